@@ -21,7 +21,10 @@ debian_install() {
 rustup_add() {
   has rustup || return 1
   say "asking rustup for $*"
-  RUSTUP_MAX_RETRIES=0 rustup component add "$@" 2>/dev/null
+  # On a closed network rustup waits for ever. macOS has no `timeout`.
+  local limit=()
+  has timeout && limit=(timeout 90)
+  RUSTUP_MAX_RETRIES=0 RUSTUP_DOWNLOAD_TIMEOUT=20 ${limit[@]+"${limit[@]}"} rustup component add "$@" 2>/dev/null
 }
 
 use_debian_rust() {
@@ -47,7 +50,6 @@ if ! builds_wasm rustc && ! builds_wasm "$CACHE/debian-rust/bin/rustc"; then
   { rustup_add rust-src && builds_wasm rustc; } || use_debian_rust
 fi
 cargo_tool wasm-bindgen "$BINDGEN_VERSION" wasm-bindgen-cli --bin wasm-bindgen
-cargo_tool trunk "$TRUNK_VERSION" trunk --locked --no-default-features --features rustls
 
 if ! cmp -s package-lock.json node_modules/.installed; then
   say "installing the npm packages of package-lock.json into node_modules"

@@ -1,6 +1,5 @@
 # Sourced by the other scripts: where the tools live, and how to call the compiler for wasm.
 
-TRUNK_VERSION=0.21.14
 BINDGEN_VERSION=0.2.130
 
 # Outside the checkout, so that a fresh clone reuses the tools and the compiled dependencies.
@@ -17,7 +16,7 @@ builds_wasm() {
   [ "${minor:-0}" -ge 95 ] && [ -f "$("$1" --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock" ]
 }
 
-# wasm plain|threads COMMAND...: runs a cargo or trunk command for the browser.
+# wasm plain|threads COMMAND...: runs a cargo command for the browser.
 # A subshell, because these settings would leak into native builds.
 wasm() (
   local kind=$1

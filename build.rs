@@ -1,0 +1,66 @@
+//! Joins each language's Fluent files into one, and stops the build where a translation is missing.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+use std::{env, fs};
+
+use fluent_syntax::ast::Entry;
+
+/// For each message or attribute, the variables that it uses.
+type Outline = BTreeMap<String, BTreeSet<String>>;
+
+fn main() {
+    // The worker has no catalogue, and need not be rebuilt for a change of wording.
+    println!("cargo::rerun-if-changed=build.rs");
+    if env::var_os("CARGO_FEATURE_FRONT").is_none() {
+        return;
+    }
+    println!("cargo::rerun-if-changed=locales");
+    let english = outline(&joined(Path::new("locales/en")));
+    for folder in fs::read_dir("locales").unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()) {
+        let (language, source) = (folder.file_name().unwrap().to_string_lossy(), joined(&folder));
+        let own = outline(&source);
+        for id in english.keys().chain(own.keys()).collect::<BTreeSet<_>>() {
+            match (english.get(id), own.get(id)) {
+                (_, None) => println!("cargo::error=locales/{language} lacks `{id}`"),
+                (None, _) => println!("cargo::error=locales/{language} has `{id}`, which English lacks"),
+                (wanted, found) if wanted != found => {
+                    println!("cargo::error=locales/{language}: `{id}` uses other variables than English")
+                }
+                _ => {}
+            }
+        }
+        fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(format!("{language}.ftl")), source).unwrap();
+    }
+}
+
+fn joined(folder: &Path) -> String {
+    let files: BTreeSet<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    files
+        .iter()
+        .filter(|path| path.extension().is_some_and(|end| end == "ftl"))
+        .map(|path| fs::read_to_string(path).unwrap() + "\n")
+        .collect()
+}
+
+fn outline(source: &str) -> Outline {
+    let resource = fluent_syntax::parser::parse(source).unwrap_or_else(|(_, errors)| {
+        panic!("the catalogue does not parse at: {}", &source[errors[0].slice.clone().unwrap_or_default()]);
+    });
+    let mut outline = Outline::new();
+    for entry in resource.body {
+        let Entry::Message(message) = entry else { continue };
+        let attributes = message
+            .attributes
+            .iter()
+            .map(|attribute| (format!("{}.{}", message.id.name, attribute.id.name), &attribute.value));
+        for (id, pattern) in message.value.iter().map(|value| (message.id.name.to_owned(), value)).chain(attributes) {
+            // The tree's debug form reaches variables inside selectors without a walk of our own.
+            let tree = format!("{pattern:?}");
+            let variables =
+                tree.split("VariableReference").skip(1).filter_map(|rest| Some(rest.split('"').nth(1)?.to_owned()));
+            assert!(outline.insert(id.clone(), variables.collect()).is_none(), "the catalogue has `{id}` twice");
+        }
+    }
+    outline
+}

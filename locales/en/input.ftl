@@ -1,0 +1,31 @@
+# What is wrong with a link, a study file or an option.
+
+not-a-number = { $name } must be a finite number, but is “{ $value }”.
+not-whole = { $name } must be a whole number, zero or more, but is “{ $value }”.
+out-of-range = { $name } must be between { $low } and { $high }, but is { $value }.
+too-many = { $name } is too large: { $size }, where the limit is { $limit }.
+unknown-choice = There is no { $name } called “{ $value }”. Choose from: { $known }.
+unknown-parameter = Unknown parameter “{ $name }”. This model has: { $known }.
+unknown-parameter-close = Unknown parameter “{ $name }”. Did you mean { $closest }?
+unknown-place = There are no surveys for “{ $place }”. The closest bundled name is { $closest }.
+is-a-choice = { $name } is not a quantity but a choice of: { $known }.
+range-backwards = The range of { $name } runs backwards, from { $low } to { $high }.
+link-damaged = This part of the link is damaged: “{ $part }”.
+link-cut-short = The link is damaged or was cut short: it should carry { $count } surveys, but has { $found }.
+newer-format = This was made by a newer version of Tumbuh (format { $format }; this one reads up to { $known }). Update Tumbuh to open it.
+study-file-damaged = This is not a whole Tumbuh study file: { $cause }.
+surveys-out-of-order = Surveys must go from oldest to newest, one a year; { $year } is repeated or out of order.
+severe-over-total = In { $year }, severe wasting ({ $severe }%) is more than all wasting ({ $wasting }%), which includes it.
+scenario-name-taken = Each scenario needs a name of its own; “{ $name }” is blank or taken.
+lever-ends-early = A lever that starts in { $start } cannot end in { $end }.
+cannot-read = Cannot read { $file }: { $cause }.
+needs-name-and-value = { $option } needs NAME=VALUE, but got “{ $text }”.
+which-place = The data hold { $count } places. Choose one with --place, such as: { $examples }.
+place-not-in-data = The data have no place called “{ $place }”. They hold: { $examples }.
+place-chosen = The data hold { $count } places; using { $place }. Choose another with --place.
+unknown-set = There is no set of places called “{ $name }” here. A set that you import stays in your own browser; “provinces” is built in.
+axes-the-same = A map needs two different parameters, but both are { $name }.
+needs-compartments = This analysis needs a compartment model, and { $model } follows individual children. Use its projection.
+needs-surveys = This analysis needs a model that is fitted to places’ surveys, and { $model } is not.
+no-controls = The model { $model } has no controls to optimise. Try tb-stunting or wasting-stunting.
+fit-needs-series = To fit the chosen parameters, give some observations after the start.

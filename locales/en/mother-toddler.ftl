@@ -1,0 +1,47 @@
+mother-toddler = Mothers and toddlers
+    .question = How do nutrition for toddlers and education for mothers work together?
+    .about = Toddlers at risk can show early signs and then become stunted, unless nutrition support reaches them first. Their risk rises
+        with the number of mothers who lack support, and education gives mothers that support. Toddlers leave only by a 70-year
+        life span, so the counts describe a life-long cohort, not today’s under-fives.
+    .paper = Sabran, Annur and Laura, BAREKENG 19(4), 2317–2334, 2025.
+    .values = The equations and both presets are the paper’s, for West Sumatra. Most of its rates are assumptions. The two scenarios are our examples.
+mother-toddler-preset-published = The paper’s values
+mother-toddler-preset-intervention = The paper’s intervention
+mother-toddler-threshold = Reproduction number R₀
+    .meaning = Above 1, stunting keeps itself going in this model; below 1 it fades. The paper counts three steps in each round, so this is a cube root.
+
+mother-toddler-s_t = Toddlers at risk
+mother-toddler-e_t = Toddlers with early signs
+mother-toddler-in_t = Stunted toddlers
+mother-toddler-r_t = Protected toddlers
+mother-toddler-s_m = Mothers not yet reached
+mother-toddler-in_m = Mothers needing support
+mother-toddler-ed_m = Mothers with education
+
+mother-toddler-alpha = Early signs appearing
+    .meaning = How fast toddlers at risk show early signs when their mothers need support.
+mother-toddler-tau = Toddlers for each mother
+    .meaning = The number of toddlers divided by the number of mothers.
+mother-toddler-beta = Early signs turning to stunting
+    .meaning = One over the first 1,000 days of life.
+mother-toddler-gamma = Nutrition for toddlers at risk
+    .meaning = How fast toddlers at risk are protected by nutrition support.
+mother-toddler-delta = Nutrition after early signs
+    .meaning = How fast toddlers with early signs recover with nutrition support.
+mother-toddler-epsilon = Mothers coming to need support
+    .meaning = How fast that happens where toddlers are stunted.
+mother-toddler-eta = Education for all mothers
+    .meaning = How fast education reaches mothers before they need support.
+mother-toddler-omega = Education for mothers in need
+    .meaning = How fast education reaches mothers who need support.
+mother-toddler-mu_t = Deaths of toddlers
+    .meaning = One over a life of 70 years.
+mother-toddler-mu_m = Deaths of mothers
+    .meaning = One over a life of 70 years.
+mother-toddler-births_t = New toddlers
+    .meaning = Enough to keep 393,475 toddlers.
+mother-toddler-births_m = New mothers
+    .meaning = Enough to keep 1,351,670 mothers.
+
+mother-toddler-scenario-nutrition = Nutrition doubled
+mother-toddler-scenario-education = Education doubled

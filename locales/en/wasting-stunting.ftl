@@ -1,0 +1,98 @@
+# The main model. A parameter has a label, a meaning and a source.
+
+wasting-stunting = Wasting and stunting
+    .question = Will stunting and wasting reach their targets, and what would it take?
+    .about = Children move between four weight-for-height states. Apart from that, each is stunted or not. Wasting makes stunting
+        more likely, and stunting makes wasting more likely. Newborns come in as five-year-olds leave.
+    .paper = Rahmi, Ekasasmita, Fajri, Nisardi, Kusnaeni and Nurahmad, “Modeling Coupled Wasting–Stunting Dynamics and Chronic
+        Undernutrition Persistence in Indonesia”, doi:10.19139/soic-2310-5070-3543.
+    .values = The equations and rates are the paper’s. Three inputs that it does not print were worked back from its tables.
+    .rest = Not stunted
+wasting-stunting-preset-published = The paper’s published values
+wasting-stunting-threshold = Wasting index R_W
+    .meaning = The paper’s index compares how fast children become wasted with how fast they leave that state. It is not an
+        epidemic threshold: wasting does not spread from child to child, so it does not die out when the index is below 1.
+
+wasting-stunting-o = Overweight
+wasting-stunting-n = Normal weight
+wasting-stunting-w = Moderately wasted
+wasting-stunting-v = Severely wasted
+wasting-stunting-s = Stunted
+
+wasting-stunting-stunting = Stunting
+    .meaning = Children under five who are too short for their age
+wasting-stunting-wasting = Wasting
+    .meaning = Children under five who are too thin for their height, severe cases included
+wasting-stunting-moderate_wasting = Moderate wasting
+wasting-stunting-severe_wasting = Severe wasting
+    .meaning = Children under five who are dangerously thin for their height
+wasting-stunting-overweight = Overweight
+wasting-stunting-normal = Normal weight
+
+wasting-stunting-gamma_nw = Becoming wasted
+    .meaning = How fast children of normal weight become wasted.
+    .source = Fitted in the paper; 95% interval 0.0204–0.0249.
+    .lever = Prevent wasting
+wasting-stunting-gamma_ws = Wasting turning severe
+    .meaning = How fast moderately wasted children become severely wasted.
+    .source = Fitted in the paper; 95% interval 0.0068–0.0640.
+wasting-stunting-lambda_0 = Becoming stunted
+    .meaning = How fast children who are not stunted become so.
+    .source = Fitted in the paper; 95% interval 0.0421–0.0538.
+    .lever = Prevent stunting
+wasting-stunting-phi_w = Recovery from wasting
+    .meaning = How fast moderately wasted children return to normal weight.
+    .source = The paper, from the share who recovered with supplementary feeding.
+    .lever = Treat wasting
+wasting-stunting-phi_sw = Recovery from severe wasting
+    .meaning = How fast severely wasted children return to normal weight.
+    .source = The paper: half the rate for moderate wasting.
+    .lever = Treat severe wasting
+wasting-stunting-phi_s = Recovery from stunting
+    .meaning = How fast stunted children catch up in height.
+    .source = The paper: referral coverage of 0.58% times an effectiveness of 166 in 381.
+    .lever = Treat stunting
+wasting-stunting-alpha = Extra stunting risk if wasted
+    .meaning = A wasted child’s added risk of stunting: 0.8 means 80% more.
+    .source = The paper, from a published relative risk.
+wasting-stunting-eta = Extra wasting risk if stunted
+    .meaning = A stunted child’s added risk of wasting: 0.5 means 50% more.
+    .source = Assumed in the paper.
+wasting-stunting-mu = Deaths
+    .meaning = How fast children under five die, from any cause.
+    .source = The paper, from national statistics.
+wasting-stunting-delta = Turning five
+    .meaning = How fast children leave the under-five group.
+    .source = One over five years.
+wasting-stunting-q_w = Low birth weight
+    .meaning = The share of babies born under 2.5 kg.
+    .source = Worked back from the paper’s Table 6. A place’s surveys replace it where they give it.
+    .lever = Reduce low birth weight
+wasting-stunting-gamma_no = Becoming overweight
+    .meaning = How fast children of normal weight become overweight.
+    .source = Worked back from the paper’s Table 11. A fitted study sets it so that overweight stays level.
+wasting-stunting-gamma_on = Leaving overweight
+    .meaning = How fast overweight children return to normal weight.
+    .source = Worked back from the paper’s Table 11.
+wasting-stunting-lbw_share = Low-weight babies born wasted
+    .meaning = The share of low-weight babies who start life wasted.
+    .source = Added by Tumbuh; 1 gives the paper’s model. A fitted study lowers it where the surveys need that.
+wasting-stunting-lambda_trend = Yearly fall in stunting onset
+    .meaning = How fast the rate of becoming stunted falls: 0.03 is about 3% a year.
+    .source = Added by Tumbuh; 0 gives the paper’s model.
+wasting-stunting-equations = Form of the equations
+    .meaning = Whether every child who leaves one state arrives in another, or the equations stand as the paper prints them.
+    .source = Added by Tumbuh, for comparison.
+    .vconserving = Conserving children
+    .vprinted = As printed
+wasting-stunting-weight_stunting = Harm of stunting
+    .meaning = The cost of one percentage point of stunting for one year.
+wasting-stunting-weight_wasting = Harm of wasting
+    .meaning = The cost of one percentage point of wasting for one year.
+wasting-stunting-cost_1 = Cost of prevention
+    .meaning = Full effort ends all new stunting and wasting, and costs half this much a year. Half the effort costs a quarter of that.
+wasting-stunting-cost_2 = Cost of treatment
+    .meaning = Full effort doubles all three recovery rates, and costs half this much a year. Half the effort costs a quarter of that.
+
+wasting-stunting-scenario-moderate = Treatment +25%
+wasting-stunting-scenario-intensive = Treatment +50%

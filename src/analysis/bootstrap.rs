@@ -1,0 +1,72 @@
+//! How far could the fitted rates be off, given the error of the surveys?
+
+use serde::{Deserialize, Serialize};
+
+use super::Analysis;
+use super::calibration::Calibration;
+use super::replicates::{self, Replicates, USUAL_REFITS};
+use crate::message::{Message, Result};
+use crate::solve::parallel::Progress;
+use crate::solve::statistics::{Interval, quantile};
+use crate::study::Study;
+use crate::table::Table;
+use crate::{limits, row};
+
+const BINS: usize = 30;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bootstrap {
+    pub spreads: Vec<Spread>,
+    pub refits: usize,
+    pub failed: usize,
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spread {
+    pub parameter: String,
+    pub estimate: f64,
+    pub interval: Interval,
+    /// The middle of each bin and its count, over the central 99% of the refits.
+    pub histogram: Vec<(f64, usize)>,
+}
+
+impl Analysis for Bootstrap {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let count = limits::samples(study.samples, USUAL_REFITS, limits::REFITS)?;
+        let Calibration { setup, mut notices, .. } = Calibration::with_estimates(study)?;
+        let replicates = Replicates::of(&setup, count, study.seed, progress)?;
+        notices.extend(replicates.notice());
+        notices.push(replicates::scope(&setup));
+        let spread = |index: usize| {
+            let mut sample: Vec<_> = replicates.refits.iter().map(|refit| refit.setup.values[index]).collect();
+            Spread {
+                parameter: setup.spec().parameters[index].name.into(),
+                estimate: setup.values[index],
+                interval: Interval::of_sample(&mut sample).including(setup.values[index]),
+                histogram: histogram(&mut sample),
+            }
+        };
+        let spreads = setup.free().into_iter().map(spread).collect();
+        Ok(Self { spreads, refits: replicates.refits.len(), failed: replicates.failed, notices })
+    }
+
+    fn table(&self) -> Table {
+        let rows = self.spreads.iter().map(|of| row![&of.parameter, of.estimate, of.interval.low, of.interval.high]);
+        Table { columns: &["parameter", "estimate", "low", "high"], rows: rows.collect() }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+fn histogram(sample: &mut [f64]) -> Vec<(f64, usize)> {
+    let (low, high) = (quantile(sample, 0.005), quantile(sample, 0.995));
+    let width = (high - low) / BINS as f64;
+    let mut bins: Vec<_> = (0..BINS).map(|bin| (low + (bin as f64 + 0.5) * width, 0)).collect();
+    for value in sample.iter().filter(|value| (low..=high).contains(*value)) {
+        bins[(((value - low) / width) as usize).min(BINS - 1)].1 += 1;
+    }
+    bins
+}

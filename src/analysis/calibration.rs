@@ -1,0 +1,102 @@
+//! Fitting a study's free parameters. Every analysis starts here.
+
+use super::objective::{FINE, Objective};
+use super::setup::{Setup, Status};
+use crate::message;
+use crate::message::{Message, Result};
+use crate::solve::Run;
+use crate::solve::fixed::step_for;
+use crate::solve::least_squares::best_of;
+use crate::study::Study;
+
+/// The fit starts from the preset's values times each of these.
+const START_FACTORS: [f64; 3] = [1.0, 0.2, 5.0];
+
+pub struct Calibration {
+    pub setup: Setup,
+    /// The sum of squared errors, where there is anything to compare.
+    pub objective: Option<f64>,
+    pub converged: bool,
+    /// A parameter and its value from the projection's start.
+    pub future: Vec<(usize, f64)>,
+    pub notices: Vec<Message>,
+}
+
+impl Calibration {
+    pub fn of(study: &Study) -> Result<Self> {
+        let mut notices = Vec::new();
+        let mut setup = Setup::new(study, &mut notices)?;
+        let (spec, objective) = (setup.spec(), Objective::new(&setup, FINE));
+        let start = |value: &dyn Fn(usize, f64) -> f64| {
+            let mut point = objective.point();
+            point.iter_mut().zip(&objective.free).for_each(|(unknown, &index)| *unknown = value(index, *unknown));
+            point
+        };
+        let is_trending =
+            |index| setup.trend.is_some_and(|trend| [trend.parts.level, trend.parts.slope].contains(&index));
+        let mut starts: Vec<_> = START_FACTORS
+            .map(|factor| start(&|index, value| if is_trending(index) { value } else { value * factor }))
+            .into();
+        if !study.guess.is_empty() {
+            starts.push(start(&|index, value| *study.guess.get(spec.parameters[index].name).unwrap_or(&value)));
+        }
+        starts.dedup();
+        let Some(minimum) = best_of(&|point| objective.residuals(point), &starts, &objective.bounds) else {
+            // Running the model alone names the cause.
+            return Err(step_for(&setup.past(), setup.last, FINE).err().unwrap_or(message!("fit-failed")));
+        };
+        objective.store(&minimum.point, &mut setup);
+        for (&index, bounds) in objective.free.iter().zip(&objective.bounds) {
+            let value = setup.values[index];
+            if value == bounds.0 || value == bounds.1 {
+                setup.status[index] = Status::AtBound;
+                notices.push(message!("fit-at-bound", name = spec.term(spec.parameters[index].name), value = value));
+            }
+        }
+        if !minimum.converged {
+            notices.push(message!("fit-not-converged"));
+        }
+        if !objective.free.is_empty() && objective.freedom() == 0 && setup.trend.is_none() {
+            notices.push(message!(
+                "fit-too-few",
+                figures = objective.compared.len(),
+                parameters = objective.free.len()
+            ));
+        }
+        let mut unique = Vec::new();
+        notices.into_iter().for_each(|notice| unique.extend((!unique.contains(&notice)).then_some(notice)));
+        let future =
+            study.future.iter().map(|(name, &value)| Ok((spec.parameter(name)?, value))).collect::<Result<_>>()?;
+        let objective = (!objective.compared.is_empty()).then_some(minimum.objective);
+        Ok(Self { setup, objective, converged: minimum.converged, future, notices: unique })
+    }
+
+    /// For the analyses of a fit's uncertainty: it says why where nothing was estimated.
+    pub fn with_estimates(study: &Study) -> Result<Self> {
+        let calibration = Self::of(study)?;
+        match (calibration.setup.free().is_empty(), study.uses_surveys()) {
+            (false, _) => Ok(calibration),
+            (true, false) => Err(message!("nothing-fitted-preset")),
+            (true, true) if calibration.objective.is_none() => Err(message!("nothing-fitted-one-survey")),
+            (true, true) => Err(message!("nothing-fitted-all-held")),
+        }
+    }
+
+    /// The baseline projection.
+    pub fn outlook(&self) -> Run {
+        self.outlook_of(&self.setup)
+    }
+
+    /// The same for a refit. A what-if moves its estimates in proportion, so that their uncertainty is kept.
+    pub fn outlook_of(&self, refit: &Setup) -> Run {
+        let mut run = refit.onward();
+        for &(index, wanted) in &self.future {
+            let (estimate, (low, high)) = (self.setup.values[index], refit.spec().parameters[index].limits);
+            let value = &mut run.parameters[index];
+            let moved =
+                if low == 0.0 && estimate > 0.0 { wanted * (*value / estimate) } else { wanted + (*value - estimate) };
+            *value = moved.clamp(low, high);
+        }
+        run
+    }
+}

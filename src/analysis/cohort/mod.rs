@@ -1,0 +1,186 @@
+//! What becomes of a population that is followed child by child?
+
+mod simulation;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::simulation::{GROUPS, Life};
+use self::simulation::{Simulation, Tally};
+use super::Analysis;
+use super::fit::History;
+use super::project::{Path, Projection, all_scenarios};
+use super::setup::given_values;
+use crate::message::{Message, Result};
+use crate::models::child_cohort::{Height, Rules, SPEC, StartOdds};
+use crate::solve::parallel::{self, Progress};
+use crate::solve::statistics::Interval;
+use crate::study::{Scenario, Study};
+use crate::table::Table;
+use crate::{limits, message, row};
+
+pub const USUAL_CHILDREN: usize = 100_000;
+/// Children in one thread's task.
+const CHUNK: usize = 1_200;
+const Z: f64 = 1.96;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cohort {
+    pub children: usize,
+    /// Its bands are the simulation's own error.
+    pub projection: Projection,
+    /// Stunting in the last month: by scenario, then by each of [`GROUPS`].
+    pub groups: Vec<Vec<Percent>>,
+    /// Each scenario's stunting less the baseline's in the last month, child for child.
+    pub differences: Vec<Percent>,
+    pub lives: Vec<Life>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Percent {
+    pub value: f64,
+    pub interval: Interval,
+}
+
+impl Percent {
+    /// With Wilson's interval, which stays sensible near zero.
+    fn of(cases: u32, children: u32) -> Self {
+        let (cases, children) = (f64::from(cases), f64::from(children.max(1)));
+        let (centre, reach) = (cases + Z * Z / 2.0, Z * (cases * (children - cases) / children + Z * Z / 4.0).sqrt());
+        let [low, high] = [centre - reach, centre + reach].map(|cases| 100.0 * cases / (children + Z * Z));
+        let value = 100.0 * cases / children;
+        Self { value, interval: Interval { low: low.max(0.0), high: high.min(100.0) }.including(value) }
+    }
+
+    /// Only the children whose fate differs add any error.
+    fn paired([worse, better]: [u32; 2], children: usize) -> Self {
+        let (net, changed, children) =
+            (f64::from(worse) - f64::from(better), f64::from(worse + better), children as f64);
+        let (value, reach) = (100.0 * net / children, 100.0 * Z * (changed - net * net / children).sqrt() / children);
+        Self { value, interval: Interval { low: value - reach, high: value + reach } }
+    }
+}
+
+impl Analysis for Cohort {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        study.check()?;
+        let (preset, values, _) = given_values(study)?;
+        let (children, times) = (study.children.unwrap_or(USUAL_CHILDREN), months(study, preset.until)?);
+        let (last, scenarios) = (times[times.len() - 1], all_scenarios(study).collect::<Vec<_>>());
+        let rules =
+            scenarios.iter().map(|scenario| monthly_rules(study, &values, scenario, last)).collect::<Result<_>>()?;
+        let simulation =
+            Simulation { before: Rules::new(&values), start: StartOdds::new(&values), rules, seed: study.seed };
+
+        let mut tally = Tally::new(scenarios.len(), last);
+        let chunk = |chunk: usize| simulation.run(chunk * CHUNK..children.min((chunk + 1) * CHUNK));
+        parallel::for_each(children.div_ceil(CHUNK), 16, progress, chunk, |part| tally.add(part));
+
+        let path = |(at, scenario): (usize, Scenario)| {
+            let months: Vec<_> =
+                times.iter().map(|&month| outputs(&tally.heights[month * tally.scenarios + at])).collect();
+            let values = months.iter().map(|outputs| outputs.iter().map(|percent| percent.value).collect()).collect();
+            let band = months.iter().map(|outputs| outputs.iter().map(|percent| percent.interval).collect()).collect();
+            Path { scenario: scenario.name, values, band: Some(band) }
+        };
+        let projection = Projection {
+            start: 0.0,
+            outputs: SPEC.outputs.iter().map(|&name| name.into()).collect(),
+            paths: scenarios.into_iter().enumerate().map(path).collect(),
+            times: times.iter().map(|&month| month as f64).collect(),
+            history: History::default(),
+            estimates: Vec::new(),
+            notices: vec![message!("cohort-not-a-forecast"), message!("cohort-bands")],
+        };
+        let groups = tally
+            .groups
+            .iter()
+            .map(|groups| groups.iter().map(|&[stunted, all]| Percent::of(stunted, all)).collect())
+            .collect();
+        let differences = tally.changes.iter().map(|&changes| Percent::paired(changes, children)).collect();
+        Ok(Self { children, projection, groups, differences, lives: tally.lives })
+    }
+
+    fn table(&self) -> Table {
+        self.projection.table()
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.projection.notices
+    }
+}
+
+impl Cohort {
+    pub fn groups_table(&self) -> Table {
+        let by_scenario = self.projection.paths.iter().zip(&self.groups);
+        let rows = by_scenario.flat_map(|(path, groups)| {
+            GROUPS
+                .iter()
+                .zip(groups)
+                .map(|(group, of)| row![&path.scenario, *group, of.value, of.interval.low, of.interval.high])
+        });
+        Table { columns: &["scenario", "group", "value", "low", "high"], rows: rows.collect() }
+    }
+
+    pub fn differences_table(&self) -> Table {
+        let rows = self
+            .projection
+            .paths
+            .iter()
+            .zip(&self.differences)
+            .skip(1)
+            .map(|(path, of)| row![&path.scenario, of.value, of.interval.low, of.interval.high]);
+        Table { columns: &["scenario", "difference", "low", "high"], rows: rows.collect() }
+    }
+
+    pub fn lives_table(&self) -> Table {
+        let name = |height: Height| ["not_stunted", "moderate", "severe"][height as usize];
+        let months = |(child, life): (usize, &Life)| -> Vec<_> {
+            life.heights
+                .iter()
+                .enumerate()
+                .map(|(age, &height)| row![child as f64 + 1.0, age as f64, name(height)])
+                .collect()
+        };
+        Table { columns: &["child", "age", "state"], rows: self.lives.iter().enumerate().flat_map(months).collect() }
+    }
+}
+
+/// The months to report, in order.
+fn months(study: &Study, usual_last: f64) -> Result<Vec<usize>> {
+    let month = |name, time: f64| {
+        limits::within(name, time, (0.0, SPEC.clock.horizon()))?;
+        if time.fract() == 0.0 { Ok(time as usize) } else { Err(message!("not-whole", name = name, value = time)) }
+    };
+    if study.times.is_empty() {
+        return Ok((0..=month("until", study.until.unwrap_or(usual_last))?).collect());
+    }
+    let months =
+        study.times.iter().map(|&time| month("times", time)).collect::<Result<std::collections::BTreeSet<_>>>()?;
+    Ok(months.into_iter().collect())
+}
+
+fn monthly_rules(study: &Study, values: &[f64], scenario: &Scenario, last: usize) -> Result<Vec<Rules>> {
+    let mut values = values.to_vec();
+    for (name, &value) in &study.future {
+        values[SPEC.parameter(name)?] = value;
+    }
+    let curves = scenario.levers.iter().map(|lever| lever.curve(SPEC, 0.0)).collect::<Result<Vec<_>>>()?;
+    let rules = |month: usize| {
+        let mut values = values.clone();
+        for curve in &curves {
+            let (low, high) = SPEC.parameters[curve.parameter].limits;
+            values[curve.parameter] = (values[curve.parameter] * curve.after(month as f64)).clamp(low, high);
+        }
+        Rules::new(&values)
+    };
+    Ok((0..last).map(rules).collect())
+}
+
+/// In the order of the model's outputs.
+fn outputs(bands: &[[u32; 3]; 6]) -> Vec<Percent> {
+    let [normal, moderate, severe] = [0, 1, 2].map(|height| bands.iter().map(|band| band[height]).sum::<u32>());
+    let all = normal + moderate + severe;
+    let by_band =
+        bands.iter().map(|&[normal, moderate, severe]| Percent::of(moderate + severe, normal + moderate + severe));
+    [Percent::of(moderate + severe, all), Percent::of(severe, all)].into_iter().chain(by_band).collect()
+}

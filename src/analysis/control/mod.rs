@@ -1,0 +1,129 @@
+//! How hard should each control be pushed, and when, for the least harm and cost together?
+
+pub mod problem;
+
+use serde::{Deserialize, Serialize};
+
+use self::problem::Problem;
+use super::Analysis;
+use super::calibration::Calibration;
+use crate::message::{Message, Result};
+use crate::solve::parallel::{self, Progress};
+use crate::study::Study;
+use crate::table::Table;
+use crate::{message, row};
+
+/// About how many times are reported.
+const REPORTED: usize = 100;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OptimalControl {
+    pub controls: Vec<String>,
+    pub burdens: Vec<String>,
+    pub times: Vec<f64>,
+    /// None of the controls, each alone, and then all.
+    pub strategies: Vec<Strategy>,
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Strategy {
+    /// `none`, a control's name, or `both`.
+    pub name: String,
+    pub cost: f64,
+    /// New cases over the whole run; for shares, in each hundred children.
+    pub cases: f64,
+    pub converged: bool,
+    /// By control, then by time.
+    pub efforts: Vec<Vec<f64>>,
+    /// By burden, then by time.
+    pub burdens: Vec<Vec<f64>>,
+}
+
+impl OptimalControl {
+    pub fn uncontrolled(&self) -> &Strategy {
+        &self.strategies[0]
+    }
+
+    pub fn best(&self) -> &Strategy {
+        &self.strategies[self.strategies.len() - 1]
+    }
+
+    pub fn paths_table(&self) -> Table {
+        let mut rows = Vec::new();
+        for strategy in &self.strategies {
+            for (name, path) in
+                self.controls.iter().zip(&strategy.efforts).chain(self.burdens.iter().zip(&strategy.burdens))
+            {
+                rows.extend(self.times.iter().zip(path).map(|(&time, &value)| row![&strategy.name, time, name, value]));
+            }
+        }
+        Table { columns: &["strategy", "time", "name", "value"], rows }
+    }
+}
+
+impl Analysis for OptimalControl {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let problem = Problem::new(calibration.outlook(), calibration.setup.until)?;
+        let controls: Vec<_> = problem.steering.controls.iter().map(|control| control.name).collect();
+        let names: Vec<_> = ["none"].iter().chain(&controls).chain(&["both"]).copied().collect();
+        let last = problem.times.len() - 1;
+        let thin = |path: &[f64]| {
+            path[..last].iter().step_by(last.div_ceil(REPORTED)).chain([&path[last]]).copied().collect::<Vec<_>>()
+        };
+        let strategy = |at: usize| {
+            let allowed: Vec<_> = controls.iter().map(|control| [*control, "both"].contains(&names[at])).collect();
+            let (efforts, converged) = problem.optimise(&allowed)?;
+            let outcome = problem.outcome(&efforts)?;
+            let (efforts, burdens) = (
+                efforts.iter().map(|path| thin(path)).collect(),
+                outcome.burdens.iter().map(|path| thin(path)).collect(),
+            );
+            Ok(Strategy {
+                name: names[at].into(),
+                cost: outcome.cost,
+                cases: problem.cases(&outcome),
+                converged,
+                efforts,
+                burdens,
+            })
+        };
+        let strategies = parallel::map(names.len(), 2, progress, strategy).into_iter().collect::<Result<Vec<_>>>()?;
+
+        let mut notices = calibration.notices;
+        notices.extend(
+            strategies
+                .iter()
+                .filter(|of| !of.converged)
+                .map(|of| message!("control-not-converged", strategy = message!(format!("strategy-{}", of.name)))),
+        );
+        let burdens = problem.steering.burdens.iter().map(|&(output, _)| output.into()).collect();
+        Ok(Self {
+            controls: controls.into_iter().map(Into::into).collect(),
+            burdens,
+            times: thin(&problem.times),
+            strategies,
+            notices,
+        })
+    }
+
+    fn table(&self) -> Table {
+        let (best, none) = (self.best(), self.uncontrolled());
+        let mut rows = vec![
+            row!["cost", best.cost],
+            row!["cost_uncontrolled", none.cost],
+            row!["cases_averted", none.cases - best.cases],
+        ];
+        for alone in self.strategies.iter().filter(|strategy| self.controls.contains(&strategy.name)) {
+            rows.push(row![&format!("cost_{}_only", alone.name), alone.cost]);
+            rows.push(row![&format!("cases_averted_{}_only", alone.name), none.cases - alone.cases]);
+        }
+        rows.push(row!["converged", f64::from(u8::from(self.strategies.iter().all(|strategy| strategy.converged)))]);
+        Table { columns: &["name", "value"], rows }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

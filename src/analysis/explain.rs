@@ -1,0 +1,60 @@
+//! What is the model, and what is flowing where at one moment?
+
+use serde::{Deserialize, Serialize};
+
+use super::Analysis;
+use super::calibration::Calibration;
+use super::fit::Estimate;
+use crate::message::{Message, Result};
+use crate::models::symbolic::Formulas;
+use crate::models::{self, Node};
+use crate::solve::adaptive;
+use crate::solve::parallel::Progress;
+use crate::study::Study;
+use crate::table::Table;
+use crate::{limits, row};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Explanation {
+    pub model: String,
+    pub time: f64,
+    /// The projection's first and last time.
+    pub span: (f64, f64),
+    pub state: Vec<f64>,
+    pub formulas: Formulas,
+    pub estimates: Vec<Estimate>,
+    pub notices: Vec<Message>,
+}
+
+impl Analysis for Explanation {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let (setup, onward) = (&calibration.setup, calibration.outlook());
+        let time = study.at.unwrap_or(setup.start);
+        limits::within("at", time, (setup.first, setup.start + setup.spec().clock.horizon()))?;
+        let run = if time < setup.start { setup.past() } else { onward };
+        let state = adaptive::states(&run, &[time])?.remove(0);
+        let formulas = run.model.formulas(time - run.origin, &state, &run.parameters_at(time));
+        let (span, estimates) = ((setup.start, setup.until), Estimate::all(setup));
+        Ok(Self { model: study.model.clone(), time, span, state, formulas, estimates, notices: calibration.notices })
+    }
+
+    fn table(&self) -> Table {
+        let spec = models::spec(&self.model).expect("it was run");
+        let name = |node| match node {
+            Node::In(index) => spec.compartments[index].name,
+            Node::Outside => "outside",
+            Node::Rest => "rest",
+        };
+        let rows = self
+            .formulas
+            .flows
+            .iter()
+            .map(|flow| row![name(flow.from), name(flow.to), flow.value * spec.scale.shown_factor()]);
+        Table { columns: &["from", "to", "flow"], rows: rows.collect() }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

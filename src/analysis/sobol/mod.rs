@@ -1,0 +1,80 @@
+//! Which inputs account for the variation in an output, when all of them vary at once?
+
+pub mod estimator;
+
+use serde::{Deserialize, Serialize};
+
+use self::estimator::{Indices, estimate};
+use super::Analysis;
+use super::experiment::{Design, Experiment};
+use crate::message::{Message, Result};
+use crate::solve::parallel::Progress;
+use crate::study::Study;
+use crate::table::{Cell, Table};
+use crate::{limits, message, row};
+
+pub const USUAL_SAMPLES: usize = 16_384;
+/// An interval wider than this calls for more samples.
+const TOO_WIDE: f64 = 0.1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sobol {
+    pub design: Design,
+    pub samples: usize,
+    /// By response, then by factor. None for a response that does not vary.
+    pub indices: Vec<Option<Vec<Indices>>>,
+    pub notices: Vec<Message>,
+}
+
+impl Sobol {
+    pub fn runs(&self) -> usize {
+        self.samples * (self.design.factors.len() + 2)
+    }
+
+    pub fn needs_more_samples(&self) -> bool {
+        let mut all = self.indices.iter().flatten().flatten().flat_map(|indices| [indices.first, indices.total]);
+        all.any(|index| index.interval.high - index.interval.low > TOO_WIDE)
+    }
+}
+
+impl Analysis for Sobol {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let samples = limits::samples(study.samples, USUAL_SAMPLES, limits::SOBOL_SAMPLES)?;
+        let experiment = Experiment::new(study)?;
+        let ensemble = experiment.ensemble()?;
+        let shape = (experiment.design.factors.len(), ensemble.responses());
+        let function = || {
+            let mut runner = ensemble.runner();
+            move |point: &[_], responses: &mut [_]| runner.respond(point, responses)
+        };
+        let (indices, failed) = estimate(function, shape, samples, study.seed, progress)?;
+
+        let notices = experiment.sampling_notices(indices.iter().map(Option::is_some), failed, samples);
+        let mut sobol = Self { design: experiment.design, samples, indices, notices };
+        if sobol.needs_more_samples() {
+            sobol.notices.push(message!("sobol-more-samples", width = TOO_WIDE));
+        }
+        Ok(sobol)
+    }
+
+    fn table(&self) -> Table {
+        let mut rows = Vec::new();
+        for (response, indices) in self.design.responses.iter().zip(&self.indices) {
+            for (at, factor) in self.design.factors.iter().enumerate() {
+                let mut row = row![response, &factor.name];
+                let both = indices.iter().flat_map(|indices| [indices[at].first, indices[at].total]);
+                row.extend(both.flat_map(|index| row![index.value, index.interval.low, index.interval.high]));
+                row.resize(8, Cell::Empty);
+                rows.push(row);
+            }
+        }
+        Table {
+            columns: &["output", "parameter", "first", "first_low", "first_high", "total", "total_low", "total_high"],
+            rows,
+        }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

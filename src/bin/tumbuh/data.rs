@@ -1,0 +1,161 @@
+//! `--data`, `--place`, and the answers to an importer's doubts.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, read_series};
+use tumbuh::data::{Indicator, Place, bundled};
+use tumbuh::message::Result;
+use tumbuh::models::choice;
+use tumbuh::study::Study;
+use tumbuh::{limits, message};
+
+use crate::options::name_and_value;
+
+#[derive(Args)]
+#[command(next_help_heading = "Data")]
+pub struct DataOptions {
+    /// Surveys as CSV, TSV, xlsx or zip; - is standard input. Several merge
+    #[arg(long = "data", value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// A bundled place, or one in the data, by name or code
+    #[arg(long, value_name = "NAME")]
+    place: Option<String>,
+    /// What a column holds: an indicator's name, place, code, year, indicator, value, subgroup or ignore
+    #[arg(long, value_name = "HEADING=ROLE")]
+    column: Vec<String>,
+    /// The year of a table that names none
+    #[arg(long)]
+    year: Option<i32>,
+    /// The indicator of a table that names none
+    #[arg(long, value_parser = Indicator::ALL.map(Indicator::name))]
+    indicator: Option<String>,
+    /// What figures of 1 or less are
+    #[arg(long, value_parser = ["percent", "fraction"])]
+    unit: Option<String>,
+    /// Whether wasting and stunting include their severe cases
+    #[arg(long, value_parser = ["included", "separate"])]
+    severe: Option<String>,
+    /// Which of two conflicting figures to keep
+    #[arg(long, value_parser = ["first", "last", "mean"])]
+    duplicates: Option<String>,
+    /// Leave out figures that are not percentages, instead of stopping
+    #[arg(long)]
+    skip_invalid: bool,
+}
+
+impl DataOptions {
+    /// With `takes_a_set`, and no `--place`, every place in the data goes in.
+    pub fn put_into(&self, study: &mut Study, takes_a_set: bool) -> Result<()> {
+        if self.files.is_empty() {
+            if let Some(name) = &self.place {
+                (study.surveys, study.population) = (Vec::new(), None);
+                study.set("place", bundled::find(name).map_or(name, |place| &place.name))?;
+            }
+            return Ok(());
+        }
+        if study.spec()?.surveys.is_none() {
+            study.series = read_series(&read_files(&self.files)?, study.spec()?)?;
+            return study.check();
+        }
+        let places = self.read(&self.files)?;
+        if takes_a_set {
+            study.places = self.only_the_named(places)?;
+            return Ok(());
+        }
+        let place = match (&self.place, &places[..]) {
+            (Some(name), _) => find(&places, name)?,
+            (None, [only]) => only,
+            (None, _) => {
+                let place = find(&places, &study.place)
+                    .map_err(|_| message!("which-place", count = places.len(), examples = examples(&places)))?;
+                eprintln!("note: {}", message!("place-chosen", count = places.len(), place = place.name.as_str()));
+                place
+            }
+        };
+        (study.place, study.surveys, study.population) = (place.name.clone(), place.surveys.clone(), place.population);
+        study.check()
+    }
+
+    /// The places in the data, or else the bundled ones; only one if `--place` names it.
+    pub fn chosen_places(&self, more_files: &[PathBuf]) -> Result<Vec<Place>> {
+        let files = [&self.files, more_files].concat();
+        self.only_the_named(if files.is_empty() { bundled::all().cloned().collect() } else { self.read(&files)? })
+    }
+
+    fn only_the_named(&self, places: Vec<Place>) -> Result<Vec<Place>> {
+        self.place.as_ref().map(|name| Ok(vec![find(&places, name)?.clone()])).unwrap_or(Ok(places))
+    }
+
+    fn read(&self, paths: &[PathBuf]) -> Result<Vec<Place>> {
+        let import = Import::read(&read_files(paths)?, &self.choices()?)?;
+        if let Some((doubt, cause)) = import.doubts.into_iter().next() {
+            return Err(message!("import-doubt", cause = cause, hint = message!(format!("import-hint-{doubt:?}"))));
+        }
+        import.notices.iter().for_each(|notice| eprintln!("note: {notice}"));
+        Ok(import.places)
+    }
+
+    fn choices(&self) -> Result<Choices> {
+        let roles: Vec<_> = Role::choices().collect();
+        let column = |pair: &String| {
+            let (heading, role) = name_and_value("--column", pair)?;
+            Ok((
+                heading.to_owned(),
+                roles[choice("role", role, &roles.iter().map(|role| role.name()).collect::<Vec<_>>())?],
+            ))
+        };
+        Ok(Choices {
+            columns: self.column.iter().map(column).collect::<Result<_>>()?,
+            year: self.year,
+            place: self.place.clone(),
+            indicator: self.indicator.as_deref().and_then(Indicator::named),
+            fractions: self.unit.as_ref().map(|unit| unit == "fraction"),
+            includes_severe: self.severe.as_ref().map(|severe| severe == "included"),
+            duplicates: self.duplicates.as_deref().map(|rule| match rule {
+                "first" => Duplicates::First,
+                "last" => Duplicates::Last,
+                _ => Duplicates::Mean,
+            }),
+            skip_invalid: self.skip_invalid,
+        })
+    }
+}
+
+fn find<'a>(places: &'a [Place], name: &str) -> Result<&'a Place> {
+    let wanted = name.trim().to_lowercase();
+    let found = places
+        .iter()
+        .find(|place| place.name.to_lowercase() == wanted)
+        .or_else(|| places.iter().find(|place| place.code.to_lowercase() == wanted));
+    found.ok_or_else(|| message!("place-not-in-data", place = name, examples = examples(places)))
+}
+
+fn examples(places: &[Place]) -> String {
+    let names: Vec<_> = places.iter().take(5).map(|place| place.name.as_str()).collect();
+    names.join("; ") + if places.len() > names.len() { "; …" } else { "" }
+}
+
+fn read_files(paths: &[PathBuf]) -> Result<Vec<File>> {
+    paths
+        .iter()
+        .map(|path| {
+            Ok(File { name: path.file_name().unwrap_or_default().to_string_lossy().into(), bytes: read_file(path)? })
+        })
+        .collect()
+}
+
+/// Stops just past the largest size allowed, which is enough for its reader to refuse it.
+pub fn read_file(path: &Path) -> Result<Vec<u8>> {
+    let read = || {
+        let source: Box<dyn Read> =
+            if path == Path::new("-") { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
+        let mut bytes = Vec::new();
+        source.take((limits::FILE_MEGABYTES * limits::MEGABYTE + 1) as u64).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    };
+    read().map_err(|error: std::io::Error| {
+        message!("cannot-read", file = path.display().to_string(), cause = error.to_string())
+    })
+}

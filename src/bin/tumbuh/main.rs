@@ -1,0 +1,65 @@
+//! The command line: a CSV on standard output, and messages on standard error.
+
+mod data;
+mod options;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::Parser;
+use tumbuh::analysis::Question;
+use tumbuh::analysis::setup::Setup;
+use tumbuh::data::places_table;
+use tumbuh::message::Result;
+use tumbuh::study::{View, file};
+
+use crate::options::Command;
+
+fn main() -> ExitCode {
+    match run(Command::parse()) {
+        Ok(output) => match std::io::stdout().write_all(output.as_bytes()) {
+            // A reader such as `head` may stop early.
+            Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => fail(&error),
+            _ => ExitCode::SUCCESS,
+        },
+        Err(message) => fail(&message),
+    }
+}
+
+fn fail(cause: &dyn std::fmt::Display) -> ExitCode {
+    eprintln!("error: {cause}");
+    ExitCode::FAILURE
+}
+
+fn run(command: Command) -> Result<String> {
+    let (view, options, own) = command.parts();
+    if let Some(threads) = options.threads {
+        // Results do not depend on the pool, so the default one will do if this cannot start.
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().ok();
+    }
+    if let Command::Import { files, json, .. } = &command {
+        // Here the first bare argument is one more file, not a study.
+        let files: Vec<_> = options.study.iter().map(Into::into).chain(files.iter().cloned()).collect();
+        let places = options.data.chosen_places(&files)?;
+        return Ok(if *json {
+            serde_json::to_string(&places).expect("places are plain data")
+        } else {
+            places_table(&places).to_csv()
+        });
+    }
+    let mut link = options.link(view, own)?;
+    if let Command::Link { view, base, json, .. } = &command {
+        link.view = view.as_deref().map_or(Ok(link.view), View::named)?;
+        if link.study.spec()?.has_compartments() {
+            // A link that cannot be opened is better refused here.
+            Setup::new(&link.study, &mut Vec::new())?;
+        }
+        let base = base.as_deref().or_else(|| Some(options.study.as_ref()?.split_once('#')?.0)).unwrap_or("");
+        return Ok(if *json { file::write(&link) } else { format!("{base}{link}\n") });
+    }
+    let question =
+        view.and_then(|view| Question::of_view(view, &link.study)).expect("every other command asks a question");
+    let answer = question.ask(&link.study, &|_| {})?;
+    answer.to_notices().iter().for_each(|notice| eprintln!("note: {notice}"));
+    Ok(answer.to_table().to_csv())
+}

@@ -1,0 +1,56 @@
+//! A user's observations of a model's outputs: a `time` column, and a column for each output or
+//! the columns `output` and `value`.
+
+use super::values::{self, Value};
+use super::{File, file};
+use crate::message;
+use crate::message::{Result, excerpt};
+use crate::models::Spec;
+use crate::study::Observation;
+
+pub fn read_series(files: &[File], spec: &Spec) -> Result<Vec<Observation>> {
+    let mut series = Vec::new();
+    for sheet in
+        files.iter().map(|file| file::sheets(file, &mut Vec::new())).collect::<Result<Vec<_>>>()?.iter().flatten()
+    {
+        let name = sheet.name.as_str();
+        let lacks_columns = || message!("series-columns", sheet = name, known = spec.outputs.join(", "));
+        let find = |index: usize, names: &[&str]| {
+            sheet.row(index).cells().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
+        };
+        let times = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
+        let (heading, time) =
+            (0..sheet.len().min(50)).find_map(|index| Some((index, find(index, &times)?))).ok_or_else(lacks_columns)?;
+        let wide: Vec<_> =
+            spec.outputs.iter().filter_map(|&output| Some((output, find(heading, &[output])?))).collect();
+        let (long, scenario) =
+            (find(heading, &["output"]).zip(find(heading, &["value"])), find(heading, &["scenario"]));
+        if wide.is_empty() && long.is_none() {
+            return Err(lacks_columns());
+        }
+        for row in sheet
+            .rows_from(heading + 1)
+            .filter(|row| scenario.is_none_or(|column| row.cell(column) == crate::study::BASELINE))
+        {
+            let number = |column| match values::value(row.cell(column)) {
+                Value::Number { value, .. } => Ok(Some(value)),
+                Value::Missing => Ok(None),
+                Value::Unreadable => Err(message!(
+                    "import-not-a-number",
+                    sheet = name,
+                    line = row.line,
+                    text = excerpt(row.cell(column))
+                )),
+            };
+            for (output, column) in wide.iter().copied().chain(long.map(|(output, value)| (row.cell(output), value))) {
+                series.extend(number(time)?.zip(number(column)?).map(|(time, value)| Observation {
+                    time,
+                    output: output.into(),
+                    value,
+                }));
+            }
+            crate::limits::at_most("series", series.len(), crate::limits::OBSERVATIONS)?;
+        }
+    }
+    Ok(series)
+}

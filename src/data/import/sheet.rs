@@ -1,0 +1,92 @@
+//! A grid of text, packed so that a large file takes little more memory than its own size.
+
+use crate::message::Result;
+use crate::{limits, message};
+
+#[derive(Default)]
+pub struct Sheet {
+    pub name: String,
+    text: String,
+    /// Where each cell ends in `text`.
+    cell_ends: Vec<u32>,
+    /// Each row's first cell, and its line in the file. Blank rows are not kept.
+    rows: Vec<(u32, u32)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    sheet: &'a Sheet,
+    first: usize,
+    pub width: usize,
+    pub line: usize,
+}
+
+impl Sheet {
+    pub fn named(name: String) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<()> {
+        let first = self.cell_ends.len();
+        let mut filled = first;
+        for cell in cells {
+            let cell = cell.trim_matches(|letter: char| {
+                letter.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&letter)
+            });
+            self.text.push_str(cell);
+            self.cell_ends.push(self.text.len() as u32);
+            if !cell.is_empty() {
+                filled = self.cell_ends.len();
+            }
+            self.within("import-too-wide", self.cell_ends.len() - first, limits::COLUMNS)?;
+        }
+        self.cell_ends.truncate(filled);
+        if filled > first {
+            self.rows.push((first as u32, line as u32));
+        }
+        self.within("import-too-long", self.rows.len(), limits::ROWS)?;
+        self.within(
+            "import-too-large-unpacked",
+            (self.text.len() + 4 * filled) / limits::MEGABYTE,
+            limits::UNPACKED_MEGABYTES,
+        )
+    }
+
+    pub fn within(&self, error: &str, size: usize, limit: usize) -> Result<()> {
+        if size > limit { Err(message!(error, file = self.name.as_str(), limit = limit)) } else { Ok(()) }
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn row(&self, index: usize) -> Row<'_> {
+        let (first, line) = (self.rows[index].0 as usize, self.rows[index].1 as usize);
+        let end = self.rows.get(index + 1).map_or(self.cell_ends.len(), |next| next.0 as usize);
+        Row { sheet: self, first, width: end - first, line }
+    }
+
+    pub fn rows_from(&self, first: usize) -> impl Iterator<Item = Row<'_>> + Clone {
+        (first..self.len()).map(|index| self.row(index))
+    }
+}
+
+impl<'a> Row<'a> {
+    /// Empty past the row's end.
+    pub fn cell(self, column: usize) -> &'a str {
+        if column >= self.width {
+            return "";
+        }
+        let ends = &self.sheet.cell_ends;
+        let start = (self.first + column).checked_sub(1).map_or(0, |before| ends[before]);
+        &self.sheet.text[start as usize..ends[self.first + column] as usize]
+    }
+
+    pub fn cells(self) -> impl Iterator<Item = &'a str> {
+        (0..self.width).map(move |column| self.cell(column))
+    }
+
+    pub fn filled(self) -> usize {
+        self.cells().filter(|cell| !cell.is_empty()).count()
+    }
+}

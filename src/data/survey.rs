@@ -1,0 +1,133 @@
+//! A place and its nutrition surveys.
+
+use serde::{Deserialize, Serialize};
+
+use crate::message::{Message, Result};
+use crate::table::{Cell, Table};
+use crate::{limits, message, row};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Indicator {
+    Stunting,
+    Wasting,
+    SevereWasting,
+    Overweight,
+    LowBirthWeight,
+}
+
+/// Percent of children under five. Wasting includes severe wasting, as in every published table.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Survey {
+    pub year: i32,
+    pub name: String,
+    pub stunting: Option<f64>,
+    pub wasting: Option<f64>,
+    pub severe_wasting: Option<f64>,
+    pub overweight: Option<f64>,
+    pub low_birth_weight: Option<f64>,
+    /// A statistical model's estimate, not a survey's own figure.
+    pub modelled: bool,
+    /// The place's area changed since the survey before, so the two cannot be compared.
+    pub new_boundary: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Place {
+    pub name: String,
+    pub code: String,
+    /// One a year at most, oldest first.
+    pub surveys: Vec<Survey>,
+    /// Children under five.
+    pub population: Option<f64>,
+}
+
+impl Indicator {
+    pub const ALL: [Self; 5] =
+        [Self::Stunting, Self::Wasting, Self::SevereWasting, Self::Overweight, Self::LowBirthWeight];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Stunting => "stunting",
+            Self::Wasting => "wasting",
+            Self::SevereWasting => "severe_wasting",
+            Self::Overweight => "overweight",
+            Self::LowBirthWeight => "low_birth_weight",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|indicator| indicator.name() == name)
+    }
+
+    pub fn term(self) -> Message {
+        message!(format!("indicator-{}", self.name()))
+    }
+
+    /// From 0, very low, to 4, very high (de Onis et al. 2019, doi:10.1017/S1368980018002434).
+    pub fn severity(self, percent: f64) -> Option<usize> {
+        let starts = match self {
+            Self::Stunting => [2.5, 10.0, 20.0, 30.0],
+            Self::Wasting | Self::Overweight => [2.5, 5.0, 10.0, 15.0],
+            _ => return None,
+        };
+        Some(starts.partition_point(|start| *start <= percent))
+    }
+}
+
+impl Survey {
+    pub fn get(&self, indicator: Indicator) -> Option<f64> {
+        [self.stunting, self.wasting, self.severe_wasting, self.overweight, self.low_birth_weight][indicator as usize]
+    }
+
+    pub fn slot(&mut self, indicator: Indicator) -> &mut Option<f64> {
+        match indicator {
+            Indicator::Stunting => &mut self.stunting,
+            Indicator::Wasting => &mut self.wasting,
+            Indicator::SevereWasting => &mut self.severe_wasting,
+            Indicator::Overweight => &mut self.overweight,
+            Indicator::LowBirthWeight => &mut self.low_birth_weight,
+        }
+    }
+
+    /// Whether it says anything that the model is fitted to.
+    pub fn measures_undernutrition(&self) -> bool {
+        self.stunting.or(self.wasting).or(self.severe_wasting).is_some()
+    }
+
+    pub fn check(&self) -> Result<()> {
+        limits::year("year", self.year)?;
+        limits::at_most("survey", self.name.chars().count(), limits::NAME_CHARACTERS)?;
+        for indicator in Indicator::ALL {
+            if let Some(percent) = self.get(indicator) {
+                limits::within(&format!("{} {}", indicator.name(), self.year), percent, (0.0, 100.0))?;
+            }
+        }
+        match (self.severe_wasting, self.wasting) {
+            (Some(severe), Some(wasting)) if severe > wasting => {
+                Err(message!("severe-over-total", year = self.year, severe = severe, wasting = wasting))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Place {
+    pub fn latest(&self, indicator: Indicator) -> Option<(i32, f64)> {
+        self.surveys.iter().rev().find_map(|survey| Some((survey.year, survey.get(indicator)?)))
+    }
+}
+
+pub fn places_table(places: &[Place]) -> Table {
+    let row = |place: &Place, survey: &Survey| {
+        let mut row = row![&place.name, &place.code, f64::from(survey.year)];
+        row.extend(Indicator::ALL.map(|indicator| Cell::from(survey.get(indicator))));
+        row
+    };
+    Table {
+        columns: &["place", "code", "year", "stunting", "wasting", "severe_wasting", "overweight", "low_birth_weight"],
+        rows: places.iter().flat_map(|place| place.surveys.iter().map(|survey| row(place, survey))).collect(),
+    }
+}

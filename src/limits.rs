@@ -1,0 +1,65 @@
+//! Every size that a link, a file or an option controls. `docs/data.md` lists them for users.
+
+use std::ops::RangeInclusive;
+
+use crate::message;
+use crate::message::Result;
+
+pub const SOBOL_SAMPLES: RangeInclusive<usize> = 64..=2_097_152;
+pub const REFITS: RangeInclusive<usize> = 20..=100_000;
+pub const PRCC_SAMPLES: RangeInclusive<usize> = 50..=500_000;
+pub const CHILDREN: RangeInclusive<usize> = 600..=5_000_000;
+pub const YEARS: RangeInclusive<i32> = 1900..=2100;
+pub const SURVEYS: usize = 200;
+pub const OBSERVATIONS: usize = 1_500;
+pub const FITTED: usize = 8;
+pub const TIMES: usize = 1_000;
+pub const SCENARIOS: usize = 6;
+pub const LEVERS: usize = 12;
+pub const NAME_CHARACTERS: usize = 120;
+pub const NOTE_CHARACTERS: usize = 2_000;
+/// Of a link or a study file.
+pub const STUDY_BYTES: usize = 500_000;
+pub const MEGABYTE: usize = 1 << 20;
+pub const FILE_MEGABYTES: usize = 100;
+pub const UNPACKED_MEGABYTES: usize = 400;
+pub const ROWS: usize = 1_000_000;
+pub const COLUMNS: usize = 2_000;
+/// Of one workbook or zip file.
+pub const SHEETS: usize = 200;
+pub const PLACES: usize = 100_000;
+/// Of one trajectory.
+pub const SOLVER_STEPS: usize = 200_000;
+/// A compartment past this has exploded.
+pub const POPULATION: f64 = 1e13;
+
+pub fn at_most(name: &str, size: usize, limit: usize) -> Result<()> {
+    if size > limit {
+        return Err(message!("too-many", name = name, size = size, limit = limit));
+    }
+    Ok(())
+}
+
+pub fn within(name: &str, value: f64, (low, high): (f64, f64)) -> Result<()> {
+    if !value.is_finite() {
+        return Err(message!("not-a-number", name = name, value = value));
+    }
+    if value < low || value > high {
+        return Err(message!("out-of-range", name = name, value = value, low = low, high = high));
+    }
+    Ok(())
+}
+
+/// The sample size that a study asks for, or the analysis's usual one.
+pub fn samples(asked: Option<usize>, usual: usize, allowed: RangeInclusive<usize>) -> Result<usize> {
+    let samples = asked.unwrap_or(usual);
+    count("samples", samples, allowed).map(|()| samples)
+}
+
+pub fn count(name: &str, count: usize, allowed: RangeInclusive<usize>) -> Result<()> {
+    within(name, count as f64, (*allowed.start() as f64, *allowed.end() as f64))
+}
+
+pub fn year(name: &str, year: i32) -> Result<()> {
+    within(name, year.into(), ((*YEARS.start()).into(), (*YEARS.end()).into()))
+}

@@ -1,0 +1,75 @@
+//! Errors and notices, as ids into the translation catalogue.
+
+use serde::{Deserialize, Serialize};
+
+pub type Result<T, E = Message> = std::result::Result<T, E>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Message {
+    pub id: String,
+    pub args: Vec<(String, Arg)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Arg {
+    Text(String),
+    Number(f64),
+    /// Translated before it is put in.
+    Nested(Message),
+}
+
+/// `message!("unknown-model", name = id)`
+#[macro_export]
+macro_rules! message {
+    ($id:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::message::Message {
+            id: $id.into(),
+            args: vec![$((stringify!($name).into(), $value.into())),*],
+        }
+    };
+}
+
+/// The start of some outside text, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(100) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
+    }
+}
+
+impl From<&str> for Arg {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Arg {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<f64> for Arg {
+    fn from(number: f64) -> Self {
+        // JSON, which carries messages out of the worker, has no NaN or infinity.
+        if number.is_finite() { Self::Number(number) } else { Self::Text(number.to_string()) }
+    }
+}
+
+impl From<usize> for Arg {
+    fn from(count: usize) -> Self {
+        Self::Number(count as f64)
+    }
+}
+
+impl From<i32> for Arg {
+    fn from(number: i32) -> Self {
+        Self::Number(number.into())
+    }
+}
+
+impl From<Message> for Arg {
+    fn from(message: Message) -> Self {
+        Self::Nested(message)
+    }
+}

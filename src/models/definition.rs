@@ -1,0 +1,64 @@
+//! What the author of a model writes.
+
+use serde::{Deserialize, Serialize};
+
+use super::Spec;
+use super::number::Number;
+
+/// One end of a flow.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Node {
+    /// The compartment at this place in [`Spec::compartments`].
+    In(usize),
+    /// Birth as a source; death or ageing out as a destination.
+    Outside,
+    /// Everyone not in the compartment at the other end, where a model tracks only one side of a split.
+    Rest,
+}
+
+impl Node {
+    pub fn compartment(self) -> Option<usize> {
+        if let Self::In(index) = self { Some(index) } else { None }
+    }
+}
+
+/// `state` and `parameters` come in the order of the [`Spec`]; `time` counts from the projection's start.
+pub trait Definition: Sync {
+    const SPEC: &'static Spec;
+
+    /// Calls `flow(from, to, rate)` for every flow. What leaves one end arrives at the other.
+    fn flows<T: Number>(time: T, state: &[T], parameters: &[T], flow: impl FnMut(Node, Node, T));
+
+    fn outputs<T: Number>(state: &[T], outputs: &mut [T]) {
+        outputs.copy_from_slice(state);
+    }
+
+    /// The model's threshold number in closed form.
+    fn threshold<T: Number>(state: &[T], parameters: &[T]) -> T;
+
+    /// Where given, the model is a difference equation: the flows act in whole steps of this length.
+    fn difference_step<T: Number>(_parameters: &[T]) -> Option<f64> {
+        None
+    }
+
+    /// Each compartment's inflows less its outflows.
+    #[inline(always)]
+    fn rates<T: Number>(time: T, state: &[T], parameters: &[T], rates: &mut [T]) {
+        // The compiler drops an addition to negative zero, but not one to zero.
+        rates.fill(T::of(-0.0));
+        Self::flows(
+            time,
+            state,
+            parameters,
+            #[inline(always)]
+            |from, to, rate| {
+                if let Node::In(from) = from {
+                    rates[from] = rates[from] - rate;
+                }
+                if let Node::In(to) = to {
+                    rates[to] = rates[to] + rate;
+                }
+            },
+        );
+    }
+}

@@ -1,0 +1,130 @@
+//! The number types that a model runs on.
+//!
+//! Functions come from `libm`, not from the platform, so that every device gets the same digits.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use nalgebra::{Const, U1};
+
+pub const LANES: usize = 4;
+/// Several runs at once.
+pub type Lanes = wide::f64x4;
+
+pub const DIRECTIONS: usize = 4;
+/// A value with its exact derivatives in several directions.
+pub type Dual = num_dual::DualSVec64<DIRECTIONS>;
+
+pub trait Number:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
+{
+    fn of(value: f64) -> Self;
+    fn exp(self) -> Self;
+    fn cbrt(self) -> Self;
+    /// The plain value; of the first run, for lanes. For reading switches, which no run varies.
+    fn plain(self) -> f64;
+
+    /// Gives a part of a formula its own line in the typeset equations.
+    #[inline(always)]
+    fn named(self, _symbol: &'static str) -> Self {
+        self
+    }
+}
+
+impl Number for f64 {
+    #[inline(always)]
+    fn of(value: f64) -> Self {
+        value
+    }
+
+    fn exp(self) -> Self {
+        libm::exp(self)
+    }
+
+    fn cbrt(self) -> Self {
+        libm::cbrt(self)
+    }
+
+    #[inline(always)]
+    fn plain(self) -> f64 {
+        self
+    }
+}
+
+impl Number for Lanes {
+    #[inline(always)]
+    fn of(value: f64) -> Self {
+        Self::splat(value)
+    }
+
+    #[inline(always)]
+    fn exp(self) -> Self {
+        // Most studies have no trend, and this is in the innermost loop.
+        if self == Self::ZERO { Self::ONE } else { each_lane(self, libm::exp) }
+    }
+
+    fn cbrt(self) -> Self {
+        each_lane(self, libm::cbrt)
+    }
+
+    #[inline(always)]
+    fn plain(self) -> f64 {
+        self.to_array()[0]
+    }
+}
+
+#[inline(never)]
+fn each_lane(lanes: Lanes, function: fn(f64) -> f64) -> Lanes {
+    let values = lanes.to_array();
+    if values.iter().all(|value| *value == values[0]) {
+        return Lanes::splat(function(values[0]));
+    }
+    Lanes::from_array(values.map(function))
+}
+
+impl Number for Dual {
+    #[inline(always)]
+    fn of(value: f64) -> Self {
+        Self::from_re(value)
+    }
+
+    fn exp(self) -> Self {
+        let value = libm::exp(self.re);
+        chain(self, value, value)
+    }
+
+    fn cbrt(self) -> Self {
+        let value = libm::cbrt(self.re);
+        chain(self, value, value / (3.0 * self.re))
+    }
+
+    #[inline(always)]
+    fn plain(self) -> f64 {
+        self.re
+    }
+}
+
+/// A function of `inner` with the given value and slope there.
+pub fn chain(inner: Dual, value: f64, slope: f64) -> Dual {
+    Dual::new(value, inner.eps * slope)
+}
+
+pub fn slopes(number: Dual) -> [f64; DIRECTIONS] {
+    number.eps.unwrap_generic(Const::<DIRECTIONS>, U1).into()
+}
+
+pub fn constants<T: Number>(values: &[f64]) -> Vec<T> {
+    values.iter().map(|&value| T::of(value)).collect()
+}
+
+pub fn logit(share: f64) -> f64 {
+    libm::log(share / (1.0 - share))
+}
+
+pub fn logistic(logit: f64) -> f64 {
+    1.0 / (1.0 + libm::exp(-logit))
+}
+
+/// Finite even for a reported 0% or 100%.
+pub fn inside_logit(share: f64) -> f64 {
+    logit(share.clamp(0.0005, 0.9995))
+}

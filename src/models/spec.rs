@@ -1,0 +1,318 @@
+//! A model's names, values and ranges. Its words are in the catalogue, under `MODEL-NAME`.
+
+use super::Node;
+use super::surveys::SurveyRules;
+use crate::message;
+use crate::message::{Message, Result, excerpt};
+
+/// The steppers keep their working arrays on the stack.
+pub const MAX_COMPARTMENTS: usize = 12;
+pub const MAX_PARAMETERS: usize = 24;
+
+pub struct Spec {
+    pub id: &'static str,
+    pub clock: Clock,
+    pub scale: Scale,
+    pub compartments: &'static [Compartment],
+    pub parameters: &'static [Parameter],
+    pub outputs: &'static [&'static str],
+    /// The outputs that get a chart, the most important first.
+    pub charted: &'static [&'static str],
+    pub presets: &'static [Preset],
+    /// Beside `baseline`: a name, and relative changes to parameters from the projection's start.
+    pub scenarios: &'static [(&'static str, &'static [(&'static str, f64)])],
+    pub threshold: Threshold,
+    pub steering: Option<Steering>,
+    /// For a model that is fitted to nutrition surveys.
+    pub surveys: Option<&'static dyn SurveyRules>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Clock {
+    CalendarYears,
+    Years,
+    Months,
+    Days,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scale {
+    Share,
+    Count,
+}
+
+pub struct Compartment {
+    pub name: &'static str,
+    /// Column and row in the diagram.
+    pub cell: (f64, f64),
+    /// Where the diagram puts everyone else, for a compartment with flows to [`super::Node::Rest`].
+    pub rest_cell: Option<(f64, f64)>,
+}
+
+pub struct Parameter {
+    pub name: &'static str,
+    /// A letter, then any subscript after `_`.
+    pub symbol: &'static str,
+    pub value: f64,
+    pub unit: Unit,
+    pub origin: Origin,
+    /// What is accepted, and the bounds of a fit.
+    pub limits: (f64, f64),
+    pub slider: (f64, f64),
+    /// The output whose chart gets this slider.
+    pub shown_with: Option<&'static str>,
+    /// Whether sensitivity analyses vary it unasked.
+    pub varied: bool,
+    /// It is fitted when one of these outputs was observed.
+    pub informed_by: &'static [&'static str],
+    /// The direction in which a programme would push it.
+    pub lever: Option<Push>,
+    /// At any value but zero it makes a rate change with time.
+    pub is_trend: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unit {
+    /// Per unit of the model's clock.
+    Rate,
+    Share,
+    Ratio,
+    /// People in each unit of the clock.
+    People,
+    Months,
+    /// A standard score.
+    Score,
+    /// Part of an optimal control's cost, not of the equations.
+    Cost,
+    /// Stored as the place of the option in this list.
+    Choice(&'static [&'static str]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    Published,
+    /// Not printed in the paper, but worked back from its results.
+    Recovered,
+    Ours,
+    /// Chosen to show the model's behaviour, and no estimate of anything.
+    Illustrative,
+    /// Published, but as a stand-in.
+    Placeholder,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Push {
+    Down,
+    Up,
+}
+
+pub struct Preset {
+    pub name: &'static str,
+    /// Where it differs from [`Parameter::value`].
+    pub values: &'static [(&'static str, f64)],
+    pub start: (f64, &'static [f64]),
+    /// An earlier start, from which sensitivities are taken up to `start`.
+    pub past: Option<(f64, &'static [f64])>,
+    pub until: f64,
+}
+
+pub struct Threshold {
+    pub symbol: &'static str,
+    /// The parameters and compartments that its sensitivity analyses vary.
+    pub factors: &'static [&'static str],
+    /// Pairs of parameters worth a map, the default first.
+    pub maps: &'static [(&'static str, &'static str)],
+    /// Where given, the threshold is a basic reproduction number.
+    pub contagion: Option<Contagion>,
+    /// The range of every factor in the paper's own rank correlations.
+    pub prcc_range: Option<(f64, f64)>,
+}
+
+/// What the next-generation matrix needs to know.
+pub struct Contagion {
+    pub infected: &'static [Node],
+    /// The flows that make a new case.
+    pub new_cases: &'static [(Node, Node)],
+}
+
+/// An optimal control problem: the least ∫ Σ weight·output + Σ cost·u²/2, with each u between 0 and 1.
+pub struct Steering {
+    /// An output, and the parameter that weighs it.
+    pub burdens: &'static [(&'static str, &'static str)],
+    pub controls: &'static [Control],
+    /// The flows that count as cases.
+    pub cases: &'static [(Node, Node)],
+}
+
+pub struct Control {
+    pub name: &'static str,
+    /// The parameter that prices it.
+    pub cost: &'static str,
+    pub effects: &'static [(&'static str, Effect)],
+}
+
+#[derive(Clone, Copy)]
+pub enum Effect {
+    /// The parameter is the control.
+    Is,
+    /// The parameter's relative change at full effort.
+    Changes(f64),
+}
+
+impl Threshold {
+    pub const NONE: Self = Self { symbol: "", factors: &[], maps: &[], contagion: None, prcc_range: None };
+}
+
+impl Spec {
+    pub fn parameter(&self, name: &str) -> Result<usize> {
+        self.parameters.iter().position(|parameter| parameter.name == name).ok_or_else(|| {
+            let names = || self.parameters.iter().map(|parameter| parameter.name);
+            let distance = |known: &&str| strsim::levenshtein(&excerpt(name).to_lowercase(), known);
+            match names().min_by_key(distance).filter(|closest| distance(closest) <= 2) {
+                Some(closest) => message!("unknown-parameter-close", name = excerpt(name), closest = closest),
+                None => {
+                    message!("unknown-parameter", name = excerpt(name), known = names().collect::<Vec<_>>().join(", "))
+                }
+            }
+        })
+    }
+
+    pub fn output(&self, name: &str) -> Result<usize> {
+        choice("output", name, self.outputs)
+    }
+
+    pub fn compartment(&self, name: &str) -> Option<usize> {
+        self.compartments.iter().position(|compartment| compartment.name == name)
+    }
+
+    pub fn preset(&self, name: &str) -> Result<&'static Preset> {
+        let names: Vec<_> = self.presets.iter().map(|preset| preset.name).collect();
+        Ok(&self.presets[choice("preset", name, &names)?])
+    }
+
+    /// Otherwise it follows individuals.
+    pub fn has_compartments(&self) -> bool {
+        !self.compartments.is_empty()
+    }
+
+    /// The catalogue's label for a parameter, compartment or output.
+    pub fn term(&self, name: &str) -> Message {
+        message!(format!("{}-{name}", self.id))
+    }
+}
+
+/// The place of `value` among `known`.
+pub fn choice(name: &str, value: &str, known: &[&str]) -> Result<usize> {
+    let unknown = || message!("unknown-choice", name = name, value = excerpt(value), known = known.join(", "));
+    known.iter().position(|option| *option == value).ok_or_else(unknown)
+}
+
+impl Clock {
+    /// The longest projection.
+    pub fn horizon(self) -> f64 {
+        match self {
+            Self::CalendarYears => 200.0,
+            Self::Years => 1_000.0,
+            Self::Months => 600.0,
+            Self::Days => 365_000.0,
+        }
+    }
+
+    pub fn year(self) -> f64 {
+        match self {
+            Self::CalendarYears | Self::Years => 1.0,
+            Self::Months => 12.0,
+            Self::Days => 365.0,
+        }
+    }
+}
+
+impl Scale {
+    pub fn shown_factor(self) -> f64 {
+        if self == Self::Share { 100.0 } else { 1.0 }
+    }
+
+    /// The most that a compartment may be set to.
+    pub fn largest(self) -> f64 {
+        if self == Self::Share { 1.0 } else { 1e10 }
+    }
+}
+
+impl Compartment {
+    pub const fn at(name: &'static str, column: f64, row: f64) -> Self {
+        Self { name, cell: (column, row), rest_cell: None }
+    }
+}
+
+impl Parameter {
+    /// A published value, from zero to `limit`, with a slider up to `slider`.
+    pub const fn new(
+        name: &'static str,
+        symbol: &'static str,
+        value: f64,
+        unit: Unit,
+        slider: f64,
+        limit: f64,
+    ) -> Self {
+        Self {
+            name,
+            symbol,
+            value,
+            unit,
+            origin: Origin::Published,
+            limits: (0.0, limit),
+            slider: (0.0, slider),
+            shown_with: None,
+            varied: false,
+            informed_by: &[],
+            lever: None,
+            is_trend: false,
+        }
+    }
+
+    /// The first option is the default.
+    pub const fn switch(name: &'static str, options: &'static [&'static str]) -> Self {
+        let last = (options.len() - 1) as f64;
+        Self::new(name, name, 0.0, Unit::Choice(options), last, last).origin(Origin::Ours)
+    }
+
+    pub const fn cost(name: &'static str, symbol: &'static str, value: f64) -> Self {
+        Self::new(name, symbol, value, Unit::Cost, 5.0 * value, 1e9).origin(Origin::Illustrative)
+    }
+
+    pub const fn at(self, value: f64) -> Self {
+        Self { value, ..self }
+    }
+
+    pub const fn down_to(self, slider: f64, limit: f64) -> Self {
+        Self { slider: (slider, self.slider.1), limits: (limit, self.limits.1), ..self }
+    }
+
+    pub const fn origin(self, origin: Origin) -> Self {
+        Self { origin, ..self }
+    }
+
+    pub const fn varied(self) -> Self {
+        Self { varied: true, ..self }
+    }
+
+    pub const fn shown_with(self, output: &'static str) -> Self {
+        Self { shown_with: Some(output), ..self }
+    }
+
+    pub const fn informed_by(self, informed_by: &'static [&'static str]) -> Self {
+        Self { informed_by, ..self }
+    }
+
+    pub const fn lever(self, push: Push) -> Self {
+        Self { lever: Some(push), ..self }
+    }
+
+    pub const fn trend(self) -> Self {
+        Self { is_trend: true, ..self }
+    }
+
+    pub fn options(&self) -> Option<&'static [&'static str]> {
+        if let Unit::Choice(options) = self.unit { Some(options) } else { None }
+    }
+}

@@ -1,0 +1,134 @@
+//! What makes a study valid, wherever it came from.
+
+use std::collections::BTreeMap;
+
+use super::{BASELINE, Lever, Observation, Scenario, Study};
+use crate::limits::{self, at_most, within};
+use crate::message;
+use crate::message::Result;
+use crate::models::{Parameter, Spec, Unit};
+
+const ANY_TIME: (f64, f64) = (0.0, 1e6);
+/// From switching a rate off to making it a thousand times as fast.
+const LEVER_CHANGE: (f64, f64) = (-1.0, 1_000.0);
+
+impl Study {
+    /// Checks each field alone. What depends on the surveys is found when the study is run.
+    pub fn check(&self) -> Result<()> {
+        let spec = self.spec()?;
+        self.preset.iter().try_for_each(|name| spec.preset(name).map(drop))?;
+        self.output.iter().try_for_each(|name| spec.output(name).map(drop))?;
+        self.check_surveys()?;
+        [&self.held, &self.future, &self.guess].into_iter().try_for_each(|values| check_values(spec, values))?;
+        check_scenarios(spec, self.scenarios.as_deref().unwrap_or_default())?;
+
+        at_most("times", self.times.len(), limits::TIMES)?;
+        self.times.iter().try_for_each(|&time| within("times", time, ANY_TIME))?;
+        self.until.iter().try_for_each(|&time| within("until", time, ANY_TIME))?;
+        self.at.iter().try_for_each(|&time| within("at", time, ANY_TIME))?;
+        self.samples.iter().try_for_each(|&size| at_most("samples", size, *limits::SOBOL_SAMPLES.end()))?;
+        self.spread.iter().try_for_each(|&spread| within("spread", spread, (0.0, 1.0)))?;
+        self.ranges.iter().try_for_each(|(name, &range)| check_range(spec, name, range))?;
+        self.check_questions(spec)?;
+        at_most("title", self.title.chars().count(), limits::NAME_CHARACTERS)?;
+        at_most("note", self.note.chars().count(), limits::NOTE_CHARACTERS)
+    }
+
+    fn check_questions(&self, spec: &Spec) -> Result<()> {
+        let largest = (0.0, spec.scale.largest() * spec.scale.shown_factor());
+        at_most("series", self.series.len(), limits::OBSERVATIONS)?;
+        for Observation { time, output, value } in &self.series {
+            spec.output(output)?;
+            within("time", *time, ANY_TIME)?;
+            within(output, *value, largest)?;
+        }
+        if let Some((output, value)) = &self.target {
+            spec.output(output)?;
+            within("target", *value, largest)?;
+        }
+        at_most("fit", self.fit.len(), limits::FITTED)?;
+        at_most("lever", self.lever.len(), limits::LEVERS)?;
+        let axes = self.axes.iter().flat_map(|(across, up)| [across, up]);
+        self.fit
+            .iter()
+            .chain(&self.lever)
+            .chain(axes)
+            .try_for_each(|name| must_be_continuous(&spec.parameters[spec.parameter(name)?]))?;
+        if let Some((name, _)) = self.axes.as_ref().filter(|(across, up)| across == up) {
+            return Err(message!("axes-the-same", name = name.as_str()));
+        }
+        self.by.iter().try_for_each(|&time| within("by", time, ANY_TIME))?;
+        self.gap.iter().try_for_each(|&years| within("gap", years.into(), (1.0, 50.0)))?;
+        self.usual_trend.iter().try_for_each(|&trend| within("usual_trend", trend, (-0.2, 0.2)))?;
+        self.population.iter().try_for_each(|&children| within("population", children, (1.0, 1e10)))?;
+        self.children.iter().try_for_each(|&size| limits::count("children", size, limits::CHILDREN))?;
+        self.among.iter().try_for_each(|name| at_most("among", name.chars().count(), limits::NAME_CHARACTERS))?;
+        at_most("places", self.places.len(), limits::PLACES)
+    }
+
+    fn check_surveys(&self) -> Result<()> {
+        at_most("place", self.place.chars().count(), limits::NAME_CHARACTERS)?;
+        at_most("surveys", self.surveys.len(), limits::SURVEYS)?;
+        at_most("skip", self.skip.len(), limits::SURVEYS)?;
+        self.from.iter().try_for_each(|&year| limits::year("from", year))?;
+        self.to.iter().try_for_each(|&year| limits::year("to", year))?;
+        self.surveys.iter().try_for_each(|survey| survey.check())?;
+        match self.surveys.windows(2).find(|pair| pair[0].year >= pair[1].year) {
+            Some(pair) => Err(message!("surveys-out-of-order", year = pair[1].year)),
+            None => Ok(()),
+        }
+    }
+}
+
+fn check_values(spec: &Spec, values: &BTreeMap<String, f64>) -> Result<()> {
+    values.iter().try_for_each(|(name, &value)| {
+        let parameter = &spec.parameters[spec.parameter(name)?];
+        within(name, value, parameter.limits)?;
+        if value.fract() != 0.0 { must_be_continuous(parameter) } else { Ok(()) }
+    })
+}
+
+fn must_be_continuous(parameter: &Parameter) -> Result<()> {
+    match parameter.unit {
+        Unit::Choice(options) => Err(message!("is-a-choice", name = parameter.name, known = options.join(", "))),
+        _ => Ok(()),
+    }
+}
+
+fn check_range(spec: &Spec, name: &str, (low, high): (f64, f64)) -> Result<()> {
+    let limits = if spec.compartment(name).is_some() {
+        (0.0, spec.scale.largest())
+    } else {
+        let parameter = &spec.parameters[spec.parameter(name)?];
+        must_be_continuous(parameter)?;
+        parameter.limits
+    };
+    within(name, low, limits)?;
+    within(name, high, limits)?;
+    if low > high { Err(message!("range-backwards", name = name, low = low, high = high)) } else { Ok(()) }
+}
+
+fn check_scenarios(spec: &Spec, scenarios: &[Scenario]) -> Result<()> {
+    at_most("scenarios", scenarios.len(), limits::SCENARIOS)?;
+    for (index, Scenario { name, levers }) in scenarios.iter().enumerate() {
+        at_most("scenario", name.chars().count(), limits::NAME_CHARACTERS)?;
+        if name.trim().is_empty() || name == BASELINE || scenarios[..index].iter().any(|other| other.name == *name) {
+            return Err(message!("scenario-name-taken", name = name.as_str()));
+        }
+        at_most("levers", levers.len(), limits::LEVERS)?;
+        levers.iter().try_for_each(|lever| check_lever(spec, lever))?;
+    }
+    Ok(())
+}
+
+fn check_lever(spec: &Spec, Lever { parameter, change, start, ramp, end }: &Lever) -> Result<()> {
+    must_be_continuous(&spec.parameters[spec.parameter(parameter)?])?;
+    within(&format!("{parameter} change"), *change, LEVER_CHANGE)?;
+    for (part, time) in [("start", *start), ("ramp", Some(*ramp)), ("end", *end)] {
+        time.iter().try_for_each(|&time| within(&format!("{parameter} {part}"), time, ANY_TIME))?;
+    }
+    match (*start, *end) {
+        (Some(start), Some(end)) if end <= start => Err(message!("lever-ends-early", start = start, end = end)),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,40 @@
+//! A view and its study as a JSON file.
+
+use serde::{Deserialize, Serialize};
+
+use super::link::check_format;
+use super::{FORMAT, Link, Study, View};
+use crate::message::Result;
+use crate::{VERSION, limits, message};
+
+#[derive(Serialize, Deserialize)]
+struct StudyFile {
+    format: u32,
+    /// The version that wrote it.
+    #[serde(default)]
+    tumbuh: String,
+    view: Option<View>,
+    study: Study,
+}
+
+#[derive(Deserialize)]
+struct Header {
+    format: u32,
+}
+
+pub fn write(link: &Link) -> String {
+    let file = StudyFile { format: FORMAT, tumbuh: VERSION.into(), view: Some(link.view), study: link.study.clone() };
+    serde_json::to_string_pretty(&file).expect("a study is plain data") + "\n"
+}
+
+pub fn read(bytes: &[u8]) -> Result<Link> {
+    limits::at_most("study file", bytes.len(), limits::STUDY_BYTES)?;
+    // An editor may have added a byte-order mark, or saved it as UTF-16.
+    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+    let damaged = |error: serde_json::Error| message!("study-file-damaged", cause = error.to_string());
+    // The format alone first: a newer file may hold fields that this version would call damage.
+    check_format(serde_json::from_str::<Header>(&text).map_err(damaged)?.format)?;
+    let StudyFile { view, study, .. } = serde_json::from_str(&text).map_err(damaged)?;
+    study.check()?;
+    Ok(Link { view: view.unwrap_or(View::Project), study, ..Link::default() })
+}

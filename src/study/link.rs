@@ -1,0 +1,222 @@
+//! A view and its study as text after `#`: `#/project?preset=published&phi_w=0.25`.
+
+use std::fmt;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::words::{Word, damaged};
+use super::{FORMAT, Study, View};
+use crate::message::{Message, Result, excerpt};
+use crate::models::choice;
+use crate::{limits, message};
+
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.').remove(b':').remove(b',').remove(b';');
+const MOST_KEYS: usize = 2_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub view: View,
+    pub study: Study,
+    pub page: Page,
+}
+
+/// How the page shows a study. No result depends on it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Page {
+    /// A language's code. With none, the reader's own.
+    pub lang: Option<String>,
+    /// Without the header and the menus, for a frame in another site.
+    pub embed: bool,
+    /// A lesson's name, and the step reached.
+    pub lesson: Option<(String, usize)>,
+}
+
+impl Page {
+    fn pairs(&self) -> impl Iterator<Item = (String, String)> {
+        let pairs = [
+            ("lang", self.lang.write()),
+            ("embed", self.embed.then_some(true).write()),
+            ("lesson", self.lesson.write()),
+        ];
+        pairs.into_iter().filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key.into(), text))
+    }
+}
+
+impl Default for Link {
+    fn default() -> Self {
+        Self { view: View::Project, study: Study::default(), page: Page::default() }
+    }
+}
+
+/// The fields whose key is their own name, and whose value is one [`Word`].
+macro_rules! plain_fields {
+    ($($field:ident),*) => {
+        fn read_plain(study: &mut Study, key: &str, text: &str) -> Result<bool> {
+            match key {
+                $(stringify!($field) => study.$field = Word::read(key, text)?,)*
+                _ => return Ok(false),
+            }
+            Ok(true)
+        }
+
+        fn write_plain(study: &Study, pairs: &mut Vec<(String, String)>) {
+            let default = Study::default();
+            $(if study.$field != default.$field {
+                pairs.push((stringify!($field).into(), study.$field.write()));
+            })*
+        }
+    };
+}
+
+plain_fields! {
+    model, preset, place, from, to, skip, trend, usual_trend, population, fit, until, times, seed, samples, of, output, at,
+    spread, target, by, lever, axes, gap, among, children, title, note, series
+}
+
+impl Link {
+    /// Takes a whole address, or only what follows its `#`.
+    pub fn parse(address: &str) -> Result<Self> {
+        let (link, problems) = Self::salvage(address);
+        problems.into_iter().next().map_or(Ok(link), Err)
+    }
+
+    /// Keeps every part that can be read, and says what is wrong with the rest.
+    pub fn salvage(address: &str) -> (Self, Vec<Message>) {
+        let (mut link, mut problems) = (Self::default(), Vec::new());
+        let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment).trim();
+        let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let mut pairs = match pairs(query, &mut problems) {
+            Ok(pairs) => pairs,
+            Err(problem) => return (link, vec![problem]),
+        };
+        match path.trim_matches('/') {
+            "" => {}
+            name => problems.extend(View::named(name).map(|view| link.view = view).err()),
+        }
+        // The model decides what the other keys mean.
+        pairs.sort_by_key(|(key, _)| key != "model");
+        let mut promised_surveys = None;
+        for (key, text) in &pairs {
+            let read = match key.as_str() {
+                "surveys" => usize::read(key, text).map(|count| promised_surveys = Some(count)),
+                "lang" => Word::read(key, text).map(|lang| link.page.lang = lang),
+                "embed" => Word::read(key, text).map(|embed| link.page.embed = embed),
+                "lesson" => Word::read(key, text).map(|lesson| link.page.lesson = lesson),
+                _ => link.study.set(key, text),
+            };
+            problems.extend(read.err());
+        }
+        let found = link.study.surveys.len();
+        problems.extend(
+            promised_surveys
+                .filter(|count| *count != found)
+                .map(|count| message!("link-cut-short", count = count, found = found)),
+        );
+        (link, problems)
+    }
+}
+
+/// The decoded keys and values. It fails only where nothing in the link can be trusted.
+fn pairs(query: &str, problems: &mut Vec<Message>) -> Result<Vec<(String, String)>> {
+    limits::at_most("link", query.len(), limits::STUDY_BYTES)?;
+    limits::at_most("link", query.matches('&').count(), MOST_KEYS)?;
+    let decode = |text: &str| {
+        let is_escape =
+            |after: &str| after.get(..2).is_some_and(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()));
+        let decoded = percent_decode_str(&text.replace('+', " ")).decode_utf8().ok()?.into_owned();
+        text.split('%').skip(1).all(is_escape).then_some(decoded)
+    };
+    let mut pairs = Vec::new();
+    for pair in query.split('&').filter(|pair| !pair.is_empty()) {
+        let (key, text) = pair.split_once('=').unwrap_or((pair, ""));
+        match decode(key).zip(decode(text)) {
+            Some((key, text)) if key == "v" || key == "format" => check_format(u32::read(&key, &text)?)?,
+            Some(pair) => pairs.push(pair),
+            None => problems.push(damaged(key, text)),
+        }
+    }
+    Ok(pairs)
+}
+
+pub(super) fn check_format(format: u32) -> Result<()> {
+    if format > FORMAT {
+        return Err(message!("newer-format", format = format as usize, known = FORMAT as usize));
+    }
+    limits::within("format", format.into(), (1.0, FORMAT.into()))
+}
+
+impl Study {
+    /// Sets one key of a link, or leaves the study as it was and says why.
+    pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
+        let mut changed = self.clone();
+        changed.read(key, text)?;
+        changed.check()?;
+        *self = changed;
+        Ok(())
+    }
+
+    fn read(&mut self, key: &str, text: &str) -> Result<()> {
+        match key.split_once('.').unwrap_or((key, "")) {
+            ("preset", "") if text == "fitted" => self.preset = None,
+            ("survey", "") => self.surveys.push(Word::read(key, text)?),
+            ("scenario", "") if text == "none" => self.scenarios = Some(Vec::new()),
+            ("scenario", "") => self.scenarios.get_or_insert_default().push(Word::read(key, text)?),
+            ("range", name) => drop(self.ranges.insert(name.into(), Word::read(key, text)?)),
+            ("future", name) => drop(self.future.insert(name.into(), self.read_value(name, text)?)),
+            ("guess", name) => drop(self.guess.insert(name.into(), self.read_value(name, text)?)),
+            _ if read_plain(self, key, text)? => {}
+            _ => drop(self.held.insert(key.into(), self.read_value(key, text)?)),
+        }
+        Ok(())
+    }
+
+    fn read_value(&self, name: &str, text: &str) -> Result<f64> {
+        let spec = self.spec()?;
+        match spec.parameters[spec.parameter(name)?].options() {
+            Some(options) => Ok(choice(name, text, options)? as f64),
+            None => f64::read(&excerpt(name), text),
+        }
+    }
+
+    fn write_value(&self, name: &str, value: f64) -> String {
+        let option = self
+            .spec()
+            .ok()
+            .and_then(|spec| spec.parameters[spec.parameter(name).ok()?].options()?.get(value as usize));
+        option.map_or_else(|| value.write(), |option| (*option).into())
+    }
+
+    fn pairs(&self) -> Vec<(String, String)> {
+        let mut pairs = Vec::new();
+        write_plain(self, &mut pairs);
+        for (prefix, values) in [("", &self.held), ("future.", &self.future), ("guess.", &self.guess)] {
+            pairs
+                .extend(values.iter().map(|(name, &value)| (format!("{prefix}{name}"), self.write_value(name, value))));
+        }
+        pairs.extend(self.ranges.iter().map(|(name, range)| (format!("range.{name}"), range.write())));
+        match self.scenarios.as_deref() {
+            Some([]) => pairs.push(("scenario".into(), "none".into())),
+            scenarios => {
+                pairs.extend(scenarios.into_iter().flatten().map(|scenario| ("scenario".into(), scenario.write())))
+            }
+        }
+        if !self.surveys.is_empty() {
+            // The count comes first, so that a link cut short by a chat app is noticed.
+            pairs.push(("surveys".into(), self.surveys.len().write()));
+            pairs.extend(self.surveys.iter().map(|survey| ("survey".into(), survey.write())));
+        }
+        pairs
+    }
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "#/{}", self.view.name())?;
+        for (index, (key, text)) in self.page.pairs().chain(self.study.pairs()).enumerate() {
+            let text = utf8_percent_encode(&text, ESCAPED).to_string().replace("%20", "+");
+            write!(out, "{}{key}={text}", if index == 0 { '?' } else { '&' })?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,55 @@
+//! The views that a link can open. Those that answer a question share its command's name.
+
+use serde::{Deserialize, Serialize};
+
+use crate::message::Result;
+use crate::models::choice;
+
+macro_rules! views {
+    ($($view:ident = $name:literal),* $(,)?) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum View {
+            $(#[serde(rename = $name)] $view),*
+        }
+
+        impl View {
+            pub const ALL: &[Self] = &[$(Self::$view),*];
+            const NAMES: &[&str] = &[$($name),*];
+        }
+    };
+}
+
+views! {
+    Project = "project",
+    Fit = "fit",
+    Profile = "profile",
+    Bootstrap = "bootstrap",
+    Local = "local",
+    Sobol = "sobol",
+    Equilibrium = "equilibrium",
+    Threshold = "threshold",
+    Prcc = "prcc",
+    Seek = "seek",
+    Scenarios = "scenarios",
+    Control = "control",
+    Backtest = "backtest",
+    Surveys = "surveys",
+    Import = "import",
+    Compare = "compare",
+    Model = "model",
+    Check = "check",
+    Learn = "learn",
+    Glossary = "glossary",
+    About = "about",
+    Brief = "brief",
+}
+
+impl View {
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize]
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        Ok(Self::ALL[choice("view", name, Self::NAMES)?])
+    }
+}

@@ -1,0 +1,100 @@
+//! The tidy table that every result turns into, and its CSV.
+
+/// Enough for any use, and few enough that every device prints the same digits.
+const SIGNIFICANT_DIGITS: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub columns: &'static [&'static str],
+    pub rows: Vec<Vec<Cell>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Text(String),
+    Number(f64),
+    Empty,
+}
+
+/// `row!["stunting", 19.8, None::<f64>]`
+#[macro_export]
+macro_rules! row {
+    ($($cell:expr),* $(,)?) => { vec![$($crate::table::Cell::from($cell)),*] };
+}
+
+impl Table {
+    pub fn to_csv(&self) -> String {
+        let mut writer = csv::Writer::from_writer(Vec::new());
+        writer.write_record(self.columns).expect("memory takes any write");
+        for row in &self.rows {
+            writer.write_record(row.iter().map(Cell::to_field)).expect("every row fills the columns");
+        }
+        String::from_utf8(writer.into_inner().expect("memory takes any write")).expect("the cells are UTF-8")
+    }
+
+    /// The number in `column` of the row that starts with the cells `key`.
+    pub fn number(&self, key: &[&str], column: &str) -> Option<f64> {
+        let column = self.columns.iter().position(|name| *name == column)?;
+        let row = self.rows.iter().find(|row| row.iter().zip(key).all(|(cell, key)| cell.to_field() == *key))?;
+        match row[column] {
+            Cell::Number(number) => Some(number),
+            _ => None,
+        }
+    }
+}
+
+impl Cell {
+    fn to_field(&self) -> String {
+        match self {
+            // A spreadsheet would run such text as a formula.
+            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
+            Self::Text(text) => text.clone(),
+            Self::Number(number) => match round_significant(*number, SIGNIFICANT_DIGITS) {
+                tiny if tiny != 0.0 && tiny.abs() < 1e-6 => format!("{tiny:e}"),
+                rounded => rounded.to_string(),
+            },
+            Self::Empty => String::new(),
+        }
+    }
+}
+
+pub fn round_significant(number: f64, digits: usize) -> f64 {
+    // Adding zero turns -0 into 0.
+    format!("{number:.*e}", digits - 1).parse().unwrap_or(number) + 0.0
+}
+
+impl From<f64> for Cell {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<&String> for Cell {
+    fn from(text: &String) -> Self {
+        Self::Text(text.clone())
+    }
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(cell: Option<T>) -> Self {
+        cell.map_or(Self::Empty, Into::into)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn csv_keeps_text_as_text_and_rounds_numbers() {
+        let rows = vec![row!["=1+1", -0.0], row!["a,b", 0.1 + 0.2], row!["tiny", -1.5e-20], row!["gap", None::<f64>]];
+        let csv = Table { columns: &["name", "value"], rows }.to_csv();
+        assert_eq!(csv, "name,value\n'=1+1,0\n\"a,b\",0.3\ntiny,-1.5e-20\ngap,\n");
+    }
+}

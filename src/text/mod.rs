@@ -1,0 +1,84 @@
+//! The translation catalogue: the Fluent files under `locales/`.
+
+pub mod numbers;
+
+use std::cell::OnceCell;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+use crate::message::{Arg, Message};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+}
+
+impl Language {
+    pub const ALL: [Self; 1] = [Self::English];
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::English => "en",
+        }
+    }
+
+    /// `build.rs` joins each language's files into one.
+    fn source(self) -> &'static str {
+        match self {
+            Self::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
+        }
+    }
+
+    fn load(self) -> FluentBundle<FluentResource> {
+        let mut bundle = FluentBundle::new(vec![self.code().parse().expect("a language code")]);
+        // The marks that isolate right-to-left text would end up in terminals and chart labels.
+        bundle.set_use_isolating(false);
+        bundle.set_formatter(Some(match self {
+            Self::English => |value, _| number(value, Self::English),
+        }));
+        bundle.add_resource_overriding(FluentResource::try_new(self.source().into()).expect("the build parsed it"));
+        bundle
+    }
+
+    /// None where the catalogue lacks the message, or the message lacks an argument.
+    pub fn try_say(self, message: &Message) -> Option<String> {
+        thread_local!(static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default());
+        let mut args = FluentArgs::new();
+        for (name, arg) in &message.args {
+            match arg {
+                Arg::Text(text) => args.set(name, text),
+                Arg::Number(number) => args.set(name, *number),
+                Arg::Nested(inner) => args.set(name, self.try_say(inner)?),
+            }
+        }
+        BUNDLES.with(|bundles| {
+            let bundle = bundles[self as usize].get_or_init(|| self.load());
+            let pattern = match message.id.split_once('.') {
+                Some((id, attribute)) => bundle.get_message(id)?.get_attribute(attribute)?.value(),
+                None => bundle.get_message(&message.id)?.value()?,
+            };
+            let mut errors = Vec::new();
+            let text = bundle.format_pattern(pattern, Some(&args), &mut errors);
+            // Lines in the catalogue are wrapped for its readers only.
+            errors.is_empty().then(|| text.replace('\n', " "))
+        })
+    }
+
+    /// A gap in the catalogue shows as `⟦id⟧`, which the tests look for.
+    pub fn say(self, message: &Message) -> String {
+        self.try_say(message).unwrap_or_else(|| format!("⟦{}⟧", message.id))
+    }
+}
+
+fn number(value: &FluentValue, language: Language) -> Option<String> {
+    if let FluentValue::Number(number) = value { Some(language.general(number.value)) } else { None }
+}
+
+impl std::fmt::Display for Message {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&Language::English.say(self))
+    }
+}
+
+impl std::error::Error for Message {}
