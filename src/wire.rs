@@ -1,30 +1,54 @@
 //! What the page and its workers say to each other, as JSON.
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::Question;
-use crate::message;
+use crate::data::import::{Choices, File, Import, read_series};
 use crate::message::Result;
 use crate::solve::parallel::{self, Progress};
 use crate::study::Study;
+use crate::{message, models};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct Request {
     pub question: Question,
     pub study: Study,
 }
 
+/// What the files that come with it are to be read as.
+#[derive(Serialize, Deserialize)]
+pub enum Reading {
+    Surveys(Choices),
+    Series { model: String },
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Reply {
-    /// The JSON of the question's own result type.
+    /// The JSON of the request's own result type.
     pub answer: Result<String>,
     pub threads: usize,
 }
 
-/// The worker's whole job.
-pub fn reply(request: &str, progress: Progress) -> String {
-    let request =
-        serde_json::from_str::<Request>(request).map_err(|error| message!("worker-failed", cause = error.to_string()));
-    let answer = request.and_then(|request| Ok(request.question.ask(&request.study, progress)?.to_json()));
-    serde_json::to_string(&Reply { answer, threads: parallel::take_threads_used() }).expect("a reply is plain data")
+pub fn answer(request: &str, progress: Progress) -> String {
+    reply(decode(request).and_then(|Request { question, study }| Ok(question.ask(&study, progress)?.to_json())))
+}
+
+pub fn read(request: &str, files: &[File]) -> String {
+    reply(decode(request).and_then(|reading| match reading {
+        Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),
+        Reading::Series { model } => Ok(encode(&read_series(files, models::spec(&model)?)?)),
+    }))
+}
+
+fn reply(answer: Result<String>) -> String {
+    encode(&Reply { answer, threads: parallel::take_threads_used() })
+}
+
+pub fn encode(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("it is plain data")
+}
+
+pub fn decode<T: DeserializeOwned>(json: &str) -> Result<T> {
+    serde_json::from_str(json).map_err(|error| message!("worker-failed", cause = error.to_string()))
 }

@@ -27,6 +27,7 @@ nothing-fitted-all-held = Every rate is held or borrowed, so there are no estima
 
 refits-failed = { $failed } of { $count } refits did not converge, and are left out. The intervals may be a little too narrow.
 refits-mostly-failed = { $failed } of { $count } refits did not converge, too many to give an interval.
+no-other-future = The other future could not be drawn. { $cause }
 no-bands = No uncertainty bands could be drawn. { $cause }
 bands-leave-out = The 95% ranges cover survey error, in the fitted rates and in the starting point. They leave out error in the rates taken
     from the paper, in the form of the model, and anything new that the future brings.
@@ -54,7 +55,7 @@ solver-negative = With these values a compartment goes below zero, by time { $ti
 trend-needs-surveys = No trend was fitted: that needs a place’s own surveys of stunting.
 trend-shrunk = The trend is drawn towards the usual one, a fall in stunting onset of { $usual }% a year. The fewer the surveys, the stronger the pull.
 trend-borrowed = One survey shows no trend, so the usual one is borrowed: a fall in stunting onset of { $usual }% a year.
-trend-bands-leave-out = The 95% ranges are for what a future survey would find. They cover survey error, doubt about the trend, and drift away
+trend-bands-leave-out = The trend’s 95% ranges are for what a future survey would find. They cover survey error, doubt about the trend, and drift away
     from it. They leave out error in the rates taken from the paper, and shocks such as famine or war.
 prcc-papers-range = As in the paper, every input is drawn between { $low } and { $high }, whatever its usual size. Set a spread to vary them around their values.
 seek-out-of-reach = { $lever } cannot reach { $target } alone; the closest it gets is { $value }.

@@ -83,3 +83,10 @@ child-cohort-or_small_preterm = Odds at the start: born small and preterm
 child-cohort-scenario-no_services = No services
 child-cohort-scenario-wider_coverage = Reach +50%
 child-cohort-scenario-healthier_births = Risky births halved
+
+child-cohort-rule-1 = At the start, each age band’s height distribution sets how many are stunted. Sex, wealth and birth decide which children they are.
+child-cohort-rule-2 = Each month a child may become stunted, at its age band’s rate times its own relative risks: birth, wealth, breastfeeding, untreated HIV, past wasting and each bout of diarrhoea.
+child-cohort-rule-3 = After every three months in a state, a stunted child may improve by one step, or a moderately stunted child may become severely so.
+child-cohort-rule-4 = Each month a service reaches a stunted child with its coverage, and then lifts it one step with its effectiveness.
+child-cohort-rule-5 = At five years a child leaves, and a newborn takes its place. Stunting causes no deaths here.
+child-cohort-rule-6 = The source gives wealth a risk of 0.2 for each step down. We read that as 20% more for each fifth below the richest.

@@ -45,3 +45,12 @@ mother-toddler-births_m = New mothers
 
 mother-toddler-scenario-nutrition = Nutrition doubled
 mother-toddler-scenario-education = Education doubled
+
+mother-toddler-table-R0 = The reproduction number
+mother-toddler-table-equilibrium = The lasting equilibrium
+mother-toddler-table-3 = Table 3, sensitivity of R₀
+mother-toddler-table-intervention = R₀ under the intervention
+mother-toddler-recovered-1 = Table 3 was worked from rounded rates, such as 0.0011 for a γ that is 20% lower. We use the same roundings.
+mother-toddler-departure-1 = With the intervention’s values as printed, the paper’s formula gives an R₀ of 0.5032, not 0.516. Either is below 1.
+mother-toddler-departure-2 = Under the intervention stunting fades, but only over a lifetime: 13,347 are still stunted at day 60,000.
+mother-toddler-departure-3 = With the paper’s values, the count of stunted toddlers has not yet settled at day 2,000, where it is 177,026.

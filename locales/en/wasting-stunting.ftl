@@ -96,3 +96,26 @@ wasting-stunting-cost_2 = Cost of treatment
 
 wasting-stunting-scenario-moderate = Treatment +25%
 wasting-stunting-scenario-intensive = Treatment +50%
+
+wasting-stunting-table-3 = Table 3, effects on wasting
+wasting-stunting-table-4 = Table 4, effects on severe wasting
+wasting-stunting-table-5 = Table 5, effects on stunting
+wasting-stunting-table-6 = Table 6, elasticities of R_W
+wasting-stunting-table-7 = Table 7, Sobol indices of wasting
+wasting-stunting-table-8 = Table 8, Sobol indices of severe wasting
+wasting-stunting-table-9 = Table 9, Sobol indices of stunting
+wasting-stunting-table-10 = Table 10, Sobol indices of R_W
+wasting-stunting-table-11 = Table 11, the scenarios
+wasting-stunting-recovered-1 = The two overweight rates, 0.05 and 0.10 a year, are not printed. We worked them back from Table 11.
+wasting-stunting-recovered-2 = Low birth weight of 3.7% follows from Table 6.
+wasting-stunting-recovered-3 = The starting states come from the paper’s tables and the 2017 survey.
+wasting-stunting-recovered-4 = The Sobol ranges are not printed. An even ±20% reproduces the tables.
+wasting-stunting-unchecked-1 = The fitted rates, their intervals and the misfit of 0.00161 rest on a table of surveys that the paper does not print.
+wasting-stunting-departure-1 = As printed, equations 14–17 do not conserve children: the shares add up to 100.6% by 2045. We use a form that
+    does. It is also closer to the paper’s own Table 11, so it is probably what the authors ran. You can switch to the printed form on this page.
+wasting-stunting-departure-2 = The paper’s “wasting-free equilibrium” is not at rest while any child can become wasted, so R_W below 1 does not
+    mean that wasting disappears. We show the true equilibrium beside it.
+wasting-stunting-departure-3 = The published R_W uses stunting in 2024, where the paper’s formula uses its resting value and gives 0.058755. We follow the published number.
+wasting-stunting-departure-4 = The recovered rates would raise overweight to 13%. A fitted study holds it at its latest survey.
+wasting-stunting-departure-5 = The paper has every low-weight baby born wasted, which is more wasting than many countries have. A fitted study lowers that share where it must.
+wasting-stunting-departure-6 = Constant rates flatten every projection within about ten years. We also offer a trend.

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Analysis, Question};
 use crate::data::bundled;
 use crate::message::{Message, Result};
+use crate::models::Spec;
 use crate::row;
 use crate::solve::parallel::Progress;
 use crate::study::{Link, Study};
@@ -27,6 +28,11 @@ pub struct Published {
 
 static PUBLISHED: LazyLock<Vec<Published>> =
     LazyLock::new(|| bundled::rows(include_str!("../../public/data/published.csv")));
+
+/// Whether the model's paper has figures that can be computed again.
+pub fn covers(spec: &Spec) -> bool {
+    PUBLISHED.iter().any(|figure| figure.model == spec.id)
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PaperCheck {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Analysis;
 use super::calibration::Calibration;
 use super::setup::Status;
-use crate::data::{Indicator, Place, bundled, targets};
+use crate::data::{Indicator, Place, targets};
 use crate::message::{Message, Result};
 use crate::solve::adaptive;
 use crate::solve::parallel::{self, Progress};
@@ -50,8 +50,7 @@ impl Analysis for Comparison {
         study.check()?;
         let spec = study.spec()?;
         spec.surveys.ok_or(message!("needs-surveys", model = spec.id))?;
-        let among = study.among.clone().or(Some(bundled::PROVINCE_SET.into()));
-        let places = Study { among, ..study.clone() }.place_set()?;
+        let places = study.compared_places()?;
         let name = study.output.as_deref().unwrap_or(study.goal_output()?);
         let output = Indicator::named(name).ok_or_else(|| message!("not-surveyed", output = spec.term(name)))?;
 

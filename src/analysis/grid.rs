@@ -9,6 +9,8 @@ use crate::table::Table;
 
 const STEPS: usize = 40;
 
+pub type Point = (f64, f64);
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Grid {
     pub across: Axis,
@@ -59,19 +61,67 @@ impl Grid {
     }
 
     /// The line on which the response equals `level`, as short segments, by marching squares.
-    pub fn contour(&self, level: f64) -> Vec<[(f64, f64); 2]> {
-        let corner = |(row, column): (usize, usize)| {
+    pub fn contour(&self, level: f64) -> Vec<[Point; 2]> {
+        let crossings =
+            |cell| self.clip(cell, level).into_iter().filter(|(_, is_crossing)| *is_crossing).map(|(point, _)| point);
+        cells().flat_map(|cell| crossings(cell).collect::<Vec<_>>().as_chunks::<2>().0.to_vec()).collect()
+    }
+
+    /// Where the response is under `level`, as polygons that do not overlap.
+    pub fn region(&self, level: f64) -> Vec<Vec<Point>> {
+        let (mut polygons, mut last_whole) = (Vec::<Vec<Point>>::new(), None);
+        for (row, column) in cells() {
+            let (polygon, crossings): (Vec<_>, Vec<_>) = self.clip((row, column), level).into_iter().unzip();
+            let is_whole = polygon.len() == 4 && !crossings.contains(&true);
+            match polygons.last_mut() {
+                // Whole cells that are side by side make one rectangle.
+                Some(run) if is_whole && last_whole == Some((row, column)) => run[1..3].copy_from_slice(&polygon[1..3]),
+                _ if polygon.len() > 2 => polygons.push(polygon),
+                _ => {}
+            }
+            last_whole = is_whole.then_some((row, column + 1));
+        }
+        polygons
+    }
+
+    /// The outline of the part of a cell that is under `level`, and whether each point is on the contour.
+    fn clip(&self, (row, column): (usize, usize), level: f64) -> Vec<(Point, bool)> {
+        let around = [(row, column), (row, column + 1), (row + 1, column + 1), (row + 1, column), (row, column)];
+        let corner = |&(row, column): &(usize, usize)| {
             Some((self.across.values[column], self.up.values[row], self.values[row][column]? - level))
         };
-        let crossing = |ends: &[(usize, usize)]| {
-            let ((x0, y0, a), (x1, y1, b)) = (corner(ends[0])?, corner(ends[1])?);
-            ((a < 0.0) != (b < 0.0)).then(|| (x0 + (x1 - x0) * a / (a - b), y0 + (y1 - y0) * a / (a - b)))
+        let mut outline = Vec::new();
+        for edge in around.iter().map(corner).collect::<Option<Vec<_>>>().unwrap_or_default().windows(2) {
+            let ((x0, y0, a), (x1, y1, b)) = (edge[0], edge[1]);
+            outline.extend((a < 0.0).then_some(((x0, y0), false)));
+            outline.extend(
+                ((a < 0.0) != (b < 0.0)).then(|| ((x0 + (x1 - x0) * a / (a - b), y0 + (y1 - y0) * a / (a - b)), true)),
+            );
+        }
+        outline
+    }
+}
+
+fn cells() -> impl Iterator<Item = (usize, usize)> {
+    (0..STEPS).flat_map(|row| (0..STEPS).map(move |column| (row, column)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_quarter_circle_has_its_area_and_radius() {
+        let (across, up) = (Axis::new("x", 0.0, 1.0), Axis::new("y", 0.0, 1.0));
+        let values = up.values.iter().map(|y| across.values.iter().map(|x| Some(x.hypot(*y))).collect()).collect();
+        let grid = Grid { across, up, values };
+        let area = |polygon: &Vec<Point>| {
+            polygon.iter().zip(polygon.iter().cycle().skip(1)).map(|(a, b)| (a.0 * b.1 - b.0 * a.1) / 2.0).sum::<f64>()
         };
-        let cells = (0..STEPS).flat_map(|row| (0..STEPS).map(move |column| (row, column)));
-        let segments = cells.flat_map(|(row, column)| {
-            let around = [(row, column), (row, column + 1), (row + 1, column + 1), (row + 1, column), (row, column)];
-            around.windows(2).filter_map(crossing).collect::<Vec<_>>().as_chunks::<2>().0.to_vec()
-        });
-        segments.collect()
+        assert!((grid.region(0.8).iter().map(area).sum::<f64>() - std::f64::consts::PI * 0.16).abs() < 1e-3);
+        assert!(
+            grid.contour(0.8).len() > 50
+                && grid.contour(0.8).iter().flatten().all(|(x, y)| (x.hypot(*y) - 0.8).abs() < 1e-3)
+        );
     }
 }

@@ -11,6 +11,7 @@ pub mod equilibrium;
 pub mod experiment;
 pub mod explain;
 pub mod fit;
+pub mod futures;
 pub mod grid;
 pub mod local;
 pub mod objective;
@@ -99,7 +100,8 @@ macro_rules! questions {
 }
 
 questions! {
-    project::Sketch,
+    futures::Sketch,
+    futures::Futures,
     project::Projection,
     fit::Fit,
     profile::Profiles,

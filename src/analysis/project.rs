@@ -11,7 +11,7 @@ use crate::message::{Message, Result};
 use crate::models::Clock;
 use crate::solve::parallel::Progress;
 use crate::solve::statistics::{Interval, evenly};
-use crate::solve::{Run, adaptive};
+use crate::solve::{Curve, Run, adaptive};
 use crate::study::{Scenario, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
@@ -37,12 +37,8 @@ pub struct Path {
     pub band: Option<Vec<Vec<Interval>>>,
 }
 
-/// A projection without its bands: quick enough to follow a slider.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sketch(pub Projection);
-
 impl Projection {
-    fn lines(study: &Study, calibration: &Calibration) -> Result<Self> {
+    pub(super) fn lines(study: &Study, calibration: &Calibration) -> Result<Self> {
         let setup = &calibration.setup;
         let times = times(study, setup)?;
         let path = |scenario: Scenario| {
@@ -61,7 +57,15 @@ impl Projection {
         })
     }
 
-    fn add_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) -> Result<()> {
+    /// Only a fitted study has any. Where they fail, the lines stand without them.
+    pub(super) fn add_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) {
+        if self.is_fitted() {
+            let failure = self.try_bands(study, calibration, progress).err();
+            self.notices.extend(failure.map(|cause| message!("no-bands", cause = cause)));
+        }
+    }
+
+    fn try_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) -> Result<()> {
         let stages = (self.paths.len() + 2) as f64;
         let replicates =
             Replicates::of(&calibration.setup, USUAL_REFITS, study.seed, &|done| progress(2.0 * done / stages))?;
@@ -73,6 +77,16 @@ impl Projection {
         }
         self.notices.push(replicates::scope(&calibration.setup));
         Ok(())
+    }
+
+    /// One output of one scenario at any time, straight between the times that were solved for.
+    pub fn value_at(&self, scenario: usize, output: usize, time: f64) -> f64 {
+        let knots = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
+        Curve { parameter: 0, knots: knots.collect() }.after(time)
+    }
+
+    pub fn end(&self) -> f64 {
+        self.times[self.times.len() - 1]
     }
 
     /// Whether running it in full would add bands.
@@ -125,11 +139,7 @@ impl Analysis for Projection {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
         let calibration = Calibration::of(study)?;
         let mut projection = Self::lines(study, &calibration)?;
-        if projection.is_fitted() {
-            // The lines stand without their bands.
-            let failure = projection.add_bands(study, &calibration, progress).err();
-            projection.notices.extend(failure.map(|cause| message!("no-bands", cause = cause)));
-        }
+        projection.add_bands(study, &calibration, progress);
         Ok(projection)
     }
 
@@ -149,19 +159,5 @@ impl Analysis for Projection {
 
     fn notices(&self) -> &[Message] {
         &self.notices
-    }
-}
-
-impl Analysis for Sketch {
-    fn run(study: &Study, _: Progress) -> Result<Self> {
-        Projection::lines(study, &Calibration::of(study)?).map(Self)
-    }
-
-    fn table(&self) -> Table {
-        self.0.table()
-    }
-
-    fn notices(&self) -> &[Message] {
-        &self.0.notices
     }
 }

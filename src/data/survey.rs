@@ -22,14 +22,21 @@ pub enum Indicator {
 pub struct Survey {
     pub year: i32,
     pub name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub stunting: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub wasting: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub severe_wasting: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub overweight: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub low_birth_weight: Option<f64>,
     /// A statistical model's estimate, not a survey's own figure.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub modelled: bool,
     /// The place's area changed since the survey before, so the two cannot be compared.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub new_boundary: bool,
 }
 

@@ -6,6 +6,7 @@ mod definition;
 mod erased;
 mod mother_toddler;
 pub mod number;
+pub mod rates;
 mod spec;
 pub mod surveys;
 pub mod symbolic;

@@ -20,6 +20,10 @@ impl Interval {
         Self { low: self.low.min(value), high: self.high.max(value) }
     }
 
+    pub fn times(self, factor: f64) -> Self {
+        Self { low: factor * self.low, high: factor * self.high }
+    }
+
     pub fn holds(self, value: f64) -> bool {
         self.low <= value && value <= self.high
     }

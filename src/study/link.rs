@@ -139,7 +139,7 @@ fn pairs(query: &str, problems: &mut Vec<Message>) -> Result<Vec<(String, String
     Ok(pairs)
 }
 
-pub(super) fn check_format(format: u32) -> Result<()> {
+pub fn check_format(format: u32) -> Result<()> {
     if format > FORMAT {
         return Err(message!("newer-format", format = format as usize, known = FORMAT as usize));
     }

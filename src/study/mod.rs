@@ -2,6 +2,7 @@
 
 mod check;
 pub mod file;
+pub mod lessons;
 mod link;
 mod scenario;
 mod view;
@@ -11,7 +12,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub use link::{Link, Page};
+pub use link::{Link, Page, check_format};
 pub use scenario::{BASELINE, Lever, Scenario};
 pub use view::View;
 
@@ -177,6 +178,22 @@ impl Study {
             .or((is_default && self.to.is_none_or(|to| to > bundled::DEFAULT_FROM)).then_some(bundled::DEFAULT_FROM))
     }
 
+    /// Whether a survey of this year is inside the window, and not left out. A change of boundary may still exclude it.
+    pub fn fits(&self, year: i32) -> bool {
+        self.first_year().is_none_or(|from| year >= from)
+            && self.to.is_none_or(|to| year <= to)
+            && !self.skip.contains(&year)
+    }
+
+    pub fn own_place(&self) -> Place {
+        Place {
+            name: self.place.clone(),
+            code: String::new(),
+            surveys: self.all_surveys().to_vec(),
+            population: self.population,
+        }
+    }
+
     /// The output that its goal is about.
     pub fn goal_output(&self) -> Result<&str> {
         Ok(self.target.as_ref().map_or(self.spec()?.charted[0], |(output, _)| output))
@@ -187,19 +204,19 @@ impl Study {
         self.population.or_else(|| bundled::is_national(&self.place).then(|| bundled::indonesia_children(year)))
     }
 
-    /// The places that it compares: its set, or else its one place.
+    /// Its set, or else its one place.
     pub fn place_set(&self) -> Result<Vec<Place>> {
         match self.among.as_deref() {
             _ if !self.places.is_empty() => Ok(self.places.clone()),
             Some(bundled::PROVINCE_SET) => Ok(bundled::PROVINCES.clone()),
             Some(name) => Err(message!("unknown-set", name = excerpt(name))),
-            None => Ok(vec![Place {
-                name: self.place.clone(),
-                code: String::new(),
-                surveys: self.all_surveys().to_vec(),
-                population: self.population,
-            }]),
+            None => Ok(vec![self.own_place()]),
         }
+    }
+
+    /// Its set, or else the provinces.
+    pub fn compared_places(&self) -> Result<Vec<Place>> {
+        if self.among.is_none() && self.places.is_empty() { Ok(bundled::PROVINCES.clone()) } else { self.place_set() }
     }
 
     /// The same settings for another place, fitted to all its surveys.

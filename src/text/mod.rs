@@ -8,18 +8,53 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
 use crate::message::{Arg, Message};
 
+/// The terms that the catalogue defines, each as `term-NAME`.
+pub const GLOSSARY: &[&str] = &[
+    "stunting",
+    "wasting",
+    "z-score",
+    "low-birth-weight",
+    "prevalence",
+    "points",
+    "aarr",
+    "compartment",
+    "rate",
+    "lever",
+    "fit",
+    "interval",
+    "bootstrap",
+    "profile",
+    "backtest",
+    "elasticity",
+    "sobol",
+    "prcc",
+    "equilibrium",
+    "threshold",
+    "control",
+    "cohort",
+];
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {
     #[default]
     English,
+    Indonesian,
 }
 
 impl Language {
-    pub const ALL: [Self; 1] = [Self::English];
+    pub const ALL: [Self; 2] = [Self::English, Self::Indonesian];
+
+    /// From a code such as `id` or `en-GB`.
+    pub fn of_code(code: &str) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|language| code.split('-').next().is_some_and(|head| head.eq_ignore_ascii_case(language.code())))
+    }
 
     pub fn code(self) -> &'static str {
         match self {
             Self::English => "en",
+            Self::Indonesian => "id",
         }
     }
 
@@ -27,6 +62,7 @@ impl Language {
     fn source(self) -> &'static str {
         match self {
             Self::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
+            Self::Indonesian => include_str!(concat!(env!("OUT_DIR"), "/id.ftl")),
         }
     }
 
@@ -36,6 +72,7 @@ impl Language {
         bundle.set_use_isolating(false);
         bundle.set_formatter(Some(match self {
             Self::English => |value, _| number(value, Self::English),
+            Self::Indonesian => |value, _| number(value, Self::Indonesian),
         }));
         bundle.add_resource_overriding(FluentResource::try_new(self.source().into()).expect("the build parsed it"));
         bundle

@@ -8,6 +8,7 @@ impl Language {
     pub fn separators(self) -> [char; 2] {
         match self {
             Self::English => ['.', ','],
+            Self::Indonesian => [',', '.'],
         }
     }
 

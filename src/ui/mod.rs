@@ -1,1 +1,25 @@
-//! The page.
+//! The page: Leptos views over the same analyses that the command line runs.
+
+#[macro_use]
+mod words;
+
+mod chart;
+mod dialogs;
+mod host;
+mod job;
+mod shell;
+mod state;
+mod store;
+mod views;
+mod widgets;
+
+pub fn start() {
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        host::fail();
+    }));
+    leptos::mount::mount_to_body(|| {
+        state::App::start();
+        shell::shell()
+    });
+}

@@ -1,0 +1,189 @@
+# What stands around every view, and the words that several views share.
+
+language = English
+skip = Skip to the content
+theme = Switch between light and dark
+close = Close
+dismiss = Dismiss
+remove = Remove
+yes = Yes
+no = No
+range-to = { $low } to { $high }
+not-by = not by { $year }
+baseline = No change
+future-constant = Rates stay as they are
+future-trend = Recent progress continues
+place-of-paper = Indonesia
+link-problems = Part of this link could not be used. What follows leaves it out.
+update-ready = A new version of Tumbuh is ready. Updating keeps your study.
+update-now = Update now
+footer-caution = A teaching and planning aid: not an official forecast, and not clinical advice.
+footer-translated = Model-translated
+embed-open = Open in Tumbuh
+view-not-offered = The model “{ $model }” does not have this view.
+
+menu-sections = Sections
+menu-views = Views in this section
+menu-place = Place
+menu-model = Model
+menu-values = Values
+section-outlook = Outlook
+section-trust = How sure
+section-drivers = Drivers
+section-places = Places
+section-model = Model
+section-learn = Learn
+
+clock-CalendarYears = Year
+    .moment = { $time }
+    .duration = { $time } years
+    .plural = years
+clock-Years = Year
+    .moment = year { $time }
+    .duration = { $time } years
+    .plural = years
+clock-Months = Month
+    .moment = month { $time }
+    .duration = { $time } months
+    .plural = months
+clock-Days = Day
+    .moment = day { $time }
+    .duration = { $time } days
+    .plural = days
+unit-a-year = a year
+unit-a-day = a day
+unit-months = months
+unit-score = z-score
+
+job-running = Working…
+job-cancel = Cancel
+job-cancelled = Cancelled. Nothing has changed.
+job-again = Run again
+job-too-long = This is a long calculation, perhaps of minutes, so it has been paused.
+job-anyway = Run it anyway
+job-no-bands = The 95% ranges could not be worked out in good time, so only the lines are shown.
+job-effort = Took { $seconds } s on { $threads ->
+        [1] 1 thread.
+       *[other] { $threads } threads.
+    }
+notes-title = Good to know
+notes-method = How this works
+
+figure-table = Table
+figure-save = Save
+figure-download = Save “{ $title }” as { $format }
+figure-label = Chart: { $title }. Its numbers are under the Table button.
+table-more = Show more ({ $count } rows left)
+download-csv = Save as CSV
+axis-value = Value
+map-now = As things are
+mark-surveys = Surveys
+mark-observed = Observed
+mark-model = Model
+mark-target-National = National targets
+mark-target-Global = Global target
+mark-target-Typed = Your target
+
+values-what-if = What if…
+values-future = Move a slider to change a rate from the last survey onwards.
+values-held = Move a slider to change a value.
+values-all = Change other values
+values-reset = Reset “{ $name }”
+values-reset-all = Reset all
+
+field-output = Indicator
+field-explain = Explain
+field-future = Assume that
+field-until = Project until
+field-seed = Random seed
+field-samples = Sample size
+field-refits = Refits
+field-children = Children
+field-across = Across the map
+field-up = Up the map
+field-set = Places
+field-gap = Years hidden
+field-from = Fit from
+field-to = Fit to
+field-by = By
+field-target = Target
+field-target-percent = Target (%)
+field-compare-at = Compare in
+field-population = Children under five
+
+dialog-place = Choose a place
+dialog-model = Choose a model
+model-fitted = Fitted to a place’s surveys
+place-search = Search
+place-none = No place has that name. You can add your own.
+place-more = And { $count } more: search to find them.
+place-latest = { $output } { $value } in { $year }, { $class }
+place-import = Add a country or your own surveys
+set-national = Indonesia
+set-provinces = Provinces of Indonesia
+set-this-place = This place alone
+set-site = This site’s places
+set-mine = My places
+stored = Kept in this browser as “{ $name }”.
+not-stored = This browser’s storage is full or blocked, so these places last only for this visit. A link or a study file keeps the one that you use.
+stored-damaged = What is stored here cannot be read. It has been left as it is.
+
+share = Share
+    .title = Title (optional)
+    .note = Note (optional)
+    .link = Link to this study
+    .copy = Copy link
+    .copied = Copied.
+    .not-copied = The browser would not copy it. It is selected, for you to copy.
+    .qr = QR code
+    .too-long = This link is too long for a QR code. Save a study file instead.
+    .embed = Embed in another page
+    .snippet = Code to paste
+    .copy-snippet = Copy code
+    .save = Save study file
+    .open = Open study file
+    .offline = Download for offline use
+    .brief = One-page brief
+    .no-home = This file does not know of a website, so it cannot make a link. Save a study file: it opens in any copy of Tumbuh.
+
+print-source = Source: { $source }
+print-model = Model: { $model }, after { $paper }
+print-assumptions = Assumptions: { $list }.
+print-made = Made with Tumbuh { $version }. A teaching and planning aid, not an official forecast.
+print-window = surveys of { $from }–{ $to }
+print-held = “{ $name }” held at { $value }
+print-future = “{ $name }” set to { $value } from the projection’s start
+print-from = from { $time }
+print-over = over { $time }
+print-until = until { $time }
+
+source-ministry = Indonesia’s Ministry of Health: the Riskesdas, PSG, SSGBI, SSGI and SKI surveys.
+    .limits = These figures were read from press reports and re-hosted documents, not from the original tables, and 2024 wasting and
+        overweight rest on one article. The ministry says that PSG is not comparable with Riskesdas. Never pool this series with Indonesia (JME).
+source-jme = UNICEF, WHO and World Bank Joint Child Malnutrition Estimates, through World Development Indicators, July 2026 (CC BY 4.0).
+    .limits = A reanalysis of the ministry’s own surveys, so its figures differ a little. Never pool the two series.
+source-provinces = Statistics Indonesia (BPS) and the Ministry of Health, by province.
+    .limits = These figures are second-hand, and have no severe wasting. Wasting is known for 2023 only. Papua and Papua Barat cover smaller
+        areas from 2023, so their series break there, and four new provinces have 2023 alone.
+source-own = Surveys that were imported or edited by a user.
+    .limits = Tumbuh has not checked these figures. They travel in the link, so anyone who opens it sees them.
+source-population = Indonesia’s children under five: Gapminder, January 2024.
+source-targets = Targets: Indonesia’s development plans, as reported from officials’ statements, and the 78th World Health Assembly.
+source-severity = Severity classes: de Onis and others, 2019, doi:10.1017/S1368980018002434.
+severity-0 = very low
+severity-1 = low
+severity-2 = medium
+severity-3 = high
+severity-4 = very high
+
+status-preset = Preset
+status-held = Set by you
+status-derived = From the surveys
+status-borrowed = Borrowed
+status-fitted = Fitted
+status-at_bound = Fitted, at its bound
+origin-Published = Published
+origin-Recovered = Recovered
+origin-Ours = Added by Tumbuh
+origin-Illustrative = Illustrative
+origin-Placeholder = Placeholder

@@ -1,0 +1,95 @@
+# The views about places and their surveys.
+
+view-surveys = Surveys
+    .title = What have the surveys found?
+    .method = Each figure is a [prevalence](prevalence) among children under five. [Wasting](wasting) includes severe wasting, as in every
+        published table. Gaps are fine: one survey of [stunting](stunting) is enough for a projection, and whatever is borrowed is marked.
+surveys-lead = { $place } had { $output } of { $value } in { $year }, which counts as { $class }.
+surveys-unit = Percent of children under five
+surveys-source = Source and limits
+surveys-project = See the projection
+surveys-table = The surveys
+    .about = Untick a survey to leave it out of the fit, or type over any figure. Changes go into the link.
+surveys-fitted = Use
+surveys-fit-year = Use the survey of { $year }
+surveys-remove = Remove the survey of { $year }
+surveys-add = Add a year
+surveys-name = Name of the place
+surveys-keep = Keep in this browser
+surveys-restore = Restore the bundled figures
+surveys-modelled-mark = modelled
+surveys-boundary-mark = new boundary
+
+view-compare = Compare places
+    .title = How do places compare?
+    .method = Every place is [fitted](fit) to all its own surveys. Provinces are held to the national target, and other places to the
+        global one, unless you type your own. Each projection is uncertain by several [points](points), so small differences in rank mean little.
+compare-lead = { $met } of { $count } places would meet their { $year } { $output } target, if { $future }.
+compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.
+compare-no-target = No official target applies to that year. You can type one.
+compare-nothing = No place in this set could be projected. The table says why.
+compare-table = Every place
+compare-highest = The highest { $count }, in percent of children under five
+
+view-import = Add your own
+    .title = Bring your own surveys
+    .method = Tumbuh looks for places, years and indicators under headings in English or Indonesian, in long or wide tables. It takes
+        totals and not subgroups, prefers surveys to modelled estimates, and asks when a file could be read in two ways. The template has one
+        row for each survey, with figures in percent.
+import-lead = Any table of stunting or wasting will do.
+import-support = Downloads from the World Bank, UNICEF, WHO, DHS, Our World in Data and Indonesian open-data portals open as they are. Files never leave your device.
+import-files = Your files
+import-drop = Drop CSV, TSV, xlsx or zip files here. Several merge.
+import-pick = Choose files
+import-paste = Or paste from a spreadsheet
+import-pasted = Pasted table
+import-template = Download a template
+import-limits = Up to { $megabytes } MB and { $rows } rows a file.
+import-clear = Start again
+import-reading = Reading…
+import-preview = What was understood
+import-found = { $places ->
+        [1] One place
+       *[other] { $places } places
+    }; surveys: { $surveys }
+import-use = Use these surveys
+import-columns = Change how the columns are read
+import-ask-layout = Say below what each column holds.
+import-ask-duplicates = Some figures conflict. Choose which to keep, or go on without them.
+import-answer-fractions = They are fractions
+import-answer-percent = They are percentages
+import-answer-included = Severe cases are included
+import-answer-separate = Severe cases are separate
+import-answer-first = Keep the first
+import-answer-last = Keep the last
+import-answer-mean = Take their mean
+import-answer-skip = Leave them out
+import-default = Where the table does not say:
+    .year = Year
+    .place = Place
+    .indicator = Indicator
+import-stored = Kept in this browser
+    .none = Places that you add stay here between visits.
+import-places = Places: { $count }
+import-delete = Delete
+import-delete-sure = Delete for good
+role-ignore = Ignore
+role-place = Place
+role-code = Place code
+role-year = Year
+role-indicator = Indicator name
+role-value = Value
+role-subgroup = Subgroup
+role-status = Status
+role-unit = Unit
+role-survey = Survey name
+role-boundary = Boundary
+
+world-bank = Every country
+    .about = Fetches the latest surveys and child populations from the World Bank. This is the only button that contacts another site.
+    .load = Load from the World Bank
+world-bank-loaded = Loaded { $count } countries: find them under Place.{ $impossible ->
+        [0] {""}
+       *[other] {" "}Impossible surveys left out: { $impossible }.
+    }
+world-bank-unreachable = The World Bank’s service could not be reached ({ $cause }). Check the connection, or download its files and drop them above.

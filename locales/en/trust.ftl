@@ -1,0 +1,70 @@
+# The views that ask how sure a result is.
+
+view-fit = Fit
+    .title = How well does the model follow the data?
+    .method = The model starts at the first observation, and its rates are [fitted](fit) by least squares, from several starting guesses. A
+        rate that nothing informs is borrowed, and marked so. The paper’s own survey table is not printed, so our estimates need not equal its own.
+fit-lead = The model stays within { $error } points of the { $output } figures, on average.
+fit-lead-count = The model stays within { $error } of the counts of { $output }, on average.
+fit-one-survey = One survey is too few to test the model against.
+fit-no-series = Give some observations, and the model can be fitted to them.
+fit-converged = { $count ->
+        [1] One rate was
+       *[other] { $count } rates were
+    } fitted, and the search converged.
+fit-not_converged = The search for { $count } rates did not converge, so the estimates are rough.
+fit-not_fitted = No rate was fitted: these are given values.
+fit-estimates = The estimates
+fit-objective = Misfit (the sum of squared errors): { $value }
+fit-choose = Choose which rates to fit
+fit-choose-surveys = Choose the surveys
+fit-series = Your observations
+    .about = A table with a column “time”, and a column for any of: { $columns }. Shares are in percent. Then tick the rates to fit.
+fit-series-remove = Remove these { $count } observations
+
+view-bootstrap = Intervals
+    .title = How far could the rates be off?
+    .method = This is a [bootstrap](bootstrap). Every survey, the first and last included, is shaken by an error of a plausible size, and
+        the model is fitted again. The middle 95% of the refits give each [interval](interval), and the bands on the projection.
+bootstrap-lead = The best-known rate is “{ $rate }”: between { $low } and { $high }.
+bootstrap-only = The rate “{ $rate }” lies between { $low } and { $high }.
+bootstrap-loosest = The least known is “{ $rate }”: between { $low } and { $high }.
+bootstrap-count = These are 95% intervals from { $refits } refits{ $failed ->
+        [0] .
+       *[other] ; { $failed } more failed.
+    }
+bootstrap-intervals = Estimates and intervals
+
+view-profile = Profiles
+    .title = Do the data pin each rate down?
+    .method = This is a [profile likelihood](profile). One rate is held at other values while the rest are fitted again. Where the misfit
+        stays under the dashed line, the data cannot rule that value out. Unlike the bootstrap, it takes the first survey as exact.
+profile-lead = The data pin down { $pinned } of the { $count } fitted rates.
+profile-all-pinned = Each has both a lower and an upper limit.
+profile-loose = They leave open: { $names }.
+profile-is = It is { $verdict }
+profile-misfit = Misfit
+profile-cutoff = 95% limit
+profile-better = The profiles came across a better fit than the present estimates.
+profile-refit = Refit from there
+
+view-backtest = Track record
+    .title = Would the forecast have been right?
+    .method = This is a [backtest](backtest). A place’s last survey is hidden, with every one less than the given years before it, and is
+        then forecast from at least three earlier surveys, by the same code that draws the projection. Two simple rules stand beside it: the
+        latest value, and UNICEF’s [average annual rate of reduction](aarr). The trend is in stunting alone; for wasting, the latest value often does better.
+backtest-one = Seeing surveys up to { $until }, the trend would have forecast { $output } of { $forecast } for { $year }. The survey found { $observed }.
+backtest-one-caution = One place is one trial. Choose a set of places for a fairer record.
+backtest-lead = Across { $places } places, the trend missed { $output } by { $trend } points on average, and the usual rule (AARR) by { $aarr }.
+backtest-coverage = Its 95% range held { $coverage } of the hidden surveys.
+backtest-none = There are too few surveys of { $output } here to test a forecast.
+backtest-errors = How far each method missed
+    .about = Shorter is better
+backtest-scores = All scores
+backtest-trials-csv = Save every forecast as CSV
+backtest-seen = Surveys seen
+backtest-hidden = Hidden survey
+method-last = Latest value
+method-aarr = Past pace (AARR)
+method-constant = Rates stay as they are
+method-trend = Recent progress continues

@@ -1,0 +1,84 @@
+# Model-translated from the English.
+
+solver-explodes = Dengan nilai ini populasi tumbuh tanpa batas pada waktu { $time }. Coba nilai yang lebih dekat dengan nilai bawaan.
+solver-too-fast = Laju ini terlalu cepat untuk rentang waktu sepanjang ini: perlu lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek waktunya.
+solver-failed = Model tidak dapat dihitung dengan nilai ini ({ $cause }). Coba nilai yang lebih dekat dengan nilai bawaan.
+worker-failed = Perhitungan berhenti tiba-tiba ({ $cause }). Studi Anda tidak berubah.
+
+no-surveys = { $place } tidak memiliki survei stunting atau wasting pada tahun yang dipilih.
+surveys-modelled = Sebagian angka ini adalah estimasi model, bukan hasil survei. Angkanya lebih mulus daripada angka nyata, sehingga hasilnya tampak lebih pasti daripada sebenarnya.
+boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya menggambarkan populasi lain, sehingga tidak dipakai.
+preset-ignores-place = Nilai bawaan “{ $preset }” adalah studi makalah itu sendiri tentang Indonesia. Survei wilayah yang dipilih tidak dipakai.
+start-borrowed = { $output } tidak disurvei pada { $year }, sehingga nilainya dipinjam dari tahun { $from }.
+start-borrowed-from-paper = { $output } belum pernah disurvei di sini, sehingga nilai awalnya dipinjam dari angka makalah untuk Indonesia.
+parameter-borrowed = { $name }: tidak ada survei untuk laju ini, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
+lbw-from-surveys = BBLR mengikuti survei, dan sesudahnya tetap pada nilai tahun { $year }, yaitu { $value }%.
+lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, wasting tidak bisa turun di bawah { $floor }%, padahal ada survei yang menemukan { $lowest }%.
+    Proporsi bayi BBLR yang lahir dengan wasting (lbw_share) diturunkan menjadi { $share }.
+overweight-held = Gizi lebih tidak dicocokkan: lajunya diatur agar angkanya tetap { $value }%.
+
+fit-failed = Model tidak dapat dicocokkan: model tidak dapat dijalankan dari titik awal mana pun.
+fit-at-bound = { $name } berhenti di batasnya, { $value }. Survei menuntut sesuatu yang tidak dapat dicapai model dengan laju ini saja.
+fit-not-converged = Pencocokan berhenti sebelum konvergen. Anggap estimasi ini masih kasar.
+fit-too-few = Survei terlalu sedikit untuk menguji kecocokan: { $figures } angka untuk { $parameters } laju. Kecocokan sempurna di sini tidak membuktikan apa pun.
+nothing-fitted-preset = Nilai bawaan tidak dicocokkan dengan data, jadi tidak ada estimasi untuk diperiksa. Pilih studi yang dicocokkan dengan data.
+nothing-fitted-one-survey = Satu survei tidak cukup untuk mencocokkan laju, jadi tidak ada estimasi untuk diperiksa. Diperlukan sedikitnya dua.
+nothing-fitted-all-held = Semua laju ditetapkan atau dipinjam, jadi tidak ada estimasi untuk diperiksa.
+
+refits-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen dan tidak disertakan. Selangnya mungkin sedikit terlalu sempit.
+refits-mostly-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen, terlalu banyak untuk membuat selang.
+no-other-future = Masa depan yang satunya tidak dapat digambar. { $cause }
+no-bands = Pita ketidakpastian tidak dapat digambar. { $cause }
+bands-leave-out = Rentang 95% mencakup galat survei, baik pada laju yang dicocokkan maupun pada titik awal. Rentang ini tidak mencakup galat pada laju
+    dari makalah, pada bentuk model, maupun hal baru di masa depan.
+
+profile-verdict = { $name }: { $verdict }
+profile-pinned = dapat ditentukan, antara { $low } dan { $high }.
+profile-at-least = terbatas di satu sisi: sedikitnya { $low }, tanpa batas atas.
+profile-at-most = terbatas di satu sisi: paling tinggi { $high }, dan bisa serendah batas bawahnya.
+profile-undetermined = tidak dapat ditentukan dari survei ini.
+profile-points-failed = Model tidak dapat dijalankan pada { $failed } titik profil. Titik itu tidak disertakan.
+profile-found-better = Profil menemukan kecocokan yang lebih baik daripada estimasi. Untuk mencocokkan ulang dari sana, atur: { $keys }
+
+samples-failed = { $failed } dari { $count } sampel gagal atau tumbuh tanpa batas, dan tidak disertakan. Hasil ini menggambarkan sisanya.
+samples-mostly-failed = { $failed } dari { $count } sampel gagal atau tumbuh tanpa batas. Persempit rentangnya.
+output-constant = { $output } tidak berubah pada rentang ini, jadi tidak ada variasi untuk dijelaskan.
+sobol-more-samples = Beberapa selang lebih lebar dari { $width }. Perlu lebih banyak sampel sebelum masukan dapat diurutkan.
+no-elasticity = Dengan nilai ini bilangan ambangnya { $value }, sehingga tidak memiliki perubahan relatif.
+no-threshold = Bilangan ambang tidak berhingga di sini: salah satu laju pembaginya nol.
+
+equilibrium-frozen = Laju yang terus berubah tidak pernah setimbang, jadi tren dimatikan di sini.
+no-equilibrium = Dengan nilai ini model tidak menjadi setimbang: tidak ditemukan titik kesetimbangan di ujung lintasannya.
+no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
+
+solver-negative = Dengan nilai ini ada kompartemen yang menjadi negatif pada waktu { $time }. Lajunya terlalu cepat untuk langkah bulanan.
+trend-needs-surveys = Tren tidak dicocokkan: untuk itu diperlukan survei stunting dari wilayah itu sendiri.
+trend-shrunk = Tren ditarik ke arah tren yang lazim, yaitu penurunan kejadian stunting baru { $usual }% per tahun. Makin sedikit survei, makin kuat tarikannya.
+trend-borrowed = Satu survei tidak menunjukkan tren, jadi dipinjam tren yang lazim: penurunan kejadian stunting baru { $usual }% per tahun.
+trend-bands-leave-out = Rentang 95% pada tren berlaku untuk temuan survei mendatang. Rentang ini mencakup galat survei, ketidakpastian tren, dan penyimpangan
+    darinya. Rentang ini tidak mencakup galat pada laju dari makalah, maupun guncangan seperti kelaparan atau perang.
+prcc-papers-range = Seperti di makalah, setiap masukan diambil antara { $low } dan { $high }, berapa pun nilai lazimnya. Isi besar variasi agar masukan bervariasi di sekitar nilainya.
+seek-out-of-reach = { $lever } saja tidak dapat mencapai { $target }; paling dekat { $value }.
+no-map = Peta tidak dapat digambar. { $cause }
+levers-are-rates = Pengungkit adalah perubahan pada salah satu laju model, bukan dampak terukur dari program tertentu.
+place-failed = { $place }: { $cause }
+not-surveyed = { $output } belum disurvei di sini.
+compare-borrowed = Di { $count } wilayah tidak ada survei untuk lajunya, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
+backtest-too-short = { $count } dari { $of } wilayah tidak dapat diuji: perlu tiga survei yang sedikitnya { $gap } tahun lebih awal daripada survei terakhir.
+control-not-converged = Pencarian untuk “{ $strategy }” tidak konvergen. Kendalinya adalah yang terbaik yang ditemukan, dan mungkin bukan yang paling baik.
+cohort-not-a-forecast = Laju kejadian dari sumber hanyalah nilai sementara, jauh terlalu rendah untuk mempertahankan prevalensi survei di awal simulasi.
+    Penurunan awal berasal dari hal itu dan bukan prakiraan: bandingkan skenario dan kelompok, bukan tingkatnya.
+cohort-bands = Rentang 95% adalah galat simulasi itu sendiri, yang mengecil jika jumlah anak ditambah. Ketidakpastian parameter tidak tercakup.
+
+strategy-none = Tanpa kendali
+strategy-both = Keduanya
+strategy-treatment = Pengobatan saja
+strategy-nutrition = Gizi saja
+strategy-prevention = Pencegahan saja
+
+goal-source = Ditetapkan dalam { $instrument }.
+goal-source-cut = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012, dan di sini diubah menjadi prevalensi.
+goal-source-cut-assumed = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012, dan di sini diubah menjadi prevalensi
+    dengan anggapan jumlah anak tidak berubah.
+goal-source-typed = Target Anda sendiri.
+goal-source-example = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah nilai awal.

@@ -1,0 +1,122 @@
+# Model-translated from the English.
+
+view-project = Proyeksi
+    .title = Ke mana arahnya?
+    .method = Model memindahkan orang di antara beberapa [status](compartment) dengan [laju](rate) tertentu. Jika suatu wilayah memiliki
+        survei [stunting](stunting) dan [wasting](wasting), laju utamanya [dicocokkan](fit) dengan survei itu, dan proyeksi dimulai dari survei terakhir.
+        Laju yang tetap adalah asumsi makalah: kurva seperti itu selalu mendatar dalam sekitar sepuluh tahun, dan
+        pada [survei yang disembunyikan](backtest) hasilnya lebih buruk daripada tren. Pita berwarna adalah [rentang 95%](interval).
+project-off-course = { $place } belum berada di jalur menuju target { $output } { $target } pada { $year }.
+project-on-course = { $place } berada di jalur menuju target { $output } { $target } pada { $year }.
+project-if-progress = { $place } mencapai target { $output } { $target } pada { $year } hanya jika kemajuan terkini berlanjut.
+project-if-no-worse = { $place } mencapai target { $output } { $target } pada { $year } hanya jika keadaannya berhenti memburuk.
+project-heading = { $output } di { $place } mengarah ke { $value } pada { $year }.
+project-plain = { $output }: dari { $now } pada { $start } menjadi { $value } pada { $year }.
+project-futures = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap seperti sekarang.
+project-one-future = Dari { $now } pada { $start }, angkanya menjadi { $value } pada { $year }.
+project-changed = { $sentence } Ini sudah termasuk perubahan Anda.
+project-seek = Bagaimana mencapai { $target } pada { $year }?
+project-bands = Rentang 95% untuk { $year }: { $ranges }.
+project-bands-coming = Menghitung rentang 95%…
+project-other-csv = Simpan “{ $future }” sebagai CSV
+
+view-seek = Capai target
+    .title = Apa yang diperlukan?
+    .method = Setiap [pengungkit](lever) diubah sendiri-sendiri, sekaligus sejak awal proyeksi, hingga target tepat tercapai. Peluangnya adalah
+        proporsi dari 1.000 [pencocokan ulang](bootstrap) yang mencapainya tepat waktu. Penurunan tahunan mengikuti [rerata laju penurunan tahunan](aarr) dari UNICEF.
+seek-fall = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus turun { $size }.
+seek-rise = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus naik { $size }.
+seek-already = Tidak perlu perubahan agar { $output } mencapai { $target } pada { $year }.
+seek-none = Tidak ada satu pengungkit pun yang menurunkan { $output } ke { $target } pada { $year }. Yang terdekat adalah “{ $rate }”, dengan { $value }.
+seek-required = Artinya prevalensi harus turun { $rate } per tahun.
+seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
+seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.
+seek-levers = Setiap pengungkit sendiri
+seek-reaches = Perubahan laju { $rate }
+seek-cannot = Tidak cukup
+seek-closest = Dengan { $size } pun masih { $value }
+seek-try = Coba sebagai skenario
+seek-preset = { $output } { $target } pada { $year }
+seek-map = Dua pengungkit sekaligus
+    .about = Garis menunjukkan { $output } pada { $year }.
+seek-axis = Perubahan “{ $rate }”
+seek-side = Mencapai { $target } pada { $year }
+seek-prospects = Posisi setiap skenario
+
+view-scenarios = Skenario
+    .title = Apa yang akan diubah oleh sebuah program?
+    .method = Skenario adalah sekumpulan [pengungkit](lever). Masing-masing mengubah satu laju sekian persen: sejak waktu mulainya, membesar secara bertahap, dan
+        berhenti pada waktu berakhirnya jika ada. Pencegahan adalah perubahan negatif, dan penanganan positif. Selisih dinyatakan
+        dalam [poin persentase](points), dan dalam jumlah anak jika jumlahnya diketahui.
+scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } pada { $year }, dibanding { $baseline } tanpa perubahan.
+scenarios-fewer = Itu berarti berkurang sekitar { $children } anak.
+scenarios-none = Tambahkan skenario untuk melihat apa yang berubah.
+scenarios-compared = Perbandingan skenario
+scenarios-add = Tambah skenario
+scenarios-add-lever = Tambah pengungkit
+scenarios-remove = Hapus skenario
+scenarios-name = Nama skenario
+scenarios-new-name = Skenario { $number }
+scenarios-full = Paling banyak { $limit } skenario. Hapus satu untuk menambah yang lain.
+lever = Pengungkit
+    .size = Perubahan laju (%)
+    .start = Mulai
+    .ramp = Bertahap ({ $unit })
+    .end = Berakhir (opsional)
+    .remove = Hapus pengungkit
+
+view-control = Bauran terbaik
+    .title = Bagaimana upaya sebaiknya dibagi dari waktu ke waktu?
+    .method = [Kendali optimal](control) mencari besar upaya, antara nol dan penuh, yang membuat jumlah kerugian dan biaya paling kecil. Caranya mengikuti
+        prinsip Pontryagin, dengan sapuan maju dan mundur. Upaya menurun di akhir karena masa sesudahnya tidak dihitung.
+control-lead = Bauran terbaik menurunkan jumlah kerugian dan biaya sebesar { $saving }.
+control-lead-unsure = Pencarian tidak konvergen. Bauran terbaik yang ditemukan menurunkan jumlah kerugian dan biaya sebesar { $saving }.
+control-averted = Sekitar { $cases } kasus baru dicegah hingga { $time }, dengan biaya ilustrasi ini.
+control-averted-share = Sekitar { $cases } kasus baru per 100 anak dicegah hingga { $time }, dengan biaya ini.
+control-costs = Biaya awal hanyalah ilustrasi. Masukkan biaya Anda sendiri, dalam satuan apa pun yang sama.
+control-efforts = Upaya terbaik dari waktu ke waktu
+    .about = Sebagai persentase dari upaya penuh
+control-strategies = Perbandingan strategi
+control-meanings = Arti setiap biaya
+effort-prevention = Pencegahan
+effort-treatment = Pengobatan
+effort-nutrition = Gizi
+
+cohort-lead = Pada { $time }, { $poorest } anak termiskin mengalami stunting, dibanding { $richest } anak terkaya.
+cohort-support = Pada seluruh { $children } anak simulasi angkanya { $all }. Laju kejadiannya hanya nilai sementara, jadi bandingkan kelompok dan skenario, bukan tingkatnya.
+cohort-by-age = Stunting menurut umur
+cohort-by-background = Stunting menurut status ekonomi dan jenis kelamin
+cohort-groups-when = Pada { $time }, dengan galat simulasi 95%
+cohort-differences = Perubahan oleh setiap skenario
+    .about = Stunting pada bulan terakhir, untuk anak yang sama dengan nasib yang sama
+cohort-lives = Perjalanan beberapa anak
+    .about = Sebagian besar dipilih dari anak yang pernah stunting
+cohort-age = Umur (bulan)
+group-age_0_5 = 0–5 bulan
+group-age_6_11 = 6–11 bulan
+group-age_12_23 = 12–23 bulan
+group-age_24_35 = 24–35 bulan
+group-age_36_47 = 36–47 bulan
+group-age_48_59 = 48–59 bulan
+group-wealth_1 = Terkaya
+group-wealth_2 = Menengah atas
+group-wealth_3 = Menengah
+group-wealth_4 = Menengah bawah
+group-wealth_5 = Termiskin
+group-girls = Perempuan
+group-boys = Laki-laki
+height-Normal = Tidak stunting
+height-Moderate = Pendek
+height-Severe = Sangat pendek
+life-boy = Laki-laki
+life-girl = Perempuan
+life-birth-0 = cukup bulan
+life-birth-1 = prematur
+life-birth-2 = lahir kecil
+life-birth-3 = kecil dan prematur
+life-helped = Layanan
+life-natural = Pertumbuhan alami
+
+view-brief = Ringkasan
+    .title = Ringkasan satu halaman
+brief-print = Cetak

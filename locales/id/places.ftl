@@ -1,0 +1,92 @@
+# Model-translated from the English.
+
+view-surveys = Survei
+    .title = Apa temuan survei?
+    .method = Setiap angka adalah [prevalensi](prevalence) pada balita. [Wasting](wasting) mencakup gizi buruk, seperti di semua
+        tabel resmi. Data boleh tidak lengkap: satu survei [stunting](stunting) sudah cukup untuk proyeksi, dan setiap nilai pinjaman ditandai.
+surveys-lead = Prevalensi { $output } di { $place } { $value } pada { $year }, tergolong { $class }.
+surveys-unit = Persentase balita
+surveys-source = Sumber dan keterbatasan
+surveys-project = Lihat proyeksi
+surveys-table = Daftar survei
+    .about = Hapus centang agar survei tidak dipakai, atau ketik angka baru. Perubahan tersimpan dalam tautan.
+surveys-fitted = Pakai
+surveys-fit-year = Pakai survei { $year }
+surveys-remove = Hapus survei { $year }
+surveys-add = Tambah tahun
+surveys-name = Nama wilayah
+surveys-keep = Simpan di peramban ini
+surveys-restore = Kembalikan angka bawaan
+surveys-modelled-mark = hasil model
+surveys-boundary-mark = batas baru
+
+view-compare = Bandingkan wilayah
+    .title = Bagaimana perbandingan antarwilayah?
+    .method = Setiap wilayah [dicocokkan](fit) dengan semua surveinya sendiri. Provinsi dibandingkan dengan target nasional, dan wilayah lain dengan
+        target global, kecuali Anda mengetik target sendiri. Setiap proyeksi bisa meleset beberapa [poin](points), jadi selisih peringkat yang kecil tidak banyak berarti.
+compare-lead = { $met } dari { $count } wilayah akan mencapai target { $output } { $year }, jika { $future }.
+compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest } hingga { $high } di { $highest }.
+compare-no-target = Tidak ada target resmi untuk tahun itu. Anda dapat mengetiknya sendiri.
+compare-nothing = Tidak ada wilayah dalam kumpulan ini yang dapat diproyeksikan. Alasannya ada di tabel.
+compare-table = Semua wilayah
+compare-highest = { $count } wilayah tertinggi, dalam persentase balita
+
+view-import = Tambah data
+    .title = Pakai survei Anda sendiri
+    .method = Tumbuh mencari wilayah, tahun, dan indikator pada judul kolom berbahasa Indonesia atau Inggris, dalam tabel memanjang atau melebar. Yang diambil
+        adalah angka total, bukan subkelompok; survei didahulukan daripada estimasi model; dan Anda ditanya jika berkas bermakna ganda. Templatnya berisi satu
+        baris per survei, dengan angka dalam persen.
+import-lead = Tabel stunting atau wasting apa pun dapat dipakai.
+import-support = Unduhan dari Bank Dunia, UNICEF, WHO, DHS, Our World in Data, dan portal data terbuka Indonesia dapat langsung dibuka. Berkas tidak pernah keluar dari perangkat Anda.
+import-files = Berkas Anda
+import-drop = Letakkan berkas CSV, TSV, xlsx, atau zip di sini. Beberapa berkas akan digabung.
+import-pick = Pilih berkas
+import-paste = Atau tempel dari lembar kerja
+import-pasted = Tabel tempelan
+import-template = Unduh templat
+import-limits = Hingga { $megabytes } MB dan { $rows } baris per berkas.
+import-clear = Mulai lagi
+import-reading = Membaca…
+import-preview = Yang berhasil dibaca
+import-found = { $places } wilayah; survei: { $surveys }
+import-use = Pakai survei ini
+import-columns = Ubah cara membaca kolom
+import-ask-layout = Tentukan isi setiap kolom di bawah ini.
+import-ask-duplicates = Beberapa angka bertentangan. Pilih yang akan dipakai, atau lanjutkan tanpanya.
+import-answer-fractions = Ini proporsi
+import-answer-percent = Ini persentase
+import-answer-included = Kasus berat sudah termasuk
+import-answer-separate = Kasus berat terpisah
+import-answer-first = Pakai yang pertama
+import-answer-last = Pakai yang terakhir
+import-answer-mean = Pakai reratanya
+import-answer-skip = Lewati
+import-default = Jika tabel tidak menyebutkannya:
+    .year = Tahun
+    .place = Wilayah
+    .indicator = Indikator
+import-stored = Tersimpan di peramban ini
+    .none = Wilayah yang Anda tambahkan tetap ada di sini pada kunjungan berikutnya.
+import-places = Wilayah: { $count }
+import-delete = Hapus
+import-delete-sure = Hapus selamanya
+role-ignore = Abaikan
+role-place = Wilayah
+role-code = Kode wilayah
+role-year = Tahun
+role-indicator = Nama indikator
+role-value = Nilai
+role-subgroup = Subkelompok
+role-status = Status
+role-unit = Satuan
+role-survey = Nama survei
+role-boundary = Batas wilayah
+
+world-bank = Semua negara
+    .about = Mengambil survei dan jumlah balita terbaru dari Bank Dunia. Hanya tombol ini yang menghubungi situs lain.
+    .load = Muat dari Bank Dunia
+world-bank-loaded = { $count } negara dimuat: temukan di pilihan Wilayah.{ $impossible ->
+        [0] {""}
+       *[other] {" "}Survei yang mustahil dan tidak disertakan: { $impossible }.
+    }
+world-bank-unreachable = Layanan Bank Dunia tidak dapat dihubungi ({ $cause }). Periksa koneksi, atau unduh berkasnya lalu letakkan di atas.

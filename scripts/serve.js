@@ -1,0 +1,62 @@
+// A static server on loopback, for `make run`, the browser tests and the benchmark.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import { ISOLATION } from "./site/hosts.js";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".json": "application/json",
+  ".webmanifest": "application/manifest+json",
+};
+
+/**
+ * `site.folder` may be changed while it runs, as when a host takes a new release.
+ * @param {{ folder: string, port?: number, base?: string, isolated?: boolean, compressed?: boolean }} site
+ */
+export async function serve(site) {
+  const { port = 0, base = "/", isolated = true, compressed = false } = site;
+  /** @type {Map<string, Buffer>} */
+  const gzipped = new Map();
+  const server = createServer(async (request, response) => {
+    try {
+      const path = normalize(decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname));
+      if (!path.startsWith(base)) throw new Error("outside the site");
+      const file = join(site.folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
+      const content = await readFile(file);
+      if (compressed && !gzipped.has(file)) gzipped.set(file, await promisify(gzip)(content));
+      response.writeHead(200, {
+        "Content-Type": TYPES[extname(file)] ?? "text/plain; charset=utf-8",
+        "Cache-Control": "no-cache",
+        ...(compressed && { "Content-Encoding": "gzip" }),
+        ...(isolated && ISOLATION),
+      });
+      response.end(gzipped.get(file) ?? content);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  await new Promise((resolve, reject) => server.on("error", reject).listen(port, "127.0.0.1", () => resolve(undefined)));
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${address.port}${base}`, close: () => server.close().closeAllConnections() };
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  const port = Number(process.env.PORT || 8080);
+  await serve({ folder: "dist", port }).then(
+    ({ url }) => console.log(`Tumbuh is at ${url}`),
+    (error) => {
+      console.error(`Cannot serve on port ${port} (${error.code}). Try another: make run PORT=${port + 1}`);
+      process.exitCode = 1;
+    },
+  );
+}

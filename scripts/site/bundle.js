@@ -1,0 +1,55 @@
+// The files of one release: the compiled modules, with their scripts and styles bundled.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { buildSync } from "esbuild";
+
+const WASM = "./target/wasm";
+const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ */
+export function bundle(entry, options = {}) {
+  const alias = Object.fromEntries(["app", "plain", "importer"].map((name) => [`wasm:${name}`, `${WASM}/${name}/${name}.js`]));
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    // Old enough that a browser which cannot run Tumbuh still parses the script that says so.
+    target: "es2017",
+    alias,
+    // The glue looks there for its module only when it is not handed one.
+    define: { "import.meta.url": '""' },
+    ...options,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/**
+ * Every file under a folder, by its path within it.
+ * @param {string} folder
+ * @returns {[string, Buffer][]}
+ */
+export function filesIn(folder) {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  return paths.filter((path) => statSync(`${folder}/${path}`).isFile()).map((path) => [path, readFileSync(`${folder}/${path}`)]);
+}
+
+/** @returns {Record<string, string | Buffer>} */
+export function releaseFiles() {
+  const modules = ["app", "plain", "importer", "threads"].map((name) => [`${name}.wasm`, readFileSync(`${WASM}/${name}/${name}_bg.wasm`)]);
+  // Each thread imports its glue by address, so that glue stays in files of its own.
+  const glue = filesIn(`${WASM}/threads`).filter(([path]) => path.endsWith(".js"));
+  const threads = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
+  return {
+    ...Object.fromEntries([...modules, ...glue.map(([path, content]) => [`threads/${path}`, content])]),
+    "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
+    "plain.js": bundle("web/workers/plain.js"),
+    "importer.js": bundle("web/workers/importer.js"),
+    "page.js": bundle("web/page.js"),
+    "plotly.js": readFileSync(PLOTLY),
+    "style.css": bundle("style/main.css", { target: "safari16", loader: { ".woff2": "dataurl" } }),
+  };
+}

@@ -1,0 +1,67 @@
+// index.html, filled in twice: for the site, and as the single offline file.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+/** @typedef {{ release: string, worldBank: string, places: string, home: string }} Settings */
+
+const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+/**
+ * @param {Settings} settings
+ * @param {{ own: string, scripts: string, styles: string }} sources
+ */
+function policy({ worldBank }, { own, scripts, styles }) {
+  return [
+    "default-src 'none'",
+    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    // plotly.js adds an empty style element, and fills it by script.
+    `style-src ${styles} ${hash("")}`,
+    `worker-src ${own} blob:`,
+    `connect-src ${own} ${new URL(worldBank).origin}`,
+    `img-src ${own} data: blob:`,
+    "font-src data:",
+    `manifest-src ${own || "'none'"}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
+
+/**
+ * @param {Settings} settings
+ * @param {{ policy: string, head: string, body: string }} markup
+ */
+function fill(settings, markup) {
+  const escaped = Object.entries(settings).map(([name, value]) => [name, value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)]);
+  const values = { ...Object.fromEntries(escaped), ...markup };
+  return readFileSync("index.html", "utf8").replace(/{{(\w+)}}/g, (_, name) => values[name]);
+}
+
+/** @param {Settings} settings */
+export function sitePage(settings) {
+  const head = [
+    '<link rel="icon" href="icon.svg" />',
+    '<link rel="apple-touch-icon" href="icon-192.png" />',
+    '<link rel="manifest" href="manifest.webmanifest" />',
+    `<link rel="stylesheet" href="${settings.release}/style.css" />`,
+    `<script defer src="${settings.release}/page.js"></script>`,
+  ].join("\n    ");
+  return fill(settings, { policy: policy(settings, { own: "'self'", scripts: "'self'", styles: "'self'" }), head, body: "" });
+}
+
+/**
+ * @param {Settings} settings
+ * @param {Record<string, string | Buffer>} files
+ */
+export function singleFile(settings, { "page.js": page, "style.css": style, ...files }) {
+  // A page opened from a file cannot be isolated, so it has no use for the threaded worker.
+  const packed = Object.entries(files)
+    .filter(([name]) => !name.startsWith("threads"))
+    .map(([name, content]) => `<script type="text/plain" id="packed-${name}">${gzipSync(content).toString("base64")}</script>`);
+  const icon = `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`;
+  return fill(settings, {
+    policy: policy(settings, { own: "", scripts: `${hash(String(page))} blob:`, styles: hash(String(style)) }),
+    head: `<link rel="icon" href="${icon}" />\n    <style>${style}</style>`,
+    body: [...packed, `<script>${page}</script>`].join("\n"),
+  });
+}

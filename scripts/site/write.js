@@ -1,0 +1,48 @@
+// Puts the site together from the compiled modules: node scripts/site/write.js [--out FOLDER] [--places JSON]
+// [--home URL] [--world-bank URL]
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { parseArgs } from "node:util";
+import { bundle, filesIn, releaseFiles } from "./bundle.js";
+import { hostFiles, ISOLATION } from "./hosts.js";
+import { singleFile, sitePage } from "./pages.js";
+
+const text = /** @type {const} */ ({ type: "string" });
+const { values: options } = parseArgs({ options: { out: text, places: text, home: text, "world-bank": text } });
+const out = options.out || "dist";
+
+const files = releaseFiles();
+if (options.places) files["places.json"] = readFileSync(options.places);
+const shared = filesIn("public");
+const licences = ["LICENSE", "node_modules/plotly.js-basic-dist-min/LICENSE", "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE"];
+const settings = {
+  release: "",
+  worldBank: (options["world-bank"] || "https://api.worldbank.org/v2").replace(/\/$/, ""),
+  places: options.places ? "places.json" : "",
+  home: options.home ?? "",
+};
+
+// The folder is named after all that the release holds, so a new page never meets an old worker.
+const digest = createHash("sha256").update(sitePage(settings));
+for (const [, content] of [...Object.entries(files), ...shared, ...filesIn("web")]) digest.update(content);
+settings.release = `release-${digest.digest("hex").slice(0, 12)}`;
+
+/** @type {Record<string, string | Buffer>} */
+const site = {
+  ...Object.fromEntries(shared),
+  ...Object.fromEntries(Object.entries(files).map(([name, content]) => [`${settings.release}/${name}`, content])),
+  "tumbuh-offline.html": singleFile(settings, files),
+  "licences.txt": licences.map((path) => readFileSync(path, "utf8")).join("\n\n"),
+};
+const constants = { RELEASE: settings.release, FILES: ["./", ...Object.keys(site)], HEADERS: ISOLATION };
+const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+site["service-worker.js"] = bundle("web/workers/service-worker.js", { define });
+site["index.html"] = sitePage(settings);
+
+rmSync(out, { recursive: true, force: true });
+for (const [path, content] of Object.entries({ ...site, ...hostFiles(settings.release) })) {
+  mkdirSync(dirname(`${out}/${path}`), { recursive: true });
+  writeFileSync(`${out}/${path}`, content);
+}
+console.error(`wrote ${out}/ (${settings.release})`);

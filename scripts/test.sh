@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Lints, engine tests and browser tests. Name some of these stages to run only those.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/toolchain.sh
+
+lint() {
+  cargo fmt --check
+  cargo clippy --locked --all-targets -- -D warnings
+  wasm plain cargo clippy --locked --no-default-features --features page -- -D warnings
+  wasm plain cargo clippy --locked --no-default-features --features worker -- -D warnings
+  wasm threads cargo clippy --locked --no-default-features --features threads -- -D warnings
+  eslint --max-warnings 0 .
+  tsc -p .
+  tsc -p web/workers
+}
+
+engine() {
+  cargo test --locked
+  if [ -d "${TUMBUH_OUTSIDE:=../shared/outside}" ]; then
+    TUMBUH_OUTSIDE=$TUMBUH_OUTSIDE cargo test --locked --test engine -- --ignored
+  else
+    echo "skipped: the tests on other people's files, since $TUMBUH_OUTSIDE is not there"
+  fi
+}
+
+browser() {
+  cargo build --locked
+  DATA='' SITE='' WORLD_BANK='' scripts/dist.sh
+  TUMBUH_CLI="$CARGO_TARGET_DIR/debug/tumbuh" playwright test
+}
+
+[ $# -gt 0 ] || set -- lint engine browser
+for stage in "$@"; do
+  echo "== $stage"
+  "$stage"
+done

@@ -1,0 +1,101 @@
+//! A chart on the page, with its legend, its table and its downloads.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use super::{Chart, Colour, Mark, Shape, Symbol};
+use crate::ui::host;
+use crate::ui::state::app;
+use crate::ui::views::provenance;
+
+/// What the legend shows of a mark: its name, its colour, and SVG for its shape.
+type Key = (String, Colour, String);
+
+/// For a chart that waits for no worker.
+pub fn still_figure(chart: Signal<Option<Chart>>) -> AnyView {
+    figure(chart, Signal::stored(false))
+}
+
+/// A stale chart cannot be saved.
+pub fn figure(chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
+    let chart = Memo::new_with_compare(move |_| chart.get(), |_, _| true);
+    let read =
+        move |part: fn(&Chart) -> String| Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default());
+    let (title, subtitle, caption) =
+        (read(|chart| chart.title.clone()), read(|chart| chart.subtitle.clone()), read(|chart| chart.caption.clone()));
+    let keys = Memo::new(move |_| chart.read().iter().flat_map(Chart::legend).map(key).collect::<Vec<_>>());
+    let shows_table = RwSignal::new(false);
+    let save = move |ending: &'static str| {
+        let save = move |_| chart.read_untracked().iter().for_each(|chart| save(chart, ending));
+        let label = move || t!("figure-download", format = ending.to_uppercase(), title = title.get());
+        view! { <button type="button" class="quiet" aria-label=label disabled=is_stale on:click=save>{ending.to_uppercase()}</button> }
+    };
+    view! {
+        <figure class="card" hidden=move || chart.read().is_none() data-chart=read(|chart| chart.name.clone())>
+            <figcaption><h2>{title}</h2><p class="hint">{subtitle}</p></figcaption>
+            {plot(read(Chart::on_screen), title, read(|chart| format!("{}px", chart.height)))}
+            <ul class="legend">{move || keys.get().into_iter().map(legend_entry).collect_view()}</ul>
+            <p class="hint caption">{caption}</p>
+            <div class="tools">
+                <button type="button" class="quiet" aria-expanded=move || shows_table.get().to_string() on:click=move |_| shows_table.update(|shown| *shown = !*shown)>
+                    {t!("figure-table")}
+                </button>
+                <span>{t!("figure-save")}</span>
+                {["csv", "png", "svg"].map(save)}
+            </div>
+            {move || shows_table.get().then(|| chart.read().as_ref().map(|chart| chart.to_sheet().view(chart.title.clone())))}
+        </figure>
+    }
+    .into_any()
+}
+
+fn plot(json: Memo<String>, title: Memo<String>, height: Memo<String>) -> impl IntoView {
+    let (node, element) = (NodeRef::<Div>::new(), StoredValue::new_local(None::<web_sys::HtmlDivElement>));
+    Effect::new(move || {
+        if let Some(div) = node.get().filter(|_| !json.read().is_empty()) {
+            host::draw(&div, &json.read());
+            element.set_value(Some(div));
+        }
+    });
+    on_cleanup(move || _ = element.try_with_value(|div| div.as_deref().map(|div| host::forget(div))));
+    view! { <div class="plot" node_ref=node role="img" aria-label=move || t!("figure-label", title = title.get()) style:height=move || height.get()></div> }
+}
+
+fn save(chart: &Chart, ending: &str) {
+    let name = host::file_name(&chart.name, ending);
+    if ending == "csv" {
+        return host::download_text(&name, &chart.csv.to_csv());
+    }
+    let (study, spec) = (app().study.get_untracked(), app().spec());
+    let title =
+        format!("{} · {}", if study.title.is_empty() { study.subject(spec) } else { study.title.clone() }, chart.title);
+    let own = [&chart.subtitle, &chart.caption].into_iter().filter(|text| !text.is_empty()).cloned();
+    host::export_chart(
+        &name,
+        &chart.for_export(&title, &own.chain(provenance::lines(&study, spec)).collect::<Vec<_>>()),
+    );
+}
+
+fn key(mark: &Mark) -> Key {
+    let shape = match &mark.shape {
+        Shape::Line(dash, width) => {
+            let band = if mark.intervals.is_empty() {
+                ""
+            } else {
+                r#"<rect width="26" height="14" opacity=".15" stroke="none"/>"#
+            };
+            format!(r#"{band}<path d="M0 7h26" stroke-width="{width}" stroke-dasharray="{}"/>"#, dash.pattern())
+        }
+        Shape::Dots(Symbol::Circle) => r#"<circle cx="13" cy="7" r="4.5"/>"#.into(),
+        Shape::Dots(Symbol::CircleOpen) => r#"<circle cx="13" cy="7" r="4.5" fill="none"/>"#.into(),
+        Shape::Dots(Symbol::Square) => r#"<path d="M9 3h8v8H9z"/>"#.into(),
+        Shape::Dots(Symbol::TriangleUp) => r#"<path d="m13 2 5 9H8z"/>"#.into(),
+        Shape::Dots(_) => r#"<path d="m13 1.5 5.5 5.5-5.5 5.5L7.5 7z"/>"#.into(),
+        _ => format!(r#"<rect x="4" y="1" width="18" height="12" rx="2" stroke="none" opacity="{}"/>"#, mark.opacity),
+    };
+    (mark.name.clone(), mark.colour, shape)
+}
+
+fn legend_entry((name, colour, shape): Key) -> impl IntoView {
+    view! { <li><svg viewBox="0 0 26 14" aria-hidden="true" style:color=colour inner_html=shape></svg>{name}</li> }
+}

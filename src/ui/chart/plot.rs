@@ -1,0 +1,248 @@
+//! A chart as the JSON that plotly.js draws.
+
+use plotly::common::{
+    Anchor, DashType, ErrorData, ErrorType, Fill, Font, HoverInfo, Label, Line, Marker, Mode, Orientation, Position,
+    Title,
+};
+use plotly::layout::{self, Annotation, BarMode, DragMode, HAlign, HoverMode, Layout, Legend, Margin, RangeMode};
+use plotly::{Bar, Scatter, Trace};
+
+use super::{Axis, Chart, Dash, INK, MUTED, Mark, Shape};
+use crate::ui::words::{LANGUAGE, wrap};
+use crate::wire;
+
+const CARD: &str = "var(--card)";
+const GRID: &str = "var(--line)";
+const EXPORT_WIDTH: usize = 900;
+const NOTE_LETTERS: usize = 135;
+const NOTE_LINE: usize = 16;
+
+/// plotly.js reads tags in its labels, and a place may be called anything.
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+fn font(size: usize, colour: &'static str) -> Font {
+    Font::new().size(size).color(colour)
+}
+
+impl Chart {
+    /// The page has its own title and legend.
+    pub fn on_screen(&self) -> String {
+        self.json(self.layout().show_legend(false).height(self.height).margin(self.margin(12, 0)))
+    }
+
+    /// A picture that stands alone, with `notes` under it.
+    pub fn for_export(&self, title: &str, notes: &[String]) -> String {
+        let lines: Vec<_> = notes.iter().flat_map(|note| wrap(note, NOTE_LETTERS)).map(|line| escape(&line)).collect();
+        let titles: Vec<_> = wrap(title, 80).iter().map(|line| escape(line)).collect();
+        let (top, bottom) =
+            (30 + 24 * titles.len() + 22 * self.legend().len().div_ceil(3).max(1), 24 + NOTE_LINE * lines.len());
+        let text = |text: String, font: Font| {
+            Annotation::new()
+                .text(text)
+                .font(font)
+                .show_arrow(false)
+                .align(HAlign::Left)
+                .x_ref("paper")
+                .y_ref("paper")
+                .x(0.0)
+                .x_anchor(Anchor::Left)
+                .y_anchor(Anchor::Top)
+        };
+        let annotations = vec![
+            text(format!("<b>{}</b>", titles.join("<br>")), font(18, INK)).y(1.0).y_shift(top as f64 - 16.0),
+            text(lines.join("<br>"), font(12, MUTED)).y(0.0).y_shift(-54.0),
+        ];
+        let legend = Legend::new().orientation(Orientation::Horizontal).x(0.0).y(1.01).y_anchor(Anchor::Bottom);
+        let layout = self
+            .layout()
+            .annotations(annotations)
+            .legend(legend)
+            .show_legend(true)
+            .margin(self.margin(top, bottom).left(70).right(30).bottom(46 + bottom));
+        self.json(layout.width(EXPORT_WIDTH).height(self.height.max(380) + top + bottom))
+    }
+
+    /// The marks that need a key. One set of bars explains itself.
+    pub fn legend(&self) -> Vec<&Mark> {
+        let named: Vec<_> = self.marks.iter().filter(|mark| !mark.name.is_empty() && !mark.points.is_empty()).collect();
+        if matches!(named[..], [Mark { shape: Shape::Bars(_), .. }]) { Vec::new() } else { named }
+    }
+
+    /// Worked out here, since plotly.js draws twice to find a margin itself.
+    fn margin(&self, top: usize, bottom: usize) -> Margin {
+        let left = match &self.y.names {
+            Some(names) if names.is_empty() => 14,
+            Some(names) => 12 + names.iter().map(|name| name.chars().count()).max().unwrap_or(0) * 13 / 2,
+            None => {
+                if self.y.title.is_empty() {
+                    46
+                } else {
+                    66
+                }
+            }
+        };
+        Margin::new().top(top).right(20).left(left).pad(3).bottom(bottom + if self.x.shows_title() { 46 } else { 28 })
+    }
+
+    fn layout(&self) -> Layout {
+        let is_in_rows = self.y.names.is_some();
+        Layout::new()
+            .font(font(12, MUTED).family("var(--sans)"))
+            .paper_background_color(CARD)
+            .plot_background_color(CARD)
+            .separators(String::from_iter(LANGUAGE.get().separators()))
+            .drag_mode(DragMode::False)
+            .bar_mode(BarMode::Overlay)
+            .bar_gap(0.08)
+            .hover_mode(if is_in_rows { HoverMode::Closest } else { HoverMode::XUnified })
+            .hover_label(Label::new().background_color(CARD).border_color(GRID).font(font(12, INK)).name_length(-1))
+            .x_axis(
+                self.x
+                    .plotted()
+                    .show_grid(is_in_rows && self.y.names.as_ref().is_some_and(|names| !names.is_empty()))
+                    .zero_line(false)
+                    .show_line(true),
+            )
+            .y_axis(self.y.plotted().show_grid(!is_in_rows).zero_line(!is_in_rows))
+    }
+
+    fn json(&self, layout: Layout) -> String {
+        let has_legend = !self.legend().is_empty();
+        let bands = self.marks.iter().filter_map(Mark::band);
+        let traces: Vec<_> =
+            bands.chain(self.marks.iter().map(|mark| mark.trace(has_legend))).map(|trace| trace.to_json()).collect();
+        format!(r#"{{"data":[{}],"layout":{}}}"#, traces.join(","), wire::encode(&layout))
+    }
+}
+
+impl Axis {
+    fn shows_title(&self) -> bool {
+        !self.title.is_empty() && !self.is_years
+    }
+
+    fn plotted(&self) -> layout::Axis {
+        let mut axis = layout::Axis::new()
+            .fixed_range(true)
+            .grid_color(GRID)
+            .line_color(GRID)
+            .zero_line_color(GRID)
+            .tick_suffix(self.suffix)
+            .tick_angle(0.0);
+        axis = if self.is_years { axis.tick_format("~f").hover_format(".1~f") } else { axis.hover_format(",.4~r") };
+        axis = axis.exponent_format(plotly::common::ExponentFormat::Power).separate_thousands(false);
+        if self.shows_title() {
+            axis = axis.title(Title::with_text(escape(&self.title)).font(font(12, MUTED)));
+        }
+        if self.from_zero {
+            axis = axis.range_mode(RangeMode::ToZero);
+        }
+        if let Some((low, high)) = self.range {
+            axis = axis.range(vec![low, high]);
+        }
+        match &self.names {
+            Some(names) if names.is_empty() => axis.visible(false),
+            Some(names) => axis
+                .tick_values((0..names.len()).map(|row| -(row as f64)).collect())
+                .tick_text(names.iter().map(|name| escape(name)).collect())
+                .tick_font(font(12, INK)),
+            None => axis,
+        }
+    }
+}
+
+impl Mark {
+    fn band(&self) -> Option<Box<dyn Trace>> {
+        if !matches!(self.shape, Shape::Line(..)) || self.intervals.is_empty() {
+            return None;
+        }
+        let edges = self.points.iter().map(|point| point.0).zip(&self.intervals);
+        let outline = edges
+            .clone()
+            .map(|(x, interval)| (x, interval.high))
+            .chain(edges.rev().map(|(x, interval)| (x, interval.low)));
+        Some(Self { opacity: 0.13, ..Self::new(Shape::Area, String::new(), self.colour, outline) }.trace(false))
+    }
+
+    fn errors(&self, values: &[f64]) -> ErrorData {
+        let reach = |end: fn(f64, f64, f64) -> f64| {
+            self.intervals
+                .iter()
+                .zip(values)
+                .map(|(interval, &value)| end(interval.low, value, interval.high))
+                .collect()
+        };
+        let errors = ErrorData::new(ErrorType::Data)
+            .visible(!self.intervals.is_empty())
+            .symmetric(false)
+            .color(INK)
+            .thickness(1.2)
+            .width(3);
+        errors.array(reach(|_, value, high| high - value)).array_minus(reach(|low, value, _| value - low))
+    }
+
+    fn trace(&self, has_legend: bool) -> Box<dyn Trace> {
+        let (xs, ys): (Vec<_>, Vec<_>) = self.points.iter().copied().unzip();
+        let (name, is_named, labels) = (
+            escape(&self.name),
+            !self.name.is_empty(),
+            self.labels.iter().map(|label| escape(label)).collect::<Vec<_>>(),
+        );
+        let bars = || {
+            Bar::new(xs.clone(), ys.clone())
+                .name(&name)
+                .show_legend(is_named && has_legend)
+                .opacity(self.opacity)
+                .marker(Marker::new().color(self.colour))
+        };
+        let hover = if is_named { HoverInfo::All } else { HoverInfo::Skip };
+        let scatter = Scatter::new(xs.clone(), ys.clone())
+            .name(&name)
+            .show_legend(is_named)
+            .opacity(self.opacity)
+            .hover_info(hover);
+        match &self.shape {
+            Shape::Bars(thickness) => bars()
+                .orientation(Orientation::Horizontal)
+                .width(*thickness)
+                .error_x(self.errors(&xs))
+                .hover_info(HoverInfo::X),
+            Shape::Columns => bars().hover_info(HoverInfo::Y),
+            Shape::Line(dash, width) => {
+                let dash = [DashType::Solid, DashType::Dash, DashType::Dot, DashType::DashDot][*dash as usize].clone();
+                scatter.mode(Mode::Lines).line(Line::new().color(self.colour).width(*width).dash(dash))
+            }
+            Shape::Dots(symbol) => scatter
+                .mode(if labels.is_empty() { Mode::Markers } else { Mode::MarkersText })
+                .marker(
+                    Marker::new()
+                        .color(self.colour)
+                        .symbol(symbol.clone())
+                        .size(9)
+                        .line(Line::new().color(self.colour).width(1.0)),
+                )
+                .error_y(self.errors(&ys))
+                .text_array(labels)
+                .text_position(Position::BottomCenter)
+                .text_font(font(12, INK))
+                .clip_on_axis(false),
+            Shape::Area => {
+                scatter.mode(Mode::None).fill(Fill::ToSelf).fill_color(self.colour).hover_info(HoverInfo::Skip)
+            }
+            Shape::Text => scatter
+                .mode(Mode::Text)
+                .text_array(labels)
+                .text_position(Position::MiddleRight)
+                .text_font(font(13, self.colour))
+                .clip_on_axis(false),
+        }
+    }
+}
+
+impl Dash {
+    /// As SVG's `stroke-dasharray`, for the page's own legend.
+    pub fn pattern(self) -> &'static str {
+        ["none", "8 5", "2.5 3", "8 3 2.5 3"][self as usize]
+    }
+}

@@ -1,0 +1,60 @@
+//! The one modal dialog, and what it can hold.
+
+mod model;
+mod place;
+pub mod share;
+
+use leptos::prelude::*;
+
+use super::state::{Dialog, app};
+use super::widgets::{group, icon, keyed, link, nothing, paragraph};
+use crate::study::View;
+
+pub fn dialog() -> impl IntoView {
+    let node = NodeRef::<leptos::html::Dialog>::new();
+    Effect::new(move || match (node.get(), app().dialog.get()) {
+        // A moment later, when there is something in it to take the focus.
+        (Some(dialog), Some(_)) => request_animation_frame(move || {
+            _ = (app().dialog.get_untracked().is_some() && !dialog.open()).then(|| dialog.show_modal())
+        }),
+        (Some(dialog), None) => dialog.close(),
+        _ => {}
+    });
+    let close = || app().dialog.set(None);
+    // A click that lands on the element itself is on its backdrop.
+    let close_from_outside =
+        move |event: leptos::ev::MouseEvent| _ = (event.target() == event.current_target()).then(close);
+    view! {
+        <dialog node_ref=node aria-labelledby="dialog-title" on:close=move |_| close() on:mousedown=close_from_outside>
+            <div class="stack">
+                <div class="spread">
+                    <h2 id="dialog-title">{|| app().dialog.get().map(title)}</h2>
+                    <button type="button" class="quiet round" aria-label=t!("close") on:click=move |_| close()>{icon("close")}</button>
+                </div>
+                {keyed(|| app().dialog.get(), |dialog| dialog.map_or_else(nothing, body))}
+                <p class="toast" role="status">{|| app().toast.get().filter(|_| app().dialog.read().is_some())}</p>
+            </div>
+        </dialog>
+    }
+}
+
+fn title(dialog: Dialog) -> String {
+    match dialog {
+        Dialog::Place => t!("dialog-place"),
+        Dialog::Model => t!("dialog-model"),
+        Dialog::Share => t!("share"),
+        Dialog::Term(term) => t!(format!("term-{term}")),
+    }
+}
+
+fn body(dialog: Dialog) -> AnyView {
+    match dialog {
+        Dialog::Place => place::view(),
+        Dialog::Model => model::view(),
+        Dialog::Share => share::view(),
+        Dialog::Term(term) => group(
+            "stack",
+            [paragraph("", t!(format!("term-{term}.meaning"))), link(t!("view-glossary"), "", View::Glossary, |_| {})],
+        ),
+    }
+}

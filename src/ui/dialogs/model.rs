@@ -1,0 +1,44 @@
+//! The model picker: each model's question, and its sets of values.
+
+use leptos::prelude::*;
+
+use crate::models::{self, Spec};
+use crate::study::{Study, View};
+use crate::ui::shell::menu::is_offered;
+use crate::ui::state::app;
+
+pub fn view() -> AnyView {
+    view! { <ul class="models stack">{models::specs().map(entry).collect_view()}</ul> }.into_any()
+}
+
+fn entry(spec: &'static Spec) -> impl IntoView {
+    // A model without surveys runs on its first preset when none is named.
+    let presets = spec.presets.iter().enumerate().map(|(at, preset)| {
+        ((at > 0 || spec.surveys.is_some()).then_some(preset.name), spec.label(&format!("preset-{}", preset.name)))
+    });
+    let choice = |(preset, label): (Option<&'static str>, String)| {
+        let study = app().study.read_untracked();
+        let is_current = study.model == spec.id
+            && study.preset.as_deref().filter(|name| spec.surveys.is_some() || *name != spec.presets[0].name) == preset;
+        view! { <button type="button" class="small" aria-pressed=is_current.to_string() on:click=move |_| choose(spec, preset)>{label}</button> }
+    };
+    view! {
+        <li data-model=spec.id>
+            <h3>{t!(spec.id)}</h3>
+            <p class="hint">{spec.text("question")}</p>
+            <div class="row tight">{spec.surveys.map(|_| (None, t!("model-fitted"))).into_iter().chain(presets).map(choice).collect_view()}</div>
+        </li>
+    }
+}
+
+fn choose(spec: &'static Spec, preset: Option<&str>) {
+    let view = Some(app().view.get_untracked()).filter(|view| is_offered(*view, spec)).unwrap_or(View::Project);
+    app().open(view, |study| {
+        if study.model != spec.id {
+            *study = Study { model: spec.id.into(), ..Study::default() };
+        }
+        study.preset = preset.map(Into::into);
+        study.future.clear();
+        study.trend &= preset.is_none();
+    });
+}

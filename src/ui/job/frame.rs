@@ -1,0 +1,120 @@
+//! The parts that every analysis's view is made of: its sentence, its progress, its figures and its notes.
+
+use leptos::prelude::*;
+
+use super::status::Stage;
+use super::{Job, Status};
+use crate::analysis::Analysis;
+use crate::message::Message;
+use crate::study::Study;
+use crate::ui::chart::{Chart, figure};
+use crate::ui::state::app;
+use crate::ui::widgets::{button, prose};
+use crate::ui::words::{fixed, say};
+
+impl<A: Analysis + Send + Sync> Job<A> {
+    /// `sentences` gives the answer, and then a line in support of it.
+    pub fn lead(self, sentences: impl Fn(&A, &Study) -> (String, String) + Send + Sync + 'static) -> AnyView {
+        self.status.lead(Signal::derive(move || self.with(&sentences)))
+    }
+
+    pub fn figure(self, chart: impl Fn(&A, &Study) -> Option<Chart> + Send + Sync + 'static) -> AnyView {
+        self.status.dimmed(figure(
+            Signal::derive(move || self.with(&chart).flatten()),
+            Signal::derive(move || self.status.is_running()),
+        ))
+    }
+
+    /// Built again for each answer.
+    pub fn show(self, build: impl Fn(&A, &Study) -> AnyView + Send + Sync + 'static) -> AnyView {
+        self.status.dimmed((move || self.with(&build)).into_any())
+    }
+
+    pub fn notes(self) -> AnyView {
+        notes(Signal::derive(move || self.with(|result, _| result.notices().to_vec()).unwrap_or_default()))
+    }
+}
+
+/// The top of a view that has no job.
+pub fn lead(answer: String, support: String) -> AnyView {
+    view! { <div class="lead"><p class="answer">{answer}</p><p class="support">{support}</p></div> }.into_any()
+}
+
+/// What the result says of itself, and how the view works.
+pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
+    // These repeat, for the command line, what a view shows in its own way.
+    let is_shown = |notice: &&Message| {
+        !["profile-verdict", "profile-found-better", "seek-out-of-reach"].contains(&notice.id.as_str())
+    };
+    let texts = Memo::new(move |_| notices.read().iter().filter(is_shown).map(say).collect::<Vec<_>>());
+    view! {
+        <div class="notes">
+            <section>
+                <h2>{t!("notes-method")}</h2>
+                <p>{prose(&t!(format!("view-{}.method", app().view.get_untracked().name())))}</p>
+            </section>
+            <section hidden=move || texts.read().is_empty()>
+                <h2>{t!("notes-title")}</h2>
+                <ul>{move || texts.get().into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
+            </section>
+        </div>
+    }
+    .into_any()
+}
+
+impl Status {
+    pub fn lead(self, sentences: Signal<Option<(String, String)>>) -> AnyView {
+        let sentences = Memo::new(move |_| sentences.get());
+        let is_busy = move || self.is_running() || self.bands.get().is_some_and(|stage| stage.get() == Stage::Running);
+        let text = view! {
+            <div class="lead" role="status" aria-atomic="true">
+                <p class="answer">{move || sentences.get().map(|(answer, _)| answer)}</p>
+                <p class="support">{move || sentences.get().map(|(_, support)| support)}</p>
+            </div>
+        };
+        view! { <div class="job" data-busy=is_busy>{self.dimmed(text.into_any())}{move || self.state()}</div> }
+            .into_any()
+    }
+
+    /// While it runs, what is shown belongs to an earlier study.
+    pub fn dimmed(self, content: AnyView) -> AnyView {
+        view! { <div class="result" aria-busy=move || self.is_running().to_string()>{content}</div> }.into_any()
+    }
+
+    fn state(self) -> AnyView {
+        let halted = |text: String, action: String| {
+            view! { <div class="callout" role="alert"><p>{text}</p>{button(action, "", move || self.run())}</div> }
+                .into_any()
+        };
+        match self.stage.get() {
+            Stage::Running => view! {
+                <div class="working">
+                    <progress aria-label=t!("job-running") prop:value=move || self.progress.get()></progress>
+                    <span>{t!("job-running")}</span>
+                    {(!self.is_quick()).then(|| button(t!("job-cancel"), "", move || self.stop(Stage::Cancelled)))}
+                </div>
+            }
+            .into_any(),
+            Stage::Done => match self.bands.get().map(|stage| stage.get()) {
+                None | Some(Stage::Running | Stage::Done) => ().into_any(),
+                Some(_) => view! { <p class="hint">{t!("job-no-bands")}</p> }.into_any(),
+            },
+            Stage::Failed(cause) if cause.id == "worker-failed" => halted(say(&cause), t!("job-again")),
+            Stage::Failed(cause) => {
+                view! { <div class="callout problem" role="alert"><p>{say(&cause)}</p></div> }.into_any()
+            }
+            Stage::Cancelled => halted(t!("job-cancelled"), t!("job-again")),
+            Stage::TooLong => halted(t!("job-too-long"), t!("job-anyway")),
+        }
+    }
+
+    /// How long the last run took, and on how many threads.
+    pub fn effort_line(self) -> AnyView {
+        let text = move || {
+            let (threads, milliseconds) = self.effort.get();
+            (self.stage.get() == Stage::Done)
+                .then(|| t!("job-effort", seconds = fixed(milliseconds / 1000.0, 2), threads = threads))
+        };
+        view! { <p class="hint effort">{text}</p> }.into_any()
+    }
+}

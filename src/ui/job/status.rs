@@ -1,0 +1,159 @@
+//! Asking a worker, and how far it has got.
+
+use gloo::timers::future::TimeoutFuture;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::prelude::Closure;
+
+use crate::analysis::Question;
+use crate::message::{Message, Result};
+use crate::study::Study;
+use crate::ui::host::{self, Asking};
+use crate::wire::{self, Request};
+
+/// Work that nobody pressed a button for stops after this long, and asks.
+const PATIENCE_MS: f64 = 15_000.0;
+/// By now its progress tells whether it would take that long.
+const ESTIMATE_AFTER_MS: f64 = 1_500.0;
+/// Heavy work that follows a change waits this long for the next one.
+const SETTLE_MS: u32 = 150;
+
+#[derive(Clone, PartialEq)]
+pub enum Stage {
+    Running,
+    Done,
+    Failed(Message),
+    Cancelled,
+    TooLong,
+}
+
+/// Takes a study and its answer's JSON, or none to drop the last answer.
+type Deliver = Callback<Option<(Study, String)>, Result<()>>;
+
+#[derive(Clone, Copy)]
+pub struct Status {
+    pub stage: RwSignal<Stage>,
+    pub progress: RwSignal<f64>,
+    /// Of the last run: its threads, and its milliseconds.
+    pub effort: RwSignal<(usize, f64)>,
+    /// The stage of a second job that adds bands to this one's answer.
+    pub bands: Signal<Option<RwSignal<Stage>>>,
+    pub question: Question,
+    study: Memo<Study>,
+    deliver: Deliver,
+    /// Counts the requests, so that a late reply is known for one.
+    turn: StoredValue<usize>,
+    asking: StoredValue<Option<Asking>, LocalStorage>,
+}
+
+impl Status {
+    pub(super) fn start(question: Question, study: Signal<Study>, deliver: Deliver) -> Self {
+        let status = Self {
+            stage: RwSignal::new(Stage::Running),
+            progress: RwSignal::new(0.0),
+            effort: RwSignal::new((1, 0.0)),
+            bands: Signal::stored(None),
+            question,
+            study: Memo::new(move |_| study.get()),
+            deliver,
+            turn: StoredValue::new(0),
+            asking: StoredValue::new_local(None),
+        };
+        Effect::watch(move || status.study.track(), move |_, earlier, _| status.ask(false, earlier.is_some()), true);
+        on_cleanup(move || _ = status.end_turn());
+        status
+    }
+
+    pub fn is_running(self) -> bool {
+        self.stage.get() == Stage::Running
+    }
+
+    pub fn is_quick(self) -> bool {
+        matches!(self.question, Question::Sketch | Question::Explanation)
+    }
+
+    /// However long it takes.
+    pub fn run(self) {
+        self.ask(true, false);
+    }
+
+    pub fn stop(self, stage: Stage) {
+        self.end_turn();
+        _ = self.deliver.run(None);
+        self.stage.set(stage);
+    }
+
+    fn end_turn(self) -> Option<usize> {
+        self.asking.try_update_value(|asking| asking.take().inspect(Asking::cancel));
+        self.turn.try_update_value(|turn| {
+            *turn += 1;
+            *turn
+        })
+    }
+
+    fn ask(self, is_wanted: bool, follows_a_change: bool) {
+        let (turn, study) = (self.end_turn(), self.study.get_untracked());
+        let is_current = move || self.turn.try_get_value() == turn;
+        self.stage.set(Stage::Running);
+        self.progress.set(0.0);
+        spawn_local(async move {
+            if follows_a_change && !self.is_quick() {
+                TimeoutFuture::new(SETTLE_MS).await;
+            }
+            if is_current() {
+                let began = js_sys::Date::now();
+                let asking = self.send(&study, is_wanted, is_current);
+                let reply = asking.reply().await;
+                self.receive(study, reply, is_current(), js_sys::Date::now() - began);
+            }
+        });
+    }
+
+    fn send(self, study: &Study, is_wanted: bool, is_current: impl Fn() -> bool + Copy + 'static) -> Asking {
+        let give_up = move || {
+            if !is_wanted && is_current() && self.stage.get_untracked() == Stage::Running {
+                self.stop(Stage::TooLong);
+            }
+        };
+        let mut began = None;
+        let on_progress = Closure::<dyn FnMut(f64)>::new(move |done: f64| {
+            let now = js_sys::Date::now();
+            // The clock starts with the work, not with the download of the worker.
+            let elapsed = now
+                - *began.get_or_insert_with(|| {
+                    gloo::timers::callback::Timeout::new(PATIENCE_MS as u32, give_up).forget();
+                    now
+                });
+            self.progress.try_set(done);
+            if elapsed > ESTIMATE_AFTER_MS && elapsed > 2.0 * done * PATIENCE_MS {
+                give_up();
+            }
+        });
+        let request = wire::encode(&Request { question: self.question, study: study.clone() });
+        let asking = host::ask(
+            if self.is_quick() { "quick" } else { "heavy" },
+            &request,
+            Vec::new(),
+            on_progress.into_js_value(),
+        );
+        self.asking.set_value(Some(asking.clone()));
+        asking
+    }
+
+    fn receive(self, study: Study, reply: Result<(String, usize)>, is_current: bool, milliseconds: f64) {
+        // A late answer still lets the chart keep up with a moving slider. It stays marked as running.
+        let is_welcome = is_current || (self.is_quick() && self.stage.try_get_untracked() == Some(Stage::Running));
+        if !is_welcome {
+            return;
+        }
+        match reply.and_then(|(json, threads)| self.deliver.run(Some((study, json))).map(|()| threads)) {
+            Ok(threads) if is_current => {
+                self.asking.set_value(None);
+                self.effort.set((threads, milliseconds));
+                self.stage.set(Stage::Done);
+            }
+            Err(cause) if is_current => self.stop(Stage::Failed(cause)),
+            _ => {}
+        }
+    }
+}

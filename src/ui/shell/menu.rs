@@ -1,0 +1,77 @@
+//! The views in their sections, and which of them a model has.
+
+use leptos::prelude::*;
+
+use crate::analysis::check;
+use crate::models::Spec;
+use crate::study::View::{self, *};
+use crate::ui::state::{Dialog, app};
+use crate::ui::widgets::{button, icon, keyed};
+
+const SECTIONS: [(&str, &[View]); 6] = [
+    ("outlook", &[Project, Seek, Scenarios, Control]),
+    ("trust", &[Fit, Bootstrap, Profile, Backtest]),
+    ("drivers", &[Sobol, Local, Prcc, Threshold, Equilibrium]),
+    ("places", &[Surveys, Compare, Import]),
+    ("model", &[Model, Check]),
+    ("learn", &[Learn, Glossary, About]),
+];
+
+pub fn is_offered(view: View, spec: &Spec) -> bool {
+    match view {
+        Project | Scenarios | Model | Learn | Glossary | About | Brief => true,
+        Backtest | Surveys | Compare | Import => spec.surveys.is_some(),
+        Control => spec.steering.is_some(),
+        Check => check::covers(spec),
+        _ => spec.has_compartments(),
+    }
+}
+
+pub fn not_offered() -> AnyView {
+    let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
+    view! { <div class="callout" role="alert"><p>{t!("view-not-offered", model = t!(app().spec().id))}</p>{choose}</div> }.into_any()
+}
+
+fn offered(views: &'static [View]) -> impl Iterator<Item = View> {
+    views.iter().copied().filter(|view| is_offered(*view, app().spec()))
+}
+
+fn address(view: View) -> impl Fn() -> String {
+    move || app().link_to(view, |_| {}).to_string()
+}
+
+pub fn sections() -> AnyView {
+    let section = |(name, views): (&'static str, &'static [View])| {
+        let current = move || views.contains(&app().view.get()).then_some("true");
+        Some(
+            view! { <a href=address(offered(views).next()?) aria-current=current>{icon(name)}<span>{t!(format!("section-{name}"))}</span></a> },
+        )
+    };
+    keyed(
+        || app().study.read().model.clone(),
+        move |_| {
+            view! { <nav class="sections" aria-label=t!("menu-sections")>{SECTIONS.map(section)}</nav> }.into_any()
+        },
+    )
+}
+
+/// The section's other views, and the two pickers.
+pub fn context(current: View) -> impl IntoView {
+    let spec = app().spec();
+    let siblings = SECTIONS.iter().filter(|(_, views)| views.contains(&current)).flat_map(|(_, views)| offered(views));
+    let tab = |view: View| view! { <a href=address(view) aria-current=(view == current).then_some("page")>{t!(format!("view-{}", view.name()))}</a> };
+    let picker = |label: String, dialog: Dialog, text: Signal<String>| {
+        view! { <button type="button" class="chip" on:click=move |_| app().dialog.set(Some(dialog))><small>{label}</small><span>{text}</span>{icon("down")}</button> }
+    };
+    let (label, dialog) =
+        if spec.surveys.is_some() { (t!("menu-place"), Dialog::Place) } else { (t!("menu-values"), Dialog::Model) };
+    view! {
+        <div class="context">
+            <div class="pickers" hidden=matches!(current, Learn | Glossary | About)>
+                {picker(label, dialog, Signal::derive(move || app().study.read().subject(app().spec())))}
+                {picker(t!("menu-model"), Dialog::Model, Signal::stored(t!(spec.id)))}
+            </div>
+            <nav class="tabs" aria-label=t!("menu-views") hidden=current == Brief>{siblings.map(tab).collect_view()}</nav>
+        </div>
+    }
+}

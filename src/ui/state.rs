@@ -1,0 +1,178 @@
+//! The page's state, which is its link, and the browser's history of it.
+
+use std::cell::{Cell, OnceCell};
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+use super::{host, store};
+use crate::message::{Message, Result};
+use crate::models::Spec;
+use crate::study::{Link, Page, Study, View};
+use crate::text::Language;
+
+/// Moves of one slider that are this close together are one step of the history.
+const ONE_GESTURE_MS: f64 = 1_000.0;
+/// Safari refuses an address that changes on every move.
+const ADDRESS_DELAY_MS: u32 = 100;
+
+#[derive(Clone, Copy)]
+pub struct App {
+    pub link: RwSignal<Link>,
+    pub study: Memo<Study>,
+    pub view: Memo<View>,
+    pub page: Memo<Page>,
+    pub language: Memo<Language>,
+    /// What could not be read of the address.
+    pub problems: RwSignal<Vec<Message>>,
+    pub dialog: RwSignal<Option<Dialog>>,
+    pub toast: RwSignal<Option<String>>,
+    pub sets: RwSignal<Vec<store::PlaceSet>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dialog {
+    Place,
+    Model,
+    Share,
+    Term(&'static str),
+}
+
+thread_local! {
+    static APP: OnceCell<App> = const { OnceCell::new() };
+    static GESTURE: Cell<(&'static str, f64)> = const { Cell::new(("", 0.0)) };
+    static ADDRESS_TIMER: Cell<Option<Timeout>> = const { Cell::new(None) };
+}
+
+pub fn app() -> App {
+    APP.with(|app| *app.get().expect("the app starts first"))
+}
+
+fn address() -> String {
+    Some(window().location().hash().unwrap_or_default())
+        .filter(|hash| hash.len() > 1)
+        .unwrap_or_else(|| host::setting("start"))
+}
+
+fn write_address(link: &Link, is_new_step: bool) {
+    let (Ok(history), address) = (window().history(), link.to_string()) else { return };
+    // Where the browser refuses, the page still works, and sharing reads the link from memory.
+    _ = match is_new_step {
+        true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+    };
+}
+
+impl App {
+    pub fn start() {
+        let (link, problems) = Link::salvage(&address());
+        let link = RwSignal::new(link);
+        let page = Memo::new(move |_| link.read().page.clone());
+        let language = move |_: Option<&Language>| {
+            let browser =
+                window().navigator().languages().iter().filter_map(|code| code.as_string()).collect::<Vec<_>>();
+            page.get()
+                .lang
+                .into_iter()
+                .chain(store::language())
+                .chain(browser)
+                .find_map(|code| Language::of_code(&code))
+                .unwrap_or_default()
+        };
+        let app = Self {
+            link,
+            study: Memo::new(move |_| link.read().study.clone()),
+            view: Memo::new(move |_| link.read().view),
+            page,
+            language: Memo::new(language),
+            problems: RwSignal::new(problems),
+            dialog: RwSignal::new(None),
+            toast: RwSignal::new(None),
+            sets: RwSignal::new(store::sets()),
+        };
+        APP.with(|cell| _ = cell.set(app));
+        EventListener::new(&window(), "hashchange", move |_| {
+            let (link, problems) = Link::salvage(&address());
+            app.show(link, problems);
+            app.dialog.set(None);
+        })
+        .forget();
+        EventListener::new(&window(), "storage", move |_| app.sets.set(store::sets())).forget();
+    }
+
+    fn show(self, link: Link, problems: Vec<Message>) {
+        ADDRESS_TIMER.take();
+        GESTURE.take();
+        self.problems.set(problems);
+        self.link.set(link);
+    }
+
+    /// It follows no signal: every view is built again when the model changes.
+    pub fn spec(self) -> &'static Spec {
+        self.link.read_untracked().study.spec().expect("the page holds only checked studies")
+    }
+
+    /// A new step in the history.
+    pub fn go(self, link: Link) {
+        if link != *self.link.read_untracked() {
+            write_address(&link, true);
+        }
+        self.show(link, Vec::new());
+    }
+
+    fn changed(self, change: impl FnOnce(&mut Study)) -> Result<Link> {
+        let mut link = self.link.get_untracked();
+        change(&mut link.study);
+        link.study.check().map(|()| link)
+    }
+
+    /// Changes the study, or leaves it as it was and says why.
+    pub fn edit(self, change: impl FnOnce(&mut Study)) -> Result<()> {
+        self.changed(change).map(|link| self.go(link))
+    }
+
+    /// The same, for one of a slider's many moves.
+    pub fn slide(self, slider: &'static str, change: impl FnOnce(&mut Study)) -> Result<()> {
+        let (link, (last_slider, last_time), now) = (self.changed(change)?, GESTURE.get(), js_sys::Date::now());
+        if last_slider == slider && now - last_time < ONE_GESTURE_MS {
+            self.link.set(link.clone());
+            ADDRESS_TIMER.set(Some(Timeout::new(ADDRESS_DELAY_MS, move || write_address(&link, false))));
+        } else {
+            self.go(link);
+        }
+        GESTURE.set((slider, now));
+        Ok(())
+    }
+
+    /// The present study in another view.
+    pub fn link_to(self, view: View, change: impl FnOnce(&mut Study)) -> Link {
+        let mut link = self.link.get();
+        if view != link.view {
+            // Each analysis has its own idea of a sample and of a time to look at.
+            (link.study.samples, link.study.at, link.study.axes, link.page.lesson) = (None, None, None, None);
+        }
+        link.view = view;
+        change(&mut link.study);
+        link
+    }
+
+    pub fn open(self, view: View, change: impl FnOnce(&mut Study)) {
+        let link = untrack(|| self.link_to(view, change));
+        let outcome = link.study.check().map(|()| self.go(link));
+        self.dialog.set(None);
+        self.report(outcome);
+    }
+
+    pub fn tell(self, text: String) {
+        self.toast.set(Some(text));
+    }
+
+    /// For an action that has no field beside which to show its error.
+    pub fn report(self, outcome: Result<()>) {
+        if let Err(cause) = outcome {
+            self.tell(super::words::say(&cause));
+        }
+    }
+}

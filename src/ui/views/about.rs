@@ -1,0 +1,27 @@
+//! What Tumbuh is and is not, and how to cite it.
+
+use leptos::prelude::*;
+
+use crate::ui::job::lead;
+use crate::ui::widgets::{bullets, card, group, paragraph};
+use crate::{VERSION, models};
+
+pub fn view() -> Vec<AnyView> {
+    let topic = |name: &str| card(t!(format!("about-{name}")), vec![paragraph("", t!(format!("about-{name}.text")))]);
+    let papers = models::specs().map(|spec| format!("{}: {}", t!(spec.id), spec.text("paper"))).collect();
+    let data = ["ministry", "jme", "provinces", "population", "targets", "severity"]
+        .map(|name| t!(format!("source-{name}")))
+        .into();
+    let cite = view! {
+        <p>{t!("about-cite.text", version = VERSION)}</p>
+        <h3>{t!("about-cite.papers")}</h3>
+        {bullets(papers)}
+        <h3>{t!("about-cite.data")}</h3>
+        {bullets(data)}
+    };
+    let topics = group("stack", ["limits", "privacy", "offline", "language", "licence"].map(topic));
+    vec![
+        lead(t!("about-lead"), t!("about-support")),
+        group("pair", [topics, card(t!("about-cite"), vec![cite.into_any()])]),
+    ]
+}

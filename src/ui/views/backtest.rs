@@ -1,0 +1,128 @@
+//! The forecast's record on surveys that it was not shown.
+
+use leptos::prelude::*;
+
+use super::settings::{add_places, output_field, set_field, shown_output, usual};
+use crate::analysis::backtest::{METHODS, OUTPUTS, Trial, USUAL_GAP};
+use crate::analysis::{Analysis, Backtest};
+use crate::data::Indicator;
+use crate::models::Spec;
+use crate::ui::chart::{Axis, Chart, INK, Mark, Series, Symbol, colour_of};
+use crate::ui::job::Job;
+use crate::ui::widgets::{Bound, Sheet, card, csv_button, group, number_field};
+use crate::ui::words::{count, fixed, lower, or_dash, part, percent};
+
+/// Places in [`METHODS`].
+const AARR: usize = 1;
+const TREND: usize = 3;
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let (job, shown) = (Job::<Backtest>::of(add_places), shown_output(spec));
+    let output = move || Indicator::named(&shown.get()).filter(|output| OUTPUTS.contains(output)).unwrap_or(OUTPUTS[0]);
+    let gap = Bound::study(|study| study.gap.map(f64::from), |study, gap| study.gap = gap.map(|gap| gap as u32));
+    let fields = [
+        set_field(Some(t!("set-this-place"))),
+        output_field(spec, &OUTPUTS.map(Indicator::name)),
+        number_field(t!("field-gap"), "number", usual(USUAL_GAP.into()), gap),
+    ];
+    let table = |backtest: &Backtest| {
+        vec![
+            scores(backtest).view(t!("backtest-scores")),
+            group("row", [csv_button(t!("backtest-trials-csv"), "backtest-trials", backtest.trials_table())]),
+        ]
+    };
+    vec![
+        job.lead(move |backtest, _| sentences(backtest, output())),
+        job.figure(move |backtest, _| match trials(backtest, output())[..] {
+            [trial] => Some(forecasts(backtest, trial, spec)),
+            _ => None,
+        }),
+        group("split", [job.figure(move |backtest, _| errors(backtest, output(), spec)), group("stack side", fields)]),
+        job.show(move |backtest, _| card(t!("backtest-scores"), table(backtest))),
+        job.notes(),
+    ]
+}
+
+fn trials(backtest: &Backtest, output: Indicator) -> Vec<&Trial> {
+    backtest.trials.iter().filter(|trial| trial.output == output).collect()
+}
+
+fn method(at: usize) -> String {
+    t!(format!("method-{}", METHODS[at]))
+}
+
+fn sentences(backtest: &Backtest, output: Indicator) -> (String, String) {
+    let name = lower(&t!(output.term().id));
+    let error = |at| backtest.score(output, at).error.map(|error| fixed(error, 1)).unwrap_or_default();
+    match trials(backtest, output)[..] {
+        [] => (t!("backtest-none", output = name), String::new()),
+        [trial] => {
+            let (until, forecast) = (trial.seen[trial.seen.len() - 1].0, percent(trial.forecasts[TREND].0));
+            (
+                t!(
+                    "backtest-one",
+                    until = until,
+                    output = name,
+                    forecast = forecast,
+                    year = trial.year,
+                    observed = percent(trial.observed)
+                ),
+                t!("backtest-one-caution"),
+            )
+        }
+        ref all => {
+            let coverage = or_dash(backtest.score(output, TREND).coverage.map(part));
+            (
+                t!("backtest-lead", places = all.len(), output = name, trend = error(TREND), aarr = error(AARR)),
+                t!("backtest-coverage", coverage = coverage),
+            )
+        }
+    }
+}
+
+fn errors(backtest: &Backtest, output: Indicator, spec: &Spec) -> Option<Chart> {
+    let values = (0..METHODS.len()).map(|at| backtest.score(output, at).error).collect::<Option<_>>()?;
+    let series =
+        Series { name: t!("column-error"), colour: colour_of(spec, output.name()), values, intervals: Vec::new() };
+    let chart = Chart {
+        subtitle: t!("backtest-errors.about"),
+        x: Axis::titled(t!("column-error")),
+        ..Chart::new("backtest", t!("backtest-errors"), backtest.table())
+    };
+    Some(chart.with_bars(t!("column-method"), (0..METHODS.len()).map(method).collect(), vec![series], &|error| {
+        fixed(error, 2)
+    }))
+}
+
+fn forecasts(backtest: &Backtest, trial: &Trial, spec: &Spec) -> Chart {
+    let (name, last) = (trial.output.name(), trial.seen[trial.seen.len() - 1]);
+    let line = |(at, (value, _)): (usize, &(f64, _))| {
+        let points = [last, (trial.year, *value)];
+        if at == TREND {
+            Mark::line(method(at), colour_of(spec, name), points)
+        } else {
+            Mark::nth_line(at, method(at), points)
+        }
+    };
+    let mut marks: Vec<_> = trial.forecasts.iter().enumerate().map(line).collect();
+    marks.push(Mark::dots(t!("backtest-seen"), colour_of(spec, name), Symbol::Circle, trial.seen.iter().copied()));
+    marks.push(Mark::dots(t!("backtest-hidden"), INK, Symbol::CircleOpen, [(trial.year, trial.observed)]));
+    Chart { marks, ..Chart::over_time(spec, "backtest", name, backtest.trials_table()) }
+}
+
+fn scores(backtest: &Backtest) -> Sheet {
+    let row = |(output, at): (Indicator, usize)| {
+        let score = backtest.score(output, at);
+        Some(vec![
+            method(at),
+            t!(output.term().id),
+            count(score.places),
+            fixed(score.error?, 2),
+            or_dash(score.coverage.map(part)),
+        ])
+    };
+    Sheet::new(
+        &["method", "output", "places", "error", "coverage"],
+        OUTPUTS.into_iter().flat_map(|output| (0..METHODS.len()).map(move |at| (output, at))).filter_map(row),
+    )
+}

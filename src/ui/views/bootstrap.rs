@@ -1,0 +1,94 @@
+//! How far each fitted rate could be off.
+
+use leptos::prelude::*;
+
+use super::settings::{future_field, samples_field, seed_field, usual};
+use crate::analysis::bootstrap::Spread;
+use crate::analysis::replicates::USUAL_REFITS;
+use crate::analysis::{Analysis, Bootstrap};
+use crate::models::Spec;
+use crate::ui::chart::{ACCENT, Axis, Chart, GAP, Mark, Shape, colour_of};
+use crate::ui::job::Job;
+use crate::ui::widgets::{Sheet, card, group, keyed};
+use crate::ui::words::{count, digits, lower, range};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Bootstrap>::start();
+    let figure =
+        move |at: usize| job.figure(move |bootstrap, _| Some(histogram(bootstrap, bootstrap.spreads.get(at)?, spec)));
+    let row = move |of: &Spread| {
+        vec![spec.label(&of.parameter), digits(of.estimate, 3), range(of.interval, |end| digits(end, 3))]
+    };
+    let table = job.show(move |bootstrap, _| {
+        card(
+            t!("bootstrap-intervals"),
+            vec![
+                Sheet::new(&["rate", "estimate", "interval"], bootstrap.spreads.iter().map(row))
+                    .view(t!("bootstrap-intervals")),
+            ],
+        )
+    });
+    vec![
+        job.lead(move |bootstrap, _| sentences(bootstrap, spec)),
+        keyed(
+            move || job.with(|bootstrap, _| bootstrap.spreads.len()).unwrap_or(0),
+            move |count| group("trio", (0..count).map(figure)),
+        ),
+        table,
+        group("row", [samples_field(t!("field-refits"), usual(USUAL_REFITS as f64)), seed_field(), future_field()]),
+        job.status.effort_line(),
+        job.notes(),
+    ]
+}
+
+/// A rate takes the colour of the chart that it moves.
+pub fn rate_chart(spec: &Spec, view: &str, name: &str, csv: crate::table::Table) -> (Chart, &'static str) {
+    let parameter = &spec.parameters[spec.parameter(name).unwrap_or(0)];
+    let chart = Chart::new(format!("{view}-{name}"), spec.label(name), csv);
+    let x =
+        Axis::titled(format!("{} {}", t!("axis-value"), spec.unit_label(parameter).replace('%', "")).trim_end().into());
+    (Chart { x, height: 230, ..chart }, parameter.shown_with.map_or(ACCENT, |output| colour_of(spec, output)))
+}
+
+fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
+    let width = |of: &&Spread| (of.interval.high - of.interval.low) / of.estimate.abs().max(1e-12);
+    let mut ranked: Vec<_> = bootstrap.spreads.iter().collect();
+    ranked.sort_by(|a, b| width(a).total_cmp(&width(b)));
+    let say = |id: &str, of: &Spread| {
+        t!(
+            id,
+            rate = lower(&spec.label(&of.parameter)),
+            low = digits(of.interval.low, 2),
+            high = digits(of.interval.high, 2)
+        )
+    };
+    let loosest = ranked[1..].last().map(|of| say("bootstrap-loosest", of) + " ").unwrap_or_default();
+    (
+        say(if ranked.len() > 1 { "bootstrap-lead" } else { "bootstrap-only" }, ranked[0]),
+        loosest + &t!("bootstrap-count", refits = count(bootstrap.refits), failed = bootstrap.failed),
+    )
+}
+
+fn histogram(bootstrap: &Bootstrap, spread: &Spread, spec: &Spec) -> Chart {
+    let (chart, colour) = rate_chart(spec, "bootstrap", &spread.parameter, bootstrap.table());
+    let top = spread.histogram.iter().map(|bin| bin.1).max().unwrap_or(1) as f64;
+    let (low, high) = (spread.interval.low, spread.interval.high);
+    let marks = vec![
+        Mark {
+            opacity: 0.75,
+            ..Mark::new(
+                Shape::Columns,
+                t!("field-refits"),
+                colour,
+                spread.histogram.iter().map(|&(value, count)| (value, count as f64)),
+            )
+        },
+        Mark::guide(t!("column-interval"), [(low, 0.0), (low, top), GAP, (high, 0.0), (high, top)]),
+    ];
+    let sheet = Sheet {
+        head: vec![chart.x.title.clone(), t!("field-refits")],
+        rows: spread.histogram.iter().map(|&(value, refits)| vec![digits(value, 3), count(refits)]).collect(),
+    };
+    let subtitle = format!("{} ({})", digits(spread.estimate, 3), range(spread.interval, |end| digits(end, 3)));
+    Chart { subtitle, marks, sheet: Some(sheet), ..chart }
+}

@@ -1,0 +1,51 @@
+//! The study on one printed page.
+
+use leptos::prelude::*;
+
+use super::project::{chart, headline};
+use super::{provenance, scenarios, seek};
+use crate::analysis::Seek;
+use crate::models::Spec;
+use crate::study::View;
+use crate::ui::dialogs::share;
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{button, group, link, live, nothing, paragraph};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = if spec.has_compartments() { Job::sketch_then_bands() } else { super::cohort::as_futures(Job::start()) };
+    let output = |study: &crate::study::Study| study.goal_output().unwrap_or_default().to_owned();
+    let need = || {
+        let job = Job::<Seek>::start();
+        let text = job.show(move |of, _| {
+            let (answer, support) = seek::sentences(of, spec);
+            paragraph("", format!("{answer} {support} {}", t!("levers-are-rates")))
+        });
+        view! { <div data-busy=move || job.status.is_running()>{text}</div> }.into_any()
+    };
+    let small_print = live(move || {
+        group(
+            "small-print",
+            provenance::lines(&app().study.read(), spec).into_iter().map(|line| paragraph("hint", line)),
+        )
+    });
+    let code = live(|| {
+        share::address(&app().link_to(View::Project, |_| {}))
+            .and_then(|address| share::qr_code(&address))
+            .unwrap_or_else(nothing)
+    });
+    let sheet = [
+        job.lead(move |futures, study| headline::of(futures, study, spec)),
+        job.figure(move |futures, study| Some(chart::of(futures, study, spec, &output(study)))),
+        if spec.surveys.is_some() { need() } else { nothing() },
+        job.show(move |futures, study| {
+            scenarios::comparison(&futures.own, study, spec, &output(study)).view(t!("scenarios-compared"))
+        }),
+        group("colophon", [small_print, code]),
+    ];
+    let actions = [
+        button(t!("brief-print"), "primary", || _ = window().print()),
+        link(t!("view-project"), "button", View::Project, |_| {}),
+    ];
+    vec![group("row screen-only", actions), group("stack brief", sheet)]
+}

@@ -1,0 +1,127 @@
+//! The projection of a cohort that is followed child by child.
+
+use leptos::prelude::*;
+
+use super::project::charts_with_sliders;
+use super::settings::{seed_field, until_field, usual};
+use crate::analysis::cohort::{GROUPS, Life, USUAL_CHILDREN};
+use crate::analysis::{Cohort, Futures};
+use crate::models::Spec;
+use crate::models::child_cohort::Height;
+use crate::ui::chart::{Axis, Chart, Dash, GAP, INK, MUTED, Mark, Series, Shape, colour_of};
+use crate::ui::job::Job;
+use crate::ui::widgets::{Bound, Sheet, all_values, group, number_field};
+use crate::ui::words::{count, fixed, or_dash, percent, signed};
+
+pub fn as_futures(job: Job<Cohort>) -> Job<Futures> {
+    job.map(|cohort| Futures { own: cohort.projection.clone(), other: None })
+}
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Cohort>::start();
+    let size = Bound::study(
+        |study| study.children.map(|size| size as f64),
+        |study, size| study.children = size.map(|size| size as usize),
+    );
+    let fields = [
+        number_field(t!("field-children"), "number", usual(USUAL_CHILDREN as f64), size),
+        until_field(usual(spec.presets[0].until)),
+        seed_field(),
+    ];
+    let mut parts = vec![job.lead(move |cohort, _| sentences(cohort, spec))];
+    parts.extend(charts_with_sliders(as_futures(job), spec, vec![group("row", fields), job.status.effort_line()]));
+    let by_group = |name: &'static str, prefixes: &'static [&str]| {
+        job.figure(move |cohort, _| Some(groups(cohort, spec, name, prefixes)))
+    };
+    let differences = job.figure(move |cohort, _| differences(cohort, spec));
+    parts.push(group("pair", [by_group("age", &["age"]), by_group("background", &["wealth", "girls", "boys"])]));
+    parts.push(group("pair", [differences, job.figure(move |cohort, _| lives(cohort, spec))]));
+    parts.extend([all_values(|parameter| parameter.shown_with.is_some()), job.notes()]);
+    parts
+}
+
+fn sentences(cohort: &Cohort, spec: &Spec) -> (String, String) {
+    let of = |group: &str| percent(cohort.groups[0][GROUPS.iter().position(|name| *name == group).unwrap_or(0)].value);
+    let (time, all) = (cohort.projection.end(), cohort.projection.value_at(0, 0, cohort.projection.end()));
+    let answer = t!("cohort-lead", time = spec.moment(time), poorest = of("wealth_5"), richest = of("wealth_1"));
+    (answer, t!("cohort-support", children = count(cohort.children), all = percent(all)))
+}
+
+fn groups(cohort: &Cohort, spec: &Spec, name: &str, prefixes: &[&str]) -> Chart {
+    let wanted = GROUPS
+        .iter()
+        .zip(&cohort.groups[0])
+        .filter(|(group, _)| prefixes.iter().any(|prefix| group.starts_with(prefix)));
+    let (labels, (values, intervals)) =
+        wanted.map(|(group, of)| (t!(format!("group-{group}")), (of.value, of.interval))).unzip();
+    let series = Series { name: spec.label("stunting"), colour: colour_of(spec, "stunting"), values, intervals };
+    let chart = Chart::new(format!("cohort-{name}"), t!(format!("cohort-by-{name}")), cohort.groups_table());
+    let subtitle = t!("cohort-groups-when", time = spec.moment(cohort.projection.end()));
+    Chart { subtitle, x: Axis::amount(spec), ..chart }.with_bars(t!("column-group"), labels, vec![series], &percent)
+}
+
+fn differences(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
+    let others = cohort.projection.paths.iter().zip(&cohort.differences).skip(1);
+    let (labels, (values, intervals)): (Vec<_>, _) =
+        others.map(|(path, of)| (spec.scenario_label(&path.scenario), (of.value, of.interval))).unzip();
+    let series = Series { name: t!("column-points"), colour: colour_of(spec, "stunting"), values, intervals };
+    let chart = Chart::new("cohort-differences", t!("cohort-differences"), cohort.differences_table());
+    let chart = Chart { subtitle: t!("cohort-differences.about"), x: Axis::titled(t!("column-points")), ..chart };
+    (!labels.is_empty())
+        .then(|| chart.with_bars(t!("column-scenario"), labels, vec![series], &|points| signed(fixed(points, 2))))
+}
+
+fn lives(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
+    let mut chart = Chart::new("cohort-lives", t!("cohort-lives"), cohort.lives_table());
+    let rows = cohort.lives.len();
+    (chart.subtitle, chart.height) = (t!("cohort-lives.about"), 60 + 44 * rows);
+    chart.x = Axis { range: Some((0.0, 60.0)), ..Axis::titled(t!("cohort-age")) };
+    chart.y = Axis { names: Some(Vec::new()), range: Some((0.5 - rows as f64, 0.6)), ..Axis::default() };
+    let states = [
+        (Height::Normal, MUTED, 1.5),
+        (Height::Moderate, colour_of(spec, "stunting"), 7.0),
+        (Height::Severe, colour_of(spec, "severe_stunting"), 14.0),
+    ];
+    for (height, colour, width) in states {
+        let mut points = Vec::new();
+        for (row, life) in cohort.lives.iter().enumerate() {
+            for (age, _) in life.heights.iter().enumerate().filter(|(_, own)| **own == height) {
+                points.extend([(age as f64, -(row as f64)), (age as f64 + 1.0, -(row as f64))]);
+                points.extend((life.heights.get(age + 1) != Some(&height)).then_some(GAP));
+            }
+        }
+        chart.marks.push(Mark::new(Shape::Line(Dash::Solid, width), t!(format!("height-{height:?}")), colour, points));
+    }
+    let starts = (0..rows).map(|row| (0.0, 0.38 - row as f64));
+    chart.marks.push(Mark {
+        labels: cohort.lives.iter().map(describe).collect(),
+        ..Mark::new(Shape::Text, String::new(), INK, starts)
+    });
+    let row = |life: &Life| {
+        let age = |age: Option<u8>| or_dash(age.map(|age| age.to_string()));
+        let months = |height| life.heights.iter().filter(|own| **own == height).count().to_string();
+        let cause = life.recovery_age.map(|_| t!(if life.was_helped { "life-helped" } else { "life-natural" }));
+        vec![
+            describe(life),
+            months(Height::Moderate),
+            months(Height::Severe),
+            age(life.onset_age),
+            age(life.recovery_age),
+            or_dash(cause),
+        ]
+    };
+    chart.sheet = Some(Sheet::new(
+        &["child", "months-moderate", "months-severe", "onset-age", "recovery-age", "recovery-by"],
+        cohort.lives.iter().map(row),
+    ));
+    (rows > 0).then_some(chart)
+}
+
+fn describe(Life { origins, .. }: &Life) -> String {
+    let wealth = crate::ui::words::lower(&t!(format!("group-wealth_{}", origins.wealth + 1)));
+    format!(
+        "{}, {wealth}, {}",
+        t!(if origins.is_boy { "life-boy" } else { "life-girl" }),
+        t!(format!("life-birth-{}", origins.birth))
+    )
+}

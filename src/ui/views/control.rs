@@ -1,0 +1,103 @@
+//! Optimal control: how hard to push, and when.
+
+use leptos::prelude::*;
+
+use super::settings::until_field;
+use crate::analysis::control::Strategy;
+use crate::analysis::{Analysis, OptimalControl};
+use crate::models::{Scale, Spec, Unit};
+use crate::ui::chart::{ACCENT, Axis, Chart, Mark, colour_of};
+use crate::ui::job::Job;
+use crate::ui::widgets::{Sheet, bullets, card, csv_button, group, paragraph, sliders};
+use crate::ui::words::{digits, part};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<OptimalControl>::start();
+    let costs = sliders(&|parameter| parameter.unit == Unit::Cost, Signal::stored(Vec::new()));
+    let until = until_field(Signal::derive(move || job.with(|control, _| control.times.last().copied()).flatten()));
+    let burdens = spec.steering.iter().flat_map(|steering| 0..steering.burdens.len());
+    let meanings = spec
+        .parameters
+        .iter()
+        .filter(|parameter| parameter.unit == Unit::Cost)
+        .filter_map(|parameter| Some(format!("{}: {}", spec.label(parameter.name), spec.meaning(parameter.name)?)));
+    let table = job.show(move |control, _| {
+        group(
+            "stack",
+            [
+                strategies(control, spec).view(t!("control-strategies")),
+                group("row", [csv_button(t!("download-csv"), "control", control.table())]),
+            ],
+        )
+    });
+    vec![
+        job.lead(move |control, _| sentences(control, spec)),
+        group(
+            "split",
+            [
+                job.figure(move |control, _| Some(efforts(control, spec))),
+                group("stack side", [paragraph("hint", t!("control-costs")), costs, until]),
+            ],
+        ),
+        card(t!("control-strategies"), vec![table]),
+        group("pair", burdens.map(|at| job.figure(move |control, _| Some(burden(control, spec, at))))),
+        card(t!("control-meanings"), vec![bullets(meanings.collect())]),
+        job.notes(),
+    ]
+}
+
+fn name(strategy: &Strategy) -> String {
+    t!(format!("strategy-{}", strategy.name))
+}
+
+fn sentences(control: &OptimalControl, spec: &Spec) -> (String, String) {
+    let (best, none) = (control.best(), control.uncontrolled());
+    let saving = if none.cost > 0.0 { 1.0 - best.cost / none.cost } else { 0.0 };
+    let id = if spec.scale == Scale::Share { "control-averted-share" } else { "control-averted" };
+    let support =
+        t!(id, cases = digits(none.cases - best.cases, 3), time = spec.moment(control.times[control.times.len() - 1]));
+    (t!(if best.converged { "control-lead" } else { "control-lead-unsure" }, saving = part(saving)), support)
+}
+
+fn efforts(control: &OptimalControl, spec: &Spec) -> Chart {
+    let line = |(at, (name, path)): (usize, (&String, &Vec<f64>))| {
+        let (label, points) = (
+            t!(format!("effort-{name}")),
+            control.times.iter().zip(path).map(|(&time, effort)| (time, 100.0 * effort)),
+        );
+        if at == 0 { Mark::line(label, ACCENT, points) } else { Mark::nth_line(at, label, points) }
+    };
+    let marks = control.controls.iter().zip(&control.best().efforts).enumerate().map(line).collect();
+    let y = Axis { suffix: "%", range: Some((0.0, 104.0)), ..Axis::default() };
+    Chart {
+        subtitle: t!("control-efforts.about"),
+        x: Axis::time(spec),
+        y,
+        marks,
+        ..Chart::new("control-efforts", t!("control-efforts"), control.paths_table())
+    }
+}
+
+fn burden(control: &OptimalControl, spec: &Spec, burden: usize) -> Chart {
+    let output = &control.burdens[burden];
+    let line = |(at, strategy): (usize, &Strategy)| {
+        let points = control.times.iter().copied().zip(strategy.burdens[burden].iter().copied());
+        if strategy == control.best() {
+            Mark::line(name(strategy), colour_of(spec, output), points)
+        } else {
+            Mark::nth_line(at, name(strategy), points)
+        }
+    };
+    Chart {
+        marks: control.strategies.iter().enumerate().map(line).collect(),
+        ..Chart::over_time(spec, "control", output, control.paths_table())
+    }
+}
+
+fn strategies(control: &OptimalControl, spec: &Spec) -> Sheet {
+    let row = |of: &Strategy| vec![name(of), digits(of.cost, 5), digits(control.uncontrolled().cases - of.cases, 3)];
+    Sheet::new(
+        &["strategy", "cost", if spec.scale == Scale::Share { "averted-share" } else { "averted" }],
+        control.strategies.iter().map(row),
+    )
+}

@@ -1,0 +1,188 @@
+//! The model against its observations, and the rates that bring them closest.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::settings::{future_field, quantities};
+use super::surveys::window_fields;
+use crate::analysis::fit::{Estimate, Point};
+use crate::analysis::{Analysis, Fit};
+use crate::models::{Origin, Parameter, Scale, Spec};
+use crate::study::{Observation, Study, View};
+use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
+use crate::ui::host;
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{
+    Bound, Sheet, button, card, checkbox, csv_button, file_source, fold, group, keyed, link, nothing, paragraph,
+};
+use crate::ui::words::{digits, fixed, lower, say};
+use crate::wire::Reading;
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Fit>::start();
+    let observed = move || job.with(|fit, _| observed(fit, spec)).unwrap_or_default();
+    let figures = keyed(observed, move |outputs| {
+        group("trio", outputs.into_iter().map(|output| job.figure(move |fit, _| Some(chart(fit, spec, output)))))
+    });
+    let data = match spec.surveys {
+        Some(_) => group(
+            "row",
+            [window_fields(), future_field(), link(t!("fit-choose-surveys"), "button quiet", View::Surveys, |_| {})],
+        ),
+        None => series_card(spec),
+    };
+    let chooser = move || group("checks", quantities(spec).map(|parameter| fitted_box(job, parameter, spec)));
+    let chooser =
+        if spec.surveys.is_some() { fold(t!("fit-choose"), chooser) } else { card(t!("fit-choose"), vec![chooser()]) };
+    vec![
+        job.lead(move |fit, study| sentences(fit, study, spec)),
+        figures,
+        job.show(move |fit, _| estimates(fit, spec)),
+        data,
+        chooser,
+        job.notes(),
+    ]
+}
+
+fn observed(fit: &Fit, spec: &Spec) -> Vec<&'static str> {
+    let outputs = if spec.surveys.is_some() { spec.charted } else { spec.outputs };
+    outputs.iter().copied().filter(|output| fit.history.points.iter().any(|point| point.output == *output)).collect()
+}
+
+fn sentences(fit: &Fit, study: &Study, spec: &Spec) -> (String, String) {
+    let error = observed(fit, spec).into_iter().find_map(|output| Some((output, fit.history.mean_error(output)?)));
+    let answer = match error {
+        Some((output, error)) if spec.scale == Scale::Share => {
+            t!("fit-lead", output = lower(&spec.label(output)), error = fixed(error, 1))
+        }
+        Some((output, error)) => t!("fit-lead-count", output = lower(&spec.label(output)), error = digits(error, 2)),
+        None if study.uses_surveys() => t!("fit-one-survey"),
+        None => return (t!("fit-no-series"), String::new()),
+    };
+    let fitted = fit.estimates.iter().filter(|estimate| estimate.status.is_estimated()).count();
+    (answer, t!(format!("fit-{}", fit.status()), count = fitted))
+}
+
+fn chart(fit: &Fit, spec: &Spec, name: &str) -> Chart {
+    let (history, output, colour) = (&fit.history, spec.output(name).unwrap_or(0), colour_of(spec, name));
+    let points = || history.points.iter().filter(|point| point.output == name);
+    let label = t!(if spec.surveys.is_some() { "mark-surveys" } else { "mark-observed" });
+    let row = |point: &Point| vec![digits(point.time, 6), spec.amount(point.observed), spec.amount(point.modelled)];
+    let sheet =
+        Sheet { head: vec![spec.clock_label(), label.clone(), t!("mark-model")], rows: points().map(row).collect() };
+    let marks = vec![
+        Mark::line(
+            t!("mark-model"),
+            colour,
+            history.times.iter().zip(&history.values).map(|(&time, values)| (time, values[output])),
+        ),
+        Mark::dots(label, colour, Symbol::Circle, points().map(|point| (point.time, point.observed))),
+    ];
+    Chart {
+        marks,
+        sheet: Some(sheet),
+        height: 240,
+        subtitle: String::new(),
+        ..Chart::over_time(spec, "fit", name, history.table())
+    }
+}
+
+fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
+    let row = |(estimate, parameter): (&Estimate, &Parameter)| {
+        let published =
+            if parameter.origin == Origin::Ours { "–".into() } else { spec.quantity(parameter, parameter.value) };
+        vec![
+            spec.label(parameter.name),
+            spec.quantity(parameter, estimate.value),
+            published,
+            t!(format!("status-{}", estimate.status.name())),
+        ]
+    };
+    let columns =
+        ["rate", "estimate", if spec.presets[0].name == "published" { "published" } else { "preset" }, "status"];
+    let sheet = Sheet::new(
+        &columns,
+        fit.estimates.iter().zip(spec.parameters).filter(|(estimate, _)| estimate.is_listed()).map(row),
+    );
+    if sheet.rows.is_empty() {
+        return nothing();
+    }
+    let objective =
+        paragraph("hint", fit.objective.map(|value| t!("fit-objective", value = digits(value, 4))).unwrap_or_default());
+    card(
+        t!("fit-estimates"),
+        vec![
+            sheet.view(t!("fit-estimates")),
+            group("spread", [objective, csv_button(t!("download-csv"), "fit", fit.table())]),
+        ],
+    )
+}
+
+fn fitted_box(job: Job<Fit>, parameter: &'static Parameter, spec: &Spec) -> AnyView {
+    // With no choice of its own, the study fits what the model would.
+    let chosen = move |study: &Study| match study.fit.is_empty() {
+        true => job
+            .with(|fit, _| {
+                fit.estimates
+                    .iter()
+                    .filter(|of| of.fittable && of.status.is_estimated())
+                    .map(|of| of.parameter.clone())
+                    .collect()
+            })
+            .unwrap_or_default(),
+        false => study.fit.clone(),
+    };
+    let toggle = move |study: &mut Study, is_fitted: bool| {
+        study.fit = chosen(study);
+        study.fit.retain(|name| name != parameter.name);
+        if is_fitted {
+            study.fit.push(parameter.name.into());
+            study.held.remove(parameter.name);
+        }
+    };
+    checkbox(
+        spec.label(parameter.name),
+        "",
+        Bound::study(move |study| chosen(study).iter().any(|name| name == parameter.name), toggle),
+    )
+}
+
+fn series_card(spec: &'static Spec) -> AnyView {
+    let problem = RwSignal::new(String::new());
+    let take = move |files| {
+        spawn_local(async move {
+            let series = host::read::<Vec<Observation>>(Reading::Series { model: spec.id.into() }, files).await;
+            if !problem.is_disposed() {
+                problem.set(
+                    series
+                        .and_then(|series| app().edit(|study| study.series = series))
+                        .err()
+                        .map(|cause| say(&cause))
+                        .unwrap_or_default(),
+                );
+            }
+        });
+    };
+    let clear = || app().report(app().edit(|study| (study.series, study.fit) = Default::default()));
+    let held = keyed(
+        || app().study.read().series.len(),
+        move |count| {
+            if count == 0 {
+                nothing()
+            } else {
+                group("row", [button(t!("fit-series-remove", count = count), "", clear)])
+            }
+        },
+    );
+    let columns = paragraph("hint", t!("fit-series.about", columns = spec.outputs.join(", ")));
+    card(
+        t!("fit-series"),
+        vec![
+            columns,
+            file_source(UnsyncCallback::new(take)),
+            view! { <p class="error" role="alert">{problem}</p> }.into_any(),
+            held,
+        ],
+    )
+}

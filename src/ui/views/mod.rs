@@ -1,0 +1,61 @@
+//! One file a view. Each leads with its answer, then the chart, then the table and the method.
+
+mod about;
+mod backtest;
+mod bootstrap;
+mod brief;
+mod check;
+mod cohort;
+mod compare;
+mod control;
+mod equilibrium;
+mod fit;
+mod import;
+mod learn;
+mod model;
+mod profile;
+mod project;
+pub mod provenance;
+mod scenarios;
+mod seek;
+mod sensitivity;
+mod settings;
+mod surveys;
+mod threshold;
+
+use leptos::prelude::AnyView;
+
+pub use self::surveys::severity;
+use super::state::app;
+use super::widgets::group;
+use crate::study::View;
+
+pub fn of(view: View) -> AnyView {
+    let spec = app().spec();
+    let parts = match view {
+        View::Project if spec.has_compartments() => project::view(spec),
+        View::Project => cohort::view(spec),
+        View::Seek => seek::view(spec),
+        View::Scenarios => scenarios::view(spec),
+        View::Control => control::view(spec),
+        View::Fit => fit::view(spec),
+        View::Bootstrap => bootstrap::view(spec),
+        View::Profile => profile::view(spec),
+        View::Backtest => backtest::view(spec),
+        View::Sobol => sensitivity::sobol::view(spec),
+        View::Local => sensitivity::local::view(spec),
+        View::Prcc => sensitivity::prcc::view(spec),
+        View::Threshold => threshold::view(spec),
+        View::Equilibrium => equilibrium::view(spec),
+        View::Surveys => surveys::view(spec),
+        View::Compare => compare::view(spec),
+        View::Import => import::view(),
+        View::Model => model::view(spec),
+        View::Check => check::view(spec),
+        View::Learn => learn::lessons(),
+        View::Glossary => learn::glossary(),
+        View::About => about::view(),
+        View::Brief => brief::view(spec),
+    };
+    group("stack", parts)
+}

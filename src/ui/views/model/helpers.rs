@@ -1,0 +1,72 @@
+//! Two small calculators: from what a programme reports to a rate.
+
+use leptos::prelude::*;
+
+use crate::limits;
+use crate::models::{Push, Spec, Unit, rates};
+use crate::study::View;
+use crate::table::round_significant;
+use crate::ui::state::app;
+use crate::ui::widgets::{Bound, button, card, group, keyed, number_field, paragraph, select};
+use crate::ui::words::{digits, or_dash};
+
+pub fn view(spec: &'static Spec) -> AnyView {
+    let recoveries: Vec<_> = spec
+        .parameters
+        .iter()
+        .filter(|parameter| parameter.unit == Unit::Rate && parameter.lever == Some(Push::Up))
+        .collect();
+    let Some(first) = recoveries.first() else { return ().into_any() };
+    let (chosen, unit) = (RwSignal::new(first.name.to_owned()), spec.unit_label(first));
+    let options = recoveries.iter().map(|parameter| (parameter.name.into(), spec.label(parameter.name))).collect();
+    let (months, months_field) = field("helper.months", (0.1, 120.0), Some(12.0));
+    let period = move || Some(months.get()? / 12.0 * spec.clock.year());
+    let (share, share_field) = field("helper.recovered", (0.0, 99.99), None);
+    let ((coverage, coverage_field), (effect, effect_field)) =
+        (field("helper.coverage", (0.0, 100.0), None), field("helper.effectiveness", (0.0, 100.0), None));
+
+    let result =
+        |rate: Signal<Option<f64>>| {
+            let unit = unit.clone();
+            keyed(
+                move || rate.get(),
+                move |rate| {
+                    let text =
+                        view! { <output>{format!("= {} {unit}", or_dash(rate.map(|rate| digits(rate, 3))))}</output> }
+                            .into_any();
+                    group(
+                        "row outcome",
+                        std::iter::once(text).chain(rate.map(|rate| {
+                            button(t!("helper.use"), "small", move || try_out(chosen.get_untracked(), rate))
+                        })),
+                    )
+                },
+            )
+        };
+    let by_share = result(Signal::derive(move || Some(rates::from_share_recovered(share.get()? / 100.0, period()?))));
+    let by_coverage = result(Signal::derive(move || {
+        Some(rates::from_coverage(coverage.get()? / 100.0, effect.get()? / 100.0, period()?))
+    }));
+    let parts = vec![
+        paragraph("hint", t!("helper.about")),
+        group("row", [select(t!("column-rate"), "wide", options, Bound::signal(chosen)), months_field]),
+        group("row", [share_field, by_share]),
+        group("row", [coverage_field, effect_field, by_coverage]),
+    ];
+    card(t!("helper"), parts)
+}
+
+fn field(label: &'static str, range: (f64, f64), start: Option<f64>) -> (RwSignal<Option<f64>>, AnyView) {
+    let value = RwSignal::new(start);
+    let set = move |typed: Option<f64>| {
+        typed.map_or(Ok(()), |typed| limits::within(&t!(label), typed, range)).map(|()| value.set(typed))
+    };
+    (value, number_field(t!(label), "number", Signal::stored(None), Bound::new(move || value.get(), set)))
+}
+
+fn try_out(name: String, rate: f64) {
+    app().open(View::Project, |study| {
+        _ = if study.uses_surveys() { &mut study.future } else { &mut study.held }
+            .insert(name, round_significant(rate, 4))
+    });
+}

@@ -1,0 +1,57 @@
+//! Whether the surveys pin each rate down.
+
+use leptos::prelude::*;
+
+use super::bootstrap::rate_chart;
+use super::settings::future_field;
+use crate::analysis::profile::Profile;
+use crate::analysis::{Analysis, Profiles};
+use crate::models::Spec;
+use crate::ui::chart::{Chart, INK, Mark, Symbol};
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{Sheet, button, group, keyed, nothing, paragraph};
+use crate::ui::words::{digits, quoted_list, say};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Profiles>::start();
+    let figure = move |at: usize| job.figure(move |all, _| Some(chart(all, all.profiles.get(at)?, spec)));
+    vec![
+        job.lead(move |all, _| sentences(all, spec)),
+        job.show(|all, _| all.better.clone().map_or_else(nothing, offer_refit)),
+        keyed(
+            move || job.with(|all, _| all.profiles.len()).unwrap_or(0),
+            move |count| group("trio", (0..count).map(figure)),
+        ),
+        future_field(),
+        job.notes(),
+    ]
+}
+
+fn sentences(all: &Profiles, spec: &Spec) -> (String, String) {
+    let loose: Vec<_> = all.profiles.iter().filter(|of| of.low.is_none() || of.high.is_none()).collect();
+    let answer = t!("profile-lead", pinned = all.profiles.len() - loose.len(), count = all.profiles.len());
+    let names = quoted_list(loose.iter().map(|of| spec.label(&of.parameter)));
+    (answer, if loose.is_empty() { t!("profile-all-pinned") } else { t!("profile-loose", names = names) })
+}
+
+fn offer_refit(values: Vec<(String, f64)>) -> AnyView {
+    let refit = move || app().report(app().edit(|study| study.guess = values.iter().cloned().collect()));
+    group("callout", [paragraph("", t!("profile-better")), button(t!("profile-refit"), "primary", refit)])
+}
+
+fn chart(all: &Profiles, profile: &Profile, spec: &Spec) -> Chart {
+    let (mut chart, colour) = rate_chart(spec, "profile", &profile.parameter, all.table());
+    let (first, last) = (profile.curve[0].0, profile.curve[profile.curve.len() - 1].0);
+    chart.marks.push(Mark::line(t!("profile-misfit"), colour, profile.curve.iter().copied()));
+    chart.marks.extend(all.cutoff.map(|cutoff| Mark::guide(t!("profile-cutoff"), [(first, cutoff), (last, cutoff)])));
+    chart.marks.push(Mark::dots(
+        t!("column-estimate"),
+        INK,
+        Symbol::Circle,
+        profile.curve.iter().copied().filter(|point| point.0 == profile.estimate),
+    ));
+    let rows = profile.curve.iter().map(|&(value, misfit)| vec![digits(value, 4), digits(misfit, 4)]).collect();
+    chart.sheet = Some(Sheet { head: vec![chart.x.title.clone(), t!("profile-misfit")], rows });
+    Chart { subtitle: t!("profile-is", verdict = say(&profile.verdict())), ..chart }
+}

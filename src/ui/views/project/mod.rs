@@ -1,0 +1,81 @@
+//! Where things are heading: the opening view.
+
+pub mod chart;
+pub mod headline;
+
+use leptos::prelude::*;
+
+use super::settings::{future_field, until_field};
+use crate::analysis::{Analysis, Futures};
+use crate::models::Spec;
+use crate::study::View;
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{all_values, button, csv_button, group, keyed, link, nothing, paragraph, sliders};
+use crate::ui::words::future_label;
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::sketch_then_bands();
+    let mut parts = vec![job.lead(move |futures, study| headline::of(futures, study, spec))];
+    parts.extend(charts_with_sliders(job, spec, vec![next_step(job, spec), future_field()]));
+    let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
+    let other = job.show(|futures, study| match &futures.other {
+        Some(other) => csv_button(
+            t!("project-other-csv", future = future_label(!study.trend)),
+            "project-other-future",
+            other.table(),
+        ),
+        None => nothing(),
+    });
+    parts.extend([all_values(|parameter| parameter.shown_with.is_some()), group("row", [until, other]), job.notes()]);
+    parts
+}
+
+/// Each chart beside the sliders that move it. `first` goes above the first chart's sliders.
+pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<AnyView>) -> Vec<AnyView> {
+    let estimates = Memo::new(move |_| job.with(|futures, _| futures.own.estimates.clone()).unwrap_or_default());
+    let mut first = Some(first);
+    let panel = |&output: &&'static str| {
+        let controls = sliders(&|parameter| parameter.shown_with == Some(output), estimates.into());
+        let side = match first.take() {
+            Some(mut first) => {
+                first.insert(0, group("stack", [what_if_heading(), controls]));
+                first
+            }
+            None => vec![controls],
+        };
+        group(
+            "split",
+            [
+                job.figure(move |futures, study| Some(chart::of(futures, study, spec, output))),
+                group("stack side", side),
+            ],
+        )
+    };
+    spec.charted.iter().map(panel).collect()
+}
+
+fn what_if_heading() -> AnyView {
+    let is_changed = || app().study.with(|study| !study.future.is_empty() || !study.held.is_empty());
+    let reset = || app().report(app().edit(|study| (study.future, study.held) = Default::default()));
+    let reset = keyed(
+        is_changed,
+        move |is_changed| if is_changed { button(t!("values-reset-all"), "quiet", reset) } else { nothing() },
+    );
+    let hint = keyed(
+        || app().study.read().uses_surveys(),
+        |is_fitted| paragraph("hint", t!(if is_fitted { "values-future" } else { "values-held" })),
+    );
+    view! { <div><div class="spread"><h2>{t!("values-what-if")}</h2>{reset}</div>{hint}</div> }.into_any()
+}
+
+fn next_step(job: Job<Futures>, spec: &'static Spec) -> AnyView {
+    let goal = move || job.with(|futures, study| headline::goal(&futures.own, study, spec)).flatten();
+    keyed(goal, move |goal| {
+        let label = goal.map_or_else(
+            || t!("view-seek"),
+            |goal| t!("project-seek", target = spec.amount(goal.value), year = spec.moment(goal.by)),
+        );
+        link(label, "button primary first", View::Seek, |_| {})
+    })
+}

@@ -1,0 +1,115 @@
+//! Scenarios of one's own, compared in points and in children.
+
+mod builder;
+
+use leptos::prelude::*;
+
+use super::project::{chart, headline};
+use super::settings::{future_field, output_field, shown_output};
+use crate::analysis::{Futures, Projection};
+use crate::models::{Scale, Spec};
+use crate::study::Study;
+use crate::table::round_significant;
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{Bound, Sheet, card, group, nothing, number_field};
+use crate::ui::words::{digits, fixed, lower, signed};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = if spec.has_compartments() { Job::sketch_then_bands() } else { super::cohort::as_futures(Job::start()) };
+    let output = shown_output(spec);
+    let figure = job.figure(move |futures, study| {
+        Some(chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get()))
+    });
+    let usual_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
+    let when = number_field(
+        t!("field-compare-at"),
+        "number",
+        usual_time,
+        Bound::study(|study| study.by, |study, by| study.by = by),
+    );
+    let children = Signal::derive(move || app().study.read().children_in(usual_time.get()?).map(f64::round));
+    let population = || {
+        number_field(
+            t!("field-population"),
+            "number",
+            children,
+            Bound::study(|study| study.population, |study, size| study.population = size),
+        )
+    };
+    let fields =
+        [output_field(spec, spec.outputs), when, if spec.scale == Scale::Share { population() } else { nothing() }];
+    let table = job.show(move |futures, study| {
+        comparison(&futures.own, study, spec, &output.get()).view(t!("scenarios-compared"))
+    });
+    vec![
+        job.lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
+        group("split", [figure, group("stack side", [group("row", fields), future_field()])]),
+        card(t!("scenarios-compared"), vec![table]),
+        builder::view(spec, Signal::derive(move || job.with(|futures, _| futures.own.start))),
+        job.notes(),
+    ]
+}
+
+/// When the scenarios are compared.
+fn time(projection: &Projection, study: &Study) -> f64 {
+    study.by.unwrap_or(projection.end()).clamp(projection.times[0], projection.end())
+}
+
+/// The difference in children, to no more digits than it can bear.
+fn in_children(points: f64, study: &Study, spec: &Spec, time: f64) -> Option<f64> {
+    let children = if spec.surveys.is_some() { study.children_in(time) } else { study.population };
+    Some(round_significant(points / 100.0 * children.filter(|_| spec.scale == Scale::Share)?, 2).round())
+}
+
+fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> (String, String) {
+    let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
+    let value = |scenario| projection.value_at(scenario, output, time);
+    let Some(best) = (1..projection.paths.len()).min_by(|&a, &b| value(a).total_cmp(&value(b))) else {
+        return (t!("scenarios-none"), t!("levers-are-rates"));
+    };
+    let (scenario, year) = (spec.scenario_label(&projection.paths[best].scenario), spec.moment(time));
+    let answer = t!(
+        "scenarios-lead",
+        scenario = scenario,
+        output = lower(&spec.label(name)),
+        year = year,
+        value = spec.amount(value(best)),
+        baseline = spec.amount(value(0))
+    );
+    let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 0.0);
+    let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)) + " ");
+    (answer, children.unwrap_or_default() + &t!("levers-are-rates"))
+}
+
+pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Sheet {
+    let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
+    let value = |scenario| projection.value_at(scenario, output, time);
+    let goal = headline::goal(projection, study, spec).filter(|goal| goal.output == name);
+    let is_share = spec.scale == Scale::Share;
+    let mut head = vec![
+        t!("column-scenario"),
+        format!("{}, {}", spec.label(name), spec.moment(time)),
+        t!(if is_share { "column-points" } else { "column-difference" }),
+    ];
+    head.extend(in_children(0.0, study, spec, time).map(|_| t!("column-children")));
+    head.extend(goal.as_ref().map(|goal| t!("column-reaches", target = spec.amount(goal.value))));
+    let row = |(at, path): (usize, &crate::analysis::project::Path)| {
+        let difference = value(at) - value(0);
+        let mut row = vec![
+            spec.scenario_label(&path.scenario),
+            spec.amount(value(at)),
+            signed(if is_share { fixed(difference, 2) } else { digits(difference, 3) }),
+        ];
+        row.extend(in_children(difference, study, spec, time).map(|children| signed(fixed(children, 0))));
+        row.extend(goal.as_ref().map(|goal| {
+            let arrival = path.values.iter().position(|values| values[output] <= goal.value);
+            arrival.map_or_else(
+                || t!("not-by", year = spec.moment(projection.end())),
+                |at| spec.moment(projection.times[at]),
+            )
+        }));
+        row
+    };
+    Sheet { head, rows: projection.paths.iter().enumerate().map(row).collect() }
+}

@@ -1,0 +1,203 @@
+//! What it would take to reach a target.
+
+use leptos::prelude::*;
+
+use super::settings::{axes_fields, future_field, labelled};
+use crate::analysis::seek::{Need, Prospect};
+use crate::analysis::{Analysis, Seek};
+use crate::data::targets::{self, Goal};
+use crate::models::Spec;
+use crate::study::{Lever, Scenario, Study, View};
+use crate::ui::chart::{ACCENT, Axis, Chart};
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{Bound, Sheet, button, card, csv_button, group, keyed, number_field, paragraph, select};
+use crate::ui::words::{digits, fixed, lower, part, percent, say, signed};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Seek>::start();
+    let levers = spec.parameters.iter().filter(|parameter| parameter.lever.is_some());
+    let options = levers.map(|parameter| (parameter.name.into(), spec.lever_label(parameter.name))).collect();
+    let axes = Signal::derive(move || {
+        job.with(|seek, _| seek.map.as_ref().map(|map| [map.across.parameter.clone(), map.up.parameter.clone()]))
+            .flatten()
+    });
+    let prospects =
+        card(t!("seek-prospects"), vec![job.show(move |seek, _| prospects(seek, spec).view(t!("seek-prospects")))]);
+    vec![
+        job.lead(move |seek, _| sentences(seek, spec)),
+        group(
+            "split",
+            [card(t!("seek-levers"), vec![job.show(move |seek, _| needs(seek, spec))]), goal_fields(job, spec)],
+        ),
+        group("split", [job.figure(move |seek, _| map(seek, spec)), group("stack side", axes_fields(options, axes))]),
+        prospects,
+        job.notes(),
+    ]
+}
+
+fn ranked(seek: &Seek) -> Vec<&Need> {
+    let mut needs: Vec<_> = seek.needs.iter().collect();
+    needs.sort_by(|a, b| a.effort().total_cmp(&b.effort()).then(a.value.total_cmp(&b.value)));
+    needs
+}
+
+/// Rounded away from zero, so that what is shown is enough.
+fn enough(change: f64) -> f64 {
+    (1000.0 * change.abs()).ceil().copysign(change) / 1000.0
+}
+
+fn size(change: f64) -> String {
+    if change >= 2.0 { format!("×{}", digits(1.0 + change, 3)) } else { signed(percent(100.0 * enough(change))) }
+}
+
+pub fn sentences(seek: &Seek, spec: &Spec) -> (String, String) {
+    let (target, year, output) =
+        (spec.amount(seek.goal.value), spec.moment(seek.goal.by), lower(&spec.label(&seek.goal.output)));
+    let Some(&best) = ranked(seek).first() else { return Default::default() };
+    let rate = lower(&spec.label(&best.lever));
+    let answer = match best.change {
+        _ if !best.reachable => {
+            t!("seek-none", output = output, target = target, year = year, rate = rate, value = spec.amount(best.value))
+        }
+        0.0 => t!("seek-already", output = output, target = target, year = year),
+        change => t!(
+            if change < 0.0 { "seek-fall" } else { "seek-rise" },
+            output = output,
+            target = target,
+            year = year,
+            rate = rate,
+            size = percent(100.0 * enough(change).abs())
+        ),
+    };
+    let pace = |rate: f64| percent(100.0 * rate.abs());
+    let required = seek.required_aarr.filter(|rate| *rate > 0.0).map(|rate| t!("seek-required", rate = pace(rate)));
+    let current = seek
+        .current_aarr
+        .map(|rate| t!(if rate < 0.0 { "seek-current-rise" } else { "seek-current" }, rate = pace(rate)));
+    (answer, [required, current].into_iter().flatten().collect::<Vec<_>>().join(" "))
+}
+
+fn aim(study: &mut Study, goal: &Goal) {
+    (study.target, study.by) = (Some((goal.output.clone(), goal.value)), Some(goal.by));
+}
+
+fn goal_fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
+    let goal =
+        Memo::new(move |last: Option<&Option<Goal>>| job.with(|seek, _| seek.goal.clone()).or(last.cloned().flatten()));
+    let output = |study: &Study| study.goal_output().unwrap_or_default().to_owned();
+    let choose_output = move |study: &mut Study, name: String| {
+        let official = targets::next(study, &name, 0.0);
+        let value =
+            official.as_ref().map(|goal| goal.value).or(goal.get_untracked().map(|goal| goal.value)).unwrap_or(0.0);
+        (study.target, study.by, study.axes) = (Some((name, value)), official.map(|goal| goal.by).or(study.by), None);
+    };
+    let value = Bound::study(
+        move |study| study.target.as_ref().map(|target| target.1).or(goal.get().map(|goal| goal.value)),
+        move |study, value| study.target = value.map(|value| (output(study), value)),
+    );
+    let by = Bound::study(move |study| study.by.or(goal.get().map(|goal| goal.by)), |study, by| study.by = by);
+    let label = t!(if spec.scale.shown_factor() == 1.0 { "field-target" } else { "field-target-percent" });
+    let fields = [
+        select(t!("field-output"), "", labelled(spec, spec.outputs), Bound::study(output, choose_output)),
+        number_field(label, "number", Signal::stored(None), value),
+        number_field(t!("field-by"), "number", Signal::stored(None), by),
+    ];
+
+    let official = move || {
+        targets::official(&app().study.read())
+            .into_iter()
+            .filter(|goal| job.with(|seek, _| goal.by > seek.start.0 + 1.0).unwrap_or(true))
+            .collect::<Vec<_>>()
+    };
+    let preset = move |goal: Goal| {
+        let label = t!(
+            "seek-preset",
+            output = spec.label(&goal.output),
+            target = spec.amount(goal.value),
+            year = spec.moment(goal.by)
+        );
+        button(label, "small", move || app().report(app().edit(|study| aim(study, &goal))))
+    };
+    let source =
+        keyed(move || goal.get(), |goal| paragraph("hint", goal.map(|goal| say(&goal.source)).unwrap_or_default()));
+    group(
+        "stack side",
+        [
+            group("row", fields),
+            source,
+            keyed(official, move |goals| group("row tight", goals.into_iter().map(preset))),
+            future_field(),
+        ],
+    )
+}
+
+fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
+    let row = |need: &Need| {
+        let (lever, change, goal) = (need.lever.clone(), enough(need.change), seek.goal.clone());
+        let name = format!("{} {}", spec.lever_label(&lever), size(need.change));
+        let try_it = move || {
+            app().open(View::Scenarios, |study| {
+                let mut scenarios = study.scenarios();
+                scenarios.retain(|scenario| scenario.name != name);
+                scenarios.push(Scenario { name: name.clone(), levers: vec![Lever::step(&lever, change)] });
+                (study.scenarios, study.output) = (Some(scenarios), Some(goal.output.clone()));
+                aim(study, &goal);
+            });
+        };
+        let rate = spec.label(&need.lever);
+        let (amount, detail) = match need.reachable {
+            true => (size(need.change), t!("seek-reaches", rate = lower(&rate))),
+            false => (t!("seek-cannot"), t!("seek-closest", size = size(need.change), value = spec.amount(need.value))),
+        };
+        view! {
+            <li class:reachable=need.reachable data-lever=need.lever.clone()>
+                <div><b>{spec.lever_label(&need.lever)}</b><p class="hint">{detail}</p></div>
+                <span class="amount">{amount}</span>
+                {(need.reachable && need.change != 0.0).then(|| button(t!("seek-try"), "small", try_it))}
+            </li>
+        }
+    };
+    view! { <ul class="needs">{ranked(seek).into_iter().map(row).collect_view()}</ul>{csv_button(t!("download-csv"), "seek", seek.table())} }.into_any()
+}
+
+fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
+    let grid = seek.map.as_ref()?;
+    let axis = |name: &str| Axis { suffix: "%", ..Axis::titled(t!("seek-axis", rate = spec.label(name))) };
+    let (target, year) = (spec.amount(seek.goal.value), spec.moment(seek.goal.by));
+    let subtitle = t!("seek-map.about", output = lower(&spec.label(&seek.goal.output)), year = year.as_str());
+    let chart = Chart {
+        subtitle,
+        x: axis(&grid.across.parameter),
+        y: axis(&grid.up.parameter),
+        ..Chart::new("seek-map", t!("seek-map"), grid.table())
+    };
+    Some(chart.with_map(
+        grid,
+        (seek.goal.value, t!("seek-side", target = target, year = year), ACCENT),
+        (0.0, 0.0),
+        &|value| spec.amount(value),
+    ))
+}
+
+fn prospects(seek: &Seek, spec: &Spec) -> Sheet {
+    let mut head = vec![
+        t!("column-scenario"),
+        t!("column-in", year = spec.moment(seek.goal.by)),
+        t!("column-reaches", target = spec.amount(seek.goal.value)),
+    ];
+    head.extend(seek.prospects[0].chance.map(|_| t!("column-chance")));
+    let row = |of: &Prospect| {
+        // A year counts once the target is met at its survey.
+        let arrives = of
+            .arrives
+            .map_or_else(|| t!("not-by", year = spec.moment(seek.until)), |time| spec.moment((time - 0.03).ceil()));
+        let chance = of.chance.map(|chance| match chance {
+            ..0.01 => format!("< {}", part(0.01)),
+            0.99.. => format!("> {}", part(0.99)),
+            _ => fixed(100.0 * chance, 0) + "%",
+        });
+        [spec.scenario_label(&of.scenario), spec.amount(of.value), arrives].into_iter().chain(chance).collect()
+    };
+    Sheet { head, rows: seek.prospects.iter().map(row).collect() }
+}

@@ -1,0 +1,96 @@
+//! What a small change in one input does, over time.
+
+use leptos::prelude::*;
+
+use super::{response, subject, subject_fields};
+use crate::analysis::experiment::THRESHOLD;
+use crate::analysis::local::Effect;
+use crate::analysis::{Analysis, Local};
+use crate::models::Spec;
+use crate::ui::chart::{Axis, Chart, Mark, Series, colour_of};
+use crate::ui::job::Job;
+use crate::ui::widgets::{Sheet, all_values, group};
+use crate::ui::words::{fixed, lower, percent, signed};
+
+/// More lines than this cannot be told apart. The ranking and the CSV have them all.
+const MOST_LINES: usize = 6;
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Local>::start();
+    let design = Signal::derive(move || job.with(|local, _| local.design.clone()));
+    vec![
+        job.lead(move |local, _| sentences(local, spec)),
+        group("row", subject_fields(spec, design)),
+        group(
+            "pair",
+            [job.figure(move |local, _| paths(local, spec)), job.figure(move |local, _| Some(ranking(local, spec)))],
+        ),
+        all_values(|_| false),
+        job.notes(),
+    ]
+}
+
+/// The response's name and its effects, the strongest first.
+fn effects<'a>(local: &'a Local, spec: &Spec) -> (String, Vec<&'a Effect>) {
+    let name = response(&local.design, spec).1;
+    let effects = local.effects.iter().filter(|effect| effect.response == name).collect();
+    (name, effects)
+}
+
+fn sentences(local: &Local, spec: &Spec) -> (String, String) {
+    let (name, effects) = effects(local, spec);
+    let sentence = |id: &str, effect: &Effect| {
+        let change = signed(percent(10.0 * effect.path[effect.path.len() - 1]));
+        t!(
+            id,
+            rate = lower(&spec.label(&effect.factor)),
+            subject = subject(&local.design, spec, &name),
+            change = change
+        )
+    };
+    (
+        sentence("local-lead", effects[0]),
+        effects.get(1).map(|effect| sentence("local-next", effect)).unwrap_or_default(),
+    )
+}
+
+fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
+    let (name, effects) = effects(local, spec);
+    let line = |(at, effect): (usize, &&Effect)| {
+        Mark::nth_line(at + 3, spec.label(&effect.factor), local.times.iter().copied().zip(effect.path.iter().copied()))
+    };
+    let marks = effects.iter().take(MOST_LINES).enumerate().map(line).collect();
+    let chart = Chart::new("local-paths", t!("local-paths", output = spec.label(&name)), local.paths_table());
+    (name != THRESHOLD).then(|| Chart {
+        subtitle: t!("local-paths.about"),
+        x: Axis::time(spec),
+        marks,
+        height: 340,
+        ..chart
+    })
+}
+
+fn ranking(local: &Local, spec: &Spec) -> Chart {
+    let (name, effects) = effects(local, spec);
+    let row = |effect: &&Effect| {
+        std::iter::once(spec.label(&effect.factor))
+            .chain([effect.mean, effect.max, effect.last].map(|value| fixed(value, 4)))
+            .collect()
+    };
+    let is_threshold = name == THRESHOLD;
+    let sheet = (!is_threshold).then(|| Sheet::new(&["input", "mean", "max", "final"], effects.iter().map(row)));
+    let series = Series {
+        name: t!("column-elasticity"),
+        colour: colour_of(spec, &name),
+        values: effects.iter().map(|effect| effect.mean).collect(),
+        intervals: Vec::new(),
+    };
+    let subtitle = t!(if is_threshold { "local-paths.about" } else { "local-ranking.about" });
+    let chart = Chart { subtitle, sheet, ..Chart::new("local", t!("local-ranking"), local.table()) };
+    chart.with_bars(
+        t!("column-input"),
+        effects.iter().map(|effect| spec.label(&effect.factor)).collect(),
+        vec![series],
+        &|value| fixed(value, 3),
+    )
+}

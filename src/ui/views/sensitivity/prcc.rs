@@ -1,0 +1,68 @@
+//! Which way each input pushes an output.
+
+use leptos::prelude::*;
+
+use super::{ranges, response, subject, subject_fields};
+use crate::analysis::prcc::Correlation;
+use crate::analysis::{Analysis, Prcc};
+use crate::models::Spec;
+use crate::ui::chart::{Axis, Chart, Series, colour_of};
+use crate::ui::job::Job;
+use crate::ui::views::settings::{samples_field, seed_field};
+use crate::ui::widgets::{all_values, group};
+use crate::ui::words::{fixed, lower, quoted_list, signed};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Prcc>::start();
+    let design = Signal::derive(move || job.with(|prcc, _| prcc.design.clone()));
+    let samples = samples_field(t!("field-samples"), Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
+    let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
+    vec![
+        job.lead(move |prcc, _| sentences(prcc, spec)),
+        group(
+            "split",
+            [job.figure(move |prcc, _| chart(prcc, spec)), group("stack side", [fields, job.status.effort_line()])],
+        ),
+        ranges::editor(spec, design),
+        all_values(|_| false),
+        job.notes(),
+    ]
+}
+
+/// The inputs' labels and correlations, the strongest first. None where the response is constant.
+fn ranked(prcc: &Prcc, spec: &Spec) -> Option<Vec<(String, Correlation)>> {
+    let correlations = prcc.correlations[response(&prcc.design, spec).0].as_ref()?;
+    let mut ranked: Vec<_> =
+        prcc.design.factors.iter().map(|factor| spec.label(&factor.name)).zip(correlations.iter().copied()).collect();
+    ranked.sort_by(|a, b| b.1.value.abs().total_cmp(&a.1.value.abs()));
+    Some(ranked)
+}
+
+fn sentences(prcc: &Prcc, spec: &Spec) -> (String, String) {
+    let name = response(&prcc.design, spec).1;
+    let Some(ranked) = ranked(prcc, spec) else {
+        return (t!("output-constant", output = spec.label(&name)), String::new());
+    };
+    let (label, strongest) = &ranked[0];
+    let answer = t!(
+        if strongest.value < 0.0 { "prcc-down" } else { "prcc-up" },
+        rate = lower(label),
+        subject = subject(&prcc.design, spec, &name)
+    );
+    let unseen = quoted_list(ranked.iter().filter(|(_, of)| of.interval.holds(0.0)).map(|(label, _)| label.clone()));
+    (answer, if unseen.is_empty() { String::new() } else { t!("prcc-like-zero", names = unseen) })
+}
+
+fn chart(prcc: &Prcc, spec: &Spec) -> Option<Chart> {
+    let name = response(&prcc.design, spec).1;
+    let (labels, (values, intervals)) =
+        ranked(prcc, spec)?.into_iter().map(|(label, of)| (label, (of.value, of.interval))).unzip();
+    let series = Series { name: t!("prcc-value"), colour: colour_of(spec, &name), values, intervals };
+    let title = t!("prcc-chart", subject = subject(&prcc.design, spec, &name));
+    let chart = Chart {
+        subtitle: t!("prcc-chart.about"),
+        x: Axis { range: Some((-1.02, 1.02)), ..Axis::default() },
+        ..Chart::new("prcc", title, prcc.table())
+    };
+    Some(chart.with_bars(t!("column-input"), labels, vec![series], &|value| signed(fixed(value, 2))))
+}

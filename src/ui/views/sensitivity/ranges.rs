@@ -1,0 +1,90 @@
+//! The ranges over which the inputs are varied.
+
+use leptos::prelude::*;
+
+use crate::analysis::experiment::{Design, USUAL_SPREAD};
+use crate::models::Spec;
+use crate::study::Study;
+use crate::ui::state::app;
+use crate::ui::views::settings::{quantities, usual};
+use crate::ui::widgets::{Bound, Sheet, button, fold, group, keyed, number_field, select};
+
+pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
+    // A range that makes the run fail must stay in reach, to be mended.
+    let design = Memo::new(move |last: Option<&Option<Design>>| design.get().or(last.cloned().flatten()));
+    fold(t!("ranges"), move || {
+        let spread = Bound::study(
+            |study| study.spread.map(|spread| 100.0 * spread),
+            |study, spread| study.spread = spread.map(|spread| spread / 100.0),
+        );
+        let reset = || app().report(app().edit(|study| (study.ranges, study.spread) = Default::default()));
+        let names = move || {
+            design.get().into_iter().flat_map(|design| design.factors).map(|factor| factor.name).collect::<Vec<_>>()
+        };
+        let fields = [
+            number_field(t!("ranges.spread"), "number", usual(100.0 * USUAL_SPREAD), spread),
+            button(t!("ranges.reset"), "quiet", reset),
+        ];
+        group(
+            "stack",
+            [
+                group("row", fields),
+                keyed(names, move |names| group("stack", [table(spec, design, names.clone()), adder(spec, &names)])),
+            ],
+        )
+    })
+}
+
+fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) -> AnyView {
+    let field = move |name: String, end: usize| {
+        let label = format!("{}: {}", spec.label(&name), t!(["column-low", "column-high"][end]));
+        let name = StoredValue::new(name);
+        let range = move |study: &Study| {
+            let drawn = || {
+                design
+                    .get()?
+                    .factors
+                    .into_iter()
+                    .find(|factor| factor.name == name.get_value())
+                    .map(|factor| (factor.low, factor.high))
+            };
+            study.ranges.get(&name.get_value()).copied().or_else(drawn).map(<[f64; 2]>::from)
+        };
+        let set = move |study: &mut Study, value: Option<f64>| match range(study).zip(value) {
+            Some((mut range, value)) => {
+                range[end] = value;
+                study.ranges.insert(name.get_value(), range.into());
+            }
+            None => _ = study.ranges.remove(&name.get_value()),
+        };
+        number_field(
+            label,
+            "number bare",
+            Signal::stored(None),
+            Bound::study(move |study| Some(range(study)?[end]), set),
+        )
+    };
+    let head = ["input", "low", "high"].map(|name| t!(format!("column-{name}")).into_any()).into();
+    Sheet::of_parts(
+        t!("ranges"),
+        head,
+        names.len(),
+        Box::new(move |at| {
+            vec![spec.label(&names[at]).into_any(), field(names[at].clone(), 0), field(names[at].clone(), 1)]
+        }),
+    )
+}
+
+fn adder(spec: &'static Spec, varied: &[String]) -> AnyView {
+    let others = quantities(spec).filter(|parameter| varied.iter().all(|name| name != parameter.name));
+    let options = [(String::new(), "–".into())]
+        .into_iter()
+        .chain(others.map(|parameter| (parameter.name.into(), spec.label(parameter.name))))
+        .collect();
+    let add = |study: &mut Study, name: String| {
+        study
+            .ranges
+            .extend(quantities(spec).find(|parameter| parameter.name == name).map(|parameter| (name, parameter.slider)))
+    };
+    select(t!("ranges.add"), "", options, Bound::study(|_| String::new(), add))
+}

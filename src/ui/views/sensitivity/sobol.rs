@@ -1,0 +1,86 @@
+//! Each input's share of the variation in an output.
+
+use leptos::prelude::*;
+
+use super::{ranges, response, subject, subject_fields};
+use crate::analysis::sobol::estimator::{Index, Indices};
+use crate::analysis::{Analysis, Sobol};
+use crate::limits;
+use crate::models::Spec;
+use crate::ui::chart::{Axis, Chart, Series, colour_of};
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::views::settings::{samples_field, seed_field};
+use crate::ui::widgets::{all_values, button, group, nothing, paragraph};
+use crate::ui::words::{count, lower, part, percent, quoted_list};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Sobol>::start();
+    let design = Signal::derive(move || job.with(|sobol, _| sobol.design.clone()));
+    let samples = samples_field(t!("field-samples"), Signal::derive(move || job.with(|sobol, _| sobol.samples as f64)));
+    let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
+    let runs = job.show(|sobol, _| paragraph("hint", t!("sobol-runs", runs = count(sobol.runs()))));
+    vec![
+        job.lead(move |sobol, _| sentences(sobol, spec)),
+        job.show(|sobol, _| if sobol.needs_more_samples() { offer_more(sobol.samples) } else { nothing() }),
+        group(
+            "split",
+            [
+                job.figure(move |sobol, _| chart(sobol, spec)),
+                group("stack side", [fields, group("", [runs, job.status.effort_line()])]),
+            ],
+        ),
+        ranges::editor(spec, design),
+        all_values(|_| false),
+        job.notes(),
+    ]
+}
+
+fn offer_more(samples: usize) -> AnyView {
+    let more = (4 * samples).min(*limits::SOBOL_SAMPLES.end());
+    let run = move || app().report(app().edit(|study| study.samples = Some(more)));
+    group("callout", [paragraph("", t!("sobol-rough")), button(t!("sobol-more", samples = count(more)), "", run)])
+}
+
+/// The inputs' labels and indices, the strongest first. None where the response is constant.
+fn ranked(sobol: &Sobol, spec: &Spec) -> Option<Vec<(String, Indices)>> {
+    let indices = sobol.indices[response(&sobol.design, spec).0].as_ref()?;
+    let mut ranked: Vec<_> =
+        sobol.design.factors.iter().map(|factor| spec.label(&factor.name)).zip(indices.iter().copied()).collect();
+    ranked.sort_by(|a, b| b.1.total.value.total_cmp(&a.1.total.value));
+    Some(ranked)
+}
+
+fn sentences(sobol: &Sobol, spec: &Spec) -> (String, String) {
+    let name = response(&sobol.design, spec).1;
+    let Some(ranked) = ranked(sobol, spec) else {
+        return (t!("output-constant", output = spec.label(&name)), String::new());
+    };
+    let answer = t!(
+        "sobol-lead",
+        rate = lower(&ranked[0].0),
+        share = part(ranked[0].1.total.value),
+        subject = subject(&sobol.design, spec, &name)
+    );
+    let unseen =
+        quoted_list(ranked.iter().filter(|(_, indices)| indices.first.could_be_zero()).map(|(label, _)| label.clone()));
+    (answer, if unseen.is_empty() { String::new() } else { t!("sobol-like-zero", names = unseen) })
+}
+
+fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
+    let (ranked, name) = (ranked(sobol, spec)?, response(&sobol.design, spec).1);
+    let series = |label: &str, pick: fn(&Indices) -> Index| {
+        let in_percent = |index: Index| (100.0 * index.value, index.interval.times(100.0));
+        let (values, intervals) = ranked.iter().map(|(_, indices)| in_percent(pick(indices))).unzip();
+        Series { name: t!(label), colour: colour_of(spec, &name), values, intervals }
+    };
+    let series = vec![series("sobol-total", |indices| indices.total), series("sobol-first", |indices| indices.first)];
+    let title = t!("sobol-chart", subject = subject(&sobol.design, spec, &name));
+    let chart = Chart {
+        subtitle: t!("sobol-chart.about"),
+        x: Axis { suffix: "%", range: Some((0.0, 102.0)), ..Axis::default() },
+        ..Chart::new("sobol", title, sobol.table())
+    };
+    let write = |share: f64| if share > 0.0 && share < 0.05 { format!("< {}", percent(0.1)) } else { percent(share) };
+    Some(chart.with_bars(t!("column-input"), ranked.into_iter().map(|(label, _)| label).collect(), series, &write))
+}

@@ -1,0 +1,124 @@
+//! The fields that several views share.
+
+use leptos::prelude::*;
+
+use crate::data::bundled::PROVINCE_SET;
+use crate::models::{Parameter, Spec, Unit};
+use crate::study::Study;
+use crate::ui::state::app;
+use crate::ui::widgets::{Bound, Options, choices, keyed, nothing, number_field, select};
+use crate::ui::words::future_label;
+
+pub fn usual(value: f64) -> Signal<Option<f64>> {
+    Signal::stored(Some(value))
+}
+
+/// The output that the study has chosen to look at.
+pub fn output(study: &Study, spec: &Spec) -> String {
+    study.output.clone().unwrap_or_else(|| spec.charted[0].into())
+}
+
+/// Follows that choice alone, for the charts of an answer that holds every output.
+pub fn shown_output(spec: &'static Spec) -> Memo<String> {
+    Memo::new(move |_| output(&app().study.read(), spec))
+}
+
+pub fn labelled(spec: &Spec, names: &[&str]) -> Options {
+    names.iter().map(|&name| (name.into(), spec.label(name))).collect()
+}
+
+pub fn output_field(spec: &'static Spec, names: &[&str]) -> AnyView {
+    let set = |study: &mut Study, name: String| study.output = Some(name).filter(|name| name != spec.charted[0]);
+    select(t!("field-output"), "", labelled(spec, names), Bound::study(|study| output(study, spec), set))
+}
+
+/// The parameters that are quantities in the equations.
+pub fn quantities(spec: &Spec) -> impl Iterator<Item = &'static Parameter> + use<> {
+    spec.parameters.iter().filter(|parameter| !matches!(parameter.unit, Unit::Choice(_) | Unit::Cost))
+}
+
+pub fn future_field() -> AnyView {
+    let field = || {
+        let options = [false, true].map(|trend| (trend.to_string(), future_label(trend))).into();
+        let set = |study: &mut Study, trend: String| {
+            study.trend = trend == "true";
+            study.future.remove("lambda_trend");
+        };
+        choices(t!("field-future"), options, Bound::study(|study| study.trend.to_string(), set))
+    };
+    keyed(|| app().study.read().uses_surveys(), move |is_fitted| if is_fitted { field() } else { nothing() })
+}
+
+pub fn until_field(usual: Signal<Option<f64>>) -> AnyView {
+    number_field(
+        t!("field-until"),
+        "number",
+        usual,
+        Bound::study(|study| study.until, |study, until| study.until = until),
+    )
+}
+
+pub fn samples_field(label: String, usual: Signal<Option<f64>>) -> AnyView {
+    let bound = Bound::study(
+        |study| study.samples.map(|count| count as f64),
+        |study, count| study.samples = count.map(|count| count as usize),
+    );
+    number_field(label, "number", usual, bound)
+}
+
+pub fn seed_field() -> AnyView {
+    let bound = Bound::study(
+        |study| Some(study.seed.into()),
+        |study, seed| study.seed = seed.map_or(Study::default().seed, |seed| seed as u32),
+    );
+    number_field(t!("field-seed"), "number", Signal::stored(None), bound)
+}
+
+/// The two parameters of a map. `shown` are the ones that it has now.
+pub fn axes_fields(options: Options, shown: Signal<Option<[String; 2]>>) -> [AnyView; 2] {
+    [(0, "field-across"), (1, "field-up")].map(|(axis, label)| {
+        let set = move |study: &mut Study, name: String| {
+            let Some(mut axes) = shown.get_untracked() else { return };
+            if axes[1 - axis] == name {
+                axes.swap(0, 1)
+            } else {
+                axes[axis] = name
+            }
+            study.axes = Some(axes.into());
+        };
+        select(
+            t!(label),
+            "",
+            options.clone(),
+            Bound::study(move |_| shown.get().map(|axes| axes[axis].clone()).unwrap_or_default(), set),
+        )
+    })
+}
+
+/// `alone` names the choice of no set, where there is that choice.
+pub fn set_field(alone: Option<String>) -> AnyView {
+    let names = || app().sets.read().iter().map(|set| (set.name.clone(), set.label())).collect::<Options>();
+    keyed(names, move |stored| {
+        let usual = if alone.is_some() { "" } else { PROVINCE_SET };
+        let built_in = alone
+            .clone()
+            .map(|label| (String::new(), label))
+            .into_iter()
+            .chain([(PROVINCE_SET.into(), t!("set-provinces"))]);
+        let bound = Bound::study(
+            move |study| study.among.clone().unwrap_or(usual.into()),
+            |study, name| study.among = Some(name).filter(|name| !name.is_empty()),
+        );
+        select(t!("field-set"), "", built_in.chain(stored).collect(), bound)
+    })
+}
+
+/// A link names a set; its places are in this browser.
+pub fn add_places(study: &mut Study) {
+    let sets = app().sets.read();
+    study.places = sets
+        .iter()
+        .find(|set| Some(&set.name) == study.among.as_ref())
+        .map(|set| set.places().to_vec())
+        .unwrap_or_default();
+}

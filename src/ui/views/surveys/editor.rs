@@ -1,0 +1,138 @@
+//! The surveys as a table that can be changed. The changes live in the link until they are kept.
+
+use leptos::prelude::*;
+
+use super::window_fields;
+use crate::data::{Indicator, Survey, bundled};
+use crate::study::Study;
+use crate::ui::state::app;
+use crate::ui::store;
+use crate::ui::widgets::{
+    Bound, Sheet, button, card, checkbox, group, icon, keyed, nothing, number_field, paragraph, text_field,
+};
+
+pub fn view() -> AnyView {
+    let rows =
+        || app().study.read().all_surveys().iter().map(|survey| (survey.year, remarks(survey))).collect::<Vec<_>>();
+    let name = Bound::study(
+        |study| study.place.clone(),
+        |study, name: String| {
+            if !name.trim().is_empty() {
+                own_surveys(study);
+                study.place = name.trim().into();
+            }
+        },
+    );
+    let children = Signal::derive(|| {
+        app().study.with(|study| study.children_in(study.all_surveys().last()?.year.into()).map(f64::round))
+    });
+    let population = number_field(
+        t!("field-population"),
+        "number",
+        children,
+        Bound::study(|study| study.population, |study, size| study.population = size),
+    );
+    let new_year =
+        Bound::study(|_| None, |study, year: Option<f64>| year.into_iter().for_each(|year| add(study, year as i32)));
+    let fields = [
+        number_field(t!("surveys-add"), "number", Signal::stored(None), new_year),
+        text_field(t!("surveys-name"), "", name),
+        population,
+    ];
+    let is_own = || app().study.with(|study| (!study.surveys.is_empty(), bundled::find(&study.place).is_some()));
+    card(
+        t!("surveys-table"),
+        vec![
+            paragraph("hint", t!("surveys-table.about")),
+            window_fields(),
+            keyed(rows, table),
+            group("row", fields),
+            keyed(is_own, keeping),
+        ],
+    )
+}
+
+/// The first change makes a bundled place's surveys the study's own.
+fn own_surveys(study: &mut Study) -> &mut Vec<Survey> {
+    if study.surveys.is_empty() {
+        (study.from, study.surveys) = (study.first_year(), study.all_surveys().to_vec());
+    }
+    study.preset = None;
+    &mut study.surveys
+}
+
+fn add(study: &mut Study, year: i32) {
+    let surveys = own_surveys(study);
+    surveys.insert(surveys.partition_point(|survey| survey.year < year), Survey { year, ..Survey::default() });
+}
+
+fn remarks(survey: &Survey) -> String {
+    let marks = [(survey.modelled, "surveys-modelled-mark"), (survey.new_boundary, "surveys-boundary-mark")];
+    let marks = marks.into_iter().filter(|mark| mark.0).map(|mark| t!(mark.1));
+    std::iter::once(survey.name.clone()).filter(|name| !name.is_empty()).chain(marks).collect::<Vec<_>>().join(", ")
+}
+
+fn table(rows: Vec<(i32, String)>) -> AnyView {
+    let headings = [t!("clock-CalendarYears"), t!("surveys-fitted")]
+        .into_iter()
+        .chain(Indicator::ALL.map(|indicator| t!(indicator.term().id)))
+        .chain([t!("remove")]);
+    let can_remove = rows.len() > 1;
+    let count = rows.len();
+    let cells = move |at: usize| {
+        let (year, remarks) = rows[at].clone();
+        let figure = |indicator: Indicator| {
+            let get = move |study: &Study| study.all_surveys().get(at)?.get(indicator);
+            let bound = Bound::study(get, move |study, value| *own_surveys(study)[at].slot(indicator) = value);
+            number_field(format!("{} {year}", t!(indicator.term().id)), "number bare", Signal::stored(None), bound)
+        };
+        let fitted = checkbox(
+            t!("surveys-fit-year", year = year),
+            "bare",
+            Bound::study(move |study| study.fits(year), move |study, is_fitted| include(study, year, is_fitted)),
+        );
+        let remove = move |_| app().report(app().edit(|study| drop(own_surveys(study).remove(at))));
+        let remove = view! { <button type="button" class="quiet round" disabled=!can_remove aria-label=t!("surveys-remove", year = year) on:click=remove>{icon("close")}</button> };
+        [view! { {year}<small>{remarks}</small> }.into_any(), fitted]
+            .into_iter()
+            .chain(Indicator::ALL.map(figure))
+            .chain([remove.into_any()])
+            .collect()
+    };
+    group(
+        "editor",
+        [Sheet::of_parts(t!("surveys-table"), headings.map(IntoAny::into_any).collect(), count, Box::new(cells))],
+    )
+}
+
+/// Taking in a year from outside the window widens the window to that year, and no other.
+fn include(study: &mut Study, year: i32, is_fitted: bool) {
+    let years: Vec<_> = study.all_surveys().iter().map(|survey| survey.year).collect();
+    let fitted: Vec<_> =
+        years.iter().copied().filter(|&other| if other == year { is_fitted } else { study.fits(other) }).collect();
+    if is_fitted {
+        study.from = if study.first_year().is_some_and(|from| year < from) { Some(year) } else { study.from };
+        study.to = study.to.map(|to| to.max(year));
+    }
+    (study.skip, study.preset) = (Vec::new(), None);
+    study.skip = years.into_iter().filter(|other| study.fits(*other) && !fitted.contains(other)).collect();
+}
+
+fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
+    let keep = || {
+        let place = app().study.read_untracked().own_place();
+        let holds_it = |set: &store::PlaceSet| {
+            set.name != store::SITE_SET && set.places().iter().any(|known| known.name == place.name)
+        };
+        let homes: Vec<_> = store::sets().into_iter().filter(holds_it).map(|set| set.name).collect();
+        // Where two sets have a place of this name, neither is written over.
+        let set = if let [only] = &homes[..] { only.clone() } else { t!("set-mine") };
+        app().report(store::keep_place(&set, place));
+    };
+    let restore = || button(t!("surveys-restore"), "quiet", || app().report(app().edit(|study| study.surveys.clear())));
+    if is_own {
+        group("row", [button(t!("surveys-keep"), "", keep), if is_bundled { restore() } else { nothing() }])
+    } else {
+        nothing()
+    }
+}

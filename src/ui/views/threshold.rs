@@ -1,0 +1,80 @@
+//! The model's threshold number, and what moves it.
+
+use leptos::prelude::*;
+
+use super::settings::{axes_fields, quantities};
+use crate::analysis::experiment::THRESHOLD;
+use crate::analysis::threshold::Swing;
+use crate::analysis::{Analysis, Thresholds};
+use crate::models::Spec;
+use crate::study::{Subject, View};
+use crate::ui::chart::{ACCENT, Axis, Chart, Series};
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{Sheet, all_values, button, card, group, link};
+use crate::ui::words::{digits, fixed, or_dash, signed};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Thresholds>::start();
+    let axes = Signal::derive(move || job.with(|of, _| [of.map.across.parameter.clone(), of.map.up.parameter.clone()]));
+    let options = quantities(spec).map(|parameter| (parameter.name.into(), spec.label(parameter.name))).collect();
+    let preset = |&(across, up): &(&'static str, &'static str)| {
+        let choose = move || app().report(app().edit(|study| study.axes = Some((across.into(), up.into()))));
+        button(format!("{} × {}", spec.label(across), spec.label(up)), "small", choose)
+    };
+    let side =
+        axes_fields(options, axes).into_iter().chain([group("row tight", spec.threshold.maps.iter().map(preset))]);
+    let more = [View::Sobol, View::Prcc].map(|view| {
+        link(t!(format!("threshold-{}", view.name())), "button", view, |study| study.of = Subject::Threshold)
+    });
+    let table =
+        job.show(move |of, _| card(t!("threshold-swings"), vec![swings(of, spec).view(t!("threshold-swings"))]));
+    vec![
+        job.lead(move |of, _| (sentence(of.value, spec), spec.meaning(THRESHOLD).unwrap_or_default())),
+        group("pair", [job.figure(move |of, _| Some(elasticities(of, spec))), table]),
+        group("split", [job.figure(move |of, _| Some(map(of, spec))), group("stack side", side)]),
+        group("row", more),
+        all_values(|_| false),
+        job.notes(),
+    ]
+}
+
+pub fn sentence(value: f64, spec: &Spec) -> String {
+    let id = match spec.threshold.contagion {
+        None => "threshold-is",
+        Some(_) if value > 1.0 => "threshold-above",
+        Some(_) => "threshold-below",
+    };
+    t!(id, name = spec.label(THRESHOLD), value = digits(value, 4))
+}
+
+fn elasticities(of: &Thresholds, spec: &Spec) -> Chart {
+    let (labels, values) = of.swings.iter().map(|swing| (spec.label(&swing.factor), swing.elasticity)).unzip();
+    let series = Series { name: t!("column-elasticity"), colour: ACCENT, values, intervals: Vec::new() };
+    let chart = Chart {
+        subtitle: t!("local-paths.about"),
+        ..Chart::new("threshold", t!("threshold-elasticities"), of.table())
+    };
+    chart.with_bars(t!("column-input"), labels, vec![series], &|value| signed(fixed(value, 3)))
+}
+
+fn swings(of: &Thresholds, spec: &Spec) -> Sheet {
+    let value = |value: Option<f64>| or_dash(value.map(|value| digits(value, 4)));
+    Sheet::new(
+        &["input", "lowered", "raised"],
+        of.swings
+            .iter()
+            .map(|swing: &Swing| vec![spec.label(&swing.factor), value(swing.lowered), value(swing.raised)]),
+    )
+}
+
+fn map(of: &Thresholds, spec: &Spec) -> Chart {
+    let (x, y) = (Axis::titled(spec.label(&of.map.across.parameter)), Axis::titled(spec.label(&of.map.up.parameter)));
+    let chart = Chart {
+        x,
+        y,
+        subtitle: t!("threshold-map.about"),
+        ..Chart::new("threshold-map", t!("threshold-map", name = spec.label(THRESHOLD)), of.map.table())
+    };
+    chart.with_map(&of.map, (1.0, t!("threshold-side"), ACCENT), of.position, &|value| digits(value, 3))
+}

@@ -1,0 +1,144 @@
+//! Form fields. One that is given a bad value says why beside itself, and changes nothing.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use leptos::prelude::*;
+
+use crate::message;
+use crate::message::{Result, excerpt};
+use crate::study::Study;
+use crate::ui::state::app;
+use crate::ui::words::{LANGUAGE, say};
+
+/// A value that a field shows and changes.
+pub struct Bound<T: Send + Sync + 'static> {
+    pub get: Signal<T>,
+    pub set: Callback<T, Result<()>>,
+}
+
+/// Values, and their labels.
+pub type Options = Vec<(String, String)>;
+
+impl<T: Clone + Send + Sync> Bound<T> {
+    pub fn new(
+        get: impl Fn() -> T + Send + Sync + 'static,
+        set: impl Fn(T) -> Result<()> + Send + Sync + 'static,
+    ) -> Self {
+        Self { get: Signal::derive(get), set: Callback::new(set) }
+    }
+
+    pub fn study(
+        get: impl Fn(&Study) -> T + Send + Sync + 'static,
+        set: impl Fn(&mut Study, T) + Send + Sync + 'static,
+    ) -> Self {
+        Self::new(move || get(&app().study.read()), move |value| app().edit(|study| set(study, value)))
+    }
+
+    pub fn signal(signal: RwSignal<T>) -> Self {
+        Self::new(
+            move || signal.get(),
+            move |value| {
+                signal.set(value);
+                Ok(())
+            },
+        )
+    }
+}
+
+pub fn unique_id() -> String {
+    static NEXT: AtomicUsize = AtomicUsize::new(0);
+    format!("field-{}", NEXT.fetch_add(1, Ordering::Relaxed))
+}
+
+/// With the class `bare`, the label is for screen readers alone.
+pub fn text_field(label: String, class: &'static str, Bound { get, set }: Bound<String>) -> AnyView {
+    typed(label, class, Signal::stored(String::new()), get, set)
+}
+
+/// Left empty, it shows `usual` and gives none.
+pub fn number_field(
+    label: String,
+    class: &'static str,
+    usual: Signal<Option<f64>>,
+    Bound { get, set }: Bound<Option<f64>>,
+) -> AnyView {
+    let write = |number: Signal<Option<f64>>| {
+        Signal::derive(move || number.get().map(|number| LANGUAGE.get().significant(number, 6)).unwrap_or_default())
+    };
+    let name = label.clone();
+    let read = move |text: String| match LANGUAGE.get().read_number(&text) {
+        None if !text.trim().is_empty() => Err(message!("not-a-number", name = name.as_str(), value = excerpt(&text))),
+        number => set.run(number),
+    };
+    typed(label, class, write(usual), write(get), Callback::new(read))
+}
+
+fn typed(
+    label: String,
+    class: &'static str,
+    usual: Signal<String>,
+    text: Signal<String>,
+    set: Callback<String, Result<()>>,
+) -> AnyView {
+    let (id, error, text) = (unique_id(), RwSignal::new(None), Memo::new(move |_| text.get()));
+    let error_id = format!("{id}-error");
+    Effect::watch(move || text.track(), move |_, _, _| error.set(None), false);
+    // A phone's decimal keypad has no minus sign.
+    let keypad = (class.contains("number") && !class.contains("signed")).then_some("decimal");
+    view! {
+        <div class=format!("field {class}")>
+            <label for=id.clone()>{label}</label>
+            <input
+                id=id
+                type="text"
+                inputmode=keypad
+                autocomplete="off"
+                placeholder=usual
+                prop:value=text
+                aria-invalid=move || error.read().is_some().to_string()
+                aria-describedby=error_id.clone()
+                on:change=move |event| _ = error.try_set(set.run(event_target_value(&event)).err())
+            />
+            <p class="error" id=error_id aria-live="polite">{move || error.read().as_ref().map(say)}</p>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn select(label: String, class: &'static str, options: Options, Bound { get, set }: Bound<String>) -> AnyView {
+    let (id, refused) = (unique_id(), Trigger::new());
+    let option = move |(value, text): (String, String)| {
+        let own = value.clone();
+        let is_selected = move || {
+            refused.track();
+            get.get() == own
+        };
+        view! { <option value=value prop:selected=is_selected>{text}</option> }
+    };
+    let choose = move |event| app().report(set.run(event_target_value(&event)).inspect_err(|_| refused.notify()));
+    view! {
+        <div class=format!("field {class}")>
+            <label for=id.clone()>{label}</label>
+            <select id=id on:change=choose>{options.into_iter().map(option).collect_view()}</select>
+        </div>
+    }
+    .into_any()
+}
+
+/// A few options side by side.
+pub fn choices(label: String, options: Options, Bound { get, set }: Bound<String>) -> AnyView {
+    let name = unique_id();
+    let option = move |(value, text): (String, String)| {
+        let own = value.clone();
+        view! { <label><input type="radio" name=name.clone() prop:checked=move || get.get() == own on:change=move |_| app().report(set.run(value.clone())) /><span>{text}</span></label> }
+    };
+    view! { <fieldset class="choices"><legend>{label}</legend><div>{options.into_iter().map(option).collect_view()}</div></fieldset> }.into_any()
+}
+
+pub fn checkbox(label: String, class: &'static str, Bound { get, set }: Bound<bool>) -> AnyView {
+    let toggle = move |event: leptos::ev::Event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        app().report(set.run(input.checked()).inspect_err(|_| input.set_checked(!input.checked())));
+    };
+    view! { <label class=format!("check {class}")><input type="checkbox" prop:checked=get on:change=toggle /><span>{label}</span></label> }.into_any()
+}

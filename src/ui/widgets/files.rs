@@ -1,0 +1,58 @@
+//! The ways in which a table arrives: dropped, picked or pasted.
+
+use leptos::prelude::*;
+use web_sys::{File, FileList, HtmlInputElement, HtmlTextAreaElement};
+
+use super::unique_id;
+
+fn listed(list: Option<FileList>) -> Vec<File> {
+    list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect()
+}
+
+pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec<File>>) -> AnyView {
+    let pick = move |event: leptos::ev::Event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        let files = listed(input.files());
+        // So that picking the same file again is a change too.
+        input.set_value("");
+        if !files.is_empty() {
+            take.run(files);
+        }
+    };
+    view! { <label class="button picker">{label}<input type="file" multiple=accept != ".json" accept=accept on:change=pick /></label> }.into_any()
+}
+
+pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
+    let (id, is_over) = (unique_id(), RwSignal::new(false));
+    let take_text = move |text: String| {
+        if !text.trim().is_empty() {
+            let file = gloo::file::File::new(&t!("import-pasted"), text.as_str());
+            take.run(vec![AsRef::<File>::as_ref(&file).clone()]);
+        }
+    };
+    let hover = move |event: leptos::ev::DragEvent| {
+        event.prevent_default();
+        is_over.set(true);
+    };
+    let drop = move |event: leptos::ev::DragEvent| {
+        is_over.set(false);
+        let files = listed(event.data_transfer().and_then(|transfer| transfer.files()));
+        if !files.is_empty() {
+            event.prevent_default();
+            take.run(files);
+        }
+    };
+    view! {
+        <div class="drop" class:over=is_over on:dragover=hover on:dragleave=move |_| is_over.set(false) on:drop=drop>
+            <div>
+                <p>{t!("import-drop")}</p>
+                {file_picker(t!("import-pick"), ".csv,.tsv,.txt,.xlsx,.zip", take)}
+            </div>
+            <div class="field">
+                <label for=id.clone()>{t!("import-paste")}</label>
+                <textarea id=id rows="3" spellcheck="false" on:input=move |event| take_text(event_target::<HtmlTextAreaElement>(&event).value())></textarea>
+            </div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,35 @@
+// A release's files: fetched from its own folder, or unpacked from the single offline file.
+
+/**
+ * What the build wrote into the page.
+ * @param {string} name
+ */
+export function setting(name) {
+  return document.querySelector(`meta[name="tumbuh-${name}"]`)?.getAttribute("content") ?? "";
+}
+
+export const isSingleFile = document.getElementById("packed-app.wasm") !== null;
+
+/** @param {string} name */
+export async function fetchAsset(name) {
+  const packed = document.getElementById(`packed-${name}`)?.textContent;
+  if (!packed) return fetchOrFail(`${setting("release")}/${name}`);
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  const type = name.endsWith(".wasm") ? "application/wasm" : "text/javascript";
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(unpacked, { headers: { "Content-Type": type } });
+}
+
+/** @param {string} address */
+export async function fetchOrFail(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address}: ${response.status}`);
+  return response;
+}
+
+/** @param {string} name */
+export async function scriptAddress(name) {
+  return isSingleFile ? URL.createObjectURL(await (await fetchAsset(name)).blob()) : `${setting("release")}/${name}`;
+}

@@ -1,0 +1,140 @@
+// The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
+import { fetchAsset, isSingleFile, scriptAddress } from "./assets.js";
+
+/** @typedef {"plain" | "threads" | "importer"} Kind */
+/** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
+/** @typedef {{ request: string, files: File[], onProgress: (done: number) => void, signal: AbortSignal }} Order */
+
+const THREADS_START_MS = 5000;
+/** An idle worker that does not say it has a request by now is dead. */
+const RECEIPT_MS = 1500;
+
+/** @type {Map<Kind, Promise<[string, WebAssembly.Module]>>} */
+const loaded = new Map();
+let canUseThreads = window.crossOriginIsolated && !isSingleFile && navigator.hardwareConcurrency > 1;
+
+/** @param {Kind} kind */
+function load(kind) {
+  const compile = async () => WebAssembly.compile(await (await fetchAsset(`${kind}.wasm`)).arrayBuffer());
+  const loading = loaded.get(kind) ?? Promise.all([scriptAddress(`${kind}.js`), compile()]);
+  loaded.set(kind, loading);
+  loading.catch(() => loaded.delete(kind));
+  return loading;
+}
+
+/**
+ * @param {Kind} kind
+ * @returns {Promise<Started>}
+ */
+async function startWorker(kind) {
+  const [address, module] = await load(kind);
+  const worker = new Worker(address, { type: kind === "threads" ? "module" : "classic" });
+  const stop = window.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  await new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => (data.error ? reject(new Error(data.error)) : resolve(undefined));
+    worker.onerror = (event) => reject(new Error(event.message || "the worker did not load"));
+    if (kind === "threads") setTimeout(reject, THREADS_START_MS);
+    worker.postMessage({ module, stop });
+  }).catch((error) => {
+    worker.terminate();
+    throw error;
+  });
+  return { worker, stop };
+}
+
+function startFastest() {
+  if (!canUseThreads) return startWorker("plain");
+  return startWorker("threads").catch(() => {
+    canUseThreads = false;
+    return startWorker("plain");
+  });
+}
+
+class Lane {
+  /** @type {Promise<Started> | undefined} */
+  started;
+  /** @type {Promise<unknown>} */
+  queue = Promise.resolve();
+
+  /**
+   * @param {() => Promise<Started>} start
+   * @param {number} graceMs How long a cancelled request may run on. Finishing it is often quicker than a new worker.
+   */
+  constructor(start, graceMs) {
+    this.start = start;
+    this.graceMs = graceMs;
+  }
+
+  /** @param {Order} order */
+  ask(order) {
+    const reply = this.queue.then(() => this.attempt(order, true)).catch(() => this.attempt(order, false));
+    this.queue = reply.catch(() => {});
+    return reply;
+  }
+
+  /**
+   * @param {Order} order
+   * @param {boolean} isFirst
+   */
+  async attempt(order, isFirst) {
+    order.signal.throwIfAborted();
+    const started = await (this.started ??= this.start()).catch((error) => {
+      this.started = undefined;
+      throw error;
+    });
+    order.signal.throwIfAborted();
+    try {
+      return await this.exchange(started.worker, order, isFirst);
+    } catch (error) {
+      // A browser lets a busy worker run on for seconds after `terminate`.
+      started.stop?.fill(1);
+      started.worker.terminate();
+      this.started = undefined;
+      throw error;
+    }
+  }
+
+  /**
+   * @param {Worker} worker
+   * @param {Order} order
+   * @param {boolean} needsReceipt
+   * @returns {Promise<string>}
+   */
+  exchange(worker, { request, files, onProgress, signal }, needsReceipt) {
+    return new Promise((resolve, reject) => {
+      const receipt = needsReceipt ? setTimeout(reject, RECEIPT_MS) : undefined;
+      signal.onabort = () => setTimeout(reject, this.graceMs);
+      worker.onerror = (event) => reject(new Error(event.message));
+      worker.onmessage = ({ data }) => {
+        clearTimeout(receipt);
+        if (data.error) reject(new Error(data.error));
+        else if (data.reply) resolve(data.reply);
+        else if (!signal.aborted) onProgress(data.done);
+      };
+      worker.postMessage({ request, files });
+    });
+  }
+}
+
+const lanes = {
+  quick: new Lane(() => startWorker("plain"), 1000),
+  heavy: new Lane(startFastest, 60),
+  importer: new Lane(() => startWorker("importer"), 60),
+};
+
+/** The first chart waits for this worker, so it loads beside the app. */
+export function warmUp() {
+  lanes.quick.started = lanes.quick.start();
+  lanes.quick.started.catch(() => {});
+}
+
+/**
+ * @param {keyof lanes} lane
+ * @param {string} request
+ * @param {File[]} files
+ * @param {(done: number) => void} onProgress
+ */
+export function ask(lane, request, files, onProgress) {
+  const controller = new AbortController();
+  return { reply: lanes[lane].ask({ request, files, onProgress, signal: controller.signal }), cancel: () => controller.abort() };
+}

@@ -1,0 +1,42 @@
+// The page's entry point: it checks the browser, gives the Rust app what only JavaScript can, and starts it.
+import startApp from "wasm:app";
+import { fetchAsset, setting } from "./assets.js";
+import { draw, exportChart, forget, loadPlotly, redrawAll } from "./charts.js";
+import { downloadOfflineFile, downloadText } from "./downloads.js";
+import { ask, warmUp } from "./lanes.js";
+import { applyUpdate, keepOffline } from "./offline.js";
+import { followTheme, toggleTheme } from "./theme.js";
+
+/** The smallest WebAssembly module with a SIMD type in it. */
+const SIMD_MODULE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123];
+
+function isNewEnough() {
+  const hasSimd = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD_MODULE));
+  return hasSimd && [window.Worker, window.DecompressionStream, window.HTMLDialogElement].every(Boolean);
+}
+
+/** @param {string} id */
+function explain(id) {
+  document.getElementById("boot-loading")?.remove();
+  for (const shown of ["boot", id]) document.getElementById(shown)?.removeAttribute("hidden");
+}
+
+async function start() {
+  followTheme(redrawAll);
+  const app = fetchAsset("app.wasm");
+  warmUp();
+  const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
+  const tumbuh = { ask, draw, forget, exportChart, downloadText, downloadOfflineFile, setting, toggleTheme, keepOffline, applyUpdate };
+  Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places, fail: () => explain("boot-failed") } });
+  const started = startApp({ module_or_path: app }).then(() => document.getElementById("boot")?.setAttribute("hidden", ""));
+  await Promise.all([started, loadPlotly()]);
+}
+
+if (isNewEnough()) {
+  start().catch((error) => {
+    console.error(error);
+    explain("boot-failed");
+  });
+} else {
+  explain("boot-too-old");
+}

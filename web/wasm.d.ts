@@ -1,0 +1,25 @@
+// What `wasm-bindgen` generates from `src/bin/`. The build points these names at its output.
+
+type StartWasm = (source: { module_or_path: WebAssembly.Module | Promise<Response> }) => Promise<unknown>;
+
+declare module "wasm:app" {
+  const start: StartWasm;
+  export default start;
+}
+
+declare module "wasm:plain" {
+  const start: StartWasm;
+  export default start;
+  export function answer(request: string, progress: (done: number) => void): string;
+}
+
+declare module "wasm:threads" {
+  export { default, answer } from "wasm:plain";
+  export function initThreadPool(threads: number): Promise<void>;
+}
+
+declare module "wasm:importer" {
+  const start: StartWasm;
+  export default start;
+  export function read(request: string, names: string[], contents: Uint8Array[]): string;
+}

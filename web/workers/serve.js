@@ -1,0 +1,37 @@
+// A worker's side of the talk with `lanes.js`.
+
+const PROGRESS_EVERY_MS = 40;
+
+/**
+ * @param {(module: WebAssembly.Module) => Promise<unknown>} start
+ * @param {(request: string, progress: (done: number) => void, files: File[]) => string | Promise<string>} answer
+ */
+export function serve(start, answer) {
+  /** @type {Int32Array | undefined} */
+  let stop;
+  let reported = -Infinity;
+
+  /** @param {number} done */
+  function progress(done) {
+    if (stop && Atomics.load(stop, 0)) throw new Error("cancelled");
+    if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+    reported = performance.now();
+    postMessage({ done });
+  }
+
+  onmessage = async ({ data }) => {
+    try {
+      if (data.module) {
+        stop = data.stop;
+        await start(data.module);
+        postMessage({});
+      } else {
+        reported = performance.now();
+        postMessage({ done: 0 });
+        postMessage({ reply: await answer(data.request, progress, data.files) });
+      }
+    } catch (error) {
+      postMessage({ error: String(error) });
+    }
+  };
+}
