@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Compiles the four WebAssembly modules into target/wasm/. PAGE_PROFILE=dev rebuilds the page much faster.
+# Compiles the WebAssembly modules into target/wasm/. PAGE_PROFILE=dev rebuilds the page much faster.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
@@ -21,4 +21,5 @@ module() {
 module plain plain worker worker worker
 module importer plain worker worker importer
 module threads threads worker threads worker
+module sketcher plain page worker sketcher -Oz
 module app plain "${PAGE_PROFILE:-page}" page app -Oz

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing, and says so. `setup.sh test` adds the linters and a browser.
+# Installs what is missing, and says so. `test` adds the linters and browsers, and `bench` the peers.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
@@ -59,5 +59,15 @@ fi
 
 if [ "${1:-}" = test ]; then
   { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup_add clippy rustfmt
+  [ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || debian_install firefox-esr
+fi
+if [ -n "${1:-}" ]; then
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || debian_install chromium
+fi
+if [ "${1:-}" = bench ] && ! cmp -s benches/requirements.txt "$CACHE/peers/installed"; then
+  python3 -c 'import ensurepip' 2>/dev/null || debian_install python3-venv
+  say "installing the benchmark's peers (SALib, SciPy, Numba) into $CACHE/peers"
+  python3 -m venv "$CACHE/peers"
+  "$CACHE/peers/bin/pip" install --quiet --requirement benches/requirements.txt
+  cp benches/requirements.txt "$CACHE/peers/installed"
 fi

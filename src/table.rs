@@ -2,6 +2,8 @@
 
 /// Enough for any use, and few enough that every device prints the same digits.
 const SIGNIFICANT_DIGITS: usize = 8;
+/// A spreadsheet would run text that starts with one of these.
+pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
@@ -46,8 +48,7 @@ impl Table {
 impl Cell {
     fn to_field(&self) -> String {
         match self {
-            // A spreadsheet would run such text as a formula.
-            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
+            Self::Text(text) if text.trim_start().starts_with(FORMULA_STARTS) => format!("'{text}"),
             Self::Text(text) => text.clone(),
             Self::Number(number) => match round_significant(*number, SIGNIFICANT_DIGITS) {
                 tiny if tiny != 0.0 && tiny.abs() < 1e-6 => format!("{tiny:e}"),

@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::Question;
+use crate::analysis::{Analysis, Question, Sketch};
 use crate::data::import::{Choices, File, Import, read_series};
 use crate::message::Result;
 use crate::solve::parallel::{self, Progress};
@@ -32,6 +32,11 @@ pub struct Reply {
 
 pub fn answer(request: &str, progress: Progress) -> String {
     reply(decode(request).and_then(|Request { question, study }| Ok(question.ask(&study, progress)?.to_json())))
+}
+
+/// [`answer`] for a [`Sketch`], with none of the other questions' code.
+pub fn sketch(request: &str) -> String {
+    reply(decode(request).and_then(|Request { study, .. }| Ok(encode(&Sketch::of(&study)?))))
 }
 
 pub fn read(request: &str, files: &[File]) -> String {

@@ -1,7 +1,7 @@
 // The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
 import { fetchAsset, isSingleFile, scriptAddress } from "./assets.js";
 
-/** @typedef {"plain" | "threads" | "importer"} Kind */
+/** @typedef {"sketcher" | "plain" | "threads" | "importer"} Kind */
 /** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
 /** @typedef {{ request: string, files: File[], onProgress: (done: number) => void, signal: AbortSignal }} Order */
 
@@ -117,7 +117,7 @@ class Lane {
 }
 
 const lanes = {
-  quick: new Lane(() => startWorker("plain"), 1000),
+  quick: new Lane(() => startWorker("sketcher"), 1000),
   heavy: new Lane(startFastest, 60),
   importer: new Lane(() => startWorker("importer"), 60),
 };

@@ -23,11 +23,13 @@ function explain(id) {
 
 async function start() {
   followTheme(redrawAll);
+  // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
+  addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
   const app = fetchAsset("app.wasm");
   warmUp();
   const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
   const tumbuh = { ask, draw, forget, exportChart, downloadText, downloadOfflineFile, setting, toggleTheme, keepOffline, applyUpdate };
-  Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places, fail: () => explain("boot-failed") } });
+  Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
   const started = startApp({ module_or_path: app }).then(() => document.getElementById("boot")?.setAttribute("hidden", ""));
   await Promise.all([started, loadPlotly()]);
 }

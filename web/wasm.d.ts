@@ -13,6 +13,10 @@ declare module "wasm:plain" {
   export function answer(request: string, progress: (done: number) => void): string;
 }
 
+declare module "wasm:sketcher" {
+  export { default, answer } from "wasm:plain";
+}
+
 declare module "wasm:threads" {
   export { default, answer } from "wasm:plain";
   export function initThreadPool(threads: number): Promise<void>;

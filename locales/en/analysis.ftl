@@ -66,8 +66,8 @@ not-surveyed = { $output } has not been surveyed here.
 compare-borrowed = For { $count } places no survey informs the rate, so it is borrowed from the paper’s estimate for Indonesia.
 backtest-too-short = { $count } of { $of } places cannot be tested: that needs three surveys at least { $gap } years before the last one.
 control-not-converged = The search for “{ $strategy }” did not converge. Its controls are the best found, and may not be the best there are.
-cohort-not-a-forecast = The source’s onset rates are placeholders, far too low to keep up the surveyed prevalence that the run starts from.
-    The early fall comes from that, and is no forecast: compare scenarios and groups, not levels.
+cohort-not-a-forecast = The source’s onset rates are placeholders, and its services act every month, so the run falls far below the surveyed
+    prevalence that it starts from. That fall is no forecast: compare scenarios and groups, not levels.
 cohort-bands = The 95% ranges are the simulation’s own error, which shrinks with more children. They leave out all doubt about the parameters.
 
 strategy-none = No control

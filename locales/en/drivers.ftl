@@ -20,7 +20,7 @@ sobol-runs = { $runs } runs of the model.
 sobol-rough = Some intervals are too wide to rank the inputs.
 sobol-more = Use { $samples } samples
 
-view-local = One at a time
+view-local = Local
     .title = What does a small change do?
     .method = Each input in turn goes up by 10%, with the rest left alone. The result is an [elasticity](elasticity): the percentage change
         in the outcome for each 1% in the input. For the threshold it is exact, from derivatives.

@@ -93,3 +93,4 @@ world-bank-loaded = Loaded { $count } countries: find them under Place.{ $imposs
        *[other] {" "}Impossible surveys left out: { $impossible }.
     }
 world-bank-unreachable = The World Bank’s service could not be reached ({ $cause }). Check the connection, or download its files and drop them above.
+compare-on-loan = { $value } (borrowed rate)

@@ -66,8 +66,8 @@ not-surveyed = { $output } belum disurvei di sini.
 compare-borrowed = Di { $count } wilayah tidak ada survei untuk lajunya, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
 backtest-too-short = { $count } dari { $of } wilayah tidak dapat diuji: perlu tiga survei yang sedikitnya { $gap } tahun lebih awal daripada survei terakhir.
 control-not-converged = Pencarian untuk “{ $strategy }” tidak konvergen. Kendalinya adalah yang terbaik yang ditemukan, dan mungkin bukan yang paling baik.
-cohort-not-a-forecast = Laju kejadian dari sumber hanyalah nilai sementara, jauh terlalu rendah untuk mempertahankan prevalensi survei di awal simulasi.
-    Penurunan awal berasal dari hal itu dan bukan prakiraan: bandingkan skenario dan kelompok, bukan tingkatnya.
+cohort-not-a-forecast = Laju kejadian dari sumber hanyalah nilai sementara, dan layanannya bekerja setiap bulan, sehingga simulasi turun jauh di bawah
+    prevalensi survei di awalnya. Penurunan itu bukan prakiraan: bandingkan skenario dan kelompok, bukan tingkatnya.
 cohort-bands = Rentang 95% adalah galat simulasi itu sendiri, yang mengecil jika jumlah anak ditambah. Ketidakpastian parameter tidak tercakup.
 
 strategy-none = Tanpa kendali

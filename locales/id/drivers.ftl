@@ -20,7 +20,7 @@ sobol-runs = Model dijalankan { $runs } kali.
 sobol-rough = Beberapa selang terlalu lebar untuk mengurutkan masukan.
 sobol-more = Pakai { $samples } sampel
 
-view-local = Satu per satu
+view-local = Lokal
     .title = Apa dampak perubahan kecil?
     .method = Setiap masukan bergiliran dinaikkan 10%, sementara yang lain tetap. Hasilnya adalah [elastisitas](elasticity): persentase perubahan
         hasil untuk setiap 1% perubahan masukan. Untuk bilangan ambang nilainya eksak, dari turunan.

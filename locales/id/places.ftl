@@ -90,3 +90,4 @@ world-bank-loaded = { $count } negara dimuat: temukan di pilihan Wilayah.{ $impo
        *[other] {" "}Survei yang mustahil dan tidak disertakan: { $impossible }.
     }
 world-bank-unreachable = Layanan Bank Dunia tidak dapat dihubungi ({ $cause }). Periksa koneksi, atau unduh berkasnya lalu letakkan di atas.
+compare-on-loan = { $value } (laju pinjaman)

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 const WASM = "./target/wasm";
+const WORKERS = ["sketcher", "plain", "importer"];
+const MODULES = ["app", ...WORKERS];
 const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
 
 /**
@@ -10,7 +12,7 @@ const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
  * @param {import("esbuild").BuildOptions} options
  */
 export function bundle(entry, options = {}) {
-  const alias = Object.fromEntries(["app", "plain", "importer"].map((name) => [`wasm:${name}`, `${WASM}/${name}/${name}.js`]));
+  const alias = Object.fromEntries(MODULES.map((name) => [`wasm:${name}`, `${WASM}/${name}/${name}.js`]));
   const { outputFiles } = buildSync({
     entryPoints: [entry],
     bundle: true,
@@ -39,15 +41,14 @@ export function filesIn(folder) {
 
 /** @returns {Record<string, string | Buffer>} */
 export function releaseFiles() {
-  const modules = ["app", "plain", "importer", "threads"].map((name) => [`${name}.wasm`, readFileSync(`${WASM}/${name}/${name}_bg.wasm`)]);
+  const modules = [...MODULES, "threads"].map((name) => [`${name}.wasm`, readFileSync(`${WASM}/${name}/${name}_bg.wasm`)]);
   // Each thread imports its glue by address, so that glue stays in files of its own.
   const glue = filesIn(`${WASM}/threads`).filter(([path]) => path.endsWith(".js"));
   const threads = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
   return {
     ...Object.fromEntries([...modules, ...glue.map(([path, content]) => [`threads/${path}`, content])]),
     "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
-    "plain.js": bundle("web/workers/plain.js"),
-    "importer.js": bundle("web/workers/importer.js"),
+    ...Object.fromEntries(WORKERS.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`)])),
     "page.js": bundle("web/page.js"),
     "plotly.js": readFileSync(PLOTLY),
     "style.css": bundle("style/main.css", { target: "safari16", loader: { ".woff2": "dataurl" } }),

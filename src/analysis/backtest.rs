@@ -20,7 +20,7 @@ pub const OUTPUTS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting];
 const FIRST_YEAR: i32 = 1990;
 const FEWEST_SURVEYS: usize = 3;
 /// Fewer than the page's bands use, since coverage is averaged over the places.
-pub const USUAL_REFITS: usize = 400;
+pub const USUAL_REFITS: usize = 200;
 /// A set with this many long series sets its own usual trend.
 const PLACES_FOR_A_PRIOR: usize = 30;
 
@@ -99,7 +99,7 @@ impl Analysis for Backtest {
         };
 
         let (mut all, mut notices, mut too_short) = (Vec::new(), Vec::new(), 0_usize);
-        for (place, trials) in places.iter().zip(parallel::map(places.len(), 8, progress, test)) {
+        for (place, trials) in places.iter().zip(parallel::map(places.len(), progress, test)) {
             match trials {
                 Ok(trials) if trials.is_empty() => too_short += 1,
                 Ok(trials) => all.extend(trials),

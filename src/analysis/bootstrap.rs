@@ -7,7 +7,7 @@ use super::calibration::Calibration;
 use super::replicates::{self, Replicates, USUAL_REFITS};
 use crate::message::{Message, Result};
 use crate::solve::parallel::Progress;
-use crate::solve::statistics::{Interval, quantile};
+use crate::solve::statistics::Interval;
 use crate::study::Study;
 use crate::table::Table;
 use crate::{limits, row};
@@ -27,7 +27,7 @@ pub struct Spread {
     pub parameter: String,
     pub estimate: f64,
     pub interval: Interval,
-    /// The middle of each bin and its count, over the central 99% of the refits.
+    /// The middle of each bin and its count, over the interval and a little beyond.
     pub histogram: Vec<(f64, usize)>,
 }
 
@@ -40,11 +40,12 @@ impl Analysis for Bootstrap {
         notices.push(replicates::scope(&setup));
         let spread = |index: usize| {
             let mut sample: Vec<_> = replicates.refits.iter().map(|refit| refit.setup.values[index]).collect();
+            let interval = Interval::of_sample(&mut sample).including(setup.values[index]);
             Spread {
                 parameter: setup.spec().parameters[index].name.into(),
                 estimate: setup.values[index],
-                interval: Interval::of_sample(&mut sample).including(setup.values[index]),
-                histogram: histogram(&mut sample),
+                interval,
+                histogram: histogram(&sample, interval),
             }
         };
         let spreads = setup.free().into_iter().map(spread).collect();
@@ -61,8 +62,11 @@ impl Analysis for Bootstrap {
     }
 }
 
-fn histogram(sample: &mut [f64]) -> Vec<(f64, usize)> {
-    let (low, high) = (quantile(sample, 0.005), quantile(sample, 0.995));
+fn histogram(sample: &[f64], interval: Interval) -> Vec<(f64, usize)> {
+    // A long tail would squeeze all the rest into one bin.
+    let margin = 0.25 * (interval.high - interval.low);
+    let low = sample.iter().copied().fold(f64::MAX, f64::min).max(interval.low - margin);
+    let high = sample.iter().copied().fold(f64::MIN, f64::max).min(interval.high + margin);
     let width = (high - low) / BINS as f64;
     let mut bins: Vec<_> = (0..BINS).map(|bin| (low + (bin as f64 + 0.5) * width, 0)).collect();
     for value in sample.iter().filter(|value| (low..=high).contains(*value)) {

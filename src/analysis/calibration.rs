@@ -26,49 +26,13 @@ impl Calibration {
     pub fn of(study: &Study) -> Result<Self> {
         let mut notices = Vec::new();
         let mut setup = Setup::new(study, &mut notices)?;
-        let (spec, objective) = (setup.spec(), Objective::new(&setup, FINE));
-        let start = |value: &dyn Fn(usize, f64) -> f64| {
-            let mut point = objective.point();
-            point.iter_mut().zip(&objective.free).for_each(|(unknown, &index)| *unknown = value(index, *unknown));
-            point
-        };
-        let is_trending =
-            |index| setup.trend.is_some_and(|trend| [trend.parts.level, trend.parts.slope].contains(&index));
-        let mut starts: Vec<_> = START_FACTORS
-            .map(|factor| start(&|index, value| if is_trending(index) { value } else { value * factor }))
-            .into();
-        if !study.guess.is_empty() {
-            starts.push(start(&|index, value| *study.guess.get(spec.parameters[index].name).unwrap_or(&value)));
-        }
-        starts.dedup();
-        let Some(minimum) = best_of(&|point| objective.residuals(point), &starts, &objective.bounds) else {
-            // Running the model alone names the cause.
-            return Err(step_for(&setup.past(), setup.last, FINE).err().unwrap_or(message!("fit-failed")));
-        };
-        objective.store(&minimum.point, &mut setup);
-        for (&index, bounds) in objective.free.iter().zip(&objective.bounds) {
-            let value = setup.values[index];
-            if value == bounds.0 || value == bounds.1 {
-                setup.status[index] = Status::AtBound;
-                notices.push(message!("fit-at-bound", name = spec.term(spec.parameters[index].name), value = value));
-            }
-        }
-        if !minimum.converged {
-            notices.push(message!("fit-not-converged"));
-        }
-        if !objective.free.is_empty() && objective.freedom() == 0 && setup.trend.is_none() {
-            notices.push(message!(
-                "fit-too-few",
-                figures = objective.compared.len(),
-                parameters = objective.free.len()
-            ));
-        }
+        let (objective, converged) = fit(study, &mut setup, &mut notices)?;
+        let spec = setup.spec();
         let mut unique = Vec::new();
         notices.into_iter().for_each(|notice| unique.extend((!unique.contains(&notice)).then_some(notice)));
         let future =
             study.future.iter().map(|(name, &value)| Ok((spec.parameter(name)?, value))).collect::<Result<_>>()?;
-        let objective = (!objective.compared.is_empty()).then_some(minimum.objective);
-        Ok(Self { setup, objective, converged: minimum.converged, future, notices: unique })
+        Ok(Self { setup, objective, converged, future, notices: unique })
     }
 
     /// For the analyses of a fit's uncertainty: it says why where nothing was estimated.
@@ -99,4 +63,48 @@ impl Calibration {
         }
         run
     }
+}
+
+/// Puts the best values into `setup`. Returns their objective, and whether the search converged.
+fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(Option<f64>, bool)> {
+    let (spec, objective) = (setup.spec(), Objective::new(setup, FINE));
+    let Some(minimum) =
+        best_of(&|point| objective.residuals(point), &starts(study, setup, &objective), &objective.bounds)
+    else {
+        // Running the model alone names the cause. With nothing to fit, the adaptive solver may still manage.
+        let cause = step_for(&setup.past(), setup.last, FINE).err().unwrap_or(message!("fit-failed"));
+        return if objective.bounds.is_empty() { Ok((None, true)) } else { Err(cause) };
+    };
+    objective.store(&minimum.point, setup);
+    for (&index, bounds) in objective.free.iter().zip(&objective.bounds) {
+        let value = setup.values[index];
+        if value == bounds.0 || value == bounds.1 {
+            setup.status[index] = Status::AtBound;
+            notices.push(message!("fit-at-bound", name = spec.term(spec.parameters[index].name), value = value));
+        }
+    }
+    if !minimum.converged {
+        notices.push(message!("fit-not-converged"));
+    }
+    if !objective.free.is_empty() && objective.freedom() == 0 && setup.trend.is_none() {
+        notices.push(message!("fit-too-few", figures = objective.compared.len(), parameters = objective.free.len()));
+    }
+    Ok(((!objective.compared.is_empty()).then_some(minimum.objective), minimum.converged))
+}
+
+fn starts(study: &Study, setup: &Setup, objective: &Objective) -> Vec<Vec<f64>> {
+    let start = |value: &dyn Fn(usize, f64) -> f64| {
+        let mut point = objective.point();
+        point.iter_mut().zip(&objective.free).for_each(|(unknown, &index)| *unknown = value(index, *unknown));
+        point
+    };
+    let is_trending = |index| setup.trend.is_some_and(|trend| [trend.parts.level, trend.parts.slope].contains(&index));
+    let mut starts: Vec<_> = START_FACTORS
+        .map(|factor| start(&|index, value| if is_trending(index) { value } else { value * factor }))
+        .into();
+    if !study.guess.is_empty() {
+        starts.push(start(&|index, value| *study.guess.get(setup.spec().parameters[index].name).unwrap_or(&value)));
+    }
+    starts.dedup();
+    starts
 }

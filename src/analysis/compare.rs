@@ -62,7 +62,7 @@ impl Analysis for Comparison {
         let by = study
             .by
             .unwrap_or_else(|| studies.iter().map(|study| official(study).unwrap_or(USUAL_YEAR)).fold(0.0, f64::max));
-        let standings = parallel::map(places.len(), 16, progress, |at| standing(&studies[at], &places[at], output, by));
+        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], &places[at], output, by));
 
         let failure = |of: &Standing| {
             Some(message!("place-failed", place = of.place.as_str(), cause = of.projected.clone().err()?))

@@ -48,9 +48,8 @@ impl Analysis for Prcc {
         let (ensemble, factors) = (experiment.ensemble()?, experiment.design.factors.len());
         let points = latin_hypercube(factors, samples, study.seed);
         let chunks: Vec<_> = points.chunks(CHUNK).collect();
-        let responses = parallel::map(chunks.len(), 16, progress, |chunk| ensemble.responses_at(chunks[chunk]))
-            .into_iter()
-            .flatten();
+        let responses =
+            parallel::map(chunks.len(), progress, |chunk| ensemble.responses_at(chunks[chunk])).into_iter().flatten();
         let kept: Vec<_> = points
             .iter()
             .zip(responses)

@@ -116,7 +116,7 @@ impl Profiles {
         };
         let cutoff = objective.cutoff(fit.objective);
 
-        let walks = parallel::map(2 * objective.free.len(), 2, progress, |side| {
+        let walks = parallel::map(2 * objective.free.len(), progress, |side| {
             let (unknown, latest) = (side / 2, fit.point.clone());
             let (estimate, (low, high)) = (fit.point[unknown], objective.bounds[unknown]);
             let limit = if side % 2 == 0 { low } else { high };

@@ -51,7 +51,7 @@ impl Replicates {
     pub fn of(setup: &Setup, count: usize, seed: u32, progress: Progress) -> Result<Self> {
         let noises = noises(setup)?;
         let refit = |index| Refit::of(setup, &noises, parallel::random(seed, index));
-        let refits: Vec<_> = parallel::map(count, 250, progress, refit).into_iter().flatten().collect();
+        let refits: Vec<_> = parallel::map(count, progress, refit).into_iter().flatten().collect();
         if refits.len() < count / 2 {
             return Err(message!("refits-mostly-failed", failed = count - refits.len(), count = count));
         }
@@ -71,7 +71,7 @@ impl Replicates {
         times: &[f64],
         progress: Progress,
     ) -> Result<Vec<Vec<Vec<f64>>>> {
-        parallel::map(self.refits.len(), 500, progress, |index| self.refits[index].run(calibration, scenario, times))
+        parallel::map(self.refits.len(), progress, |index| self.refits[index].run(calibration, scenario, times))
             .into_iter()
             .collect()
     }

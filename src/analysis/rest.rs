@@ -7,8 +7,8 @@ use crate::message;
 use crate::message::Result;
 use crate::models::number::{Dual, Number, constants};
 use crate::models::{Contagion, Node};
-use crate::solve::Run;
 use crate::solve::derivatives::{jacobian, linearise};
+use crate::solve::{Run, adaptive};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Rest {
@@ -121,7 +121,15 @@ fn next_generation(run: &Run, contagion: &Contagion) -> Option<f64> {
     let infected: Vec<_> = contagion.infected.iter().filter_map(|node| node.compartment()).collect();
     let mut free = run.state.clone();
     infected.iter().for_each(|&index| free[index] = 0.0);
-    let free = newton(run, &free)?;
+    // Newton's method alone may head for a root with a negative compartment. Running on first avoids that.
+    let run_on = || {
+        adaptive::states(
+            &Run { state: free.clone(), ..run.clone() },
+            &[run.start + 1_000.0 * run.model.spec().clock.year()],
+        )
+        .ok()
+    };
+    let free = newton(run, &free).or_else(|| newton(run, &run_on()?[0]))?;
 
     let parameters = constants::<Dual>(&run.parameters);
     let new_cases = |state: &[Dual]| {

@@ -157,7 +157,7 @@ impl Analysis for Seek {
         } else {
             study.lever.iter().map(String::as_str).collect()
         };
-        let needs = parallel::map(levers.len(), 4, &|done| progress(0.4 * done), |at| search.need(levers[at]))
+        let needs = parallel::map(levers.len(), &|done| progress(0.4 * done), |at| search.need(levers[at]))
             .into_iter()
             .collect::<Result<Vec<_>>>()?;
         let unreachable = needs.iter().filter(|need| !need.reachable);

@@ -79,8 +79,9 @@ impl Ensemble {
         if self.itinerary.is_some() { self.run.model.spec().outputs.len() } else { 1 }
     }
 
-    pub fn step(&self) -> f64 {
-        self.step
+    /// Of one run.
+    pub fn steps(&self) -> usize {
+        self.itinerary.as_ref().map_or(0, |itinerary| itinerary.steps(self.step))
     }
 
     pub fn runner(&self) -> Runner<'_> {

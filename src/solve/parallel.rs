@@ -9,21 +9,23 @@ use rayon::prelude::*;
 /// Told the part done, from 0 to 1, on the thread that asked for the work.
 pub type Progress<'a> = &'a dyn Fn(f64);
 
+const WAVES: usize = 8;
+/// Items in one wave.
+const FEWEST_A_THREAD: usize = 2;
+const MOST_A_THREAD: usize = 64;
+
 static BUSY_THREADS: AtomicU64 = AtomicU64::new(0);
 
 /// Does `work` for each index below `count` on any thread, and gives `take` the results in order.
 /// Only one wave of results is in memory at a time.
-pub fn for_each<R: Send>(
-    count: usize,
-    wave: usize,
-    progress: Progress,
-    work: impl Fn(usize) -> R + Sync,
-    mut take: impl FnMut(R),
-) {
+pub fn for_each<R: Send>(count: usize, progress: Progress, work: impl Fn(usize) -> R + Sync, mut take: impl FnMut(R)) {
     let work = |index| {
         BUSY_THREADS.fetch_or(1 << (rayon::current_thread_index().unwrap_or(0) % 64), Ordering::Relaxed);
         work(index)
     };
+    let threads = rayon::current_num_threads();
+    // Enough waves to show progress and to stop between, and enough in each to keep every thread busy.
+    let wave = (count / (WAVES * threads)).clamp(FEWEST_A_THREAD, MOST_A_THREAD) * threads;
     for first in (0..count).step_by(wave) {
         let end = count.min(first + wave);
         (first..end).into_par_iter().map(work).collect::<Vec<_>>().into_iter().for_each(&mut take);
@@ -31,9 +33,9 @@ pub fn for_each<R: Send>(
     }
 }
 
-pub fn map<R: Send>(count: usize, wave: usize, progress: Progress, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
+pub fn map<R: Send>(count: usize, progress: Progress, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
     let mut results = Vec::with_capacity(count);
-    for_each(count, wave, progress, work, |result| results.push(result));
+    for_each(count, progress, work, |result| results.push(result));
     results
 }
 

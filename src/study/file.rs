@@ -29,12 +29,24 @@ pub fn write(link: &Link) -> String {
 
 pub fn read(bytes: &[u8]) -> Result<Link> {
     limits::at_most("study file", bytes.len(), limits::STUDY_BYTES)?;
-    // An editor may have added a byte-order mark, or saved it as UTF-16.
-    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+    let text = decode(bytes);
     let damaged = |error: serde_json::Error| message!("study-file-damaged", cause = error.to_string());
     // The format alone first: a newer file may hold fields that this version would call damage.
     check_format(serde_json::from_str::<Header>(&text).map_err(damaged)?.format)?;
     let StudyFile { view, study, .. } = serde_json::from_str(&text).map_err(damaged)?;
     study.check()?;
     Ok(Link { view: view.unwrap_or(View::Project), study, ..Link::default() })
+}
+
+/// An editor may have added a byte-order mark, or saved it as UTF-16. `encoding_rs` would do this too, but
+/// would bring its tables of every other encoding into the page.
+fn decode(bytes: &[u8]) -> String {
+    let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+    };
+    match bytes {
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] | rest => String::from_utf8_lossy(rest).into(),
+    }
 }

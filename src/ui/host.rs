@@ -30,7 +30,6 @@ extern "C" {
     pub fn keep_offline(on_new_release: JsValue);
     #[wasm_bindgen(js_name = applyUpdate)]
     pub fn apply_update();
-    pub fn fail();
 }
 
 #[wasm_bindgen]

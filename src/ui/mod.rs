@@ -14,10 +14,7 @@ mod views;
 mod widgets;
 
 pub fn start() {
-    std::panic::set_hook(Box::new(|panic| {
-        console_error_panic_hook::hook(panic);
-        host::fail();
-    }));
+    console_error_panic_hook::set_once();
     leptos::mount::mount_to_body(|| {
         state::App::start();
         shell::shell()

@@ -73,7 +73,7 @@ impl Analysis for Cohort {
 
         let mut tally = Tally::new(scenarios.len(), last);
         let chunk = |chunk: usize| simulation.run(chunk * CHUNK..children.min((chunk + 1) * CHUNK));
-        parallel::for_each(children.div_ceil(CHUNK), 16, progress, chunk, |part| tally.add(part));
+        parallel::for_each(children.div_ceil(CHUNK), progress, chunk, |part| tally.add(part));
 
         let path = |(at, scenario): (usize, Scenario)| {
             let months: Vec<_> =

@@ -89,7 +89,7 @@ impl Analysis for OptimalControl {
                 burdens,
             })
         };
-        let strategies = parallel::map(names.len(), 2, progress, strategy).into_iter().collect::<Result<Vec<_>>>()?;
+        let strategies = parallel::map(names.len(), progress, strategy).into_iter().collect::<Result<Vec<_>>>()?;
 
         let mut notices = calibration.notices;
         notices.extend(

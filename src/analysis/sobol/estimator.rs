@@ -60,7 +60,7 @@ pub fn estimate<F: FnMut(&[Lanes], &mut [Lanes])>(
     let sum_chunk =
         |chunk| (chunk / chunks_a_block, sum(function(), inputs, &centre, edge(chunk)..edge(chunk + 1), seed));
     let mut blocks = vec![Sums::new(inputs, responses); BLOCKS];
-    parallel::for_each(chunks, 32, progress, sum_chunk, |(block, sums)| blocks[block].add(&sums, 1.0));
+    parallel::for_each(chunks, progress, sum_chunk, |(block, sums)| blocks[block].add(&sums, 1.0));
 
     let mut all = Sums::new(inputs, responses);
     blocks.iter().for_each(|block| all.add(block, 1.0));

@@ -13,7 +13,10 @@ use crate::study::Study;
 use crate::table::{Cell, Table};
 use crate::{limits, message, row};
 
-pub const USUAL_SAMPLES: usize = 16_384;
+const USUAL_SAMPLES: usize = 16_384;
+/// A stiff model takes many steps, and gets fewer samples unasked: about this many steps in all, for each input.
+const USUAL_STEPS: usize = 4_000_000;
+const FEWEST_USUAL_SAMPLES: usize = 256;
 /// An interval wider than this calls for more samples.
 const TOO_WIDE: f64 = 0.1;
 
@@ -39,9 +42,11 @@ impl Sobol {
 
 impl Analysis for Sobol {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
-        let samples = limits::samples(study.samples, USUAL_SAMPLES, limits::SOBOL_SAMPLES)?;
         let experiment = Experiment::new(study)?;
         let ensemble = experiment.ensemble()?;
+        let usual =
+            (USUAL_STEPS / ensemble.steps().max(1)).next_power_of_two().clamp(FEWEST_USUAL_SAMPLES, USUAL_SAMPLES);
+        let samples = limits::samples(study.samples, usual, limits::SOBOL_SAMPLES)?;
         let shape = (experiment.design.factors.len(), ensemble.responses());
         let function = || {
             let mut runner = ensemble.runner();

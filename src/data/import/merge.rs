@@ -11,8 +11,8 @@ use crate::{limits, message};
 
 /// Two figures this close are one figure, rounded differently.
 const SAME: f64 = 0.0501;
-/// Conflicts are few when there are this many places for each.
-const FEW_CONFLICTS: usize = 10;
+/// Conflicts are few when at most one place in this many has any.
+const FEW_CONFLICTS: usize = 5;
 
 #[derive(Default)]
 struct Counts {
@@ -92,7 +92,7 @@ impl Counts {
             wanted(name) || places.iter().any(|place| place.name == name && wanted(&place.code))
         };
         // A world file is not held up by two surveys of one year in a few of its countries.
-        let are_few = count * FEW_CONFLICTS <= places.len();
+        let are_few = self.conflicts.chunk_by(|a, b| a.0 == b.0).count() * FEW_CONFLICTS <= places.len();
         let blocking =
             self.conflicts.iter().find(|(name, _)| !are_few || is_wanted(name)).map(|(_, conflict)| conflict.clone());
         let mut conflicts = self.conflicts.into_iter().map(|(_, conflict)| conflict);

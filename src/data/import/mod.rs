@@ -10,6 +10,7 @@ mod file;
 mod labels;
 mod layout;
 mod merge;
+mod rows;
 mod series;
 mod sheet;
 mod values;

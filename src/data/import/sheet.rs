@@ -1,6 +1,7 @@
 //! A grid of text, packed so that a large file takes little more memory than its own size.
 
 use crate::message::Result;
+use crate::table::FORMULA_STARTS;
 use crate::{limits, message};
 
 #[derive(Default)]
@@ -33,6 +34,8 @@ impl Sheet {
             let cell = cell.trim_matches(|letter: char| {
                 letter.is_whitespace() || ['\u{feff}', '\u{200b}', '\u{1a}'].contains(&letter)
             });
+            // Takes off the mark that keeps exported text from being run as a formula.
+            let cell = cell.strip_prefix('\'').filter(|text| text.starts_with(FORMULA_STARTS)).unwrap_or(cell);
             self.text.push_str(cell);
             self.cell_ends.push(self.text.len() as u32);
             if !cell.is_empty() {

@@ -30,14 +30,11 @@ impl Chart {
         let region = grid.region(level).into_iter().flat_map(|polygon| polygon.into_iter().chain([GAP])).map(place);
         self.marks.push(Mark { opacity: 0.2, ..Mark::new(Shape::Area, side, colour, region) });
         let mut values: Vec<_> = grid.values.iter().flatten().flatten().copied().collect();
-        let has_values = !values.is_empty();
-        let mut levels: Vec<_> = [0.12, 0.38, 0.64, 0.88]
-            .iter()
-            .filter(|_| has_values)
-            .map(|&part| round_significant(quantile(&mut values, part), 2))
-            .collect();
+        let under = values.iter().filter(|value| **value < level).count() as f64 / values.len() as f64;
+        // Evenly spread over the map's area, but clear of the main line. With no values there are none.
+        let parts = [0.12, 0.38, 0.64, 0.88].into_iter().filter(|part| (part - under).abs() > 0.1);
+        let mut levels: Vec<_> = parts.map(|part| round_significant(quantile(&mut values, part), 2)).collect();
         levels.dedup();
-        levels.retain(|other| (other - level).abs() > 0.05 * level);
         let contours = levels.into_iter().map(|level| (level, MUTED, 1.0)).chain([(level, colour, 3.0)]);
         for (level, colour, width) in contours {
             let segments = grid.contour(level);

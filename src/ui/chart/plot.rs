@@ -8,7 +8,7 @@ use plotly::layout::{self, Annotation, BarMode, DragMode, HAlign, HoverMode, Lay
 use plotly::{Bar, Scatter, Trace};
 
 use super::{Axis, Chart, Dash, INK, MUTED, Mark, Shape};
-use crate::ui::words::{LANGUAGE, wrap};
+use crate::ui::words::{LANGUAGE, fixed, wrap};
 use crate::wire;
 
 const CARD: &str = "var(--card)";
@@ -51,8 +51,8 @@ impl Chart {
                 .y_anchor(Anchor::Top)
         };
         let annotations = vec![
-            text(format!("<b>{}</b>", titles.join("<br>")), font(18, INK)).y(1.0).y_shift(top as f64 - 16.0),
-            text(lines.join("<br>"), font(12, MUTED)).y(0.0).y_shift(-54.0),
+            text(titles.join("<br>"), font(18, INK)).y(1.0).y_shift(top as f64 - 16.0),
+            text(lines.join("<br>"), font(12, MUTED)).y(0.0).y_shift(-60.0),
         ];
         let legend = Legend::new().orientation(Orientation::Horizontal).x(0.0).y(1.01).y_anchor(Anchor::Bottom);
         let layout = self
@@ -60,7 +60,7 @@ impl Chart {
             .annotations(annotations)
             .legend(legend)
             .show_legend(true)
-            .margin(self.margin(top, bottom).left(70).right(30).bottom(46 + bottom));
+            .margin(self.margin(top, bottom).right(30).bottom(52 + bottom));
         self.json(layout.width(EXPORT_WIDTH).height(self.height.max(380) + top + bottom))
     }
 
@@ -75,15 +75,26 @@ impl Chart {
         let left = match &self.y.names {
             Some(names) if names.is_empty() => 14,
             Some(names) => 12 + names.iter().map(|name| name.chars().count()).max().unwrap_or(0) * 13 / 2,
-            None => {
-                if self.y.title.is_empty() {
-                    46
-                } else {
-                    66
-                }
-            }
+            None => 14 + 7 * self.widest_tick() + if self.y.title.is_empty() { 0 } else { 22 },
         };
-        Margin::new().top(top).right(20).left(left).pad(3).bottom(bottom + if self.x.shows_title() { 46 } else { 28 })
+        Margin::new().top(top).right(20).left(left).pad(3).bottom(bottom + if self.x.shows_title() { 52 } else { 28 })
+    }
+
+    /// About how many letters the longest number on the y axis has.
+    fn widest_tick(&self) -> usize {
+        let values =
+            self.marks.iter().flat_map(|mark| &mark.points).map(|point| point.1).chain(self.y.from_zero.then_some(0.0));
+        let (low, high) = self
+            .y
+            .range
+            .unwrap_or_else(|| values.fold((f64::MAX, f64::MIN), |(low, high), y| (low.min(y), high.max(y))));
+        let decimals = -((high - low).abs() / 5.0).max(1e-9).log10().floor();
+        [low, high]
+            .map(|end| fixed(end, decimals.max(0.0) as usize).chars().count())
+            .into_iter()
+            .fold(2, usize::max)
+            .min(14)
+            + 2 * self.y.suffix.len()
     }
 
     fn layout(&self) -> Layout {
@@ -111,8 +122,13 @@ impl Chart {
     fn json(&self, layout: Layout) -> String {
         let has_legend = !self.legend().is_empty();
         let bands = self.marks.iter().filter_map(Mark::band);
-        let traces: Vec<_> =
-            bands.chain(self.marks.iter().map(|mark| mark.trace(has_legend))).map(|trace| trace.to_json()).collect();
+        // Thin lines go under thick ones, which would otherwise change colour where they meet.
+        let (thin, others): (Vec<_>, Vec<_>) =
+            self.marks.iter().partition(|mark| matches!(mark.shape, Shape::Line(_, width) if width == 2.0));
+        let traces: Vec<_> = bands
+            .chain(thin.into_iter().chain(others).map(|mark| mark.trace(has_legend)))
+            .map(|trace| trace.to_json())
+            .collect();
         format!(r#"{{"data":[{}],"layout":{}}}"#, traces.join(","), wire::encode(&layout))
     }
 }
@@ -131,7 +147,8 @@ impl Axis {
             .tick_suffix(self.suffix)
             .tick_angle(0.0);
         axis = if self.is_years { axis.tick_format("~f").hover_format(".1~f") } else { axis.hover_format(",.4~r") };
-        axis = axis.exponent_format(plotly::common::ExponentFormat::Power).separate_thousands(false);
+        // A superscript would need an inline style, which the page forbids.
+        axis = axis.exponent_format(plotly::common::ExponentFormat::None);
         if self.shows_title() {
             axis = axis.title(Title::with_text(escape(&self.title)).font(font(12, MUTED)));
         }

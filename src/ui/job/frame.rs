@@ -89,7 +89,7 @@ impl Status {
         match self.stage.get() {
             Stage::Running => view! {
                 <div class="working">
-                    <progress aria-label=t!("job-running") prop:value=move || self.progress.get()></progress>
+                    <progress aria-label=t!("job-running") value=self.progress></progress>
                     <span>{t!("job-running")}</span>
                     {(!self.is_quick()).then(|| button(t!("job-cancel"), "", move || self.stop(Stage::Cancelled)))}
                 </div>

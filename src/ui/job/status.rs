@@ -69,7 +69,7 @@ impl Status {
     }
 
     pub fn is_quick(self) -> bool {
-        matches!(self.question, Question::Sketch | Question::Explanation)
+        self.question == Question::Sketch
     }
 
     /// However long it takes.

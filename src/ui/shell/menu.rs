@@ -60,16 +60,16 @@ pub fn context(current: View) -> impl IntoView {
     let spec = app().spec();
     let siblings = SECTIONS.iter().filter(|(_, views)| views.contains(&current)).flat_map(|(_, views)| offered(views));
     let tab = |view: View| view! { <a href=address(view) aria-current=(view == current).then_some("page")>{t!(format!("view-{}", view.name()))}</a> };
-    let picker = |label: String, dialog: Dialog, text: Signal<String>| {
+    let picker = |label: Signal<String>, dialog: Dialog, text: Signal<String>| {
         view! { <button type="button" class="chip" on:click=move |_| app().dialog.set(Some(dialog))><small>{label}</small><span>{text}</span>{icon("down")}</button> }
     };
-    let (label, dialog) =
-        if spec.surveys.is_some() { (t!("menu-place"), Dialog::Place) } else { (t!("menu-values"), Dialog::Model) };
+    let label = Signal::derive(|| t!(if app().study.read().uses_surveys() { "menu-place" } else { "menu-values" }));
+    let dialog = if spec.surveys.is_some() { Dialog::Place } else { Dialog::Model };
     view! {
         <div class="context">
             <div class="pickers" hidden=matches!(current, Learn | Glossary | About)>
                 {picker(label, dialog, Signal::derive(move || app().study.read().subject(app().spec())))}
-                {picker(t!("menu-model"), Dialog::Model, Signal::stored(t!(spec.id)))}
+                {picker(Signal::stored(t!("menu-model")), Dialog::Model, Signal::stored(t!(spec.id)))}
             </div>
             <nav class="tabs" aria-label=t!("menu-views") hidden=current == Brief>{siblings.map(tab).collect_view()}</nav>
         </div>

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::settings::{add_places, future_field, output, output_field, set_field};
 use crate::analysis::compare::Standing;
+use crate::analysis::setup::Status;
 use crate::analysis::{Analysis, Comparison};
 use crate::models::Spec;
 use crate::study::{Study, View};
@@ -84,12 +85,15 @@ fn chart(comparison: &Comparison, spec: &Spec) -> Option<Chart> {
         shown.iter().enumerate().filter_map(move |(row, (of, _))| Some((pick(of)?, -(row as f64))))
     };
     let marks = vec![
-        Mark::new(
-            Shape::Bars(0.62),
-            t!("column-in", year = comparison.by),
-            colour_of(spec, name),
-            points(Standing::value),
-        ),
+        Mark {
+            opacity: 0.6,
+            ..Mark::new(
+                Shape::Bars(0.62),
+                t!("column-in", year = comparison.by),
+                colour_of(spec, name),
+                points(Standing::value),
+            )
+        },
         Mark::dots(t!("column-latest"), INK, Symbol::CircleOpen, points(|of| of.latest.map(|latest| latest.1))),
         Mark::dots(t!("column-target"), INK, Symbol::Diamond, points(|of| of.target)),
     ];
@@ -129,9 +133,12 @@ fn headings(comparison: &Comparison) -> [String; 4] {
 
 fn figures(of: &Standing) -> Vec<String> {
     let latest = of.latest.map(|(year, value)| format!("{} ({year})", percent(value)));
+    let projected = |&(value, status): &(f64, Status)| {
+        if status == Status::Borrowed { t!("compare-on-loan", value = percent(value)) } else { percent(value) }
+    };
     vec![
         or_dash(latest),
-        of.projected.as_ref().map_or_else(say, |(value, _)| percent(*value)),
+        of.projected.as_ref().map_or_else(say, projected),
         or_dash(of.gap().map(|gap| signed(fixed(gap, 1)))),
     ]
 }

@@ -90,11 +90,12 @@ fn chart(fit: &Fit, spec: &Spec, name: &str) -> Chart {
 
 fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
     let row = |(estimate, parameter): (&Estimate, &Parameter)| {
-        let published =
-            if parameter.origin == Origin::Ours { "–".into() } else { spec.quantity(parameter, parameter.value) };
+        let (label, unit) = (spec.label(parameter.name), spec.unit_label(parameter));
+        let number = |value| spec.quantity(parameter, value).trim_end_matches(&unit).trim_end().to_owned();
+        let published = if parameter.origin == Origin::Ours { "–".into() } else { number(parameter.value) };
         vec![
-            spec.label(parameter.name),
-            spec.quantity(parameter, estimate.value),
+            if unit.is_empty() { label } else { format!("{label} ({unit})") },
+            number(estimate.value),
             published,
             t!(format!("status-{}", estimate.status.name())),
         ]

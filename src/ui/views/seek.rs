@@ -48,7 +48,11 @@ fn enough(change: f64) -> f64 {
 }
 
 fn size(change: f64) -> String {
-    if change >= 2.0 { format!("×{}", digits(1.0 + change, 3)) } else { signed(percent(100.0 * enough(change))) }
+    if change >= 2.0 {
+        format!("×{}", digits(1.0 + change, 3))
+    } else {
+        signed(digits(100.0 * enough(change), 4)) + "%"
+    }
 }
 
 pub fn sentences(seek: &Seek, spec: &Spec) -> (String, String) {
@@ -112,7 +116,7 @@ fn goal_fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
     };
     let preset = move |goal: Goal| {
         let label = t!(
-            "seek-preset",
+            format!("seek-preset.{:?}", goal.kind),
             output = spec.label(&goal.output),
             target = spec.amount(goal.value),
             year = spec.moment(goal.by)

@@ -16,7 +16,7 @@ pub fn view(formulas: &Formulas, spec: &Spec) -> AnyView {
             _ => format!(r#"<mo form="infix">{sign}</mo>{}"#, flow.formula),
         };
         line(
-            format!("<msup>{}<mo>′</mo></msup>", typeset(compartment.name)),
+            format!("{}<mtext>′</mtext>", typeset(compartment.name)),
             gains.chain(losses).enumerate().map(term).collect(),
         )
     };

@@ -19,7 +19,7 @@ use crate::ui::words::maybe;
 type Values = Vec<(f64, Status)>;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let mut parts = vec![lead(spec.text("question"), spec.text("about"))];
+    let mut parts = vec![lead(t!(spec.id), spec.text("about"))];
     let origin =
         card(t!("model-origin"), vec![paragraph("", spec.text("values")), paragraph("hint", spec.text("paper"))]);
     if spec.has_compartments() {
@@ -40,7 +40,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             vec![
                 paragraph("hint", unit),
                 job.show(move |of, _| diagram::of_flows(of, spec)),
-                group("spread", [when, save]),
+                group("row", [when, save]),
             ],
         );
         let values =

@@ -85,7 +85,9 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
 pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Sheet {
     let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
     let value = |scenario| projection.value_at(scenario, output, time);
-    let goal = headline::goal(projection, study, spec).filter(|goal| goal.output == name);
+    let is_ever_met =
+        |target: f64| projection.paths.iter().flat_map(|path| &path.values).any(|values| values[output] <= target);
+    let goal = headline::goal(projection, study, spec).filter(|goal| goal.output == name && is_ever_met(goal.value));
     let is_share = spec.scale == Scale::Share;
     let mut head = vec![
         t!("column-scenario"),

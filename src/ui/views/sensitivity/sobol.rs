@@ -12,7 +12,7 @@ use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::views::settings::{samples_field, seed_field};
 use crate::ui::widgets::{all_values, button, group, nothing, paragraph};
-use crate::ui::words::{count, lower, part, percent, quoted_list};
+use crate::ui::words::{count, lower, percent, quoted_list};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Sobol>::start();
@@ -59,7 +59,7 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> (String, String) {
     let answer = t!(
         "sobol-lead",
         rate = lower(&ranked[0].0),
-        share = part(ranked[0].1.total.value),
+        share = percent(100.0 * ranked[0].1.total.value),
         subject = subject(&sobol.design, spec, &name)
     );
     let unseen =

@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/chromium.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  reporter: "list",
+  // The page takes every core for itself.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: { launchOptions, locale: "en-GB", viewport: { width: 1280, height: 800 }, serviceWorkers: "block", actionTimeout: 30_000 },
+});

@@ -1,0 +1,74 @@
+import AxeBuilder from "@axe-core/playwright";
+import { answer, button, expect, open, test, VIEWS } from "./support.js";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const LINKS = [...VIEWS.map(([link]) => link), "glossary", "model?model=child-cohort", "fit?model=bsir", "project?lesson=target:0&nope=1"];
+
+async function expectAccessible(page, name) {
+  const { violations } = await new AxeBuilder({ page }).withTags(WCAG).exclude(".plot svg").analyze();
+  expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name).toBeLessThanOrEqual(0);
+  await expect(page.locator("body")).not.toContainText("⟦");
+}
+
+for (const [name, options] of Object.entries({
+  "in English, light, on a desktop": { colorScheme: "light" },
+  "in Indonesian, dark, 360 pixels wide": { colorScheme: "dark", locale: "id-ID", viewport: { width: 360, height: 740 } },
+})) {
+  test.describe(name, () => {
+    test.use(options);
+
+    test("axe finds nothing on any view, and nothing scrolls sideways", async ({ page, site }) => {
+      test.slow();
+      for (const link of LINKS) {
+        await open(page, site, link);
+        await expectAccessible(page, link);
+      }
+      await open(page, site, "sobol");
+      for (const control of await page.locator("summary, .tools [aria-expanded]").all()) await control.click();
+      await expectAccessible(page, "everything unfolded");
+      for (const opener of await page.locator(".chip, .actions > :last-child").all()) {
+        await opener.click();
+        await expect(page.getByRole("dialog")).toBeVisible();
+        await expectAccessible(page, "a dialog");
+        await page.keyboard.press("Escape");
+      }
+    });
+  });
+}
+
+test("the keyboard alone picks a place and moves a slider, and the answer is announced", async ({ page, site }) => {
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 40 && !(await target.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await open(page, site);
+  await tabTo(button(page, /^Place/));
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("searchbox")).toBeFocused();
+  await page.keyboard.type("bali");
+  await tabTo(button(page, /^Bali/));
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("status").filter({ has: answer(page) })).toContainText("Bali is on course");
+  await expect(button(page, /^Place/)).toBeFocused();
+  await tabTo(page.getByRole("slider", { name: "Becoming stunted" }));
+  await page.keyboard.press("End");
+  await expect(answer(page)).toContainText("Bali is not on course");
+});
+
+test("the theme switch recolours the charts, and is remembered", async ({ page, site }) => {
+  await open(page, site);
+  const paper = () => page.locator(".plot").first().evaluate((plot) => plot.layout?.paper_bgcolor);
+  const light = await paper();
+  await button(page, /light and dark/).click();
+  await expect.poll(paper).not.toBe(light);
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("at 200% zoom the page reflows", async ({ page, site }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await open(page, site);
+  await expectAccessible(page, "zoomed");
+  await expect(page.locator(".sections")).toHaveCSS("position", "static");
+});

@@ -1,0 +1,130 @@
+import { answer, button, chartCsv, csvFile, download, expect, field, open, settle, test, tumbuh, type, VIEWS } from "./support.js";
+
+for (const [link, words] of VIEWS) {
+  test(`#/${link} opens on its answer`, async ({ page, site }) => {
+    await open(page, site, link);
+    await expect(answer(page)).toContainText(words);
+    for (const figure of await page.locator("figure:visible:has(.tools:visible)").all()) {
+      await expect(figure.locator(".main-svg .trace").first()).toBeAttached();
+      await button(figure, "Table").click();
+      await expect(figure.locator("tbody tr").first()).toBeVisible();
+    }
+    await expect(page.locator("body")).not.toContainText(/⟦|NaN/);
+  });
+}
+
+for (const model of ["mother-toddler", "bsir", "tb-stunting", "child-cohort"]) {
+  test(`every view of ${model} answers`, async ({ page, site }) => {
+    await open(page, site);
+    await button(page, /^Model/).click();
+    await page.locator(`[data-model=${model}] button`).first().click();
+    await expect(page).toHaveURL(new RegExp(`model=${model}`));
+    for (const section of await page.locator(".sections a").all()) {
+      await section.click();
+      await settle(page);
+      for (const tab of await page.locator(".tabs a").allTextContents()) {
+        await page.locator(".tabs").getByRole("link", { name: tab, exact: true }).click();
+        await settle(page);
+        // With no observations there is no fit to examine, and these two say so.
+        await expect(page.getByRole("alert"), tab).toHaveCount(["Intervals", "Profiles"].includes(tab) ? 1 : 0);
+        await expect(page.locator("body")).not.toContainText(/⟦|NaN/);
+      }
+    }
+  });
+}
+
+test("Sobol gives the same numbers with threads, without them, and on the command line", async ({ page, host }) => {
+  const results = [];
+  for (const [isolated, threads] of [[true, /on [2-9] threads/], [false, /on 1 thread\./]]) {
+    await open(page, (await host({ folder: "dist", isolated })).url, "sobol?samples=65536");
+    await expect(page.locator(".effort")).toHaveText(threads);
+    results.push(await chartCsv(page));
+  }
+  expect(results).toEqual(Array(2).fill(tumbuh("sobol", "--samples", "65536")));
+});
+
+test("a long run marks the old result, shows progress, and can be cancelled", async ({ page, site }) => {
+  await open(page, site, "sobol?at=2100");
+  await type(field(page, "Sample size"), "2000000");
+  await expect(page.locator(".result:has(figure)")).toHaveAttribute("aria-busy", "true");
+  await expect(button(page, /as CSV/)).toBeDisabled();
+  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("alert")).toContainText("Cancelled");
+  await expect(page.locator("figure:visible")).toHaveCount(0);
+  await type(field(page, "Sample size"), "64");
+  await button(page, "Use 256 samples").click();
+  await expect(page.getByText("2560 runs of the model")).toBeVisible();
+});
+
+test("a link does not start minutes of work unasked", async ({ page, site }) => {
+  await page.goto(`${site}#/sobol?samples=2000000&at=2200&range.phi_w=0:20`);
+  await expect(page.getByRole("alert")).toContainText("long calculation");
+  await button(page, "Run it anyway").click();
+  await expect(button(page, "Cancel")).toBeVisible();
+});
+
+test("workers that die are started again, and the study survives", async ({ page, site }) => {
+  await open(page, site, "project?title=Kept");
+  await Promise.all(page.workers().filter((worker) => /release-/.test(worker.url())).map((worker) => worker.evaluate(() => self.close())));
+  await type(field(page, "Becoming stunted"), "0.02");
+  expect(await chartCsv(page)).toBe(tumbuh("project", "--set", "future.lambda_0=0.02"));
+  await expect(page).toHaveURL(/title=Kept/);
+});
+
+test("threads that cannot start fall back to one", async ({ page, site }) => {
+  await page.route("**/threads.wasm", (route) => route.abort());
+  await open(page, site, "sobol");
+  await expect(page.locator(".effort")).toContainText("on 1 thread.");
+});
+
+test("Sobol's ranges and output can be changed", async ({ page, site }) => {
+  await open(page, site, "sobol?preset=published");
+  await page.getByText("The range of each input").click();
+  await type(field(page, "Recovery from stunting: High"), "0.1");
+  await expect(answer(page)).toContainText("“recovery from stunting”");
+  await page.getByLabel("Explain").selectOption("Severe wasting");
+  await expect(answer(page)).toContainText("severe wasting in 2024");
+});
+
+test("the paper check can use the printed equations, and covers the second paper", async ({ page, site }) => {
+  await open(page, site, "check");
+  await page.getByText("Table 11, the scenarios").click();
+  await expect(page.getByRole("row", { name: /No change, 2045, Stunting/ })).toContainText("18.654");
+  const before = (await download(page, button(page, "Save as CSV"))).bytes.toString();
+  await page.getByLabel("Form of the equations").selectOption("As printed");
+  await settle(page);
+  const printed = (await download(page, button(page, "Save as CSV"))).bytes.toString();
+  expect([before, printed]).toEqual([tumbuh("check"), tumbuh("check", "--set", "equations=printed")]);
+  await open(page, site, "check?model=mother-toddler");
+  await expect(answer(page)).toContainText("28 of 29");
+});
+
+test("the diagram has live values, and a helper turns a share into a rate", async ({ page, site }) => {
+  await open(page, site, "model?preset=published");
+  await expect(page.locator(".diagram")).toContainText("19.8%");
+  await type(field(page, "Year"), "2045");
+  await expect(page.locator(".diagram")).toContainText("18.7%");
+  await expect(page.locator(".equations math").first()).toBeVisible();
+  await type(field(page, "Recovered (%)"), "50");
+  await button(page, "Use this rate").click();
+  await expect(page).toHaveURL(/#\/project.*phi_w=0.6931/);
+});
+
+test("another model is fitted to a user's series", async ({ page, site }) => {
+  await open(page, site, "fit?model=tb-stunting");
+  const series = tumbuh("project", "--model", "tb-stunting", "--set", "beta=0.00004", "--times", "2,5,9");
+  await page.getByLabel("Choose files").setInputFiles(csvFile("series.csv", series));
+  await expect(page).toHaveURL(/series=/);
+  await page.getByRole("checkbox", { name: "Transmission" }).check();
+  await expect(page.getByRole("row", { name: /Transmission/ })).toContainText("0.00004");
+});
+
+test("compared places sort, and open", async ({ page, site }) => {
+  await open(page, site, "compare");
+  const first = page.locator("tbody tr").first();
+  await expect(first).toContainText("Nusa Tenggara Timur");
+  await button(page, /^In 2029/).click();
+  await button(first, "Bali").click();
+  await expect(answer(page)).toContainText("Bali is on course");
+});

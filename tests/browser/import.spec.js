@@ -1,0 +1,151 @@
+// Every figure here is made up.
+import { writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { answer, buildSite, button, chartCsv, csvFile, download, expect, field, open, sharedLink, test, tumbuh, type } from "./support.js";
+
+const VILLAGE = csvFile("desa.csv", "Wilayah;Tahun;Stunting;Wasting\nDesa Contoh;2016;35,5%;9\nDesa Contoh;2020;31;8,1\nDesa Contoh;2024;26;7\n");
+const pick = (page, ...files) => page.getByLabel("Choose files").setInputFiles(files);
+
+async function importVillage(page, site, file = VILLAGE) {
+  await open(page, site, "import");
+  await pick(page, file);
+  await button(page, "Use these surveys").click();
+  await expect(page).toHaveURL(/#\/surveys/);
+}
+
+test("an imported file is edited, shared, and opens to the same numbers in a clean profile", async ({ page, site, browser }) => {
+  await importVillage(page, site);
+  await type(field(page, "Stunting 2024"), "25,5");
+  await type(field(page, "Wasting 2024"), "170");
+  await expect(page.getByText("wasting 2024 must be between 0 and 100")).toBeVisible();
+  await page.getByRole("link", { name: "See the projection" }).click();
+  await expect(page.locator(".support")).toContainText("From 25.5% in 2024");
+  const csv = await chartCsv(page);
+  const clean = await browser.newPage();
+  await clean.goto(await sharedLink(page));
+  expect(await chartCsv(clean)).toBe(csv);
+  await clean.close();
+});
+
+test("places stay across visits and tabs, and can be deleted", async ({ page, site, context }) => {
+  const tab = await context.newPage();
+  await open(tab, site, "import");
+  await importVillage(page, site);
+  await importVillage(tab, site, csvFile("b.csv", "place,year,stunting\nOther,2020,30\n"));
+  await type(field(page, "Stunting 2024"), "22");
+  await button(page, "Keep in this browser").click();
+  await open(page, site, "import");
+  await page.reload();
+  await expect(page.locator(".sets b")).toHaveText(["Desa Contoh", "Other"]);
+  await button(page, "Delete").last().click();
+  await button(page, "Delete for good").click();
+  await button(tab, /^Place/).click();
+  await expect(button(tab, /Desa Contoh.*22.0%/)).toBeVisible();
+  await expect(button(tab.getByRole("dialog"), /^Other/)).toHaveCount(0);
+});
+
+test("places stored in format 1 open, and a newer format says so", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const surveys = [{ year: 2020, name: "A", stunting: 30, wasting: 8, modelled: true }];
+    localStorage["tumbuh.places.Old"] = JSON.stringify({ format: 1, places: [{ name: "Kept", code: "K", surveys, population: 900 }] });
+    localStorage["tumbuh.places.New"] = JSON.stringify({ format: 2, places: "other" });
+  });
+  await open(page, site, "import");
+  await expect(page.locator(".sets")).toContainText("newer version");
+  await button(page, /^Place/).click();
+  await button(page, /^Kept/).click();
+  await expect(page).toHaveURL(/place=Kept&population=900&surveys=1&survey=2020:30:8::::m;A$/);
+});
+
+test("a pasted, cryptic table is mapped and its fractions are asked about", async ({ page, site }) => {
+  await open(page, site, "import");
+  await page.getByLabel("Or paste from a spreadsheet").fill("Kab\tQ1\nA\t0,31\nB\t0,22\n");
+  await expect(page.getByRole("alert")).toContainText("no year and no known indicator");
+  await page.getByRole("combobox", { name: "Q1" }).selectOption("Stunting");
+  await expect(page.getByRole("alert")).toContainText("no year was found");
+  await type(field(page, "Year"), "2022");
+  await button(page, "They are fractions").click();
+  await expect(page.getByRole("row", { name: /^A 2022/ })).toContainText("31");
+  await button(page, "Use these surveys").click();
+  await button(page, /^B.*22.0% in 2022/).click();
+  await expect(answer(page)).toContainText("B had stunting of 22.0% in 2022");
+});
+
+test("dropped files merge, and a failed import leaves the study as it was", async ({ page, site }) => {
+  await open(page, site, "import?place=Bali");
+  await pick(page, { name: "broken.xlsx", mimeType: "application/zip", buffer: Buffer.from("PK\x03\x04broken") });
+  await expect(page.getByRole("alert")).toContainText("broken.xlsx is damaged");
+  await expect(page).toHaveURL(/import\?place=Bali$/);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    for (const [name, value] of [["stunting", 30], ["wasting", 8]]) transfer.items.add(new File([`place,year,${name}\nA,2020,${value}`], `${name}.csv`));
+    return transfer;
+  });
+  await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByRole("row", { name: /^A 2020 30 8/ })).toBeVisible();
+  expect((await download(page, button(page, "Download a template"))).bytes.toString()).toMatch(/^place,code,year,stunting,/);
+});
+
+test("a name from a file stays text in the page, the chart and the CSV", async ({ page, site }) => {
+  const name = "=<a href='x'><b>B</b></a>";
+  await open(page, site, "import");
+  await pick(page, csvFile("set.csv", `place,year,stunting\n${name},2020,30\nPlain,2020,20\n`));
+  await button(page, "Use these surveys").click();
+  await expect(page.getByRole("searchbox")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await button(page, "Compare places").click();
+  expect(await chartCsv(page)).toContain(`\n'${name},`);
+  await expect(page.locator(".support, .answer").filter({ hasText: name })).toBeVisible();
+  await expect(page.locator(".plot")).toContainText("=<a href='x'><b>");
+  await expect(page.locator(".plot a[href='x'], .lead a")).toHaveCount(0);
+});
+
+for (const [state, script] of [
+  ["blocked", () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("denied", "SecurityError"); } })],
+  ["full", () => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); })],
+]) {
+  test(`with storage ${state}, importing still works and says so`, async ({ page, site }) => {
+    await page.addInitScript(script);
+    await importVillage(page, site);
+    await expect(page.getByText("storage is full or blocked")).toBeVisible();
+    await expect(answer(page)).toContainText("Desa Contoh");
+  });
+}
+
+test("the World Bank is asked only when the button is pressed", async ({ page, host }, info) => {
+  const asked = [];
+  let isDown = true;
+  const mock = createServer((request, response) => {
+    asked.push(request.url);
+    const row = (code, date, value) => ({ countryiso3code: code, date, value });
+    const countries = [["AAA", "Aland", "EAS"], ["WLD", "World", "NA"]].map(([id, name, region]) => ({ id, name, region: { id: region } }));
+    const stunting = request.url.endsWith("page=1") ? [row("AAA", "2022", 24), row("WLD", "2022", 22)] : [row("AAA", "2015", 30), row("AAA", "2016", null)];
+    const body = request.url.includes("indicator") ? (request.url.includes("STNT") ? [{ pages: 2 }, stunting] : [{ pages: 0 }, null]) : [{ pages: 1 }, countries];
+    response.writeHead(isDown ? 502 : 200, { "Access-Control-Allow-Origin": "*" }).end(JSON.stringify(body));
+  });
+  await new Promise((resolve) => mock.listen(0, "127.0.0.1", resolve).unref());
+  const folder = buildSite(info.outputPath("site"), "--world-bank", `http://127.0.0.1:${mock.address().port}/v2`);
+  await open(page, (await host({ folder })).url, "import");
+  expect(asked).toEqual([]);
+  await button(page, "Load from the World Bank").click();
+  await expect(page.getByText("refused: HTTP 502")).toBeVisible();
+  isDown = false;
+  await button(page, "Load from the World Bank").click();
+  await expect(page.getByText("Loaded 1 countries")).toBeVisible();
+  await button(page, /^Place/).click();
+  await button(page, /^Aland/).click();
+  await expect(page).toHaveURL(/survey=2015:30&survey=2022:24$/);
+  mock.close();
+});
+
+test("a host's own places are in the site and in its offline file", async ({ page, host }, info) => {
+  writeFileSync(info.outputPath("desa.csv"), VILLAGE.buffer);
+  writeFileSync(info.outputPath("places.json"), tumbuh("import", "--json", info.outputPath("desa.csv")));
+  const folder = buildSite(info.outputPath("site"), "--places", info.outputPath("places.json"));
+  for (const address of [(await host({ folder })).url, `file://${folder}/tumbuh-offline.html`]) {
+    await open(page, address);
+    await button(page, /^Place/).click();
+    await button(page, /^Desa Contoh/).click();
+    await expect(answer(page)).toContainText("Desa Contoh");
+  }
+});

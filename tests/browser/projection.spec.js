@@ -1,0 +1,121 @@
+import { answer, button, chartCsv, expect, field, open, settle, sharedLink, test, tumbuh, type } from "./support.js";
+
+const onset = (page) => page.getByRole("slider", { name: "Becoming stunted" });
+
+test("it opens on Indonesia with both futures, and its CSV is the command line's", async ({ page, site }) => {
+  await open(page, site);
+  await expect(page.locator("figure h2")).toHaveText(["Stunting", "Wasting", "Severe wasting"]);
+  const figure = page.locator("figure").first();
+  await expect(figure.locator(".legend li")).toHaveText(["Rates stay as they are", "Recent progress continues", "Treatment +25%", "Treatment +50%", "Surveys", "National targets"]);
+  expect(await chartCsv(page)).toBe(tumbuh("project"));
+  await button(figure, "Table").click();
+  await expect(figure.getByRole("row", { name: /^2029/ })).toContainText("14.2%");
+  await figure.locator(".plot").hover();
+  await expect(figure.locator(".hoverlayer")).toContainText("Rates stay as they are");
+});
+
+test("a slider redraws as it is dragged, and its link gives the same numbers", async ({ page, site, browser }) => {
+  await open(page, site);
+  const lines = () => page.locator(".plot").first().evaluate((plot) => plot.data.find((trace) => trace.name === "Rates stay as they are").y.at(-1));
+  const [before, box] = [await lines(), await onset(page).boundingBox()];
+  await page.mouse.move(box.x + 0.32 * box.width, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 0.12 * box.width, box.y + box.height / 2, { steps: 8 });
+  await expect.poll(lines).toBeLessThan(before - 5);
+  await page.mouse.up();
+  await expect(answer(page)).toContainText("Indonesia is on course");
+
+  const csv = await chartCsv(page);
+  expect(page.url()).toBe(await sharedLink(page));
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  expect(await chartCsv(other)).toBe(csv);
+  await other.close();
+  expect(tumbuh("project", page.url())).toBe(csv);
+});
+
+test("typed entry, reset, back and forward", async ({ page, site }) => {
+  await open(page, site, "project?preset=published");
+  const input = field(page, "Recovery from wasting");
+  await type(input, "0,25");
+  await expect(page).toHaveURL(/#\/project\?preset=published&phi_w=0.25$/);
+  await page.getByRole("link", { name: "How sure" }).click();
+  await expect(page).toHaveURL(/#\/fit\?preset=published&phi_w=0.25$/);
+  await page.goBack();
+  await page.goBack();
+  await expect(input).toHaveValue("0.19");
+  await page.goForward();
+  await expect(input).toHaveValue("0.25");
+  await button(page, "Reset “Recovery from wasting”").click();
+  await expect(page).toHaveURL(/preset=published$/);
+});
+
+test("bad input is named, and the page stays usable", async ({ page, site }) => {
+  await open(page, site, "project?phi_w=-1&nope=2&title=%E0%A4&eta=1");
+  await expect(page.getByRole("alert").getByRole("listitem")).toHaveText([/title=%E0%A4/, /phi_w must be between/, /Unknown parameter “nope”/]);
+  await expect(answer(page)).toContainText("Indonesia");
+  for (const [text, words] of [["-3", "must be between 0 and 20"], ["NaN", "must be a finite number"]]) {
+    await type(field(page, "Becoming stunted"), text);
+    await expect(page.locator("[data-parameter=lambda_0] .error")).toContainText(words);
+  }
+  await type(field(page, "Becoming stunted"), "0.03");
+  await expect(page).toHaveURL(/eta=1&future.lambda_0=0.03$/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await open(page, site, "project?v=2&future=x");
+  await expect(page.getByRole("alert")).toContainText("newer version");
+});
+
+test("values that cannot be run show their cause in place of the chart", async ({ page, site }) => {
+  await open(page, site, "project?model=bsir&steps=monthly");
+  await type(field(page, "Becoming stunted"), "50");
+  await expect(page.getByRole("alert")).toContainText("With these values");
+  await expect(page.locator("figure:visible")).toHaveCount(0);
+  await button(page, "Reset all").click();
+  await expect(page.locator("figure:visible")).toHaveCount(3);
+});
+
+test("a place is one search away, and a survey can be left out", async ({ page, site }) => {
+  await open(page, site);
+  await button(page, /^Place/).click();
+  await page.getByRole("searchbox").fill("tenggara timur");
+  await button(page, /Nusa Tenggara Timur.*very high/).click();
+  await expect(answer(page)).toContainText("Nusa Tenggara Timur is not on course");
+  await page.getByRole("link", { name: "Places" }).click();
+  await page.getByRole("checkbox", { name: "Use the survey of 2018" }).uncheck();
+  await expect(page).toHaveURL(/skip=2018/);
+  await open(page, site, "project?place=Papua");
+  await expect(page.locator(".notes")).toContainText("The area of Papua changed in 2023");
+  await expect(page.locator(".notes")).toContainText("borrowed");
+});
+
+test("one action finds what reaches 14.2% by 2029, and it can be shared and tried", async ({ page, site, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, site);
+  await page.getByRole("link", { name: "What would reach 14.2% by 2029?" }).click();
+  await expect(answer(page)).toContainText("To bring stunting to 14.2% by 2029");
+  const sentence = await answer(page).textContent();
+  await button(page, "Share").click();
+  await button(page, "Copy link").click();
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(answer(other)).toHaveText(sentence);
+
+  await button(other.locator("[data-lever=lambda_0]"), "Try as a scenario").click();
+  await expect(answer(other)).toContainText("stunting is 14.2% in 2029");
+  await expect(other.locator(".support")).toContainText("fewer children");
+});
+
+test("a scenario is built from a lever that starts, ramps and stops", async ({ page, site }) => {
+  await open(page, site, "scenarios?preset=published&scenario=none");
+  await button(page, "Add a scenario").click();
+  const values = { "Scenario name": "Pilot", "Change in rate (%)": "-50", Starts: "2026", "Ramp (years)": "2", "Ends (optional)": "2035" };
+  for (const [name, text] of Object.entries(values)) await type(field(page, name), text);
+  await expect(page).toHaveURL(/scenario=lambda_0:-0.5:2026:2:2035;Pilot$/);
+  expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));
+  for (let more = 0; more < 5; more++) await button(page, "Add a scenario").click();
+  await expect(page.getByText("There is room for 6 scenarios")).toBeVisible();
+  await button(page, "Remove scenario").first().click();
+  await settle(page);
+  await expect(page.locator(".legend")).not.toContainText("Pilot");
+});

@@ -1,0 +1,102 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/serve.js";
+
+export { expect };
+
+export const test = base.extend({
+  /** Serves a folder until the test ends. */
+  // eslint-disable-next-line no-empty-pattern
+  host: async ({}, use) => {
+    const servers = [];
+    await use(async (site) => servers[servers.push(await serve(site)) - 1]);
+    servers.forEach((server) => server.close());
+  },
+  site: async ({ host }, use) => use((await host({ folder: "dist" })).url),
+  /** In every test: no error, no breach of the content policy, and no request that leaves this machine. */
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => /Content Security Policy|panicked/.test(message.text()) && faults.push(message.text()));
+    page.context().on("request", (request) => !/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url()) && faults.push(request.url()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Until every job has answered and every chart is drawn. */
+export async function settle(page) {
+  await page.locator("h1").waitFor();
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 30))));
+  await expect(page.locator("[data-busy], [aria-busy=true]:visible")).toHaveCount(0, { timeout: 90_000 });
+}
+
+export async function open(page, site, link = "") {
+  await page.goto(`${site}#/${link}`);
+  await settle(page);
+}
+
+export const answer = (page) => page.locator(".answer").first();
+export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+
+export async function type(input, text) {
+  await input.fill(text);
+  await input.press("Enter");
+}
+
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return { file, name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export async function chartCsv(page) {
+  await settle(page);
+  return (await download(page, button(page.locator("figure:visible").first(), /CSV/))).bytes.toString();
+}
+
+export async function sharedLink(page) {
+  await button(page, "Share").click();
+  const link = await field(page, "Link to this study").inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+export const csvFile = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+
+export function tumbuh(...options) {
+  return execFileSync(process.env.TUMBUH_CLI, options, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
+}
+
+/** Another site from the same compiled modules. */
+export function buildSite(folder, ...options) {
+  execFileSync("node", ["scripts/site/write.js", "--out", folder, ...options], { stdio: "ignore" });
+  return folder;
+}
+
+/** Each view's link, and words of its answer. */
+export const VIEWS = [
+  ["project", "Indonesia is not on course for the 2029 stunting target of 14.2%"],
+  ["seek?preset=published", "would have to fall by 42.9%"],
+  ["scenarios?preset=published", "stunting is 18.4% in 2045, against 18.7%"],
+  ["control", "The best mix lowers harm and cost"],
+  ["fit", "The model stays within"],
+  ["bootstrap", "The best-known rate is “becoming stunted”"],
+  ["profile", "pin down 2 of the 3"],
+  ["backtest", "The survey found 19.8%"],
+  ["sobol?preset=published&of=threshold", "“becoming wasted” accounts for 79."],
+  ["local?preset=published", "A 10% rise in “becoming stunted”"],
+  ["prcc?model=tb-stunting&of=threshold", "More “deaths” most reliably means less"],
+  ["threshold?model=mother-toddler", "is 10.51: above 1"],
+  ["equilibrium?preset=published", "would come to rest at 18.6%"],
+  ["surveys?place=Bali", "Bali had stunting of 7.2% in 2023, which counts as low"],
+  ["compare", "of 38 places would meet their 2029 stunting target"],
+  ["import", "Any table"],
+  ["model", "Wasting and stunting"],
+  ["check", "172 of 172 published figures"],
+  ["learn", "Five short lessons"],
+  ["about", "An open laboratory"],
+  ["brief?title=Class+3", "Indonesia is not on course"],
+  ["project?model=child-cohort&children=6000", "of the poorest children are stunted"],
+];

@@ -1,0 +1,121 @@
+//! The catalogue has every word that the code asks for, and the lessons say what the model does.
+
+use std::path::Path;
+
+use tumbuh::analysis::{Analysis, Backtest, Bootstrap, Seek, Sobol};
+use tumbuh::data::Indicator;
+use tumbuh::study::lessons::{self, OPTIONS};
+use tumbuh::study::{Study, View};
+use tumbuh::text::{GLOSSARY, Language};
+use tumbuh::{message, models};
+
+use crate::support::*;
+
+fn texts_under(folder: &Path) -> Vec<String> {
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths
+        .flat_map(|path| if path.is_dir() { texts_under(&path) } else { vec![std::fs::read_to_string(path).unwrap()] })
+        .collect()
+}
+
+#[test]
+fn every_message_that_the_source_names_exists() {
+    let catalogue = format!("\n{}", texts_under(Path::new("locales/en")).join("\n"));
+    let source: String = texts_under(Path::new("src"))
+        .join("\n")
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("//"))
+        .flat_map(str::split_whitespace)
+        .collect::<Vec<_>>()
+        .join(" ")
+        .replace("( ", "(");
+    let calls = source.split("!(\"").zip(source.split("!(\"").skip(1)).filter(|(before, _)| {
+        before.ends_with("message") || before.strip_suffix('t').is_some_and(|rest| !rest.ends_with(char::is_alphabetic))
+    });
+    let ids: Vec<_> = calls.map(|(_, after)| after.split(['"', '.']).next().unwrap()).collect();
+    let missing: Vec<_> = ids.iter().filter(|id| !catalogue.contains(&format!("\n{id} ="))).collect();
+    assert!(ids.len() > 400 && missing.is_empty(), "{} ids; missing {missing:?}", ids.len());
+}
+
+#[test]
+fn every_model_view_term_and_lesson_has_its_words() {
+    let mut ids: Vec<_> = View::ALL.iter().map(|view| format!("view-{}.title", view.name())).collect();
+    ids.extend(GLOSSARY.iter().map(|term| format!("term-{term}.meaning")));
+    for spec in models::specs() {
+        let parameters = spec.parameters.iter().map(|parameter| parameter.name.to_owned());
+        let states = spec
+            .compartments
+            .iter()
+            .map(|compartment| compartment.name)
+            .chain(spec.outputs.iter().copied())
+            .map(String::from);
+        let sets = spec
+            .presets
+            .iter()
+            .map(|preset| format!("preset-{}", preset.name))
+            .chain(spec.scenarios.iter().map(|(name, _)| format!("scenario-{name}")));
+        ids.extend(parameters.chain(states).chain(sets).map(|name| spec.term(&name).id));
+        ids.extend(["question", "about", "paper", "values"].map(|part| format!("{}.{part}", spec.id)));
+    }
+    for (lesson, round) in
+        lessons::ALL.iter().flat_map(|lesson| (1..=lesson.rounds.len()).map(move |round| (lesson.name, round)))
+    {
+        ids.extend(
+            ["setting", "ask", "why"].iter().chain(&OPTIONS).map(|part| format!("lesson-{lesson}-{round}.{part}")),
+        );
+    }
+    for language in Language::ALL {
+        assert_eq!(ids.iter().find(|id| language.try_say(&message!(id.as_str())).is_none()), None);
+    }
+}
+
+#[test]
+fn every_marked_term_is_in_the_glossary() {
+    let catalogue = texts_under(Path::new("locales")).join("\n");
+    let lines = catalogue.lines().filter(|line| !line.starts_with('#'));
+    let terms: Vec<_> =
+        lines.flat_map(|line| line.split("](").skip(1)).map(|rest| rest.split(')').next().unwrap()).collect();
+    assert!(terms.len() > 50);
+    assert_eq!(terms.into_iter().find(|term| !GLOSSARY.contains(term)), None);
+}
+
+#[test]
+fn indonesian_numbers_have_a_decimal_comma() {
+    let language = Language::of_code("id-ID").unwrap();
+    assert_eq!(
+        language.say(&message!("out-of-range", name = "x", value = 1.5, low = 0.25, high = 50_000.0)),
+        "x harus di antara 0,25 dan 50.000, tetapi nilainya 1,5."
+    );
+    assert_eq!(
+        ["0,25", "0.25", "100.000", "1.310.720,5"].map(|typed| language.read_number(typed).unwrap()),
+        [0.25, 0.25, 1e5, 1_310_720.5]
+    );
+}
+
+#[test]
+fn the_lessons_right_answers_are_the_models() {
+    let result =
+        |name: &str, round: usize| -> Study { lessons::find(name).unwrap().link(2 * round + 1).unwrap().study };
+    let in_2045 = |study: Study, scenario| lines(&study).value_at(scenario, 0, 2045.0);
+    assert_near(in_2045(result("basics", 1), 1), 18.0, 0.5);
+    assert_near(in_2045(result("treatment", 0), 0) - in_2045(result("treatment", 0), 2), 0.25, 0.25);
+    assert_near(in_2045(result("treatment", 1), 1), 10.0, 0.5);
+    assert_near(Seek::of(&result("target", 0)).unwrap().table().number(&["lambda_0"], "change"), -0.43, 0.005);
+    assert!(in_2045(result("target", 1), 2) > 18.0);
+
+    let widths = Bootstrap::of(&result("trust", 0))
+        .unwrap()
+        .spreads
+        .iter()
+        .map(|of| (of.interval.high - of.interval.low) / of.estimate)
+        .collect::<Vec<_>>();
+    assert!(widths[1] > widths[0].max(widths[2]));
+    let backtest = Backtest::of(&Study { samples: Some(20), ..result("trust", 1) }).unwrap();
+    let errors = [0, 1, 2, 3].map(|method| backtest.score(Indicator::Stunting, method).error.unwrap());
+    assert!(errors.iter().all(|error| *error <= errors[2]));
+
+    let total =
+        |round, name| Sobol::of(&result("sobol", round)).unwrap().table().number(&["stunting", name], "total").unwrap();
+    assert!(total(0, "lambda_0") > 0.95 && total(1, "phi_s") > 0.5);
+    assert!(lessons::ALL.iter().all(|lesson| (0..lesson.steps()).all(|step| lesson.link(step).is_some())));
+}

@@ -1,0 +1,81 @@
+//! The command line's contract: its commands, options and columns.
+
+use std::process::Command;
+
+/// Runs in an empty folder, with one file in it. Returns the output, or else the error.
+fn tumbuh(arguments: &str, file: &str) -> Result<String, String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("file"), file).unwrap();
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_tumbuh")).args(arguments.split(' ')).current_dir(&folder).output().unwrap();
+    let (out, error) = (String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap());
+    assert!(output.status.success() != out.is_empty() && !error.contains('⟦'), "{arguments}: {error}");
+    if output.status.success() { Ok(out) } else { Err(error) }
+}
+
+const SURVEYS: &str = "place,year,stunting,wasting\nA,2015,33,9\nA,2019,29,8\nA,2023,24,8\nB,2023,12,3\n";
+
+#[test]
+fn each_command_has_its_columns() {
+    let commands = [
+        ("project --preset published --until 2030 --threads 1", "scenario,time,output,value,low,high"),
+        ("project --model child-cohort --children 600 --times 0,6 --seed 2", "scenario,time,output,value,low,high"),
+        ("fit --from 2018 --to 2023 --trend", "parameter,estimate,status"),
+        ("profile", "parameter,value,objective"),
+        ("bootstrap --samples 20", "parameter,estimate,low,high"),
+        ("local --of threshold", "output,parameter,mean,max,final"),
+        ("sobol --samples 64 --of threshold", "output,parameter,first,first_low,first_high,total,total_low,total_high"),
+        ("prcc --samples 50", "output,parameter,prcc,low,high"),
+        ("equilibrium --model bsir", "name,value"),
+        ("seek --preset published --target stunting=14 --by 2045 --lever lambda_0", "lever,change,reachable"),
+        ("backtest --gap 3", "output,method,places,mae,coverage"),
+        ("control --model tb-stunting", "name,value"),
+        ("threshold", "parameter,elasticity,threshold,lowered,raised"),
+        ("compare --data file", "place,output,year,latest,time,projected,target,gap,status"),
+        ("check --model mother-toddler", "table,row,column,published,computed,difference,tolerance"),
+        ("import --data file", "place,code,year,stunting,wasting,severe_wasting,overweight,low_birth_weight"),
+    ];
+    for (arguments, columns) in commands {
+        let output = tumbuh(arguments, SURVEYS).unwrap();
+        assert!(output.lines().next() == Some(columns) && output.lines().count() > 1, "{arguments}: {output}");
+    }
+}
+
+#[test]
+fn a_link_or_a_study_file_carries_its_data() {
+    let options = "--data file --place a --set phi_w=0.25";
+    let direct = tumbuh(&format!("fit {options}"), SURVEYS).unwrap();
+    assert!(direct.contains("phi_w,0.25,held") && direct.contains("\nobjective,"));
+    let link = tumbuh(&format!("link {options} --base https://example.org/"), SURVEYS).unwrap();
+    assert_eq!(tumbuh(&format!("fit {}", link.trim()), "").unwrap(), direct);
+    assert_eq!(tumbuh("fit file", &tumbuh(&format!("link {options} --json"), SURVEYS).unwrap()).unwrap(), direct);
+    assert_eq!(
+        tumbuh("link --preset published --set phi_w=0.25", "").unwrap(),
+        "#/project?preset=published&phi_w=0.25\n"
+    );
+}
+
+#[test]
+fn the_bundled_file_gives_the_default_study() {
+    assert_eq!(
+        tumbuh("fit --data file --place Indonesia --from 2017", include_str!("../../public/data/indonesia.csv")),
+        tumbuh("fit", "")
+    );
+}
+
+#[test]
+fn a_failure_names_its_cause() {
+    let failures = [
+        ("project --set phi_w=-1", "phi_w"),
+        ("project --set nope=1", "nope"),
+        ("fit --place Atlantis", "Atlantis"),
+        ("fit --data missing.csv", "missing.csv"),
+        ("fit --data file", "--place"),
+        ("fit file", "study file"),
+        ("sobol --samples 3", "samples"),
+        ("project #/project?survey=20x0", "20x0"),
+    ];
+    for (arguments, cause) in failures {
+        assert!(tumbuh(arguments, SURVEYS).unwrap_err().contains(cause), "{arguments}");
+    }
+}

@@ -1,0 +1,110 @@
+//! Real downloads, which are not ours to ship. `TUMBUH_OUTSIDE` names their folder; `docs/data.md` lists them.
+
+use tumbuh::analysis::{Analysis, Backtest, Comparison, trend};
+use tumbuh::data::import::{Choices, File, Import, Role};
+use tumbuh::data::{Indicator, Place, Survey};
+use tumbuh::study::Study;
+
+use crate::support::*;
+
+fn import(names: &[&str], choices: &Choices) -> Import {
+    let folder = std::path::PathBuf::from(std::env::var("TUMBUH_OUTSIDE").unwrap());
+    let files: Vec<_> = names
+        .iter()
+        .map(|&name| File { name: name.into(), bytes: std::fs::read(folder.join(name)).unwrap() })
+        .collect();
+    Import::read(&files, choices).unwrap()
+}
+
+fn places(names: &[&str]) -> Vec<Place> {
+    let import = import(names, &Choices::default());
+    assert_eq!(import.doubts, [], "{names:?}");
+    import.places
+}
+
+fn survey(names: &[&str], place: &str, year: i32) -> Option<Survey> {
+    let place =
+        places(names).into_iter().find(|found| found.name.eq_ignore_ascii_case(place) || found.code == place).unwrap();
+    place.surveys.into_iter().find(|survey| survey.year == year)
+}
+
+#[test]
+#[ignore = "needs TUMBUH_OUTSIDE"]
+fn each_file_gives_its_known_figures() {
+    let cases: [(&[_], _, _, &[f64], _); 8] = [
+        (&["world-bank-wide-modelled.csv"], "Afghanistan", 2000, &[55.5], true),
+        (&["databank-jordan.xlsx"], "Jordan", 2019, &[7.4, 0.6, 0.3], false),
+        (&["databank-jordan.xlsx"], "Jordan", 2023, &[8.3], false),
+        (&["owid-stunting.csv", "owid-wasting.csv"], "Indonesia", 2018, &[30.8, 10.2], false),
+        (&["unicef-sdmx-indonesia.csv"], "Indonesia", 2024, &[22.6], true),
+        (&["who-gho-hxl-rwanda.csv"], "Rwanda", 2020, &[33.1], false),
+        (&["jme-2021.xlsx"], "Indonesia", 2018, &[30.8, 10.2, 3.5, 8.0], false),
+        (&["jawa-barat-districts.csv"], "Kabupaten Bogor", 2024, &[18.9], false),
+    ];
+    for (names, place, year, figures, is_modelled) in cases {
+        let survey = survey(names, place, year).unwrap();
+        Indicator::ALL
+            .into_iter()
+            .zip(figures)
+            .for_each(|(indicator, figure)| assert_near(survey.get(indicator), *figure, 0.05));
+        assert_eq!(survey.modelled, is_modelled, "{names:?}");
+    }
+    assert_near(survey(&["who-gho-wasting.csv"], "IDN", 2018).unwrap().wasting, 10.2, 0.05);
+    assert_eq!(survey(&["who-gho-wasting.csv"], "IDN", 2005), None);
+    assert_eq!(places(&["jawa-barat-districts.csv"]).len(), 27);
+}
+
+#[test]
+#[ignore = "needs TUMBUH_OUTSIDE"]
+fn unclear_files_are_refused_with_their_cause() {
+    let cause = |name| import(&[name], &Choices::default()).doubts[0].1.to_string();
+    assert!(cause("world-bank-wide-other-indicator.csv").contains("undernourishment"));
+    assert!(cause("ntt-semicolons.csv").contains("no year and no known indicator"));
+    let choices = Choices {
+        columns: [("ST".into(), Role::Figures(Indicator::Stunting))].into(),
+        year: Some(2022),
+        fractions: Some(true),
+        ..Choices::default()
+    };
+    let mapped = import(&["ntt-semicolons.csv"], &choices);
+    assert!(mapped.doubts.is_empty() && mapped.places.len() > 20);
+    assert!(mapped.places.iter().all(|place| (1.0..60.0).contains(&place.surveys[0].stunting.unwrap())));
+}
+
+#[test]
+#[ignore = "needs TUMBUH_OUTSIDE"]
+fn every_country_fits_or_says_why_not() {
+    let places = places(&["world-surveys.csv"]);
+    assert_eq!((places.len(), places.iter().map(|place| place.surveys.len()).sum()), (165, 1_144));
+    for trend in [false, true] {
+        let comparison = Comparison::of(&Study { places: places.clone(), trend, ..Study::default() }).unwrap();
+        for (standing, place) in comparison.standings.iter().zip(&places) {
+            assert_eq!(
+                standing.value().is_some_and(|value| (0.0..100.0).contains(&value)),
+                place.latest(Indicator::Stunting).is_some(),
+                "{standing:?}"
+            );
+        }
+    }
+    let falls: Vec<_> = places
+        .iter()
+        .filter(|place| place.name != "Indonesia")
+        .filter_map(|place| trend::recent_fall(&place.surveys))
+        .collect();
+    assert_near(falls.iter().sum::<f64>() / falls.len() as f64, trend::USUAL, 0.001);
+}
+
+#[test]
+#[ignore = "needs TUMBUH_OUTSIDE"]
+fn the_trend_beats_the_usual_rule() {
+    for (gap, count, last, aarr, most) in [(4, 109, 3.92, 3.34, 0.95), (8, 99, 6.12, 4.76, 0.85)] {
+        let backtest =
+            Backtest::of(&Study { places: places(&["world-surveys.csv"]), gap: Some(gap), ..Study::default() })
+                .unwrap();
+        let [by_last, by_aarr, _, by_trend] = [0, 1, 2, 3].map(|method| backtest.score(Indicator::Stunting, method));
+        assert_eq!(by_trend.places, count);
+        assert_near(by_last.error, last, 0.005);
+        assert_near(by_aarr.error, aarr, 0.005);
+        assert!(by_trend.error.unwrap() <= most * aarr && (0.90..=0.99).contains(&by_trend.coverage.unwrap()));
+    }
+}
