@@ -15,7 +15,14 @@ let restTimer = 0;
 /** @type {ResizeObserver | undefined} */
 let resizes;
 
-export async function loadPlotly() {
+/** @type {Promise<void> | undefined} */
+let loading;
+
+export function loadPlotly() {
+  return (loading ??= addPlotly());
+}
+
+async function addPlotly() {
   const script = Object.assign(document.createElement("script"), { src: await scriptAddress("plotly.js") });
   await new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
   isLoaded = true;

@@ -1,5 +1,6 @@
 // The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
 import { fetchAsset, isSingleFile, scriptAddress } from "./assets.js";
+import { loadPlotly } from "./charts.js";
 
 /** @typedef {"sketcher" | "plain" | "threads" | "importer"} Kind */
 /** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
@@ -42,7 +43,9 @@ async function startWorker(kind) {
   return { worker, stop };
 }
 
-function startFastest() {
+async function startFastest() {
+  // These modules are large, and would share the connection with what the first chart needs.
+  await loadPlotly();
   if (!canUseThreads) return startWorker("plain");
   return startWorker("threads").catch(() => {
     canUseThreads = false;

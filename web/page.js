@@ -27,11 +27,12 @@ async function start() {
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
   const app = fetchAsset("app.wasm");
   warmUp();
+  const plotly = loadPlotly();
   const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
   const tumbuh = { ask, draw, forget, exportChart, downloadText, downloadOfflineFile, setting, toggleTheme, keepOffline, applyUpdate };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
   const started = startApp({ module_or_path: app }).then(() => document.getElementById("boot")?.setAttribute("hidden", ""));
-  await Promise.all([started, loadPlotly()]);
+  await Promise.all([started, plotly]);
 }
 
 if (isNewEnough()) {

@@ -1,0 +1,128 @@
+// Measurements of the built site in Chromium.
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * @param {Page} page
+ * @param {string} address
+ */
+export async function open(page, address) {
+  await page.goto(address);
+  await page.waitForTimeout(300);
+  await page.waitForFunction(() => document.querySelector("h1") && !document.querySelector("[data-busy], [aria-busy=true]"));
+}
+
+/**
+ * The median seconds from the page's request to its parsed answer, after one run to warm the worker.
+ * @param {Page} page
+ * @param {"heavy" | "importer"} lane
+ * @param {object} request
+ * @param {{ repeats?: number, rows?: number }} options `rows` makes a file of that many.
+ */
+export async function timeRequest(page, lane, request, { repeats = 5, rows = 0 } = {}) {
+  const { seconds, answer, threads } = await page.evaluate(
+    async ({ lane, request, repeats, rows }) => {
+      const { ask } = /** @type {typeof import("../web/lanes.js")} */ (Reflect.get(window, "tumbuh"));
+      const lines = Array.from({ length: rows }, (_, row) => `P${Math.floor(row / 50)},${1970 + (row % 50)},${10 + (row % 30)}\n`);
+      const files = rows ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")] : [];
+      const seconds = [];
+      let reply, answer;
+      for (let run = 0; run <= repeats; run++) {
+        const began = performance.now();
+        reply = JSON.parse(await ask(lane, JSON.stringify(request), files, () => {}).reply);
+        if (reply.answer.Err) throw new Error(JSON.stringify(reply.answer.Err));
+        answer = JSON.parse(reply.answer.Ok);
+        if (run > 0) seconds.push((performance.now() - began) / 1000);
+      }
+      return { seconds, answer: rows ? undefined : answer, threads: reply.threads };
+    },
+    { lane, request, repeats, rows },
+  );
+  return { seconds: median(seconds), answer, threads };
+}
+
+/**
+ * Milliseconds from each of many slider moves until its chart is redrawn.
+ * @param {Page} page
+ */
+export function sliderTimes(page) {
+  return page.evaluate(async () => {
+    const slider = /** @type {HTMLInputElement} */ (document.querySelector("[data-parameter=lambda_0] [type=range]"));
+    const times = [];
+    for (let move = 0; move < 60; move++) {
+      const drawn = new Promise((done) => document.querySelector(".plot")?.addEventListener("drawn", done, { once: true }));
+      const began = performance.now();
+      slider.value = String(0.01 + 0.001 * move);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      await drawn;
+      times.push(performance.now() - began);
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    }
+    return times;
+  });
+}
+
+/**
+ * The longest task on the page's thread while each link is opened and answered, in milliseconds. Under 50 reads as 0.
+ * @param {Page} page
+ * @param {string} site
+ * @param {string[]} links
+ */
+export async function longestTask(page, site, links) {
+  const tasks = await page.evaluateHandle(() => {
+    /** @type {[number, string][]} */
+    const tasks = [[0, ""]];
+    new PerformanceObserver((list) => list.getEntries().forEach((task) => tasks.push([task.duration, location.hash]))).observe({ type: "longtask" });
+    return tasks;
+  });
+  for (const link of links) await open(page, `${site}#/${link}`);
+  return (await tasks.jsonValue()).sort((a, b) => b[0] - a[0])[0];
+}
+
+/**
+ * Seconds and transferred bytes until the first chart, at 9 Mbit/s with the CPU slowed four times.
+ * @param {Page} page
+ * @param {string} site
+ */
+export async function firstChart(page, site) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.enable");
+  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 });
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.addInitScript(() => addEventListener("drawn", () => performance.mark("drawn"), { once: true }));
+  await page.goto(site);
+  await page.waitForFunction(() => performance.getEntriesByName("drawn").length, null, { polling: 250 });
+  return page.evaluate(() => {
+    const drawn = performance.getEntriesByName("drawn")[0].startTime;
+    const files = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type)));
+    return { seconds: drawn / 1000, bytes: files.filter((file) => file.responseEnd <= drawn).reduce((sum, file) => sum + file.transferSize, 0) };
+  });
+}
+
+/**
+ * Of the page and all its workers. WebAssembly memory never shrinks, so this is also its peak.
+ * @param {Page} page
+ * @returns {Promise<number>}
+ */
+export function megabytesInUse(page) {
+  return page.evaluate(async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6);
+}
+
+/**
+ * Milliseconds from pressing Cancel until the page says so.
+ * @param {Page} page
+ * @param {string} site
+ */
+export async function cancelTime(page, site) {
+  await page.goto(`${site}#/sobol?samples=2000000`);
+  await page.waitForFunction(() => (document.querySelector("progress")?.value ?? 0) > 0);
+  return page.evaluate(async () => {
+    const began = performance.now();
+    /** @type {HTMLElement} */ (document.querySelector(".working button")).click();
+    while (!document.querySelector("[role=alert]")) await new Promise(requestAnimationFrame);
+    return performance.now() - began;
+  });
+}
