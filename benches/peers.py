@@ -88,6 +88,7 @@ def bootstrap(refits: int) -> list[list[float]]:
 
     def path(fitted: Array, observed: Array) -> Array:
         s, wasted, v, o = observed[0]
+        v, o = min(v, wasted), min(o, 1 - wasted)
         p, start = np.concatenate([fitted, PUBLISHED[3:]]), (o, 1 - o - wasted, wasted - v, v, s)
         o, _, w, v, s = solve_ivp(lambda _, x: rates(x, p), years[[0, -1]], start, t_eval=years, rtol=1e-6, atol=1e-9).y
         return np.column_stack([s, w + v, v, o])

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Compiles the WebAssembly modules into target/wasm/. PAGE_PROFILE=dev rebuilds the page much faster.
+# Compiles the WebAssembly modules into target/wasm/. PAGE_PROFILE=dev rebuilds the page much faster,
+# and keeps its panic messages.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
@@ -12,7 +13,7 @@ module() {
   [ "$out/done" -nt "$built" ] && [ "$(cat "$out/done")" = "$profile" ] && return
   rm -rf "$out"
   wasm-bindgen --target web --no-typescript --remove-name-section --out-dir "$out" --out-name "$name" "$built"
-  if [ -n "$level" ] && [ "$profile" != dev ]; then
+  if [ -n "$level" ]; then
     wasm-opt "$level" "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
   fi
   echo "$profile" >"$out/done"
@@ -21,5 +22,10 @@ module() {
 module plain plain worker worker worker
 module importer plain worker worker importer
 module threads threads worker threads worker
-module sketcher plain page worker sketcher -Oz
-module app plain "${PAGE_PROFILE:-page}" page app -Oz
+if [ "${PAGE_PROFILE:-}" = dev ]; then
+  module app plain dev page app
+else
+  # Panic messages and the standard library's fast paths would add a tenth to the first chart's download.
+  CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_PAGE_PANIC=immediate-abort \
+    CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size module app plain page page app -Oz
+fi

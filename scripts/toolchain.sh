@@ -24,8 +24,6 @@ wasm() (
   builds_wasm rustc || export PATH="$CACHE/debian-rust/bin:$PATH" CARGO_HOME="${CARGO_HOME:-$HOME/.cargo}"
   export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
   export CARGO_BUILD_TARGET=wasm32-unknown-unknown CARGO_TARGET_DIR="$CACHE/target/$kind"
-  # A panic's message and location are a tenth of the page's size. PAGE_PROFILE=dev keeps them.
-  export CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_PAGE_PANIC=immediate-abort
   local flags="-Ctarget-feature=+simd128 --cfg erase_components"
   if [ "$kind" = threads ]; then
     flags="-Ctarget-feature=+simd128,+atomics,+bulk-memory"

@@ -17,3 +17,7 @@ pub mod ui;
 pub mod wire;
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/adding-a-model.md")]
+struct AddingAModel;

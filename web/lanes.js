@@ -2,7 +2,7 @@
 import { fetchAsset, isSingleFile, scriptAddress } from "./assets.js";
 import { loadPlotly } from "./charts.js";
 
-/** @typedef {"sketcher" | "plain" | "threads" | "importer"} Kind */
+/** @typedef {"app" | "plain" | "threads" | "importer"} Kind */
 /** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
 /** @typedef {{ request: string, files: File[], onProgress: (done: number) => void, signal: AbortSignal }} Order */
 
@@ -120,15 +120,16 @@ class Lane {
 }
 
 const lanes = {
-  quick: new Lane(() => startWorker("sketcher"), 1000),
+  quick: new Lane(() => startWorker("app"), 1000),
   heavy: new Lane(startFastest, 60),
   importer: new Lane(() => startWorker("importer"), 60),
 };
 
-/** The first chart waits for this worker, so it loads beside the app. */
-export function warmUp() {
+/** The app's compiled module. The first chart waits for a worker that runs it too, so that starts at once. */
+export async function loadApp() {
   lanes.quick.started = lanes.quick.start();
   lanes.quick.started.catch(() => {});
+  return (await load("app"))[1];
 }
 
 /**

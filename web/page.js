@@ -1,9 +1,9 @@
 // The page's entry point: it checks the browser, gives the Rust app what only JavaScript can, and starts it.
-import startApp from "wasm:app";
+import startApp, { mount } from "wasm:app";
 import { fetchAsset, setting } from "./assets.js";
 import { draw, exportChart, forget, loadPlotly, redrawAll } from "./charts.js";
 import { downloadOfflineFile, downloadText } from "./downloads.js";
-import { ask, warmUp } from "./lanes.js";
+import { ask, loadApp } from "./lanes.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { followTheme, toggleTheme } from "./theme.js";
 
@@ -25,14 +25,15 @@ async function start() {
   followTheme(redrawAll);
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
-  const app = fetchAsset("app.wasm");
-  warmUp();
+  const app = loadApp().then((module) => startApp({ module_or_path: module }));
   const plotly = loadPlotly();
   const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
   const tumbuh = { ask, draw, forget, exportChart, downloadText, downloadOfflineFile, setting, toggleTheme, keepOffline, applyUpdate };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
-  const started = startApp({ module_or_path: app }).then(() => document.getElementById("boot")?.setAttribute("hidden", ""));
-  await Promise.all([started, plotly]);
+  await app;
+  document.getElementById("boot")?.setAttribute("hidden", "");
+  mount();
+  await plotly;
 }
 
 if (isNewEnough()) {

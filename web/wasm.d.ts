@@ -1,20 +1,18 @@
 // What `wasm-bindgen` generates from `src/bin/`. The build points these names at its output.
 
-type StartWasm = (source: { module_or_path: WebAssembly.Module | Promise<Response> }) => Promise<unknown>;
+type StartWasm = (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
 declare module "wasm:app" {
   const start: StartWasm;
   export default start;
+  export function mount(): void;
+  export function sketch(request: string): string;
 }
 
 declare module "wasm:plain" {
   const start: StartWasm;
   export default start;
   export function answer(request: string, progress: (done: number) => void): string;
-}
-
-declare module "wasm:sketcher" {
-  export { default, answer } from "wasm:plain";
 }
 
 declare module "wasm:threads" {

@@ -82,3 +82,5 @@ goal-source-cut-assumed = Set in { $instrument } as { $cut }% fewer stunted chil
     as if the number of children had not changed.
 goal-source-typed = A target of your own.
 goal-source-example = No official target applies, so this is an example: a quarter below the start.
+constant-bands-leave-out = { $scope } They also take the rates as constant, which has seldom been so: such ranges have missed most
+    hidden surveys. The trend’s are the better guide.

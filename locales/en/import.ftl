@@ -37,7 +37,7 @@ import-not-a-year = { $sheet }, line { $line }: “{ $text }” is not a year.
 import-row-too-long = { $sheet }, line { $line } has more cells than the heading. A decimal comma may have split a number.
 
 import-in-sheet = { $sheet }: { $notice }
-import-code-page = { $file } is not UTF-8, and was read as Windows-1252. Check any accented names.
+import-code-page = { $file } is not sound UTF-8, and was read as { $encoding }. Check any names that have accents or another script.
 import-sheet-skipped = { $sheet } has no survey figures, and was skipped.
 import-series-skipped = skipped other series ({ $count }), such as { $found }.
 import-subgroups-skipped = skipped rows for subgroups ({ $count }).

@@ -187,3 +187,7 @@ origin-Recovered = Recovered
 origin-Ours = Added by Tumbuh
 origin-Illustrative = Illustrative
 origin-Placeholder = Placeholder
+source-and-limits = Source: { $source } { $limits }
+set-national-source = The ministry’s own series and the JME reanalysis of it. Never pool the two.
+set-provinces-source = From BPS and the Ministry of Health, at second hand. Mostly stunting alone.
+place-unnamed = My place

@@ -82,3 +82,5 @@ goal-source-cut-assumed = Ditetapkan dalam { $instrument } sebagai penurunan jum
     dengan anggapan jumlah anak tidak berubah.
 goal-source-typed = Target Anda sendiri.
 goal-source-example = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah nilai awal.
+constant-bands-leave-out = { $scope } Rentang ini juga menganggap laju tetap, yang jarang terjadi: rentang seperti itu meleset pada sebagian besar
+    survei yang disembunyikan. Rentang tren lebih dapat diandalkan.

@@ -37,7 +37,7 @@ import-not-a-year = { $sheet }, baris { $line }: “{ $text }” bukan tahun.
 import-row-too-long = { $sheet }, baris { $line } memiliki lebih banyak sel daripada judul kolom. Koma desimal mungkin memecah sebuah angka.
 
 import-in-sheet = { $sheet }: { $notice }
-import-code-page = { $file } bukan UTF-8, dan dibaca sebagai Windows-1252. Periksa nama yang memakai aksen.
+import-code-page = { $file } bukan UTF-8 yang utuh, dan dibaca sebagai { $encoding }. Periksa nama yang memakai aksen atau aksara lain.
 import-sheet-skipped = { $sheet } tidak memuat angka survei, sehingga dilewati.
 import-series-skipped = seri lain dilewati ({ $count }), misalnya { $found }.
 import-subgroups-skipped = baris subkelompok dilewati ({ $count }).

@@ -184,3 +184,7 @@ origin-Recovered = Dihitung balik
 origin-Ours = Tambahan dari Tumbuh
 origin-Illustrative = Ilustrasi
 origin-Placeholder = Sementara
+source-and-limits = Sumber: { $source } { $limits }
+set-national-source = Seri Kemenkes dan analisis ulangnya oleh JME. Jangan gabungkan keduanya.
+set-provinces-source = Dari BPS dan Kemenkes, melalui sumber sekunder. Sebagian besar hanya stunting.
+place-unnamed = Wilayah saya

@@ -3,8 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 const WASM = "./target/wasm";
-const WORKERS = ["sketcher", "plain", "importer"];
-const MODULES = ["app", ...WORKERS];
+const MODULES = ["app", "plain", "importer"];
 const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
 
 /**
@@ -48,7 +47,7 @@ export function releaseFiles() {
   return {
     ...Object.fromEntries([...modules, ...glue.map(([path, content]) => [`threads/${path}`, content])]),
     "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
-    ...Object.fromEntries(WORKERS.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`)])),
+    ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`)])),
     "page.js": bundle("web/page.js"),
     "plotly.js": readFileSync(PLOTLY),
     "style.css": bundle("style/main.css", { target: "safari16", loader: { ".woff2": "dataurl" } }),

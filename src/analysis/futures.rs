@@ -22,13 +22,11 @@ pub struct Futures {
 pub struct Sketch(pub Futures);
 
 impl Futures {
-    /// Bands are added where there is someone to tell of their progress.
-    fn draw(study: &Study, progress: Option<Progress>) -> Result<Self> {
-        let project = |study: &Study, calibration: &Calibration, (from, part): (f64, f64)| {
+    /// `finish` gets each projection, with the part of the work that is done before it and its own part.
+    fn draw(study: &Study, finish: impl Fn(&mut Projection, &Study, &Calibration, (f64, f64))) -> Result<Self> {
+        let project = |study: &Study, calibration: &Calibration, share: (f64, f64)| {
             let mut projection = Projection::lines(study, calibration)?;
-            if let Some(progress) = progress {
-                projection.add_bands(study, calibration, &|done| progress(from + part * done));
-            }
+            finish(&mut projection, study, calibration, share);
             Ok(projection)
         };
         let calibration = Calibration::of(study)?;
@@ -61,7 +59,9 @@ fn other_future(study: &Study, own: &Calibration) -> Result<Option<(Study, Calib
 
 impl Analysis for Futures {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
-        Self::draw(study, Some(progress))
+        Self::draw(study, |projection, study, calibration, (from, part)| {
+            projection.add_bands(study, calibration, &|done| progress(from + part * done))
+        })
     }
 
     fn table(&self) -> Table {
@@ -75,7 +75,7 @@ impl Analysis for Futures {
 
 impl Analysis for Sketch {
     fn run(study: &Study, _: Progress) -> Result<Self> {
-        Futures::draw(study, None).map(Self)
+        Futures::draw(study, |_, _, _, _| {}).map(Self)
     }
 
     fn table(&self) -> Table {

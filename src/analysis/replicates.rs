@@ -79,7 +79,11 @@ impl Replicates {
 
 /// What a study's intervals cover, and what they leave out.
 pub fn scope(setup: &Setup) -> Message {
-    message!(if setup.trend.is_some() { "trend-bands-leave-out" } else { "bands-leave-out" })
+    match (setup.trend, setup.spec().surveys) {
+        (Some(_), _) => message!("trend-bands-leave-out"),
+        (None, Some(_)) => message!("constant-bands-leave-out", scope = message!("bands-leave-out")),
+        (None, None) => message!("bands-leave-out"),
+    }
 }
 
 impl Refit {

@@ -45,7 +45,7 @@ impl Language {
         let whole = unsigned.find(['.', 'e']).unwrap_or(unsigned.len());
         let mut text = String::from(if unsigned.len() < digits.len() { "-" } else { "" });
         for (place, digit) in unsigned.chars().enumerate() {
-            if whole > 4 && place > 0 && place < whole && (whole - place) % 3 == 0 {
+            if whole > 4 && place > 0 && place < whole && (whole - place).is_multiple_of(3) {
                 text.push(thousands);
             }
             text.push(if digit == '.' { decimal } else { digit });

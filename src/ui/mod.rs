@@ -14,7 +14,6 @@ mod views;
 mod widgets;
 
 pub fn start() {
-    console_error_panic_hook::set_once();
     leptos::mount::mount_to_body(|| {
         state::App::start();
         shell::shell()

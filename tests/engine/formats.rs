@@ -25,7 +25,7 @@ fn output() -> impl Strategy<Value = String> {
 fn surveys() -> impl Strategy<Value = Vec<Survey>> {
     let figures =
         (text(), [of(0.0..100.0), of(5.0..100.0), of(0.0..5.0), of(0.0..100.0), of(0.0..100.0)], any::<[bool; 2]>());
-    let survey = |(year, (name, figures, [modelled, new_boundary])): (i32, (String, [Option<f64>; 5], [bool; 2]))| {
+    let survey = |(year, (name, figures, [modelled, new_boundary])): (i32, (_, [_; 5], [_; 2]))| {
         let [stunting, wasting, severe_wasting, overweight, low_birth_weight] = figures;
         Survey { year, name, stunting, wasting, severe_wasting, overweight, low_birth_weight, modelled, new_boundary }
     };

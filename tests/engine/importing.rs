@@ -116,6 +116,15 @@ fn files_as_people_save_them() {
 }
 
 #[test]
+fn other_code_pages_and_stray_bytes() {
+    let table = |place: &str| format!("place,year,stunting\n{place},2020,30\n");
+    assert_eq!(read(encoding_rs::WINDOWS_1251.encode(&table("Согдийская область")).0), "Согдийская область 2020 30");
+    assert_eq!(read([table("São Tomé e Príncipe").as_bytes(), b"\xff"].concat()), "São Tomé e Príncipe 2020 30");
+    assert!(doubt("place,year,stunting\nA,2020,３１\nA,2021,30\n").1.contains("is not a number"));
+    assert!(doubt("place,year,stunting\n").1.contains("no figures"));
+}
+
+#[test]
 fn publishers_layouts() {
     let layouts = [
         // The World Bank, wide.

@@ -68,7 +68,8 @@ proptest! {
     #[test]
     fn lanes_agree_with_the_adaptive_solver(model in 0..COMPARTMENTAL.len(), positions in positions(), point in vec(0.0..1.0, 12)) {
         let spec = COMPARTMENTAL[model].spec();
-        let at = [2045.0, 100.0, 10.0, 15.0][model];
+        // A hundred days of a stiff model are as many steps as the others' whole runs.
+        let at = spec.presets[0].until.min(spec.presets[0].start.0 + 100.0);
         let experiment = Experiment::new(&Study { at: Some(at), ..plain(study_at(spec, &positions, |parameter| parameter.slider)) }).unwrap();
         let ensemble = experiment.ensemble().unwrap();
         let run = ensemble.run_at(&point);

@@ -83,8 +83,9 @@ fn decode<'a>(name: &str, bytes: &'a [u8], notices: &mut Vec<Message>) -> Result
         None if mostly_zero(0) => UTF_16BE,
         None if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
         None => {
-            notices.push(message!("import-code-page", file = name));
-            WINDOWS_1252
+            let guess = guess_encoding(bytes);
+            notices.push(message!("import-code-page", file = name, encoding = guess.name()));
+            guess
         }
     };
     let (text, ..) = encoding.decode(bytes);
@@ -95,6 +96,23 @@ fn decode<'a>(name: &str, bytes: &'a [u8], notices: &mut Vec<Message>) -> Result
         return Err(message!("import-not-a-table", file = name));
     }
     Ok(text)
+}
+
+/// For bytes that are not sound UTF-8.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    let chunks = || bytes.utf8_chunks();
+    let accented = chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii()).count();
+    if accented > chunks().filter(|chunk| !chunk.invalid().is_empty()).count() * 2 {
+        return encoding_rs::UTF_8;
+    }
+    // A few accents among Latin letters are too little for a detector to go on.
+    let Some(first) = bytes.windows(4).position(|run| run.iter().filter(|byte| !byte.is_ascii()).count() >= 3) else {
+        return WINDOWS_1252;
+    };
+    let (line, mut detector) =
+        (bytes[..first].iter().rposition(|byte| *byte == b'\n').unwrap_or(0), chardetng::EncodingDetector::new());
+    detector.feed(&bytes[line..bytes.len().min(first + limits::MEGABYTE)], false);
+    detector.guess(None, false)
 }
 
 /// The right delimiter is the one that makes a heading appear, or else the most even rows.

@@ -149,7 +149,8 @@ impl Layout {
 
         // "Year" is surer than "Survey year", which may be a span.
         self.keep_one(Role::Year, chosen, |layout, column| {
-            let has_years = layout.mostly(sheet, column, |cell| values::year(cell).is_some());
+            let has_years = layout.body(sheet).next().is_none()
+                || layout.mostly(sheet, column, |cell| values::year(cell).is_some());
             has_years.then(|| (rank(layout, column, YEARS), layout.headings[column].len()))
         });
         // The finest of nested places is the one with the most names.

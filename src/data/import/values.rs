@@ -28,7 +28,7 @@ const MISSING: &[&str] = &[
 
 pub fn value(cell: &str) -> Value {
     if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
-        let is_mark = !cell.chars().any(char::is_alphabetic);
+        let is_mark = !cell.chars().any(char::is_alphanumeric);
         return if is_mark || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word)) {
             Value::Missing
         } else {

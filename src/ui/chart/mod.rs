@@ -62,7 +62,7 @@ pub enum Dash {
     Solid,
     Dashed,
     Dotted,
-    DashDot,
+    Mixed,
 }
 
 #[derive(Clone)]
@@ -150,7 +150,7 @@ impl Mark {
 
     /// One of several lines, told from the others by its dashes as well as its colour.
     pub fn nth_line(nth: usize, name: String, points: impl IntoIterator<Item = Point>) -> Self {
-        let dash = [Dash::Dotted, Dash::DashDot, Dash::Dashed, Dash::Solid][nth % 4];
+        let dash = [Dash::Dotted, Dash::Mixed, Dash::Dashed, Dash::Solid][nth % 4];
         Self::new(Shape::Line(dash, 2.0), name, SERIES[nth % SERIES.len()], points)
     }
 

@@ -4,8 +4,9 @@ use plotly::common::{
     Anchor, DashType, ErrorData, ErrorType, Fill, Font, HoverInfo, Label, Line, Marker, Mode, Orientation, Position,
     Title,
 };
-use plotly::layout::{self, Annotation, BarMode, DragMode, HAlign, HoverMode, Layout, Legend, Margin, RangeMode};
+use plotly::layout::{self, Annotation, HAlign, Legend, Margin, RangeMode};
 use plotly::{Bar, Scatter, Trace};
+use serde::Serialize;
 
 use super::{Axis, Chart, Dash, INK, MUTED, Mark, Shape};
 use crate::ui::words::{LANGUAGE, fixed, wrap};
@@ -16,6 +17,28 @@ const GRID: &str = "var(--line)";
 const EXPORT_WIDTH: usize = 900;
 const NOTE_LETTERS: usize = 135;
 const NOTE_LINE: usize = 16;
+
+/// The part of a layout that is used. The crate's own would bring its maps, scenes and menus into the download.
+#[derive(Serialize)]
+struct Layout {
+    font: Font,
+    paper_bgcolor: &'static str,
+    plot_bgcolor: &'static str,
+    separators: String,
+    dragmode: bool,
+    barmode: &'static str,
+    bargap: f64,
+    hovermode: &'static str,
+    hoverlabel: Label,
+    xaxis: layout::Axis,
+    yaxis: layout::Axis,
+    margin: Margin,
+    width: usize,
+    height: usize,
+    showlegend: bool,
+    legend: Legend,
+    annotations: Vec<Annotation>,
+}
 
 /// plotly.js reads tags in its labels, and a place may be called anything.
 fn escape(text: &str) -> String {
@@ -29,7 +52,7 @@ fn font(size: usize, colour: &'static str) -> Font {
 impl Chart {
     /// The page has its own title and legend.
     pub fn on_screen(&self) -> String {
-        self.json(self.layout().show_legend(false).height(self.height).margin(self.margin(12, 0)))
+        self.json(self.layout())
     }
 
     /// A picture that stands alone, with `notes` under it.
@@ -54,14 +77,8 @@ impl Chart {
             text(titles.join("<br>"), font(18, INK)).y(1.0).y_shift(top as f64 - 16.0),
             text(lines.join("<br>"), font(12, MUTED)).y(0.0).y_shift(-60.0),
         ];
-        let legend = Legend::new().orientation(Orientation::Horizontal).x(0.0).y(1.01).y_anchor(Anchor::Bottom);
-        let layout = self
-            .layout()
-            .annotations(annotations)
-            .legend(legend)
-            .show_legend(true)
-            .margin(self.margin(top, bottom).right(30).bottom(52 + bottom));
-        self.json(layout.width(EXPORT_WIDTH).height(self.height.max(380) + top + bottom))
+        let (margin, height) = (self.margin(top).right(30).bottom(52 + bottom), self.height.max(380) + top + bottom);
+        self.json(Layout { annotations, margin, height, showlegend: true, ..self.layout() })
     }
 
     /// The marks that need a key. One set of bars explains itself.
@@ -71,13 +88,13 @@ impl Chart {
     }
 
     /// Worked out here, since plotly.js draws twice to find a margin itself.
-    fn margin(&self, top: usize, bottom: usize) -> Margin {
+    fn margin(&self, top: usize) -> Margin {
         let left = match &self.y.names {
             Some(names) if names.is_empty() => 14,
             Some(names) => 12 + names.iter().map(|name| name.chars().count()).max().unwrap_or(0) * 13 / 2,
             None => 14 + 7 * self.widest_tick() + if self.y.title.is_empty() { 0 } else { 22 },
         };
-        Margin::new().top(top).right(20).left(left).pad(3).bottom(bottom + if self.x.shows_title() { 52 } else { 28 })
+        Margin::new().top(top).right(20).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
     }
 
     /// About how many letters the longest number on the y axis has.
@@ -99,24 +116,27 @@ impl Chart {
 
     fn layout(&self) -> Layout {
         let is_in_rows = self.y.names.is_some();
-        Layout::new()
-            .font(font(12, MUTED).family("var(--sans)"))
-            .paper_background_color(CARD)
-            .plot_background_color(CARD)
-            .separators(String::from_iter(LANGUAGE.get().separators()))
-            .drag_mode(DragMode::False)
-            .bar_mode(BarMode::Overlay)
-            .bar_gap(0.08)
-            .hover_mode(if is_in_rows { HoverMode::Closest } else { HoverMode::XUnified })
-            .hover_label(Label::new().background_color(CARD).border_color(GRID).font(font(12, INK)).name_length(-1))
-            .x_axis(
-                self.x
-                    .plotted()
-                    .show_grid(is_in_rows && self.y.names.as_ref().is_some_and(|names| !names.is_empty()))
-                    .zero_line(false)
-                    .show_line(true),
-            )
-            .y_axis(self.y.plotted().show_grid(!is_in_rows).zero_line(!is_in_rows))
+        let has_names = self.y.names.as_ref().is_some_and(|names| !names.is_empty());
+        Layout {
+            font: font(12, MUTED).family("var(--sans)"),
+            paper_bgcolor: CARD,
+            plot_bgcolor: CARD,
+            separators: String::from_iter(LANGUAGE.get().separators()),
+            dragmode: false,
+            barmode: "overlay",
+            bargap: 0.08,
+            hovermode: if is_in_rows { "closest" } else { "x unified" },
+            hoverlabel: Label::new().background_color(CARD).border_color(GRID).font(font(12, INK)).name_length(-1),
+            xaxis: self.x.plotted().show_grid(has_names).zero_line(false).show_line(true),
+            yaxis: self.y.plotted().show_grid(!is_in_rows).zero_line(!is_in_rows),
+            margin: self.margin(12),
+            // On screen, the width becomes the element's.
+            width: EXPORT_WIDTH,
+            height: self.height,
+            showlegend: false,
+            legend: Legend::new().orientation(Orientation::Horizontal).x(0.0).y(1.01).y_anchor(Anchor::Bottom),
+            annotations: Vec::new(),
+        }
     }
 
     fn json(&self, layout: Layout) -> String {

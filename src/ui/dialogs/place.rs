@@ -15,17 +15,16 @@ const MOST_SHOWN: usize = 60;
 pub fn view() -> AnyView {
     let (id, query) = (unique_id(), RwSignal::new(String::new()));
     let sections = move || {
-        let (sets, wanted, among) =
+        let (mut sets, wanted, among) =
             (app().sets.get(), query.get().trim().to_lowercase(), app().study.read_untracked().among.clone());
-        let mut all = vec![
-            (t!("set-national"), &bundled::NATIONAL[..], false),
-            (t!("set-provinces"), &bundled::PROVINCES[..], false),
-        ];
+        let built_in = [("national", &bundled::NATIONAL), ("provinces", &bundled::PROVINCES)];
         // The user's own come first, and of those the set in use.
-        all.splice(0..0, sets.iter().map(|set| (set.label(), set.places(), Some(&set.name) == among.as_ref())));
-        all.sort_by_key(|(.., is_in_use)| !is_in_use);
-        let sections: Vec<_> =
-            all.into_iter().filter_map(|(label, places, _)| section(label, places, &wanted)).collect();
+        sets.sort_by_key(|set| Some(&set.name) != among.as_ref());
+        let own = sets.iter().map(|set| section(set.label(), String::new(), set.places(), &wanted));
+        let built_in = built_in.map(|(name, places)| {
+            section(t!(format!("set-{name}")), t!(format!("set-{name}-source")), places, &wanted)
+        });
+        let sections: Vec<_> = own.chain(built_in).flatten().collect();
         if sections.is_empty() {
             view! { <p role="status">{t!("place-none")}</p> }.into_any()
         } else {
@@ -43,7 +42,7 @@ pub fn view() -> AnyView {
     .into_any()
 }
 
-fn section(label: String, places: &[Place], wanted: &str) -> Option<AnyView> {
+fn section(label: String, source: String, places: &[Place], wanted: &str) -> Option<AnyView> {
     let matching: Vec<_> = places
         .iter()
         .filter(|place| place.name.to_lowercase().contains(wanted) || place.code.to_lowercase() == wanted)
@@ -54,7 +53,7 @@ fn section(label: String, places: &[Place], wanted: &str) -> Option<AnyView> {
         .filter(|more| *more > 0)
         .map(|more| view! { <p class="hint">{t!("place-more", count = more)}</p> });
     (!matching.is_empty()).then(|| {
-        view! { <h3>{label}</h3><ul>{matching.into_iter().take(MOST_SHOWN).map(entry).collect_view()}</ul>{more} }
+        view! { <h3>{label}</h3><p class="hint">{source}</p><ul>{matching.into_iter().take(MOST_SHOWN).map(entry).collect_view()}</ul>{more} }
             .into_any()
     })
 }

@@ -4,11 +4,12 @@ use leptos::prelude::*;
 
 use super::status::Stage;
 use super::{Job, Status};
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, Question};
 use crate::message::Message;
 use crate::study::Study;
 use crate::ui::chart::{Chart, figure};
 use crate::ui::state::app;
+use crate::ui::views::provenance;
 use crate::ui::widgets::{button, prose};
 use crate::ui::words::{fixed, say};
 
@@ -31,7 +32,13 @@ impl<A: Analysis + Send + Sync> Job<A> {
     }
 
     pub fn notes(self) -> AnyView {
-        notes(Signal::derive(move || self.with(|result, _| result.notices().to_vec()).unwrap_or_default()))
+        let is_about_the_place =
+            !matches!(self.status.question, Question::Comparison | Question::Backtest | Question::PaperCheck);
+        let notices = move |result: &A, study: &Study| {
+            let source = (is_about_the_place && study.uses_surveys()).then(|| provenance::source_notice(study));
+            source.into_iter().chain(result.notices().iter().cloned()).collect()
+        };
+        notes(Signal::derive(move || self.with(notices).unwrap_or_default()))
     }
 }
 

@@ -182,7 +182,7 @@ fn series_card(spec: &'static Spec) -> AnyView {
         vec![
             columns,
             file_source(UnsyncCallback::new(take)),
-            view! { <p class="error" role="alert">{problem}</p> }.into_any(),
+            view! { <p class="error" aria-live="assertive">{problem}</p> }.into_any(),
             held,
         ],
     )

@@ -1,10 +1,11 @@
 //! Where a study's numbers come from and what they assume: the small print of exports and the brief.
 
-use crate::VERSION;
 use crate::data::bundled;
+use crate::message::Message;
 use crate::models::Spec;
 use crate::study::{Lever, Study};
 use crate::ui::words::{future_label, lower, part, signed};
+use crate::{VERSION, message};
 
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
     let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
@@ -26,6 +27,11 @@ pub fn source(study: &Study) -> &'static str {
         Some(_) => "jme",
         None => "provinces",
     }
+}
+
+pub fn source_notice(study: &Study) -> Message {
+    let id = format!("source-{}", source(study));
+    message!("source-and-limits", source = message!(id.as_str()), limits = message!(format!("{id}.limits")))
 }
 
 fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {

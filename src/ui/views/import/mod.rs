@@ -59,8 +59,9 @@ impl Attempt {
         };
         let turn = StoredValue::new(0_usize);
         Effect::new(move || {
-            let (files, choices, own_turn) = (attempt.files.get(), attempt.choices.get(), turn.get_value() + 1);
+            let (files, mut choices, own_turn) = (attempt.files.get(), attempt.choices.get(), turn.get_value() + 1);
             turn.set_value(own_turn);
+            choices.place.get_or_insert_with(|| t!("place-unnamed"));
             attempt.is_reading.set(!files.is_empty());
             spawn_local(async move {
                 let outcome =

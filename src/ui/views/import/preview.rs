@@ -15,6 +15,9 @@ const PREVIEW_ROWS: usize = 100;
 /// A wide table has a column for each year, and those need no mapping.
 const MOST_COLUMNS: usize = 80;
 
+/// Its name in the catalogue, and what it settles.
+type Answer = (&'static str, fn(&mut Choices));
+
 pub fn view(attempt: Attempt) -> AnyView {
     let body = keyed(
         move || attempt.outcome.get(),
@@ -59,7 +62,7 @@ fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_co
 }
 
 fn question(attempt: Attempt, doubt: Doubt, cause: String) -> AnyView {
-    let answers: &[(&str, fn(&mut Choices))] = match doubt {
+    let answers: &[Answer] = match doubt {
         Doubt::Layout => &[],
         Doubt::Fractions => &[
             ("fractions", |choices| choices.fractions = Some(true)),
