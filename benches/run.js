@@ -65,7 +65,7 @@ console.log("| Work | Result | Target | | Detail |\n|---|---|---|---|---|");
 const [page, single] = [await newPage(), await newPage()];
 await open(page, isolated.url);
 await open(single, `${plain.url}#/sobol`);
-const large = await timeRequest(page, "heavy", sobol(131_072));
+const large = await timeRequest(page, "heavy", sobol(131_072), { repeats: 9 });
 const paper = await timeRequest(page, "heavy", sobol(512), { repeats: 21 });
 race("Sobol, 5,120 runs, against SALib and `solve_ivp`", paper, peers.paper, 200, [indicesApart(paper.answer, peers.paper.answer), 0.05]);
 race("Sobol, 1,310,720 runs, against SALib and Numba", large, peers.large, 8, [indicesApart(large.answer, peers.large.answer), 0.002]);
@@ -76,7 +76,7 @@ const refits = await timeRequest(page, "heavy", { question: "Bootstrap", study: 
 race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [intervalsApart(refits.answer, peers.refits.answer), 0.2]);
 
 const before = await megabytesInUse(page);
-const huge = await timeRequest(page, "heavy", sobol(1_310_720), { repeats: 1 });
+const huge = await timeRequest(page, "heavy", sobol(1_310_720), { repeats: 3 });
 report("Memory after 13 million runs", await megabytesInUse(page), " MB", ["≤", 256], `the whole tab; ${before.toFixed(0)} MB before`);
 const [children, tenTimes] = [await timeRequest(page, "heavy", cohort(100_000), { repeats: 3 }), await timeRequest(page, "heavy", cohort(1_000_000), { repeats: 1 })];
 report("100,000 children for ten years", children.seconds, " s", ["≤", 2], "four scenarios");

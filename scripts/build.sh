@@ -5,18 +5,24 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
 
-# module NAME plain|threads PROFILE FEATURE BINARY [WASM-OPT LEVEL]
+# module NAME plain|threads PROFILE FEATURE BINARY
 module() {
-  local name=$1 kind=$2 profile=$3 feature=$4 binary=$5 level=${6:-} out="target/wasm/$1"
+  local name=$1 kind=$2 profile=$3 feature=$4 binary=$5 out="target/wasm/$1"
   wasm "$kind" cargo build --locked --profile "$profile" --no-default-features --features "$feature" --bin "$binary"
   local built="$CACHE/target/$kind/wasm32-unknown-unknown/${profile/dev/debug}/$binary.wasm"
-  [ "$out/done" -nt "$built" ] && [ "$(cat "$out/done")" = "$profile" ] && return
+  local stamp
+  stamp=$(cat "$built" scripts/build.sh | cksum)
+  [ "$(cat "$out/stamp" 2>/dev/null)" = "$stamp" ] && return
   rm -rf "$out"
-  wasm-bindgen --target web --no-typescript --remove-name-section --out-dir "$out" --out-name "$name" "$built"
-  if [ -n "$level" ]; then
-    wasm-opt "$level" "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
+  local bindgen=(wasm-bindgen --target web --no-typescript --out-dir "$out" --out-name "$name" "$built")
+  if [ "$profile" = page ]; then
+    "${bindgen[@]}"
+    # Like functions side by side compress better.
+    wasm-opt -Oz --reorder-functions-by-name --strip-debug "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
+  else
+    "${bindgen[@]}" --remove-name-section
   fi
-  echo "$profile" >"$out/done"
+  echo "$stamp" >"$out/stamp"
 }
 
 module plain plain worker worker worker
@@ -25,7 +31,7 @@ module threads threads worker threads worker
 if [ "${PAGE_PROFILE:-}" = dev ]; then
   module app plain dev page app
 else
-  # Panic messages and the standard library's fast paths would add a tenth to the first chart's download.
+  # Panic messages and the standard library's fast paths would add to the first chart's download.
   CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_PAGE_PANIC=immediate-abort \
-    CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size module app plain page page app -Oz
+    CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size module app plain page page app
 fi

@@ -6,7 +6,7 @@ import { download } from "./downloads.js";
 const REST_MS = 200;
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
 
-/** @type {Map<HTMLElement, { json: string, width?: number }>} */
+/** @type {Map<HTMLElement, { json: () => string | undefined, width?: number }>} */
 const figures = new Map();
 /** @type {Set<HTMLElement>} */
 const waiting = new Set();
@@ -47,9 +47,10 @@ function themed(json) {
 function paint(element) {
   waiting.delete(element);
   const figure = figures.get(element);
-  if (!figure || !element.clientWidth) return;
+  const json = figure?.json();
+  if (!figure || !json || !element.clientWidth) return;
   figure.width = element.clientWidth;
-  const { data, layout } = themed(figure.json);
+  const { data, layout } = themed(json);
   Plotly.react(element, { data, layout: { ...layout, width: figure.width }, config: CONFIG });
   element.removeAttribute("aria-busy");
   element.dispatchEvent(new Event("drawn", { bubbles: true }));
@@ -79,7 +80,7 @@ function enqueue(element) {
 
 /**
  * @param {HTMLElement} element
- * @param {string} json
+ * @param {() => string | undefined} json
  */
 export function draw(element, json) {
   resizes ??= new ResizeObserver(() => figures.forEach(({ width }, element) => width !== element.clientWidth && enqueue(element)));

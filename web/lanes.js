@@ -10,17 +10,23 @@ const THREADS_START_MS = 5000;
 /** An idle worker that does not say it has a request by now is dead. */
 const RECEIPT_MS = 1500;
 
-/** @type {Map<Kind, Promise<[string, WebAssembly.Module]>>} */
-const loaded = new Map();
+/** @type {Map<Kind, Promise<WebAssembly.Module>>} */
+const compiled = new Map();
 let canUseThreads = window.crossOriginIsolated && !isSingleFile && navigator.hardwareConcurrency > 1;
 
+/** @param {Response} response */
+async function compileResponse(response) {
+  // Compiling while it downloads needs a host that knows the type.
+  const canStream = response.headers.get("Content-Type") === "application/wasm";
+  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
 /** @param {Kind} kind */
-function load(kind) {
-  const compile = async () => WebAssembly.compile(await (await fetchAsset(`${kind}.wasm`)).arrayBuffer());
-  const loading = loaded.get(kind) ?? Promise.all([scriptAddress(`${kind}.js`), compile()]);
-  loaded.set(kind, loading);
-  loading.catch(() => loaded.delete(kind));
-  return loading;
+function compile(kind) {
+  const module = compiled.get(kind) ?? fetchAsset(`${kind}.wasm`).then(compileResponse);
+  compiled.set(kind, module);
+  module.catch(() => compiled.delete(kind));
+  return module;
 }
 
 /**
@@ -28,14 +34,17 @@ function load(kind) {
  * @returns {Promise<Started>}
  */
 async function startWorker(kind) {
-  const [address, module] = await load(kind);
-  const worker = new Worker(address, { type: kind === "threads" ? "module" : "classic" });
+  const compiling = compile(kind);
+  const worker = new Worker(await scriptAddress(`${kind}.js`), { type: kind === "threads" ? "module" : "classic" });
   const stop = window.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
   await new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => (data.error ? reject(new Error(data.error)) : resolve(undefined));
     worker.onerror = (event) => reject(new Error(event.message || "the worker did not load"));
-    if (kind === "threads") setTimeout(reject, THREADS_START_MS);
-    worker.postMessage({ module, stop });
+    const send = (/** @type {WebAssembly.Module} */ module) => {
+      if (kind === "threads") setTimeout(reject, THREADS_START_MS);
+      worker.postMessage({ module, stop });
+    };
+    compiling.then(send).catch(reject);
   }).catch((error) => {
     worker.terminate();
     throw error;
@@ -126,10 +135,10 @@ const lanes = {
 };
 
 /** The app's compiled module. The first chart waits for a worker that runs it too, so that starts at once. */
-export async function loadApp() {
+export function loadApp() {
   lanes.quick.started = lanes.quick.start();
   lanes.quick.started.catch(() => {});
-  return (await load("app"))[1];
+  return compile("app");
 }
 
 /**

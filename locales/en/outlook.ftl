@@ -11,7 +11,7 @@ project-on-course = { $place } is on course for the { $year } { $output } target
 project-if-progress = { $place } reaches the { $year } { $output } target of { $target } only if recent progress continues.
 project-if-no-worse = { $place } reaches the { $year } { $output } target of { $target } only if its recent worsening stops.
 project-heading = { $output } in { $place } is heading for { $value } in { $year }.
-project-plain = { $output }: from { $now } in { $start } to { $value } in { $year }.
+project-plain = { $output }: from { $now } at { $start } to { $value } at { $year }.
 project-futures = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay as they are.
 project-one-future = From { $now } in { $start }, it would be { $value } in { $year }.
 project-changed = { $sentence } This includes your changes.
@@ -24,6 +24,7 @@ view-seek = Reach a target
     .title = What would it take?
     .method = Each [lever](lever) is changed alone, in one step from the projection’s start, until the target is just met. The chance is
         the share of 1,000 [refits](bootstrap) that meet it in time. The yearly fall is UNICEF’s [average annual rate of reduction](aarr).
+        A fast past pace has seldom lasted, so the trend projects less than that pace alone would give.
 seek-fall = To bring { $output } to { $target } by { $year }, the rate of “{ $rate }” would have to fall by { $size }.
 seek-rise = To bring { $output } to { $target } by { $year }, the rate of “{ $rate }” would have to rise by { $size }.
 seek-already = No change is needed to bring { $output } to { $target } by { $year }.
@@ -122,3 +123,4 @@ life-natural = Natural growth
 view-brief = Brief
     .title = One-page brief
 brief-print = Print
+seek-otherwise = Apart from the lever, this assumes that { $future }.

@@ -24,6 +24,7 @@ view-seek = Capai target
     .title = Apa yang diperlukan?
     .method = Setiap [pengungkit](lever) diubah sendiri-sendiri, sekaligus sejak awal proyeksi, hingga target tepat tercapai. Peluangnya adalah
         proporsi dari 1.000 [pencocokan ulang](bootstrap) yang mencapainya tepat waktu. Penurunan tahunan mengikuti [rerata laju penurunan tahunan](aarr) dari UNICEF.
+        Penurunan yang cepat di masa lalu jarang bertahan, sehingga proyeksi tren lebih lambat daripada laju itu.
 seek-fall = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus turun { $size }.
 seek-rise = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus naik { $size }.
 seek-already = Tidak perlu perubahan agar { $output } mencapai { $target } pada { $year }.
@@ -122,3 +123,4 @@ life-natural = Pertumbuhan alami
 view-brief = Ringkasan
     .title = Ringkasan satu halaman
 brief-print = Cetak
+seek-otherwise = Di luar pengungkit itu, diasumsikan { $future }.

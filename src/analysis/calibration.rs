@@ -12,6 +12,7 @@ use crate::study::Study;
 /// The fit starts from the preset's values times each of these.
 const START_FACTORS: [f64; 3] = [1.0, 0.2, 5.0];
 
+#[derive(Clone)]
 pub struct Calibration {
     pub setup: Setup,
     /// The sum of squared errors, where there is anything to compare.
@@ -27,12 +28,15 @@ impl Calibration {
         let mut notices = Vec::new();
         let mut setup = Setup::new(study, &mut notices)?;
         let (objective, converged) = fit(study, &mut setup, &mut notices)?;
-        let spec = setup.spec();
         let mut unique = Vec::new();
         notices.into_iter().for_each(|notice| unique.extend((!unique.contains(&notice)).then_some(notice)));
-        let future =
-            study.future.iter().map(|(name, &value)| Ok((spec.parameter(name)?, value))).collect::<Result<_>>()?;
-        Ok(Self { setup, objective, converged, future, notices: unique })
+        Self { setup, objective, converged, future: Vec::new(), notices: unique }.with_future(study)
+    }
+
+    /// The same fit, with a study's what-ifs.
+    pub fn with_future(self, study: &Study) -> Result<Self> {
+        let future = study.future.iter().map(|(name, &value)| Ok((self.setup.spec().parameter(name)?, value)));
+        Ok(Self { future: future.collect::<Result<_>>()?, ..self })
     }
 
     /// For the analyses of a fit's uncertainty: it says why where nothing was estimated.

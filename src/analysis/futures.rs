@@ -1,5 +1,8 @@
 //! A study's projection beside its other future: rates that stay as they are, and progress that continues.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::calibration::Calibration;
@@ -29,7 +32,7 @@ impl Futures {
             finish(&mut projection, study, calibration, share);
             Ok(projection)
         };
-        let calibration = Calibration::of(study)?;
+        let calibration = calibrate(study)?;
         let mut own = project(study, &calibration, (0.0, 0.6))?;
         let other = other_future(study, &calibration)
             .and_then(|other| other.map(|(study, calibration)| project(&study, &calibration, (0.6, 0.4))).transpose());
@@ -44,12 +47,27 @@ impl Futures {
     }
 }
 
+/// A what-if leaves the fit as it is, so a moving slider reuses the last one of each future.
+fn calibrate(study: &Study) -> Result<Calibration> {
+    thread_local!(static LAST: RefCell<[Option<(Study, Calibration)>; 2]> = RefCell::default());
+    study.check()?;
+    let fitted = Study { future: BTreeMap::new(), scenarios: None, ..study.clone() };
+    LAST.with_borrow_mut(|both| {
+        let last = &mut both[usize::from(study.trend)];
+        let (_, calibration) = match last.take().filter(|(known, _)| *known == fitted) {
+            Some(known) => last.insert(known),
+            None => last.insert((fitted.clone(), Calibration::of(&fitted)?)),
+        };
+        calibration.clone().with_future(study)
+    })
+}
+
 fn other_future(study: &Study, own: &Calibration) -> Result<Option<(Study, Calibration)>> {
     if !study.uses_surveys() {
         return Ok(None);
     }
     let study = Study { trend: !study.trend, scenarios: Some(Vec::new()), ..study.clone() };
-    let mut other = Calibration::of(&study)?;
+    let mut other = calibrate(&study)?;
     // A what-if is the same relative change in both futures, but rates that stay as they are have no trend to change.
     let moved = own.outlook_of(&other.setup).parameters;
     other.future.retain(|&(index, _)| study.trend || !own.setup.spec().parameters[index].is_trend);

@@ -6,6 +6,7 @@ mod definition;
 mod erased;
 mod mother_toddler;
 pub mod number;
+mod parameter;
 pub mod rates;
 mod spec;
 pub mod surveys;
@@ -15,6 +16,7 @@ mod wasting_stunting;
 
 pub use definition::{Definition, Node};
 pub use erased::{Evaluate, Model};
+pub use parameter::*;
 pub use spec::*;
 
 use crate::message;

@@ -13,7 +13,8 @@ use crate::{VERSION, limits, message};
 #[wasm_bindgen(js_namespace = tumbuh)]
 extern "C" {
     pub fn ask(lane: &str, request: &str, files: Vec<File>, on_progress: JsValue) -> Asking;
-    pub fn draw(element: &Element, figure: &str);
+    /// `figure` is a function that gives the JSON, so that none is made for a chart that is off screen.
+    pub fn draw(element: &Element, figure: &JsValue);
     pub fn forget(element: &Element);
     #[wasm_bindgen(js_name = exportChart)]
     pub fn export_chart(name: &str, figure: &str);

@@ -158,6 +158,14 @@ impl Spec {
 }
 
 impl Study {
+    /// The surveys in the window, back to the last change of boundary.
+    pub(super) fn fitted_years(&self) -> Vec<i32> {
+        let last = self.all_surveys().iter().rposition(|survey| self.fits(survey.year)).map_or(0, |last| last + 1);
+        let known = &self.all_surveys()[..last];
+        let same_area = &known[known.iter().rposition(|survey| survey.new_boundary).unwrap_or(0)..];
+        same_area.iter().map(|survey| survey.year).filter(|year| self.fits(*year)).collect()
+    }
+
     /// Whose numbers these are: a place, or a preset.
     pub(super) fn subject(&self, spec: &Spec) -> String {
         match &self.preset {

@@ -145,6 +145,12 @@ fn publishers_layouts() {
         // An Indonesian portal.
         "id,kode_provinsi,nama_provinsi,nama_kabupaten_kota,persentase_balita_stunting,persentase_balita_wasting,satuan,tahun\n\
          1,99,Contoh,Côte A,31.5,9.2,PERSEN,2017\n2,99,Contoh,Côte A,26,,PERSEN,2021\n",
+        // The UN's SDG database.
+        "SeriesCode,GeoAreaCode,GeoAreaName,TimePeriod,Value,Age,Sex\nSH_STA_STNT,9,Côte A,2017,31.5,<5Y,BOTHSEX\n\
+         SH_STA_WAST,9,Côte A,2017,9.2,<5Y,BOTHSEX\nSH_STA_STNT,9,Côte A,2021,26,<5Y,BOTHSEX\n",
+        // A code and a label for each dimension.
+        "REF_AREA,REF_AREA_LABEL,INDICATOR,TIME_PERIOD,OBS_VALUE\nAAA,Côte A,SH_STA_STNT_ZS,2017,31.5\n\
+         AAA,Côte A,SH_STA_WAST_ZS,2017,9.2\nAAA,Côte A,SH_STA_STNT_ZS,2021,26\n",
         // A column for each indicator and year.
         "Provinsi,Stunting 2017,Wasting 2017,Stunting 2021\nCôte A,31.5,9.2,26\n",
     ];
@@ -161,6 +167,18 @@ fn several_files_merge() {
         file("SpatialDim,TimeDim,IndicatorCode,NumericValue\nAAA,2017,NUTRITION_WH_2,9.2\n"),
     ];
     assert_eq!(summary(&Import::read(&files, &Choices::default()).unwrap()), WANTED);
+}
+
+#[test]
+fn a_code_that_is_not_the_places_does_not_merge_two() {
+    let file = |place: &str| File {
+        name: "a.csv".into(),
+        bytes: format!("Domain Code,Area,Year,Stunting\nFS,{place},2020,30\n").into(),
+    };
+    assert_eq!(
+        summary(&Import::read(&[file("Aland"), file("Bland")], &Choices::default()).unwrap()),
+        "Aland 2020 30|Bland 2020 30"
+    );
 }
 
 #[test]

@@ -100,7 +100,12 @@ impl Role {
         } else if words.is("boundary") {
             Self::Boundary
         } else if is_code {
-            Self::Code
+            // A table of one place cannot show that a "Time Code" or a "Domain Code" is not the place's.
+            if words.has(PLACES) || words.has("iso|m 49|bps|kemendagri|spatial") || words.is("code|kode|kd") {
+                Self::Code
+            } else {
+                Self::Ignored
+            }
         } else if words.has(VALUES) && !words.says_count() {
             Self::Value
         } else if words.has(PLACES) && !words.has("source|sumber|author") {

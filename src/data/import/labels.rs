@@ -188,9 +188,11 @@ pub enum Reach {
 
 pub fn reach(cell: &str) -> Reach {
     let words = Words::of(cell);
-    let everyone = "total|totl|all|both|btsx|yearsall|national|nasional|semua|jumlah|keseluruhan|under 5|under five|y 0 t 4|0 59|0 4 years|0 5 years|balita|\
+    let everyone = "total|totl|all|both|btsx|bothsex|allarea|yearsall|national|nasional|semua|jumlah|keseluruhan|under 5|under five|y 0 t 4|0 59|0 4 years|0 5 years|balita|\
                     point|laki laki dan perempuan|laki laki perempuan|male and female|perkotaan perdesaan|perkotaan dan perdesaan|not applicable";
+    let is_under_five = cell.starts_with('<') && words.is("5|5 y|5 years");
     if words.is("|t|z|l p|na|n a|estimate")
+        || is_under_five
         || (words.has(everyone) && (!words.says_subgroup() || words.has("perkotaan perdesaan|perkotaan dan perdesaan")))
     {
         Reach::Everyone

@@ -156,7 +156,8 @@ impl Layout {
         // The finest of nested places is the one with the most names.
         self.keep_one(Role::Place, chosen, |layout, column| {
             let is_named = layout.mostly(sheet, column, is_text);
-            is_named.then(|| (std::cmp::Reverse(distinct(layout, column)), rank(layout, column, PLACES)))
+            let is_coded = layout.mostly(sheet, column, |cell| cell.len() <= 3 && !cell.contains(char::is_lowercase));
+            is_named.then(|| (std::cmp::Reverse(distinct(layout, column)), is_coded, rank(layout, column, PLACES)))
         });
         if self.column(Role::Place).is_none() {
             let is_unclaimed_text = |&column: &usize| {

@@ -2,8 +2,9 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
+use wasm_bindgen::prelude::Closure;
 
-use super::{Chart, Colour, Mark, Shape, Symbol};
+use super::{Chart, Colour, Dash, Mark, Shape, Symbol};
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::views::provenance;
@@ -33,7 +34,7 @@ pub fn figure(chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
     view! {
         <figure class="card" hidden=move || chart.read().is_none() data-chart=read(|chart| chart.name.clone())>
             <figcaption><h2>{title}</h2><p class="hint">{subtitle}</p></figcaption>
-            {plot(read(Chart::on_screen), title, read(|chart| format!("{}px", chart.height)))}
+            {plot(chart, title, read(|chart| format!("{}px", chart.height)))}
             <ul class="legend">{move || keys.get().into_iter().map(legend_entry).collect_view()}</ul>
             <p class="hint caption">{caption}</p>
             <div class="tools">
@@ -49,11 +50,15 @@ pub fn figure(chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
     .into_any()
 }
 
-fn plot(json: Memo<String>, title: Memo<String>, height: Memo<String>) -> impl IntoView {
+fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -> impl IntoView {
     let (node, element) = (NodeRef::<Div>::new(), StoredValue::new_local(None::<web_sys::HtmlDivElement>));
+    let json = Closure::<dyn Fn() -> Option<String>>::new(move || {
+        chart.try_with_untracked(|chart| chart.as_ref().map(Chart::on_screen)).flatten()
+    })
+    .into_js_value();
     Effect::new(move || {
-        if let Some(div) = node.get().filter(|_| !json.read().is_empty()) {
-            host::draw(&div, &json.read());
+        if let Some(div) = node.get().filter(|_| chart.read().is_some()) {
+            host::draw(&div, &json);
             element.set_value(Some(div));
         }
     });
@@ -98,4 +103,11 @@ fn key(mark: &Mark) -> Key {
 
 fn legend_entry((name, colour, shape): Key) -> impl IntoView {
     view! { <li><svg viewBox="0 0 26 14" aria-hidden="true" style:color=colour inner_html=shape></svg>{name}</li> }
+}
+
+impl Dash {
+    /// As SVG's `stroke-dasharray`.
+    fn pattern(self) -> &'static str {
+        ["none", "8 5", "2.5 3", "8 3 2.5 3"][self as usize]
+    }
 }

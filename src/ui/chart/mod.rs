@@ -5,6 +5,7 @@ mod figure;
 mod map;
 mod plot;
 mod tabulate;
+mod traces;
 
 pub use bars::Series;
 pub use figure::{figure, still_figure};

@@ -17,8 +17,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let output = |study: &crate::study::Study| study.goal_output().unwrap_or_default().to_owned();
     let need = || {
         let job = Job::<Seek>::start();
-        let text = job.show(move |of, _| {
-            let (answer, support) = seek::sentences(of, spec);
+        let text = job.show(move |of, study| {
+            let (answer, support) = seek::sentences(of, study, spec);
             paragraph("", format!("{answer} {support} {}", t!("levers-are-rates")))
         });
         view! { <div data-busy=move || job.status.is_running()>{text}</div> }.into_any()

@@ -37,8 +37,7 @@ pub fn source_notice(study: &Study) -> Message {
 fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
     let mut parts = vec![study.subject(spec)];
     if study.uses_surveys() {
-        let years: Vec<_> =
-            study.all_surveys().iter().map(|survey| survey.year).filter(|year| study.fits(*year)).collect();
+        let years = study.fitted_years();
         parts.extend(years.first().zip(years.last()).map(|(&from, &to)| t!("print-window", from = from, to = to)));
         parts.push(lower(&future_label(study.trend)));
     }

@@ -12,7 +12,7 @@ use crate::ui::chart::{ACCENT, Axis, Chart};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, Sheet, button, card, csv_button, group, keyed, number_field, paragraph, select};
-use crate::ui::words::{digits, fixed, lower, part, percent, say, signed};
+use crate::ui::words::{digits, fixed, future_label, lower, part, percent, say, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Seek>::start();
@@ -25,7 +25,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let prospects =
         card(t!("seek-prospects"), vec![job.show(move |seek, _| prospects(seek, spec).view(t!("seek-prospects")))]);
     vec![
-        job.lead(move |seek, _| sentences(seek, spec)),
+        job.lead(move |seek, study| sentences(seek, study, spec)),
         group(
             "split",
             [card(t!("seek-levers"), vec![job.show(move |seek, _| needs(seek, spec))]), goal_fields(job, spec)],
@@ -55,7 +55,7 @@ fn size(change: f64) -> String {
     }
 }
 
-pub fn sentences(seek: &Seek, spec: &Spec) -> (String, String) {
+pub fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
     let (target, year, output) =
         (spec.amount(seek.goal.value), spec.moment(seek.goal.by), lower(&spec.label(&seek.goal.output)));
     let Some(&best) = ranked(seek).first() else { return Default::default() };
@@ -79,7 +79,8 @@ pub fn sentences(seek: &Seek, spec: &Spec) -> (String, String) {
     let current = seek
         .current_aarr
         .map(|rate| t!(if rate < 0.0 { "seek-current-rise" } else { "seek-current" }, rate = pace(rate)));
-    (answer, [required, current].into_iter().flatten().collect::<Vec<_>>().join(" "))
+    let otherwise = study.uses_surveys().then(|| t!("seek-otherwise", future = lower(&future_label(study.trend))));
+    (answer, [required, current, otherwise].into_iter().flatten().collect::<Vec<_>>().join(" "))
 }
 
 fn aim(study: &mut Study, goal: &Goal) {

@@ -138,7 +138,9 @@ pub fn choices(label: String, options: Options, Bound { get, set }: Bound<String
 pub fn checkbox(label: String, class: &'static str, Bound { get, set }: Bound<bool>) -> AnyView {
     let toggle = move |event: leptos::ev::Event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
-        app().report(set.run(input.checked()).inspect_err(|_| input.set_checked(!input.checked())));
+        app().report(set.run(input.checked()));
+        // The change may have been refused, or have had no effect.
+        input.set_checked(get.try_get_untracked().unwrap_or(false));
     };
     view! { <label class=format!("check {class}")><input type="checkbox" prop:checked=get on:change=toggle /><span>{label}</span></label> }.into_any()
 }

@@ -89,7 +89,10 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
         let fitted = checkbox(
             t!("surveys-fit-year", year = year),
             "bare",
-            Bound::study(move |study| study.fits(year), move |study, is_fitted| include(study, year, is_fitted)),
+            Bound::study(
+                move |study| study.fitted_years().contains(&year),
+                move |study, is_fitted| include(study, year, is_fitted),
+            ),
         );
         let remove = move |_| app().report(app().edit(|study| drop(own_surveys(study).remove(at))));
         let remove = view! { <button type="button" class="quiet round" disabled=!can_remove aria-label=t!("surveys-remove", year = year) on:click=remove>{icon("close")}</button> };

@@ -1,0 +1,95 @@
+//! Marks as plotly.js traces.
+
+use plotly::common::{DashType, ErrorData, ErrorType, Fill, HoverInfo, Line, Marker, Mode, Orientation, Position};
+use plotly::{Bar, Scatter, Trace};
+
+use super::plot::{escape, font};
+use super::{INK, Mark, Shape};
+
+impl Mark {
+    pub fn band(&self) -> Option<Box<dyn Trace>> {
+        if !matches!(self.shape, Shape::Line(..)) || self.intervals.is_empty() {
+            return None;
+        }
+        let edges = self.points.iter().map(|point| point.0).zip(&self.intervals);
+        let outline = edges
+            .clone()
+            .map(|(x, interval)| (x, interval.high))
+            .chain(edges.rev().map(|(x, interval)| (x, interval.low)));
+        Some(Self { opacity: 0.13, ..Self::new(Shape::Area, String::new(), self.colour, outline) }.trace(false))
+    }
+
+    fn errors(&self, values: &[f64]) -> ErrorData {
+        let reach = |end: fn(f64, f64, f64) -> f64| {
+            self.intervals
+                .iter()
+                .zip(values)
+                .map(|(interval, &value)| end(interval.low, value, interval.high))
+                .collect()
+        };
+        let errors = ErrorData::new(ErrorType::Data)
+            .visible(!self.intervals.is_empty())
+            .symmetric(false)
+            .color(INK)
+            .thickness(1.2)
+            .width(3);
+        errors.array(reach(|_, value, high| high - value)).array_minus(reach(|low, value, _| value - low))
+    }
+
+    pub fn trace(&self, has_legend: bool) -> Box<dyn Trace> {
+        let (xs, ys): (Vec<_>, Vec<_>) = self.points.iter().copied().unzip();
+        let (name, is_named, labels) = (
+            escape(&self.name),
+            !self.name.is_empty(),
+            self.labels.iter().map(|label| escape(label)).collect::<Vec<_>>(),
+        );
+        let bars = || {
+            Bar::new(xs.clone(), ys.clone())
+                .name(&name)
+                .show_legend(is_named && has_legend)
+                .opacity(self.opacity)
+                .marker(Marker::new().color(self.colour))
+        };
+        let hover = if is_named { HoverInfo::All } else { HoverInfo::Skip };
+        let scatter = Scatter::new(xs.clone(), ys.clone())
+            .name(&name)
+            .show_legend(is_named)
+            .opacity(self.opacity)
+            .hover_info(hover);
+        match &self.shape {
+            Shape::Bars(thickness) => bars()
+                .orientation(Orientation::Horizontal)
+                .width(*thickness)
+                .error_x(self.errors(&xs))
+                .hover_info(HoverInfo::X),
+            Shape::Columns => bars().hover_info(HoverInfo::Y),
+            Shape::Line(dash, width) => {
+                let dash = [DashType::Solid, DashType::Dash, DashType::Dot, DashType::DashDot][*dash as usize].clone();
+                scatter.mode(Mode::Lines).line(Line::new().color(self.colour).width(*width).dash(dash))
+            }
+            Shape::Dots(symbol) => scatter
+                .mode(if labels.is_empty() { Mode::Markers } else { Mode::MarkersText })
+                .marker(
+                    Marker::new()
+                        .color(self.colour)
+                        .symbol(symbol.clone())
+                        .size(9)
+                        .line(Line::new().color(self.colour).width(1.0)),
+                )
+                .error_y(self.errors(&ys))
+                .text_array(labels)
+                .text_position(Position::BottomCenter)
+                .text_font(font(12, INK))
+                .clip_on_axis(false),
+            Shape::Area => {
+                scatter.mode(Mode::None).fill(Fill::ToSelf).fill_color(self.colour).hover_info(HoverInfo::Skip)
+            }
+            Shape::Text => scatter
+                .mode(Mode::Text)
+                .text_array(labels)
+                .text_position(Position::MiddleRight)
+                .text_font(font(13, self.colour))
+                .clip_on_axis(false),
+        }
+    }
+}
