@@ -33,3 +33,12 @@ export async function fetchOrFail(address) {
 export async function scriptAddress(name) {
   return isSingleFile ? URL.createObjectURL(await (await fetchAsset(name)).blob()) : `${setting("release")}/${name}`;
 }
+
+/**
+ * Until a script has arrived, or failed to. It is not run.
+ * @param {string} name
+ */
+export async function preload(name) {
+  const link = Object.assign(document.createElement("link"), { rel: "preload", as: "script", href: `${setting("release")}/${name}` });
+  if (!isSingleFile && link.relList.supports("preload")) await new Promise((done) => document.head.append(Object.assign(link, { onload: done, onerror: done })));
+}

@@ -11,6 +11,7 @@ const figures = new Map();
 /** @type {Set<HTMLElement>} */
 const waiting = new Set();
 let isLoaded = false;
+let isRedrawing = false;
 let restTimer = 0;
 /** @type {ResizeObserver | undefined} */
 let resizes;
@@ -84,8 +85,17 @@ function enqueue(element) {
  */
 export function draw(element, json) {
   resizes ??= new ResizeObserver(() => figures.forEach(({ width }, element) => width !== element.clientWidth && enqueue(element)));
-  if (!figures.has(element)) resizes.observe(element);
+  const isRedraw = figures.has(element);
+  if (!isRedraw) resizes.observe(element);
   figures.set(element, { ...figures.get(element), json });
+  // A moving slider's chart is redrawn in the same frame as its sentence.
+  if (isRedraw && !isRedrawing) {
+    isRedrawing = true;
+    queueMicrotask(() => {
+      isRedrawing = false;
+      drawNext();
+    });
+  }
   enqueue(element);
 }
 

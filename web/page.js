@@ -1,6 +1,6 @@
 // The page's entry point: it checks the browser, gives the Rust app what only JavaScript can, and starts it.
 import startApp, { mount } from "wasm:app";
-import { fetchAsset, setting } from "./assets.js";
+import { fetchAsset, preload, setting } from "./assets.js";
 import { draw, exportChart, forget, loadPlotly, redrawAll } from "./charts.js";
 import { downloadOfflineFile, downloadText } from "./downloads.js";
 import { ask, loadApp } from "./lanes.js";
@@ -25,6 +25,8 @@ async function start() {
   followTheme(redrawAll);
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
+  // plotly.js comes first, so that a slow phone runs it while the app is still downloading.
+  await preload("plotly.js");
   const app = loadApp().then((module) => startApp({ module_or_path: module }));
   const plotly = loadPlotly();
   const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";

@@ -49,7 +49,8 @@ export function releaseFiles() {
     "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
     ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`)])),
     "page.js": bundle("web/page.js"),
-    "plotly.js": readFileSync(PLOTLY),
+    // Chromium then compiles it on another thread as it arrives, and not bit by bit on the page's.
+    "plotly.js": `//# allFunctionsCalledOnLoad\n${readFileSync(PLOTLY, "utf8")}`,
     "style.css": bundle("style/main.css", { target: "safari16", loader: { ".woff2": "dataurl" } }),
   };
 }

@@ -44,9 +44,8 @@ export function sitePage(settings) {
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<link rel="manifest" href="manifest.webmanifest" />',
     `<link rel="stylesheet" href="${settings.release}/style.css" />`,
-    `<script defer src="${settings.release}/page.js"></script>`,
     `<link rel="preload" as="script" href="${settings.release}/plotly.js" />`,
-    `<link rel="preload" as="fetch" crossorigin href="${settings.release}/app.wasm" />`,
+    `<script defer src="${settings.release}/page.js"></script>`,
   ].join("\n    ");
   return fill(settings, { policy: policy(settings, { own: "'self'", scripts: "'self'", styles: "'self'" }), head, body: "" });
 }
