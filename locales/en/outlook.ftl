@@ -124,3 +124,5 @@ view-brief = Brief
     .title = One-page brief
 brief-print = Print
 seek-otherwise = Apart from the lever, this assumes that { $future }.
+project-futures-average = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay at
+    their average since { $first }. For more recent rates, fit from a later year.

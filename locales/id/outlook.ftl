@@ -124,3 +124,5 @@ view-brief = Ringkasan
     .title = Ringkasan satu halaman
 brief-print = Cetak
 seek-otherwise = Di luar pengungkit itu, diasumsikan { $future }.
+project-futures-average = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap pada
+    rata-ratanya sejak { $first }. Untuk laju yang lebih baru, cocokkan dari tahun yang lebih akhir.

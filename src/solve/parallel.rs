@@ -12,7 +12,7 @@ pub type Progress<'a> = &'a dyn Fn(f64);
 const WAVES: usize = 8;
 /// Items in one wave.
 const FEWEST_A_THREAD: usize = 2;
-const MOST_A_THREAD: usize = 64;
+const MOST_A_THREAD: usize = 32;
 
 static BUSY_THREADS: AtomicU64 = AtomicU64::new(0);
 

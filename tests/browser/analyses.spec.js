@@ -58,7 +58,7 @@ test("a long run marks the old result, shows progress, and can be cancelled", as
 });
 
 test("a link does not start minutes of work unasked", async ({ page, site }) => {
-  await page.goto(`${site}#/sobol?samples=2000000&at=2200&range.phi_w=0:20`);
+  await page.goto(`${site}#/sobol?samples=2000000&at=2200&range.phi_w=0:2`);
   await expect(page.getByRole("alert")).toContainText("long calculation");
   await button(page, "Run it anyway").click();
   await expect(button(page, "Cancel")).toBeVisible();

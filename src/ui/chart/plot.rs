@@ -4,6 +4,7 @@ use plotly::common::{Anchor, Font, Label, Orientation, Title};
 use plotly::layout::{self, Annotation, HAlign, Legend, Margin, RangeMode};
 use serde::Serialize;
 
+use super::traces::row_names;
 use super::{Axis, Chart, INK, MUTED, Mark, Shape};
 use crate::ui::words::{LANGUAGE, fixed, wrap};
 use crate::wire;
@@ -142,6 +143,7 @@ impl Chart {
         let (thin, others): (Vec<_>, Vec<_>) =
             self.marks.iter().partition(|mark| matches!(mark.shape, Shape::Line(_, width) if width == 2.0));
         let traces: Vec<_> = bands
+            .chain(self.y.names.as_deref().and_then(row_names))
             .chain(thin.into_iter().chain(others).map(|mark| mark.trace(has_legend)))
             .map(|trace| trace.to_json())
             .collect();
@@ -174,13 +176,6 @@ impl Axis {
         if let Some((low, high)) = self.range {
             axis = axis.range(vec![low, high]);
         }
-        match &self.names {
-            Some(names) if names.is_empty() => axis.visible(false),
-            Some(names) => axis
-                .tick_values((0..names.len()).map(|row| -(row as f64)).collect())
-                .tick_text(names.iter().map(|name| escape(name)).collect())
-                .tick_font(font(12, INK)),
-            None => axis,
-        }
+        axis.visible(self.names.is_none())
     }
 }

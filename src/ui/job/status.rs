@@ -12,9 +12,9 @@ use crate::ui::host::{self, Asking};
 use crate::wire::{self, Request};
 
 /// Work that nobody pressed a button for stops after this long, and asks.
-const PATIENCE_MS: f64 = 15_000.0;
+const PATIENCE_MS: f64 = 30_000.0;
 /// By now its progress tells whether it would take that long.
-const ESTIMATE_AFTER_MS: f64 = 1_500.0;
+const ESTIMATE_AFTER_MS: f64 = 3_000.0;
 /// Heavy work that follows a change waits this long for the next one.
 const SETTLE_MS: u32 = 150;
 
@@ -125,7 +125,7 @@ impl Status {
                     now
                 });
             self.progress.try_set(done);
-            if elapsed > ESTIMATE_AFTER_MS && elapsed > 2.0 * done * PATIENCE_MS {
+            if elapsed > ESTIMATE_AFTER_MS && elapsed > done * PATIENCE_MS {
                 give_up();
             }
         });

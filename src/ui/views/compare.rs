@@ -115,10 +115,14 @@ fn chart(comparison: &Comparison, spec: &Spec) -> Option<Chart> {
     };
     let subtitle =
         if all.len() > shown.len() { t!("compare-highest", count = count(shown.len())) } else { t!("surveys-unit") };
+    let x = Axis {
+        range: Some((0.0, 1.05 * marks.iter().flat_map(|mark| &mark.points).map(|point| point.0).fold(1.0, f64::max))),
+        ..Axis::amount(spec)
+    };
     let chart = Chart::new("compare", spec.label(name), comparison.table());
     (!shown.is_empty()).then(|| Chart {
         subtitle,
-        x: Axis::amount(spec),
+        x,
         y,
         marks,
         sheet: Some(sheet),

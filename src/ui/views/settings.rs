@@ -97,7 +97,18 @@ pub fn axes_fields(options: Options, shown: Signal<Option<[String; 2]>>) -> [Any
 
 /// `alone` names the choice of no set, where there is that choice.
 pub fn set_field(alone: Option<String>) -> AnyView {
-    let names = || app().sets.read().iter().map(|set| (set.name.clone(), set.label())).collect::<Options>();
+    let names = || {
+        let mut names: Options = app().sets.read().iter().map(|set| (set.name.clone(), set.label())).collect();
+        // A link may name a set that only its sender has.
+        let absent = app()
+            .study
+            .read()
+            .among
+            .clone()
+            .filter(|name| name != PROVINCE_SET && names.iter().all(|known| known.0 != *name));
+        names.extend(absent.map(|name| (name.clone(), name)));
+        names
+    };
     keyed(names, move |stored| {
         let usual = if alone.is_some() { "" } else { PROVINCE_SET };
         let built_in = alone

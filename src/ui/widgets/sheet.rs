@@ -6,7 +6,7 @@ use super::{button, live, nothing};
 use crate::ui::words::count;
 
 /// More rows than this are added on request, since a long table is slow to lay out.
-const ROWS_AT_A_TIME: usize = 250;
+const ROWS_AT_A_TIME: usize = 60;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Sheet {

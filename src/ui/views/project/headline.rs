@@ -6,6 +6,9 @@ use crate::models::Spec;
 use crate::study::Study;
 use crate::ui::words::lower;
 
+/// In years.
+const LONG_STRETCH: f64 = 10.0;
+
 /// The target that the projection is held to, where there is a real one within it.
 pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal> {
     let output = study.goal_output().ok()?;
@@ -53,7 +56,18 @@ pub fn of(Futures { own, other }: &Futures, study: &Study, spec: &Spec) -> (Stri
             year = year.as_str()
         ),
     };
+    // Constant rates are the average over the fitted years, which over a long stretch is not "as they are".
+    let first = own.history.times.first().copied().unwrap_or(own.start);
     let support = match trend {
+        Some(trend) if own.start - first > LONG_STRETCH => t!(
+            "project-futures-average",
+            now = now,
+            start = start,
+            year = year,
+            constant = spec.amount(constant),
+            trend = spec.amount(trend),
+            first = first
+        ),
         Some(trend) => t!(
             "project-futures",
             now = now,
