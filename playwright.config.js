@@ -8,5 +8,11 @@ export default defineConfig({
   workers: 1,
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  use: { launchOptions, locale: "en-GB", viewport: { width: 1280, height: 800 }, serviceWorkers: "block", actionTimeout: 30_000 },
+  use: {
+    launchOptions,
+    locale: "en-GB",
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: "block",
+    actionTimeout: 30_000,
+  },
 });

@@ -12,7 +12,9 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export async function open(page, address) {
   await page.goto(address);
   await page.waitForTimeout(300);
-  await page.waitForFunction(() => document.querySelector("h1") && !document.querySelector("[data-busy], [aria-busy=true]"));
+  await page.waitForFunction(
+    () => document.querySelector("h1") && !document.querySelector("[data-busy], [aria-busy=true]"),
+  );
 }
 
 /**
@@ -26,7 +28,10 @@ export async function timeRequest(page, lane, request, { repeats = 5, rows = 0 }
   const { seconds, answer, threads } = await page.evaluate(
     async ({ lane, request, repeats, rows }) => {
       const { ask } = /** @type {typeof import("../web/lanes.js")} */ (Reflect.get(window, "tumbuh"));
-      const lines = Array.from({ length: rows }, (_, row) => `P${Math.floor(row / 50)},${1970 + (row % 50)},${10 + (row % 30)}\n`);
+      const lines = Array.from(
+        { length: rows },
+        (_, row) => `P${Math.floor(row / 50)},${1970 + (row % 50)},${10 + (row % 30)}\n`,
+      );
       const files = rows ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")] : [];
       const seconds = [];
       let reply, answer;
@@ -53,7 +58,9 @@ export function sliderTimes(page) {
     const slider = /** @type {HTMLInputElement} */ (document.querySelector("[data-parameter=lambda_0] [type=range]"));
     const times = [];
     for (let move = 0; move < 60; move++) {
-      const drawn = new Promise((done) => document.querySelector(".plot")?.addEventListener("drawn", done, { once: true }));
+      const drawn = new Promise((done) =>
+        document.querySelector(".plot")?.addEventListener("drawn", done, { once: true }),
+      );
       const began = performance.now();
       slider.value = String(0.01 + 0.001 * move);
       slider.dispatchEvent(new Event("input", { bubbles: true }));
@@ -75,7 +82,9 @@ export async function longestTask(page, site, links) {
   const tasks = await page.evaluateHandle(() => {
     /** @type {[number, string][]} */
     const tasks = [[0, ""]];
-    new PerformanceObserver((list) => list.getEntries().forEach((task) => tasks.push([task.duration, location.hash]))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      list.getEntries().forEach((task) => tasks.push([task.duration, location.hash])),
+    ).observe({ type: "longtask" });
     return tasks;
   });
   for (const link of links) await open(page, `${site}#/${link}`);
@@ -88,17 +97,27 @@ export async function longestTask(page, site, links) {
  * @param {string} site
  */
 export async function firstChart(page, site) {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Network.enable");
-  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 40, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 });
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 40,
+    downloadThroughput: 9e6 / 8,
+    uploadThroughput: 9e6 / 8,
+  });
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.addInitScript(() => addEventListener("drawn", () => performance.mark("drawn"), { once: true }));
   await page.goto(site);
   await page.waitForFunction(() => performance.getEntriesByName("drawn").length, null, { polling: 250 });
   return page.evaluate(() => {
     const drawn = performance.getEntriesByName("drawn")[0].startTime;
-    const files = /** @type {PerformanceResourceTiming[]} */ (["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type)));
-    return { seconds: drawn / 1000, bytes: files.filter((file) => file.responseEnd <= drawn).reduce((sum, file) => sum + file.transferSize, 0) };
+    const files = /** @type {PerformanceResourceTiming[]} */ (
+      ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type))
+    );
+    return {
+      seconds: drawn / 1000,
+      bytes: files.filter((file) => file.responseEnd <= drawn).reduce((sum, file) => sum + file.transferSize, 0),
+    };
   });
 }
 
@@ -108,7 +127,9 @@ export async function firstChart(page, site) {
  * @returns {Promise<number>}
  */
 export function megabytesInUse(page) {
-  return page.evaluate(async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6);
+  return page.evaluate(
+    async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6,
+  );
 }
 
 /**

@@ -4,14 +4,42 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/chromium.js";
 import { serve } from "../scripts/serve.js";
-import { cancelTime, firstChart, longestTask, median, megabytesInUse, open, sliderTimes, timeRequest } from "./browser.js";
+import {
+  cancelTime,
+  firstChart,
+  longestTask,
+  median,
+  megabytesInUse,
+  open,
+  sliderTimes,
+  timeRequest,
+} from "./browser.js";
 
-const ANALYSES = ["fit", "bootstrap", "profile", "backtest", "sobol?samples=131072", "local", "prcc", "threshold", "equilibrium", "seek", "scenarios", "control", "compare", "model", "check", "project?model=child-cohort", "project"];
+const ANALYSES = [
+  "fit",
+  "bootstrap",
+  "profile",
+  "backtest",
+  "sobol?samples=131072",
+  "local",
+  "prcc",
+  "threshold",
+  "equilibrium",
+  "seek",
+  "scenarios",
+  "control",
+  "compare",
+  "model",
+  "check",
+  "project?model=child-cohort",
+  "project",
+];
 const REFITTED = { place: "Indonesia (JME)", from: 2018, held: { q_w: 0.037, gamma_no: 0.05, lbw_share: 1 } };
 
 const sobol = (/** @type {number} */ samples) => ({ question: "Sobol", study: { preset: "published", samples } });
 const cohort = (/** @type {number} */ children) => ({ question: "Cohort", study: { model: "child-cohort", children } });
-const time = (/** @type {number} */ seconds) => (seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toFixed(2)} s`);
+const time = (/** @type {number} */ seconds) =>
+  seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toFixed(2)} s`;
 
 /**
  * @param {string} work
@@ -21,7 +49,9 @@ const time = (/** @type {number} */ seconds) => (seconds < 1 ? `${(1000 * second
  */
 function report(work, value, unit, [sense, target], detail = "") {
   const isMet = sense === "≥" ? value >= target : value <= target;
-  console.log(`| ${work} | ${Number(value.toPrecision(3))}${unit} | ${sense} ${target}${unit} | ${isMet ? "met" : "MISSED"} | ${detail} |`);
+  console.log(
+    `| ${work} | ${Number(value.toPrecision(3))}${unit} | ${sense} ${target}${unit} | ${isMet ? "met" : "MISSED"} | ${detail} |`,
+  );
 }
 
 /**
@@ -33,7 +63,13 @@ function report(work, value, unit, [sense, target], detail = "") {
  */
 function race(work, ours, peer, target, [difference, allowed]) {
   if (!(difference <= allowed)) throw new Error(`${work}: the answers differ by ${difference}, over ${allowed}`);
-  report(work, peer.seconds / ours.seconds, " ×", ["≥", target], `${time(ours.seconds)} against ${time(peer.seconds)}; answers within ${difference.toPrecision(2)}`);
+  report(
+    work,
+    peer.seconds / ours.seconds,
+    " ×",
+    ["≥", target],
+    `${time(ours.seconds)} against ${time(peer.seconds)}; answers within ${difference.toPrecision(2)}`,
+  );
 }
 
 /**
@@ -41,7 +77,9 @@ function race(work, ours, peer, target, [difference, allowed]) {
  * @param {Record<string, number[]>} totals
  */
 function indicesApart(ours, totals) {
-  const differences = Object.entries(totals).flatMap(([name, values]) => values.map((value, input) => value - ours.indices[ours.design.responses.indexOf(name)][input].total.value));
+  const differences = Object.entries(totals).flatMap(([name, values]) =>
+    values.map((value, input) => value - ours.indices[ours.design.responses.indexOf(name)][input].total.value),
+  );
   return Math.max(...differences.map(Math.abs));
 }
 
@@ -51,14 +89,25 @@ function indicesApart(ours, totals) {
  * @param {[number, number][]} intervals
  */
 function intervalsApart({ spreads }, intervals) {
-  return Math.max(...intervals.map(([low, high], at) => Math.max(Math.abs(spreads[at].interval.low - low), Math.abs(spreads[at].interval.high - high)) / (high - low)));
+  return Math.max(
+    ...intervals.map(
+      ([low, high], at) =>
+        Math.max(Math.abs(spreads[at].interval.low - low), Math.abs(spreads[at].interval.high - high)) / (high - low),
+    ),
+  );
 }
 
 console.error("running the peers (about a minute)");
 const peers = JSON.parse(execFileSync(process.argv[2], ["benches/peers.py"], { encoding: "utf8" }));
-const [isolated, plain] = await Promise.all([true, false].map((isolated) => serve({ folder: "dist", isolated, compressed: true })));
-const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, "--enable-blink-features=ForceEagerMeasureMemory"] });
-const newPage = (viewport = { width: 1280, height: 800 }) => browser.newPage({ serviceWorkers: "block", locale: "en-GB", viewport });
+const [isolated, plain] = await Promise.all(
+  [true, false].map((isolated) => serve({ folder: "dist", isolated, compressed: true })),
+);
+const browser = await chromium.launch({
+  ...launchOptions,
+  args: [...launchOptions.args, "--enable-blink-features=ForceEagerMeasureMemory"],
+});
+const newPage = (viewport = { width: 1280, height: 800 }) =>
+  browser.newPage({ serviceWorkers: "block", locale: "en-GB", viewport });
 console.log(`${cpus().length} cores of ${cpus()[0].model}; Chromium ${browser.version()}\n`);
 console.log("| Work | Result | Target | | Detail |\n|---|---|---|---|---|");
 
@@ -67,23 +116,53 @@ await open(page, isolated.url);
 await open(single, `${plain.url}#/sobol`);
 const large = await timeRequest(page, "heavy", sobol(131_072), { repeats: 9 });
 const paper = await timeRequest(page, "heavy", sobol(512), { repeats: 21 });
-race("Sobol, 5,120 runs, against SALib and `solve_ivp`", paper, peers.paper, 200, [indicesApart(paper.answer, peers.paper.answer), 0.05]);
-race("Sobol, 1,310,720 runs, against SALib and Numba", large, peers.large, 8, [indicesApart(large.answer, peers.large.answer), 0.002]);
+race("Sobol, 5,120 runs, against SALib and `solve_ivp`", paper, peers.paper, 200, [
+  indicesApart(paper.answer, peers.paper.answer),
+  0.05,
+]);
+race("Sobol, 1,310,720 runs, against SALib and Numba", large, peers.large, 8, [
+  indicesApart(large.answer, peers.large.answer),
+  0.002,
+]);
 const alone = await timeRequest(single, "heavy", sobol(131_072));
-race(`${large.threads} threads against one`, large, alone, 1.7, [Number(JSON.stringify(large.answer) !== JSON.stringify(alone.answer)), 0]);
+race(`${large.threads} threads against one`, large, alone, 1.7, [
+  Number(JSON.stringify(large.answer) !== JSON.stringify(alone.answer)),
+  0,
+]);
 await single.close();
 const refits = await timeRequest(page, "heavy", { question: "Bootstrap", study: REFITTED });
-race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [intervalsApart(refits.answer, peers.refits.answer), 0.2]);
+race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [
+  intervalsApart(refits.answer, peers.refits.answer),
+  0.2,
+]);
 
 const before = await megabytesInUse(page);
 const huge = await timeRequest(page, "heavy", sobol(1_310_720), { repeats: 3 });
-report("Memory after 13 million runs", await megabytesInUse(page), " MB", ["≤", 256], `the whole tab; ${before.toFixed(0)} MB before`);
-const [children, tenTimes] = [await timeRequest(page, "heavy", cohort(100_000), { repeats: 3 }), await timeRequest(page, "heavy", cohort(1_000_000), { repeats: 1 })];
+report(
+  "Memory after 13 million runs",
+  await megabytesInUse(page),
+  " MB",
+  ["≤", 256],
+  `the whole tab; ${before.toFixed(0)} MB before`,
+);
+const [children, tenTimes] = [
+  await timeRequest(page, "heavy", cohort(100_000), { repeats: 3 }),
+  await timeRequest(page, "heavy", cohort(1_000_000), { repeats: 1 }),
+];
 report("100,000 children for ten years", children.seconds, " s", ["≤", 2], "four scenarios");
 const reading = { Surveys: { columns: {}, skip_invalid: false } };
-const rows = [await timeRequest(page, "importer", reading, { rows: 50_000 }), await timeRequest(page, "importer", reading, { rows: 500_000, repeats: 3 })];
+const rows = [
+  await timeRequest(page, "importer", reading, { rows: 50_000 }),
+  await timeRequest(page, "importer", reading, { rows: 500_000, repeats: 3 }),
+];
 for (const [name, [small, big]] of Object.entries({ samples: [large, huge], rows, children: [children, tenTimes] })) {
-  report(`Ten times the ${name}`, big.seconds / small.seconds, " ×", ["≤", 12], `${time(small.seconds)}, then ${time(big.seconds)}`);
+  report(
+    `Ten times the ${name}`,
+    big.seconds / small.seconds,
+    " ×",
+    ["≤", 12],
+    `${time(small.seconds)}, then ${time(big.seconds)}`,
+  );
 }
 await page.close();
 
@@ -102,7 +181,13 @@ for (let visit = 0; visit < 3; visit++) {
   await phone.close();
 }
 report("First chart: download", median(visits.map((visit) => visit.bytes)) / 1e6, " MB", ["≤", 1.2], "gzipped");
-report("First chart: time", median(visits.map((visit) => visit.seconds)), " s", ["≤", 3], "9 Mbit/s, CPU slowed four times");
+report(
+  "First chart: time",
+  median(visits.map((visit) => visit.seconds)),
+  " s",
+  ["≤", 3],
+  "9 Mbit/s, CPU slowed four times",
+);
 
 await browser.close();
 [isolated, plain].forEach((server) => server.close());

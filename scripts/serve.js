@@ -45,7 +45,9 @@ export async function serve(site) {
       response.writeHead(404).end("Not found");
     }
   });
-  await new Promise((resolve, reject) => server.on("error", reject).listen(port, "127.0.0.1", () => resolve(undefined)));
+  await new Promise((resolve, reject) =>
+    server.on("error", reject).listen(port, "127.0.0.1", () => resolve(undefined)),
+  );
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   return { url: `http://127.0.0.1:${address.port}${base}`, close: () => server.close().closeAllConnections() };
 }

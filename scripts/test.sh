@@ -10,6 +10,7 @@ lint() {
   wasm plain cargo clippy --locked --no-default-features --features page -- -D warnings
   wasm plain cargo clippy --locked --no-default-features --features worker -- -D warnings
   wasm threads cargo clippy --locked --no-default-features --features threads -- -D warnings
+  prettier --check --log-level warn "**/*.{js,ts,css}"
   eslint --max-warnings 0 .
   tsc -p .
   tsc -p web/workers

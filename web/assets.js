@@ -39,6 +39,11 @@ export async function scriptAddress(name) {
  * @param {string} name
  */
 export async function preload(name) {
-  const link = Object.assign(document.createElement("link"), { rel: "preload", as: "script", href: `${setting("release")}/${name}` });
-  if (!isSingleFile && link.relList.supports("preload")) await new Promise((done) => document.head.append(Object.assign(link, { onload: done, onerror: done })));
+  const link = Object.assign(document.createElement("link"), {
+    rel: "preload",
+    as: "script",
+    href: `${setting("release")}/${name}`,
+  });
+  if (!isSingleFile && link.relList.supports("preload"))
+    await new Promise((done) => document.head.append(Object.assign(link, { onload: done, onerror: done })));
 }

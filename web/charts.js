@@ -40,7 +40,9 @@ async function addPlotly() {
 function themed(json) {
   const style = getComputedStyle(document.documentElement);
   const resolve = (/** @type {string} */ key, /** @type {unknown} */ value) =>
-    typeof value === "string" && /(color|family)$/.test(key) ? style.getPropertyValue(value.slice(4, -1)).trim() : value;
+    typeof value === "string" && /(color|family)$/.test(key)
+      ? style.getPropertyValue(value.slice(4, -1)).trim()
+      : value;
   return JSON.parse(json, resolve);
 }
 
@@ -84,7 +86,9 @@ function enqueue(element) {
  * @param {() => string | undefined} json
  */
 export function draw(element, json) {
-  resizes ??= new ResizeObserver(() => figures.forEach(({ width }, element) => width !== element.clientWidth && enqueue(element)));
+  resizes ??= new ResizeObserver(() =>
+    figures.forEach(({ width }, element) => width !== element.clientWidth && enqueue(element)),
+  );
   const isRedraw = figures.has(element);
   if (!isRedraw) resizes.observe(element);
   figures.set(element, { ...figures.get(element), json });

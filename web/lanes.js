@@ -149,5 +149,8 @@ export function loadApp() {
  */
 export function ask(lane, request, files, onProgress) {
   const controller = new AbortController();
-  return { reply: lanes[lane].ask({ request, files, onProgress, signal: controller.signal }), cancel: () => controller.abort() };
+  return {
+    reply: lanes[lane].ask({ request, files, onProgress, signal: controller.signal }),
+    cancel: () => controller.abort(),
+  };
 }

@@ -30,7 +30,18 @@ async function start() {
   const app = loadApp().then((module) => startApp({ module_or_path: module }));
   const plotly = loadPlotly();
   const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
-  const tumbuh = { ask, draw, forget, exportChart, downloadText, downloadOfflineFile, setting, toggleTheme, keepOffline, applyUpdate };
+  const tumbuh = {
+    ask,
+    draw,
+    forget,
+    exportChart,
+    downloadText,
+    downloadOfflineFile,
+    setting,
+    toggleTheme,
+    keepOffline,
+    applyUpdate,
+  };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
   await app;
   document.getElementById("boot")?.setAttribute("hidden", "");

@@ -5,5 +5,8 @@ type PlotlyFigure = { data: object[]; layout: { width?: number; height: number }
 declare const Plotly: {
   react(element: HTMLElement, figure: PlotlyFigure): Promise<unknown>;
   purge(element: HTMLElement): void;
-  toImage(figure: PlotlyFigure, options: { format: string; width?: number; height: number; scale: number }): Promise<string>;
+  toImage(
+    figure: PlotlyFigure,
+    options: { format: string; width?: number; height: number; scale: number },
+  ): Promise<string>;
 };

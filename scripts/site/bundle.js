@@ -35,12 +35,17 @@ export function bundle(entry, options = {}) {
  */
 export function filesIn(folder) {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
-  return paths.filter((path) => statSync(`${folder}/${path}`).isFile()).map((path) => [path, readFileSync(`${folder}/${path}`)]);
+  return paths
+    .filter((path) => statSync(`${folder}/${path}`).isFile())
+    .map((path) => [path, readFileSync(`${folder}/${path}`)]);
 }
 
 /** @returns {Record<string, string | Buffer>} */
 export function releaseFiles() {
-  const modules = [...MODULES, "threads"].map((name) => [`${name}.wasm`, readFileSync(`${WASM}/${name}/${name}_bg.wasm`)]);
+  const modules = [...MODULES, "threads"].map((name) => [
+    `${name}.wasm`,
+    readFileSync(`${WASM}/${name}/${name}_bg.wasm`),
+  ]);
   // Each thread imports its glue by address, so that glue stays in files of its own.
   const glue = filesIn(`${WASM}/threads`).filter(([path]) => path.endsWith(".js"));
   const threads = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });

@@ -32,7 +32,10 @@ function policy({ worldBank }, { own, scripts, styles }) {
  * @param {{ policy: string, head: string, body: string }} markup
  */
 function fill(settings, markup) {
-  const escaped = Object.entries(settings).map(([name, value]) => [name, value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)]);
+  const escaped = Object.entries(settings).map(([name, value]) => [
+    name,
+    value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`),
+  ]);
   const values = { ...Object.fromEntries(escaped), ...markup };
   return readFileSync("index.html", "utf8").replace(/{{(\w+)}}/g, (_, name) => values[name]);
 }
@@ -47,7 +50,11 @@ export function sitePage(settings) {
     `<link rel="preload" as="script" href="${settings.release}/plotly.js" />`,
     `<script defer src="${settings.release}/page.js"></script>`,
   ].join("\n    ");
-  return fill(settings, { policy: policy(settings, { own: "'self'", scripts: "'self'", styles: "'self'" }), head, body: "" });
+  return fill(settings, {
+    policy: policy(settings, { own: "'self'", scripts: "'self'", styles: "'self'" }),
+    head,
+    body: "",
+  });
 }
 
 /**
@@ -58,7 +65,10 @@ export function singleFile(settings, { "page.js": page, "style.css": style, ...f
   // A page opened from a file cannot be isolated, so it has no use for the threaded worker.
   const packed = Object.entries(files)
     .filter(([name]) => !name.startsWith("threads"))
-    .map(([name, content]) => `<script type="text/plain" id="packed-${name}">${gzipSync(content).toString("base64")}</script>`);
+    .map(
+      ([name, content]) =>
+        `<script type="text/plain" id="packed-${name}">${gzipSync(content).toString("base64")}</script>`,
+    );
   const icon = `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`;
   return fill(settings, {
     policy: policy(settings, { own: "", scripts: `${hash(String(page))} blob:`, styles: hash(String(style)) }),

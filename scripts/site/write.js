@@ -15,7 +15,11 @@ const out = options.out || "dist";
 const files = releaseFiles();
 if (options.places) files["places.json"] = readFileSync(options.places);
 const shared = filesIn("public");
-const licences = ["LICENSE", "node_modules/plotly.js-basic-dist-min/LICENSE", "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE"];
+const licences = [
+  "LICENSE",
+  "node_modules/plotly.js-basic-dist-min/LICENSE",
+  "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE",
+];
 const settings = {
   release: "",
   worldBank: (options["world-bank"] || "https://api.worldbank.org/v2").replace(/\/$/, ""),

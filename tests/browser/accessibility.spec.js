@@ -2,18 +2,35 @@ import AxeBuilder from "@axe-core/playwright";
 import { answer, button, expect, open, test, VIEWS } from "./support.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const LINKS = [...VIEWS.map(([link]) => link), "glossary", "model?model=child-cohort", "fit?model=bsir", "project?lesson=target:0&nope=1"];
+const LINKS = [
+  ...VIEWS.map(([link]) => link),
+  "glossary",
+  "model?model=child-cohort",
+  "fit?model=bsir",
+  "project?lesson=target:0&nope=1",
+];
 
 async function expectAccessible(page, name) {
   const { violations } = await new AxeBuilder({ page }).withTags(WCAG).exclude(".plot svg").analyze();
-  expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), name).toEqual([]);
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name).toBeLessThanOrEqual(0);
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      name,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name)
+    .toBeLessThanOrEqual(0);
   await expect(page.locator("body")).not.toContainText("⟦");
 }
 
 for (const [name, options] of Object.entries({
   "in English, light, on a desktop": { colorScheme: "light" },
-  "in Indonesian, dark, 360 pixels wide": { colorScheme: "dark", locale: "id-ID", viewport: { width: 360, height: 740 } },
+  "in Indonesian, dark, 360 pixels wide": {
+    colorScheme: "dark",
+    locale: "id-ID",
+    viewport: { width: 360, height: 740 },
+  },
 })) {
   test.describe(name, () => {
     test.use(options);
@@ -39,7 +56,12 @@ for (const [name, options] of Object.entries({
 
 test("the keyboard alone picks a place and moves a slider, and the answer is announced", async ({ page, site }) => {
   const tabTo = async (target) => {
-    for (let presses = 0; presses < 40 && !(await target.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
+    for (
+      let presses = 0;
+      presses < 40 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
   };
   await open(page, site);
@@ -58,7 +80,11 @@ test("the keyboard alone picks a place and moves a slider, and the answer is ann
 
 test("the theme switch recolours the charts, and is remembered", async ({ page, site }) => {
   await open(page, site);
-  const paper = () => page.locator(".plot").first().evaluate((plot) => plot.layout?.paper_bgcolor);
+  const paper = () =>
+    page
+      .locator(".plot")
+      .first()
+      .evaluate((plot) => plot.layout?.paper_bgcolor);
   const light = await paper();
   await button(page, /light and dark/).click();
   await expect.poll(paper).not.toBe(light);

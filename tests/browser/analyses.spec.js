@@ -1,4 +1,18 @@
-import { answer, button, chartCsv, csvFile, download, expect, field, open, settle, test, tumbuh, type, VIEWS } from "./support.js";
+import {
+  answer,
+  button,
+  chartCsv,
+  csvFile,
+  download,
+  expect,
+  field,
+  open,
+  settle,
+  test,
+  tumbuh,
+  type,
+  VIEWS,
+} from "./support.js";
 
 for (const [link, words] of VIEWS) {
   test(`#/${link} opens on its answer`, async ({ page, site }) => {
@@ -35,7 +49,10 @@ for (const model of ["mother-toddler", "bsir", "tb-stunting", "child-cohort"]) {
 
 test("Sobol gives the same numbers with threads, without them, and on the command line", async ({ page, host }) => {
   const results = [];
-  for (const [isolated, threads] of [[true, /on [2-9] threads/], [false, /on 1 thread\./]]) {
+  for (const [isolated, threads] of [
+    [true, /on [2-9] threads/],
+    [false, /on 1 thread\./],
+  ]) {
     await open(page, (await host({ folder: "dist", isolated })).url, "sobol?samples=65536");
     await expect(page.locator(".effort")).toHaveText(threads);
     results.push(await chartCsv(page));
@@ -66,7 +83,12 @@ test("a link does not start minutes of work unasked", async ({ page, site }) => 
 
 test("workers that die are started again, and the study survives", async ({ page, site }) => {
   await open(page, site, "project?title=Kept");
-  await Promise.all(page.workers().filter((worker) => /release-/.test(worker.url())).map((worker) => worker.evaluate(() => self.close())));
+  await Promise.all(
+    page
+      .workers()
+      .filter((worker) => /release-/.test(worker.url()))
+      .map((worker) => worker.evaluate(() => self.close())),
+  );
   await type(field(page, "Becoming stunted"), "0.02");
   expect(await chartCsv(page)).toBe(tumbuh("project", "--set", "future.lambda_0=0.02"));
   await expect(page).toHaveURL(/title=Kept/);

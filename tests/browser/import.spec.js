@@ -1,9 +1,26 @@
 // Every figure here is made up.
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { answer, buildSite, button, chartCsv, csvFile, download, expect, field, open, sharedLink, test, tumbuh, type } from "./support.js";
+import {
+  answer,
+  buildSite,
+  button,
+  chartCsv,
+  csvFile,
+  download,
+  expect,
+  field,
+  open,
+  sharedLink,
+  test,
+  tumbuh,
+  type,
+} from "./support.js";
 
-const VILLAGE = csvFile("desa.csv", "Wilayah;Tahun;Stunting;Wasting\nDesa Contoh;2016;35,5%;9\nDesa Contoh;2020;31;8,1\nDesa Contoh;2024;26;7\n");
+const VILLAGE = csvFile(
+  "desa.csv",
+  "Wilayah;Tahun;Stunting;Wasting\nDesa Contoh;2016;35,5%;9\nDesa Contoh;2020;31;8,1\nDesa Contoh;2024;26;7\n",
+);
 const pick = (page, ...files) => page.getByLabel("Choose files").setInputFiles(files);
 
 async function importVillage(page, site, file = VILLAGE) {
@@ -13,7 +30,11 @@ async function importVillage(page, site, file = VILLAGE) {
   await expect(page).toHaveURL(/#\/surveys/);
 }
 
-test("an imported file is edited, shared, and opens to the same numbers in a clean profile", async ({ page, site, browser }) => {
+test("an imported file is edited, shared, and opens to the same numbers in a clean profile", async ({
+  page,
+  site,
+  browser,
+}) => {
   await importVillage(page, site);
   await type(field(page, "Stunting 2024"), "25,5");
   await type(field(page, "Wasting 2024"), "170");
@@ -47,7 +68,10 @@ test("places stay across visits and tabs, and can be deleted", async ({ page, si
 test("places stored in format 1 open, and a newer format says so", async ({ page, site }) => {
   await page.addInitScript(() => {
     const surveys = [{ year: 2020, name: "A", stunting: 30, wasting: 8, modelled: true }];
-    localStorage["tumbuh.places.Old"] = JSON.stringify({ format: 1, places: [{ name: "Kept", code: "K", surveys, population: 900 }] });
+    localStorage["tumbuh.places.Old"] = JSON.stringify({
+      format: 1,
+      places: [{ name: "Kept", code: "K", surveys, population: 900 }],
+    });
     localStorage["tumbuh.places.New"] = JSON.stringify({ format: 2, places: "other" });
   });
   await open(page, site, "import");
@@ -78,12 +102,18 @@ test("dropped files merge, and a failed import leaves the study as it was", asyn
   await expect(page).toHaveURL(/import\?place=Bali$/);
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
-    for (const [name, value] of [["stunting", 30], ["wasting", 8]]) transfer.items.add(new File([`place,year,${name}\nA,2020,${value}`], `${name}.csv`));
+    for (const [name, value] of [
+      ["stunting", 30],
+      ["wasting", 8],
+    ])
+      transfer.items.add(new File([`place,year,${name}\nA,2020,${value}`], `${name}.csv`));
     return transfer;
   });
   await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
   await expect(page.getByRole("row", { name: /^A 2020 30 8/ })).toBeVisible();
-  expect((await download(page, button(page, "Download a template"))).bytes.toString()).toMatch(/^place,code,year,stunting,/);
+  expect((await download(page, button(page, "Download a template"))).bytes.toString()).toMatch(
+    /^place,code,year,stunting,/,
+  );
 });
 
 test("a name from a file stays text in the page, the chart and the CSV", async ({ page, site }) => {
@@ -101,8 +131,22 @@ test("a name from a file stays text in the page, the chart and the CSV", async (
 });
 
 for (const [state, script] of [
-  ["blocked", () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("denied", "SecurityError"); } })],
-  ["full", () => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); })],
+  [
+    "blocked",
+    () =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("denied", "SecurityError");
+        },
+      }),
+  ],
+  [
+    "full",
+    () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      }),
+  ],
 ]) {
   test(`with storage ${state}, importing still works and says so`, async ({ page, site }) => {
     await page.addInitScript(script);
@@ -118,9 +162,18 @@ test("the World Bank is asked only when the button is pressed", async ({ page, h
   const mock = createServer((request, response) => {
     asked.push(request.url);
     const row = (code, date, value) => ({ countryiso3code: code, date, value });
-    const countries = [["AAA", "Aland", "EAS"], ["WLD", "World", "NA"]].map(([id, name, region]) => ({ id, name, region: { id: region } }));
-    const stunting = request.url.endsWith("page=1") ? [row("AAA", "2022", 24), row("WLD", "2022", 22)] : [row("AAA", "2015", 30), row("AAA", "2016", null)];
-    const body = request.url.includes("indicator") ? (request.url.includes("STNT") ? [{ pages: 2 }, stunting] : [{ pages: 0 }, null]) : [{ pages: 1 }, countries];
+    const countries = [
+      ["AAA", "Aland", "EAS"],
+      ["WLD", "World", "NA"],
+    ].map(([id, name, region]) => ({ id, name, region: { id: region } }));
+    const stunting = request.url.endsWith("page=1")
+      ? [row("AAA", "2022", 24), row("WLD", "2022", 22)]
+      : [row("AAA", "2015", 30), row("AAA", "2016", null)];
+    const body = request.url.includes("indicator")
+      ? request.url.includes("STNT")
+        ? [{ pages: 2 }, stunting]
+        : [{ pages: 0 }, null]
+      : [{ pages: 1 }, countries];
     response.writeHead(isDown ? 502 : 200, { "Access-Control-Allow-Origin": "*" }).end(JSON.stringify(body));
   });
   await new Promise((resolve) => mock.listen(0, "127.0.0.1", resolve).unref());

@@ -1,5 +1,17 @@
 import { copyFileSync, readFileSync, statSync } from "node:fs";
-import { answer, buildSite, button, download, expect, field, open, settle, sharedLink, test, VIEWS } from "./support.js";
+import {
+  answer,
+  buildSite,
+  button,
+  download,
+  expect,
+  field,
+  open,
+  settle,
+  sharedLink,
+  test,
+  VIEWS,
+} from "./support.js";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -16,7 +28,10 @@ async function visitEveryView(page, address) {
   await expect(button(page, "Use these surveys")).toBeVisible();
 }
 
-test("a plain host under a sub-path gets threads on a later visit, and then works with the server gone", async ({ page, host }) => {
+test("a plain host under a sub-path gets threads on a later visit, and then works with the server gone", async ({
+  page,
+  host,
+}) => {
   const server = await host({ folder: "dist", base: "/any/where/", isolated: false });
   let loads = 0;
   page.on("load", () => loads++);
@@ -54,7 +69,9 @@ test("a new release replaces the old one whole, when the user says so", async ({
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("the single file, moved elsewhere, runs every analysis in a worker and shares no local path", async ({ page }, info) => {
+test("the single file, moved elsewhere, runs every analysis in a worker and shares no local path", async ({
+  page,
+}, info) => {
   expect(statSync("dist/tumbuh-offline.html").size).toBeLessThan(8e6);
   copyFileSync("dist/tumbuh-offline.html", info.outputPath("moved file.html"));
   await visitEveryView(page, `file://${info.outputPath("moved file.html")}`);
@@ -64,7 +81,10 @@ test("the single file, moved elsewhere, runs every analysis in a worker and shar
   expect((await download(page, button(page, "Save study file"))).bytes.toString()).not.toContain("file:");
 });
 
-test("a downloaded file opens on the study, keeps its words as text, and links to the site", async ({ page, site }, info) => {
+test("a downloaded file opens on the study, keeps its words as text, and links to the site", async ({
+  page,
+  site,
+}, info) => {
   const title = `"></script><img src=x onerror=alert(1)> $& {{head}}`;
   await open(page, site, `seek?place=Bali&title=${encodeURIComponent(title)}`);
   const link = await sharedLink(page);
@@ -81,8 +101,8 @@ test("a downloaded file opens on the study, keeps its words as text, and links t
 test("it can be installed, and its policy allows no inline script", async ({ page, site }) => {
   await open(page, site);
   await isStored(page);
-  const session = await page.context().newCDPSession(page);
-  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  const devtools = await page.context().newCDPSession(page);
+  const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
   expect(installabilityErrors.filter((error) => error.errorId !== "in-incognito")).toEqual([]);
   const policy = readFileSync("dist/index.html", "utf8").match(/Content-Security-Policy" content="([^"]*)/)[1];
   expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);

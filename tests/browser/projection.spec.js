@@ -6,7 +6,14 @@ test("it opens on Indonesia with both futures, and its CSV is the command line's
   await open(page, site);
   await expect(page.locator("figure h2")).toHaveText(["Stunting", "Wasting", "Severe wasting"]);
   const figure = page.locator("figure").first();
-  await expect(figure.locator(".legend li")).toHaveText(["Rates stay as they are", "Recent progress continues", "Treatment +25%", "Treatment +50%", "Surveys", "National targets"]);
+  await expect(figure.locator(".legend li")).toHaveText([
+    "Rates stay as they are",
+    "Recent progress continues",
+    "Treatment +25%",
+    "Treatment +50%",
+    "Surveys",
+    "National targets",
+  ]);
   expect(await chartCsv(page)).toBe(tumbuh("project"));
   await button(figure, "Table").click();
   await expect(figure.getByRole("row", { name: /^2029/ })).toContainText("14.2%");
@@ -16,7 +23,11 @@ test("it opens on Indonesia with both futures, and its CSV is the command line's
 
 test("a slider redraws as it is dragged, and its link gives the same numbers", async ({ page, site, browser }) => {
   await open(page, site);
-  const lines = () => page.locator(".plot").first().evaluate((plot) => plot.data.find((trace) => trace.name === "Rates stay as they are").y.at(-1));
+  const lines = () =>
+    page
+      .locator(".plot")
+      .first()
+      .evaluate((plot) => plot.data.find((trace) => trace.name === "Rates stay as they are").y.at(-1));
   const [before, box] = [await lines(), await onset(page).boundingBox()];
   await page.mouse.move(box.x + 0.32 * box.width, box.y + box.height / 2);
   await page.mouse.down();
@@ -52,9 +63,16 @@ test("typed entry, reset, back and forward", async ({ page, site }) => {
 
 test("bad input is named, and the page stays usable", async ({ page, site }) => {
   await open(page, site, "project?phi_w=-1&nope=2&title=%E0%A4&eta=1");
-  await expect(page.getByRole("alert").getByRole("listitem")).toHaveText([/title=%E0%A4/, /phi_w must be between/, /Unknown parameter “nope”/]);
+  await expect(page.getByRole("alert").getByRole("listitem")).toHaveText([
+    /title=%E0%A4/,
+    /phi_w must be between/,
+    /Unknown parameter “nope”/,
+  ]);
   await expect(answer(page)).toContainText("Indonesia");
-  for (const [text, words] of [["-3", "must be between 0 and 20"], ["NaN", "must be a finite number"]]) {
+  for (const [text, words] of [
+    ["-3", "must be between 0 and 20"],
+    ["NaN", "must be a finite number"],
+  ]) {
     await type(field(page, "Becoming stunted"), text);
     await expect(page.locator("[data-parameter=lambda_0] .error")).toContainText(words);
   }
@@ -73,6 +91,15 @@ test("values that cannot be run show their cause in place of the chart", async (
   await expect(page.locator("figure:visible")).toHaveCount(0);
   await button(page, "Reset all").click();
   await expect(page.locator("figure:visible")).toHaveCount(3);
+});
+
+test("going back to another model, with a field half typed, leaves the page working", async ({ page, site }) => {
+  await open(page, site, "project?model=bsir");
+  await open(page, site, "project?model=child-cohort&children=600");
+  await page.getByText("Change other values").click();
+  await field(page, "Odds at the start: boys").fill("2");
+  await page.goBack();
+  await expect(answer(page)).toContainText("Stunted: from 20.0%");
 });
 
 test("a place is one search away, and a survey can be left out", async ({ page, site }) => {
@@ -109,7 +136,13 @@ test("one action finds what reaches 14.2% by 2029, and it can be shared and trie
 test("a scenario is built from a lever that starts, ramps and stops", async ({ page, site }) => {
   await open(page, site, "scenarios?preset=published&scenario=none");
   await button(page, "Add a scenario").click();
-  const values = { "Scenario name": "Pilot", "Change in rate (%)": "-50", Starts: "2026", "Ramp (years)": "2", "Ends (optional)": "2035" };
+  const values = {
+    "Scenario name": "Pilot",
+    "Change in rate (%)": "-50",
+    Starts: "2026",
+    "Ramp (years)": "2",
+    "Ends (optional)": "2035",
+  };
   for (const [name, text] of Object.entries(values)) await type(field(page, name), text);
   await expect(page).toHaveURL(/scenario=lambda_0:-0.5:2026:2:2035;Pilot$/);
   expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));

@@ -48,16 +48,31 @@ test("the snippet embeds the view in another site, without the menus", async ({ 
   await expect(answer(frame)).toContainText("Bali");
   await expect(frame.locator(".caption").first()).toContainText("95% range for 2029");
   await expect(frame.getByRole("navigation")).toHaveCount(0);
-  await expect(frame.getByRole("link", { name: "Open in Tumbuh" })).toHaveAttribute("href", "#/project?place=Bali&trend=1");
+  await expect(frame.getByRole("link", { name: "Open in Tumbuh" })).toHaveAttribute(
+    "href",
+    "#/project?place=Bali&trend=1",
+  );
 });
 
 test("a chart is saved with its title, source, assumptions and version", async ({ page, site }) => {
   await open(page, site, "project?title=A+<b>title&future.phi_w=0.5");
   const figure = page.locator("figure").first();
   const svg = (await download(page, button(figure, /as SVG/))).bytes.toString();
-  const saved = await page.evaluate((text) => new DOMParser().parseFromString(text.replace(/ style="[^"]*"/g, ""), "image/svg+xml").documentElement.textContent, svg);
+  const saved = await page.evaluate(
+    (text) =>
+      new DOMParser().parseFromString(text.replace(/ style="[^"]*"/g, ""), "image/svg+xml").documentElement.textContent,
+    svg,
+  );
   const legend = await figure.locator(".legend li").allTextContents();
-  for (const words of ["A <b>title · Stunting", "Source: Indonesia’s Ministry", "Assumptions:", "set to 0.5 a year", "Made with Tumbuh 0.", ...legend]) expect(saved).toContain(words);
+  for (const words of [
+    "A <b>title · Stunting",
+    "Source: Indonesia’s Ministry",
+    "Assumptions:",
+    "set to 0.5 a year",
+    "Made with Tumbuh 0.",
+    ...legend,
+  ])
+    expect(saved).toContain(words);
   expect(svg.match(/class="trace scatter/g).length).toBe(await figure.locator(".trace.scatter").count());
   const png = (await download(page, button(figure, /as PNG/))).bytes;
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
@@ -66,7 +81,8 @@ test("a chart is saved with its title, source, assumptions and version", async (
 test("the brief prints on one page", async ({ page, site }) => {
   await open(page, site, "brief?title=Kelas+3&note=For+Tuesday");
   await expect(page.locator(".brief")).toContainText("would have to fall by");
-  for (const format of ["A4", "Letter"]) expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+  for (const format of ["A4", "Letter"])
+    expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
 test("each lesson asks for a prediction and then shows the result", async ({ page, site }) => {

@@ -18,8 +18,16 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => /Content Security Policy|panicked/.test(message.text()) && faults.push(message.text()));
-    page.context().on("request", (request) => !/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url()) && faults.push(request.url()));
+    page.on(
+      "console",
+      (message) => /Content Security Policy|panicked/.test(message.text()) && faults.push(message.text()),
+    );
+    page
+      .context()
+      .on(
+        "request",
+        (request) => !/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url()) && faults.push(request.url()),
+      );
     await use(page);
     expect(faults).toEqual([]);
   },

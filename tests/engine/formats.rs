@@ -1,6 +1,6 @@
 //! Links and study files: the round trip, the samples of format 1, and damage.
 
-use proptest::collection::{btree_map, btree_set, vec};
+use proptest::collection::{btree_map, vec};
 use proptest::option::of;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -42,17 +42,23 @@ fn scenarios() -> impl Strategy<Value = Vec<Scenario>> {
 prop_compose! {
     /// It names every field, so that a new one cannot be left out.
     fn studies()(
-        (preset, place, surveys, from, to, skip, trend) in (of(Just("published".to_owned())), text(), surveys(), of(1950..2000), of(2000..2050), btree_set(1950..2050, 0..3), any::<bool>()),
-        (usual_trend, population, fit, [held, future, guess]) in (of(-0.1..0.1), of(1.0..1e9), vec(rate(), 0..3), std::array::from_fn(|_| btree_map(rate(), 0.0..1.0, 0..3))),
-        series in vec((0.0..3e3, output(), 0.0..100.0).prop_map(|(time, output, value)| Observation { time, output, value }), 0..3),
-        (scenarios, until, times, seed, samples, is_threshold) in (of(scenarios()), of(0.0..3e3), vec(0.0..3e3, 0..3), any::<u32>(), of(0_usize..99_999), any::<bool>()),
-        (shown, at, spread, ranges, target, by) in (of(output()), of(0.0..3e3), of(0.0..1.0), btree_map(rate(), (0.0..0.5, 0.5..1.0), 0..3), of((output(), 0.0..100.0)), of(0.0..3e3)),
-        (lever, axes, gap, among, children, title, note) in (vec(rate(), 0..3), of((rate(), Just("eta".to_owned()))), of(1_u32..50), of(text()), of(600_usize..9_999), text(), text()),
+        (preset, place, surveys, trend) in (of(Just("published".to_owned())), text(), surveys(), any::<bool>()),
+        (from, to, skip, usual_trend) in (of(1950..2000), of(2000..2050), vec(1950..2050, 0..3), of(-0.1..0.1)),
+        [held, future, guess] in std::array::from_fn(|_| btree_map(rate(), 0.0..1.0, 0..3)),
+        series in vec((0.0..3e3, output(), 0.0..100.0), 0..3),
+        (population, fit, scenarios, seed) in (of(1.0..1e9), vec(rate(), 0..3), of(scenarios()), any::<u32>()),
+        ([until, at, by], times) in (std::array::from_fn(|_| of(0.0..3e3)), vec(0.0..3e3, 0..3)),
+        (samples, shown, is_threshold, spread) in (of(0_usize..99_999), of(output()), any::<bool>(), of(0.0..1.0)),
+        (ranges, target) in (btree_map(rate(), (0.0..0.5, 0.5..1.0), 0..3), of((output(), 0.0..100.0))),
+        (lever, axes, gap) in (vec(rate(), 0..3), of((rate(), Just("eta".to_owned()))), of(1_u32..50)),
+        (among, children, title, note) in (of(text()), of(600_usize..9_999), text(), text()),
     ) -> Study {
         let of = if is_threshold { Subject::Threshold } else { Subject::Outputs };
+        let series = series.into_iter().map(|(time, output, value)| Observation { time, output, value }).collect();
         Study {
-            model: "wasting-stunting".into(), preset, place, surveys, from, to, skip: skip.into_iter().collect(), trend, usual_trend, population, series, fit, held, future, guess,
-            scenarios, until, times, seed, samples, of, output: shown, at, spread, ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note,
+            model: "wasting-stunting".into(), preset, place, surveys, from, to, skip, trend, usual_trend, population,
+            series, fit, held, future, guess, scenarios, until, times, seed, samples, of, output: shown, at, spread,
+            ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note,
         }
     }
 }
@@ -103,14 +109,22 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn every_field_survives_a_link_and_a_file(study in studies(), view in select(View::ALL), lang in of("[a-z]{2}"), embed: bool, lesson in of(("[a-z]{1,6}", 0_usize..9))) {
+    fn every_field_survives_a_link_and_a_file(
+        study in studies(),
+        view in select(View::ALL),
+        lang in of("[a-z]{2}"),
+        embed: bool,
+        lesson in of(("[a-z]{1,6}", 0_usize..9)),
+    ) {
         let link = Link { view, study, page: Page { lang, embed, lesson } };
         prop_assert_eq!(&Link::parse(&format!("https://example.org/tumbuh/{link}")).unwrap(), &link);
         prop_assert_eq!(file::read(file::write(&link).as_bytes()).unwrap(), Link { page: Page::default(), ..link });
     }
 
     #[test]
-    fn a_damaged_link_leaves_a_valid_study(bytes in select(SAMPLE_LINKS.lines().collect::<Vec<_>>()).prop_flat_map(|line| mutations(line.into()))) {
+    fn a_damaged_link_leaves_a_valid_study(
+        bytes in select(SAMPLE_LINKS.lines().collect::<Vec<_>>()).prop_flat_map(|line| mutations(line.into())),
+    ) {
         let (link, problems) = Link::salvage(&String::from_utf8_lossy(&bytes));
         prop_assert!(link.study.check().is_ok() && problems.iter().all(|problem| !problem.to_string().contains('⟦')));
         prop_assert_eq!(Link::parse(&link.to_string()).unwrap().study, link.study);

@@ -269,11 +269,18 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn a_damaged_table_gives_valid_surveys_or_a_reason(bytes in prop_oneof![4 => mutations(CLEAN.into()), 2 => mutations("Negara;Indikator;2017;2021\nA;Stunting;31,5;26\nA;Gizi buruk;2;1\n".into()), 1 => mutations(workbook(&[CLEAN]))]) {
+    fn a_damaged_table_gives_valid_surveys_or_a_reason(
+        bytes in prop_oneof![4 => mutations(CLEAN.into()), 2 => mutations("Negara;Indikator;2017;2021\nA;Stunting;31,5;26\nA;Gizi buruk;2;1\n".into()), 1 => mutations(workbook(&[CLEAN]))],
+    ) {
         let messages = match import("table", bytes, &Choices::default()) {
             Ok(import) => {
-                let is_valid = |place: &tumbuh::data::Place| tumbuh::study::Study::default().at_place(place).check().is_ok() && !place.surveys.is_empty();
-                prop_assert!(!import.doubts.is_empty() || (!import.places.is_empty() && import.places.iter().all(is_valid)), "{import:?}");
+                let is_valid = |place: &tumbuh::data::Place| {
+                    tumbuh::study::Study::default().at_place(place).check().is_ok() && !place.surveys.is_empty()
+                };
+                prop_assert!(
+                    !import.doubts.is_empty() || (!import.places.is_empty() && import.places.iter().all(is_valid)),
+                    "{import:?}"
+                );
                 import.doubts.into_iter().map(|doubt| doubt.1).chain(import.notices).collect()
             }
             Err(cause) => vec![cause],

@@ -59,18 +59,26 @@ proptest! {
     #[test]
     fn shares_stay_shares(positions in positions()) {
         let study = plain(study_at(COMPARTMENTAL[0].spec(), &positions, |parameter| parameter.limits));
-        for state in adaptive::states(&Calibration::of(&study).unwrap().outlook(), &[2024.1, 2025.0, 2030.0, 2045.0]).unwrap() {
+        for state in
+            adaptive::states(&Calibration::of(&study).unwrap().outlook(), &[2024.1, 2025.0, 2030.0, 2045.0]).unwrap()
+        {
             prop_assert!(state.iter().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)), "{state:?}");
             prop_assert!((state[..4].iter().sum::<f64>() - 1.0).abs() < 1e-8, "{state:?}");
         }
     }
 
     #[test]
-    fn lanes_agree_with_the_adaptive_solver(model in 0..COMPARTMENTAL.len(), positions in positions(), point in vec(0.0..1.0, 12)) {
+    fn lanes_agree_with_the_adaptive_solver(
+        model in 0..COMPARTMENTAL.len(),
+        positions in positions(),
+        point in vec(0.0..1.0, 12),
+    ) {
         let spec = COMPARTMENTAL[model].spec();
         // A hundred days of a stiff model are as many steps as the others' whole runs.
         let at = spec.presets[0].until.min(spec.presets[0].start.0 + 100.0);
-        let experiment = Experiment::new(&Study { at: Some(at), ..plain(study_at(spec, &positions, |parameter| parameter.slider)) }).unwrap();
+        let experiment =
+            Experiment::new(&Study { at: Some(at), ..plain(study_at(spec, &positions, |parameter| parameter.slider)) })
+                .unwrap();
         let ensemble = experiment.ensemble().unwrap();
         let run = ensemble.run_at(&point);
         let accurate = run.model.outputs_of(&adaptive::states(&run, &[at]).unwrap()[0]);
@@ -81,8 +89,14 @@ proptest! {
     }
 
     #[test]
-    fn the_next_generation_matrix_gives_the_closed_form(model in 1..COMPARTMENTAL.len(), positions in vec(0.02..0.98, 64)) {
-        let run = Calibration::of(&plain(study_at(COMPARTMENTAL[model].spec(), &positions, |parameter| parameter.slider))).unwrap().outlook();
+    fn the_next_generation_matrix_gives_the_closed_form(
+        model in 1..COMPARTMENTAL.len(),
+        positions in vec(0.02..0.98, 64),
+    ) {
+        let run =
+            Calibration::of(&plain(study_at(COMPARTMENTAL[model].spec(), &positions, |parameter| parameter.slider)))
+                .unwrap()
+                .outlook();
         let (numeric, closed) = (rest::threshold(&run).unwrap(), run.model.threshold(&run.state, &run.parameters));
         prop_assert!((numeric / closed - 1.0).abs() < 1e-8, "{numeric} against {closed}");
     }
@@ -92,23 +106,52 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn every_model_answers_or_says_why_not(model in 0..models::specs().count(), positions in positions(), is_extreme: bool) {
+    fn every_model_answers_or_says_why_not(
+        model in 0..models::specs().count(),
+        positions in positions(),
+        is_extreme: bool,
+    ) {
         let spec = models::specs().nth(model).unwrap();
-        let study = study_at(spec, &positions, if is_extreme { |parameter| parameter.limits } else { |parameter| parameter.slider });
+        let study = study_at(
+            spec,
+            &positions,
+            if is_extreme { |parameter| parameter.limits } else { |parameter| parameter.slider },
+        );
         // Short and small, so that stiff values take little time.
         let soon = Some(spec.presets[0].start.0 + 2.0);
         let study = Study { samples: Some(64), children: Some(600), until: soon, at: soon, by: soon, ..study };
         use Question::*;
-        let questions: &[_] = if spec.has_compartments() { &[Futures, Explanation, Local, Sobol, Prcc, Equilibrium, Thresholds, Seek, OptimalControl] } else { &[Cohort] };
+        let questions: &[_] = if spec.has_compartments() {
+            &[Futures, Explanation, Local, Sobol, Prcc, Equilibrium, Thresholds, Seek, OptimalControl]
+        } else {
+            &[Cohort]
+        };
         questions.iter().for_each(|&question| assert_sound(question, &study));
     }
 
     #[test]
-    fn any_surveys_are_fitted_or_explained(figures in vec([figure(60.0), figure(30.0), figure(1.0), figure(100.0)], 1..6), trend: bool) {
-        let survey = |(at, &[stunting, wasting, part, low_birth_weight]): (usize, &[Option<f64>; 4])| tumbuh::data::Survey {
-            year: 2005 + 3 * at as i32, stunting, wasting, severe_wasting: part.map(|part| part * wasting.unwrap_or(3.0)), low_birth_weight, ..Default::default()
+    fn any_surveys_are_fitted_or_explained(
+        figures in vec([figure(60.0), figure(30.0), figure(1.0), figure(100.0)], 1..6),
+        trend: bool,
+    ) {
+        let survey =
+            |(at, &[stunting, wasting, part, low_birth_weight]): (usize, &[Option<f64>; 4])| tumbuh::data::Survey {
+                year: 2005 + 3 * at as i32,
+                stunting,
+                wasting,
+                severe_wasting: part.map(|part| part * wasting.unwrap_or(3.0)),
+                low_birth_weight,
+                ..Default::default()
+            };
+        let study = Study {
+            surveys: figures.iter().enumerate().map(survey).collect(),
+            place: "X".into(),
+            trend,
+            samples: Some(20),
+            ..Study::default()
         };
-        let study = Study { surveys: figures.iter().enumerate().map(survey).collect(), place: "X".into(), trend, samples: Some(20), ..Study::default() };
-        [Question::Sketch, Question::Fit, Question::Bootstrap].into_iter().for_each(|question| assert_sound(question, &study));
+        [Question::Sketch, Question::Fit, Question::Bootstrap]
+            .into_iter()
+            .for_each(|question| assert_sound(question, &study));
     }
 }

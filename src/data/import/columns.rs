@@ -27,14 +27,16 @@ pub enum Role {
 }
 
 /// Each list goes from the likeliest to the least likely, where a table has several such columns.
-pub const PLACES: &str = "place|tempat|desa|kelurahan|puskesmas|kecamatan|kabupaten|kab|kota|kabkota|kabkot|district|regency|county|city|\
-    provinsi|propinsi|prov|province|state|country|countries|negara|entity|economy|location|lokasi|wilayah|daerah|geographic|geo|area|\
-    spatial dim|setting|region|name|nama";
+pub const PLACES: &str = "place|tempat|desa|kelurahan|puskesmas|kecamatan|kabupaten|kab|kota|kabkota|kabkot|district|\
+    regency|county|city|provinsi|propinsi|prov|province|state|country|countries|negara|entity|economy|location|\
+    lokasi|wilayah|daerah|geographic|geo|area|spatial dim|setting|region|name|nama";
 pub const YEARS: &str =
     "year|tahun|thn|yr|years|time period|period|periode|time dim|time|date|tanggal|endyear|startyear";
-pub const VALUES: &str = "obs value|numeric|value|nilai|estimate|prevalence|prevalensi|persentase|percentage|percent|persen|rate|proportion|proporsi|angka";
-const GROUPS: &str = "sex|gender|kelamin|age|agegroup|umur|usia|wealth|quintile|residence|residenceareatype|education|edu|head of house|\
-    dimension|dim 1|dim 2|dim 3|characteristic|subgroup|stratifier|disaggregation|breakdown|urbanisation|tipe daerah|klasifikasi";
+pub const VALUES: &str = "obs value|numeric|value|nilai|estimate|prevalence|prevalensi|persentase|percentage|percent|\
+    persen|rate|proportion|proporsi|angka";
+const GROUPS: &str = "sex|gender|kelamin|age|agegroup|umur|usia|wealth|quintile|residence|residenceareatype|\
+    education|edu|head of house|dimension|dim 1|dim 2|dim 3|characteristic|subgroup|stratifier|disaggregation|\
+    breakdown|urbanisation|tipe daerah|klasifikasi";
 
 impl Role {
     /// The ones that a user can give a column.

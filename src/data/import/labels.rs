@@ -68,9 +68,9 @@ impl Words {
     /// Whether it is about an estimate, such as a bound, and not the estimate itself.
     pub fn says_aside(&self) -> bool {
         self.has(
-            "lower|upper|high|ci|se|ll|ul|lci|uci|nl|nu|error|err|sd of|uncertainty|bawah ci|batas|sample|sampel|denominator|\
-             note|notes|footnote|footnotes|comment|comments|catatan|keterangan|flag|url|link|metadata|definition|annotations|\
-             target|rank|peringkat|change|reduction|aarr|penurunan|mean|threshold|prefix",
+            "lower|upper|high|ci|se|ll|ul|lci|uci|nl|nu|error|err|sd of|uncertainty|bawah ci|batas|sample|sampel|\
+             denominator|note|notes|footnote|footnotes|comment|comments|catatan|keterangan|flag|url|link|metadata|\
+             definition|annotations|target|rank|peringkat|change|reduction|aarr|penurunan|mean|threshold|prefix",
         ) || (self.has("low") && !self.has(LOW_BIRTH_WEIGHT))
     }
 }
@@ -79,10 +79,12 @@ const STUNTING: &str = "stunting|stunted|stnt|tengkes|pendek|nutstuntingprev";
 const WASTING: &str = "wasting|wasted|wast|kurus|gizi kurang|gizi buruk";
 const OVERWEIGHT: &str = "overweight|owgh|gizi lebih|gemuk|kegemukan|whz po 2|whp|nutoverweightprev";
 const LOW_BIRTH_WEIGHT: &str = "low birth weight|low birthweight|lowbirthweight|lbw|bblr|brtw|lahir rendah";
-const SEVERE: &str = "severe|severely|svr|sangat|buruk|berat stunting|stunting berat|wasting berat|ne 3|3 sd|ha 3|wh 3";
+const SEVERE: &str = "severe|severely|svr|sangat|buruk|berat stunting|stunting berat|wasting berat|ne 3|3 sd|ha 3|\
+    wh 3";
 const OTHER_PEOPLE: &str =
     "adult|adults|women|men|mothers|adolescent|adolescents|dewasa|remaja|ibu|5 19|5 9|10 19|18 years|bmi";
-const OTHER_MEASURE: &str = "underweight|weight for age|bb u|waz|treatment|treated|admissions|coverage|deaths|cakupan|mendapat|risiko|risk|z score";
+const OTHER_MEASURE: &str = "underweight|weight for age|bb u|waz|treatment|treated|admissions|coverage|deaths|\
+    cakupan|mendapat|risiko|risk|z score";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Grade {
@@ -188,8 +190,9 @@ pub enum Reach {
 
 pub fn reach(cell: &str) -> Reach {
     let words = Words::of(cell);
-    let everyone = "total|totl|all|both|btsx|bothsex|allarea|yearsall|national|nasional|semua|jumlah|keseluruhan|under 5|under five|y 0 t 4|0 59|0 4 years|0 5 years|balita|\
-                    point|laki laki dan perempuan|laki laki perempuan|male and female|perkotaan perdesaan|perkotaan dan perdesaan|not applicable";
+    let everyone = "total|totl|all|both|btsx|bothsex|allarea|yearsall|national|nasional|semua|jumlah|keseluruhan|\
+        under 5|under five|y 0 t 4|0 59|0 4 years|0 5 years|balita|point|laki laki dan perempuan|laki laki perempuan|\
+        male and female|perkotaan perdesaan|perkotaan dan perdesaan|not applicable";
     let is_under_five = cell.starts_with('<') && words.is("5|5 y|5 years");
     if words.is("|t|z|l p|na|n a|estimate")
         || is_under_five

@@ -29,22 +29,36 @@ pub fn figure(chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
     let save = move |ending: &'static str| {
         let save = move |_| chart.read_untracked().iter().for_each(|chart| save(chart, ending));
         let label = move || t!("figure-download", format = ending.to_uppercase(), title = title.get());
-        view! { <button type="button" class="quiet" aria-label=label disabled=is_stale on:click=save>{ending.to_uppercase()}</button> }
+        view! {
+            <button type="button" class="quiet" aria-label=label disabled=is_stale on:click=save>
+                {ending.to_uppercase()}
+            </button>
+        }
     };
     view! {
         <figure class="card" hidden=move || chart.read().is_none() data-chart=read(|chart| chart.name.clone())>
-            <figcaption><h2>{title}</h2><p class="hint">{subtitle}</p></figcaption>
+            <figcaption>
+                <h2>{title}</h2>
+                <p class="hint">{subtitle}</p>
+            </figcaption>
             {plot(chart, title, read(|chart| format!("{}px", chart.height)))}
             <ul class="legend">{move || keys.get().into_iter().map(legend_entry).collect_view()}</ul>
             <p class="hint caption">{caption}</p>
             <div class="tools">
-                <button type="button" class="quiet" aria-expanded=move || shows_table.get().to_string() on:click=move |_| shows_table.update(|shown| *shown = !*shown)>
+                <button
+                    type="button"
+                    class="quiet"
+                    aria-expanded=move || shows_table.get().to_string()
+                    on:click=move |_| shows_table.update(|shown| *shown = !*shown)
+                >
                     {t!("figure-table")}
                 </button>
                 <span>{t!("figure-save")}</span>
                 {["csv", "png", "svg"].map(save)}
             </div>
-            {move || shows_table.get().then(|| chart.read().as_ref().map(|chart| chart.to_sheet().view(chart.title.clone())))}
+            {move || {
+                shows_table.get().then(|| chart.read().as_ref().map(|chart| chart.to_sheet().view(chart.title.clone())))
+            }}
         </figure>
     }
     .into_any()
@@ -63,7 +77,15 @@ fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -
         }
     });
     on_cleanup(move || _ = element.try_with_value(|div| div.as_deref().map(|div| host::forget(div))));
-    view! { <div class="plot" node_ref=node role="img" aria-label=move || t!("figure-label", title = title.get()) style:height=move || height.get()></div> }
+    view! {
+        <div
+            class="plot"
+            node_ref=node
+            role="img"
+            aria-label=move || t!("figure-label", title = title.get())
+            style:height=move || height.get()
+        ></div>
+    }
 }
 
 fn save(chart: &Chart, ending: &str) {
@@ -102,7 +124,12 @@ fn key(mark: &Mark) -> Key {
 }
 
 fn legend_entry((name, colour, shape): Key) -> impl IntoView {
-    view! { <li><svg viewBox="0 0 26 14" aria-hidden="true" style:color=colour inner_html=shape></svg>{name}</li> }
+    view! {
+        <li>
+            <svg viewBox="0 0 26 14" aria-hidden="true" style:color=colour inner_html=shape></svg>
+            {name}
+        </li>
+    }
 }
 
 impl Dash {

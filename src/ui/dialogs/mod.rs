@@ -29,10 +29,14 @@ pub fn dialog() -> impl IntoView {
             <div class="stack">
                 <div class="spread">
                     <h2 id="dialog-title">{|| app().dialog.get().map(title)}</h2>
-                    <button type="button" class="quiet round" aria-label=t!("close") on:click=move |_| close()>{icon("close")}</button>
+                    <button type="button" class="quiet round" aria-label=t!("close") on:click=move |_| close()>
+                        {icon("close")}
+                    </button>
                 </div>
                 {keyed(|| app().dialog.get(), |dialog| dialog.map_or_else(nothing, body))}
-                <p class="toast" role="status">{|| app().toast.get().filter(|_| app().dialog.read().is_some())}</p>
+                <p class="toast" role="status">
+                    {|| app().toast.get().filter(|_| app().dialog.read().is_some())}
+                </p>
             </div>
         </dialog>
     }

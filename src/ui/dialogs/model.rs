@@ -20,13 +20,24 @@ fn entry(spec: &'static Spec) -> impl IntoView {
         let study = app().study.read_untracked();
         let is_current = study.model == spec.id
             && study.preset.as_deref().filter(|name| spec.surveys.is_some() || *name != spec.presets[0].name) == preset;
-        view! { <button type="button" class="small" aria-pressed=is_current.to_string() on:click=move |_| choose(spec, preset)>{label}</button> }
+        view! {
+            <button
+                type="button"
+                class="small"
+                aria-pressed=is_current.to_string()
+                on:click=move |_| choose(spec, preset)
+            >
+                {label}
+            </button>
+        }
     };
     view! {
         <li data-model=spec.id>
             <h3>{t!(spec.id)}</h3>
             <p class="hint">{spec.text("question")}</p>
-            <div class="row tight">{spec.surveys.map(|_| (None, t!("model-fitted"))).into_iter().chain(presets).map(choice).collect_view()}</div>
+            <div class="row tight">
+                {spec.surveys.map(|_| (None, t!("model-fitted"))).into_iter().chain(presets).map(choice).collect_view()}
+            </div>
         </li>
     }
 }

@@ -34,7 +34,13 @@ pub fn view() -> AnyView {
     view! {
         <div class="field">
             <label for=id.clone()>{t!("place-search")}</label>
-            <input id=id type="search" autofocus autocomplete="off" on:input=move |event| query.set(event_target_value(&event)) />
+            <input
+                id=id
+                type="search"
+                autofocus
+                autocomplete="off"
+                on:input=move |event| query.set(event_target_value(&event))
+            />
         </div>
         <div class="places">{sections}</div>
         {link(t!("place-import"), "button", View::Import, |_| {})}
@@ -53,8 +59,13 @@ fn section(label: String, source: String, places: &[Place], wanted: &str) -> Opt
         .filter(|more| *more > 0)
         .map(|more| view! { <p class="hint">{t!("place-more", count = more)}</p> });
     (!matching.is_empty()).then(|| {
-        view! { <h3>{label}</h3><p class="hint">{source}</p><ul>{matching.into_iter().take(MOST_SHOWN).map(entry).collect_view()}</ul>{more} }
-            .into_any()
+        view! {
+            <h3>{label}</h3>
+            <p class="hint">{source}</p>
+            <ul>{matching.into_iter().take(MOST_SHOWN).map(entry).collect_view()}</ul>
+            {more}
+        }
+        .into_any()
     })
 }
 
@@ -80,5 +91,12 @@ fn entry(place: &Place) -> impl IntoView + use<> {
         };
         app().open(view, |study| *study = study.at_place(&place));
     };
-    view! { <li><button type="button" on:click=choose><b>{name}</b><span class="hint">{about}</span></button></li> }
+    view! {
+        <li>
+            <button type="button" on:click=choose>
+                <b>{name}</b>
+                <span class="hint">{about}</span>
+            </button>
+        </li>
+    }
 }

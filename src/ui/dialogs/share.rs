@@ -92,7 +92,10 @@ fn copyable(label: String, action: String, text: Signal<String>) -> AnyView {
     };
     view! {
         <div class="row copyable">
-            <div class="field wide"><label for=id.clone()>{label}</label><input id=id type="text" readonly node_ref=input prop:value=text /></div>
+            <div class="field wide">
+                <label for=id.clone()>{label}</label>
+                <input id=id type="text" readonly node_ref=input prop:value=text />
+            </div>
             {button(action, "primary", copy)}
         </div>
     }
@@ -106,7 +109,15 @@ pub fn qr_code(address: &str) -> Option<AnyView> {
     let dark = code.to_colors().into_iter().enumerate().filter(|(_, colour)| *colour == Color::Dark);
     let path: String =
         dark.map(|(at, _)| format!("M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE)).collect();
-    Some(view! { <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!("share.qr")><path d=path /></svg> }.into_any())
+    Some(
+        view! {
+            <svg class="qr" viewBox=format!("0 0 {size}
+            {size}") role="img" aria-label=t!("share.qr")>
+                <path d=path />
+            </svg>
+        }
+        .into_any(),
+    )
 }
 
 fn download_offline_file() {

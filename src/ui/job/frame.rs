@@ -44,7 +44,13 @@ impl<A: Analysis + Send + Sync> Job<A> {
 
 /// The top of a view that has no job.
 pub fn lead(answer: String, support: String) -> AnyView {
-    view! { <div class="lead"><p class="answer">{answer}</p><p class="support">{support}</p></div> }.into_any()
+    view! {
+        <div class="lead">
+            <p class="answer">{answer}</p>
+            <p class="support">{support}</p>
+        </div>
+    }
+    .into_any()
 }
 
 /// What the result says of itself, and how the view works.
@@ -79,19 +85,34 @@ impl Status {
                 <p class="support">{move || sentences.get().map(|(_, support)| support)}</p>
             </div>
         };
-        view! { <div class="job" data-busy=is_busy>{self.dimmed(text.into_any())}{move || self.state()}</div> }
-            .into_any()
+        view! {
+            <div class="job" data-busy=is_busy>
+                {self.dimmed(text.into_any())}
+                {move || self.state()}
+            </div>
+        }
+        .into_any()
     }
 
     /// While it runs, what is shown belongs to an earlier study.
     pub fn dimmed(self, content: AnyView) -> AnyView {
-        view! { <div class="result" aria-busy=move || self.is_running().to_string()>{content}</div> }.into_any()
+        view! {
+            <div class="result" aria-busy=move || self.is_running().to_string()>
+                {content}
+            </div>
+        }
+        .into_any()
     }
 
     fn state(self) -> AnyView {
         let halted = |text: String, action: String| {
-            view! { <div class="callout" role="alert"><p>{text}</p>{button(action, "", move || self.run())}</div> }
-                .into_any()
+            view! {
+                <div class="callout" role="alert">
+                    <p>{text}</p>
+                    {button(action, "", move || self.run())}
+                </div>
+            }
+            .into_any()
         };
         match self.stage.get() {
             Stage::Running => view! {
@@ -107,9 +128,12 @@ impl Status {
                 Some(_) => view! { <p class="hint">{t!("job-no-bands")}</p> }.into_any(),
             },
             Stage::Failed(cause) if cause.id == "worker-failed" => halted(say(&cause), t!("job-again")),
-            Stage::Failed(cause) => {
-                view! { <div class="callout problem" role="alert"><p>{say(&cause)}</p></div> }.into_any()
+            Stage::Failed(cause) => view! {
+                <div class="callout problem" role="alert">
+                    <p>{say(&cause)}</p>
+                </div>
             }
+            .into_any(),
             Stage::Cancelled => halted(t!("job-cancelled"), t!("job-again")),
             Stage::TooLong => halted(t!("job-too-long"), t!("job-anyway")),
         }

@@ -59,7 +59,9 @@ fn this_step(lesson: &'static Lesson, step: usize) -> AnyView {
     view! {
         <section class="lesson stack" tabindex="-1" node_ref=panel aria-label=title.clone()>
             <div class="spread">
-                <p class="hint">{t!("lesson-step", title = title.as_str(), round = round + 1, rounds = lesson.rounds.len())}</p>
+                <p class="hint">
+                    {t!("lesson-step", title = title.as_str(), round = round + 1, rounds = lesson.rounds.len())}
+                </p>
                 {button(t!("lesson-leave"), "quiet", move || go(usize::MAX))}
             </div>
             {said}

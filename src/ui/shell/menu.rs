@@ -29,7 +29,13 @@ pub fn is_offered(view: View, spec: &Spec) -> bool {
 
 pub fn not_offered() -> AnyView {
     let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
-    view! { <div class="callout" role="alert"><p>{t!("view-not-offered", model = t!(app().spec().id))}</p>{choose}</div> }.into_any()
+    view! {
+        <div class="callout" role="alert">
+            <p>{t!("view-not-offered", model = t!(app().spec().id))}</p>
+            {choose}
+        </div>
+    }
+    .into_any()
 }
 
 fn offered(views: &'static [View]) -> impl Iterator<Item = View> {
@@ -43,14 +49,22 @@ fn address(view: View) -> impl Fn() -> String {
 pub fn sections() -> AnyView {
     let section = |(name, views): (&'static str, &'static [View])| {
         let current = move || views.contains(&app().view.get()).then_some("true");
-        Some(
-            view! { <a href=address(offered(views).next()?) aria-current=current>{icon(name)}<span>{t!(format!("section-{name}"))}</span></a> },
-        )
+        Some(view! {
+            <a href=address(offered(views).next()?) aria-current=current>
+                {icon(name)}
+                <span>{t!(format!("section-{name}"))}</span>
+            </a>
+        })
     };
     keyed(
         || app().study.read().model.clone(),
         move |_| {
-            view! { <nav class="sections" aria-label=t!("menu-sections")>{SECTIONS.map(section)}</nav> }.into_any()
+            view! {
+                <nav class="sections" aria-label=t!("menu-sections")>
+                    {SECTIONS.map(section)}
+                </nav>
+            }
+            .into_any()
         },
     )
 }
@@ -59,9 +73,21 @@ pub fn sections() -> AnyView {
 pub fn context(current: View) -> impl IntoView {
     let spec = app().spec();
     let siblings = SECTIONS.iter().filter(|(_, views)| views.contains(&current)).flat_map(|(_, views)| offered(views));
-    let tab = |view: View| view! { <a href=address(view) aria-current=(view == current).then_some("page")>{t!(format!("view-{}", view.name()))}</a> };
+    let tab = |view: View| {
+        view! {
+            <a href=address(view) aria-current=(view == current).then_some("page")>
+                {t!(format!("view-{}", view.name()))}
+            </a>
+        }
+    };
     let picker = |label: Signal<String>, dialog: Dialog, text: Signal<String>| {
-        view! { <button type="button" class="chip" on:click=move |_| app().dialog.set(Some(dialog))><small>{label}</small><span>{text}</span>{icon("down")}</button> }
+        view! {
+            <button type="button" class="chip" on:click=move |_| app().dialog.set(Some(dialog))>
+                <small>{label}</small>
+                <span>{text}</span>
+                {icon("down")}
+            </button>
+        }
     };
     let label = Signal::derive(|| t!(if app().study.read().uses_surveys() { "menu-place" } else { "menu-values" }));
     let dialog = if spec.surveys.is_some() { Dialog::Place } else { Dialog::Model };
@@ -71,7 +97,9 @@ pub fn context(current: View) -> impl IntoView {
                 {picker(label, dialog, Signal::derive(move || app().study.read().subject(app().spec())))}
                 {picker(Signal::stored(t!("menu-model")), Dialog::Model, Signal::stored(t!(spec.id)))}
             </div>
-            <nav class="tabs" aria-label=t!("menu-views") hidden=current == Brief>{siblings.map(tab).collect_view()}</nav>
+            <nav class="tabs" aria-label=t!("menu-views") hidden=current == Brief>
+                {siblings.map(tab).collect_view()}
+            </nav>
         </div>
     }
 }

@@ -33,7 +33,10 @@ pub fn shell() -> AnyView {
                     <main>
                         {move || (has_update.get() && !is_embedded).then(update_banner)}
                         {live(problems)}
-                        {keyed(|| (app().view.get(), app().study.read().model.clone()), move |(view, _)| content(view, is_embedded))}
+                        {keyed(
+                            || (app().view.get(), app().study.read().model.clone()),
+                            move |(view, _)| content(view, is_embedded),
+                        )}
                     </main>
                     {footer(is_embedded)}
                     {dialogs::dialog()}
@@ -57,12 +60,28 @@ fn header() -> impl IntoView {
     view! {
         <header>
             {button(t!("skip"), "skip", focus_heading)}
-            <a class="brand" href=home>{icon("sprout")}"Tumbuh"</a>
+            <a class="brand" href=home>
+                {icon("sprout")}
+                "Tumbuh"
+            </a>
             {menu::sections()}
             <div class="actions">
-                <button type="button" class="quiet round" lang=other.code() aria-label=other.say(&crate::message!("language")) on:click=switch>{other.code().to_uppercase()}</button>
-                <button type="button" class="quiet round" aria-label=t!("theme") on:click=|_| host::toggle_theme()>{icon("theme")}</button>
-                <button type="button" on:click=|_| app().dialog.set(Some(Dialog::Share))>{icon("share")}{t!("share")}</button>
+                <button
+                    type="button"
+                    class="quiet round"
+                    lang=other.code()
+                    aria-label=other.say(&crate::message!("language"))
+                    on:click=switch
+                >
+                    {other.code().to_uppercase()}
+                </button>
+                <button type="button" class="quiet round" aria-label=t!("theme") on:click=|_| host::toggle_theme()>
+                    {icon("theme")}
+                </button>
+                <button type="button" on:click=|_| app().dialog.set(Some(Dialog::Share))>
+                    {icon("share")}
+                    {t!("share")}
+                </button>
             </div>
         </header>
     }
@@ -101,7 +120,9 @@ fn content(view: View, is_embedded: bool) -> AnyView {
             {(!is_embedded).then(|| menu::context(view))}
             {lesson::panel()}
             <div class="heading">
-                <h1 tabindex="-1" node_ref=heading>{title}</h1>
+                <h1 tabindex="-1" node_ref=heading>
+                    {title}
+                </h1>
                 <p class="own-title">{own_title}</p>
                 <p class="own-note">{note}</p>
             </div>
@@ -117,11 +138,27 @@ fn problems() -> AnyView {
         return nothing();
     }
     let keep_the_rest = || app().go(app().link.get_untracked());
-    view! { <div class="callout problem" role="alert"><div><p><b>{t!("link-problems")}</b></p>{bullets(texts)}</div>{button(t!("dismiss"), "", keep_the_rest)}</div> }.into_any()
+    view! {
+        <div class="callout problem" role="alert">
+            <div>
+                <p>
+                    <b>{t!("link-problems")}</b>
+                </p>
+                {bullets(texts)}
+            </div>
+            {button(t!("dismiss"), "", keep_the_rest)}
+        </div>
+    }
+    .into_any()
 }
 
 fn update_banner() -> impl IntoView {
-    view! { <div class="callout" role="alert"><p>{t!("update-ready")}</p>{button(t!("update-now"), "primary", host::apply_update)}</div> }
+    view! {
+        <div class="callout" role="alert">
+            <p>{t!("update-ready")}</p>
+            {button(t!("update-now"), "primary", host::apply_update)}
+        </div>
+    }
 }
 
 fn footer(is_embedded: bool) -> impl IntoView {
@@ -135,10 +172,16 @@ fn footer(is_embedded: bool) -> impl IntoView {
             <p>{t!("footer-caution")}</p>
             <p>
                 {match is_embedded {
-                    true => view! { <a href=whole target="_blank" rel="noopener">{t!("embed-open")}</a> }.into_any(),
+                    true => {
+                        view! {
+                            <a href=whole target="_blank" rel="noopener">
+                                {t!("embed-open")}
+                            </a>
+                        }
+                            .into_any()
+                    }
                     false => link(t!("view-about"), "", View::About, |_| {}),
-                }}
-                {format!(" · Tumbuh {VERSION}")}
+                }} {format!(" · Tumbuh {VERSION}")}
                 {(LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!("footer-translated")))}
             </p>
         </footer>
@@ -150,5 +193,9 @@ fn toast() -> impl IntoView {
         let letters = app().toast.read().as_ref()?.len() as u32;
         Some(Timeout::new(TOAST_MS + 60 * letters, || app().toast.set(None)))
     });
-    view! { <div class="toast" role="status">{|| app().toast.get().filter(|_| app().dialog.read().is_none())}</div> }
+    view! {
+        <div class="toast" role="status">
+            {|| app().toast.get().filter(|_| app().dialog.read().is_none())}
+        </div>
+    }
 }

@@ -154,7 +154,13 @@ fn table(comparison: &Comparison, study: &Study, order: RwSignal<(usize, bool)>)
             move || order.with(|&(by, descends)| (by == column).then_some(if descends { " ↓" } else { " ↑" }));
         let sort =
             move |_| order.update(|order| *order = (column, if order.0 == column { !order.1 } else { column > 0 }));
-        view! { <button type="button" class="sort" aria-pressed=move || (order.get().0 == column).to_string() on:click=sort>{label}{arrow}</button> }.into_any()
+        view! {
+            <button type="button" class="sort" aria-pressed=move || (order.get().0 == column).to_string() on:click=sort>
+                {label}
+                {arrow}
+            </button>
+        }
+        .into_any()
     };
     let (standings, set) =
         (StoredValue::new(comparison.standings.clone()), StoredValue::new(study.compared_places().unwrap_or_default()));

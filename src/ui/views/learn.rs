@@ -13,7 +13,10 @@ pub fn lessons() -> Vec<AnyView> {
             <li>
                 <a class="card" href=step_link(lesson, 0).to_string()>
                     <span class="number">{at + 1}</span>
-                    <div><h2>{t!(format!("lesson-{}", lesson.name))}</h2><p class="hint">{t!(format!("lesson-{}.about", lesson.name))}</p></div>
+                    <div>
+                        <h2>{t!(format!("lesson-{}", lesson.name))}</h2>
+                        <p class="hint">{t!(format!("lesson-{}.about", lesson.name))}</p>
+                    </div>
                 </a>
             </li>
         }
@@ -25,6 +28,13 @@ pub fn lessons() -> Vec<AnyView> {
 }
 
 pub fn glossary() -> Vec<AnyView> {
-    let entry = |term: &&str| view! { <div><dt>{t!(format!("term-{term}"))}</dt><dd>{t!(format!("term-{term}.meaning"))}</dd></div> };
+    let entry = |term: &&str| {
+        view! {
+            <div>
+                <dt>{t!(format!("term-{term}"))}</dt>
+                <dd>{t!(format!("term-{term}.meaning"))}</dd>
+            </div>
+        }
+    };
     vec![view! { <dl class="card glossary">{GLOSSARY.iter().map(entry).collect_view()}</dl> }.into_any()]
 }

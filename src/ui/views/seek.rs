@@ -157,13 +157,20 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
         };
         view! {
             <li class:reachable=need.reachable data-lever=need.lever.clone()>
-                <div><b>{spec.lever_label(&need.lever)}</b><p class="hint">{detail}</p></div>
+                <div>
+                    <b>{spec.lever_label(&need.lever)}</b>
+                    <p class="hint">{detail}</p>
+                </div>
                 <span class="amount">{amount}</span>
                 {(need.reachable && need.change != 0.0).then(|| button(t!("seek-try"), "small", try_it))}
             </li>
         }
     };
-    view! { <ul class="needs">{ranked(seek).into_iter().map(row).collect_view()}</ul>{csv_button(t!("download-csv"), "seek", seek.table())} }.into_any()
+    view! {
+        <ul class="needs">{ranked(seek).into_iter().map(row).collect_view()}</ul>
+        {csv_button(t!("download-csv"), "seek", seek.table())}
+    }
+    .into_any()
 }
 
 fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {

@@ -83,6 +83,15 @@ fn typed(
     let (id, error, text) = (unique_id(), RwSignal::new(None), Memo::new(move |_| text.get()));
     let error_id = format!("{id}-error");
     Effect::watch(move || text.track(), move |_, _, _| error.set(None), false);
+    let commit = move |event: leptos::ev::Event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        // A field that is being removed with its text half typed still fires this.
+        let Some(outcome) = set.try_run(input.value()) else { return };
+        if outcome.is_ok() {
+            input.set_value(&text.try_get_untracked().unwrap_or_default());
+        }
+        error.try_set(outcome.err());
+    };
     // A phone's decimal keypad has no minus sign.
     let keypad = (class.contains("number") && !class.contains("signed")).then_some("decimal");
     view! {
@@ -97,9 +106,11 @@ fn typed(
                 prop:value=text
                 aria-invalid=move || error.read().is_some().to_string()
                 aria-describedby=error_id.clone()
-                on:change=move |event| _ = error.try_set(set.run(event_target_value(&event)).err())
+                on:change=commit
             />
-            <p class="error" id=error_id aria-live="polite">{move || error.read().as_ref().map(say)}</p>
+            <p class="error" id=error_id aria-live="polite">
+                {move || error.read().as_ref().map(say)}
+            </p>
         </div>
     }
     .into_any()
@@ -113,13 +124,19 @@ pub fn select(label: String, class: &'static str, options: Options, Bound { get,
             refused.track();
             get.get() == own
         };
-        view! { <option value=value prop:selected=is_selected>{text}</option> }
+        view! {
+            <option value=value prop:selected=is_selected>
+                {text}
+            </option>
+        }
     };
     let choose = move |event| app().report(set.run(event_target_value(&event)).inspect_err(|_| refused.notify()));
     view! {
         <div class=format!("field {class}")>
             <label for=id.clone()>{label}</label>
-            <select id=id on:change=choose>{options.into_iter().map(option).collect_view()}</select>
+            <select id=id on:change=choose>
+                {options.into_iter().map(option).collect_view()}
+            </select>
         </div>
     }
     .into_any()
@@ -130,9 +147,25 @@ pub fn choices(label: String, options: Options, Bound { get, set }: Bound<String
     let name = unique_id();
     let option = move |(value, text): (String, String)| {
         let own = value.clone();
-        view! { <label><input type="radio" name=name.clone() prop:checked=move || get.get() == own on:change=move |_| app().report(set.run(value.clone())) /><span>{text}</span></label> }
+        view! {
+            <label>
+                <input
+                    type="radio"
+                    name=name.clone()
+                    prop:checked=move || get.get() == own
+                    on:change=move |_| app().report(set.run(value.clone()))
+                />
+                <span>{text}</span>
+            </label>
+        }
     };
-    view! { <fieldset class="choices"><legend>{label}</legend><div>{options.into_iter().map(option).collect_view()}</div></fieldset> }.into_any()
+    view! {
+        <fieldset class="choices">
+            <legend>{label}</legend>
+            <div>{options.into_iter().map(option).collect_view()}</div>
+        </fieldset>
+    }
+    .into_any()
 }
 
 pub fn checkbox(label: String, class: &'static str, Bound { get, set }: Bound<bool>) -> AnyView {
@@ -142,5 +175,11 @@ pub fn checkbox(label: String, class: &'static str, Bound { get, set }: Bound<bo
         // The change may have been refused, or have had no effect.
         input.set_checked(get.try_get_untracked().unwrap_or(false));
     };
-    view! { <label class=format!("check {class}")><input type="checkbox" prop:checked=get on:change=toggle /><span>{label}</span></label> }.into_any()
+    view! {
+        <label class=format!("check {class}")>
+            <input type="checkbox" prop:checked=get on:change=toggle />
+            <span>{label}</span>
+        </label>
+    }
+    .into_any()
 }

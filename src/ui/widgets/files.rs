@@ -19,7 +19,12 @@ pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec
             take.run(files);
         }
     };
-    view! { <label class="button picker">{label}<input type="file" multiple=accept != ".json" accept=accept on:change=pick /></label> }.into_any()
+    view! {
+        <label class="button picker">
+            {label}<input type="file" multiple=accept != ".json" accept=accept on:change=pick />
+        </label>
+    }
+    .into_any()
 }
 
 pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
@@ -50,7 +55,12 @@ pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
             </div>
             <div class="field">
                 <label for=id.clone()>{t!("import-paste")}</label>
-                <textarea id=id rows="3" spellcheck="false" on:input=move |event| take_text(event_target::<HtmlTextAreaElement>(&event).value())></textarea>
+                <textarea
+                    id=id
+                    rows="3"
+                    spellcheck="false"
+                    on:input=move |event| take_text(event_target::<HtmlTextAreaElement>(&event).value())
+                ></textarea>
             </div>
         </div>
     }

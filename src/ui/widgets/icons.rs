@@ -19,5 +19,10 @@ pub fn icon(name: &str) -> AnyView {
         "down" => "m6 9 6 6 6-6",
         _ => "M12 21v-8M12 14c0-6 3-10 9-10 0 6-3 10-9 10zM12 17c0-5-3-8-9-8 0 5 3 8 9 8z",
     };
-    view! { <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=path /></svg> }.into_any()
+    view! {
+        <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+            <path d=path />
+        </svg>
+    }
+    .into_any()
 }

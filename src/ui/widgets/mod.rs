@@ -21,14 +21,24 @@ use crate::text::GLOSSARY;
 
 pub fn button(label: String, class: &'static str, mut press: impl FnMut() + 'static) -> AnyView {
     fn plain(label: String, class: &'static str, press: Box<dyn FnMut(leptos::ev::MouseEvent)>) -> AnyView {
-        view! { <button type="button" class=class on:click=press>{label}</button> }.into_any()
+        view! {
+            <button type="button" class=class on:click=press>
+                {label}
+            </button>
+        }
+        .into_any()
     }
     plain(label, class, Box::new(move |_| press()))
 }
 
 /// A link to the present study, changed a little, in some view.
 pub fn link(label: String, class: &'static str, view: View, change: fn(&mut Study)) -> AnyView {
-    view! { <a class=class href=move || app().link_to(view, change).to_string()>{label}</a> }.into_any()
+    view! {
+        <a class=class href=move || app().link_to(view, change).to_string()>
+            {label}
+        </a>
+    }
+    .into_any()
 }
 
 pub fn csv_button(label: String, name: &'static str, table: Table) -> AnyView {
@@ -43,7 +53,13 @@ pub fn group(class: &'static str, parts: impl IntoIterator<Item = AnyView>) -> A
 }
 
 pub fn card(title: String, parts: Vec<AnyView>) -> AnyView {
-    view! { <section class="card stack"><h2>{title}</h2>{parts}</section> }.into_any()
+    view! {
+        <section class="card stack">
+            <h2>{title}</h2>
+            {parts}
+        </section>
+    }
+    .into_any()
 }
 
 pub fn paragraph(class: &'static str, text: String) -> AnyView {
@@ -82,7 +98,13 @@ pub fn fold(summary: String, body: impl Fn() -> AnyView + Send + 'static) -> Any
     fn plain(summary: String, is_open: RwSignal<bool>, body: AnyView) -> AnyView {
         let toggle =
             move |event: leptos::ev::Event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
-        view! { <details class="card" on:toggle=toggle><summary>{summary}</summary><div class="stack">{body}</div></details> }.into_any()
+        view! {
+            <details class="card" on:toggle=toggle>
+                <summary>{summary}</summary>
+                <div class="stack">{body}</div>
+            </details>
+        }
+        .into_any()
     }
     let is_open = RwSignal::new(false);
     plain(summary, is_open, keyed(move || is_open.get(), move |is_open| if is_open { body() } else { nothing() }))

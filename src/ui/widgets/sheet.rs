@@ -41,7 +41,12 @@ impl Sheet {
         let shown = RwSignal::new(ROWS_AT_A_TIME);
         let row = move |at: usize| {
             let mut cells = untrack(|| cells(at)).into_iter();
-            view! { <tr><th scope="row">{cells.next()}</th>{cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> }
+            view! {
+                <tr>
+                    <th scope="row">{cells.next()}</th>
+                    {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}
+                </tr>
+            }
         };
         let more = move || match rows.saturating_sub(shown.get()) {
             0 => nothing(),
@@ -50,7 +55,11 @@ impl Sheet {
         view! {
             <div class="sheet" role="group" tabindex="0" aria-label=label>
                 <table>
-                    <thead><tr>{head.into_iter().map(|heading| view! { <th scope="col">{heading}</th> }).collect_view()}</tr></thead>
+                    <thead>
+                        <tr>
+                            {head.into_iter().map(|heading| view! { <th scope="col">{heading}</th> }).collect_view()}
+                        </tr>
+                    </thead>
                     <tbody>{move || (0..rows.min(shown.get())).map(&row).collect_view()}</tbody>
                 </table>
                 {live(more)}

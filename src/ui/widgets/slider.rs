@@ -20,6 +20,11 @@ fn changes_the_future(study: &Study, parameter: &Parameter) -> bool {
     (study.uses_surveys() || !study.series.is_empty()) && !matches!(parameter.unit, Unit::Choice(_) | Unit::Cost)
 }
 
+/// None in the moment when the study is already another model's.
+fn given(study: &Study, index: usize) -> Option<f64> {
+    given_values(study).ok()?.1.get(index).copied()
+}
+
 fn set(parameter: &'static Parameter, value: Option<f64>) -> Result<()> {
     app().slide(parameter.name, |study| {
         let name = parameter.name;
@@ -68,8 +73,7 @@ pub fn all_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
 fn switch(index: usize, parameter: &'static Parameter, options: &'static [&'static str]) -> AnyView {
     let spec = app().spec();
     let labels = (0..options.len()).map(|at| (at.to_string(), spec.quantity(parameter, at as f64))).collect();
-    let chosen =
-        move || given_values(&app().study.read()).map(|(_, values, _)| values[index].to_string()).unwrap_or_default();
+    let chosen = move || given(&app().study.read(), index).unwrap_or_default().to_string();
     let choose = move |at: String| set(parameter, at.parse().ok().filter(|at| *at != parameter.value));
     select(spec.label(parameter.name), "", labels, Bound::new(chosen, choose))
 }
@@ -81,7 +85,7 @@ fn slider(index: usize, parameter: &'static Parameter, estimates: Signal<Vec<Est
         let study = app().study.read();
         let of_preset = || {
             let bare = Study { model: study.model.clone(), preset: study.preset.clone(), ..Study::default() };
-            given_values(&bare).map_or(parameter.value, |(_, values, _)| values[index])
+            given(&bare, index).unwrap_or(parameter.value)
         };
         let is_fitted = changes_the_future(&study, parameter) && !study.held.contains_key(name);
         estimates
@@ -126,7 +130,13 @@ fn slider(index: usize, parameter: &'static Parameter, estimates: Signal<Vec<Est
                     on:input=move |event| app().report(set(parameter, event_target_value(&event).parse().ok()))
                 />
                 <span class="change">{change}</span>
-                <button type="button" class="quiet round" aria-label=t!("values-reset", name = spec.label(name)) aria-disabled=move || chosen.get().is_none().to_string() on:click=move |_| app().report(set(parameter, None))>
+                <button
+                    type="button"
+                    class="quiet round"
+                    aria-label=t!("values-reset", name = spec.label(name))
+                    aria-disabled=move || chosen.get().is_none().to_string()
+                    on:click=move |_| app().report(set(parameter, None))
+                >
                     {icon("reset")}
                 </button>
             </div>

@@ -141,7 +141,15 @@ fn stored_sets() -> AnyView {
             host::download_text(&host::file_name("surveys", "csv"), &places_table(&places).to_csv())
         });
         let actions = group("row tight", [compare, save, if set.name == store::SITE_SET { nothing() } else { delete }]);
-        view! { <li class="spread"><div><b>{set.label()}</b><p class="hint">{about}</p></div>{actions}</li> }
+        view! {
+            <li class="spread">
+                <div>
+                    <b>{set.label()}</b>
+                    <p class="hint">{about}</p>
+                </div>
+                {actions}
+            </li>
+        }
     };
     match &app().sets.read()[..] {
         [] => paragraph("hint", t!("import-stored.none")),

@@ -23,16 +23,32 @@ pub fn view(attempt: Attempt) -> AnyView {
         move || attempt.outcome.get(),
         move |outcome| match outcome {
             None => nothing(),
-            Some(Err(cause)) => {
-                view! { <div class="callout problem" role="alert"><p>{say(&cause)}</p></div> }.into_any()
+            Some(Err(cause)) => view! {
+                <div class="callout problem" role="alert">
+                    <p>{say(&cause)}</p>
+                </div>
             }
+            .into_any(),
             Some(Ok(import)) => understood(attempt, import),
         },
     );
     view! {
         <div class="stack preview" data-busy=attempt.is_reading>
-            {move || attempt.is_reading.get().then(|| view! { <div class="callout" role="status"><p>{t!("import-reading")}</p></div> })}
-            <div class="result" aria-busy=move || attempt.is_reading.get().to_string() inert=attempt.is_reading>{body}</div>
+            {move || {
+                attempt
+                    .is_reading
+                    .get()
+                    .then(|| {
+                        view! {
+                            <div class="callout" role="status">
+                                <p>{t!("import-reading")}</p>
+                            </div>
+                        }
+                    })
+            }}
+            <div class="result" aria-busy=move || attempt.is_reading.get().to_string() inert=attempt.is_reading>
+                {body}
+            </div>
         </div>
     }
     .into_any()
@@ -44,9 +60,12 @@ fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_co
     if doubts.is_empty() {
         parts.extend(has_conflicts.then(|| question(attempt, Doubt::Duplicates, t!("import-ask-duplicates"))));
         let surveys = places.iter().map(|place| place.surveys.len()).sum::<usize>();
-        let summary =
-            view! { <p role="status"><b>{t!("import-found", places = places.len(), surveys = count(surveys))}</b></p> }
-                .into_any();
+        let summary = view! {
+            <p role="status">
+                <b>{t!("import-found", places = places.len(), surveys = count(surveys))}</b>
+            </p>
+        }
+        .into_any();
         let table = surveys_sheet(&places).view(t!("import-preview"));
         parts.extend([
             group("spread", [summary, button(t!("import-use"), "primary", move || attempt.accept(places.clone()))]),
@@ -84,7 +103,15 @@ fn question(attempt: Attempt, doubt: Doubt, cause: String) -> AnyView {
         .map(|&(name, choose)| button(t!(format!("import-answer-{name}")), "", move || attempt.choices.update(choose)));
     let help =
         if doubt == Doubt::Layout { paragraph("", t!("import-ask-layout")) } else { group("row tight", buttons) };
-    view! { <div class="callout" role="alert"><div class="stack"><p>{cause}</p>{help}</div></div> }.into_any()
+    view! {
+        <div class="callout" role="alert">
+            <div class="stack">
+                <p>{cause}</p>
+                {help}
+            </div>
+        </div>
+    }
+    .into_any()
 }
 
 fn surveys_sheet(places: &[Place]) -> Sheet {
@@ -178,5 +205,9 @@ fn columns(attempt: Attempt, sheet: &SheetReport) -> AnyView {
         ]
     };
     let head = ["heading", "example", "role"].map(|name| t!(format!("column-{name}")).into_any()).into();
-    view! { <h3>{sheet.name.clone()}</h3>{Sheet::of_parts(sheet.name.clone(), head, rows, Box::new(cells))} }.into_any()
+    view! {
+        <h3>{sheet.name.clone()}</h3>
+        {Sheet::of_parts(sheet.name.clone(), head, rows, Box::new(cells))}
+    }
+    .into_any()
 }

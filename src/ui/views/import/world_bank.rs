@@ -35,7 +35,9 @@ pub fn view() -> AnyView {
     };
     let controls = view! {
         <div class="row">
-            <button type="button" disabled=move || progress.read().is_some() on:click=load>{t!("world-bank.load")}</button>
+            <button type="button" disabled=move || progress.read().is_some() on:click=load>
+                {t!("world-bank.load")}
+            </button>
             {move || progress.get().map(|done| view! { <progress aria-label=t!("job-running") value=done></progress> })}
         </div>
         <p role="status">{report}</p>

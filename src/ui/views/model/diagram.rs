@@ -119,7 +119,17 @@ fn draw(places: &[Place], arrows: &[(usize, usize, String)]) -> AnyView {
         let top = y + 4.0 - 7.5 * (lines.len() - 1) as f64;
         view! {
             <rect x=x - box_width / 2.0 y=y - BOX_HEIGHT / 2.0 width=box_width height=BOX_HEIGHT rx="10" />
-            {lines.into_iter().enumerate().map(|(at, (class, text))| view! { <text class=class x=x y=top + 15.0 * at as f64>{text}</text> }).collect_view()}
+            {lines
+                .into_iter()
+                .enumerate()
+                .map(|(at, (class, text))| {
+                    view! {
+                        <text class=class x=x y=top + 15.0 * at as f64>
+                            {text}
+                        </text>
+                    }
+                })
+                .collect_view()}
         }
     };
     let arrow = |(from, to, label): &(usize, usize, String)| {
@@ -132,11 +142,23 @@ fn draw(places: &[Place], arrows: &[(usize, usize, String)]) -> AnyView {
             ),
             false => straight(start, end, half, arrows.iter().any(|other| (other.0, other.1) == (*to, *from))),
         };
-        view! { <path d=path marker-end="url(#arrowhead)" /><text class="flow" x=x y=y text-anchor=anchor>{label.clone()}</text> }
+        view! {
+            <path d=path marker-end="url(#arrowhead)" />
+            <text class="flow" x=x y=y text-anchor=anchor>
+                {label.clone()}
+            </text>
+        }
     };
     view! {
-        <svg class="diagram" viewBox=format!("0 0 {WIDTH} {}", ROW * rows + BOX_HEIGHT + 2.0) role="img" aria-label=t!("model-flows")>
-            <marker id="arrowhead" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto"><polygon points="0,0 8,4 0,8" /></marker>
+        <svg
+            class="diagram"
+            viewBox=format!("0 0 {WIDTH} {}", ROW * rows + BOX_HEIGHT + 2.0)
+            role="img"
+            aria-label=t!("model-flows")
+        >
+            <marker id="arrowhead" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto">
+                <polygon points="0,0 8,4 0,8" />
+            </marker>
             {places.iter().map(boxed).collect_view()}
             {arrows.iter().map(arrow).collect_view()}
         </svg>

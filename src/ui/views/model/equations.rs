@@ -22,7 +22,12 @@ pub fn view(formulas: &Formulas, spec: &Spec) -> AnyView {
     };
     let definitions = formulas.definitions.iter().map(|(symbol, formula)| line(symbol.clone(), vec![formula.clone()]));
     let threshold = line(typeset(spec.threshold.symbol), vec![formulas.threshold.clone()]);
-    let key = |compartment: &crate::models::Compartment| view! { <span inner_html=format!("<math>{}</math>", typeset(compartment.name))></span>{format!(": {}. ", lower(&spec.label(compartment.name)))} };
+    let key = |compartment: &crate::models::Compartment| {
+        view! {
+            <span inner_html=format!("<math>{}</math>", typeset(compartment.name))></span>
+            {format!(": {}. ", lower(&spec.label(compartment.name)))}
+        }
+    };
     view! {
         <div class="equations" role="group" tabindex="0" aria-label=t!("model-equations")>
             {spec.compartments.iter().enumerate().map(balance).chain(definitions).chain([threshold]).collect_view()}

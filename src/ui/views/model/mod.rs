@@ -100,7 +100,11 @@ fn parameters(spec: &Spec, values: Values) -> AnyView {
             .then(|| format!("<math>{}</math>", typeset(parameter.symbol)));
         view! {
             <li>
-                <p><b>{spec.label(parameter.name)}</b>" "<span inner_html=symbol></span></p>
+                <p>
+                    <b>{spec.label(parameter.name)}</b>
+                    " "
+                    <span inner_html=symbol></span>
+                </p>
                 <p>{spec.quantity(parameter, value)}" "<span class="tag">{origin}</span></p>
                 <p class="hint">{spec.meaning(parameter.name)}" "{source}" "<code>{parameter.name}</code></p>
             </li>

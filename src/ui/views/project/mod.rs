@@ -66,7 +66,16 @@ fn what_if_heading() -> AnyView {
         || app().study.read().uses_surveys(),
         |is_fitted| paragraph("hint", t!(if is_fitted { "values-future" } else { "values-held" })),
     );
-    view! { <div><div class="spread"><h2>{t!("values-what-if")}</h2>{reset}</div>{hint}</div> }.into_any()
+    view! {
+        <div>
+            <div class="spread">
+                <h2>{t!("values-what-if")}</h2>
+                {reset}
+            </div>
+            {hint}
+        </div>
+    }
+    .into_any()
 }
 
 fn next_step(job: Job<Futures>, spec: &'static Spec) -> AnyView {

@@ -95,12 +95,29 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
             ),
         );
         let remove = move |_| app().report(app().edit(|study| drop(own_surveys(study).remove(at))));
-        let remove = view! { <button type="button" class="quiet round" disabled=!can_remove aria-label=t!("surveys-remove", year = year) on:click=remove>{icon("close")}</button> };
-        [view! { {year}<small>{remarks}</small> }.into_any(), fitted]
-            .into_iter()
-            .chain(Indicator::ALL.map(figure))
-            .chain([remove.into_any()])
-            .collect()
+        let remove = view! {
+            <button
+                type="button"
+                class="quiet round"
+                disabled=!can_remove
+                aria-label=t!("surveys-remove", year = year)
+                on:click=remove
+            >
+                {icon("close")}
+            </button>
+        };
+        [
+            view! {
+                {year}
+                <small>{remarks}</small>
+            }
+            .into_any(),
+            fitted,
+        ]
+        .into_iter()
+        .chain(Indicator::ALL.map(figure))
+        .chain([remove.into_any()])
+        .collect()
     };
     group(
         "editor",
