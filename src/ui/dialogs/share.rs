@@ -111,8 +111,7 @@ pub fn qr_code(address: &str) -> Option<AnyView> {
         dark.map(|(at, _)| format!("M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE)).collect();
     Some(
         view! {
-            <svg class="qr" viewBox=format!("0 0 {size}
-            {size}") role="img" aria-label=t!("share.qr")>
+            <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!("share.qr")>
                 <path d=path />
             </svg>
         }
