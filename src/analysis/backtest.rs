@@ -95,7 +95,8 @@ impl Analysis for Backtest {
             // The place being forecast has no part in its own prior.
             let others = falls[at].map_or(sum / count as f64, |own| (sum - own) / (count - 1) as f64);
             let usual_trend = study.usual_trend.or((count > PLACES_FOR_A_PRIOR).then(|| others.clamp(-0.2, 0.2)));
-            trials(&Study { usual_trend, ..settings.clone() }, &places[at])
+            // With one seed for all, the bands' sampling errors would not average out.
+            trials(&Study { usual_trend, seed: study.seed.wrapping_add(at as u32), ..settings.clone() }, &places[at])
         };
 
         let (mut all, mut notices, mut too_short) = (Vec::new(), Vec::new(), 0_usize);

@@ -120,7 +120,9 @@ impl Layout {
     }
 
     fn sample<'a>(&self, sheet: &'a Sheet, column: usize) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
-        self.body(sheet).take(SAMPLE).map(move |row| row.cell(column)).filter(|cell| !cell.is_empty())
+        // A cell that is alone in its row is a footnote, and says nothing of its column.
+        let rows = self.body(sheet).take(SAMPLE).filter(|row| row.filled() > 1);
+        rows.map(move |row| row.cell(column)).filter(|cell| !cell.is_empty())
     }
 
     fn mostly(&self, sheet: &Sheet, column: usize, test: impl Fn(&str) -> bool) -> bool {
