@@ -6,13 +6,13 @@ import { loadPlotly } from "./charts.js";
 /** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
 /** @typedef {{ request: string, files: File[], onProgress: (done: number) => void, signal: AbortSignal }} Order */
 
-const THREADS_START_MS = 5000;
+const THREADS_START_MS = 4000;
 /** An idle worker that does not say it has a request by now is dead. */
 const RECEIPT_MS = 1500;
 
 /** @type {Map<Kind, Promise<WebAssembly.Module>>} */
 const compiled = new Map();
-let canUseThreads = window.crossOriginIsolated && !isSingleFile && navigator.hardwareConcurrency > 1;
+let threadTries = window.crossOriginIsolated && !isSingleFile && navigator.hardwareConcurrency > 1 ? 2 : 0;
 
 /** @param {Response} response */
 async function compileResponse(response) {
@@ -55,11 +55,12 @@ async function startWorker(kind) {
 async function startFastest() {
   // These modules are large, and would share the connection with what the first chart needs.
   await loadPlotly();
-  if (!canUseThreads) return startWorker("plain");
-  return startWorker("threads").catch(() => {
-    canUseThreads = false;
-    return startWorker("plain");
-  });
+  // Firefox now and then leaves a first set of threads hanging as they start.
+  for (; threadTries > 0; threadTries--) {
+    const started = await startWorker("threads").catch(() => undefined);
+    if (started) return started;
+  }
+  return startWorker("plain");
 }
 
 class Lane {
