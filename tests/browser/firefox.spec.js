@@ -26,6 +26,7 @@ test("Firefox runs the site on threads, and the single file", async ({ site }) =
       await expect.poll(text(".answer")).toContain(VIEWS[0][1]);
       await expect.poll(text(".plot svg")).toContain("14.2%");
       await page.evaluate(() => (location.hash = "/sobol?lang=en&samples=65536"));
+      await page.reload();
       await expect.poll(text(".effort")).toMatch(threads);
     }
   } finally {
