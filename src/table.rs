@@ -5,7 +5,7 @@ const SIGNIFICANT_DIGITS: usize = 8;
 /// A spreadsheet would run text that starts with one of these.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Table {
     pub columns: &'static [&'static str],
     pub rows: Vec<Vec<Cell>>,

@@ -1,15 +1,18 @@
 // Draws the app's figures with plotly.js, one in each task, and those on screen first.
 import { scriptAddress } from "./assets.js";
 import { download } from "./downloads.js";
+import { moveLines } from "./lines.js";
 
-/** Charts that are off screen wait until a slider has rested this long. */
+/** Charts that are off screen, or have only had their lines moved, wait until a slider has rested this long. */
 const REST_MS = 200;
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
 
-/** @type {Map<HTMLElement, { json: () => string | undefined, width?: number }>} */
+/** @type {Map<HTMLElement, { json: () => string | undefined, drawn?: PlotlyFigure }>} */
 const figures = new Map();
 /** @type {Set<HTMLElement>} */
 const waiting = new Set();
+/** @type {WeakSet<HTMLElement>} Those of the waiting that already look right, and lack only their hover labels. */
+const moved = new WeakSet();
 let isLoaded = false;
 let isRedrawing = false;
 let restTimer = 0;
@@ -29,7 +32,7 @@ async function addPlotly() {
   isLoaded = true;
   setTimeout(drawNext);
   addEventListener("scroll", () => waiting.size && drawNext(), { passive: true });
-  addEventListener("beforeprint", () => waiting.forEach(paint));
+  addEventListener("beforeprint", () => waiting.forEach((element) => paint(element, true)));
 }
 
 /**
@@ -46,16 +49,24 @@ function themed(json) {
   return JSON.parse(json, resolve);
 }
 
-/** @param {HTMLElement} element */
-function paint(element) {
-  waiting.delete(element);
-  const figure = figures.get(element);
-  const json = figure?.json();
-  if (!figure || !json || !element.clientWidth) return;
-  figure.width = element.clientWidth;
-  const { data, layout } = themed(json);
-  Plotly.react(element, { data, layout: { ...layout, width: figure.width }, config: CONFIG });
-  element.removeAttribute("aria-busy");
+/**
+ * @param {HTMLElement} element
+ * @param {boolean} inFull
+ */
+function paint(element, inFull) {
+  const chart = figures.get(element);
+  const json = chart?.json();
+  if (!chart || !json || !element.clientWidth) return void waiting.delete(element);
+  const figure = themed(json);
+  figure.layout.width = element.clientWidth;
+  if (!inFull && chart.drawn && moveLines(element, chart.drawn, figure)) {
+    moved.add(element);
+  } else {
+    // plotly.js writes into what it is given.
+    Plotly.react(element, { ...structuredClone((chart.drawn = figure)), config: CONFIG });
+    waiting.delete(element);
+    element.removeAttribute("aria-busy");
+  }
   element.dispatchEvent(new Event("drawn", { bubbles: true }));
 }
 
@@ -68,14 +79,15 @@ function isOnScreen(element) {
 function drawNext(hasRested = false) {
   clearTimeout(restTimer);
   if (!isLoaded || !waiting.size) return;
-  const next = [...waiting].find((element) => hasRested || isOnScreen(element));
-  if (next) paint(next);
+  const next = [...waiting].find((element) => hasRested || (!moved.has(element) && isOnScreen(element)));
+  if (next) paint(next, hasRested);
   restTimer = window.setTimeout(drawNext, next ? 0 : REST_MS, hasRested || !next);
 }
 
 /** @param {HTMLElement} element */
 function enqueue(element) {
   waiting.add(element);
+  moved.delete(element);
   element.setAttribute("aria-busy", "true");
   clearTimeout(restTimer);
   restTimer = window.setTimeout(drawNext);
@@ -87,7 +99,7 @@ function enqueue(element) {
  */
 export function draw(element, json) {
   resizes ??= new ResizeObserver(() =>
-    figures.forEach(({ width }, element) => width !== element.clientWidth && enqueue(element)),
+    figures.forEach(({ drawn }, element) => drawn?.layout.width !== element.clientWidth && enqueue(element)),
   );
   const isRedraw = figures.has(element);
   if (!isRedraw) resizes.observe(element);

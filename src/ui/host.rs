@@ -7,6 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, File};
 
 use crate::message::Result;
+use crate::table::Table;
 use crate::wire::{self, Reading, Reply};
 use crate::{VERSION, limits, message};
 
@@ -71,4 +72,8 @@ pub async fn read<T: DeserializeOwned>(reading: Reading, files: Vec<File>) -> Re
 /// A download's name carries the version, since a CSV has no room for it.
 pub fn file_name(stem: &str, ending: &str) -> String {
     format!("tumbuh-{VERSION}-{stem}.{ending}")
+}
+
+pub fn download_csv(stem: &str, table: &Table) {
+    download_text(&file_name(stem, "csv"), &table.to_csv());
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::Closure;
 
 use super::{Chart, Colour, Dash, Mark, Shape, Symbol};
+use crate::table::Table;
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::views::provenance;
@@ -13,12 +14,12 @@ use crate::ui::views::provenance;
 type Key = (String, Colour, String);
 
 /// For a chart that waits for no worker.
-pub fn still_figure(chart: Signal<Option<Chart>>) -> AnyView {
-    figure(chart, Signal::stored(false))
+pub fn still_figure(csv: Signal<Table>, chart: Signal<Option<Chart>>) -> AnyView {
+    figure(csv, chart, Signal::stored(false))
 }
 
-/// A stale chart cannot be saved.
-pub fn figure(chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
+/// `csv` is read only when it is saved. A stale chart cannot be saved.
+pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
     let chart = Memo::new_with_compare(move |_| chart.get(), |_, _| true);
     let read =
         move |part: fn(&Chart) -> String| Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default());
@@ -27,7 +28,11 @@ pub fn figure(chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
     let keys = Memo::new(move |_| chart.read().iter().flat_map(Chart::legend).map(key).collect::<Vec<_>>());
     let shows_table = RwSignal::new(false);
     let save = move |ending: &'static str| {
-        let save = move |_| chart.read_untracked().iter().for_each(|chart| save(chart, ending));
+        let save = move |_| match (chart.read_untracked().as_ref(), ending) {
+            (Some(chart), "csv") => host::download_csv(&chart.name, &csv.get_untracked()),
+            (Some(chart), _) => save_picture(chart, ending),
+            (None, _) => {}
+        };
         let label = move || t!("figure-download", format = ending.to_uppercase(), title = title.get());
         view! {
             <button type="button" class="quiet" aria-label=label disabled=is_stale on:click=save>
@@ -88,17 +93,13 @@ fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -
     }
 }
 
-fn save(chart: &Chart, ending: &str) {
-    let name = host::file_name(&chart.name, ending);
-    if ending == "csv" {
-        return host::download_text(&name, &chart.csv.to_csv());
-    }
+fn save_picture(chart: &Chart, ending: &str) {
     let (study, spec) = (app().study.get_untracked(), app().spec());
     let title =
         format!("{} · {}", if study.title.is_empty() { study.subject(spec) } else { study.title.clone() }, chart.title);
     let own = [&chart.subtitle, &chart.caption].into_iter().filter(|text| !text.is_empty()).cloned();
     host::export_chart(
-        &name,
+        &host::file_name(&chart.name, ending),
         &chart.for_export(&title, &own.chain(provenance::lines(&study, spec)).collect::<Vec<_>>()),
     );
 }

@@ -16,7 +16,6 @@ use super::words::digits;
 use crate::analysis::grid::Point;
 use crate::models::{Clock, Scale, Spec};
 use crate::solve::statistics::Interval;
-use crate::table::Table;
 
 /// A colour of the stylesheet, as `var(--name)`.
 pub type Colour = &'static str;
@@ -44,7 +43,6 @@ pub struct Chart {
     pub height: usize,
     /// With none, the table is made from the marks.
     pub sheet: Option<Sheet>,
-    pub csv: Table,
 }
 
 #[derive(Clone, Default)]
@@ -91,7 +89,7 @@ pub struct Mark {
 }
 
 impl Chart {
-    pub fn new(name: impl Into<String>, title: String, csv: Table) -> Self {
+    pub fn new(name: impl Into<String>, title: String) -> Self {
         let (subtitle, caption) = Default::default();
         Self {
             name: name.into(),
@@ -103,14 +101,22 @@ impl Chart {
             marks: Vec::new(),
             height: 300,
             sheet: None,
-            csv,
         }
     }
 
     /// One of a model's outputs against its clock.
-    pub fn over_time(spec: &Spec, name: &str, output: &str, csv: Table) -> Self {
-        let chart = Self::new(format!("{name}-{output}"), spec.label(output), csv);
+    pub fn over_time(spec: &Spec, name: &str, output: &str) -> Self {
+        let chart = Self::new(format!("{name}-{output}"), spec.label(output));
         Self { subtitle: spec.meaning(output).unwrap_or_default(), x: Axis::time(spec), y: Axis::amount(spec), ..chart }
+    }
+
+    /// A small chart along one rate, and the colour of the output that the rate moves.
+    pub fn of_rate(spec: &Spec, name: &str, rate: &str) -> (Self, Colour) {
+        let parameter = &spec.parameters[spec.parameter(rate).unwrap_or(0)];
+        let title = format!("{} {}", t!("axis-value"), spec.unit_label(parameter).replace('%', ""));
+        let chart = Self::new(format!("{name}-{rate}"), spec.label(rate));
+        let colour = parameter.shown_with.map_or(ACCENT, |output| colour_of(spec, output));
+        (Self { x: Axis::titled(title.trim_end().into()), height: 230, ..chart }, colour)
     }
 }
 

@@ -7,6 +7,7 @@ use super::{Job, Status};
 use crate::analysis::{Analysis, Question};
 use crate::message::Message;
 use crate::study::Study;
+use crate::table::Table;
 use crate::ui::chart::{Chart, figure};
 use crate::ui::state::app;
 use crate::ui::views::provenance;
@@ -19,8 +20,13 @@ impl<A: Analysis + Send + Sync> Job<A> {
         self.status.lead(Signal::derive(move || self.with(&sentences)))
     }
 
-    pub fn figure(self, chart: impl Fn(&A, &Study) -> Option<Chart> + Send + Sync + 'static) -> AnyView {
+    pub fn figure(
+        self,
+        csv: fn(&A) -> Table,
+        chart: impl Fn(&A, &Study) -> Option<Chart> + Send + Sync + 'static,
+    ) -> AnyView {
         self.status.dimmed(figure(
+            Signal::derive(move || self.with(|result, _| csv(result)).unwrap_or_default()),
             Signal::derive(move || self.with(&chart).flatten()),
             Signal::derive(move || self.status.is_running()),
         ))
@@ -97,7 +103,7 @@ impl Status {
     /// While it runs, what is shown belongs to an earlier study.
     pub fn dimmed(self, content: AnyView) -> AnyView {
         view! {
-            <div class="result" aria-busy=move || self.is_running().to_string()>
+            <div class="result" class:dimmed=self.is_overdue aria-busy=move || self.is_running().to_string()>
                 {content}
             </div>
         }
@@ -115,6 +121,7 @@ impl Status {
             .into_any()
         };
         match self.stage.get() {
+            Stage::Running if !self.is_overdue.get() => ().into_any(),
             Stage::Running => view! {
                 <div class="working">
                     <progress aria-label=t!("job-running") value=self.progress></progress>

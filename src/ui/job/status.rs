@@ -1,5 +1,6 @@
 //! Asking a worker, and how far it has got.
 
+use gloo::timers::callback::Timeout;
 use gloo::timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -17,6 +18,8 @@ const PATIENCE_MS: f64 = 30_000.0;
 const ESTIMATE_AFTER_MS: f64 = 3_000.0;
 /// Heavy work that follows a change waits this long for the next one.
 const SETTLE_MS: u32 = 150;
+/// An answer that comes sooner than this changes nothing on the page while it is awaited.
+const PROMPT_MS: u32 = 120;
 
 #[derive(Clone, PartialEq)]
 pub enum Stage {
@@ -33,6 +36,8 @@ type Deliver = Callback<Option<(Study, String)>, Result<()>>;
 #[derive(Clone, Copy)]
 pub struct Status {
     pub stage: RwSignal<Stage>,
+    /// Whether the reader has been kept waiting.
+    pub is_overdue: RwSignal<bool>,
     pub progress: RwSignal<f64>,
     /// Of the last run: its threads, and its milliseconds.
     pub effort: RwSignal<(usize, f64)>,
@@ -44,12 +49,14 @@ pub struct Status {
     /// Counts the requests, so that a late reply is known for one.
     turn: StoredValue<usize>,
     asking: StoredValue<Option<Asking>, LocalStorage>,
+    overdue_timer: StoredValue<Option<Timeout>, LocalStorage>,
 }
 
 impl Status {
     pub(super) fn start(question: Question, study: Signal<Study>, deliver: Deliver) -> Self {
         let status = Self {
             stage: RwSignal::new(Stage::Running),
+            is_overdue: RwSignal::new(false),
             progress: RwSignal::new(0.0),
             effort: RwSignal::new((1, 0.0)),
             bands: Signal::stored(None),
@@ -58,6 +65,7 @@ impl Status {
             deliver,
             turn: StoredValue::new(0),
             asking: StoredValue::new_local(None),
+            overdue_timer: StoredValue::new_local(None),
         };
         Effect::watch(move || status.study.track(), move |_, earlier, _| status.ask(false, earlier.is_some()), true);
         on_cleanup(move || _ = status.end_turn());
@@ -80,7 +88,23 @@ impl Status {
     pub fn stop(self, stage: Stage) {
         self.end_turn();
         _ = self.deliver.run(None);
+        self.finish(stage);
+    }
+
+    fn finish(self, stage: Stage) {
+        self.stop_waiting();
         self.stage.set(stage);
+    }
+
+    fn start_waiting(self) {
+        self.overdue_timer.update_value(|timer| {
+            timer.get_or_insert_with(|| Timeout::new(PROMPT_MS, move || _ = self.is_overdue.try_set(true)));
+        });
+    }
+
+    fn stop_waiting(self) {
+        self.overdue_timer.set_value(None);
+        self.is_overdue.maybe_update(std::mem::take);
     }
 
     fn end_turn(self) -> Option<usize> {
@@ -96,6 +120,7 @@ impl Status {
         let is_current = move || self.turn.try_get_value() == turn;
         self.stage.set(Stage::Running);
         self.progress.set(0.0);
+        self.start_waiting();
         spawn_local(async move {
             if follows_a_change && !self.is_quick() {
                 TimeoutFuture::new(SETTLE_MS).await;
@@ -121,7 +146,7 @@ impl Status {
             // The clock starts with the work, not with the download of the worker.
             let elapsed = now
                 - *began.get_or_insert_with(|| {
-                    gloo::timers::callback::Timeout::new(PATIENCE_MS as u32, give_up).forget();
+                    Timeout::new(PATIENCE_MS as u32, give_up).forget();
                     now
                 });
             self.progress.try_set(done);
@@ -150,10 +175,14 @@ impl Status {
             Ok(threads) if is_current => {
                 self.asking.set_value(None);
                 self.effort.set((threads, milliseconds));
-                self.stage.set(Stage::Done);
+                self.finish(Stage::Done);
+            }
+            Ok(_) => {
+                self.stop_waiting();
+                self.start_waiting();
             }
             Err(cause) if is_current => self.stop(Stage::Failed(cause)),
-            _ => {}
+            Err(_) => {}
         }
     }
 }

@@ -33,11 +33,17 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     };
     vec![
         job.lead(move |backtest, _| sentences(backtest, output())),
-        job.figure(move |backtest, _| match trials(backtest, output())[..] {
-            [trial] => Some(forecasts(backtest, trial, spec)),
+        job.figure(Backtest::trials_table, move |backtest, _| match trials(backtest, output())[..] {
+            [trial] => Some(forecasts(trial, spec)),
             _ => None,
         }),
-        group("split", [job.figure(move |backtest, _| errors(backtest, output(), spec)), group("stack side", fields)]),
+        group(
+            "split",
+            [
+                job.figure(Backtest::table, move |backtest, _| errors(backtest, output(), spec)),
+                group("stack side", fields),
+            ],
+        ),
         job.show(move |backtest, _| card(t!("backtest-scores"), table(backtest))),
         job.notes(),
     ]
@@ -87,14 +93,14 @@ fn errors(backtest: &Backtest, output: Indicator, spec: &Spec) -> Option<Chart> 
     let chart = Chart {
         subtitle: t!("backtest-errors.about"),
         x: Axis::titled(t!("column-error")),
-        ..Chart::new("backtest", t!("backtest-errors"), backtest.table())
+        ..Chart::new("backtest", t!("backtest-errors"))
     };
     Some(chart.with_bars(t!("column-method"), (0..METHODS.len()).map(method).collect(), vec![series], &|error| {
         fixed(error, 2)
     }))
 }
 
-fn forecasts(backtest: &Backtest, trial: &Trial, spec: &Spec) -> Chart {
+fn forecasts(trial: &Trial, spec: &Spec) -> Chart {
     let (name, last) = (trial.output.name(), trial.seen[trial.seen.len() - 1]);
     let line = |(at, (value, _)): (usize, &(f64, _))| {
         let points = [last, (trial.year, *value)];
@@ -107,7 +113,7 @@ fn forecasts(backtest: &Backtest, trial: &Trial, spec: &Spec) -> Chart {
     let mut marks: Vec<_> = trial.forecasts.iter().enumerate().map(line).collect();
     marks.push(Mark::dots(t!("backtest-seen"), colour_of(spec, name), Symbol::Circle, trial.seen.iter().copied()));
     marks.push(Mark::dots(t!("backtest-hidden"), INK, Symbol::CircleOpen, [(trial.year, trial.observed)]));
-    Chart { marks, ..Chart::over_time(spec, "backtest", name, backtest.trials_table()) }
+    Chart { marks, ..Chart::over_time(spec, "backtest", name) }
 }
 
 fn scores(backtest: &Backtest) -> Sheet {

@@ -7,15 +7,16 @@ use crate::analysis::bootstrap::Spread;
 use crate::analysis::replicates::USUAL_REFITS;
 use crate::analysis::{Analysis, Bootstrap};
 use crate::models::Spec;
-use crate::ui::chart::{ACCENT, Axis, Chart, GAP, Mark, Shape, colour_of};
+use crate::ui::chart::{Chart, GAP, Mark, Shape};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, group, keyed};
 use crate::ui::words::{count, digits, lower, range};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Bootstrap>::start();
-    let figure =
-        move |at: usize| job.figure(move |bootstrap, _| Some(histogram(bootstrap, bootstrap.spreads.get(at)?, spec)));
+    let figure = move |at: usize| {
+        job.figure(Bootstrap::table, move |bootstrap, _| Some(histogram(bootstrap.spreads.get(at)?, spec)))
+    };
     let row = move |of: &Spread| {
         vec![spec.label(&of.parameter), digits(of.estimate, 3), range(of.interval, |end| digits(end, 3))]
     };
@@ -41,15 +42,6 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-/// A rate takes the colour of the chart that it moves.
-pub fn rate_chart(spec: &Spec, view: &str, name: &str, csv: crate::table::Table) -> (Chart, &'static str) {
-    let parameter = &spec.parameters[spec.parameter(name).unwrap_or(0)];
-    let chart = Chart::new(format!("{view}-{name}"), spec.label(name), csv);
-    let x =
-        Axis::titled(format!("{} {}", t!("axis-value"), spec.unit_label(parameter).replace('%', "")).trim_end().into());
-    (Chart { x, height: 230, ..chart }, parameter.shown_with.map_or(ACCENT, |output| colour_of(spec, output)))
-}
-
 fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
     let width = |of: &&Spread| (of.interval.high - of.interval.low) / of.estimate.abs().max(1e-12);
     let mut ranked: Vec<_> = bootstrap.spreads.iter().collect();
@@ -69,8 +61,8 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
     )
 }
 
-fn histogram(bootstrap: &Bootstrap, spread: &Spread, spec: &Spec) -> Chart {
-    let (chart, colour) = rate_chart(spec, "bootstrap", &spread.parameter, bootstrap.table());
+fn histogram(spread: &Spread, spec: &Spec) -> Chart {
+    let (chart, colour) = Chart::of_rate(spec, "bootstrap", &spread.parameter);
     let top = spread.histogram.iter().map(|bin| bin.1).max().unwrap_or(1) as f64;
     let (low, high) = (spread.interval.low, spread.interval.high);
     let marks = vec![

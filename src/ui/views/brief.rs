@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::project::{chart, headline};
 use super::{provenance, scenarios, seek};
-use crate::analysis::Seek;
+use crate::analysis::{Analysis, Futures, Seek};
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::dialogs::share;
@@ -36,7 +36,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     });
     let sheet = [
         job.lead(move |futures, study| headline::of(futures, study, spec)),
-        job.figure(move |futures, study| Some(chart::of(futures, study, spec, &output(study)))),
+        job.figure(Futures::table, move |futures, study| Some(chart::of(futures, study, spec, &output(study)))),
         if spec.surveys.is_some() { need() } else { nothing() },
         job.show(move |futures, study| {
             scenarios::comparison(&futures.own, study, spec, &output(study)).view(t!("scenarios-compared"))

@@ -31,11 +31,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let mut parts = vec![job.lead(move |cohort, _| sentences(cohort, spec))];
     parts.extend(charts_with_sliders(as_futures(job), spec, vec![group("row", fields), job.status.effort_line()]));
     let by_group = |name: &'static str, prefixes: &'static [&str]| {
-        job.figure(move |cohort, _| Some(groups(cohort, spec, name, prefixes)))
+        job.figure(Cohort::groups_table, move |cohort, _| Some(groups(cohort, spec, name, prefixes)))
     };
-    let differences = job.figure(move |cohort, _| differences(cohort, spec));
+    let differences = job.figure(Cohort::differences_table, move |cohort, _| differences(cohort, spec));
     parts.push(group("pair", [by_group("age", &["age"]), by_group("background", &["wealth", "girls", "boys"])]));
-    parts.push(group("pair", [differences, job.figure(move |cohort, _| lives(cohort, spec))]));
+    parts.push(group("pair", [differences, job.figure(Cohort::lives_table, move |cohort, _| lives(cohort, spec))]));
     parts.extend([all_values(|parameter| parameter.shown_with.is_some()), job.notes()]);
     parts
 }
@@ -55,7 +55,7 @@ fn groups(cohort: &Cohort, spec: &Spec, name: &str, prefixes: &[&str]) -> Chart 
     let (labels, (values, intervals)) =
         wanted.map(|(group, of)| (t!(format!("group-{group}")), (of.value, of.interval))).unzip();
     let series = Series { name: spec.label("stunting"), colour: colour_of(spec, "stunting"), values, intervals };
-    let chart = Chart::new(format!("cohort-{name}"), t!(format!("cohort-by-{name}")), cohort.groups_table());
+    let chart = Chart::new(format!("cohort-{name}"), t!(format!("cohort-by-{name}")));
     let subtitle = t!("cohort-groups-when", time = spec.moment(cohort.projection.end()));
     Chart { subtitle, x: Axis::amount(spec), ..chart }.with_bars(t!("column-group"), labels, vec![series], &percent)
 }
@@ -65,14 +65,14 @@ fn differences(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
     let (labels, (values, intervals)): (Vec<_>, _) =
         others.map(|(path, of)| (spec.scenario_label(&path.scenario), (of.value, of.interval))).unzip();
     let series = Series { name: t!("column-points"), colour: colour_of(spec, "stunting"), values, intervals };
-    let chart = Chart::new("cohort-differences", t!("cohort-differences"), cohort.differences_table());
+    let chart = Chart::new("cohort-differences", t!("cohort-differences"));
     let chart = Chart { subtitle: t!("cohort-differences.about"), x: Axis::titled(t!("column-points")), ..chart };
     (!labels.is_empty())
         .then(|| chart.with_bars(t!("column-scenario"), labels, vec![series], &|points| signed(fixed(points, 2))))
 }
 
 fn lives(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
-    let mut chart = Chart::new("cohort-lives", t!("cohort-lives"), cohort.lives_table());
+    let mut chart = Chart::new("cohort-lives", t!("cohort-lives"));
     let rows = cohort.lives.len();
     (chart.subtitle, chart.height) = (t!("cohort-lives.about"), 60 + 44 * rows);
     chart.x = Axis { range: Some((0.0, 60.0)), ..Axis::titled(t!("cohort-age")) };

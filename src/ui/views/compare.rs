@@ -41,7 +41,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     vec![
         job.lead(sentences),
         group("row", fields),
-        group("pair", [job.figure(move |comparison, _| chart(comparison, spec)), table]),
+        group("pair", [job.figure(Comparison::table, move |comparison, _| chart(comparison, spec)), table]),
         job.status.effort_line(),
         job.notes(),
     ]
@@ -119,7 +119,7 @@ fn chart(comparison: &Comparison, spec: &Spec) -> Option<Chart> {
         range: Some((0.0, 1.05 * marks.iter().flat_map(|mark| &mark.points).map(|point| point.0).fold(1.0, f64::max))),
         ..Axis::amount(spec)
     };
-    let chart = Chart::new("compare", spec.label(name), comparison.table());
+    let chart = Chart::new("compare", spec.label(name));
     (!shown.is_empty()).then(|| Chart {
         subtitle,
         x,

@@ -35,12 +35,16 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group(
             "split",
             [
-                job.figure(move |control, _| Some(efforts(control, spec))),
+                job.figure(OptimalControl::paths_table, move |control, _| Some(efforts(control, spec))),
                 group("stack side", [paragraph("hint", t!("control-costs")), costs, until]),
             ],
         ),
         card(t!("control-strategies"), vec![table]),
-        group("pair", burdens.map(|at| job.figure(move |control, _| Some(burden(control, spec, at))))),
+        group(
+            "pair",
+            burdens
+                .map(|at| job.figure(OptimalControl::paths_table, move |control, _| Some(burden(control, spec, at)))),
+        ),
         card(t!("control-meanings"), vec![bullets(meanings.collect())]),
         job.notes(),
     ]
@@ -74,7 +78,7 @@ fn efforts(control: &OptimalControl, spec: &Spec) -> Chart {
         x: Axis::time(spec),
         y,
         marks,
-        ..Chart::new("control-efforts", t!("control-efforts"), control.paths_table())
+        ..Chart::new("control-efforts", t!("control-efforts"))
     }
 }
 
@@ -90,7 +94,7 @@ fn burden(control: &OptimalControl, spec: &Spec, burden: usize) -> Chart {
     };
     Chart {
         marks: control.strategies.iter().enumerate().map(line).collect(),
-        ..Chart::over_time(spec, "control", output, control.paths_table())
+        ..Chart::over_time(spec, "control", output)
     }
 }
 

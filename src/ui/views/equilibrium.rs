@@ -22,7 +22,13 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         [output_field(spec, spec.outputs), threshold, link(t!("view-threshold"), "button", View::Threshold, |_| {})];
     vec![
         job.lead(move |of, _| sentences(of, spec, &output.get())),
-        group("split", [job.figure(move |of, _| Some(approach(of, spec, &output.get()))), group("stack side", side)]),
+        group(
+            "split",
+            [
+                job.figure(Equilibrium::approach_table, move |of, _| Some(approach(of, spec, &output.get()))),
+                group("stack side", side),
+            ],
+        ),
         job.show(move |of, _| group("split", [rests(of, spec), eigenvalues(&of.rest)])),
         all_values(|_| false),
         job.notes(),
@@ -53,7 +59,7 @@ fn approach(of: &Equilibrium, spec: &Spec, name: &str) -> Chart {
         ),
         Mark::guide(t!("view-equilibrium"), ends.map(|time| (time, of.rest.values[output]))),
     ];
-    let mut chart = Chart { marks, ..Chart::over_time(spec, "equilibrium", name, of.approach_table()) };
+    let mut chart = Chart { marks, ..Chart::over_time(spec, "equilibrium", name) };
     // The last approach is small beside the level, and is what this chart is for.
     chart.y.from_zero = false;
     chart

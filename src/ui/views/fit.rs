@@ -23,7 +23,12 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Fit>::start();
     let observed = move || job.with(|fit, _| observed(fit, spec)).unwrap_or_default();
     let figures = keyed(observed, move |outputs| {
-        group("trio", outputs.into_iter().map(|output| job.figure(move |fit, _| Some(chart(fit, spec, output)))))
+        group(
+            "trio",
+            outputs
+                .into_iter()
+                .map(|output| job.figure(|fit| fit.history.table(), move |fit, _| Some(chart(fit, spec, output)))),
+        )
     });
     let data = match spec.surveys {
         Some(_) => group(
@@ -79,13 +84,7 @@ fn chart(fit: &Fit, spec: &Spec, name: &str) -> Chart {
         ),
         Mark::dots(label, colour, Symbol::Circle, points().map(|point| (point.time, point.observed))),
     ];
-    Chart {
-        marks,
-        sheet: Some(sheet),
-        height: 240,
-        subtitle: String::new(),
-        ..Chart::over_time(spec, "fit", name, history.table())
-    }
+    Chart { marks, sheet: Some(sheet), height: 240, subtitle: String::new(), ..Chart::over_time(spec, "fit", name) }
 }
 
 fn estimates(fit: &Fit, spec: &Spec) -> AnyView {

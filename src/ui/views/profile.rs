@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 
-use super::bootstrap::rate_chart;
 use super::settings::future_field;
 use crate::analysis::profile::Profile;
 use crate::analysis::{Analysis, Profiles};
@@ -15,7 +14,8 @@ use crate::ui::words::{digits, quoted_list, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Profiles>::start();
-    let figure = move |at: usize| job.figure(move |all, _| Some(chart(all, all.profiles.get(at)?, spec)));
+    let figure =
+        move |at: usize| job.figure(Profiles::table, move |all, _| Some(chart(all, all.profiles.get(at)?, spec)));
     vec![
         job.lead(move |all, _| sentences(all, spec)),
         job.show(|all, _| all.better.clone().map_or_else(nothing, offer_refit)),
@@ -41,7 +41,7 @@ fn offer_refit(values: Vec<(String, f64)>) -> AnyView {
 }
 
 fn chart(all: &Profiles, profile: &Profile, spec: &Spec) -> Chart {
-    let (mut chart, colour) = rate_chart(spec, "profile", &profile.parameter, all.table());
+    let (mut chart, colour) = Chart::of_rate(spec, "profile", &profile.parameter);
     let (first, last) = (profile.curve[0].0, profile.curve[profile.curve.len() - 1].0);
     chart.marks.push(Mark::line(t!("profile-misfit"), colour, profile.curve.iter().copied()));
     chart.marks.extend(all.cutoff.map(|cutoff| Mark::guide(t!("profile-cutoff"), [(first, cutoff), (last, cutoff)])));

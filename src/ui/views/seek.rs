@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::settings::{axes_fields, future_field, labelled};
+use crate::analysis::grid::Grid;
 use crate::analysis::seek::{Need, Prospect};
 use crate::analysis::{Analysis, Seek};
 use crate::data::targets::{self, Goal};
@@ -30,7 +31,16 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "split",
             [card(t!("seek-levers"), vec![job.show(move |seek, _| needs(seek, spec))]), goal_fields(job, spec)],
         ),
-        group("split", [job.figure(move |seek, _| map(seek, spec)), group("stack side", axes_fields(options, axes))]),
+        group(
+            "split",
+            [
+                job.figure(
+                    |seek| seek.map.as_ref().map(Grid::table).unwrap_or_default(),
+                    move |seek, _| map(seek, spec),
+                ),
+                group("stack side", axes_fields(options, axes)),
+            ],
+        ),
         prospects,
         job.notes(),
     ]
@@ -182,7 +192,7 @@ fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
         subtitle,
         x: axis(&grid.across.parameter),
         y: axis(&grid.up.parameter),
-        ..Chart::new("seek-map", t!("seek-map"), grid.table())
+        ..Chart::new("seek-map", t!("seek-map"))
     };
     Some(chart.with_map(
         grid,

@@ -31,8 +31,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.show(move |of, _| card(t!("threshold-swings"), vec![swings(of, spec).view(t!("threshold-swings"))]));
     vec![
         job.lead(move |of, _| (sentence(of.value, spec), spec.meaning(THRESHOLD).unwrap_or_default())),
-        group("pair", [job.figure(move |of, _| Some(elasticities(of, spec))), table]),
-        group("split", [job.figure(move |of, _| Some(map(of, spec))), group("stack side", side)]),
+        group("pair", [job.figure(Thresholds::table, move |of, _| Some(elasticities(of, spec))), table]),
+        group("split", [job.figure(|of| of.map.table(), move |of, _| Some(map(of, spec))), group("stack side", side)]),
         group("row", more),
         all_values(|_| false),
         job.notes(),
@@ -51,10 +51,7 @@ pub fn sentence(value: f64, spec: &Spec) -> String {
 fn elasticities(of: &Thresholds, spec: &Spec) -> Chart {
     let (labels, values) = of.swings.iter().map(|swing| (spec.label(&swing.factor), swing.elasticity)).unzip();
     let series = Series { name: t!("column-elasticity"), colour: ACCENT, values, intervals: Vec::new() };
-    let chart = Chart {
-        subtitle: t!("local-paths.about"),
-        ..Chart::new("threshold", t!("threshold-elasticities"), of.table())
-    };
+    let chart = Chart { subtitle: t!("local-paths.about"), ..Chart::new("threshold", t!("threshold-elasticities")) };
     chart.with_bars(t!("column-input"), labels, vec![series], &|value| signed(fixed(value, 3)))
 }
 
@@ -74,7 +71,7 @@ fn map(of: &Thresholds, spec: &Spec) -> Chart {
         x,
         y,
         subtitle: t!("threshold-map.about"),
-        ..Chart::new("threshold-map", t!("threshold-map", name = spec.label(THRESHOLD)), of.map.table())
+        ..Chart::new("threshold-map", t!("threshold-map", name = spec.label(THRESHOLD)))
     };
     chart.with_map(&of.map, (1.0, t!("threshold-side"), ACCENT), of.position, &|value| digits(value, 3))
 }

@@ -42,7 +42,7 @@ pub fn link(label: String, class: &'static str, view: View, change: fn(&mut Stud
 }
 
 pub fn csv_button(label: String, name: &'static str, table: Table) -> AnyView {
-    button(label, "quiet", move || host::download_text(&host::file_name(name, "csv"), &table.to_csv()))
+    button(label, "quiet", move || host::download_csv(name, &table))
 }
 
 pub fn group(class: &'static str, parts: impl IntoIterator<Item = AnyView>) -> AnyView {

@@ -137,9 +137,7 @@ fn stored_sets() -> AnyView {
             },
         );
         let places = set.places.clone().unwrap_or_default();
-        let save = button("CSV".into(), "small", move || {
-            host::download_text(&host::file_name("surveys", "csv"), &places_table(&places).to_csv())
-        });
+        let save = button("CSV".into(), "small", move || host::download_csv("surveys", &places_table(&places)));
         let actions = group("row tight", [compare, save, if set.name == store::SITE_SET { nothing() } else { delete }]);
         view! {
             <li class="spread">

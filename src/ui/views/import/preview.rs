@@ -46,7 +46,7 @@ pub fn view(attempt: Attempt) -> AnyView {
                         }
                     })
             }}
-            <div class="result" aria-busy=move || attempt.is_reading.get().to_string() inert=attempt.is_reading>
+            <div class="result" class:dimmed=attempt.is_reading inert=attempt.is_reading>
                 {body}
             </div>
         </div>

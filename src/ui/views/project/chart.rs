@@ -1,7 +1,7 @@
 //! One output's projection: the surveys, both futures, the scenarios and the targets.
 
 use super::headline;
-use crate::analysis::{Analysis, Futures, Projection};
+use crate::analysis::{Futures, Projection};
 use crate::data::targets::{self, Kind};
 use crate::models::Spec;
 use crate::study::Study;
@@ -10,10 +10,12 @@ use crate::ui::words::{future_label, range};
 
 /// Room above the lines for their bands, so that the axis holds still when those arrive.
 const HEADROOM: f64 = 1.15;
+/// The axis ends at one of these, times a power of ten.
+const TOPS: [f64; 10] = [1.25, 1.6, 2.1, 2.6, 3.2, 4.2, 5.2, 6.3, 8.3, 10.4];
 
 pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Chart {
     let (own, output, colour) = (&futures.own, spec.output(name).unwrap_or(0), colour_of(spec, name));
-    let mut chart = Chart::over_time(spec, "project", name, own.table());
+    let mut chart = Chart::over_time(spec, "project", name);
     // The trend is in one output; the others barely feel it.
     let other = futures.other.as_ref().filter(|_| spec.surveys.is_some_and(|rules| rules.trend().output == output));
 
@@ -55,10 +57,16 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Chart {
     let bands = chart.marks.iter().flat_map(|mark| &mark.intervals).map(|interval| interval.high);
     let margin = 0.02 * (own.end() - first).max(1.0);
     chart.x.range = Some((first - margin, own.end() + margin));
-    chart.y.range = Some((0.0, bands.fold(HEADROOM * highest, f64::max).max(0.1)));
+    chart.y.range = Some((0.0, round_top(bands.fold(HEADROOM * highest, f64::max).max(0.1))));
     chart.caption =
         band_caption(&chart, headline::goal(own, study, spec).map_or(own.end(), |goal| goal.by), spec, own.is_fitted());
     chart
+}
+
+/// An axis that followed every move of a slider would leave the lines looking still.
+fn round_top(least: f64) -> f64 {
+    let unit = 10_f64.powf(least.log10().floor());
+    TOPS.into_iter().map(|top| top * unit).find(|top| *top >= least).unwrap_or(least)
 }
 
 fn target_marks(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Vec<Mark> {

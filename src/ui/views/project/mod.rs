@@ -47,7 +47,7 @@ pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<An
         group(
             "split",
             [
-                job.figure(move |futures, study| Some(chart::of(futures, study, spec, output))),
+                job.figure(Futures::table, move |futures, study| Some(chart::of(futures, study, spec, output))),
                 group("stack side", side),
             ],
         )

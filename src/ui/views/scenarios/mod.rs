@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::project::{chart, headline};
 use super::settings::{future_field, output_field, shown_output};
-use crate::analysis::{Futures, Projection};
+use crate::analysis::{Analysis, Futures, Projection};
 use crate::models::{Scale, Spec};
 use crate::study::Study;
 use crate::table::round_significant;
@@ -18,7 +18,7 @@ use crate::ui::words::{digits, fixed, lower, signed};
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = if spec.has_compartments() { Job::sketch_then_bands() } else { super::cohort::as_futures(Job::start()) };
     let output = shown_output(spec);
-    let figure = job.figure(move |futures, study| {
+    let figure = job.figure(Futures::table, move |futures, study| {
         Some(chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get()))
     });
     let usual_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));

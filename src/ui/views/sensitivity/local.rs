@@ -23,7 +23,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group("row", subject_fields(spec, design)),
         group(
             "pair",
-            [job.figure(move |local, _| paths(local, spec)), job.figure(move |local, _| Some(ranking(local, spec)))],
+            [
+                job.figure(Local::paths_table, move |local, _| paths(local, spec)),
+                job.figure(Local::table, move |local, _| Some(ranking(local, spec))),
+            ],
         ),
         all_values(|_| false),
         job.notes(),
@@ -60,7 +63,7 @@ fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
         Mark::nth_line(at + 3, spec.label(&effect.factor), local.times.iter().copied().zip(effect.path.iter().copied()))
     };
     let marks = effects.iter().take(MOST_LINES).enumerate().map(line).collect();
-    let chart = Chart::new("local-paths", t!("local-paths", output = spec.label(&name)), local.paths_table());
+    let chart = Chart::new("local-paths", t!("local-paths", output = spec.label(&name)));
     (name != THRESHOLD).then(|| Chart {
         subtitle: t!("local-paths.about"),
         x: Axis::time(spec),
@@ -86,7 +89,7 @@ fn ranking(local: &Local, spec: &Spec) -> Chart {
         intervals: Vec::new(),
     };
     let subtitle = t!(if is_threshold { "local-paths.about" } else { "local-ranking.about" });
-    let chart = Chart { subtitle, sheet, ..Chart::new("local", t!("local-ranking"), local.table()) };
+    let chart = Chart { subtitle, sheet, ..Chart::new("local", t!("local-ranking")) };
     chart.with_bars(
         t!("column-input"),
         effects.iter().map(|effect| spec.label(&effect.factor)).collect(),

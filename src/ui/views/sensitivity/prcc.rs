@@ -21,7 +21,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.lead(move |prcc, _| sentences(prcc, spec)),
         group(
             "split",
-            [job.figure(move |prcc, _| chart(prcc, spec)), group("stack side", [fields, job.status.effort_line()])],
+            [
+                job.figure(Prcc::table, move |prcc, _| chart(prcc, spec)),
+                group("stack side", [fields, job.status.effort_line()]),
+            ],
         ),
         ranges::editor(spec, design),
         all_values(|_| false),
@@ -62,7 +65,7 @@ fn chart(prcc: &Prcc, spec: &Spec) -> Option<Chart> {
     let chart = Chart {
         subtitle: t!("prcc-chart.about"),
         x: Axis { range: Some((-1.02, 1.02)), ..Axis::default() },
-        ..Chart::new("prcc", title, prcc.table())
+        ..Chart::new("prcc", title)
     };
     Some(chart.with_bars(t!("column-input"), labels, vec![series], &|value| signed(fixed(value, 2))))
 }

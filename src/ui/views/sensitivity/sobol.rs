@@ -26,7 +26,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group(
             "split",
             [
-                job.figure(move |sobol, _| chart(sobol, spec)),
+                job.figure(Sobol::table, move |sobol, _| chart(sobol, spec)),
                 group("stack side", [fields, group("", [runs, job.status.effort_line()])]),
             ],
         ),
@@ -79,7 +79,7 @@ fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
     let chart = Chart {
         subtitle: t!("sobol-chart.about"),
         x: Axis { suffix: "%", range: Some((0.0, 102.0)), ..Axis::default() },
-        ..Chart::new("sobol", title, sobol.table())
+        ..Chart::new("sobol", title)
     };
     let write = |share: f64| if share > 0.0 && share < 0.05 { format!("< {}", percent(0.1)) } else { percent(share) };
     Some(chart.with_bars(t!("column-input"), ranked.into_iter().map(|(label, _)| label).collect(), series, &write))

@@ -26,7 +26,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         card(t!("surveys-source"), vec![source]),
         link(t!("surveys-project"), "button primary", View::Project, |study| study.preset = None),
     ];
-    let figure = still_figure(Signal::derive(move || Some(chart(&app().study.read(), spec))));
+    let csv = Signal::derive(|| places_table(&[app().study.read().own_place()]));
+    let figure = still_figure(csv, Signal::derive(move || Some(chart(&app().study.read(), spec))));
     vec![
         live(|| headline(&app().study.read().own_place())),
         group("split", [figure, group("stack side", side)]),
@@ -69,7 +70,7 @@ fn chart(study: &Study, spec: &Spec) -> Chart {
         let points = place.surveys.iter().filter_map(|survey| Some((f64::from(survey.year), survey.get(indicator)?)));
         Mark::dots(t!(indicator.term().id), colour_of(spec, indicator.name()), symbol, points)
     };
-    let chart = Chart::new("surveys", t!("mark-surveys"), places_table(std::slice::from_ref(&place)));
+    let chart = Chart::new("surveys", t!("mark-surveys"));
     Chart {
         subtitle: t!("surveys-unit"),
         x: Axis::time(spec),
