@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::calibration::Calibration;
 use super::replicates::Replicates;
 use super::{Analysis, trend};
-use crate::data::{Indicator, Place, Survey};
+use crate::data::{Indicator, Place, Survey, since_boundary_change};
 use crate::message::{Message, Result};
 use crate::solve::adaptive;
 use crate::solve::parallel::{self, Progress};
@@ -131,11 +131,10 @@ impl Analysis for Backtest {
 }
 
 fn trials(settings: &Study, place: &Place) -> Result<Vec<Trial>> {
-    let is_wanted = |survey: &&Survey| {
-        survey.year >= settings.from.unwrap_or(FIRST_YEAR) && settings.to.is_none_or(|to| survey.year <= to)
-    };
+    let is_in_time = |survey: &Survey| settings.to.is_none_or(|to| survey.year <= to);
+    let is_wanted = |survey: &&Survey| survey.year >= settings.from.unwrap_or(FIRST_YEAR);
     let is_skipped = |survey: &&Survey| place.name == settings.place && settings.skip.contains(&survey.year);
-    let same_area = &place.surveys[place.surveys.iter().rposition(|survey| survey.new_boundary).unwrap_or(0)..];
+    let same_area = since_boundary_change(&place.surveys[..place.surveys.partition_point(is_in_time)]);
     let surveys: Vec<_> = same_area.iter().filter(is_wanted).filter(|survey| !is_skipped(survey)).collect();
 
     let mut trials = Vec::new();

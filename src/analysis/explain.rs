@@ -18,8 +18,6 @@ use crate::{limits, row};
 pub struct Explanation {
     pub model: String,
     pub time: f64,
-    /// The projection's first and last time.
-    pub span: (f64, f64),
     pub state: Vec<f64>,
     pub formulas: Formulas,
     pub estimates: Vec<Estimate>,
@@ -35,8 +33,8 @@ impl Analysis for Explanation {
         let run = if time < setup.start { setup.past() } else { onward };
         let state = adaptive::states(&run, &[time])?.remove(0);
         let formulas = run.model.formulas(time - run.origin, &state, &run.parameters_at(time));
-        let (span, estimates) = ((setup.start, setup.until), Estimate::all(setup));
-        Ok(Self { model: study.model.clone(), time, span, state, formulas, estimates, notices: calibration.notices })
+        let estimates = Estimate::all(setup);
+        Ok(Self { model: study.model.clone(), time, state, formulas, estimates, notices: calibration.notices })
     }
 
     fn table(&self) -> Table {

@@ -80,13 +80,6 @@ macro_rules! questions {
         }
 
         impl Question {
-            /// Whether the page could read this as the question's answer. JSON has no NaN, so one would not come back.
-            pub fn reads_back(self, json: &str) -> bool {
-                match self {
-                    $(Self::$result => serde_json::from_str::<$module::$result>(json).is_ok()),*
-                }
-            }
-
             pub fn ask(self, study: &Study, progress: Progress) -> Result<Box<dyn Answer>> {
                 Ok(match self {
                     $(Self::$result => Box::new($module::$result::run(study, progress)?)),*

@@ -11,7 +11,7 @@ use crate::message::{Message, Result};
 use crate::models::Clock;
 use crate::solve::parallel::Progress;
 use crate::solve::statistics::{Interval, evenly};
-use crate::solve::{Curve, Run, adaptive};
+use crate::solve::{Run, adaptive, interpolate};
 use crate::study::{Scenario, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
@@ -82,7 +82,7 @@ impl Projection {
     /// One output of one scenario at any time, straight between the times that were solved for.
     pub fn value_at(&self, scenario: usize, output: usize, time: f64) -> f64 {
         let knots = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
-        Curve { parameter: 0, knots: knots.collect() }.after(time)
+        interpolate(&knots.collect::<Vec<_>>(), time)
     }
 
     pub fn end(&self) -> f64 {

@@ -237,7 +237,7 @@ pub fn given_values(study: &Study) -> Result<(&'static Preset, Vec<f64>, Vec<Sta
     Ok((preset, values, status))
 }
 
-/// The surveys up to the window's end that describe the same area as the last of them.
+/// The surveys that the fit may use or borrow from.
 fn comparable_surveys(study: &Study, notices: &mut Vec<Message>) -> Result<Vec<Survey>> {
     let all = study.all_surveys();
     if all.is_empty() {
@@ -252,11 +252,9 @@ fn comparable_surveys(study: &Study, notices: &mut Vec<Message>) -> Result<Vec<S
     if let Some((from, to)) = study.from.zip(study.to).filter(|(from, to)| from > to) {
         return Err(message!("range-backwards", name = "from, to", low = from, high = to));
     }
-    let is_wanted = |survey: &Survey| study.to.is_none_or(|to| survey.year <= to) && !study.skip.contains(&survey.year);
-    let known = &all[..all.iter().rposition(is_wanted).map_or(0, |last| last + 1)];
-    let same_area = known.iter().rposition(|survey| survey.new_boundary).unwrap_or(0);
-    if same_area > 0 {
-        notices.push(message!("boundary-changed", place = study.place.as_str(), year = known[same_area].year));
+    let same_area = study.same_area_surveys();
+    if let Some(first) = same_area.first().filter(|first| first.year > all[0].year) {
+        notices.push(message!("boundary-changed", place = study.place.as_str(), year = first.year));
     }
-    Ok(known[same_area..].iter().filter(|survey| is_wanted(survey)).cloned().collect())
+    Ok(same_area.iter().filter(|survey| !study.skip.contains(&survey.year)).cloned().collect())
 }

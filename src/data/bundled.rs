@@ -40,7 +40,7 @@ pub fn is_national(name: &str) -> bool {
 }
 
 pub fn indonesia_children(year: f64) -> f64 {
-    1e6 * crate::solve::Curve { parameter: 0, knots: CHILDREN.to_vec() }.after(year)
+    1e6 * crate::solve::interpolate(&CHILDREN, year)
 }
 
 pub(crate) fn rows<Row: DeserializeOwned>(csv: &'static str) -> Vec<Row> {

@@ -6,4 +6,4 @@ mod survey;
 pub mod targets;
 pub mod world_bank;
 
-pub use survey::{Indicator, Place, Survey, places_table};
+pub use survey::{Indicator, Place, Survey, places_table, since_boundary_change};

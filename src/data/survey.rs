@@ -127,6 +127,11 @@ impl Place {
     }
 }
 
+/// Those that describe the same area as the last.
+pub fn since_boundary_change(surveys: &[Survey]) -> &[Survey] {
+    &surveys[surveys.iter().rposition(|survey| survey.new_boundary).unwrap_or(0)..]
+}
+
 pub fn places_table(places: &[Place]) -> Table {
     let row = |place: &Place, survey: &Survey| {
         let mut row = row![&place.name, &place.code, f64::from(survey.year)];

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Indicator, Survey, bundled};
 use crate::message;
 use crate::message::Message;
-use crate::solve::Curve;
+use crate::solve::interpolate;
 use crate::study::Study;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -79,8 +79,7 @@ pub fn official(study: &Study) -> Vec<Goal> {
 fn level_in_base_year(surveys: &[Survey]) -> Option<f64> {
     let knots: Vec<_> =
         surveys.iter().filter_map(|survey| Some((f64::from(survey.year), survey.get(Indicator::Stunting)?))).collect();
-    (knots.first()?.0 <= BASE_YEAR + 3.0 && knots.last()?.0 >= BASE_YEAR - 3.0)
-        .then(|| Curve { parameter: 0, knots }.after(BASE_YEAR))
+    (knots.first()?.0 <= BASE_YEAR + 3.0 && knots.last()?.0 >= BASE_YEAR - 3.0).then(|| interpolate(&knots, BASE_YEAR))
 }
 
 /// The next official target for an output: national before global.

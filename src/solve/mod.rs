@@ -10,7 +10,7 @@ pub mod rk4;
 mod run;
 pub mod statistics;
 
-pub use run::{Curve, Piece, Run};
+pub use run::{Curve, Piece, Run, interpolate};
 
 use crate::message::{Message, Result};
 use crate::{limits, message};

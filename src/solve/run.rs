@@ -33,19 +33,24 @@ pub struct Piece {
 
 impl Curve {
     pub fn after(&self, time: f64) -> f64 {
-        self.between(self.knots.partition_point(|knot| knot.0 <= time), time)
+        interpolate(&self.knots, time)
     }
 
     fn before(&self, time: f64) -> f64 {
-        self.between(self.knots.partition_point(|knot| knot.0 < time), time)
+        between(&self.knots, self.knots.partition_point(|knot| knot.0 < time), time)
     }
+}
 
-    fn between(&self, next: usize, time: f64) -> f64 {
-        match (next.checked_sub(1).map(|previous| self.knots[previous]), self.knots.get(next)) {
-            (Some((t0, f0)), Some(&(t1, f1))) => f0 + (f1 - f0) * (time - t0) / (t1 - t0),
-            (Some((_, level)), None) | (None, Some(&(_, level))) => level,
-            (None, None) => 1.0,
-        }
+/// Straight between the knots, and level outside them.
+pub fn interpolate(knots: &[(f64, f64)], time: f64) -> f64 {
+    between(knots, knots.partition_point(|knot| knot.0 <= time), time)
+}
+
+fn between(knots: &[(f64, f64)], next: usize, time: f64) -> f64 {
+    match (next.checked_sub(1).map(|previous| knots[previous]), knots.get(next)) {
+        (Some((t0, f0)), Some(&(t1, f1))) => f0 + (f1 - f0) * (time - t0) / (t1 - t0),
+        (Some((_, level)), None) | (None, Some(&(_, level))) => level,
+        (None, None) => 1.0,
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod check;
 pub mod file;
+mod keys;
 pub mod lessons;
 mod link;
 mod scenario;
@@ -16,7 +17,7 @@ pub use link::{Link, Page, check_format};
 pub use scenario::{BASELINE, Lever, Scenario};
 pub use view::View;
 
-use crate::data::{Place, Survey, bundled};
+use crate::data::{Place, Survey, bundled, since_boundary_change};
 use crate::message;
 use crate::message::{Result, excerpt};
 use crate::models::{self, Spec};
@@ -183,6 +184,19 @@ impl Study {
         self.first_year().is_none_or(|from| year >= from)
             && self.to.is_none_or(|to| year <= to)
             && !self.skip.contains(&year)
+    }
+
+    /// Its surveys up to the window's end that describe the same area as the last of them, skipped ones too.
+    pub fn same_area_surveys(&self) -> &[Survey] {
+        let is_wanted =
+            |survey: &Survey| self.to.is_none_or(|to| survey.year <= to) && !self.skip.contains(&survey.year);
+        let all = self.all_surveys();
+        since_boundary_change(&all[..all.iter().rposition(is_wanted).map_or(0, |last| last + 1)])
+    }
+
+    /// The years of the surveys that are fitted.
+    pub fn fitted_years(&self) -> Vec<i32> {
+        self.same_area_surveys().iter().map(|survey| survey.year).filter(|year| self.fits(*year)).collect()
     }
 
     pub fn own_place(&self) -> Place {

@@ -7,6 +7,7 @@ mod chart;
 mod dialogs;
 mod host;
 mod job;
+mod labels;
 mod shell;
 mod state;
 mod store;

@@ -133,7 +133,12 @@ impl App {
         self.changed(change).map(|link| self.go(link))
     }
 
-    /// The same, for one of a slider's many moves.
+    /// The same for a button, which has no field beside which to show an error.
+    pub fn apply(self, change: impl FnOnce(&mut Study)) {
+        self.report(self.edit(change));
+    }
+
+    /// As [`Self::edit`], for one of a slider's many moves.
     pub fn slide(self, slider: &'static str, change: impl FnOnce(&mut Study)) -> Result<()> {
         let (link, (last_slider, last_time), now) = (self.changed(change)?, GESTURE.get(), js_sys::Date::now());
         if last_slider == slider && now - last_time < ONE_GESTURE_MS {
@@ -169,7 +174,6 @@ impl App {
         self.toast.set(Some(text));
     }
 
-    /// For an action that has no field beside which to show its error.
     pub fn report(self, outcome: Result<()>) {
         if let Err(cause) = outcome {
             self.tell(super::words::say(&cause));

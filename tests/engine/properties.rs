@@ -4,11 +4,12 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use tumbuh::analysis::calibration::Calibration;
 use tumbuh::analysis::experiment::Experiment;
-use tumbuh::analysis::{Question, rest};
+use tumbuh::analysis::*;
 use tumbuh::models::{self, COMPARTMENTAL, Parameter, Spec};
 use tumbuh::solve::adaptive;
 use tumbuh::study::Study;
 use tumbuh::table::Cell;
+use tumbuh::wire;
 
 use crate::support::*;
 
@@ -41,13 +42,15 @@ fn plain(mut study: Study) -> Study {
     study
 }
 
-fn assert_sound(question: Question, study: &Study) {
-    match question.ask(study, &|_| {}) {
+fn assert_sound<A: Analysis>(study: &Study) {
+    let name = std::any::type_name::<A>();
+    match A::of(study) {
         Ok(answer) => {
             let is_sound = |cell: &Cell| !matches!(cell, Cell::Number(number) if !number.is_finite());
-            assert!(answer.to_table().rows.iter().flatten().all(is_sound), "{question:?}");
-            assert!(question.reads_back(&answer.to_json()), "{question:?}");
-            answer.to_notices().iter().for_each(|notice| assert!(!notice.to_string().contains('⟦'), "{notice:?}"));
+            assert!(answer.table().rows.iter().flatten().all(is_sound), "{name}");
+            // JSON has no NaN, so one would not get from the worker to the page.
+            assert!(wire::decode::<A>(&wire::encode(&answer)).is_ok(), "{name}");
+            answer.notices().iter().for_each(|notice| assert!(!notice.to_string().contains('⟦'), "{notice:?}"));
         }
         Err(cause) => assert!(!cause.to_string().contains('⟦'), "{cause:?}"),
     }
@@ -120,13 +123,19 @@ proptest! {
         // Short and small, so that stiff values take little time.
         let soon = Some(spec.presets[0].start.0 + 2.0);
         let study = Study { samples: Some(64), children: Some(600), until: soon, at: soon, by: soon, ..study };
-        use Question::*;
-        let questions: &[_] = if spec.has_compartments() {
-            &[Futures, Explanation, Local, Sobol, Prcc, Equilibrium, Thresholds, Seek, OptimalControl]
+        if spec.has_compartments() {
+            assert_sound::<Futures>(&study);
+            assert_sound::<Explanation>(&study);
+            assert_sound::<Local>(&study);
+            assert_sound::<Sobol>(&study);
+            assert_sound::<Prcc>(&study);
+            assert_sound::<Equilibrium>(&study);
+            assert_sound::<Thresholds>(&study);
+            assert_sound::<Seek>(&study);
+            assert_sound::<OptimalControl>(&study);
         } else {
-            &[Cohort]
-        };
-        questions.iter().for_each(|&question| assert_sound(question, &study));
+            assert_sound::<Cohort>(&study);
+        }
     }
 
     #[test]
@@ -150,8 +159,8 @@ proptest! {
             samples: Some(20),
             ..Study::default()
         };
-        [Question::Sketch, Question::Fit, Question::Bootstrap]
-            .into_iter()
-            .for_each(|question| assert_sound(question, &study));
+        assert_sound::<Sketch>(&study);
+        assert_sound::<Fit>(&study);
+        assert_sound::<Bootstrap>(&study);
     }
 }

@@ -1,5 +1,6 @@
 //! The command line: a CSV on standard output, and messages on standard error.
 
+mod commands;
 mod data;
 mod options;
 
@@ -13,7 +14,7 @@ use tumbuh::data::places_table;
 use tumbuh::message::Result;
 use tumbuh::study::{View, file};
 
-use crate::options::Command;
+use crate::commands::Command;
 
 fn main() -> ExitCode {
     match run(Command::parse()) {

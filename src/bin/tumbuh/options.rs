@@ -1,112 +1,13 @@
-//! The commands and their options. Each option sets the link key of the same name.
+//! The options that every command takes, and the study that they describe.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use clap::{Args, Parser};
+use clap::Args;
 use tumbuh::message;
 use tumbuh::message::Result;
 use tumbuh::study::{Link, View, file};
 
 use crate::data::{DataOptions, read_file};
-
-/// An open laboratory for child undernutrition. Results are CSV, the same as the page's downloads.
-#[derive(Parser)]
-#[command(name = "tumbuh", version, allow_negative_numbers = true)]
-pub enum Command {
-    /// Project each output in each scenario
-    Project {
-        #[command(flatten)]
-        options: Options,
-        /// The last time [default: 2045]
-        #[arg(long, value_name = "T")]
-        until: Option<String>,
-        /// Report these times only
-        #[arg(long, value_name = "T,T")]
-        times: Option<String>,
-        /// The size of a simulated cohort [default: 100000]
-        #[arg(long, value_name = "N")]
-        children: Option<String>,
-    },
-    /// Estimate the rates from the surveys
-    Fit(Options),
-    /// Profile the objective along each fitted parameter
-    Profile(Options),
-    /// Give 95% intervals for the fitted parameters
-    Bootstrap {
-        #[command(flatten)]
-        options: Options,
-        /// How many refits [default: 1000]
-        #[arg(long, value_name = "N")]
-        samples: Option<String>,
-    },
-    /// Rank the parameters by the effect of a 10% rise in each
-    Local(Sensitivity),
-    /// Share out each output's variance among the parameters
-    Sobol(Sampled),
-    /// Correlate each output with the parameters, on a Latin hypercube
-    Prcc(Sampled),
-    /// Give the threshold number, its elasticities, and its value at 20% more and less of each parameter
-    Threshold(Options),
-    /// Find the smallest change in each lever that reaches a target
-    Seek {
-        #[command(flatten)]
-        options: Options,
-        #[command(flatten)]
-        goal: Goal,
-        /// The parameter to change [default: each lever in turn]
-        #[arg(long, value_name = "NAME", value_delimiter = ',')]
-        lever: Vec<String>,
-    },
-    /// Forecast hidden surveys, and score each method
-    Backtest {
-        #[command(flatten)]
-        options: Options,
-        /// Hide the last survey, and all less than this long before it [default: 4]
-        #[arg(long, value_name = "YEARS")]
-        gap: Option<String>,
-        /// A bundled set of places: provinces
-        #[arg(long, value_name = "SET")]
-        among: Option<String>,
-    },
-    /// Project every place in the data, or every province, against its target
-    Compare {
-        #[command(flatten)]
-        options: Options,
-        #[command(flatten)]
-        goal: Goal,
-    },
-    /// Find the controls that cost least, harm included
-    Control(Options),
-    /// Find where the model comes to rest, and whether it stays there
-    Equilibrium(Options),
-    /// Compute the paper's published figures again
-    Check(Options),
-    /// Show the surveys that some files hold
-    Import {
-        #[command(flatten)]
-        options: Options,
-        /// Print JSON, which keeps the surveys' names and marks
-        #[arg(long)]
-        json: bool,
-        /// More files, as with --data
-        #[arg(id = "more", value_name = "MORE")]
-        files: Vec<PathBuf>,
-    },
-    /// Print the study's link
-    Link {
-        #[command(flatten)]
-        options: Options,
-        /// The view that the link opens
-        #[arg(long)]
-        view: Option<String>,
-        /// The address of a Tumbuh site, to put before the #
-        #[arg(long, value_name = "URL")]
-        base: Option<String>,
-        /// Print a study file instead
-        #[arg(long)]
-        json: bool,
-    },
-}
 
 #[derive(Args)]
 pub struct Options {
@@ -142,90 +43,11 @@ pub struct Options {
     pub data: DataOptions,
 }
 
-#[derive(Args)]
-pub struct Sensitivity {
-    #[command(flatten)]
-    options: Options,
-    /// What to explain: outputs or threshold
-    #[arg(long)]
-    of: Option<String>,
-    /// When to read the outputs [default: the last survey]
-    #[arg(long, value_name = "T")]
-    at: Option<String>,
-}
+/// Keys of a link, each with its value where the option was given.
+pub type Keys = Vec<(&'static str, Option<String>)>;
 
-#[derive(Args)]
-pub struct Sampled {
-    #[command(flatten)]
-    sensitivity: Sensitivity,
-    /// The base sample size
-    #[arg(long, value_name = "N")]
-    samples: Option<String>,
-}
-
-#[derive(Args)]
-pub struct Goal {
-    /// The value to come down to [default: the place's next target]
-    #[arg(long, value_name = "OUTPUT=VALUE")]
-    target: Option<String>,
-    #[arg(long, value_name = "YEAR")]
-    by: Option<String>,
-}
-
-type Keys = Vec<(&'static str, Option<String>)>;
-
-fn list(items: &[String]) -> Option<String> {
+pub fn list(items: &[String]) -> Option<String> {
     (!items.is_empty()).then(|| items.join(","))
-}
-
-impl Goal {
-    fn keys(&self) -> Keys {
-        vec![("target", self.target.clone()), ("by", self.by.clone())]
-    }
-}
-
-impl Command {
-    /// The view that it answers, the shared options, and its own.
-    pub fn parts(&self) -> (Option<View>, &Options, Keys) {
-        let (view, options, own) = match self {
-            Self::Project { options, until, times, children } => (
-                View::Project,
-                options,
-                vec![("until", until.clone()), ("times", times.clone()), ("children", children.clone())],
-            ),
-            Self::Fit(options) => (View::Fit, options, vec![]),
-            Self::Profile(options) => (View::Profile, options, vec![]),
-            Self::Bootstrap { options, samples } => (View::Bootstrap, options, vec![("samples", samples.clone())]),
-            Self::Local(of) => (View::Local, &of.options, of.keys()),
-            Self::Sobol(of) => (View::Sobol, &of.sensitivity.options, of.keys()),
-            Self::Equilibrium(options) => (View::Equilibrium, options, vec![]),
-            Self::Prcc(of) => (View::Prcc, &of.sensitivity.options, of.keys()),
-            Self::Threshold(options) => (View::Threshold, options, vec![]),
-            Self::Seek { options, goal, lever } => {
-                (View::Seek, options, [goal.keys(), vec![("lever", list(lever))]].concat())
-            }
-            Self::Backtest { options, gap, among } => {
-                (View::Backtest, options, vec![("gap", gap.clone()), ("among", among.clone())])
-            }
-            Self::Compare { options, goal } => (View::Compare, options, goal.keys()),
-            Self::Control(options) => (View::Control, options, vec![]),
-            Self::Check(options) => (View::Check, options, vec![]),
-            Self::Import { options, .. } | Self::Link { options, .. } => return (None, options, vec![]),
-        };
-        (Some(view), options, own)
-    }
-}
-
-impl Sensitivity {
-    fn keys(&self) -> Keys {
-        vec![("of", self.of.clone()), ("at", self.at.clone())]
-    }
-}
-
-impl Sampled {
-    fn keys(&self) -> Keys {
-        [self.sensitivity.keys(), vec![("samples", self.samples.clone())]].concat()
-    }
 }
 
 impl Options {

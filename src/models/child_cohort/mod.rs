@@ -13,8 +13,8 @@ use super::{Clock, Parameter, Preset, Scale, Spec, Threshold};
 
 /// Children leave at this age, in months.
 pub const EXIT_AGE: usize = 60;
-pub const BANDS: [&str; 6] = ["0_5", "6_11", "12_23", "24_35", "36_47", "48_59"];
 
+/// 0–5 months, 6–11, and then each year of age.
 pub fn band(age: usize) -> usize {
     if age < 6 { 0 } else { age / 12 + 1 }
 }

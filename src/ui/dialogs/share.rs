@@ -2,19 +2,15 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use qrcode::{Color, EcLevel, QrCode};
 use wasm_bindgen_futures::JsFuture;
 
 use crate::study::{Link, View, file};
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::widgets::{
-    Bound, button, file_picker, fold, group, link, live, nothing, paragraph, text_field, unique_id,
+    Bound, button, file_picker, fold, group, link, live, nothing, paragraph, qr_code, text_field, unique_id,
 };
 use crate::{limits, message};
-
-/// Modules of white around a QR code, as its standard asks.
-const QUIET_ZONE: usize = 4;
 
 fn is_offline_file() -> bool {
     !window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"))
@@ -100,23 +96,6 @@ fn copyable(label: String, action: String, text: Signal<String>) -> AnyView {
         </div>
     }
     .into_any()
-}
-
-/// None where the address is too long for one.
-pub fn qr_code(address: &str) -> Option<AnyView> {
-    let code = QrCode::with_error_correction_level(address, EcLevel::L).ok()?;
-    let (width, size) = (code.width(), code.width() + 2 * QUIET_ZONE);
-    let dark = code.to_colors().into_iter().enumerate().filter(|(_, colour)| *colour == Color::Dark);
-    let path: String =
-        dark.map(|(at, _)| format!("M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE)).collect();
-    Some(
-        view! {
-            <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!("share.qr")>
-                <path d=path />
-            </svg>
-        }
-        .into_any(),
-    )
 }
 
 fn download_offline_file() {

@@ -11,7 +11,7 @@ use crate::table::Table;
 use crate::ui::chart::{Chart, figure};
 use crate::ui::state::app;
 use crate::ui::views::provenance;
-use crate::ui::widgets::{button, prose};
+use crate::ui::widgets::{alert, button, nothing, paragraph, problem, prose};
 use crate::ui::words::{fixed, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
@@ -111,17 +111,9 @@ impl Status {
     }
 
     fn state(self) -> AnyView {
-        let halted = |text: String, action: String| {
-            view! {
-                <div class="callout" role="alert">
-                    <p>{text}</p>
-                    {button(action, "", move || self.run())}
-                </div>
-            }
-            .into_any()
-        };
+        let halted = |text, action| alert("callout", vec![paragraph("", text), button(action, "", move || self.run())]);
         match self.stage.get() {
-            Stage::Running if !self.is_overdue.get() => ().into_any(),
+            Stage::Running if !self.is_overdue.get() => nothing(),
             Stage::Running => view! {
                 <div class="working">
                     <progress aria-label=t!("job-running") value=self.progress></progress>
@@ -131,16 +123,11 @@ impl Status {
             }
             .into_any(),
             Stage::Done => match self.bands.get().map(|stage| stage.get()) {
-                None | Some(Stage::Running | Stage::Done) => ().into_any(),
-                Some(_) => view! { <p class="hint">{t!("job-no-bands")}</p> }.into_any(),
+                None | Some(Stage::Running | Stage::Done) => nothing(),
+                Some(_) => paragraph("hint", t!("job-no-bands")),
             },
             Stage::Failed(cause) if cause.id == "worker-failed" => halted(say(&cause), t!("job-again")),
-            Stage::Failed(cause) => view! {
-                <div class="callout problem" role="alert">
-                    <p>{say(&cause)}</p>
-                </div>
-            }
-            .into_any(),
+            Stage::Failed(cause) => problem(&cause),
             Stage::Cancelled => halted(t!("job-cancelled"), t!("job-again")),
             Stage::TooLong => halted(t!("job-too-long"), t!("job-anyway")),
         }

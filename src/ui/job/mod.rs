@@ -10,7 +10,8 @@ use leptos::prelude::*;
 pub use self::frame::{lead, notes};
 pub use self::status::Status;
 use super::state::app;
-use crate::analysis::{Asked, Futures, Question};
+use crate::analysis::{Asked, Cohort, Futures, Question};
+use crate::models::Spec;
 use crate::study::Study;
 use crate::wire;
 
@@ -64,17 +65,24 @@ impl<A: Send + Sync> Job<A> {
     pub fn with<T>(self, read: impl FnOnce(&A, &Study) -> T) -> Option<T> {
         self.answer.get().map(|answered| read(&answered.result, &answered.study))
     }
+}
 
-    pub fn map<B: Send + Sync>(self, convert: fn(&A) -> B) -> Job<B> {
-        let answer =
-            move || self.with(|result, study| Arc::new(Answered { study: study.clone(), result: convert(result) }));
-        Job { answer: Signal::derive(answer), status: self.status }
+impl Job<Cohort> {
+    pub fn as_futures(self) -> Job<Futures> {
+        let convert = |cohort: &Cohort, study: &Study| {
+            Arc::new(Answered { study: study.clone(), result: Futures { own: cohort.projection.clone(), other: None } })
+        };
+        Job { answer: Signal::derive(move || self.with(convert)), status: self.status }
     }
 }
 
 impl Job<Futures> {
+    pub fn futures(spec: &Spec) -> Self {
+        if spec.has_compartments() { Self::sketch_then_bands() } else { Job::<Cohort>::start().as_futures() }
+    }
+
     /// Lines at once, and their bands when the study has stopped changing.
-    pub fn sketch_then_bands() -> Self {
+    fn sketch_then_bands() -> Self {
         let sketch = Self::asking(Question::Sketch, |_| {});
         let wants_bands = Memo::new(move |_| sketch.with(|futures, _| futures.own.is_fitted()).unwrap_or(false));
         // Started only once there are lines, so that its worker does not hold up the first chart.

@@ -6,7 +6,7 @@ use crate::analysis::check;
 use crate::models::Spec;
 use crate::study::View::{self, *};
 use crate::ui::state::{Dialog, app};
-use crate::ui::widgets::{button, icon, keyed};
+use crate::ui::widgets::{alert, button, icon, keyed, paragraph};
 
 const SECTIONS: [(&str, &[View]); 6] = [
     ("outlook", &[Project, Seek, Scenarios, Control]),
@@ -29,13 +29,7 @@ pub fn is_offered(view: View, spec: &Spec) -> bool {
 
 pub fn not_offered() -> AnyView {
     let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
-    view! {
-        <div class="callout" role="alert">
-            <p>{t!("view-not-offered", model = t!(app().spec().id))}</p>
-            {choose}
-        </div>
-    }
-    .into_any()
+    alert("callout", vec![paragraph("", t!("view-not-offered", model = t!(app().spec().id))), choose])
 }
 
 fn offered(views: &'static [View]) -> impl Iterator<Item = View> {

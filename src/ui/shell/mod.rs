@@ -1,23 +1,21 @@
 //! What stands around every view: the header, the menus, the banners and the footer.
 
+mod header;
 pub mod lesson;
 pub mod menu;
+mod notices;
 
-use gloo::timers::callback::Timeout;
 use leptos::html::H1;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::Closure;
 
-use super::state::{Dialog, app};
-use super::widgets::{bullets, button, icon, keyed, link, live, nothing};
-use super::words::{LANGUAGE, say};
-use super::{dialogs, host, store, views};
+use super::state::app;
+use super::widgets::{keyed, link};
+use super::words::LANGUAGE;
+use super::{dialogs, host, views};
 use crate::VERSION;
-use crate::study::{Link, Page, View};
+use crate::study::View;
 use crate::text::Language;
-
-/// A toast stays this long, and a little longer for each letter.
-const TOAST_MS: u32 = 4_000;
 
 pub fn shell() -> AnyView {
     let has_update = RwSignal::new(false);
@@ -29,10 +27,10 @@ pub fn shell() -> AnyView {
             document().document_element().map(|root| root.set_attribute("lang", language.code()));
             view! {
                 <div class="app" class:embedded=is_embedded>
-                    {(!is_embedded).then(header)}
+                    {(!is_embedded).then(header::view)}
                     <main>
-                        {move || (has_update.get() && !is_embedded).then(update_banner)}
-                        {live(problems)}
+                        {move || (has_update.get() && !is_embedded).then(notices::update)}
+                        {notices::link_problems()}
                         {keyed(
                             || (app().view.get(), app().study.read().model.clone()),
                             move |(view, _)| content(view, is_embedded),
@@ -40,51 +38,12 @@ pub fn shell() -> AnyView {
                     </main>
                     {footer(is_embedded)}
                     {dialogs::dialog()}
-                    {toast()}
+                    {notices::toast()}
                 </div>
             }
             .into_any()
         },
     )
-}
-
-fn header() -> impl IntoView {
-    let other = if LANGUAGE.get() == Language::English { Language::Indonesian } else { Language::English };
-    let switch = move |_| {
-        store::keep_language(other.code());
-        let mut link = app().link.get_untracked();
-        link.page.lang = Some(other.code().into());
-        app().go(link);
-    };
-    let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::default() }.to_string();
-    view! {
-        <header>
-            {button(t!("skip"), "skip", focus_heading)}
-            <a class="brand" href=home>
-                {icon("sprout")}
-                "Tumbuh"
-            </a>
-            {menu::sections()}
-            <div class="actions">
-                <button
-                    type="button"
-                    class="quiet round"
-                    lang=other.code()
-                    aria-label=other.say(&crate::message!("language"))
-                    on:click=switch
-                >
-                    {other.code().to_uppercase()}
-                </button>
-                <button type="button" class="quiet round" aria-label=t!("theme") on:click=|_| host::toggle_theme()>
-                    {icon("theme")}
-                </button>
-                <button type="button" on:click=|_| app().dialog.set(Some(Dialog::Share))>
-                    {icon("share")}
-                    {t!("share")}
-                </button>
-            </div>
-        </header>
-    }
 }
 
 fn focus_heading() {
@@ -132,70 +91,21 @@ fn content(view: View, is_embedded: bool) -> AnyView {
     .into_any()
 }
 
-fn problems() -> AnyView {
-    let texts: Vec<_> = app().problems.read().iter().take(10).map(say).collect();
-    if texts.is_empty() {
-        return nothing();
-    }
-    let keep_the_rest = || app().go(app().link.get_untracked());
-    view! {
-        <div class="callout problem" role="alert">
-            <div>
-                <p>
-                    <b>{t!("link-problems")}</b>
-                </p>
-                {bullets(texts)}
-            </div>
-            {button(t!("dismiss"), "", keep_the_rest)}
-        </div>
-    }
-    .into_any()
-}
-
-fn update_banner() -> impl IntoView {
-    view! {
-        <div class="callout" role="alert">
-            <p>{t!("update-ready")}</p>
-            {button(t!("update-now"), "primary", host::apply_update)}
-        </div>
-    }
-}
-
 fn footer(is_embedded: bool) -> impl IntoView {
     let whole = || {
         let mut link = app().link.get();
         link.page.embed = false;
         link.to_string()
     };
+    let onward = match is_embedded {
+        true => view! { <a href=whole target="_blank" rel="noopener">{t!("embed-open")}</a> }.into_any(),
+        false => link(t!("view-about"), "", View::About, |_| {}),
+    };
+    let translated = (LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!("footer-translated")));
     view! {
         <footer>
             <p>{t!("footer-caution")}</p>
-            <p>
-                {match is_embedded {
-                    true => {
-                        view! {
-                            <a href=whole target="_blank" rel="noopener">
-                                {t!("embed-open")}
-                            </a>
-                        }
-                            .into_any()
-                    }
-                    false => link(t!("view-about"), "", View::About, |_| {}),
-                }} {format!(" · Tumbuh {VERSION}")}
-                {(LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!("footer-translated")))}
-            </p>
+            <p>{onward} {format!(" · Tumbuh {VERSION}")} {translated}</p>
         </footer>
-    }
-}
-
-fn toast() -> impl IntoView {
-    Effect::new(|_: Option<Option<Timeout>>| {
-        let letters = app().toast.read().as_ref()?.len() as u32;
-        Some(Timeout::new(TOAST_MS + 60 * letters, || app().toast.set(None)))
-    });
-    view! {
-        <div class="toast" role="status">
-            {|| app().toast.get().filter(|_| app().dialog.read().is_none())}
-        </div>
     }
 }

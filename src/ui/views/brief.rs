@@ -10,10 +10,10 @@ use crate::study::View;
 use crate::ui::dialogs::share;
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::widgets::{button, group, link, live, nothing, paragraph};
+use crate::ui::widgets::{button, group, link, live, nothing, paragraph, qr_code};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = if spec.has_compartments() { Job::sketch_then_bands() } else { super::cohort::as_futures(Job::start()) };
+    let job = Job::futures(spec);
     let output = |study: &crate::study::Study| study.goal_output().unwrap_or_default().to_owned();
     let need = || {
         let job = Job::<Seek>::start();
@@ -31,7 +31,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     });
     let code = live(|| {
         share::address(&app().link_to(View::Project, |_| {}))
-            .and_then(|address| share::qr_code(&address))
+            .and_then(|address| qr_code(&address))
             .unwrap_or_else(nothing)
     });
     let sheet = [

@@ -4,18 +4,14 @@ use leptos::prelude::*;
 
 use super::project::charts_with_sliders;
 use super::settings::{seed_field, until_field, usual};
+use crate::analysis::Cohort;
 use crate::analysis::cohort::{GROUPS, Life, USUAL_CHILDREN};
-use crate::analysis::{Cohort, Futures};
 use crate::models::Spec;
 use crate::models::child_cohort::Height;
 use crate::ui::chart::{Axis, Chart, Dash, GAP, INK, MUTED, Mark, Series, Shape, colour_of};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Bound, Sheet, all_values, group, number_field};
 use crate::ui::words::{count, fixed, or_dash, percent, signed};
-
-pub fn as_futures(job: Job<Cohort>) -> Job<Futures> {
-    job.map(|cohort| Futures { own: cohort.projection.clone(), other: None })
-}
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Cohort>::start();
@@ -29,7 +25,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         seed_field(),
     ];
     let mut parts = vec![job.lead(move |cohort, _| sentences(cohort, spec))];
-    parts.extend(charts_with_sliders(as_futures(job), spec, vec![group("row", fields), job.status.effort_line()]));
+    parts.extend(charts_with_sliders(job.as_futures(), spec, vec![group("row", fields), job.status.effort_line()]));
     let by_group = |name: &'static str, prefixes: &'static [&str]| {
         job.figure(Cohort::groups_table, move |cohort, _| Some(groups(cohort, spec, name, prefixes)))
     };

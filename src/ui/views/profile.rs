@@ -36,7 +36,7 @@ fn sentences(all: &Profiles, spec: &Spec) -> (String, String) {
 }
 
 fn offer_refit(values: Vec<(String, f64)>) -> AnyView {
-    let refit = move || app().report(app().edit(|study| study.guess = values.iter().cloned().collect()));
+    let refit = move || app().apply(|study| study.guess = values.iter().cloned().collect());
     group("callout", [paragraph("", t!("profile-better")), button(t!("profile-refit"), "primary", refit)])
 }
 

@@ -6,7 +6,7 @@ use crate::data::bundled::PROVINCE_SET;
 use crate::models::{Parameter, Spec, Unit};
 use crate::study::Study;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, Options, choices, keyed, nothing, number_field, select};
+use crate::ui::widgets::{Bound, Options, choices, keyed, number_field, select, when};
 use crate::ui::words::future_label;
 
 pub fn usual(value: f64) -> Signal<Option<f64>> {
@@ -46,7 +46,7 @@ pub fn future_field() -> AnyView {
         };
         choices(t!("field-future"), options, Bound::study(|study| study.trend.to_string(), set))
     };
-    keyed(|| app().study.read().uses_surveys(), move |is_fitted| if is_fitted { field() } else { nothing() })
+    when(|| app().study.read().uses_surveys(), field)
 }
 
 pub fn until_field(usual: Signal<Option<f64>>) -> AnyView {
@@ -56,6 +56,23 @@ pub fn until_field(usual: Signal<Option<f64>>) -> AnyView {
         usual,
         Bound::study(|study| study.until, |study, until| study.until = until),
     )
+}
+
+/// The time of a target or a comparison.
+pub fn by_field(label: String, usual: Signal<Option<f64>>) -> AnyView {
+    number_field(label, "number", usual, Bound::study(|study| study.by, |study, by| study.by = by))
+}
+
+/// The time at which the model is read.
+pub fn at_field(spec: &Spec, usual: Signal<Option<f64>>) -> AnyView {
+    number_field(spec.clock_label(), "number", usual, Bound::study(|study| study.at, |study, at| study.at = at))
+}
+
+/// Left empty, it shows what is known for `year`.
+pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
+    let known = Signal::derive(move || app().study.read().children_in(year.get()?).map(f64::round));
+    let bound = Bound::study(|study| study.population, |study, size| study.population = size);
+    number_field(t!("field-population"), "number", known, bound)
 }
 
 pub fn samples_field(label: String, usual: Signal<Option<f64>>) -> AnyView {

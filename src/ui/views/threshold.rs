@@ -19,7 +19,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let axes = Signal::derive(move || job.with(|of, _| [of.map.across.parameter.clone(), of.map.up.parameter.clone()]));
     let options = quantities(spec).map(|parameter| (parameter.name.into(), spec.label(parameter.name))).collect();
     let preset = |&(across, up): &(&'static str, &'static str)| {
-        let choose = move || app().report(app().edit(|study| study.axes = Some((across.into(), up.into()))));
+        let choose = move || app().apply(|study| study.axes = Some((across.into(), up.into())));
         button(format!("{} × {}", spec.label(across), spec.label(up)), "small", choose)
     };
     let side =

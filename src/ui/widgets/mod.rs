@@ -3,6 +3,7 @@
 mod fields;
 mod files;
 mod icons;
+mod qr;
 mod sheet;
 mod slider;
 
@@ -11,10 +12,13 @@ use leptos::prelude::*;
 pub use self::fields::*;
 pub use self::files::{file_picker, file_source};
 pub use self::icons::icon;
+pub use self::qr::qr_code;
 pub use self::sheet::Sheet;
 pub use self::slider::{all_values, sliders};
 use super::host;
 use super::state::{Dialog, app};
+use super::words::say;
+use crate::message::Message;
 use crate::study::{Study, View};
 use crate::table::Table;
 use crate::text::GLOSSARY;
@@ -66,6 +70,15 @@ pub fn paragraph(class: &'static str, text: String) -> AnyView {
     view! { <p class=class>{text}</p> }.into_any()
 }
 
+/// A callout that screen readers announce. `class` holds `callout`.
+pub fn alert(class: &'static str, parts: Vec<AnyView>) -> AnyView {
+    view! { <div class=class role="alert">{parts}</div> }.into_any()
+}
+
+pub fn problem(cause: &Message) -> AnyView {
+    alert("callout problem", vec![paragraph("", say(cause))])
+}
+
 pub fn bullets(texts: Vec<String>) -> AnyView {
     view! { <ul class="bullets">{texts.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul> }
         .into_any()
@@ -89,6 +102,11 @@ pub fn keyed<K: Clone + PartialEq + Send + Sync + 'static>(
     })
 }
 
+/// There only while `holds`, and built anew each time.
+pub fn when(holds: impl Fn() -> bool + Send + Sync + 'static, build: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    keyed(holds, move |holds| if holds { build() } else { nothing() })
+}
+
 pub fn nothing() -> AnyView {
     ().into_any()
 }
@@ -107,7 +125,7 @@ pub fn fold(summary: String, body: impl Fn() -> AnyView + Send + 'static) -> Any
         .into_any()
     }
     let is_open = RwSignal::new(false);
-    plain(summary, is_open, keyed(move || is_open.get(), move |is_open| if is_open { body() } else { nothing() }))
+    plain(summary, is_open, when(move || is_open.get(), body))
 }
 
 /// Text of the catalogue, in which `[words](term)` opens the glossary.

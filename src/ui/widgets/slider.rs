@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Bound, fold, group, icon, keyed, nothing, number_field, paragraph, select};
+use super::{Bound, fold, group, icon, number_field, paragraph, select, when};
 use crate::analysis::Fit;
 use crate::analysis::fit::Estimate;
 use crate::analysis::setup::given_values;
@@ -59,10 +59,7 @@ pub fn all_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
             }
             false => Signal::stored(Vec::new()),
         };
-        let hint = keyed(
-            || app().study.read().uses_surveys(),
-            |is_fitted| if is_fitted { paragraph("hint", t!("values-future")) } else { nothing() },
-        );
+        let hint = when(|| app().study.read().uses_surveys(), || paragraph("hint", t!("values-future")));
         group(
             "stack",
             [hint, sliders(&|parameter| parameter.unit != Unit::Cost && !is_elsewhere(parameter), estimates)],

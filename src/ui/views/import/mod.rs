@@ -1,6 +1,8 @@
-//! Bringing one's own surveys, and the sets of places that this browser holds.
+//! Bringing one's own surveys.
 
+mod mapping;
 mod preview;
+mod stored;
 mod world_bank;
 
 use leptos::prelude::*;
@@ -15,9 +17,9 @@ use crate::study::View;
 use crate::ui::host;
 use crate::ui::job::{lead, notes};
 use crate::ui::state::{Dialog, app};
-use crate::ui::store::{self, PlaceSet};
-use crate::ui::widgets::{button, card, csv_button, file_source, group, keyed, live, nothing, paragraph};
-use crate::ui::words::{count, say};
+use crate::ui::store::{self};
+use crate::ui::widgets::{button, card, csv_button, file_source, group, live, nothing, paragraph};
+use crate::ui::words::count;
 use crate::wire::Reading;
 
 /// The files in hand, and what has been made of them. The study is untouched until they are used.
@@ -44,7 +46,7 @@ pub fn view() -> Vec<AnyView> {
             ],
         ),
         preview::view(attempt),
-        group("pair", [world_bank::view(), card(t!("import-stored"), vec![live(stored_sets)])]),
+        group("pair", [world_bank::view(), card(t!("import-stored"), vec![live(stored::view)])]),
         notes(Signal::stored(Vec::new())),
     ]
 }
@@ -118,39 +120,6 @@ impl Attempt {
 }
 
 fn choose_from(set: String) {
-    app().report(app().edit(|study| study.among = Some(set)));
+    app().apply(|study| study.among = Some(set));
     app().dialog.set(Some(Dialog::Place));
-}
-
-fn stored_sets() -> AnyView {
-    let row = |set: &PlaceSet| {
-        let (name, is_sure) = (StoredValue::new(set.name.clone()), RwSignal::new(false));
-        let about = set.places.as_ref().map_or_else(say, |places| t!("import-places", count = places.len()));
-        let compare = button(t!("view-compare"), "small", move || {
-            app().open(View::Compare, |study| study.among = Some(name.get_value()))
-        });
-        let delete = keyed(
-            move || is_sure.get(),
-            move |sure| match sure {
-                true => button(t!("import-delete-sure"), "small danger", move || store::delete(&name.get_value())),
-                false => button(t!("import-delete"), "small", move || is_sure.set(true)),
-            },
-        );
-        let places = set.places.clone().unwrap_or_default();
-        let save = button("CSV".into(), "small", move || host::download_csv("surveys", &places_table(&places)));
-        let actions = group("row tight", [compare, save, if set.name == store::SITE_SET { nothing() } else { delete }]);
-        view! {
-            <li class="spread">
-                <div>
-                    <b>{set.label()}</b>
-                    <p class="hint">{about}</p>
-                </div>
-                {actions}
-            </li>
-        }
-    };
-    match &app().sets.read()[..] {
-        [] => paragraph("hint", t!("import-stored.none")),
-        sets => view! { <ul class="sets stack">{sets.iter().map(row).collect_view()}</ul> }.into_any(),
-    }
 }

@@ -12,7 +12,8 @@ use crate::models::symbolic::typeset;
 use crate::models::{Parameter, Scale, Spec};
 use crate::ui::job::{Job, lead, notes};
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, all_values, bullets, card, csv_button, group, live, number_field, paragraph};
+use crate::ui::views::settings::at_field;
+use crate::ui::widgets::{all_values, bullets, card, csv_button, group, live, paragraph};
 use crate::ui::words::maybe;
 
 /// Each parameter's value, and where that comes from.
@@ -24,12 +25,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         card(t!("model-origin"), vec![paragraph("", spec.text("values")), paragraph("hint", spec.text("paper"))]);
     if spec.has_compartments() {
         let job = Job::<Explanation>::start();
-        let when = number_field(
-            spec.clock_label(),
-            "number",
-            Signal::derive(move || job.with(|of, _| of.time)),
-            Bound::study(|study| study.at, |study, at| study.at = at),
-        );
+        let when = at_field(spec, Signal::derive(move || job.with(|of, _| of.time)));
         let unit = t!(
             if spec.scale == Scale::Share { "model-flows.shares" } else { "model-flows.counts" },
             per = t!(if spec.clock.year() > 12.0 { "unit-a-day" } else { "unit-a-year" })

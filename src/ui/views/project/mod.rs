@@ -11,11 +11,11 @@ use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::widgets::{all_values, button, csv_button, group, keyed, link, nothing, paragraph, sliders};
+use crate::ui::widgets::{all_values, button, csv_button, group, keyed, link, nothing, paragraph, sliders, when};
 use crate::ui::words::future_label;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = Job::sketch_then_bands();
+    let job = Job::futures(spec);
     let mut parts = vec![job.lead(move |futures, study| headline::of(futures, study, spec))];
     parts.extend(charts_with_sliders(job, spec, vec![next_step(job, spec), future_field()]));
     let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
@@ -57,11 +57,8 @@ pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<An
 
 fn what_if_heading() -> AnyView {
     let is_changed = || app().study.with(|study| !study.future.is_empty() || !study.held.is_empty());
-    let reset = || app().report(app().edit(|study| (study.future, study.held) = Default::default()));
-    let reset = keyed(
-        is_changed,
-        move |is_changed| if is_changed { button(t!("values-reset-all"), "quiet", reset) } else { nothing() },
-    );
+    let reset = || app().apply(|study| (study.future, study.held) = Default::default());
+    let reset = when(is_changed, move || button(t!("values-reset-all"), "quiet", reset));
     let hint = keyed(
         || app().study.read().uses_surveys(),
         |is_fitted| paragraph("hint", t!(if is_fitted { "values-future" } else { "values-held" })),

@@ -8,7 +8,7 @@ use crate::study::{Lever, Scenario, Study};
 use crate::table::round_significant;
 use crate::ui::state::app;
 use crate::ui::views::settings::{quantities, usual};
-use crate::ui::widgets::{Bound, button, group, keyed, nothing, number_field, paragraph, select, text_field};
+use crate::ui::widgets::{Bound, button, group, keyed, number_field, paragraph, select, text_field, when};
 
 /// The first change makes the model's own scenarios the study's.
 fn own_scenarios<'a>(study: &'a mut Study, spec: &Spec) -> &'a mut Vec<Scenario> {
@@ -16,7 +16,7 @@ fn own_scenarios<'a>(study: &'a mut Study, spec: &Spec) -> &'a mut Vec<Scenario>
 }
 
 fn change(spec: &'static Spec, change: impl FnOnce(&mut Vec<Scenario>)) {
-    app().report(app().edit(|study| change(own_scenarios(study, spec))));
+    app().apply(|study| change(own_scenarios(study, spec)));
 }
 
 /// A first size, in the direction that helps.
@@ -109,8 +109,8 @@ fn lever(spec: &'static Spec, (scenario, at): (usize, usize), start: Signal<Opti
     );
     let ramp =
         number(|lever| Some(lever.ramp).filter(|ramp| *ramp > 0.0), |lever, ramp| lever.ramp = ramp.unwrap_or(0.0));
-    let is_alone =
-        move || app().study.read().scenarios().get(scenario).is_none_or(|scenario| scenario.levers.len() < 2);
+    let has_others =
+        move || app().study.read().scenarios().get(scenario).is_some_and(|scenario| scenario.levers.len() > 1);
     let remove = move || change(spec, |scenarios| drop(scenarios[scenario].levers.remove(at)));
     let fields = [
         select(t!("lever"), "wide", options, Bound::study(move |study| read(study).parameter, choose)),
@@ -128,7 +128,7 @@ fn lever(spec: &'static Spec, (scenario, at): (usize, usize), start: Signal<Opti
             Signal::stored(None),
             number(|lever| lever.end, |lever, end| lever.end = end),
         ),
-        keyed(is_alone, move |is_alone| if is_alone { nothing() } else { button(t!("lever.remove"), "quiet", remove) }),
+        when(has_others, move || button(t!("lever.remove"), "quiet", remove)),
     ];
     group("row lever", fields)
 }

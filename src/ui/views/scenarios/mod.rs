@@ -5,40 +5,28 @@ mod builder;
 use leptos::prelude::*;
 
 use super::project::{chart, headline};
-use super::settings::{future_field, output_field, shown_output};
+use super::settings::{by_field, future_field, output_field, population_field, shown_output};
 use crate::analysis::{Analysis, Futures, Projection};
 use crate::models::{Scale, Spec};
 use crate::study::Study;
 use crate::table::round_significant;
 use crate::ui::job::Job;
-use crate::ui::state::app;
-use crate::ui::widgets::{Bound, Sheet, card, group, nothing, number_field};
+use crate::ui::widgets::{Sheet, card, group, nothing};
 use crate::ui::words::{digits, fixed, lower, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = if spec.has_compartments() { Job::sketch_then_bands() } else { super::cohort::as_futures(Job::start()) };
+    let job = Job::futures(spec);
     let output = shown_output(spec);
     let figure = job.figure(Futures::table, move |futures, study| {
         Some(chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get()))
     });
     let usual_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
-    let when = number_field(
-        t!("field-compare-at"),
-        "number",
-        usual_time,
-        Bound::study(|study| study.by, |study, by| study.by = by),
-    );
-    let children = Signal::derive(move || app().study.read().children_in(usual_time.get()?).map(f64::round));
-    let population = || {
-        number_field(
-            t!("field-population"),
-            "number",
-            children,
-            Bound::study(|study| study.population, |study, size| study.population = size),
-        )
-    };
-    let fields =
-        [output_field(spec, spec.outputs), when, if spec.scale == Scale::Share { population() } else { nothing() }];
+    let when = by_field(t!("field-compare-at"), usual_time);
+    let fields = [
+        output_field(spec, spec.outputs),
+        when,
+        if spec.scale == Scale::Share { population_field(usual_time) } else { nothing() },
+    ];
     let table = job.show(move |futures, study| {
         comparison(&futures.own, study, spec, &output.get()).view(t!("scenarios-compared"))
     });

@@ -7,12 +7,12 @@ pub mod sobol;
 
 use leptos::prelude::*;
 
-use super::settings::{labelled, output};
+use super::settings::{at_field, labelled, output};
 use crate::analysis::experiment::{Design, THRESHOLD};
 use crate::models::Spec;
 use crate::study::{Study, Subject};
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, keyed, nothing, number_field, select};
+use crate::ui::widgets::{Bound, select, when};
 use crate::ui::words::lower;
 
 /// The response to show, and its place among the design's.
@@ -39,9 +39,6 @@ fn subject_fields(spec: &'static Spec, design: Signal<Option<Design>>) -> [AnyVi
         _ => (study.of, study.output) = (Subject::Outputs, Some(name)),
     };
     let end = Signal::derive(move || design.get().map(|design| design.end));
-    let when = move || {
-        number_field(spec.clock_label(), "number", end, Bound::study(|study| study.at, |study, at| study.at = at))
-    };
     [
         select(
             t!("field-explain"),
@@ -49,6 +46,6 @@ fn subject_fields(spec: &'static Spec, design: Signal<Option<Design>>) -> [AnyVi
             labelled(spec, &[spec.outputs, &[THRESHOLD]].concat()),
             Bound::study(get, set),
         ),
-        keyed(|| app().study.read().of, move |of| if of == Subject::Outputs { when() } else { nothing() }),
+        when(|| app().study.read().of == Subject::Outputs, move || at_field(spec, end)),
     ]
 }

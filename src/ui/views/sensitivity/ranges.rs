@@ -17,7 +17,7 @@ pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
             |study| study.spread.map(|spread| 100.0 * spread),
             |study, spread| study.spread = spread.map(|spread| spread / 100.0),
         );
-        let reset = || app().report(app().edit(|study| (study.ranges, study.spread) = Default::default()));
+        let reset = || app().apply(|study| (study.ranges, study.spread) = Default::default());
         let names = move || {
             design.get().into_iter().flat_map(|design| design.factors).map(|factor| factor.name).collect::<Vec<_>>()
         };

@@ -38,7 +38,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 fn offer_more(samples: usize) -> AnyView {
     let more = (4 * samples).min(*limits::SOBOL_SAMPLES.end());
-    let run = move || app().report(app().edit(|study| study.samples = Some(more)));
+    let run = move || app().apply(|study| study.samples = Some(more));
     group("callout", [paragraph("", t!("sobol-rough")), button(t!("sobol-more", samples = count(more)), "", run)])
 }
 

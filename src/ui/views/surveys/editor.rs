@@ -7,6 +7,7 @@ use crate::data::{Indicator, Survey, bundled};
 use crate::study::Study;
 use crate::ui::state::app;
 use crate::ui::store;
+use crate::ui::views::settings::population_field;
 use crate::ui::widgets::{
     Bound, Sheet, button, card, checkbox, group, icon, keyed, nothing, number_field, paragraph, text_field,
 };
@@ -23,21 +24,13 @@ pub fn view() -> AnyView {
             }
         },
     );
-    let children = Signal::derive(|| {
-        app().study.with(|study| study.children_in(study.all_surveys().last()?.year.into()).map(f64::round))
-    });
-    let population = number_field(
-        t!("field-population"),
-        "number",
-        children,
-        Bound::study(|study| study.population, |study, size| study.population = size),
-    );
+    let last_year = Signal::derive(|| app().study.read().all_surveys().last().map(|survey| survey.year.into()));
     let new_year =
         Bound::study(|_| None, |study, year: Option<f64>| year.into_iter().for_each(|year| add(study, year as i32)));
     let fields = [
         number_field(t!("surveys-add"), "number", Signal::stored(None), new_year),
         text_field(t!("surveys-name"), "", name),
-        population,
+        population_field(last_year),
     ];
     let is_own = || app().study.with(|study| (!study.surveys.is_empty(), bundled::find(&study.place).is_some()));
     card(
@@ -94,7 +87,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
                 move |study, is_fitted| include(study, year, is_fitted),
             ),
         );
-        let remove = move |_| app().report(app().edit(|study| drop(own_surveys(study).remove(at))));
+        let remove = move |_| app().apply(|study| drop(own_surveys(study).remove(at)));
         let remove = view! {
             <button
                 type="button"
@@ -149,7 +142,7 @@ fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
         let set = if let [only] = &homes[..] { only.clone() } else { t!("set-mine") };
         app().report(store::keep_place(&set, place));
     };
-    let restore = || button(t!("surveys-restore"), "quiet", || app().report(app().edit(|study| study.surveys.clear())));
+    let restore = || button(t!("surveys-restore"), "quiet", || app().apply(|study| study.surveys.clear()));
     if is_own {
         group("row", [button(t!("surveys-keep"), "", keep), if is_bundled { restore() } else { nothing() }])
     } else {

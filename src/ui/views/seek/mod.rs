@@ -1,19 +1,23 @@
 //! What it would take to reach a target.
 
+mod goal;
+
 use leptos::prelude::*;
 
-use super::settings::{axes_fields, future_field, labelled};
+use super::settings::axes_fields;
 use crate::analysis::grid::Grid;
 use crate::analysis::seek::{Need, Prospect};
 use crate::analysis::{Analysis, Seek};
-use crate::data::targets::{self, Goal};
 use crate::models::Spec;
 use crate::study::{Lever, Scenario, Study, View};
 use crate::ui::chart::{ACCENT, Axis, Chart};
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, Sheet, button, card, csv_button, group, keyed, number_field, paragraph, select};
-use crate::ui::words::{digits, fixed, future_label, lower, part, percent, say, signed};
+use crate::ui::widgets::{Sheet, button, card, csv_button, group};
+use crate::ui::words::{digits, fixed, future_label, lower, part, percent, signed};
+
+/// Arrivals are found on a grid of about this step, so one just after a survey counts for that survey.
+const ARRIVAL_SLACK: f64 = 0.03;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Seek>::start();
@@ -29,7 +33,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.lead(move |seek, study| sentences(seek, study, spec)),
         group(
             "split",
-            [card(t!("seek-levers"), vec![job.show(move |seek, _| needs(seek, spec))]), goal_fields(job, spec)],
+            [card(t!("seek-levers"), vec![job.show(move |seek, _| needs(seek, spec))]), goal::fields(job, spec)],
         ),
         group(
             "split",
@@ -44,12 +48,6 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         prospects,
         job.notes(),
     ]
-}
-
-fn ranked(seek: &Seek) -> Vec<&Need> {
-    let mut needs: Vec<_> = seek.needs.iter().collect();
-    needs.sort_by(|a, b| a.effort().total_cmp(&b.effort()).then(a.value.total_cmp(&b.value)));
-    needs
 }
 
 /// Rounded away from zero, so that what is shown is enough.
@@ -68,7 +66,7 @@ fn size(change: f64) -> String {
 pub fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
     let (target, year, output) =
         (spec.amount(seek.goal.value), spec.moment(seek.goal.by), lower(&spec.label(&seek.goal.output)));
-    let Some(&best) = ranked(seek).first() else { return Default::default() };
+    let Some(&best) = Need::ranked(&seek.needs).first() else { return Default::default() };
     let rate = lower(&spec.label(&best.lever));
     let answer = match best.change {
         _ if !best.reachable => {
@@ -93,60 +91,6 @@ pub fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
     (answer, [required, current, otherwise].into_iter().flatten().collect::<Vec<_>>().join(" "))
 }
 
-fn aim(study: &mut Study, goal: &Goal) {
-    (study.target, study.by) = (Some((goal.output.clone(), goal.value)), Some(goal.by));
-}
-
-fn goal_fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
-    let goal =
-        Memo::new(move |last: Option<&Option<Goal>>| job.with(|seek, _| seek.goal.clone()).or(last.cloned().flatten()));
-    let output = |study: &Study| study.goal_output().unwrap_or_default().to_owned();
-    let choose_output = move |study: &mut Study, name: String| {
-        let official = targets::next(study, &name, 0.0);
-        let value =
-            official.as_ref().map(|goal| goal.value).or(goal.get_untracked().map(|goal| goal.value)).unwrap_or(0.0);
-        (study.target, study.by, study.axes) = (Some((name, value)), official.map(|goal| goal.by).or(study.by), None);
-    };
-    let value = Bound::study(
-        move |study| study.target.as_ref().map(|target| target.1).or(goal.get().map(|goal| goal.value)),
-        move |study, value| study.target = value.map(|value| (output(study), value)),
-    );
-    let by = Bound::study(move |study| study.by.or(goal.get().map(|goal| goal.by)), |study, by| study.by = by);
-    let label = t!(if spec.scale.shown_factor() == 1.0 { "field-target" } else { "field-target-percent" });
-    let fields = [
-        select(t!("field-output"), "", labelled(spec, spec.outputs), Bound::study(output, choose_output)),
-        number_field(label, "number", Signal::stored(None), value),
-        number_field(t!("field-by"), "number", Signal::stored(None), by),
-    ];
-
-    let official = move || {
-        targets::official(&app().study.read())
-            .into_iter()
-            .filter(|goal| job.with(|seek, _| goal.by > seek.start.0 + 1.0).unwrap_or(true))
-            .collect::<Vec<_>>()
-    };
-    let preset = move |goal: Goal| {
-        let label = t!(
-            format!("seek-preset.{:?}", goal.kind),
-            output = spec.label(&goal.output),
-            target = spec.amount(goal.value),
-            year = spec.moment(goal.by)
-        );
-        button(label, "small", move || app().report(app().edit(|study| aim(study, &goal))))
-    };
-    let source =
-        keyed(move || goal.get(), |goal| paragraph("hint", goal.map(|goal| say(&goal.source)).unwrap_or_default()));
-    group(
-        "stack side",
-        [
-            group("row", fields),
-            source,
-            keyed(official, move |goals| group("row tight", goals.into_iter().map(preset))),
-            future_field(),
-        ],
-    )
-}
-
 fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
     let row = |need: &Need| {
         let (lever, change, goal) = (need.lever.clone(), enough(need.change), seek.goal.clone());
@@ -157,7 +101,7 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
                 scenarios.retain(|scenario| scenario.name != name);
                 scenarios.push(Scenario { name: name.clone(), levers: vec![Lever::step(&lever, change)] });
                 (study.scenarios, study.output) = (Some(scenarios), Some(goal.output.clone()));
-                aim(study, &goal);
+                goal::aim(study, &goal);
             });
         };
         let rate = spec.label(&need.lever);
@@ -177,7 +121,7 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
         }
     };
     view! {
-        <ul class="needs">{ranked(seek).into_iter().map(row).collect_view()}</ul>
+        <ul class="needs">{Need::ranked(&seek.needs).into_iter().map(row).collect_view()}</ul>
         {csv_button(t!("download-csv"), "seek", seek.table())}
     }
     .into_any()
@@ -211,9 +155,10 @@ fn prospects(seek: &Seek, spec: &Spec) -> Sheet {
     head.extend(seek.prospects[0].chance.map(|_| t!("column-chance")));
     let row = |of: &Prospect| {
         // A year counts once the target is met at its survey.
-        let arrives = of
-            .arrives
-            .map_or_else(|| t!("not-by", year = spec.moment(seek.until)), |time| spec.moment((time - 0.03).ceil()));
+        let arrives = of.arrives.map_or_else(
+            || t!("not-by", year = spec.moment(seek.until)),
+            |time| spec.moment((time - ARRIVAL_SLACK).ceil()),
+        );
         let chance = of.chance.map(|chance| match chance {
             ..0.01 => format!("< {}", part(0.01)),
             0.99.. => format!("> {}", part(0.99)),

@@ -1,23 +1,19 @@
 //! The model against its observations, and the rates that bring them closest.
 
+mod series;
+
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::settings::{future_field, quantities};
 use super::surveys::window_fields;
 use crate::analysis::fit::{Estimate, Point};
 use crate::analysis::{Analysis, Fit};
 use crate::models::{Origin, Parameter, Scale, Spec};
-use crate::study::{Observation, Study, View};
+use crate::study::{Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
-use crate::ui::host;
 use crate::ui::job::Job;
-use crate::ui::state::app;
-use crate::ui::widgets::{
-    Bound, Sheet, button, card, checkbox, csv_button, file_source, fold, group, keyed, link, nothing, paragraph,
-};
-use crate::ui::words::{digits, fixed, lower, say};
-use crate::wire::Reading;
+use crate::ui::widgets::{Bound, Sheet, card, checkbox, csv_button, fold, group, keyed, link, nothing, paragraph};
+use crate::ui::words::{digits, fixed, lower};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Fit>::start();
@@ -35,7 +31,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "row",
             [window_fields(), future_field(), link(t!("fit-choose-surveys"), "button quiet", View::Surveys, |_| {})],
         ),
-        None => series_card(spec),
+        None => series::view(spec),
     };
     let chooser = move || group("checks", quantities(spec).map(|parameter| fitted_box(job, parameter, spec)));
     let chooser =
@@ -145,44 +141,5 @@ fn fitted_box(job: Job<Fit>, parameter: &'static Parameter, spec: &Spec) -> AnyV
         spec.label(parameter.name),
         "",
         Bound::study(move |study| chosen(study).iter().any(|name| name == parameter.name), toggle),
-    )
-}
-
-fn series_card(spec: &'static Spec) -> AnyView {
-    let problem = RwSignal::new(String::new());
-    let take = move |files| {
-        spawn_local(async move {
-            let series = host::read::<Vec<Observation>>(Reading::Series { model: spec.id.into() }, files).await;
-            if !problem.is_disposed() {
-                problem.set(
-                    series
-                        .and_then(|series| app().edit(|study| study.series = series))
-                        .err()
-                        .map(|cause| say(&cause))
-                        .unwrap_or_default(),
-                );
-            }
-        });
-    };
-    let clear = || app().report(app().edit(|study| (study.series, study.fit) = Default::default()));
-    let held = keyed(
-        || app().study.read().series.len(),
-        move |count| {
-            if count == 0 {
-                nothing()
-            } else {
-                group("row", [button(t!("fit-series-remove", count = count), "", clear)])
-            }
-        },
-    );
-    let columns = paragraph("hint", t!("fit-series.about", columns = spec.outputs.join(", ")));
-    card(
-        t!("fit-series"),
-        vec![
-            columns,
-            file_source(UnsyncCallback::new(take)),
-            view! { <p class="error" aria-live="assertive">{problem}</p> }.into_any(),
-            held,
-        ],
     )
 }

@@ -1,0 +1,95 @@
+//! A study's fields as the keys of a link, which `--set` takes too.
+
+use super::Study;
+use super::words::Word;
+use crate::message::{Result, excerpt};
+use crate::models::choice;
+
+/// The fields whose key is their own name, and whose value is one [`Word`].
+macro_rules! plain_fields {
+    ($($field:ident),*) => {
+        fn read_plain(study: &mut Study, key: &str, text: &str) -> Result<bool> {
+            match key {
+                $(stringify!($field) => study.$field = Word::read(key, text)?,)*
+                _ => return Ok(false),
+            }
+            Ok(true)
+        }
+
+        fn write_plain(study: &Study, pairs: &mut Vec<(String, String)>) {
+            let default = Study::default();
+            $(if study.$field != default.$field {
+                pairs.push((stringify!($field).into(), study.$field.write()));
+            })*
+        }
+    };
+}
+
+plain_fields! {
+    model, preset, place, from, to, skip, trend, usual_trend, population, fit, until, times, seed, samples, of, output, at,
+    spread, target, by, lever, axes, gap, among, children, title, note, series
+}
+
+impl Study {
+    /// Sets one key of a link, or leaves the study as it was and says why.
+    pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
+        let mut changed = self.clone();
+        changed.read(key, text)?;
+        changed.check()?;
+        *self = changed;
+        Ok(())
+    }
+
+    fn read(&mut self, key: &str, text: &str) -> Result<()> {
+        match key.split_once('.').unwrap_or((key, "")) {
+            ("preset", "") if text == "fitted" => self.preset = None,
+            ("survey", "") => self.surveys.push(Word::read(key, text)?),
+            ("scenario", "") if text == "none" => self.scenarios = Some(Vec::new()),
+            ("scenario", "") => self.scenarios.get_or_insert_default().push(Word::read(key, text)?),
+            ("range", name) => drop(self.ranges.insert(name.into(), Word::read(key, text)?)),
+            ("future", name) => drop(self.future.insert(name.into(), self.read_value(name, text)?)),
+            ("guess", name) => drop(self.guess.insert(name.into(), self.read_value(name, text)?)),
+            _ if read_plain(self, key, text)? => {}
+            _ => drop(self.held.insert(key.into(), self.read_value(key, text)?)),
+        }
+        Ok(())
+    }
+
+    fn read_value(&self, name: &str, text: &str) -> Result<f64> {
+        let spec = self.spec()?;
+        match spec.parameters[spec.parameter(name)?].options() {
+            Some(options) => Ok(choice(name, text, options)? as f64),
+            None => f64::read(&excerpt(name), text),
+        }
+    }
+
+    fn write_value(&self, name: &str, value: f64) -> String {
+        let option = self
+            .spec()
+            .ok()
+            .and_then(|spec| spec.parameters[spec.parameter(name).ok()?].options()?.get(value as usize));
+        option.map_or_else(|| value.write(), |option| (*option).into())
+    }
+
+    pub(super) fn pairs(&self) -> Vec<(String, String)> {
+        let mut pairs = Vec::new();
+        write_plain(self, &mut pairs);
+        for (prefix, values) in [("", &self.held), ("future.", &self.future), ("guess.", &self.guess)] {
+            pairs
+                .extend(values.iter().map(|(name, &value)| (format!("{prefix}{name}"), self.write_value(name, value))));
+        }
+        pairs.extend(self.ranges.iter().map(|(name, range)| (format!("range.{name}"), range.write())));
+        match self.scenarios.as_deref() {
+            Some([]) => pairs.push(("scenario".into(), "none".into())),
+            scenarios => {
+                pairs.extend(scenarios.into_iter().flatten().map(|scenario| ("scenario".into(), scenario.write())))
+            }
+        }
+        if !self.surveys.is_empty() {
+            // The count comes first, so that a link cut short by a chat app is noticed.
+            pairs.push(("surveys".into(), self.surveys.len().write()));
+            pairs.extend(self.surveys.iter().map(|survey| ("survey".into(), survey.write())));
+        }
+        pairs
+    }
+}

@@ -1,0 +1,40 @@
+//! What the page tells the reader unasked: a faulty link, a new release, and passing remarks.
+
+use crate::ui::host;
+use crate::ui::state::app;
+use crate::ui::widgets::{alert, group, paragraph};
+use crate::ui::widgets::{bullets, button, live, nothing};
+use crate::ui::words::say;
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+
+/// A toast stays this long, and a little longer for each letter.
+const TOAST_MS: u32 = 4_000;
+
+pub fn link_problems() -> AnyView {
+    live(|| {
+        let texts: Vec<_> = app().problems.read().iter().take(10).map(say).collect();
+        if texts.is_empty() {
+            return nothing();
+        }
+        let heading = view! { <p><b>{t!("link-problems")}</b></p> }.into_any();
+        let keep_the_rest = || app().go(app().link.get_untracked());
+        alert("callout problem", vec![group("", [heading, bullets(texts)]), button(t!("dismiss"), "", keep_the_rest)])
+    })
+}
+
+pub fn update() -> AnyView {
+    alert("callout", vec![paragraph("", t!("update-ready")), button(t!("update-now"), "primary", host::apply_update)])
+}
+
+pub fn toast() -> impl IntoView {
+    Effect::new(|_: Option<Option<Timeout>>| {
+        let letters = app().toast.read().as_ref()?.len() as u32;
+        Some(Timeout::new(TOAST_MS + 60 * letters, || app().toast.set(None)))
+    });
+    view! {
+        <div class="toast" role="status">
+            {|| app().toast.get().filter(|_| app().dialog.read().is_none())}
+        </div>
+    }
+}

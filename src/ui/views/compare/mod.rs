@@ -1,0 +1,77 @@
+//! Every place in a set, ranked against its target.
+
+mod chart;
+mod table;
+
+use leptos::prelude::*;
+
+use super::settings::{add_places, by_field, future_field, output, output_field, set_field};
+use crate::analysis::compare::Standing;
+use crate::analysis::{Analysis, Comparison};
+use crate::models::Spec;
+use crate::study::Study;
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::widgets::{Bound, card, group, number_field};
+use crate::ui::words::{lower, percent};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = Job::<Comparison>::of(move |study| {
+        study.output = Some(output(&app().study.read(), spec));
+        add_places(study);
+    });
+    let by = Signal::derive(move || job.with(|comparison, _| comparison.by));
+    let typed = move |study: &Study| {
+        study.target.as_ref().filter(|(name, _)| *name == output(study, spec)).map(|target| target.1)
+    };
+    let target =
+        Bound::study(typed, move |study, value| study.target = value.map(|value| (output(study, spec), value)));
+    let fields = [
+        set_field(None),
+        output_field(spec, spec.charted),
+        by_field(t!("field-by"), by),
+        number_field(t!("field-target-percent"), "number", Signal::stored(None), target),
+        future_field(),
+    ];
+    let order = RwSignal::new((2, true));
+    let table =
+        card(t!("compare-table"), vec![job.show(move |comparison, study| table::view(comparison, study, order))]);
+    vec![
+        job.lead(sentences),
+        group("row", fields),
+        group("pair", [job.figure(Comparison::table, move |comparison, _| chart::of(comparison, spec)), table]),
+        job.status.effort_line(),
+        job.notes(),
+    ]
+}
+
+/// Those with a projection, the highest first.
+fn ranked(comparison: &Comparison) -> Vec<(&Standing, f64)> {
+    let mut ranked: Vec<_> = comparison.standings.iter().filter_map(|of| Some((of, of.value()?))).collect();
+    ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
+    ranked
+}
+
+fn sentences(comparison: &Comparison, study: &Study) -> (String, String) {
+    let (ranked, name, year) = (ranked(comparison), lower(&t!(comparison.output.term().id)), comparison.by);
+    let (Some(highest), Some(lowest)) = (ranked.first(), ranked.last()) else {
+        return (t!("compare-nothing"), String::new());
+    };
+    let spread = t!(
+        "compare-spread",
+        output = name.as_str(),
+        year = year,
+        low = percent(lowest.1),
+        lowest = lowest.0.place.as_str(),
+        high = percent(highest.1),
+        highest = highest.0.place.as_str()
+    );
+    let gaps: Vec<_> = comparison.standings.iter().filter_map(Standing::gap).collect();
+    let (met, future) =
+        (gaps.iter().filter(|gap| **gap <= 0.0).count(), lower(&crate::ui::words::future_label(study.trend)));
+    if gaps.is_empty() {
+        (spread, t!("compare-no-target"))
+    } else {
+        (t!("compare-lead", met = met, count = gaps.len(), output = name, year = year, future = future), spread)
+    }
+}

@@ -1,0 +1,50 @@
+//! A user's own observations, for a model that has no surveys.
+
+use crate::models::Spec;
+use crate::study::Observation;
+use crate::ui::host;
+use crate::ui::state::app;
+use crate::ui::widgets::{button, card, file_source, group, keyed, nothing, paragraph};
+use crate::ui::words::say;
+use crate::wire::Reading;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+pub fn view(spec: &'static Spec) -> AnyView {
+    let problem = RwSignal::new(String::new());
+    let take = move |files| {
+        spawn_local(async move {
+            let series = host::read::<Vec<Observation>>(Reading::Series { model: spec.id.into() }, files).await;
+            if !problem.is_disposed() {
+                problem.set(
+                    series
+                        .and_then(|series| app().edit(|study| study.series = series))
+                        .err()
+                        .map(|cause| say(&cause))
+                        .unwrap_or_default(),
+                );
+            }
+        });
+    };
+    let clear = || app().apply(|study| (study.series, study.fit) = Default::default());
+    let held = keyed(
+        || app().study.read().series.len(),
+        move |count| {
+            if count == 0 {
+                nothing()
+            } else {
+                group("row", [button(t!("fit-series-remove", count = count), "", clear)])
+            }
+        },
+    );
+    let columns = paragraph("hint", t!("fit-series.about", columns = spec.outputs.join(", ")));
+    card(
+        t!("fit-series"),
+        vec![
+            columns,
+            file_source(UnsyncCallback::new(take)),
+            view! { <p class="error" aria-live="assertive">{problem}</p> }.into_any(),
+            held,
+        ],
+    )
+}

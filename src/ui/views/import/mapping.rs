@@ -1,0 +1,91 @@
+//! What each column is taken to be, and the fields that say otherwise.
+
+use super::Attempt;
+use crate::data::Indicator;
+use crate::data::import::{Choices, ColumnReport, Role, SheetReport};
+use crate::ui::widgets::{Bound, Options, Sheet, group, number_field, paragraph, select, text_field};
+use leptos::prelude::*;
+
+/// A wide table has a column for each year, and those need no mapping.
+const MOST_COLUMNS: usize = 80;
+
+pub fn view(attempt: Attempt, sheets: &[SheetReport]) -> AnyView {
+    group("stack", [defaults(attempt)].into_iter().chain(sheets.iter().map(|sheet| columns(attempt, sheet))))
+}
+
+fn bound<T: Clone + Send + Sync>(
+    attempt: Attempt,
+    get: impl Fn(&Choices) -> T + Send + Sync + 'static,
+    set: impl Fn(&mut Choices, T) + Send + Sync + 'static,
+) -> Bound<T> {
+    Bound::new(
+        move || get(&attempt.choices.read()),
+        move |value| {
+            set(&mut attempt.choices.write(), value);
+            Ok(())
+        },
+    )
+}
+
+/// For a table that does not say.
+fn defaults(attempt: Attempt) -> AnyView {
+    let year = bound(
+        attempt,
+        |choices| choices.year.map(f64::from),
+        |choices, year| choices.year = year.map(|year| year as i32),
+    );
+    let place = bound(
+        attempt,
+        |choices| choices.place.clone().unwrap_or_default(),
+        |choices, name| choices.place = Some(name).filter(|name| !name.is_empty()),
+    );
+    let indicator = bound(
+        attempt,
+        |choices| choices.indicator.map_or("", Indicator::name).into(),
+        |choices, name: String| choices.indicator = Indicator::named(&name),
+    );
+    let indicators = [(String::new(), "–".into())]
+        .into_iter()
+        .chain(Indicator::ALL.map(|indicator| (indicator.name().into(), t!(indicator.term().id))))
+        .collect();
+    let fields = [
+        number_field(t!("import-default.year"), "number", Signal::stored(None), year),
+        text_field(t!("import-default.place"), "", place),
+        select(t!("import-default.indicator"), "", indicators, indicator),
+    ];
+    group("stack", [paragraph("hint", t!("import-default")), group("row", fields)])
+}
+
+fn role_option(role: Role) -> (String, String) {
+    (
+        role.name().into(),
+        if let Role::Figures(indicator) = role { t!(indicator.term().id) } else { t!(format!("role-{}", role.name())) },
+    )
+}
+
+fn columns(attempt: Attempt, sheet: &SheetReport) -> AnyView {
+    let shown: Vec<_> = sheet.columns.iter().take(MOST_COLUMNS).cloned().collect();
+    let rows = shown.len();
+    let cells = move |at: usize| {
+        let ColumnReport { heading, role, example } = shown[at].clone();
+        let options: Options = Role::choices()
+            .chain(Role::choices().all(|other| other != role).then_some(role))
+            .map(role_option)
+            .collect();
+        let key = heading.clone();
+        let choose = move |choices: &mut Choices, name: String| {
+            choices.columns.extend(Role::choices().find(|role| role.name() == name).map(|role| (key.clone(), role)))
+        };
+        vec![
+            heading.clone().into_any(),
+            example.into_any(),
+            select(heading, "bare", options, bound(attempt, move |_| role.name().into(), choose)),
+        ]
+    };
+    let head = ["heading", "example", "role"].map(|name| t!(format!("column-{name}")).into_any()).into();
+    view! {
+        <h3>{sheet.name.clone()}</h3>
+        {Sheet::of_parts(sheet.name.clone(), head, rows, Box::new(cells))}
+    }
+    .into_any()
+}

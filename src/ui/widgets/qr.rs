@@ -1,0 +1,24 @@
+//! An address as a QR code.
+
+use leptos::prelude::*;
+use qrcode::{Color, EcLevel, QrCode};
+
+/// Modules of white around a QR code, as its standard asks.
+const QUIET_ZONE: usize = 4;
+
+/// None where the address is too long for one.
+pub fn qr_code(address: &str) -> Option<AnyView> {
+    let code = QrCode::with_error_correction_level(address, EcLevel::L).ok()?;
+    let (width, size) = (code.width(), code.width() + 2 * QUIET_ZONE);
+    let dark = code.to_colors().into_iter().enumerate().filter(|(_, colour)| *colour == Color::Dark);
+    let path: String =
+        dark.map(|(at, _)| format!("M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE)).collect();
+    Some(
+        view! {
+            <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!("share.qr")>
+                <path d=path />
+            </svg>
+        }
+        .into_any(),
+    )
+}
