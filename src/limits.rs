@@ -20,13 +20,19 @@ pub const NAME_CHARACTERS: usize = 120;
 pub const NOTE_CHARACTERS: usize = 2_000;
 /// Of a link or a study file.
 pub const STUDY_BYTES: usize = 500_000;
+pub const LINK_KEYS: usize = 2_000;
 pub const MEGABYTE: usize = 1 << 20;
 pub const FILE_MEGABYTES: usize = 100;
+/// These three are of all the files in one import.
+pub const FILES: usize = 200;
 pub const UNPACKED_MEGABYTES: usize = 400;
+pub const FIGURES: usize = 5_000_000;
+/// Of one sheet.
 pub const ROWS: usize = 1_000_000;
 pub const COLUMNS: usize = 2_000;
-/// Of one workbook or zip file.
+/// Of one workbook.
 pub const SHEETS: usize = 200;
+pub const ZIP_ENTRIES: usize = 2_000;
 pub const PLACES: usize = 100_000;
 /// Of one trajectory.
 pub const SOLVER_STEPS: usize = 200_000;

@@ -7,7 +7,7 @@ indicator-overweight = Overweight
 indicator-low_birth_weight = Low birth weight
 
 import-too-large = { $file } is larger than the limit of { $limit } MB.
-import-too-large-unpacked = { $file } unpacks to more than the limit of { $limit } MB.
+import-too-large-unpacked = With { $file }, the import unpacks to more than the limit of { $limit } MB.
 import-too-long = { $file } has more rows than the limit of { $limit }.
 import-too-wide = { $file } has more columns than the limit of { $limit }.
 import-damaged = { $file } is damaged and cannot be opened ({ $cause }).
@@ -62,3 +62,4 @@ series-columns = { $sheet } needs a column “time”, and a column for any of: 
 world-bank-unreadable = The World Bank’s service gave an answer that cannot be read: “{ $start }”.
 world-bank-refused = The World Bank’s service refused: { $cause }
 world-bank-empty = The World Bank’s service has no surveys for any country.
+import-nested = { $file } is a zip file inside another, and was not opened. Unpack it first.

@@ -7,7 +7,7 @@ indicator-overweight = Gizi lebih
 indicator-low_birth_weight = BBLR
 
 import-too-large = { $file } melebihi batas { $limit } MB.
-import-too-large-unpacked = Setelah diekstrak, { $file } melebihi batas { $limit } MB.
+import-too-large-unpacked = Dengan { $file }, ukuran impor setelah diekstrak melebihi batas { $limit } MB.
 import-too-long = Jumlah baris { $file } melebihi batas { $limit }.
 import-too-wide = Jumlah kolom { $file } melebihi batas { $limit }.
 import-damaged = { $file } rusak dan tidak dapat dibuka ({ $cause }).
@@ -62,3 +62,4 @@ series-columns = { $sheet } memerlukan kolom “waktu”, dan kolom untuk salah 
 world-bank-unreadable = Jawaban dari layanan Bank Dunia tidak dapat dibaca: “{ $start }”.
 world-bank-refused = Layanan Bank Dunia menolak: { $cause }
 world-bank-empty = Layanan Bank Dunia tidak memiliki survei untuk negara mana pun.
+import-nested = { $file } adalah berkas zip di dalam zip lain, sehingga tidak dibuka. Ekstrak lebih dahulu.

@@ -11,7 +11,6 @@ use crate::{limits, message};
 
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.').remove(b':').remove(b',').remove(b';');
-const MOST_KEYS: usize = 2_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -74,7 +73,9 @@ impl Link {
         for (key, text) in &pairs {
             let read = match key.as_str() {
                 "surveys" => usize::read(key, text).map(|count| promised_surveys = Some(count)),
-                "lang" => Word::read(key, text).map(|lang| link.page.lang = lang),
+                "lang" => {
+                    String::read(key, text).map(|lang| link.page.lang = Some(lang).filter(|lang| !lang.is_empty()))
+                }
                 "embed" => Word::read(key, text).map(|embed| link.page.embed = embed),
                 "lesson" => Word::read(key, text).map(|lesson| link.page.lesson = lesson),
                 _ => link.study.set(key, text),
@@ -94,7 +95,7 @@ impl Link {
 /// The decoded keys and values. It fails only where nothing in the link can be trusted.
 fn pairs(query: &str, problems: &mut Vec<Message>) -> Result<Vec<(String, String)>> {
     limits::at_most("link", query.len(), limits::STUDY_BYTES)?;
-    limits::at_most("link", query.matches('&').count(), MOST_KEYS)?;
+    limits::at_most("link", query.matches('&').count(), limits::LINK_KEYS)?;
     let decode = |text: &str| {
         let is_escape =
             |after: &str| after.get(..2).is_some_and(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()));

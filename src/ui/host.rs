@@ -6,10 +6,11 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, File};
 
+use crate::data::import::check_sizes;
 use crate::message::Result;
 use crate::table::Table;
 use crate::wire::{self, Reading, Reply};
-use crate::{VERSION, limits, message};
+use crate::{VERSION, message};
 
 #[wasm_bindgen(js_namespace = tumbuh)]
 extern "C" {
@@ -61,10 +62,7 @@ pub fn cause(error: &JsValue) -> String {
 }
 
 pub async fn read<T: DeserializeOwned>(reading: Reading, files: Vec<File>) -> Result<T> {
-    // Refused by its size alone, before a byte of it is read.
-    if let Some(file) = files.iter().find(|file| file.size() > (limits::FILE_MEGABYTES * limits::MEGABYTE) as f64) {
-        return Err(message!("import-too-large", file = file.name(), limit = limits::FILE_MEGABYTES));
-    }
+    check_sizes(&files.iter().map(|file| (file.name(), file.size() as usize)).collect::<Vec<_>>())?;
     let ignore_progress = Closure::<dyn Fn(f64)>::new(|_| {}).into_js_value();
     wire::decode(&ask("importer", &wire::encode(&reading), files, ignore_progress).reply().await?.0)
 }

@@ -179,6 +179,12 @@ fn bad_input_is_named_and_the_rest_is_kept() {
     assert!(refusal::<tumbuh::analysis::Sketch>("until=9999").contains("until"));
 }
 
+/// Found by fuzzing.
+#[test]
+fn an_empty_language_is_none() {
+    assert_eq!(Link::parse("#/project?lang").unwrap(), Link::default());
+}
+
 #[test]
 fn newer_formats_and_deep_nesting_are_refused() {
     assert!(Link::parse("#/new-view?v=2&new=1").unwrap_err().to_string().contains("newer version"));

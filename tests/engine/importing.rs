@@ -1,11 +1,10 @@
 //! Tables in other people's layouts. Every figure here is made up.
 
-use std::io::{Cursor, Write};
-
 use proptest::prelude::*;
-use tumbuh::data::import::{Choices, Doubt, Duplicates, File, Import, Role};
+use tumbuh::data::import::{Choices, Doubt, Duplicates, File, Import, Role, check_sizes};
 use tumbuh::data::{Indicator, places_table};
 
+use crate::archives::*;
 use crate::formats::mutations;
 use crate::support::*;
 
@@ -37,59 +36,6 @@ fn read(bytes: impl Into<Vec<u8>>) -> String {
 fn doubt(text: &str) -> (Doubt, String) {
     let (doubt, cause) = import("table.csv", text, &Choices::default()).unwrap().doubts.remove(0);
     (doubt, cause.to_string())
-}
-
-fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in files {
-        archive.start_file(*name, zip::write::SimpleFileOptions::default().compression_level(Some(1))).unwrap();
-        archive.write_all(bytes).unwrap();
-    }
-    archive.finish().unwrap().into_inner()
-}
-
-fn workbook(sheets: &[&str]) -> Vec<u8> {
-    let cell = |text: &str| {
-        if text.parse::<f64>().is_ok() {
-            format!("<c><v>{text}</v></c>")
-        } else {
-            format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#)
-        }
-    };
-    let row = |line: &str| format!("<row>{}</row>", line.split(',').map(cell).collect::<String>());
-    let each = |item: &dyn Fn(usize) -> String| (0..sheets.len()).map(item).collect::<String>();
-    let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let mut parts = vec![
-        (
-            "_rels/.rels".to_owned(),
-            format!(
-                r#"<Relationships><Relationship Id="w" Type="{kind}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
-            ),
-        ),
-        (
-            "xl/workbook.xml".into(),
-            format!(
-                r#"<workbook xmlns:r="{kind}"><sheets>{}</sheets></workbook>"#,
-                each(&|at| format!(r#"<sheet name="S{at}" sheetId="{at}" r:id="r{at}"/>"#))
-            ),
-        ),
-        (
-            "xl/_rels/workbook.xml.rels".into(),
-            format!(
-                "<Relationships>{}</Relationships>",
-                each(&|at| format!(
-                    r#"<Relationship Id="r{at}" Type="{kind}/worksheet" Target="worksheets/{at}.xml"/>"#
-                ))
-            ),
-        ),
-    ];
-    parts.extend(sheets.iter().enumerate().map(|(at, text)| {
-        (
-            format!("xl/worksheets/{at}.xml"),
-            format!("<worksheet><sheetData>{}</sheetData></worksheet>", text.lines().map(row).collect::<String>()),
-        )
-    }));
-    zipped(&parts.iter().map(|(name, xml)| (name.as_str(), xml.as_bytes())).collect::<Vec<_>>())
 }
 
 #[test]
@@ -247,6 +193,37 @@ fn files_past_a_limit_are_refused() {
             .contains("unpacks")
     );
     assert!(refusal(workbook(&[CLEAN])[..300].to_vec()).contains("damaged"));
+}
+
+#[test]
+fn the_limits_hold_for_all_files_together() {
+    let refusal = |sizes: Vec<usize>| {
+        check_sizes(&sizes.into_iter().map(|size| ("a.csv".into(), size)).collect::<Vec<_>>()).unwrap_err().to_string()
+    };
+    assert!(refusal(vec![90 << 20; 5]).contains("400 MB"));
+    assert!(refusal(vec![1; 201]).contains("limit is 200"));
+    let years: String = (1901..=2100).map(|year| format!(",{year}")).collect();
+    let wide = format!("place,indicator{years}\n{}", format!("A,stunting{}\n", ",9".repeat(200)).repeat(25_001));
+    assert!(import("wide.csv", wide, &Choices::default()).unwrap_err().to_string().contains("5,000,000"));
+}
+
+#[test]
+fn a_small_workbook_cannot_fill_the_memory() {
+    let refusal = |bytes| import("small.xlsx", bytes, &Choices::default()).unwrap_err().to_string();
+    let repeated = format!("<row>{}</row>", r#"<c t="s"><v>0</v></c>"#.repeat(1_000));
+    assert!(refusal(workbook_of_xml(&[repeated], &"a".repeat(10 << 20))).contains("400 MB"));
+    let far_apart = (1..=20_000).map(|row| format!(r#"<row r="{row}"><c r="BXX{row}"><v>1</v></c></row>"#)).collect();
+    assert!(refusal(workbook_of_xml(&vec![far_apart; 20], "")).contains("400 MB"));
+}
+
+#[test]
+fn a_zip_inside_a_zip_is_named() {
+    let inner = zipped(&[("a.csv", CLEAN.as_bytes())]);
+    let alone = import("outer.zip", zipped(&[("inner.zip", &inner)]), &Choices::default());
+    assert!(alone.unwrap_err().to_string().contains("inner.zip is a zip file inside another"));
+    let beside = zipped(&[("inner.zip", &inner), ("a.csv", CLEAN.as_bytes())]);
+    let beside = import("outer.zip", beside, &Choices::default()).unwrap();
+    assert_eq!((summary(&beside).as_str(), beside.notices[0].id.as_str()), (WANTED, "import-nested"));
 }
 
 #[test]

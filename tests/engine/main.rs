@@ -1,5 +1,6 @@
 //! The engine, tested through its public interface. One binary, since linking is slow.
 
+mod archives;
 mod catalogue;
 mod cohort;
 mod command_line;

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, read_series};
+use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, check_sizes, read_series};
 use tumbuh::data::{Indicator, Place, bundled};
 use tumbuh::message::Result;
 use tumbuh::models::choice;
@@ -138,6 +138,9 @@ fn examples(places: &[Place]) -> String {
 }
 
 fn read_files(paths: &[PathBuf]) -> Result<Vec<File>> {
+    // A pipe has no size, and a missing file is reported when it is read.
+    let size = |path: &PathBuf| (path.display().to_string(), path.metadata().map_or(0, |of| of.len() as usize));
+    check_sizes(&paths.iter().map(size).collect::<Vec<_>>())?;
     paths
         .iter()
         .map(|path| {

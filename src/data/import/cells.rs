@@ -9,8 +9,8 @@ use super::rows::{Reader, Skipped};
 use super::sheet::Sheet;
 use super::{Choices, Doubt, Import};
 use crate::data::{Indicator, Place};
-use crate::message;
 use crate::message::{Result, excerpt};
+use crate::{limits, message};
 
 /// For a table that names no place. It is the same for every file, so that such files merge.
 const UNNAMED: &str = "My place";
@@ -68,6 +68,7 @@ impl Figures {
                 }
             }
             self.all.append(&mut figures);
+            limits::at_most("figures", self.all.len(), limits::FIGURES)?;
         }
 
         let Skipped { other_series, subgroups, counts, yearless, mut invalid } = reader.skipped;

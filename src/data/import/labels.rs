@@ -34,9 +34,9 @@ impl Words {
 
     /// The place in `phrases` of the first that is present.
     pub fn rank(&self, phrases: &str) -> Option<usize> {
-        let is_whole =
-            |(at, found): (usize, &str)| self.0[..at].ends_with(' ') && self.0[at + found.len()..].starts_with(' ');
-        phrases.split('|').position(|phrase| self.0.match_indices(phrase).any(is_whole))
+        let tails: Vec<_> = self.0.match_indices(' ').map(|(space, _)| &self.0[space + 1..]).collect();
+        let starts_with = |tail: &str, phrase| tail.strip_prefix(phrase).is_some_and(|rest| rest.starts_with(' '));
+        phrases.split('|').position(|phrase| tails.iter().any(|tail| starts_with(tail, phrase)))
     }
 
     pub fn is(&self, phrases: &str) -> bool {

@@ -77,7 +77,7 @@ impl Layout {
         let row = sheet.row(heading);
         let above = heading.checked_sub(1).map(|above| sheet.row(above));
         let own_or_above = |column| match (row.cell(column), above) {
-            ("", Some(above)) if above.filled() > 1 && !above.cell(column).is_empty() => above.cell(column).to_owned(),
+            ("", Some(above)) if above.has_several() && !above.cell(column).is_empty() => above.cell(column).to_owned(),
             ("", _) => format!("#{}", column + 1),
             (own, _) => own.to_owned(),
         };
@@ -121,7 +121,7 @@ impl Layout {
 
     fn sample<'a>(&self, sheet: &'a Sheet, column: usize) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
         // A cell that is alone in its row is a footnote, and says nothing of its column.
-        let rows = self.body(sheet).take(SAMPLE).filter(|row| row.filled() > 1);
+        let rows = self.body(sheet).take(SAMPLE).filter(|row| row.has_several());
         rows.map(move |row| row.cell(column)).filter(|cell| !cell.is_empty())
     }
 

@@ -13,18 +13,21 @@ mod merge;
 mod rows;
 mod series;
 mod sheet;
+mod text;
 mod values;
+mod workbook;
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 pub use columns::Role;
+pub use file::check_sizes;
 pub use series::read_series;
 
 use super::{Indicator, Place};
-use crate::message;
 use crate::message::{Message, Result};
+use crate::{limits, message};
 
 pub struct File {
     pub name: String,
@@ -89,16 +92,17 @@ pub struct ColumnReport {
 }
 
 impl Import {
-    /// It fails only where a file cannot be opened at all.
+    /// It fails only where a file cannot be opened at all, or is past a limit.
     pub fn read(files: &[File], choices: &Choices) -> Result<Self> {
         let mut import = Self::default();
-        let mut figures = cells::Figures::default();
+        let (mut figures, mut budget) = (cells::Figures::default(), file::Budget::for_files(files)?);
         for file in files {
             let (before, mut unread) = (figures.all.len(), Vec::new());
-            for sheet in file::sheets(file, &mut import.notices)? {
+            for sheet in file::sheets(file, &mut budget, &mut import.notices)? {
                 let Some(layout) = layout::Layout::find(&sheet, choices) else { continue };
                 let first = figures.all.len();
                 let outcome = figures.collect(&sheet, &layout, choices, &mut import);
+                limits::at_most("figures", figures.all.len(), limits::FIGURES)?;
                 let report = layout.report(&sheet, figures.all.len() - first);
                 match outcome {
                     Ok(()) => import.sheets.push(report),
@@ -112,14 +116,18 @@ impl Import {
             } else {
                 // Of a workbook's sheets, the one that looks most like data is the one to ask about.
                 let likeliest = unread.into_iter().rev().max_by_key(|(score, ..)| *score);
-                let (_, report, cause) =
-                    likeliest.ok_or_else(|| message!("import-empty", file = file.name.as_str()))?;
+                let (_, report, cause) = likeliest.ok_or_else(|| import.why_empty(file))?;
                 import.sheets.push(report);
                 import.doubt(Doubt::Layout, cause);
             }
         }
         import.places = merge::places(figures, choices, &mut import)?;
         Ok(import)
+    }
+
+    fn why_empty(&self, file: &File) -> Message {
+        let nested = self.notices.last().filter(|notice| notice.id == "import-nested");
+        nested.cloned().unwrap_or_else(|| message!("import-empty", file = file.name.as_str()))
     }
 
     /// One of each kind is enough, since one answer settles them all.

@@ -9,10 +9,9 @@ use crate::models::Spec;
 use crate::study::Observation;
 
 pub fn read_series(files: &[File], spec: &Spec) -> Result<Vec<Observation>> {
-    let mut series = Vec::new();
-    for sheet in
-        files.iter().map(|file| file::sheets(file, &mut Vec::new())).collect::<Result<Vec<_>>>()?.iter().flatten()
-    {
+    let (mut series, mut budget) = (Vec::new(), file::Budget::for_files(files)?);
+    let sheets = files.iter().map(|file| file::sheets(file, &mut budget, &mut Vec::new()));
+    for sheet in sheets.collect::<Result<Vec<_>>>()?.iter().flatten() {
         let name = sheet.name.as_str();
         let lacks_columns = || message!("series-columns", sheet = name, known = spec.outputs.join(", "));
         let find = |index: usize, names: &[&str]| {

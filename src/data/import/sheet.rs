@@ -48,15 +48,15 @@ impl Sheet {
             self.rows.push((first as u32, line as u32));
         }
         self.within("import-too-long", self.rows.len(), limits::ROWS)?;
-        self.within(
-            "import-too-large-unpacked",
-            (self.text.len() + 4 * filled) / limits::MEGABYTE,
-            limits::UNPACKED_MEGABYTES,
-        )
+        self.within("import-too-large-unpacked", self.bytes() / limits::MEGABYTE, limits::UNPACKED_MEGABYTES)
     }
 
     pub fn within(&self, error: &str, size: usize, limit: usize) -> Result<()> {
         if size > limit { Err(message!(error, file = self.name.as_str(), limit = limit)) } else { Ok(()) }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.text.len() + size_of_val(&self.cell_ends[..])
     }
 
     pub fn len(&self) -> usize {
@@ -87,6 +87,10 @@ impl<'a> Row<'a> {
 
     pub fn cells(self) -> impl Iterator<Item = &'a str> {
         (0..self.width).map(move |column| self.cell(column))
+    }
+
+    pub fn has_several(self) -> bool {
+        self.cells().filter(|cell| !cell.is_empty()).nth(1).is_some()
     }
 
     pub fn filled(self) -> usize {
