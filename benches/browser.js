@@ -22,11 +22,11 @@ export async function open(page, address) {
  * @param {Page} page
  * @param {"heavy" | "importer"} lane
  * @param {object} request
- * @param {{ repeats?: number, rows?: number }} options `rows` makes a file of that many.
+ * @param {{ repeats?: number, rows?: number, isWarm?: boolean }} options `rows` makes a file of that many.
  */
-export async function timeRequest(page, lane, request, { repeats = 5, rows = 0 } = {}) {
+export async function timeRequest(page, lane, request, { repeats = 5, rows = 0, isWarm = false } = {}) {
   const { seconds, answer, threads } = await page.evaluate(
-    async ({ lane, request, repeats, rows }) => {
+    async ({ lane, request, repeats, rows, isWarm }) => {
       const { ask } = /** @type {typeof import("../web/lanes.js")} */ (Reflect.get(window, "tumbuh"));
       const lines = Array.from(
         { length: rows },
@@ -35,7 +35,7 @@ export async function timeRequest(page, lane, request, { repeats = 5, rows = 0 }
       const files = rows ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")] : [];
       const seconds = [];
       let reply, answer;
-      for (let run = 0; run <= repeats; run++) {
+      for (let run = isWarm ? 1 : 0; run <= repeats; run++) {
         const began = performance.now();
         reply = JSON.parse(await ask(lane, JSON.stringify(request), files, () => {}).reply);
         if (reply.answer.Err) throw new Error(JSON.stringify(reply.answer.Err));
@@ -44,9 +44,38 @@ export async function timeRequest(page, lane, request, { repeats = 5, rows = 0 }
       }
       return { seconds, answer: rows ? undefined : answer, threads: reply.threads };
     },
-    { lane, request, repeats, rows },
+    { lane, request, repeats, rows, isWarm },
   );
   return { seconds: median(seconds), answer, threads };
+}
+
+/**
+ * Two timings in turn, several times, so that a change in the machine's speed meets both. It gives the pair
+ * whose ratio is the median.
+ * @template {{ seconds: number }} Timing
+ * @param {((options: { repeats: number, isWarm: boolean }) => Promise<Timing>)[]} pair
+ */
+export async function inTurn([first, second], rounds = 5) {
+  const pairs = [];
+  for (let round = 0; round < rounds; round++) {
+    const options = { repeats: 1, isWarm: round > 0 };
+    pairs.push([await first(options), await second(options)]);
+  }
+  return pairs.sort(([a, b], [c, d]) => b.seconds / a.seconds - d.seconds / c.seconds)[rounds >> 1];
+}
+
+/**
+ * Stores a set of made-up places, as many as Indonesia has districts, under the name `districts`.
+ * @param {Page} page
+ */
+export function storeDistricts(page) {
+  const surveys = (/** @type {number} */ at) =>
+    [2013, 2016, 2019, 2022].map((year) => ({ year, stunting: 15 + (at % 23) + (2022 - year) / (1 + (at % 3)) }));
+  const places = Array.from({ length: 514 }, (_, at) => ({ name: `Made-up district ${at}`, surveys: surveys(at) }));
+  return page.addInitScript(
+    (json) => localStorage.setItem("tumbuh.places.districts", json),
+    JSON.stringify({ format: 1, places }),
+  );
 }
 
 /**
@@ -92,7 +121,7 @@ export async function longestTask(page, site, links) {
 }
 
 /**
- * Seconds and transferred bytes until the first chart, at 9 Mbit/s with the CPU slowed four times.
+ * Seconds and transferred bytes until the first chart, and until plotly.js has taken it over, at 9 Mbit/s with the CPU slowed four times.
  * @param {Page} page
  * @param {string} site
  */
@@ -106,18 +135,27 @@ export async function firstChart(page, site) {
     uploadThroughput: 9e6 / 8,
   });
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.addInitScript(() => addEventListener("drawn", () => performance.mark("drawn"), { once: true }));
-  await page.goto(site);
-  await page.waitForFunction(() => performance.getEntriesByName("drawn").length, null, { polling: 250 });
+  // Polling would run Playwright's own scripts on the slowed thread, in the time that is measured.
+  await page.addInitScript(() =>
+    addEventListener("drawn", () => {
+      performance.mark("drawn");
+      if (document.querySelector(".main-svg")) console.log(performance.mark("complete").name);
+    }),
+  );
+  await Promise.all([
+    page.waitForEvent("console", (message) => message.text() === "complete"),
+    page.goto(site, { waitUntil: "commit" }),
+  ]);
   return page.evaluate(() => {
-    const drawn = performance.getEntriesByName("drawn")[0].startTime;
     const files = /** @type {PerformanceResourceTiming[]} */ (
       ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type))
     );
-    return {
-      seconds: drawn / 1000,
-      bytes: files.filter((file) => file.responseEnd <= drawn).reduce((sum, file) => sum + file.transferSize, 0),
+    const until = (/** @type {string} */ mark) => {
+      const time = performance.getEntriesByName(mark)[0].startTime;
+      const bytes = files.filter((file) => file.responseEnd <= time).reduce((sum, file) => sum + file.transferSize, 0);
+      return { seconds: time / 1000, megabytes: bytes / 1e6 };
     };
+    return { first: until("drawn"), complete: until("complete") };
   });
 }
 

@@ -7,11 +7,13 @@ import { serve } from "../scripts/serve.js";
 import {
   cancelTime,
   firstChart,
+  inTurn,
   longestTask,
   median,
   megabytesInUse,
   open,
   sliderTimes,
+  storeDistricts,
   timeRequest,
 } from "./browser.js";
 
@@ -29,6 +31,7 @@ const ANALYSES = [
   "scenarios",
   "control",
   "compare",
+  "compare?among=districts",
   "model",
   "check",
   "project?model=child-cohort",
@@ -124,9 +127,12 @@ race("Sobol, 1,310,720 runs, against SALib and Numba", large, peers.large, 8, [
   indicesApart(large.answer, peers.large.answer),
   0.002,
 ]);
-const alone = await timeRequest(single, "heavy", sobol(131_072));
-race(`${large.threads} threads against one`, large, alone, 1.7, [
-  Number(JSON.stringify(large.answer) !== JSON.stringify(alone.answer)),
+const [shared, alone] = await inTurn(
+  [page, single].map((tab) => (options) => timeRequest(tab, "heavy", sobol(131_072), options)),
+  9,
+);
+race(`${shared.threads} threads against one`, shared, alone, 1.7, [
+  Number(JSON.stringify(shared.answer) !== JSON.stringify(alone.answer)),
   0,
 ]);
 await single.close();
@@ -137,7 +143,9 @@ race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [
 ]);
 
 const before = await megabytesInUse(page);
-const huge = await timeRequest(page, "heavy", sobol(1_310_720), { repeats: 3 });
+const samples = await inTurn(
+  [131_072, 1_310_720].map((size) => (options) => timeRequest(page, "heavy", sobol(size), options)),
+);
 report(
   "Memory after 13 million runs",
   await megabytesInUse(page),
@@ -145,17 +153,15 @@ report(
   ["≤", 256],
   `the whole tab; ${before.toFixed(0)} MB before`,
 );
-const [children, tenTimes] = [
-  await timeRequest(page, "heavy", cohort(100_000), { repeats: 3 }),
-  await timeRequest(page, "heavy", cohort(1_000_000), { repeats: 1 }),
-];
-report("100,000 children for ten years", children.seconds, " s", ["≤", 2], "four scenarios");
+const children = await inTurn(
+  [100_000, 1_000_000].map((size) => (options) => timeRequest(page, "heavy", cohort(size), options)),
+);
+report("100,000 children for ten years", children[0].seconds, " s", ["≤", 2], "four scenarios");
 const reading = { Surveys: { columns: {}, skip_invalid: false } };
-const rows = [
-  await timeRequest(page, "importer", reading, { rows: 50_000 }),
-  await timeRequest(page, "importer", reading, { rows: 500_000, repeats: 3 }),
-];
-for (const [name, [small, big]] of Object.entries({ samples: [large, huge], rows, children: [children, tenTimes] })) {
+const rows = await inTurn(
+  [50_000, 500_000].map((rows) => (options) => timeRequest(page, "importer", reading, { ...options, rows })),
+);
+for (const [name, [small, big]] of Object.entries({ samples, rows, children })) {
   report(
     `Ten times the ${name}`,
     big.seconds / small.seconds,
@@ -167,26 +173,39 @@ for (const [name, [small, big]] of Object.entries({ samples: [large, huge], rows
 await page.close();
 
 const fresh = await newPage();
+await storeDistricts(fresh);
 await open(fresh, isolated.url);
-report("Slider move to redrawn chart", median(await sliderTimes(fresh)), " ms", ["≤", 30], "median of 60");
+const moves = await sliderTimes(fresh);
+const slowest = `median of ${moves.length}; the slowest took ${time(Math.max(...moves) / 1000)}`;
+report("Slider move to redrawn chart", median(moves), " ms", ["≤", 30], slowest);
 const [longest, where] = await longestTask(fresh, isolated.url, ANALYSES);
 report("Longest task on the page's thread", longest, " ms", ["≤", 100], where || "none over 50 ms");
 report("Cancel", await cancelTime(fresh, isolated.url), " ms", ["≤", 200]);
 await fresh.close();
 
 const visits = [];
-for (let visit = 0; visit < 3; visit++) {
+for (let visit = 0; visit < 5; visit++) {
   const phone = await newPage({ width: 390, height: 844 });
   visits.push(await firstChart(phone, isolated.url));
   await phone.close();
 }
-report("First chart: download", median(visits.map((visit) => visit.bytes)) / 1e6, " MB", ["≤", 1.2], "gzipped");
+const [first, complete] = [visits.map((visit) => visit.first), visits.map((visit) => visit.complete)].map((all) => ({
+  seconds: median(all.map((visit) => visit.seconds)),
+  megabytes: median(all.map((visit) => visit.megabytes)),
+}));
+report(
+  "First chart: download",
+  first.megabytes,
+  " MB",
+  ["≤", 1.2],
+  `${complete.megabytes.toFixed(2)} MB with plotly.js`,
+);
 report(
   "First chart: time",
-  median(visits.map((visit) => visit.seconds)),
+  first.seconds,
   " s",
   ["≤", 3],
-  "9 Mbit/s, CPU slowed four times",
+  `${time(complete.seconds)} until plotly.js adds hover labels`,
 );
 
 await browser.close();

@@ -24,7 +24,8 @@ export async function fetchAsset(name) {
 
 /** @param {string} address */
 export async function fetchOrFail(address) {
-  const response = await fetch(address);
+  // The same kind of request as the page's preload, so that one download serves both.
+  const response = await fetch(address, { mode: "no-cors", credentials: "include" });
   if (!response.ok) throw new Error(`${address}: ${response.status}`);
   return response;
 }
@@ -32,18 +33,4 @@ export async function fetchOrFail(address) {
 /** @param {string} name */
 export async function scriptAddress(name) {
   return isSingleFile ? URL.createObjectURL(await (await fetchAsset(name)).blob()) : `${setting("release")}/${name}`;
-}
-
-/**
- * Until a script has arrived, or failed to. It is not run.
- * @param {string} name
- */
-export async function preload(name) {
-  const link = Object.assign(document.createElement("link"), {
-    rel: "preload",
-    as: "script",
-    href: `${setting("release")}/${name}`,
-  });
-  if (!isSingleFile && link.relList.supports("preload"))
-    await new Promise((done) => document.head.append(Object.assign(link, { onload: done, onerror: done })));
 }

@@ -1,6 +1,6 @@
 // The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
 import { fetchAsset, isSingleFile, scriptAddress } from "./assets.js";
-import { loadPlotly } from "./charts.js";
+import { loadPlotly } from "./plotting.js";
 
 /** @typedef {"app" | "plain" | "threads" | "importer"} Kind */
 /** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
@@ -53,7 +53,7 @@ async function startWorker(kind) {
 }
 
 async function startFastest() {
-  // These modules are large, and would share the connection with what the first chart needs.
+  // These modules are large, and would share the connection with plotly.js.
   await loadPlotly();
   // Firefox now and then leaves a first set of threads hanging as they start.
   for (; threadTries > 0; threadTries--) {

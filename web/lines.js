@@ -1,7 +1,22 @@
 // Moves the lines of a drawn chart in place. plotly.js would lay out its axes again, which takes ten times as long.
 
 /** @param {PlotlyTrace} trace */
-const isLine = (trace) => trace.mode === "lines";
+export const isLine = (trace) => trace.mode === "lines";
+
+/**
+ * From values to pixels within the margins. None where an axis finds its own range.
+ * @param {PlotlyFigure["layout"]} layout
+ */
+export function placing({ width, height, margin, xaxis, yaxis }) {
+  if (!xaxis.range || !yaxis.range) return;
+  const [[left, right], [bottom, top]] = [xaxis.range, yaxis.range];
+  const across = (width - margin.l - margin.r) / (right - left);
+  const down = (height - margin.t - margin.b) / (top - bottom);
+  return (/** @type {number | null} */ x, /** @type {number | null} */ y) => [
+    (Number(x) - left) * across,
+    (top - Number(y)) * down,
+  ];
+}
 
 /**
  * Everything about a figure but the heights of its lines.
@@ -17,16 +32,10 @@ const frame = ({ data, layout }) =>
  * @param {PlotlyFigure} next
  */
 export function moveLines(element, drawn, next) {
-  const { width, height, margin, xaxis, yaxis } = next.layout;
   const [lines, paths] = [next.data.filter(isLine), element.querySelectorAll(".scatterlayer .js-line")];
   const areUnbroken = paths.length === lines.length && lines.every(({ y }) => !y.includes(null));
-  if (!xaxis.range || !yaxis.range || !areUnbroken || frame(drawn) !== frame(next)) return false;
-  const [[left, right], [bottom, top]] = [xaxis.range, yaxis.range];
-  const across = (width - margin.l - margin.r) / (right - left);
-  const down = (height - margin.t - margin.b) / (top - bottom);
-  lines.forEach(({ x, y }, line) => {
-    const points = x.map((time, at) => [(Number(time) - left) * across, (top - Number(y[at])) * down]);
-    paths[line].setAttribute("d", `M${points.join("L")}`);
-  });
+  const place = placing(next.layout);
+  if (!place || !areUnbroken || frame(drawn) !== frame(next)) return false;
+  lines.forEach(({ x, y }, line) => paths[line].setAttribute("d", `M${x.map((x, at) => place(x, y[at])).join("L")}`));
   return true;
 }

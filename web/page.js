@@ -1,10 +1,11 @@
 // The page's entry point: it checks the browser, gives the Rust app what only JavaScript can, and starts it.
 import startApp, { mount } from "wasm:app";
-import { fetchAsset, preload, setting } from "./assets.js";
-import { draw, exportChart, forget, loadPlotly, redrawAll } from "./charts.js";
+import { fetchAsset, setting } from "./assets.js";
+import { draw, forget, redrawAll } from "./charts.js";
 import { downloadOfflineFile, downloadText } from "./downloads.js";
 import { ask, loadApp } from "./lanes.js";
 import { applyUpdate, keepOffline } from "./offline.js";
+import { exportChart, loadPlotly } from "./plotting.js";
 import { followTheme, toggleTheme } from "./theme.js";
 
 /** The smallest WebAssembly module with a SIMD type in it. */
@@ -25,10 +26,7 @@ async function start() {
   followTheme(redrawAll);
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
-  // plotly.js comes first, so that a slow phone runs it while the app is still downloading.
-  await preload("plotly.js");
-  const app = loadApp().then((module) => startApp({ module_or_path: module }));
-  const plotly = loadPlotly();
+  const module = await loadApp();
   const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
   const tumbuh = {
     ask,
@@ -43,10 +41,12 @@ async function start() {
     applyUpdate,
   };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
-  await app;
+  await startApp({ module_or_path: module });
   document.getElementById("boot")?.setAttribute("hidden", "");
   mount();
-  await plotly;
+  // Neither the answer nor the first chart waits for it.
+  await loadPlotly();
+  redrawAll();
 }
 
 if (isNewEnough()) {

@@ -1,7 +1,16 @@
 // The part of plotly.js that the page uses.
 
-type PlotlyTrace = { mode?: string; x: (number | null)[]; y: (number | null)[] };
-type PlotlyAxis = { range?: [number, number] };
+type PlotlyTrace = {
+  mode?: string;
+  x: (number | null)[];
+  y: (number | null)[];
+  text?: string[];
+  textfont?: { color: string };
+  line?: { color: string; width: number; dash: string };
+  marker?: { color: string; symbol: string };
+};
+
+type PlotlyAxis = { range?: [number, number]; ticksuffix: string; gridcolor: string; title?: { text: string } };
 
 type PlotlyFigure = {
   data: PlotlyTrace[];
@@ -9,6 +18,8 @@ type PlotlyFigure = {
     width: number;
     height: number;
     margin: { l: number; r: number; t: number; b: number };
+    font: { size: number; color: string };
+    separators: string;
     xaxis: PlotlyAxis;
     yaxis: PlotlyAxis;
   };

@@ -30,7 +30,8 @@ compare-spread = In { $year }, { $output } would range from { $low } in { $lowes
 compare-no-target = No official target applies to that year. You can type one.
 compare-nothing = No place in this set could be projected. The table says why.
 compare-table = Every place
-compare-highest = The highest { $count }, in percent of children under five
+compare-ranks = Ranks to chart, highest first
+compare-shown = Percent of children under five. Ranks { $first }–{ $last } of { $count }.
 
 view-import = Add your own
     .title = Bring your own surveys

@@ -30,7 +30,8 @@ compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest
 compare-no-target = Tidak ada target resmi untuk tahun itu. Anda dapat mengetiknya sendiri.
 compare-nothing = Tidak ada wilayah dalam kumpulan ini yang dapat diproyeksikan. Alasannya ada di tabel.
 compare-table = Semua wilayah
-compare-highest = { $count } wilayah tertinggi, dalam persentase balita
+compare-ranks = Peringkat dalam grafik, dari yang tertinggi
+compare-shown = Persentase balita. Peringkat { $first }–{ $last } dari { $count }.
 
 view-import = Tambah data
     .title = Pakai survei Anda sendiri

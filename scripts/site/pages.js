@@ -47,7 +47,7 @@ export function sitePage(settings) {
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<link rel="manifest" href="manifest.webmanifest" />',
     `<link rel="stylesheet" href="${settings.release}/style.css" />`,
-    `<link rel="preload" as="script" href="${settings.release}/plotly.js" />`,
+    `<link rel="preload" as="fetch" href="${settings.release}/app.wasm" />`,
     `<script defer src="${settings.release}/page.js"></script>`,
   ].join("\n    ");
   return fill(settings, {

@@ -59,11 +59,12 @@ fn content(view: View, is_embedded: bool) -> AnyView {
     thread_local!(static HAS_SHOWN: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
     let (title, heading) = (t!(format!("view-{}.title", view.name())), NodeRef::<H1>::new());
     if HAS_SHOWN.replace(true) {
-        // As on any new page, reading starts from the top.
-        heading.on_load(|_| {
+        // As on any new page, reading starts from the top. That lays the page out, so it waits for the frame.
+        let to_the_top = || {
             focus_heading();
             window().scroll_to_with_x_and_y(0.0, 0.0);
-        });
+        };
+        heading.on_load(move |_| request_animation_frame(to_the_top));
     }
     let own_title = Memo::new(|_| app().study.read().title.clone());
     let tab = title.clone();

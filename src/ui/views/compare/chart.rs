@@ -1,21 +1,35 @@
 //! A bar for each place, beside its latest survey and its target.
 
+use leptos::prelude::*;
+
 use super::ranked;
 use super::table::{figures, headings};
 use crate::analysis::Comparison;
 use crate::analysis::compare::Standing;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Shape, Symbol, colour_of};
-use crate::ui::widgets::Sheet;
+use crate::ui::widgets::{Bound, Sheet, nothing, select};
 use crate::ui::words::count;
 
-/// The chart shows the highest so many. The table has them all.
-const MOST_BARS: usize = 200;
+/// More would be slow to draw, and too long to take in.
+const BARS_AT_A_TIME: usize = 40;
 const NAME_LETTERS: usize = 20;
 
-pub fn of(comparison: &Comparison, spec: &Spec) -> Option<Chart> {
+/// The choice of which ranks to show, where there are too many for one chart.
+pub fn ranks_field(places: usize, first: RwSignal<String>) -> AnyView {
+    let option =
+        |rank: usize| (rank.to_string(), format!("{}–{}", count(rank + 1), count(places.min(rank + BARS_AT_A_TIME))));
+    if places <= BARS_AT_A_TIME {
+        return nothing();
+    }
+    select(t!("compare-ranks"), "", (0..places).step_by(BARS_AT_A_TIME).map(option).collect(), Bound::signal(first))
+}
+
+/// `first` is the first rank to show, from zero.
+pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
     let (all, name) = (ranked(comparison), comparison.output.name());
-    let shown = &all[..all.len().min(MOST_BARS)];
+    let first = if first < all.len() { first } else { 0 };
+    let shown = &all[first..all.len().min(first + BARS_AT_A_TIME)];
     let points = |pick: fn(&Standing) -> Option<f64>| {
         shown.iter().enumerate().filter_map(move |(row, (of, _))| Some((pick(of)?, -(row as f64))))
     };
@@ -48,12 +62,14 @@ pub fn of(comparison: &Comparison, spec: &Spec) -> Option<Chart> {
         head: headings(comparison).into(),
         rows: shown.iter().map(|(of, _)| [vec![of.place.clone()], figures(of)].concat()).collect(),
     };
-    let subtitle =
-        if all.len() > shown.len() { t!("compare-highest", count = count(shown.len())) } else { t!("surveys-unit") };
-    let x = Axis {
-        range: Some((0.0, 1.05 * marks.iter().flat_map(|mark| &mark.points).map(|point| point.0).fold(1.0, f64::max))),
-        ..Axis::amount(spec)
+    let subtitle = if all.len() > shown.len() {
+        t!("compare-shown", first = first + 1, last = first + shown.len(), count = all.len())
+    } else {
+        t!("surveys-unit")
     };
+    // One scale for all, so that the ranks can be compared.
+    let figures = all.iter().flat_map(|(of, value)| [Some(*value), of.latest.map(|latest| latest.1), of.target]);
+    let x = Axis { range: Some((0.0, 1.05 * figures.flatten().fold(1.0, f64::max))), ..Axis::amount(spec) };
     let chart = Chart::new("compare", spec.label(name));
     (!shown.is_empty()).then(|| Chart {
         subtitle,

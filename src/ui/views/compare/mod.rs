@@ -12,7 +12,7 @@ use crate::models::Spec;
 use crate::study::Study;
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, card, group, number_field};
+use crate::ui::widgets::{Bound, card, group, keyed, number_field};
 use crate::ui::words::{lower, percent};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -36,10 +36,20 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let order = RwSignal::new((2, true));
     let table =
         card(t!("compare-table"), vec![job.show(move |comparison, study| table::view(comparison, study, order))]);
+    let first = RwSignal::new(String::new());
+    let ranks = keyed(
+        move || job.with(|comparison, _| ranked(comparison).len()).unwrap_or(0),
+        move |places| {
+            first.set(0.to_string());
+            chart::ranks_field(places, first)
+        },
+    );
+    let figure = job
+        .figure(Comparison::table, move |comparison, _| chart::of(comparison, spec, first.get().parse().unwrap_or(0)));
     vec![
         job.lead(sentences),
         group("row", fields),
-        group("pair", [job.figure(Comparison::table, move |comparison, _| chart::of(comparison, spec)), table]),
+        group("pair", [group("stack", [ranks, figure]), table]),
         job.status.effort_line(),
         job.notes(),
     ]

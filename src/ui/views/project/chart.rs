@@ -11,7 +11,7 @@ use crate::ui::words::{future_label, range};
 /// Room above the lines for their bands, so that the axis holds still when those arrive.
 const HEADROOM: f64 = 1.15;
 /// The axis ends at one of these, times a power of ten.
-const TOPS: [f64; 10] = [1.25, 1.6, 2.1, 2.6, 3.2, 4.2, 5.2, 6.3, 8.3, 10.4];
+const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3, 10.4];
 
 pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Chart {
     let (own, output, colour) = (&futures.own, spec.output(name).unwrap_or(0), colour_of(spec, name));

@@ -1,0 +1,84 @@
+// A line chart as plain SVG, where plotly.js will put it. It stands in while that is still on its way.
+import { isLine, placing } from "./lines.js";
+
+/** @type {Record<string, string>} */
+const DASHES = { dash: "9 9", dot: "3 3", dashdot: "9 3 3 3" };
+/** @type {Record<string, string>} */
+const SYMBOLS = {
+  circle: "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
+  square: "m-4.5-4.5h9v9h-9z",
+  diamond: "m0-5.85l5.85 5.85-5.85 5.85-5.85-5.85z",
+  "triangle-up": "m0-4.5l5.2 6.75h-10.4z",
+};
+
+/**
+ * @param {string} name
+ * @param {Record<string, string | number | undefined>} attributes
+ * @param {(Node | string)[]} children
+ */
+function shape(name, attributes, children = []) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) element.setAttribute(key, `${value}`);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Round values and their labels, as many as plotly.js would choose.
+ * @param {Required<PlotlyAxis>} axis
+ * @param {number} room How many would fit.
+ * @param {string} separators The decimal mark, then the one between thousands. `Intl` is slow to start.
+ */
+function ticks({ range: [low, high], ticksuffix }, room, [decimal, thousands]) {
+  const rough = (high - low) / (Math.min(Math.max(room, 4), 9) + 1);
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * ([2, 5].find((size) => size * unit > rough) ?? 10);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, at) => {
+    const value = Number(((first + at) * step).toPrecision(12));
+    const digits = String(value).replace(".", decimal);
+    // Four digits are often a year.
+    return { value, label: (value < 1e4 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, thousands)) + ticksuffix };
+  });
+}
+
+/**
+ * Does nothing, and says so, for a figure with anything but lines and dots on fixed axes.
+ * @param {HTMLElement} element
+ * @param {PlotlyFigure} figure
+ */
+export function draft(element, { data, layout }) {
+  const [place, { width, height, margin, font, separators }] = [placing(layout), layout];
+  if (!place || !data.every(({ mode, y }) => /^(lines|markers)/.test(mode ?? "") && !y.includes(null))) return false;
+  const { xaxis, yaxis } = /** @type {Record<"xaxis" | "yaxis", Required<PlotlyAxis>>} */ (layout);
+  const [across, down] = [width - margin.l - margin.r, height - margin.t - margin.b];
+  const text = (/** @type {string} */ words, /** @type {number[]} */ [x, y], more = {}) =>
+    shape("text", { x, y, ...more }, [words]);
+  const rule = (/** @type {number} */ y) => shape("path", { d: `M0 ${y}h${across}`, stroke: yaxis.gridcolor });
+
+  const axes = [
+    shape("path", { d: `M-3.5-3V${down + 3.5}H${across + 3}`, fill: "none", stroke: yaxis.gridcolor }),
+    text(xaxis.title?.text ?? "", [across / 2, down + 46]),
+    ...ticks(xaxis, across / 80, separators).map(({ value, label }) => text(label, [place(value, 0)[0], down + 18])),
+    ...ticks(yaxis, down / 40, separators).flatMap(({ value, label }) => {
+      const [, y] = place(0, value);
+      return [rule(y), text(label, [-6, y + 4.2], { "text-anchor": "end" })];
+    }),
+  ];
+  const marks = data.flatMap((trace) => {
+    const points = trace.x.map((x, at) => place(x, trace.y[at]));
+    const { line, marker, textfont } = trace;
+    if (isLine(trace)) {
+      const pen = { stroke: line?.color, "stroke-width": line?.width, "stroke-dasharray": DASHES[line?.dash ?? ""] };
+      return shape("path", { class: "line", d: `M${points.join("L")}`, fill: "none", ...pen });
+    }
+    return points.flatMap(([x, y], at) => [
+      shape("path", { d: `M${x} ${y}${SYMBOLS[marker?.symbol ?? ""]}`, fill: marker?.color, stroke: marker?.color }),
+      text(trace.text?.[at] ?? "", [x, y + 18], { fill: textfont?.color }),
+    ]);
+  });
+  const viewBox = [-margin.l, -margin.t, width, height].join(" ");
+  const lettering = { fill: font.color, "font-size": font.size, "text-anchor": "middle" };
+  element.replaceChildren(shape("svg", { class: "draft", width, height, viewBox, ...lettering }, [...axes, ...marks]));
+  return true;
+}
