@@ -13,6 +13,8 @@ project-if-no-worse = { $place } reaches the { $year } { $output } target of { $
 project-heading = { $output } in { $place } is heading for { $value } in { $year }.
 project-plain = { $output }: from { $now } at { $start } to { $value } at { $year }.
 project-futures = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay as they are.
+project-futures-average = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay at
+    their average since { $first }. For more recent rates, fit from a later year.
 project-one-future = From { $now } in { $start }, it would be { $value } in { $year }.
 project-changed = { $sentence } This includes your changes.
 project-seek = What would reach { $target } by { $year }?
@@ -32,6 +34,7 @@ seek-none = No one lever brings { $output } to { $target } by { $year }. The clo
 seek-required = That is a fall in prevalence of { $rate } a year.
 seek-current = The surveys have shown a fall of { $rate } a year.
 seek-current-rise = The surveys have shown a rise of { $rate } a year.
+seek-otherwise = Apart from the lever, this assumes that { $future }.
 seek-levers = Each lever alone
 seek-reaches = Change in the rate of { $rate }
 seek-cannot = Not enough
@@ -123,6 +126,3 @@ life-natural = Natural growth
 view-brief = Brief
     .title = One-page brief
 brief-print = Print
-seek-otherwise = Apart from the lever, this assumes that { $future }.
-project-futures-average = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay at
-    their average since { $first }. For more recent rates, fit from a later year.

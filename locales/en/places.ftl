@@ -30,6 +30,7 @@ compare-spread = In { $year }, { $output } would range from { $low } in { $lowes
 compare-no-target = No official target applies to that year. You can type one.
 compare-nothing = No place in this set could be projected. The table says why.
 compare-table = Every place
+compare-on-loan = { $value } (borrowed rate)
 compare-ranks = Ranks to chart, highest first
 compare-shown = Percent of children under five. Ranks { $first }–{ $last } of { $count }.
 
@@ -53,7 +54,10 @@ import-preview = What was understood
 import-found = { $places ->
         [1] One place
        *[other] { $places } places
-    }; surveys: { $surveys }
+    }, { $surveys ->
+        [1] one survey
+       *[other] { $surveys } surveys
+    }
 import-use = Use these surveys
 import-columns = Change how the columns are read
 import-ask-layout = Say below what each column holds.
@@ -72,7 +76,10 @@ import-default = Where the table does not say:
     .indicator = Indicator
 import-stored = Kept in this browser
     .none = Places that you add stay here between visits.
-import-places = Places: { $count }
+import-places = { $count ->
+        [1] One place
+       *[other] { $count } places
+    }
 import-delete = Delete
 import-delete-sure = Delete for good
 role-ignore = Ignore
@@ -95,4 +102,3 @@ world-bank-loaded = Loaded { $count } countries: find them under Place.{ $imposs
        *[other] {" "}Impossible surveys left out: { $impossible }.
     }
 world-bank-unreachable = The World Bank’s service could not be reached ({ $cause }). Check the connection, or download its files and drop them above.
-compare-on-loan = { $value } (borrowed rate)

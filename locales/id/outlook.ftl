@@ -13,6 +13,8 @@ project-if-no-worse = { $place } mencapai target { $output } { $target } pada { 
 project-heading = { $output } di { $place } mengarah ke { $value } pada { $year }.
 project-plain = { $output }: dari { $now } pada { $start } menjadi { $value } pada { $year }.
 project-futures = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap seperti sekarang.
+project-futures-average = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap pada
+    rata-ratanya sejak { $first }. Untuk laju yang lebih baru, cocokkan dari tahun yang lebih akhir.
 project-one-future = Dari { $now } pada { $start }, angkanya menjadi { $value } pada { $year }.
 project-changed = { $sentence } Ini sudah termasuk perubahan Anda.
 project-seek = Bagaimana mencapai { $target } pada { $year }?
@@ -32,6 +34,7 @@ seek-none = Tidak ada satu pengungkit pun yang menurunkan { $output } ke { $targ
 seek-required = Artinya prevalensi harus turun { $rate } per tahun.
 seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
 seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.
+seek-otherwise = Di luar pengungkit itu, diasumsikan { $future }.
 seek-levers = Setiap pengungkit sendiri
 seek-reaches = Perubahan laju { $rate }
 seek-cannot = Tidak cukup
@@ -123,6 +126,3 @@ life-natural = Pertumbuhan alami
 view-brief = Ringkasan
     .title = Ringkasan satu halaman
 brief-print = Cetak
-seek-otherwise = Di luar pengungkit itu, diasumsikan { $future }.
-project-futures-average = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap pada
-    rata-ratanya sejak { $first }. Untuk laju yang lebih baru, cocokkan dari tahun yang lebih akhir.

@@ -30,6 +30,7 @@ compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest
 compare-no-target = Tidak ada target resmi untuk tahun itu. Anda dapat mengetiknya sendiri.
 compare-nothing = Tidak ada wilayah dalam kumpulan ini yang dapat diproyeksikan. Alasannya ada di tabel.
 compare-table = Semua wilayah
+compare-on-loan = { $value } (laju pinjaman)
 compare-ranks = Peringkat dalam grafik, dari yang tertinggi
 compare-shown = Persentase balita. Peringkat { $first }–{ $last } dari { $count }.
 
@@ -50,7 +51,7 @@ import-limits = Hingga { $megabytes } MB dan { $rows } baris per berkas.
 import-clear = Mulai lagi
 import-reading = Membaca…
 import-preview = Yang berhasil dibaca
-import-found = { $places } wilayah; survei: { $surveys }
+import-found = { $places } wilayah, { $surveys } survei
 import-use = Pakai survei ini
 import-columns = Ubah cara membaca kolom
 import-ask-layout = Tentukan isi setiap kolom di bawah ini.
@@ -69,9 +70,9 @@ import-default = Jika tabel tidak menyebutkannya:
     .indicator = Indikator
 import-stored = Tersimpan di peramban ini
     .none = Wilayah yang Anda tambahkan tetap ada di sini pada kunjungan berikutnya.
-import-places = Wilayah: { $count }
+import-places = { $count } wilayah
 import-delete = Hapus
-import-delete-sure = Hapus selamanya
+import-delete-sure = Hapus permanen
 role-ignore = Abaikan
 role-place = Wilayah
 role-code = Kode wilayah
@@ -92,4 +93,3 @@ world-bank-loaded = { $count } negara dimuat: temukan di pilihan Wilayah.{ $impo
        *[other] {" "}Survei yang mustahil dan tidak disertakan: { $impossible }.
     }
 world-bank-unreachable = Layanan Bank Dunia tidak dapat dihubungi ({ $cause }). Periksa koneksi, atau unduh berkasnya lalu letakkan di atas.
-compare-on-loan = { $value } (laju pinjaman)
