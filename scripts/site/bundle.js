@@ -40,17 +40,25 @@ export function filesIn(folder) {
     .map((path) => [path, readFileSync(`${folder}/${path}`)]);
 }
 
+/** Each thread imports its glue by address, so that glue stays in files of its own. */
+function threadGlue() {
+  const scripts = filesIn(`${WASM}/threads`).filter(([path]) => path.endsWith(".js"));
+  // wasm-bindgen-rayon imports a folder, which only a bundler can resolve.
+  return scripts.map(([path, script]) => [
+    `threads/${path}`,
+    String(script).replace("import('../../..')", "import('../../../threads.js')"),
+  ]);
+}
+
 /** @returns {Record<string, string | Buffer>} */
 export function releaseFiles() {
   const modules = [...MODULES, "threads"].map((name) => [
     `${name}.wasm`,
     readFileSync(`${WASM}/${name}/${name}_bg.wasm`),
   ]);
-  // Each thread imports its glue by address, so that glue stays in files of its own.
-  const glue = filesIn(`${WASM}/threads`).filter(([path]) => path.endsWith(".js"));
   const threads = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
   return {
-    ...Object.fromEntries([...modules, ...glue.map(([path, content]) => [`threads/${path}`, content])]),
+    ...Object.fromEntries([...modules, ...threadGlue()]),
     "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
     ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`)])),
     "page.js": bundle("web/page.js"),

@@ -17,7 +17,7 @@ function policy({ worldBank }, { own, scripts, styles }) {
     `script-src ${scripts} 'wasm-unsafe-eval'`,
     // plotly.js adds an empty style element, and fills it by script.
     `style-src ${styles} ${hash("")}`,
-    `worker-src ${own} blob:`,
+    `worker-src ${own || "blob:"}`,
     `connect-src ${own} ${new URL(worldBank).origin}`,
     `img-src ${own} data: blob:`,
     "font-src data:",
