@@ -64,6 +64,7 @@ test("a long run marks the old result, shows progress, and can be cancelled", as
   await open(page, site, "sobol?at=2100");
   await type(field(page, "Sample size"), "2000000");
   await expect(page.locator(".result:has(figure)")).toHaveAttribute("aria-busy", "true");
+  await expect(page.locator(".result:has(figure)")).toContainClass("dimmed");
   await expect(button(page, /as CSV/)).toBeDisabled();
   await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await button(page, "Cancel").click();
@@ -149,4 +150,17 @@ test("compared places sort, and open", async ({ page, site }) => {
   await button(page, /^In 2029/).click();
   await button(first, "Bali").click();
   await expect(answer(page)).toContainText("Bali is on course");
+});
+
+test("many places are charted forty at a time", async ({ page, site }) => {
+  const rows = Array.from({ length: 45 }, (_, at) => `Made-up ${at},2020,${at + 5}\nMade-up ${at},2024,${at + 5}`);
+  await open(page, site, "import");
+  await page.getByLabel("Choose files").setInputFiles(csvFile("many.csv", `place,year,stunting\n${rows.join("\n")}`));
+  await button(page, "Use these surveys").click();
+  await expect(page).toHaveURL(/#\/compare/);
+  const names = page.locator(".ytick");
+  await expect(names).toHaveCount(40);
+  await page.getByLabel("Ranks").selectOption("41–45");
+  await expect(names).toHaveText([4, 3, 2, 1, 0].map((at) => `Made-up ${at}`));
+  await expect(page.locator("tbody:visible tr")).toHaveCount(45);
 });

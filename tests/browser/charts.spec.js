@@ -1,0 +1,58 @@
+// The two short cuts around plotly.js must put things where it would.
+import { expect, open, settle, test } from "./support.js";
+
+const firstPlot = (page) => page.locator(".plot").first();
+
+/** Where on the screen each line's ends, top and bottom are, and the labels of the axes. */
+const geometry = (page) =>
+  firstPlot(page).evaluate((plot) => ({
+    lines: [...plot.querySelectorAll(".line, .js-line")].flatMap((line) => {
+      const { x, y, width, height } = line.getBBox();
+      const { e, f } = line.getScreenCTM();
+      return [e + x, f + y, width, height];
+    }),
+    labels: [...plot.querySelectorAll("text")]
+      .map((text) => text.textContent)
+      .filter(Boolean)
+      .sort(),
+  }));
+
+function expectAlike(quick, full) {
+  expect(quick.labels).toEqual(full.labels);
+  expect(full.lines.length).toBeGreaterThan(0);
+  expect(quick.lines).toEqual(full.lines.map((pixels) => expect.closeTo(pixels, 0)));
+}
+
+for (const [link, width] of [
+  ["project", 1280],
+  ["project?place=Bali&lang=id", 390],
+  ["project?model=mother-toddler", 390],
+]) {
+  test(`#/${link} has a chart before plotly.js arrives, and the same one after`, async ({ page, site }) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route("**/plotly.js", (route) => held.then(() => route.continue()));
+    await page.setViewportSize({ width, height: 900 });
+    await page.goto(`${site}#/${link}`, { waitUntil: "commit" });
+    await expect(firstPlot(page).locator(".draft")).toBeVisible();
+    const draft = await geometry(page);
+    release();
+    await settle(page);
+    await expect(page.locator(".draft")).toHaveCount(0);
+    expectAlike(draft, await geometry(page));
+  });
+}
+
+test("a slider moves the lines at once to where plotly.js then draws them", async ({ page, site }) => {
+  await open(page, site);
+  const before = await geometry(page);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByRole("slider", { name: "Becoming stunted" }).fill("0.03");
+  await expect.poll(async () => (await geometry(page)).lines).not.toEqual(before.lines);
+  const moved = await geometry(page);
+  await expect(firstPlot(page)).toHaveAttribute("aria-busy", "true");
+  await page.clock.resume();
+  await settle(page);
+  expectAlike(moved, await geometry(page));
+});
