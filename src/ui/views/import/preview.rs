@@ -6,7 +6,7 @@ use super::{Attempt, mapping};
 use crate::data::import::{Choices, Doubt, Duplicates, Import};
 use crate::data::{Indicator, Place};
 use crate::ui::widgets::{Sheet, alert, bullets, button, card, fold, group, keyed, nothing, paragraph, problem, when};
-use crate::ui::words::{count, digits, or_dash, say};
+use crate::ui::words::{digits, or_dash, say};
 
 const PREVIEW_ROWS: usize = 100;
 
@@ -42,7 +42,7 @@ fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_co
         let surveys = places.iter().map(|place| place.surveys.len()).sum::<usize>();
         let summary = view! {
             <p role="status">
-                <b>{t!("import-found", places = places.len(), surveys = count(surveys))}</b>
+                <b>{t!("import-found", places = places.len(), surveys = surveys)}</b>
             </p>
         }
         .into_any();
