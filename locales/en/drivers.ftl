@@ -11,7 +11,8 @@ view-sobol = Sobol
     .method = All the inputs vary at once, evenly over their ranges, and [Sobol indices](sobol) share out the variation that results. The
         answer depends on the ranges: an input with a narrow one cannot matter much. The thin lines are 95% [intervals](interval) for sampling error.
 sobol-lead = The rate of “{ $rate }” accounts for { $share } of the variation in { $subject }.
-sobol-like-zero = Too small alone to be told from zero: { $names }.
+sobol-next = Next comes “{ $rate }”, with { $share }.
+sobol-like-zero = No separate effect can be detected for { $names }.
 sobol-chart = What drives { $subject }
     .about = Each input’s share of the variation
 sobol-total = With the others (total)

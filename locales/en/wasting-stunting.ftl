@@ -9,8 +9,8 @@ wasting-stunting = Wasting and stunting
     .values = The equations and rates are the paper’s. Three inputs that it does not print were worked back from its tables.
     .rest = Not stunted
 wasting-stunting-preset-published = The paper’s published values
-wasting-stunting-threshold = Wasting index R_W
-    .meaning = The paper’s index compares how fast children become wasted with how fast they leave that state. It is not an
+wasting-stunting-threshold = Wasting index
+    .meaning = The paper’s index, R_W, compares how fast children become wasted with how fast they leave that state. It is not an
         epidemic threshold: wasting does not spread from child to child, so it does not die out when the index is below 1.
 
 wasting-stunting-o = Overweight
@@ -31,14 +31,14 @@ wasting-stunting-normal = Normal weight
 
 wasting-stunting-gamma_nw = Becoming wasted
     .meaning = How fast children of normal weight become wasted.
-    .source = Fitted in the paper; 95% interval 0.0204–0.0249.
+    .source = The paper fitted 0.0219, with a 95% interval of 0.0204–0.0249.
     .lever = Prevent wasting
 wasting-stunting-gamma_ws = Wasting turning severe
     .meaning = How fast moderately wasted children become severely wasted.
-    .source = Fitted in the paper; 95% interval 0.0068–0.0640.
+    .source = The paper fitted 0.0178, with a 95% interval of 0.0068–0.0640.
 wasting-stunting-lambda_0 = Becoming stunted
     .meaning = How fast children who are not stunted become so.
-    .source = Fitted in the paper; 95% interval 0.0421–0.0538.
+    .source = The paper fitted 0.0442, with a 95% interval of 0.0421–0.0538.
     .lever = Prevent stunting
 wasting-stunting-phi_w = Recovery from wasting
     .meaning = How fast moderately wasted children return to normal weight.

@@ -72,7 +72,7 @@ cohort-bands = Rentang 95% adalah galat simulasi itu sendiri, yang mengecil jika
 
 strategy-none = Tanpa kendali
 strategy-both = Keduanya
-strategy-treatment = Pengobatan saja
+strategy-treatment = Penanganan saja
 strategy-nutrition = Gizi saja
 strategy-prevention = Pencegahan saja
 

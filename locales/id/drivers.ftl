@@ -11,7 +11,8 @@ view-sobol = Sobol
     .method = Semua masukan divariasikan sekaligus, merata pada rentangnya, lalu [indeks Sobol](sobol) membagi variasi yang dihasilkan.
         Jawabannya bergantung pada rentang: masukan dengan rentang sempit tidak bisa banyak berpengaruh. Garis tipis adalah [selang](interval) 95% untuk galat sampel.
 sobol-lead = Laju “{ $rate }” menjelaskan { $share } variasi { $subject }.
-sobol-like-zero = Pengaruh sendirinya terlalu kecil untuk dibedakan dari nol: { $names }.
+sobol-next = Berikutnya “{ $rate }”, dengan { $share }.
+sobol-like-zero = Pengaruh tersendiri dari { $names } tidak terdeteksi.
 sobol-chart = Pendorong { $subject }
     .about = Bagian setiap masukan dalam variasi
 sobol-total = Bersama yang lain (total)

@@ -85,7 +85,7 @@ control-efforts = Upaya terbaik dari waktu ke waktu
 control-strategies = Perbandingan strategi
 control-meanings = Arti setiap biaya
 effort-prevention = Pencegahan
-effort-treatment = Pengobatan
+effort-treatment = Penanganan
 effort-nutrition = Gizi
 
 cohort-lead = Pada { $time }, { $poorest } anak termiskin mengalami stunting, dibanding { $richest } anak terkaya.

@@ -9,8 +9,8 @@ wasting-stunting = Wasting dan stunting
     .values = Persamaan dan lajunya berasal dari makalah. Tiga masukan yang tidak tercetak di sana dihitung balik dari tabel-tabelnya.
     .rest = Tidak stunting
 wasting-stunting-preset-published = Nilai dari makalah
-wasting-stunting-threshold = Indeks wasting R_W
-    .meaning = Indeks dari makalah ini membandingkan laju anak mengalami wasting dengan laju mereka keluar darinya. Ini bukan ambang
+wasting-stunting-threshold = Indeks wasting
+    .meaning = Indeks R_W dari makalah membandingkan laju anak mengalami wasting dengan laju mereka keluar darinya. Ini bukan ambang
         epidemi: wasting tidak menular, sehingga tidak hilang meskipun indeksnya di bawah 1.
 
 wasting-stunting-o = Gizi lebih
@@ -31,14 +31,14 @@ wasting-stunting-normal = Gizi baik
 
 wasting-stunting-gamma_nw = Menjadi gizi kurang
     .meaning = Seberapa cepat anak bergizi baik menjadi gizi kurang.
-    .source = Dicocokkan dalam makalah; selang 95% 0,0204–0,0249.
+    .source = Hasil pencocokan di makalah: 0,0219, dengan selang 95% 0,0204–0,0249.
     .lever = Cegah wasting
 wasting-stunting-gamma_ws = Menjadi gizi buruk
     .meaning = Seberapa cepat anak gizi kurang menjadi gizi buruk.
-    .source = Dicocokkan dalam makalah; selang 95% 0,0068–0,0640.
+    .source = Hasil pencocokan di makalah: 0,0178, dengan selang 95% 0,0068–0,0640.
 wasting-stunting-lambda_0 = Menjadi stunting
     .meaning = Seberapa cepat anak yang tidak stunting menjadi stunting.
-    .source = Dicocokkan dalam makalah; selang 95% 0,0421–0,0538.
+    .source = Hasil pencocokan di makalah: 0,0442, dengan selang 95% 0,0421–0,0538.
     .lever = Cegah stunting
 wasting-stunting-phi_w = Pulih dari gizi kurang
     .meaning = Seberapa cepat anak gizi kurang kembali bergizi baik.
@@ -91,7 +91,7 @@ wasting-stunting-weight_wasting = Kerugian wasting
     .meaning = Biaya satu poin persentase wasting selama satu tahun.
 wasting-stunting-cost_1 = Biaya pencegahan
     .meaning = Upaya penuh menghentikan semua stunting dan wasting baru, dengan biaya setengah angka ini per tahun. Setengah upaya berbiaya seperempatnya.
-wasting-stunting-cost_2 = Biaya pengobatan
+wasting-stunting-cost_2 = Biaya penanganan
     .meaning = Upaya penuh menggandakan ketiga laju pemulihan, dengan biaya setengah angka ini per tahun. Setengah upaya berbiaya seperempatnya.
 
 wasting-stunting-scenario-moderate = Penanganan +25%

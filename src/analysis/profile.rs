@@ -10,7 +10,7 @@ use crate::solve::least_squares::{Minimum, is_better, minimise};
 use crate::solve::parallel::{self, Progress};
 use crate::solve::statistics::evenly;
 use crate::study::Study;
-use crate::table::Table;
+use crate::table::{Table, round_significant};
 use crate::{message, row};
 
 const POINTS_A_SIDE: usize = 20;
@@ -41,7 +41,8 @@ pub struct Profile {
 
 impl Profile {
     pub fn verdict(&self) -> Message {
-        match (self.low, self.high) {
+        let [low, high] = [self.low, self.high].map(|end| end.map(|end| round_significant(end, 3)));
+        match (low, high) {
             (Some(low), Some(high)) => message!("profile-pinned", low = low, high = high),
             (Some(low), None) => message!("profile-at-least", low = low),
             (None, Some(high)) => message!("profile-at-most", high = high),

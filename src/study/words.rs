@@ -16,7 +16,9 @@ macro_rules! numbers {
     ($($number:ty => $error:literal),*) => {$(
         impl Word for $number {
             fn read(key: &str, text: &str) -> Result<Self> {
-                text.trim().parse().map_err(|_| message!($error, name = key, value = excerpt(text)))
+                let overflows = || !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+                let cause = || if overflows() { "far-too-large" } else { $error };
+                text.trim().parse().map_err(|_| message!(cause(), name = key, value = excerpt(text)))
             }
 
             fn write(&self) -> String {

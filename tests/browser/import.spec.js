@@ -202,3 +202,11 @@ test("a host's own places are in the site and in its offline file", async ({ pag
     await expect(answer(page)).toContainText("Desa Contoh");
   }
 });
+
+test("on a phone, what was read comes into view", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await open(page, site, "import");
+  await page.getByLabel("Choose files").setInputFiles(csvFile("one.csv", "place,year,stunting\nOther,2020,30\n"));
+  await expect(page.getByText("One place, one survey")).toBeInViewport();
+  await expect(button(page, "Use these surveys")).toBeInViewport();
+});

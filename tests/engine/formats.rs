@@ -167,6 +167,7 @@ fn bad_input_is_named_and_the_rest_is_kept() {
         ("surveys=3&survey=2020:30", "cut short"),
         ("survey=2020:130", "stunting 2020"),
         ("samples=99999999", "limit"),
+        ("samples=999999999999999999999999", "too large"),
         ("scenario=lambda_0:-2;A", "lambda_0 change"),
     ];
     for (query, words) in cases {

@@ -25,12 +25,6 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         output_field(spec, &OUTPUTS.map(Indicator::name)),
         number_field(t!("field-gap"), "number", usual(USUAL_GAP.into()), gap),
     ];
-    let table = |backtest: &Backtest| {
-        vec![
-            scores(backtest).view(t!("backtest-scores")),
-            group("row", [csv_button(t!("backtest-trials-csv"), "backtest-trials", backtest.trials_table())]),
-        ]
-    };
     vec![
         job.lead(move |backtest, _| sentences(backtest, output())),
         job.figure(Backtest::trials_table, move |backtest, _| match trials(backtest, output())[..] {
@@ -44,7 +38,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
                 group("stack side", fields),
             ],
         ),
-        job.show(move |backtest, _| card(t!("backtest-scores"), table(backtest))),
+        job.show(move |backtest, _| scores(backtest, output())),
         job.notes(),
     ]
 }
@@ -116,19 +110,13 @@ fn forecasts(trial: &Trial, spec: &Spec) -> Chart {
     Chart { marks, ..Chart::over_time(spec, "backtest", name) }
 }
 
-fn scores(backtest: &Backtest) -> Sheet {
-    let row = |(output, at): (Indicator, usize)| {
+fn scores(backtest: &Backtest, output: Indicator) -> AnyView {
+    let row = |at| {
         let score = backtest.score(output, at);
-        Some(vec![
-            method(at),
-            t!(output.term().id),
-            count(score.places),
-            fixed(score.error?, 2),
-            or_dash(score.coverage.map(part)),
-        ])
+        Some(vec![method(at), count(score.places), fixed(score.error?, 2), or_dash(score.coverage.map(part))])
     };
-    Sheet::new(
-        &["method", "output", "places", "error", "coverage"],
-        OUTPUTS.into_iter().flat_map(|output| (0..METHODS.len()).map(move |at| (output, at))).filter_map(row),
-    )
+    let sheet = Sheet::new(&["method", "places", "error", "coverage"], (0..METHODS.len()).filter_map(row));
+    let title = t!("backtest-scores", output = lower(&t!(output.term().id)));
+    let download = csv_button(t!("backtest-trials-csv"), "backtest-trials", backtest.trials_table());
+    card(title.clone(), vec![sheet.view(title), group("row", [download])])
 }

@@ -72,7 +72,7 @@ pub fn at_field(spec: &Spec, usual: Signal<Option<f64>>) -> AnyView {
 pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
     let known = Signal::derive(move || app().study.read().children_in(year.get()?).map(f64::round));
     let bound = Bound::study(|study| study.population, |study, size| study.population = size);
-    number_field(t!("field-population"), "number", known, bound)
+    number_field(t!("field-population"), "number long", known, bound)
 }
 
 pub fn samples_field(label: String, usual: Signal<Option<f64>>) -> AnyView {

@@ -26,11 +26,12 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     };
     let target =
         Bound::study(typed, move |study, value| study.target = value.map(|value| (output(study, spec), value)));
+    let shared_target = Signal::derive(move || job.with(|comparison, _| shared_target(comparison)).flatten());
     let fields = [
         set_field(None),
         output_field(spec, spec.charted),
         by_field(t!("field-by"), by),
-        number_field(t!("field-target-percent"), "number", Signal::stored(None), target),
+        number_field(t!("field-target-percent"), "number", shared_target, target),
         future_field(),
     ];
     let order = RwSignal::new((2, true));
@@ -84,4 +85,10 @@ fn sentences(comparison: &Comparison, study: &Study) -> (String, String) {
     } else {
         (t!("compare-lead", met = met, count = gaps.len(), output = name, year = year, future = future), spread)
     }
+}
+
+/// None where the places have targets of their own.
+fn shared_target(comparison: &Comparison) -> Option<f64> {
+    let mut targets = comparison.standings.iter().filter_map(|standing| standing.target);
+    targets.next().filter(|first| targets.all(|target| target == *first))
 }

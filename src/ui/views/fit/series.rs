@@ -1,14 +1,15 @@
 //! A user's own observations, for a model that has no surveys.
 
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
 use crate::models::Spec;
 use crate::study::Observation;
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, card, file_source, group, keyed, nothing, paragraph};
-use crate::ui::words::say;
+use crate::ui::words::{lower, say};
 use crate::wire::Reading;
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 pub fn view(spec: &'static Spec) -> AnyView {
     let problem = RwSignal::new(String::new());
@@ -37,7 +38,8 @@ pub fn view(spec: &'static Spec) -> AnyView {
             }
         },
     );
-    let columns = paragraph("hint", t!("fit-series.about", columns = spec.outputs.join(", ")));
+    let names: Vec<_> = spec.outputs.iter().map(|name| format!("{name} ({})", lower(&spec.label(name)))).collect();
+    let columns = paragraph("hint", t!("fit-series.about", columns = names.join(", ")));
     card(
         t!("fit-series"),
         vec![

@@ -23,8 +23,20 @@ pub fn view(attempt: Attempt) -> AnyView {
         },
     );
     let reading = || view! { <div class="callout" role="status"><p>{t!("import-reading")}</p></div> }.into_any();
+    // On a phone, what was read is below the screen's edge.
+    let preview = NodeRef::<leptos::html::Div>::new();
+    let reveal = move || {
+        let height = window().inner_height().ok()?.as_f64()?;
+        let preview = preview.try_get_untracked()??;
+        (preview.get_bounding_client_rect().top() > 0.7 * height).then(|| preview.scroll_into_view())
+    };
+    Effect::new(move || {
+        if attempt.outcome.read().is_some() {
+            request_animation_frame(move || reveal().unwrap_or_default());
+        }
+    });
     view! {
-        <div class="stack preview" data-busy=attempt.is_reading>
+        <div class="stack preview" node_ref=preview data-busy=attempt.is_reading>
             {when(move || attempt.is_reading.get(), reading)}
             <div class="result" class:dimmed=attempt.is_reading inert=attempt.is_reading>
                 {body}

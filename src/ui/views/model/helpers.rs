@@ -8,7 +8,7 @@ use crate::study::View;
 use crate::table::round_significant;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, button, card, group, keyed, number_field, paragraph, select};
-use crate::ui::words::{digits, or_dash};
+use crate::ui::words::digits;
 
 pub fn view(spec: &'static Spec) -> AnyView {
     let recoveries: Vec<_> = spec
@@ -25,24 +25,25 @@ pub fn view(spec: &'static Spec) -> AnyView {
     let ((coverage, coverage_field), (effect, effect_field)) =
         (field("helper.coverage", (0.0, 100.0), None), field("helper.effectiveness", (0.0, 100.0), None));
 
-    let result =
-        |rate: Signal<Option<f64>>| {
-            let unit = unit.clone();
-            keyed(
-                move || rate.get(),
-                move |rate| {
-                    let text =
-                        view! { <output>{format!("= {} {unit}", or_dash(rate.map(|rate| digits(rate, 3))))}</output> }
+    let result = |rate: Signal<Option<f64>>| {
+        let unit = unit.clone();
+        keyed(
+            move || rate.get(),
+            move |rate| {
+                let text =
+                        view! { <output>{format!("= {} {unit}", rate.map_or("?".into(), |rate| digits(rate, 3)))}</output> }
                             .into_any();
-                    group(
-                        "row outcome",
-                        std::iter::once(text).chain(rate.map(|rate| {
+                group(
+                    "row outcome",
+                    std::iter::once(text).chain(
+                        rate.map(|rate| {
                             button(t!("helper.use"), "small", move || try_out(chosen.get_untracked(), rate))
-                        })),
-                    )
-                },
-            )
-        };
+                        }),
+                    ),
+                )
+            },
+        )
+    };
     let by_share = result(Signal::derive(move || Some(rates::from_share_recovered(share.get()? / 100.0, period()?))));
     let by_coverage = result(Signal::derive(move || {
         Some(rates::from_coverage(coverage.get()? / 100.0, effect.get()? / 100.0, period()?))

@@ -64,7 +64,12 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> (String, String) {
     );
     let unseen =
         quoted_list(ranked.iter().filter(|(_, indices)| indices.first.could_be_zero()).map(|(label, _)| label.clone()));
-    (answer, if unseen.is_empty() { String::new() } else { t!("sobol-like-zero", names = unseen) })
+    let next = ranked.get(1).map(|(label, indices)| (lower(label), 100.0 * indices.total.value));
+    let next = next
+        .filter(|(_, share)| *share >= 0.1)
+        .map(|(rate, share)| t!("sobol-next", rate = rate, share = percent(share)));
+    let unseen = (!unseen.is_empty()).then(|| t!("sobol-like-zero", names = unseen));
+    (answer, next.into_iter().chain(unseen).collect::<Vec<_>>().join(" "))
 }
 
 fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
