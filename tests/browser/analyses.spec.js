@@ -157,7 +157,9 @@ test("many places are charted forty at a time", async ({ page, site }) => {
   await open(page, site, "import");
   await page.getByLabel("Choose files").setInputFiles(csvFile("many.csv", `place,year,stunting\n${rows.join("\n")}`));
   await button(page, "Use these surveys").click();
-  await expect(page).toHaveURL(/#\/compare/);
+  await expect(page.getByRole("searchbox")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await button(page, "Compare places").click();
   const names = page.locator(".ytick");
   await expect(names).toHaveCount(40);
   await page.getByLabel("Ranks").selectOption("41–45");
