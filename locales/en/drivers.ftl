@@ -47,9 +47,9 @@ view-threshold = Threshold
     .title = What is the threshold number, and what moves it?
     .method = A [threshold number](threshold) sums a model up in one figure. R₀ comes from the next-generation matrix, and R_W from the
         paper’s formula. The [elasticities](elasticity) are exact.
-threshold-is = { $name } is { $value }.
-threshold-above = { $name } is { $value }: above 1, so the condition persists.
-threshold-below = { $name } is { $value }: not above 1, so the condition fades.
+threshold-is = The { $name } is { $value }.
+threshold-above = The { $name } is { $value }: above 1, so the condition persists.
+threshold-below = The { $name } is { $value }: not above 1, so the condition fades.
 threshold-elasticities = Elasticities
 threshold-swings = With each input 20% lower or higher
 threshold-map = { $name } over two inputs

@@ -47,9 +47,9 @@ view-threshold = Ambang
     .title = Berapa bilangan ambangnya, dan apa yang menggerakkannya?
     .method = [Bilangan ambang](threshold) merangkum model dalam satu angka. R₀ berasal dari matriks generasi berikutnya, dan R_W dari
         rumus makalah. [Elastisitasnya](elasticity) eksak.
-threshold-is = { $name } bernilai { $value }.
-threshold-above = { $name } bernilai { $value }: di atas 1, sehingga kondisinya bertahan.
-threshold-below = { $name } bernilai { $value }: tidak di atas 1, sehingga kondisinya mereda.
+threshold-is = Nilai { $name } adalah { $value }.
+threshold-above = Nilai { $name } adalah { $value }: di atas 1, sehingga kondisinya bertahan.
+threshold-below = Nilai { $name } adalah { $value }: tidak di atas 1, sehingga kondisinya mereda.
 threshold-elasticities = Elastisitas
 threshold-swings = Jika setiap masukan 20% lebih rendah atau lebih tinggi
 threshold-map = { $name } menurut dua masukan

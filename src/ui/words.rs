@@ -62,14 +62,17 @@ pub fn or_dash(text: Option<String>) -> String {
     text.unwrap_or_else(|| "–".into())
 }
 
-/// A label, for the middle of a sentence.
+/// A label, for the middle of a sentence. One that starts with an acronym, such as BBLR, stays as it is.
 pub fn lower(label: &str) -> String {
+    if label.chars().nth(1).is_some_and(char::is_uppercase) {
+        return label.into();
+    }
     let mut letters = label.chars();
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
 pub fn quoted_list(labels: impl Iterator<Item = String>) -> String {
-    labels.map(|label| format!("“{label}”")).collect::<Vec<_>>().join(", ")
+    labels.map(|label| format!("“{}”", lower(&label))).collect::<Vec<_>>().join(", ")
 }
 
 /// Lines of about `width` letters, for the places where text does not wrap by itself.

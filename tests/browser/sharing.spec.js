@@ -125,4 +125,9 @@ test.describe("in an Indonesian browser", () => {
     await page.goto(site);
     await expect(answer(page)).toContainText("not on course");
   });
+
+  test("an acronym keeps its capitals inside a sentence", async ({ page, site }) => {
+    await open(page, site, "fit?model=bsir");
+    await expect(page.locator("main")).toContainText("c (MP-ASI)");
+  });
 });

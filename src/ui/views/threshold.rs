@@ -12,7 +12,7 @@ use crate::ui::chart::{ACCENT, Axis, Chart, Series};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, all_values, button, card, group, link};
-use crate::ui::words::{digits, fixed, or_dash, signed};
+use crate::ui::words::{digits, fixed, lower, or_dash, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Thresholds>::start();
@@ -45,7 +45,7 @@ pub fn sentence(value: f64, spec: &Spec) -> String {
         Some(_) if value > 1.0 => "threshold-above",
         Some(_) => "threshold-below",
     };
-    t!(id, name = spec.label(THRESHOLD), value = digits(value, 4))
+    t!(id, name = lower(&spec.label(THRESHOLD)), value = digits(value, 4))
 }
 
 fn elasticities(of: &Thresholds, spec: &Spec) -> Chart {

@@ -1,5 +1,7 @@
 //! The places as a table that can be sorted, and opened.
 
+use leptos::prelude::*;
+
 use crate::analysis::Comparison;
 use crate::analysis::compare::Standing;
 use crate::analysis::setup::Status;
@@ -7,7 +9,6 @@ use crate::study::{Study, View};
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, live};
 use crate::ui::words::{fixed, or_dash, percent, say, signed};
-use leptos::prelude::*;
 
 pub fn headings(comparison: &Comparison) -> [String; 4] {
     [t!("column-place"), t!("column-latest"), t!("column-in", year = comparison.by), t!("column-gap")]

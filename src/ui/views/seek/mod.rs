@@ -122,7 +122,7 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
     };
     view! {
         <ul class="needs">{Need::ranked(&seek.needs).into_iter().map(row).collect_view()}</ul>
-        {csv_button(t!("download-csv"), "seek", seek.table())}
+        {group("row", [csv_button(t!("download-csv"), "seek", seek.table())])}
     }
     .into_any()
 }
