@@ -84,12 +84,9 @@ test("a link does not start minutes of work unasked", async ({ page, site }) => 
 
 test("workers that die are started again, and the study survives", async ({ page, site }) => {
   await open(page, site, "project?title=Kept");
-  await Promise.all(
-    page
-      .workers()
-      .filter((worker) => /release-/.test(worker.url()))
-      .map((worker) => worker.evaluate(() => self.close())),
-  );
+  const lanes = page.workers().filter((worker) => /\/(app|threads)\.js$/.test(worker.url()));
+  expect(lanes).toHaveLength(2);
+  await Promise.all(lanes.map((worker) => worker.evaluate(() => self.close())));
   await type(field(page, "Becoming stunted"), "0.02");
   expect(await chartCsv(page)).toBe(tumbuh("project", "--set", "future.lambda_0=0.02"));
   await expect(page).toHaveURL(/title=Kept/);
@@ -160,7 +157,7 @@ test("many places are charted forty at a time", async ({ page, site }) => {
   await expect(page.getByRole("searchbox")).toBeVisible();
   await page.keyboard.press("Escape");
   await button(page, "Compare places").click();
-  const names = page.locator(".ytick");
+  const names = page.locator(".plot .textpoint").filter({ hasText: "Made-up" });
   await expect(names).toHaveCount(40);
   await page.getByLabel("Ranks").selectOption("41–45");
   await expect(names).toHaveText([4, 3, 2, 1, 0].map((at) => `Made-up ${at}`));

@@ -3,13 +3,16 @@ import { expect, open, settle, test } from "./support.js";
 
 const firstPlot = (page) => page.locator(".plot").first();
 
-/** Where on the screen each line's ends, top and bottom are, and the labels of the axes. */
+/** Where in the chart each line's ends, top and bottom are, and the labels of the axes. */
 const geometry = (page) =>
   firstPlot(page).evaluate((plot) => ({
     lines: [...plot.querySelectorAll(".line, .js-line")].flatMap((line) => {
+      // plotly.js gives a band an outline of no width.
+      if (getComputedStyle(line).strokeWidth === "0px") return [];
       const { x, y, width, height } = line.getBBox();
       const { e, f } = line.getScreenCTM();
-      return [e + x, f + y, width, height];
+      const { left, top } = plot.getBoundingClientRect();
+      return [e + x - left, f + y - top, width, height];
     }),
     labels: [...plot.querySelectorAll("text")]
       .map((text) => text.textContent)
@@ -44,7 +47,8 @@ for (const [link, width] of [
 }
 
 test("a slider moves the lines at once to where plotly.js then draws them", async ({ page, site }) => {
-  await open(page, site);
+  // Without a fit there are no bands, whose going takes a full redraw.
+  await open(page, site, "project?preset=published");
   const before = await geometry(page);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
