@@ -7,6 +7,7 @@ import {
   expect,
   field,
   open,
+  pick,
   settle,
   test,
   tumbuh,
@@ -134,7 +135,7 @@ test("the diagram has live values, and a helper turns a share into a rate", asyn
 test("another model is fitted to a user's series", async ({ page, site }) => {
   await open(page, site, "fit?model=tb-stunting");
   const series = tumbuh("project", "--model", "tb-stunting", "--set", "beta=0.00004", "--times", "2,5,9");
-  await page.getByLabel("Choose files").setInputFiles(csvFile("series.csv", series));
+  await pick(page, csvFile("series.csv", series));
   await expect(page).toHaveURL(/series=/);
   await page.getByRole("checkbox", { name: "Transmission" }).check();
   await expect(page.getByRole("row", { name: /Transmission/ })).toContainText("0.00004");
@@ -152,7 +153,7 @@ test("compared places sort, and open", async ({ page, site }) => {
 test("many places are charted forty at a time", async ({ page, site }) => {
   const rows = Array.from({ length: 45 }, (_, at) => `Made-up ${at},2020,${at + 5}\nMade-up ${at},2024,${at + 5}`);
   await open(page, site, "import");
-  await page.getByLabel("Choose files").setInputFiles(csvFile("many.csv", `place,year,stunting\n${rows.join("\n")}`));
+  await pick(page, csvFile("many.csv", `place,year,stunting\n${rows.join("\n")}`));
   await button(page, "Use these surveys").click();
   await expect(page.getByRole("searchbox")).toBeVisible();
   await page.keyboard.press("Escape");

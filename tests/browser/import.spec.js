@@ -11,6 +11,7 @@ import {
   expect,
   field,
   open,
+  pick,
   sharedLink,
   test,
   tumbuh,
@@ -21,7 +22,6 @@ const VILLAGE = csvFile(
   "desa.csv",
   "Wilayah;Tahun;Stunting;Wasting\nDesa Contoh;2016;35,5%;9\nDesa Contoh;2020;31;8,1\nDesa Contoh;2024;26;7\n",
 );
-const pick = (page, ...files) => page.getByLabel("Choose files").setInputFiles(files);
 
 async function importVillage(page, site, file = VILLAGE) {
   await open(page, site, "import");
@@ -206,7 +206,7 @@ test("a host's own places are in the site and in its offline file", async ({ pag
 test("on a phone, what was read comes into view", async ({ page, site }) => {
   await page.setViewportSize({ width: 390, height: 700 });
   await open(page, site, "import");
-  await page.getByLabel("Choose files").setInputFiles(csvFile("one.csv", "place,year,stunting\nOther,2020,30\n"));
+  await pick(page, csvFile("one.csv", "place,year,stunting\nOther,2020,30\n"));
   await expect(page.getByText("One place, one survey")).toBeInViewport();
   await expect(button(page, "Use these surveys")).toBeInViewport();
 });

@@ -72,6 +72,7 @@ export async function sharedLink(page) {
 }
 
 export const csvFile = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+export const pick = (page, ...files) => page.getByLabel("Choose files").setInputFiles(files);
 
 export function tumbuh(...options) {
   return execFileSync(process.env.TUMBUH_CLI, options, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });

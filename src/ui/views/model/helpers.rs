@@ -27,22 +27,7 @@ pub fn view(spec: &'static Spec) -> AnyView {
 
     let result = |rate: Signal<Option<f64>>| {
         let unit = unit.clone();
-        keyed(
-            move || rate.get(),
-            move |rate| {
-                let text =
-                        view! { <output>{format!("= {} {unit}", rate.map_or("?".into(), |rate| digits(rate, 3)))}</output> }
-                            .into_any();
-                group(
-                    "row outcome",
-                    std::iter::once(text).chain(
-                        rate.map(|rate| {
-                            button(t!("helper.use"), "small", move || try_out(chosen.get_untracked(), rate))
-                        }),
-                    ),
-                )
-            },
-        )
+        keyed(move || rate.get(), move |rate| outcome(rate, &unit, chosen))
     };
     let by_share = result(Signal::derive(move || Some(rates::from_share_recovered(share.get()? / 100.0, period()?))));
     let by_coverage = result(Signal::derive(move || {
@@ -55,6 +40,12 @@ pub fn view(spec: &'static Spec) -> AnyView {
         group("row", [coverage_field, effect_field, by_coverage]),
     ];
     card(t!("helper"), parts)
+}
+
+fn outcome(rate: Option<f64>, unit: &str, chosen: RwSignal<String>) -> AnyView {
+    let text = format!("= {} {unit}", rate.map_or("?".into(), |rate| digits(rate, 3)));
+    let apply = rate.map(|rate| button(t!("helper.use"), "small", move || try_out(chosen.get_untracked(), rate)));
+    group("row outcome", std::iter::once(view! { <output>{text}</output> }.into_any()).chain(apply))
 }
 
 fn field(label: &'static str, range: (f64, f64), start: Option<f64>) -> (RwSignal<Option<f64>>, AnyView) {

@@ -120,11 +120,8 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
             </li>
         }
     };
-    view! {
-        <ul class="needs">{Need::ranked(&seek.needs).into_iter().map(row).collect_view()}</ul>
-        {group("row", [csv_button(t!("download-csv"), "seek", seek.table())])}
-    }
-    .into_any()
+    let list = view! { <ul class="needs">{Need::ranked(&seek.needs).into_iter().map(row).collect_view()}</ul> };
+    group("stack tight", [list.into_any(), group("row", [csv_button(t!("download-csv"), "seek", seek.table())])])
 }
 
 fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
