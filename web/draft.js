@@ -1,5 +1,5 @@
 // A line chart as plain SVG, where plotly.js will put it. It stands in while that is still on its way.
-import { isLine, placing } from "./lines.js";
+import { isBand, isLine, placing } from "./lines.js";
 
 /** @type {Record<string, string>} */
 const DASHES = { dash: "9 9", dot: "3 3", dashdot: "9 3 3 3" };
@@ -43,13 +43,14 @@ function ticks({ range: [low, high], ticksuffix }, room, [decimal, thousands]) {
 }
 
 /**
- * Does nothing, and says so, for a figure with anything but lines and dots on fixed axes.
+ * Does nothing, and says so, for a figure with anything but lines, bands and dots on fixed axes.
  * @param {HTMLElement} element
  * @param {PlotlyFigure} figure
  */
 export function draft(element, { data, layout }) {
   const [place, { width, height, margin, font, separators }] = [placing(layout), layout];
-  if (!place || !data.every(({ mode, y }) => /^(lines|markers)/.test(mode ?? "") && !y.includes(null))) return false;
+  const isPlain = (/** @type {PlotlyTrace} */ trace) => isBand(trace) || /^(lines|markers)/.test(trace.mode ?? "");
+  if (!place || !data.every((trace) => isPlain(trace) && !trace.y.includes(null))) return false;
   const { xaxis, yaxis } = /** @type {Record<"xaxis" | "yaxis", Required<PlotlyAxis>>} */ (layout);
   const [across, down] = [width - margin.l - margin.r, height - margin.t - margin.b];
   const text = (/** @type {string} */ words, /** @type {number[]} */ [x, y], more = {}) =>
@@ -68,12 +69,16 @@ export function draft(element, { data, layout }) {
   const marks = data.flatMap((trace) => {
     const points = trace.x.map((x, at) => place(x, trace.y[at]));
     const { line, marker, textfont } = trace;
+    if (isBand(trace)) {
+      return shape("path", { class: "band", d: `M${points.join("L")}`, fill: trace.fillcolor, opacity: trace.opacity });
+    }
     if (isLine(trace)) {
       const pen = { stroke: line?.color, "stroke-width": line?.width, "stroke-dasharray": DASHES[line?.dash ?? ""] };
       return shape("path", { class: "line", d: `M${points.join("L")}`, fill: "none", ...pen });
     }
+    const [symbol, isOpen] = [marker?.symbol.replace("-open", "") ?? "", marker?.symbol.endsWith("-open")];
     return points.flatMap(([x, y], at) => [
-      shape("path", { d: `M${x} ${y}${SYMBOLS[marker?.symbol ?? ""]}`, fill: marker?.color, stroke: marker?.color }),
+      shape("path", { d: `M${x} ${y}${SYMBOLS[symbol]}`, fill: isOpen ? "none" : marker?.color, stroke: marker?.color }),
       text(trace.text?.[at] ?? "", [x, y + 18], { fill: textfont?.color }),
     ]);
   });

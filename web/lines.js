@@ -1,7 +1,13 @@
-// Moves the lines of a drawn chart in place. plotly.js would lay out its axes again, which takes ten times as long.
+// Moves the lines and bands of a drawn chart in place. plotly.js would lay out its axes again, which takes ten times as long.
 
 /** @param {PlotlyTrace} trace */
 export const isLine = (trace) => trace.mode === "lines";
+
+/** @param {PlotlyTrace} trace */
+export const isBand = (trace) => trace.fill === "toself";
+
+/** @param {PlotlyTrace} trace */
+const canMove = (trace) => isLine(trace) || isBand(trace);
 
 /**
  * From values to pixels within the margins. None where an axis finds its own range.
@@ -19,23 +25,27 @@ export function placing({ width, height, margin, xaxis, yaxis }) {
 }
 
 /**
- * Everything about a figure but the heights of its lines.
+ * Everything about a figure but the heights of its lines and bands.
  * @param {PlotlyFigure} figure
  */
 const frame = ({ data, layout }) =>
-  JSON.stringify([layout, data.map((trace) => (isLine(trace) ? { ...trace, y: undefined } : trace))]);
+  JSON.stringify([layout, data.map((trace) => (canMove(trace) ? { ...trace, y: undefined } : trace))]);
 
 /**
- * Does nothing, and says so, unless `next` differs from `drawn` only in the heights of unbroken lines.
+ * Does nothing, and says so, unless `next` differs from `drawn` only in the heights of unbroken lines and bands.
  * @param {HTMLElement} element
  * @param {PlotlyFigure} drawn
  * @param {PlotlyFigure} next
  */
 export function moveLines(element, drawn, next) {
-  const [lines, paths] = [next.data.filter(isLine), element.querySelectorAll(".scatterlayer .js-line")];
-  const areUnbroken = paths.length === lines.length && lines.every(({ y }) => !y.includes(null));
+  const groups = element.querySelectorAll(".scatterlayer .trace");
+  const areUnbroken = groups.length === next.data.length && next.data.every(({ y }) => !y.includes(null));
   const place = placing(next.layout);
   if (!place || !areUnbroken || frame(drawn) !== frame(next)) return false;
-  lines.forEach(({ x, y }, line) => paths[line].setAttribute("d", `M${x.map((x, at) => place(x, y[at])).join("L")}`));
+  next.data.forEach((trace, at) => {
+    if (!canMove(trace)) return;
+    const path = `M${trace.x.map((x, point) => place(x, trace.y[point])).join("L")}`;
+    groups[at].querySelectorAll(".js-line, .js-fill").forEach((shape) => shape.setAttribute("d", path));
+  });
   return true;
 }

@@ -2,6 +2,9 @@
 
 type PlotlyTrace = {
   mode?: string;
+  fill?: string;
+  fillcolor?: string;
+  opacity?: number;
   x: (number | null)[];
   y: (number | null)[];
   text?: string[];

@@ -7,18 +7,31 @@ worker-failed = The calculation stopped unexpectedly ({ $cause }). Your study is
 
 no-surveys = { $place } has no survey of stunting or wasting in the chosen years.
 surveys-modelled = Some of these figures are modelled estimates, not surveys. They are smoother than real ones, so the fit looks surer than it is.
+survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
+survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
+survey-left-out = { $output } of { $value }% in { $year } is far out of line with the other surveys, so the curve leaves it out. Check that figure.
 boundary-changed = The area of { $place } changed in { $year }. Earlier surveys describe a different population, and are not fitted.
+edition-older = This link keeps the provinces’ surveys that it was made with, up to 2023. The surveys of 2024 are now here too. { $action }
+    .command = Add --set edition=2 to use them.
+    .button = Use the 2024 surveys
 preset-ignores-place = The preset “{ $preset }” is the paper’s own study of Indonesia. It does not use the chosen place’s surveys.
+series-at-start = The run starts from the preset’s own state, so the observations at time { $time } are not fitted.
+not-used = Given, but not used in this result: { $keys }.
+what-if-comes-later = The what-ifs (future) act after the last survey, so they are not used in a result for { $time }.
 start-borrowed = { $output } was not surveyed in { $year }, so its value there is borrowed from { $from }.
+start-carried = { $output } was not surveyed in { $year }, so the model carries it there from { $from }.
+never-surveyed = { $output } has never been surveyed here, so nothing can be said of it. The model runs on a stand-in from the paper’s figures for Indonesia.
 start-borrowed-from-paper = { $output } was never surveyed here, so its starting value is borrowed from the paper’s figures for Indonesia.
 parameter-borrowed = { $name }: no survey informs this rate, so it is borrowed from the paper’s estimate for Indonesia.
-lbw-from-surveys = Low birth weight follows the surveys, and stays at its { $year } value of { $value }% after them.
+lbw-from-surveys = Low birth weight comes from the surveys, and stays at its { $year } value of { $value }% after them.
 lbw-share-lowered = If every low-weight baby were born wasted, wasting could not fall below { $floor }%, yet a survey found { $lowest }%.
     The share of them who are born wasted (lbw_share) is lowered to { $share }.
 overweight-held = Overweight is not fitted: its onset is set so that it stays at { $value }%.
 
 fit-failed = The model could not be fitted: it cannot be run from any starting point.
-fit-at-bound = { $name } ended on its bound, { $value }. The surveys ask for something that the model cannot do with this rate alone.
+fit-at-bound = The rate “{ $name }” ended on its bound, { $value }: the surveys ask for something that the model cannot do with that rate.
+constant-reverses-fall = { $output } has been falling in the surveys, yet constant rates turn it upwards, back to its past average. Do not rely on this.
+constant-reverses-rise = { $output } has been rising in the surveys, yet constant rates turn it downwards, back to its past average. Do not rely on this.
 fit-not-converged = The fit stopped before it converged. Treat these estimates as rough.
 fit-too-few = There are too few surveys to test the fit: { $figures } figures for { $parameters } rates. A perfect match here proves nothing.
 nothing-fitted-preset = A preset fits nothing, so there are no estimates to examine. Choose a study that is fitted to data.
@@ -26,6 +39,8 @@ nothing-fitted-one-survey = One survey is too few to fit any rate, so there are 
 nothing-fitted-all-held = Every rate is held or borrowed, so there are no estimates to examine.
 
 refits-failed = { $failed } of { $count } refits did not converge, and are left out. The intervals may be a little too narrow.
+samples-not-needed = This result draws no random samples, so the key “samples” is not used.
+samples-adjusted = The key “samples” asks for { $asked } refits, which is out of range here, so { $count } are used.
 refits-mostly-failed = { $failed } of { $count } refits did not converge, too many to give an interval.
 no-other-future = The other future could not be drawn. { $cause }
 no-bands = No uncertainty bands could be drawn. { $cause }
@@ -52,22 +67,33 @@ no-equilibrium = With these values the model does not come to rest: no equilibri
 no-equilibrium-because = No equilibrium was found. { $cause }
 
 solver-negative = With these values a compartment goes below zero, by time { $time }. The rates are too fast for whole monthly steps.
-trend-needs-surveys = No trend was fitted: that needs a place’s own surveys of stunting.
+trend-needs-surveys = No forecast was made: that needs a place’s own surveys.
+method-by-default =
+    .trend = This builds on the forecast. Use --method level for no further progress, or --method constant for the paper’s method.
+    .constant = This uses the paper’s constant rates. Use --trend for the forecast, which has the better record.
 trend-shrunk = The trend is drawn towards the usual one, a fall in stunting onset of { $usual }% a year. The fewer the surveys, the stronger the pull.
 trend-borrowed = One survey shows no trend, so the usual one is borrowed: a fall in stunting onset of { $usual }% a year.
-trend-bands-leave-out = The trend’s 95% ranges are for what a future survey would find. They cover survey error, doubt about the trend, and drift away
-    from it. They leave out error in the rates taken from the paper, and shocks such as famine or war.
+trend-bands-leave-out = The 95% ranges are for what a future survey would find. They cover survey error, doubt about the pace, and drift away
+    from it. They leave out doubt about what a lever does, and shocks such as famine or war.
 prcc-papers-range = As in the paper, every input is drawn between { $low } and { $high }, whatever its usual size. Set a spread to vary them around their values.
 seek-out-of-reach = { $lever } cannot reach { $target } alone; the closest it gets is { $value }.
+seek-never-surveyed = { $output } has never been surveyed here, so there is no level to bring down. Add a figure to the place’s surveys first.
+seek-worse-on-the-way = “{ $name }” helps only at about the full { $change }%. In this model a smaller change ends worse than none.
 no-map = No map could be drawn. { $cause }
 levers-are-rates = A lever is a change in one of the model’s rates, not the measured effect of a named programme.
+lever-at-limit = A lever would take “{ $name }” to { $wanted }, so it stops at its limit of { $limit }.
+lever-from-zero = “{ $name }” stands at zero, so a change of { $change }% is taken to set it to { $value }.
+scenario-backfires = { $output } ends higher under “{ $name }” than with no change. In this model a small push can crowd out a flow that works
+    better, or only put cases off. Reach a target shows how large a push would help.
 place-failed = { $place }: { $cause }
 not-surveyed = { $output } has not been surveyed here.
 compare-borrowed = For { $count } places no survey informs the rate, so it is borrowed from the paper’s estimate for Indonesia.
+compare-doubtful = For { $count } places constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on those.
+compare-odd = In { $count } places one survey is out of line with the rest, and counts for less. Each place’s own projection names it.
 backtest-too-short = { $count } of { $of } places cannot be tested: that needs three surveys at least { $gap } years before the last one.
+backtest-every-cutoff = Every survey was hidden in turn: { $count } forecasts of stunting and wasting in all. Places with long series count for more.
 control-not-converged = The search for “{ $strategy }” did not converge. Its controls are the best found, and may not be the best there are.
-cohort-not-a-forecast = The source’s onset rates are placeholders, and its services act every month, so the run falls far below the surveyed
-    prevalence that it starts from. That fall is no forecast: compare scenarios and groups, not levels.
+control-relapses = “{ $strategy }” shortens cases but averts no new ones: those who are cured can fall ill again, which adds { $cases }.
 cohort-bands = The 95% ranges are the simulation’s own error, which shrinks with more children. They leave out all doubt about the parameters.
 
 strategy-none = No control
@@ -82,5 +108,6 @@ goal-source-cut-assumed = Set in { $instrument } as { $cut }% fewer stunted chil
     as if the number of children had not changed.
 goal-source-typed = A target of your own.
 goal-source-example = No official target applies, so this is an example: a quarter below the start.
+goal-source-example-ahead = No official target applies, so this is an example: a quarter below the forecast.
 constant-bands-leave-out = { $scope } They also take the rates as constant, which has seldom been so: such ranges have missed most
-    hidden surveys. The trend’s are the better guide.
+    hidden surveys. The forecast’s are the better guide.

@@ -39,7 +39,7 @@ bsir-steps = Time
     .vcontinuous = Continuous
     .vmonthly = Monthly steps
 
-bsir-scenario-health_posts = Health posts ×2
-bsir-scenario-breastfeeding = Breastfeeding ×2
-bsir-scenario-feeding = Feeding ×2
-bsir-scenario-immunisation = Immunisation ×2
+bsir-scenario-health_posts = Health posts ×3
+bsir-scenario-breastfeeding = Breastfeeding ×3
+bsir-scenario-feeding = Feeding ×3
+bsir-scenario-immunisation = Immunisation ×3

@@ -4,7 +4,12 @@ child-cohort = A cohort of children
         raise its risk of stunting. Every three months a stunted child may get worse or better by one step, and each month a service may help it up one.
     .paper = The stunting module of the Thanzi La Onse model for Malawi: its write-up, Tables 6 and 7, and its public resource files.
     .values = Most values are published for Malawi. Those that the source calls dummies are marked as placeholders, and our own assumptions as illustrative.
+child-cohort-preset-calibrated = Calibrated to the surveyed prevalence
+    .caveat = The rates of onset and worsening were solved so that each age keeps its surveyed prevalence. The source’s services act
+        every month, so a change in their reach does far more here than trials have found.
 child-cohort-preset-published = The published values
+    .caveat = The source’s onset rates are placeholders, and its services act every month, so the run falls far below the surveyed
+        prevalence that it starts from. That fall is no forecast: compare scenarios and groups, not levels.
 
 child-cohort-stunting = Stunting
     .meaning = Children under five who are too short for their age

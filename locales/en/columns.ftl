@@ -55,3 +55,5 @@ column-strategy = Strategy
 column-target = Target
 column-to = To
 column-total = Total
+column-years-averted = Years of illness averted
+column-years-averted-share = Years of illness averted in 100 children

@@ -14,6 +14,7 @@ range-backwards = The range of { $name } runs backwards, from { $low } to { $hig
 link-damaged = This part of the link is damaged: “{ $part }”.
 link-cut-short = The link is damaged or was cut short: it should carry { $count } surveys, but has { $found }.
 newer-format = This was made by a newer version of Tumbuh (format { $format }; this one reads up to { $known }). Update Tumbuh to open it.
+newer-edition = This was made with newer bundled surveys (edition { $edition }) than this copy of Tumbuh has. Update Tumbuh to open it.
 study-file-damaged = This is not a whole Tumbuh study file: { $cause }.
 surveys-out-of-order = Surveys must go from oldest to newest, one a year; { $year } is repeated or out of order.
 severe-over-total = In { $year }, severe wasting ({ $severe }%) is more than all wasting ({ $wasting }%), which includes it.

@@ -79,8 +79,8 @@ lesson-trust-2 =
     .setting = A fit describes the past. To test a forecast, hide each province’s latest survey, and predict it from the earlier ones.
     .ask = Which method misses by most?
     .a = Repeating the latest value
-    .b = Recent progress continues
-    .c = Rates stay as they are
+    .b = The forecast
+    .c = The paper’s constant rates
     .why = Constant rates cannot follow a lasting improvement. A [backtest](backtest) shows that, where a good-looking fit does not.
 
 lesson-sobol = What Sobol indices mean

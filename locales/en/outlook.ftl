@@ -3,35 +3,52 @@
 view-project = Projection
     .title = Where are things heading?
     .method = The model moves people between [states](compartment) at certain [rates](rate). Where a place has surveys
-        of [stunting](stunting) and [wasting](wasting), the main rates are [fitted](fit) to them, and the projection starts from the latest one.
-        Rates that stay as they are is the paper’s assumption: every such curve flattens within about ten years, and
-        on [hidden surveys](backtest) it has done worse than the trend. A shaded band is a [95% range](interval).
-project-off-course = { $place } is not on course for the { $year } { $output } target of { $target }.
-project-on-course = { $place } is on course for the { $year } { $output } target of { $target }.
-project-if-progress = { $place } reaches the { $year } { $output } target of { $target } only if recent progress continues.
-project-if-no-worse = { $place } reaches the { $year } { $output } target of { $target } only if its recent worsening stops.
-project-heading = { $output } in { $place } is heading for { $value } in { $year }.
+        of [stunting](stunting) and [wasting](wasting), a curve is [fitted](fit) through them, and the rates are set to follow it. The forecast carries
+        that curve on, at a pace between the place’s own and the world’s, and is tested on [hidden surveys](backtest). No further progress holds it
+        where it ends. The paper’s method runs constant rates on from the latest survey. A shaded band is a [95% range](interval).
+project-chance-0 = { $place } is very unlikely to meet the { $year } { $output } target of { $target }.
+project-chance-1 = { $place } is unlikely to meet the { $year } { $output } target of { $target }.
+project-chance-2 = { $place } has about an even chance of meeting the { $year } { $output } target of { $target }.
+project-chance-3 = { $place } is likely to meet the { $year } { $output } target of { $target }.
+project-chance-4 = { $place } is very likely to meet the { $year } { $output } target of { $target }.
+project-if-level = With no further progress, { $sentence }
+project-heading = In { $place }, { $output } is heading for about { $value } in { $year }.
+project-staying = With no further progress, { $output } in { $place } is about { $value } in { $year }.
+project-constant = At the paper’s constant rates, { $output } in { $place } is { $value } in { $year }{ $ending }
+    .met = , within the target of { $target }.
+    .missed = , above the target of { $target }.
+    .reversed = , but that reverses the surveys’ direction.
+    .bound = , but a rate ended on its bound.
+project-from = It starts from { $now } in { $start }.
+project-latest = The { $year } survey found { $found }.
+project-latest-fitted = The { $year } survey found { $found }; all the surveys together suggest { $fitted }.
+project-only-survey = Its only survey found { $found } in { $year }, so the pace is borrowed from other places and the range is wide.
+project-forecast = The forecast for { $year } is { $value }.
+project-forecast-chance = The forecast for { $year } is { $value }, and the chance of meeting the target is { $chance }.
+project-level = With no further progress it would be { $value }.
 project-plain = { $output }: from { $now } at { $start } to { $value } at { $year }.
-project-futures = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay as they are.
-project-futures-average = From { $now } in { $start }, it would be { $trend } in { $year } if recent progress continues, and { $constant } if rates stay at
-    their average since { $first }. For more recent rates, fit from a later year.
-project-one-future = From { $now } in { $start }, it would be { $value } in { $year }.
-project-changed = { $sentence } This includes your changes.
+project-changed = This includes your changes.
 project-seek = What would reach { $target } by { $year }?
-project-bands = 95% range for { $year }: { $ranges }.
+project-bands = 95% range for { $year }: { $range }.
 project-bands-coming = Working out the 95% range…
 project-other-csv = Save “{ $future }” as CSV
+invitation = { $output } has never been surveyed in { $place }.
+    .how = One figure is enough to forecast it.
+    .add = Add a figure for { $output }
 
 view-seek = Reach a target
     .title = What would it take?
-    .method = Each [lever](lever) is changed alone, in one step from the projection’s start, until the target is just met. The chance is
-        the share of 1,000 [refits](bootstrap) that meet it in time. The yearly fall is UNICEF’s [average annual rate of reduction](aarr).
-        A fast past pace has seldom lasted, so the trend projects less than that pace alone would give.
+    .method = Each [lever](lever) is changed alone, in one step from the projection’s start, until the line just meets the target. The chance is
+        that of a survey then finding it met. The yearly fall is UNICEF’s [average annual rate of reduction](aarr).
+        A fast past pace has seldom lasted, so the forecast expects less than that pace alone would give.
 seek-fall = To bring { $output } to { $target } by { $year }, the rate of “{ $rate }” would have to fall by { $size }.
 seek-rise = To bring { $output } to { $target } by { $year }, the rate of “{ $rate }” would have to rise by { $size }.
 seek-already = No change is needed to bring { $output } to { $target } by { $year }.
 seek-none = No one lever brings { $output } to { $target } by { $year }. The closest is “{ $rate }”, at { $value }.
-seek-required = That is a fall in prevalence of { $rate } a year.
+seek-chance-already = The chance that a survey then finds it met is { $chance }.
+seek-chance-even = That gives an even chance; without it, the chance is { $chance }.
+seek-chance-without = With no lever, the chance is { $chance }.
+seek-required = The target needs a fall in prevalence of { $rate } a year.
 seek-current = The surveys have shown a fall of { $rate } a year.
 seek-current-rise = The surveys have shown a rise of { $rate } a year.
 seek-otherwise = Apart from the lever, this assumes that { $future }.
@@ -54,7 +71,7 @@ view-scenarios = Scenarios
     .method = A scenario is a set of [levers](lever). Each changes one rate by a percentage: from its start, growing over its ramp, and
         stopping at its end if it has one. Prevention is a negative change and treatment a positive one. Differences are
         in [percentage points](points), and in children where their number is known.
-scenarios-lead = “{ $scenario }” does most: { $output } is { $value } in { $year }, against { $baseline } with no change.
+scenarios-lead = “{ $scenario }” does most: { $output } is { $value } in { $year }, against { $baseline } without it.
 scenarios-fewer = That is about { $children } fewer children.
 scenarios-none = Add a scenario, to see what it would change.
 scenarios-compared = Scenarios compared
@@ -79,6 +96,8 @@ control-lead = The best mix lowers harm and cost together by { $saving }.
 control-lead-unsure = The search did not converge. The best mix that it found lowers harm and cost together by { $saving }.
 control-averted = It averts about { $cases } new cases by { $time }, with these illustrative costs.
 control-averted-share = It averts about { $cases } new cases for every 100 children by { $time }, with these costs.
+control-shortened = It averts no new cases, but shortens them by about { $cases } years in all by { $time }, with these illustrative costs.
+control-shortened-share = It averts no new cases, but shortens them by about { $cases } years for every 100 children by { $time }, with these costs.
 control-costs = The costs start as illustrative values. Enter your own, in any one unit.
 control-efforts = The best effort over time
     .about = As a share of full effort
@@ -89,7 +108,7 @@ effort-treatment = Treatment
 effort-nutrition = Nutrition
 
 cohort-lead = By { $time }, { $poorest } of the poorest children are stunted, against { $richest } of the richest.
-cohort-support = Among all { $children } simulated children it is { $all }. The onset rates are placeholders, so compare groups and scenarios, not levels.
+cohort-support = Among all { $children } simulated children it is { $all }. This is no forecast: compare groups and scenarios.
 cohort-by-age = Stunting by age
 cohort-by-background = Stunting by wealth and sex
 cohort-groups-when = In { $time }, with the simulation’s 95% error

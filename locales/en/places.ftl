@@ -22,8 +22,8 @@ surveys-boundary-mark = new boundary
 
 view-compare = Compare places
     .title = How do places compare?
-    .method = Every place is [fitted](fit) to all its own surveys, so rates that stay as they are means their average over
-        those years. Provinces are held to the national target, and other places to the
+    .method = Every place is [fitted](fit) to all its own surveys, and gets the same figure as in its own
+        projection. Provinces are held to the national target, and other places to the
         global one, unless you type your own. Each projection is uncertain by several [points](points), so small differences in rank mean little.
 compare-lead = { $met } of { $count } places would meet their { $year } { $output } target, if { $future }.
 compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.

@@ -2,7 +2,7 @@
 
 view-fit = Fit
     .title = How well does the model follow the data?
-    .method = The model starts at the first observation, and its rates are [fitted](fit) by least squares, from several starting guesses. A
+    .method = Constant rates are [fitted](fit) by least squares, on a run from the first observation. The forecast sets its rates to follow a smoothed curve. A
         rate that nothing informs is borrowed, and marked so. The paper’s own survey table is not printed, so our estimates need not equal its own.
 fit-lead = The model stays within { $error } points of the { $output } figures, on average.
 fit-lead-count = The model stays within { $error } of the counts of { $output }, on average.
@@ -25,7 +25,7 @@ fit-series-remove = Remove these { $count } observations
 view-bootstrap = Intervals
     .title = How far could the rates be off?
     .method = This is a [bootstrap](bootstrap). Every survey, the first and last included, is shaken by an error of a plausible size, and
-        the model is fitted again. The middle 95% of the refits give each [interval](interval), and the bands on the projection.
+        the model is fitted again. The middle 95% of the refits give each [interval](interval). The forecast draws its rates from its own smoothed curve instead.
 bootstrap-lead = The best-known rate is “{ $rate }”: between { $low } and { $high }.
 bootstrap-only = The rate “{ $rate }” lies between { $low } and { $high }.
 bootstrap-loosest = The least known is “{ $rate }”: between { $low } and { $high }.
@@ -38,7 +38,7 @@ bootstrap-intervals = Estimates and intervals
 view-profile = Profiles
     .title = Do the data pin each rate down?
     .method = This is a [profile likelihood](profile). One rate is held at other values while the rest are fitted again. Where the misfit
-        stays under the dashed line, the data cannot rule that value out. Unlike the bootstrap, it takes the first survey as exact.
+        stays under the dashed line, the data cannot rule that value out. Each rate’s line allows for the error of every survey, the first included.
 profile-lead = The data pin down { $pinned } of the { $count } fitted rates.
 profile-all-pinned = Each has both a lower and an upper limit.
 profile-loose = They leave open: { $names }.
@@ -51,12 +51,16 @@ profile-refit = Refit from there
 view-backtest = Track record
     .title = Would the forecast have been right?
     .method = This is a [backtest](backtest). A place’s last survey is hidden, with every one less than the given years before it, and is
-        then forecast from at least three earlier surveys, by the same code that draws the projection. Two simple rules stand beside it: the
-        latest value, and UNICEF’s [average annual rate of reduction](aarr). The trend is in stunting alone; for wasting, the latest value often does better.
-backtest-one = Seeing surveys up to { $until }, the trend would have forecast { $output } of { $forecast } for { $year }. The survey found { $observed }.
+        then forecast from at least three earlier surveys, by the same code that draws the projection. Three simple rules stand beside it: the
+        latest value, that value falling at the world’s usual pace, and UNICEF’s [average annual rate of reduction](aarr). The second is the hardest to beat.
+        The forecast’s settings were tuned on the world’s and Indonesia’s surveys, so its record on those is a little flattering.
+backtest-one = Seeing surveys up to { $until }, the forecast would have been { $output } of { $forecast } for { $year }. The survey found { $observed }.
 backtest-one-caution = One place is one trial. Choose a set of places for a fairer record.
-backtest-lead = Across { $places } places, the trend missed { $output } by { $trend } points on average, and the usual rule (AARR) by { $aarr }.
-backtest-coverage = Its 95% range held { $coverage } of the hidden surveys.
+backtest-lead = { $places ->
+        [1] Here
+       *[other] Across { $places } places
+    }, the forecast missed { $output } by { $trend } points on average, and the latest survey falling at the usual pace by { $usual }.
+backtest-coverage = UNICEF’s rule (AARR) missed by { $aarr }. The forecast’s 95% range held { $coverage } of the { $trials } hidden surveys.
 backtest-none = There are too few surveys of { $output } here to test a forecast.
 backtest-errors = How far each method missed
     .about = Shorter is better
@@ -66,5 +70,6 @@ backtest-seen = Surveys seen
 backtest-hidden = Hidden survey
 method-last = Latest value
 method-aarr = Past pace (AARR)
-method-constant = Rates stay as they are
-method-trend = Recent progress continues
+method-constant = The paper’s constant rates
+method-trend = The forecast
+method-usual = Latest, at the usual pace

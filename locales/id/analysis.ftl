@@ -7,18 +7,31 @@ worker-failed = Perhitungan berhenti tiba-tiba ({ $cause }). Studi Anda tidak be
 
 no-surveys = { $place } tidak memiliki survei stunting atau wasting pada tahun yang dipilih.
 surveys-modelled = Sebagian angka ini adalah estimasi model, bukan hasil survei. Angkanya lebih mulus daripada angka nyata, sehingga hasilnya tampak lebih pasti daripada sebenarnya.
+survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
+survey-odd = { $output } { $value }% pada { $year } menyimpang dari survei lain, sehingga bobotnya dikurangi.
+survey-left-out = { $output } { $value }% pada { $year } jauh menyimpang dari survei lain, sehingga tidak dipakai untuk kurva. Periksa kembali angka itu.
 boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya menggambarkan populasi lain, sehingga tidak dipakai.
+edition-older = Tautan ini tetap memakai survei provinsi saat tautan dibuat, hingga 2023. Kini survei 2024 juga tersedia. { $action }
+    .command = Tambahkan --set edition=2 untuk memakainya.
+    .button = Pakai survei 2024
 preset-ignores-place = Nilai bawaan “{ $preset }” adalah studi makalah itu sendiri tentang Indonesia. Survei wilayah yang dipilih tidak dipakai.
+series-at-start = Model dimulai dari keadaan bawaannya, sehingga pengamatan pada waktu { $time } tidak dicocokkan.
+not-used = Diberikan, tetapi tidak dipakai dalam hasil ini: { $keys }.
+what-if-comes-later = Perubahan “bagaimana jika” (future) baru berlaku sesudah survei terakhir, sehingga tidak dipakai dalam hasil untuk { $time }.
 start-borrowed = { $output } tidak disurvei pada { $year }, sehingga nilainya dipinjam dari tahun { $from }.
+start-carried = { $output } tidak disurvei pada { $year }, sehingga angkanya dihitung model dari tahun { $from }.
+never-surveyed = { $output } belum pernah disurvei di sini, sehingga tidak dapat diprakirakan. Model memakai angka pengganti dari makalah untuk Indonesia.
 start-borrowed-from-paper = { $output } belum pernah disurvei di sini, sehingga nilai awalnya dipinjam dari angka makalah untuk Indonesia.
 parameter-borrowed = { $name }: tidak ada survei untuk laju ini, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
-lbw-from-surveys = BBLR mengikuti survei, dan sesudahnya tetap pada nilai tahun { $year }, yaitu { $value }%.
+lbw-from-surveys = BBLR diambil dari survei, dan sesudahnya tetap pada nilai tahun { $year }, yaitu { $value }%.
 lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, wasting tidak bisa turun di bawah { $floor }%, padahal ada survei yang menemukan { $lowest }%.
     Proporsi bayi BBLR yang lahir dengan wasting (lbw_share) diturunkan menjadi { $share }.
 overweight-held = Gizi lebih tidak dicocokkan: lajunya diatur agar angkanya tetap { $value }%.
 
 fit-failed = Model tidak dapat dicocokkan: model tidak dapat dijalankan dari titik awal mana pun.
-fit-at-bound = { $name } berhenti di batasnya, { $value }. Survei menuntut sesuatu yang tidak dapat dicapai model dengan laju ini saja.
+fit-at-bound = Laju “{ $name }” berhenti di batasnya, { $value }: survei menuntut sesuatu yang tidak dapat dicapai model dengan laju itu.
+constant-reverses-fall = { $output } menurun dalam survei, tetapi laju tetap membuatnya naik kembali ke rata-rata masa lalu. Jangan andalkan hasil ini.
+constant-reverses-rise = { $output } naik dalam survei, tetapi laju tetap membuatnya turun kembali ke rata-rata masa lalu. Jangan andalkan hasil ini.
 fit-not-converged = Pencocokan berhenti sebelum konvergen. Anggap estimasi ini masih kasar.
 fit-too-few = Survei terlalu sedikit untuk menguji kecocokan: { $figures } angka untuk { $parameters } laju. Kecocokan sempurna di sini tidak membuktikan apa pun.
 nothing-fitted-preset = Nilai bawaan tidak dicocokkan dengan data, jadi tidak ada estimasi untuk diperiksa. Pilih studi yang dicocokkan dengan data.
@@ -26,6 +39,8 @@ nothing-fitted-one-survey = Satu survei tidak cukup untuk mencocokkan laju, jadi
 nothing-fitted-all-held = Semua laju ditetapkan atau dipinjam, jadi tidak ada estimasi untuk diperiksa.
 
 refits-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen dan tidak disertakan. Selangnya mungkin sedikit terlalu sempit.
+samples-not-needed = Hasil ini tidak memakai sampel acak, sehingga kunci “samples” tidak dipakai.
+samples-adjusted = Kunci “samples” meminta { $asked } pencocokan ulang, di luar batas di sini, sehingga dipakai { $count }.
 refits-mostly-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen, terlalu banyak untuk membuat selang.
 no-other-future = Masa depan yang satunya tidak dapat digambar. { $cause }
 no-bands = Pita ketidakpastian tidak dapat digambar. { $cause }
@@ -52,22 +67,33 @@ no-equilibrium = Dengan nilai ini model tidak menjadi setimbang: tidak ditemukan
 no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
 
 solver-negative = Dengan nilai ini ada kompartemen yang menjadi negatif pada waktu { $time }. Lajunya terlalu cepat untuk langkah bulanan.
-trend-needs-surveys = Tren tidak dicocokkan: untuk itu diperlukan survei stunting dari wilayah itu sendiri.
+trend-needs-surveys = Prakiraan tidak dibuat: untuk itu diperlukan survei dari wilayah itu sendiri.
+method-by-default =
+    .trend = Hasil ini memakai prakiraan. Pakai --method level untuk tanpa kemajuan lagi, atau --method constant untuk metode makalah.
+    .constant = Hasil ini memakai laju tetap dari makalah. Pakai --trend untuk prakiraan, yang rekam jejaknya lebih baik.
 trend-shrunk = Tren ditarik ke arah tren yang lazim, yaitu penurunan kejadian stunting baru { $usual }% per tahun. Makin sedikit survei, makin kuat tarikannya.
 trend-borrowed = Satu survei tidak menunjukkan tren, jadi dipinjam tren yang lazim: penurunan kejadian stunting baru { $usual }% per tahun.
-trend-bands-leave-out = Rentang 95% pada tren berlaku untuk temuan survei mendatang. Rentang ini mencakup galat survei, ketidakpastian tren, dan penyimpangan
-    darinya. Rentang ini tidak mencakup galat pada laju dari makalah, maupun guncangan seperti kelaparan atau perang.
+trend-bands-leave-out = Rentang 95% berlaku untuk temuan survei mendatang. Rentang ini mencakup galat survei, ketidakpastian laju penurunan, dan penyimpangan
+    darinya. Rentang ini tidak mencakup ketidakpastian dampak pengungkit, maupun guncangan seperti kelaparan atau perang.
 prcc-papers-range = Seperti di makalah, setiap masukan diambil antara { $low } dan { $high }, berapa pun nilai lazimnya. Isi besar variasi agar masukan bervariasi di sekitar nilainya.
 seek-out-of-reach = { $lever } saja tidak dapat mencapai { $target }; paling dekat { $value }.
+seek-never-surveyed = { $output } belum pernah disurvei di sini, sehingga belum ada angka untuk diturunkan. Tambahkan dulu angkanya pada survei wilayah ini.
+seek-worse-on-the-way = “{ $name }” baru membantu pada perubahan penuh sekitar { $change }%. Dalam model ini perubahan yang lebih kecil berakhir lebih buruk daripada tanpa perubahan.
 no-map = Peta tidak dapat digambar. { $cause }
 levers-are-rates = Pengungkit adalah perubahan pada salah satu laju model, bukan dampak terukur dari program tertentu.
+lever-at-limit = Pengungkit akan membawa “{ $name }” ke { $wanted }, sehingga dihentikan pada batasnya, { $limit }.
+lever-from-zero = “{ $name }” bernilai nol, sehingga perubahan { $change }% diartikan menjadikannya { $value }.
+scenario-backfires = { $output } berakhir lebih tinggi dengan “{ $name }” daripada tanpa perubahan. Dalam model ini dorongan kecil dapat menggeser aliran yang lebih
+    efektif, atau hanya menunda kasus. Halaman Capai target menunjukkan besar dorongan yang akan membantu.
 place-failed = { $place }: { $cause }
 not-surveyed = { $output } belum disurvei di sini.
 compare-borrowed = Di { $count } wilayah tidak ada survei untuk lajunya, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
+compare-doubtful = Di { $count } wilayah, laju tetap membalik arah survei, atau ada laju yang berhenti di batasnya. Jangan andalkan hasil itu.
+compare-odd = Di { $count } wilayah ada satu survei yang menyimpang dari yang lain, dan bobotnya dikurangi. Proyeksi tiap wilayah menyebutkannya.
 backtest-too-short = { $count } dari { $of } wilayah tidak dapat diuji: perlu tiga survei yang sedikitnya { $gap } tahun lebih awal daripada survei terakhir.
+backtest-every-cutoff = Setiap survei disembunyikan bergiliran: seluruhnya { $count } prakiraan stunting dan wasting. Wilayah dengan deret panjang berbobot lebih besar.
 control-not-converged = Pencarian untuk “{ $strategy }” tidak konvergen. Kendalinya adalah yang terbaik yang ditemukan, dan mungkin bukan yang paling baik.
-cohort-not-a-forecast = Laju kejadian dari sumber hanyalah nilai sementara, dan layanannya bekerja setiap bulan, sehingga simulasi turun jauh di bawah
-    prevalensi survei di awalnya. Penurunan itu bukan prakiraan: bandingkan skenario dan kelompok, bukan tingkatnya.
+control-relapses = “{ $strategy }” memperpendek kasus tetapi tidak mencegah kasus baru: yang sembuh dapat sakit lagi, sehingga kasus bertambah { $cases }.
 cohort-bands = Rentang 95% adalah galat simulasi itu sendiri, yang mengecil jika jumlah anak ditambah. Ketidakpastian parameter tidak tercakup.
 
 strategy-none = Tanpa kendali
@@ -82,5 +108,6 @@ goal-source-cut-assumed = Ditetapkan dalam { $instrument } sebagai penurunan jum
     dengan anggapan jumlah anak tidak berubah.
 goal-source-typed = Target Anda sendiri.
 goal-source-example = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah nilai awal.
+goal-source-example-ahead = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah prakiraan.
 constant-bands-leave-out = { $scope } Rentang ini juga menganggap laju tetap, yang jarang terjadi: rentang seperti itu meleset pada sebagian besar
-    survei yang disembunyikan. Rentang tren lebih dapat diandalkan.
+    survei yang disembunyikan. Rentang prakiraan lebih dapat diandalkan.

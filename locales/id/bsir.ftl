@@ -41,7 +41,7 @@ bsir-steps = Waktu
     .vcontinuous = Kontinu
     .vmonthly = Langkah bulanan
 
-bsir-scenario-health_posts = Posyandu ×2
-bsir-scenario-breastfeeding = ASI ×2
-bsir-scenario-feeding = MP-ASI ×2
-bsir-scenario-immunisation = Imunisasi ×2
+bsir-scenario-health_posts = Posyandu ×3
+bsir-scenario-breastfeeding = ASI ×3
+bsir-scenario-feeding = MP-ASI ×3
+bsir-scenario-immunisation = Imunisasi ×3

@@ -6,7 +6,12 @@ child-cohort = Kohort anak
         menaikkan risiko stuntingnya. Setiap tiga bulan anak stunting dapat memburuk atau membaik satu tingkat, dan setiap bulan layanan dapat menaikkannya satu tingkat.
     .paper = Modul stunting dari model Thanzi La Onse untuk Malawi: uraiannya, Tabel 6 dan 7, serta berkas sumber publiknya.
     .values = Sebagian besar nilai dipublikasikan untuk Malawi. Nilai yang oleh sumbernya disebut “dummy” ditandai sebagai sementara, dan asumsi kami sebagai ilustrasi.
+child-cohort-preset-calibrated = Dikalibrasi ke prevalensi survei
+    .caveat = Laju kejadian dan perburukan dihitung agar prevalensi tiap kelompok umur tetap seperti survei. Layanan dalam sumbernya bekerja
+        setiap bulan, sehingga perubahan cakupannya berdampak jauh lebih besar daripada temuan uji coba.
 child-cohort-preset-published = Nilai yang dipublikasikan
+    .caveat = Laju kejadian dari sumber hanyalah nilai sementara, dan layanannya bekerja setiap bulan, sehingga simulasi turun jauh di bawah
+        prevalensi survei di awalnya. Penurunan itu bukan prakiraan: bandingkan skenario dan kelompok, bukan tingkatnya.
 
 child-cohort-stunting = Stunting
     .meaning = Balita yang terlalu pendek untuk umurnya

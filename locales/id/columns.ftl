@@ -55,3 +55,5 @@ column-strategy = Strategi
 column-target = Target
 column-to = Ke
 column-total = Total
+column-years-averted = Tahun sakit yang dicegah
+column-years-averted-share = Tahun sakit yang dicegah per 100 anak

@@ -14,6 +14,7 @@ range-backwards = Rentang { $name } terbalik, dari { $low } ke { $high }.
 link-damaged = Bagian tautan ini rusak: “{ $part }”.
 link-cut-short = Tautan rusak atau terpotong: seharusnya memuat { $count } survei, tetapi hanya ada { $found }.
 newer-format = Ini dibuat dengan Tumbuh versi lebih baru (format { $format }; versi ini membaca sampai format { $known }). Perbarui Tumbuh untuk membukanya.
+newer-edition = Ini dibuat dengan survei bawaan yang lebih baru (edisi { $edition }) daripada yang ada di salinan Tumbuh ini. Perbarui Tumbuh untuk membukanya.
 study-file-damaged = Ini bukan berkas studi Tumbuh yang utuh: { $cause }.
 surveys-out-of-order = Survei harus berurutan dari yang terlama, satu per tahun; tahun { $year } berulang atau tidak berurutan.
 severe-over-total = Pada { $year }, gizi buruk ({ $severe }%) melebihi seluruh wasting ({ $wasting }%), padahal termasuk di dalamnya.

@@ -79,8 +79,8 @@ lesson-trust-2 =
     .setting = Pencocokan menggambarkan masa lalu. Untuk menguji prakiraan, sembunyikan survei terakhir setiap provinsi, lalu tebak dari survei sebelumnya.
     .ask = Metode mana yang paling jauh meleset?
     .a = Mengulang nilai terakhir
-    .b = Kemajuan terkini berlanjut
-    .c = Laju tetap seperti sekarang
+    .b = Prakiraan
+    .c = Laju tetap dari makalah
     .why = Laju yang tetap tidak dapat mengikuti perbaikan yang berkelanjutan. [Uji balik](backtest) menunjukkan hal itu, sedangkan kurva yang tampak cocok tidak.
 
 lesson-sobol = Arti indeks Sobol

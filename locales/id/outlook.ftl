@@ -3,35 +3,52 @@
 view-project = Proyeksi
     .title = Ke mana arahnya?
     .method = Model memindahkan orang di antara beberapa [status](compartment) dengan [laju](rate) tertentu. Jika suatu wilayah memiliki
-        survei [stunting](stunting) dan [wasting](wasting), laju utamanya [dicocokkan](fit) dengan survei itu, dan proyeksi dimulai dari survei terakhir.
-        Laju yang tetap adalah asumsi makalah: kurva seperti itu selalu mendatar dalam sekitar sepuluh tahun, dan
-        pada [survei yang disembunyikan](backtest) hasilnya lebih buruk daripada tren. Pita berwarna adalah [rentang 95%](interval).
-project-off-course = { $place } belum berada di jalur menuju target { $output } { $target } pada { $year }.
-project-on-course = { $place } berada di jalur menuju target { $output } { $target } pada { $year }.
-project-if-progress = { $place } mencapai target { $output } { $target } pada { $year } hanya jika kemajuan terkini berlanjut.
-project-if-no-worse = { $place } mencapai target { $output } { $target } pada { $year } hanya jika keadaannya berhenti memburuk.
-project-heading = { $output } di { $place } mengarah ke { $value } pada { $year }.
+        survei [stunting](stunting) dan [wasting](wasting), sebuah kurva [dicocokkan](fit) dengan survei itu, dan laju model diatur mengikutinya. Prakiraan meneruskan
+        kurva itu, dengan kecepatan di antara kecepatan wilayah itu dan dunia, dan telah diuji pada [survei yang disembunyikan](backtest). “Tanpa kemajuan lagi”
+        menahannya di ujung kurva. Metode makalah menjalankan laju tetap dari survei terakhir. Pita berwarna adalah [rentang 95%](interval).
+project-chance-0 = { $place } sangat kecil kemungkinannya mencapai target { $output } { $target } pada { $year }.
+project-chance-1 = { $place } kecil kemungkinannya mencapai target { $output } { $target } pada { $year }.
+project-chance-2 = { $place } berpeluang sekitar setengah untuk mencapai target { $output } { $target } pada { $year }.
+project-chance-3 = { $place } kemungkinan besar mencapai target { $output } { $target } pada { $year }.
+project-chance-4 = { $place } sangat besar kemungkinannya mencapai target { $output } { $target } pada { $year }.
+project-if-level = Tanpa kemajuan lagi, { $sentence }
+project-heading = Di { $place }, { $output } mengarah ke sekitar { $value } pada { $year }.
+project-staying = Tanpa kemajuan lagi, { $output } di { $place } sekitar { $value } pada { $year }.
+project-constant = Dengan laju tetap dari makalah, { $output } di { $place } menjadi { $value } pada { $year }{ $ending }
+    .met = , memenuhi target { $target }.
+    .missed = , di atas target { $target }.
+    .reversed = , tetapi itu membalik arah survei.
+    .bound = , tetapi ada laju yang berhenti di batasnya.
+project-from = Angka awalnya { $now } pada { $start }.
+project-latest = Survei { $year } menemukan { $found }.
+project-latest-fitted = Survei { $year } menemukan { $found }; gabungan semua survei menunjukkan { $fitted }.
+project-only-survey = Satu-satunya survei menemukan { $found } pada { $year }, sehingga kecepatan penurunannya dipinjam dari wilayah lain dan rentangnya lebar.
+project-forecast = Prakiraan untuk { $year } adalah { $value }.
+project-forecast-chance = Prakiraan untuk { $year } adalah { $value }, dan peluang mencapai target { $chance }.
+project-level = Tanpa kemajuan lagi, angkanya { $value }.
 project-plain = { $output }: dari { $now } pada { $start } menjadi { $value } pada { $year }.
-project-futures = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap seperti sekarang.
-project-futures-average = Dari { $now } pada { $start }, angkanya menjadi { $trend } pada { $year } jika kemajuan terkini berlanjut, dan { $constant } jika laju tetap pada
-    rata-ratanya sejak { $first }. Untuk laju yang lebih baru, cocokkan dari tahun yang lebih akhir.
-project-one-future = Dari { $now } pada { $start }, angkanya menjadi { $value } pada { $year }.
-project-changed = { $sentence } Ini sudah termasuk perubahan Anda.
+project-changed = Ini sudah termasuk perubahan Anda.
 project-seek = Bagaimana mencapai { $target } pada { $year }?
-project-bands = Rentang 95% untuk { $year }: { $ranges }.
+project-bands = Rentang 95% untuk { $year }: { $range }.
 project-bands-coming = Menghitung rentang 95%…
 project-other-csv = Simpan “{ $future }” sebagai CSV
+invitation = { $output } belum pernah disurvei di { $place }.
+    .how = Satu angka sudah cukup untuk membuat prakiraannya.
+    .add = Tambahkan angka { $output }
 
 view-seek = Capai target
     .title = Apa yang diperlukan?
-    .method = Setiap [pengungkit](lever) diubah sendiri-sendiri, sekaligus sejak awal proyeksi, hingga target tepat tercapai. Peluangnya adalah
-        proporsi dari 1.000 [pencocokan ulang](bootstrap) yang mencapainya tepat waktu. Penurunan tahunan mengikuti [rerata laju penurunan tahunan](aarr) dari UNICEF.
-        Penurunan yang cepat di masa lalu jarang bertahan, sehingga proyeksi tren lebih lambat daripada laju itu.
+    .method = Setiap [pengungkit](lever) diubah sendiri-sendiri, sekaligus sejak awal proyeksi, hingga garisnya tepat mencapai target. Peluangnya adalah
+        peluang survei pada tahun itu menemukan target tercapai. Penurunan tahunan mengikuti [rerata laju penurunan tahunan](aarr) dari UNICEF.
+        Penurunan yang cepat di masa lalu jarang bertahan, sehingga prakiraan lebih lambat daripada laju itu.
 seek-fall = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus turun { $size }.
 seek-rise = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus naik { $size }.
 seek-already = Tidak perlu perubahan agar { $output } mencapai { $target } pada { $year }.
 seek-none = Tidak ada satu pengungkit pun yang menurunkan { $output } ke { $target } pada { $year }. Yang terdekat adalah “{ $rate }”, dengan { $value }.
-seek-required = Artinya prevalensi harus turun { $rate } per tahun.
+seek-chance-already = Peluang survei pada tahun itu menemukan target tercapai { $chance }.
+seek-chance-even = Dengan itu peluangnya setengah; tanpa itu, peluangnya { $chance }.
+seek-chance-without = Tanpa pengungkit, peluangnya { $chance }.
+seek-required = Target ini memerlukan penurunan prevalensi { $rate } per tahun.
 seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
 seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.
 seek-otherwise = Di luar pengungkit itu, diasumsikan { $future }.
@@ -54,7 +71,7 @@ view-scenarios = Skenario
     .method = Skenario adalah sekumpulan [pengungkit](lever). Masing-masing mengubah satu laju sekian persen: sejak waktu mulainya, membesar secara bertahap, dan
         berhenti pada waktu berakhirnya jika ada. Pencegahan adalah perubahan negatif, dan penanganan positif. Selisih dinyatakan
         dalam [poin persentase](points), dan dalam jumlah anak jika jumlahnya diketahui.
-scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } pada { $year }, dibanding { $baseline } tanpa perubahan.
+scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } pada { $year }, dibanding { $baseline } tanpa skenario itu.
 scenarios-fewer = Itu berarti berkurang sekitar { $children } anak.
 scenarios-none = Tambahkan skenario untuk melihat apa yang berubah.
 scenarios-compared = Perbandingan skenario
@@ -79,6 +96,8 @@ control-lead = Bauran terbaik menurunkan jumlah kerugian dan biaya sebesar { $sa
 control-lead-unsure = Pencarian tidak konvergen. Bauran terbaik yang ditemukan menurunkan jumlah kerugian dan biaya sebesar { $saving }.
 control-averted = Sekitar { $cases } kasus baru dicegah hingga { $time }, dengan biaya ilustrasi ini.
 control-averted-share = Sekitar { $cases } kasus baru per 100 anak dicegah hingga { $time }, dengan biaya ini.
+control-shortened = Tidak ada kasus baru yang dicegah, tetapi lama sakit berkurang sekitar { $cases } tahun hingga { $time }, dengan biaya ilustrasi ini.
+control-shortened-share = Tidak ada kasus baru yang dicegah, tetapi lama sakit berkurang sekitar { $cases } tahun per 100 anak hingga { $time }, dengan biaya ini.
 control-costs = Biaya awal hanyalah ilustrasi. Masukkan biaya Anda sendiri, dalam satuan apa pun yang sama.
 control-efforts = Upaya terbaik dari waktu ke waktu
     .about = Sebagai persentase dari upaya penuh
@@ -89,7 +108,7 @@ effort-treatment = Penanganan
 effort-nutrition = Gizi
 
 cohort-lead = Pada { $time }, { $poorest } anak termiskin mengalami stunting, dibanding { $richest } anak terkaya.
-cohort-support = Pada seluruh { $children } anak simulasi angkanya { $all }. Laju kejadiannya hanya nilai sementara, jadi bandingkan kelompok dan skenario, bukan tingkatnya.
+cohort-support = Pada seluruh { $children } anak simulasi angkanya { $all }. Ini bukan prakiraan: bandingkan kelompok dan skenario.
 cohort-by-age = Stunting menurut umur
 cohort-by-background = Stunting menurut status ekonomi dan jenis kelamin
 cohort-groups-when = Pada { $time }, dengan galat simulasi 95%

@@ -22,8 +22,8 @@ surveys-boundary-mark = batas baru
 
 view-compare = Bandingkan wilayah
     .title = Bagaimana perbandingan antarwilayah?
-    .method = Setiap wilayah [dicocokkan](fit) dengan semua surveinya sendiri, jadi laju yang tetap berarti rata-ratanya selama
-        tahun-tahun itu. Provinsi dibandingkan dengan target nasional, dan wilayah lain dengan
+    .method = Setiap wilayah [dicocokkan](fit) dengan semua surveinya sendiri, dan angkanya sama dengan proyeksi
+        wilayah itu sendiri. Provinsi dibandingkan dengan target nasional, dan wilayah lain dengan
         target global, kecuali Anda mengetik target sendiri. Setiap proyeksi bisa meleset beberapa [poin](points), jadi selisih peringkat yang kecil tidak banyak berarti.
 compare-lead = { $met } dari { $count } wilayah akan mencapai target { $output } { $year }, jika { $future }.
 compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest } hingga { $high } di { $highest }.

@@ -2,7 +2,7 @@
 
 view-fit = Kecocokan
     .title = Seberapa baik model mengikuti data?
-    .method = Model dimulai dari pengamatan pertama, dan lajunya [dicocokkan](fit) dengan metode kuadrat terkecil dari beberapa tebakan awal. Laju
+    .method = Laju tetap [dicocokkan](fit) dengan metode kuadrat terkecil, mulai dari pengamatan pertama. Prakiraan mengatur lajunya mengikuti kurva yang dihaluskan. Laju
         yang tidak didukung data dipinjam, dan ditandai demikian. Tabel survei makalah tidak tercetak, sehingga estimasi kami tidak harus sama dengan estimasinya.
 fit-lead = Rata-rata, model berselisih { $error } poin dari angka { $output }.
 fit-lead-count = Rata-rata, model berselisih { $error } dari jumlah { $output }.
@@ -22,7 +22,7 @@ fit-series-remove = Hapus { $count } pengamatan ini
 view-bootstrap = Selang
     .title = Seberapa jauh laju bisa meleset?
     .method = Ini adalah [bootstrap](bootstrap). Setiap survei, termasuk yang pertama dan terakhir, diberi galat acak yang wajar, lalu
-        model dicocokkan lagi. Sebanyak 95% hasil di bagian tengah membentuk setiap [selang](interval), serta pita pada proyeksi.
+        model dicocokkan lagi. Sebanyak 95% hasil di bagian tengah membentuk setiap [selang](interval). Pada prakiraan, laju diambil acak dari kurvanya sendiri.
 bootstrap-lead = Laju yang paling pasti adalah “{ $rate }”: antara { $low } dan { $high }.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
 bootstrap-loosest = Yang paling tidak pasti adalah “{ $rate }”: antara { $low } dan { $high }.
@@ -35,7 +35,7 @@ bootstrap-intervals = Estimasi dan selang
 view-profile = Profil
     .title = Dapatkah data menentukan setiap laju?
     .method = Ini adalah [profil likelihood](profile). Satu laju ditahan pada nilai lain sementara sisanya dicocokkan lagi. Selama ketidakcocokan
-        berada di bawah garis putus-putus, data tidak dapat menolak nilai itu. Berbeda dengan bootstrap, survei pertama dianggap tepat.
+        berada di bawah garis putus-putus, data tidak dapat menolak nilai itu. Garis tiap laju memperhitungkan galat semua survei, termasuk yang pertama.
 profile-lead = Data dapat menentukan { $pinned } dari { $count } laju yang dicocokkan.
 profile-all-pinned = Masing-masing memiliki batas bawah dan batas atas.
 profile-loose = Yang masih terbuka: { $names }.
@@ -48,12 +48,13 @@ profile-refit = Cocokkan ulang dari sana
 view-backtest = Rekam jejak
     .title = Apakah prakiraannya akan tepat?
     .method = Ini adalah [uji balik](backtest). Survei terakhir suatu wilayah disembunyikan, bersama semua survei dalam rentang tahun yang ditentukan, lalu
-        diprakirakan dari sedikitnya tiga survei sebelumnya, dengan kode yang sama seperti proyeksi. Ada dua pembanding sederhana:
-        nilai terakhir, dan [rerata laju penurunan tahunan](aarr) dari UNICEF. Tren hanya berlaku untuk stunting; untuk wasting, nilai terakhir sering lebih tepat.
-backtest-one = Dengan survei hingga { $until }, tren akan memprakirakan { $output } { $forecast } pada { $year }. Survei menemukan { $observed }.
+        diprakirakan dari sedikitnya tiga survei sebelumnya, dengan kode yang sama seperti proyeksi. Ada tiga pembanding sederhana:
+        nilai terakhir, nilai itu yang diturunkan dengan laju lazim dunia, dan [rerata laju penurunan tahunan](aarr) dari UNICEF. Yang kedua paling sulit dikalahkan.
+        Prakiraan disetel dengan survei dunia dan Indonesia, sehingga rekam jejaknya pada data itu tampak sedikit lebih baik daripada sebenarnya.
+backtest-one = Dengan survei hingga { $until }, prakiraannya adalah { $output } { $forecast } pada { $year }. Survei menemukan { $observed }.
 backtest-one-caution = Satu wilayah hanyalah satu percobaan. Pilih sekumpulan wilayah agar penilaiannya lebih adil.
-backtest-lead = Di { $places } wilayah, prakiraan { $output } dari tren rata-rata meleset { $trend } poin, dan cara yang lazim (AARR) { $aarr } poin.
-backtest-coverage = Rentang 95%-nya memuat { $coverage } survei yang disembunyikan.
+backtest-lead = Di { $places } wilayah, prakiraan { $output } rata-rata meleset { $trend } poin, dan survei terakhir yang diturunkan dengan laju lazim { $usual } poin.
+backtest-coverage = Cara UNICEF (AARR) meleset { $aarr } poin. Rentang 95% prakiraan memuat { $coverage } dari { $trials } survei yang disembunyikan.
 backtest-none = Survei { $output } di sini terlalu sedikit untuk menguji prakiraan.
 backtest-errors = Seberapa jauh setiap metode meleset
     .about = Makin pendek makin baik
@@ -63,5 +64,6 @@ backtest-seen = Survei yang dilihat
 backtest-hidden = Survei yang disembunyikan
 method-last = Nilai terakhir
 method-aarr = Laju masa lalu (AARR)
-method-constant = Laju tetap seperti sekarang
-method-trend = Kemajuan terkini berlanjut
+method-constant = Laju tetap dari makalah
+method-trend = Prakiraan
+method-usual = Nilai terakhir, laju lazim

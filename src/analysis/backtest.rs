@@ -1,21 +1,26 @@
 //! How well would each method have forecast surveys that it was not shown?
 
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
+
 use serde::{Deserialize, Serialize};
 
 use super::calibration::Calibration;
 use super::replicates::Replicates;
-use super::{Analysis, trend};
+use super::{Analysis, forecast, project};
 use crate::data::{Indicator, Place, Survey, since_boundary_change};
 use crate::message::{Message, Result};
+use crate::models::Spec;
+use crate::models::number::{inside_logit, logistic};
 use crate::solve::adaptive;
 use crate::solve::parallel::{self, Progress};
 use crate::solve::statistics::{Interval, aarr, mean};
-use crate::study::{Scenario, Study};
+use crate::study::{Method, Scenario, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
 
 pub const USUAL_GAP: u32 = 4;
-pub const METHODS: [&str; 4] = ["last", "aarr", "constant", "trend"];
+pub const METHODS: [&str; 5] = ["last", "aarr", "constant", "trend", "usual"];
 pub const OUTPUTS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting];
 const FIRST_YEAR: i32 = 1990;
 const FEWEST_SURVEYS: usize = 3;
@@ -31,7 +36,7 @@ pub struct Backtest {
     pub notices: Vec<Message>,
 }
 
-/// One place's hidden last survey of one output.
+/// One hidden survey of one output.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
     pub place: String,
@@ -41,11 +46,13 @@ pub struct Trial {
     pub year: f64,
     pub observed: f64,
     /// In the order of [`METHODS`].
-    pub forecasts: [(f64, Option<Interval>); 4],
+    pub forecasts: [(f64, Option<Interval>); METHODS.len()],
 }
 
 pub struct Score {
     pub places: usize,
+    /// There are more of these than places where every cut-off is scored.
+    pub trials: usize,
     pub error: Option<f64>,
     pub coverage: Option<f64>,
 }
@@ -58,7 +65,8 @@ impl Backtest {
             .filter_map(|trial| Some(f64::from(u8::from(trial.forecasts[method].1?.holds(trial.observed)))))
             .collect();
         let average = |values: &[f64]| (!values.is_empty()).then(|| mean(values));
-        Score { places: errors.len(), error: average(&errors), coverage: average(&held) }
+        let places = trials().map(|trial| &trial.place).collect::<BTreeSet<_>>().len();
+        Score { places, trials: errors.len(), error: average(&errors), coverage: average(&held) }
     }
 
     pub fn trials_table(&self) -> Table {
@@ -89,7 +97,7 @@ impl Analysis for Backtest {
         let (places, gap) = (study.place_set()?, study.gap.unwrap_or(USUAL_GAP));
         let samples = limits::samples(study.samples, USUAL_REFITS, limits::REFITS)?;
         let settings = Study { places: Vec::new(), samples: Some(samples), gap: Some(gap), ..study.clone() };
-        let falls: Vec<_> = places.iter().map(|place| trend::recent_fall(&place.surveys)).collect();
+        let falls: Vec<_> = places.iter().map(|place| forecast::recent_fall(&place.surveys)).collect();
         let (count, sum) = (falls.iter().flatten().count(), falls.iter().flatten().sum::<f64>());
         let test = |at: usize| {
             // The place being forecast has no part in its own prior.
@@ -113,12 +121,13 @@ impl Analysis for Backtest {
         if all.is_empty() {
             return Err(notices.remove(0));
         }
+        notices.extend(study.every_cutoff.then(|| message!("backtest-every-cutoff", count = all.len())));
         Ok(Self { gap, trials: all, notices })
     }
 
     fn table(&self) -> Table {
         let row = |output: Indicator, method: usize| {
-            let Score { places, error, coverage } = self.score(output, method);
+            let Score { places, error, coverage, .. } = self.score(output, method);
             row![output.name(), METHODS[method], places as f64, error, coverage]
         };
         let rows = OUTPUTS.into_iter().flat_map(|output| (0..METHODS.len()).map(move |method| row(output, method)));
@@ -135,53 +144,64 @@ fn trials(settings: &Study, place: &Place) -> Result<Vec<Trial>> {
     let is_wanted = |survey: &&Survey| survey.year >= settings.from.unwrap_or(FIRST_YEAR);
     let is_skipped = |survey: &&Survey| place.name == settings.place && settings.skip.contains(&survey.year);
     let same_area = since_boundary_change(&place.surveys[..place.surveys.partition_point(is_in_time)]);
-    let surveys: Vec<_> = same_area.iter().filter(is_wanted).filter(|survey| !is_skipped(survey)).collect();
+    let surveys: Vec<_> = same_area.iter().filter(is_wanted).filter(|survey| !is_skipped(survey)).cloned().collect();
 
-    let mut trials = Vec::new();
-    // Both outputs usually end in the same survey, and then one forecast serves both.
-    let mut forecasts: Option<(i32, [Forecast; 2])> = None;
+    let (spec, mut trials, gap) = (settings.spec()?, Vec::new(), settings.gap.unwrap_or(USUAL_GAP) as i32);
+    // Both outputs usually come from the same survey, and then one forecast serves both.
+    let mut forecasts = BTreeMap::new();
     for output in OUTPUTS {
-        let Some((year, observed)) = surveys.iter().rev().find_map(|survey| Some((survey.year, survey.get(output)?)))
-        else {
-            continue;
-        };
-        let shown: Vec<_> = surveys
-            .iter()
-            .filter(|survey| survey.year <= year - settings.gap.unwrap_or(0) as i32)
-            .copied()
-            .cloned()
-            .collect();
-        let seen: Vec<_> =
-            shown.iter().filter_map(|survey| Some((f64::from(survey.year), survey.get(output)?))).collect();
-        let Some(&(last_year, last)) = seen.last().filter(|_| seen.len() >= FEWEST_SURVEYS) else { continue };
-        let models = match forecasts.take().filter(|(known, _)| *known == year) {
-            Some((_, models)) => models,
-            None => {
-                let study = Study { surveys: shown, until: None, ..settings.at_place(place) };
-                [
-                    forecast(&Study { trend: false, ..study.clone() }, year)?,
-                    forecast(&Study { trend: true, ..study }, year)?,
-                ]
+        let figures: Vec<_> = surveys.iter().filter_map(|survey| Some((survey.year, survey.get(output)?))).collect();
+        let first_hidden = if settings.every_cutoff { 0 } else { figures.len().saturating_sub(1) };
+        for &(year, observed) in &figures[first_hidden..] {
+            let seen: Vec<_> = figures
+                .iter()
+                .filter(|figure| figure.0 <= year - gap)
+                .map(|&(year, value)| (year.into(), value))
+                .collect();
+            if seen.len() < FEWEST_SURVEYS {
+                continue;
             }
-        };
-        let at = settings.spec()?.output(output.name())?;
-        let by_aarr = last * libm::pow(1.0 - aarr(&seen).unwrap_or(0.0), f64::from(year) - last_year);
-        let all = [(last, None), (by_aarr, None), models[0][at], models[1][at]];
-        trials.push(Trial { place: place.name.clone(), output, seen, year: year.into(), observed, forecasts: all });
-        forecasts = Some((year, models));
+            if let Entry::Vacant(entry) = forecasts.entry(year) {
+                let shown = surveys.iter().filter(|survey| survey.year <= year - gap).cloned().collect();
+                let study = Study { surveys: shown, until: None, ..settings.at_place(place) };
+                let by = |method| forecast(&study.with_method(method), year);
+                entry.insert([by(Method::Constant)?, by(Method::Trend)?]);
+            }
+            let at = spec.output(output.name())?;
+            let [last, aarr, usual] = simple_rules(&seen, year.into(), usual_fall(spec, at)).map(|value| (value, None));
+            let all = [last, aarr, forecasts[&year][0][at], forecasts[&year][1][at], usual];
+            trials.push(Trial { place: place.name.clone(), output, seen, year: year.into(), observed, forecasts: all });
+        }
     }
     Ok(trials)
+}
+
+/// The yearly fall of an output's logit in the world at large.
+fn usual_fall(spec: &Spec, output: usize) -> f64 {
+    let mut tracks = spec.surveys.iter().flat_map(|rules| rules.tracks());
+    tracks.find(|track| track.output == output).map_or(0.0, |track| track.prior.fall)
+}
+
+/// The latest survey as it is, falling at the place's own past pace, and falling at the usual pace.
+fn simple_rules(seen: &[(f64, f64)], year: f64, usual_fall: f64) -> [f64; 3] {
+    let (last_year, last) = seen[seen.len() - 1];
+    let by_aarr = last * libm::pow(1.0 - aarr(seen).unwrap_or(0.0), year - last_year);
+    [last, by_aarr, 100.0 * logistic(inside_logit(last / 100.0) - usual_fall * (year - last_year))]
 }
 
 /// Each output's value and band.
 type Forecast = Vec<(f64, Option<Interval>)>;
 
-/// The calibration, run and refits that a projection of this study is made of.
+/// The projection of this study for one year.
 fn forecast(study: &Study, year: i32) -> Result<Forecast> {
     let (calibration, times) = (Calibration::of(study)?, [f64::from(year)]);
-    let values = adaptive::trajectory(&calibration.outlook(), &times)?.remove(0);
-    let replicates = Replicates::of(&calibration.setup, study.samples.unwrap_or(USUAL_REFITS), study.seed, &|_| {})?;
-    let runs = replicates.runs(&calibration, &Scenario::baseline(), &times, &|_| {})?;
-    let band = |output: usize| Interval::of_sample(&mut runs.iter().map(|run| run[0][output]).collect::<Vec<_>>());
-    Ok(values.into_iter().enumerate().map(|(output, value)| (value, Some(band(output).including(value)))).collect())
+    let (setup, values) = (&calibration.setup, adaptive::trajectory(&calibration.outlook(), &times)?);
+    let band = match &setup.forecast {
+        Some(forecast) => forecast.band(setup.model, times[0], &values[0]),
+        None => {
+            let replicates = Replicates::of(setup, study.samples.unwrap_or(USUAL_REFITS), study.seed, &|_| {})?;
+            project::band(&values, &replicates.runs(&calibration, &Scenario::baseline(), &times, &|_| {})?).remove(0)
+        }
+    };
+    Ok(values[0].iter().copied().zip(band.into_iter().map(Some)).collect())
 }

@@ -1,13 +1,15 @@
 //! Fitting a study's free parameters. Every analysis starts here.
 
+use super::caution::Caution;
 use super::objective::{FINE, Objective};
 use super::setup::{Setup, Status};
 use crate::message;
 use crate::message::{Message, Result};
+use crate::models::number::constants;
 use crate::solve::Run;
 use crate::solve::fixed::step_for;
-use crate::solve::least_squares::best_of;
-use crate::study::Study;
+use crate::solve::least_squares::{Minimum, best_of};
+use crate::study::{Study, View};
 
 /// The fit starts from the preset's values times each of these.
 const START_FACTORS: [f64; 3] = [1.0, 0.2, 5.0];
@@ -20,6 +22,8 @@ pub struct Calibration {
     pub converged: bool,
     /// A parameter and its value from the projection's start.
     pub future: Vec<(usize, f64)>,
+    /// These are among the notices too.
+    pub cautions: Vec<Caution>,
     pub notices: Vec<Message>,
 }
 
@@ -28,9 +32,19 @@ impl Calibration {
         let mut notices = Vec::new();
         let mut setup = Setup::new(study, &mut notices)?;
         let (objective, converged) = fit(study, &mut setup, &mut notices)?;
+        let cautions = Caution::all(&setup);
         let mut unique = Vec::new();
-        notices.into_iter().for_each(|notice| unique.extend((!unique.contains(&notice)).then_some(notice)));
-        Self { setup, objective, converged, future: Vec::new(), notices: unique }.with_future(study)
+        for notice in cautions.iter().map(|caution| caution.message.clone()).chain(notices) {
+            if !unique.contains(&notice) {
+                unique.push(notice);
+            }
+        }
+        Self { setup, objective, converged, future: Vec::new(), cautions, notices: unique }.with_future(study)
+    }
+
+    /// For the analyses of the fit itself, which examine the paper's method unless the forecast is named.
+    pub(super) fn examined(study: &Study) -> Result<Self> {
+        if study.uses_surveys() { Self::of(&study.with_method(study.method_in(View::Fit))) } else { Self::of(study) }
     }
 
     /// The same fit, with a study's what-ifs.
@@ -41,7 +55,7 @@ impl Calibration {
 
     /// For the analyses of a fit's uncertainty: it says why where nothing was estimated.
     pub fn with_estimates(study: &Study) -> Result<Self> {
-        let calibration = Self::of(study)?;
+        let calibration = Self::examined(study)?;
         match (calibration.setup.free().is_empty(), study.uses_surveys()) {
             (false, _) => Ok(calibration),
             (true, false) => Err(message!("nothing-fitted-preset")),
@@ -71,10 +85,12 @@ impl Calibration {
 
 /// Puts the best values into `setup`. Returns their objective, and whether the search converged.
 fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(Option<f64>, bool)> {
-    let (spec, objective) = (setup.spec(), Objective::new(setup, FINE));
-    let Some(minimum) =
-        best_of(&|point| objective.residuals(point), &starts(study, setup, &objective), &objective.bounds)
-    else {
+    let objective = Objective::new(setup, FINE);
+    let minimum = match &setup.forecast {
+        Some(forecast) if !forecast.fits_other_rates(setup) => solved(&objective),
+        _ => best_of(&|point| objective.residuals(point), &starts(study, setup, &objective), &objective.bounds),
+    };
+    let Some(minimum) = minimum else {
         // Running the model alone names the cause. With nothing to fit, the adaptive solver may still manage.
         let cause = step_for(&setup.past(), setup.last, FINE).err().unwrap_or(message!("fit-failed"));
         return if objective.bounds.is_empty() { Ok((None, true)) } else { Err(cause) };
@@ -84,16 +100,22 @@ fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(
         let value = setup.values[index];
         if value == bounds.0 || value == bounds.1 {
             setup.status[index] = Status::AtBound;
-            notices.push(message!("fit-at-bound", name = spec.term(spec.parameters[index].name), value = value));
         }
     }
     if !minimum.converged {
         notices.push(message!("fit-not-converged"));
     }
-    if !objective.free.is_empty() && objective.freedom() == 0 && setup.trend.is_none() {
+    if !objective.free.is_empty() && objective.freedom() == 0 && setup.forecast.is_none() {
         notices.push(message!("fit-too-few", figures = objective.compared.len(), parameters = objective.free.len()));
     }
     Ok(((!objective.compared.is_empty()).then_some(minimum.objective), minimum.converged))
+}
+
+/// A forecast has solved for its own rates, so there is nothing to search for.
+fn solved(objective: &Objective) -> Option<Minimum> {
+    let point = objective.point();
+    let squares = objective.residuals(&constants(&point))?.iter().map(|residual| residual.re.powi(2)).sum();
+    Some(Minimum { point, objective: squares, converged: true })
 }
 
 fn starts(study: &Study, setup: &Setup, objective: &Objective) -> Vec<Vec<f64>> {
@@ -102,10 +124,7 @@ fn starts(study: &Study, setup: &Setup, objective: &Objective) -> Vec<Vec<f64>> 
         point.iter_mut().zip(&objective.free).for_each(|(unknown, &index)| *unknown = value(index, *unknown));
         point
     };
-    let is_trending = |index| setup.trend.is_some_and(|trend| [trend.parts.level, trend.parts.slope].contains(&index));
-    let mut starts: Vec<_> = START_FACTORS
-        .map(|factor| start(&|index, value| if is_trending(index) { value } else { value * factor }))
-        .into();
+    let mut starts: Vec<_> = START_FACTORS.map(|factor| start(&|_, value| value * factor)).into();
     if !study.guess.is_empty() {
         starts.push(start(&|index, value| *study.guess.get(setup.spec().parameters[index].name).unwrap_or(&value)));
     }

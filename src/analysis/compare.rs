@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::Analysis;
 use super::calibration::Calibration;
 use super::setup::Status;
-use crate::data::{Indicator, Place, targets};
+use crate::data::{Indicator, targets};
 use crate::message::{Message, Result};
 use crate::solve::adaptive;
 use crate::solve::parallel::{self, Progress};
-use crate::study::Study;
+use crate::study::{Method, Study, View};
 use crate::table::Table;
 use crate::{limits, message, row};
 
@@ -20,6 +20,7 @@ const USUAL_YEAR: f64 = 2030.0;
 pub struct Comparison {
     pub output: Indicator,
     pub by: f64,
+    pub method: Method,
     /// In the order of the set.
     pub standings: Vec<Standing>,
     pub notices: Vec<Message>,
@@ -32,6 +33,8 @@ pub struct Standing {
     /// The projected value and how its rate was come by, or why there is none.
     pub projected: Result<(f64, Status)>,
     pub target: Option<f64>,
+    /// What the place's own projection says beside its answer.
+    pub cautions: Vec<Message>,
 }
 
 impl Standing {
@@ -54,7 +57,8 @@ impl Analysis for Comparison {
         let name = study.output.as_deref().unwrap_or(study.goal_output()?);
         let output = Indicator::named(name).ok_or_else(|| message!("not-surveyed", output = spec.term(name)))?;
 
-        let settings = Study { places: Vec::new(), ..study.clone() };
+        let method = study.method_in(View::Compare);
+        let settings = Study { places: Vec::new(), ..study.with_method(method) };
         let studies: Vec<_> =
             places.iter().map(|place| Study { from: study.from, to: study.to, ..settings.at_place(place) }).collect();
         let official = |study: &Study| targets::next(study, name, 0.0).map(|goal| goal.by);
@@ -62,7 +66,7 @@ impl Analysis for Comparison {
         let by = study
             .by
             .unwrap_or_else(|| studies.iter().map(|study| official(study).unwrap_or(USUAL_YEAR)).fold(0.0, f64::max));
-        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], &places[at], output, by));
+        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
 
         let failure = |of: &Standing| {
             Some(message!("place-failed", place = of.place.as_str(), cause = of.projected.clone().err()?))
@@ -70,7 +74,10 @@ impl Analysis for Comparison {
         let mut notices: Vec<_> = standings.iter().filter_map(failure).collect();
         let borrowed = standings.iter().filter(|of| matches!(of.projected, Ok((_, Status::Borrowed)))).count();
         notices.extend((borrowed > 0).then(|| message!("compare-borrowed", count = borrowed)));
-        Ok(Self { output, by, standings, notices })
+        let doubtful = standings.iter().filter(|of| !of.cautions.is_empty()).count();
+        let id = if method == Method::Constant { "compare-doubtful" } else { "compare-odd" };
+        notices.extend((doubtful > 0).then(|| message!(id, count = doubtful)));
+        Ok(Self { output, by, method, standings, notices })
     }
 
     fn table(&self) -> Table {
@@ -88,10 +95,12 @@ impl Analysis for Comparison {
     }
 }
 
-fn standing(study: &Study, place: &Place, output: Indicator, by: f64) -> Standing {
-    let latest = place.latest(output);
-    let project = || {
+fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
+    let (latest, mut cautions) = (study.latest_survey(output.name()), Vec::new());
+    let mut project = || {
         let calibration = Calibration::of(study)?;
+        let own = calibration.cautions.iter().filter(|caution| caution.bears_on(output.name()));
+        cautions.extend(own.map(|caution| caution.message.clone()));
         let (setup, spec) = (&calibration.setup, calibration.setup.spec());
         latest.ok_or_else(|| message!("not-surveyed", output = output.term()))?;
         limits::within("by", by, (setup.start, setup.start + spec.clock.horizon()))?;
@@ -106,5 +115,6 @@ fn standing(study: &Study, place: &Place, output: Indicator, by: f64) -> Standin
             .find(|goal| goal.output == output.name() && goal.by == by)
             .map(|goal| goal.value)
     };
-    Standing { place: place.name.clone(), latest, projected: project(), target: typed.or_else(official) }
+    let projected = project();
+    Standing { place: study.place.clone(), latest, projected, target: typed.or_else(official), cautions }
 }

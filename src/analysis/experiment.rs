@@ -73,7 +73,10 @@ impl Experiment {
         let factors = names.into_iter().map(factor).collect::<Result<_>>()?;
         let design =
             Design { start: run.start, end, factors, responses: responses.iter().map(|&name| name.into()).collect() };
-        Ok(Self { run, subject: study.of, design, notices: calibration.notices })
+        let is_past = study.of == Subject::Outputs && end <= setup.start;
+        let mut notices = calibration.notices;
+        notices.extend((is_past && !study.future.is_empty()).then(|| message!("what-if-comes-later", time = end)));
+        Ok(Self { run, subject: study.of, design, notices })
     }
 
     pub fn inputs(&self) -> Result<Vec<Input>> {

@@ -4,12 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::Analysis;
 use super::calibration::Calibration;
+use super::objective::FINE;
 use super::setup::{Setup, Status};
 use crate::message::{Message, Result};
 use crate::row;
-use crate::solve::adaptive::trajectory;
 use crate::solve::parallel::Progress;
 use crate::solve::statistics::evenly;
+use crate::solve::{adaptive, fixed};
 use crate::study::Study;
 use crate::table::Table;
 
@@ -47,6 +48,8 @@ pub struct Point {
     pub output: String,
     pub observed: f64,
     pub modelled: f64,
+    /// Whether the forecast found it out of line with the other surveys.
+    pub is_odd: bool,
 }
 
 impl Estimate {
@@ -69,16 +72,24 @@ impl Estimate {
 impl History {
     pub fn of(setup: &Setup) -> Result<Self> {
         let spec = setup.spec();
-        let mut times = evenly(setup.first, setup.last, 80);
+        // A forecast's curve is straight between whole years, on the logit scale.
+        let steps = if setup.forecast.is_some() { (setup.last - setup.first) as usize } else { 80 };
+        let mut times = evenly(setup.first, setup.last, steps);
         times.extend(setup.in_window().map(|reading| reading.time));
         times.sort_by(f64::total_cmp);
         times.dedup();
-        let values = trajectory(&setup.past(), &times)?;
+        let values = match setup.forecast {
+            // Its rates change every year, and the adaptive solver would start afresh each time.
+            Some(_) => fixed::trajectory(&setup.past(), &times, FINE)?,
+            None => adaptive::trajectory(&setup.past(), &times)?,
+        };
+        let odd: Vec<_> = setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).collect();
         let points = setup.in_window().map(|reading| Point {
             time: reading.time,
             output: spec.outputs[reading.output].into(),
             observed: reading.value * spec.scale.shown_factor(),
             modelled: values[times.partition_point(|time| *time < reading.time)][reading.output],
+            is_odd: odd.iter().any(|&(output, year, _)| output == reading.output && f64::from(year) == reading.time),
         });
         Ok(Self { points: points.collect(), times, values })
     }
@@ -108,7 +119,7 @@ impl Fit {
 
 impl Analysis for Fit {
     fn run(study: &Study, _: Progress) -> Result<Self> {
-        let Calibration { setup, objective, converged, notices, .. } = Calibration::of(study)?;
+        let Calibration { setup, objective, converged, notices, .. } = Calibration::examined(study)?;
         Ok(Self { estimates: Estimate::all(&setup), objective, converged, history: History::of(&setup)?, notices })
     }
 

@@ -1,8 +1,10 @@
 //! One file a question. The page, its workers and the command line all ask through [`Question`].
 
+pub mod arrival;
 pub mod backtest;
 pub mod bootstrap;
 pub mod calibration;
+pub mod caution;
 pub mod check;
 pub mod cohort;
 pub mod compare;
@@ -11,6 +13,7 @@ pub mod equilibrium;
 pub mod experiment;
 pub mod explain;
 pub mod fit;
+mod forecast;
 pub mod futures;
 pub mod grid;
 pub mod local;
@@ -25,6 +28,7 @@ pub mod setup;
 pub mod sobol;
 pub mod threshold;
 pub mod trend;
+mod unused;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

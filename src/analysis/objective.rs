@@ -1,7 +1,8 @@
 //! The errors of a model against its observations, as a function of the unknowns.
 
+use super::forecast::Likelihood;
 use super::setup::Setup;
-use super::trend::{self, TrendFit};
+use super::trend::START_BOUNDS;
 use crate::models::Scale;
 use crate::models::number::{Dual, constants};
 use crate::models::surveys::Reading;
@@ -13,30 +14,112 @@ use crate::solve::statistics::{mean, student_95};
 pub const FINE: f64 = 0.1;
 /// For refits and bands, which are read to three.
 pub const COARSE: f64 = 0.4;
+/// This is the 95th percentile of χ² with one degree of freedom.
+const CHI_SQUARED_95: f64 = 3.841;
 
-/// The unknowns are the free parameters and then, under a trend, the starting share.
+/// The unknowns are the free parameters and then, in a forecast, the starting shares.
 pub struct Objective {
     run: Run,
-    reach: f64,
-    itinerary: Itinerary,
-    times: Vec<f64>,
-    /// What each output's errors are multiplied by.
-    weights: Vec<f64>,
-    trend: Option<TrendFit>,
+    errors: Errors,
+    /// The compartments whose starting values are unknowns.
+    starts: Vec<usize>,
     pub compared: Vec<Reading>,
     pub free: Vec<usize>,
     pub bounds: Vec<(f64, f64)>,
 }
 
+enum Errors {
+    AlongTheRun(Distances),
+    AtTheStart(Likelihood),
+}
+
+/// How a run from the first observation is held against the later ones.
+struct Distances {
+    reach: f64,
+    itinerary: Itinerary,
+    times: Vec<f64>,
+    /// What each output's errors are multiplied by.
+    weights: Vec<f64>,
+}
+
 impl Objective {
     pub fn new(setup: &Setup, reach: f64) -> Self {
-        let (spec, run, compared, free) = (setup.spec(), setup.past(), setup.compared(), setup.free());
+        let (compared, free) = (setup.compared(), setup.free());
+        let (run, starts, errors) = match &setup.forecast {
+            Some(forecast) => {
+                let likelihood = Likelihood::new(setup, forecast);
+                (setup.onward(), likelihood.compartments().collect(), Errors::AtTheStart(likelihood))
+            }
+            None => {
+                let run = setup.past();
+                let distances = Distances::new(&run, &compared, reach);
+                (run, Vec::new(), Errors::AlongTheRun(distances))
+            }
+        };
+        let limits = free.iter().map(|&index| setup.spec().parameters[index].limits);
+        let bounds = limits.chain(starts.iter().map(|_| START_BOUNDS)).collect();
+        Self { run, errors, starts, compared, free, bounds }
+    }
+
+    /// Shifts a forecast's residuals by errors from `draw`, so that its minimum is one draw of the unknowns.
+    pub(super) fn shake(&mut self, draw: impl FnMut() -> f64) {
+        if let Errors::AtTheStart(likelihood) = &mut self.errors {
+            likelihood.shifts = std::iter::repeat_with(draw).take(likelihood.most_shifts()).collect();
+        }
+    }
+
+    /// The unknowns as the setup has them.
+    pub fn point(&self) -> Vec<f64> {
+        let parameters = self.free.iter().map(|&index| self.run.parameters[index]);
+        parameters.chain(self.starts.iter().map(|&index| self.run.state[index])).collect()
+    }
+
+    pub fn store(&self, point: &[f64], setup: &mut Setup) {
+        self.free.iter().zip(point).for_each(|(&index, &value)| setup.values[index] = value);
+        if let Some(forecast) = &mut setup.forecast {
+            self.starts
+                .iter()
+                .zip(&point[self.free.len()..])
+                .for_each(|(&index, &value)| forecast.start[index] = value);
+        }
+    }
+
+    /// How many more figures there are than parameters.
+    pub fn freedom(&self) -> usize {
+        self.compared.len().saturating_sub(self.free.len())
+    }
+
+    /// The objective at the ends of one parameter's 95% interval, if every residual had the same error.
+    pub fn cutoff(&self, least: f64) -> Option<f64> {
+        match (&self.errors, self.freedom()) {
+            // These residuals are already in standard errors.
+            (Errors::AtTheStart(_), _) => Some(least + CHI_SQUARED_95),
+            (Errors::AlongTheRun(_), 0) => None,
+            // The F test, with the size of the errors taken from the fit.
+            (Errors::AlongTheRun(_), freedom) => Some(least * (1.0 + student_95(freedom).powi(2) / freedom as f64)),
+        }
+    }
+
+    pub fn residuals(&self, point: &[Dual]) -> Option<Vec<Dual>> {
+        let (mut state, mut parameters) = (constants::<Dual>(&self.run.state), constants::<Dual>(&self.run.parameters));
+        self.free.iter().zip(point).for_each(|(&index, &value)| parameters[index] = value);
+        self.starts.iter().zip(&point[self.free.len()..]).for_each(|(&index, &value)| state[index] = value);
+        let residuals = match &self.errors {
+            Errors::AtTheStart(likelihood) => likelihood.residuals(&state, &parameters),
+            Errors::AlongTheRun(distances) => {
+                distances.residuals(&self.run, &self.compared, &mut state, &parameters)?
+            }
+        };
+        residuals.iter().all(|residual| residual.re.is_finite()).then_some(residuals)
+    }
+}
+
+impl Distances {
+    fn new(run: &Run, compared: &[Reading], reach: f64) -> Self {
+        let spec = run.model.spec();
         let mut times: Vec<_> = compared.iter().map(|reading| reading.time).collect();
         times.dedup();
-        let limits = free.iter().map(|&index| spec.parameters[index].limits);
-        let bounds = limits.chain(setup.trend.map(|_| trend::START_BOUNDS)).collect();
         let weight = |output| match spec.scale {
-            _ if setup.trend.is_some() => 1.0 / trend::OTHER_ERROR,
             Scale::Share => 1.0,
             // Counts differ by orders of magnitude, so each output's errors are relative to its own size.
             Scale::Count => {
@@ -46,76 +129,21 @@ impl Objective {
             }
         };
         let weights = (0..spec.outputs.len()).map(weight).collect();
-        Self {
-            itinerary: Itinerary::new(&run, &times),
-            run,
-            reach,
-            times,
-            weights,
-            trend: setup.trend,
-            compared,
-            free,
-            bounds,
-        }
+        Self { reach, itinerary: Itinerary::new(run, &times), times, weights }
     }
 
-    /// The unknowns as the setup has them.
-    pub fn point(&self) -> Vec<f64> {
-        self.free.iter().map(|&index| self.run.parameters[index]).chain(self.trend.map(|trend| trend.start)).collect()
-    }
-
-    pub fn store(&self, point: &[f64], setup: &mut Setup) {
-        self.free.iter().zip(point).for_each(|(&index, &value)| setup.values[index] = value);
-        if let Some(trend) = &mut setup.trend {
-            trend.start = point[self.free.len()];
-        }
-    }
-
-    /// How many more figures there are than parameters.
-    pub fn freedom(&self) -> usize {
-        self.compared.len().saturating_sub(self.free.len())
-    }
-
-    /// The objective at the ends of one parameter's 95% interval.
-    pub fn cutoff(&self, least: f64) -> Option<f64> {
-        match (self.trend, self.freedom()) {
-            // These residuals are already in standard errors: χ² with one degree of freedom.
-            (Some(_), _) => Some(least + 3.841),
-            (None, 0) => None,
-            // The F test, with the size of the errors taken from the fit.
-            (None, freedom) => Some(least * (1.0 + student_95(freedom).powi(2) / freedom as f64)),
-        }
-    }
-
-    pub fn residuals(&self, point: &[Dual]) -> Option<Vec<Dual>> {
-        let mut run = self.run.clone();
-        let (mut state, mut parameters) = (constants::<Dual>(&run.state), constants::<Dual>(&run.parameters));
-        for (&index, &value) in self.free.iter().zip(point) {
-            (run.parameters[index], parameters[index]) = (value.re, value);
-        }
-        let mut priors = None;
-        if let Some(trend) = self.trend {
-            let start = point[self.free.len()];
-            (run.state[trend.parts.compartment], state[trend.parts.compartment]) = (start.re, start);
-            priors = Some(trend.prior_residuals(&run, &state, &parameters));
-        }
-        let step = step_for(&run, self.times.last().copied().unwrap_or(run.start), self.reach).ok()?;
-        let (mut residuals, mut times) = (Vec::with_capacity(self.compared.len() + 2), self.times.iter());
+    fn residuals(&self, run: &Run, compared: &[Reading], state: &mut [Dual], parameters: &[Dual]) -> Option<Vec<Dual>> {
+        let tried = Run { parameters: parameters.iter().map(|value| value.re).collect(), ..run.clone() };
+        let step = step_for(&tried, self.times.last().copied().unwrap_or(run.start), self.reach).ok()?;
+        let (mut residuals, mut times) = (Vec::with_capacity(compared.len()), self.times.iter());
         let mut outputs = constants::<Dual>(&self.weights);
-        self.itinerary.march::<Dual>(run.model, step, &mut state, &parameters, |state| {
+        self.itinerary.march::<Dual>(run.model, step, state, parameters, |state| {
             let time = times.next();
             run.model.outputs(state, &mut outputs);
-            while let Some(reading) = self.compared.get(residuals.len()).filter(|reading| Some(&reading.time) == time) {
-                let modelled = outputs[reading.output];
-                residuals.push(match self.trend {
-                    Some(trend) if trend.parts.output == reading.output => {
-                        trend::residual(modelled, reading.value, run.origin - reading.time)
-                    }
-                    _ => (modelled - reading.value) * self.weights[reading.output],
-                });
+            while let Some(reading) = compared.get(residuals.len()).filter(|reading| Some(&reading.time) == time) {
+                residuals.push((outputs[reading.output] - reading.value) * self.weights[reading.output]);
             }
         });
-        residuals.extend(priors.into_iter().flatten());
-        residuals.iter().all(|residual| residual.re.is_finite()).then_some(residuals)
+        Some(residuals)
     }
 }

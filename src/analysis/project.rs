@@ -3,18 +3,24 @@
 use serde::{Deserialize, Serialize};
 
 use super::Analysis;
+use super::arrival::Arrival;
 use super::calibration::Calibration;
+use super::caution::Caution;
 use super::fit::{Estimate, History};
-use super::replicates::{self, Replicates, USUAL_REFITS};
+use super::forecast;
+use super::replicates::{self, Replicates};
 use super::setup::Setup;
 use crate::message::{Message, Result};
-use crate::models::Clock;
+use crate::models::{Clock, Push, Spec};
 use crate::solve::parallel::Progress;
 use crate::solve::statistics::{Interval, evenly};
 use crate::solve::{Run, adaptive, interpolate};
-use crate::study::{Scenario, Study};
+use crate::study::{Lever, Method, Scenario, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
+
+/// A scenario that ends worse by less than this part is as good as no change.
+const LEAST_BACKFIRE: f64 = 1e-3;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Projection {
@@ -26,6 +32,11 @@ pub struct Projection {
     pub history: History,
     /// Before any what-if.
     pub estimates: Vec<Estimate>,
+    /// None for a study that does not run on a place's surveys.
+    pub method: Option<Method>,
+    /// The outputs of which the place has no survey. Their figures are only borrowed.
+    pub unsurveyed: Vec<String>,
+    pub cautions: Vec<Caution>,
     pub notices: Vec<Message>,
 }
 
@@ -38,28 +49,58 @@ pub struct Path {
 }
 
 impl Projection {
+    /// A forecast has its bands at once. Other fits get theirs from [`Self::add_bands`].
     pub(super) fn lines(study: &Study, calibration: &Calibration) -> Result<Self> {
-        let setup = &calibration.setup;
-        let times = times(study, setup)?;
+        let (setup, spec, outlook) = (&calibration.setup, calibration.setup.spec(), calibration.outlook());
+        let times = times(study, setup, setup.until)?;
         let path = |scenario: Scenario| {
-            let onward = scenario.applied_to(&calibration.outlook())?;
-            let values = joined(setup, &onward, &times, adaptive::trajectory)?;
-            Ok(Path { scenario: scenario.name, values, band: None })
+            let values = joined(setup, &scenario.applied_to(&outlook)?, &times, adaptive::trajectory)?;
+            let band = setup.forecast.as_ref().map(|forecast| {
+                times.iter().zip(&values).map(|(&time, shown)| forecast.band(setup.model, time, shown)).collect()
+            });
+            Ok(Path { scenario: scenario.name, values, band })
         };
-        Ok(Self {
+        let unsurveyed = (0..spec.outputs.len()).filter(|&output| setup.was_never_surveyed(output));
+        let mut projection = Self {
             start: setup.start,
-            outputs: setup.spec().outputs.iter().map(|&name| name.into()).collect(),
+            outputs: spec.outputs.iter().map(|&name| name.into()).collect(),
             paths: all_scenarios(study).map(path).collect::<Result<_>>()?,
             times,
             history: History::of(setup)?,
             estimates: Estimate::all(setup),
+            method: setup.method(),
+            unsurveyed: unsurveyed.map(|output| spec.outputs[output].into()).collect(),
+            cautions: calibration.cautions.clone(),
             notices: calibration.notices.clone(),
-        })
+        };
+        for (at, scenario) in all_scenarios(study).enumerate() {
+            projection.notices.extend(scenario.notices(spec, &outlook.parameters));
+            projection.notices.extend(projection.backfire(at, &scenario, spec));
+        }
+        if setup.forecast.is_some() {
+            projection.notices.push(replicates::scope(setup));
+        }
+        if !projection.awaits_bands() && study.samples.is_some() {
+            projection.notices.push(message!("samples-not-needed"));
+        }
+        Ok(projection)
     }
 
-    /// Only a fitted study has any. Where they fail, the lines stand without them.
+    /// Says so where a scenario pushes only the way that a programme would, and still ends worse than none.
+    fn backfire(&self, at: usize, scenario: &Scenario, spec: &Spec) -> Option<Message> {
+        let is_helpful = |lever: &Lever| {
+            let push = spec.parameter(&lever.parameter).ok().and_then(|index| spec.parameters[index].lever);
+            push == Some(if lever.change > 0.0 { Push::Up } else { Push::Down })
+        };
+        let end = |path: usize| Some(self.value_at(path, spec.output(spec.charted[0]).ok()?, self.end()));
+        let is_worse = end(at)? > end(0)? * (1.0 + LEAST_BACKFIRE);
+        (is_worse && scenario.levers.iter().all(is_helpful))
+            .then(|| message!("scenario-backfires", name = scenario.name.as_str(), output = spec.term(spec.charted[0])))
+    }
+
+    /// Where they fail, the lines stand without them.
     pub(super) fn add_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) {
-        if self.is_fitted() {
+        if self.awaits_bands() {
             let failure = self.try_bands(study, calibration, progress).err();
             self.notices.extend(failure.map(|cause| message!("no-bands", cause = cause)));
         }
@@ -67,8 +108,8 @@ impl Projection {
 
     fn try_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) -> Result<()> {
         let stages = (self.paths.len() + 2) as f64;
-        let replicates =
-            Replicates::of(&calibration.setup, USUAL_REFITS, study.seed, &|done| progress(2.0 * done / stages))?;
+        let count = replicates::count_for(study, self.times.len(), &mut self.notices);
+        let replicates = Replicates::of(&calibration.setup, count, study.seed, &|done| progress(2.0 * done / stages))?;
         self.notices.extend(replicates.notice());
         for (stage, (path, scenario)) in self.paths.iter_mut().zip(all_scenarios(study)).enumerate() {
             let runs = replicates
@@ -89,9 +130,34 @@ impl Projection {
         self.times[self.times.len() - 1]
     }
 
-    /// Whether running it in full would add bands.
+    /// The 95% range about [`Self::value_at`], where there is one.
+    pub fn band_at(&self, scenario: usize, output: usize, time: f64) -> Option<Interval> {
+        let band = self.paths[scenario].band.as_ref()?;
+        let edge = |end: fn(&Interval) -> f64| {
+            let knots = self.times.iter().zip(band).map(|(&time, intervals)| (time, end(&intervals[output])));
+            interpolate(&knots.collect::<Vec<_>>(), time)
+        };
+        Some(Interval { low: edge(|interval| interval.low), high: edge(|interval| interval.high) })
+    }
+
+    /// The chance that a survey at `time` finds the target met. Constant rates have no such figure.
+    pub fn chance(&self, scenario: usize, output: usize, time: f64, target: f64) -> Option<f64> {
+        self.method.filter(|method| *method != Method::Constant)?;
+        Some(forecast::chance(self.band_at(scenario, output, time)?, target))
+    }
+
+    pub fn arrival(&self, scenario: usize, output: usize, target: f64) -> Arrival {
+        let points = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
+        Arrival::of(points.filter(|(time, _)| *time >= self.start), target)
+    }
+
     pub fn is_fitted(&self) -> bool {
         self.estimates.iter().any(|estimate| estimate.status.is_estimated())
+    }
+
+    /// Whether running it in full would add bands.
+    pub fn awaits_bands(&self) -> bool {
+        self.is_fitted() && self.paths[0].band.is_none()
     }
 }
 
@@ -99,14 +165,14 @@ pub fn all_scenarios(study: &Study) -> impl Iterator<Item = Scenario> {
     std::iter::once(Scenario::baseline()).chain(study.scenarios())
 }
 
-fn times(study: &Study, setup: &Setup) -> Result<Vec<f64>> {
+pub(super) fn times(study: &Study, setup: &Setup, until: f64) -> Result<Vec<f64>> {
     let clock = setup.spec().clock;
     let mut times = study.times.clone();
     if times.is_empty() && clock == Clock::CalendarYears {
         let whole_years = (0..).map(|years| setup.start + f64::from(years));
-        times = whole_years.take_while(|year| *year < setup.until).chain([setup.until]).collect();
+        times = whole_years.take_while(|year| *year < until).chain([until]).collect();
     } else if times.is_empty() {
-        times = evenly(setup.start, setup.until, 200);
+        times = evenly(setup.start, until, 200);
     }
     times.iter().try_for_each(|&time| limits::within("times", time, (setup.first, setup.start + clock.horizon())))?;
     times.sort_by(f64::total_cmp);
@@ -127,7 +193,7 @@ pub fn joined(
     Ok(values)
 }
 
-fn band(centre: &[Vec<f64>], runs: &[Vec<Vec<f64>>]) -> Vec<Vec<Interval>> {
+pub(super) fn band(centre: &[Vec<f64>], runs: &[Vec<Vec<f64>>]) -> Vec<Vec<Interval>> {
     let interval = |time: usize, output: usize| {
         let mut sample: Vec<_> = runs.iter().map(|run| run[time][output]).collect();
         Interval::of_sample(&mut sample).including(centre[time][output])

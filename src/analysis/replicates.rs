@@ -1,4 +1,5 @@
-//! Refits to observations shaken by their own error: the source of every interval and band.
+//! Refits to observations shaken by their own error: the source of the rates' intervals, and of the bands
+//! around constant rates.
 //!
 //! Resampling a handful of residuals gives intervals that are too narrow, for three reasons that are
 //! each met here. The first and last surveys, from which runs start, have errors too. Residuals are
@@ -12,23 +13,22 @@ use super::fit::History;
 use super::objective::{COARSE, Objective};
 use super::project::joined;
 use super::setup::Setup;
-use super::trend;
-use crate::message;
 use crate::message::{Message, Result};
 use crate::models::Scale;
-use crate::models::number::{inside_logit, logistic, logit};
+use crate::models::number::{inside_logit, logistic};
+use crate::solve::fixed;
 use crate::solve::least_squares::minimise;
 use crate::solve::parallel::{self, Progress};
-use crate::solve::{Curve, fixed};
-use crate::study::Scenario;
+use crate::study::{Scenario, Study};
+use crate::{limits, message};
 
 pub const USUAL_REFITS: usize = 1_000;
 /// The usual error counts for this many residuals beside the study's own.
 const PRIOR_WEIGHT: f64 = 2.0;
 /// Of a series that does not come from surveys: about 5%.
 const USUAL_SERIES_ERROR: f64 = 0.05;
-/// Years between the knots of a drift.
-const DRIFT_STEP: f64 = 2.0;
+/// A band keeps each refit's outputs at each time, so refits times times may not pass this.
+const MOST_KEPT: usize = 1_000_000;
 
 pub struct Replicates {
     pub refits: Vec<Refit>,
@@ -37,12 +37,10 @@ pub struct Replicates {
 
 pub struct Refit {
     pub setup: Setup,
-    /// Under a trend: what a future survey would be off by, for each output, and the source of the drift.
-    future: Option<(Vec<f64>, ChaCha8Rng)>,
 }
 
 /// What is known of the error of one output.
-struct Noise {
+pub(super) struct Noise {
     squares: f64,
     freedom: ChiSquared<f64>,
 }
@@ -77,9 +75,20 @@ impl Replicates {
     }
 }
 
+/// How many refits stand behind a band or a chance. A link may carry a number that was meant for another
+/// analysis, so one that is out of range is named and not refused.
+pub(super) fn count_for(study: &Study, times: usize, notices: &mut Vec<Message>) -> usize {
+    let asked = study.samples.unwrap_or(USUAL_REFITS);
+    let count = asked.clamp(*limits::REFITS.start(), (*limits::REFITS.end()).min(MOST_KEPT / times));
+    if count != asked {
+        notices.push(message!("samples-adjusted", asked = asked, count = count));
+    }
+    count
+}
+
 /// What a study's intervals cover, and what they leave out.
 pub fn scope(setup: &Setup) -> Message {
-    match (setup.trend, setup.spec().surveys) {
+    match (&setup.forecast, setup.spec().surveys) {
         (Some(_), _) => message!("trend-bands-leave-out"),
         (None, Some(_)) => message!("constant-bands-leave-out", scope = message!("bands-leave-out")),
         (None, None) => message!("bands-leave-out"),
@@ -88,64 +97,30 @@ pub fn scope(setup: &Setup) -> Message {
 
 impl Refit {
     fn of(setup: &Setup, noises: &[Noise], mut random: ChaCha8Rng) -> Option<Self> {
-        let sizes: Vec<_> =
-            noises.iter().map(|noise| (noise.squares / noise.freedom.sample(&mut random)).sqrt()).collect();
-        let (mut setup, scale) = (setup.clone(), setup.spec().scale);
-        for reading in &mut setup.readings {
-            reading.value =
-                unbounded_back(scale, unbounded(scale, reading.value) + sizes[reading.output] * normal(&mut random));
-        }
-        if let Some(trend) = &mut setup.trend {
-            trend.usual += trend::SPREAD * normal(&mut random);
-        }
-        let objective = Objective::new(&setup, COARSE);
+        // A forecast's likelihood already holds the surveys' errors, so it is shaken in their place.
+        let mut setup = if setup.forecast.is_some() { setup.clone() } else { shaken(setup, noises, &mut random) };
+        let mut objective = Objective::new(&setup, COARSE);
+        objective.shake(|| normal(&mut random));
         let minimum = minimise(&|point| objective.residuals(point), &objective.point(), &objective.bounds, 1e-5)
             .filter(|minimum| minimum.converged)?;
         objective.store(&minimum.point, &mut setup);
-        let is_surveyed = |output| setup.readings.iter().any(|reading| reading.output == output);
-        let errors = sizes
-            .iter()
-            .enumerate()
-            .map(|(output, size)| if is_surveyed(output) { size * normal(&mut random) } else { 0.0 })
-            .collect();
-        Some(Self { future: setup.trend.map(|_| (errors, random)), setup })
+        Some(Self { setup })
     }
 
     fn run(&self, calibration: &Calibration, scenario: &Scenario, times: &[f64]) -> Result<Vec<Vec<f64>>> {
-        let mut onward = scenario.applied_to(&calibration.outlook_of(&self.setup))?;
-        let future = self.setup.trend.zip(self.future.as_ref());
-        if let Some((trend, (_, random))) = future {
-            onward.curves.push(drift(
-                trend.parts.level,
-                onward.start,
-                times.last().copied().unwrap_or(0.0),
-                random.clone(),
-            ));
-        }
-        let mut values = joined(&self.setup, &onward, times, |run, times| fixed::trajectory(run, times, COARSE))?;
-        if let Some((_, (errors, _))) = future {
-            for (time, values) in times.iter().zip(&mut values) {
-                // The start is a survey already, and carries its error once.
-                let part = (time - onward.start).clamp(0.0, 1.0);
-                for (value, error) in
-                    values.iter_mut().zip(errors).filter(|(value, error)| **error != 0.0 && **value < 100.0)
-                {
-                    *value = 100.0 * logistic(logit(*value / 100.0) + part * error);
-                }
-            }
-        }
-        Ok(values)
+        let onward = scenario.applied_to(&calibration.outlook_of(&self.setup))?;
+        joined(&self.setup, &onward, times, |run, times| fixed::trajectory(run, times, COARSE))
     }
 }
 
-/// A random walk in the logarithm of a parameter.
-fn drift(parameter: usize, start: f64, end: f64, mut random: ChaCha8Rng) -> Curve {
-    let (mut knots, mut time, mut wandered) = (vec![(start, 1.0)], start, 0.0);
-    while time < end {
-        (time, wandered) = (time + DRIFT_STEP, wandered + trend::DRIFT * DRIFT_STEP.sqrt() * normal(&mut random));
-        knots.push((time, libm::exp(wandered)));
+/// The same study with an error added to every observation, of a size that is itself drawn for each output.
+pub(super) fn shaken(setup: &Setup, noises: &[Noise], random: &mut ChaCha8Rng) -> Setup {
+    let sizes: Vec<_> = noises.iter().map(|noise| (noise.squares / noise.freedom.sample(random)).sqrt()).collect();
+    let (mut setup, scale) = (setup.clone(), setup.spec().scale);
+    for reading in &mut setup.readings {
+        reading.value = unbounded_back(scale, unbounded(scale, reading.value) + sizes[reading.output] * normal(random));
     }
-    Curve { parameter, knots }
+    setup
 }
 
 fn normal(random: &mut ChaCha8Rng) -> f64 {
@@ -161,7 +136,7 @@ fn unbounded_back(scale: Scale, value: f64) -> f64 {
     if scale == Scale::Share { logistic(value) } else { libm::exp(value) }
 }
 
-fn noises(setup: &Setup) -> Result<Vec<Noise>> {
+pub(super) fn noises(setup: &Setup) -> Result<Vec<Noise>> {
     let (spec, history, free) = (setup.spec(), History::of(setup)?, setup.free());
     let place = |shown: f64| unbounded(spec.scale, shown / spec.scale.shown_factor());
     let noise = |(output, name): (usize, &&str)| {

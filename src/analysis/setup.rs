@@ -2,13 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::forecast::Forecast;
+use super::objective::FINE;
 use super::trend::TrendFit;
-use crate::data::{Survey, bundled};
+use super::unused;
+use crate::data::{Indicator, Survey, bundled};
 use crate::message::{Message, Result, excerpt};
-use crate::models::surveys::{Reading, SurveyRules};
+use crate::models::surveys::{Derived, Reading, SurveyRules};
 use crate::models::{self, Model, Preset, Spec};
-use crate::solve::{Curve, Run};
-use crate::study::{Observation, Study};
+use crate::solve::{Curve, Run, fixed};
+use crate::study::{Method, Observation, Study};
 use crate::{limits, message};
 
 /// Where a parameter's value comes from.
@@ -30,6 +33,7 @@ pub struct Setup {
     preset: &'static Preset,
     /// Where given, runs start from the surveys, not from the preset's states.
     rules: Option<&'static dyn SurveyRules>,
+    has_series: bool,
     pub values: Vec<f64>,
     pub status: Vec<Status>,
     pub curves: Vec<Curve>,
@@ -43,6 +47,8 @@ pub struct Setup {
     pub start: f64,
     pub until: f64,
     pub trend: Option<TrendFit>,
+    /// Where given, runs start from the smoothed surveys, and not from the surveys themselves.
+    pub(crate) forecast: Option<Forecast>,
 }
 
 impl Status {
@@ -63,7 +69,7 @@ impl Status {
 }
 
 impl Setup {
-    /// The parameters to be fitted still have their preset values.
+    /// The parameters that are left to a search still have their preset values.
     pub fn new(study: &Study, notices: &mut Vec<Message>) -> Result<Self> {
         study.check()?;
         let model = models::find(&study.model)?;
@@ -73,6 +79,7 @@ impl Setup {
             model,
             preset,
             rules: spec.surveys.filter(|_| study.uses_surveys()),
+            has_series: !study.uses_surveys() && !study.series.is_empty(),
             values,
             status,
             curves: Vec::new(),
@@ -82,11 +89,12 @@ impl Setup {
             start: preset.start.0,
             until: preset.until,
             trend: None,
+            forecast: None,
         };
         if let Some(rules) = setup.rules {
             setup.take_surveys(study, rules, notices)?;
-        } else if !study.series.is_empty() {
-            setup.take_series(study)?;
+        } else if setup.has_series {
+            setup.take_series(study, notices)?;
         } else if let Some(rules) = spec.surveys {
             // A preset is its paper's own study: Indonesia's surveys are there only to be compared with.
             setup.readings = bundled::NATIONAL[0].surveys.iter().flat_map(|survey| rules.readings(survey)).collect();
@@ -97,6 +105,7 @@ impl Setup {
         if study.trend && setup.trend.is_none() {
             notices.push(message!("trend-needs-surveys"));
         }
+        notices.extend(unused::in_calibration(study, &setup));
         if !study.fit.is_empty() && setup.compared().is_empty() {
             return Err(message!("fit-needs-series"));
         }
@@ -105,7 +114,12 @@ impl Setup {
         Ok(setup)
     }
 
-    fn take_surveys(&mut self, study: &Study, rules: &dyn SurveyRules, notices: &mut Vec<Message>) -> Result<()> {
+    fn take_surveys(
+        &mut self,
+        study: &Study,
+        rules: &'static dyn SurveyRules,
+        notices: &mut Vec<Message>,
+    ) -> Result<()> {
         let surveys = comparable_surveys(study, notices)?;
         let from = study.first_year().unwrap_or(i32::MIN);
         let mut window = surveys.iter().filter(|survey| survey.year >= from && survey.measures_undernutrition());
@@ -117,28 +131,56 @@ impl Setup {
         }
         self.readings = surveys.iter().flat_map(|survey| rules.readings(survey)).collect();
 
-        let held: Vec<_> = self.status.iter().map(|status| *status == Status::Held).collect();
-        for derived in rules.derive(&surveys, (self.first, self.start), &self.values, &held) {
-            self.set(derived.parameter, derived.value, Status::Derived);
-            self.curves.extend(derived.curve);
-            notices.push(derived.notice);
-        }
-        if study.trend {
-            TrendFit::add_to(self, rules.trend(), study.usual_trend, notices);
-        }
-        self.choose_free(study);
-        let borrowed =
-            self.spec().parameters.iter().zip(&self.status).filter(|(_, status)| **status == Status::Borrowed);
-        notices.extend(
-            borrowed.map(|(parameter, _)| message!("parameter-borrowed", name = self.spec().term(parameter.name))),
-        );
-        for time in [self.first, self.start] {
-            rules.state(&self.readings, time, Some(notices));
+        match study.method() {
+            Method::Constant => self.take_constant_rates(study, rules, &surveys, notices),
+            Method::Trend => {
+                self.take_derived(rules.latest_inputs(&surveys), notices);
+                self.choose_onsets(&study.fit);
+                TrendFit::add_to(self, rules.trend(), study.usual_trend, notices);
+            }
+            Method::Level => {
+                self.take_derived(rules.latest_inputs(&surveys), notices);
+                self.choose_onsets(&[]);
+                Forecast::add_to(self, rules, Method::Level, study.usual_trend, notices);
+            }
         }
         Ok(())
     }
 
-    fn take_series(&mut self, study: &Study) -> Result<()> {
+    fn take_constant_rates(
+        &mut self,
+        study: &Study,
+        rules: &dyn SurveyRules,
+        surveys: &[Survey],
+        notices: &mut Vec<Message>,
+    ) {
+        let spec = self.spec();
+        let held: Vec<_> = self.status.iter().map(|status| *status == Status::Held).collect();
+        self.take_derived(rules.derive(surveys, (self.first, self.start), &self.values, &held), notices);
+        self.choose_free(&study.fit);
+        let borrowed = spec.parameters.iter().zip(&self.status).filter(|(_, status)| **status == Status::Borrowed);
+        notices.extend(borrowed.map(|(parameter, _)| message!("parameter-borrowed", name = spec.term(parameter.name))));
+        rules.state(&self.readings, self.first, Some(notices));
+        let mut readings = self.readings.clone();
+        for last in self.missed_at_start() {
+            let output = spec.term(spec.outputs[last.output]);
+            notices.push(message!("start-carried", output = output, year = self.start, from = last.time));
+            readings.push(Reading { time: self.start, ..last });
+        }
+        rules.state(&readings, self.start, Some(notices));
+    }
+
+    fn take_derived(&mut self, all: Vec<Derived>, notices: &mut Vec<Message>) {
+        for derived in all {
+            if self.status[derived.parameter] != Status::Held {
+                self.set(derived.parameter, derived.value, Status::Derived);
+                self.curves.extend(derived.curve);
+                notices.push(derived.notice);
+            }
+        }
+    }
+
+    fn take_series(&mut self, study: &Study, notices: &mut Vec<Message>) -> Result<()> {
         let spec = self.spec();
         for Observation { time, output, value } in &study.series {
             limits::within("time", *time, (self.first, self.first + spec.clock.horizon()))?;
@@ -150,23 +192,34 @@ impl Setup {
             self.last = self.last.max(*time);
         }
         self.readings.sort_by(|a, b| a.time.total_cmp(&b.time));
-        self.choose_free(study);
+        if self.readings[0].time == self.first {
+            notices.push(message!("series-at-start", time = self.first));
+        }
+        self.choose_free(&study.fit);
         Ok(())
     }
 
     /// The parameters that the study names, or else those that the observations inform.
-    fn choose_free(&mut self, study: &Study) {
+    fn choose_free(&mut self, named: &[String]) {
         let (spec, compared) = (self.spec(), self.compared());
         for (parameter, status) in
             spec.parameters.iter().zip(&mut self.status).filter(|(_, status)| **status != Status::Held)
         {
-            if study.fit.iter().any(|name| name == parameter.name) {
+            if named.iter().any(|name| name == parameter.name) {
                 *status = Status::Fitted;
-            } else if study.fit.is_empty() && !parameter.informed_by.is_empty() {
+            } else if named.is_empty() && !parameter.informed_by.is_empty() {
                 let is_informed =
                     compared.iter().any(|reading| parameter.informed_by.contains(&spec.outputs[reading.output]));
                 *status = if is_informed { Status::Fitted } else { Status::Borrowed };
             }
+        }
+    }
+
+    /// The same for a forecast, which can fit an onset even to one survey.
+    fn choose_onsets(&mut self, named: &[String]) {
+        self.choose_free(named);
+        for status in self.status.iter_mut().filter(|status| **status == Status::Borrowed) {
+            *status = Status::Fitted;
         }
     }
 
@@ -187,38 +240,82 @@ impl Setup {
         self.readings.iter().filter(|reading| self.first <= reading.time && reading.time <= self.last)
     }
 
+    /// One output's times and figures in the window, as they are shown.
+    pub fn observed(&self, output: usize) -> Vec<(f64, f64)> {
+        let factor = self.spec().scale.shown_factor();
+        let own = self.in_window().filter(|reading| reading.output == output);
+        own.map(|reading| (reading.time, reading.value * factor)).collect()
+    }
+
+    /// None for a study that does not run on a place's surveys.
+    pub fn method(&self) -> Option<Method> {
+        self.rules.map(|_| self.forecast.as_ref().map_or(Method::Constant, |forecast| forecast.method))
+    }
+
+    /// Whether the place has no survey of an indicator, so that the model's figures for it are only borrowed.
+    pub fn was_never_surveyed(&self, output: usize) -> bool {
+        let is_an_indicator = Indicator::named(self.spec().outputs[output]).is_some();
+        self.rules.is_some() && is_an_indicator && self.readings.iter().all(|reading| reading.output != output)
+    }
+
     /// What the fit compares the model with. The first survey is the run's start, so it cannot disagree,
-    /// except where a trend fits that start too.
+    /// except in a forecast.
     pub fn compared(&self) -> Vec<Reading> {
-        let can_disagree = |reading: &&Reading| {
-            reading.time > self.first || self.trend.is_some_and(|trend| trend.parts.output == reading.output)
-        };
+        let can_disagree = |reading: &&Reading| reading.time > self.first || self.forecast.is_some();
         let later: Vec<_> = self.in_window().filter(can_disagree).copied().collect();
-        self.spec().surveys.map_or_else(|| later.clone(), |rules| rules.compared(&later))
+        let Some(rules) = self.spec().surveys else { return later };
+        let mut compared = rules.compared(&later);
+        if self.has_series {
+            // A survey's other figures are settled without a fit, but a series was given to be fitted whole.
+            compared.extend(later.iter().filter(|reading| rules.compared(&[**reading]).is_empty()));
+            compared.sort_by(|a, b| a.time.total_cmp(&b.time));
+        }
+        compared
     }
 
     /// The run across the surveys, from the first.
     pub fn past(&self) -> Run {
-        let mut run = self.run_from(self.preset.past.unwrap_or(self.preset.start).1, self.first);
-        self.trend.inspect(|trend| run.state[trend.parts.compartment] = trend.start);
+        let state = match (&self.forecast, self.rules) {
+            (Some(forecast), _) => forecast.state_at(self.first),
+            (None, Some(rules)) => rules.state(&self.readings, self.first, None),
+            (None, None) => self.preset.past.unwrap_or(self.preset.start).1.to_vec(),
+        };
+        let mut run = self.run_from(self.first, state);
+        run.curves.extend(self.forecast.iter().flat_map(|forecast| forecast.past_curves(self)));
         run
     }
 
     /// The run from the projection's start, before any what-if.
     pub fn onward(&self) -> Run {
-        self.run_from(self.preset.start.1, self.start)
+        let state = match (&self.forecast, self.rules) {
+            (Some(forecast), _) => forecast.start.clone(),
+            (None, Some(rules)) => {
+                let carried = self.missed_at_start().filter_map(|last| self.carried_to_start(rules, last));
+                rules.state(&self.readings.iter().copied().chain(carried).collect::<Vec<_>>(), self.start, None)
+            }
+            (None, None) => self.preset.start.1.to_vec(),
+        };
+        self.run_from(self.start, state)
     }
 
-    fn run_from(&self, preset_state: &[f64], start: f64) -> Run {
-        let state = self.rules.map_or_else(|| preset_state.to_vec(), |rules| rules.state(&self.readings, start, None));
-        Run {
-            model: self.model,
-            start,
-            origin: self.start,
-            state,
-            parameters: self.values.clone(),
-            curves: self.curves.clone(),
-        }
+    /// The last reading of each charted output that the last survey did not measure.
+    fn missed_at_start(&self) -> impl Iterator<Item = Reading> {
+        let spec = self.spec();
+        let last = |name: &&str| self.readings.iter().rfind(|reading| spec.outputs[reading.output] == *name).copied();
+        spec.charted.iter().filter_map(last).filter(|last| last.time.max(self.first) < self.start)
+    }
+
+    /// Where the model takes an output between its last survey and the projection's start.
+    fn carried_to_start(&self, rules: &dyn SurveyRules, last: Reading) -> Option<Reading> {
+        let from = last.time.max(self.first);
+        let run = self.run_from(from, rules.state(&self.readings, from, None));
+        let shown = fixed::trajectory(&run, &[self.start], FINE).ok()?[0][last.output];
+        Some(Reading { time: self.start, value: shown / self.spec().scale.shown_factor(), ..last })
+    }
+
+    fn run_from(&self, start: f64, state: Vec<f64>) -> Run {
+        let (parameters, curves) = (self.values.clone(), self.curves.clone());
+        Run { model: self.model, start, origin: self.start, state, parameters, curves }
     }
 }
 

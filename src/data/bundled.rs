@@ -23,16 +23,40 @@ const CHILDREN: [(f64, f64); 8] = [
     (2045.0, 20.7),
 ];
 
+/// The first edition's provinces end in 2023. A link that names no edition was made with it.
+pub const FIRST_EDITION: u32 = 1;
+/// This edition adds the provinces' surveys of 2024.
+pub const LATEST_EDITION: u32 = 2;
+
+const PROVINCES_TO_2023: &str = include_str!("../../public/data/indonesia-provinces.csv");
+const PROVINCES_IN_2024: &str = include_str!("../../public/data/indonesia-provinces-2024.csv");
+
 pub static NATIONAL: LazyLock<Vec<Place>> = LazyLock::new(|| places(include_str!("../../public/data/indonesia.csv")));
 pub static PROVINCES: LazyLock<Vec<Place>> =
-    LazyLock::new(|| places(include_str!("../../public/data/indonesia-provinces.csv")));
+    LazyLock::new(|| extended(provinces_in(FIRST_EDITION), &places(PROVINCES_IN_2024)));
+
+pub fn provinces_in(edition: u32) -> &'static [Place] {
+    static FIRST: LazyLock<Vec<Place>> = LazyLock::new(|| places(PROVINCES_TO_2023));
+    if edition == FIRST_EDITION { &FIRST } else { &PROVINCES }
+}
 
 pub fn all() -> impl Iterator<Item = &'static Place> {
     NATIONAL.iter().chain(PROVINCES.iter())
 }
 
 pub fn find(name: &str) -> Option<&'static Place> {
-    all().find(|place| place.name.eq_ignore_ascii_case(name.trim()))
+    find_in(LATEST_EDITION, name)
+}
+
+pub fn find_in(edition: u32, name: &str) -> Option<&'static Place> {
+    let is_named = |place: &&Place| place.name.eq_ignore_ascii_case(name.trim());
+    NATIONAL.iter().find(is_named).or_else(|| provinces_in(edition).iter().find(is_named))
+}
+
+/// The latest edition that has this place with these very surveys.
+pub fn edition_of(place: &Place) -> Option<u32> {
+    let has_it = |edition: &u32| find_in(*edition, &place.name).is_some_and(|found| found.surveys == place.surveys);
+    (FIRST_EDITION..=LATEST_EDITION).rev().find(has_it)
 }
 
 pub fn is_national(name: &str) -> bool {
@@ -51,6 +75,7 @@ pub(crate) fn rows<Row: DeserializeOwned>(csv: &'static str) -> Vec<Row> {
 #[serde(default)]
 struct Row {
     place: String,
+    code: String,
     year: i32,
     survey: String,
     stunting: Option<f64>,
@@ -58,6 +83,7 @@ struct Row {
     severe_wasting: Option<f64>,
     overweight: Option<f64>,
     low_birth_weight: Option<f64>,
+    under_five: Option<f64>,
     boundary: String,
 }
 
@@ -76,9 +102,19 @@ fn places(csv: &'static str) -> Vec<Place> {
         };
         Place {
             name: rows[0].place.clone(),
+            code: rows[0].code.clone(),
             surveys: rows.iter().enumerate().map(survey).collect(),
-            ..Place::default()
+            population: rows[0].under_five,
         }
     };
     rows::<Row>(csv).chunk_by(|a, b| a.place == b.place).map(place).collect()
+}
+
+/// Adds a later round of surveys, which also brings each place's code and population.
+fn extended(earlier: &[Place], round: &[Place]) -> Vec<Place> {
+    let extend = |place: &Place| {
+        let later = round.iter().find(|later| later.name == place.name).expect("bundled files are tested");
+        Place { surveys: [&place.surveys[..], &later.surveys].concat(), ..later.clone() }
+    };
+    earlier.iter().map(extend).collect()
 }

@@ -57,11 +57,12 @@ impl Definition for Bsir {
             past: None,
             until: 10.0,
         }],
+        // The services compete, so a slow one must outrun the quickest to do any good. Twice its uptake is too little.
         scenarios: &[
-            ("health_posts", &[("gamma_1", 1.0)]),
-            ("breastfeeding", &[("gamma_2", 1.0)]),
-            ("feeding", &[("gamma_3", 1.0)]),
-            ("immunisation", &[("gamma_4", 1.0)]),
+            ("health_posts", &[("gamma_1", 2.0)]),
+            ("breastfeeding", &[("gamma_2", 2.0)]),
+            ("feeding", &[("gamma_3", 2.0)]),
+            ("immunisation", &[("gamma_4", 2.0)]),
         ],
         threshold: Threshold {
             symbol: "R_0",

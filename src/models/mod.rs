@@ -18,6 +18,7 @@ pub use definition::{Definition, Node};
 pub use erased::{Evaluate, Model};
 pub use parameter::*;
 pub use spec::*;
+pub(crate) use wasting_stunting::STUNTING_PRIOR;
 
 use crate::message;
 use crate::message::{Result, excerpt};

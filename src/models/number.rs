@@ -23,6 +23,13 @@ pub trait Number:
     /// The plain value; of the first run, for lanes. For reading switches, which no run varies.
     fn plain(self) -> f64;
 
+    /// The nearest number between two limits.
+    #[inline(always)]
+    fn within(self, (low, high): (f64, f64)) -> Self {
+        let inside = self.plain().clamp(low, high);
+        if inside == self.plain() { self } else { Self::of(inside) }
+    }
+
     /// Gives a part of a formula its own line in the typeset equations.
     #[inline(always)]
     fn named(self, _symbol: &'static str) -> Self {
@@ -69,6 +76,11 @@ impl Number for Lanes {
     #[inline(always)]
     fn plain(self) -> f64 {
         self.to_array()[0]
+    }
+
+    #[inline(always)]
+    fn within(self, (low, high): (f64, f64)) -> Self {
+        self.max(Self::splat(low)).min(Self::splat(high))
     }
 }
 

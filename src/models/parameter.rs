@@ -18,7 +18,7 @@ pub struct Parameter {
     pub informed_by: &'static [&'static str],
     /// The direction in which a programme would push it.
     pub lever: Option<Push>,
-    /// At any value but zero it makes a rate change with time.
+    /// It is the k of a factor exp(−k·t) on a rate.
     pub is_trend: bool,
 }
 
@@ -123,6 +123,12 @@ impl Parameter {
 
     pub const fn trend(self) -> Self {
         Self { is_trend: true, ..self }
+    }
+
+    /// What a lever's change is a part of. No multiple of zero is more than zero, so a parameter that stands
+    /// there is moved in parts of its default, or of its slider's range where the default is zero too.
+    pub fn lever_base(&self, value: f64) -> f64 {
+        [value, self.value].into_iter().find(|base| *base != 0.0).unwrap_or(self.slider.1)
     }
 
     pub fn options(&self) -> Option<&'static [&'static str]> {

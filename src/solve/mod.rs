@@ -1,6 +1,7 @@
 //! Numerical methods. They know models, but nothing of studies.
 
 pub mod adaptive;
+mod curve;
 pub mod derivatives;
 pub mod ensemble;
 pub mod fixed;
@@ -8,9 +9,12 @@ pub mod least_squares;
 pub mod parallel;
 pub mod rk4;
 mod run;
+pub mod smoothing;
 pub mod statistics;
 
-pub use run::{Curve, Piece, Run, interpolate};
+pub use curve::{Curve, interpolate};
+pub(crate) use run::apply_curves;
+pub use run::{Piece, Run};
 
 use crate::message::{Message, Result};
 use crate::{limits, message};

@@ -1,7 +1,8 @@
 //! One run of a model: where it starts, and how its parameters move.
 
-use crate::models::Model;
+use super::Curve;
 use crate::models::number::Number;
+use crate::models::{Model, Spec};
 
 #[derive(Clone)]
 pub struct Run {
@@ -14,44 +15,23 @@ pub struct Run {
     pub curves: Vec<Curve>,
 }
 
-/// A factor on one parameter: straight between its `(time, factor)` knots, and level outside them.
-/// Two knots at one time make a jump.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Curve {
-    pub parameter: usize,
-    pub knots: Vec<(f64, f64)>,
-}
-
 /// A stretch with no knot inside it, in the model's own time. Solvers stop exactly at its ends.
 #[derive(Clone, Debug)]
 pub struct Piece {
     pub start: f64,
     pub end: f64,
-    /// A parameter, and its factor at each end.
-    factors: Vec<(usize, f64, f64)>,
+    factors: Vec<Factor>,
 }
 
-impl Curve {
-    pub fn after(&self, time: f64) -> f64 {
-        interpolate(&self.knots, time)
-    }
-
-    fn before(&self, time: f64) -> f64 {
-        between(&self.knots, self.knots.partition_point(|knot| knot.0 < time), time)
-    }
-}
-
-/// Straight between the knots, and level outside them.
-pub fn interpolate(knots: &[(f64, f64)], time: f64) -> f64 {
-    between(knots, knots.partition_point(|knot| knot.0 <= time), time)
-}
-
-fn between(knots: &[(f64, f64)], next: usize, time: f64) -> f64 {
-    match (next.checked_sub(1).map(|previous| knots[previous]), knots.get(next)) {
-        (Some((t0, f0)), Some(&(t1, f1))) => f0 + (f1 - f0) * (time - t0) / (t1 - t0),
-        (Some((_, level)), None) | (None, Some(&(_, level))) => level,
-        (None, None) => 1.0,
-    }
+/// One curve across one piece.
+#[derive(Clone, Copy, Debug)]
+struct Factor {
+    parameter: usize,
+    limits: (f64, f64),
+    first: f64,
+    last: f64,
+    /// For a trend, this is the curve's integral from time zero to the piece's start.
+    accrued: Option<f64>,
 }
 
 impl Run {
@@ -60,28 +40,43 @@ impl Run {
         if to <= from {
             return Vec::new();
         }
-        let inside = self.curves.iter().flat_map(|curve| {
-            let later = &curve.knots[curve.knots.partition_point(|knot| knot.0 <= from)..];
-            later.iter().map(|knot| knot.0).take_while(|time| *time < to)
-        });
+        let inside = self.curves.iter().flat_map(|curve| curve.knots_between(from, to));
         let mut cuts: Vec<_> = inside.chain([from, to]).collect();
         cuts.sort_by(f64::total_cmp);
         cuts.dedup();
-        let piece = |ends: &[f64]| {
-            let factors =
-                self.curves.iter().map(|curve| (curve.parameter, curve.after(ends[0]), curve.before(ends[1])));
-            let factors = factors.filter(|&(_, first, last)| (first, last) != (1.0, 1.0)).collect();
-            Piece { start: ends[0] - self.origin, end: ends[1] - self.origin, factors }
+        cuts.windows(2).map(|ends| self.piece(ends[0], ends[1])).collect()
+    }
+
+    fn piece(&self, from: f64, to: f64) -> Piece {
+        let factor = |curve: &Curve| {
+            let parameter = &self.model.spec().parameters[curve.parameter];
+            Factor {
+                parameter: curve.parameter,
+                limits: parameter.limits,
+                first: curve.after(from),
+                last: curve.before(to),
+                accrued: (parameter.is_trend && from >= self.origin).then(|| curve.integral(self.origin, from)),
+            }
         };
-        cuts.windows(2).map(piece).collect()
+        let acts = |factor: &Factor| factor.accrued.is_some() || (factor.first, factor.last) != (1.0, 1.0);
+        let factors = self.curves.iter().map(factor).filter(acts).collect();
+        Piece { start: from - self.origin, end: to - self.origin, factors }
     }
 
     pub fn parameters_at(&self, time: f64) -> Vec<f64> {
         let mut parameters = self.parameters.clone();
-        for curve in &self.curves {
-            parameters[curve.parameter] *= curve.after(time);
-        }
+        apply_curves(&self.curves, self.model.spec(), time, &mut parameters);
         parameters
+    }
+}
+
+/// Moves `values` by the curves' factors at `time`, as far as each parameter's limits allow.
+pub(crate) fn apply_curves(curves: &[Curve], spec: &Spec, time: f64, values: &mut [f64]) {
+    for curve in curves {
+        values[curve.parameter] *= curve.after(time);
+    }
+    for curve in curves {
+        values[curve.parameter] = values[curve.parameter].within(spec.parameters[curve.parameter].limits);
     }
 }
 
@@ -89,20 +84,41 @@ impl Piece {
     /// Sets the parameters in `current` that a curve moves to their values at `time`.
     #[inline]
     pub fn move_parameters<T: Number>(&self, time: f64, base: &[T], current: &mut [T]) {
-        for &(parameter, ..) in &self.factors {
-            current[parameter] = base[parameter];
+        for factor in &self.factors {
+            current[factor.parameter] = base[factor.parameter];
         }
-        for &(parameter, first, last) in &self.factors {
-            current[parameter] = current[parameter] * T::of(self.blend(first, last, time));
+        for factor in &self.factors {
+            current[factor.parameter] = current[factor.parameter] * T::of(self.effective(factor, time));
+        }
+        for factor in &self.factors {
+            current[factor.parameter] = current[factor.parameter].within(factor.limits);
         }
     }
 
     pub fn part(&self, start: f64, end: f64) -> Self {
-        let cut = |&(parameter, first, last)| (parameter, self.blend(first, last, start), self.blend(first, last, end));
+        let cut = |factor: &Factor| Factor {
+            first: self.blend(factor, start),
+            last: self.blend(factor, end),
+            accrued: self.accrued_by(factor, start),
+            ..*factor
+        };
         Self { start, end, factors: self.factors.iter().map(cut).collect() }
     }
 
-    fn blend(&self, first: f64, last: f64, time: f64) -> f64 {
+    /// A trend k stands in the equations as k·t. It takes its mean since time zero, so that a change in it
+    /// leaves the years before that change as they were.
+    fn effective(&self, factor: &Factor, time: f64) -> f64 {
+        match self.accrued_by(factor, time) {
+            Some(accrued) if time > 0.0 => accrued / time,
+            _ => self.blend(factor, time),
+        }
+    }
+
+    fn accrued_by(&self, factor: &Factor, time: f64) -> Option<f64> {
+        Some(factor.accrued? + (time - self.start) * f64::midpoint(factor.first, self.blend(factor, time)))
+    }
+
+    fn blend(&self, &Factor { first, last, .. }: &Factor, time: f64) -> f64 {
         if first == last { first } else { first + (last - first) * (time - self.start) / (self.end - self.start) }
     }
 
@@ -113,6 +129,6 @@ impl Piece {
     }
 
     pub fn is_ramp(&self) -> bool {
-        self.factors.iter().any(|(_, first, last)| first != last)
+        self.factors.iter().any(|factor| factor.first != factor.last || factor.accrued.is_some())
     }
 }

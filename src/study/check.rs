@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{BASELINE, Lever, Observation, Scenario, Study};
+use crate::data::bundled::{FIRST_EDITION, LATEST_EDITION};
 use crate::limits::{self, at_most, within};
 use crate::message;
 use crate::message::Result;
@@ -68,6 +69,10 @@ impl Study {
 
     fn check_surveys(&self) -> Result<()> {
         at_most("place", self.place.chars().count(), limits::NAME_CHARACTERS)?;
+        if self.edition > LATEST_EDITION {
+            return Err(message!("newer-edition", edition = self.edition as usize));
+        }
+        within("edition", self.edition.into(), (FIRST_EDITION.into(), LATEST_EDITION.into()))?;
         at_most("surveys", self.surveys.len(), limits::SURVEYS)?;
         at_most("skip", self.skip.len(), limits::SURVEYS)?;
         self.from.iter().try_for_each(|&year| limits::year("from", year))?;

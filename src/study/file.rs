@@ -22,6 +22,17 @@ struct Header {
     format: u32,
 }
 
+/// What a file says of its study's edition, if anything.
+#[derive(Deserialize)]
+struct NamedEdition {
+    study: Edition,
+}
+
+#[derive(Deserialize)]
+struct Edition {
+    edition: Option<u32>,
+}
+
 pub fn write(link: &Link) -> String {
     let file = StudyFile { format: FORMAT, tumbuh: VERSION.into(), view: Some(link.view), study: link.study.clone() };
     serde_json::to_string_pretty(&file).expect("a study is plain data") + "\n"
@@ -35,7 +46,10 @@ pub fn read(bytes: &[u8]) -> Result<Link> {
     check_format(serde_json::from_str::<Header>(&text).map_err(damaged)?.format)?;
     let StudyFile { view, study, .. } = serde_json::from_str(&text).map_err(damaged)?;
     study.check()?;
-    Ok(Link { view: view.unwrap_or(View::Project), study, ..Link::default() })
+    let mut link = Link { view: view.unwrap_or(View::Project), study, ..Link::default() };
+    let named = serde_json::from_str::<NamedEdition>(&text).map_err(damaged)?.study.edition;
+    link.study.edition = named.unwrap_or_else(|| link.implied_edition());
+    Ok(link)
 }
 
 /// An editor may have added a byte-order mark, or saved it as UTF-16. `encoding_rs` would do this too, but

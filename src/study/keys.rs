@@ -1,7 +1,7 @@
 //! A study's fields as the keys of a link, which `--set` takes too.
 
-use super::Study;
 use super::words::Word;
+use super::{Method, Study};
 use crate::message::{Result, excerpt};
 use crate::models::choice;
 
@@ -26,8 +26,8 @@ macro_rules! plain_fields {
 }
 
 plain_fields! {
-    model, preset, place, from, to, skip, trend, usual_trend, population, fit, until, times, seed, samples, of, output, at,
-    spread, target, by, lever, axes, gap, among, children, title, note, series
+    model, preset, place, from, to, skip, trend, method, usual_trend, population, fit, until, times, seed, samples, of,
+    output, at, spread, target, by, lever, axes, gap, every_cutoff, among, children, title, note, series
 }
 
 impl Study {
@@ -43,6 +43,10 @@ impl Study {
     fn read(&mut self, key: &str, text: &str) -> Result<()> {
         match key.split_once('.').unwrap_or((key, "")) {
             ("preset", "") if text == "fitted" => self.preset = None,
+            ("edition", "") => self.edition = Word::read(key, text)?,
+            ("method", "") => self.choose(Word::read(key, text)?),
+            ("trend", "") if bool::read(key, text)? => self.choose(Method::Trend),
+            ("trend", "") => self.decline_trend(),
             ("survey", "") => self.surveys.push(Word::read(key, text)?),
             ("scenario", "") if text == "none" => self.scenarios = Some(Vec::new()),
             ("scenario", "") => self.scenarios.get_or_insert_default().push(Word::read(key, text)?),
@@ -71,7 +75,7 @@ impl Study {
         option.map_or_else(|| value.write(), |option| (*option).into())
     }
 
-    pub(super) fn pairs(&self) -> Vec<(String, String)> {
+    pub(crate) fn pairs(&self) -> Vec<(String, String)> {
         let mut pairs = Vec::new();
         write_plain(self, &mut pairs);
         for (prefix, values) in [("", &self.held), ("future.", &self.future), ("guess.", &self.guess)] {

@@ -56,7 +56,7 @@ pub const ALL: &[Lesson] = &[
     },
     Lesson {
         name: "trust",
-        rounds: &[round("fit", "bootstrap", 1), round("fit?from=2007", "backtest?among=provinces&gap=2", 2)],
+        rounds: &[round("fit", "bootstrap", 1), round("fit?from=2007", "backtest?edition=2&among=provinces&gap=2", 2)],
     },
     Lesson {
         name: "sobol",

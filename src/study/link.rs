@@ -67,8 +67,8 @@ impl Link {
             "" => {}
             name => problems.extend(View::named(name).map(|view| link.view = view).err()),
         }
-        // The model decides what the other keys mean.
-        pairs.sort_by_key(|(key, _)| key != "model");
+        // The model decides what the other keys mean, and they decide what `trend=0` means.
+        pairs.sort_by_key(|(key, _)| (key != "model", key == "trend"));
         let mut promised_surveys = None;
         for (key, text) in &pairs {
             let read = match key.as_str() {
@@ -81,6 +81,12 @@ impl Link {
                 _ => link.study.set(key, text),
             };
             problems.extend(read.err());
+        }
+        if pairs.iter().all(|(key, _)| key != "edition") {
+            link.study.edition = link.implied_edition();
+        }
+        if path.trim_matches('/').is_empty() && link.study == Study::default() {
+            link.study = Self::opening().study;
         }
         let found = link.study.surveys.len();
         problems.extend(
@@ -124,7 +130,10 @@ pub fn check_format(format: u32) -> Result<()> {
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "#/{}", self.view.name())?;
-        for (index, (key, text)) in self.page.pairs().chain(self.study.pairs()).enumerate() {
+        // The edition comes early, so that a link that is cut short keeps it.
+        let edition = Some(self.study.edition).filter(|edition| *edition != self.implied_edition());
+        let edition = edition.map(|edition| ("edition".to_owned(), edition.write()));
+        for (index, (key, text)) in self.page.pairs().chain(edition).chain(self.study.pairs()).enumerate() {
             let text = utf8_percent_encode(&text, ESCAPED).to_string().replace("%20", "+");
             write!(out, "{}{key}={text}", if index == 0 { '?' } else { '&' })?;
         }

@@ -1,10 +1,12 @@
 //! Everything needed to reproduce a result, and its two written forms.
 
 mod check;
+mod edition;
 pub mod file;
 mod keys;
 pub mod lessons;
 mod link;
+mod method;
 mod scenario;
 mod view;
 mod words;
@@ -14,16 +16,19 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 pub use link::{Link, Page, check_format};
+pub use method::Method;
 pub use scenario::{BASELINE, Lever, Scenario};
 pub use view::View;
 
-use crate::data::{Place, Survey, bundled, since_boundary_change};
+use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Message, Result, excerpt};
 use crate::models::{self, Spec};
 
 /// Of links and study files.
 pub const FORMAT: u32 = 1;
+/// A latest survey that is older than this says little about today.
+pub const OLD_SURVEY_YEARS: i32 = 10;
 
 /// Each field is also a key of the link; `docs/command-line.md` describes them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,12 +40,17 @@ pub struct Study {
     pub place: String,
     /// The user's own. With none, the place is a bundled one.
     pub surveys: Vec<Survey>,
+    /// The edition of the bundled surveys.
+    pub edition: u32,
     pub from: Option<i32>,
     pub to: Option<i32>,
     /// Years of surveys that are left out.
     pub skip: Vec<i32>,
-    /// Whether stunting onset is fitted as changing, and goes on changing.
+    /// Whether it asks for the forecast by name. [`Study::method`] gives what it gets.
     pub trend: bool,
+    /// Another method that it asks for by name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<Method>,
     /// What the trend is drawn towards, in place of the world's usual one.
     pub usual_trend: Option<f64>,
     /// Children under five.
@@ -78,6 +88,9 @@ pub struct Study {
     pub axes: Option<(String, String)>,
     /// How many years before its last survey a backtest hides.
     pub gap: Option<u32>,
+    /// Whether a backtest hides every survey in turn, and not only the last.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub every_cutoff: bool,
     /// The set of places to compare or backtest: `provinces`, or one that the user has stored.
     pub among: Option<String>,
     /// The places of a set that is not bundled. They are too many for a link, and are never in one.
@@ -114,10 +127,12 @@ impl Default for Study {
             preset: None,
             place: bundled::DEFAULT_PLACE.into(),
             surveys: Vec::new(),
+            edition: bundled::LATEST_EDITION,
             from: None,
             to: None,
             skip: Vec::new(),
             trend: false,
+            method: None,
             usual_trend: None,
             population: None,
             series: Vec::new(),
@@ -140,6 +155,7 @@ impl Default for Study {
             lever: Vec::new(),
             axes: None,
             gap: None,
+            every_cutoff: false,
             among: None,
             places: Vec::new(),
             children: None,
@@ -166,10 +182,11 @@ impl Study {
 
     /// Every survey of the place, whether fitted or not.
     pub fn all_surveys(&self) -> &[Survey] {
-        match bundled::find(&self.place) {
-            Some(place) if self.surveys.is_empty() => &place.surveys,
-            _ => &self.surveys,
-        }
+        self.bundled_place().map_or(&self.surveys, |place| &place.surveys)
+    }
+
+    fn bundled_place(&self) -> Option<&'static Place> {
+        bundled::find_in(self.edition, &self.place).filter(|_| self.surveys.is_empty())
     }
 
     /// The first year that may be fitted.
@@ -204,25 +221,43 @@ impl Study {
             name: self.place.clone(),
             code: String::new(),
             surveys: self.all_surveys().to_vec(),
-            population: self.population,
+            population: self.population.or_else(|| self.bundled_place()?.population),
         }
     }
 
-    /// The output that its goal is about.
+    /// The output that its goal is about: its target's, or else the first that was surveyed.
     pub fn goal_output(&self) -> Result<&str> {
-        Ok(self.target.as_ref().map_or(self.spec()?.charted[0], |(output, _)| output))
+        if let Some((output, _)) = &self.target {
+            return Ok(output);
+        }
+        let charted = self.spec()?.charted;
+        Ok(charted.iter().find(|output| self.latest_survey(output).is_some()).unwrap_or(&charted[0]))
+    }
+
+    /// The year and the figure of the last survey of an output that a projection may use.
+    pub fn latest_survey(&self, output: &str) -> Option<(i32, f64)> {
+        let indicator = Indicator::named(output).filter(|_| self.uses_surveys())?;
+        let mut usable = self.same_area_surveys().iter().rev().filter(|survey| !self.skip.contains(&survey.year));
+        usable.find_map(|survey| Some((survey.year, survey.get(indicator)?)))
+    }
+
+    /// Says so where that survey is over ten years old. The caller gives the year, so no result depends on a clock.
+    pub fn old_survey_notice(&self, output: &str, this_year: i32) -> Option<Message> {
+        let (year, _) = self.latest_survey(output).filter(|(year, _)| this_year - year > OLD_SURVEY_YEARS)?;
+        Some(message!("survey-old", output = self.spec().ok()?.term(output), year = year, age = this_year - year))
     }
 
     /// Children under five in a year, where that is known.
     pub fn children_in(&self, year: f64) -> Option<f64> {
-        self.population.or_else(|| bundled::is_national(&self.place).then(|| bundled::indonesia_children(year)))
+        let national = || bundled::is_national(&self.place).then(|| bundled::indonesia_children(year));
+        self.population.or_else(national).or_else(|| self.bundled_place()?.population)
     }
 
     /// Its set, or else its one place.
     pub fn place_set(&self) -> Result<Vec<Place>> {
         match self.among.as_deref() {
             _ if !self.places.is_empty() => Ok(self.places.clone()),
-            Some(bundled::PROVINCE_SET) => Ok(bundled::PROVINCES.clone()),
+            Some(bundled::PROVINCE_SET) => Ok(bundled::provinces_in(self.edition).to_vec()),
             Some(name) => Err(message!("unknown-set", name = excerpt(name))),
             None => Ok(vec![self.own_place()]),
         }
@@ -230,16 +265,22 @@ impl Study {
 
     /// Its set, or else the provinces.
     pub fn compared_places(&self) -> Result<Vec<Place>> {
-        if self.among.is_none() && self.places.is_empty() { Ok(bundled::PROVINCES.clone()) } else { self.place_set() }
+        if self.among.is_none() && self.places.is_empty() {
+            Ok(bundled::provinces_in(self.edition).to_vec())
+        } else {
+            self.place_set()
+        }
     }
 
     /// The same settings for another place, fitted to all its surveys.
     pub fn at_place(&self, place: &Place) -> Self {
-        let is_bundled = bundled::find(&place.name).is_some_and(|bundled| bundled.surveys == place.surveys);
+        let edition = bundled::edition_of(place);
+        let bundled_population = edition.and_then(|edition| bundled::find_in(edition, &place.name)?.population);
         Self {
             place: place.name.clone(),
-            surveys: if is_bundled { Vec::new() } else { place.surveys.clone() },
-            population: place.population,
+            surveys: if edition.is_some() { Vec::new() } else { place.surveys.clone() },
+            edition: edition.unwrap_or(bundled::LATEST_EDITION),
+            population: place.population.filter(|_| place.population != bundled_population),
             preset: None,
             from: None,
             to: None,

@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::message::Result;
+use crate::message;
+use crate::message::{Message, Result};
 use crate::models::Spec;
+use crate::models::number::Number;
 use crate::solve::{Curve, Run};
 
 /// The scenario that changes nothing.
@@ -20,7 +22,7 @@ pub struct Scenario {
 #[serde(default, deny_unknown_fields)]
 pub struct Lever {
     pub parameter: String,
-    /// Relative: -0.3 takes away 30%.
+    /// Relative: -0.3 takes away 30%. For a value of zero, see [`crate::models::Parameter::lever_base`].
     pub change: f64,
     /// With none, the projection's start.
     pub start: Option<f64>,
@@ -43,16 +45,56 @@ impl Scenario {
 
     pub fn applied_to(&self, run: &Run) -> Result<Run> {
         let mut run = run.clone();
-        for lever in &self.levers {
-            run.curves.push(lever.curve(run.model.spec(), run.start)?);
-        }
+        let curves = self.curves(run.model.spec(), run.start, &mut run.parameters)?;
+        run.curves.extend(curves);
         Ok(run)
+    }
+
+    /// The levers as factors on `values`. A value of zero is replaced by its lever's base, under a curve from zero.
+    pub(crate) fn curves(&self, spec: &Spec, start: f64, values: &mut [f64]) -> Result<Vec<Curve>> {
+        let mut all = self.levers.iter().map(|lever| lever.curve(spec, start)).collect::<Result<Vec<_>>>()?;
+        all.sort_by_key(|curve| curve.parameter);
+        let mut curves = Vec::new();
+        for own in all.chunk_by(|a, b| a.parameter == b.parameter) {
+            let (parameter, value) = (&spec.parameters[own[0].parameter], values[own[0].parameter]);
+            let base = parameter.lever_base(value);
+            values[own[0].parameter] = base;
+            let factor = |factors: &[f64]| -> f64 {
+                if value == 0.0 { factors.iter().map(|factor| factor - 1.0).sum() } else { factors.iter().product() }
+            };
+            if parameter.is_trend {
+                // A run integrates a trend's curve, so there must be one, and within the limits.
+                curves.push(Curve::combined(own, |factors| (base * factor(factors)).within(parameter.limits) / base));
+            } else if value == 0.0 {
+                curves.push(Curve::combined(own, factor));
+            } else {
+                curves.extend_from_slice(own);
+            }
+        }
+        Ok(curves)
+    }
+
+    /// Names each lever that does not simply multiply its parameter: it starts from zero, or meets a limit.
+    pub(crate) fn notices(&self, spec: &Spec, values: &[f64]) -> Vec<Message> {
+        self.levers.iter().filter_map(|lever| lever.notice(spec, values)).collect()
     }
 }
 
 impl Lever {
     pub fn step(parameter: &str, change: f64) -> Self {
         Self { parameter: parameter.into(), change, ..Self::default() }
+    }
+
+    pub(crate) fn notice(&self, spec: &Spec, values: &[f64]) -> Option<Message> {
+        let index = spec.parameter(&self.parameter).ok()?;
+        let (parameter, value, name) = (&spec.parameters[index], values[index], spec.term(&self.parameter));
+        let wanted = value + self.change * parameter.lever_base(value);
+        let reached = wanted.within(parameter.limits);
+        if (reached - wanted).abs() > 1e-9 {
+            return Some(message!("lever-at-limit", name = name, wanted = wanted, limit = reached));
+        }
+        let is_lifted = value == 0.0 && reached != 0.0;
+        is_lifted.then(|| message!("lever-from-zero", name = name, change = 100.0 * self.change, value = reached))
     }
 
     pub fn curve(&self, spec: &Spec, projection_start: f64) -> Result<Curve> {

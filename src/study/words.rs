@@ -1,6 +1,6 @@
 //! How each kind of value is spelled in a link.
 
-use super::{Lever, Observation, Scenario, Subject};
+use super::{Lever, Method, Observation, Scenario, Subject};
 use crate::data::{Indicator, Survey};
 use crate::message;
 use crate::message::{Message, Result, excerpt};
@@ -57,6 +57,16 @@ impl Word for Subject {
 
     fn write(&self) -> String {
         ["outputs", "threshold"][*self as usize].into()
+    }
+}
+
+impl Word for Method {
+    fn read(key: &str, text: &str) -> Result<Self> {
+        Ok(Self::ALL[choice(key, text, &Self::ALL.map(Self::name))?])
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
     }
 }
 

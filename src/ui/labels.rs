@@ -1,8 +1,10 @@
 //! A model's and a study's own words: its labels, units and amounts.
 
-use super::words::{digits, fixed, maybe, percent, say};
+use super::words::{digits, fixed, future_label, maybe, percent, say};
+use crate::analysis::arrival::Arrival;
+use crate::analysis::caution::Caution;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
-use crate::study::Study;
+use crate::study::{Method, Study};
 
 impl Spec {
     pub(super) fn label(&self, name: &str) -> String {
@@ -29,6 +31,21 @@ impl Spec {
             crate::study::BASELINE => t!("baseline"),
             _ if is_own => self.label(&format!("scenario-{name}")),
             _ => name.into(),
+        }
+    }
+
+    /// A place's baseline goes by the name of its future, since the forecast itself is a change.
+    pub(super) fn path_label(&self, name: &str, method: Option<Method>) -> String {
+        method.filter(|_| name == crate::study::BASELINE).map_or_else(|| self.scenario_label(name), future_label)
+    }
+
+    /// When a path meets its target, where it runs from `start` to `end`.
+    pub(super) fn arrival(&self, arrival: Arrival, (start, end): (f64, f64)) -> String {
+        match arrival {
+            Arrival::From(time) if time <= start => t!("met-already"),
+            Arrival::From(time) => self.moment(time),
+            Arrival::Until(time) => t!("met-until", year = self.moment(time)),
+            Arrival::Never => t!("not-by", year = self.moment(end)),
         }
     }
 
@@ -76,6 +93,14 @@ impl Spec {
 }
 
 impl Study {
+    /// What must be said beside an answer about one output: an old survey, and the result's own cautions.
+    pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Option<String> {
+        let old = self.old_survey_notice(output, js_sys::Date::new_0().get_full_year() as i32);
+        let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
+        let texts: Vec<_> = old.iter().chain(own).map(say).collect();
+        (!texts.is_empty()).then(|| texts.join(" "))
+    }
+
     /// Whose numbers these are: a place, or a preset.
     pub(super) fn subject(&self, spec: &Spec) -> String {
         match &self.preset {

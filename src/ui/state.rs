@@ -123,8 +123,7 @@ impl App {
     }
 
     fn changed(self, change: impl FnOnce(&mut Study)) -> Result<Link> {
-        let mut link = self.link.get_untracked();
-        change(&mut link.study);
+        let link = self.link.with_untracked(|link| link.changed(link.view, change));
         link.study.check().map(|()| link)
     }
 
@@ -158,9 +157,7 @@ impl App {
             // Each analysis has its own idea of a sample and of a time to look at.
             (link.study.samples, link.study.at, link.study.axes, link.page.lesson) = (None, None, None, None);
         }
-        link.view = view;
-        change(&mut link.study);
-        link
+        link.changed(view, change)
     }
 
     pub fn open(self, view: View, change: impl FnOnce(&mut Study)) {

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use crate::message;
 use crate::message::Message;
 use crate::solve::statistics::Interval;
+use crate::study::Method;
 use crate::text::Language;
 
 // Not a signal: a change of language builds the whole page again.
@@ -87,6 +88,25 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     lines
 }
 
-pub fn future_label(trend: bool) -> String {
-    t!(if trend { "future-trend" } else { "future-constant" })
+/// A chance as a percentage, with no claim to certainty.
+pub fn chance(chance: f64) -> String {
+    match chance {
+        ..0.01 => t!("chance-under", chance = part(0.01)),
+        0.99.. => t!("chance-over", chance = part(0.99)),
+        _ => t!("chance-about", chance = part(chance)),
+    }
+}
+
+pub fn future_label(method: Method) -> String {
+    t!(format!("future-{}", method.name()))
+}
+
+/// The same as a clause, to follow "if" or "assumes that".
+pub fn future_clause(method: Method) -> String {
+    t!(format!("future-{}.clause", method.name()))
+}
+
+/// Joins the sentences that there are.
+pub fn in_sequence(parts: impl IntoIterator<Item = Option<String>>) -> String {
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

@@ -111,7 +111,7 @@ fn the_lessons_right_answers_are_the_models() {
         .collect::<Vec<_>>();
     assert!(widths[1] > widths[0].max(widths[2]));
     let backtest = Backtest::of(&Study { samples: Some(20), ..result("trust", 1) }).unwrap();
-    let errors = [0, 1, 2, 3].map(|method| backtest.score(Indicator::Stunting, method).error.unwrap());
+    let errors = [0, 1, 2, 3, 4].map(|method| backtest.score(Indicator::Stunting, method).error.unwrap());
     assert!(errors.iter().all(|error| *error <= errors[2]));
 
     let total =

@@ -28,6 +28,20 @@ fn the_start_keeps_each_bands_prevalence() {
     assert!(of("boys") > of("girls") + 4.0 && of("wealth_5") > of("wealth_1") + 8.0);
 }
 
+#[test]
+fn it_opens_on_values_that_hold_each_bands_prevalence() {
+    let opened = run::<Cohort>("model=child-cohort&children=120000&scenario=none&seed=9").projection;
+    let values = &opened.paths[0].values;
+    for (at, (stunted, _)) in START.into_iter().enumerate() {
+        for month in [24, 60, 120] {
+            assert_near(values[month][2 + at], stunted, error(stunted, 12_000.0));
+        }
+    }
+    assert!(values.iter().all(|now| (now[0] - values[0][0]).abs() < 1.0 && (now[1] - values[0][1]).abs() < 1.0));
+    let published = run::<Cohort>("model=child-cohort&preset=published&children=6000&scenario=none&times=120");
+    assert_near(published.projection.paths[0].values[0][0], 8.0, 1.5);
+}
+
 /// The chances of being stunted and severely stunted at each age, with no risk factors.
 fn markov_chain(service: f64) -> Vec<(f64, f64)> {
     // The stunted states go by months since the last three-monthly review.
@@ -66,7 +80,7 @@ fn with_no_risk_factors_it_is_the_markov_chain() {
     ];
     let query = ratios.map(|name| format!("rr_{name}=1")).join("&");
     let cohort = run::<Cohort>(&format!(
-        "model=child-cohort&{query}&rr_wealth_step=0&children=300000&times=60&scenario=coverage:-1;None"
+        "model=child-cohort&preset=published&{query}&rr_wealth_step=0&children=300000&times=60&scenario=coverage:-1;None"
     ));
     for (path, service) in cohort.projection.paths.iter().zip([0.58 * 0.33, 0.0]) {
         let chain = markov_chain(service);
@@ -91,7 +105,7 @@ fn scenarios_share_their_random_numbers() {
 
 #[test]
 fn a_child_moves_one_step_at_a_time() {
-    let lives = run::<Cohort>("model=child-cohort&children=1200&coverage=0").lives;
+    let lives = run::<Cohort>("model=child-cohort&preset=published&children=1200&coverage=0").lives;
     assert_eq!(lives.len(), 8);
     assert!(lives.iter().all(|life| life.heights.len() == 60
         && life.heights.windows(2).all(|pair| (pair[0] as i32 - pair[1] as i32).abs() <= 1)));
@@ -100,10 +114,12 @@ fn a_child_moves_one_step_at_a_time() {
 #[test]
 fn each_risk_factor_raises_stunting() {
     let stunting = |change: &str| {
-        run::<Cohort>(&format!("model=child-cohort&children=3000&times=60&scenario=none&coverage=0&{change}"))
-            .table()
-            .number(&["baseline", "60", "stunting"], "value")
-            .unwrap()
+        run::<Cohort>(&format!(
+            "model=child-cohort&preset=published&children=3000&times=60&scenario=none&coverage=0&{change}"
+        ))
+        .table()
+        .number(&["baseline", "60", "stunting"], "value")
+        .unwrap()
     };
     let usual = stunting("");
     for change in [

@@ -28,7 +28,7 @@ fn each_command_has_its_columns() {
         ("prcc --samples 50", "output,parameter,prcc,low,high"),
         ("equilibrium --model bsir", "name,value"),
         ("seek --preset published --target stunting=14 --by 2045 --lever lambda_0", "lever,change,reachable"),
-        ("backtest --gap 3", "output,method,places,mae,coverage"),
+        ("backtest --gap 3 --every-cutoff", "output,method,places,mae,coverage"),
         ("control --model tb-stunting", "name,value"),
         ("threshold", "parameter,elasticity,threshold,lowered,raised"),
         ("compare --data file", "place,output,year,latest,time,projected,target,gap,status"),
@@ -53,6 +53,15 @@ fn a_link_or_a_study_file_carries_its_data() {
         tumbuh("link --preset published --set phi_w=0.25", "").unwrap(),
         "#/project?preset=published&phi_w=0.25\n"
     );
+}
+
+#[test]
+fn a_place_gets_the_forecast_and_the_newest_surveys() {
+    let project = |options: &str| tumbuh(&format!("project --times 2024,2030 {options}"), "").unwrap();
+    assert_eq!(project("--place Bali"), project("--place Bali --method trend --set edition=2"));
+    assert_eq!(project("#/project?place=Bali"), project("--place Bali --trend --set edition=1"));
+    assert_ne!(project("--place Bali"), project("#/project?place=Bali"));
+    assert_eq!(tumbuh("link --place Bali", "").unwrap(), "#/project?edition=2&place=Bali\n");
 }
 
 #[test]

@@ -47,3 +47,17 @@ fn a_problem_without_an_answer_says_why() {
     assert!(refusal::<OptimalControl>("model=bsir").contains("no controls"));
     assert!(refusal::<OptimalControl>("model=tb-stunting&cost_1=0").contains("cost_1"));
 }
+
+#[test]
+fn treatment_that_adds_relapses_averts_years_of_illness_and_no_cases() {
+    for query in ["cost_1=1e6&phi_s=0.1", "place=Aceh&method=constant&cost_1=1e6", "trend=1&cost_1=1e9&phi_s=0.2"] {
+        let control = run::<OptimalControl>(query);
+        let table = control.table();
+        assert_eq!(table.number(&["cases_averted"], "value"), Some(0.0), "{query}");
+        assert_eq!(table.number(&["cases_averted_treatment_only"], "value"), Some(0.0));
+        assert!(says(&control, "control-relapses"));
+        // With both harms weighed at 1, the years averted are the harm averted, which is more than the saving.
+        let saving = control.uncontrolled().cost - control.best().cost;
+        assert!(saving > 0.0 && table.number(&["case_years_averted"], "value").unwrap() > saving);
+    }
+}

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use tumbuh::analysis::setup::Status;
 use tumbuh::analysis::{Analysis, Comparison, Fit, Projection};
 use tumbuh::data::bundled;
-use tumbuh::study::{Observation, Study};
+use tumbuh::study::{Method, Observation, Study};
 
 use crate::support::*;
 
@@ -41,7 +41,7 @@ fn what_no_survey_informs_is_borrowed() {
     assert_eq!(stunting_alone.estimates[0].value, 0.0219);
     assert!(says(&stunting_alone, "fit-too-few") && says(&stunting_alone, "start-borrowed-from-paper"));
 
-    let single = run::<Projection>("place=X&survey=2022:25");
+    let single = run::<Projection>("place=X&survey=2022:25&method=constant");
     assert_eq!((single.start, single.paths[0].values[0][0], single.end()), (2022.0, 25.0, 2045.0));
     assert!(says(&single, "parameter-borrowed"));
 }
@@ -89,8 +89,8 @@ fn papuas_new_boundary_is_not_fitted_as_a_change() {
 #[test]
 fn every_bundled_place_is_projected_as_it_is_alone() {
     assert_eq!((bundled::NATIONAL.len(), bundled::PROVINCES.len()), (2, 38));
-    for trend in [false, true] {
-        let settings = Study { trend, ..Study::default() };
+    for method in Method::ALL {
+        let settings = Study::default().with_method(method);
         let comparison = Comparison::of(&settings).unwrap();
         for (standing, place) in comparison.standings.iter().zip(bundled::PROVINCES.iter()) {
             assert_near(standing.value(), lines(&settings.at_place(place)).value_at(0, 0, 2029.0), 1e-6);

@@ -1,11 +1,14 @@
-//! The trend, the backtest, scenarios and goals.
+//! The forecast, and the future with no further progress.
 
-use tumbuh::analysis::{Analysis, Backtest, Fit, Seek, Sketch};
-use tumbuh::data::targets;
+use tumbuh::analysis::caution::Cause;
+use tumbuh::analysis::{Analysis, Bootstrap, Fit, Profiles, Projection, Seek, Sketch};
+use tumbuh::models::number::logit;
+use tumbuh::solve::smoothing::student_deviance;
 
 use crate::support::*;
 
-const SURVEYS: &str = "place=X&samples=40&survey=2000:40:9&survey=2005:36:8&survey=2010:30:8&survey=2014:27:7";
+const LONG_FALL: &str =
+    "place=X&survey=1996:55:12&survey=2001:50.2:11.5&survey=2006:44.1:11.8&survey=2011:38.6:10.2&survey=2016:32:9.6";
 
 #[test]
 fn the_trend_follows_many_surveys_and_is_borrowed_for_one() {
@@ -18,8 +21,8 @@ fn the_trend_follows_many_surveys_and_is_borrowed_for_one() {
             .collect::<Vec<_>>()
             .join("&")
     };
-    assert_near(trend(&falling(0.07)), 0.07, 0.005);
-    assert_near(trend(&falling(0.0)), 0.0, 0.005);
+    assert_near(trend(&falling(0.07)), 0.07, 0.008);
+    assert_near(trend(&falling(0.0)), 0.0, 0.008);
     assert_near(trend("survey=2020:30"), tumbuh::analysis::trend::USUAL, 1e-6);
 }
 
@@ -30,82 +33,155 @@ fn the_published_preset_has_no_trend() {
 }
 
 #[test]
-fn each_future_is_the_others_other() {
-    let (constant, trend) = (run::<Sketch>("").0, run::<Sketch>("trend=1").0);
-    assert_eq!(constant.other.unwrap().paths[0], trend.own.paths[0]);
-    assert_eq!(trend.other.unwrap().paths[0], constant.own.paths[0]);
-}
-
-#[test]
-fn a_forecast_sees_no_hidden_survey_and_is_the_projection() {
-    let trial = |hidden: &str| run::<Backtest>(&format!("{SURVEYS}&{hidden}")).trials.remove(0);
-    let one = trial("survey=2016:25:7&survey=2019:22:6");
-    assert_eq!(one.forecasts, trial("survey=2016:45:17:9:20:30&survey=2019:60:20").forecasts);
-    assert_eq!((one.forecasts[0].0, one.observed, one.seen.len()), (27.0, 22.0, 4));
-    // NumPy's polyfit of ln(prevalence) on year has a slope of -0.028958.
-    assert_near(one.forecasts[1].0, 27.0 * (-0.028958_f64 * 5.0).exp(), 0.001);
-    for (method, trend) in [(2, 0), (3, 1)] {
-        assert_near(
-            one.forecasts[method].0,
-            lines(&study(&format!("{SURVEYS}&trend={trend}"))).value_at(0, 0, 2019.0),
-            1e-6,
-        );
-    }
-    assert!(refusal::<Backtest>(&format!("{SURVEYS}&gap=8")).contains("cannot be tested"));
-}
-
-#[test]
-fn a_programme_that_starts_and_stops_matches_the_exact_solution() {
-    // With alpha at zero, stunting relaxes exponentially towards onset / (onset + exits).
-    let relax = |share: f64, onset: f64, years: f64| {
-        let rate = onset + 0.0025 + 0.20097;
-        onset / rate + (share - onset / rate) * (-rate * years).exp()
-    };
-    let at_stop = relax(relax(0.198, 0.0442, 2.3), 0.0442 * 0.4, 4.4);
-    let projection =
-        lines(&study("preset=published&alpha=0&scenario=lambda_0:-0.6:2026.3::2030.7;Stops&times=2030.7,2035"));
-    assert_near(projection.paths[1].values[0][0], 100.0 * at_stop, 1e-6);
-    assert_near(projection.paths[1].values[1][0], 100.0 * relax(at_stop, 0.0442, 4.3), 1e-6);
-}
-
-#[test]
-fn a_ramp_matches_the_exact_solution() {
-    // With no exits either, the share not stunted falls by the integral of the onset.
-    let projection = lines(&study(
-        "preset=published&alpha=0&phi_s=0&mu=0&delta=0&scenario=lambda_0:-0.5:2025:4;Ramp&times=2027,2030",
+fn the_smoother_matches_a_gaussian_process() {
+    // These are from tests/reference/smoothing.py.
+    let forecast = lines(&study(
+        "place=X&survey=2000:44&survey=2005:41&survey=2010:30&survey=2012:33&survey=2016:27&survey=2020:22&times=2010,2020,2030",
     ));
-    for (values, years) in projection.paths[1].values.iter().zip([1.0 + 2.0 * 0.875, 1.0 + 4.0 * 0.75 + 0.5]) {
-        assert_near(values[0], 100.0 - 80.2 * f64::exp(-0.0442 * years), 1e-6);
+    assert_near(forecast.value_at(0, 0, 2010.0), 32.7452, 0.02);
+    assert_near(forecast.value_at(0, 0, 2020.0), 22.7347, 0.001);
+    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.046701, 1e-5);
+    let band = forecast.band_at(0, 0, 2030.0).unwrap();
+    let deviations = 39_f64.ln() * 3_f64.sqrt() / std::f64::consts::PI;
+    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.26202, 1e-4);
+}
+
+#[test]
+fn a_surveys_error_is_students_t_with_three_degrees() {
+    // Its density is proportional to 1/(1 + x²/3)², so it is a quarter of its peak at √3, and 1/16 at 3.
+    assert_near(student_deviance(3_f64.sqrt()), 2.0 * 4_f64.ln(), 1e-12);
+    assert_near(student_deviance(-3.0), 2.0 * 16_f64.ln(), 1e-12);
+}
+
+#[test]
+fn the_two_futures_start_together_and_each_is_the_others_other() {
+    let (trend, level) = (run::<Sketch>(LONG_FALL).0, run::<Sketch>(&format!("{LONG_FALL}&method=level")).0);
+    assert_eq!(trend.own.paths[0].values[0], level.own.paths[0].values[0]);
+    assert_eq!(level.other.unwrap().paths[0], trend.own.paths[0]);
+    assert_eq!(trend.other.unwrap().paths[0], level.own.paths[0]);
+}
+
+#[test]
+fn no_further_progress_has_the_rates_of_the_closed_form() {
+    let level = lines(&study("place=X&method=level&survey=2020:30:10:2.5:5:14"));
+    let value = |name| level.estimates.iter().find(|of| of.parameter == name).unwrap().value;
+    let (s, w, v, o, m) = (0.3, 0.075, 0.025, 0.05, 0.20097);
+    let (n, gamma_ws) = (1.0 - w - v - o, v * (0.095 + m) / w);
+    let k = (gamma_ws + 0.19 + m) * w / (0.14 * m + 0.0219 * (1.0 + 0.5 * s) * n);
+    assert_near(value("gamma_ws"), gamma_ws, 1e-9);
+    assert_near(value("gamma_nw"), k * 0.0219, 1e-9);
+    assert_near(value("lbw_share"), k, 1e-9);
+    assert_near(value("lambda_0"), (0.0025 + m) * s / ((1.0 - s) * (1.0 + 0.8 * (w + v))), 1e-9);
+    for (output, percent) in [30.0, 10.0, 7.5, 2.5, 5.0].into_iter().enumerate() {
+        assert_near(level.value_at(0, output, 2045.0), percent, 1e-6);
     }
 }
 
 #[test]
-fn a_found_lever_reaches_its_target_about_half_the_time() {
-    let seek = run::<Seek>("");
-    assert_eq!((seek.goal.value, seek.goal.by), (14.2, 2029.0));
-    assert_near(seek.required_aarr, 1.0 - (14.2_f64 / 19.8).powf(0.2), 1e-9);
-    let change = seek.needs.iter().find(|need| need.lever == "lambda_0").unwrap().change;
-    let prospects = run::<Seek>(&format!("scenario=lambda_0:{change};Found")).prospects;
-    assert!(prospects[0].arrives.is_none() && prospects[0].chance.unwrap() < 0.05);
-    assert_near(prospects[1].arrives, 2029.0, 0.03);
-    assert_near(prospects[1].chance, 0.5, 0.1);
-}
-
-#[test]
-fn a_target_that_is_met_already_needs_no_change() {
-    let seek = run::<Seek>("preset=published&target=stunting:30&by=2030&lever=lambda_0");
-    assert_eq!(seek.table().to_csv(), "lever,change,reachable\nlambda_0,0,true\n");
-}
-
-#[test]
-fn the_global_target_counts_children() {
-    let goal = |query: &str| {
-        targets::official(&study(query))
-            .into_iter()
-            .find(|goal| goal.output == "stunting" && goal.by == 2030.0)
-            .map(|goal| goal.value)
+fn one_odd_survey_is_pointed_out_and_does_not_throw_the_forecast() {
+    let surveys = [(2001, 46.0), (2005, 42.0), (2009, 39.0), (2013, 34.0), (2017, 31.0), (2021, 28.0)];
+    let forecast = |odd: usize, factor: f64| {
+        let survey = |(at, (year, value)): (usize, &(i32, f64))| {
+            format!("&survey={year}:{}", if at == odd { value * factor } else { *value })
+        };
+        lines(&study(&format!("place=X{}", surveys.iter().enumerate().map(survey).collect::<String>())))
     };
-    // Indonesia: 36.7% of 24.3 million in 2012, less 40%, among 21.6 million.
-    assert_near(goal(""), 36.667 * 0.6 * 24.3 / 21.6, 0.06);
-    assert_eq!((goal("place=X&survey=2010:32&survey=2014:28"), goal("place=X&survey=2020:30")), (Some(18.0), None));
+    let plain = forecast(0, 1.0);
+    assert!(plain.cautions.is_empty());
+    for (odd, factor) in (0..surveys.len()).flat_map(|odd| [0.1, 0.5, 0.65, 1.5, 2.0].map(|factor| (odd, factor))) {
+        let thrown = forecast(odd, factor);
+        let shift = thrown.value_at(0, 0, 2030.0) - plain.value_at(0, 0, 2030.0);
+        let marked: Vec<_> =
+            thrown.history.points.iter().filter(|point| point.is_odd).map(|point| point.time).collect();
+        assert!(shift.abs() < 2.5 && marked == [f64::from(surveys[odd].0)], "{odd} × {factor}: {shift}, {marked:?}");
+        assert_eq!(thrown.cautions[0].cause, Cause::OddSurvey);
+    }
+}
+
+#[test]
+fn a_steep_short_fall_is_not_carried_to_zero() {
+    let forecast = lines(&study("place=X&survey=2021:36&survey=2022:24&survey=2023:25&survey=2024:14"));
+    assert!((12.0..20.0).contains(&forecast.value_at(0, 0, 2030.0)) && forecast.value_at(0, 0, 2045.0) > 5.0);
+}
+
+#[test]
+fn one_survey_starts_there_falls_at_the_usual_pace_and_has_a_wide_band() {
+    let (one, many) = (lines(&study("place=X&survey=2016:32")), lines(&study(LONG_FALL)));
+    assert_near(one.value_at(0, 0, 2016.0), 32.0, 1e-6);
+    assert_near(logit(one.value_at(0, 0, 2022.0) / 100.0), logit(0.32) - 6.0 * 0.037, 0.01);
+    let width = |of: &Projection| of.band_at(0, 0, 2022.0).map(|band| band.high - band.low).unwrap();
+    assert!(width(&one) > 20.0 && width(&one) > 1.3 * width(&many));
+}
+
+#[test]
+fn an_indicator_that_was_never_surveyed_is_named_and_has_no_tight_band() {
+    let query = "place=X&survey=2018::9&survey=2022::8";
+    let forecast = lines(&study(query));
+    assert_eq!(forecast.unsurveyed, ["stunting", "severe_wasting", "overweight"]);
+    let band = forecast.band_at(0, 0, 2022.0).unwrap();
+    assert!(says(&forecast, "never-surveyed") && band.low < 5.0 && band.high > 50.0);
+    assert_eq!(run::<Seek>(query).goal.output, "wasting");
+    assert!(refusal::<Seek>(&format!("{query}&target=stunting:10")).contains("never been surveyed"));
+}
+
+#[test]
+fn an_indicator_missing_from_the_last_survey_does_not_jump_back() {
+    let earlier = "place=X&survey=2000:50:20:8&survey=2005:42:16:6&survey=2010:35:13:4.5";
+    for method in ["trend", "constant"] {
+        for (output, last) in [(0, "2020::10:3"), (1, "2020:27::3"), (3, "2020:27:10")] {
+            let projection = lines(&study(&format!("{earlier}&survey={last}&method={method}")));
+            let history = &projection.history;
+            let surveyed = history.points.iter().rfind(|point| point.output == projection.outputs[output]).unwrap();
+            let (start, curve) = (projection.value_at(0, output, 2020.0), history.values.last().unwrap()[output]);
+            assert!(start < 0.95 * surveyed.observed, "{method}, {last}: {start}");
+            assert_near(start, curve, 0.05 * curve);
+        }
+    }
+}
+
+#[test]
+fn a_survey_over_ten_years_old_is_named() {
+    let place = study("place=X&survey=2012:30:8&survey=2020::7");
+    assert!(place.old_survey_notice("stunting", 2023).unwrap().to_string().contains("2012, 11 years ago"));
+    assert_eq!((place.old_survey_notice("stunting", 2022), place.old_survey_notice("wasting", 2023)), (None, None));
+}
+
+#[test]
+fn levers_act_on_the_wasting_forecast() {
+    let forecast = lines(&study(&format!("{LONG_FALL}&scenario=gamma_nw:-0.5;Prevent&scenario=phi_w:1;Treat")));
+    let wasting = |scenario| forecast.value_at(scenario, 1, 2026.0);
+    assert_near(logit(wasting(0) / 100.0), logit(forecast.value_at(0, 1, 2016.0) / 100.0) - 0.2, 0.05);
+    assert!(wasting(1) < 0.75 * wasting(0) && wasting(2) < 0.75 * wasting(0));
+}
+
+#[test]
+fn the_chance_is_the_part_of_the_band_under_the_target() {
+    let forecast = lines(&study(LONG_FALL));
+    let (value, band) = (forecast.value_at(0, 0, 2030.0), forecast.band_at(0, 0, 2030.0).unwrap());
+    for (target, chance) in [(band.low, 0.025), (value, 0.5), (band.high, 0.975)] {
+        assert_near(forecast.chance(0, 0, 2030.0, target), chance, 1e-9);
+    }
+}
+
+#[test]
+fn a_forecasts_rates_have_intervals_that_both_methods_agree_on() {
+    let (bootstrap, profiles) = (run::<Bootstrap>("trend=1"), run::<Profiles>("trend=1"));
+    assert_eq!((bootstrap.failed, bootstrap.spreads.len(), &profiles.better), (0, 4, &None));
+    for (spread, profile) in bootstrap.spreads.iter().zip(&profiles.profiles) {
+        let width = spread.interval.high - spread.interval.low;
+        assert_near(profile.low, spread.interval.low, 0.1 * width);
+        assert_near(profile.high, spread.interval.high, 0.1 * width);
+    }
+}
+
+#[test]
+fn a_forecast_keeps_what_is_held_and_fits_what_is_named() {
+    let (plain, held) = (lines(&study("trend=1")), lines(&study("trend=1&lambda_trend=0.01")));
+    let logit_in = |of: &Projection, year| logit(of.value_at(0, 0, year) / 100.0);
+    assert_near(logit_in(&held, 2024.0) - logit_in(&held, 2034.0), 0.1, 0.015);
+    assert!(lines(&study("trend=1&lambda_0=0.01")).value_at(0, 0, 2029.0) < plain.value_at(0, 0, 2029.0) - 4.0);
+    // The paper's onset is too high for this pace, so recovery has to make up for it.
+    let recovery = lines(&study("trend=1&fit=phi_s"));
+    assert!(recovery.estimates[5].value > 0.02 && recovery.estimates[2].value == 0.0442);
+    assert_near(recovery.value_at(0, 0, 2026.0), plain.value_at(0, 0, 2026.0), 0.1);
 }

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use tumbuh::analysis::Question;
 use tumbuh::data::Survey;
-use tumbuh::study::{Lever, Link, Observation, Page, Scenario, Study, Subject, View, file};
+use tumbuh::study::{Lever, Link, Method, Observation, Page, Scenario, Study, Subject, View, file};
 
 use crate::support::*;
 
@@ -51,6 +51,7 @@ prop_compose! {
         (samples, shown, is_threshold, spread) in (of(0_usize..99_999), of(output()), any::<bool>(), of(0.0..1.0)),
         (ranges, target) in (btree_map(rate(), (0.0..0.5, 0.5..1.0), 0..3), of((output(), 0.0..100.0))),
         (lever, axes, gap) in (vec(rate(), 0..3), of((rate(), Just("eta".to_owned()))), of(1_u32..50)),
+        (method, edition, every_cutoff) in (of(select(&[Method::Level, Method::Constant][..])), 1_u32..=2, any::<bool>()),
         (among, children, title, note) in (of(text()), of(600_usize..9_999), text(), text()),
     ) -> Study {
         let of = if is_threshold { Subject::Threshold } else { Subject::Outputs };
@@ -59,6 +60,7 @@ prop_compose! {
             model: "wasting-stunting".into(), preset, place, surveys, from, to, skip, trend, usual_trend, population,
             series, fit, held, future, guess, scenarios, until, times, seed, samples, of, output: shown, at, spread,
             ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note,
+            method: method.filter(|_| !trend), edition, every_cutoff,
         }
     }
 }

@@ -3,7 +3,7 @@
 use tumbuh::analysis::{Analysis, Backtest, Comparison, trend};
 use tumbuh::data::import::{Choices, File, Import, Role};
 use tumbuh::data::{Indicator, Place, Survey};
-use tumbuh::study::Study;
+use tumbuh::study::{Method, Study};
 
 use crate::support::*;
 
@@ -16,7 +16,7 @@ fn import(names: &[&str], choices: &Choices) -> Import {
     Import::read(&files, choices).unwrap()
 }
 
-fn places(names: &[&str]) -> Vec<Place> {
+pub fn places(names: &[&str]) -> Vec<Place> {
     let import = import(names, &Choices::default());
     assert_eq!(import.doubts, [], "{names:?}");
     import.places
@@ -76,8 +76,9 @@ fn unclear_files_are_refused_with_their_cause() {
 fn every_country_fits_or_says_why_not() {
     let places = places(&["world-surveys.csv"]);
     assert_eq!((places.len(), places.iter().map(|place| place.surveys.len()).sum()), (165, 1_144));
-    for trend in [false, true] {
-        let comparison = Comparison::of(&Study { places: places.clone(), trend, ..Study::default() }).unwrap();
+    for method in Method::ALL {
+        let study = Study { places: places.clone(), ..Study::default().with_method(method) };
+        let comparison = Comparison::of(&study).unwrap();
         for (standing, place) in comparison.standings.iter().zip(&places) {
             assert_eq!(
                 standing.value().is_some_and(|value| (0.0..100.0).contains(&value)),
@@ -94,17 +95,40 @@ fn every_country_fits_or_says_why_not() {
     assert_near(falls.iter().sum::<f64>() / falls.len() as f64, trend::USUAL, 0.001);
 }
 
+/// The scores of each method for one output. The bands of constant rates are not looked at, so they get few refits.
+fn scores(file: &str, query: &str, output: Indicator) -> [(usize, f64, Option<f64>); 5] {
+    let backtest = Backtest::of(&Study { places: places(&[file]), samples: Some(20), ..study(query) }).unwrap();
+    std::array::from_fn(|method| backtest.score(output, method)).map(|of| (of.places, of.error.unwrap(), of.coverage))
+}
+
+#[track_caller]
+fn assert_honest(coverage: Option<f64>) {
+    assert!((0.90..=0.98).contains(&coverage.unwrap()), "{coverage:?}");
+}
+
 #[test]
 #[ignore = "needs TUMBUH_OUTSIDE"]
-fn the_trend_beats_the_usual_rule() {
-    for (gap, count, last, aarr, most) in [(4, 109, 3.92, 3.34, 0.95), (8, 99, 6.12, 4.76, 0.85)] {
-        let backtest =
-            Backtest::of(&Study { places: places(&["world-surveys.csv"]), gap: Some(gap), ..Study::default() })
-                .unwrap();
-        let [by_last, by_aarr, _, by_trend] = [0, 1, 2, 3].map(|method| backtest.score(Indicator::Stunting, method));
-        assert_eq!(by_trend.places, count);
-        assert_near(by_last.error, last, 0.005);
-        assert_near(by_aarr.error, aarr, 0.005);
-        assert!(by_trend.error.unwrap() <= most * aarr && (0.90..=0.99).contains(&by_trend.coverage.unwrap()));
+fn the_stunting_forecast_beats_the_simple_rules() {
+    for (gap, count, simple, most) in [(4, 109, [3.92, 3.34, 3.14], 0.85), (8, 99, [6.12, 4.76, 3.89], 0.77)] {
+        let [last, aarr, _, (places, error, coverage), usual] =
+            scores("world-surveys.csv", &format!("gap={gap}"), Indicator::Stunting);
+        [last, aarr, usual].into_iter().zip(simple).for_each(|(found, wanted)| assert_near(found.1, wanted, 0.005));
+        assert!(places == count && error <= most * aarr.1 && error < usual.1, "{error}");
+        assert_honest(coverage);
+    }
+    for (file, query) in [("indonesia-districts.csv", "gap=1"), ("world-surveys.csv", "every_cutoff=1")] {
+        let [last, aarr, _, (_, error, coverage), usual] = scores(file, query, Indicator::Stunting);
+        assert!(error < 0.9 * last.1 && error < 0.9 * aarr.1 && error < usual.1, "{file}: {error}");
+        assert_honest(coverage);
+    }
+}
+
+#[test]
+#[ignore = "needs TUMBUH_OUTSIDE"]
+fn the_wasting_forecast_beats_the_latest_value() {
+    for (query, most) in [("gap=4", 1.0), ("gap=8", 0.9), ("to=2010", 1.0), ("every_cutoff=1", 0.9)] {
+        let [last, _, _, (_, error, coverage), _] = scores("world-surveys.csv", query, Indicator::Wasting);
+        assert!(error <= most * last.1, "{query}: {error}");
+        assert_honest(coverage);
     }
 }

@@ -7,7 +7,7 @@ use tumbuh::analysis::experiment::Experiment;
 use tumbuh::analysis::*;
 use tumbuh::models::{self, COMPARTMENTAL, Parameter, Spec};
 use tumbuh::solve::adaptive;
-use tumbuh::study::Study;
+use tumbuh::study::{Method, Study};
 use tumbuh::table::Cell;
 use tumbuh::wire;
 
@@ -42,7 +42,8 @@ fn plain(mut study: Study) -> Study {
     study
 }
 
-fn assert_sound<A: Analysis>(study: &Study) {
+/// It gives a sound answer, or refuses for one of the `allowed` causes.
+fn assert_sound<A: Analysis>(study: &Study, allowed: &[&str]) {
     let name = std::any::type_name::<A>();
     match A::of(study) {
         Ok(answer) => {
@@ -52,7 +53,9 @@ fn assert_sound<A: Analysis>(study: &Study) {
             assert!(wire::decode::<A>(&wire::encode(&answer)).is_ok(), "{name}");
             answer.notices().iter().for_each(|notice| assert!(!notice.to_string().contains('⟦'), "{notice:?}"));
         }
-        Err(cause) => assert!(!cause.to_string().contains('⟦'), "{cause:?}"),
+        Err(cause) => {
+            assert!(allowed.contains(&cause.id.as_str()) && !cause.to_string().contains('⟦'), "{name}: {cause:?}")
+        }
     }
 }
 
@@ -123,25 +126,34 @@ proptest! {
         // Short and small, so that stiff values take little time.
         let soon = Some(spec.presets[0].start.0 + 2.0);
         let study = Study { samples: Some(64), children: Some(600), until: soon, at: soon, by: soon, ..study };
+        // Only monthly steps can overshoot zero, and only values far past the sliders can be too fast to follow.
+        let mut runs = if study.held.get("steps") == Some(&1.0) { vec!["solver-negative", "solver-explodes"] } else { vec![] };
+        runs.extend(is_extreme.then_some("solver-too-fast"));
+        let or = |more: &[&'static str]| [&runs[..], more].concat();
+        // A threshold divides by rates, and a control by its cost, so a zero among them leaves no answer.
+        let has_zero = spec.parameters.iter().any(|of| of.options().is_none() && study.held[of.name] == 0.0)
+            || study.held.get("exits") == Some(&0.0);
+        let if_zero = |causes: &[&'static str]| or(if has_zero { causes } else { &[] });
         if spec.has_compartments() {
-            assert_sound::<Futures>(&study);
-            assert_sound::<Explanation>(&study);
-            assert_sound::<Local>(&study);
-            assert_sound::<Sobol>(&study);
-            assert_sound::<Prcc>(&study);
-            assert_sound::<Equilibrium>(&study);
-            assert_sound::<Thresholds>(&study);
-            assert_sound::<Seek>(&study);
-            assert_sound::<OptimalControl>(&study);
+            assert_sound::<Futures>(&study, &runs);
+            assert_sound::<Explanation>(&study, &runs);
+            assert_sound::<Local>(&study, &runs);
+            assert_sound::<Sobol>(&study, &runs);
+            assert_sound::<Prcc>(&study, &runs);
+            assert_sound::<Seek>(&study, &runs);
+            assert_sound::<Equilibrium>(&study, &if_zero(&["no-equilibrium", "no-equilibrium-because", "no-threshold"]));
+            assert_sound::<Thresholds>(&study, &if_zero(&["no-threshold", "no-elasticity"]));
+            let controls = if spec.steering.is_some() { if_zero(&["out-of-range"]) } else { vec!["no-controls"] };
+            assert_sound::<OptimalControl>(&study, &controls);
         } else {
-            assert_sound::<Cohort>(&study);
+            assert_sound::<Cohort>(&study, &[]);
         }
     }
 
     #[test]
     fn any_surveys_are_fitted_or_explained(
         figures in vec([figure(60.0), figure(30.0), figure(1.0), figure(100.0)], 1..6),
-        trend: bool,
+        method in prop::sample::select(&Method::ALL[..]),
     ) {
         let survey =
             |(at, &[stunting, wasting, part, low_birth_weight]): (usize, &[Option<f64>; 4])| tumbuh::data::Survey {
@@ -155,12 +167,14 @@ proptest! {
         let study = Study {
             surveys: figures.iter().enumerate().map(survey).collect(),
             place: "X".into(),
-            trend,
             samples: Some(20),
-            ..Study::default()
+            ..Study::default().with_method(method)
         };
-        assert_sound::<Sketch>(&study);
-        assert_sound::<Fit>(&study);
-        assert_sound::<Bootstrap>(&study);
+        let usable = study.surveys.iter().filter(|survey| survey.measures_undernutrition()).count();
+        let allowed: &[_] = if usable == 0 { &["no-surveys"] } else { &[] };
+        assert_sound::<Sketch>(&study, allowed);
+        assert_sound::<Fit>(&study, allowed);
+        let is_too_short = usable == 1 && method != Method::Trend;
+        assert_sound::<Bootstrap>(&study, if is_too_short { &["nothing-fitted-one-survey"] } else { allowed });
     }
 }

@@ -5,11 +5,18 @@ use rayon::prelude::*;
 use tumbuh::analysis::calibration::Calibration;
 use tumbuh::analysis::{Analysis, Bootstrap, Fit, Profiles, Projection};
 use tumbuh::solve::parallel::random;
-use tumbuh::study::Study;
+use tumbuh::study::{Method, Study};
 
 use crate::support::*;
 
 const TRUTH: [f64; 3] = [0.025, 0.04, 0.05];
+const TRIALS: usize = 150;
+/// The years of the surveys, and their errors.
+const DESIGNS: [(&[i32], [f64; 3]); 3] = [
+    (&[2017, 2018, 2019, 2021, 2022, 2023, 2024], [1.0, 0.6, 0.25]),
+    (&[2016, 2019, 2023], [1.5, 0.8, 0.3]),
+    (&[2010, 2013, 2016, 2019, 2022], [3.0, 1.5, 0.4]),
+];
 
 /// Surveys with normal errors of these sizes in stunting, wasting and severe wasting, in points.
 fn noisy(years: &[i32], errors: [f64; 3], trial: usize) -> Study {
@@ -26,13 +33,7 @@ fn noisy(years: &[i32], errors: [f64; 3], trial: usize) -> Study {
 
 #[test]
 fn intervals_hold_the_truth_at_least_88_times_in_100() {
-    const TRIALS: usize = 150;
-    let designs: [(&[i32], _); 3] = [
-        (&[2017, 2018, 2019, 2021, 2022, 2023, 2024], [1.0, 0.6, 0.25]),
-        (&[2016, 2019, 2023], [1.5, 0.8, 0.3]),
-        (&[2010, 2013, 2016, 2019, 2022], [3.0, 1.5, 0.4]),
-    ];
-    for (years, errors) in designs {
+    for (years, errors) in DESIGNS {
         let all: Vec<_> =
             (0..TRIALS).into_par_iter().map(|trial| Bootstrap::of(&noisy(years, errors, trial)).unwrap()).collect();
         for (at, truth) in TRUTH.into_iter().enumerate() {
@@ -56,14 +57,40 @@ fn the_bootstrap_follows_its_seed() {
 }
 
 #[test]
-fn bands_hold_their_line_and_are_open_at_the_start() {
-    for query in ["", "trend=1"] {
-        let path = run::<Projection>(query).paths.remove(0);
-        let band = path.band.unwrap();
-        assert!(
-            band.iter().flatten().zip(path.values.iter().flatten()).all(|(interval, value)| interval.holds(*value))
-        );
-        assert!(band[0][0].high - band[0][0].low > 2.0);
+fn profiles_hold_the_truth_at_least_90_times_in_100() {
+    for (years, errors) in DESIGNS {
+        let all: Vec<_> =
+            (0..TRIALS).into_par_iter().map(|trial| Profiles::of(&noisy(years, errors, trial)).unwrap()).collect();
+        let ends =
+            |of: &Profiles, at: usize| (of.profiles[at].low.unwrap_or(0.0), of.profiles[at].high.unwrap_or(20.0));
+        for (at, truth) in TRUTH.into_iter().enumerate() {
+            let held = all.iter().map(|of| ends(of, at)).filter(|(low, high)| (*low..=*high).contains(&truth)).count();
+            println!("{} surveys, {}: {held} of {TRIALS}", years.len(), FITTED[at]);
+            assert!(100 * held >= 90 * TRIALS);
+        }
+        let width = all.iter().map(|of| ends(of, 2)).map(|(low, high)| high - low).sum::<f64>() / TRIALS as f64;
+        assert!(width < TRUTH[2], "{width}");
+    }
+}
+
+#[test]
+fn the_bands_of_constant_rates_hold_the_true_course() {
+    let (years, errors) = DESIGNS[2];
+    let truth = synthetic(TRUTH, &[years[0], 2030]).surveys[1].stunting.unwrap();
+    let band = |trial| {
+        let study = Study { times: vec![2030.0], ..noisy(years, errors, trial).with_method(Method::Constant) };
+        Projection::of(&study).unwrap().band_at(0, 0, 2030.0).unwrap()
+    };
+    let bands: Vec<_> = (0..TRIALS).into_par_iter().map(band).collect();
+    assert!(100 * bands.iter().filter(|band| band.holds(truth)).count() >= 88 * TRIALS);
+    assert!(bands.iter().map(|band| band.high - band.low).sum::<f64>() < 12.0 * TRIALS as f64);
+}
+
+#[test]
+fn bands_are_open_at_the_start_and_a_preset_has_none() {
+    for query in ["", "trend=1", "method=level"] {
+        let band = run::<Projection>(query).band_at(0, 0, 2024.0).unwrap();
+        assert!(band.low < 18.8 && band.high > 20.8, "{query}");
     }
     assert!(run::<Projection>("preset=published").paths[0].band.is_none());
 }
@@ -74,10 +101,10 @@ fn a_profiles_ends_are_where_a_held_fit_meets_the_cutoff() {
     let onset = &profiles.profiles[2];
     assert_eq!(onset.verdict().id, "profile-pinned");
     for end in [onset.low, onset.high] {
-        assert_near(run::<Fit>(&format!("lambda_0={}", end.unwrap())).objective, profiles.cutoff.unwrap(), 1e-7);
+        assert_near(run::<Fit>(&format!("lambda_0={}", end.unwrap())).objective, onset.cutoff.unwrap(), 1e-7);
     }
-    // Six surveys of stunting, six of wasting and two of severe wasting, less three rates: F(1, 11) is 4.844.
-    assert_near(profiles.cutoff, run::<Fit>("").objective.unwrap() * (1.0 + 4.844 / 11.0), 1e-6);
+    // Stunting's figures have larger errors than wasting's, so its rate may misfit by more.
+    assert!(onset.cutoff > profiles.profiles[0].cutoff);
     assert_eq!(profiles.profiles[1].verdict().id, "profile-at-most");
 }
 

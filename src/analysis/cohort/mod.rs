@@ -12,6 +12,7 @@ use super::project::{Path, Projection, all_scenarios};
 use super::setup::given_values;
 use crate::message::{Message, Result};
 use crate::models::child_cohort::{Height, Rules, SPEC, StartOdds};
+use crate::solve::apply_curves;
 use crate::solve::parallel::{self, Progress};
 use crate::solve::statistics::Interval;
 use crate::study::{Scenario, Study};
@@ -66,8 +67,13 @@ impl Analysis for Cohort {
         let (preset, values, _) = given_values(study)?;
         let (children, times) = (study.children.unwrap_or(USUAL_CHILDREN), months(study, preset.until)?);
         let (last, scenarios) = (times[times.len() - 1], all_scenarios(study).collect::<Vec<_>>());
-        let rules =
-            scenarios.iter().map(|scenario| monthly_rules(study, &values, scenario, last)).collect::<Result<_>>()?;
+        let mut onward = values.clone();
+        for (name, &value) in &study.future {
+            onward[SPEC.parameter(name)?] = value;
+        }
+        let rules = scenarios.iter().map(|scenario| monthly_rules(&onward, scenario, last)).collect::<Result<_>>()?;
+        let mut notices = vec![SPEC.term(&format!("preset-{}.caveat", preset.name)), message!("cohort-bands")];
+        notices.extend(scenarios.iter().flat_map(|scenario| scenario.notices(SPEC, &onward)));
         let simulation =
             Simulation { before: Rules::new(&values), start: StartOdds::new(&values), rules, seed: study.seed };
 
@@ -89,7 +95,10 @@ impl Analysis for Cohort {
             times: times.iter().map(|&month| month as f64).collect(),
             history: History::default(),
             estimates: Vec::new(),
-            notices: vec![message!("cohort-not-a-forecast"), message!("cohort-bands")],
+            method: None,
+            unsurveyed: Vec::new(),
+            cautions: Vec::new(),
+            notices,
         };
         let groups = tally
             .groups
@@ -159,18 +168,12 @@ fn months(study: &Study, usual_last: f64) -> Result<Vec<usize>> {
     Ok(months.into_iter().collect())
 }
 
-fn monthly_rules(study: &Study, values: &[f64], scenario: &Scenario, last: usize) -> Result<Vec<Rules>> {
+fn monthly_rules(values: &[f64], scenario: &Scenario, last: usize) -> Result<Vec<Rules>> {
     let mut values = values.to_vec();
-    for (name, &value) in &study.future {
-        values[SPEC.parameter(name)?] = value;
-    }
-    let curves = scenario.levers.iter().map(|lever| lever.curve(SPEC, 0.0)).collect::<Result<Vec<_>>>()?;
+    let curves = scenario.curves(SPEC, 0.0, &mut values)?;
     let rules = |month: usize| {
         let mut values = values.clone();
-        for curve in &curves {
-            let (low, high) = SPEC.parameters[curve.parameter].limits;
-            values[curve.parameter] = (values[curve.parameter] * curve.after(month as f64)).clamp(low, high);
-        }
+        apply_curves(&curves, SPEC, month as f64, &mut values);
         Rules::new(&values)
     };
     Ok((0..last).map(rules).collect())

@@ -33,6 +33,8 @@ pub struct Strategy {
     pub cost: f64,
     /// New cases over the whole run; for shares, in each hundred children.
     pub cases: f64,
+    /// The years lived with any of the burdens over the whole run, in the same unit.
+    pub case_years: f64,
     pub converged: bool,
     /// By control, then by time.
     pub efforts: Vec<Vec<f64>>,
@@ -47,6 +49,15 @@ impl OptimalControl {
 
     pub fn best(&self) -> &Strategy {
         &self.strategies[self.strategies.len() - 1]
+    }
+
+    /// A strategy that only cures averts no new cases: those whom it cures can fall ill again.
+    pub fn cases_averted(&self, strategy: &Strategy) -> f64 {
+        (self.uncontrolled().cases - strategy.cases).max(0.0)
+    }
+
+    pub fn case_years_averted(&self, strategy: &Strategy) -> f64 {
+        self.uncontrolled().case_years - strategy.case_years
     }
 
     pub fn paths_table(&self) -> Table {
@@ -84,6 +95,7 @@ impl Analysis for OptimalControl {
                 name: names[at].into(),
                 cost: outcome.cost,
                 cases: problem.cases(&outcome),
+                case_years: problem.case_years(&outcome),
                 converged,
                 efforts,
                 burdens,
@@ -92,12 +104,16 @@ impl Analysis for OptimalControl {
         let strategies = parallel::map(names.len(), progress, strategy).into_iter().collect::<Result<Vec<_>>>()?;
 
         let mut notices = calibration.notices;
-        notices.extend(
-            strategies
-                .iter()
-                .filter(|of| !of.converged)
-                .map(|of| message!("control-not-converged", strategy = message!(format!("strategy-{}", of.name)))),
-        );
+        for strategy in &strategies {
+            let (name, relapses) =
+                (message!(format!("strategy-{}", strategy.name)), strategy.cases - strategies[0].cases);
+            if !strategy.converged {
+                notices.push(message!("control-not-converged", strategy = name.clone()));
+            }
+            if relapses > 0.0 {
+                notices.push(message!("control-relapses", strategy = name, cases = relapses));
+            }
+        }
         let burdens = problem.steering.burdens.iter().map(|&(output, _)| output.into()).collect();
         Ok(Self {
             controls: controls.into_iter().map(Into::into).collect(),
@@ -113,13 +129,14 @@ impl Analysis for OptimalControl {
         let mut rows = vec![
             row!["cost", best.cost],
             row!["cost_uncontrolled", none.cost],
-            row!["cases_averted", none.cases - best.cases],
+            row!["cases_averted", self.cases_averted(best)],
         ];
         for alone in self.strategies.iter().filter(|strategy| self.controls.contains(&strategy.name)) {
             rows.push(row![&format!("cost_{}_only", alone.name), alone.cost]);
-            rows.push(row![&format!("cases_averted_{}_only", alone.name), none.cases - alone.cases]);
+            rows.push(row![&format!("cases_averted_{}_only", alone.name), self.cases_averted(alone)]);
         }
         rows.push(row!["converged", f64::from(u8::from(self.strategies.iter().all(|strategy| strategy.converged)))]);
+        rows.push(row!["case_years_averted", self.case_years_averted(best)]);
         Table { columns: &["name", "value"], rows }
     }
 

@@ -134,6 +134,10 @@ impl Problem {
         self.integral(new_cases) * run.model.spec().scale.shown_factor()
     }
 
+    pub(super) fn case_years(&self, outcome: &Outcome) -> f64 {
+        self.integral(|at| outcome.burdens.iter().map(|path| path[at]).sum()) / self.run.model.spec().clock.year()
+    }
+
     /// The best efforts with only the `allowed` controls, and whether the sweeps converged.
     pub fn optimise(&self, allowed: &[bool]) -> Result<(Efforts, bool)> {
         let mut efforts = vec![vec![0.0; self.times.len()]; allowed.len()];

@@ -6,15 +6,20 @@ use serde::{Deserialize, Serialize};
 
 use self::search::Search;
 use super::Analysis;
+use super::arrival::Arrival;
 use super::calibration::Calibration;
+use super::caution::Caution;
+use super::forecast;
 use super::grid::Grid;
-use super::project::all_scenarios;
-use super::replicates::{self, Replicates, USUAL_REFITS};
-use crate::data::targets::{self, Goal};
+use super::project::{self, all_scenarios};
+use super::replicates::{self, Replicates};
+use super::setup::Setup;
+use crate::data::targets::{self, Goal, Kind};
 use crate::message::{Message, Result};
 use crate::solve::parallel::{self, Progress};
 use crate::solve::statistics::aarr;
-use crate::study::Study;
+use crate::solve::{Run, adaptive};
+use crate::study::{Lever, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
 
@@ -32,6 +37,7 @@ pub struct Seek {
     /// Average annual rates of reduction, as parts: what the target needs, and what the surveys show.
     pub required_aarr: Option<f64>,
     pub current_aarr: Option<f64>,
+    pub cautions: Vec<Caution>,
     pub notices: Vec<Message>,
 }
 
@@ -49,9 +55,10 @@ pub struct Need {
 pub struct Prospect {
     pub scenario: String,
     pub value: f64,
-    /// When it is first at or under the target.
+    /// The time from which it stays at or under the target.
     pub arrives: Option<f64>,
-    /// The part of the refits that meet the target in time.
+    pub arrival: Arrival,
+    /// The chance of meeting the target in time.
     pub chance: Option<f64>,
 }
 
@@ -60,27 +67,15 @@ impl Analysis for Seek {
         let calibration = Calibration::of(study)?;
         let (setup, spec, run) = (&calibration.setup, calibration.setup.spec(), calibration.outlook());
         let output = spec.output(study.goal_output()?)?;
+        if setup.was_never_surveyed(output) {
+            return Err(message!("seek-never-surveyed", output = spec.term(spec.outputs[output])));
+        }
         let level = run.model.shown(&run.state)[output];
-        let goal = targets::of_study(study, spec.outputs[output], (setup.start, setup.until), level);
-        limits::within("by", goal.by, (setup.start, setup.start + spec.clock.horizon()))?;
-        let (search, until, mut notices) =
-            (Search { run, output, goal: &goal }, setup.until.max(goal.by), calibration.notices.clone());
+        let goal = goal(study, setup, &run, output)?;
+        let (until, mut notices) = (setup.until.max(goal.by), calibration.notices.clone());
+        let search = Search { run, output, goal: &goal };
 
-        let own_levers =
-            spec.parameters.iter().filter(|parameter| parameter.lever.is_some()).map(|parameter| parameter.name);
-        let levers: Vec<_> = if study.lever.is_empty() {
-            own_levers.collect()
-        } else {
-            study.lever.iter().map(String::as_str).collect()
-        };
-        let needs = parallel::map(levers.len(), &|done| progress(0.4 * done), |at| search.need(levers[at]))
-            .into_iter()
-            .collect::<Result<Vec<_>>>()?;
-        let unreachable = needs.iter().filter(|need| !need.reachable);
-        notices.extend(unreachable.map(|need| {
-            message!("seek-out-of-reach", lever = need.lever.as_str(), value = need.value, target = goal.value)
-        }));
-
+        let needs = needs(study, &search, &mut notices, &|done| progress(0.4 * done))?;
         let ranked = Need::ranked(&needs);
         let axes = study
             .axes
@@ -90,39 +85,20 @@ impl Analysis for Seek {
         let map = axes.and_then(|levers| {
             search.map(levers).map_err(|cause| notices.push(message!("no-map", cause = cause))).ok()
         });
-
-        let scenarios: Vec<_> = all_scenarios(study).collect();
-        let mut prospects =
-            scenarios.iter().map(|scenario| search.prospect(scenario, until)).collect::<Result<Vec<_>>>()?;
-        if !setup.free().is_empty() {
-            let replicates = Replicates::of(setup, USUAL_REFITS, study.seed, &|done| progress(0.5 + 0.5 * done))?;
-            for (prospect, scenario) in prospects.iter_mut().zip(&scenarios) {
-                let runs = replicates.runs(&calibration, scenario, &[goal.by], &|_| {})?;
-                prospect.chance =
-                    Some(runs.iter().filter(|run| run[0][output] <= goal.value).count() as f64 / runs.len() as f64);
-            }
-            notices.extend(replicates.notice().into_iter().chain([replicates::scope(setup)]));
-        }
+        let prospects = prospects(study, &calibration, &search, &mut notices, &|done| progress(0.5 + 0.5 * done))?;
         notices.push(message!("levers-are-rates"));
 
-        let factor = spec.scale.shown_factor();
-        let observed: Vec<_> = setup
-            .in_window()
-            .filter(|reading| reading.output == output)
-            .map(|reading| (reading.time, reading.value * factor))
-            .collect();
-        let is_yearly = spec.surveys.is_some();
-        let required_aarr = aarr(&[(setup.start, level), (goal.by, goal.value)]).filter(|_| is_yearly);
-        let current_aarr = aarr(&observed).filter(|_| is_yearly && observed.len() > 1);
+        let (is_yearly, observed) = (spec.surveys.is_some(), setup.observed(output));
         Ok(Self {
-            goal,
             start: (setup.start, level),
             until,
             needs,
             map,
             prospects,
-            required_aarr,
-            current_aarr,
+            required_aarr: aarr(&[(setup.start, level), (goal.by, goal.value)]).filter(|_| is_yearly),
+            current_aarr: aarr(&observed).filter(|_| is_yearly && observed.len() > 1),
+            goal,
+            cautions: calibration.cautions,
             notices,
         })
     }
@@ -135,6 +111,74 @@ impl Analysis for Seek {
     fn notices(&self) -> &[Message] {
         &self.notices
     }
+}
+
+fn goal(study: &Study, setup: &Setup, run: &Run, output: usize) -> Result<Goal> {
+    let name = setup.spec().outputs[output];
+    let from = |level| targets::of_study(study, name, (setup.start, setup.until), level);
+    let goal = from(run.model.shown(&run.state)[output]);
+    limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
+    if goal.kind != Kind::Example || setup.trend.is_none() {
+        return Ok(goal);
+    }
+    // A forecast would meet an example that counted from its start, and leave nothing to seek.
+    let heading = adaptive::trajectory(&setup.onward(), &[goal.by])?[0][output];
+    Ok(Goal { source: message!("goal-source-example-ahead"), ..from(heading) })
+}
+
+fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: Progress) -> Result<Vec<Need>> {
+    let spec = search.run.model.spec();
+    let levers: Vec<_> = if study.lever.is_empty() {
+        spec.parameters.iter().filter(|parameter| parameter.lever.is_some()).map(|parameter| parameter.name).collect()
+    } else {
+        study.lever.iter().map(String::as_str).collect()
+    };
+    let needs = parallel::map(levers.len(), progress, |at| search.need(levers[at]));
+    let needs = needs.into_iter().collect::<Result<Vec<_>>>()?;
+    for need in &needs {
+        let (lever, target) = (need.lever.as_str(), search.goal.value);
+        notices.extend(Lever::step(lever, need.change).notice(spec, &search.run.parameters));
+        if !need.reachable {
+            notices.push(message!("seek-out-of-reach", lever = lever, value = need.value, target = target));
+        } else if search.is_worse_on_the_way(need) {
+            notices.push(message!("seek-worse-on-the-way", name = spec.term(lever), change = 100.0 * need.change));
+        }
+    }
+    Ok(needs)
+}
+
+fn prospects(
+    study: &Study,
+    calibration: &Calibration,
+    search: &Search,
+    notices: &mut Vec<Message>,
+    progress: Progress,
+) -> Result<Vec<Prospect>> {
+    let (setup, &Search { goal, output, .. }) = (&calibration.setup, search);
+    let mut times = project::times(study, setup, setup.until.max(goal.by))?;
+    times.retain(|time| *time >= setup.start);
+    let replicates = if setup.forecast.is_none() && !setup.free().is_empty() {
+        Some(Replicates::of(setup, replicates::count_for(study, 1, notices), study.seed, progress)?)
+    } else {
+        notices.extend(study.samples.map(|_| message!("samples-not-needed")));
+        None
+    };
+    let mut prospects = Vec::new();
+    for scenario in all_scenarios(study) {
+        let (mut prospect, outputs) = search.prospect(&scenario, &times)?;
+        if let Some(forecast) = &setup.forecast {
+            prospect.chance = Some(forecast::chance(forecast.band(setup.model, goal.by, &outputs)[output], goal.value));
+        } else if let Some(replicates) = &replicates {
+            let runs = replicates.runs(calibration, &scenario, &[goal.by], &|_| {})?;
+            let met = runs.iter().filter(|run| run[0][output] <= goal.value).count();
+            prospect.chance = Some(met as f64 / runs.len() as f64);
+        }
+        notices.extend(scenario.notices(setup.spec(), &search.run.parameters));
+        prospects.push(prospect);
+    }
+    notices.extend(replicates.iter().filter_map(Replicates::notice));
+    notices.extend(prospects[0].chance.map(|_| replicates::scope(setup)));
+    Ok(prospects)
 }
 
 impl Need {

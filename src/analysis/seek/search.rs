@@ -1,6 +1,7 @@
 //! Runs with levers pulled, held against one goal.
 
 use super::{Need, Prospect};
+use crate::analysis::arrival::Arrival;
 use crate::analysis::grid::{Axis, Grid};
 use crate::data::targets::Goal;
 use crate::message::Result;
@@ -16,6 +17,8 @@ const MOST_RISE: f64 = 1_000.0;
 const MAP_RISE: f64 = 4.0;
 /// The search first looks at this many sizes, so that it finds the smallest that works.
 const LOOKS: usize = 12;
+/// A result that differs by less than this part is no different.
+const LEAST_EFFECT: f64 = 1e-3;
 
 pub struct Search<'a> {
     pub run: Run,
@@ -29,21 +32,35 @@ impl Search<'_> {
         Ok(adaptive::trajectory(&run, &[self.goal.by])?[0][self.output])
     }
 
-    /// The largest change in the direction that helps.
-    fn furthest(&self, lever: &str) -> Result<f64> {
+    /// The largest change each way. The way that a programme would push comes first.
+    fn furthest(&self, lever: &str) -> Result<[f64; 2]> {
         let spec = self.run.model.spec();
         let index = spec.parameter(lever)?;
         let (parameter, now) = (&spec.parameters[index], self.run.parameters[index]);
-        let rises = match parameter.lever {
-            Some(push) => push == Push::Up,
-            None => self.value(lever, 0.01)? < self.value(lever, -0.01)?,
-        };
-        Ok(if rises { (parameter.limits.1 / now - 1.0).clamp(0.0, MOST_RISE) } else { -1.0 })
+        let [a, b] = [parameter.limits.0, parameter.limits.1].map(|limit| (limit - now) / parameter.lever_base(now));
+        let (fall, rise) = (a.min(b).max(-1.0), a.max(b).min(MOST_RISE));
+        Ok(if parameter.lever == Some(Push::Up) { [rise, fall] } else { [fall, rise] })
     }
 
     pub fn need(&self, lever: &str) -> Result<Need> {
+        let spec = self.run.model.spec();
+        let [first, second] = self.furthest(lever)?;
+        let first = self.need_towards(lever, first)?;
+        // Doing less of a programme is suggested only where doing more of it cannot reach the target.
+        if first.reachable && spec.parameters[spec.parameter(lever)?].lever.is_some() {
+            return Ok(first);
+        }
+        let second = self.need_towards(lever, second)?;
+        let is_better = match (first.reachable, second.reachable) {
+            (true, true) => second.change.abs() < first.change.abs(),
+            (false, false) => second.value < first.value * (1.0 - LEAST_EFFECT),
+            (_, reachable) => reachable,
+        };
+        Ok(if is_better { second } else { first })
+    }
+
+    fn need_towards(&self, lever: &str, furthest: f64) -> Result<Need> {
         let need = |(change, value)| Need { lever: lever.into(), change, reachable: value <= self.goal.value, value };
-        let furthest = self.furthest(lever)?;
         let (mut short, mut closest) = (0.0, (0.0, self.value(lever, 0.0)?));
         for position in evenly(0.0, 1.0, LOOKS) {
             // Rises are tried in equal ratios, since they span three orders of magnitude.
@@ -69,27 +86,36 @@ impl Search<'_> {
         Ok(enough)
     }
 
+    /// Whether some part of the needed change ends worse than no change at all.
+    pub fn is_worse_on_the_way(&self, need: &Need) -> bool {
+        let value = |part: f64| self.value(&need.lever, part * need.change).unwrap_or(f64::NAN);
+        let worse = value(0.0) * (1.0 + LEAST_EFFECT);
+        need.change != 0.0 && [0.25, 0.5, 0.75].into_iter().any(|part| value(part) > worse)
+    }
+
     pub fn map(&self, levers: [&str; 2]) -> Result<Grid> {
+        let spec = self.run.model.spec();
         let axis = |lever: &str| -> Result<_> {
-            let (index, need) = (self.run.model.spec().parameter(lever)?, self.need(lever)?);
-            let reach =
-                self.furthest(lever)?.min(if need.reachable { MAP_RISE.max(1.25 * need.change) } else { MAP_RISE });
+            let (index, need, [first, second]) = (spec.parameter(lever)?, self.need(lever)?, self.furthest(lever)?);
+            let furthest = if first == 0.0 || need.change * second > 0.0 { second } else { first };
+            let reach = furthest.min(if need.reachable { MAP_RISE.max(1.25 * need.change) } else { MAP_RISE });
             let now = self.run.parameters[index];
-            Ok((
-                Input { slot: Slot::Parameter(index), low: now, high: now * (1.0 + reach) },
-                Axis::new(lever, 0.0, reach),
-            ))
+            let high = now + reach * spec.parameters[index].lever_base(now);
+            Ok((Input { slot: Slot::Parameter(index), low: now, high }, Axis::new(lever, 0.0, reach)))
         };
         let (across, up) = (axis(levers[0])?, axis(levers[1])?);
         let ensemble = Ensemble::of_outputs(&self.run, vec![across.0, up.0], self.goal.by)?;
-        Ok(Grid::of(&ensemble, [across.1, up.1], self.output, self.run.model.spec().scale.shown_factor()))
+        Ok(Grid::of(&ensemble, [across.1, up.1], self.output, spec.scale.shown_factor()))
     }
 
-    pub fn prospect(&self, scenario: &Scenario, until: f64) -> Result<Prospect> {
-        let (run, times) = (scenario.applied_to(&self.run)?, evenly(self.run.start, until, 1_000));
-        let path = adaptive::trajectory(&run, &times)?;
-        let arrives = path.iter().position(|values| values[self.output] <= self.goal.value).map(|at| times[at]);
-        let value = adaptive::trajectory(&run, &[self.goal.by])?[0][self.output];
-        Ok(Prospect { scenario: scenario.name.clone(), value, arrives, chance: None })
+    /// `times` are the projection's, from its start. It also gives every output at the target's time.
+    pub fn prospect(&self, scenario: &Scenario, times: &[f64]) -> Result<(Prospect, Vec<f64>)> {
+        let run = scenario.applied_to(&self.run)?;
+        let path = adaptive::trajectory(&run, times)?;
+        let arrival =
+            Arrival::of(times.iter().zip(&path).map(|(&time, values)| (time, values[self.output])), self.goal.value);
+        let outputs = adaptive::trajectory(&run, &[self.goal.by])?.remove(0);
+        let (scenario, value) = (scenario.name.clone(), outputs[self.output]);
+        Ok((Prospect { scenario, value, arrives: arrival.lasting(), arrival, chance: None }, outputs))
     }
 }

@@ -20,6 +20,9 @@ pub enum Command {
         /// Report these times only
         #[arg(long, value_name = "T,T")]
         times: Option<String>,
+        /// How many refits stand behind the bands of constant rates [default: 1000]
+        #[arg(long, value_name = "N")]
+        samples: Option<String>,
         /// The size of a simulated cohort [default: 100000]
         #[arg(long, value_name = "N")]
         children: Option<String>,
@@ -61,6 +64,9 @@ pub enum Command {
         /// Hide the last survey, and all less than this long before it [default: 4]
         #[arg(long, value_name = "YEARS")]
         gap: Option<String>,
+        /// Hide every survey in turn, and not only the last
+        #[arg(long)]
+        every_cutoff: bool,
         /// A bundled set of places: provinces
         #[arg(long, value_name = "SET")]
         among: Option<String>,
@@ -145,10 +151,15 @@ impl Command {
     /// The view that it answers, the shared options, and its own.
     pub fn parts(&self) -> (Option<View>, &Options, Keys) {
         let (view, options, own) = match self {
-            Self::Project { options, until, times, children } => (
+            Self::Project { options, until, times, samples, children } => (
                 View::Project,
                 options,
-                vec![("until", until.clone()), ("times", times.clone()), ("children", children.clone())],
+                vec![
+                    ("until", until.clone()),
+                    ("times", times.clone()),
+                    ("samples", samples.clone()),
+                    ("children", children.clone()),
+                ],
             ),
             Self::Fit(options) => (View::Fit, options, vec![]),
             Self::Profile(options) => (View::Profile, options, vec![]),
@@ -161,8 +172,9 @@ impl Command {
             Self::Seek { options, goal, lever } => {
                 (View::Seek, options, [goal.keys(), vec![("lever", list(lever))]].concat())
             }
-            Self::Backtest { options, gap, among } => {
-                (View::Backtest, options, vec![("gap", gap.clone()), ("among", among.clone())])
+            Self::Backtest { options, gap, every_cutoff, among } => {
+                let every_cutoff = ("every_cutoff", every_cutoff.then(String::new));
+                (View::Backtest, options, vec![("gap", gap.clone()), every_cutoff, ("among", among.clone())])
             }
             Self::Compare { options, goal } => (View::Compare, options, goal.keys()),
             Self::Control(options) => (View::Control, options, vec![]),

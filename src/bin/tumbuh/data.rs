@@ -50,7 +50,7 @@ impl DataOptions {
     pub fn put_into(&self, study: &mut Study, takes_a_set: bool) -> Result<()> {
         if self.files.is_empty() {
             if let Some(name) = &self.place {
-                (study.surveys, study.population) = (Vec::new(), None);
+                (study.surveys, study.population, study.edition) = (Vec::new(), None, bundled::LATEST_EDITION);
                 study.set("place", bundled::find(name).map_or(name, |place| &place.name))?;
             }
             return Ok(());

@@ -2,6 +2,7 @@
 
 mod commands;
 mod data;
+mod notes;
 mod options;
 
 use std::io::Write;
@@ -58,9 +59,11 @@ fn run(command: Command) -> Result<String> {
         let base = base.as_deref().or_else(|| Some(options.study.as_ref()?.split_once('#')?.0)).unwrap_or("");
         return Ok(if *json { file::write(&link) } else { format!("{base}{link}\n") });
     }
-    let question =
-        view.and_then(|view| Question::of_view(view, &link.study)).expect("every other command asks a question");
+    link.view = view.expect("every other command has a view");
+    let question = Question::of_view(link.view, &link.study).expect("every other command asks a question");
     let answer = question.ask(&link.study, &|_| {})?;
-    answer.to_notices().iter().for_each(|notice| eprintln!("note: {notice}"));
+    for notice in notes::about(&link).into_iter().chain(question.unused(&link.study)).chain(answer.to_notices()) {
+        eprintln!("note: {notice}");
+    }
     Ok(answer.to_table().to_csv())
 }

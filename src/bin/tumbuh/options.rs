@@ -5,7 +5,7 @@ use std::path::Path;
 use clap::Args;
 use tumbuh::message;
 use tumbuh::message::Result;
-use tumbuh::study::{Link, View, file};
+use tumbuh::study::{Link, Method, View, file};
 
 use crate::data::{DataOptions, read_file};
 
@@ -25,9 +25,13 @@ pub struct Options {
     /// The last survey year to fit
     #[arg(long, value_name = "YEAR")]
     to: Option<String>,
-    /// Fit a changing stunting onset, and carry it on
-    #[arg(long)]
+    /// Use the forecast, as --method trend does
+    #[arg(long, conflicts_with = "method")]
     trend: bool,
+    /// The forecast, no further progress, or the paper's constant rates [default: trend; but constant in a fit,
+    /// with --from or --fit, and for Indonesia's default window]
+    #[arg(long, value_parser = Method::ALL.map(Method::name))]
+    method: Option<String>,
     /// Fit these parameters, in place of the model's own choice
     #[arg(long, value_name = "NAME,NAME", value_delimiter = ',')]
     fit: Vec<String>,
@@ -63,6 +67,7 @@ impl Options {
             ("from", &self.from),
             ("to", &self.to),
             ("seed", &self.seed),
+            ("method", &self.method),
         ];
         let switches = [("trend", self.trend.then(String::new)), ("fit", list(&self.fit))];
         for (key, text) in shared.into_iter().map(|(key, text)| (key, text.clone())).chain(switches).chain(own) {

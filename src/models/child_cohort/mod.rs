@@ -43,6 +43,22 @@ const fn onset(name: &'static str, value: f64) -> Parameter {
     yearly(name, value, 1.0).origin(Placeholder)
 }
 
+/// At these values each age band keeps its starting prevalence. `examples/calibrate_cohort.rs` solves for them.
+const CALIBRATED: &[(&str, f64)] = &[
+    ("onset_0_5", 0.734),
+    ("onset_6_11", 0.0505),
+    ("onset_12_23", 0.513),
+    ("onset_24_35", 0.24),
+    ("onset_36_47", 0.622),
+    ("onset_48_59", 0.234),
+    ("progression_0_5", 0.216),
+    ("progression_6_11", 0.324),
+    ("progression_12_23", 0.972),
+    ("progression_24_35", 0.54),
+    ("progression_36_47", 0.432),
+    ("progression_48_59", 0.324),
+];
+
 pub const SPEC: &Spec = &Spec {
     id: "child-cohort",
     clock: Clock::Months,
@@ -123,7 +139,10 @@ pub const SPEC: &Spec = &Spec {
         "stunting_48_59",
     ],
     charted: &["stunting", "severe_stunting"],
-    presets: &[Preset { name: "published", values: &[], start: (0.0, &[]), past: None, until: 120.0 }],
+    presets: &[
+        Preset { name: "calibrated", values: CALIBRATED, start: (0.0, &[]), past: None, until: 120.0 },
+        Preset { name: "published", values: &[], start: (0.0, &[]), past: None, until: 120.0 },
+    ],
     scenarios: &[
         ("no_services", &[("coverage", -1.0)]),
         ("wider_coverage", &[("coverage", 0.5)]),

@@ -1,6 +1,9 @@
 //! Wasting and stunting among children under five, after Rahmi et al., doi:10.19139/soic-2310-5070-3543.
 
 mod surveys;
+mod tracks;
+
+pub(crate) use tracks::STUNTING_PRIOR;
 
 use super::Effect::Changes;
 use super::Node::{self, In, Outside, Rest};
@@ -41,6 +44,7 @@ const PARAMETERS: &[Parameter] = &[
     Parameter::new("gamma_on", "γ_ON", 0.10, Rate, 1.0, FASTEST).origin(Recovered),
     Parameter::new("lbw_share", "c", 1.0, Share, 1.0, 1.0).origin(Ours),
     Parameter::new("lambda_trend", "k", 0.0, Rate, 0.15, 0.5).down_to(-0.05, -0.2).trend().origin(Ours),
+    Parameter::new("gamma_trend", "k_W", 0.0, Rate, 0.15, 0.5).down_to(-0.05, -0.2).trend().origin(Ours),
     Parameter::switch("equations", &["conserving", "printed"]),
     Parameter::cost("weight_stunting", "A_S", 1.0),
     Parameter::cost("weight_wasting", "A_W", 1.0),
@@ -112,24 +116,25 @@ impl Definition for WastingStunting {
         #[rustfmt::skip]
         let &[
             gamma_nw, gamma_ws, lambda_0, phi_w, phi_sw, phi_s, alpha, eta,
-            mu, delta, q_w, gamma_no, gamma_on, lbw_share, lambda_trend, equations, ..
+            mu, delta, q_w, gamma_no, gamma_on, lbw_share, lambda_trend, gamma_trend, equations, ..
         ] = parameters else { unreachable!() };
         let one = T::of(1.0);
         let m = (mu + delta).named("m");
         let b = (lbw_share * q_w).named("b");
         let lambda = (lambda_0 * (-(lambda_trend * t)).exp()).named("λ");
+        let gamma = (gamma_nw * (-(gamma_trend * t)).exp()).named("γ");
 
         flow(Outside, N, (one - b) * m);
         flow(Outside, W, b * m);
         flow(N, O, gamma_no * n);
         flow(O, N, gamma_on * o);
         if equations.plain() == 0.0 {
-            flow(N, W, gamma_nw * (one + eta * s) * n);
+            flow(N, W, gamma * (one + eta * s) * n);
             flow(V, N, phi_sw * v);
         } else {
             // As printed, w gains more than n loses, and those who leave v arrive nowhere.
-            flow(N, W, gamma_nw * n);
-            flow(Outside, W, gamma_nw * eta * s * n);
+            flow(N, W, gamma * n);
+            flow(Outside, W, gamma * eta * s * n);
             flow(V, Outside, phi_sw * v);
         }
         flow(W, N, phi_w * w);

@@ -4,16 +4,16 @@ use super::WastingStunting;
 use crate::data::{Indicator, Survey};
 use crate::message;
 use crate::message::Message;
-use crate::models::surveys::{Derived, Reading, SurveyRules, Trend};
+use crate::models::surveys::{Derived, Reading, SurveyRules, Track, Trend};
 use crate::models::{Definition, Spec};
 use crate::solve::Curve;
 
 const SPEC: &Spec = WastingStunting::SPEC;
-const STUNTING: usize = 0;
-const WASTING: usize = 1;
+pub(super) const STUNTING: usize = 0;
+pub(super) const WASTING: usize = 1;
 const MODERATE: usize = 2;
-const SEVERE: usize = 3;
-const OVERWEIGHT: usize = 4;
+pub(super) const SEVERE: usize = 3;
+pub(super) const OVERWEIGHT: usize = 4;
 
 /// The part of the lowest surveyed wasting left to low birth weight, when all of it would be too much.
 const BIRTHS_PART_OF_WASTING: f64 = 0.5;
@@ -96,6 +96,15 @@ impl SurveyRules for Rules {
             notice: message!("overweight-held", value = 100.0 * o),
         });
         [births, lbw_share, overweight].into_iter().flatten().filter(|derived| !held[derived.parameter]).collect()
+    }
+
+    fn tracks(&self) -> &'static [Track] {
+        super::tracks::TRACKS
+    }
+
+    fn latest_inputs(&self, surveys: &[Survey]) -> Vec<Derived> {
+        let births = low_birth_weight(surveys, SPEC.parameter("q_w").expect("a parameter of this model"));
+        births.into_iter().map(|births| Derived { curve: None, ..births }).collect()
     }
 
     fn trend(&self) -> Trend {

@@ -50,6 +50,8 @@ fn choose(spec: &'static Spec, preset: Option<&str>) {
         }
         study.preset = preset.map(Into::into);
         study.future.clear();
-        study.trend &= preset.is_none();
+        if preset.is_some() {
+            (study.trend, study.method) = (false, None);
+        }
     });
 }

@@ -42,7 +42,11 @@ impl<A: Analysis + Send + Sync> Job<A> {
             !matches!(self.status.question, Question::Comparison | Question::Backtest | Question::PaperCheck);
         let notices = move |result: &A, study: &Study| {
             let source = (is_about_the_place && study.uses_surveys()).then(|| provenance::source_notice(study));
-            source.into_iter().chain(result.notices().iter().cloned()).collect()
+            source
+                .into_iter()
+                .chain(result.notices().iter().cloned())
+                .chain(self.status.question.unused(study))
+                .collect()
         };
         notes(Signal::derive(move || self.with(notices).unwrap_or_default()))
     }

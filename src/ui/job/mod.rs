@@ -81,10 +81,10 @@ impl Job<Futures> {
         if spec.has_compartments() { Self::sketch_then_bands() } else { Job::<Cohort>::start().as_futures() }
     }
 
-    /// Lines at once, and their bands when the study has stopped changing.
+    /// Lines at once, and any bands that need refits when the study has stopped changing.
     fn sketch_then_bands() -> Self {
         let sketch = Self::asking(Question::Sketch, |_| {});
-        let wants_bands = Memo::new(move |_| sketch.with(|futures, _| futures.own.is_fitted()).unwrap_or(false));
+        let wants_bands = Memo::new(move |_| sketch.with(|futures, _| futures.own.awaits_bands()).unwrap_or(false));
         // Started only once there are lines, so that its worker does not hold up the first chart.
         let banded = Memo::new_with_compare(move |_| wants_bands.get().then(|| untrack(Self::start)), |_, _| true);
         let answer = move || {

@@ -17,7 +17,7 @@ pub fn view() -> impl IntoView {
         link.page.lang = Some(other.code().into());
         app().go(link);
     };
-    let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::default() }.to_string();
+    let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::opening() }.to_string();
     view! {
         <header>
             {button(t!("skip"), "skip", focus_heading)}

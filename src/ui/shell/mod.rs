@@ -31,6 +31,7 @@ pub fn shell() -> AnyView {
                     <main>
                         {move || (has_update.get() && !is_embedded).then(notices::update)}
                         {notices::link_problems()}
+                        {notices::newer_surveys()}
                         {keyed(
                             || (app().view.get(), app().study.read().model.clone()),
                             move |(view, _)| content(view, is_embedded),

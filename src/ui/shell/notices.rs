@@ -1,9 +1,10 @@
 //! What the page tells the reader unasked: a faulty link, a new release, and passing remarks.
 
+use crate::data::bundled::LATEST_EDITION;
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::widgets::{alert, group, paragraph};
-use crate::ui::widgets::{bullets, button, live, nothing};
+use crate::ui::widgets::{bullets, button, live, nothing, when};
 use crate::ui::words::say;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
@@ -21,6 +22,18 @@ pub fn link_problems() -> AnyView {
         let keep_the_rest = || app().go(app().link.get_untracked());
         alert("callout problem", vec![group("", [heading, bullets(texts)]), button(t!("dismiss"), "", keep_the_rest)])
     })
+}
+
+/// An old link keeps its surveys, and offers the newer ones.
+pub fn newer_surveys() -> AnyView {
+    let offer = || {
+        let update = || app().apply(|study| study.edition = LATEST_EDITION);
+        group(
+            "callout",
+            [paragraph("", t!("edition-older", action = "")), button(t!("edition-older.button"), "", update)],
+        )
+    };
+    when(|| app().link.read().has_newer_surveys(), offer)
 }
 
 pub fn update() -> AnyView {

@@ -9,12 +9,13 @@ use crate::data::Indicator;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Series, Symbol, colour_of};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Bound, Sheet, card, csv_button, group, number_field};
+use crate::ui::widgets::{Bound, Sheet, card, checkbox, csv_button, group, number_field};
 use crate::ui::words::{count, fixed, lower, or_dash, part, percent};
 
 /// Places in [`METHODS`].
 const AARR: usize = 1;
 const TREND: usize = 3;
+const USUAL: usize = 4;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let (job, shown) = (Job::<Backtest>::of(add_places), shown_output(spec));
@@ -24,6 +25,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         set_field(Some(t!("set-this-place"))),
         output_field(spec, &OUTPUTS.map(Indicator::name)),
         number_field(t!("field-gap"), "number", usual(USUAL_GAP.into()), gap),
+        checkbox(
+            t!("field-every-cutoff"),
+            "",
+            Bound::study(|study| study.every_cutoff, |study, is_on| study.every_cutoff = is_on),
+        ),
     ];
     vec![
         job.lead(move |backtest, _| sentences(backtest, output())),
@@ -70,11 +76,12 @@ fn sentences(backtest: &Backtest, output: Indicator) -> (String, String) {
                 t!("backtest-one-caution"),
             )
         }
-        ref all => {
-            let coverage = or_dash(backtest.score(output, TREND).coverage.map(part));
+        _ => {
+            let score = backtest.score(output, TREND);
+            let coverage = or_dash(score.coverage.map(part));
             (
-                t!("backtest-lead", places = all.len(), output = name, trend = error(TREND), aarr = error(AARR)),
-                t!("backtest-coverage", coverage = coverage),
+                t!("backtest-lead", places = score.places, output = name, trend = error(TREND), usual = error(USUAL)),
+                t!("backtest-coverage", aarr = error(AARR), coverage = coverage, trials = score.trials),
             )
         }
     }

@@ -18,7 +18,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let need = || {
         let job = Job::<Seek>::start();
         let text = job.show(move |of, study| {
-            let (answer, support) = seek::sentences(of, study, spec);
+            // The headline above has already given the cautions.
+            let (answer, support) = seek::answer_and_pace(of, study, spec);
             paragraph("", format!("{answer} {support} {}", t!("levers-are-rates")))
         });
         view! { <div data-busy=move || job.status.is_running()>{text}</div> }.into_any()
@@ -36,7 +37,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     });
     let sheet = [
         job.lead(move |futures, study| headline::of(futures, study, spec)),
-        job.figure(Futures::table, move |futures, study| Some(chart::of(futures, study, spec, &output(study)))),
+        job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, &output(study))),
         if spec.surveys.is_some() { need() } else { nothing() },
         job.show(move |futures, study| {
             scenarios::comparison(&futures.own, study, spec, &output(study)).view(t!("scenarios-compared"))

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::analysis::check::Figure;
 use crate::analysis::{Analysis, PaperCheck};
 use crate::models::Spec;
-use crate::study::{Study, View};
+use crate::study::{Method, Study, View};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, bullets, card, csv_button, fold, group, link, sliders};
 use crate::ui::words::{digits, fixed, maybe, or_dash, signed};
@@ -19,8 +19,14 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     });
     let topic = |name: &str| {
         let points: Vec<_> = (1..).map_while(|number| maybe(format!("{}-{name}-{number}", spec.id))).collect();
-        let our_fit = (name == "unchecked")
-            .then(|| group("row", [link(t!("check-our-fit"), "button", View::Fit, |study| *study = Study::default())]));
+        let our_fit = (name == "unchecked").then(|| {
+            group(
+                "row",
+                [link(t!("check-our-fit"), "button", View::Fit, |study| {
+                    *study = Study::default().with_method(Method::Constant)
+                })],
+            )
+        });
         (!points.is_empty())
             .then(|| card(t!(format!("check-{name}")), std::iter::once(bullets(points)).chain(our_fit).collect()))
     };

@@ -57,9 +57,12 @@ fn name(strategy: &Strategy) -> String {
 fn sentences(control: &OptimalControl, spec: &Spec) -> (String, String) {
     let (best, none) = (control.best(), control.uncontrolled());
     let saving = if none.cost > 0.0 { 1.0 - best.cost / none.cost } else { 0.0 };
-    let id = if spec.scale == Scale::Share { "control-averted-share" } else { "control-averted" };
-    let support =
-        t!(id, cases = digits(none.cases - best.cases, 3), time = spec.moment(control.times[control.times.len() - 1]));
+    let (id, cases) = match control.cases_averted(best) {
+        0.0 => ("control-shortened", control.case_years_averted(best)),
+        cases => ("control-averted", cases),
+    };
+    let id = if spec.scale == Scale::Share { format!("{id}-share") } else { id.into() };
+    let support = t!(id, cases = digits(cases, 3), time = spec.moment(control.times[control.times.len() - 1]));
     (t!(if best.converged { "control-lead" } else { "control-lead-unsure" }, saving = part(saving)), support)
 }
 
@@ -99,9 +102,18 @@ fn burden(control: &OptimalControl, spec: &Spec, burden: usize) -> Chart {
 }
 
 fn strategies(control: &OptimalControl, spec: &Spec) -> Sheet {
-    let row = |of: &Strategy| vec![name(of), digits(of.cost, 5), digits(control.uncontrolled().cases - of.cases, 3)];
-    Sheet::new(
-        &["strategy", "cost", if spec.scale == Scale::Share { "averted-share" } else { "averted" }],
-        control.strategies.iter().map(row),
-    )
+    let row = |of: &Strategy| {
+        vec![
+            name(of),
+            digits(of.cost, 5),
+            digits(control.cases_averted(of), 3),
+            digits(control.case_years_averted(of), 3),
+        ]
+    };
+    let [cases, years] = if spec.scale == Scale::Share {
+        ["averted-share", "years-averted-share"]
+    } else {
+        ["averted", "years-averted"]
+    };
+    Sheet::new(&["strategy", "cost", cases, years], control.strategies.iter().map(row))
 }

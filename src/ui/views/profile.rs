@@ -14,8 +14,7 @@ use crate::ui::words::{digits, quoted_list, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Profiles>::start();
-    let figure =
-        move |at: usize| job.figure(Profiles::table, move |all, _| Some(chart(all, all.profiles.get(at)?, spec)));
+    let figure = move |at: usize| job.figure(Profiles::table, move |all, _| Some(chart(all.profiles.get(at)?, spec)));
     vec![
         job.lead(move |all, _| sentences(all, spec)),
         job.show(|all, _| all.better.clone().map_or_else(nothing, offer_refit)),
@@ -40,11 +39,13 @@ fn offer_refit(values: Vec<(String, f64)>) -> AnyView {
     group("callout", [paragraph("", t!("profile-better")), button(t!("profile-refit"), "primary", refit)])
 }
 
-fn chart(all: &Profiles, profile: &Profile, spec: &Spec) -> Chart {
+fn chart(profile: &Profile, spec: &Spec) -> Chart {
     let (mut chart, colour) = Chart::of_rate(spec, "profile", &profile.parameter);
     let (first, last) = (profile.curve[0].0, profile.curve[profile.curve.len() - 1].0);
     chart.marks.push(Mark::line(t!("profile-misfit"), colour, profile.curve.iter().copied()));
-    chart.marks.extend(all.cutoff.map(|cutoff| Mark::guide(t!("profile-cutoff"), [(first, cutoff), (last, cutoff)])));
+    chart
+        .marks
+        .extend(profile.cutoff.map(|cutoff| Mark::guide(t!("profile-cutoff"), [(first, cutoff), (last, cutoff)])));
     chart.marks.push(Mark::dots(
         t!("column-estimate"),
         INK,

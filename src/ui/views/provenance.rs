@@ -1,9 +1,12 @@
 //! Where a study's numbers come from and what they assume: the small print of exports and the brief.
 
+use leptos::prelude::GetUntracked;
+
 use crate::data::bundled;
 use crate::message::Message;
 use crate::models::Spec;
 use crate::study::{Lever, Study};
+use crate::ui::state::app;
 use crate::ui::words::{future_label, lower, part, signed};
 use crate::{VERSION, message};
 
@@ -39,7 +42,7 @@ fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
     if study.uses_surveys() {
         let years = study.fitted_years();
         parts.extend(years.first().zip(years.last()).map(|(&from, &to)| t!("print-window", from = from, to = to)));
-        parts.push(lower(&future_label(study.trend)));
+        parts.push(lower(&future_label(study.method_in(app().view.get_untracked()))));
     }
     for (id, values) in [("print-held", &study.held), ("print-future", &study.future)] {
         let known = spec.parameters.iter().filter_map(|parameter| Some((parameter, *values.get(parameter.name)?)));

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::data::bundled::PROVINCE_SET;
 use crate::models::{Parameter, Spec, Unit};
-use crate::study::Study;
+use crate::study::{Method, Study};
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, Options, choices, keyed, number_field, select, when};
 use crate::ui::words::future_label;
@@ -39,12 +39,17 @@ pub fn quantities(spec: &Spec) -> impl Iterator<Item = &'static Parameter> + use
 
 pub fn future_field() -> AnyView {
     let field = || {
-        let options = [false, true].map(|trend| (trend.to_string(), future_label(trend))).into();
-        let set = |study: &mut Study, trend: String| {
-            study.trend = trend == "true";
-            study.future.remove("lambda_trend");
+        let view = app().view.get_untracked();
+        let offered = Method::ALL.into_iter().filter(|method| *method != Method::Level || !view.examines_the_fit());
+        let options = offered.map(|method| (method.name().into(), future_label(method))).collect();
+        let set = |study: &mut Study, name: String| {
+            Method::ALL.into_iter().filter(|method| method.name() == name).for_each(|method| study.choose(method));
+            // Each future has a pace of its own.
+            for parameter in app().spec().parameters.iter().filter(|parameter| parameter.is_trend) {
+                study.future.remove(parameter.name);
+            }
         };
-        choices(t!("field-future"), options, Bound::study(|study| study.trend.to_string(), set))
+        choices(t!("field-future"), options, Bound::study(move |study| study.method_in(view).name().into(), set))
     };
     when(|| app().study.read().uses_surveys(), field)
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{Bound, fold, group, icon, number_field, paragraph, select, when};
-use crate::analysis::Fit;
+use crate::analysis::Explanation;
 use crate::analysis::fit::Estimate;
 use crate::analysis::setup::given_values;
 use crate::limits;
@@ -54,8 +54,8 @@ pub fn all_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
     fold(t!("values-all"), move || {
         let estimates = match app().spec().has_compartments() {
             true => {
-                let fit = Job::<Fit>::of(|study| study.future.clear());
-                Signal::derive(move || fit.with(|fit, _| fit.estimates.clone()).unwrap_or_default())
+                let job = Job::<Explanation>::of(|study| (study.future, study.at) = Default::default());
+                Signal::derive(move || job.with(|model, _| model.estimates.clone()).unwrap_or_default())
             }
             false => Signal::stored(Vec::new()),
         };

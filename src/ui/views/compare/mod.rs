@@ -9,11 +9,11 @@ use super::settings::{add_places, by_field, future_field, output, output_field, 
 use crate::analysis::compare::Standing;
 use crate::analysis::{Analysis, Comparison};
 use crate::models::Spec;
-use crate::study::Study;
+use crate::study::{Method, Study};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, card, group, keyed, number_field};
-use crate::ui::words::{lower, percent};
+use crate::ui::words::{future_clause, in_sequence, lower, percent};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Comparison>::of(move |study| {
@@ -63,7 +63,7 @@ fn ranked(comparison: &Comparison) -> Vec<(&Standing, f64)> {
     ranked
 }
 
-fn sentences(comparison: &Comparison, study: &Study) -> (String, String) {
+fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
     let (ranked, name, year) = (ranked(comparison), lower(&t!(comparison.output.term().id)), comparison.by);
     let (Some(highest), Some(lowest)) = (ranked.first(), ranked.last()) else {
         return (t!("compare-nothing"), String::new());
@@ -78,12 +78,15 @@ fn sentences(comparison: &Comparison, study: &Study) -> (String, String) {
         highest = highest.0.place.as_str()
     );
     let gaps: Vec<_> = comparison.standings.iter().filter_map(Standing::gap).collect();
-    let (met, future) =
-        (gaps.iter().filter(|gap| **gap <= 0.0).count(), lower(&crate::ui::words::future_label(study.trend)));
+    let (met, future) = (gaps.iter().filter(|gap| **gap <= 0.0).count(), future_clause(comparison.method));
+    let doubtful = comparison.standings.iter().filter(|of| !of.cautions.is_empty()).count();
+    let doubt =
+        (comparison.method == Method::Constant && doubtful > 0).then(|| t!("compare-doubtful", count = doubtful));
     if gaps.is_empty() {
-        (spread, t!("compare-no-target"))
+        (spread, in_sequence([Some(t!("compare-no-target")), doubt]))
     } else {
-        (t!("compare-lead", met = met, count = gaps.len(), output = name, year = year, future = future), spread)
+        let answer = t!("compare-lead", met = met, count = gaps.len(), output = name, year = year, future = future);
+        (answer, in_sequence([Some(spread), doubt]))
     }
 }
 

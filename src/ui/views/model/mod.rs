@@ -86,7 +86,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 fn parameters(spec: &Spec, values: Values) -> AnyView {
     let entry = |(parameter, (value, status)): (&Parameter, (f64, Status))| {
-        let origin = t!(if status == Status::Preset {
+        let origin = t!(if status == Status::Preset && value == parameter.value {
             format!("origin-{:?}", parameter.origin)
         } else {
             format!("status-{}", status.name())

@@ -1,53 +1,47 @@
-//! One output's projection: the surveys, both futures, the scenarios and the targets.
+//! One output's projection: the surveys and their fitted curve, both futures, the scenarios and the targets.
 
 use super::headline;
 use crate::analysis::{Futures, Projection};
 use crate::data::targets::{self, Kind};
 use crate::models::Spec;
-use crate::study::Study;
-use crate::ui::chart::{Chart, Dash, INK, Mark, Shape, Symbol, colour_of};
-use crate::ui::words::{future_label, range};
+use crate::study::{BASELINE, Method, Study};
+use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Shape, Symbol, colour_of};
+use crate::ui::words::range;
 
 /// Room above the lines for their bands, so that the axis holds still when those arrive.
 const HEADROOM: f64 = 1.15;
 /// The axis ends at one of these, times a power of ten.
 const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3, 10.4];
 
-pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Chart {
-    let (own, output, colour) = (&futures.own, spec.output(name).unwrap_or(0), colour_of(spec, name));
+/// None for an indicator that was never surveyed.
+pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
+    let (own, output, colour) = (&futures.own, spec.output(name).ok()?, colour_of(spec, name));
+    if own.unsurveyed.iter().any(|unsurveyed| unsurveyed == name) {
+        return None;
+    }
     let mut chart = Chart::over_time(spec, "project", name);
-    // The trend is in one output; the others barely feel it.
-    let other = futures.other.as_ref().filter(|_| spec.surveys.is_some_and(|rules| rules.trend().output == output));
+    let points = |times: &[f64], values: &[Vec<f64>]| -> Vec<_> {
+        times.iter().zip(values).map(|(&time, values)| (time, values[output])).collect()
+    };
+    let path = |projection: &Projection, scenario: usize| points(&projection.times, &projection.paths[scenario].values);
+    let label = |projection: &Projection| spec.path_label(BASELINE, projection.method);
 
-    let path = |projection: &Projection, scenario: usize| {
-        projection
-            .times
-            .iter()
-            .zip(&projection.paths[scenario].values)
-            .map(|(&time, values)| (time, values[output]))
-            .collect::<Vec<_>>()
-    };
-    let baseline = |projection: &Projection, trend: bool| {
-        let label = if other.is_some() { future_label(trend) } else { t!("baseline") };
-        let intervals = projection.paths[0].band.iter().flatten().map(|bands| bands[output]).collect();
-        let dash = if trend && other.is_some() { Dash::Dashed } else { Dash::Solid };
-        Mark { intervals, ..Mark::new(Shape::Line(dash, 3.0), label, colour, path(projection, 0)) }
-    };
-    chart.marks.push(baseline(own, study.trend));
-    chart.marks.extend(other.map(|other| baseline(other, !study.trend)));
+    let intervals = own.paths[0].band.iter().flatten().map(|bands| bands[output]).collect();
+    chart.marks.push(Mark { intervals, ..Mark::line(label(own), colour, path(own, 0)) });
+    // The paper's method starts from the last survey, and so joins neither the fitted curve nor the two futures.
+    if own.method.is_some_and(|method| method != Method::Constant) {
+        let other = |other: &Projection| Mark::new(Shape::Line(Dash::Dashed, 2.0), label(other), MUTED, path(other, 0));
+        chart.marks.extend(futures.other.as_ref().map(other));
+        let fitted = points(&own.history.times, &own.history.values);
+        chart.marks.extend(
+            (fitted.len() > 1).then(|| Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted)),
+        );
+    }
     let scenarios = own.paths.iter().enumerate().skip(1);
     chart.marks.extend(
         scenarios.map(|(at, scenario)| Mark::nth_line(at - 1, spec.scenario_label(&scenario.scenario), path(own, at))),
     );
-
-    let observed =
-        own.history.points.iter().filter(|point| point.output == name).map(|point| (point.time, point.observed));
-    chart.marks.push(Mark::dots(
-        t!(if spec.surveys.is_some() { "mark-surveys" } else { "mark-observed" }),
-        colour,
-        Symbol::Circle,
-        observed,
-    ));
+    chart.marks.extend(survey_marks(own, spec, name));
     chart.marks.extend(target_marks(own, study, spec, name));
     chart.marks.retain(|mark| !mark.points.is_empty());
 
@@ -58,9 +52,17 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Chart {
     let margin = 0.02 * (own.end() - first).max(1.0);
     chart.x.range = Some((first - margin, own.end() + margin));
     chart.y.range = Some((0.0, round_top(bands.fold(HEADROOM * highest, f64::max).max(0.1))));
-    chart.caption =
-        band_caption(&chart, headline::goal(own, study, spec).map_or(own.end(), |goal| goal.by), spec, own.is_fitted());
-    chart
+    chart.caption = band_caption(own, output, headline::time(own, study, spec), spec);
+    Some(chart)
+}
+
+fn survey_marks(projection: &Projection, spec: &Spec, name: &str) -> [Mark; 2] {
+    let dots = |id: &str, symbol, is_odd: bool| {
+        let own = projection.history.points.iter().filter(|point| point.output == name && point.is_odd == is_odd);
+        Mark::dots(t!(id), colour_of(spec, name), symbol, own.map(|point| (point.time, point.observed)))
+    };
+    let id = if spec.surveys.is_some() { "mark-surveys" } else { "mark-observed" };
+    [dots(id, Symbol::Circle, false), dots("mark-odd", Symbol::CircleOpen, true)]
 }
 
 /// An axis that followed every move of a slider would leave the lines looking still.
@@ -95,14 +97,10 @@ fn target_marks(projection: &Projection, study: &Study, spec: &Spec, name: &str)
     shown.map(mark).collect()
 }
 
-fn band_caption(chart: &Chart, time: f64, spec: &Spec, is_fitted: bool) -> String {
-    let of_mark = |mark: &Mark| {
-        let interval = mark.intervals.get(mark.points.iter().position(|point| point.0 >= time)?)?;
-        Some(format!("{} ({})", range(*interval, |end| spec.amount(end)), crate::ui::words::lower(&mark.name)))
-    };
-    match chart.marks.iter().filter_map(of_mark).collect::<Vec<_>>() {
-        ranges if !ranges.is_empty() => t!("project-bands", year = spec.moment(time), ranges = ranges.join("; ")),
-        _ if is_fitted => t!("project-bands-coming"),
-        _ => String::new(),
+fn band_caption(projection: &Projection, output: usize, time: f64, spec: &Spec) -> String {
+    match projection.band_at(0, output, time) {
+        Some(band) => t!("project-bands", year = spec.moment(time), range = range(band, |end| spec.amount(end))),
+        None if projection.awaits_bands() => t!("project-bands-coming"),
+        None => String::new(),
     }
 }

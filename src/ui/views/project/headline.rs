@@ -1,13 +1,17 @@
 //! The sentence that answers "will we reach the target?".
 
+use crate::analysis::caution::Cause;
 use crate::analysis::{Futures, Projection};
 use crate::data::targets::{self, Goal, Kind};
 use crate::models::Spec;
-use crate::study::Study;
-use crate::ui::words::lower;
+use crate::study::{Method, Study};
+use crate::ui::words::{chance, in_sequence, lower};
 
-/// In years.
-const LONG_STRETCH: f64 = 10.0;
+/// Each word for a chance starts at one of these: unlikely, even, likely and very likely.
+const CHANCE_WORDS: [f64; 4] = [0.1, 0.35, 0.65, 0.9];
+/// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
+const USUAL_YEAR: f64 = 2030.0;
+const FEWEST_YEARS_AHEAD: f64 = 3.0;
 
 /// The target that the projection is held to, where there is a real one within it.
 pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal> {
@@ -17,70 +21,134 @@ pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal>
     (goal.kind != Kind::Example && (projection.times[0]..=projection.end()).contains(&goal.by)).then_some(goal)
 }
 
-pub fn of(Futures { own, other }: &Futures, study: &Study, spec: &Spec) -> (String, String) {
-    let name = study.goal_output().unwrap_or(spec.charted[0]);
-    let (output, label, goal) = (spec.output(name).unwrap_or(0), spec.label(name), goal(own, study, spec));
-    let time = goal.as_ref().map_or(own.end(), |goal| goal.by);
-    let at = |projection: &Projection| projection.value_at(0, output, time);
-    let (constant, trend) = match other {
-        Some(other) if study.trend => (at(other), Some(at(own))),
-        other => (at(own), other.as_ref().map(at)),
-    };
-    let (start, now, year) =
-        (spec.moment(own.times[0]), spec.amount(own.value_at(0, output, own.times[0])), spec.moment(time));
-    let place = if study.uses_surveys() { study.place.clone() } else { t!("place-of-paper") };
+/// The time that the answer is about.
+pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
+    let ahead = projection.start + FEWEST_YEARS_AHEAD..=projection.end();
+    let usual = if study.uses_surveys() && ahead.contains(&USUAL_YEAR) { USUAL_YEAR } else { projection.end() };
+    goal(projection, study, spec).map_or(usual, |goal| goal.by)
+}
 
-    let answer = match &goal {
-        Some(goal) if spec.surveys.is_some() => {
-            let verdict = match (constant <= goal.value, trend.unwrap_or(constant) <= goal.value) {
-                (true, true) => "project-on-course",
-                (false, true) => "project-if-progress",
-                (true, false) => "project-if-no-worse",
-                (false, false) => "project-off-course",
-            };
-            t!(verdict, place = place, output = lower(&label), target = spec.amount(goal.value), year = year.as_str())
-        }
-        _ if study.uses_surveys() => t!(
-            "project-heading",
-            output = label.as_str(),
-            place = place,
-            value = spec.amount(at(own)),
-            year = year.as_str()
-        ),
-        _ => t!(
+pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> (String, String) {
+    let (own, name) = (&futures.own, study.goal_output().unwrap_or(spec.charted[0]));
+    if own.unsurveyed.iter().any(|unsurveyed| unsurveyed == name) {
+        return (t!("invitation", output = spec.label(name), place = study.place.as_str()), t!("invitation.how"));
+    }
+    let (goal, time) = (goal(own, study, spec), time(own, study, spec));
+    let headline = Headline { futures, study, spec, name, output: spec.output(name).unwrap_or(0), goal, time };
+    let (answer, support) = match own.method {
+        Some(Method::Trend | Method::Level) => headline.of_forecast(),
+        _ if spec.surveys.is_some() => headline.of_constant_rates(),
+        _ => (headline.start_and_end(), spec.text("values")),
+    };
+    let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!("project-changed"));
+    (answer, in_sequence([Some(support), changed, study.cautions(&own.cautions, name)]))
+}
+
+struct Headline<'a> {
+    futures: &'a Futures,
+    study: &'a Study,
+    spec: &'a Spec,
+    name: &'a str,
+    output: usize,
+    goal: Option<Goal>,
+    time: f64,
+}
+
+impl Headline<'_> {
+    fn amount(&self, projection: &Projection, time: f64) -> String {
+        self.spec.amount(projection.value_at(0, self.output, time))
+    }
+
+    fn year(&self) -> String {
+        self.spec.moment(self.time)
+    }
+
+    fn future(&self, method: Method) -> Option<&Projection> {
+        [&self.futures.own].into_iter().chain(&self.futures.other).find(|future| future.method == Some(method))
+    }
+
+    fn chance(&self, projection: &Projection) -> Option<f64> {
+        projection.chance(0, self.output, self.time, self.goal.as_ref()?.value)
+    }
+
+    fn start_and_end(&self) -> String {
+        let own = &self.futures.own;
+        t!(
             "project-plain",
-            output = label.as_str(),
-            now = now.as_str(),
-            start = start.as_str(),
-            value = spec.amount(at(own)),
-            year = year.as_str()
-        ),
-    };
-    // Constant rates are the average over the fitted years, which over a long stretch is not "as they are".
-    let first = own.history.times.first().copied().unwrap_or(own.start);
-    let support = match trend {
-        Some(trend) if own.start - first > LONG_STRETCH => t!(
-            "project-futures-average",
-            now = now,
-            start = start,
-            year = year,
-            constant = spec.amount(constant),
-            trend = spec.amount(trend),
-            first = first
-        ),
-        Some(trend) => t!(
-            "project-futures",
-            now = now,
-            start = start,
-            year = year,
-            constant = spec.amount(constant),
-            trend = spec.amount(trend)
-        ),
-        None if spec.surveys.is_some() => {
-            t!("project-one-future", now = now, start = start, year = year, value = spec.amount(constant))
-        }
-        None => spec.text("values"),
-    };
-    let is_changed = !study.future.is_empty() || !study.held.is_empty();
-    (answer, if is_changed { t!("project-changed", sentence = support) } else { support })
+            output = self.spec.label(self.name),
+            now = self.amount(own, own.times[0]),
+            start = self.spec.moment(own.times[0]),
+            value = self.amount(own, self.time),
+            year = self.year()
+        )
+    }
+
+    fn of_forecast(&self) -> (String, String) {
+        let (own, spec, place) = (&self.futures.own, self.spec, self.study.place.as_str());
+        let is_level = own.method == Some(Method::Level);
+        let (output, year) = (lower(&spec.label(self.name)), self.year());
+        let answer = match self.goal.as_ref().zip(self.chance(own)) {
+            Some((goal, chance)) => {
+                let id = format!("project-chance-{}", CHANCE_WORDS.partition_point(|start| *start <= chance));
+                let sentence = t!(id, place = place, output = output, target = spec.amount(goal.value), year = year);
+                if is_level { t!("project-if-level", sentence = sentence) } else { sentence }
+            }
+            None => {
+                let id = if is_level { "project-staying" } else { "project-heading" };
+                t!(id, output = output, place = place, value = self.amount(own, self.time), year = year)
+            }
+        };
+        (answer, in_sequence([self.latest_survey(), self.forecast_sentence(), self.level_sentence()]))
+    }
+
+    /// The futures start from the fitted curve, which need not pass through the latest survey.
+    fn latest_survey(&self) -> Option<String> {
+        let (own, (year, value)) = (&self.futures.own, self.study.latest_survey(self.name)?);
+        let at = own.history.times.iter().position(|time| *time == f64::from(year))?;
+        let (found, fitted) = (self.spec.amount(value), self.spec.amount(own.history.values[at][self.output]));
+        let is_alone = own.history.points.iter().filter(|point| point.output == self.name).count() == 1;
+        Some(match is_alone {
+            true => t!("project-only-survey", year = year, found = found),
+            false if found == fitted => t!("project-latest", year = year, found = found),
+            false => t!("project-latest-fitted", year = year, found = found, fitted = fitted),
+        })
+    }
+
+    fn forecast_sentence(&self) -> Option<String> {
+        let forecast = self.future(Method::Trend)?;
+        let (value, year) = (self.amount(forecast, self.time), self.year());
+        Some(match self.chance(forecast) {
+            Some(odds) => t!("project-forecast-chance", value = value, year = year, chance = chance(odds)),
+            None => t!("project-forecast", value = value, year = year),
+        })
+    }
+
+    fn level_sentence(&self) -> Option<String> {
+        Some(t!("project-level", value = self.amount(self.future(Method::Level)?, self.time)))
+    }
+
+    fn of_constant_rates(&self) -> (String, String) {
+        let (own, spec) = (&self.futures.own, self.spec);
+        let place = if self.study.uses_surveys() { self.study.place.clone() } else { t!("place-of-paper") };
+        let has = |cause| own.cautions.iter().any(|caution| caution.cause == cause && caution.bears_on(self.name));
+        let ending = match &self.goal {
+            _ if has(Cause::Reversal) => t!("project-constant.reversed"),
+            _ if has(Cause::RateAtBound) => t!("project-constant.bound"),
+            Some(goal) if own.value_at(0, self.output, self.time) <= goal.value => {
+                t!("project-constant.met", target = spec.amount(goal.value))
+            }
+            Some(goal) => t!("project-constant.missed", target = spec.amount(goal.value)),
+            None => ".".into(),
+        };
+        let answer = t!(
+            "project-constant",
+            output = lower(&spec.label(self.name)),
+            place = place,
+            value = self.amount(own, self.time),
+            year = self.year(),
+            ending = ending
+        );
+        let start = t!("project-from", now = self.amount(own, own.times[0]), start = spec.moment(own.times[0]));
+        (answer, in_sequence([Some(start), self.forecast_sentence()]))
+    }
 }

@@ -11,20 +11,18 @@ use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::widgets::{all_values, button, csv_button, group, keyed, link, nothing, paragraph, sliders, when};
-use crate::ui::words::future_label;
+use crate::ui::widgets::{all_values, button, card, csv_button, group, keyed, link, nothing, paragraph, sliders, when};
+use crate::ui::words::{future_label, in_sequence, lower};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::futures(spec);
     let mut parts = vec![job.lead(move |futures, study| headline::of(futures, study, spec))];
     parts.extend(charts_with_sliders(job, spec, vec![next_step(job, spec), future_field()]));
     let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
-    let other = job.show(|futures, study| match &futures.other {
-        Some(other) => csv_button(
-            t!("project-other-csv", future = future_label(!study.trend)),
-            "project-other-future",
-            other.table(),
-        ),
+    let other = job.show(|futures, _| match futures.other.as_ref().and_then(|other| Some((other, other.method?))) {
+        Some((other, method)) => {
+            csv_button(t!("project-other-csv", future = future_label(method)), "project-other-future", other.table())
+        }
         None => nothing(),
     });
     parts.extend([all_values(|parameter| parameter.shown_with.is_some()), group("row", [until, other]), job.notes()]);
@@ -36,7 +34,12 @@ pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<An
     let estimates = Memo::new(move |_| job.with(|futures, _| futures.own.estimates.clone()).unwrap_or_default());
     let mut first = Some(first);
     let panel = |&output: &&'static str| {
-        let controls = sliders(&|parameter| parameter.shown_with == Some(output), estimates.into());
+        let name = Signal::stored(output.to_owned());
+        let controls = when(
+            move || !is_unsurveyed(job, name),
+            move || sliders(&|parameter| parameter.shown_with == Some(output), estimates.into()),
+        );
+        let figure = job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, output));
         let side = match first.take() {
             Some(mut first) => {
                 first.insert(0, group("stack", [what_if_heading(), controls]));
@@ -44,15 +47,26 @@ pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<An
             }
             None => vec![controls],
         };
-        group(
-            "split",
-            [
-                job.figure(Futures::table, move |futures, study| Some(chart::of(futures, study, spec, output))),
-                group("stack side", side),
-            ],
-        )
+        group("split", [group("stack", [figure, invitation(job, spec, name)]), group("stack side", side)])
     };
     spec.charted.iter().map(panel).collect()
+}
+
+fn is_unsurveyed(job: Job<Futures>, output: Signal<String>) -> bool {
+    job.with(|futures, _| futures.own.unsurveyed.contains(&output.read())).unwrap_or(false)
+}
+
+/// Stands in place of the chart of an indicator that the place has never surveyed.
+pub fn invitation(job: Job<Futures>, spec: &'static Spec, output: Signal<String>) -> AnyView {
+    let missing = move || is_unsurveyed(job, output).then(|| (output.get(), app().study.read().place.clone()));
+    keyed(missing, move |missing| {
+        let Some((output, place)) = missing else { return nothing() };
+        let label = spec.label(&output);
+        let text =
+            in_sequence([Some(t!("invitation", output = label.as_str(), place = place)), Some(t!("invitation.how"))]);
+        let add = link(t!("invitation.add", output = lower(&label)), "button", View::Surveys, |_| {});
+        card(label, vec![paragraph("", text), group("row", [add])])
+    })
 }
 
 fn what_if_heading() -> AnyView {

@@ -4,22 +4,25 @@ mod builder;
 
 use leptos::prelude::*;
 
-use super::project::{chart, headline};
+use super::project::{chart, headline, invitation};
 use super::settings::{by_field, future_field, output_field, population_field, shown_output};
+use crate::analysis::arrival::Arrival;
 use crate::analysis::{Analysis, Futures, Projection};
+use crate::data::targets::Goal;
 use crate::models::{Scale, Spec};
 use crate::study::Study;
 use crate::table::round_significant;
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, group, nothing};
-use crate::ui::words::{digits, fixed, lower, signed};
+use crate::ui::words::{digits, fixed, in_sequence, lower, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::futures(spec);
     let output = shown_output(spec);
     let figure = job.figure(Futures::table, move |futures, study| {
-        Some(chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get()))
+        chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get())
     });
+    let figure = group("stack", [figure, invitation(job, spec, output.into())]);
     let usual_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
     let when = by_field(t!("field-compare-at"), usual_time);
     let fields = [
@@ -28,6 +31,9 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         if spec.scale == Scale::Share { population_field(usual_time) } else { nothing() },
     ];
     let table = job.show(move |futures, study| {
+        if futures.own.unsurveyed.contains(&output.get()) {
+            return nothing();
+        }
         comparison(&futures.own, study, spec, &output.get()).view(t!("scenarios-compared"))
     });
     vec![
@@ -53,6 +59,9 @@ fn in_children(points: f64, study: &Study, spec: &Spec, time: f64) -> Option<f64
 fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> (String, String) {
     let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
     let value = |scenario| projection.value_at(scenario, output, time);
+    if projection.unsurveyed.iter().any(|unsurveyed| unsurveyed == name) {
+        return (t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new());
+    }
     let Some(best) = (1..projection.paths.len()).min_by(|&a, &b| value(a).total_cmp(&value(b))) else {
         return (t!("scenarios-none"), t!("levers-are-rates"));
     };
@@ -66,15 +75,15 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
         baseline = spec.amount(value(0))
     );
     let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 0.0);
-    let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)) + " ");
-    (answer, children.unwrap_or_default() + &t!("levers-are-rates"))
+    let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)));
+    (answer, in_sequence([children, Some(t!("levers-are-rates")), study.cautions(&projection.cautions, name)]))
 }
 
 pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Sheet {
     let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
     let value = |scenario| projection.value_at(scenario, output, time);
     let is_ever_met =
-        |target: f64| projection.paths.iter().flat_map(|path| &path.values).any(|values| values[output] <= target);
+        |target: f64| (0..projection.paths.len()).any(|at| projection.arrival(at, output, target) != Arrival::Never);
     let goal = headline::goal(projection, study, spec).filter(|goal| goal.output == name && is_ever_met(goal.value));
     let is_share = spec.scale == Scale::Share;
     let mut head = vec![
@@ -87,18 +96,13 @@ pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &st
     let row = |(at, path): (usize, &crate::analysis::project::Path)| {
         let difference = value(at) - value(0);
         let mut row = vec![
-            spec.scenario_label(&path.scenario),
+            spec.path_label(&path.scenario, projection.method),
             spec.amount(value(at)),
             signed(if is_share { fixed(difference, 2) } else { digits(difference, 3) }),
         ];
         row.extend(in_children(difference, study, spec, time).map(|children| signed(fixed(children, 0))));
-        row.extend(goal.as_ref().map(|goal| {
-            let arrival = path.values.iter().position(|values| values[output] <= goal.value);
-            arrival.map_or_else(
-                || t!("not-by", year = spec.moment(projection.end())),
-                |at| spec.moment(projection.times[at]),
-            )
-        }));
+        let arrival = |goal: &Goal| projection.arrival(at, output, goal.value);
+        row.extend(goal.as_ref().map(|goal| spec.arrival(arrival(goal), (projection.start, projection.end()))));
         row
     };
     Sheet { head, rows: projection.paths.iter().enumerate().map(row).collect() }

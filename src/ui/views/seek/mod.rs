@@ -9,15 +9,12 @@ use crate::analysis::grid::Grid;
 use crate::analysis::seek::{Need, Prospect};
 use crate::analysis::{Analysis, Seek};
 use crate::models::Spec;
-use crate::study::{Lever, Scenario, Study, View};
+use crate::study::{Lever, Method, Scenario, Study, View};
 use crate::ui::chart::{ACCENT, Axis, Chart};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, card, csv_button, group};
-use crate::ui::words::{digits, fixed, future_label, lower, part, percent, signed};
-
-/// Arrivals are found on a grid of about this step, so one just after a survey counts for that survey.
-const ARRIVAL_SLACK: f64 = 0.03;
+use crate::ui::words::{chance, digits, future_clause, in_sequence, lower, percent, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Seek>::start();
@@ -27,8 +24,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.with(|seek, _| seek.map.as_ref().map(|map| [map.across.parameter.clone(), map.up.parameter.clone()]))
             .flatten()
     });
-    let prospects =
-        card(t!("seek-prospects"), vec![job.show(move |seek, _| prospects(seek, spec).view(t!("seek-prospects")))]);
+    let prospects = card(
+        t!("seek-prospects"),
+        vec![job.show(move |seek, study| prospects(seek, study, spec).view(t!("seek-prospects")))],
+    );
     vec![
         job.lead(move |seek, study| sentences(seek, study, spec)),
         group(
@@ -63,7 +62,12 @@ fn size(change: f64) -> String {
     }
 }
 
-pub fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
+fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
+    let (answer, support) = answer_and_pace(seek, study, spec);
+    (answer, in_sequence([Some(support), study.cautions(&seek.cautions, &seek.goal.output)]))
+}
+
+pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
     let (target, year, output) =
         (spec.amount(seek.goal.value), spec.moment(seek.goal.by), lower(&spec.label(&seek.goal.output)));
     let Some(&best) = Need::ranked(&seek.needs).first() else { return Default::default() };
@@ -87,8 +91,14 @@ pub fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
     let current = seek
         .current_aarr
         .map(|rate| t!(if rate < 0.0 { "seek-current-rise" } else { "seek-current" }, rate = pace(rate)));
-    let otherwise = study.uses_surveys().then(|| t!("seek-otherwise", future = lower(&future_label(study.trend))));
-    (answer, [required, current, otherwise].into_iter().flatten().collect::<Vec<_>>().join(" "))
+    let otherwise = study.uses_surveys().then(|| t!("seek-otherwise", future = future_clause(study.method())));
+    let odds = seek.prospects[0].chance.filter(|_| study.uses_surveys() && study.method() != Method::Constant);
+    let odds = odds.map(|odds| match best.change {
+        0.0 => t!("seek-chance-already", chance = chance(odds)),
+        _ if best.reachable => t!("seek-chance-even", chance = chance(odds)),
+        _ => t!("seek-chance-without", chance = chance(odds)),
+    });
+    (answer, in_sequence([odds, required, current, otherwise]))
 }
 
 fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
@@ -143,7 +153,7 @@ fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
     ))
 }
 
-fn prospects(seek: &Seek, spec: &Spec) -> Sheet {
+fn prospects(seek: &Seek, study: &Study, spec: &Spec) -> Sheet {
     let mut head = vec![
         t!("column-scenario"),
         t!("column-in", year = spec.moment(seek.goal.by)),
@@ -151,17 +161,9 @@ fn prospects(seek: &Seek, spec: &Spec) -> Sheet {
     ];
     head.extend(seek.prospects[0].chance.map(|_| t!("column-chance")));
     let row = |of: &Prospect| {
-        // A year counts once the target is met at its survey.
-        let arrives = of.arrives.map_or_else(
-            || t!("not-by", year = spec.moment(seek.until)),
-            |time| spec.moment((time - ARRIVAL_SLACK).ceil()),
-        );
-        let chance = of.chance.map(|chance| match chance {
-            ..0.01 => format!("< {}", part(0.01)),
-            0.99.. => format!("> {}", part(0.99)),
-            _ => fixed(100.0 * chance, 0) + "%",
-        });
-        [spec.scenario_label(&of.scenario), spec.amount(of.value), arrives].into_iter().chain(chance).collect()
+        let arrives = spec.arrival(of.arrival, (seek.start.0, seek.until));
+        let label = spec.path_label(&of.scenario, study.uses_surveys().then(|| study.method()));
+        [label, spec.amount(of.value), arrives].into_iter().chain(of.chance.map(chance)).collect()
     };
     Sheet { head, rows: seek.prospects.iter().map(row).collect() }
 }

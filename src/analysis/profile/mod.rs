@@ -1,5 +1,7 @@
 //! Do the surveys pin each rate down? It is held at other values while the rest are refitted.
 
+mod cutoffs;
+
 use serde::{Deserialize, Serialize};
 
 use super::Analysis;
@@ -21,7 +23,7 @@ const OVERSHOOT: f64 = 1.4;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profiles {
     pub profiles: Vec<Profile>,
-    /// The 95% interval is where the objective stays under this. With no figures to spare there is none.
+    /// The highest of the profiles' own cutoffs.
     pub cutoff: Option<f64>,
     /// Values that fit better than the estimates, if the search met any.
     pub better: Option<Vec<(String, f64)>>,
@@ -32,6 +34,8 @@ pub struct Profiles {
 pub struct Profile {
     pub parameter: String,
     pub estimate: f64,
+    /// The 95% interval is where the objective stays under this. With no figures to spare there is none.
+    pub cutoff: Option<f64>,
     /// None where the objective stays under the cutoff all the way to the parameter's limit.
     pub low: Option<f64>,
     pub high: Option<f64>,
@@ -115,7 +119,7 @@ impl Profiles {
             objective: calibration.objective.unwrap_or(0.0),
             converged: calibration.converged,
         };
-        let cutoff = objective.cutoff(fit.objective);
+        let cutoffs = cutoffs::of(setup, &objective, fit.objective);
 
         let walks = parallel::map(2 * objective.free.len(), progress, |side| {
             let (unknown, latest) = (side / 2, fit.point.clone());
@@ -131,7 +135,7 @@ impl Profiles {
                 end: None,
                 curve: Vec::new(),
             };
-            walk.end = cutoff.and_then(|cutoff| walk.find_end(estimate, size, limit, cutoff));
+            walk.end = cutoffs[unknown].and_then(|cutoff| walk.find_end(estimate, size, limit, cutoff));
             let reach = walk.end.map_or(3.0 * size, |end| (OVERSHOOT * (end - estimate).abs()).max(0.02 * size));
             walk.latest.clone_from(&fit.point);
             let values = evenly(estimate, towards(estimate, limit, reach), POINTS_A_SIDE)
@@ -145,7 +149,8 @@ impl Profiles {
         let profile = |sides: &[Walk]| {
             let (down, up, estimate) = (&sides[0], &sides[1], fit.point[sides[0].unknown]);
             let curve = down.curve.iter().rev().chain(&[(estimate, fit.objective)]).chain(&up.curve).copied().collect();
-            Profile { parameter: name(down.unknown), estimate, low: down.end, high: up.end, curve }
+            let cutoff = cutoffs[down.unknown];
+            Profile { parameter: name(down.unknown), estimate, cutoff, low: down.end, high: up.end, curve }
         };
         let profiles: Vec<_> = walks.chunks(2).map(profile).collect();
         let best = walks.iter().map(|walk| &walk.best).min_by(|a, b| a.objective.total_cmp(&b.objective));
@@ -169,7 +174,7 @@ impl Profiles {
                 .iter()
                 .map(|of| message!("profile-verdict", name = spec.term(&of.parameter), verdict = of.verdict())),
         );
-        Self { profiles, cutoff, better, notices }
+        Self { profiles, cutoff: cutoffs.into_iter().flatten().reduce(f64::max), better, notices }
     }
 }
 

@@ -1,0 +1,135 @@
+//! Which of a study's inputs an analysis does not use, so that none is ignored without a word.
+
+use super::Question;
+use super::setup::Setup;
+use crate::message;
+use crate::message::Message;
+use crate::models::{Effect, Spec};
+use crate::study::{Method, Study, Subject, View};
+
+/// These say what is fitted and how. [`in_calibration`] looks at them more closely.
+const FITTING: &[&str] = &[
+    "preset",
+    "place",
+    "surveys",
+    "survey",
+    "from",
+    "to",
+    "skip",
+    "trend",
+    "method",
+    "usual_trend",
+    "fit",
+    "series",
+    "guess",
+];
+/// These change how a result is shown or found again, or apply to every analysis.
+const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population"];
+
+fn naming(keys: Vec<String>) -> Option<Message> {
+    (!keys.is_empty()).then(|| message!("not-used", keys = keys.join(", ")))
+}
+
+fn keys_where(study: &Study, is_unused: impl Fn(&str, &str) -> bool) -> Vec<String> {
+    let mut keys: Vec<_> = study.pairs().into_iter().map(|(key, _)| key).collect();
+    keys.dedup();
+    keys.retain(|key| {
+        let (head, name) = key.split_once('.').unwrap_or((key, ""));
+        is_unused(head, name)
+    });
+    keys
+}
+
+/// Names the inputs about fitting that have no part in this fit.
+pub(super) fn in_calibration(study: &Study, setup: &Setup) -> Option<Message> {
+    let (spec, method) = (setup.spec(), setup.method());
+    let is_free = |name: &str| spec.parameter(name).is_ok_and(|index| setup.status[index].is_estimated());
+    let is_searched = setup.forecast.as_ref().is_none_or(|forecast| forecast.fits_other_rates(setup));
+    let mut keys = keys_where(study, |key, name| match key {
+        "place" | "survey" => spec.surveys.is_none(),
+        "from" | "to" | "skip" | "method" => method.is_none(),
+        "usual_trend" => method.is_none_or(|method| method == Method::Constant),
+        "series" => method.is_some(),
+        "guess" => !is_free(name) || !is_searched,
+        _ => false,
+    });
+    keys.extend(study.fit.iter().filter(|name| !is_free(name)).map(|name| format!("fit={name}")));
+    let is_surveyed = |year: &&i32| study.all_surveys().iter().any(|survey| survey.year == **year);
+    keys.extend(
+        study.skip.iter().filter(|year| method.is_some() && !is_surveyed(year)).map(|year| format!("skip={year}")),
+    );
+    naming(keys)
+}
+
+impl Question {
+    /// Names the keys of a study that belong to other analyses, or that this one replaces.
+    pub fn unused(self, study: &Study) -> Option<Message> {
+        let spec = study.spec().ok()?;
+        naming(keys_where(study, |key, name| !EVERYWHERE.contains(&key) && !self.reads(study, spec, key, name)))
+    }
+
+    /// `name` is what follows the dot in a key such as `range.phi_s`.
+    fn reads(self, study: &Study, spec: &Spec, key: &str, name: &str) -> bool {
+        if let Ok(index) = spec.parameter(key) {
+            return match self {
+                Self::PaperCheck => spec.parameters[index].options().is_some(),
+                _ => !self.replaces(spec, key),
+            };
+        }
+        match key {
+            "future" if self.replaces(spec, name) => false,
+            // A compartment cannot be varied alone in a run.
+            "range"
+                if spec.compartment(name).is_some() && self != Self::Thresholds && study.of != Subject::Threshold =>
+            {
+                false
+            }
+            "at" if study.of == Subject::Threshold && self != Self::Explanation => false,
+            // Only the bands around fitted constant rates are drawn at random.
+            "seed" if matches!(self, Self::Projection | Self::Sketch | Self::Futures | Self::Seek) => {
+                if study.uses_surveys() { study.method() == Method::Constant } else { !study.series.is_empty() }
+            }
+            _ if FITTING.contains(&key) => self.reads_fitting(study, key),
+            _ => self.own_keys().contains(&key),
+        }
+    }
+
+    /// An optimal control sets the parameters that are its controls.
+    fn replaces(self, spec: &Spec, parameter: &str) -> bool {
+        let mut effects =
+            spec.steering.iter().flat_map(|steering| steering.controls).flat_map(|control| control.effects);
+        self == Self::OptimalControl && effects.any(|(name, effect)| *name == parameter && matches!(effect, Effect::Is))
+    }
+
+    fn reads_fitting(self, study: &Study, key: &str) -> bool {
+        match self {
+            Self::PaperCheck => false,
+            Self::Cohort => key == "preset",
+            Self::Backtest => !["preset", "trend", "method", "series", "guess"].contains(&key),
+            Self::Comparison => !["preset", "skip", "series", "guess"].contains(&key),
+            Self::Fit | Self::Profiles | Self::Bootstrap if key == "method" => {
+                study.method == Some(study.method_in(View::Fit))
+            }
+            _ => true,
+        }
+    }
+
+    fn own_keys(self) -> &'static [&'static str] {
+        match self {
+            Self::Projection => &["future", "scenario", "until", "times", "samples"],
+            Self::Sketch | Self::Futures => &["future", "scenario", "until", "times", "samples", "target", "by"],
+            Self::Cohort => &["future", "scenario", "until", "times", "seed", "children", "target", "by"],
+            Self::Seek => &["future", "scenario", "until", "times", "samples", "target", "by", "lever", "axes"],
+            Self::OptimalControl => &["future", "until"],
+            Self::Fit | Self::Profiles | Self::PaperCheck => &[],
+            Self::Bootstrap => &["seed", "samples"],
+            Self::Backtest => &["seed", "samples", "gap", "every_cutoff", "among"],
+            Self::Comparison => &["target", "by", "among"],
+            Self::Local => &["future", "until", "of", "at", "range"],
+            Self::Sobol | Self::Prcc => &["future", "until", "of", "at", "range", "spread", "seed", "samples"],
+            Self::Thresholds => &["future", "of", "range", "axes"],
+            Self::Equilibrium => &["future"],
+            Self::Explanation => &["future", "at"],
+        }
+    }
+}

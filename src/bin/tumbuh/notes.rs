@@ -1,0 +1,29 @@
+//! What the page shows around a result, as notes for a reader of the command line.
+
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use tumbuh::message;
+use tumbuh::message::Message;
+use tumbuh::study::{Link, View};
+
+const SECONDS_IN_A_YEAR: u64 = 31_556_952;
+
+pub fn about(link: &Link) -> Vec<Message> {
+    let (study, mut notes) = (&link.study, Vec::new());
+    if link.has_newer_surveys() {
+        notes.push(message!("edition-older", action = message!("edition-older.command")));
+    }
+    let is_looking_ahead = matches!(link.view, View::Project | View::Seek | View::Compare | View::Control);
+    if is_looking_ahead && study.uses_surveys() && study.named_method().is_none() {
+        notes.push(message!(format!("method-by-default.{}", study.method_in(link.view).name())));
+    }
+    if is_looking_ahead && link.view != View::Compare {
+        notes.extend(study.goal_output().ok().and_then(|output| study.old_survey_notice(output, this_year())));
+    }
+    notes
+}
+
+fn this_year() -> i32 {
+    let seconds = SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs());
+    1970 + (seconds / SECONDS_IN_A_YEAR) as i32
+}
