@@ -36,9 +36,22 @@ const ANALYSES = [
   "check",
   "project?model=child-cohort",
   "project",
+  "project?trend=1",
 ];
 const REFITTED = { place: "Indonesia (JME)", from: 2018, held: { q_w: 0.037, gamma_no: 0.05, lbw_share: 1 } };
 
+/** Made-up surveys, as many as the world's longest series has. */
+const LONG_SERIES = Array.from({ length: 27 }, (_, at) => ({
+  year: 1986 + Math.round(1.38 * at),
+  stunting: 71 - 1.8 * at + 2 * Math.sin(at),
+  wasting: 17 - 0.25 * at + 2 * Math.cos(2 * at),
+  severe_wasting: 3.5 - 0.06 * at + Math.sin(3 * at),
+}));
+
+const bands = (/** @type {string} */ method) => ({
+  question: "Projection",
+  study: { place: "Made-up", surveys: LONG_SERIES, method },
+});
 const sobol = (/** @type {number} */ samples) => ({ question: "Sobol", study: { preset: "published", samples } });
 const cohort = (/** @type {number} */ children) => ({ question: "Cohort", study: { model: "child-cohort", children } });
 const time = (/** @type {number} */ seconds) =>
@@ -141,6 +154,17 @@ race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [
   intervalsApart(refits.answer, peers.refits.answer),
   0.2,
 ]);
+
+const [forecast, refitted] = await inTurn(
+  ["trend", "constant"].map((method) => (options) => timeRequest(page, "heavy", bands(method), options)),
+);
+report(
+  "The forecast and its bands for 27 surveys, against bands from 1,000 refits",
+  refitted.seconds / forecast.seconds,
+  " ×",
+  ["≥", 5],
+  `${time(forecast.seconds)} against ${time(refitted.seconds)}`,
+);
 
 const before = await megabytesInUse(page);
 const samples = await inTurn(

@@ -106,6 +106,8 @@ goal-source = Set in { $instrument }.
 goal-source-cut = Set in { $instrument } as { $cut }% fewer stunted children than in 2012, and turned into a prevalence here.
 goal-source-cut-assumed = Set in { $instrument } as { $cut }% fewer stunted children than in 2012, and turned into a prevalence here
     as if the number of children had not changed.
+goal-source-floor = Set in { $instrument } as { $cut }% fewer stunted children than in 2012. Here that would be fewer than in a
+    healthy population, so the target is the top of the class “very low” instead.
 goal-source-typed = A target of your own.
 goal-source-example = No official target applies, so this is an example: a quarter below the start.
 goal-source-example-ahead = No official target applies, so this is an example: a quarter below the forecast.

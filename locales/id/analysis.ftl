@@ -106,6 +106,8 @@ goal-source = Ditetapkan dalam { $instrument }.
 goal-source-cut = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012, dan di sini diubah menjadi prevalensi.
 goal-source-cut-assumed = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012, dan di sini diubah menjadi prevalensi
     dengan anggapan jumlah anak tidak berubah.
+goal-source-floor = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012. Di sini itu berarti lebih rendah daripada
+    populasi yang sehat, sehingga targetnya diganti dengan batas atas kategori “sangat rendah”.
 goal-source-typed = Target Anda sendiri.
 goal-source-example = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah nilai awal.
 goal-source-example-ahead = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah prakiraan.

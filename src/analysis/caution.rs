@@ -8,7 +8,7 @@ use crate::message;
 use crate::message::Message;
 use crate::solve::fixed;
 use crate::solve::statistics::aarr;
-use crate::study::Method;
+use crate::study::{Method, OLD_SURVEY_YEARS};
 
 /// Surveys that change by less than this part in a year have no direction.
 const LEAST_PACE: f64 = 0.002;
@@ -28,6 +28,8 @@ pub enum Cause {
     Reversal,
     RateAtBound,
     OddSurvey,
+    /// This one is marked and named, but is too long ago to bear on the answer.
+    EarlyOddSurvey,
 }
 
 impl Caution {
@@ -36,7 +38,7 @@ impl Caution {
     }
 
     pub fn bears_on(&self, output: &str) -> bool {
-        self.output.as_deref().is_none_or(|own| own == output)
+        self.cause != Cause::EarlyOddSurvey && self.output.as_deref().is_none_or(|own| own == output)
     }
 }
 
@@ -79,7 +81,8 @@ fn odd_surveys(setup: &Setup) -> Vec<Caution> {
         let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
         let id = if is_left_out { "survey-left-out" } else { "survey-odd" };
         let message = message!(id, output = spec.term(name), year = year, value = value);
-        Some(Caution { cause: Cause::OddSurvey, output: Some(name.into()), message })
+        let cause = if setup.start as i32 - year > OLD_SURVEY_YEARS { Cause::EarlyOddSurvey } else { Cause::OddSurvey };
+        Some(Caution { cause, output: Some(name.into()), message })
     };
     setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).filter_map(caution).collect()
 }

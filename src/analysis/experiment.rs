@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::calibration::Calibration;
+use super::unused;
 use crate::message::{Message, Result};
 use crate::solve::Run;
 use crate::solve::ensemble::{Ensemble, Input, Slot};
@@ -76,6 +77,9 @@ impl Experiment {
         let is_past = study.of == Subject::Outputs && end <= setup.start;
         let mut notices = calibration.notices;
         notices.extend((is_past && !study.future.is_empty()).then(|| message!("what-if-comes-later", time = end)));
+        if study.until.is_some_and(|until| until != end) {
+            notices.extend(unused::naming(vec!["until".into()]));
+        }
         Ok(Self { run, subject: study.of, design, notices })
     }
 

@@ -26,7 +26,7 @@ const FITTING: &[&str] = &[
 /// These change how a result is shown or found again, or apply to every analysis.
 const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population"];
 
-fn naming(keys: Vec<String>) -> Option<Message> {
+pub(super) fn naming(keys: Vec<String>) -> Option<Message> {
     (!keys.is_empty()).then(|| message!("not-used", keys = keys.join(", ")))
 }
 
@@ -78,12 +78,14 @@ impl Question {
         }
         match key {
             "future" if self.replaces(spec, name) => false,
-            // A compartment cannot be varied alone in a run.
-            "range"
-                if spec.compartment(name).is_some() && self != Self::Thresholds && study.of != Subject::Threshold =>
-            {
-                false
+            // A range sets an axis of the threshold's map, or adds an input to its list.
+            "range" if self == Self::Thresholds => {
+                let usual = spec.threshold.maps.first().copied();
+                let axes = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str())).or(usual);
+                axes.is_some_and(|(across, up)| [across, up].contains(&name)) || !spec.threshold.factors.contains(&name)
             }
+            // A compartment cannot be varied alone in a run.
+            "range" if spec.compartment(name).is_some() && study.of != Subject::Threshold => false,
             "at" if study.of == Subject::Threshold && self != Self::Explanation => false,
             // Only the bands around fitted constant rates are drawn at random.
             "seed" if matches!(self, Self::Projection | Self::Sketch | Self::Futures | Self::Seek) => {
@@ -127,7 +129,7 @@ impl Question {
             Self::Comparison => &["target", "by", "among"],
             Self::Local => &["future", "until", "of", "at", "range"],
             Self::Sobol | Self::Prcc => &["future", "until", "of", "at", "range", "spread", "seed", "samples"],
-            Self::Thresholds => &["future", "of", "range", "axes"],
+            Self::Thresholds => &["future", "until", "axes"],
             Self::Equilibrium => &["future"],
             Self::Explanation => &["future", "at"],
         }

@@ -27,6 +27,9 @@ const BASE_YEAR: f64 = 2012.0;
 /// Earlier targets are steps on the way, or past.
 const FIRST_HEADLINE_YEAR: f64 = 2026.0;
 
+/// Stunting under this percentage is classed as very low: about as many healthy children are that short.
+const LOWEST_STUNTING_TARGET: f64 = 2.5;
+
 /// A value that an output is to be brought down to, by a time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Goal {
@@ -67,7 +70,9 @@ pub fn official(study: &Study) -> Vec<Goal> {
                     .map_or(1.0, |(then, now)| then / now);
                 let level = level_in_base_year(study.all_surveys())? * (1.0 - target.value / 100.0) * shrinkage;
                 let id = if shrinkage == 1.0 { "goal-source-cut-assumed" } else { "goal-source-cut" };
-                ((10.0 * level).round() / 10.0, message!(id, instrument = instrument, cut = target.value))
+                let id = if level < LOWEST_STUNTING_TARGET { "goal-source-floor" } else { id };
+                let value = (10.0 * level.max(LOWEST_STUNTING_TARGET)).round() / 10.0;
+                (value, message!(id, instrument = instrument, cut = target.value))
             }
         };
         Some(Goal { output: target.indicator.clone(), value, by: target.year, kind, source })

@@ -49,6 +49,8 @@ pub struct Track {
     pub prior: Prior,
     /// Under this share, the usual fall shrinks in proportion: even a healthy population has a few cases.
     pub slows_under: f64,
+    /// However steeply a place has fallen, its forecast comes down to this share only slowly.
+    pub floor: f64,
 }
 
 pub trait SurveyRules: Sync {

@@ -15,9 +15,12 @@ const LEAST_SPREAD: f64 = 1e-6;
 /// A new survey's error has this many times the square of its scale as variance. The backtest set it.
 const NEW_SURVEY_VARIANCE: f64 = 1.4;
 /// A survey is set aside when it is this many standard deviations from what the others foretell.
-const OUTLIER_DISTANCE: f64 = 4.0;
+const OUTLIER_DISTANCE: f64 = 3.0;
 /// It takes three surveys that agree to outvote a fourth.
 const FEWEST_TO_OUTVOTE: usize = 3;
+
+/// A first survey that is more years than this before the next may simply be from other times.
+const LONGEST_GAP: i32 = 5;
 
 /// What is believed before a place's surveys are seen. Times are in years.
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +66,9 @@ impl Smoothed {
             return whole;
         }
         let (year, value) = whole.furthest(points);
+        if year == points[0].0 && points[1].0 - year > LONGEST_GAP {
+            return whole;
+        }
         let others: Vec<_> = points.iter().copied().filter(|point| point.0 != year).collect();
         let without = Self::robust(&others, years, prior);
         let distance = (value - without.level(year.into())).abs() / without.survey_deviation(year.into());
@@ -112,6 +118,13 @@ impl Smoothed {
             beliefs[at - 1] = beliefs[at - 1].in_hindsight(&beliefs[at], wander);
         }
         Self { first_year, beliefs, error, wander, outlier: None }
+    }
+
+    /// Keeps the fall from the last year onwards to at most `most`.
+    pub fn limit_fall(&mut self, most: f64) {
+        if let Some(last) = self.beliefs.last_mut() {
+            last.mean[1] = last.mean[1].min(most);
+        }
     }
 
     /// Past the last year it is a forecast. Before that, it is of the nearest whole year.

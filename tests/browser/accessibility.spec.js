@@ -71,11 +71,11 @@ test("the keyboard alone picks a place and moves a slider, and the answer is ann
   await page.keyboard.type("bali");
   await tabTo(button(page, /^Bali/));
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("status").filter({ has: answer(page) })).toContainText("Bali is on course");
+  await expect(page.getByRole("status").filter({ has: answer(page) })).toContainText("Bali is very likely to meet");
   await expect(button(page, /^Place/)).toBeFocused();
   await tabTo(page.getByRole("slider", { name: "Becoming stunted" }));
   await page.keyboard.press("End");
-  await expect(answer(page)).toContainText("Bali is not on course");
+  await expect(answer(page)).toContainText("Bali is very unlikely to meet");
 });
 
 test("the theme switch recolours the charts, and is remembered", async ({ page, site }) => {

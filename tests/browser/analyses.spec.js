@@ -147,7 +147,7 @@ test("compared places sort, and open", async ({ page, site }) => {
   await expect(first).toContainText("Nusa Tenggara Timur");
   await button(page, /^In 2029/).click();
   await button(first, "Bali").click();
-  await expect(answer(page)).toContainText("Bali is on course");
+  await expect(answer(page)).toContainText("Bali is very likely to meet");
 });
 
 test("many places are charted forty at a time", async ({ page, site }) => {

@@ -3,12 +3,12 @@ import { expect, open, settle, test } from "./support.js";
 
 const firstPlot = (page) => page.locator(".plot").first();
 
-/** Where in the chart each line's ends, top and bottom are, and the labels of the axes. */
+/** Where in the chart each line's and band's ends, top and bottom are, and the labels of the axes. */
 const geometry = (page) =>
   firstPlot(page).evaluate((plot) => ({
-    lines: [...plot.querySelectorAll(".line, .js-line")].flatMap((line) => {
+    lines: [...plot.querySelectorAll(".line, .band, .js-line, .js-fill")].flatMap((line) => {
       // plotly.js gives a band an outline of no width.
-      if (getComputedStyle(line).strokeWidth === "0px") return [];
+      if (line.matches(".js-line") && getComputedStyle(line).strokeWidth === "0px") return [];
       const { x, y, width, height } = line.getBBox();
       const { e, f } = line.getScreenCTM();
       const { left, top } = plot.getBoundingClientRect();
@@ -27,7 +27,7 @@ function expectAlike(quick, full) {
 }
 
 for (const [link, width] of [
-  ["project", 1280],
+  ["project?trend=1", 1280],
   ["project?place=Bali&lang=id", 390],
   ["project?model=mother-toddler", 390],
 ]) {
@@ -46,9 +46,8 @@ for (const [link, width] of [
   });
 }
 
-test("a slider moves the lines at once to where plotly.js then draws them", async ({ page, site }) => {
-  // Without a fit there are no bands, whose going takes a full redraw.
-  await open(page, site, "project?preset=published");
+test("a slider moves the lines and the band at once to where plotly.js then draws them", async ({ page, site }) => {
+  await open(page, site);
   const before = await geometry(page);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);

@@ -2,23 +2,64 @@ import { answer, button, chartCsv, expect, field, open, settle, sharedLink, test
 
 const onset = (page) => page.getByRole("slider", { name: "Becoming stunted" });
 
-test("it opens on Indonesia with both futures, and its CSV is the command line's", async ({ page, site }) => {
-  await open(page, site);
+test("it opens on Indonesia's forecast, and its CSV is the command line's", async ({ page, site }) => {
+  await page.goto(site);
+  await settle(page);
+  await expect(answer(page)).toHaveText("Indonesia is unlikely to meet the 2029 stunting target of 14.2%.");
   await expect(page.locator("figure h2")).toHaveText(["Stunting", "Wasting", "Severe wasting"]);
   const figure = page.locator("figure").first();
   await expect(figure.locator(".legend li")).toHaveText([
-    "Rates stay as they are",
-    "Recent progress continues",
+    "The forecast",
+    "No further progress",
+    "Fitted curve",
     "Treatment +25%",
     "Treatment +50%",
     "Surveys",
     "National targets",
   ]);
-  expect(await chartCsv(page)).toBe(tumbuh("project"));
+  expect(await chartCsv(page)).toBe(tumbuh("project", "--trend"));
   await button(figure, "Table").click();
   await expect(figure.getByRole("row", { name: /^2029/ })).toContainText("14.2%");
   await figure.locator(".plot").hover();
-  await expect(figure.locator(".hoverlayer")).toContainText("Rates stay as they are");
+  await expect(figure.locator(".hoverlayer")).toContainText("The forecast");
+});
+
+test("the headline's chance is the one that goal seeking gives", async ({ page, site }) => {
+  await open(page, site, "project?edition=2&place=Jawa+Timur");
+  const [chance] = (await page.locator(".support").textContent()).match(/about \d+%/);
+  await page.getByRole("link", { name: "Reach a target" }).click();
+  await expect(page.getByRole("row", { name: /^The forecast/ })).toContainText(chance);
+});
+
+test("each future can be built on, and the paper's says when it reverses the surveys", async ({ page, site }) => {
+  await open(page, site, "project?place=Made-up&survey=2001:50&survey=2008:43&survey=2016:32&survey=2024:24");
+  await expect(answer(page)).toContainText("Made-up is likely to meet the 2030 stunting target");
+  await page.getByRole("radio", { name: "No further progress" }).check();
+  await expect(answer(page)).toContainText("With no further progress, Made-up is unlikely");
+  expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));
+  await page.getByRole("radio", { name: "The paper’s constant rates" }).check();
+  await expect(answer(page)).toContainText("but that reverses the surveys’ direction");
+});
+
+test("an old survey, an odd one and a missing indicator are each named", async ({ page, site }) => {
+  await open(page, site, "project?place=X&survey=1996:45&survey=2000:42&survey=2004:12&survey=2008:36&survey=2012:33");
+  await expect(page.locator(".support")).toContainText("last surveyed in 2012");
+  await expect(page.locator(".support")).toContainText("12% in 2004 is far out of line");
+  await expect(page.locator("figure:visible")).toHaveCount(1);
+  await expect(page.locator("figure:visible .legend")).toContainText("Survey out of line");
+  await page.getByRole("link", { name: "Add a figure for wasting" }).click();
+  await type(field(page, "Wasting 2012"), "9");
+  await page.getByRole("link", { name: "See the projection" }).click();
+  await expect(page.locator("figure:visible h2")).toHaveText(["Stunting", "Wasting"]);
+});
+
+test("an old link keeps its surveys, and offers the newer ones", async ({ page, site }) => {
+  await open(page, site, "project?place=Bali");
+  await expect(page.locator(".support")).toContainText("The 2023 survey found 7.2%");
+  await button(page, "Use the 2024 surveys").click();
+  await expect(page.locator(".support")).toContainText("The 2024 survey found 8.7%");
+  await expect(page).toHaveURL(/edition=2&place=Bali$/);
+  await expect(button(page, "Use the 2024 surveys")).toHaveCount(0);
 });
 
 test("a slider redraws as it is dragged, and its link gives the same numbers", async ({ page, site, browser }) => {
@@ -27,14 +68,14 @@ test("a slider redraws as it is dragged, and its link gives the same numbers", a
     page
       .locator(".plot")
       .first()
-      .evaluate((plot) => plot.data.find((trace) => trace.name === "Rates stay as they are").y.at(-1));
+      .evaluate((plot) => plot.data.find((trace) => trace.name === "The forecast").y[5]);
   const [before, box] = [await lines(), await onset(page).boundingBox()];
-  await page.mouse.move(box.x + 0.32 * box.width, box.y + box.height / 2);
+  await page.mouse.move(box.x + 0.26 * box.width, box.y + box.height / 2);
   await page.mouse.down();
-  await page.mouse.move(box.x + 0.12 * box.width, box.y + box.height / 2, { steps: 8 });
+  await page.mouse.move(box.x + 0.06 * box.width, box.y + box.height / 2, { steps: 8 });
   await expect.poll(lines).toBeLessThan(before - 5);
   await page.mouse.up();
-  await expect(answer(page)).toContainText("Indonesia is on course");
+  await expect(answer(page)).toContainText("Indonesia is very likely to meet");
 
   const csv = await chartCsv(page);
   expect(page.url()).toBe(await sharedLink(page));
@@ -107,7 +148,7 @@ test("a place is one search away, and a survey can be left out", async ({ page, 
   await button(page, /^Place/).click();
   await page.getByRole("searchbox").fill("tenggara timur");
   await button(page, /Nusa Tenggara Timur.*very high/).click();
-  await expect(answer(page)).toContainText("Nusa Tenggara Timur is not on course");
+  await expect(answer(page)).toContainText("Nusa Tenggara Timur is very unlikely to meet");
   await page.getByRole("link", { name: "Places" }).click();
   await page.getByRole("checkbox", { name: "Use the survey of 2018" }).uncheck();
   await expect(page).toHaveURL(/skip=2018/);

@@ -112,7 +112,7 @@ test.describe("in an Indonesian browser", () => {
   test.use({ locale: "id-ID" });
 
   test("sentences, numbers, charts and errors are Indonesian, and the switch is remembered", async ({ page, site }) => {
-    await open(page, site, "project?phi_w=-1.5");
+    await open(page, site, "project?trend=1&phi_w=-1.5");
     await expect(page.locator("html")).toHaveAttribute("lang", "id");
     await expect(answer(page)).toContainText("target stunting 14,2% pada 2029");
     await expect(page.getByRole("alert")).toContainText("tetapi nilainya -1,5");
@@ -123,7 +123,7 @@ test.describe("in an Indonesian browser", () => {
     await button(page, "English").click();
     await expect(answer(page)).toContainText("14.2%");
     await page.goto(site);
-    await expect(answer(page)).toContainText("not on course");
+    await expect(answer(page)).toContainText("is unlikely to meet");
   });
 
   test("an acronym keeps its capitals inside a sentence", async ({ page, site }) => {

@@ -86,7 +86,8 @@ export function buildSite(folder, ...options) {
 
 /** Each view's link, and words of its answer. */
 export const VIEWS = [
-  ["project", "Indonesia is not on course for the 2029 stunting target of 14.2%"],
+  ["project?trend=1", "Indonesia is unlikely to meet the 2029 stunting target of 14.2%"],
+  ["project", "constant rates, stunting in Indonesia is 19.6% in 2029, above the target of 14.2%"],
   ["seek?preset=published", "would have to fall by 42.9%"],
   ["scenarios?preset=published", "stunting is 18.4% in 2045, against 18.7%"],
   ["control", "The best mix lowers harm and cost"],
@@ -106,6 +107,6 @@ export const VIEWS = [
   ["check", "172 of 172 published figures"],
   ["learn", "Five short lessons"],
   ["about", "An open laboratory"],
-  ["brief?title=Class+3", "Indonesia is not on course"],
+  ["brief?trend=1&title=Class+3", "Indonesia is unlikely to meet"],
   ["project?model=child-cohort&children=6000", "of the poorest children are stunted"],
 ];

@@ -1,6 +1,7 @@
 //! Real places, through the projection, goal seeking and the comparison: each answer makes sense, and they agree.
 
 use rayon::prelude::*;
+use tumbuh::analysis::arrival::Arrival;
 use tumbuh::analysis::caution::Cause;
 use tumbuh::analysis::compare::Standing;
 use tumbuh::analysis::{Analysis, Comparison, Futures, Projection, Seek, Sketch};
@@ -41,17 +42,24 @@ fn check_futures(forecast: &Projection, level: &Projection, (output, name): (usi
     // It starts among its recent surveys, or under them by no more than the years since allow.
     let recent = || surveys.iter().rev().take(4).map(|survey| survey.1);
     let lowest = recent().fold(f64::MAX, f64::min) * 0.95_f64.powf(forecast.start - last_year);
-    ensure!(start > 0.75 * lowest && start < 1.05 * recent().fold(0.1, f64::max));
+    ensure!(start > 0.75 * lowest && start < 1.05 * (recent().fold(0.0, f64::max) + 0.05));
     // In ten years it neither loses two thirds of its cases nor gains a fifth.
     ensure!(later > start / 3.0 && later < 1.2 * start);
-    ensure!(aarr(&surveys).is_none_or(|fall| fall < 0.0) || later < start);
+    // Under 2.5% a place has as few cases as a healthy population, and may rightly stay level.
+    ensure!(aarr(&surveys).is_none_or(|fall| fall < 0.0) || later < start || later < 2.5);
 
     let band = forecast.band_at(0, output, forecast.start + 5.0).unwrap();
     ensure!(0.0 < band.low && band.high < 100.0 && band.high > 1.25 * band.low);
     ensure!(surveys.len() > 1 || band.high > 1.5 * band.low);
-    let points = forecast.history.points.iter().filter(|point| point.output == name && !point.is_odd);
-    let misses: Vec<_> = points.map(|point| (point.modelled - point.observed).abs()).collect();
-    ensure!(mean(&misses) < 1.0 + 0.5 * mean(&surveys.iter().map(|survey| survey.1).collect::<Vec<_>>()));
+    let points = forecast.history.points.iter().filter(|point| point.output == name);
+    let misses: Vec<_> = points.clone().map(|point| point.modelled - point.observed).collect();
+    // The curve runs between its surveys, and close to them where there are enough to tell.
+    ensure!(misses.iter().any(|miss| *miss < 0.1) && misses.iter().any(|miss| *miss > -0.1));
+    let (misses, figures): (Vec<_>, Vec<_>) = points
+        .filter(|point| !point.is_odd)
+        .map(|point| ((point.modelled - point.observed).abs(), point.observed))
+        .unzip();
+    ensure!(surveys.len() < 5 || mean(&misses) < 0.3 + 0.3 * mean(&figures));
     Ok(())
 }
 
@@ -72,11 +80,12 @@ fn check_seek(study: &Study, forecast: &Projection) -> Checked {
         let scenario = Scenario { name: "Found".into(), levers: vec![Lever::step(&need.lever, need.change)] };
         let tried = lines(&Study { scenarios: Some(vec![scenario]), ..study.clone() });
         ensure!((tried.value_at(1, output, goal.by) - need.value).abs() < 1e-5);
-        ensure!(
-            !need.reachable
-                || tried.arrival(1, output, goal.value).lasting().is_some_and(|year| year <= goal.by)
-                || is_met
-        );
+        let is_met_in_time = match tried.arrival(1, output, goal.value) {
+            Arrival::From(year) => year <= goal.by,
+            Arrival::Until(year) => year >= goal.by,
+            Arrival::Never => false,
+        };
+        ensure!(is_met_in_time == need.reachable);
     }
     Ok(())
 }

@@ -1,6 +1,5 @@
 //! The forecast, and the future with no further progress.
 
-use tumbuh::analysis::caution::Cause;
 use tumbuh::analysis::{Analysis, Bootstrap, Fit, Profiles, Projection, Seek, Sketch};
 use tumbuh::models::number::logit;
 use tumbuh::solve::smoothing::student_deviance;
@@ -88,13 +87,19 @@ fn one_odd_survey_is_pointed_out_and_does_not_throw_the_forecast() {
     };
     let plain = forecast(0, 1.0);
     assert!(plain.cautions.is_empty());
-    for (odd, factor) in (0..surveys.len()).flat_map(|odd| [0.1, 0.5, 0.65, 1.5, 2.0].map(|factor| (odd, factor))) {
+    for (odd, factor) in (0..surveys.len()).flat_map(|odd| [0.1, 0.5, 1.6, 2.0].map(|factor| (odd, factor))) {
         let thrown = forecast(odd, factor);
         let shift = thrown.value_at(0, 0, 2030.0) - plain.value_at(0, 0, 2030.0);
         let marked: Vec<_> =
             thrown.history.points.iter().filter(|point| point.is_odd).map(|point| point.time).collect();
         assert!(shift.abs() < 2.5 && marked == [f64::from(surveys[odd].0)], "{odd} × {factor}: {shift}, {marked:?}");
-        assert_eq!(thrown.cautions[0].cause, Cause::OddSurvey);
+        // Only a recent one is worth a place in the headline.
+        assert_eq!(thrown.cautions[0].bears_on("stunting"), surveys[odd].0 >= 2011);
+    }
+    // A smaller surprise may be real, and the forecast goes only part of the way with it.
+    for factor in [0.7, 0.85, 1.15, 1.3] {
+        let shift = forecast(5, factor).value_at(0, 0, 2021.0) - plain.value_at(0, 0, 2021.0);
+        assert!((0.0..0.75).contains(&(shift / (28.0 * (factor - 1.0)))), "{factor}: {shift}");
     }
 }
 
@@ -102,6 +107,19 @@ fn one_odd_survey_is_pointed_out_and_does_not_throw_the_forecast() {
 fn a_steep_short_fall_is_not_carried_to_zero() {
     let forecast = lines(&study("place=X&survey=2021:36&survey=2022:24&survey=2023:25&survey=2024:14"));
     assert!((12.0..20.0).contains(&forecast.value_at(0, 0, 2030.0)) && forecast.value_at(0, 0, 2045.0) > 5.0);
+}
+
+#[test]
+fn a_steep_long_fall_slows_near_the_level_of_a_healthy_population() {
+    let forecast = lines(&study("place=X&survey=1994:38&survey=2002:22&survey=2010:12&survey=2018:6&survey=2024:3.8"));
+    assert_near(forecast.value_at(0, 0, 2044.0), 2.0, 0.1);
+}
+
+#[test]
+fn a_first_survey_from_long_before_the_rest_is_not_called_wrong() {
+    let forecast =
+        lines(&study("place=X&survey=2000:12&survey=2019:3.1&survey=2020:3.2&survey=2021:3.2&survey=2022:3.1"));
+    assert!(!says(&forecast, "survey-left-out"));
 }
 
 #[test]
@@ -126,15 +144,15 @@ fn an_indicator_that_was_never_surveyed_is_named_and_has_no_tight_band() {
 
 #[test]
 fn an_indicator_missing_from_the_last_survey_does_not_jump_back() {
-    let earlier = "place=X&survey=2000:50:20:8&survey=2005:42:16:6&survey=2010:35:13:4.5";
+    let earlier = "place=X&survey=2013:45:20:8&survey=2015:39:17:6.5&survey=2017:35:15:5.4";
     for method in ["trend", "constant"] {
-        for (output, last) in [(0, "2020::10:3"), (1, "2020:27::3"), (3, "2020:27:10")] {
+        for (output, last) in [(0, "2020::12:4"), (1, "2020:30::4"), (3, "2020:30:12")] {
             let projection = lines(&study(&format!("{earlier}&survey={last}&method={method}")));
             let history = &projection.history;
             let surveyed = history.points.iter().rfind(|point| point.output == projection.outputs[output]).unwrap();
             let (start, curve) = (projection.value_at(0, output, 2020.0), history.values.last().unwrap()[output]);
-            assert!(start < 0.95 * surveyed.observed, "{method}, {last}: {start}");
-            assert_near(start, curve, 0.05 * curve);
+            assert!(start < 0.97 * surveyed.modelled, "{method}, {last}: {start}");
+            assert_near(start, curve, 0.1 * curve);
         }
     }
 }

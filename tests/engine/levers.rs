@@ -62,6 +62,8 @@ fn the_global_target_counts_children() {
     };
     // Indonesia: 36.7% of 24.3 million in 2012, less 40%, among 21.6 million.
     assert_near(goal(""), 36.667 * 0.6 * 24.3 / 21.6, 0.06);
+    // No place is asked for less stunting than a healthy population has.
+    assert_eq!(goal("place=X&survey=2012:1.5"), Some(2.5));
     assert_eq!((goal("place=X&survey=2010:32&survey=2014:28"), goal("place=X&survey=2020:30")), (Some(18.0), None));
 }
 
@@ -111,7 +113,7 @@ fn a_lever_lifts_a_zero() {
 #[test]
 fn a_lever_is_tried_both_ways() {
     // Overweight falls when more children become wasted, which no programme would aim for.
-    let need = run::<Seek>("preset=published&target=overweight:12&lever=gamma_nw").needs.remove(0);
+    let need = run::<Seek>("preset=published&target=overweight:12&by=2045&lever=gamma_nw").needs.remove(0);
     assert!(need.reachable && need.change > 0.0);
     let unlabelled = run::<Seek>("preset=published&target=stunting:18.4&by=2045&lever=alpha,delta").needs;
     assert!(unlabelled.iter().all(|need| need.reachable) && unlabelled[0].change < 0.0 && unlabelled[1].change > 0.0);

@@ -126,8 +126,10 @@ proptest! {
         // Short and small, so that stiff values take little time.
         let soon = Some(spec.presets[0].start.0 + 2.0);
         let study = Study { samples: Some(64), children: Some(600), until: soon, at: soon, by: soon, ..study };
-        // Only monthly steps can overshoot zero, and only values far past the sliders can be too fast to follow.
+        // Only monthly steps can overshoot zero, only the printed equations gain children without end, and only
+        // values far past the sliders can be too fast to follow.
         let mut runs = if study.held.get("steps") == Some(&1.0) { vec!["solver-negative", "solver-explodes"] } else { vec![] };
+        runs.extend((is_extreme && study.held.get("equations") == Some(&1.0)).then_some("solver-explodes"));
         runs.extend(is_extreme.then_some("solver-too-fast"));
         let or = |more: &[&'static str]| [&runs[..], more].concat();
         // A threshold divides by rates, and a control by its cost, so a zero among them leaves no answer.

@@ -30,9 +30,9 @@ fn a_fit_names_what_it_cannot_use() {
 fn every_output_of_a_series_is_fitted() {
     let cases = [("overweight", "gamma_no", 0.02), ("normal", "gamma_no", 0.02), ("moderate_wasting", "phi_w", 0.5)];
     for (output, parameter, truth) in cases {
-        let made = run::<Projection>(&format!("preset=published&{parameter}={truth}&times=2030")).table();
-        let value = made.number(&["baseline", "2030", output], "value").unwrap();
-        let fit = run::<Fit>(&format!("preset=published&fit={parameter}&series=2030:{output}:{value}"));
+        let made = run::<Projection>(&format!("preset=published&{parameter}={truth}&times=2022")).table();
+        let value = made.number(&["baseline", "2022", output], "value").unwrap();
+        let fit = run::<Fit>(&format!("preset=published&fit={parameter}&series=2022:{output}:{value}"));
         assert_near(fit.table().number(&[parameter], "estimate"), truth, 1e-4 * truth);
     }
 }

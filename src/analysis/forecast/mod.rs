@@ -20,6 +20,7 @@ use crate::message::Message;
 use crate::models::number::logistic;
 use crate::models::surveys::{Reading, SurveyRules};
 use crate::study::Method;
+use crate::table::round_significant;
 
 #[derive(Clone)]
 pub(crate) struct Forecast {
@@ -85,7 +86,7 @@ impl Forecast {
         let spec = setup.spec();
         let mut notices = Vec::new();
         for series in self.series.iter() {
-            let (name, usual) = (spec.outputs[series.track.output], 100.0 * series.usual_fall);
+            let (name, usual) = (spec.outputs[series.track.output], round_significant(100.0 * series.usual_fall, 2));
             let is_estimated = series.trend.is_some_and(|trend| setup.status[trend].is_estimated());
             if !series.is_surveyed && spec.charted.contains(&name) {
                 notices.push(message!("never-surveyed", output = spec.term(name)));

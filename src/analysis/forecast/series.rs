@@ -2,7 +2,7 @@
 
 use crate::analysis::setup::{Setup, Status};
 use crate::data::{Indicator, Survey};
-use crate::models::number::{inside_logit, logistic};
+use crate::models::number::{inside_logit, logistic, logit};
 use crate::models::surveys::{Reading, SurveyRules, Track};
 use crate::solve::smoothing::{Point, Prior, Smoothed};
 use crate::solve::statistics::{mean, slope};
@@ -11,6 +11,8 @@ use crate::solve::statistics::{mean, slope};
 const ODD_DISTANCE: f64 = 2.5;
 /// A place's recent level is the mean of this many surveys.
 const RECENT_SURVEYS: usize = 3;
+/// A forecast takes at least this long to reach its track's floor.
+const YEARS_TO_THE_FLOOR: f64 = 20.0;
 /// A reported 0% is somewhere under this share.
 const SMALLEST_SHARE: f64 = 0.0005;
 
@@ -51,6 +53,10 @@ impl Series {
             None => Prior { fall: usual_fall, ..track.prior },
         };
         let years = (points[0].0.min(setup.first as i32), points[points.len() - 1].0.max(setup.start as i32));
+        let mut smoothed = Smoothed::of(&points, years, &prior);
+        if !trend.iter().any(is_held) {
+            smoothed.limit_fall((smoothed.level(setup.start) - logit(track.floor)).max(0.0) / YEARS_TO_THE_FLOOR);
+        }
         let is_passed_over = setup.status[onset] == Status::Preset && !spec.parameters[onset].informed_by.is_empty();
         Self {
             track,
@@ -59,7 +65,7 @@ impl Series {
             trend,
             is_solved: !is_held(&onset) && !is_passed_over,
             is_surveyed,
-            smoothed: Smoothed::of(&points, years, &prior),
+            smoothed,
             points,
             usual_fall,
         }

@@ -20,6 +20,7 @@ pub const TRACKS: &[Track] = &[
         trend: Some("lambda_trend"),
         prior: STUNTING_PRIOR,
         slows_under: 0.10,
+        floor: 0.02,
     },
     Track {
         output: WASTING,
@@ -30,6 +31,7 @@ pub const TRACKS: &[Track] = &[
         trend: Some("gamma_trend"),
         prior: Prior { fall: 0.02, fall_spread: 0.0, wander: 0.08, error: 0.28, largest_error: 0.5 },
         slows_under: 0.03,
+        floor: 0.0,
     },
     Track {
         output: SEVERE,
@@ -40,6 +42,7 @@ pub const TRACKS: &[Track] = &[
         trend: None,
         prior: STEADY,
         slows_under: 0.0,
+        floor: 0.0,
     },
     Track {
         output: OVERWEIGHT,
@@ -50,7 +53,8 @@ pub const TRACKS: &[Track] = &[
         trend: None,
         prior: STEADY,
         slows_under: 0.0,
+        floor: 0.0,
     },
 ];
 
-const STEADY: Prior = Prior { fall: 0.0, fall_spread: 0.0, wander: 0.1, error: 0.3, largest_error: 0.5 };
+const STEADY: Prior = Prior { fall: 0.0, fall_spread: 0.0, wander: 0.12, error: 0.3, largest_error: 0.5 };

@@ -52,7 +52,11 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
     let margin = 0.02 * (own.end() - first).max(1.0);
     chart.x.range = Some((first - margin, own.end() + margin));
     chart.y.range = Some((0.0, round_top(bands.fold(HEADROOM * highest, f64::max).max(0.1))));
-    chart.caption = band_caption(own, output, headline::time(own, study, spec), spec);
+    // The headline's year is that of its own target, and another output may have one for another year.
+    let own_target =
+        targets::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
+    let time = own_target.map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
+    chart.caption = band_caption(own, output, time, spec);
     Some(chart)
 }
 

@@ -98,7 +98,10 @@ impl Headline<'_> {
                 t!(id, output = output, place = place, value = self.amount(own, self.time), year = year)
             }
         };
-        (answer, in_sequence([self.latest_survey(), self.forecast_sentence(), self.level_sentence()]))
+        // Without a target, the answer has given its own future's figure already.
+        let forecast = self.forecast_sentence().filter(|_| is_level || self.goal.is_some());
+        let level = self.level_sentence().filter(|_| !is_level || self.goal.is_some());
+        (answer, in_sequence([self.latest_survey(), forecast, level]))
     }
 
     /// The futures start from the fitted curve, which need not pass through the latest survey.

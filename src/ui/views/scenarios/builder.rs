@@ -21,7 +21,8 @@ fn change(spec: &'static Spec, change: impl FnOnce(&mut Vec<Scenario>)) {
 
 /// A first size, in the direction that helps.
 fn new_lever(parameter: &Parameter) -> Lever {
-    Lever::step(parameter.name, if parameter.lever == Some(Push::Up) { 0.5 } else { -0.25 })
+    let rises = parameter.lever == Some(Push::Up) || parameter.value == 0.0;
+    Lever::step(parameter.name, if rises { 0.5 } else { -0.25 })
 }
 
 /// The levers first, and among them the one that moves the main output.
