@@ -15,7 +15,7 @@ const LEAST_SPREAD: f64 = 1e-6;
 /// A new survey's error has this many times the square of its scale as variance. The backtest set it.
 const NEW_SURVEY_VARIANCE: f64 = 1.4;
 /// A survey is set aside when it is this many standard deviations from what the others foretell.
-const OUTLIER_DISTANCE: f64 = 3.0;
+const OUTLIER_DISTANCE: f64 = 3.5;
 /// It takes three surveys that agree to outvote a fourth.
 const FEWEST_TO_OUTVOTE: usize = 3;
 

@@ -142,9 +142,9 @@ test("another model is fitted to a user's series", async ({ page, site }) => {
 });
 
 test("compared places sort, and open", async ({ page, site }) => {
-  await open(page, site, "compare");
+  await open(page, site, "compare?edition=2");
   const first = page.locator("tbody tr").first();
-  await expect(first).toContainText("Nusa Tenggara Timur");
+  await expect(first).toContainText("Papua Pegunungan");
   await button(page, /^In 2029/).click();
   await button(first, "Bali").click();
   await expect(answer(page)).toContainText("Bali is very likely to meet");

@@ -22,7 +22,7 @@ test("Firefox runs the site on threads, and the single file", async ({ site }) =
       [site, /on [2-9] threads/],
       [`file://${process.cwd()}/dist/tumbuh-offline.html`, /on 1 thread/],
     ]) {
-      await page.goto(`${address}#/project?lang=en`);
+      await page.goto(`${address}#/?lang=en`);
       await expect.poll(text(".answer")).toContain(VIEWS[0][1]);
       await expect.poll(text(".plot svg")).toContain("14.2%");
       await page.evaluate(() => (location.hash = "/sobol?lang=en&samples=65536"));

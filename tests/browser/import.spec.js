@@ -40,7 +40,7 @@ test("an imported file is edited, shared, and opens to the same numbers in a cle
   await type(field(page, "Wasting 2024"), "170");
   await expect(page.getByText("wasting 2024 must be between 0 and 100")).toBeVisible();
   await page.getByRole("link", { name: "See the projection" }).click();
-  await expect(page.locator(".support")).toContainText("From 25.5% in 2024");
+  await expect(page.locator(".support")).toContainText("The 2024 survey found 25.5%");
   const csv = await chartCsv(page);
   const clean = await browser.newPage();
   await clean.goto(await sharedLink(page));

@@ -17,7 +17,8 @@ const OUTPUTS: [(usize, &str); 2] = [(0, "stunting"), (1, "wasting")];
 
 macro_rules! ensure {
     ($holds:expr) => {
-        if !$holds {
+        let holds: bool = $holds;
+        if !holds {
             return Err(stringify!($holds).into());
         }
     };

@@ -37,12 +37,12 @@ fn the_smoother_matches_a_gaussian_process() {
     let forecast = lines(&study(
         "place=X&survey=2000:44&survey=2005:41&survey=2010:30&survey=2012:33&survey=2016:27&survey=2020:22&times=2010,2020,2030",
     ));
-    assert_near(forecast.value_at(0, 0, 2010.0), 32.7452, 0.02);
-    assert_near(forecast.value_at(0, 0, 2020.0), 22.7347, 0.001);
-    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.046701, 1e-5);
+    assert_near(forecast.value_at(0, 0, 2010.0), 32.7708, 0.02);
+    assert_near(forecast.value_at(0, 0, 2020.0), 22.7451, 0.001);
+    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.047377, 1e-5);
     let band = forecast.band_at(0, 0, 2030.0).unwrap();
     let deviations = 39_f64.ln() * 3_f64.sqrt() / std::f64::consts::PI;
-    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.26202, 1e-4);
+    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.26898, 1e-4);
 }
 
 #[test]

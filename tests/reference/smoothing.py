@@ -4,7 +4,7 @@ import numpy as np
 
 YEARS = np.array([2000, 2005, 2010, 2012, 2016, 2020])
 PERCENT = np.array([44, 41, 30, 33, 27, 22])
-FALL, SPREAD, WANDER, ERROR, TAILS = 0.037, 0.018, 0.055, 0.17, 3
+FALL, SPREAD, WANDER, ERROR, TAILS = 0.037, 0.02, 0.055, 0.19, 3
 
 
 def covariance(first, second, wander):

@@ -7,7 +7,7 @@ use crate::solve::smoothing::Prior;
 /// The fall is the mean over the world's countries but Indonesia in their last 15 years, in the Joint Child
 /// Malnutrition Estimates of July 2026.
 pub const STUNTING_PRIOR: Prior =
-    Prior { fall: 0.037, fall_spread: 0.018, wander: 0.055, error: 0.17, largest_error: 0.4 };
+    Prior { fall: 0.037, fall_spread: 0.02, wander: 0.055, error: 0.19, largest_error: 0.4 };
 
 /// Severe wasting follows all wasting, since it is a part of that.
 pub const TRACKS: &[Track] = &[
