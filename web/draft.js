@@ -78,7 +78,11 @@ export function draft(element, { data, layout }) {
     }
     const [symbol, isOpen] = [marker?.symbol.replace("-open", "") ?? "", marker?.symbol.endsWith("-open")];
     return points.flatMap(([x, y], at) => [
-      shape("path", { d: `M${x} ${y}${SYMBOLS[symbol]}`, fill: isOpen ? "none" : marker?.color, stroke: marker?.color }),
+      shape("path", {
+        d: `M${x} ${y}${SYMBOLS[symbol]}`,
+        fill: isOpen ? "none" : marker?.color,
+        stroke: marker?.color,
+      }),
       text(trace.text?.[at] ?? "", [x, y + 18], { fill: textfont?.color }),
     ]);
   });

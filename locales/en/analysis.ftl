@@ -9,7 +9,7 @@ no-surveys = { $place } has no survey of stunting or wasting in the chosen years
 surveys-modelled = Some of these figures are modelled estimates, not surveys. They are smoother than real ones, so the fit looks surer than it is.
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
-survey-left-out = { $output } of { $value }% in { $year } is far out of line with the other surveys, so the curve leaves it out. Check that figure.
+survey-left-out = { $output } of { $value }% in { $year } is far out of line with the other surveys, so the curve leaves it out.
 boundary-changed = The area of { $place } changed in { $year }. Earlier surveys describe a different population, and are not fitted.
 edition-older = This link keeps the provinces’ surveys that it was made with, up to 2023. The surveys of 2024 are now here too. { $action }
     .command = Add --set edition=2 to use them.

@@ -9,7 +9,7 @@ no-surveys = { $place } tidak memiliki survei stunting atau wasting pada tahun y
 surveys-modelled = Sebagian angka ini adalah estimasi model, bukan hasil survei. Angkanya lebih mulus daripada angka nyata, sehingga hasilnya tampak lebih pasti daripada sebenarnya.
 survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
 survey-odd = { $output } { $value }% pada { $year } menyimpang dari survei lain, sehingga bobotnya dikurangi.
-survey-left-out = { $output } { $value }% pada { $year } jauh menyimpang dari survei lain, sehingga tidak dipakai untuk kurva. Periksa kembali angka itu.
+survey-left-out = { $output } { $value }% pada { $year } jauh menyimpang dari survei lain, sehingga tidak dipakai untuk kurva.
 boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya menggambarkan populasi lain, sehingga tidak dipakai.
 edition-older = Tautan ini tetap memakai survei provinsi saat tautan dibuat, hingga 2023. Kini survei 2024 juga tersedia. { $action }
     .command = Tambahkan --set edition=2 untuk memakainya.

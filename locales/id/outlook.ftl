@@ -6,11 +6,11 @@ view-project = Proyeksi
         survei [stunting](stunting) dan [wasting](wasting), sebuah kurva [dicocokkan](fit) dengan survei itu, dan laju model diatur mengikutinya. Prakiraan meneruskan
         kurva itu, dengan kecepatan di antara kecepatan wilayah itu dan dunia, dan telah diuji pada [survei yang disembunyikan](backtest). “Tanpa kemajuan lagi”
         menahannya di ujung kurva. Metode makalah menjalankan laju tetap dari survei terakhir. Pita berwarna adalah [rentang 95%](interval).
-project-chance-0 = { $place } sangat kecil kemungkinannya mencapai target { $output } { $target } pada { $year }.
-project-chance-1 = { $place } kecil kemungkinannya mencapai target { $output } { $target } pada { $year }.
+project-chance-0 = { $place } berpeluang sangat kecil untuk mencapai target { $output } { $target } pada { $year }.
+project-chance-1 = { $place } berpeluang kecil untuk mencapai target { $output } { $target } pada { $year }.
 project-chance-2 = { $place } berpeluang sekitar setengah untuk mencapai target { $output } { $target } pada { $year }.
-project-chance-3 = { $place } kemungkinan besar mencapai target { $output } { $target } pada { $year }.
-project-chance-4 = { $place } sangat besar kemungkinannya mencapai target { $output } { $target } pada { $year }.
+project-chance-3 = { $place } berpeluang besar untuk mencapai target { $output } { $target } pada { $year }.
+project-chance-4 = { $place } berpeluang sangat besar untuk mencapai target { $output } { $target } pada { $year }.
 project-if-level = Tanpa kemajuan lagi, { $sentence }
 project-heading = Di { $place }, { $output } mengarah ke sekitar { $value } pada { $year }.
 project-staying = Tanpa kemajuan lagi, { $output } di { $place } sekitar { $value } pada { $year }.

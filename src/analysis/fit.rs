@@ -4,13 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::Analysis;
 use super::calibration::Calibration;
-use super::objective::FINE;
 use super::setup::{Setup, Status};
 use crate::message::{Message, Result};
 use crate::row;
+use crate::solve::adaptive;
 use crate::solve::parallel::Progress;
 use crate::solve::statistics::evenly;
-use crate::solve::{adaptive, fixed};
 use crate::study::Study;
 use crate::table::Table;
 
@@ -78,9 +77,9 @@ impl History {
         times.extend(setup.in_window().map(|reading| reading.time));
         times.sort_by(f64::total_cmp);
         times.dedup();
-        let values = match setup.forecast {
-            // Its rates change every year, and the adaptive solver would start afresh each time.
-            Some(_) => fixed::trajectory(&setup.past(), &times, FINE)?,
+        let values = match &setup.forecast {
+            // A run would be the same, except that it cannot fall faster than children turn five.
+            Some(forecast) => times.iter().map(|&time| setup.model.shown(&forecast.state_at(time))).collect(),
             None => adaptive::trajectory(&setup.past(), &times)?,
         };
         let odd: Vec<_> = setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).collect();

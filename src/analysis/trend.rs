@@ -36,7 +36,8 @@ impl TrendFit {
     pub fn add_to(setup: &mut Setup, parts: Trend, usual: Option<f64>, notices: &mut Vec<Message>) {
         let Some(rules) = setup.spec().surveys else { return };
         Forecast::add_to(setup, rules, Method::Trend, usual, notices);
-        setup.trend = Some(Self { parts, usual: usual.unwrap_or(USUAL), start: setup.past().state[parts.compartment] });
+        let start = setup.forecast.as_ref().map(|forecast| forecast.state_at(setup.first)[parts.compartment]);
+        setup.trend = start.map(|start| Self { parts, usual: usual.unwrap_or(USUAL), start });
     }
 
     /// How far the trend is from the usual one, and the run's first pace from the trend, in standard errors.

@@ -108,7 +108,7 @@ impl Question {
             Self::PaperCheck => false,
             Self::Cohort => key == "preset",
             Self::Backtest => !["preset", "trend", "method", "series", "guess"].contains(&key),
-            Self::Comparison => !["preset", "skip", "series", "guess"].contains(&key),
+            Self::Comparison => !["preset", "place", "survey", "skip", "series", "guess"].contains(&key),
             Self::Fit | Self::Profiles | Self::Bootstrap if key == "method" => {
                 study.method == Some(study.method_in(View::Fit))
             }

@@ -88,3 +88,13 @@ fn a_failure_names_its_cause() {
         assert!(tumbuh(arguments, SURVEYS).unwrap_err().contains(cause), "{arguments}");
     }
 }
+
+#[test]
+fn input_that_a_command_does_not_use_is_named() {
+    let arguments = ["fit", "--preset", "published", "--fit", "lambda_0", "--year", "2020", "--set", "until=2030"];
+    let output = Command::new(env!("CARGO_BIN_EXE_tumbuh")).args(arguments).output().unwrap();
+    let notes = String::from_utf8(output.stderr).unwrap();
+    for key in ["fit=lambda_0", "--year", "until"] {
+        assert!(notes.contains(&format!("not used in this result: {key}.")), "{notes}");
+    }
+}

@@ -39,7 +39,11 @@ fn check_futures(forecast: &Projection, level: &Projection, (output, name): (usi
     let (start, later) = (at(forecast.start), at(forecast.start + 10.0));
 
     ensure!(level.paths[0].values.iter().all(|values| (values[output] - start).abs() < 0.01));
-    ensure!((forecast.history.values.last().unwrap()[output] - start).abs() < 0.01 * start);
+    ensure!((forecast.history.values.last().unwrap()[output] - start).abs() < 1e-9);
+    // Two latest surveys that agree are not both overruled.
+    if let [.., (_, earlier), (_, latest)] = surveys[..] {
+        ensure!(start < 2.0 * earlier.max(latest) + 0.1);
+    }
     // It starts among its recent surveys, or under them by no more than the years since allow.
     let recent = || surveys.iter().rev().take(4).map(|survey| survey.1);
     let lowest = recent().fold(f64::MAX, f64::min) * 0.95_f64.powf(forecast.start - last_year);

@@ -35,14 +35,14 @@ fn the_published_preset_has_no_trend() {
 fn the_smoother_matches_a_gaussian_process() {
     // These are from tests/reference/smoothing.py.
     let forecast = lines(&study(
-        "place=X&survey=2000:44&survey=2005:41&survey=2010:30&survey=2012:33&survey=2016:27&survey=2020:22&times=2010,2020,2030",
+        "place=X&survey=2000:44&survey=2005:43&survey=2010:27&survey=2012:25&survey=2016:23&survey=2020:22&times=2010,2020,2030",
     ));
-    assert_near(forecast.value_at(0, 0, 2010.0), 32.7708, 0.02);
-    assert_near(forecast.value_at(0, 0, 2020.0), 22.7451, 0.001);
-    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.047377, 1e-5);
+    assert_near(forecast.value_at(0, 0, 2010.0), 29.3525, 0.02);
+    assert_near(forecast.value_at(0, 0, 2020.0), 20.8226, 0.001);
+    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.049446, 1e-5);
     let band = forecast.band_at(0, 0, 2030.0).unwrap();
     let deviations = 39_f64.ln() * 3_f64.sqrt() / std::f64::consts::PI;
-    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.26898, 1e-4);
+    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.32041, 1e-4);
 }
 
 #[test]
@@ -107,6 +107,33 @@ fn one_odd_survey_is_pointed_out_and_does_not_throw_the_forecast() {
 fn a_steep_short_fall_is_not_carried_to_zero() {
     let forecast = lines(&study("place=X&survey=2021:36&survey=2022:24&survey=2023:25&survey=2024:14"));
     assert!((12.0..20.0).contains(&forecast.value_at(0, 0, 2030.0)) && forecast.value_at(0, 0, 2045.0) > 5.0);
+}
+
+#[test]
+fn a_fall_that_several_surveys_confirm_is_followed() {
+    // Bali found about 20% three times, and then 10.9%, 8.0% and 7.2%.
+    let forecast = lines(&study("place=Bali"));
+    assert!(forecast.value_at(0, 0, 2023.0) < 8.2 && forecast.value_at(0, 0, 2029.0) < 7.2);
+}
+
+#[test]
+fn two_latest_surveys_that_agree_are_a_shift_and_not_odd() {
+    for (surveys, level) in
+        [("2022:27&survey=2023:6&survey=2024:5.5", 5.7), ("2022:33&survey=2023:66&survey=2024:64", 64.0)]
+    {
+        let forecast = lines(&study(&format!("place=X&survey=2018:36&survey={surveys}")));
+        assert_near(forecast.value_at(0, 0, 2024.0), level, 0.1 * level);
+        assert!(forecast.cautions.is_empty());
+    }
+}
+
+#[test]
+fn the_models_own_run_follows_the_fitted_curve() {
+    let projection = lines(&study("trend=1&from=2007&times=2007,2010,2013,2016,2019,2022"));
+    for (time, run) in projection.times.iter().zip(&projection.paths[0].values) {
+        let curve = &projection.history.values[(time - 2007.0) as usize];
+        run.iter().zip(curve).for_each(|(&run, &curve)| assert_near(run, curve, 0.01 * curve));
+    }
 }
 
 #[test]

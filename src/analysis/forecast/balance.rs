@@ -1,12 +1,13 @@
 //! The rates at which the model's shares fall at a given pace.
 
 use super::Forecast;
-use super::series::Series;
+use super::series::{Series, level};
+use crate::analysis::objective::COARSE;
 use crate::analysis::setup::Setup;
 use crate::models::Model;
 use crate::models::number::Number;
 use crate::models::surveys::Track;
-use crate::solve::Curve;
+use crate::solve::{Curve, Run, fixed};
 
 /// Where births account for nearly all cases, the onset is not asked to carry their fall as well.
 const LEAST_ONSETS_SHARE: f64 = 0.2;
@@ -83,15 +84,19 @@ impl Forecast {
     pub fn past_curves(&self, setup: &Setup) -> Vec<Curve> {
         let moved = self.series.iter().flat_map(Series::inflows).filter(|&index| setup.values[index] > 0.0);
         let mut curves: Vec<_> = moved.map(|parameter| Curve { parameter, knots: Vec::new() }).collect();
+        let mut state = self.state_at(setup.first);
         for year in (setup.first as i32..setup.start as i32).map(f64::from) {
-            let (before, after) = (self.levels_at(year), self.levels_at(year + 1.0));
-            let (levels, falls): (Vec<_>, Vec<_>) = before
-                .iter()
-                .zip(&after)
-                .map(|(&before, &after)| (f64::midpoint(before, after), before - after))
-                .unzip();
+            // Each year aims from where the model is, so it makes up for a fall that was too steep to follow.
+            let outputs = setup.model.outputs_of(&state);
+            let before = self.series.iter().map(|series| level(series.track, &outputs));
+            let (middle, falls): (Vec<_>, Vec<_>) =
+                before.zip(self.levels_at(year + 1.0)).map(|(from, to)| (f64::midpoint(from, to), from - to)).unzip();
             let mut values = setup.values.clone();
-            self.balance(setup.model, year + 0.5 - setup.start, &self.state_of(&levels), &falls, &mut values);
+            self.balance(setup.model, year + 0.5 - setup.start, &self.state_of(&middle), &falls, &mut values);
+            let run = Run { start: year, state, parameters: values.clone(), ..setup.onward() };
+            let reached =
+                fixed::step_for(&run, year + 1.0, COARSE).and_then(|step| fixed::states(&run, &[year + 1.0], step));
+            state = reached.map_or_else(|_| self.state_at(year + 1.0), |mut states| states.remove(0));
             for Curve { parameter, knots } in &mut curves {
                 let factor = values[*parameter] / setup.values[*parameter];
                 knots.extend([(year, factor), (year + 1.0, factor)]);

@@ -48,6 +48,9 @@ pub struct DataOptions {
 impl DataOptions {
     /// With `takes_a_set`, and no `--place`, every place in the data goes in.
     pub fn put_into(&self, study: &mut Study, takes_a_set: bool) -> Result<()> {
+        if self.files.is_empty() || study.spec()?.surveys.is_none() {
+            self.name_unused_choices();
+        }
         if self.files.is_empty() {
             if let Some(name) = &self.place {
                 (study.surveys, study.population, study.edition) = (Vec::new(), None, bundled::LATEST_EDITION);
@@ -76,6 +79,23 @@ impl DataOptions {
         };
         (study.place, study.surveys, study.population) = (place.name.clone(), place.surveys.clone(), place.population);
         study.check()
+    }
+
+    /// These options answer an importer's doubts, so they do nothing without a file of surveys.
+    fn name_unused_choices(&self) {
+        let options = [
+            ("--column", !self.column.is_empty()),
+            ("--year", self.year.is_some()),
+            ("--indicator", self.indicator.is_some()),
+            ("--unit", self.unit.is_some()),
+            ("--severe", self.severe.is_some()),
+            ("--duplicates", self.duplicates.is_some()),
+            ("--skip-invalid", self.skip_invalid),
+        ];
+        let given: Vec<_> = options.into_iter().filter(|(_, is_given)| *is_given).map(|(name, _)| name).collect();
+        if !given.is_empty() {
+            eprintln!("note: {}", message!("not-used", keys = given.join(", ")));
+        }
     }
 
     /// The places in the data, or else the bundled ones; only one if `--place` names it.

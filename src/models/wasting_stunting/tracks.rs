@@ -7,7 +7,7 @@ use crate::solve::smoothing::Prior;
 /// The fall is the mean over the world's countries but Indonesia in their last 15 years, in the Joint Child
 /// Malnutrition Estimates of July 2026.
 pub const STUNTING_PRIOR: Prior =
-    Prior { fall: 0.037, fall_spread: 0.02, wander: 0.055, error: 0.19, largest_error: 0.4 };
+    Prior { fall: 0.037, fall_spread: 0.02, wander: 0.05, largest_wander: 0.2, error: 0.19, largest_error: 0.4 };
 
 /// Severe wasting follows all wasting, since it is a part of that.
 pub const TRACKS: &[Track] = &[
@@ -29,7 +29,14 @@ pub const TRACKS: &[Track] = &[
         onset: "gamma_nw",
         at_birth: Some("lbw_share"),
         trend: Some("gamma_trend"),
-        prior: Prior { fall: 0.02, fall_spread: 0.0, wander: 0.08, error: 0.28, largest_error: 0.5 },
+        prior: Prior {
+            fall: 0.02,
+            fall_spread: 0.0,
+            wander: 0.08,
+            largest_wander: 0.11,
+            error: 0.28,
+            largest_error: 0.5,
+        },
         slows_under: 0.03,
         floor: 0.0,
     },
@@ -57,4 +64,5 @@ pub const TRACKS: &[Track] = &[
     },
 ];
 
-const STEADY: Prior = Prior { fall: 0.0, fall_spread: 0.0, wander: 0.12, error: 0.3, largest_error: 0.5 };
+const STEADY: Prior =
+    Prior { fall: 0.0, fall_spread: 0.0, wander: 0.12, largest_wander: 0.12, error: 0.3, largest_error: 0.5 };

@@ -1,16 +1,18 @@
 //! A study turned into numbers: parameter values, observations, and where runs start.
 
+mod runs;
+mod surveys;
+
 use serde::{Deserialize, Serialize};
 
 use super::forecast::Forecast;
-use super::objective::FINE;
 use super::trend::TrendFit;
 use super::unused;
-use crate::data::{Indicator, Survey, bundled};
-use crate::message::{Message, Result, excerpt};
-use crate::models::surveys::{Derived, Reading, SurveyRules};
+use crate::data::{Indicator, bundled};
+use crate::message::{Message, Result};
+use crate::models::surveys::{Reading, SurveyRules};
 use crate::models::{self, Model, Preset, Spec};
-use crate::solve::{Curve, Run, fixed};
+use crate::solve::Curve;
 use crate::study::{Method, Observation, Study};
 use crate::{limits, message};
 
@@ -114,72 +116,6 @@ impl Setup {
         Ok(setup)
     }
 
-    fn take_surveys(
-        &mut self,
-        study: &Study,
-        rules: &'static dyn SurveyRules,
-        notices: &mut Vec<Message>,
-    ) -> Result<()> {
-        let surveys = comparable_surveys(study, notices)?;
-        let from = study.first_year().unwrap_or(i32::MIN);
-        let mut window = surveys.iter().filter(|survey| survey.year >= from && survey.measures_undernutrition());
-        let first = window.next().ok_or_else(|| message!("no-surveys", place = study.place.as_str()))?;
-        (self.first, self.start) = (first.year.into(), window.next_back().unwrap_or(first).year.into());
-        self.last = self.start;
-        if surveys.iter().any(|survey| survey.modelled && survey.year >= from) {
-            notices.push(message!("surveys-modelled"));
-        }
-        self.readings = surveys.iter().flat_map(|survey| rules.readings(survey)).collect();
-
-        match study.method() {
-            Method::Constant => self.take_constant_rates(study, rules, &surveys, notices),
-            Method::Trend => {
-                self.take_derived(rules.latest_inputs(&surveys), notices);
-                self.choose_onsets(&study.fit);
-                TrendFit::add_to(self, rules.trend(), study.usual_trend, notices);
-            }
-            Method::Level => {
-                self.take_derived(rules.latest_inputs(&surveys), notices);
-                self.choose_onsets(&[]);
-                Forecast::add_to(self, rules, Method::Level, study.usual_trend, notices);
-            }
-        }
-        Ok(())
-    }
-
-    fn take_constant_rates(
-        &mut self,
-        study: &Study,
-        rules: &dyn SurveyRules,
-        surveys: &[Survey],
-        notices: &mut Vec<Message>,
-    ) {
-        let spec = self.spec();
-        let held: Vec<_> = self.status.iter().map(|status| *status == Status::Held).collect();
-        self.take_derived(rules.derive(surveys, (self.first, self.start), &self.values, &held), notices);
-        self.choose_free(&study.fit);
-        let borrowed = spec.parameters.iter().zip(&self.status).filter(|(_, status)| **status == Status::Borrowed);
-        notices.extend(borrowed.map(|(parameter, _)| message!("parameter-borrowed", name = spec.term(parameter.name))));
-        rules.state(&self.readings, self.first, Some(notices));
-        let mut readings = self.readings.clone();
-        for last in self.missed_at_start() {
-            let output = spec.term(spec.outputs[last.output]);
-            notices.push(message!("start-carried", output = output, year = self.start, from = last.time));
-            readings.push(Reading { time: self.start, ..last });
-        }
-        rules.state(&readings, self.start, Some(notices));
-    }
-
-    fn take_derived(&mut self, all: Vec<Derived>, notices: &mut Vec<Message>) {
-        for derived in all {
-            if self.status[derived.parameter] != Status::Held {
-                self.set(derived.parameter, derived.value, Status::Derived);
-                self.curves.extend(derived.curve);
-                notices.push(derived.notice);
-            }
-        }
-    }
-
     fn take_series(&mut self, study: &Study, notices: &mut Vec<Message>) -> Result<()> {
         let spec = self.spec();
         for Observation { time, output, value } in &study.series {
@@ -212,14 +148,6 @@ impl Setup {
                     compared.iter().any(|reading| parameter.informed_by.contains(&spec.outputs[reading.output]));
                 *status = if is_informed { Status::Fitted } else { Status::Borrowed };
             }
-        }
-    }
-
-    /// The same for a forecast, which can fit an onset even to one survey.
-    fn choose_onsets(&mut self, named: &[String]) {
-        self.choose_free(named);
-        for status in self.status.iter_mut().filter(|status| **status == Status::Borrowed) {
-            *status = Status::Fitted;
         }
     }
 
@@ -272,51 +200,6 @@ impl Setup {
         }
         compared
     }
-
-    /// The run across the surveys, from the first.
-    pub fn past(&self) -> Run {
-        let state = match (&self.forecast, self.rules) {
-            (Some(forecast), _) => forecast.state_at(self.first),
-            (None, Some(rules)) => rules.state(&self.readings, self.first, None),
-            (None, None) => self.preset.past.unwrap_or(self.preset.start).1.to_vec(),
-        };
-        let mut run = self.run_from(self.first, state);
-        run.curves.extend(self.forecast.iter().flat_map(|forecast| forecast.past_curves(self)));
-        run
-    }
-
-    /// The run from the projection's start, before any what-if.
-    pub fn onward(&self) -> Run {
-        let state = match (&self.forecast, self.rules) {
-            (Some(forecast), _) => forecast.start.clone(),
-            (None, Some(rules)) => {
-                let carried = self.missed_at_start().filter_map(|last| self.carried_to_start(rules, last));
-                rules.state(&self.readings.iter().copied().chain(carried).collect::<Vec<_>>(), self.start, None)
-            }
-            (None, None) => self.preset.start.1.to_vec(),
-        };
-        self.run_from(self.start, state)
-    }
-
-    /// The last reading of each charted output that the last survey did not measure.
-    fn missed_at_start(&self) -> impl Iterator<Item = Reading> {
-        let spec = self.spec();
-        let last = |name: &&str| self.readings.iter().rfind(|reading| spec.outputs[reading.output] == *name).copied();
-        spec.charted.iter().filter_map(last).filter(|last| last.time.max(self.first) < self.start)
-    }
-
-    /// Where the model takes an output between its last survey and the projection's start.
-    fn carried_to_start(&self, rules: &dyn SurveyRules, last: Reading) -> Option<Reading> {
-        let from = last.time.max(self.first);
-        let run = self.run_from(from, rules.state(&self.readings, from, None));
-        let shown = fixed::trajectory(&run, &[self.start], FINE).ok()?[0][last.output];
-        Some(Reading { time: self.start, value: shown / self.spec().scale.shown_factor(), ..last })
-    }
-
-    fn run_from(&self, start: f64, state: Vec<f64>) -> Run {
-        let (parameters, curves) = (self.values.clone(), self.curves.clone());
-        Run { model: self.model, start, origin: self.start, state, parameters, curves }
-    }
 }
 
 /// The study's preset, and each parameter's value before any data are seen.
@@ -332,26 +215,4 @@ pub fn given_values(study: &Study) -> Result<(&'static Preset, Vec<f64>, Vec<Sta
     };
     let (values, status) = spec.parameters.iter().map(given).unzip();
     Ok((preset, values, status))
-}
-
-/// The surveys that the fit may use or borrow from.
-fn comparable_surveys(study: &Study, notices: &mut Vec<Message>) -> Result<Vec<Survey>> {
-    let all = study.all_surveys();
-    if all.is_empty() {
-        let closest = bundled::all()
-            .min_by_key(|place| strsim::levenshtein(&place.name.to_lowercase(), &study.place.to_lowercase()));
-        return Err(message!(
-            "unknown-place",
-            place = excerpt(&study.place),
-            closest = closest.map_or("", |place| &place.name)
-        ));
-    }
-    if let Some((from, to)) = study.from.zip(study.to).filter(|(from, to)| from > to) {
-        return Err(message!("range-backwards", name = "from, to", low = from, high = to));
-    }
-    let same_area = study.same_area_surveys();
-    if let Some(first) = same_area.first().filter(|first| first.year > all[0].year) {
-        notices.push(message!("boundary-changed", place = study.place.as_str(), year = first.year));
-    }
-    Ok(same_area.iter().filter(|survey| !study.skip.contains(&survey.year)).cloned().collect())
 }

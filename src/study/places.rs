@@ -1,0 +1,125 @@
+//! A study's place or set of places, and which of their surveys it uses.
+
+use std::collections::BTreeMap;
+
+use super::Study;
+use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
+use crate::message;
+use crate::message::{Message, Result, excerpt};
+
+/// A latest survey that is older than this says little about today.
+pub const OLD_SURVEY_YEARS: i32 = 10;
+
+impl Study {
+    /// Every survey of the place, whether fitted or not.
+    pub fn all_surveys(&self) -> &[Survey] {
+        self.bundled_place().map_or(&self.surveys, |place| &place.surveys)
+    }
+
+    fn bundled_place(&self) -> Option<&'static Place> {
+        bundled::find_in(self.edition, &self.place).filter(|_| self.surveys.is_empty())
+    }
+
+    /// The first year that may be fitted.
+    pub fn first_year(&self) -> Option<i32> {
+        let is_default = self.surveys.is_empty() && self.place.eq_ignore_ascii_case(bundled::DEFAULT_PLACE);
+        self.from
+            .or((is_default && self.to.is_none_or(|to| to > bundled::DEFAULT_FROM)).then_some(bundled::DEFAULT_FROM))
+    }
+
+    /// Whether a survey of this year is inside the window, and not left out. A change of boundary may still exclude it.
+    pub fn fits(&self, year: i32) -> bool {
+        self.first_year().is_none_or(|from| year >= from)
+            && self.to.is_none_or(|to| year <= to)
+            && !self.skip.contains(&year)
+    }
+
+    /// Its surveys up to the window's end that describe the same area as the last of them, skipped ones too.
+    pub fn same_area_surveys(&self) -> &[Survey] {
+        let is_wanted =
+            |survey: &Survey| self.to.is_none_or(|to| survey.year <= to) && !self.skip.contains(&survey.year);
+        let all = self.all_surveys();
+        since_boundary_change(&all[..all.iter().rposition(is_wanted).map_or(0, |last| last + 1)])
+    }
+
+    /// The years of the surveys that are fitted.
+    pub fn fitted_years(&self) -> Vec<i32> {
+        self.same_area_surveys().iter().map(|survey| survey.year).filter(|year| self.fits(*year)).collect()
+    }
+
+    pub fn own_place(&self) -> Place {
+        Place {
+            name: self.place.clone(),
+            code: String::new(),
+            surveys: self.all_surveys().to_vec(),
+            population: self.population.or_else(|| self.bundled_place()?.population),
+        }
+    }
+
+    /// The output that its goal is about: its target's, or else the first that was surveyed.
+    pub fn goal_output(&self) -> Result<&str> {
+        if let Some((output, _)) = &self.target {
+            return Ok(output);
+        }
+        let charted = self.spec()?.charted;
+        Ok(charted.iter().find(|output| self.latest_survey(output).is_some()).unwrap_or(&charted[0]))
+    }
+
+    /// The year and the figure of the last survey of an output that a projection may use.
+    pub fn latest_survey(&self, output: &str) -> Option<(i32, f64)> {
+        let indicator = Indicator::named(output).filter(|_| self.uses_surveys())?;
+        let mut usable = self.same_area_surveys().iter().rev().filter(|survey| !self.skip.contains(&survey.year));
+        usable.find_map(|survey| Some((survey.year, survey.get(indicator)?)))
+    }
+
+    /// Says so where that survey is over ten years old. The caller gives the year, so no result depends on a clock.
+    pub fn old_survey_notice(&self, output: &str, this_year: i32) -> Option<Message> {
+        let (year, _) = self.latest_survey(output).filter(|(year, _)| this_year - year > OLD_SURVEY_YEARS)?;
+        Some(message!("survey-old", output = self.spec().ok()?.term(output), year = year, age = this_year - year))
+    }
+
+    /// Children under five in a year, where that is known.
+    pub fn children_in(&self, year: f64) -> Option<f64> {
+        let national = || bundled::is_national(&self.place).then(|| bundled::indonesia_children(year));
+        self.population.or_else(national).or_else(|| self.bundled_place()?.population)
+    }
+
+    /// Its set, or else its one place.
+    pub fn place_set(&self) -> Result<Vec<Place>> {
+        match self.among.as_deref() {
+            _ if !self.places.is_empty() => Ok(self.places.clone()),
+            Some(bundled::PROVINCE_SET) => Ok(bundled::provinces_in(self.edition).to_vec()),
+            Some(name) => Err(message!("unknown-set", name = excerpt(name))),
+            None => Ok(vec![self.own_place()]),
+        }
+    }
+
+    /// Its set, or else the provinces.
+    pub fn compared_places(&self) -> Result<Vec<Place>> {
+        if self.among.is_none() && self.places.is_empty() {
+            Ok(bundled::provinces_in(self.edition).to_vec())
+        } else {
+            self.place_set()
+        }
+    }
+
+    /// The same settings for another place, fitted to all its surveys.
+    pub fn at_place(&self, place: &Place) -> Self {
+        let edition = bundled::edition_of(place);
+        let bundled_population = edition.and_then(|edition| bundled::find_in(edition, &place.name)?.population);
+        Self {
+            place: place.name.clone(),
+            surveys: if edition.is_some() { Vec::new() } else { place.surveys.clone() },
+            edition: edition.unwrap_or(bundled::LATEST_EDITION),
+            population: place.population.filter(|_| place.population != bundled_population),
+            preset: None,
+            from: None,
+            to: None,
+            skip: Vec::new(),
+            future: BTreeMap::new(),
+            guess: BTreeMap::new(),
+            at: None,
+            ..self.clone()
+        }
+    }
+}
