@@ -23,6 +23,12 @@ pub trait Number:
     /// The plain value; of the first run, for lanes. For reading switches, which no run varies.
     fn plain(self) -> f64;
 
+    /// The exponential of each. Lanes can then look at both for zero at once.
+    #[inline(always)]
+    fn exp_of_both(both: [Self; 2]) -> [Self; 2] {
+        both.map(Self::exp)
+    }
+
     /// The nearest number between two limits.
     #[inline(always)]
     fn within(self, (low, high): (f64, f64)) -> Self {
@@ -67,6 +73,11 @@ impl Number for Lanes {
     fn exp(self) -> Self {
         // Most studies have no trend, and this is in the innermost loop.
         if self == Self::ZERO { Self::ONE } else { each_lane(self, libm::exp) }
+    }
+
+    #[inline(always)]
+    fn exp_of_both([first, second]: [Self; 2]) -> [Self; 2] {
+        if (first | second) == Self::ZERO { [Self::ONE; 2] } else { [first.exp(), second.exp()] }
     }
 
     fn cbrt(self) -> Self {

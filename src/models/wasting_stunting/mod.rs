@@ -121,8 +121,9 @@ impl Definition for WastingStunting {
         let one = T::of(1.0);
         let m = (mu + delta).named("m");
         let b = (lbw_share * q_w).named("b");
-        let lambda = (lambda_0 * (-(lambda_trend * t)).exp()).named("λ");
-        let gamma = (gamma_nw * (-(gamma_trend * t)).exp()).named("γ");
+        let [lambda_left, gamma_left] = T::exp_of_both([-(lambda_trend * t), -(gamma_trend * t)]);
+        let lambda = (lambda_0 * lambda_left).named("λ");
+        let gamma = (gamma_nw * gamma_left).named("γ");
 
         flow(Outside, N, (one - b) * m);
         flow(Outside, W, b * m);
