@@ -123,7 +123,8 @@ fn two_latest_surveys_that_agree_are_a_shift_and_not_odd() {
     {
         let forecast = lines(&study(&format!("place=X&survey=2018:36&survey={surveys}")));
         assert_near(forecast.value_at(0, 0, 2024.0), level, 0.1 * level);
-        assert!(forecast.cautions.is_empty());
+        let band = forecast.band_at(0, 0, 2026.0).unwrap();
+        assert!(forecast.cautions.is_empty() && logit(band.high / 100.0) - logit(band.low / 100.0) > 1.5, "{band:?}");
     }
 }
 

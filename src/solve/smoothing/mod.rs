@@ -61,7 +61,8 @@ impl Smoothed {
             return whole;
         }
         if let Some(year) = whole.unfollowed_shift(points, prior) {
-            return Self::robust(points, years, prior, Some(year));
+            // A place whose figures have leapt once may see them leap again, so its surveys keep their large error.
+            return Self { error: whole.error, ..Self::robust(points, years, prior, Some(year)) };
         }
         let (year, value) = whole.furthest(points);
         if year == points[0].0 && points[1].0 - year > LONGEST_GAP {
