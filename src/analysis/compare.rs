@@ -13,9 +13,6 @@ use crate::study::{Method, Study, View};
 use crate::table::Table;
 use crate::{limits, message, row};
 
-/// The year of the global targets.
-const USUAL_YEAR: f64 = 2030.0;
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
     pub output: Indicator,
@@ -38,6 +35,10 @@ pub struct Standing {
 }
 
 impl Standing {
+    pub fn is_doubtful(&self) -> bool {
+        !self.cautions.is_empty()
+    }
+
     pub fn value(&self) -> Option<f64> {
         self.projected.as_ref().ok().map(|(value, _)| *value)
     }
@@ -63,9 +64,9 @@ impl Analysis for Comparison {
             places.iter().map(|place| Study { from: study.from, to: study.to, ..settings.at_place(place) }).collect();
         let official = |study: &Study| targets::next(study, name, 0.0).map(|goal| goal.by);
         // National targets come before the global ones, and count only if every place shares them.
-        let by = study
-            .by
-            .unwrap_or_else(|| studies.iter().map(|study| official(study).unwrap_or(USUAL_YEAR)).fold(0.0, f64::max));
+        let by = study.by.unwrap_or_else(|| {
+            studies.iter().map(|study| official(study).unwrap_or(targets::GLOBAL_YEAR)).fold(0.0, f64::max)
+        });
         let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
 
         let failure = |of: &Standing| {
@@ -74,7 +75,7 @@ impl Analysis for Comparison {
         let mut notices: Vec<_> = standings.iter().filter_map(failure).collect();
         let borrowed = standings.iter().filter(|of| matches!(of.projected, Ok((_, Status::Borrowed)))).count();
         notices.extend((borrowed > 0).then(|| message!("compare-borrowed", count = borrowed)));
-        let doubtful = standings.iter().filter(|of| !of.cautions.is_empty()).count();
+        let doubtful = standings.iter().filter(|of| of.is_doubtful()).count();
         let id = if method == Method::Constant { "compare-doubtful" } else { "compare-odd" };
         notices.extend((doubtful > 0).then(|| message!(id, count = doubtful)));
         Ok(Self { output, by, method, standings, notices })

@@ -45,12 +45,13 @@ impl Experiment {
         // As in the paper, the usual question is about the surveyed years.
         let end = study.at.unwrap_or(if setup.first < setup.start { setup.start } else { setup.until });
         limits::within("at", end, (setup.first, setup.start + spec.clock.horizon()))?;
+        let is_past = study.of == Subject::Outputs && end <= setup.start;
         let (mut run, mut names, responses): (_, Vec<_>, &[&str]) = match study.of {
             Subject::Threshold => (calibration.outlook(), spec.threshold.factors.to_vec(), &[THRESHOLD]),
             Subject::Outputs => {
                 let varied =
                     spec.parameters.iter().filter(|parameter| parameter.varied).map(|parameter| parameter.name);
-                (if end <= setup.start { setup.past() } else { calibration.outlook() }, varied.collect(), spec.outputs)
+                (if is_past { setup.past() } else { calibration.outlook() }, varied.collect(), spec.outputs)
             }
         };
         // A compartment cannot be varied alone in a run: the shares would no longer add up.
@@ -74,7 +75,6 @@ impl Experiment {
         let factors = names.into_iter().map(factor).collect::<Result<_>>()?;
         let design =
             Design { start: run.start, end, factors, responses: responses.iter().map(|&name| name.into()).collect() };
-        let is_past = study.of == Subject::Outputs && end <= setup.start;
         let mut notices = calibration.notices;
         notices.extend((is_past && !study.future.is_empty()).then(|| message!("what-if-comes-later", time = end)));
         if study.until.is_some_and(|until| until != end) {

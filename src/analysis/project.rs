@@ -151,6 +151,10 @@ impl Projection {
         Arrival::of(points.filter(|(time, _)| *time >= self.start), target)
     }
 
+    pub fn is_unsurveyed(&self, output: &str) -> bool {
+        self.unsurveyed.iter().any(|unsurveyed| unsurveyed == output)
+    }
+
     pub fn is_fitted(&self) -> bool {
         self.estimates.iter().any(|estimate| estimate.status.is_estimated())
     }

@@ -24,6 +24,8 @@ static ALL: LazyLock<Vec<Target>> = LazyLock::new(|| bundled::rows(include_str!(
 
 /// The global targets count from this year.
 const BASE_YEAR: f64 = 2012.0;
+/// The global targets are due in this year.
+pub const GLOBAL_YEAR: f64 = 2030.0;
 /// Earlier targets are steps on the way, or past.
 const FIRST_HEADLINE_YEAR: f64 = 2026.0;
 

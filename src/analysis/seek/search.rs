@@ -88,9 +88,12 @@ impl Search<'_> {
 
     /// Whether some part of the needed change ends worse than no change at all.
     pub fn is_worse_on_the_way(&self, need: &Need) -> bool {
+        if need.change == 0.0 {
+            return false;
+        }
         let value = |part: f64| self.value(&need.lever, part * need.change).unwrap_or(f64::NAN);
         let worse = value(0.0) * (1.0 + LEAST_EFFECT);
-        need.change != 0.0 && [0.25, 0.5, 0.75].into_iter().any(|part| value(part) > worse)
+        [0.25, 0.5, 0.75].into_iter().any(|part| value(part) > worse)
     }
 
     pub fn map(&self, levers: [&str; 2]) -> Result<Grid> {

@@ -1,4 +1,4 @@
-//! A study turned into numbers: parameter values, observations, and where runs start.
+//! A study turned into numbers: parameter values and observations.
 
 mod runs;
 mod surveys;

@@ -76,7 +76,7 @@ impl Setup {
         }
     }
 
-    /// The same for a forecast, which can fit an onset even to one survey.
+    /// A forecast borrows no onset, since it can fit one even to a single survey.
     fn choose_onsets(&mut self, named: &[String]) {
         self.choose_free(named);
         for status in self.status.iter_mut().filter(|status| **status == Status::Borrowed) {

@@ -1,4 +1,4 @@
-//! The shares that the forecast follows, and what is usual for each. `docs/forecast.md` tells how these were chosen.
+//! The shares that the forecast follows, and what is usual for each. `docs/forecast.md` has their record.
 
 use super::surveys::{OVERWEIGHT, SEVERE, STUNTING, WASTING};
 use crate::models::surveys::Track;

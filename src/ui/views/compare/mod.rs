@@ -79,7 +79,7 @@ fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
     );
     let gaps: Vec<_> = comparison.standings.iter().filter_map(Standing::gap).collect();
     let (met, future) = (gaps.iter().filter(|gap| **gap <= 0.0).count(), future_clause(comparison.method));
-    let doubtful = comparison.standings.iter().filter(|of| !of.cautions.is_empty()).count();
+    let doubtful = comparison.standings.iter().filter(|of| of.is_doubtful()).count();
     let doubt =
         (comparison.method == Method::Constant && doubtful > 0).then(|| t!("compare-doubtful", count = doubtful));
     if gaps.is_empty() {

@@ -16,7 +16,7 @@ const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3,
 /// None for an indicator that was never surveyed.
 pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
     let (own, output, colour) = (&futures.own, spec.output(name).ok()?, colour_of(spec, name));
-    if own.unsurveyed.iter().any(|unsurveyed| unsurveyed == name) {
+    if own.is_unsurveyed(name) {
         return None;
     }
     let mut chart = Chart::over_time(spec, "project", name);

@@ -2,7 +2,7 @@
 
 use crate::analysis::caution::Cause;
 use crate::analysis::{Futures, Projection};
-use crate::data::targets::{self, Goal, Kind};
+use crate::data::targets::{self, GLOBAL_YEAR, Goal, Kind};
 use crate::models::Spec;
 use crate::study::{Method, Study};
 use crate::ui::words::{chance, in_sequence, lower};
@@ -10,7 +10,6 @@ use crate::ui::words::{chance, in_sequence, lower};
 /// Each word for a chance starts at one of these: unlikely, even, likely and very likely.
 const CHANCE_WORDS: [f64; 4] = [0.1, 0.35, 0.65, 0.9];
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
-const USUAL_YEAR: f64 = 2030.0;
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
 
 /// The target that the projection is held to, where there is a real one within it.
@@ -24,13 +23,13 @@ pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal>
 /// The time that the answer is about.
 pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
     let ahead = projection.start + FEWEST_YEARS_AHEAD..=projection.end();
-    let usual = if study.uses_surveys() && ahead.contains(&USUAL_YEAR) { USUAL_YEAR } else { projection.end() };
+    let usual = if study.uses_surveys() && ahead.contains(&GLOBAL_YEAR) { GLOBAL_YEAR } else { projection.end() };
     goal(projection, study, spec).map_or(usual, |goal| goal.by)
 }
 
 pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> (String, String) {
     let (own, name) = (&futures.own, study.goal_output().unwrap_or(spec.charted[0]));
-    if own.unsurveyed.iter().any(|unsurveyed| unsurveyed == name) {
+    if own.is_unsurveyed(name) {
         return (t!("invitation", output = spec.label(name), place = study.place.as_str()), t!("invitation.how"));
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));

@@ -53,7 +53,7 @@ pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<An
 }
 
 fn is_unsurveyed(job: Job<Futures>, output: Signal<String>) -> bool {
-    job.with(|futures, _| futures.own.unsurveyed.contains(&output.read())).unwrap_or(false)
+    job.with(|futures, _| futures.own.is_unsurveyed(&output.read())).unwrap_or(false)
 }
 
 /// Stands in place of the chart of an indicator that the place has never surveyed.

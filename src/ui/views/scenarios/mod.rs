@@ -31,7 +31,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         if spec.scale == Scale::Share { population_field(usual_time) } else { nothing() },
     ];
     let table = job.show(move |futures, study| {
-        if futures.own.unsurveyed.contains(&output.get()) {
+        if futures.own.is_unsurveyed(&output.read()) {
             return nothing();
         }
         comparison(&futures.own, study, spec, &output.get()).view(t!("scenarios-compared"))
@@ -59,7 +59,7 @@ fn in_children(points: f64, study: &Study, spec: &Spec, time: f64) -> Option<f64
 fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> (String, String) {
     let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
     let value = |scenario| projection.value_at(scenario, output, time);
-    if projection.unsurveyed.iter().any(|unsurveyed| unsurveyed == name) {
+    if projection.is_unsurveyed(name) {
         return (t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new());
     }
     let Some(best) = (1..projection.paths.len()).min_by(|&a, &b| value(a).total_cmp(&value(b))) else {
