@@ -18,7 +18,7 @@ pub const SCENARIOS: usize = 6;
 pub const LEVERS: usize = 12;
 pub const NAME_CHARACTERS: usize = 120;
 pub const NOTE_CHARACTERS: usize = 2_000;
-/// Of a link or a study file.
+/// This limits a link or a study file.
 pub const STUDY_BYTES: usize = 500_000;
 pub const LINK_KEYS: usize = 2_000;
 pub const MEGABYTE: usize = 1 << 20;
@@ -27,14 +27,14 @@ pub const FILE_MEGABYTES: usize = 100;
 pub const FILES: usize = 200;
 pub const UNPACKED_MEGABYTES: usize = 400;
 pub const FIGURES: usize = 5_000_000;
-/// Of one sheet.
+/// These two limit one sheet.
 pub const ROWS: usize = 1_000_000;
 pub const COLUMNS: usize = 2_000;
-/// Of one workbook.
+/// This limits one workbook.
 pub const SHEETS: usize = 200;
 pub const ZIP_ENTRIES: usize = 2_000;
 pub const PLACES: usize = 100_000;
-/// Of one trajectory.
+/// This limits one trajectory.
 pub const SOLVER_STEPS: usize = 200_000;
 /// A compartment past this has exploded.
 pub const POPULATION: f64 = 1e13;
@@ -56,9 +56,9 @@ pub fn within(name: &str, value: f64, (low, high): (f64, f64)) -> Result<()> {
     Ok(())
 }
 
-/// The sample size that a study asks for, or the analysis's usual one.
-pub fn samples(asked: Option<usize>, usual: usize, allowed: RangeInclusive<usize>) -> Result<usize> {
-    let samples = asked.unwrap_or(usual);
+/// Gives the sample size that a study asks for, or else the analysis's default.
+pub fn samples(asked: Option<usize>, default: usize, allowed: RangeInclusive<usize>) -> Result<usize> {
+    let samples = asked.unwrap_or(default);
     count("samples", samples, allowed).map(|()| samples)
 }
 

@@ -14,11 +14,11 @@ pub struct Message {
 pub enum Arg {
     Text(String),
     Number(f64),
-    /// Translated before it is put in.
+    /// It is translated before it is put in.
     Nested(Message),
 }
 
-/// `message!("unknown-model", name = id)`
+/// Makes a message from its id and arguments, as in `message!("unknown-model", name = id)`.
 #[macro_export]
 macro_rules! message {
     ($id:expr $(, $name:ident = $value:expr)* $(,)?) => {
@@ -29,7 +29,7 @@ macro_rules! message {
     };
 }
 
-/// The start of some outside text, short enough to quote in a message.
+/// Gives the start of some outside text, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(100) {
         Some((cut, _)) => format!("{}…", &text[..cut]),

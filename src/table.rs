@@ -1,6 +1,6 @@
 //! The tidy table that every result turns into, and its CSV.
 
-/// Enough for any use, and few enough that every device prints the same digits.
+/// These are enough for any use, and few enough that every device prints the same digits.
 const SIGNIFICANT_DIGITS: usize = 8;
 /// A spreadsheet would run text that starts with one of these.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
@@ -18,7 +18,7 @@ pub enum Cell {
     Empty,
 }
 
-/// `row!["stunting", 19.8, None::<f64>]`
+/// Makes a row of cells, as in `row!["stunting", 19.8, None::<f64>]`.
 #[macro_export]
 macro_rules! row {
     ($($cell:expr),* $(,)?) => { vec![$($crate::table::Cell::from($cell)),*] };
@@ -34,7 +34,7 @@ impl Table {
         String::from_utf8(writer.into_inner().expect("memory takes any write")).expect("the cells are UTF-8")
     }
 
-    /// The number in `column` of the row that starts with the cells `key`.
+    /// Gives the number in `column` of the row that starts with the cells `key`.
     pub fn number(&self, key: &[&str], column: &str) -> Option<f64> {
         let column = self.columns.iter().position(|name| *name == column)?;
         let row = self.rows.iter().find(|row| row.iter().zip(key).all(|(cell, key)| cell.to_field() == *key))?;

@@ -4,10 +4,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Question, Sketch};
-use crate::data::import::{Choices, File, Import, read_series};
+use crate::data::import::{Choices, File, Import};
 use crate::message::Result;
-use crate::solve::parallel::{self, Progress};
-use crate::study::Study;
+use crate::numerics::parallel::{self, Progress};
+use crate::study::{Study, read_series};
 use crate::{message, models};
 
 #[derive(Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub struct Request {
     pub study: Study,
 }
 
-/// What the files that come with it are to be read as.
+/// This says what the files that come with it are to be read as.
 #[derive(Serialize, Deserialize)]
 pub enum Reading {
     Surveys(Choices),
@@ -25,7 +25,7 @@ pub enum Reading {
 
 #[derive(Serialize, Deserialize)]
 pub struct Reply {
-    /// The JSON of the request's own result type.
+    /// This is the JSON of the request's own result type.
     pub answer: Result<String>,
     pub threads: usize,
 }
@@ -34,7 +34,7 @@ pub fn answer(request: &str, progress: Progress) -> String {
     reply(decode(request).and_then(|Request { question, study }| Ok(question.ask(&study, progress)?.to_json())))
 }
 
-/// [`answer`] for a [`Sketch`], with none of the other questions' code.
+/// Does as [`answer`] does for a [`Sketch`], with none of the other questions' code.
 pub fn sketch(request: &str) -> String {
     reply(decode(request).and_then(|Request { study, .. }| Ok(encode(&Sketch::of(&study)?))))
 }

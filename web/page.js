@@ -6,6 +6,7 @@ import { downloadOfflineFile, downloadText } from "./downloads.js";
 import { ask, loadApp } from "./lanes.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { exportChart, loadPlotly } from "./plotting.js";
+import { askForLastingStorage, isStorageLasting } from "./storage.js";
 import { followTheme, toggleTheme } from "./theme.js";
 
 /** The smallest WebAssembly module with a SIMD type in it. */
@@ -39,6 +40,8 @@ async function start() {
     toggleTheme,
     keepOffline,
     applyUpdate,
+    isStorageLasting,
+    askForLastingStorage,
   };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
   await startApp({ module_or_path: module });

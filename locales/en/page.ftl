@@ -140,6 +140,7 @@ set-this-place = This place alone
 set-site = This site’s places
 set-mine = My places
 stored = Kept in this browser as “{ $name }”.
+    .may-go = The browser may clear it in time, so save a CSV too.
 not-stored = This browser’s storage is full or blocked, so these places last only for this visit. A link or a study file keeps the one that you use.
 stored-damaged = What is stored here cannot be read. It has been left as it is.
 

@@ -75,7 +75,9 @@ import-default = Where the table does not say:
     .place = Place
     .indicator = Indicator
 import-stored = Kept in this browser
-    .none = Places that you add stay here between visits.
+    .none = Places that you add are kept here, for as long as the browser allows.
+    .lasting = The browser has agreed to keep these until you clear its data.
+    .may-go = The browser may clear these: Safari does after a week without a visit. Save a CSV of any that you need.
 import-places = { $count ->
         [1] One place
        *[other] { $count } places

@@ -137,6 +137,7 @@ set-this-place = Wilayah ini saja
 set-site = Wilayah dari situs ini
 set-mine = Wilayah saya
 stored = Tersimpan di peramban ini sebagai “{ $name }”.
+    .may-go = Peramban dapat menghapusnya sewaktu-waktu, jadi simpan juga berkas CSV-nya.
 not-stored = Penyimpanan peramban penuh atau diblokir, jadi wilayah ini hanya ada selama kunjungan ini. Tautan atau berkas studi menyimpan wilayah yang Anda pakai.
 stored-damaged = Data yang tersimpan di sini tidak dapat dibaca. Data itu dibiarkan apa adanya.
 

@@ -4,22 +4,25 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Analysis, Question};
+use super::answer::Analysis;
+use super::dynamics::Equilibrium;
+use super::outlook::Projection;
+use super::sensitivity::{Local, Sobol, Thresholds};
 use crate::data::bundled;
 use crate::message::{Message, Result};
 use crate::models::Spec;
+use crate::numerics::parallel::Progress;
 use crate::row;
-use crate::solve::parallel::Progress;
-use crate::study::{Link, Study};
+use crate::study::{Link, Study, View};
 use crate::table::Table;
 
-/// A figure in a paper, and where the same figure stands in Tumbuh's tables.
+/// This is a figure in a paper, and where the same figure stands in Tumbuh's tables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Published {
     pub model: String,
     pub table: String,
     pub link: String,
-    /// The first cells of the row, with spaces between them.
+    /// These are the first cells of the row, with spaces between them.
     pub row: String,
     pub column: String,
     pub value: f64,
@@ -29,7 +32,7 @@ pub struct Published {
 static PUBLISHED: LazyLock<Vec<Published>> =
     LazyLock::new(|| bundled::rows(include_str!("../../public/data/published.csv")));
 
-/// Whether the model's paper has figures that can be computed again.
+/// Tells whether the model's paper has figures that can be computed again.
 pub fn covers(spec: &Spec) -> bool {
     PUBLISHED.iter().any(|figure| figure.model == spec.id)
 }
@@ -66,9 +69,7 @@ impl Analysis for PaperCheck {
         for group in published.chunk_by(|a, b| a.link == b.link) {
             let mut link = Link::parse(&group[0].link)?;
             link.study.held.extend(study.held.clone().into_iter().filter(|(name, _)| is_switch(name)));
-            let question =
-                Question::of_view(link.view, &link.study).expect("a published figure names a view with a table");
-            let table = question.ask(&link.study, &|_| {})?.to_table();
+            let table = table_of(&link)?;
             figures.extend(group.iter().map(|&published| Figure {
                 computed: table.number(&published.row.split(' ').collect::<Vec<_>>(), &published.column),
                 published: published.clone(),
@@ -90,4 +91,16 @@ impl Analysis for PaperCheck {
     fn notices(&self) -> &[Message] {
         &[]
     }
+}
+
+/// These are the analyses whose results the papers print.
+fn table_of(Link { view, study, .. }: &Link) -> Result<Table> {
+    Ok(match view {
+        View::Project => Projection::of(study)?.table(),
+        View::Local => Local::of(study)?.table(),
+        View::Sobol => Sobol::of(study)?.table(),
+        View::Threshold => Thresholds::of(study)?.table(),
+        View::Equilibrium => Equilibrium::of(study)?.table(),
+        _ => unreachable!("the published figures are tested"),
+    })
 }

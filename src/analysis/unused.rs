@@ -1,13 +1,12 @@
 //! Which of a study's inputs an analysis does not use, so that none is ignored without a word.
 
-use super::Question;
-use super::setup::Setup;
-use crate::message;
+use super::question::Question;
 use crate::message::Message;
 use crate::models::{Effect, Spec};
+use crate::study::unused::{keys_where, naming};
 use crate::study::{Method, Study, Subject, View};
 
-/// These say what is fitted and how. [`in_calibration`] looks at them more closely.
+/// These say what is fitted and how. The fit itself looks at them more closely.
 const FITTING: &[&str] = &[
     "preset",
     "place",
@@ -25,41 +24,6 @@ const FITTING: &[&str] = &[
 ];
 /// These change how a result is shown or found again, or apply to every analysis.
 const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population"];
-
-pub(super) fn naming(keys: Vec<String>) -> Option<Message> {
-    (!keys.is_empty()).then(|| message!("not-used", keys = keys.join(", ")))
-}
-
-fn keys_where(study: &Study, is_unused: impl Fn(&str, &str) -> bool) -> Vec<String> {
-    let mut keys: Vec<_> = study.pairs().into_iter().map(|(key, _)| key).collect();
-    keys.dedup();
-    keys.retain(|key| {
-        let (head, name) = key.split_once('.').unwrap_or((key, ""));
-        is_unused(head, name)
-    });
-    keys
-}
-
-/// Names the inputs about fitting that have no part in this fit.
-pub(super) fn in_calibration(study: &Study, setup: &Setup) -> Option<Message> {
-    let (spec, method) = (setup.spec(), setup.method());
-    let is_free = |name: &str| spec.parameter(name).is_ok_and(|index| setup.status[index].is_estimated());
-    let is_searched = setup.forecast.as_ref().is_none_or(|forecast| forecast.fits_other_rates(setup));
-    let mut keys = keys_where(study, |key, name| match key {
-        "place" | "survey" => spec.surveys.is_none(),
-        "from" | "to" | "skip" | "method" => method.is_none(),
-        "usual_trend" => method.is_none_or(|method| method == Method::Constant),
-        "series" => method.is_some(),
-        "guess" => !is_free(name) || !is_searched,
-        _ => false,
-    });
-    keys.extend(study.fit.iter().filter(|name| !is_free(name)).map(|name| format!("fit={name}")));
-    let is_surveyed = |year: &&i32| study.all_surveys().iter().any(|survey| survey.year == **year);
-    keys.extend(
-        study.skip.iter().filter(|year| method.is_some() && !is_surveyed(year)).map(|year| format!("skip={year}")),
-    );
-    naming(keys)
-}
 
 impl Question {
     /// Names the keys of a study that belong to other analyses, or that this one replaces.
@@ -80,8 +44,8 @@ impl Question {
             "future" if self.replaces(spec, name) => false,
             // A range sets an axis of the threshold's map, or adds an input to its list.
             "range" if self == Self::Thresholds => {
-                let usual = spec.threshold.maps.first().copied();
-                let axes = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str())).or(usual);
+                let default = spec.threshold.maps.first().copied();
+                let axes = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str())).or(default);
                 axes.is_some_and(|(across, up)| [across, up].contains(&name)) || !spec.threshold.factors.contains(&name)
             }
             // A compartment cannot be varied alone in a run.
@@ -99,7 +63,7 @@ impl Question {
     /// An optimal control sets the parameters that are its controls.
     fn replaces(self, spec: &Spec, parameter: &str) -> bool {
         let mut effects =
-            spec.steering.iter().flat_map(|steering| steering.controls).flat_map(|control| control.effects);
+            spec.control_problem().into_iter().flat_map(|problem| problem.controls).flat_map(|control| control.effects);
         self == Self::OptimalControl && effects.any(|(name, effect)| *name == parameter && matches!(effect, Effect::Is))
     }
 

@@ -4,14 +4,15 @@ use std::sync::LazyLock;
 
 use serde::de::DeserializeOwned;
 
-use super::{Place, Survey};
+use super::survey::{Place, Survey};
+use crate::numerics::curve::interpolate;
 
 pub const DEFAULT_PLACE: &str = "Indonesia";
 pub const PROVINCE_SET: &str = "provinces";
 /// The paper's window starts here, and so does the default place's.
 pub const DEFAULT_FROM: i32 = 2017;
 
-/// Indonesia's children under five, in millions: Gapminder, January 2024; projected after that.
+/// This is Indonesia's children under five, in millions: Gapminder, January 2024; projected after that.
 const CHILDREN: [(f64, f64); 8] = [
     (2012.0, 24.3),
     (2017.0, 23.9),
@@ -53,7 +54,7 @@ pub fn find_in(edition: u32, name: &str) -> Option<&'static Place> {
     NATIONAL.iter().find(is_named).or_else(|| provinces_in(edition).iter().find(is_named))
 }
 
-/// The latest edition that has this place with these very surveys.
+/// Gives the latest edition that has this place with these very surveys.
 pub fn edition_of(place: &Place) -> Option<u32> {
     let has_it = |edition: &u32| find_in(*edition, &place.name).is_some_and(|found| found.surveys == place.surveys);
     (FIRST_EDITION..=LATEST_EDITION).rev().find(has_it)
@@ -63,8 +64,25 @@ pub fn is_national(name: &str) -> bool {
     NATIONAL.iter().any(|place| place.name.eq_ignore_ascii_case(name))
 }
 
+/// Gives the children under five in a year, for a place that has a series of them.
+pub(crate) fn children_in(name: &str, year: f64) -> Option<f64> {
+    is_national(name).then(|| indonesia_children(year))
+}
+
+/// Names who published a bundled place's surveys, as the end of an entry `source-` in the catalogue.
+#[cfg(feature = "page")]
+pub(crate) fn source(name: &str) -> &'static str {
+    if name.eq_ignore_ascii_case(DEFAULT_PLACE) {
+        "ministry"
+    } else if is_national(name) {
+        "jme"
+    } else {
+        "provinces"
+    }
+}
+
 pub fn indonesia_children(year: f64) -> f64 {
-    1e6 * crate::solve::interpolate(&CHILDREN, year)
+    1e6 * interpolate(&CHILDREN, year)
 }
 
 pub(crate) fn rows<Row: DeserializeOwned>(csv: &'static str) -> Vec<Row> {

@@ -2,8 +2,12 @@
 
 pub mod bundled;
 pub mod import;
+mod observation;
+pub(crate) mod official_targets;
 mod survey;
-pub mod targets;
 pub mod world_bank;
 
-pub use survey::{Indicator, Place, Survey, places_table, since_boundary_change};
+pub use self::observation::Observation;
+pub use self::survey::{Indicator, Place, Survey, places_table, since_boundary_change};
+#[doc(hidden)]
+pub use crate::compat::data::*;

@@ -16,7 +16,8 @@ pub enum Indicator {
     LowBirthWeight,
 }
 
-/// Percent of children under five. Wasting includes severe wasting, as in every published table.
+/// A survey's figures are percentages of children under five. Wasting includes severe wasting, as in every published
+/// table.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Survey {
@@ -32,7 +33,7 @@ pub struct Survey {
     pub overweight: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub low_birth_weight: Option<f64>,
-    /// A statistical model's estimate, not a survey's own figure.
+    /// This is a statistical model's estimate, not a survey's own figure.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub modelled: bool,
     /// The place's area changed since the survey before, so the two cannot be compared.
@@ -45,9 +46,9 @@ pub struct Survey {
 pub struct Place {
     pub name: String,
     pub code: String,
-    /// One a year at most, oldest first.
+    /// There is one a year at most, and the oldest comes first.
     pub surveys: Vec<Survey>,
-    /// Children under five.
+    /// This counts the children under five.
     pub population: Option<f64>,
 }
 
@@ -73,7 +74,7 @@ impl Indicator {
         message!(format!("indicator-{}", self.name()))
     }
 
-    /// From 0, very low, to 4, very high (de Onis et al. 2019, doi:10.1017/S1368980018002434).
+    /// Gives the class from 0, very low, to 4, very high (de Onis et al. 2019, doi:10.1017/S1368980018002434).
     pub fn severity(self, percent: f64) -> Option<usize> {
         let starts = match self {
             Self::Stunting => [2.5, 10.0, 20.0, 30.0],
@@ -99,7 +100,7 @@ impl Survey {
         }
     }
 
-    /// Whether it says anything that the model is fitted to.
+    /// Tells whether it says anything that the model is fitted to.
     pub fn measures_undernutrition(&self) -> bool {
         self.stunting.or(self.wasting).or(self.severe_wasting).is_some()
     }
@@ -127,7 +128,7 @@ impl Place {
     }
 }
 
-/// Those that describe the same area as the last.
+/// Gives those that describe the same area as the last.
 pub fn since_boundary_change(surveys: &[Survey]) -> &[Survey] {
     &surveys[surveys.iter().rposition(|survey| survey.new_boundary).unwrap_or(0)..]
 }

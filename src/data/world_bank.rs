@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use super::{Indicator, Place, Survey};
+use super::survey::{Indicator, Place, Survey};
 use crate::message::{Result, excerpt};
 use crate::table::round_significant;
 use crate::{limits, message};
 
-/// Far more than the service has: a bound on one that never says it is done.
+/// This is far more than the service has, and stops one that never says it is done.
 const MOST_PAGES: u64 = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +18,7 @@ enum Query {
     /// It comes first, since it tells countries from regions.
     Countries,
     Surveys(&'static str, Indicator),
-    /// One sex's children under five. The service has no total.
+    /// This is one sex's children under five. The service has no total.
     Children(&'static str),
 }
 
@@ -37,7 +37,7 @@ const QUERIES: [Query; 8] = [
 pub struct Download {
     query: usize,
     pages_read: u64,
-    /// By three-letter code.
+    /// They go by three-letter code.
     countries: BTreeMap<String, Country>,
 }
 
@@ -45,7 +45,7 @@ pub struct Download {
 struct Country {
     name: String,
     surveys: BTreeMap<i32, Survey>,
-    /// By series: the latest year, and its count.
+    /// For each series, this holds the latest year and its count.
     children: BTreeMap<&'static str, (i32, f64)>,
 }
 
@@ -55,7 +55,7 @@ fn number(value: &Value) -> Option<f64> {
 }
 
 impl Download {
-    /// What to fetch next, after the service's address; none when all is read.
+    /// Gives what to fetch next, after the service's address; none when all is read.
     pub fn next_path(&self) -> Option<String> {
         let path = match QUERIES.get(self.query)? {
             Query::Countries => "country?".into(),
@@ -80,7 +80,9 @@ impl Download {
         }
         let pages = number(&answer[0]["pages"]).ok_or_else(unreadable)? as u64;
         limits::at_most("pages", pages as usize, MOST_PAGES as usize)?;
-        answer[1].as_array().into_iter().flatten().for_each(|row| _ = self.take_row(row));
+        for row in answer[1].as_array().into_iter().flatten() {
+            self.take_row(row);
+        }
         self.pages_read += 1;
         if self.pages_read >= pages {
             (self.query, self.pages_read) = (self.query + 1, 0);
@@ -88,7 +90,7 @@ impl Download {
         Ok(())
     }
 
-    /// None for a row that is of no use: a null, or a region.
+    /// Gives none for a row that is of no use: a null, or a region.
     fn take_row(&mut self, row: &Value) -> Option<()> {
         let query = QUERIES[self.query];
         if query == Query::Countries {
@@ -106,14 +108,14 @@ impl Download {
                     Some(round_significant(value, 6));
             }
             Query::Children(code) if country.children.get(code).is_none_or(|(known, _)| *known < year) => {
-                _ = country.children.insert(code, (year, value))
+                country.children.insert(code, (year, value));
             }
             _ => {}
         }
         Some(())
     }
 
-    /// The countries that have a survey, and how many surveys were left out as impossible.
+    /// Gives the countries that have a survey, and how many surveys were left out as impossible.
     pub fn places(self) -> Result<(Vec<Place>, usize)> {
         let (mut places, mut impossible) = (Vec::new(), 0);
         for (code, Country { name, surveys, children }) in self.countries {
@@ -125,12 +127,9 @@ impl Download {
             impossible += invalid.len();
             let population =
                 (children.len() == 2).then(|| children.values().map(|(_, count)| count).sum::<f64>().round());
-            places.extend((!surveys.is_empty()).then(|| Place {
-                name,
-                code,
-                surveys,
-                population: population.filter(|count| *count >= 1.0),
-            }));
+            if !surveys.is_empty() {
+                places.push(Place { name, code, surveys, population: population.filter(|count| *count >= 1.0) });
+            }
         }
         places.sort_by(|a, b| a.name.cmp(&b.name));
         if places.is_empty() { Err(message!("world-bank-empty")) } else { Ok((places, impossible)) }

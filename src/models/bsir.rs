@@ -1,11 +1,13 @@
 //! Four services for children under two, after Sari and Samat, 2024. The paper gives no values.
 
-use super::Node::{self, In, Outside};
-use super::Origin::Illustrative;
-use super::Push::{Down, Up};
-use super::Unit::Rate;
-use super::number::Number;
-use super::{Clock, Compartment, Contagion, Definition, Parameter, Preset, Scale, Spec, Threshold};
+use super::definition::Definition;
+use super::node::Node::{self, In, Outside};
+use super::parameter::Origin::Illustrative;
+use super::parameter::Parameter;
+use super::parameter::Push::{Down, Up};
+use super::parameter::Unit::Rate;
+use super::spec::{Clock, Compartment, Contagion, Preset, Scale, Spec, Threshold};
+use crate::numerics::number::Number;
 
 pub struct Bsir;
 

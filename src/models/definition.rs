@@ -1,26 +1,8 @@
 //! What the author of a model writes.
 
-use serde::{Deserialize, Serialize};
-
-use super::Spec;
-use super::number::Number;
-
-/// One end of a flow.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Node {
-    /// The compartment at this place in [`Spec::compartments`].
-    In(usize),
-    /// Birth as a source; death or ageing out as a destination.
-    Outside,
-    /// Everyone not in the compartment at the other end, where a model tracks only one side of a split.
-    Rest,
-}
-
-impl Node {
-    pub fn compartment(self) -> Option<usize> {
-        if let Self::In(index) = self { Some(index) } else { None }
-    }
-}
+use super::node::Node;
+use super::spec::Spec;
+use crate::numerics::number::Number;
 
 /// `state` and `parameters` come in the order of the [`Spec`]; `time` counts from the projection's start.
 pub trait Definition: Sync {
@@ -33,7 +15,7 @@ pub trait Definition: Sync {
         outputs.copy_from_slice(state);
     }
 
-    /// The model's threshold number in closed form.
+    /// Gives the model's threshold number in closed form.
     fn threshold<T: Number>(state: &[T], parameters: &[T]) -> T;
 
     /// Where given, the model is a difference equation: the flows act in whole steps of this length.
@@ -41,7 +23,7 @@ pub trait Definition: Sync {
         None
     }
 
-    /// Each compartment's inflows less its outflows.
+    /// Gives each compartment's inflows less its outflows.
     #[inline(always)]
     fn rates<T: Number>(time: T, state: &[T], parameters: &[T], rates: &mut [T]) {
         // The compiler drops an addition to negative zero, but not one to zero.

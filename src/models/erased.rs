@@ -1,9 +1,12 @@
 //! Any [`Definition`] behind one pointer, so that each analysis is compiled once for all models.
 
-use super::number::{Dual, Lanes, Number};
+use super::definition::Definition;
+use super::node::Node;
+use super::rk4;
+use super::spec::Spec;
 use super::symbolic::Formulas;
-use super::{Definition, Node, Spec};
-use crate::solve::{Piece, rk4};
+use crate::numerics::number::{Dual, Lanes, Number};
+use crate::numerics::piece::Piece;
 
 pub trait Evaluate<T> {
     fn rates(&self, time: T, state: &[T], parameters: &[T], rates: &mut [T]);
@@ -75,7 +78,7 @@ impl dyn Model {
         rates
     }
 
-    /// The outputs as they are shown: shares in percent.
+    /// Gives the outputs as they are shown: shares in percent.
     pub fn shown(&self, state: &[f64]) -> Vec<f64> {
         let factor = self.spec().scale.shown_factor();
         // A solver may undershoot zero by its tolerance.

@@ -1,49 +1,38 @@
-//! The models. Each is written once, as flows between compartments, generic over its number type.
+//! The models, and what it takes to write one.
+//!
+//! A compartment model implements [`Definition`]: it is written once, as flows, for any [`Number`] type.
+//! The manual's `docs/adding-a-model.md` has a worked example.
 
 mod bsir;
+#[doc(hidden)]
 pub mod child_cohort;
 mod definition;
 mod erased;
 mod mother_toddler;
-pub mod number;
+mod node;
 mod parameter;
 pub mod rates;
+mod registry;
+pub(crate) mod rk4;
 mod spec;
 pub mod surveys;
 pub mod symbolic;
 mod tb_stunting;
-mod wasting_stunting;
+pub(crate) mod wasting_stunting;
 
-pub use definition::{Definition, Node};
-pub use erased::{Evaluate, Model};
-pub use parameter::*;
-pub use spec::*;
-pub(crate) use wasting_stunting::STUNTING_PRIOR;
-
-use crate::message;
-use crate::message::{Result, excerpt};
-
-pub const COMPARTMENTAL: &[&dyn Model] =
-    &[&wasting_stunting::WastingStunting, &mother_toddler::MotherToddler, &bsir::Bsir, &tb_stunting::TbStunting];
-
-/// Every model. The first is the default.
-pub fn specs() -> impl Iterator<Item = &'static Spec> {
-    COMPARTMENTAL.iter().map(|model| model.spec()).chain([child_cohort::SPEC])
-}
-
-pub fn spec(id: &str) -> Result<&'static Spec> {
-    let unknown = || {
-        let known: Vec<_> = specs().map(|spec| spec.id).collect();
-        message!("unknown-choice", name = "model", value = excerpt(id), known = known.join(", "))
-    };
-    specs().find(|spec| spec.id == id).ok_or_else(unknown)
-}
-
-pub fn find(id: &str) -> Result<&'static dyn Model> {
-    let spec = spec(id)?;
-    COMPARTMENTAL
-        .iter()
-        .copied()
-        .find(|model| model.spec().id == id)
-        .ok_or_else(|| message!("needs-compartments", model = spec.id))
-}
+pub use self::child_cohort::{Height, Origins};
+pub use self::definition::Definition;
+#[doc(hidden)]
+pub use self::erased::Evaluate;
+pub use self::erased::Model;
+pub use self::node::Node;
+pub use self::parameter::{Origin, Parameter, Push, Unit};
+pub use self::registry::{COMPARTMENTAL, find, spec, specs};
+pub(crate) use self::spec::THRESHOLD;
+pub use self::spec::{
+    Clock, Compartment, Contagion, Control, ControlProblem, Effect, MAX_COMPARTMENTS, MAX_PARAMETERS, Preset, Scale,
+    Spec, Threshold, choice,
+};
+#[doc(hidden)]
+pub use crate::compat::models::*;
+pub use crate::numerics::number::Number;

@@ -1,14 +1,16 @@
 //! Nutrition for toddlers and education for mothers, after Sabran, Annur and Laura, BAREKENG 19(4), 2025.
 
-use super::Node::{self, In, Outside};
-use super::Push::{Down, Up};
-use super::Unit::{People, Rate, Ratio};
-use super::number::Number;
-use super::{Clock, Compartment, Contagion, Definition, Parameter, Preset, Scale, Spec, Threshold};
+use super::definition::Definition;
+use super::node::Node::{self, In, Outside};
+use super::parameter::Parameter;
+use super::parameter::Push::{Down, Up};
+use super::parameter::Unit::{People, Rate, Ratio};
+use super::spec::{Clock, Compartment, Contagion, Preset, Scale, Spec, Threshold};
+use crate::numerics::number::Number;
 
 pub struct MotherToddler;
 
-/// Seventy years, in days.
+/// This is seventy years, in days.
 const LIFE: f64 = 25_550.0;
 const START: (f64, &[f64]) = (0.0, &[303_849.0, 50_000.0, 34_626.0, 5_000.0, 1_330_458.0, 1_542.0, 20_000.0]);
 

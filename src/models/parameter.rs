@@ -2,21 +2,21 @@
 
 pub struct Parameter {
     pub name: &'static str,
-    /// A letter, then any subscript after `_`.
+    /// This is a letter, then any subscript after `_`.
     pub symbol: &'static str,
     pub value: f64,
     pub unit: Unit,
     pub origin: Origin,
-    /// What is accepted, and the bounds of a fit.
+    /// This holds what is accepted, and the bounds of a fit.
     pub limits: (f64, f64),
     pub slider: (f64, f64),
-    /// The output whose chart gets this slider.
+    /// This is the output whose chart gets this slider.
     pub shown_with: Option<&'static str>,
-    /// Whether sensitivity analyses vary it unasked.
+    /// This says whether sensitivity analyses vary it unasked.
     pub varied: bool,
     /// It is fitted when one of these outputs was observed.
     pub informed_by: &'static [&'static str],
-    /// The direction in which a programme would push it.
+    /// This is the direction in which a programme would push it.
     pub lever: Option<Push>,
     /// It is the k of a factor exp(−k·t) on a rate.
     pub is_trend: bool,
@@ -24,30 +24,30 @@ pub struct Parameter {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
-    /// Per unit of the model's clock.
+    /// It is per unit of the model's clock.
     Rate,
     Share,
     Ratio,
-    /// People in each unit of the clock.
+    /// It counts people in each unit of the clock.
     People,
     Months,
-    /// A standard score.
+    /// This is a standard score.
     Score,
-    /// Part of an optimal control's cost, not of the equations.
+    /// This is part of an optimal control's cost, not of the equations.
     Cost,
-    /// Stored as the place of the option in this list.
+    /// It is stored as the place of the option in this list.
     Choice(&'static [&'static str]),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Origin {
     Published,
-    /// Not printed in the paper, but worked back from its results.
+    /// It is not printed in the paper, but was worked back from its results.
     Recovered,
     Ours,
-    /// Chosen to show the model's behaviour, and no estimate of anything.
+    /// It was chosen to show the model's behaviour, and estimates nothing.
     Illustrative,
-    /// Published, but as a stand-in.
+    /// It is published, but as a stand-in.
     Placeholder,
 }
 
@@ -58,7 +58,7 @@ pub enum Push {
 }
 
 impl Parameter {
-    /// A published value, from zero to `limit`, with a slider up to `slider`.
+    /// Makes a published value that may go from zero to `limit`, with a slider up to `slider`.
     pub const fn new(
         name: &'static str,
         symbol: &'static str,
@@ -125,7 +125,7 @@ impl Parameter {
         Self { is_trend: true, ..self }
     }
 
-    /// What a lever's change is a part of. No multiple of zero is more than zero, so a parameter that stands
+    /// Gives what a lever's change is a part of. No multiple of zero is more than zero, so a parameter that stands
     /// there is moved in parts of its default, or of its slider's range where the default is zero too.
     pub fn lever_base(&self, value: f64) -> f64 {
         [value, self.value].into_iter().find(|base| *base != 0.0).unwrap_or(self.slider.1)

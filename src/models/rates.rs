@@ -1,11 +1,11 @@
 //! From what a programme reports to a rate that a model can use.
 
-/// The constant rate at which `share` of children recover within `period`.
+/// Gives the constant rate at which `share` of children recover within `period`.
 pub fn from_share_recovered(share: f64, period: f64) -> f64 {
     -libm::log1p(-share) / period
 }
 
-/// The share of children reached in each `period`, times the share of those who recover.
+/// Gives the share of children reached in each `period`, times the share of those who recover.
 pub fn from_coverage(coverage: f64, effectiveness: f64, period: f64) -> f64 {
     coverage * effectiveness / period
 }

@@ -1,13 +1,16 @@
 //! A model's names, values and ranges. Its words are in the catalogue, under `MODEL-NAME`.
 
+use super::node::Node;
+use super::parameter::Parameter;
 use super::surveys::SurveyRules;
-use super::{Node, Parameter};
 use crate::message;
 use crate::message::{Message, Result, excerpt};
 
 /// The steppers keep their working arrays on the stack.
 pub const MAX_COMPARTMENTS: usize = 12;
 pub const MAX_PARAMETERS: usize = 24;
+/// The threshold number goes by this name among a model's outputs.
+pub(crate) const THRESHOLD: &str = "threshold";
 
 pub struct Spec {
     pub id: &'static str,
@@ -16,14 +19,15 @@ pub struct Spec {
     pub compartments: &'static [Compartment],
     pub parameters: &'static [Parameter],
     pub outputs: &'static [&'static str],
-    /// The outputs that get a chart, the most important first.
+    /// These are the outputs that get a chart, the most important first.
     pub charted: &'static [&'static str],
     pub presets: &'static [Preset],
-    /// Beside `baseline`: a name, and relative changes to parameters from the projection's start.
+    /// Each scenario beside `baseline` has a name, and relative changes to parameters from the projection's start.
     pub scenarios: &'static [(&'static str, &'static [(&'static str, f64)])],
     pub threshold: Threshold,
-    pub steering: Option<Steering>,
-    /// For a model that is fitted to nutrition surveys.
+    /// This is the optimal control problem, where the model has one.
+    pub steering: Option<ControlProblem>,
+    /// A model that is fitted to nutrition surveys has these rules.
     pub surveys: Option<&'static dyn SurveyRules>,
 }
 
@@ -43,53 +47,53 @@ pub enum Scale {
 
 pub struct Compartment {
     pub name: &'static str,
-    /// Column and row in the diagram.
+    /// This is column and row in the diagram.
     pub cell: (f64, f64),
-    /// Where the diagram puts everyone else, for a compartment with flows to [`super::Node::Rest`].
+    /// This says where the diagram puts everyone else, for a compartment with flows to [`super::Node::Rest`].
     pub rest_cell: Option<(f64, f64)>,
 }
 
 pub struct Preset {
     pub name: &'static str,
-    /// Where it differs from [`Parameter::value`].
+    /// These are the values that differ from [`Parameter::value`].
     pub values: &'static [(&'static str, f64)],
     pub start: (f64, &'static [f64]),
-    /// An earlier start, from which sensitivities are taken up to `start`.
+    /// This is an earlier start, from which sensitivities are taken up to `start`.
     pub past: Option<(f64, &'static [f64])>,
     pub until: f64,
 }
 
 pub struct Threshold {
     pub symbol: &'static str,
-    /// The parameters and compartments that its sensitivity analyses vary.
+    /// These are the parameters and compartments that its sensitivity analyses vary.
     pub factors: &'static [&'static str],
-    /// Pairs of parameters worth a map, the default first.
+    /// These are pairs of parameters worth a map, the default first.
     pub maps: &'static [(&'static str, &'static str)],
     /// Where given, the threshold is a basic reproduction number.
     pub contagion: Option<Contagion>,
-    /// The range of every factor in the paper's own rank correlations.
+    /// This is the range of every factor in the paper's own rank correlations.
     pub prcc_range: Option<(f64, f64)>,
 }
 
-/// What the next-generation matrix needs to know.
+/// This is what the next-generation matrix needs to know.
 pub struct Contagion {
     pub infected: &'static [Node],
-    /// The flows that make a new case.
+    /// These are the flows that make a new case.
     pub new_cases: &'static [(Node, Node)],
 }
 
-/// An optimal control problem: the least ∫ Σ weight·output + Σ cost·u²/2, with each u between 0 and 1.
-pub struct Steering {
-    /// An output, and the parameter that weighs it.
+/// An optimal control seeks the least ∫ Σ weight·output + Σ cost·u²/2, with each u between 0 and 1.
+pub struct ControlProblem {
+    /// This holds an output, and the parameter that weighs it.
     pub burdens: &'static [(&'static str, &'static str)],
     pub controls: &'static [Control],
-    /// The flows that count as cases.
+    /// These are the flows that count as cases.
     pub cases: &'static [(Node, Node)],
 }
 
 pub struct Control {
     pub name: &'static str,
-    /// The parameter that prices it.
+    /// This is the parameter that prices it.
     pub cost: &'static str,
     pub effects: &'static [(&'static str, Effect)],
 }
@@ -98,7 +102,7 @@ pub struct Control {
 pub enum Effect {
     /// The parameter is the control.
     Is,
-    /// The parameter's relative change at full effort.
+    /// This is the parameter's relative change at full effort.
     Changes(f64),
 }
 
@@ -133,25 +137,33 @@ impl Spec {
         Ok(&self.presets[choice("preset", name, &names)?])
     }
 
-    /// Otherwise it follows individuals.
+    pub fn control_problem(&self) -> Option<&ControlProblem> {
+        self.steering.as_ref()
+    }
+
+    /// A model without compartments follows individuals.
     pub fn has_compartments(&self) -> bool {
         !self.compartments.is_empty()
     }
 
-    /// The catalogue's label for a parameter, compartment or output.
+    /// Gives the catalogue's label for a parameter, compartment or output.
     pub fn term(&self, name: &str) -> Message {
-        message!(format!("{}-{name}", self.id))
+        term(self.id, name)
     }
 }
 
-/// The place of `value` among `known`.
+pub(super) fn term(model: &str, name: &str) -> Message {
+    message!(format!("{model}-{name}"))
+}
+
+/// Gives the place of `value` among `known`.
 pub fn choice(name: &str, value: &str, known: &[&str]) -> Result<usize> {
     let unknown = || message!("unknown-choice", name = name, value = excerpt(value), known = known.join(", "));
     known.iter().position(|option| *option == value).ok_or_else(unknown)
 }
 
 impl Clock {
-    /// The longest projection.
+    /// Gives the longest projection.
     pub fn horizon(self) -> f64 {
         match self {
             Self::CalendarYears => 200.0,
@@ -175,7 +187,7 @@ impl Scale {
         if self == Self::Share { 100.0 } else { 1.0 }
     }
 
-    /// The most that a compartment may be set to.
+    /// Gives the most that a compartment may be set to.
     pub fn largest(self) -> f64 {
         if self == Self::Share { 1.0 } else { 1e10 }
     }

@@ -5,14 +5,15 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use serde::{Deserialize, Serialize};
 
-use super::number::Number;
-use super::{Definition, Node};
+use super::definition::Definition;
+use super::node::Node;
+use crate::numerics::number::Number;
 
 /// Formulas are MathML, made only of the model's own symbols.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Formulas {
     pub flows: Vec<Flow>,
-    /// A symbol and its formula, for each part that the model names.
+    /// This holds a symbol and its formula, for each part that the model names.
     pub definitions: Vec<(String, String)>,
     pub threshold: String,
 }
@@ -40,7 +41,7 @@ impl Formulas {
     }
 }
 
-/// `γ_NW` as MathML.
+/// Writes `γ_NW` as MathML.
 pub fn typeset(symbol: &str) -> String {
     match symbol.split_once('_') {
         Some((letter, subscript)) => format!("<msub><mi>{letter}</mi><mtext>{subscript}</mtext></msub>"),
@@ -79,7 +80,7 @@ impl Symbolic {
         })
     }
 
-    /// In brackets if it binds less tightly than its surroundings need.
+    /// Adds brackets where it binds less tightly than its surroundings need.
     fn markup(self, needed: Binding) -> String {
         let markup = SHEET.with_borrow(|sheet| sheet.markup[self.place].clone());
         if self.binding >= needed {

@@ -1,14 +1,14 @@
 //! Tuberculosis among stunted children and everyone older, after Amelia et al., Mathematics 14(7), 1140.
 //! The equations are rebuilt from that paper's prose, and every value is illustrative.
 
-use super::Node::{self, In, Outside};
-use super::Origin::Illustrative;
-use super::Push::{Down, Up};
-use super::Unit::{self, People, Rate, Ratio, Share};
-use super::number::Number;
-use super::{
-    Clock, Compartment, Contagion, Control, Definition, Effect, Parameter, Preset, Scale, Spec, Steering, Threshold,
-};
+use super::definition::Definition;
+use super::node::Node::{self, In, Outside};
+use super::parameter::Origin::Illustrative;
+use super::parameter::Parameter;
+use super::parameter::Push::{Down, Up};
+use super::parameter::Unit::{self, People, Rate, Ratio, Share};
+use super::spec::{Clock, Compartment, Contagion, Control, ControlProblem, Effect, Preset, Scale, Spec, Threshold};
+use crate::numerics::number::Number;
 
 pub struct TbStunting;
 
@@ -74,7 +74,7 @@ impl Definition for TbStunting {
             contagion: Some(Contagion { infected: &[L_C, I_C, L_A, I_A], new_cases: &[(S_C, L_C), (S_A, L_A)] }),
             prcc_range: Some((0.0, 1.0)),
         },
-        steering: Some(Steering {
+        steering: Some(ControlProblem {
             burdens: &[("i_a", "weight_a"), ("i_c", "weight_c")],
             controls: &[
                 Control { name: "treatment", cost: "cost_1", effects: &[("u1", Effect::Is)] },

@@ -2,21 +2,24 @@
 
 use diffsol::{NalgebraLU, NalgebraMat, OdeBuilder, OdeSolverMethod, OdeSolverStopReason};
 
-use super::{Piece, Run, check_bounded, too_fast};
+use super::bounds::{check_bounded, too_fast};
+use super::fixed_step;
+use super::run::Run;
 use crate::message::{Message, Result};
-use crate::models::number::{Dual, constants, slopes};
+use crate::numerics::number::{Dual, constants, slopes};
+use crate::numerics::piece::Piece;
 use crate::{limits, message};
 
 const RELATIVE_TOLERANCE: f64 = 1e-10;
-/// As a part of the population.
+/// This one is a part of the population.
 const ABSOLUTE_TOLERANCE: f64 = 1e-13;
 /// Shorter pieces are lost in the rounding of their times.
 const SHORTEST_PIECE: f64 = 1e-9;
 
-/// The state at each of `times`, which ascend from the run's start or later.
+/// Gives the state at each of `times`, which ascend from the run's start or later.
 pub fn states(run: &Run, times: &[f64]) -> Result<Vec<Vec<f64>>> {
     if run.model.difference_step(&run.parameters).is_some() {
-        return super::fixed::states(run, times, f64::INFINITY);
+        return fixed_step::states(run, times, f64::INFINITY);
     }
     let mut state = run.state.clone();
     let mut states = vec![state.clone(); times.partition_point(|time| *time <= run.start)];
@@ -30,7 +33,7 @@ pub fn states(run: &Run, times: &[f64]) -> Result<Vec<Vec<f64>>> {
     Ok(states)
 }
 
-/// The outputs as shown, at each time.
+/// Gives the outputs as shown, at each time.
 pub fn trajectory(run: &Run, times: &[f64]) -> Result<Vec<Vec<f64>>> {
     Ok(states(run, times)?.iter().map(|state| run.model.shown(state)).collect())
 }
@@ -48,7 +51,9 @@ fn cross(run: &Run, piece: &Piece, start: &[f64], times: &[f64], states: &mut Ve
                 let along = Dual::from_re(0.0).derivative(0);
                 let state: Vec<_> = state.iter().zip(direction).map(|(&x, &step)| along * step + x).collect();
                 let rates = run.model.rates_of(time, &state, &piece.parameters_at(time, &dual_parameters));
-                product.iter_mut().zip(rates).for_each(|(product, rate)| *product = slopes(rate)[0]);
+                for (product, rate) in product.iter_mut().zip(rates) {
+                    *product = slopes(rate)[0];
+                }
             },
         )
         .init(|_, _, state| state.copy_from_slice(start), start.len())

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{BASELINE, Lever, Observation, Scenario, Study};
+use super::fields::Study;
+use super::scenario::{BASELINE, Lever, Scenario};
+use crate::data::Observation;
 use crate::data::bundled::{FIRST_EDITION, LATEST_EDITION};
 use crate::limits::{self, at_most, within};
 use crate::message;
@@ -10,25 +12,37 @@ use crate::message::Result;
 use crate::models::{Parameter, Spec, Unit};
 
 const ANY_TIME: (f64, f64) = (0.0, 1e6);
-/// From switching a rate off to making it a thousand times as fast.
+/// A lever may do anything from switching a rate off to making it a thousand times as fast.
 const LEVER_CHANGE: (f64, f64) = (-1.0, 1_000.0);
 
 impl Study {
     /// Checks each field alone. What depends on the surveys is found when the study is run.
     pub fn check(&self) -> Result<()> {
         let spec = self.spec()?;
-        self.preset.iter().try_for_each(|name| spec.preset(name).map(drop))?;
-        self.output.iter().try_for_each(|name| spec.output(name).map(drop))?;
+        if let Some(name) = &self.preset {
+            spec.preset(name)?;
+        }
+        if let Some(name) = &self.output {
+            spec.output(name)?;
+        }
         self.check_surveys()?;
         [&self.held, &self.future, &self.guess].into_iter().try_for_each(|values| check_values(spec, values))?;
         check_scenarios(spec, self.scenarios.as_deref().unwrap_or_default())?;
 
         at_most("times", self.times.len(), limits::TIMES)?;
         self.times.iter().try_for_each(|&time| within("times", time, ANY_TIME))?;
-        self.until.iter().try_for_each(|&time| within("until", time, ANY_TIME))?;
-        self.at.iter().try_for_each(|&time| within("at", time, ANY_TIME))?;
-        self.samples.iter().try_for_each(|&size| at_most("samples", size, *limits::SOBOL_SAMPLES.end()))?;
-        self.spread.iter().try_for_each(|&spread| within("spread", spread, (0.0, 1.0)))?;
+        if let Some(time) = self.until {
+            within("until", time, ANY_TIME)?;
+        }
+        if let Some(time) = self.at {
+            within("at", time, ANY_TIME)?;
+        }
+        if let Some(size) = self.samples {
+            at_most("samples", size, *limits::SOBOL_SAMPLES.end())?;
+        }
+        if let Some(spread) = self.spread {
+            within("spread", spread, (0.0, 1.0))?;
+        }
         self.ranges.iter().try_for_each(|(name, &range)| check_range(spec, name, range))?;
         self.check_questions(spec)?;
         at_most("title", self.title.chars().count(), limits::NAME_CHARACTERS)?;
@@ -58,12 +72,24 @@ impl Study {
         if let Some((name, _)) = self.axes.as_ref().filter(|(across, up)| across == up) {
             return Err(message!("axes-the-same", name = name.as_str()));
         }
-        self.by.iter().try_for_each(|&time| within("by", time, ANY_TIME))?;
-        self.gap.iter().try_for_each(|&years| within("gap", years.into(), (1.0, 50.0)))?;
-        self.usual_trend.iter().try_for_each(|&trend| within("usual_trend", trend, (-0.2, 0.2)))?;
-        self.population.iter().try_for_each(|&children| within("population", children, (1.0, 1e10)))?;
-        self.children.iter().try_for_each(|&size| limits::count("children", size, limits::CHILDREN))?;
-        self.among.iter().try_for_each(|name| at_most("among", name.chars().count(), limits::NAME_CHARACTERS))?;
+        if let Some(time) = self.by {
+            within("by", time, ANY_TIME)?;
+        }
+        if let Some(years) = self.gap {
+            within("gap", years.into(), (1.0, 50.0))?;
+        }
+        if let Some(trend) = self.usual_trend {
+            within("usual_trend", trend, (-0.2, 0.2))?;
+        }
+        if let Some(children) = self.population {
+            within("population", children, (1.0, 1e10))?;
+        }
+        if let Some(size) = self.children {
+            limits::count("children", size, limits::CHILDREN)?;
+        }
+        if let Some(name) = &self.among {
+            at_most("among", name.chars().count(), limits::NAME_CHARACTERS)?;
+        }
         at_most("places", self.places.len(), limits::PLACES)
     }
 
@@ -75,8 +101,12 @@ impl Study {
         within("edition", self.edition.into(), (FIRST_EDITION.into(), LATEST_EDITION.into()))?;
         at_most("surveys", self.surveys.len(), limits::SURVEYS)?;
         at_most("skip", self.skip.len(), limits::SURVEYS)?;
-        self.from.iter().try_for_each(|&year| limits::year("from", year))?;
-        self.to.iter().try_for_each(|&year| limits::year("to", year))?;
+        if let Some(year) = self.from {
+            limits::year("from", year)?;
+        }
+        if let Some(year) = self.to {
+            limits::year("to", year)?;
+        }
         self.surveys.iter().try_for_each(|survey| survey.check())?;
         match self.surveys.windows(2).find(|pair| pair[0].year >= pair[1].year) {
             Some(pair) => Err(message!("surveys-out-of-order", year = pair[1].year)),
@@ -130,7 +160,9 @@ fn check_lever(spec: &Spec, Lever { parameter, change, start, ramp, end }: &Leve
     must_be_continuous(&spec.parameters[spec.parameter(parameter)?])?;
     within(&format!("{parameter} change"), *change, LEVER_CHANGE)?;
     for (part, time) in [("start", *start), ("ramp", Some(*ramp)), ("end", *end)] {
-        time.iter().try_for_each(|&time| within(&format!("{parameter} {part}"), time, ANY_TIME))?;
+        if let Some(time) = time {
+            within(&format!("{parameter} {part}"), time, ANY_TIME)?;
+        }
     }
     match (*start, *end) {
         (Some(start), Some(end)) if end <= start => Err(message!("lever-ends-early", start = start, end = end)),

@@ -1,10 +1,11 @@
 //! Which edition of the bundled surveys a link means, so that new surveys never change an old link's data.
 
-use super::{Link, View};
+use super::link::Link;
+use super::view::View;
 use crate::data::bundled::{self, FIRST_EDITION, LATEST_EDITION, PROVINCE_SET};
 
 impl Link {
-    /// Whether it shows bundled surveys that differ between editions.
+    /// Tells whether it shows bundled surveys that differ between editions.
     fn depends_on_edition(&self) -> bool {
         let study = &self.study;
         let is_province =
@@ -13,7 +14,7 @@ impl Link {
         is_province || (study.places.is_empty() && set == Some(PROVINCE_SET))
     }
 
-    /// The edition that it means if it names none.
+    /// Gives the edition that it means if it names none.
     pub(super) fn implied_edition(&self) -> u32 {
         if self.depends_on_edition() { FIRST_EDITION } else { LATEST_EDITION }
     }

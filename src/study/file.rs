@@ -2,15 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::link::check_format;
-use super::{FORMAT, Link, Study, View};
+use super::fields::{FORMAT, Study};
+use super::link::{Link, check_format};
+use super::view::View;
 use crate::message::Result;
 use crate::{VERSION, limits, message};
 
 #[derive(Serialize, Deserialize)]
 struct StudyFile {
     format: u32,
-    /// The version that wrote it.
+    /// This is the version that wrote it.
     #[serde(default)]
     tumbuh: String,
     view: Option<View>,
@@ -22,7 +23,7 @@ struct Header {
     format: u32,
 }
 
-/// What a file says of its study's edition, if anything.
+/// This is what a file says of its study's edition, if anything.
 #[derive(Deserialize)]
 struct NamedEdition {
     study: Edition,

@@ -1,16 +1,17 @@
 //! A study's fields as the keys of a link, which `--set` takes too.
 
-use super::words::Word;
-use super::{Method, Study};
+use super::fields::Study;
+use super::method::Method;
+use super::values::LinkValue;
 use crate::message::{Result, excerpt};
 use crate::models::choice;
 
-/// The fields whose key is their own name, and whose value is one [`Word`].
+/// These are the fields whose key is their own name, and whose value is one [`LinkValue`].
 macro_rules! plain_fields {
     ($($field:ident),*) => {
         fn read_plain(study: &mut Study, key: &str, text: &str) -> Result<bool> {
             match key {
-                $(stringify!($field) => study.$field = Word::read(key, text)?,)*
+                $(stringify!($field) => study.$field = LinkValue::read(key, text)?,)*
                 _ => return Ok(false),
             }
             Ok(true)
@@ -43,18 +44,28 @@ impl Study {
     fn read(&mut self, key: &str, text: &str) -> Result<()> {
         match key.split_once('.').unwrap_or((key, "")) {
             ("preset", "") if text == "fitted" => self.preset = None,
-            ("edition", "") => self.edition = Word::read(key, text)?,
-            ("method", "") => self.choose(Word::read(key, text)?),
+            ("edition", "") => self.edition = LinkValue::read(key, text)?,
+            ("method", "") => self.choose(LinkValue::read(key, text)?),
             ("trend", "") if bool::read(key, text)? => self.choose(Method::Trend),
             ("trend", "") => self.decline_trend(),
-            ("survey", "") => self.surveys.push(Word::read(key, text)?),
+            ("survey", "") => self.surveys.push(LinkValue::read(key, text)?),
             ("scenario", "") if text == "none" => self.scenarios = Some(Vec::new()),
-            ("scenario", "") => self.scenarios.get_or_insert_default().push(Word::read(key, text)?),
-            ("range", name) => drop(self.ranges.insert(name.into(), Word::read(key, text)?)),
-            ("future", name) => drop(self.future.insert(name.into(), self.read_value(name, text)?)),
-            ("guess", name) => drop(self.guess.insert(name.into(), self.read_value(name, text)?)),
-            _ if read_plain(self, key, text)? => {}
-            _ => drop(self.held.insert(key.into(), self.read_value(key, text)?)),
+            ("scenario", "") => self.scenarios.get_or_insert_default().push(LinkValue::read(key, text)?),
+            ("range", name) => {
+                self.ranges.insert(name.into(), LinkValue::read(key, text)?);
+            }
+            ("future", name) => {
+                self.future.insert(name.into(), self.read_value(name, text)?);
+            }
+            ("guess", name) => {
+                self.guess.insert(name.into(), self.read_value(name, text)?);
+            }
+            _ => {
+                let is_a_field = read_plain(self, key, text)?;
+                if !is_a_field {
+                    self.held.insert(key.into(), self.read_value(key, text)?);
+                }
+            }
         }
         Ok(())
     }

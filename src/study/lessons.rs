@@ -1,9 +1,9 @@
 //! The guided lessons. Each round opens one link, asks for a prediction, and opens another that shows
 //! the result. Their words are in the catalogue, under `lesson-NAME-ROUND`.
 
-use super::Link;
+use super::link::Link;
 
-/// The catalogue's names for the three predictions of a round.
+/// These are the catalogue's names for the three predictions of a round.
 pub const OPTIONS: [&str; 3] = ["a", "b", "c"];
 
 pub struct Lesson {
@@ -14,7 +14,7 @@ pub struct Lesson {
 pub struct Round {
     before: &'static str,
     after: &'static str,
-    /// Among [`OPTIONS`].
+    /// This is an index into [`OPTIONS`].
     pub right: usize,
 }
 

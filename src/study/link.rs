@@ -4,8 +4,9 @@ use std::fmt;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::words::{Word, damaged};
-use super::{FORMAT, Study, View};
+use super::fields::{FORMAT, Study};
+use super::values::{LinkValue, damaged};
+use super::view::View;
 use crate::message::{Message, Result};
 use crate::{limits, message};
 
@@ -19,14 +20,14 @@ pub struct Link {
     pub page: Page,
 }
 
-/// How the page shows a study. No result depends on it.
+/// This says how the page shows a study. No result depends on it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Page {
-    /// A language's code. With none, the reader's own.
+    /// This is a language's code. With none, the reader's own is used.
     pub lang: Option<String>,
-    /// Without the header and the menus, for a frame in another site.
+    /// An embedded view has no header or menus, and suits a frame in another site.
     pub embed: bool,
-    /// A lesson's name, and the step reached.
+    /// This holds a lesson's name, and the step reached.
     pub lesson: Option<(String, usize)>,
 }
 
@@ -65,7 +66,10 @@ impl Link {
         };
         match path.trim_matches('/') {
             "" => {}
-            name => problems.extend(View::named(name).map(|view| link.view = view).err()),
+            name => match View::named(name) {
+                Ok(view) => link.view = view,
+                Err(problem) => problems.push(problem),
+            },
         }
         // The model decides what the other keys mean, and they decide what `trend=0` means.
         pairs.sort_by_key(|(key, _)| (key != "model", key == "trend"));
@@ -76,8 +80,8 @@ impl Link {
                 "lang" => {
                     String::read(key, text).map(|lang| link.page.lang = Some(lang).filter(|lang| !lang.is_empty()))
                 }
-                "embed" => Word::read(key, text).map(|embed| link.page.embed = embed),
-                "lesson" => Word::read(key, text).map(|lesson| link.page.lesson = lesson),
+                "embed" => LinkValue::read(key, text).map(|embed| link.page.embed = embed),
+                "lesson" => LinkValue::read(key, text).map(|lesson| link.page.lesson = lesson),
                 _ => link.study.set(key, text),
             };
             problems.extend(read.err());
@@ -89,16 +93,14 @@ impl Link {
             link.study = Self::opening().study;
         }
         let found = link.study.surveys.len();
-        problems.extend(
-            promised_surveys
-                .filter(|count| *count != found)
-                .map(|count| message!("link-cut-short", count = count, found = found)),
-        );
+        if let Some(count) = promised_surveys.filter(|count| *count != found) {
+            problems.push(message!("link-cut-short", count = count, found = found));
+        }
         (link, problems)
     }
 }
 
-/// The decoded keys and values. It fails only where nothing in the link can be trusted.
+/// Gives the decoded keys and values. It fails only where nothing in the link can be trusted.
 fn pairs(query: &str, problems: &mut Vec<Message>) -> Result<Vec<(String, String)>> {
     limits::at_most("link", query.len(), limits::STUDY_BYTES)?;
     limits::at_most("link", query.matches('&').count(), limits::LINK_KEYS)?;
@@ -138,5 +140,12 @@ impl fmt::Display for Link {
             write!(out, "{}{key}={text}", if index == 0 { '?' } else { '&' })?;
         }
         Ok(())
+    }
+}
+
+impl Study {
+    /// Gives the study that a link's query describes: `preset=published&phi_w=0.25`.
+    pub fn from_query(query: &str) -> Result<Self> {
+        Ok(Link::parse(&format!("#/project?{query}"))?.study)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Study;
+use super::fields::Study;
 use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
 use crate::message::{Message, Result, excerpt};
@@ -11,7 +11,7 @@ use crate::message::{Message, Result, excerpt};
 pub const OLD_SURVEY_YEARS: i32 = 10;
 
 impl Study {
-    /// Every survey of the place, whether fitted or not.
+    /// Gives every survey of the place, whether fitted or not.
     pub fn all_surveys(&self) -> &[Survey] {
         self.bundled_place().map_or(&self.surveys, |place| &place.surveys)
     }
@@ -20,14 +20,15 @@ impl Study {
         bundled::find_in(self.edition, &self.place).filter(|_| self.surveys.is_empty())
     }
 
-    /// The first year that may be fitted.
+    /// Gives the first year that may be fitted.
     pub fn first_year(&self) -> Option<i32> {
         let is_default = self.surveys.is_empty() && self.place.eq_ignore_ascii_case(bundled::DEFAULT_PLACE);
         self.from
             .or((is_default && self.to.is_none_or(|to| to > bundled::DEFAULT_FROM)).then_some(bundled::DEFAULT_FROM))
     }
 
-    /// Whether a survey of this year is inside the window, and not left out. A change of boundary may still exclude it.
+    /// Tells whether a survey of this year is inside the window, and not left out. A change of boundary may still
+    /// exclude it.
     pub fn fits(&self, year: i32) -> bool {
         self.first_year().is_none_or(|from| year >= from)
             && self.to.is_none_or(|to| year <= to)
@@ -42,7 +43,7 @@ impl Study {
         since_boundary_change(&all[..all.iter().rposition(is_wanted).map_or(0, |last| last + 1)])
     }
 
-    /// The years of the surveys that are fitted.
+    /// Gives the years of the surveys that are fitted.
     pub fn fitted_years(&self) -> Vec<i32> {
         self.same_area_surveys().iter().map(|survey| survey.year).filter(|year| self.fits(*year)).collect()
     }
@@ -56,7 +57,7 @@ impl Study {
         }
     }
 
-    /// The output that its goal is about: its target's, or else the first that was surveyed.
+    /// Gives the output that its goal is about: its target's, or else the first that was surveyed.
     pub fn goal_output(&self) -> Result<&str> {
         if let Some((output, _)) = &self.target {
             return Ok(output);
@@ -65,7 +66,7 @@ impl Study {
         Ok(charted.iter().find(|output| self.latest_survey(output).is_some()).unwrap_or(&charted[0]))
     }
 
-    /// The year and the figure of the last survey of an output that a projection may use.
+    /// Gives the year and the figure of the last survey of an output that a projection may use.
     pub fn latest_survey(&self, output: &str) -> Option<(i32, f64)> {
         let indicator = Indicator::named(output).filter(|_| self.uses_surveys())?;
         let mut usable = self.same_area_surveys().iter().rev().filter(|survey| !self.skip.contains(&survey.year));
@@ -78,16 +79,17 @@ impl Study {
         Some(message!("survey-old", output = self.spec().ok()?.term(output), year = year, age = this_year - year))
     }
 
-    /// Children under five in a year, where that is known.
+    /// Gives children under five in a year, where that is known.
     pub fn children_in(&self, year: f64) -> Option<f64> {
-        let national = || bundled::is_national(&self.place).then(|| bundled::indonesia_children(year));
-        self.population.or_else(national).or_else(|| self.bundled_place()?.population)
+        self.population.or_else(|| bundled::children_in(&self.place, year)).or_else(|| self.bundled_place()?.population)
     }
 
     /// Its set, or else its one place.
     pub fn place_set(&self) -> Result<Vec<Place>> {
+        if !self.places.is_empty() {
+            return Ok(self.places.clone());
+        }
         match self.among.as_deref() {
-            _ if !self.places.is_empty() => Ok(self.places.clone()),
             Some(bundled::PROVINCE_SET) => Ok(bundled::provinces_in(self.edition).to_vec()),
             Some(name) => Err(message!("unknown-set", name = excerpt(name))),
             None => Ok(vec![self.own_place()]),
@@ -103,7 +105,7 @@ impl Study {
         }
     }
 
-    /// The same settings for another place, fitted to all its surveys.
+    /// Gives the same settings for another place, fitted to all its surveys.
     pub fn at_place(&self, place: &Place) -> Self {
         let edition = bundled::edition_of(place);
         let bundled_population = edition.and_then(|edition| bundled::find_in(edition, &place.name)?.population);

@@ -5,10 +5,11 @@ use serde::{Deserialize, Serialize};
 use crate::message;
 use crate::message::{Message, Result};
 use crate::models::Spec;
-use crate::models::number::Number;
-use crate::solve::{Curve, Run};
+use crate::numerics::curve::Curve;
+use crate::numerics::number::Number;
+use crate::solve::Run;
 
-/// The scenario that changes nothing.
+/// This is the scenario that changes nothing.
 pub const BASELINE: &str = "baseline";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,13 +23,14 @@ pub struct Scenario {
 #[serde(default, deny_unknown_fields)]
 pub struct Lever {
     pub parameter: String,
-    /// Relative: -0.3 takes away 30%. For a value of zero, see [`crate::models::Parameter::lever_base`].
+    /// The change is relative, so -0.3 takes away 30%. For a value of zero, see
+    /// [`crate::models::Parameter::lever_base`].
     pub change: f64,
-    /// With none, the projection's start.
+    /// With none, it starts when the projection does.
     pub start: Option<f64>,
-    /// How long it takes to reach its full size.
+    /// This says how long it takes to reach its full size.
     pub ramp: f64,
-    /// When the parameter goes back to what it was.
+    /// This says when the parameter goes back to what it was.
     pub end: Option<f64>,
 }
 
@@ -50,7 +52,8 @@ impl Scenario {
         Ok(run)
     }
 
-    /// The levers as factors on `values`. A value of zero is replaced by its lever's base, under a curve from zero.
+    /// Gives the levers as factors on `values`. A value of zero is replaced by its lever's base, under a curve from
+    /// zero.
     pub(crate) fn curves(&self, spec: &Spec, start: f64, values: &mut [f64]) -> Result<Vec<Curve>> {
         let mut all = self.levers.iter().map(|lever| lever.curve(spec, start)).collect::<Result<Vec<_>>>()?;
         all.sort_by_key(|curve| curve.parameter);

@@ -1,10 +1,10 @@
 //! Numbers as a reader of each language writes them.
 
-use super::Language;
+use super::catalogue::Language;
 use crate::table::round_significant;
 
 impl Language {
-    /// The decimal mark, then the one between thousands.
+    /// Gives the decimal mark, then the one between thousands.
     pub fn separators(self) -> [char; 2] {
         match self {
             Self::English => ['.', ','],
@@ -33,7 +33,7 @@ impl Language {
         }
     }
 
-    /// For a number in a sentence. A year keeps its decimals.
+    /// Writes a number for a sentence. A year keeps its decimals.
     pub fn general(self, number: f64) -> String {
         self.significant(number, if number.abs() >= 100.0 { 6 } else { 4 })
     }
@@ -53,7 +53,7 @@ impl Language {
         text
     }
 
-    /// A typed number. Either mark may be the decimal one, unless it groups thousands as this language does.
+    /// Reads a typed number. Either mark may be the decimal one, unless it groups thousands as this language does.
     pub fn read_number(self, typed: &str) -> Option<f64> {
         let [decimal, thousands] = self.separators();
         let typed = typed.trim().trim_end_matches('%').replace([' ', '\u{a0}'], "").replace('−', "-");

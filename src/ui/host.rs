@@ -7,7 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, File};
 
 use crate::data::import::check_sizes;
-use crate::message::Result;
+use crate::message::{Message, Result};
 use crate::table::Table;
 use crate::wire::{self, Reading, Reply};
 use crate::{VERSION, message};
@@ -31,13 +31,17 @@ extern "C" {
     pub fn toggle_theme();
     #[wasm_bindgen(js_name = keepOffline)]
     pub fn keep_offline(on_new_release: JsValue);
+    #[wasm_bindgen(js_name = isStorageLasting)]
+    pub async fn is_storage_lasting() -> JsValue;
+    #[wasm_bindgen(js_name = askForLastingStorage)]
+    pub async fn ask_for_lasting_storage() -> JsValue;
     #[wasm_bindgen(js_name = applyUpdate)]
     pub fn apply_update();
 }
 
 #[wasm_bindgen]
 extern "C" {
-    /// A request that a worker has yet to answer.
+    /// This is a request that a worker has yet to answer.
     #[derive(Clone)]
     pub type Asking;
 
@@ -47,13 +51,29 @@ extern "C" {
     pub fn cancel(this: &Asking);
 }
 
+#[derive(Clone, PartialEq)]
+pub enum Failure {
+    /// The worker died or made no sense, so asking again may help.
+    Crashed(Message),
+    /// The engine has said why there is no answer.
+    Refused(Message),
+}
+
+impl From<Failure> for Message {
+    fn from(failure: Failure) -> Self {
+        let (Failure::Crashed(cause) | Failure::Refused(cause)) = failure;
+        cause
+    }
+}
+
 impl Asking {
-    /// The answer's JSON, and how many threads worked on it.
-    pub async fn reply(&self) -> Result<(String, usize)> {
-        let json =
-            JsFuture::from(self.promise()).await.map_err(|error| message!("worker-failed", cause = cause(&error)))?;
-        let Reply { answer, threads } = wire::decode(&json.as_string().unwrap_or_default())?;
-        Ok((answer?, threads))
+    /// Gives the answer's JSON, and how many threads worked on it.
+    pub async fn reply(&self) -> Result<(String, usize), Failure> {
+        let died = |error| Failure::Crashed(message!("worker-failed", cause = cause(&error)));
+        let json = JsFuture::from(self.promise()).await.map_err(died)?;
+        let Reply { answer, threads } =
+            wire::decode(&json.as_string().unwrap_or_default()).map_err(Failure::Crashed)?;
+        Ok((answer.map_err(Failure::Refused)?, threads))
     }
 }
 

@@ -1,8 +1,8 @@
 //! A model's and a study's own words: its labels, units and amounts.
 
 use super::words::{digits, fixed, future_label, maybe, percent, say};
-use crate::analysis::arrival::Arrival;
-use crate::analysis::caution::Caution;
+use crate::analysis::outlook::Arrival;
+use crate::fitting::Caution;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
 use crate::study::{Method, Study};
 
@@ -15,12 +15,12 @@ impl Spec {
         maybe(format!("{}-{name}.meaning", self.id))
     }
 
-    /// `about`, `question`, `paper` or `values`.
+    /// The attribute is `about`, `question`, `paper` or `values`.
     pub(super) fn text(&self, attribute: &str) -> String {
         t!(format!("{}.{attribute}", self.id))
     }
 
-    /// What a programme that moves this parameter would be called.
+    /// Gives what a programme that moves this parameter would be called.
     pub(super) fn lever_label(&self, name: &str) -> String {
         maybe(format!("{}-{name}.lever", self.id)).unwrap_or_else(|| self.label(name))
     }
@@ -39,7 +39,7 @@ impl Spec {
         method.filter(|_| name == crate::study::BASELINE).map_or_else(|| self.scenario_label(name), future_label)
     }
 
-    /// When a path meets its target, where it runs from `start` to `end`.
+    /// Says when a path meets its target, where it runs from `start` to `end`.
     pub(super) fn arrival(&self, arrival: Arrival, (start, end): (f64, f64)) -> String {
         match arrival {
             Arrival::From(time) if time <= start => t!("met-already"),
@@ -49,7 +49,7 @@ impl Spec {
         }
     }
 
-    /// An output's value.
+    /// Writes an output's value.
     pub(super) fn amount(&self, value: f64) -> String {
         match self.scale {
             Scale::Share => percent(value),
@@ -57,7 +57,7 @@ impl Spec {
         }
     }
 
-    /// A time within a sentence: "2029", or "day 2000".
+    /// Writes a time within a sentence: "2029", or "day 2000".
     pub(super) fn moment(&self, time: f64) -> String {
         t!(format!("clock-{:?}.moment", self.clock), time = digits(time, 4))
     }
@@ -82,7 +82,7 @@ impl Spec {
         }
     }
 
-    /// A parameter's value with its unit.
+    /// Writes a parameter's value with its unit.
     pub(super) fn quantity(&self, parameter: &Parameter, value: f64) -> String {
         match parameter.unit {
             Unit::Choice(options) => self.label(&format!("{}.v{}", parameter.name, options[value as usize])),
@@ -93,7 +93,7 @@ impl Spec {
 }
 
 impl Study {
-    /// What must be said beside an answer about one output: an old survey, and the result's own cautions.
+    /// Gives what must be said beside an answer about one output: an old survey, and the result's own cautions.
     pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Option<String> {
         let old = self.old_survey_notice(output, js_sys::Date::new_0().get_full_year() as i32);
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
@@ -101,11 +101,11 @@ impl Study {
         (!texts.is_empty()).then(|| texts.join(" "))
     }
 
-    /// Whose numbers these are: a place, or a preset.
+    /// Says whose numbers these are: a place, or a preset.
     pub(super) fn subject(&self, spec: &Spec) -> String {
-        match &self.preset {
-            _ if self.uses_surveys() => self.place.clone(),
-            preset => spec.label(&format!("preset-{}", preset.as_deref().unwrap_or(spec.presets[0].name))),
+        if self.uses_surveys() {
+            return self.place.clone();
         }
+        spec.label(&format!("preset-{}", self.preset.as_deref().unwrap_or(spec.presets[0].name)))
     }
 }

@@ -3,12 +3,18 @@
 #[macro_use]
 mod words;
 
+mod address;
 mod chart;
 mod dialogs;
+mod history;
 mod host;
 mod job;
 mod labels;
+mod offered;
+mod place_sets;
+mod provenance;
 mod shell;
+mod sliders;
 mod state;
 mod store;
 mod views;

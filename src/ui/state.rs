@@ -1,13 +1,12 @@
-//! The page's state, which is its link, and the browser's history of it.
+//! The page's state, which is its link.
 
 use std::cell::{Cell, OnceCell};
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
-use wasm_bindgen::JsValue;
+use leptos::task::spawn_local;
 
-use super::{host, store};
+use super::{history, host, store};
 use crate::message::{Message, Result};
 use crate::models::Spec;
 use crate::study::{Link, Page, Study, View};
@@ -15,8 +14,6 @@ use crate::text::Language;
 
 /// Moves of one slider that are this close together are one step of the history.
 const ONE_GESTURE_MS: f64 = 1_000.0;
-/// Safari refuses an address that changes on every move.
-const ADDRESS_DELAY_MS: u32 = 100;
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -25,11 +22,13 @@ pub struct App {
     pub view: Memo<View>,
     pub page: Memo<Page>,
     pub language: Memo<Language>,
-    /// What could not be read of the address.
+    /// This holds what could not be read of the address.
     pub problems: RwSignal<Vec<Message>>,
     pub dialog: RwSignal<Option<Dialog>>,
     pub toast: RwSignal<Option<String>>,
     pub sets: RwSignal<Vec<store::PlaceSet>>,
+    /// This is true once the browser has promised not to clear the sets unasked.
+    pub is_storage_lasting: RwSignal<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +42,6 @@ pub enum Dialog {
 thread_local! {
     static APP: OnceCell<App> = const { OnceCell::new() };
     static GESTURE: Cell<(&'static str, f64)> = const { Cell::new(("", 0.0)) };
-    static ADDRESS_TIMER: Cell<Option<Timeout>> = const { Cell::new(None) };
 }
 
 pub fn app() -> App {
@@ -51,18 +49,8 @@ pub fn app() -> App {
 }
 
 fn address() -> String {
-    Some(window().location().hash().unwrap_or_default())
-        .filter(|hash| hash.len() > 1)
-        .unwrap_or_else(|| host::setting("start"))
-}
-
-fn write_address(link: &Link, is_new_step: bool) {
-    let (Ok(history), address) = (window().history(), link.to_string()) else { return };
-    // Where the browser refuses, the page still works, and sharing reads the link from memory.
-    _ = match is_new_step {
-        true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
-        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
-    };
+    let hash = window().location().hash().unwrap_or_default();
+    if hash.len() > 1 { hash } else { host::setting("start") }
 }
 
 impl App {
@@ -91,9 +79,12 @@ impl App {
             dialog: RwSignal::new(None),
             toast: RwSignal::new(None),
             sets: RwSignal::new(store::sets()),
+            is_storage_lasting: RwSignal::new(false),
         };
         APP.with(|cell| _ = cell.set(app));
+        spawn_local(async move { app.is_storage_lasting.set(host::is_storage_lasting().await.is_truthy()) });
         EventListener::new(&window(), "hashchange", move |_| {
+            history::abandon_write();
             let (link, problems) = Link::salvage(&address());
             app.show(link, problems);
             app.dialog.set(None);
@@ -103,7 +94,6 @@ impl App {
     }
 
     fn show(self, link: Link, problems: Vec<Message>) {
-        ADDRESS_TIMER.take();
         GESTURE.take();
         self.problems.set(problems);
         self.link.set(link);
@@ -114,10 +104,10 @@ impl App {
         self.link.read_untracked().study.spec().expect("the page holds only checked studies")
     }
 
-    /// A new step in the history.
+    /// Takes a new step in the history.
     pub fn go(self, link: Link) {
         if link != *self.link.read_untracked() {
-            write_address(&link, true);
+            history::push(link.to_string());
         }
         self.show(link, Vec::new());
     }
@@ -132,17 +122,17 @@ impl App {
         self.changed(change).map(|link| self.go(link))
     }
 
-    /// The same for a button, which has no field beside which to show an error.
+    /// Does as [`Self::edit`] does for a button, which has no field beside which to show an error.
     pub fn apply(self, change: impl FnOnce(&mut Study)) {
         self.report(self.edit(change));
     }
 
-    /// As [`Self::edit`], for one of a slider's many moves.
+    /// Does as [`Self::edit`] does for one of a slider's many moves.
     pub fn slide(self, slider: &'static str, change: impl FnOnce(&mut Study)) -> Result<()> {
         let (link, (last_slider, last_time), now) = (self.changed(change)?, GESTURE.get(), js_sys::Date::now());
         if last_slider == slider && now - last_time < ONE_GESTURE_MS {
-            self.link.set(link.clone());
-            ADDRESS_TIMER.set(Some(Timeout::new(ADDRESS_DELAY_MS, move || write_address(&link, false))));
+            history::replace(link.to_string());
+            self.link.set(link);
         } else {
             self.go(link);
         }
@@ -150,7 +140,7 @@ impl App {
         Ok(())
     }
 
-    /// The present study in another view.
+    /// Gives the present study in another view.
     pub fn link_to(self, view: View, change: impl FnOnce(&mut Study)) -> Link {
         let mut link = self.link.get();
         if view != link.view {

@@ -12,7 +12,6 @@ use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
 use super::host;
-use super::state::app;
 use crate::data::Place;
 use crate::message::Result;
 use crate::{message, wire};
@@ -20,13 +19,13 @@ use crate::{message, wire};
 const FORMAT: u32 = 1;
 const SET_KEY: &str = "tumbuh.places.";
 const LANGUAGE_KEY: &str = "tumbuh.language";
-/// The set that whoever hosts the site has bundled.
+/// This is the set that whoever hosts the site has bundled.
 pub const SITE_SET: &str = "site";
 
 #[derive(Clone, PartialEq)]
 pub struct PlaceSet {
     pub name: String,
-    /// An error where what is stored cannot be read. It is then left as it is.
+    /// This is an error where what is stored cannot be read. It is then left as it is.
     pub places: Result<Arc<Vec<Place>>>,
 }
 
@@ -48,7 +47,9 @@ pub fn language() -> Option<String> {
 }
 
 pub fn keep_language(code: &str) {
-    storage().map(|storage| storage.set_item(LANGUAGE_KEY, code));
+    if let Some(storage) = storage() {
+        _ = storage.set_item(LANGUAGE_KEY, code);
+    }
 }
 
 fn read(json: &str) -> Result<Arc<Vec<Place>>> {
@@ -72,50 +73,23 @@ pub fn sets() -> Vec<PlaceSet> {
     site.into_iter().chain(sets).map(|(name, places)| PlaceSet { name, places }).collect()
 }
 
-/// Replaces any set of this name. It says so where the browser will not keep it.
-pub fn replace(name: &str, places: Vec<Place>) {
+/// Tells whether the browser took the set. One that it refuses lasts for this visit.
+pub fn write(name: &str, places: Vec<Place>) -> bool {
     let json = wire::encode(&Stored { format: FORMAT, places: &places });
-    if storage().is_some_and(|storage| storage.set_item(&format!("{SET_KEY}{name}"), &json).is_ok()) {
+    let is_stored = storage().is_some_and(|storage| storage.set_item(&format!("{SET_KEY}{name}"), &json).is_ok());
+    if is_stored {
         UNSTORED.with_borrow_mut(|sets| sets.remove(name));
-        app().tell(t!("stored", name = name));
     } else {
         UNSTORED.with_borrow_mut(|sets| sets.insert(name.into(), Arc::new(places)));
-        app().tell(t!("not-stored"));
     }
-    app().sets.set(sets());
+    is_stored
 }
 
-/// Under a name that no other places have, which it returns.
-pub fn add(name: &str, places: Vec<Place>) -> String {
-    let sets = sets();
-    let is_free = |name: &String| {
-        let is_built_in = [SITE_SET, crate::data::bundled::PROVINCE_SET].contains(&name.as_str());
-        !is_built_in && sets.iter().all(|set| set.name != *name || set.places() == places)
-    };
-    let name = std::iter::once(name.to_owned())
-        .chain((2..).map(|copy| format!("{name} ({copy})")))
-        .find(is_free)
-        .expect("numbers do not run out");
-    replace(&name, places);
-    name
-}
-
-/// Puts one place into a set, in place of any with its name.
-pub fn keep_place(set: &str, place: Place) -> Result<()> {
-    let stored = sets().into_iter().find(|stored| stored.name == set).map(|stored| stored.places).transpose()?;
-    let mut places = stored.map(Arc::unwrap_or_clone).unwrap_or_default();
-    match places.iter_mut().find(|known| known.name == place.name) {
-        Some(known) => *known = Place { code: known.code.clone(), ..place },
-        None => places.push(place),
+pub fn remove(name: &str) {
+    if let Some(storage) = storage() {
+        _ = storage.remove_item(&format!("{SET_KEY}{name}"));
     }
-    replace(set, places);
-    Ok(())
-}
-
-pub fn delete(name: &str) {
-    storage().map(|storage| storage.remove_item(&format!("{SET_KEY}{name}")));
     UNSTORED.with_borrow_mut(|sets| sets.remove(name));
-    app().sets.set(sets());
 }
 
 impl PlaceSet {

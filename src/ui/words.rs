@@ -2,16 +2,17 @@
 
 use std::cell::Cell;
 
+use crate::data::Indicator;
 use crate::message;
 use crate::message::Message;
-use crate::solve::statistics::Interval;
+use crate::numerics::statistics::Interval;
 use crate::study::Method;
 use crate::text::Language;
 
-// Not a signal: a change of language builds the whole page again.
+// This is no signal, since a change of language builds the whole page again.
 thread_local!(pub static LANGUAGE: Cell<Language> = Cell::default());
 
-/// `t!("seek-lead", target = "14%")`
+/// Says a message in the page's language, as in `t!("seek-lead", target = "14%")`.
 macro_rules! t {
     ($($message:tt)*) => { $crate::ui::words::say(&$crate::message!($($message)*)) };
 }
@@ -20,7 +21,7 @@ pub fn say(message: &Message) -> String {
     LANGUAGE.get().say(message)
 }
 
-/// For the attributes that only some entries have.
+/// Reads an attribute that only some entries have.
 pub fn maybe(id: String) -> Option<String> {
     LANGUAGE.get().try_say(&message!(id))
 }
@@ -46,7 +47,7 @@ pub fn percent(percent: f64) -> String {
     fixed(percent, 1) + "%"
 }
 
-/// A part, such as 0.29, as a whole percentage.
+/// Writes a part, such as 0.29, as a whole percentage.
 pub fn part(part: f64) -> String {
     fixed(100.0 * part, 0) + "%"
 }
@@ -63,7 +64,7 @@ pub fn or_dash(text: Option<String>) -> String {
     text.unwrap_or_else(|| "–".into())
 }
 
-/// A label, for the middle of a sentence. One that starts with an acronym, such as BBLR, stays as it is.
+/// Fits a label to the middle of a sentence. One that starts with an acronym, such as BBLR, stays as it is.
 pub fn lower(label: &str) -> String {
     if label.chars().nth(1).is_some_and(char::is_uppercase) {
         return label.into();
@@ -76,7 +77,7 @@ pub fn quoted_list(labels: impl Iterator<Item = String>) -> String {
     labels.map(|label| format!("“{}”", lower(&label))).collect::<Vec<_>>().join(", ")
 }
 
-/// Lines of about `width` letters, for the places where text does not wrap by itself.
+/// Makes lines of about `width` letters, for the places where text does not wrap by itself.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
@@ -88,7 +89,7 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     lines
 }
 
-/// A chance as a percentage, with no claim to certainty.
+/// Writes a chance as a percentage, with no claim to certainty.
 pub fn chance(chance: f64) -> String {
     match chance {
         ..0.01 => t!("chance-under", chance = part(0.01)),
@@ -101,7 +102,7 @@ pub fn future_label(method: Method) -> String {
     t!(format!("future-{}", method.name()))
 }
 
-/// The same as a clause, to follow "if" or "assumes that".
+/// Names a future in a clause, to follow "if" or "assumes that".
 pub fn future_clause(method: Method) -> String {
     t!(format!("future-{}.clause", method.name()))
 }
@@ -109,4 +110,8 @@ pub fn future_clause(method: Method) -> String {
 /// Joins the sentences that there are.
 pub fn in_sequence(parts: impl IntoIterator<Item = Option<String>>) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+pub fn severity(indicator: Indicator, value: f64) -> String {
+    indicator.severity(value).map(|class| t!(format!("severity-{class}"))).unwrap_or_default()
 }

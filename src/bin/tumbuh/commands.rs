@@ -80,7 +80,7 @@ pub enum Command {
     },
     /// Find the controls that cost least, harm included
     Control(Options),
-    /// Find where the model comes to rest, and whether it stays there
+    /// Find the model's equilibrium, and whether it is stable
     Equilibrium(Options),
     /// Compute the paper's published figures again
     Check(Options),

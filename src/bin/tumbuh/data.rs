@@ -4,11 +4,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, check_sizes, read_series};
+use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, check_sizes};
 use tumbuh::data::{Indicator, Place, bundled};
 use tumbuh::message::Result;
 use tumbuh::models::choice;
-use tumbuh::study::Study;
+use tumbuh::study::{Study, read_series};
 use tumbuh::{limits, message};
 
 use crate::options::name_and_value;
@@ -113,7 +113,9 @@ impl DataOptions {
         if let Some((doubt, cause)) = import.doubts.into_iter().next() {
             return Err(message!("import-doubt", cause = cause, hint = message!(format!("import-hint-{doubt:?}"))));
         }
-        import.notices.iter().for_each(|notice| eprintln!("note: {notice}"));
+        for notice in import.notices.iter() {
+            eprintln!("note: {notice}");
+        }
         Ok(import.places)
     }
 

@@ -10,7 +10,6 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use tumbuh::analysis::Question;
-use tumbuh::analysis::setup::Setup;
 use tumbuh::data::places_table;
 use tumbuh::message::Result;
 use tumbuh::study::{View, file};
@@ -52,10 +51,8 @@ fn run(command: Command) -> Result<String> {
     let mut link = options.link(view, own)?;
     if let Command::Link { view, base, json, .. } = &command {
         link.view = view.as_deref().map_or(Ok(link.view), View::named)?;
-        if link.study.spec()?.has_compartments() {
-            // A link that cannot be opened is better refused here.
-            Setup::new(&link.study, &mut Vec::new())?;
-        }
+        // A link that cannot be opened is better refused here.
+        Question::check_runnable(&link.study)?;
         let base = base.as_deref().or_else(|| Some(options.study.as_ref()?.split_once('#')?.0)).unwrap_or("");
         return Ok(if *json { file::write(&link) } else { format!("{base}{link}\n") });
     }

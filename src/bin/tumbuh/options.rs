@@ -71,7 +71,9 @@ impl Options {
         ];
         let switches = [("trend", self.trend.then(String::new)), ("fit", list(&self.fit))];
         for (key, text) in shared.into_iter().map(|(key, text)| (key, text.clone())).chain(switches).chain(own) {
-            text.map_or(Ok(()), |text| link.study.set(key, &text))?;
+            if let Some(text) = text {
+                link.study.set(key, &text)?;
+            }
         }
         self.data.put_into(&mut link.study, matches!(view, Some(View::Backtest | View::Compare)))?;
         for pair in &self.set {

@@ -2,17 +2,18 @@
 
 use std::collections::HashMap;
 
+use super::choices::Choices;
 use super::columns::Role;
-use super::labels::{Measure, Reach};
+use super::figure::Figure;
 use super::layout::Layout;
+use super::outcome::{Doubt, Import};
 use super::rows::{Reader, Skipped};
 use super::sheet::Sheet;
-use super::{Choices, Doubt, Import};
-use crate::data::{Indicator, Place};
+use crate::data::survey::{Indicator, Place};
 use crate::message::{Result, excerpt};
 use crate::{limits, message};
 
-/// For a table that names no place. It is the same for every file, so that such files merge.
+/// A table that names no place gets this name. It is the same for every file, so that such files merge.
 const UNNAMED: &str = "My place";
 
 #[derive(Default)]
@@ -20,23 +21,10 @@ pub struct Figures {
     pub all: Vec<Figure>,
     /// Their surveys are still to be filled in.
     pub places: Vec<Place>,
-    /// By place and year: the survey's name, and the area that it covered.
+    /// For each place and year, this holds the survey's name and the area that it covered.
     pub labels: HashMap<(usize, i32), (String, String)>,
     by_name: HashMap<String, usize>,
     by_code: HashMap<String, usize>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Figure {
-    pub place: usize,
-    pub year: i32,
-    pub measure: Measure,
-    pub reach: Reach,
-    /// Whether the year is the middle of a span.
-    pub is_span: bool,
-    pub value: f64,
-    pub line: usize,
-    pub has_percent_sign: bool,
 }
 
 impl Figures {
@@ -99,12 +87,15 @@ impl Figures {
         self.all.append(&mut own);
 
         import.invalid(invalid.1, invalid.0, choices);
-        notices.extend(
-            (!other_series.is_empty())
-                .then(|| message!("import-series-skipped", count = other_series.len(), found = examples)),
-        );
-        notices.extend((subgroups > 0).then(|| message!("import-subgroups-skipped", count = subgroups)));
-        notices.extend((counts > 0).then(|| message!("import-counts-skipped", count = counts)));
+        if !other_series.is_empty() {
+            notices.push(message!("import-series-skipped", count = other_series.len(), found = examples));
+        }
+        if subgroups > 0 {
+            notices.push(message!("import-subgroups-skipped", count = subgroups));
+        }
+        if counts > 0 {
+            notices.push(message!("import-counts-skipped", count = counts));
+        }
         notices.extend(yearless.1.map(|first| message!("import-yearless-skipped", count = yearless.0, first = first)));
         import
             .notices
@@ -133,7 +124,9 @@ impl Figures {
                 let fractions = self.all[first..]
                     .iter_mut()
                     .filter(|figure| !figure.has_percent_sign && small.contains(&figure.measure.condition));
-                fractions.for_each(|figure| figure.value *= 100.0);
+                for figure in fractions {
+                    figure.value *= 100.0;
+                }
             }
             None if small.contains(&Indicator::Stunting) || all_small => {
                 let value = largest(small[0]).unwrap_or(0.0);

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::labels::{Measure, Words, mentions_condition};
 use super::values;
-use crate::data::Indicator;
+use crate::data::survey::Indicator;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Role {
@@ -18,7 +18,7 @@ pub enum Role {
     Value,
     /// Its cells are figures of this indicator.
     Figures(Indicator),
-    /// A breakdown, such as by sex.
+    /// This is a breakdown, such as by sex.
     Group,
     Status,
     Unit,
@@ -39,7 +39,7 @@ const GROUPS: &str = "sex|gender|kelamin|age|agegroup|umur|usia|wealth|quintile|
     breakdown|urbanisation|tipe daerah|klasifikasi";
 
 impl Role {
-    /// The ones that a user can give a column.
+    /// Gives the ones that a user can give a column.
     pub fn choices() -> impl Iterator<Item = Self> {
         let figures = Indicator::ALL.map(Self::Figures);
         [Self::Ignored, Self::Place, Self::Code, Self::Year].into_iter().chain(figures).chain([
@@ -118,7 +118,7 @@ impl Role {
     }
 }
 
-/// `2019`, `2019 [YR2019]`, `SSGI 2022`; but not a sentence or a date with a year in it.
+/// Accepts `2019`, `2019 [YR2019]` and `SSGI 2022`, but not a sentence or a date with a year in it.
 pub fn is_year_heading(heading: &str) -> bool {
     values::year(heading).is_some()
         && heading.chars().filter(|letter| letter.is_alphabetic()).count() <= 12

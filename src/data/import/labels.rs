@@ -1,8 +1,8 @@
 //! What the words of a heading or an indicator's name say, in English, Indonesian or an agency's code.
 
-use crate::data::Indicator;
+use crate::data::survey::Indicator;
 
-/// Lower-case words with single spaces around each, so that a phrase matches only whole words.
+/// Words are kept in lower case with single spaces around each, so that a phrase matches only whole words.
 pub struct Words(String);
 
 impl Words {
@@ -32,7 +32,7 @@ impl Words {
         self.rank(phrases).is_some()
     }
 
-    /// The place in `phrases` of the first that is present.
+    /// Gives the place in `phrases` of the first that is present.
     pub fn rank(&self, phrases: &str) -> Option<usize> {
         let tails: Vec<_> = self.0.match_indices(' ').map(|(space, _)| &self.0[space + 1..]).collect();
         let starts_with = |tail: &str, phrase| tail.strip_prefix(phrase).is_some_and(|rest| rest.starts_with(' '));
@@ -65,7 +65,7 @@ impl Words {
             || self.has("urban|rural|perkotaan|perdesaan|pedesaan|quintile|kuintil|poorest|richest|q 1|q 2|q 3|q 4|q 5")
     }
 
-    /// Whether it is about an estimate, such as a bound, and not the estimate itself.
+    /// Tells whether it is about an estimate, such as a bound, and not the estimate itself.
     pub fn says_aside(&self) -> bool {
         self.has(
             "lower|upper|high|ci|se|ll|ul|lci|uci|nl|nu|error|err|sd of|uncertainty|bawah ci|batas|sample|sampel|\
@@ -88,7 +88,7 @@ const OTHER_MEASURE: &str = "underweight|weight for age|bb u|waz|treatment|treat
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Grade {
-    /// Moderate and severe together.
+    /// It counts the moderate and the severe together.
     Whole,
     /// Indonesian tables use one word both for the whole and for the moderate part.
     WholeOrModerate,
@@ -96,10 +96,10 @@ pub enum Grade {
     Severe,
 }
 
-/// What a column or a series measures.
+/// A measure is what a column or a series holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Measure {
-    /// Never severe wasting: that is wasting of the severe grade.
+    /// This is never severe wasting, which is wasting of the severe grade.
     pub condition: Indicator,
     pub grade: Grade,
     pub modelled: bool,
@@ -115,7 +115,7 @@ impl Measure {
         Self { condition, grade, modelled: false, says_percent: false }
     }
 
-    /// None unless the label is the prevalence of one condition among all children under five.
+    /// Gives none unless the label is the prevalence of one condition among all children under five.
     pub fn named(label: &str) -> Option<Self> {
         let words = Words::of(label);
         if words.says_count()
@@ -152,7 +152,7 @@ impl Measure {
     }
 }
 
-/// Whether a label speaks of any of the conditions, even in a form that is of no use.
+/// Tells whether a label speaks of any of the conditions, even in a form that is of no use.
 pub fn mentions_condition(words: &Words) -> bool {
     [STUNTING, WASTING, OVERWEIGHT, LOW_BIRTH_WEIGHT].iter().any(|phrases| words.has(phrases))
         || condition(words).is_some()
@@ -179,16 +179,16 @@ fn condition(words: &Words) -> Option<Indicator> {
     }
 }
 
-/// How much of the population a breakdown's cell stands for.
+/// A scope is how much of the population a breakdown's cell stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reach {
+pub enum Scope {
     Everyone,
     /// Many surveys leave out the youngest. Such a figure is used where there is no other.
     FromSixMonths,
     Subgroup,
 }
 
-pub fn reach(cell: &str) -> Reach {
+pub fn scope(cell: &str) -> Scope {
     let words = Words::of(cell);
     let everyone = "total|totl|all|both|btsx|bothsex|allarea|yearsall|national|nasional|semua|jumlah|keseluruhan|\
         under 5|under five|y 0 t 4|0 59|0 4 years|0 5 years|balita|point|laki laki dan perempuan|laki laki perempuan|\
@@ -198,11 +198,11 @@ pub fn reach(cell: &str) -> Reach {
         || is_under_five
         || (words.has(everyone) && (!words.says_subgroup() || words.has("perkotaan perdesaan|perkotaan dan perdesaan")))
     {
-        Reach::Everyone
+        Scope::Everyone
     } else if words.has("6 59|6 to 59|m 6 t 59") {
-        Reach::FromSixMonths
+        Scope::FromSixMonths
     } else {
-        Reach::Subgroup
+        Scope::Subgroup
     }
 }
 

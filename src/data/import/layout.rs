@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 
+use super::choices::Choices;
 use super::columns::{PLACES, Role, VALUES, YEARS, is_year_heading};
 use super::labels::{Measure, Words, mentions_condition};
+use super::outcome::{ColumnReport, SheetReport};
 use super::sheet::{Row, Sheet};
 use super::values::{self, Value};
-use super::{Choices, ColumnReport, SheetReport};
 use crate::message::excerpt;
 
 /// The heading is looked for in this many rows.
@@ -20,18 +21,18 @@ pub struct Layout {
     pub headings: Vec<String>,
     pub roles: Vec<Role>,
     pub figures: Vec<FigureColumn>,
-    /// The rows above the heading, and the sheet's name.
+    /// These are the rows above the heading, and the sheet's name.
     pub title: String,
 }
 
-/// What the top of a column of figures says about them. The rest comes from each row.
+/// This is what the top of a column of figures says about them. The rest comes from each row.
 pub struct FigureColumn {
     pub column: usize,
     pub measure: Option<Measure>,
     pub year: Option<i32>,
 }
 
-/// The row that looks most like a heading, and how much.
+/// Gives the row that looks most like a heading, and how much.
 pub fn heading_row(sheet: &Sheet) -> Option<(usize, usize)> {
     let merit = |row: Row| {
         let is_figure = |cell: &str| matches!(values::value(cell), Value::Number { .. }) && !is_year_heading(cell);
@@ -63,7 +64,7 @@ pub fn heading_row(sheet: &Sheet) -> Option<(usize, usize)> {
     best.map(|(index, (score, _))| (index, score))
 }
 
-/// Whether `lower` has only years or indicators, under a row with gaps left by merged cells.
+/// Tells whether `lower` has only years or indicators, under a row with gaps left by merged cells.
 fn completes(upper: Row, lower: Row) -> bool {
     let is_part = |cell: &str| is_year_heading(cell) || Measure::named(cell).is_some();
     lower.cell(0).is_empty()
@@ -112,7 +113,7 @@ impl Layout {
         self.columns(role).next()
     }
 
-    /// Without a row of HXL tags, which some agencies put under the heading.
+    /// Gives the rows of data, without the row of HXL tags that some agencies put under the heading.
     pub fn body<'a>(&self, sheet: &'a Sheet) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
         sheet
             .rows_from(self.heading + 1)

@@ -1,11 +1,13 @@
 //! From loose figures to one survey a year for each place.
 
-use super::cells::{Figure, Figures};
+use super::cells::Figures;
+use super::choices::{Choices, Duplicates};
+use super::figure::Figure;
 use super::labels::Grade;
-use super::{Choices, Doubt, Duplicates, Import};
-use crate::data::{Indicator, Place, Survey};
+use super::outcome::{Doubt, Import};
+use crate::data::survey::{Indicator, Place, Survey};
 use crate::message::{Message, Result};
-use crate::solve::statistics::mean;
+use crate::numerics::statistics::mean;
 use crate::table::round_significant;
 use crate::{limits, message};
 
@@ -18,7 +20,7 @@ const FEW_CONFLICTS: usize = 5;
 struct Counts {
     modelled_dropped: usize,
     modelled_used: usize,
-    /// A place's name, and its conflict.
+    /// This holds a place's name, and its conflict.
     conflicts: Vec<(String, Message)>,
     parts_alone: usize,
 }
@@ -134,7 +136,7 @@ fn without_modelled(figures: &[Figure], counts: &mut Counts) -> Vec<Figure> {
 
 fn one_value(same: &[Figure], place: &str, choices: &Choices, counts: &mut Counts) -> Option<f64> {
     // A figure for all children in that very year outranks one that only nearly is.
-    let distance = |figure: &Figure| (figure.reach, figure.is_span);
+    let distance = |figure: &Figure| (figure.scope, figure.is_span);
     let nearest = same.iter().map(distance).min();
     let rivals: Vec<_> = same.iter().filter(|figure| Some(distance(figure)) == nearest).collect();
     let first = rivals[0];

@@ -2,17 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::Choices;
-use super::cells::Figure;
+use super::choices::Choices;
 use super::columns::Role;
-use super::labels::{Measure, Reach, Words, reach};
+use super::figure::Figure;
+use super::labels::{Measure, Scope, Words, scope};
 use super::layout::Layout;
 use super::sheet::{Row, Sheet};
 use super::values::{self, Value};
 use crate::message::{Message, Result, excerpt};
 use crate::{limits, message};
 
-/// Rows or cells that were passed over: how many, and the first.
+/// A tally counts the rows or cells that were passed over, and keeps the first.
 #[derive(Default)]
 pub struct Tally(pub usize, pub Option<Message>);
 
@@ -32,19 +32,19 @@ pub struct Skipped {
     pub invalid: Tally,
 }
 
-/// Reads the rows of one sheet. The same few labels fill a million rows, so their meanings are kept.
+/// A reader takes the rows of one sheet. The same few labels fill a million rows, so their meanings are kept.
 pub struct Reader<'a> {
     sheet: &'a Sheet,
     layout: &'a Layout,
     series: Vec<usize>,
     groups: Vec<usize>,
-    /// For figures whose row and column do not say.
+    /// These serve figures whose row and column do not say.
     measure: Option<Measure>,
     year: Option<i32>,
-    /// Whether the sheet's name says so.
+    /// This says whether the sheet's name says so.
     is_modelled: bool,
     measures: HashMap<Vec<&'a str>, Option<Measure>>,
-    reaches: HashMap<&'a str, Reach>,
+    scopes: HashMap<&'a str, Scope>,
     pub skipped: Skipped,
 }
 
@@ -75,7 +75,10 @@ impl<'a> Reader<'a> {
             (true, true) => return Err(message!("import-no-year-or-indicator", sheet = name, columns = columns)),
             (true, false) => return Err(message!("import-no-indicator", sheet = name, columns = columns)),
             (false, true) => return Err(message!("import-no-year", sheet = name, columns = columns)),
-            (false, false) => choices.year.iter().try_for_each(|&year| limits::year("year", year))?,
+            (false, false) => {}
+        }
+        if let Some(year) = choices.year {
+            limits::year("year", year)?;
         }
         let groups = layout.columns(Role::Group).collect();
         let is_modelled = Words::of(name).says_modelled() && !Words::of(name).has("survey|surveys");
@@ -88,7 +91,7 @@ impl<'a> Reader<'a> {
             year,
             is_modelled,
             measures: HashMap::new(),
-            reaches: HashMap::new(),
+            scopes: HashMap::new(),
             skipped: Skipped::default(),
         })
     }
@@ -115,13 +118,13 @@ impl<'a> Reader<'a> {
         if needs_series && row_measure.is_none() {
             return figures;
         }
-        let reaches = self
+        let scopes = self
             .groups
             .iter()
-            .map(|&column| *self.reaches.entry(row.cell(column)).or_insert_with(|| reach(row.cell(column))));
-        let reach = reaches.max().unwrap_or(Reach::Everyone);
+            .map(|&column| *self.scopes.entry(row.cell(column)).or_insert_with(|| scope(row.cell(column))));
+        let scope = scopes.max().unwrap_or(Scope::Everyone);
         let unit = cell(Role::Unit).map(Words::of);
-        if reach == Reach::Subgroup {
+        if scope == Scope::Subgroup {
             self.skipped.subgroups += 1;
             return figures;
         } else if unit
@@ -160,7 +163,7 @@ impl<'a> Reader<'a> {
             measure.modelled |= is_modelled;
             measure.says_percent |= unit.as_ref().is_some_and(Words::says_percent);
             let is_span = column.year.is_none() && year_cell.is_some_and(|cell| cell.contains(['-', '–', '/']));
-            figures.push(Figure { place: 0, year, measure, reach, is_span, value, line: row.line, has_percent_sign });
+            figures.push(Figure { place: 0, year, measure, scope, is_span, value, line: row.line, has_percent_sign });
         }
         figures
     }

@@ -1,35 +1,37 @@
 //! A user's observations of a model's outputs: a `time` column, and a column for each output or
 //! the columns `output` and `value`.
 
+use super::budget::{Budget, File};
+use super::file;
 use super::values::{self, Value};
-use super::{File, file};
+use crate::data::observation::Observation;
 use crate::message;
 use crate::message::{Result, excerpt};
-use crate::models::Spec;
-use crate::study::Observation;
 
-pub fn read_series(files: &[File], spec: &Spec) -> Result<Vec<Observation>> {
-    let (mut series, mut budget) = (Vec::new(), file::Budget::for_files(files)?);
-    let sheets = files.iter().map(|file| file::sheets(file, &mut budget, &mut Vec::new()));
-    for sheet in sheets.collect::<Result<Vec<_>>>()?.iter().flatten() {
+/// Of a table that holds several scenarios, only the rows of `wanted_scenario` are read.
+pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str) -> Result<Vec<Observation>> {
+    let (mut series, mut budget) = (Vec::new(), Budget::for_files(files)?);
+    let mut sheets = Vec::new();
+    for file in files {
+        sheets.extend(file::open(file, &mut budget, &mut Vec::new())?.sheets);
+    }
+    for sheet in &sheets {
         let name = sheet.name.as_str();
-        let lacks_columns = || message!("series-columns", sheet = name, known = spec.outputs.join(", "));
+        let lacks_columns = || message!("series-columns", sheet = name, known = outputs.join(", "));
         let find = |index: usize, names: &[&str]| {
             sheet.row(index).cells().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
         };
         let times = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
         let (heading, time) =
             (0..sheet.len().min(50)).find_map(|index| Some((index, find(index, &times)?))).ok_or_else(lacks_columns)?;
-        let wide: Vec<_> =
-            spec.outputs.iter().filter_map(|&output| Some((output, find(heading, &[output])?))).collect();
+        let wide: Vec<_> = outputs.iter().filter_map(|&output| Some((output, find(heading, &[output])?))).collect();
         let (long, scenario) =
             (find(heading, &["output"]).zip(find(heading, &["value"])), find(heading, &["scenario"]));
         if wide.is_empty() && long.is_none() {
             return Err(lacks_columns());
         }
-        for row in sheet
-            .rows_from(heading + 1)
-            .filter(|row| scenario.is_none_or(|column| row.cell(column) == crate::study::BASELINE))
+        for row in
+            sheet.rows_from(heading + 1).filter(|row| scenario.is_none_or(|column| row.cell(column) == wanted_scenario))
         {
             let number = |column| match values::value(row.cell(column)) {
                 Value::Number { value, .. } => Ok(Some(value)),

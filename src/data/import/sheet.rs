@@ -8,9 +8,9 @@ use crate::{limits, message};
 pub struct Sheet {
     pub name: String,
     text: String,
-    /// Where each cell ends in `text`.
+    /// This says where each cell ends in `text`.
     cell_ends: Vec<u32>,
-    /// Each row's first cell, and its line in the file. Blank rows are not kept.
+    /// This holds each row's first cell, and its line in the file. Blank rows are not kept.
     rows: Vec<(u32, u32)>,
 }
 
@@ -75,7 +75,7 @@ impl Sheet {
 }
 
 impl<'a> Row<'a> {
-    /// Empty past the row's end.
+    /// A cell past the row's end is empty.
     pub fn cell(self, column: usize) -> &'a str {
         if column >= self.width {
             return "";

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::file::damaged;
+use super::budget::damaged;
 use super::layout;
 use super::sheet::Sheet;
 use crate::message::{Message, Result};
@@ -44,7 +44,7 @@ fn decode<'a>(name: &str, bytes: &'a [u8], notices: &mut Vec<Message>) -> Result
     Ok(text)
 }
 
-/// For bytes that are not sound UTF-8.
+/// Guesses the encoding of bytes that are not sound UTF-8.
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     let chunks = || bytes.utf8_chunks();
     let accented = chunks().flat_map(|chunk| chunk.valid().chars()).filter(|letter| !letter.is_ascii()).count();

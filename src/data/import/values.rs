@@ -46,7 +46,7 @@ pub fn value(cell: &str) -> Value {
     }
 }
 
-/// The year that a cell names. A span gives its middle, rounded up: `2016-17` is 2017.
+/// Gives the year that a cell names. A span gives its middle, rounded up: `2016-17` is 2017.
 pub fn year(cell: &str) -> Option<i32> {
     // A spreadsheet may group a year's digits, or give it decimals.
     let cell = match cell.as_bytes() {

@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Reader, Xlsx};
 
-use super::file::{Budget, damaged};
+use super::budget::{Budget, damaged};
 use super::sheet::Sheet;
 use crate::limits;
 use crate::message::Result;

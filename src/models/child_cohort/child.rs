@@ -1,11 +1,12 @@
 //! One child, and one month of its life.
 //!
 //! Chance comes in from outside, in fixed amounts, so that the same child can live through several
-//! scenarios on the same luck.
+//! scenarios on the same random draws.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Rules, band};
+use super::rules::Rules;
+use super::spec::band;
 
 /// Natural change is looked at after this many months in a state.
 const REVIEW: u8 = 3;
@@ -17,22 +18,22 @@ pub enum Height {
     Severe,
 }
 
-/// What is settled at birth.
+/// Origins are what is settled at birth.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Origins {
     pub is_boy: bool,
-    /// From 0, the richest fifth, to 4.
+    /// It runs from 0, the richest fifth, to 4.
     pub wealth: usize,
-    /// 1 for preterm, plus 2 for small for gestational age.
+    /// It is 1 for preterm, plus 2 for small for gestational age.
     pub birth: usize,
     pub has_untreated_hiv: bool,
     pub is_exclusively_breastfed: bool,
     pub is_still_breastfed: bool,
 }
 
-/// One month's draws, each uniform between 0 and 1.
+/// These are one month's draws, each uniform between 0 and 1.
 #[derive(Clone, Copy)]
-pub struct Luck {
+pub struct RandomDraws {
     pub diarrhoea: f64,
     pub wasting: f64,
     pub growth: f64,
@@ -44,15 +45,15 @@ pub struct Child {
     pub origins: Origins,
     pub height: Height,
     pub ever_stunted: bool,
-    /// Ages in months, for the latest episode.
+    /// These are ages in months, for the latest episode.
     pub onset_age: Option<u8>,
     pub recovery_age: Option<u8>,
-    /// Whether a service, and not nature, made the latest improvement.
+    /// This says whether a service, and not nature, made the latest improvement.
     pub was_helped: bool,
     months_in_state: u8,
     was_wasted: bool,
     is_wasted_since_onset: bool,
-    /// The relative risks that episodes of diarrhoea have built up, since birth and since onset.
+    /// These are the relative risks that episodes of diarrhoea have built up, since birth and since onset.
     diarrhoea_risk: f64,
     diarrhoea_risk_since_onset: f64,
 }
@@ -86,7 +87,7 @@ impl Child {
         }
     }
 
-    /// For a child alive at the start, anywhere in its three months.
+    /// Sets the height of a child who is alive at the start, anywhere in its three months.
     pub fn start_as(&mut self, height: Height, draw: f64) {
         (self.height, self.ever_stunted) = (height, height != Height::Normal);
         (self.is_wasted_since_onset, self.diarrhoea_risk_since_onset) = (false, 1.0);
@@ -94,24 +95,24 @@ impl Child {
     }
 
     #[inline]
-    pub fn fall_ill(&mut self, age: usize, luck: &Luck, rules: &Rules) {
-        if luck.diarrhoea < rules.diarrhoea[band(age)] {
+    pub fn fall_ill(&mut self, age: usize, draws: &RandomDraws, rules: &Rules) {
+        if draws.diarrhoea < rules.diarrhoea[band(age)] {
             self.diarrhoea_risk *= rules.rr_diarrhoea;
             self.diarrhoea_risk_since_onset *= rules.rr_severe_diarrhoea;
         }
-        if luck.wasting < rules.wasting {
+        if draws.wasting < rules.wasting {
             (self.was_wasted, self.is_wasted_since_onset) = (true, true);
         }
     }
 
     /// A child moves by one category at most in a month.
     #[inline]
-    pub fn live_a_month(&mut self, age: usize, luck: &Luck, rules: &Rules) {
-        self.fall_ill(age, luck, rules);
+    pub fn live_a_month(&mut self, age: usize, draws: &RandomDraws, rules: &Rules) {
+        self.fall_ill(age, draws, rules);
         if self.height == Height::Normal {
             let hazard = self.onset_hazard(age, rules);
             // The chance is under the hazard, so most months need no exponential.
-            if luck.growth < hazard && luck.growth < -libm::expm1(-hazard) {
+            if draws.growth < hazard && draws.growth < -libm::expm1(-hazard) {
                 self.start_as(Height::Moderate, 0.0);
                 self.onset_age = Some(age as u8);
             }
@@ -119,11 +120,11 @@ impl Child {
         }
         self.months_in_state = (self.months_in_state + 1) % REVIEW;
         let is_reviewed = self.months_in_state == 0;
-        if is_reviewed && luck.growth >= rules.remain {
+        if is_reviewed && draws.growth >= rules.remain {
             self.improve(age, false);
-        } else if is_reviewed && self.height == Height::Moderate && luck.growth < self.progression_chance(age, rules) {
+        } else if is_reviewed && self.height == Height::Moderate && draws.growth < self.progression_chance(age, rules) {
             self.height = Height::Severe;
-        } else if luck.service < rules.service {
+        } else if draws.service < rules.service {
             self.improve(age, true);
         }
     }

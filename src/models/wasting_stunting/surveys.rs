@@ -1,21 +1,17 @@
 //! From nutrition surveys, gaps and all, to the model's states and inputs.
 
-use super::WastingStunting;
-use crate::data::{Indicator, Survey};
+use super::parameters::{
+    FASTEST, ID, MODERATE, OUTPUTS, OVERWEIGHT, PUBLISHED_STATE, SEVERE, STUNTED, STUNTING, WASTING, index,
+};
+use super::tracks::TRACKS;
+use crate::data::{Indicator, Place, Survey, bundled};
 use crate::message;
 use crate::message::Message;
+use crate::models::spec::term;
 use crate::models::surveys::{Derived, Reading, SurveyRules, Track, Trend};
-use crate::models::{Definition, Spec};
-use crate::solve::Curve;
+use crate::numerics::curve::Curve;
 
-const SPEC: &Spec = WastingStunting::SPEC;
-pub(super) const STUNTING: usize = 0;
-pub(super) const WASTING: usize = 1;
-const MODERATE: usize = 2;
-pub(super) const SEVERE: usize = 3;
-pub(super) const OVERWEIGHT: usize = 4;
-
-/// The part of the lowest surveyed wasting left to low birth weight, when all of it would be too much.
+/// This is the part of the lowest surveyed wasting left to low birth weight, when all of it would be too much.
 const BIRTHS_PART_OF_WASTING: f64 = 0.5;
 
 pub struct Rules;
@@ -23,7 +19,7 @@ pub struct Rules;
 impl SurveyRules for Rules {
     fn readings(&self, survey: &Survey) -> Vec<Reading> {
         let reading = |indicator: Indicator| {
-            let output = SPEC.outputs.iter().position(|name| *name == indicator.name())?;
+            let output = OUTPUTS.iter().position(|name| *name == indicator.name())?;
             Some(Reading { time: survey.year.into(), output, value: survey.get(indicator)? / 100.0 })
         };
         Indicator::ALL.into_iter().filter_map(reading).collect()
@@ -33,7 +29,7 @@ impl SurveyRules for Rules {
         let [stunting, wasting, severe, overweight] = [STUNTING, WASTING, SEVERE, OVERWEIGHT].map(|output| {
             let found = nearest(readings, output, time);
             if let Some(notices) = &mut notices {
-                let name = SPEC.term(SPEC.outputs[output]);
+                let name = term(ID, OUTPUTS[output]);
                 notices.extend(match found {
                     None => Some(message!("start-borrowed-from-paper", output = name)),
                     Some(from) if from.time == time => None,
@@ -42,7 +38,7 @@ impl SurveyRules for Rules {
             }
             found
         });
-        let &[paper_o, _, paper_w, paper_v, paper_s] = SPEC.presets[0].start.1 else { unreachable!() };
+        let [paper_o, _, paper_w, paper_v, paper_s] = PUBLISHED_STATE;
         let value = |reading: Option<Reading>| reading.map(|reading| reading.value);
 
         let total = value(wasting).unwrap_or_else(|| (paper_w + value(severe).unwrap_or(paper_v)).min(1.0));
@@ -69,7 +65,6 @@ impl SurveyRules for Rules {
     }
 
     fn derive(&self, surveys: &[Survey], (first, last): (f64, f64), values: &[f64], held: &[bool]) -> Vec<Derived> {
-        let index = |name| SPEC.parameter(name).expect("a parameter of this model");
         let value = |name| values[index(name)];
         let readings: Vec<_> = surveys.iter().flat_map(|survey| self.readings(survey)).collect();
         let turnover = value("mu") + value("delta");
@@ -91,7 +86,7 @@ impl SurveyRules for Rules {
         let &[o, n, ..] = &self.state(&readings, last, None)[..] else { unreachable!() };
         let overweight = (n > 0.0).then(|| Derived {
             parameter: index("gamma_no"),
-            value: ((value("gamma_on") + turnover) * o / n).min(super::FASTEST),
+            value: ((value("gamma_on") + turnover) * o / n).min(FASTEST),
             curve: None,
             notice: message!("overweight-held", value = 100.0 * o),
         });
@@ -99,18 +94,20 @@ impl SurveyRules for Rules {
     }
 
     fn tracks(&self) -> &'static [Track] {
-        super::tracks::TRACKS
+        TRACKS
     }
 
     fn latest_inputs(&self, surveys: &[Survey]) -> Vec<Derived> {
-        let births = low_birth_weight(surveys, SPEC.parameter("q_w").expect("a parameter of this model"));
+        let births = low_birth_weight(surveys, index("q_w"));
         births.into_iter().map(|births| Derived { curve: None, ..births }).collect()
     }
 
+    fn preset_place(&self) -> Option<&'static Place> {
+        bundled::find("Indonesia")
+    }
+
     fn trend(&self) -> Trend {
-        let index = |name| SPEC.parameter(name).expect("a parameter of this model");
-        let compartment = SPEC.compartment("s").expect("a compartment of this model");
-        Trend { output: STUNTING, compartment, level: index("lambda_0"), slope: index("lambda_trend") }
+        Trend { output: STUNTING, compartment: STUNTED, level: index("lambda_0"), slope: index("lambda_trend") }
     }
 
     fn usual_error(&self, output: usize) -> f64 {
@@ -122,13 +119,13 @@ impl SurveyRules for Rules {
     }
 }
 
-/// Of two equally near, the later.
+/// Of two that are equally near, the later wins.
 fn nearest(readings: &[Reading], output: usize, time: f64) -> Option<Reading> {
     let of_output = readings.iter().rev().filter(|reading| reading.output == output);
     of_output.min_by(|a, b| (a.time - time).abs().total_cmp(&(b.time - time).abs())).copied()
 }
 
-/// The latest surveyed share, with the earlier ones as multiples of it.
+/// Gives the latest surveyed share, with the earlier ones as multiples of it.
 fn low_birth_weight(surveys: &[Survey], parameter: usize) -> Option<Derived> {
     let share = |survey: &Survey| Some((f64::from(survey.year), survey.low_birth_weight? / 100.0));
     let shares: Vec<_> = surveys.iter().filter_map(share).collect();

@@ -1,13 +1,17 @@
 //! The shares that the forecast follows, and what is usual for each. `docs/forecast.md` has their record.
 
-use super::surveys::{OVERWEIGHT, SEVERE, STUNTING, WASTING};
+use super::parameters::{OVERWEIGHT, SEVERE, STUNTING, WASTING};
 use crate::models::surveys::Track;
-use crate::solve::smoothing::Prior;
+use crate::numerics::smoothing::Prior;
 
 /// The fall is the mean over the world's countries but Indonesia in their last 15 years, in the Joint Child
 /// Malnutrition Estimates of July 2026.
 pub const STUNTING_PRIOR: Prior =
     Prior { fall: 0.037, fall_spread: 0.02, wander: 0.05, largest_wander: 0.2, error: 0.19, largest_error: 0.4 };
+
+const YEARS_TO_FLOOR: f64 = 20.0;
+/// Children are surveyed until they turn five.
+const YEARS_IN_GROUP: f64 = 5.0;
 
 /// Severe wasting follows all wasting, since it is a part of that.
 pub const TRACKS: &[Track] = &[
@@ -21,6 +25,8 @@ pub const TRACKS: &[Track] = &[
         prior: STUNTING_PRIOR,
         slows_under: 0.10,
         floor: 0.02,
+        years_to_floor: YEARS_TO_FLOOR,
+        years_in_group: YEARS_IN_GROUP,
     },
     Track {
         output: WASTING,
@@ -39,6 +45,8 @@ pub const TRACKS: &[Track] = &[
         },
         slows_under: 0.03,
         floor: 0.0,
+        years_to_floor: YEARS_TO_FLOOR,
+        years_in_group: YEARS_IN_GROUP,
     },
     Track {
         output: SEVERE,
@@ -50,6 +58,8 @@ pub const TRACKS: &[Track] = &[
         prior: STEADY,
         slows_under: 0.0,
         floor: 0.0,
+        years_to_floor: YEARS_TO_FLOOR,
+        years_in_group: YEARS_IN_GROUP,
     },
     Track {
         output: OVERWEIGHT,
@@ -61,6 +71,8 @@ pub const TRACKS: &[Track] = &[
         prior: STEADY,
         slows_under: 0.0,
         floor: 0.0,
+        years_to_floor: YEARS_TO_FLOOR,
+        years_in_group: YEARS_IN_GROUP,
     },
 ];
 

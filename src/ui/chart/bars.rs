@@ -1,7 +1,7 @@
 //! Bars that lie down, each under its own label, so that long names fit on a phone.
 
-use super::{Axis, Chart, Colour, INK, Mark, Shape};
-use crate::solve::statistics::Interval;
+use super::marks::{Axis, Chart, Colour, INK, Mark, Shape};
+use crate::numerics::statistics::Interval;
 use crate::ui::widgets::Sheet;
 use crate::ui::words::range;
 
@@ -9,7 +9,7 @@ pub struct Series {
     pub name: String,
     pub colour: Colour,
     pub values: Vec<f64>,
-    /// Empty, or one for each value.
+    /// There is one for each value, or none at all.
     pub intervals: Vec<Interval>,
 }
 

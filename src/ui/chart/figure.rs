@@ -2,18 +2,18 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
+use plotly::common::MarkerSymbol as Symbol;
 use wasm_bindgen::prelude::Closure;
 
-use super::{Chart, Colour, Dash, Mark, Shape, Symbol};
+use super::marks::{Chart, Colour, Dash, Mark, Shape};
 use crate::table::Table;
-use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::views::provenance;
+use crate::ui::{host, provenance};
 
-/// What the legend shows of a mark: its name, its colour, and SVG for its shape.
+/// This is what the legend shows of a mark: its name, its colour, and SVG for its shape.
 type Key = (String, Colour, String);
 
-/// For a chart that waits for no worker.
+/// Shows a chart that waits for no worker.
 pub fn still_figure(csv: Signal<Table>, chart: Signal<Option<Chart>>) -> AnyView {
     figure(csv, chart, Signal::stored(false))
 }
@@ -81,7 +81,11 @@ fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -
             element.set_value(Some(div));
         }
     });
-    on_cleanup(move || _ = element.try_with_value(|div| div.as_deref().map(|div| host::forget(div))));
+    on_cleanup(move || {
+        if let Some(div) = element.try_get_value().flatten() {
+            host::forget(&div);
+        }
+    });
     view! {
         <div
             class="plot"
@@ -134,7 +138,7 @@ fn legend_entry((name, colour, shape): Key) -> impl IntoView {
 }
 
 impl Dash {
-    /// As SVG's `stroke-dasharray`.
+    /// Gives it as SVG's `stroke-dasharray`.
     fn pattern(self) -> &'static str {
         ["none", "8 5", "2.5 3", "8 3 2.5 3"][self as usize]
     }

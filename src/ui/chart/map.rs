@@ -1,11 +1,14 @@
 //! A response over two inputs: a shaded side, the line that bounds it, and lighter contours.
 
-use super::{Chart, Colour, Dash, GAP, INK, MUTED, Mark, Shape, Symbol};
-use crate::analysis::grid::{Grid, Point};
-use crate::solve::statistics::quantile;
+use super::marks::INK;
+use super::marks::{Chart, Colour, Dash, GAP, MUTED, Mark, Shape};
+use crate::numerics::statistics::quantile;
+use crate::solve::grid::{Grid, Point};
 use crate::table::round_significant;
 use crate::ui::widgets::Sheet;
-use crate::ui::words::{digits, or_dash};
+use crate::ui::words::digits;
+use crate::ui::words::or_dash;
+use plotly::common::MarkerSymbol as Symbol;
 
 /// The table has every so many of the grid's rows and columns. The CSV has them all.
 const TABLE_STRIDE: usize = 5;

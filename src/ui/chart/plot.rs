@@ -4,8 +4,8 @@ use plotly::common::{Anchor, Font, Label, Orientation, Title};
 use plotly::layout::{self, Annotation, HAlign, Legend, Margin, RangeMode};
 use serde::Serialize;
 
-use super::traces::row_names;
-use super::{Axis, Chart, INK, MUTED, Mark, Shape};
+use super::marks::{Axis, Chart, INK, MUTED, Mark, Shape};
+use super::traces::{escape, font, row_names};
 use crate::ui::words::{LANGUAGE, fixed, wrap};
 use crate::wire;
 
@@ -15,7 +15,8 @@ const EXPORT_WIDTH: usize = 900;
 const NOTE_LETTERS: usize = 135;
 const NOTE_LINE: usize = 16;
 
-/// The part of a layout that is used. The crate's own would bring its maps, scenes and menus into the download.
+/// A layout is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
+/// download.
 #[derive(Serialize)]
 struct Layout {
     font: Font,
@@ -37,22 +38,13 @@ struct Layout {
     annotations: Vec<Annotation>,
 }
 
-/// plotly.js reads tags in its labels, and a place may be called anything.
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
-}
-
-pub fn font(size: usize, colour: &'static str) -> Font {
-    Font::new().size(size).color(colour)
-}
-
 impl Chart {
     /// The page has its own title and legend.
     pub fn on_screen(&self) -> String {
         self.json(self.layout())
     }
 
-    /// A picture that stands alone, with `notes` under it.
+    /// Builds a picture that stands alone, with `notes` under it.
     pub fn for_export(&self, title: &str, notes: &[String]) -> String {
         let lines: Vec<_> = notes.iter().flat_map(|note| wrap(note, NOTE_LETTERS)).map(|line| escape(&line)).collect();
         let titles: Vec<_> = wrap(title, 80).iter().map(|line| escape(line)).collect();
@@ -78,13 +70,13 @@ impl Chart {
         self.json(Layout { annotations, margin, height, showlegend: true, ..self.layout() })
     }
 
-    /// The marks that need a key. One set of bars explains itself.
+    /// Gives the marks that need a key. One set of bars explains itself.
     pub fn legend(&self) -> Vec<&Mark> {
         let named: Vec<_> = self.marks.iter().filter(|mark| !mark.name.is_empty() && !mark.points.is_empty()).collect();
         if matches!(named[..], [Mark { shape: Shape::Bars(_), .. }]) { Vec::new() } else { named }
     }
 
-    /// Worked out here, since plotly.js draws twice to find a margin itself.
+    /// The margin is worked out here, since plotly.js draws twice to find one itself.
     fn margin(&self, top: usize) -> Margin {
         let left = match &self.y.names {
             Some(names) if names.is_empty() => 14,
@@ -94,7 +86,7 @@ impl Chart {
         Margin::new().top(top).right(20).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
     }
 
-    /// About how many letters the longest number on the y axis has.
+    /// Gives about how many letters the longest number on the y axis has.
     fn widest_tick(&self) -> usize {
         let values =
             self.marks.iter().flat_map(|mark| &mark.points).map(|point| point.1).chain(self.y.from_zero.then_some(0.0));

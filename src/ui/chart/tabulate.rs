@@ -1,6 +1,6 @@
 //! A chart's table: a row for each x, and a column for each named mark.
 
-use super::{Chart, Mark};
+use super::marks::{Chart, Mark};
 use crate::ui::widgets::Sheet;
 use crate::ui::words::{digits, range};
 

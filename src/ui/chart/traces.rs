@@ -1,10 +1,11 @@
 //! Marks as plotly.js traces.
 
-use plotly::common::{DashType, ErrorData, ErrorType, Fill, HoverInfo, Line, Marker, Mode, Orientation, Position};
+use plotly::common::{
+    DashType, ErrorData, ErrorType, Fill, Font, HoverInfo, Line, Marker, Mode, Orientation, Position,
+};
 use plotly::{Bar, Scatter, Trace};
 
-use super::plot::{escape, font};
-use super::{INK, Mark, Shape};
+use super::marks::{INK, Mark, Shape};
 
 impl Mark {
     pub fn band(&self) -> Option<Box<dyn Trace>> {
@@ -20,7 +21,7 @@ impl Mark {
     }
 
     fn errors(&self, values: &[f64]) -> ErrorData {
-        let reach = |end: fn(f64, f64, f64) -> f64| {
+        let lengths = |end: fn(f64, f64, f64) -> f64| {
             self.intervals
                 .iter()
                 .zip(values)
@@ -33,7 +34,7 @@ impl Mark {
             .color(INK)
             .thickness(1.2)
             .width(3);
-        errors.array(reach(|_, value, high| high - value)).array_minus(reach(|low, value, _| value - low))
+        errors.array(lengths(|_, value, high| high - value)).array_minus(lengths(|low, value, _| value - low))
     }
 
     pub fn trace(&self, has_legend: bool) -> Box<dyn Trace> {
@@ -94,7 +95,7 @@ impl Mark {
     }
 }
 
-/// To the left of zero. As an axis's ticks, each would be measured, which is slow for many.
+/// Puts the names to the left of zero. As an axis's ticks, each would be measured, which is slow for many.
 pub fn row_names(names: &[String]) -> Option<Box<dyn Trace>> {
     let text =
         Scatter::new(vec![0.0; names.len()], (0..names.len()).map(|row| -(row as f64)).collect()).mode(Mode::Text);
@@ -104,4 +105,13 @@ pub fn row_names(names: &[String]) -> Option<Box<dyn Trace>> {
         .text_font(font(12, INK));
     (!names.is_empty())
         .then(|| text.clip_on_axis(false).show_legend(false).hover_info(HoverInfo::Skip) as Box<dyn Trace>)
+}
+
+/// plotly.js reads tags in its labels, and a place may be called anything.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+pub fn font(size: usize, colour: &'static str) -> Font {
+    Font::new().size(size).color(colour)
 }

@@ -2,35 +2,41 @@
 
 mod model;
 mod place;
-pub mod share;
+mod share;
 
 use leptos::prelude::*;
 
 use super::state::{Dialog, app};
-use super::widgets::{group, icon, keyed, link, nothing, paragraph};
+use super::widgets::{Icon, group, icon, keyed, nothing, paragraph};
 use crate::study::View;
+use crate::ui::widgets::link;
 
 pub fn dialog() -> impl IntoView {
     let node = NodeRef::<leptos::html::Dialog>::new();
     Effect::new(move || match (node.get(), app().dialog.get()) {
         // A moment later, when there is something in it to take the focus.
         (Some(dialog), Some(_)) => request_animation_frame(move || {
-            _ = (app().dialog.get_untracked().is_some() && !dialog.open()).then(|| dialog.show_modal())
+            if app().dialog.get_untracked().is_some() && !dialog.open() {
+                _ = dialog.show_modal();
+            }
         }),
         (Some(dialog), None) => dialog.close(),
         _ => {}
     });
     let close = || app().dialog.set(None);
     // A click that lands on the element itself is on its backdrop.
-    let close_from_outside =
-        move |event: leptos::ev::MouseEvent| _ = (event.target() == event.current_target()).then(close);
+    let close_from_outside = move |event: leptos::ev::MouseEvent| {
+        if event.target() == event.current_target() {
+            close();
+        }
+    };
     view! {
         <dialog node_ref=node aria-labelledby="dialog-title" on:close=move |_| close() on:mousedown=close_from_outside>
             <div class="stack">
                 <div class="spread">
                     <h2 id="dialog-title">{|| app().dialog.get().map(title)}</h2>
                     <button type="button" class="quiet round" aria-label=t!("close") on:click=move |_| close()>
-                        {icon("close")}
+                        {icon(Icon::Close)}
                     </button>
                 </div>
                 {keyed(|| app().dialog.get(), |dialog| dialog.map_or_else(nothing, body))}

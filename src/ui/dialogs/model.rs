@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::models::{self, Spec};
 use crate::study::{Study, View};
-use crate::ui::shell::menu::is_offered;
+use crate::ui::offered::is_offered;
 use crate::ui::state::app;
 
 pub fn view() -> AnyView {
@@ -43,7 +43,8 @@ fn entry(spec: &'static Spec) -> impl IntoView {
 }
 
 fn choose(spec: &'static Spec, preset: Option<&str>) {
-    let view = Some(app().view.get_untracked()).filter(|view| is_offered(*view, spec)).unwrap_or(View::Project);
+    let current = app().view.get_untracked();
+    let view = if is_offered(current, spec) { current } else { View::Project };
     app().open(view, |study| {
         if study.model != spec.id {
             *study = Study { model: spec.id.into(), ..Study::default() };

@@ -5,11 +5,10 @@ use leptos::prelude::*;
 use crate::data::{Indicator, Place, bundled};
 use crate::study::View;
 use crate::ui::state::app;
-use crate::ui::views::severity;
 use crate::ui::widgets::{link, unique_id};
-use crate::ui::words::percent;
+use crate::ui::words::{percent, severity};
 
-/// Of each set. The search finds the rest.
+/// Each set shows this many. The search finds the rest.
 const MOST_SHOWN: usize = 60;
 
 pub fn view() -> AnyView {

@@ -5,27 +5,13 @@ use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
 use crate::study::{Link, View, file};
+use crate::ui::address::{address, home, is_offline_file};
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::widgets::{
     Bound, button, file_picker, fold, group, link, live, nothing, paragraph, qr_code, text_field, unique_id,
 };
 use crate::{limits, message};
-
-fn is_offline_file() -> bool {
-    !window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"))
-}
-
-/// The site's address. An offline file knows it only if it was given it.
-fn home() -> Option<String> {
-    let here = || window().location().href().ok().and_then(|address| address.split(['#', '?']).next().map(Into::into));
-    if is_offline_file() { Some(host::setting("home")).filter(|home| !home.is_empty()) } else { here() }
-}
-
-/// A link that works for someone else.
-pub fn address(link: &Link) -> Option<String> {
-    Some(format!("{}{link}", home()?))
-}
 
 fn current(is_embedded: bool) -> Link {
     let mut link = app().link.get();
@@ -74,7 +60,9 @@ fn link_tools() -> AnyView {
 fn copyable(label: String, action: String, text: Signal<String>) -> AnyView {
     let (id, input) = (unique_id(), NodeRef::<leptos::html::Input>::new());
     let copy = move || {
-        input.get_untracked().inspect(|input| input.select());
+        if let Some(input) = input.get_untracked() {
+            input.select();
+        }
         // Plain http and some browsers have no clipboard. The text is then selected, to be copied by hand.
         let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
         let written = clipboard.map(|clipboard| JsFuture::from(clipboard.write_text(&text.get_untracked())));

@@ -2,15 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::status::Stage;
-use super::{Job, Status};
+use super::status::{Stage, Status};
+use super::typed::Job;
 use crate::analysis::{Analysis, Question};
-use crate::message::Message;
+use crate::message::{Message, Result};
 use crate::study::Study;
 use crate::table::Table;
-use crate::ui::chart::{Chart, figure};
+use crate::ui::chart::Chart;
+use crate::ui::chart::figure;
+use crate::ui::host::Failure;
+use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::views::provenance;
 use crate::ui::widgets::{alert, button, nothing, paragraph, problem, prose};
 use crate::ui::words::{fixed, say};
 
@@ -18,6 +20,14 @@ impl<A: Analysis + Send + Sync> Job<A> {
     /// `sentences` gives the answer, and then a line in support of it.
     pub fn lead(self, sentences: impl Fn(&A, &Study) -> (String, String) + Send + Sync + 'static) -> AnyView {
         self.status.lead(Signal::derive(move || self.with(&sentences)))
+    }
+
+    /// Does as [`Self::lead`] does, with any error in place of the answer.
+    pub fn try_lead(
+        self,
+        sentences: impl Fn(&A, &Study) -> Result<(String, String)> + Send + Sync + 'static,
+    ) -> AnyView {
+        self.lead(move |result, study| sentences(result, study).unwrap_or_else(|cause| (say(&cause), String::new())))
     }
 
     pub fn figure(
@@ -32,9 +42,14 @@ impl<A: Analysis + Send + Sync> Job<A> {
         ))
     }
 
-    /// Built again for each answer.
+    /// The view is built again for each answer.
     pub fn show(self, build: impl Fn(&A, &Study) -> AnyView + Send + Sync + 'static) -> AnyView {
         self.status.dimmed((move || self.with(&build)).into_any())
+    }
+
+    /// Does as [`Self::show`] does, with any error in place of the view.
+    pub fn try_show(self, build: impl Fn(&A, &Study) -> Result<AnyView> + Send + Sync + 'static) -> AnyView {
+        self.show(move |result, study| build(result, study).unwrap_or_else(|cause| problem(&cause)))
     }
 
     pub fn notes(self) -> AnyView {
@@ -42,9 +57,11 @@ impl<A: Analysis + Send + Sync> Job<A> {
             !matches!(self.status.question, Question::Comparison | Question::Backtest | Question::PaperCheck);
         let notices = move |result: &A, study: &Study| {
             let source = (is_about_the_place && study.uses_surveys()).then(|| provenance::source_notice(study));
+            // The view shows these in its own way.
+            let restated = study.spec().map(|spec| result.restatements(spec)).unwrap_or_default();
             source
                 .into_iter()
-                .chain(result.notices().iter().cloned())
+                .chain(result.notices().iter().filter(|notice| !restated.contains(notice)).cloned())
                 .chain(self.status.question.unused(study))
                 .collect()
         };
@@ -52,7 +69,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
     }
 }
 
-/// The top of a view that has no job.
+/// Builds the top of a view that has no job.
 pub fn lead(answer: String, support: String) -> AnyView {
     view! {
         <div class="lead">
@@ -63,13 +80,9 @@ pub fn lead(answer: String, support: String) -> AnyView {
     .into_any()
 }
 
-/// What the result says of itself, and how the view works.
+/// Shows what the result says of itself, and how the view works.
 pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
-    // These repeat, for the command line, what a view shows in its own way.
-    let is_shown = |notice: &&Message| {
-        !["profile-verdict", "profile-found-better", "seek-out-of-reach"].contains(&notice.id.as_str())
-    };
-    let texts = Memo::new(move |_| notices.read().iter().filter(is_shown).map(say).collect::<Vec<_>>());
+    let texts = Memo::new(move |_| notices.read().iter().map(say).collect::<Vec<_>>());
     view! {
         <div class="notes">
             <section>
@@ -130,14 +143,14 @@ impl Status {
                 None | Some(Stage::Running | Stage::Done) => nothing(),
                 Some(_) => paragraph("hint", t!("job-no-bands")),
             },
-            Stage::Failed(cause) if cause.id == "worker-failed" => halted(say(&cause), t!("job-again")),
-            Stage::Failed(cause) => problem(&cause),
+            Stage::Failed(Failure::Crashed(cause)) => halted(say(&cause), t!("job-again")),
+            Stage::Failed(Failure::Refused(cause)) => problem(&cause),
             Stage::Cancelled => halted(t!("job-cancelled"), t!("job-again")),
             Stage::TooLong => halted(t!("job-too-long"), t!("job-anyway")),
         }
     }
 
-    /// How long the last run took, and on how many threads.
+    /// Shows how long the last run took, and on how many threads.
     pub fn effort_line(self) -> AnyView {
         let text = move || {
             let (threads, milliseconds) = self.effort.get();

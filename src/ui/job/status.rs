@@ -7,9 +7,9 @@ use leptos::task::spawn_local;
 use wasm_bindgen::prelude::Closure;
 
 use crate::analysis::Question;
-use crate::message::{Message, Result};
+use crate::message::Result;
 use crate::study::Study;
-use crate::ui::host::{self, Asking};
+use crate::ui::host::{self, Asking, Failure};
 use crate::wire::{self, Request};
 
 /// Work that nobody pressed a button for stops after this long, and asks.
@@ -25,28 +25,28 @@ const PROMPT_MS: u32 = 120;
 pub enum Stage {
     Running,
     Done,
-    Failed(Message),
+    Failed(Failure),
     Cancelled,
     TooLong,
 }
 
-/// Takes a study and its answer's JSON, or none to drop the last answer.
+/// It takes a study and its answer's JSON, or none to drop the last answer.
 type Deliver = Callback<Option<(Study, String)>, Result<()>>;
 
 #[derive(Clone, Copy)]
 pub struct Status {
     pub stage: RwSignal<Stage>,
-    /// Whether the reader has been kept waiting.
+    /// This says whether the reader has been kept waiting.
     pub is_overdue: RwSignal<bool>,
     pub progress: RwSignal<f64>,
-    /// Of the last run: its threads, and its milliseconds.
+    /// This holds the last run's threads and milliseconds.
     pub effort: RwSignal<(usize, f64)>,
-    /// The stage of a second job that adds bands to this one's answer.
+    /// This is the stage of a second job that adds bands to this one's answer.
     pub bands: Signal<Option<RwSignal<Stage>>>,
     pub question: Question,
     study: Memo<Study>,
     deliver: Deliver,
-    /// Counts the requests, so that a late reply is known for one.
+    /// This counts the requests, so that a late reply is known for one.
     turn: StoredValue<usize>,
     asking: StoredValue<Option<Asking>, LocalStorage>,
     overdue_timer: StoredValue<Option<Timeout>, LocalStorage>,
@@ -80,7 +80,7 @@ impl Status {
         self.question == Question::Sketch
     }
 
-    /// However long it takes.
+    /// Runs the job, however long it takes.
     pub fn run(self) {
         self.ask(true, false);
     }
@@ -108,7 +108,9 @@ impl Status {
     }
 
     fn end_turn(self) -> Option<usize> {
-        self.asking.try_update_value(|asking| asking.take().inspect(Asking::cancel));
+        if let Some(asking) = self.asking.try_update_value(Option::take).flatten() {
+            asking.cancel();
+        }
         self.turn.try_update_value(|turn| {
             *turn += 1;
             *turn
@@ -165,13 +167,17 @@ impl Status {
         asking
     }
 
-    fn receive(self, study: Study, reply: Result<(String, usize)>, is_current: bool, milliseconds: f64) {
+    fn receive(self, study: Study, reply: Result<(String, usize), Failure>, is_current: bool, milliseconds: f64) {
         // A late answer still lets the chart keep up with a moving slider. It stays marked as running.
         let is_welcome = is_current || (self.is_quick() && self.stage.try_get_untracked() == Some(Stage::Running));
         if !is_welcome {
             return;
         }
-        match reply.and_then(|(json, threads)| self.deliver.run(Some((study, json))).map(|()| threads)) {
+        let deliver = |(json, threads)| {
+            self.deliver.run(Some((study, json))).map_err(Failure::Crashed)?;
+            Ok(threads)
+        };
+        match reply.and_then(deliver) {
             Ok(threads) if is_current => {
                 self.asking.set_value(None);
                 self.effort.set((threads, milliseconds));

@@ -1,13 +1,14 @@
 //! The name, the sections, and the switches for language, theme and sharing.
 
-use super::{focus_heading, menu};
+use leptos::prelude::*;
+
+use super::menu;
 use crate::study::{Link, Page};
 use crate::text::Language;
 use crate::ui::state::{Dialog, app};
-use crate::ui::widgets::{button, icon};
+use crate::ui::widgets::{Icon, button, icon};
 use crate::ui::words::LANGUAGE;
 use crate::ui::{host, store};
-use leptos::prelude::*;
 
 pub fn view() -> impl IntoView {
     let other = if LANGUAGE.get() == Language::English { Language::Indonesian } else { Language::English };
@@ -22,7 +23,7 @@ pub fn view() -> impl IntoView {
         <header>
             {button(t!("skip"), "skip", focus_heading)}
             <a class="brand" href=home>
-                {icon("sprout")}
+                {icon(Icon::Sprout)}
                 "Tumbuh"
             </a>
             {menu::sections()}
@@ -37,13 +38,20 @@ pub fn view() -> impl IntoView {
                     {other.code().to_uppercase()}
                 </button>
                 <button type="button" class="quiet round" aria-label=t!("theme") on:click=|_| host::toggle_theme()>
-                    {icon("theme")}
+                    {icon(Icon::Theme)}
                 </button>
                 <button type="button" on:click=|_| app().dialog.set(Some(Dialog::Share))>
-                    {icon("share")}
+                    {icon(Icon::Share)}
                     {t!("share")}
                 </button>
             </div>
         </header>
+    }
+}
+
+pub(super) fn focus_heading() {
+    use wasm_bindgen::JsCast;
+    if let Ok(Some(heading)) = document().query_selector("h1") {
+        _ = heading.unchecked_into::<web_sys::HtmlElement>().focus();
     }
 }

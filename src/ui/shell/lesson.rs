@@ -3,19 +3,11 @@
 use leptos::prelude::*;
 
 use crate::study::lessons::{self, Lesson, OPTIONS};
-use crate::study::{Link, View};
 use crate::ui::state::app;
+use crate::ui::views::learn::step_link;
 use crate::ui::widgets::{button, group, keyed, nothing, paragraph, prose};
 
 thread_local!(static GUESS: std::cell::Cell<Option<(&'static str, usize, usize)>> = const { std::cell::Cell::new(None) });
-
-/// A lesson's step, in the reader's language.
-pub fn step_link(lesson: &Lesson, step: usize) -> Link {
-    let mut link = lesson.link(step).unwrap_or(Link { view: View::Learn, ..Link::default() });
-    let page = app().page.get_untracked();
-    (link.page.lang, link.page.embed) = (page.lang, page.embed);
-    link
-}
 
 pub fn panel() -> AnyView {
     keyed(

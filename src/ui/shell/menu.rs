@@ -2,30 +2,20 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::check;
-use crate::models::Spec;
-use crate::study::View::{self, *};
+use crate::study::View::*;
+use crate::study::View::{self};
+use crate::ui::offered::is_offered;
 use crate::ui::state::{Dialog, app};
-use crate::ui::widgets::{alert, button, icon, keyed, paragraph};
+use crate::ui::widgets::{Icon, alert, button, icon, keyed, paragraph};
 
-const SECTIONS: [(&str, &[View]); 6] = [
-    ("outlook", &[Project, Seek, Scenarios, Control]),
-    ("trust", &[Fit, Bootstrap, Profile, Backtest]),
-    ("drivers", &[Sobol, Local, Prcc, Threshold, Equilibrium]),
-    ("places", &[Surveys, Compare, Import]),
-    ("model", &[Model, Check]),
-    ("learn", &[Learn, Glossary, About]),
+const SECTIONS: [(&str, Icon, &[View]); 6] = [
+    ("outlook", Icon::Outlook, &[Project, Seek, Scenarios, Control]),
+    ("trust", Icon::Trust, &[Fit, Bootstrap, Profile, Backtest]),
+    ("drivers", Icon::Drivers, &[Sobol, Local, Prcc, Threshold, Equilibrium]),
+    ("places", Icon::Places, &[Surveys, Compare, Import]),
+    ("model", Icon::Model, &[Model, Check]),
+    ("learn", Icon::Learn, &[Learn, Glossary, About]),
 ];
-
-pub fn is_offered(view: View, spec: &Spec) -> bool {
-    match view {
-        Project | Scenarios | Model | Learn | Glossary | About | Brief => true,
-        Backtest | Surveys | Compare | Import => spec.surveys.is_some(),
-        Control => spec.steering.is_some(),
-        Check => check::covers(spec),
-        _ => spec.has_compartments(),
-    }
-}
 
 pub fn not_offered() -> AnyView {
     let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
@@ -41,11 +31,11 @@ fn address(view: View) -> impl Fn() -> String {
 }
 
 pub fn sections() -> AnyView {
-    let section = |(name, views): (&'static str, &'static [View])| {
+    let section = |(name, picture, views): (&'static str, Icon, &'static [View])| {
         let current = move || views.contains(&app().view.get()).then_some("true");
         Some(view! {
             <a href=address(offered(views).next()?) aria-current=current>
-                {icon(name)}
+                {icon(picture)}
                 <span>{t!(format!("section-{name}"))}</span>
             </a>
         })
@@ -63,10 +53,11 @@ pub fn sections() -> AnyView {
     )
 }
 
-/// The section's other views, and the two pickers.
+/// Builds the section's other views, and the two pickers.
 pub fn context(current: View) -> impl IntoView {
     let spec = app().spec();
-    let siblings = SECTIONS.iter().filter(|(_, views)| views.contains(&current)).flat_map(|(_, views)| offered(views));
+    let siblings =
+        SECTIONS.iter().filter(|(.., views)| views.contains(&current)).flat_map(|(.., views)| offered(views));
     let tab = |view: View| {
         view! {
             <a href=address(view) aria-current=(view == current).then_some("page")>
@@ -79,7 +70,7 @@ pub fn context(current: View) -> impl IntoView {
             <button type="button" class="chip" on:click=move |_| app().dialog.set(Some(dialog))>
                 <small>{label}</small>
                 <span>{text}</span>
-                {icon("down")}
+                {icon(Icon::Down)}
             </button>
         }
     };

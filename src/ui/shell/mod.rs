@@ -1,14 +1,16 @@
 //! What stands around every view: the header, the menus, the banners and the footer.
 
 mod header;
-pub mod lesson;
-pub mod menu;
+mod lesson;
+mod menu;
 mod notices;
 
 use leptos::html::H1;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::Closure;
 
+use self::header::focus_heading;
+use super::offered::is_offered;
 use super::state::app;
 use super::widgets::{keyed, link};
 use super::words::LANGUAGE;
@@ -24,7 +26,9 @@ pub fn shell() -> AnyView {
         || (app().language.get(), app().page.read().embed),
         move |(language, is_embedded)| {
             LANGUAGE.set(language);
-            document().document_element().map(|root| root.set_attribute("lang", language.code()));
+            if let Some(root) = document().document_element() {
+                _ = root.set_attribute("lang", language.code());
+            }
             view! {
                 <div class="app" class:embedded=is_embedded>
                     {(!is_embedded).then(header::view)}
@@ -47,15 +51,6 @@ pub fn shell() -> AnyView {
     )
 }
 
-fn focus_heading() {
-    use wasm_bindgen::JsCast;
-    document()
-        .query_selector("h1")
-        .ok()
-        .flatten()
-        .map(|heading| heading.unchecked_into::<web_sys::HtmlElement>().focus());
-}
-
 fn content(view: View, is_embedded: bool) -> AnyView {
     thread_local!(static HAS_SHOWN: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
     let (title, heading) = (t!(format!("view-{}.title", view.name())), NodeRef::<H1>::new());
@@ -70,10 +65,8 @@ fn content(view: View, is_embedded: bool) -> AnyView {
     let own_title = Memo::new(|_| app().study.read().title.clone());
     let tab = title.clone();
     Effect::new(move || {
-        document().set_title(&format!(
-            "{} · Tumbuh",
-            Some(own_title.get()).filter(|own| !own.is_empty()).unwrap_or(tab.clone())
-        ))
+        let own = own_title.get();
+        document().set_title(&format!("{} · Tumbuh", if own.is_empty() { &tab } else { &own }));
     });
     let note = Memo::new(|_| app().study.read().note.clone());
     view! {
@@ -87,7 +80,7 @@ fn content(view: View, is_embedded: bool) -> AnyView {
                 <p class="own-title">{own_title}</p>
                 <p class="own-note">{note}</p>
             </div>
-            {if menu::is_offered(view, app().spec()) { views::of(view) } else { menu::not_offered() }}
+            {if is_offered(view, app().spec()) { views::of(view) } else { menu::not_offered() }}
         </div>
     }
     .into_any()
@@ -99,9 +92,10 @@ fn footer(is_embedded: bool) -> impl IntoView {
         link.page.embed = false;
         link.to_string()
     };
-    let onward = match is_embedded {
-        true => view! { <a href=whole target="_blank" rel="noopener">{t!("embed-open")}</a> }.into_any(),
-        false => link(t!("view-about"), "", View::About, |_| {}),
+    let onward = if is_embedded {
+        view! { <a href=whole target="_blank" rel="noopener">{t!("embed-open")}</a> }.into_any()
+    } else {
+        link(t!("view-about"), "", View::About, |_| {})
     };
     let translated = (LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!("footer-translated")));
     view! {

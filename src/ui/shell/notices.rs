@@ -1,13 +1,13 @@
 //! What the page tells the reader unasked: a faulty link, a new release, and passing remarks.
 
+use gloo::timers::callback::Timeout;
+use leptos::prelude::*;
+
 use crate::data::bundled::LATEST_EDITION;
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::{alert, group, paragraph};
-use crate::ui::widgets::{bullets, button, live, nothing, when};
+use crate::ui::widgets::{alert, bullets, button, group, live, nothing, paragraph, when};
 use crate::ui::words::say;
-use gloo::timers::callback::Timeout;
-use leptos::prelude::*;
 
 /// A toast stays this long, and a little longer for each letter.
 const TOAST_MS: u32 = 4_000;

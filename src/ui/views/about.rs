@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 
+use crate::VERSION;
+use crate::models;
 use crate::ui::job::lead;
-use crate::ui::widgets::{bullets, card, group, paragraph};
-use crate::{VERSION, models};
+use crate::ui::widgets::paragraph;
+use crate::ui::widgets::{bullets, card, group};
 
 pub fn view() -> Vec<AnyView> {
     let topic = |name: &str| card(t!(format!("about-{name}")), vec![paragraph("", t!(format!("about-{name}.text")))]);

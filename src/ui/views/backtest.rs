@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::settings::{add_places, output_field, set_field, shown_output, usual};
-use crate::analysis::backtest::{METHODS, OUTPUTS, Trial, USUAL_GAP};
+use super::settings::{add_places, fixed_default, output_field, set_field, shown_output};
+use crate::analysis::calibration::backtest::DEFAULT_GAP;
+use crate::analysis::calibration::{METHODS, OUTPUTS, Trial};
 use crate::analysis::{Analysis, Backtest};
 use crate::data::Indicator;
 use crate::models::Spec;
@@ -12,10 +13,10 @@ use crate::ui::job::Job;
 use crate::ui::widgets::{Bound, Sheet, card, checkbox, csv_button, group, number_field};
 use crate::ui::words::{count, fixed, lower, or_dash, part, percent};
 
-/// Places in [`METHODS`].
+/// These are places in [`METHODS`].
 const AARR: usize = 1;
 const TREND: usize = 3;
-const USUAL: usize = 4;
+const PRIOR_PACE: usize = 4;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let (job, shown) = (Job::<Backtest>::of(add_places), shown_output(spec));
@@ -24,7 +25,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let fields = [
         set_field(Some(t!("set-this-place"))),
         output_field(spec, &OUTPUTS.map(Indicator::name)),
-        number_field(t!("field-gap"), "number", usual(USUAL_GAP.into()), gap),
+        number_field(t!("field-gap"), "number", fixed_default(DEFAULT_GAP.into()), gap),
         checkbox(
             t!("field-every-cutoff"),
             "",
@@ -80,7 +81,13 @@ fn sentences(backtest: &Backtest, output: Indicator) -> (String, String) {
             let score = backtest.score(output, TREND);
             let coverage = or_dash(score.coverage.map(part));
             (
-                t!("backtest-lead", places = score.places, output = name, trend = error(TREND), usual = error(USUAL)),
+                t!(
+                    "backtest-lead",
+                    places = score.places,
+                    output = name,
+                    trend = error(TREND),
+                    usual = error(PRIOR_PACE)
+                ),
                 t!("backtest-coverage", aarr = error(AARR), coverage = coverage, trials = score.trials),
             )
         }

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::settings::{future_field, samples_field, seed_field, usual};
-use crate::analysis::bootstrap::Spread;
-use crate::analysis::replicates::USUAL_REFITS;
+use super::settings::{fixed_default, future_field, samples_field, seed_field};
+use crate::analysis::calibration::Spread;
 use crate::analysis::{Analysis, Bootstrap};
+use crate::fitting::replicates::DEFAULT_REFITS;
 use crate::models::Spec;
 use crate::ui::chart::{Chart, GAP, Mark, Shape};
 use crate::ui::job::Job;
@@ -14,9 +14,8 @@ use crate::ui::words::{count, digits, lower, range};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Bootstrap>::start();
-    let figure = move |at: usize| {
-        job.figure(Bootstrap::table, move |bootstrap, _| Some(histogram(bootstrap.spreads.get(at)?, spec)))
-    };
+    let figure =
+        move |at: usize| job.figure(Bootstrap::table, move |bootstrap, _| histogram(bootstrap.spreads.get(at)?, spec));
     let row = move |of: &Spread| {
         vec![spec.label(&of.parameter), digits(of.estimate, 3), range(of.interval, |end| digits(end, 3))]
     };
@@ -36,7 +35,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             move |count| group("trio", (0..count).map(figure)),
         ),
         table,
-        group("row", [samples_field(t!("field-refits"), usual(USUAL_REFITS as f64)), seed_field(), future_field()]),
+        group(
+            "row",
+            [samples_field(t!("field-refits"), fixed_default(DEFAULT_REFITS as f64)), seed_field(), future_field()],
+        ),
         job.status.effort_line(),
         job.notes(),
     ]
@@ -61,8 +63,8 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
     )
 }
 
-fn histogram(spread: &Spread, spec: &Spec) -> Chart {
-    let (chart, colour) = Chart::of_rate(spec, "bootstrap", &spread.parameter);
+fn histogram(spread: &Spread, spec: &Spec) -> Option<Chart> {
+    let (chart, colour) = Chart::of_rate(spec, "bootstrap", &spread.parameter)?;
     let top = spread.histogram.iter().map(|bin| bin.1).max().unwrap_or(1) as f64;
     let (low, high) = (spread.interval.low, spread.interval.high);
     let marks = vec![
@@ -82,5 +84,5 @@ fn histogram(spread: &Spread, spec: &Spec) -> Chart {
         rows: spread.histogram.iter().map(|&(value, refits)| vec![digits(value, 3), count(refits)]).collect(),
     };
     let subtitle = format!("{} ({})", digits(spread.estimate, 3), range(spread.interval, |end| digits(end, 3)));
-    Chart { subtitle, marks, sheet: Some(sheet), ..chart }
+    Some(Chart { subtitle, marks, sheet: Some(sheet), ..chart })
 }

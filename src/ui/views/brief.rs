@@ -3,18 +3,17 @@
 use leptos::prelude::*;
 
 use super::project::{chart, headline};
-use super::{provenance, scenarios, seek};
+use super::{scenarios, seek};
 use crate::analysis::{Analysis, Futures, Seek};
 use crate::models::Spec;
 use crate::study::View;
-use crate::ui::dialogs::share;
+use crate::ui::address::address;
 use crate::ui::job::Job;
+use crate::ui::provenance;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, group, link, live, nothing, paragraph, qr_code};
 
-pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = Job::futures(spec);
-    let output = |study: &crate::study::Study| study.goal_output().unwrap_or_default().to_owned();
+pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let need = || {
         let job = Job::<Seek>::start();
         let text = job.show(move |of, study| {
@@ -31,16 +30,14 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         )
     });
     let code = live(|| {
-        share::address(&app().link_to(View::Project, |_| {}))
-            .and_then(|address| qr_code(&address))
-            .unwrap_or_else(nothing)
+        address(&app().link_to(View::Project, |_| {})).and_then(|address| qr_code(&address)).unwrap_or_else(nothing)
     });
     let sheet = [
-        job.lead(move |futures, study| headline::of(futures, study, spec)),
-        job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, &output(study))),
+        job.try_lead(move |futures, study| headline::of(futures, study, spec)),
+        job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, study.goal_output().ok()?)),
         if spec.surveys.is_some() { need() } else { nothing() },
-        job.show(move |futures, study| {
-            scenarios::comparison(&futures.own, study, spec, &output(study)).view(t!("scenarios-compared"))
+        job.try_show(move |futures, study| {
+            Ok(scenarios::comparison(&futures.own, study, spec, study.goal_output()?)?.view(t!("scenarios-compared")))
         }),
         group("colophon", [small_print, code]),
     ];

@@ -7,7 +7,9 @@ use crate::analysis::{Analysis, PaperCheck};
 use crate::models::Spec;
 use crate::study::{Method, Study, View};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Sheet, bullets, card, csv_button, fold, group, link, sliders};
+use crate::ui::sliders::sliders;
+use crate::ui::widgets::bullets;
+use crate::ui::widgets::{Sheet, card, csv_button, fold, group, link};
 use crate::ui::words::{digits, fixed, maybe, or_dash, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -49,11 +51,13 @@ fn sentences(check: &PaperCheck, spec: &Spec) -> (String, String) {
 
 fn table(figures: &[Figure], spec: &Spec) -> AnyView {
     let title = t!(format!("{}-table-{}", spec.id, figures[0].published.table));
-    let word = |word: &str| match word {
-        _ if word.parse::<f64>().is_ok() => word.into(),
-        _ => maybe(format!("{}-{word}", spec.id))
+    let word = |word: &str| {
+        if word.parse::<f64>().is_ok() {
+            return word.into();
+        }
+        maybe(format!("{}-{word}", spec.id))
             .or_else(|| maybe(format!("column-{word}")))
-            .unwrap_or_else(|| spec.scenario_label(word)),
+            .unwrap_or_else(|| spec.scenario_label(word))
     };
     let row = |figure: &Figure| {
         let of = &figure.published;

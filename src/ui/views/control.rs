@@ -3,19 +3,20 @@
 use leptos::prelude::*;
 
 use super::settings::until_field;
-use crate::analysis::control::Strategy;
+use crate::analysis::outlook::Strategy;
 use crate::analysis::{Analysis, OptimalControl};
 use crate::models::{Scale, Spec, Unit};
 use crate::ui::chart::{ACCENT, Axis, Chart, Mark, colour_of};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Sheet, bullets, card, csv_button, group, paragraph, sliders};
+use crate::ui::sliders::sliders;
+use crate::ui::widgets::{Sheet, bullets, card, csv_button, group, paragraph};
 use crate::ui::words::{digits, part};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<OptimalControl>::start();
     let costs = sliders(&|parameter| parameter.unit == Unit::Cost, Signal::stored(Vec::new()));
     let until = until_field(Signal::derive(move || job.with(|control, _| control.times.last().copied()).flatten()));
-    let burdens = spec.steering.iter().flat_map(|steering| 0..steering.burdens.len());
+    let burdens = 0..spec.control_problem().map_or(0, |problem| problem.burdens.len());
     let meanings = spec
         .parameters
         .iter()

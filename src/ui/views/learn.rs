@@ -2,10 +2,12 @@
 
 use leptos::prelude::*;
 
-use crate::study::lessons::{self, Lesson};
+use crate::study::lessons;
+use crate::study::lessons::Lesson;
+use crate::study::{Link, View};
 use crate::text::GLOSSARY;
 use crate::ui::job::lead;
-use crate::ui::shell::lesson::step_link;
+use crate::ui::state::app;
 
 pub fn lessons() -> Vec<AnyView> {
     let entry = |(at, lesson): (usize, &Lesson)| {
@@ -37,4 +39,12 @@ pub fn glossary() -> Vec<AnyView> {
         }
     };
     vec![view! { <dl class="card glossary">{GLOSSARY.iter().map(entry).collect_view()}</dl> }.into_any()]
+}
+
+/// Gives a lesson's step, in the reader's language.
+pub fn step_link(lesson: &Lesson, step: usize) -> Link {
+    let mut link = lesson.link(step).unwrap_or(Link { view: View::Learn, ..Link::default() });
+    let page = app().page.get_untracked();
+    (link.page.lang, link.page.embed) = (page.lang, page.embed);
+    link
 }

@@ -11,11 +11,10 @@ mod control;
 mod equilibrium;
 mod fit;
 mod import;
-mod learn;
+pub mod learn;
 mod model;
 mod profile;
 mod project;
-pub mod provenance;
 mod scenarios;
 mod seek;
 mod sensitivity;
@@ -25,18 +24,22 @@ mod threshold;
 
 use leptos::prelude::AnyView;
 
-pub use self::surveys::severity;
+use super::job::Job;
 use super::state::app;
 use super::widgets::group;
+use crate::models::Spec;
 use crate::study::View;
 
 pub fn of(view: View) -> AnyView {
     let spec = app().spec();
-    let parts = match view {
-        View::Project if spec.has_compartments() => project::view(spec),
-        View::Project => cohort::view(spec),
+    group("stack", cohort::own_view(view, spec).unwrap_or_else(|| shared_view(view, spec)))
+}
+
+fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
+    match view {
+        View::Project => project::view(spec),
         View::Seek => seek::view(spec),
-        View::Scenarios => scenarios::view(spec),
+        View::Scenarios => scenarios::view(spec, Job::sketch_then_bands()),
         View::Control => control::view(spec),
         View::Fit => fit::view(spec),
         View::Bootstrap => bootstrap::view(spec),
@@ -55,7 +58,6 @@ pub fn of(view: View) -> AnyView {
         View::Learn => learn::lessons(),
         View::Glossary => learn::glossary(),
         View::About => about::view(),
-        View::Brief => brief::view(spec),
-    };
-    group("stack", parts)
+        View::Brief => brief::view(spec, Job::sketch_then_bands()),
+    }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::settings::future_field;
-use crate::analysis::profile::Profile;
+use crate::analysis::calibration::Profile;
 use crate::analysis::{Analysis, Profiles};
 use crate::models::Spec;
 use crate::ui::chart::{Chart, INK, Mark, Symbol};
@@ -14,7 +14,7 @@ use crate::ui::words::{digits, quoted_list, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Profiles>::start();
-    let figure = move |at: usize| job.figure(Profiles::table, move |all, _| Some(chart(all.profiles.get(at)?, spec)));
+    let figure = move |at: usize| job.figure(Profiles::table, move |all, _| chart(all.profiles.get(at)?, spec));
     vec![
         job.lead(move |all, _| sentences(all, spec)),
         job.show(|all, _| all.better.clone().map_or_else(nothing, offer_refit)),
@@ -39,8 +39,8 @@ fn offer_refit(values: Vec<(String, f64)>) -> AnyView {
     group("callout", [paragraph("", t!("profile-better")), button(t!("profile-refit"), "primary", refit)])
 }
 
-fn chart(profile: &Profile, spec: &Spec) -> Chart {
-    let (mut chart, colour) = Chart::of_rate(spec, "profile", &profile.parameter);
+fn chart(profile: &Profile, spec: &Spec) -> Option<Chart> {
+    let (mut chart, colour) = Chart::of_rate(spec, "profile", &profile.parameter)?;
     let (first, last) = (profile.curve[0].0, profile.curve[profile.curve.len() - 1].0);
     chart.marks.push(Mark::line(t!("profile-misfit"), colour, profile.curve.iter().copied()));
     chart
@@ -54,5 +54,5 @@ fn chart(profile: &Profile, spec: &Spec) -> Chart {
     ));
     let rows = profile.curve.iter().map(|&(value, misfit)| vec![digits(value, 4), digits(misfit, 4)]).collect();
     chart.sheet = Some(Sheet { head: vec![chart.x.title.clone(), t!("profile-misfit")], rows });
-    Chart { subtitle: t!("profile-is", verdict = say(&profile.verdict())), ..chart }
+    Some(Chart { subtitle: t!("profile-is", verdict = say(&profile.verdict())), ..chart })
 }

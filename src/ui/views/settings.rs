@@ -6,14 +6,14 @@ use crate::data::bundled::PROVINCE_SET;
 use crate::models::{Parameter, Spec, Unit};
 use crate::study::{Method, Study};
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, Options, choices, keyed, number_field, select, when};
+use crate::ui::widgets::{Bound, Options, choices, group, keyed, number_field, select, when};
 use crate::ui::words::future_label;
 
-pub fn usual(value: f64) -> Signal<Option<f64>> {
+pub fn fixed_default(value: f64) -> Signal<Option<f64>> {
     Signal::stored(Some(value))
 }
 
-/// The output that the study has chosen to look at.
+/// Gives the output that the study has chosen to look at.
 pub fn output(study: &Study, spec: &Spec) -> String {
     study.output.clone().unwrap_or_else(|| spec.charted[0].into())
 }
@@ -32,7 +32,7 @@ pub fn output_field(spec: &'static Spec, names: &[&str]) -> AnyView {
     select(t!("field-output"), "", labelled(spec, names), Bound::study(|study| output(study, spec), set))
 }
 
-/// The parameters that are quantities in the equations.
+/// Gives the parameters that are quantities in the equations.
 pub fn quantities(spec: &Spec) -> impl Iterator<Item = &'static Parameter> + use<> {
     spec.parameters.iter().filter(|parameter| !matches!(parameter.unit, Unit::Choice(_) | Unit::Cost))
 }
@@ -43,7 +43,9 @@ pub fn future_field() -> AnyView {
         let offered = Method::ALL.into_iter().filter(|method| *method != Method::Level || !view.examines_the_fit());
         let options = offered.map(|method| (method.name().into(), future_label(method))).collect();
         let set = |study: &mut Study, name: String| {
-            Method::ALL.into_iter().filter(|method| method.name() == name).for_each(|method| study.choose(method));
+            for method in Method::ALL.into_iter().filter(|method| method.name() == name) {
+                study.choose(method);
+            }
             // Each future has a pace of its own.
             for parameter in app().spec().parameters.iter().filter(|parameter| parameter.is_trend) {
                 study.future.remove(parameter.name);
@@ -54,23 +56,23 @@ pub fn future_field() -> AnyView {
     when(|| app().study.read().uses_surveys(), field)
 }
 
-pub fn until_field(usual: Signal<Option<f64>>) -> AnyView {
+pub fn until_field(default: Signal<Option<f64>>) -> AnyView {
     number_field(
         t!("field-until"),
         "number",
-        usual,
+        default,
         Bound::study(|study| study.until, |study, until| study.until = until),
     )
 }
 
-/// The time of a target or a comparison.
-pub fn by_field(label: String, usual: Signal<Option<f64>>) -> AnyView {
-    number_field(label, "number", usual, Bound::study(|study| study.by, |study, by| study.by = by))
+/// Builds the time of a target or a comparison.
+pub fn by_field(label: String, default: Signal<Option<f64>>) -> AnyView {
+    number_field(label, "number", default, Bound::study(|study| study.by, |study, by| study.by = by))
 }
 
-/// The time at which the model is read.
-pub fn at_field(spec: &Spec, usual: Signal<Option<f64>>) -> AnyView {
-    number_field(spec.clock_label(), "number", usual, Bound::study(|study| study.at, |study, at| study.at = at))
+/// Builds the time at which the model is read.
+pub fn at_field(spec: &Spec, default: Signal<Option<f64>>) -> AnyView {
+    number_field(spec.clock_label(), "number", default, Bound::study(|study| study.at, |study, at| study.at = at))
 }
 
 /// Left empty, it shows what is known for `year`.
@@ -80,12 +82,12 @@ pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
     number_field(t!("field-population"), "number long", known, bound)
 }
 
-pub fn samples_field(label: String, usual: Signal<Option<f64>>) -> AnyView {
+pub fn samples_field(label: String, default: Signal<Option<f64>>) -> AnyView {
     let bound = Bound::study(
         |study| study.samples.map(|count| count as f64),
         |study, count| study.samples = count.map(|count| count as usize),
     );
-    number_field(label, "number", usual, bound)
+    number_field(label, "number", default, bound)
 }
 
 pub fn seed_field() -> AnyView {
@@ -96,7 +98,7 @@ pub fn seed_field() -> AnyView {
     number_field(t!("field-seed"), "number", Signal::stored(None), bound)
 }
 
-/// The two parameters of a map. `shown` are the ones that it has now.
+/// Builds the two parameters of a map. `shown` are the ones that it has now.
 pub fn axes_fields(options: Options, shown: Signal<Option<[String; 2]>>) -> [AnyView; 2] {
     [(0, "field-across"), (1, "field-up")].map(|(axis, label)| {
         let set = move |study: &mut Study, name: String| {
@@ -132,14 +134,14 @@ pub fn set_field(alone: Option<String>) -> AnyView {
         names
     };
     keyed(names, move |stored| {
-        let usual = if alone.is_some() { "" } else { PROVINCE_SET };
+        let default = if alone.is_some() { "" } else { PROVINCE_SET };
         let built_in = alone
             .clone()
             .map(|label| (String::new(), label))
             .into_iter()
             .chain([(PROVINCE_SET.into(), t!("set-provinces"))]);
         let bound = Bound::study(
-            move |study| study.among.clone().unwrap_or(usual.into()),
+            move |study| study.among.clone().unwrap_or(default.into()),
             |study, name| study.among = Some(name).filter(|name| !name.is_empty()),
         );
         select(t!("field-set"), "", built_in.chain(stored).collect(), bound)
@@ -154,4 +156,22 @@ pub fn add_places(study: &mut Study) {
         .find(|set| Some(&set.name) == study.among.as_ref())
         .map(|set| set.places().to_vec())
         .unwrap_or_default();
+}
+
+/// Builds the fields for the first and last year to fit.
+pub fn window_fields() -> AnyView {
+    let year = |pick: fn(&Study) -> Option<i32>| Signal::derive(move || pick(&app().study.read()).map(f64::from));
+    let bound = |get: fn(&Study) -> Option<i32>, set: fn(&mut Study, Option<i32>)| {
+        Bound::study(
+            move |study| get(study).map(f64::from),
+            move |study, year| set(study, year.map(|year| year as i32)),
+        )
+    };
+    let first = year(|study| study.first_year().or(study.all_surveys().first().map(|survey| survey.year)));
+    let last = year(|study| study.all_surveys().last().map(|survey| survey.year));
+    let fields = [
+        number_field(t!("field-from"), "number", first, bound(|study| study.from, |study, year| study.from = year)),
+        number_field(t!("field-to"), "number", last, bound(|study| study.to, |study, year| study.to = year)),
+    ];
+    group("row", fields)
 }

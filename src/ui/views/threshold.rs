@@ -2,16 +2,20 @@
 
 use leptos::prelude::*;
 
-use super::settings::{axes_fields, quantities};
-use crate::analysis::experiment::THRESHOLD;
-use crate::analysis::threshold::Swing;
+use super::settings::quantities;
+use crate::analysis::sensitivity::Swing;
 use crate::analysis::{Analysis, Thresholds};
-use crate::models::Spec;
-use crate::study::{Subject, View};
+use crate::models::{Spec, THRESHOLD};
+use crate::study::Subject;
+use crate::study::View;
 use crate::ui::chart::{ACCENT, Axis, Chart, Series};
 use crate::ui::job::Job;
+use crate::ui::sliders::all_values;
 use crate::ui::state::app;
-use crate::ui::widgets::{Sheet, all_values, button, card, group, link};
+use crate::ui::views::settings::axes_fields;
+use crate::ui::widgets::card;
+use crate::ui::widgets::group;
+use crate::ui::widgets::{Sheet, button, link};
 use crate::ui::words::{digits, fixed, lower, or_dash, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {

@@ -10,13 +10,13 @@ use crate::study::Study;
 use crate::ui::state::app;
 use crate::ui::words::{LANGUAGE, say};
 
-/// A value that a field shows and changes.
+/// This is a value that a field shows and changes.
 pub struct Bound<T: Send + Sync + 'static> {
     pub get: Signal<T>,
     pub set: Callback<T, Result<()>>,
 }
 
-/// Values, and their labels.
+/// Each option has a value and a label.
 pub type Options = Vec<(String, String)>;
 
 impl<T: Clone + Send + Sync> Bound<T> {
@@ -55,11 +55,11 @@ pub fn text_field(label: String, class: &'static str, Bound { get, set }: Bound<
     typed(label, class, Signal::stored(String::new()), get, set)
 }
 
-/// Left empty, it shows `usual` and gives none.
+/// Left empty, it shows `default` and gives none.
 pub fn number_field(
     label: String,
     class: &'static str,
-    usual: Signal<Option<f64>>,
+    default: Signal<Option<f64>>,
     Bound { get, set }: Bound<Option<f64>>,
 ) -> AnyView {
     let write = |number: Signal<Option<f64>>| {
@@ -70,13 +70,13 @@ pub fn number_field(
         None if !text.trim().is_empty() => Err(message!("not-a-number", name = name.as_str(), value = excerpt(&text))),
         number => set.run(number),
     };
-    typed(label, class, write(usual), write(get), Callback::new(read))
+    typed(label, class, write(default), write(get), Callback::new(read))
 }
 
 fn typed(
     label: String,
     class: &'static str,
-    usual: Signal<String>,
+    default: Signal<String>,
     text: Signal<String>,
     set: Callback<String, Result<()>>,
 ) -> AnyView {
@@ -102,7 +102,7 @@ fn typed(
                 type="text"
                 inputmode=keypad
                 autocomplete="off"
-                placeholder=usual
+                placeholder=default
                 prop:value=text
                 aria-invalid=move || error.read().is_some().to_string()
                 aria-describedby=error_id.clone()
@@ -142,7 +142,7 @@ pub fn select(label: String, class: &'static str, options: Options, Bound { get,
     .into_any()
 }
 
-/// A few options side by side.
+/// Shows a few options side by side.
 pub fn choices(label: String, options: Options, Bound { get, set }: Bound<String>) -> AnyView {
     let name = unique_id();
     let option = move |(value, text): (String, String)| {

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::{File, FileList, HtmlInputElement, HtmlTextAreaElement};
 
-use super::unique_id;
+use super::fields::unique_id;
 
 fn listed(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect()

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 use qrcode::{Color, EcLevel, QrCode};
 
-/// Modules of white around a QR code, as its standard asks.
+/// A QR code has this many white modules around it, as its standard asks.
 const QUIET_ZONE: usize = 4;
 
-/// None where the address is too long for one.
+/// Gives none where the address is too long for one.
 pub fn qr_code(address: &str) -> Option<AnyView> {
     let code = QrCode::with_error_correction_level(address, EcLevel::L).ok()?;
     let (width, size) = (code.width(), code.width() + 2 * QUIET_ZONE);

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::{button, live, nothing};
+use super::blocks::button;
+use super::reactive::{live, nothing};
 use crate::ui::words::count;
 
 /// More rows than this are added on request, since a long table is slow to lay out.
@@ -31,7 +32,7 @@ impl Sheet {
         )
     }
 
-    /// For cells that are more than text. The first cell of a row is its heading.
+    /// Builds a table of cells that are more than text. The first cell of a row is its heading.
     pub fn of_parts(
         label: String,
         head: Vec<AnyView>,

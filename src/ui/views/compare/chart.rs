@@ -2,10 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::ranked;
 use super::table::{figures, headings};
 use crate::analysis::Comparison;
-use crate::analysis::compare::Standing;
+use crate::analysis::outlook::Standing;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Shape, Symbol, colour_of};
 use crate::ui::widgets::{Bound, Sheet, nothing, select};
@@ -15,7 +14,7 @@ use crate::ui::words::count;
 const BARS_AT_A_TIME: usize = 40;
 const NAME_LETTERS: usize = 20;
 
-/// The choice of which ranks to show, where there are too many for one chart.
+/// Builds the choice of which ranks to show, where there are too many for one chart.
 pub fn ranks_field(places: usize, first: RwSignal<String>) -> AnyView {
     let option =
         |rank: usize| (rank.to_string(), format!("{}–{}", count(rank + 1), count(places.min(rank + BARS_AT_A_TIME))));
@@ -80,4 +79,11 @@ pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
         height: 50 + 21 * shown.len(),
         ..chart
     })
+}
+
+/// Gives those with a projection, the highest first.
+pub(super) fn ranked(comparison: &Comparison) -> Vec<(&Standing, f64)> {
+    let mut ranked: Vec<_> = comparison.standings.iter().filter_map(|of| Some((of, of.value()?))).collect();
+    ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
+    ranked
 }

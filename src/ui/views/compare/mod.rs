@@ -5,8 +5,9 @@ mod table;
 
 use leptos::prelude::*;
 
+use self::chart::ranked;
 use super::settings::{add_places, by_field, future_field, output, output_field, set_field};
-use crate::analysis::compare::Standing;
+use crate::analysis::outlook::Standing;
 use crate::analysis::{Analysis, Comparison};
 use crate::models::Spec;
 use crate::study::{Method, Study};
@@ -56,13 +57,6 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-/// Those with a projection, the highest first.
-fn ranked(comparison: &Comparison) -> Vec<(&Standing, f64)> {
-    let mut ranked: Vec<_> = comparison.standings.iter().filter_map(|of| Some((of, of.value()?))).collect();
-    ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
-    ranked
-}
-
 fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
     let (ranked, name, year) = (ranked(comparison), lower(&t!(comparison.output.term().id)), comparison.by);
     let (Some(highest), Some(lowest)) = (ranked.first(), ranked.last()) else {
@@ -90,7 +84,7 @@ fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
     }
 }
 
-/// None where the places have targets of their own.
+/// Gives none where the places have targets of their own.
 fn shared_target(comparison: &Comparison) -> Option<f64> {
     let mut targets = comparison.standings.iter().filter_map(|standing| standing.target);
     targets.next().filter(|first| targets.all(|target| target == *first))

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use crate::analysis::Comparison;
-use crate::analysis::compare::Standing;
-use crate::analysis::setup::Status;
+use crate::analysis::outlook::Standing;
+use crate::fitting::Status;
 use crate::study::{Study, View};
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, live};

@@ -4,10 +4,9 @@ mod series;
 
 use leptos::prelude::*;
 
-use super::settings::{future_field, quantities};
-use super::surveys::window_fields;
-use crate::analysis::fit::{Estimate, Point};
+use super::settings::{future_field, quantities, window_fields};
 use crate::analysis::{Analysis, Fit};
+use crate::fitting::{Estimate, Point};
 use crate::models::{Origin, Parameter, Scale, Spec};
 use crate::study::{Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
@@ -23,7 +22,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "trio",
             outputs
                 .into_iter()
-                .map(|output| job.figure(|fit| fit.history.table(), move |fit, _| Some(chart(fit, spec, output)))),
+                .map(|output| job.figure(|fit| fit.history.table(), move |fit, _| chart(fit, spec, output))),
         )
     });
     let data = match spec.surveys {
@@ -65,8 +64,8 @@ fn sentences(fit: &Fit, study: &Study, spec: &Spec) -> (String, String) {
     (answer, t!(format!("fit-{}", fit.status()), count = fitted))
 }
 
-fn chart(fit: &Fit, spec: &Spec, name: &str) -> Chart {
-    let (history, output, colour) = (&fit.history, spec.output(name).unwrap_or(0), colour_of(spec, name));
+fn chart(fit: &Fit, spec: &Spec, name: &str) -> Option<Chart> {
+    let (history, output, colour) = (&fit.history, spec.output(name).ok()?, colour_of(spec, name));
     let points = || history.points.iter().filter(|point| point.output == name);
     let label = t!(if spec.surveys.is_some() { "mark-surveys" } else { "mark-observed" });
     let row = |point: &Point| vec![digits(point.time, 6), spec.amount(point.observed), spec.amount(point.modelled)];
@@ -80,7 +79,13 @@ fn chart(fit: &Fit, spec: &Spec, name: &str) -> Chart {
         ),
         Mark::dots(label, colour, Symbol::Circle, points().map(|point| (point.time, point.observed))),
     ];
-    Chart { marks, sheet: Some(sheet), height: 240, subtitle: String::new(), ..Chart::over_time(spec, "fit", name) }
+    Some(Chart {
+        marks,
+        sheet: Some(sheet),
+        height: 240,
+        subtitle: String::new(),
+        ..Chart::over_time(spec, "fit", name)
+    })
 }
 
 fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
@@ -95,8 +100,8 @@ fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
             t!(format!("status-{}", estimate.status.name())),
         ]
     };
-    let columns =
-        ["rate", "estimate", if spec.presets[0].name == "published" { "published" } else { "preset" }, "status"];
+    let has_published = spec.parameters.iter().any(|parameter| parameter.origin == Origin::Published);
+    let columns = ["rate", "estimate", if has_published { "published" } else { "preset" }, "status"];
     let sheet = Sheet::new(
         &columns,
         fit.estimates.iter().zip(spec.parameters).filter(|(estimate, _)| estimate.is_listed()).map(row),
@@ -117,17 +122,19 @@ fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
 
 fn fitted_box(job: Job<Fit>, parameter: &'static Parameter, spec: &Spec) -> AnyView {
     // With no choice of its own, the study fits what the model would.
-    let chosen = move |study: &Study| match study.fit.is_empty() {
-        true => job
-            .with(|fit, _| {
+    let chosen = move |study: &Study| {
+        if study.fit.is_empty() {
+            job.with(|fit, _| {
                 fit.estimates
                     .iter()
                     .filter(|of| of.fittable && of.status.is_estimated())
                     .map(|of| of.parameter.clone())
                     .collect()
             })
-            .unwrap_or_default(),
-        false => study.fit.clone(),
+            .unwrap_or_default()
+        } else {
+            study.fit.clone()
+        }
     };
     let toggle = move |study: &mut Study, is_fitted: bool| {
         study.fit = chosen(study);

@@ -3,12 +3,15 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use crate::data::Observation;
 use crate::models::Spec;
-use crate::study::Observation;
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::{button, card, file_source, group, keyed, nothing, paragraph};
-use crate::ui::words::{lower, say};
+use crate::ui::widgets::card;
+use crate::ui::widgets::paragraph;
+use crate::ui::widgets::{button, file_source, group, keyed, nothing};
+use crate::ui::words::lower;
+use crate::ui::words::say;
 use crate::wire::Reading;
 
 pub fn view(spec: &'static Spec) -> AnyView {

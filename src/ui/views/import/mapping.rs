@@ -1,10 +1,11 @@
 //! What each column is taken to be, and the fields that say otherwise.
 
-use super::Attempt;
+use leptos::prelude::*;
+
+use super::attempt::Attempt;
 use crate::data::Indicator;
 use crate::data::import::{Choices, ColumnReport, Role, SheetReport};
 use crate::ui::widgets::{Bound, Options, Sheet, group, number_field, paragraph, select, text_field};
-use leptos::prelude::*;
 
 /// A wide table has a column for each year, and those need no mapping.
 const MOST_COLUMNS: usize = 80;
@@ -27,7 +28,7 @@ fn bound<T: Clone + Send + Sync>(
     )
 }
 
-/// For a table that does not say.
+/// Builds the fields for what a table does not say.
 fn defaults(attempt: Attempt) -> AnyView {
     let year = bound(
         attempt,

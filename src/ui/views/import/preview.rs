@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::{Attempt, mapping};
+use super::attempt::Attempt;
+use super::mapping;
 use crate::data::import::{Choices, Doubt, Duplicates, Import};
 use crate::data::{Indicator, Place};
 use crate::ui::widgets::{Sheet, alert, bullets, button, card, fold, group, keyed, nothing, paragraph, problem, when};
@@ -10,7 +11,7 @@ use crate::ui::words::{digits, or_dash, say};
 
 const PREVIEW_ROWS: usize = 100;
 
-/// Its name in the catalogue, and what it settles.
+/// An answer has a name in the catalogue, and settles a choice.
 type Answer = (&'static str, fn(&mut Choices));
 
 pub fn view(attempt: Attempt) -> AnyView {
@@ -50,7 +51,9 @@ fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_co
     let needs_mapping = doubts.iter().any(|(doubt, _)| *doubt == Doubt::Layout);
     let mut parts: Vec<_> = doubts.iter().map(|(doubt, cause)| question(attempt, *doubt, say(cause))).collect();
     if doubts.is_empty() {
-        parts.extend(has_conflicts.then(|| question(attempt, Doubt::Duplicates, t!("import-ask-duplicates"))));
+        if has_conflicts {
+            parts.push(question(attempt, Doubt::Duplicates, t!("import-ask-duplicates")));
+        }
         let surveys = places.iter().map(|place| place.surveys.len()).sum::<usize>();
         let summary = view! {
             <p role="status">

@@ -1,13 +1,14 @@
 //! The sets of places that this browser holds.
 
+use leptos::prelude::*;
+
 use crate::data::places_table;
 use crate::study::View;
-use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::store::{self, PlaceSet};
 use crate::ui::widgets::{button, group, keyed, nothing, paragraph};
 use crate::ui::words::say;
-use leptos::prelude::*;
+use crate::ui::{host, place_sets};
 
 pub fn view() -> AnyView {
     let row = |set: &PlaceSet| {
@@ -18,9 +19,12 @@ pub fn view() -> AnyView {
         });
         let delete = keyed(
             move || is_sure.get(),
-            move |sure| match sure {
-                true => button(t!("import-delete-sure"), "small danger", move || store::delete(&name.get_value())),
-                false => button(t!("import-delete"), "small", move || is_sure.set(true)),
+            move |sure| {
+                if sure {
+                    button(t!("import-delete-sure"), "small danger", move || place_sets::delete(&name.get_value()))
+                } else {
+                    button(t!("import-delete"), "small", move || is_sure.set(true))
+                }
             },
         );
         let places = set.places.clone().unwrap_or_default();
@@ -38,6 +42,11 @@ pub fn view() -> AnyView {
     };
     match &app().sets.read()[..] {
         [] => paragraph("hint", t!("import-stored.none")),
-        sets => view! { <ul class="sets stack">{sets.iter().map(row).collect_view()}</ul> }.into_any(),
+        sets => {
+            let list = view! { <ul class="sets stack">{sets.iter().map(row).collect_view()}</ul> }.into_any();
+            let promise =
+                t!(if app().is_storage_lasting.get() { "import-stored.lasting" } else { "import-stored.may-go" });
+            group("stack", [list, paragraph("hint", promise)])
+        }
     }
 }

@@ -10,7 +10,7 @@ use crate::message;
 use crate::message::Result;
 use crate::ui::widgets::{card, paragraph};
 use crate::ui::words::say;
-use crate::ui::{host, store};
+use crate::ui::{host, place_sets};
 
 const SET: &str = "World Bank";
 const REQUEST_MS: u32 = 60_000;
@@ -24,7 +24,7 @@ pub fn view() -> AnyView {
             let text = match download(progress).await {
                 Ok((places, impossible)) => {
                     let text = t!("world-bank-loaded", count = places.len(), impossible = impossible);
-                    store::add(SET, places);
+                    place_sets::add(SET, places);
                     text
                 }
                 Err(cause) => say(&cause),

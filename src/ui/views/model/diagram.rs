@@ -3,24 +3,24 @@
 use leptos::prelude::*;
 
 use crate::analysis::Explanation;
-use crate::analysis::grid::Point;
 use crate::models::{Node, Spec};
+use crate::solve::grid::Point;
 use crate::ui::widgets::{Sheet, fold, group};
 use crate::ui::words::{digits, wrap};
 
-/// In the drawing's own units, which are pixels on a phone.
+/// Sizes are in the drawing's own units, which are pixels on a phone.
 const WIDTH: f64 = 340.0;
 const ROW: f64 = 122.0;
 const BOX_HEIGHT: f64 = 78.0;
 const LETTER: f64 = 6.4;
 
-struct Place {
-    node: Node,
-    cell: Point,
-    label: String,
-    value: String,
-    /// Those who enter from outside, and those who leave.
-    turnover: String,
+pub struct Place {
+    pub node: Node,
+    pub cell: Point,
+    pub label: String,
+    pub value: String,
+    /// These are those who enter from outside, and those who leave.
+    pub turnover: String,
 }
 
 pub fn of_flows(of: &Explanation, spec: &Spec) -> AnyView {
@@ -72,28 +72,7 @@ pub fn of_flows(of: &Explanation, spec: &Spec) -> AnyView {
     group("stack", [draw(&places, &arrows), fold(t!("figure-table"), move || sheet.clone().view(t!("model-flows")))])
 }
 
-/// The three states of a cohort's child.
-pub fn of_heights() -> AnyView {
-    let place = |(row, height): (usize, &str)| Place {
-        node: Node::In(row),
-        cell: (0.0, row as f64),
-        label: t!(format!("height-{height}")),
-        value: String::new(),
-        turnover: String::new(),
-    };
-    let places: Vec<_> = ["Normal", "Moderate", "Severe"].into_iter().enumerate().map(place).collect();
-    draw(
-        &places,
-        &[
-            (0, 1, t!("model-onset")),
-            (1, 2, t!("model-worsens")),
-            (2, 1, t!("model-improves")),
-            (1, 0, t!("model-improves")),
-        ],
-    )
-}
-
-fn draw(places: &[Place], arrows: &[(usize, usize, String)]) -> AnyView {
+pub fn draw(places: &[Place], arrows: &[(usize, usize, String)]) -> AnyView {
     let last = |axis: fn(&Place) -> f64| places.iter().map(axis).fold(0.0, f64::max);
     let (columns, rows) = (last(|place| place.cell.0) + 1.0, last(|place| place.cell.1));
     let box_width = if columns > 2.0 { 88.0 } else { 128.0 };
@@ -134,13 +113,14 @@ fn draw(places: &[Place], arrows: &[(usize, usize, String)]) -> AnyView {
     };
     let arrow = |(from, to, label): &(usize, usize, String)| {
         let (start, end, half) = (centre(&places[*from]), centre(&places[*to]), box_width / 2.0);
-        let (path, (x, y), anchor) = match is_detour(*from, *to) {
-            true => (
+        let (path, (x, y), anchor) = if is_detour(*from, *to) {
+            (
                 format!("M{} {}h20V{}h-18", start.0 + half, start.1, end.1),
                 (start.0 + half + 28.0, start.1 + 16.0),
                 "end",
-            ),
-            false => straight(start, end, half, arrows.iter().any(|other| (other.0, other.1) == (*to, *from))),
+            )
+        } else {
+            straight(start, end, half, arrows.iter().any(|other| (other.0, other.1) == (*to, *from)))
         };
         view! {
             <path d=path marker-end="url(#arrowhead)" />
@@ -166,7 +146,7 @@ fn draw(places: &[Place], arrows: &[(usize, usize, String)]) -> AnyView {
     .into_any()
 }
 
-/// From one box's edge to another's: the path, and where and how its label stands.
+/// Gives the path from one box's edge to another's, and where and how its label stands.
 fn straight((x0, y0): Point, (x1, y1): Point, half_width: f64, has_return: bool) -> (String, Point, &'static str) {
     let (across, down) = ((x1 - x0).signum(), (y1 - y0).signum());
     let aside = if has_return { 9.0 } else { 0.0 };

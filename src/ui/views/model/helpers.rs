@@ -7,7 +7,8 @@ use crate::models::{Push, Spec, Unit, rates};
 use crate::study::View;
 use crate::table::round_significant;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, button, card, group, keyed, number_field, paragraph, select};
+use crate::ui::widgets::button;
+use crate::ui::widgets::{Bound, card, group, keyed, number_field, paragraph, select};
 use crate::ui::words::digits;
 
 pub fn view(spec: &'static Spec) -> AnyView {
@@ -51,14 +52,18 @@ fn outcome(rate: Option<f64>, unit: &str, chosen: RwSignal<String>) -> AnyView {
 fn field(label: &'static str, range: (f64, f64), start: Option<f64>) -> (RwSignal<Option<f64>>, AnyView) {
     let value = RwSignal::new(start);
     let set = move |typed: Option<f64>| {
-        typed.map_or(Ok(()), |typed| limits::within(&t!(label), typed, range)).map(|()| value.set(typed))
+        if let Some(typed) = typed {
+            limits::within(&t!(label), typed, range)?;
+        }
+        value.set(typed);
+        Ok(())
     };
     (value, number_field(t!(label), "number", Signal::stored(None), Bound::new(move || value.get(), set)))
 }
 
 fn try_out(name: String, rate: f64) {
     app().open(View::Project, |study| {
-        _ = if study.uses_surveys() { &mut study.future } else { &mut study.held }
-            .insert(name, round_significant(rate, 4))
+        let values = if study.uses_surveys() { &mut study.future } else { &mut study.held };
+        values.insert(name, round_significant(rate, 4));
     });
 }

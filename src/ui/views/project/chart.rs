@@ -2,18 +2,18 @@
 
 use super::headline;
 use crate::analysis::{Futures, Projection};
-use crate::data::targets::{self, Kind};
 use crate::models::Spec;
+use crate::study::goals::{self, Kind};
 use crate::study::{BASELINE, Method, Study};
 use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Shape, Symbol, colour_of};
 use crate::ui::words::range;
 
-/// Room above the lines for their bands, so that the axis holds still when those arrive.
+/// This is room above the lines for their bands, so that the axis holds still when those arrive.
 const HEADROOM: f64 = 1.15;
 /// The axis ends at one of these, times a power of ten.
 const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3, 10.4];
 
-/// None for an indicator that was never surveyed.
+/// Gives none for an indicator that was never surveyed.
 pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
     let (own, output, colour) = (&futures.own, spec.output(name).ok()?, colour_of(spec, name));
     if own.is_unsurveyed(name) {
@@ -33,9 +33,9 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
         let other = |other: &Projection| Mark::new(Shape::Line(Dash::Dashed, 2.0), label(other), MUTED, path(other, 0));
         chart.marks.extend(futures.other.as_ref().map(other));
         let fitted = points(&own.history.times, &own.history.values);
-        chart.marks.extend(
-            (fitted.len() > 1).then(|| Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted)),
-        );
+        if fitted.len() > 1 {
+            chart.marks.push(Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted));
+        }
     }
     let scenarios = own.paths.iter().enumerate().skip(1);
     chart.marks.extend(
@@ -54,7 +54,7 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
     chart.y.range = Some((0.0, round_top(bands.fold(HEADROOM * highest, f64::max).max(0.1))));
     // The headline's year is that of its own target, and another output may have one for another year.
     let own_target =
-        targets::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
+        goals::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
     let time = own_target.map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
     chart.caption = band_caption(own, output, time, spec);
     Some(chart)
@@ -78,7 +78,7 @@ fn round_top(least: f64) -> f64 {
 fn target_marks(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Vec<Mark> {
     let typed = headline::goal(projection, study, spec).filter(|goal| goal.kind == Kind::Typed);
     let is_ahead = |by: f64| by > projection.start && by <= projection.end();
-    let goals: Vec<_> = targets::official(study)
+    let goals: Vec<_> = goals::official(study)
         .into_iter()
         .chain(typed)
         .filter(|goal| goal.output == name && is_ahead(goal.by))

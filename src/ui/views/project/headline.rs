@@ -1,9 +1,11 @@
 //! The sentence that answers "will we reach the target?".
 
-use crate::analysis::caution::Cause;
 use crate::analysis::{Futures, Projection};
-use crate::data::targets::{self, GLOBAL_YEAR, Goal, Kind};
+use crate::data::official_targets::GLOBAL_YEAR;
+use crate::fitting::Cause;
+use crate::message::Result;
 use crate::models::Spec;
+use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
 use crate::ui::words::{chance, in_sequence, lower};
 
@@ -12,35 +14,35 @@ const CHANCE_WORDS: [f64; 4] = [0.1, 0.35, 0.65, 0.9];
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
 
-/// The target that the projection is held to, where there is a real one within it.
+/// Gives the target that the projection is held to, where there is a real one within it.
 pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal> {
     let output = study.goal_output().ok()?;
     let level = projection.value_at(0, spec.output(output).ok()?, projection.start);
-    let goal = targets::of_study(study, output, (projection.start, projection.end()), level);
+    let goal = goals::of_study(study, output, (projection.start, projection.end()), level);
     (goal.kind != Kind::Example && (projection.times[0]..=projection.end()).contains(&goal.by)).then_some(goal)
 }
 
-/// The time that the answer is about.
+/// Gives the time that the answer is about.
 pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
     let ahead = projection.start + FEWEST_YEARS_AHEAD..=projection.end();
-    let usual = if study.uses_surveys() && ahead.contains(&GLOBAL_YEAR) { GLOBAL_YEAR } else { projection.end() };
-    goal(projection, study, spec).map_or(usual, |goal| goal.by)
+    let default = if study.uses_surveys() && ahead.contains(&GLOBAL_YEAR) { GLOBAL_YEAR } else { projection.end() };
+    goal(projection, study, spec).map_or(default, |goal| goal.by)
 }
 
-pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> (String, String) {
-    let (own, name) = (&futures.own, study.goal_output().unwrap_or(spec.charted[0]));
+pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<(String, String)> {
+    let (own, name) = (&futures.own, study.goal_output()?);
     if own.is_unsurveyed(name) {
-        return (t!("invitation", output = spec.label(name), place = study.place.as_str()), t!("invitation.how"));
+        return Ok((t!("invitation", output = spec.label(name), place = study.place.as_str()), t!("invitation.how")));
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));
-    let headline = Headline { futures, study, spec, name, output: spec.output(name).unwrap_or(0), goal, time };
+    let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
     let (answer, support) = match own.method {
         Some(Method::Trend | Method::Level) => headline.of_forecast(),
         _ if spec.surveys.is_some() => headline.of_constant_rates(),
         _ => (headline.start_and_end(), spec.text("values")),
     };
     let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!("project-changed"));
-    (answer, in_sequence([Some(support), changed, study.cautions(&own.cautions, name)]))
+    Ok((answer, in_sequence([Some(support), changed, study.cautions(&own.cautions, name)])))
 }
 
 struct Headline<'a> {
@@ -133,14 +135,19 @@ impl Headline<'_> {
         let (own, spec) = (&self.futures.own, self.spec);
         let place = if self.study.uses_surveys() { self.study.place.clone() } else { t!("place-of-paper") };
         let has = |cause| own.cautions.iter().any(|caution| caution.cause == cause && caution.bears_on(self.name));
-        let ending = match &self.goal {
-            _ if has(Cause::Reversal) => t!("project-constant.reversed"),
-            _ if has(Cause::RateAtBound) => t!("project-constant.bound"),
+        let against_the_goal = match &self.goal {
             Some(goal) if own.value_at(0, self.output, self.time) <= goal.value => {
                 t!("project-constant.met", target = spec.amount(goal.value))
             }
             Some(goal) => t!("project-constant.missed", target = spec.amount(goal.value)),
             None => ".".into(),
+        };
+        let ending = if has(Cause::Reversal) {
+            t!("project-constant.reversed")
+        } else if has(Cause::RateAtBound) {
+            t!("project-constant.bound")
+        } else {
+            against_the_goal
         };
         let answer = t!(
             "project-constant",

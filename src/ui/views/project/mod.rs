@@ -10,13 +10,14 @@ use crate::analysis::{Analysis, Futures};
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
+use crate::ui::sliders::{all_values, sliders};
 use crate::ui::state::app;
-use crate::ui::widgets::{all_values, button, card, csv_button, group, keyed, link, nothing, paragraph, sliders, when};
+use crate::ui::widgets::{button, card, csv_button, group, keyed, link, nothing, paragraph, when};
 use crate::ui::words::{future_label, in_sequence, lower};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = Job::futures(spec);
-    let mut parts = vec![job.lead(move |futures, study| headline::of(futures, study, spec))];
+    let job = Job::sketch_then_bands();
+    let mut parts = vec![job.try_lead(move |futures, study| headline::of(futures, study, spec))];
     parts.extend(charts_with_sliders(job, spec, vec![next_step(job, spec), future_field()]));
     let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
     let other = job.show(|futures, _| match futures.other.as_ref().and_then(|other| Some((other, other.method?))) {
@@ -29,7 +30,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     parts
 }
 
-/// Each chart beside the sliders that move it. `first` goes above the first chart's sliders.
+/// Builds each chart beside the sliders that move it. `first` goes above the first chart's sliders.
 pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<AnyView>) -> Vec<AnyView> {
     let estimates = Memo::new(move |_| job.with(|futures, _| futures.own.estimates.clone()).unwrap_or_default());
     let mut first = Some(first);

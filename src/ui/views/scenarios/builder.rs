@@ -7,8 +7,10 @@ use crate::models::{Parameter, Push, Spec};
 use crate::study::{Lever, Scenario, Study};
 use crate::table::round_significant;
 use crate::ui::state::app;
-use crate::ui::views::settings::{quantities, usual};
-use crate::ui::widgets::{Bound, button, group, keyed, number_field, paragraph, select, text_field, when};
+use crate::ui::views::settings::fixed_default;
+use crate::ui::views::settings::quantities;
+use crate::ui::widgets::when;
+use crate::ui::widgets::{Bound, button, group, keyed, number_field, paragraph, select, text_field};
 
 /// The first change makes the model's own scenarios the study's.
 fn own_scenarios<'a>(study: &'a mut Study, spec: &Spec) -> &'a mut Vec<Scenario> {
@@ -19,13 +21,13 @@ fn change(spec: &'static Spec, change: impl FnOnce(&mut Vec<Scenario>)) {
     app().apply(|study| change(own_scenarios(study, spec)));
 }
 
-/// A first size, in the direction that helps.
+/// Gives a first size, in the direction that helps.
 fn new_lever(parameter: &Parameter) -> Lever {
     let rises = parameter.lever == Some(Push::Up) || parameter.value == 0.0;
     Lever::step(parameter.name, if rises { 0.5 } else { -0.25 })
 }
 
-/// The levers first, and among them the one that moves the main output.
+/// Gives the levers first, and among them the one that moves the main output.
 fn levers(spec: &Spec) -> Vec<&'static Parameter> {
     let mut all: Vec<_> = quantities(spec).collect();
     all.sort_by_key(|parameter| (parameter.lever.is_none(), parameter.shown_with != Some(spec.charted[0])));
@@ -73,7 +75,10 @@ fn scenario(spec: &'static Spec, at: usize, start: Signal<Option<f64>>) -> AnyVi
             ));
         });
     };
-    let remove = button(t!("scenarios-remove"), "quiet", move || change(spec, |scenarios| drop(scenarios.remove(at))));
+    let remove = move |scenarios: &mut Vec<Scenario>| {
+        scenarios.remove(at);
+    };
+    let remove = button(t!("scenarios-remove"), "quiet", move || change(spec, remove));
     view! {
         <section class="card stack scenario" aria-label=move || label(&app().study.read())>
             {text_field(t!("scenarios-name"), "wide", name)}
@@ -112,7 +117,11 @@ fn lever(spec: &'static Spec, (scenario, at): (usize, usize), start: Signal<Opti
         number(|lever| Some(lever.ramp).filter(|ramp| *ramp > 0.0), |lever, ramp| lever.ramp = ramp.unwrap_or(0.0));
     let has_others =
         move || app().study.read().scenarios().get(scenario).is_some_and(|scenario| scenario.levers.len() > 1);
-    let remove = move || change(spec, |scenarios| drop(scenarios[scenario].levers.remove(at)));
+    let remove = move || {
+        change(spec, |scenarios| {
+            scenarios[scenario].levers.remove(at);
+        })
+    };
     let fields = [
         select(t!("lever"), "wide", options, Bound::study(move |study| read(study).parameter, choose)),
         number_field(t!("lever.size"), "number signed", Signal::stored(None), size),
@@ -122,7 +131,12 @@ fn lever(spec: &'static Spec, (scenario, at): (usize, usize), start: Signal<Opti
             start,
             number(|lever| lever.start, |lever, start| lever.start = start),
         ),
-        number_field(t!("lever.ramp", unit = t!(format!("clock-{:?}.plural", spec.clock))), "number", usual(0.0), ramp),
+        number_field(
+            t!("lever.ramp", unit = t!(format!("clock-{:?}.plural", spec.clock))),
+            "number",
+            fixed_default(0.0),
+            ramp,
+        ),
         number_field(
             t!("lever.end"),
             "number",

@@ -6,38 +6,39 @@ use leptos::prelude::*;
 
 use super::project::{chart, headline, invitation};
 use super::settings::{by_field, future_field, output_field, population_field, shown_output};
-use crate::analysis::arrival::Arrival;
+use crate::analysis::outlook::Arrival;
+use crate::analysis::outlook::Path;
 use crate::analysis::{Analysis, Futures, Projection};
-use crate::data::targets::Goal;
+use crate::message::Result;
 use crate::models::{Scale, Spec};
 use crate::study::Study;
+use crate::study::goals::Goal;
 use crate::table::round_significant;
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, group, nothing};
 use crate::ui::words::{digits, fixed, in_sequence, lower, signed};
 
-pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = Job::futures(spec);
+pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let output = shown_output(spec);
     let figure = job.figure(Futures::table, move |futures, study| {
         chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get())
     });
     let figure = group("stack", [figure, invitation(job, spec, output.into())]);
-    let usual_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
-    let when = by_field(t!("field-compare-at"), usual_time);
+    let default_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
+    let when = by_field(t!("field-compare-at"), default_time);
     let fields = [
         output_field(spec, spec.outputs),
         when,
-        if spec.scale == Scale::Share { population_field(usual_time) } else { nothing() },
+        if spec.scale == Scale::Share { population_field(default_time) } else { nothing() },
     ];
-    let table = job.show(move |futures, study| {
+    let table = job.try_show(move |futures, study| {
         if futures.own.is_unsurveyed(&output.read()) {
-            return nothing();
+            return Ok(nothing());
         }
-        comparison(&futures.own, study, spec, &output.get()).view(t!("scenarios-compared"))
+        Ok(comparison(&futures.own, study, spec, &output.get())?.view(t!("scenarios-compared")))
     });
     vec![
-        job.lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
+        job.try_lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
         group("split", [figure, group("stack side", [group("row", fields), future_field()])]),
         card(t!("scenarios-compared"), vec![table]),
         builder::view(spec, Signal::derive(move || job.with(|futures, _| futures.own.start))),
@@ -45,25 +46,25 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-/// When the scenarios are compared.
+/// Gives the time at which the scenarios are compared.
 fn time(projection: &Projection, study: &Study) -> f64 {
     study.by.unwrap_or(projection.end()).clamp(projection.times[0], projection.end())
 }
 
-/// The difference in children, to no more digits than it can bear.
+/// Gives the difference in children, to no more digits than it can bear.
 fn in_children(points: f64, study: &Study, spec: &Spec, time: f64) -> Option<f64> {
     let children = if spec.surveys.is_some() { study.children_in(time) } else { study.population };
     Some(round_significant(points / 100.0 * children.filter(|_| spec.scale == Scale::Share)?, 2).round())
 }
 
-fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> (String, String) {
-    let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
+fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<(String, String)> {
+    let (time, output) = (time(projection, study), spec.output(name)?);
     let value = |scenario| projection.value_at(scenario, output, time);
     if projection.is_unsurveyed(name) {
-        return (t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new());
+        return Ok((t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new()));
     }
     let Some(best) = (1..projection.paths.len()).min_by(|&a, &b| value(a).total_cmp(&value(b))) else {
-        return (t!("scenarios-none"), t!("levers-are-rates"));
+        return Ok((t!("scenarios-none"), t!("levers-are-rates")));
     };
     let (scenario, year) = (spec.scenario_label(&projection.paths[best].scenario), spec.moment(time));
     let answer = t!(
@@ -76,11 +77,11 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
     );
     let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 0.0);
     let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)));
-    (answer, in_sequence([children, Some(t!("levers-are-rates")), study.cautions(&projection.cautions, name)]))
+    Ok((answer, in_sequence([children, Some(t!("levers-are-rates")), study.cautions(&projection.cautions, name)])))
 }
 
-pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Sheet {
-    let (time, output) = (time(projection, study), spec.output(name).unwrap_or(0));
+pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<Sheet> {
+    let (time, output) = (time(projection, study), spec.output(name)?);
     let value = |scenario| projection.value_at(scenario, output, time);
     let is_ever_met =
         |target: f64| (0..projection.paths.len()).any(|at| projection.arrival(at, output, target) != Arrival::Never);
@@ -93,7 +94,7 @@ pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &st
     ];
     head.extend(in_children(0.0, study, spec, time).map(|_| t!("column-children")));
     head.extend(goal.as_ref().map(|goal| t!("column-reaches", target = spec.amount(goal.value))));
-    let row = |(at, path): (usize, &crate::analysis::project::Path)| {
+    let row = |(at, path): (usize, &Path)| {
         let difference = value(at) - value(0);
         let mut row = vec![
             spec.path_label(&path.scenario, projection.method),
@@ -105,5 +106,5 @@ pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &st
         row.extend(goal.as_ref().map(|goal| spec.arrival(arrival(goal), (projection.start, projection.end()))));
         row
     };
-    Sheet { head, rows: projection.paths.iter().enumerate().map(row).collect() }
+    Ok(Sheet { head, rows: projection.paths.iter().enumerate().map(row).collect() })
 }

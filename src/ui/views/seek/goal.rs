@@ -1,15 +1,20 @@
 //! The fields that set the target: typed, or one of the official ones.
 
+use leptos::prelude::*;
+
 use crate::analysis::Seek;
-use crate::data::targets::{self, Goal};
 use crate::models::Spec;
 use crate::study::Study;
+use crate::study::goals::{self, Goal};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::views::settings::{future_field, labelled};
-use crate::ui::widgets::{Bound, button, group, keyed, number_field, paragraph, select};
+use crate::ui::widgets::button;
+use crate::ui::widgets::group;
+use crate::ui::widgets::keyed;
+use crate::ui::widgets::paragraph;
+use crate::ui::widgets::{Bound, number_field, select};
 use crate::ui::words::say;
-use leptos::prelude::*;
 
 pub fn aim(study: &mut Study, goal: &Goal) {
     (study.target, study.by) = (Some((goal.output.clone(), goal.value)), Some(goal.by));
@@ -20,7 +25,7 @@ pub fn fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
         Memo::new(move |last: Option<&Option<Goal>>| job.with(|seek, _| seek.goal.clone()).or(last.cloned().flatten()));
     let output = |study: &Study| study.goal_output().unwrap_or_default().to_owned();
     let choose_output = move |study: &mut Study, name: String| {
-        let official = targets::next(study, &name, 0.0);
+        let official = goals::next(study, &name, 0.0);
         let value =
             official.as_ref().map(|goal| goal.value).or(goal.get_untracked().map(|goal| goal.value)).unwrap_or(0.0);
         (study.target, study.by, study.axes) = (Some((name, value)), official.map(|goal| goal.by).or(study.by), None);
@@ -38,7 +43,7 @@ pub fn fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
     ];
 
     let official = move || {
-        targets::official(&app().study.read())
+        goals::official(&app().study.read())
             .into_iter()
             .filter(|goal| job.with(|seek, _| goal.by > seek.start.0 + 1.0).unwrap_or(true))
             .collect::<Vec<_>>()

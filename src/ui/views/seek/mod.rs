@@ -5,10 +5,10 @@ mod goal;
 use leptos::prelude::*;
 
 use super::settings::axes_fields;
-use crate::analysis::grid::Grid;
-use crate::analysis::seek::{Need, Prospect};
+use crate::analysis::outlook::{Need, Prospect};
 use crate::analysis::{Analysis, Seek};
 use crate::models::Spec;
+use crate::solve::grid::Grid;
 use crate::study::{Lever, Method, Scenario, Study, View};
 use crate::ui::chart::{ACCENT, Axis, Chart};
 use crate::ui::job::Job;
@@ -49,7 +49,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-/// Rounded away from zero, so that what is shown is enough.
+/// Rounds away from zero, so that what is shown is enough.
 fn enough(change: f64) -> f64 {
     (1000.0 * change.abs()).ceil().copysign(change) / 1000.0
 }
@@ -115,9 +115,10 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
             });
         };
         let rate = spec.label(&need.lever);
-        let (amount, detail) = match need.reachable {
-            true => (size(need.change), t!("seek-reaches", rate = lower(&rate))),
-            false => (t!("seek-cannot"), t!("seek-closest", size = size(need.change), value = spec.amount(need.value))),
+        let (amount, detail) = if need.reachable {
+            (size(need.change), t!("seek-reaches", rate = lower(&rate)))
+        } else {
+            (t!("seek-cannot"), t!("seek-closest", size = size(need.change), value = spec.amount(need.value)))
         };
         view! {
             <li class:reachable=need.reachable data-lever=need.lever.clone()>

@@ -2,14 +2,15 @@
 
 use leptos::prelude::*;
 
-use super::{response, subject, subject_fields};
-use crate::analysis::experiment::THRESHOLD;
-use crate::analysis::local::Effect;
+use super::subject::{response, subject, subject_fields};
+use crate::analysis::sensitivity::Effect;
 use crate::analysis::{Analysis, Local};
-use crate::models::Spec;
+use crate::message::Result;
+use crate::models::{Spec, THRESHOLD};
 use crate::ui::chart::{Axis, Chart, Mark, Series, colour_of};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Sheet, all_values, group};
+use crate::ui::sliders::all_values;
+use crate::ui::widgets::{Sheet, group};
 use crate::ui::words::{fixed, lower, percent, signed};
 
 /// More lines than this cannot be told apart. The ranking and the CSV have them all.
@@ -19,13 +20,13 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Local>::start();
     let design = Signal::derive(move || job.with(|local, _| local.design.clone()));
     vec![
-        job.lead(move |local, _| sentences(local, spec)),
+        job.try_lead(move |local, _| sentences(local, spec)),
         group("row", subject_fields(spec, design)),
         group(
             "pair",
             [
                 job.figure(Local::paths_table, move |local, _| paths(local, spec)),
-                job.figure(Local::table, move |local, _| Some(ranking(local, spec))),
+                job.figure(Local::table, move |local, _| ranking(local, spec)),
             ],
         ),
         all_values(|_| false),
@@ -33,15 +34,15 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-/// The response's name and its effects, the strongest first.
-fn effects<'a>(local: &'a Local, spec: &Spec) -> (String, Vec<&'a Effect>) {
-    let name = response(&local.design, spec).1;
+/// Gives the response's name and its effects, the strongest first.
+fn effects<'a>(local: &'a Local, spec: &Spec) -> Result<(String, Vec<&'a Effect>)> {
+    let (_, name) = response(&local.design, spec)?;
     let effects = local.effects.iter().filter(|effect| effect.response == name).collect();
-    (name, effects)
+    Ok((name, effects))
 }
 
-fn sentences(local: &Local, spec: &Spec) -> (String, String) {
-    let (name, effects) = effects(local, spec);
+fn sentences(local: &Local, spec: &Spec) -> Result<(String, String)> {
+    let (name, effects) = effects(local, spec)?;
     let sentence = |id: &str, effect: &Effect| {
         let change = signed(percent(10.0 * effect.path[effect.path.len() - 1]));
         t!(
@@ -51,14 +52,14 @@ fn sentences(local: &Local, spec: &Spec) -> (String, String) {
             change = change
         )
     };
-    (
+    Ok((
         sentence("local-lead", effects[0]),
         effects.get(1).map(|effect| sentence("local-next", effect)).unwrap_or_default(),
-    )
+    ))
 }
 
 fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
-    let (name, effects) = effects(local, spec);
+    let (name, effects) = effects(local, spec).ok()?;
     let line = |(at, effect): (usize, &&Effect)| {
         Mark::nth_line(at + 3, spec.label(&effect.factor), local.times.iter().copied().zip(effect.path.iter().copied()))
     };
@@ -73,8 +74,8 @@ fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
     })
 }
 
-fn ranking(local: &Local, spec: &Spec) -> Chart {
-    let (name, effects) = effects(local, spec);
+fn ranking(local: &Local, spec: &Spec) -> Option<Chart> {
+    let (name, effects) = effects(local, spec).ok()?;
     let row = |effect: &&Effect| {
         std::iter::once(spec.label(&effect.factor))
             .chain([effect.mean, effect.max, effect.last].map(|value| fixed(value, 4)))
@@ -90,10 +91,10 @@ fn ranking(local: &Local, spec: &Spec) -> Chart {
     };
     let subtitle = t!(if is_threshold { "local-paths.about" } else { "local-ranking.about" });
     let chart = Chart { subtitle, sheet, ..Chart::new("local", t!("local-ranking")) };
-    chart.with_bars(
+    Some(chart.with_bars(
         t!("column-input"),
         effects.iter().map(|effect| spec.label(&effect.factor)).collect(),
         vec![series],
         &|value| fixed(value, 3),
-    )
+    ))
 }

@@ -2,14 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::{ranges, response, subject, subject_fields};
-use crate::analysis::prcc::Correlation;
+use super::ranges;
+use super::subject::{response, subject, subject_fields};
+use crate::analysis::sensitivity::Correlation;
 use crate::analysis::{Analysis, Prcc};
+use crate::message::Result;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
+use crate::ui::sliders::all_values;
 use crate::ui::views::settings::{samples_field, seed_field};
-use crate::ui::widgets::{all_values, group};
+use crate::ui::widgets::group;
 use crate::ui::words::{fixed, lower, quoted_list, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -18,7 +21,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let samples = samples_field(t!("field-samples"), Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
     vec![
-        job.lead(move |prcc, _| sentences(prcc, spec)),
+        job.try_lead(move |prcc, _| sentences(prcc, spec)),
         group(
             "split",
             [
@@ -32,19 +35,19 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-/// The inputs' labels and correlations, the strongest first. None where the response is constant.
-fn ranked(prcc: &Prcc, spec: &Spec) -> Option<Vec<(String, Correlation)>> {
-    let correlations = prcc.correlations[response(&prcc.design, spec).0].as_ref()?;
+/// Gives the inputs' labels and correlations, the strongest first. A constant response has none.
+fn ranked(prcc: &Prcc, spec: &Spec, response: usize) -> Option<Vec<(String, Correlation)>> {
+    let correlations = prcc.correlations[response].as_ref()?;
     let mut ranked: Vec<_> =
         prcc.design.factors.iter().map(|factor| spec.label(&factor.name)).zip(correlations.iter().copied()).collect();
     ranked.sort_by(|a, b| b.1.value.abs().total_cmp(&a.1.value.abs()));
     Some(ranked)
 }
 
-fn sentences(prcc: &Prcc, spec: &Spec) -> (String, String) {
-    let name = response(&prcc.design, spec).1;
-    let Some(ranked) = ranked(prcc, spec) else {
-        return (t!("output-constant", output = spec.label(&name)), String::new());
+fn sentences(prcc: &Prcc, spec: &Spec) -> Result<(String, String)> {
+    let (at, name) = response(&prcc.design, spec)?;
+    let Some(ranked) = ranked(prcc, spec, at) else {
+        return Ok((t!("output-constant", output = spec.label(&name)), String::new()));
     };
     let (label, strongest) = &ranked[0];
     let answer = t!(
@@ -53,13 +56,13 @@ fn sentences(prcc: &Prcc, spec: &Spec) -> (String, String) {
         subject = subject(&prcc.design, spec, &name)
     );
     let unseen = quoted_list(ranked.iter().filter(|(_, of)| of.interval.holds(0.0)).map(|(label, _)| label.clone()));
-    (answer, if unseen.is_empty() { String::new() } else { t!("prcc-like-zero", names = unseen) })
+    Ok((answer, if unseen.is_empty() { String::new() } else { t!("prcc-like-zero", names = unseen) }))
 }
 
 fn chart(prcc: &Prcc, spec: &Spec) -> Option<Chart> {
-    let name = response(&prcc.design, spec).1;
+    let (at, name) = response(&prcc.design, spec).ok()?;
     let (labels, (values, intervals)) =
-        ranked(prcc, spec)?.into_iter().map(|(label, of)| (label, (of.value, of.interval))).unzip();
+        ranked(prcc, spec, at)?.into_iter().map(|(label, of)| (label, (of.value, of.interval))).unzip();
     let series = Series { name: t!("prcc-value"), colour: colour_of(spec, &name), values, intervals };
     let title = t!("prcc-chart", subject = subject(&prcc.design, spec, &name));
     let chart = Chart {

@@ -2,12 +2,14 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::experiment::{Design, USUAL_SPREAD};
+use crate::analysis::sensitivity::Design;
+use crate::analysis::sensitivity::experiment::DEFAULT_SPREAD;
 use crate::models::Spec;
 use crate::study::Study;
 use crate::ui::state::app;
-use crate::ui::views::settings::{quantities, usual};
-use crate::ui::widgets::{Bound, Sheet, button, fold, group, keyed, number_field, select};
+use crate::ui::views::settings::{fixed_default, quantities};
+use crate::ui::widgets::Sheet;
+use crate::ui::widgets::{Bound, button, fold, group, keyed, number_field, select};
 
 pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
     // A range that makes the run fail must stay in reach, to be mended.
@@ -22,7 +24,7 @@ pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
             design.get().into_iter().flat_map(|design| design.factors).map(|factor| factor.name).collect::<Vec<_>>()
         };
         let fields = [
-            number_field(t!("ranges.spread"), "number", usual(100.0 * USUAL_SPREAD), spread),
+            number_field(t!("ranges.spread"), "number", fixed_default(100.0 * DEFAULT_SPREAD), spread),
             button(t!("ranges.reset"), "quiet", reset),
         ];
         group(
@@ -55,7 +57,9 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
                 range[end] = value;
                 study.ranges.insert(name.get_value(), range.into());
             }
-            None => _ = study.ranges.remove(&name.get_value()),
+            None => {
+                study.ranges.remove(&name.get_value());
+            }
         };
         number_field(
             label,

@@ -2,16 +2,19 @@
 
 use leptos::prelude::*;
 
-use super::{ranges, response, subject, subject_fields};
-use crate::analysis::sobol::estimator::{Index, Indices};
+use super::ranges;
+use super::subject::{response, subject, subject_fields};
 use crate::analysis::{Analysis, Sobol};
 use crate::limits;
+use crate::message::Result;
 use crate::models::Spec;
+use crate::solve::sobol::{Index, Indices};
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
+use crate::ui::sliders::all_values;
 use crate::ui::state::app;
 use crate::ui::views::settings::{samples_field, seed_field};
-use crate::ui::widgets::{all_values, button, group, nothing, paragraph};
+use crate::ui::widgets::{button, group, nothing, paragraph};
 use crate::ui::words::{count, lower, percent, quoted_list};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -21,7 +24,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
     let runs = job.show(|sobol, _| paragraph("hint", t!("sobol-runs", runs = count(sobol.runs()))));
     vec![
-        job.lead(move |sobol, _| sentences(sobol, spec)),
+        job.try_lead(move |sobol, _| sentences(sobol, spec)),
         job.show(|sobol, _| if sobol.needs_more_samples() { offer_more(sobol.samples) } else { nothing() }),
         group(
             "split",
@@ -42,19 +45,19 @@ fn offer_more(samples: usize) -> AnyView {
     group("callout", [paragraph("", t!("sobol-rough")), button(t!("sobol-more", samples = count(more)), "", run)])
 }
 
-/// The inputs' labels and indices, the strongest first. None where the response is constant.
-fn ranked(sobol: &Sobol, spec: &Spec) -> Option<Vec<(String, Indices)>> {
-    let indices = sobol.indices[response(&sobol.design, spec).0].as_ref()?;
+/// Gives the inputs' labels and indices, the strongest first. A constant response has none.
+fn ranked(sobol: &Sobol, spec: &Spec, response: usize) -> Option<Vec<(String, Indices)>> {
+    let indices = sobol.indices[response].as_ref()?;
     let mut ranked: Vec<_> =
         sobol.design.factors.iter().map(|factor| spec.label(&factor.name)).zip(indices.iter().copied()).collect();
     ranked.sort_by(|a, b| b.1.total.value.total_cmp(&a.1.total.value));
     Some(ranked)
 }
 
-fn sentences(sobol: &Sobol, spec: &Spec) -> (String, String) {
-    let name = response(&sobol.design, spec).1;
-    let Some(ranked) = ranked(sobol, spec) else {
-        return (t!("output-constant", output = spec.label(&name)), String::new());
+fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
+    let (at, name) = response(&sobol.design, spec)?;
+    let Some(ranked) = ranked(sobol, spec, at) else {
+        return Ok((t!("output-constant", output = spec.label(&name)), String::new()));
     };
     let answer = t!(
         "sobol-lead",
@@ -69,11 +72,12 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> (String, String) {
         .filter(|(_, share)| *share >= 0.1)
         .map(|(rate, share)| t!("sobol-next", rate = rate, share = percent(share)));
     let unseen = (!unseen.is_empty()).then(|| t!("sobol-like-zero", names = unseen));
-    (answer, next.into_iter().chain(unseen).collect::<Vec<_>>().join(" "))
+    Ok((answer, next.into_iter().chain(unseen).collect::<Vec<_>>().join(" ")))
 }
 
 fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
-    let (ranked, name) = (ranked(sobol, spec)?, response(&sobol.design, spec).1);
+    let (at, name) = response(&sobol.design, spec).ok()?;
+    let ranked = ranked(sobol, spec, at)?;
     let series = |label: &str, pick: fn(&Indices) -> Index| {
         let in_percent = |index: Index| (100.0 * index.value, index.interval.times(100.0));
         let (values, intervals) = ranked.iter().map(|(_, indices)| in_percent(pick(indices))).unzip();

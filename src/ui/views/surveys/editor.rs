@@ -2,15 +2,15 @@
 
 use leptos::prelude::*;
 
-use super::window_fields;
 use crate::data::{Indicator, Survey, bundled};
 use crate::study::Study;
 use crate::ui::state::app;
-use crate::ui::store;
-use crate::ui::views::settings::population_field;
+use crate::ui::views::settings::{population_field, window_fields};
+use crate::ui::widgets::checkbox;
 use crate::ui::widgets::{
-    Bound, Sheet, button, card, checkbox, group, icon, keyed, nothing, number_field, paragraph, text_field,
+    Bound, Icon, Sheet, button, card, group, icon, keyed, nothing, number_field, paragraph, text_field,
 };
+use crate::ui::{place_sets, store};
 
 pub fn view() -> AnyView {
     let rows =
@@ -25,8 +25,14 @@ pub fn view() -> AnyView {
         },
     );
     let last_year = Signal::derive(|| app().study.read().all_surveys().last().map(|survey| survey.year.into()));
-    let new_year =
-        Bound::study(|_| None, |study, year: Option<f64>| year.into_iter().for_each(|year| add(study, year as i32)));
+    let new_year = Bound::study(
+        |_| None,
+        |study, year: Option<f64>| {
+            if let Some(year) = year {
+                add(study, year as i32);
+            }
+        },
+    );
     let fields = [
         number_field(t!("surveys-add"), "number", Signal::stored(None), new_year),
         text_field(t!("surveys-name"), "", name),
@@ -87,7 +93,11 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
                 move |study, is_fitted| include(study, year, is_fitted),
             ),
         );
-        let remove = move |_| app().apply(|study| drop(own_surveys(study).remove(at)));
+        let remove = move |_| {
+            app().apply(|study| {
+                own_surveys(study).remove(at);
+            })
+        };
         let remove = view! {
             <button
                 type="button"
@@ -96,7 +106,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
                 aria-label=t!("surveys-remove", year = year)
                 on:click=remove
             >
-                {icon("close")}
+                {icon(Icon::Close)}
             </button>
         };
         [
@@ -140,7 +150,7 @@ fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
         let homes: Vec<_> = store::sets().into_iter().filter(holds_it).map(|set| set.name).collect();
         // Where two sets have a place of this name, neither is written over.
         let set = if let [only] = &homes[..] { only.clone() } else { t!("set-mine") };
-        app().report(store::keep_place(&set, place));
+        app().report(place_sets::keep_place(&set, place));
     };
     let restore = || button(t!("surveys-restore"), "quiet", || app().apply(|study| study.surveys.clear()));
     if is_own {

@@ -4,15 +4,20 @@ mod editor;
 
 use leptos::prelude::*;
 
-use super::provenance;
-use crate::data::{Indicator, Place, places_table};
+use crate::data::places_table;
+use crate::data::{Indicator, Place};
 use crate::models::Spec;
-use crate::study::{Study, View};
-use crate::ui::chart::{Axis, Chart, Mark, Symbol, colour_of, still_figure};
+use crate::study::Study;
+use crate::study::View;
+use crate::ui::chart::still_figure;
+use crate::ui::chart::{Axis, Chart, Mark, Symbol, colour_of};
 use crate::ui::job::{lead, notes};
+use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, card, group, link, live, number_field, paragraph};
-use crate::ui::words::{lower, percent};
+use crate::ui::widgets::card;
+use crate::ui::widgets::link;
+use crate::ui::widgets::{group, live, paragraph};
+use crate::ui::words::{lower, percent, severity};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let source = live(|| {
@@ -34,10 +39,6 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         editor::view(),
         notes(Signal::stored(Vec::new())),
     ]
-}
-
-pub fn severity(indicator: Indicator, value: f64) -> String {
-    indicator.severity(value).map(|class| t!(format!("severity-{class}"))).unwrap_or_default()
 }
 
 fn headline(place: &Place) -> AnyView {
@@ -78,22 +79,4 @@ fn chart(study: &Study, spec: &Spec) -> Chart {
         marks: series.into_iter().map(mark).collect(),
         ..chart
     }
-}
-
-/// The first and last year to fit.
-pub fn window_fields() -> AnyView {
-    let year = |pick: fn(&Study) -> Option<i32>| Signal::derive(move || pick(&app().study.read()).map(f64::from));
-    let bound = |get: fn(&Study) -> Option<i32>, set: fn(&mut Study, Option<i32>)| {
-        Bound::study(
-            move |study| get(study).map(f64::from),
-            move |study, year| set(study, year.map(|year| year as i32)),
-        )
-    };
-    let first = year(|study| study.first_year().or(study.all_surveys().first().map(|survey| survey.year)));
-    let last = year(|study| study.all_surveys().last().map(|survey| survey.year));
-    let fields = [
-        number_field(t!("field-from"), "number", first, bound(|study| study.from, |study, year| study.from = year)),
-        number_field(t!("field-to"), "number", last, bound(|study| study.to, |study, year| study.to = year)),
-    ];
-    group("row", fields)
 }

@@ -1,0 +1,76 @@
+//! How far could the fitted rates be off, given the error of the surveys?
+
+use serde::{Deserialize, Serialize};
+
+use crate::analysis::answer::Analysis;
+use crate::fitting::Calibration;
+use crate::fitting::replicates::{self, DEFAULT_REFITS, Replicates};
+use crate::message::{Message, Result};
+use crate::numerics::parallel::Progress;
+use crate::numerics::statistics::Interval;
+use crate::study::Study;
+use crate::table::Table;
+use crate::{limits, row};
+
+const BINS: usize = 30;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bootstrap {
+    pub spreads: Vec<Spread>,
+    pub refits: usize,
+    pub failed: usize,
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Spread {
+    pub parameter: String,
+    pub estimate: f64,
+    pub interval: Interval,
+    /// This holds the middle of each bin and its count, over the interval and a little beyond.
+    pub histogram: Vec<(f64, usize)>,
+}
+
+impl Analysis for Bootstrap {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let count = limits::samples(study.samples, DEFAULT_REFITS, limits::REFITS)?;
+        let Calibration { setup, mut notices, .. } = Calibration::with_estimates(study)?;
+        let replicates = Replicates::of(&setup, count, study.seed, progress)?;
+        notices.extend(replicates.notice());
+        notices.push(replicates::scope(&setup));
+        let spread = |index: usize| {
+            let mut sample: Vec<_> = replicates.refits.iter().map(|refit| refit.setup.values[index]).collect();
+            let interval = Interval::of_sample(&mut sample).including(setup.values[index]);
+            Spread {
+                parameter: setup.spec().parameters[index].name.into(),
+                estimate: setup.values[index],
+                interval,
+                histogram: histogram(&sample, interval),
+            }
+        };
+        let spreads = setup.free().into_iter().map(spread).collect();
+        Ok(Self { spreads, refits: replicates.refits.len(), failed: replicates.failed, notices })
+    }
+
+    fn table(&self) -> Table {
+        let rows = self.spreads.iter().map(|of| row![&of.parameter, of.estimate, of.interval.low, of.interval.high]);
+        Table { columns: &["parameter", "estimate", "low", "high"], rows: rows.collect() }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+fn histogram(sample: &[f64], interval: Interval) -> Vec<(f64, usize)> {
+    // A long tail would squeeze all the rest into one bin.
+    let margin = 0.25 * (interval.high - interval.low);
+    let low = sample.iter().copied().fold(f64::MAX, f64::min).max(interval.low - margin);
+    let high = sample.iter().copied().fold(f64::MIN, f64::max).min(interval.high + margin);
+    let width = (high - low) / BINS as f64;
+    let mut bins: Vec<_> = (0..BINS).map(|bin| (low + (bin as f64 + 0.5) * width, 0)).collect();
+    for value in sample.iter().filter(|value| (low..=high).contains(*value)) {
+        bins[(((value - low) / width) as usize).min(BINS - 1)].1 += 1;
+    }
+    bins
+}

@@ -1,0 +1,129 @@
+//! Which equilibrium does the system approach, is it stable, and how soon is it reached?
+
+use serde::{Deserialize, Serialize};
+
+use crate::analysis::answer::Analysis;
+use crate::fitting::Calibration;
+use crate::message::{Message, Result};
+use crate::models::THRESHOLD;
+use crate::numerics::parallel::Progress;
+use crate::numerics::statistics::evenly;
+use crate::solve::equilibria::EquilibriumPoint;
+use crate::solve::threshold::threshold;
+use crate::solve::{Run, adaptive};
+use crate::study::Study;
+use crate::table::Table;
+use crate::{message, row};
+
+/// A run has settled once every output stays within this part of its value at the equilibrium.
+pub const SETTLED: f64 = 0.01;
+/// Newton's method starts from where the run has got to after each of these, in years.
+const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Equilibrium {
+    pub outputs: Vec<String>,
+    /// This is the equilibrium that [`Self::attained`] gives.
+    pub rest: EquilibriumPoint,
+    /// This holds every other equilibrium that was found.
+    pub others: Vec<EquilibriumPoint>,
+    pub threshold: f64,
+    pub start: f64,
+    /// It is none where the run does not settle.
+    pub settling_time: Option<f64>,
+    /// Each step of the approach has a time and the outputs.
+    pub approach: Vec<(f64, Vec<f64>)>,
+    pub notices: Vec<Message>,
+}
+
+impl Analysis for Equilibrium {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let (mut run, mut notices) = (calibration.outlook(), calibration.notices);
+        let spec = run.model.spec();
+        (run.parameters, run.curves) = (run.parameters_at(run.start), Vec::new());
+        for (value, parameter) in run.parameters.iter_mut().zip(spec.parameters) {
+            if parameter.is_trend && *value != 0.0 {
+                *value = 0.0;
+                notices.push(message!("equilibrium-frozen"));
+            }
+        }
+        let point = long_run_equilibrium(&run)?;
+        let (threshold, others) = (threshold(&run)?, point.others(&run));
+        let (settling_time, approach) = settle(&run, &point)?;
+        let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
+        Ok(Self { outputs, rest: point, others, threshold, start: run.start, settling_time, approach, notices })
+    }
+
+    fn table(&self) -> Table {
+        let mut rows: Vec<_> =
+            self.outputs.iter().zip(&self.attained().values).map(|(name, &value)| row![name, value]).collect();
+        rows.push(row![THRESHOLD, self.threshold]);
+        rows.push(row!["max_real_eigenvalue", self.attained().largest_real_part()]);
+        rows.extend(self.settling_time.map(|time| row!["settling_time", time]));
+        Table { columns: &["name", "value"], rows }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+impl Equilibrium {
+    /// Gives the equilibrium that the run from the study's start ends up at.
+    pub fn attained(&self) -> &EquilibriumPoint {
+        &self.rest
+    }
+
+    pub fn approach_table(&self) -> Table {
+        let rows = self
+            .approach
+            .iter()
+            .flat_map(|(time, values)| self.outputs.iter().zip(values).map(|(name, &value)| row![*time, name, value]));
+        Table { columns: &["time", "output", "value"], rows: rows.collect() }
+    }
+}
+
+/// Gives the stable equilibrium that the run approaches, or else one that it circles or rests beside.
+fn long_run_equilibrium(run: &Run) -> Result<EquilibriumPoint> {
+    let mut unstable = None;
+    for years in LONG_RUNS {
+        let state = match adaptive::states(run, &[run.start + years * run.model.spec().clock.year()]) {
+            Ok(mut states) => states.remove(0),
+            Err(cause) => return unstable.ok_or(message!("no-equilibrium-because", cause = cause)),
+        };
+        match EquilibriumPoint::near(run, &state) {
+            Some(point) if point.is_stable => return Ok(point),
+            point => unstable = point.or(unstable),
+        }
+    }
+    unstable.ok_or(message!("no-equilibrium"))
+}
+
+type Approach = Vec<(f64, Vec<f64>)>;
+
+fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)> {
+    let clock = run.model.spec().clock;
+    // An output that rests near zero is judged against a thousandth of the largest.
+    let floor = 1e-3 * point.values.iter().copied().fold(0.0, f64::max);
+    let is_away = |values: &Vec<f64>| {
+        values.iter().zip(&point.values).any(|(value, limit)| (value - limit).abs() > SETTLED * limit.max(floor))
+    };
+    let path = |span: f64, steps| -> Result<Approach> {
+        let times = evenly(run.start, run.start + span, steps);
+        Ok(times.iter().copied().zip(adaptive::trajectory(run, &times)?).collect())
+    };
+    let mut settled = None;
+    if point.is_stable {
+        // Twelve e-foldings of the slowest mode, then a closer look at the part that matters.
+        let mut span = (-12.0 / point.largest_real_part()).min(LONG_RUNS[2] * clock.year());
+        for _ in 0..2 {
+            let path = path(span, 2_000)?;
+            let first_settled = path.iter().rposition(|(_, values)| is_away(values)).map_or(0, |last| last + 1);
+            settled = path.get(first_settled).map(|(time, _)| time - run.start).or(settled);
+            span = settled.unwrap_or(span);
+        }
+    }
+    let shown = settled.map_or(50.0 * clock.year(), |time| (1.5 * time).max(clock.year()));
+    Ok((settled, path(shown, 150)?))
+}

@@ -1,0 +1,8 @@
+//! How does the model itself behave: what flows where, and where does it end up?
+
+pub(crate) mod equilibrium;
+mod explain;
+
+pub use self::equilibrium::Equilibrium;
+pub use self::explain::Explanation;
+pub use crate::solve::equilibria::EquilibriumPoint;

@@ -1,0 +1,125 @@
+//! How does every place in a set stand, now and against its target?
+
+use serde::{Deserialize, Serialize};
+
+use crate::analysis::answer::Analysis;
+use crate::data::Indicator;
+use crate::data::official_targets::GLOBAL_YEAR;
+use crate::fitting::{Calibration, Status};
+use crate::message::{Message, Result};
+use crate::numerics::parallel::{self, Progress};
+use crate::solve::adaptive;
+use crate::study::{Method, Study, View, goals};
+use crate::table::Table;
+use crate::{limits, message, row};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Comparison {
+    pub output: Indicator,
+    pub by: f64,
+    pub method: Method,
+    /// They are in the order of the set.
+    pub standings: Vec<Standing>,
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Standing {
+    pub place: String,
+    pub latest: Option<(i32, f64)>,
+    /// This holds the projected value and how its rate was come by, or why there is none.
+    pub projected: Result<(f64, Status)>,
+    pub target: Option<f64>,
+    /// This holds what the place's own projection says beside its answer.
+    pub cautions: Vec<Message>,
+}
+
+impl Standing {
+    pub fn is_doubtful(&self) -> bool {
+        !self.cautions.is_empty()
+    }
+
+    pub fn value(&self) -> Option<f64> {
+        self.projected.as_ref().ok().map(|(value, _)| *value)
+    }
+
+    /// The gap is positive where the projection misses the target.
+    pub fn gap(&self) -> Option<f64> {
+        Some(self.value()? - self.target?)
+    }
+}
+
+impl Analysis for Comparison {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        study.check()?;
+        let spec = study.spec()?;
+        spec.surveys.ok_or(message!("needs-surveys", model = spec.id))?;
+        let places = study.compared_places()?;
+        let name = study.output.as_deref().unwrap_or(study.goal_output()?);
+        let output = Indicator::named(name).ok_or_else(|| message!("not-surveyed", output = spec.term(name)))?;
+
+        let method = study.method_in(View::Compare);
+        let settings = Study { places: Vec::new(), ..study.with_method(method) };
+        let studies: Vec<_> =
+            places.iter().map(|place| Study { from: study.from, to: study.to, ..settings.at_place(place) }).collect();
+        let official = |study: &Study| goals::next(study, name, 0.0).map(|goal| goal.by);
+        // National targets come before the global ones, and count only if every place shares them.
+        let by = study
+            .by
+            .unwrap_or_else(|| studies.iter().map(|study| official(study).unwrap_or(GLOBAL_YEAR)).fold(0.0, f64::max));
+        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
+
+        let failure = |of: &Standing| {
+            Some(message!("place-failed", place = of.place.as_str(), cause = of.projected.clone().err()?))
+        };
+        let mut notices: Vec<_> = standings.iter().filter_map(failure).collect();
+        let borrowed = standings.iter().filter(|of| matches!(of.projected, Ok((_, Status::Borrowed)))).count();
+        if borrowed > 0 {
+            notices.push(message!("compare-borrowed", count = borrowed));
+        }
+        let doubtful = standings.iter().filter(|of| of.is_doubtful()).count();
+        let id = if method == Method::Constant { "compare-doubtful" } else { "compare-odd" };
+        if doubtful > 0 {
+            notices.push(message!(id, count = doubtful));
+        }
+        Ok(Self { output, by, method, standings, notices })
+    }
+
+    fn table(&self) -> Table {
+        let row = |of: &Standing| {
+            let (year, latest) = of.latest.map(|(year, value)| (f64::from(year), value)).unzip();
+            let status = of.projected.as_ref().map_or("failed", |(_, status)| status.name());
+            row![&of.place, self.output.name(), year, latest, self.by, of.value(), of.target, of.gap(), status]
+        };
+        let columns = &["place", "output", "year", "latest", "time", "projected", "target", "gap", "status"];
+        Table { columns, rows: self.standings.iter().map(row).collect() }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
+    let (latest, mut cautions) = (study.latest_survey(output.name()), Vec::new());
+    let mut project = || {
+        let calibration = Calibration::of(study)?;
+        let own = calibration.cautions.iter().filter(|caution| caution.bears_on(output.name()));
+        cautions.extend(own.map(|caution| caution.message.clone()));
+        let (setup, spec) = (&calibration.setup, calibration.setup.spec());
+        latest.ok_or_else(|| message!("not-surveyed", output = output.term()))?;
+        limits::within("by", by, (setup.start, setup.start + spec.clock.horizon()))?;
+        let value = adaptive::trajectory(&calibration.outlook(), &[by])?[0][spec.output(output.name())?];
+        let onset = spec.parameters.iter().position(|parameter| parameter.informed_by.contains(&output.name()));
+        Ok((value, onset.map_or(Status::Derived, |index| setup.status[index])))
+    };
+    let typed = study.target.as_ref().filter(|(name, _)| name == output.name()).map(|(_, value)| *value);
+    let official = || {
+        goals::official(study)
+            .into_iter()
+            .find(|goal| goal.output == output.name() && goal.by == by)
+            .map(|goal| goal.value)
+    };
+    let projected = project();
+    Standing { place: study.place.clone(), latest, projected, target: typed.or_else(official), cautions }
+}

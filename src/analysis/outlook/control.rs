@@ -1,0 +1,144 @@
+//! How hard should each control be pushed, and when, for the least harm and cost together?
+
+use serde::{Deserialize, Serialize};
+
+use crate::analysis::answer::Analysis;
+use crate::fitting::Calibration;
+use crate::message::{Message, Result};
+use crate::numerics::parallel::{self, Progress};
+use crate::solve::optimal_control::Problem;
+use crate::study::Study;
+use crate::table::Table;
+use crate::{message, row};
+
+/// This says about how many times are reported.
+const REPORTED: usize = 100;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OptimalControl {
+    pub controls: Vec<String>,
+    pub burdens: Vec<String>,
+    pub times: Vec<f64>,
+    /// These are none of the controls, each alone, and then all.
+    pub strategies: Vec<Strategy>,
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Strategy {
+    /// This is `none`, a control's name, or `both`.
+    pub name: String,
+    pub cost: f64,
+    /// These are new cases over the whole run; for shares, in each hundred children.
+    pub cases: f64,
+    /// These are the years lived with any of the burdens over the whole run, in the same unit.
+    pub case_years: f64,
+    pub converged: bool,
+    /// They go by control, then by time.
+    pub efforts: Vec<Vec<f64>>,
+    /// They go by burden, then by time.
+    pub burdens: Vec<Vec<f64>>,
+}
+
+impl OptimalControl {
+    pub fn uncontrolled(&self) -> &Strategy {
+        &self.strategies[0]
+    }
+
+    pub fn best(&self) -> &Strategy {
+        &self.strategies[self.strategies.len() - 1]
+    }
+
+    /// A strategy that only cures averts no new cases: those whom it cures can fall ill again.
+    pub fn cases_averted(&self, strategy: &Strategy) -> f64 {
+        (self.uncontrolled().cases - strategy.cases).max(0.0)
+    }
+
+    pub fn case_years_averted(&self, strategy: &Strategy) -> f64 {
+        self.uncontrolled().case_years - strategy.case_years
+    }
+
+    pub fn paths_table(&self) -> Table {
+        let mut rows = Vec::new();
+        for strategy in &self.strategies {
+            for (name, path) in
+                self.controls.iter().zip(&strategy.efforts).chain(self.burdens.iter().zip(&strategy.burdens))
+            {
+                rows.extend(self.times.iter().zip(path).map(|(&time, &value)| row![&strategy.name, time, name, value]));
+            }
+        }
+        Table { columns: &["strategy", "time", "name", "value"], rows }
+    }
+}
+
+impl Analysis for OptimalControl {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let problem = Problem::new(calibration.outlook(), calibration.setup.until)?;
+        let controls: Vec<_> = problem.definition().controls.iter().map(|control| control.name).collect();
+        let names: Vec<_> = ["none"].iter().chain(&controls).chain(&["both"]).copied().collect();
+        let last = problem.times.len() - 1;
+        let thin = |path: &[f64]| {
+            path[..last].iter().step_by(last.div_ceil(REPORTED)).chain([&path[last]]).copied().collect::<Vec<_>>()
+        };
+        let strategy = |at: usize| {
+            let allowed: Vec<_> = controls.iter().map(|control| [*control, "both"].contains(&names[at])).collect();
+            let (efforts, converged) = problem.optimise(&allowed)?;
+            let outcome = problem.outcome(&efforts)?;
+            let (efforts, burdens) = (
+                efforts.iter().map(|path| thin(path)).collect(),
+                outcome.burdens.iter().map(|path| thin(path)).collect(),
+            );
+            Ok(Strategy {
+                name: names[at].into(),
+                cost: outcome.cost,
+                cases: problem.cases(&outcome),
+                case_years: problem.case_years(&outcome),
+                converged,
+                efforts,
+                burdens,
+            })
+        };
+        let strategies = parallel::map(names.len(), progress, strategy).into_iter().collect::<Result<Vec<_>>>()?;
+
+        let mut notices = calibration.notices;
+        for strategy in &strategies {
+            let (name, relapses) =
+                (message!(format!("strategy-{}", strategy.name)), strategy.cases - strategies[0].cases);
+            if !strategy.converged {
+                notices.push(message!("control-not-converged", strategy = name.clone()));
+            }
+            if relapses > 0.0 {
+                notices.push(message!("control-relapses", strategy = name, cases = relapses));
+            }
+        }
+        let burdens = problem.definition().burdens.iter().map(|&(output, _)| output.into()).collect();
+        Ok(Self {
+            controls: controls.into_iter().map(Into::into).collect(),
+            burdens,
+            times: thin(&problem.times),
+            strategies,
+            notices,
+        })
+    }
+
+    fn table(&self) -> Table {
+        let (best, none) = (self.best(), self.uncontrolled());
+        let mut rows = vec![
+            row!["cost", best.cost],
+            row!["cost_uncontrolled", none.cost],
+            row!["cases_averted", self.cases_averted(best)],
+        ];
+        for alone in self.strategies.iter().filter(|strategy| self.controls.contains(&strategy.name)) {
+            rows.push(row![&format!("cost_{}_only", alone.name), alone.cost]);
+            rows.push(row![&format!("cases_averted_{}_only", alone.name), self.cases_averted(alone)]);
+        }
+        rows.push(row!["converged", f64::from(u8::from(self.strategies.iter().all(|strategy| strategy.converged)))]);
+        rows.push(row!["case_years_averted", self.case_years_averted(best)]);
+        Table { columns: &["name", "value"], rows }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

@@ -1,0 +1,96 @@
+//! A study's projection beside its other future: the forecast, and no further progress.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::project::Projection;
+use crate::analysis::answer::Analysis;
+use crate::fitting::Calibration;
+use crate::message;
+use crate::message::{Message, Result};
+use crate::numerics::parallel::Progress;
+use crate::study::{Method, Study};
+use crate::table::Table;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Futures {
+    pub own: Projection,
+    /// This is the forecast's baseline, or no further progress where `own` is the forecast. Only a place has one.
+    pub other: Option<Projection>,
+}
+
+/// A sketch is [`Futures`] without refits, and is quick enough to follow a slider.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sketch(pub Futures);
+
+impl Futures {
+    fn draw(study: &Study, finish: impl Fn(&mut Projection, &Calibration)) -> Result<Self> {
+        let calibration = calibrate(study)?;
+        let mut own = Projection::lines(study, &calibration)?;
+        finish(&mut own, &calibration);
+        let other = study.uses_surveys().then(|| other_future(study, &calibration)).transpose();
+        let other = other.unwrap_or_else(|cause| {
+            own.notices.push(message!("no-other-future", cause = cause));
+            None
+        });
+        Ok(Self { own, other })
+    }
+}
+
+/// A what-if leaves the fit as it is, so a moving slider reuses the last one of each future.
+fn calibrate(study: &Study) -> Result<Calibration> {
+    thread_local!(static LAST: RefCell<[Option<(Study, Calibration)>; Method::ALL.len()]> = RefCell::default());
+    study.check()?;
+    let fitted = Study { future: BTreeMap::new(), scenarios: None, ..study.clone() };
+    LAST.with_borrow_mut(|all| {
+        let last = &mut all[study.method() as usize];
+        let (_, calibration) = match last.take().filter(|(known, _)| *known == fitted) {
+            Some(known) => last.insert(known),
+            None => last.insert((fitted.clone(), Calibration::of(&fitted)?)),
+        };
+        calibration.clone().with_future(study)
+    })
+}
+
+fn other_future(study: &Study, own: &Calibration) -> Result<Projection> {
+    let method = if study.method() == Method::Trend { Method::Level } else { Method::Trend };
+    let study = Study { scenarios: Some(Vec::new()), ..study.with_method(method) };
+    let mut other = calibrate(&study)?;
+    // A what-if is the same relative change in both futures, but a level has no trend to change.
+    let moved = own.outlook_of(&other.setup).parameters;
+    other.future.retain(|&(index, _)| method == Method::Trend || !own.setup.spec().parameters[index].is_trend);
+    for (index, value) in other.future.iter_mut() {
+        *value = moved[*index];
+    }
+    Projection::lines(&study, &other)
+}
+
+impl Analysis for Futures {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        Self::draw(study, |projection, calibration| projection.add_bands(study, calibration, progress))
+    }
+
+    fn table(&self) -> Table {
+        self.own.table()
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.own.notices
+    }
+}
+
+impl Analysis for Sketch {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        Futures::draw(study, |_, _| {}).map(Self)
+    }
+
+    fn table(&self) -> Table {
+        self.0.table()
+    }
+
+    fn notices(&self) -> &[Message] {
+        self.0.notices()
+    }
+}

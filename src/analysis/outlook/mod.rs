@@ -1,0 +1,21 @@
+//! Where is a place heading, and what would change that?
+
+mod arrival;
+pub(crate) mod cohort;
+mod compare;
+mod control;
+mod futures;
+mod lever_search;
+pub(crate) mod project;
+mod seek;
+
+pub use self::arrival::Arrival;
+pub use self::cohort::{Cohort, Percent};
+pub use self::compare::{Comparison, Standing};
+pub use self::control::{OptimalControl, Strategy};
+pub use self::futures::{Futures, Sketch};
+pub use self::lever_search::{Need, Prospect};
+pub use self::project::{Path, Projection};
+pub use self::seek::Seek;
+pub use crate::fitting::{Cause, Caution};
+pub use crate::models::child_cohort::simulation::{GROUPS, Life};

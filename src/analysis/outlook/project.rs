@@ -1,0 +1,211 @@
+//! Where is each output heading, in each scenario?
+
+use serde::{Deserialize, Serialize};
+
+use super::arrival::Arrival;
+use crate::analysis::answer::Analysis;
+use crate::fitting::forecast;
+use crate::fitting::replicates::{self, Replicates, band_of_runs, joined};
+use crate::fitting::setup::Setup;
+use crate::fitting::{Calibration, Caution, Estimate, History};
+use crate::message::{Message, Result};
+use crate::models::{Clock, Push, Spec};
+use crate::numerics::curve::interpolate;
+use crate::numerics::parallel::Progress;
+use crate::numerics::statistics::{Interval, evenly};
+use crate::solve::adaptive;
+use crate::study::{Lever, Method, Scenario, Study};
+use crate::table::Table;
+use crate::{limits, message, row};
+
+/// A scenario that ends worse by less than this part is as good as no change.
+const LEAST_BACKFIRE: f64 = 1e-3;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Projection {
+    pub start: f64,
+    pub times: Vec<f64>,
+    pub outputs: Vec<String>,
+    /// The first is `baseline`.
+    pub paths: Vec<Path>,
+    pub history: History,
+    /// These are the values before any what-if.
+    pub estimates: Vec<Estimate>,
+    /// It is none for a study that does not run on a place's surveys.
+    pub method: Option<Method>,
+    /// These are the outputs of which the place has no survey. Their figures are only borrowed.
+    pub unsurveyed: Vec<String>,
+    pub cautions: Vec<Caution>,
+    pub notices: Vec<Message>,
+}
+
+/// Both grids go by time, then by output.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Path {
+    pub scenario: String,
+    pub values: Vec<Vec<f64>>,
+    pub band: Option<Vec<Vec<Interval>>>,
+}
+
+impl Projection {
+    /// A forecast has its bands at once. Other fits get theirs from [`Self::add_bands`].
+    pub(super) fn lines(study: &Study, calibration: &Calibration) -> Result<Self> {
+        let (setup, spec, outlook) = (&calibration.setup, calibration.setup.spec(), calibration.outlook());
+        let times = times(study, setup, setup.until)?;
+        let path = |scenario: Scenario| {
+            let values = joined(setup, &scenario.applied_to(&outlook)?, &times, adaptive::trajectory)?;
+            let band = setup.forecast.as_ref().map(|forecast| {
+                times.iter().zip(&values).map(|(&time, shown)| forecast.band(setup.model, time, shown)).collect()
+            });
+            Ok(Path { scenario: scenario.name, values, band })
+        };
+        let unsurveyed = (0..spec.outputs.len()).filter(|&output| setup.was_never_surveyed(output));
+        let mut projection = Self {
+            start: setup.start,
+            outputs: spec.outputs.iter().map(|&name| name.into()).collect(),
+            paths: all_scenarios(study).map(path).collect::<Result<_>>()?,
+            times,
+            history: History::of(setup)?,
+            estimates: Estimate::all(setup),
+            method: setup.method(),
+            unsurveyed: unsurveyed.map(|output| spec.outputs[output].into()).collect(),
+            cautions: calibration.cautions.clone(),
+            notices: calibration.notices.clone(),
+        };
+        for (at, scenario) in all_scenarios(study).enumerate() {
+            projection.notices.extend(scenario.notices(spec, &outlook.parameters));
+            projection.notices.extend(projection.backfire(at, &scenario, spec));
+        }
+        if setup.forecast.is_some() {
+            projection.notices.push(replicates::scope(setup));
+        }
+        if !projection.awaits_bands() && study.samples.is_some() {
+            projection.notices.push(message!("samples-not-needed"));
+        }
+        Ok(projection)
+    }
+
+    /// Says so where a scenario pushes only the way that a programme would, and still ends worse than none.
+    fn backfire(&self, at: usize, scenario: &Scenario, spec: &Spec) -> Option<Message> {
+        let is_helpful = |lever: &Lever| {
+            let push = spec.parameter(&lever.parameter).ok().and_then(|index| spec.parameters[index].lever);
+            push == Some(if lever.change > 0.0 { Push::Up } else { Push::Down })
+        };
+        let end = |path: usize| Some(self.value_at(path, spec.output(spec.charted[0]).ok()?, self.end()));
+        let is_worse = end(at)? > end(0)? * (1.0 + LEAST_BACKFIRE);
+        (is_worse && scenario.levers.iter().all(is_helpful))
+            .then(|| message!("scenario-backfires", name = scenario.name.as_str(), output = spec.term(spec.charted[0])))
+    }
+
+    /// Where they fail, the lines stand without them.
+    pub(super) fn add_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) {
+        if self.awaits_bands() {
+            let failure = self.try_bands(study, calibration, progress).err();
+            self.notices.extend(failure.map(|cause| message!("no-bands", cause = cause)));
+        }
+    }
+
+    fn try_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) -> Result<()> {
+        let stages = (self.paths.len() + 2) as f64;
+        let count = replicates::count_for(study, self.times.len(), &mut self.notices);
+        let replicates = Replicates::of(&calibration.setup, count, study.seed, &|done| progress(2.0 * done / stages))?;
+        self.notices.extend(replicates.notice());
+        for (stage, (path, scenario)) in self.paths.iter_mut().zip(all_scenarios(study)).enumerate() {
+            let runs = replicates
+                .runs(calibration, &scenario, &self.times, &|done| progress((stage as f64 + 2.0 + done) / stages))?;
+            path.band = Some(band_of_runs(&path.values, &runs));
+        }
+        self.notices.push(replicates::scope(&calibration.setup));
+        Ok(())
+    }
+
+    /// Gives one output of one scenario at any time, straight between the times that were solved for.
+    pub fn value_at(&self, scenario: usize, output: usize, time: f64) -> f64 {
+        let knots = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
+        interpolate(&knots.collect::<Vec<_>>(), time)
+    }
+
+    pub fn end(&self) -> f64 {
+        self.times[self.times.len() - 1]
+    }
+
+    /// Gives the 95% range about [`Self::value_at`], where there is one.
+    pub fn band_at(&self, scenario: usize, output: usize, time: f64) -> Option<Interval> {
+        let band = self.paths[scenario].band.as_ref()?;
+        let edge = |end: fn(&Interval) -> f64| {
+            let knots = self.times.iter().zip(band).map(|(&time, intervals)| (time, end(&intervals[output])));
+            interpolate(&knots.collect::<Vec<_>>(), time)
+        };
+        Some(Interval { low: edge(|interval| interval.low), high: edge(|interval| interval.high) })
+    }
+
+    /// Gives the chance that a survey at `time` finds the target met. Constant rates have no such figure.
+    pub fn chance(&self, scenario: usize, output: usize, time: f64, target: f64) -> Option<f64> {
+        self.method.filter(|method| *method != Method::Constant)?;
+        Some(forecast::chance(self.band_at(scenario, output, time)?, target))
+    }
+
+    pub fn arrival(&self, scenario: usize, output: usize, target: f64) -> Arrival {
+        let points = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
+        Arrival::of(points.filter(|(time, _)| *time >= self.start), target)
+    }
+
+    pub fn is_unsurveyed(&self, output: &str) -> bool {
+        self.unsurveyed.iter().any(|unsurveyed| unsurveyed == output)
+    }
+
+    pub fn is_fitted(&self) -> bool {
+        self.estimates.iter().any(|estimate| estimate.status.is_estimated())
+    }
+
+    /// Tells whether running it in full would add bands.
+    pub fn awaits_bands(&self) -> bool {
+        self.is_fitted() && self.paths[0].band.is_none()
+    }
+}
+
+pub fn all_scenarios(study: &Study) -> impl Iterator<Item = Scenario> {
+    std::iter::once(Scenario::baseline()).chain(study.scenarios())
+}
+
+pub(super) fn times(study: &Study, setup: &Setup, until: f64) -> Result<Vec<f64>> {
+    let clock = setup.spec().clock;
+    let mut times = study.times.clone();
+    if times.is_empty() && clock == Clock::CalendarYears {
+        let whole_years = (0..).map(|years| setup.start + f64::from(years));
+        times = whole_years.take_while(|year| *year < until).chain([until]).collect();
+    } else if times.is_empty() {
+        times = evenly(setup.start, until, 200);
+    }
+    times.iter().try_for_each(|&time| limits::within("times", time, (setup.first, setup.start + clock.horizon())))?;
+    times.sort_by(f64::total_cmp);
+    times.dedup();
+    Ok(times)
+}
+
+impl Analysis for Projection {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let mut projection = Self::lines(study, &calibration)?;
+        projection.add_bands(study, &calibration, progress);
+        Ok(projection)
+    }
+
+    fn table(&self) -> Table {
+        let mut rows = Vec::new();
+        for path in &self.paths {
+            for (at, &time) in self.times.iter().enumerate() {
+                for (output, name) in self.outputs.iter().enumerate() {
+                    let (low, high) =
+                        path.band.as_ref().map(|band| (band[at][output].low, band[at][output].high)).unzip();
+                    rows.push(row![&path.scenario, time, name, path.values[at][output], low, high]);
+                }
+            }
+        }
+        Table { columns: &["scenario", "time", "output", "value", "low", "high"], rows }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

@@ -1,0 +1,170 @@
+//! What would it take to reach a target, and how do the scenarios stand against it?
+
+use serde::{Deserialize, Serialize};
+
+use super::lever_search::{Need, Prospect, Search};
+use super::project::{self, all_scenarios};
+use crate::analysis::answer::Analysis;
+use crate::fitting::forecast;
+use crate::fitting::replicates::{self, Replicates};
+use crate::fitting::setup::Setup;
+use crate::fitting::{Calibration, Caution};
+use crate::message::{Message, Result};
+use crate::models::Spec;
+use crate::numerics::parallel::{self, Progress};
+use crate::numerics::statistics::aarr;
+use crate::solve::grid::Grid;
+use crate::solve::{Run, adaptive};
+use crate::study::goals::{self, Goal, Kind};
+use crate::study::{Lever, Method, Study};
+use crate::table::Table;
+use crate::{limits, message, row};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Seek {
+    pub goal: Goal,
+    /// This holds the projection's start, and the output's value there.
+    pub start: (f64, f64),
+    pub until: f64,
+    pub needs: Vec<Need>,
+    /// This is the output at the target's time, over relative changes in two levers.
+    pub map: Option<Grid>,
+    /// The first is `baseline`.
+    pub prospects: Vec<Prospect>,
+    /// These are average annual rates of reduction, as parts: what the target needs, and what the surveys show.
+    pub required_aarr: Option<f64>,
+    pub current_aarr: Option<f64>,
+    pub cautions: Vec<Caution>,
+    pub notices: Vec<Message>,
+}
+
+impl Analysis for Seek {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let (setup, spec, run) = (&calibration.setup, calibration.setup.spec(), calibration.outlook());
+        let output = spec.output(study.goal_output()?)?;
+        if setup.was_never_surveyed(output) {
+            return Err(message!("seek-never-surveyed", output = spec.term(spec.outputs[output])));
+        }
+        let level = run.model.shown(&run.state)[output];
+        let goal = goal(study, setup, &run, output)?;
+        let (until, mut notices) = (setup.until.max(goal.by), calibration.notices.clone());
+        let search = Search { run, output, goal: &goal };
+
+        let needs = needs(study, &search, &mut notices, &|done| progress(0.4 * done))?;
+        let ranked = Need::ranked(&needs);
+        let axes = study
+            .axes
+            .as_ref()
+            .map(|(across, up)| [across.as_str(), up])
+            .or_else(|| Some([&ranked.first()?.lever, &ranked.get(1)?.lever]));
+        let map = match axes.map(|levers| search.map(levers)).transpose() {
+            Ok(map) => map,
+            Err(cause) => {
+                notices.push(message!("no-map", cause = cause));
+                None
+            }
+        };
+        let prospects = prospects(study, &calibration, &search, &mut notices, &|done| progress(0.5 + 0.5 * done))?;
+        notices.push(message!("levers-are-rates"));
+
+        let (is_yearly, observed) = (spec.surveys.is_some(), setup.observed(output));
+        Ok(Self {
+            start: (setup.start, level),
+            until,
+            needs,
+            map,
+            prospects,
+            required_aarr: aarr(&[(setup.start, level), (goal.by, goal.value)]).filter(|_| is_yearly),
+            current_aarr: aarr(&observed).filter(|_| is_yearly && observed.len() > 1),
+            goal,
+            cautions: calibration.cautions,
+            notices,
+        })
+    }
+
+    fn table(&self) -> Table {
+        let rows = self.needs.iter().map(|need| row![&need.lever, need.change, &need.reachable.to_string()]);
+        Table { columns: &["lever", "change", "reachable"], rows: rows.collect() }
+    }
+
+    fn restatements(&self, _: &Spec) -> Vec<Message> {
+        self.needs.iter().filter(|need| !need.reachable).map(|need| shortfall(need, &self.goal)).collect()
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+fn goal(study: &Study, setup: &Setup, run: &Run, output: usize) -> Result<Goal> {
+    let name = setup.spec().outputs[output];
+    let from = |level| goals::of_study(study, name, (setup.start, setup.until), level);
+    let goal = from(run.model.shown(&run.state)[output]);
+    limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
+    if goal.kind != Kind::Example || setup.method() != Some(Method::Trend) {
+        return Ok(goal);
+    }
+    // A forecast would meet an example that counted from its start, and leave nothing to seek.
+    let heading = adaptive::trajectory(&setup.onward(), &[goal.by])?[0][output];
+    Ok(Goal { source: message!("goal-source-example-ahead"), ..from(heading) })
+}
+
+fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: Progress) -> Result<Vec<Need>> {
+    let spec = search.run.model.spec();
+    let levers: Vec<_> = if study.lever.is_empty() {
+        spec.parameters.iter().filter(|parameter| parameter.lever.is_some()).map(|parameter| parameter.name).collect()
+    } else {
+        study.lever.iter().map(String::as_str).collect()
+    };
+    let needs = parallel::map(levers.len(), progress, |at| search.need(levers[at]));
+    let needs = needs.into_iter().collect::<Result<Vec<_>>>()?;
+    for need in &needs {
+        let lever = need.lever.as_str();
+        notices.extend(Lever::step(lever, need.change).notice(spec, &search.run.parameters));
+        if !need.reachable {
+            notices.push(shortfall(need, search.goal));
+        } else if search.is_worse_on_the_way(need) {
+            notices.push(message!("seek-worse-on-the-way", name = spec.term(lever), change = 100.0 * need.change));
+        }
+    }
+    Ok(needs)
+}
+
+fn shortfall(need: &Need, goal: &Goal) -> Message {
+    message!("seek-out-of-reach", lever = need.lever.as_str(), value = need.value, target = goal.value)
+}
+
+fn prospects(
+    study: &Study,
+    calibration: &Calibration,
+    search: &Search,
+    notices: &mut Vec<Message>,
+    progress: Progress,
+) -> Result<Vec<Prospect>> {
+    let (setup, &Search { goal, output, .. }) = (&calibration.setup, search);
+    let mut times = project::times(study, setup, setup.until.max(goal.by))?;
+    times.retain(|time| *time >= setup.start);
+    let replicates = if setup.forecast.is_none() && !setup.free().is_empty() {
+        Some(Replicates::of(setup, replicates::count_for(study, 1, notices), study.seed, progress)?)
+    } else {
+        notices.extend(study.samples.map(|_| message!("samples-not-needed")));
+        None
+    };
+    let mut prospects = Vec::new();
+    for scenario in all_scenarios(study) {
+        let (mut prospect, outputs) = search.prospect(&scenario, &times)?;
+        if let Some(forecast) = &setup.forecast {
+            prospect.chance = Some(forecast::chance(forecast.band(setup.model, goal.by, &outputs)[output], goal.value));
+        } else if let Some(replicates) = &replicates {
+            let runs = replicates.runs(calibration, &scenario, &[goal.by], &|_| {})?;
+            let met = runs.iter().filter(|run| run[0][output] <= goal.value).count();
+            prospect.chance = Some(met as f64 / runs.len() as f64);
+        }
+        notices.extend(scenario.notices(setup.spec(), &search.run.parameters));
+        prospects.push(prospect);
+    }
+    notices.extend(replicates.iter().filter_map(Replicates::notice));
+    notices.extend(prospects[0].chance.map(|_| replicates::scope(setup)));
+    Ok(prospects)
+}

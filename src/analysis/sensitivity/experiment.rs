@@ -1,0 +1,117 @@
+//! What the sensitivity analyses share: which run, which inputs over which ranges, and read when.
+
+use serde::{Deserialize, Serialize};
+
+use crate::fitting::Calibration;
+use crate::message::{Message, Result};
+use crate::models::THRESHOLD;
+use crate::solve::Run;
+use crate::solve::ensembles::{Ensemble, Input, Slot};
+use crate::study::unused::naming;
+use crate::study::{Study, Subject};
+use crate::{limits, message};
+
+pub const DEFAULT_SPREAD: f64 = 0.2;
+
+pub struct Experiment {
+    pub run: Run,
+    pub subject: Subject,
+    pub design: Design,
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Design {
+    pub start: f64,
+    pub end: f64,
+    pub factors: Vec<Factor>,
+    pub responses: Vec<String>,
+}
+
+/// A factor is a parameter, or a compartment's starting value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Factor {
+    pub name: String,
+    pub value: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Experiment {
+    pub fn new(study: &Study) -> Result<Self> {
+        let calibration = Calibration::of(study)?;
+        let (setup, spec) = (&calibration.setup, calibration.setup.spec());
+        // As in the paper, the usual question is about the surveyed years.
+        let end = study.at.unwrap_or(if setup.first < setup.start { setup.start } else { setup.until });
+        limits::within("at", end, (setup.first, setup.start + spec.clock.horizon()))?;
+        let is_past = study.of == Subject::Outputs && end <= setup.start;
+        let (mut run, mut names, responses): (_, Vec<_>, &[&str]) = match study.of {
+            Subject::Threshold => (calibration.outlook(), spec.threshold.factors.to_vec(), &[THRESHOLD]),
+            Subject::Outputs => {
+                let varied =
+                    spec.parameters.iter().filter(|parameter| parameter.varied).map(|parameter| parameter.name);
+                (if is_past { setup.past() } else { calibration.outlook() }, varied.collect(), spec.outputs)
+            }
+        };
+        // A compartment cannot be varied alone in a run: the shares would no longer add up.
+        let can_add = |name: &&str| study.of == Subject::Threshold || spec.compartment(name).is_none();
+        let added: Vec<_> =
+            study.ranges.keys().map(String::as_str).filter(|name| !names.contains(name)).filter(can_add).collect();
+        names.extend(added);
+
+        let spread = study.spread.unwrap_or(DEFAULT_SPREAD);
+        let factor = |name: &str| {
+            let slot = slot(&run, name)?;
+            let value = *slot.of(&mut run.state, &mut run.parameters);
+            let (least, most) = match slot {
+                Slot::Parameter(index) => spec.parameters[index].limits,
+                Slot::State(_) => (0.0, spec.scale.largest()),
+            };
+            let around = ((value - spread * value.abs()).max(least), (value + spread * value.abs()).min(most));
+            let (low, high) = study.ranges.get(name).copied().unwrap_or(around);
+            Ok(Factor { name: name.into(), value, low, high })
+        };
+        let factors = names.into_iter().map(factor).collect::<Result<_>>()?;
+        let design =
+            Design { start: run.start, end, factors, responses: responses.iter().map(|&name| name.into()).collect() };
+        let mut notices = calibration.notices;
+        if is_past && !study.future.is_empty() {
+            notices.push(message!("what-if-comes-later", time = end));
+        }
+        if study.until.is_some_and(|until| until != end) {
+            notices.extend(naming(vec!["until".into()]));
+        }
+        Ok(Self { run, subject: study.of, design, notices })
+    }
+
+    pub fn inputs(&self) -> Result<Vec<Input>> {
+        let input =
+            |factor: &Factor| Ok(Input { slot: slot(&self.run, &factor.name)?, low: factor.low, high: factor.high });
+        self.design.factors.iter().map(input).collect()
+    }
+
+    pub fn ensemble(&self) -> Result<Ensemble> {
+        match self.subject {
+            Subject::Threshold => Ok(Ensemble::of_threshold(&self.run, self.inputs()?)),
+            Subject::Outputs => Ensemble::of_outputs(&self.run, self.inputs()?, self.design.end),
+        }
+    }
+
+    /// Gives what the reader must be told of a sampled result.
+    pub fn sampling_notices(&self, varies: impl Iterator<Item = bool>, failed: usize, samples: usize) -> Vec<Message> {
+        let mut notices = self.notices.clone();
+        if failed > 0 {
+            notices.push(message!("samples-failed", failed = failed, count = samples));
+        }
+        let constant = self.design.responses.iter().zip(varies).filter(|(_, varies)| !varies);
+        notices.extend(
+            constant.map(|(response, _)| message!("output-constant", output = self.run.model.spec().term(response))),
+        );
+        notices
+    }
+}
+
+pub fn slot(run: &Run, name: &str) -> Result<Slot> {
+    let spec = run.model.spec();
+    spec.compartment(name).map_or_else(|| spec.parameter(name).map(Slot::Parameter), |index| Ok(Slot::State(index)))
+}

@@ -1,0 +1,129 @@
+//! What does a small change in one input do, with the rest left alone?
+
+use serde::{Deserialize, Serialize};
+
+use super::experiment::{Design, Experiment};
+use crate::analysis::answer::Analysis;
+use crate::message::{Message, Result};
+use crate::models::THRESHOLD;
+use crate::numerics::derivatives::linearise;
+use crate::numerics::number::{Dual, constants};
+use crate::numerics::parallel::Progress;
+use crate::numerics::statistics::{evenly, mean};
+use crate::solve::Run;
+use crate::solve::adaptive::trajectory;
+use crate::solve::ensembles::Input;
+use crate::study::{Study, Subject};
+use crate::table::Table;
+use crate::{message, row};
+
+/// As in the paper, each parameter in turn goes up by a tenth.
+const NUDGE: f64 = 0.1;
+const TIME_STEPS: usize = 140;
+/// An output under this part of the largest is solver noise, and has no relative change.
+const NEGLIGIBLE: f64 = 1e-10;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Local {
+    pub design: Design,
+    pub times: Vec<f64>,
+    /// They go by response, with the strongest first.
+    pub effects: Vec<Effect>,
+    pub notices: Vec<Message>,
+}
+
+/// An effect is the percent of change in the response for each percent in the factor.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Effect {
+    pub response: String,
+    pub factor: String,
+    /// This is the effect at each time, with its sign.
+    pub path: Vec<f64>,
+    /// These three summarise the path's absolute values. A threshold has one exact elasticity, and keeps its sign.
+    pub mean: f64,
+    pub max: f64,
+    pub last: f64,
+}
+
+impl Analysis for Local {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        let experiment = Experiment::new(study)?;
+        let (times, mut effects) = match study.of {
+            Subject::Outputs => nudges(&experiment)?,
+            Subject::Threshold => (vec![experiment.run.start], threshold_effects(&experiment)?),
+        };
+        let Experiment { design, notices, .. } = experiment;
+        for effects in effects.chunks_mut(design.factors.len()) {
+            effects.sort_by(|a, b| b.mean.abs().total_cmp(&a.mean.abs()));
+        }
+        Ok(Self { design, times, effects, notices })
+    }
+
+    fn table(&self) -> Table {
+        let rows = self.effects.iter().map(|of| row![&of.response, &of.factor, of.mean, of.max, of.last]);
+        Table { columns: &["output", "parameter", "mean", "max", "final"], rows: rows.collect() }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+impl Local {
+    pub fn paths_table(&self) -> Table {
+        let rows = self.effects.iter().flat_map(|of| {
+            self.times.iter().zip(&of.path).map(|(&time, &value)| row![&of.response, &of.factor, time, value])
+        });
+        Table { columns: &["output", "parameter", "time", "sensitivity"], rows: rows.collect() }
+    }
+}
+
+fn nudges(experiment: &Experiment) -> Result<(Vec<f64>, Vec<Effect>)> {
+    let design = &experiment.design;
+    let times = evenly(design.start, design.end, TIME_STEPS);
+    let base = trajectory(&experiment.run, &times)?;
+    let floor = NEGLIGIBLE * base.iter().flatten().copied().fold(0.0, f64::max);
+    let nudged = |input: &Input| {
+        let mut run = experiment.run.clone();
+        *input.slot.of(&mut run.state, &mut run.parameters) *= 1.0 + NUDGE;
+        trajectory(&run, &times)
+    };
+    let runs = experiment.inputs()?.iter().map(nudged).collect::<Result<Vec<_>>>()?;
+
+    let mut effects = Vec::new();
+    for (output, response) in design.responses.iter().enumerate() {
+        for (factor, run) in design.factors.iter().zip(&runs) {
+            let change = |(base, nudged): (&Vec<f64>, &Vec<f64>)| {
+                if base[output] > floor { (nudged[output] / base[output] - 1.0) / NUDGE } else { 0.0 }
+            };
+            let path: Vec<_> = base.iter().zip(run).map(change).collect();
+            let sizes: Vec<_> = path.iter().map(|value| value.abs()).collect();
+            let (mean, max, last) = (mean(&sizes), sizes.iter().copied().fold(0.0, f64::max), sizes[TIME_STEPS]);
+            effects.push(Effect { response: response.clone(), factor: factor.name.clone(), path, mean, max, last });
+        }
+    }
+    Ok((times, effects))
+}
+
+pub fn threshold_effects(experiment: &Experiment) -> Result<Vec<Effect>> {
+    let (Run { model, state, parameters, .. }, inputs) = (&experiment.run, experiment.inputs()?);
+    let factors = &experiment.design.factors;
+    let threshold = |point: &[Dual]| {
+        let (mut state, mut parameters) = (constants::<Dual>(state), constants::<Dual>(parameters));
+        for (input, &value) in inputs.iter().zip(point) {
+            *input.slot.of(&mut state, &mut parameters) = value;
+        }
+        Some(vec![model.threshold(&state, &parameters)])
+    };
+    let point: Vec<_> = factors.iter().map(|factor| factor.value).collect();
+    let (value, slopes) = linearise(&point, threshold).expect("a threshold always exists");
+    let effect = |(index, factor): (usize, &super::experiment::Factor)| {
+        let elasticity = slopes[index] * factor.value / value[0];
+        if !elasticity.is_finite() {
+            return Err(message!("no-elasticity", value = value[0]));
+        }
+        let (response, factor) = (THRESHOLD.into(), factor.name.clone());
+        Ok(Effect { response, factor, path: vec![elasticity], mean: elasticity, max: elasticity, last: elasticity })
+    };
+    factors.iter().enumerate().map(effect).collect()
+}

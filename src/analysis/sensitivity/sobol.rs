@@ -1,0 +1,84 @@
+//! Which inputs account for the variation in an output, when all of them vary at once?
+
+use serde::{Deserialize, Serialize};
+
+use super::experiment::{Design, Experiment};
+use crate::analysis::answer::Analysis;
+use crate::message::{Message, Result};
+use crate::numerics::parallel::Progress;
+use crate::solve::sobol::{Indices, estimate};
+use crate::study::Study;
+use crate::table::{Cell, Table};
+use crate::{limits, message, row};
+
+const DEFAULT_SAMPLES: usize = 16_384;
+/// A stiff model takes many steps, and gets fewer samples unasked: about this many steps in all, for each input.
+const DEFAULT_STEPS: usize = 4_000_000;
+const FEWEST_DEFAULT_SAMPLES: usize = 256;
+/// An interval wider than this calls for more samples.
+const TOO_WIDE: f64 = 0.1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sobol {
+    pub design: Design,
+    pub samples: usize,
+    /// They go by response, then by factor. A response that does not vary has none.
+    pub indices: Vec<Option<Vec<Indices>>>,
+    pub notices: Vec<Message>,
+}
+
+impl Sobol {
+    pub fn runs(&self) -> usize {
+        self.samples * (self.design.factors.len() + 2)
+    }
+
+    pub fn needs_more_samples(&self) -> bool {
+        let mut all = self.indices.iter().flatten().flatten().flat_map(|indices| [indices.first, indices.total]);
+        all.any(|index| index.interval.high - index.interval.low > TOO_WIDE)
+    }
+}
+
+impl Analysis for Sobol {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        let experiment = Experiment::new(study)?;
+        let ensemble = experiment.ensemble()?;
+        let default = (DEFAULT_STEPS / ensemble.steps().max(1))
+            .next_power_of_two()
+            .clamp(FEWEST_DEFAULT_SAMPLES, DEFAULT_SAMPLES);
+        let samples = limits::samples(study.samples, default, limits::SOBOL_SAMPLES)?;
+        let shape = (experiment.design.factors.len(), ensemble.responses());
+        let function = || {
+            let mut runner = ensemble.runner();
+            move |point: &[_], responses: &mut [_]| runner.respond(point, responses)
+        };
+        let (indices, failed) = estimate(function, shape, samples, study.seed, progress)?;
+
+        let notices = experiment.sampling_notices(indices.iter().map(Option::is_some), failed, samples);
+        let mut sobol = Self { design: experiment.design, samples, indices, notices };
+        if sobol.needs_more_samples() {
+            sobol.notices.push(message!("sobol-more-samples", width = TOO_WIDE));
+        }
+        Ok(sobol)
+    }
+
+    fn table(&self) -> Table {
+        let mut rows = Vec::new();
+        for (response, indices) in self.design.responses.iter().zip(&self.indices) {
+            for (at, factor) in self.design.factors.iter().enumerate() {
+                let mut row = row![response, &factor.name];
+                let both = indices.iter().flat_map(|indices| [indices[at].first, indices[at].total]);
+                row.extend(both.flat_map(|index| row![index.value, index.interval.low, index.interval.high]));
+                row.resize(8, Cell::Empty);
+                rows.push(row);
+            }
+        }
+        Table {
+            columns: &["output", "parameter", "first", "first_low", "first_high", "total", "total_low", "total_high"],
+            rows,
+        }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

@@ -1,0 +1,77 @@
+//! What is the model's threshold number, and what moves it?
+
+use serde::{Deserialize, Serialize};
+
+use super::experiment::{Experiment, slot};
+use super::local::threshold_effects;
+use crate::analysis::answer::Analysis;
+use crate::message::{Message, Result};
+use crate::numerics::parallel::Progress;
+use crate::row;
+use crate::solve::bounds::succeeded;
+use crate::solve::ensembles::{Ensemble, Input};
+use crate::solve::grid::{Axis, Grid};
+use crate::solve::threshold::threshold;
+use crate::study::{Study, Subject};
+use crate::table::Table;
+
+/// Each factor in turn is lowered and raised by this part.
+pub const SWING: f64 = 0.2;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Thresholds {
+    pub value: f64,
+    /// The strongest comes first.
+    pub swings: Vec<Swing>,
+    pub map: Grid,
+    /// This says where the study stands on the map.
+    pub position: (f64, f64),
+    pub notices: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Swing {
+    pub factor: String,
+    pub elasticity: f64,
+    /// This is the threshold with the factor lowered, and with it raised.
+    pub lowered: Option<f64>,
+    pub raised: Option<f64>,
+}
+
+impl Analysis for Thresholds {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        let experiment = Experiment::new(&Study { of: Subject::Threshold, ..study.clone() })?;
+        let (run, spec) = (&experiment.run, experiment.run.model.spec());
+        let value = threshold(run)?;
+        let mut swings = Vec::new();
+        for (effect, input) in threshold_effects(&experiment)?.into_iter().zip(experiment.inputs()?) {
+            let [lowered, raised] = [1.0 - SWING, 1.0 + SWING].map(|factor| {
+                let (mut state, mut parameters) = (run.state.clone(), run.parameters.clone());
+                *input.slot.of(&mut state, &mut parameters) *= factor;
+                Some(run.model.threshold(&state, &parameters)).filter(|value| succeeded(*value))
+            });
+            swings.push(Swing { factor: effect.factor, elasticity: effect.last, lowered, raised });
+        }
+        swings.sort_by(|a, b| b.elasticity.abs().total_cmp(&a.elasticity.abs()));
+
+        let (across, up) = study.axes.as_ref().map_or(spec.threshold.maps[0], |(across, up)| (across, up));
+        let axis = |name: &str| -> Result<_> {
+            let index = spec.parameter(name)?;
+            let (now, slider) = (run.parameters[index], spec.parameters[index].slider);
+            let (low, high) = study.ranges.get(name).copied().unwrap_or((slider.0.min(now), slider.1.max(now)));
+            Ok((Input { slot: slot(run, name)?, low, high }, Axis::new(name, low, high), now))
+        };
+        let (across, up) = (axis(across)?, axis(up)?);
+        let map = Grid::of(&Ensemble::of_threshold(run, vec![across.0, up.0]), [across.1, up.1], 0, 1.0);
+        Ok(Self { value, swings, map, position: (across.2, up.2), notices: experiment.notices })
+    }
+
+    fn table(&self) -> Table {
+        let rows = self.swings.iter().map(|of| row![&of.factor, of.elasticity, self.value, of.lowered, of.raised]);
+        Table { columns: &["parameter", "elasticity", "threshold", "lowered", "raised"], rows: rows.collect() }
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}

@@ -1,0 +1,138 @@
+//! Fitting a study's free parameters. Every analysis starts here.
+
+use super::caution::Caution;
+use super::objective::Objective;
+use super::setup::Setup;
+use super::status::Status;
+use crate::message;
+use crate::message::{Message, Result};
+use crate::numerics::least_squares::{Minimum, best_of};
+use crate::numerics::number::constants;
+use crate::solve::Run;
+use crate::solve::fixed_step::{FINE, step_for};
+use crate::study::{Study, View};
+
+/// The fit starts from the preset's values times each of these.
+const START_FACTORS: [f64; 3] = [1.0, 0.2, 5.0];
+
+#[derive(Clone)]
+pub struct Calibration {
+    pub setup: Setup,
+    /// This is the sum of squared errors, where there is anything to compare.
+    pub objective: Option<f64>,
+    pub converged: bool,
+    /// This holds a parameter and its value from the projection's start.
+    pub future: Vec<(usize, f64)>,
+    /// These are among the notices too.
+    pub cautions: Vec<Caution>,
+    pub notices: Vec<Message>,
+}
+
+impl Calibration {
+    pub fn of(study: &Study) -> Result<Self> {
+        let mut notices = Vec::new();
+        let mut setup = Setup::new(study, &mut notices)?;
+        let (objective, converged) = fit(study, &mut setup, &mut notices)?;
+        let cautions = Caution::all(&setup);
+        let mut unique = Vec::new();
+        for notice in cautions.iter().map(|caution| caution.message.clone()).chain(notices) {
+            if !unique.contains(&notice) {
+                unique.push(notice);
+            }
+        }
+        Self { setup, objective, converged, future: Vec::new(), cautions, notices: unique }.with_future(study)
+    }
+
+    /// Serves the analyses of the fit itself, which examine the paper's method unless the forecast is named.
+    pub(crate) fn examined(study: &Study) -> Result<Self> {
+        if study.uses_surveys() { Self::of(&study.with_method(study.method_in(View::Fit))) } else { Self::of(study) }
+    }
+
+    /// Gives the same fit, with a study's what-ifs.
+    pub fn with_future(self, study: &Study) -> Result<Self> {
+        let future = study.future.iter().map(|(name, &value)| Ok((self.setup.spec().parameter(name)?, value)));
+        Ok(Self { future: future.collect::<Result<_>>()?, ..self })
+    }
+
+    /// Serves the analyses of a fit's uncertainty, and says why where nothing was estimated.
+    pub fn with_estimates(study: &Study) -> Result<Self> {
+        let calibration = Self::examined(study)?;
+        match (calibration.setup.free().is_empty(), study.uses_surveys()) {
+            (false, _) => Ok(calibration),
+            (true, false) => Err(message!("nothing-fitted-preset")),
+            (true, true) if calibration.objective.is_none() => Err(message!("nothing-fitted-one-survey")),
+            (true, true) => Err(message!("nothing-fitted-all-held")),
+        }
+    }
+
+    /// Gives the baseline projection.
+    pub fn outlook(&self) -> Run {
+        self.outlook_of(&self.setup)
+    }
+
+    /// Gives a refit's baseline projection. A what-if moves its estimates in proportion, so that their uncertainty is
+    /// kept.
+    pub fn outlook_of(&self, refit: &Setup) -> Run {
+        let mut run = refit.onward();
+        for &(index, wanted) in &self.future {
+            let (estimate, (low, high)) = (self.setup.values[index], refit.spec().parameters[index].limits);
+            let value = &mut run.parameters[index];
+            let moved =
+                if low == 0.0 && estimate > 0.0 { wanted * (*value / estimate) } else { wanted + (*value - estimate) };
+            *value = moved.clamp(low, high);
+        }
+        run
+    }
+}
+
+/// Puts the best values into `setup`. Returns their objective, and whether the search converged.
+fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(Option<f64>, bool)> {
+    let objective = Objective::new(setup, FINE);
+    let minimum = if setup.needs_search() {
+        best_of(&|point| objective.residuals(point), &starts(study, setup, &objective), &objective.bounds)
+    } else {
+        solved(&objective)
+    };
+    let Some(minimum) = minimum else {
+        // Running the model alone names the cause. With nothing to fit, the adaptive solver may still manage.
+        let cause = step_for(&setup.past(), setup.last, FINE).err().unwrap_or(message!("fit-failed"));
+        return if objective.bounds.is_empty() { Ok((None, true)) } else { Err(cause) };
+    };
+    objective.store(&minimum.point, setup);
+    for (&index, bounds) in objective.free.iter().zip(&objective.bounds) {
+        let value = setup.values[index];
+        if value == bounds.0 || value == bounds.1 {
+            setup.status[index] = Status::AtBound;
+        }
+    }
+    if !minimum.converged {
+        notices.push(message!("fit-not-converged"));
+    }
+    if !objective.free.is_empty() && objective.freedom() == 0 && setup.forecast.is_none() {
+        notices.push(message!("fit-too-few", figures = objective.compared.len(), parameters = objective.free.len()));
+    }
+    Ok(((!objective.compared.is_empty()).then_some(minimum.objective), minimum.converged))
+}
+
+/// A forecast has solved for its own rates, so there is nothing to search for.
+fn solved(objective: &Objective) -> Option<Minimum> {
+    let point = objective.point();
+    let squares = objective.residuals(&constants(&point))?.iter().map(|residual| residual.re.powi(2)).sum();
+    Some(Minimum { point, objective: squares, converged: true })
+}
+
+fn starts(study: &Study, setup: &Setup, objective: &Objective) -> Vec<Vec<f64>> {
+    let start = |value: &dyn Fn(usize, f64) -> f64| {
+        let mut point = objective.point();
+        for (unknown, &index) in point.iter_mut().zip(&objective.free) {
+            *unknown = value(index, *unknown);
+        }
+        point
+    };
+    let mut starts: Vec<_> = START_FACTORS.map(|factor| start(&|_, value| value * factor)).into();
+    if !study.guess.is_empty() {
+        starts.push(start(&|index, value| *study.guess.get(setup.spec().parameters[index].name).unwrap_or(&value)));
+    }
+    starts.dedup();
+    starts
+}

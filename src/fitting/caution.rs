@@ -1,0 +1,90 @@
+//! What a reader must be told beside the answer, because it changes how the answer is to be read.
+
+use serde::{Deserialize, Serialize};
+
+use super::setup::Setup;
+use super::status::Status;
+use crate::message;
+use crate::message::Message;
+use crate::numerics::statistics::aarr;
+use crate::solve::fixed_step::{self, COARSE};
+use crate::study::{Method, OLD_SURVEY_YEARS};
+
+/// Surveys that change by less than this part in a year have no direction.
+const LEAST_PACE: f64 = 0.002;
+/// A projection has turned back once it has moved the other way by this part of its start, or by one point.
+const LEAST_TURN: f64 = 0.05;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Caution {
+    pub cause: Cause,
+    /// With none, it bears on every output.
+    pub output: Option<String>,
+    pub message: Message,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Cause {
+    Reversal,
+    RateAtBound,
+    OddSurvey,
+    /// This one is marked and named, but is too long ago to bear on the answer.
+    EarlyOddSurvey,
+}
+
+impl Caution {
+    pub(super) fn all(setup: &Setup) -> Vec<Self> {
+        [reversals(setup), rates_at_bounds(setup), odd_surveys(setup)].concat()
+    }
+
+    pub fn bears_on(&self, output: &str) -> bool {
+        self.cause != Cause::EarlyOddSurvey && self.output.as_deref().is_none_or(|own| own == output)
+    }
+}
+
+/// Constant rates lead back to the average of their window, whichever way the surveys were going.
+fn reversals(setup: &Setup) -> Vec<Caution> {
+    if setup.method() != Some(Method::Constant) {
+        return Vec::new();
+    }
+    let spec = setup.spec();
+    let Ok(ends) = fixed_step::trajectory(&setup.onward(), &[setup.start, setup.until], COARSE) else {
+        return Vec::new();
+    };
+    let reversal = |&name: &&str| {
+        let output = spec.output(name).ok()?;
+        let fall = aarr(&setup.observed(output)).filter(|fall| fall.abs() > LEAST_PACE)?;
+        let rise = ends[1][output] - ends[0][output];
+        let id = if fall > 0.0 { "constant-reverses-fall" } else { "constant-reverses-rise" };
+        let has_turned = rise * fall.signum() > (LEAST_TURN * ends[0][output]).clamp(0.1, 1.0);
+        has_turned.then(|| Caution {
+            cause: Cause::Reversal,
+            output: Some(name.into()),
+            message: message!(id, output = spec.term(name)),
+        })
+    };
+    spec.charted.iter().filter_map(reversal).collect()
+}
+
+fn rates_at_bounds(setup: &Setup) -> Vec<Caution> {
+    let spec = setup.spec();
+    let caution = |index: usize| Caution {
+        cause: Cause::RateAtBound,
+        output: None,
+        message: message!("fit-at-bound", name = spec.term(spec.parameters[index].name), value = setup.values[index]),
+    };
+    (0..spec.parameters.len()).filter(|&index| setup.status[index] == Status::AtBound).map(caution).collect()
+}
+
+fn odd_surveys(setup: &Setup) -> Vec<Caution> {
+    let spec = setup.spec();
+    let caution = |(output, year, is_left_out): (usize, i32, bool)| {
+        let name = *spec.charted.iter().find(|name| **name == spec.outputs[output])?;
+        let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
+        let id = if is_left_out { "survey-left-out" } else { "survey-odd" };
+        let message = message!(id, output = spec.term(name), year = year, value = value);
+        let cause = if setup.start as i32 - year > OLD_SURVEY_YEARS { Cause::EarlyOddSurvey } else { Cause::OddSurvey };
+        Some(Caution { cause, output: Some(name.into()), message })
+    };
+    setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).filter_map(caution).collect()
+}

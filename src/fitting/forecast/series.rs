@@ -1,0 +1,58 @@
+//! One share's surveys, and the curve through them.
+
+use crate::data::{Indicator, Survey};
+use crate::models::surveys::Track;
+use crate::numerics::number::inside_logit;
+use crate::numerics::smoothing::{Point, Smoothed};
+use crate::numerics::statistics::slope;
+
+/// A survey is pointed out when it lies this many prior errors from the curve.
+const ODD_DISTANCE: f64 = 2.5;
+/// A reported 0% is somewhere under this share.
+const SMALLEST_SHARE: f64 = 0.0005;
+
+pub struct Series {
+    pub track: &'static Track,
+    /// These three are the track's parameters. A held one does not count as `at_birth`.
+    pub onset: usize,
+    pub at_birth: Option<usize>,
+    pub trend: Option<usize>,
+    /// This says whether the onset is solved for. The study may hold it, or fit another rate in its place.
+    pub is_solved: bool,
+    /// A share that was never surveyed has one borrowed point.
+    pub is_surveyed: bool,
+    pub points: Vec<Point>,
+    /// This is the yearly fall that was expected before the surveys were seen.
+    pub prior_mean: f64,
+    pub smoothed: Smoothed,
+}
+
+impl Series {
+    /// Gives the yearly fall of its logit.
+    pub fn fall(&self, time: f64) -> f64 {
+        self.smoothed.belief(time).mean[1]
+    }
+
+    pub fn odd_year(&self) -> Option<i32> {
+        let (year, value) = self.smoothed.furthest(&self.points);
+        let is_far = (value - self.smoothed.level(year.into())).abs() > ODD_DISTANCE * self.track.prior.error;
+        // Of two surveys that disagree, neither is the odd one.
+        self.smoothed.outlier.or((is_far && self.points.len() > 2).then_some(year))
+    }
+}
+
+/// Gives the logit of a track's share, from the model's outputs.
+pub fn level(track: &Track, outputs: &[f64]) -> f64 {
+    let whole = track.part_of.map_or(1.0, |whole| outputs[whole].max(2.0 * SMALLEST_SHARE));
+    inside_logit(outputs[track.output].max(SMALLEST_SHARE) / whole)
+}
+
+/// Gives the yearly fall of the logit of an indicator over a place's last 15 years, where three surveys span ten of
+/// them.
+pub fn recent_fall(surveys: &[Survey], indicator: Indicator) -> Option<f64> {
+    let point = |survey: &Survey| Some((f64::from(survey.year), inside_logit(survey.get(indicator)? / 100.0)));
+    let mut points: Vec<_> = surveys.iter().filter_map(point).collect();
+    let last = points.last()?.0;
+    points.retain(|(year, _)| *year >= last - 15.0);
+    (points.len() >= 3 && last - points[0].0 >= 10.0).then(|| -slope(&points))
+}

@@ -1,0 +1,67 @@
+//! The fitted model across its observations.
+
+use serde::{Deserialize, Serialize};
+
+use super::setup::Setup;
+use crate::message::Result;
+use crate::numerics::statistics::{evenly, mean};
+use crate::row;
+use crate::solve::adaptive;
+use crate::table::Table;
+
+/// A history is the model across the observed stretch.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct History {
+    pub times: Vec<f64>,
+    /// They go by time, then by output.
+    pub values: Vec<Vec<f64>>,
+    pub points: Vec<Point>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Point {
+    pub time: f64,
+    pub output: String,
+    pub observed: f64,
+    pub modelled: f64,
+    /// This says whether the forecast found it out of line with the other surveys.
+    pub is_odd: bool,
+}
+
+impl History {
+    pub fn of(setup: &Setup) -> Result<Self> {
+        let spec = setup.spec();
+        // A forecast's curve is straight between whole years, on the logit scale.
+        let steps = if setup.forecast.is_some() { (setup.last - setup.first) as usize } else { 80 };
+        let mut times = evenly(setup.first, setup.last, steps);
+        times.extend(setup.in_window().map(|reading| reading.time));
+        times.sort_by(f64::total_cmp);
+        times.dedup();
+        let values = match &setup.forecast {
+            // A run would be the same, except that it cannot fall faster than children turn five.
+            Some(forecast) => times.iter().map(|&time| setup.model.shown(&forecast.state_at(time))).collect(),
+            None => adaptive::trajectory(&setup.past(), &times)?,
+        };
+        let odd: Vec<_> = setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).collect();
+        let points = setup.in_window().map(|reading| Point {
+            time: reading.time,
+            output: spec.outputs[reading.output].into(),
+            observed: reading.value * spec.scale.shown_factor(),
+            modelled: values[times.partition_point(|time| *time < reading.time)][reading.output],
+            is_odd: odd.iter().any(|&(output, year, _)| output == reading.output && f64::from(year) == reading.time),
+        });
+        Ok(Self { points: points.collect(), times, values })
+    }
+
+    pub fn table(&self) -> Table {
+        let rows = self.points.iter().map(|point| row![point.time, &point.output, point.observed, point.modelled]);
+        Table { columns: &["time", "output", "observed", "modelled"], rows: rows.collect() }
+    }
+
+    /// Gives the mean distance between the model and the observations after the first.
+    pub fn mean_error(&self, output: &str) -> Option<f64> {
+        let later = self.points.iter().filter(|point| point.output == output && point.time > self.times[0]);
+        let errors: Vec<_> = later.map(|point| (point.modelled - point.observed).abs()).collect();
+        (!errors.is_empty()).then(|| mean(&errors))
+    }
+}

@@ -1,0 +1,20 @@
+//! Fitting a study's model to its observations. Every analysis starts from a [`Calibration`].
+
+mod calibration;
+mod caution;
+mod estimate;
+pub mod forecast;
+mod given;
+mod history;
+mod likelihood;
+pub mod objective;
+pub mod replicates;
+pub mod setup;
+mod status;
+
+pub use self::calibration::Calibration;
+pub use self::caution::{Cause, Caution};
+pub use self::estimate::Estimate;
+pub use self::given::given_values;
+pub use self::history::{History, Point};
+pub use self::status::Status;

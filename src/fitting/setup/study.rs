@@ -1,0 +1,81 @@
+//! Making a setup from a study.
+
+use super::inputs::Setup;
+use crate::data::Observation;
+use crate::fitting::given::given_values;
+use crate::message::{Message, Result};
+use crate::models::surveys::{Reading, SurveyRules};
+use crate::study::{Method, Study};
+use crate::{limits, message, models};
+
+impl Setup {
+    /// The parameters that are left to a search still have their preset values.
+    pub fn new(study: &Study, notices: &mut Vec<Message>) -> Result<Self> {
+        study.check()?;
+        let model = models::find(&study.model)?;
+        let spec = model.spec();
+        let (preset, values, status) = given_values(study)?;
+        let mut setup = Self {
+            model,
+            preset,
+            rules: spec.surveys.filter(|_| study.uses_surveys()),
+            has_series: !study.uses_surveys() && !study.series.is_empty(),
+            values,
+            status,
+            curves: Vec::new(),
+            readings: Vec::new(),
+            first: preset.past.unwrap_or(preset.start).0,
+            last: preset.start.0,
+            start: preset.start.0,
+            until: preset.until,
+            trend: None,
+            forecast: None,
+        };
+        if let Some(rules) = setup.rules {
+            setup.take_surveys(study, rules, notices)?;
+        } else if setup.has_series {
+            setup.take_series(study, notices)?;
+        } else if let Some(rules) = spec.surveys {
+            setup.take_preset_place(study, rules, notices);
+        }
+        if study.trend && setup.method() != Some(Method::Trend) {
+            notices.push(message!("trend-needs-surveys"));
+        }
+        notices.extend(setup.unused_inputs(study));
+        if !study.fit.is_empty() && setup.compared().is_empty() {
+            return Err(message!("fit-needs-series"));
+        }
+        setup.until = study.until.unwrap_or(if setup.start < preset.until { preset.until } else { setup.start + 20.0 });
+        limits::within("until", setup.until, (setup.start, setup.start + spec.clock.horizon()))?;
+        Ok(setup)
+    }
+
+    /// A preset is its paper's own study, so its place's surveys are there only to be compared with.
+    fn take_preset_place(&mut self, study: &Study, rules: &dyn SurveyRules, notices: &mut Vec<Message>) {
+        let place = rules.preset_place();
+        let surveys = place.iter().flat_map(|place| &place.surveys);
+        self.readings = surveys.flat_map(|survey| rules.readings(survey)).collect();
+        if place.is_some_and(|place| place.name != study.place) || !study.surveys.is_empty() {
+            notices.push(message!("preset-ignores-place", preset = self.preset.name));
+        }
+    }
+
+    fn take_series(&mut self, study: &Study, notices: &mut Vec<Message>) -> Result<()> {
+        let spec = self.spec();
+        for Observation { time, output, value } in &study.series {
+            limits::within("time", *time, (self.first, self.first + spec.clock.horizon()))?;
+            self.readings.push(Reading {
+                time: *time,
+                output: spec.output(output)?,
+                value: value / spec.scale.shown_factor(),
+            });
+            self.last = self.last.max(*time);
+        }
+        self.readings.sort_by(|a, b| a.time.total_cmp(&b.time));
+        if self.readings[0].time == self.first {
+            notices.push(message!("series-at-start", time = self.first));
+        }
+        self.choose_free(&study.fit);
+        Ok(())
+    }
+}

@@ -1,0 +1,107 @@
+//! Taking in a place's surveys, in the way of each method.
+
+use super::inputs::Setup;
+use crate::data::{Survey, bundled};
+use crate::fitting::status::Status;
+use crate::message;
+use crate::message::{Message, Result, excerpt};
+use crate::models::surveys::{Derived, Reading, SurveyRules};
+use crate::study::{Method, Study};
+
+impl Setup {
+    pub(super) fn take_surveys(
+        &mut self,
+        study: &Study,
+        rules: &'static dyn SurveyRules,
+        notices: &mut Vec<Message>,
+    ) -> Result<()> {
+        let surveys = comparable_surveys(study, notices)?;
+        let from = study.first_year().unwrap_or(i32::MIN);
+        let mut window = surveys.iter().filter(|survey| survey.year >= from && survey.measures_undernutrition());
+        let first = window.next().ok_or_else(|| message!("no-surveys", place = study.place.as_str()))?;
+        (self.first, self.start) = (first.year.into(), window.next_back().unwrap_or(first).year.into());
+        self.last = self.start;
+        if surveys.iter().any(|survey| survey.modelled && survey.year >= from) {
+            notices.push(message!("surveys-modelled"));
+        }
+        self.readings = surveys.iter().flat_map(|survey| rules.readings(survey)).collect();
+
+        match study.method() {
+            Method::Constant => self.take_constant_rates(study, rules, &surveys, notices),
+            Method::Trend => {
+                self.take_derived(rules.latest_inputs(&surveys), notices);
+                self.choose_onsets(&study.fit);
+                self.add_forecast(rules, Method::Trend, study.usual_trend, notices);
+            }
+            Method::Level => {
+                self.take_derived(rules.latest_inputs(&surveys), notices);
+                self.choose_onsets(&[]);
+                self.add_forecast(rules, Method::Level, study.usual_trend, notices);
+            }
+        }
+        Ok(())
+    }
+
+    fn take_constant_rates(
+        &mut self,
+        study: &Study,
+        rules: &dyn SurveyRules,
+        surveys: &[Survey],
+        notices: &mut Vec<Message>,
+    ) {
+        let spec = self.spec();
+        let held: Vec<_> = self.status.iter().map(|status| *status == Status::Held).collect();
+        self.take_derived(rules.derive(surveys, (self.first, self.start), &self.values, &held), notices);
+        self.choose_free(&study.fit);
+        let borrowed = spec.parameters.iter().zip(&self.status).filter(|(_, status)| **status == Status::Borrowed);
+        notices.extend(borrowed.map(|(parameter, _)| message!("parameter-borrowed", name = spec.term(parameter.name))));
+        rules.state(&self.readings, self.first, Some(notices));
+        let mut readings = self.readings.clone();
+        for last in self.missed_at_start() {
+            let output = spec.term(spec.outputs[last.output]);
+            notices.push(message!("start-carried", output = output, year = self.start, from = last.time));
+            readings.push(Reading { time: self.start, ..last });
+        }
+        rules.state(&readings, self.start, Some(notices));
+    }
+
+    fn take_derived(&mut self, all: Vec<Derived>, notices: &mut Vec<Message>) {
+        for derived in all {
+            if self.status[derived.parameter] != Status::Held {
+                self.set(derived.parameter, derived.value, Status::Derived);
+                self.curves.extend(derived.curve);
+                notices.push(derived.notice);
+            }
+        }
+    }
+
+    /// A forecast borrows no onset, since it can fit one even to a single survey.
+    fn choose_onsets(&mut self, named: &[String]) {
+        self.choose_free(named);
+        for status in self.status.iter_mut().filter(|status| **status == Status::Borrowed) {
+            *status = Status::Fitted;
+        }
+    }
+}
+
+/// Gives the surveys that the fit may use or borrow from.
+fn comparable_surveys(study: &Study, notices: &mut Vec<Message>) -> Result<Vec<Survey>> {
+    let all = study.all_surveys();
+    if all.is_empty() {
+        let closest = bundled::all()
+            .min_by_key(|place| strsim::levenshtein(&place.name.to_lowercase(), &study.place.to_lowercase()));
+        return Err(message!(
+            "unknown-place",
+            place = excerpt(&study.place),
+            closest = closest.map_or("", |place| &place.name)
+        ));
+    }
+    if let Some((from, to)) = study.from.zip(study.to).filter(|(from, to)| from > to) {
+        return Err(message!("range-backwards", name = "from, to", low = from, high = to));
+    }
+    let same_area = study.same_area_surveys();
+    if let Some(first) = same_area.first().filter(|first| first.year > all[0].year) {
+        notices.push(message!("boundary-changed", place = study.place.as_str(), year = first.year));
+    }
+    Ok(same_area.iter().filter(|survey| !study.skip.contains(&survey.year)).cloned().collect())
+}

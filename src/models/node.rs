@@ -1,0 +1,20 @@
+//! The ends of a flow.
+
+use serde::{Deserialize, Serialize};
+
+/// A node is one end of a flow.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Node {
+    /// This is the compartment at this place in [`Spec::compartments`].
+    In(usize),
+    /// This is birth as a source; death or ageing out as a destination.
+    Outside,
+    /// This is everyone not in the compartment at the other end, where a model tracks only one side of a split.
+    Rest,
+}
+
+impl Node {
+    pub fn compartment(self) -> Option<usize> {
+        if let Self::In(index) = self { Some(index) } else { None }
+    }
+}

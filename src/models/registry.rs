@@ -1,0 +1,45 @@
+//! The list of models. No other shared code names one.
+
+use super::erased::Model;
+use super::spec::Spec;
+use super::{bsir, child_cohort, mother_toddler, tb_stunting, wasting_stunting};
+use crate::message;
+use crate::message::{Result, excerpt};
+
+pub const COMPARTMENTAL: &[&dyn Model] =
+    &[&wasting_stunting::WastingStunting, &mother_toddler::MotherToddler, &bsir::Bsir, &tb_stunting::TbStunting];
+
+/// Gives every model. The first is the default.
+pub fn specs() -> impl Iterator<Item = &'static Spec> {
+    COMPARTMENTAL.iter().map(|model| model.spec()).chain([child_cohort::SPEC])
+}
+
+pub fn spec(id: &str) -> Result<&'static Spec> {
+    let unknown = || {
+        let known: Vec<_> = specs().map(|spec| spec.id).collect();
+        message!("unknown-choice", name = "model", value = excerpt(id), known = known.join(", "))
+    };
+    specs().find(|spec| spec.id == id).ok_or_else(unknown)
+}
+
+pub fn find(id: &str) -> Result<&'static dyn Model> {
+    let spec = spec(id)?;
+    COMPARTMENTAL
+        .iter()
+        .copied()
+        .find(|model| model.spec().id == id)
+        .ok_or_else(|| message!("needs-compartments", model = spec.id))
+}
+
+impl Spec {
+    /// Gives the index of an output's colour: its chart's, unless its model shares out the colours otherwise.
+    #[doc(hidden)]
+    pub fn colour_index(&self, output: &str) -> Option<usize> {
+        let chosen = [(wasting_stunting::SPEC, wasting_stunting::COLOURS), (child_cohort::SPEC, child_cohort::COLOURS)];
+        let mut own = chosen.into_iter().filter(|(spec, _)| spec.id == self.id).flat_map(|(_, colours)| colours);
+        match own.find(|(name, _)| *name == output) {
+            Some(&(_, index)) => Some(index),
+            None => self.charted.iter().position(|charted| *charted == output),
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Mathematics that knows nothing of models or surveys.
+
+pub mod curve;
+pub mod derivatives;
+pub mod least_squares;
+pub mod number;
+pub mod parallel;
+pub mod piece;
+pub mod root;
+pub mod smoothing;
+pub mod statistics;

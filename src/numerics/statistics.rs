@@ -1,0 +1,82 @@
+//! Summaries of samples.
+
+use serde::{Deserialize, Serialize};
+use statrs::distribution::{ContinuousCDF, StudentsT};
+
+/// Every interval is a 95% one.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Interval {
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Interval {
+    /// Gives the middle of a sample that is not empty.
+    pub fn of_sample(sample: &mut [f64]) -> Self {
+        Self { low: quantile(sample, 0.025), high: quantile(sample, 0.975) }
+    }
+
+    pub fn including(self, value: f64) -> Self {
+        Self { low: self.low.min(value), high: self.high.max(value) }
+    }
+
+    pub fn times(self, factor: f64) -> Self {
+        Self { low: factor * self.low, high: factor * self.high }
+    }
+
+    pub fn holds(self, value: f64) -> bool {
+        self.low <= value && value <= self.high
+    }
+}
+
+/// Interpolates between the two nearest values, as NumPy and R do by default.
+pub fn quantile(sample: &mut [f64], level: f64) -> f64 {
+    let position = level * (sample.len() - 1) as f64;
+    let (_, &mut below, above) = sample.select_nth_unstable_by(position as usize, f64::total_cmp);
+    let next = above.iter().copied().reduce(f64::min).unwrap_or(below);
+    below + (next - below) * position.fract()
+}
+
+pub fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+/// Gives the slope of the least-squares line through two or more points.
+pub fn slope(points: &[(f64, f64)]) -> f64 {
+    let centre = points.iter().map(|point| point.0).sum::<f64>() / points.len() as f64;
+    points.iter().map(|(x, y)| (x - centre) * y).sum::<f64>()
+        / points.iter().map(|(x, _)| (x - centre).powi(2)).sum::<f64>()
+}
+
+/// Gives UNICEF's average annual rate of reduction, as a part, from years and prevalences.
+pub fn aarr(prevalences: &[(f64, f64)]) -> Option<f64> {
+    // A reported 0% is somewhere under 0.05%.
+    let logarithms: Vec<_> = prevalences.iter().map(|&(year, percent)| (year, libm::log(percent.max(0.05)))).collect();
+    Some(-libm::expm1(slope(&logarithms))).filter(|rate| rate.is_finite())
+}
+
+/// Gives how many standard errors a 95% interval reaches each way.
+pub fn student_95(freedom: usize) -> f64 {
+    StudentsT::new(0.0, 1.0, freedom as f64).expect("at least one degree of freedom").inverse_cdf(0.975)
+}
+
+/// Gives `steps + 1` evenly spaced values, ending exactly on `to`.
+pub fn evenly(from: f64, to: f64, steps: usize) -> Vec<f64> {
+    (0..steps).map(|step| from + (to - from) * step as f64 / steps as f64).chain([to]).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quantiles_interpolate() {
+        let interval = Interval::of_sample(&mut [5.0, 1.0, 4.0, 2.0, 3.0]);
+        assert!((interval.low - 1.1).abs() < 1e-12 && (interval.high - 4.9).abs() < 1e-12);
+    }
+
+    #[test]
+    fn student_matches_the_tables() {
+        assert!((student_95(1) - 12.706).abs() < 1e-3 && (student_95(15) - 2.131).abs() < 1e-3);
+    }
+}

@@ -1,0 +1,87 @@
+//! The targets that a study is held to.
+
+use serde::{Deserialize, Serialize};
+
+use super::fields::Study;
+use crate::data::bundled;
+use crate::data::official_targets::{
+    ALL, BASE_YEAR, FIRST_HEADLINE_YEAR, LOWEST_STUNTING_TARGET, Target, level_in_base_year,
+};
+use crate::message;
+use crate::message::Message;
+
+/// A goal is a value that an output is to be brought down to, by a time.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Goal {
+    pub output: String,
+    pub value: f64,
+    pub by: f64,
+    pub kind: Kind,
+    pub source: Message,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Kind {
+    National,
+    Global,
+    Typed,
+    /// It stands in for a place or model that has no target.
+    Example,
+}
+
+/// Gives the official targets that apply to a study's place. A province is held to the national ones.
+pub fn official(study: &Study) -> Vec<Goal> {
+    let Some(spec) = study.spec().ok().filter(|spec| spec.surveys.is_some()) else { return Vec::new() };
+    // The national targets are those of the country whose places are bundled.
+    let place = match study.preset {
+        Some(_) => spec.surveys.and_then(|rules| rules.preset_place()),
+        None => bundled::find(&study.place),
+    };
+    let goal = |target: &Target| {
+        spec.output(&target.indicator).ok()?;
+        let (kind, instrument) =
+            (if target.scope == "global" { Kind::Global } else { Kind::National }, target.instrument.as_str());
+        let (value, source) = match kind {
+            Kind::National if place.is_none() => return None,
+            _ if target.kind.starts_with("prevalence") => {
+                (target.value, message!("goal-source", instrument = instrument))
+            }
+            _ => {
+                // The global stunting target counts children, so it needs the population then and now.
+                let shrinkage = study
+                    .children_in(BASE_YEAR)
+                    .zip(study.children_in(target.year))
+                    .map_or(1.0, |(then, now)| then / now);
+                let level = level_in_base_year(study.all_surveys())? * (1.0 - target.value / 100.0) * shrinkage;
+                let id = if shrinkage == 1.0 { "goal-source-cut-assumed" } else { "goal-source-cut" };
+                let id = if level < LOWEST_STUNTING_TARGET { "goal-source-floor" } else { id };
+                let value = (10.0 * level.max(LOWEST_STUNTING_TARGET)).round() / 10.0;
+                (value, message!(id, instrument = instrument, cut = target.value))
+            }
+        };
+        Some(Goal { output: target.indicator.clone(), value, by: target.year, kind, source })
+    };
+    ALL.iter().filter_map(goal).collect()
+}
+
+/// Gives the next official target for an output: national before global.
+pub fn next(study: &Study, output: &str, now: f64) -> Option<Goal> {
+    official(study).into_iter().find(|goal| goal.output == output && goal.by > now && goal.by >= FIRST_HEADLINE_YEAR)
+}
+
+/// Gives what the study aims for: its own target, or the next official one, or else a quarter under `level`.
+pub fn of_study(study: &Study, output: &str, (now, until): (f64, f64), level: f64) -> Goal {
+    let next = next(study, output, now);
+    let by = study.by.or(next.as_ref().map(|goal| goal.by)).unwrap_or(until);
+    let official = official(study).into_iter().find(|goal| goal.output == output && goal.by == by);
+    let own = |value, kind, source: &str| Goal { output: output.into(), value, by, kind, source: message!(source) };
+    match (&study.target, official) {
+        (Some((_, value)), Some(goal)) if *value == goal.value => goal,
+        (Some((_, value)), _) => own(*value, Kind::Typed, "goal-source-typed"),
+        (None, Some(goal)) => goal,
+        (None, None) => match next {
+            Some(goal) => own(goal.value, Kind::Typed, "goal-source-typed"),
+            None => own(crate::table::round_significant(0.75 * level, 2), Kind::Example, "goal-source-example"),
+        },
+    }
+}

@@ -1,0 +1,119 @@
+//! The translation catalogue: the Fluent files under `locales/`.
+
+use std::cell::OnceCell;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+
+use crate::message::{Arg, Message};
+
+/// These are the terms that the catalogue defines, each as `term-NAME`.
+pub const GLOSSARY: &[&str] = &[
+    "stunting",
+    "wasting",
+    "z-score",
+    "low-birth-weight",
+    "prevalence",
+    "points",
+    "aarr",
+    "compartment",
+    "rate",
+    "lever",
+    "fit",
+    "interval",
+    "bootstrap",
+    "profile",
+    "backtest",
+    "elasticity",
+    "sobol",
+    "prcc",
+    "equilibrium",
+    "threshold",
+    "control",
+    "cohort",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+    Indonesian,
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Indonesian];
+
+    /// Reads a code such as `id` or `en-GB`.
+    pub fn of_code(code: &str) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|language| code.split('-').next().is_some_and(|head| head.eq_ignore_ascii_case(language.code())))
+    }
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::English => "en",
+            Self::Indonesian => "id",
+        }
+    }
+
+    /// `build.rs` joins each language's files into one.
+    fn source(self) -> &'static str {
+        match self {
+            Self::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
+            Self::Indonesian => include_str!(concat!(env!("OUT_DIR"), "/id.ftl")),
+        }
+    }
+
+    fn load(self) -> FluentBundle<FluentResource> {
+        let mut bundle = FluentBundle::new(vec![self.code().parse().expect("a language code")]);
+        // The marks that isolate right-to-left text would end up in terminals and chart labels.
+        bundle.set_use_isolating(false);
+        bundle.set_formatter(Some(match self {
+            Self::English => |value, _| number(value, Self::English),
+            Self::Indonesian => |value, _| number(value, Self::Indonesian),
+        }));
+        bundle.add_resource_overriding(FluentResource::try_new(self.source().into()).expect("the build parsed it"));
+        bundle
+    }
+
+    /// Gives none where the catalogue lacks the message, or the message lacks an argument.
+    pub fn try_say(self, message: &Message) -> Option<String> {
+        thread_local!(static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default());
+        let mut args = FluentArgs::new();
+        for (name, arg) in &message.args {
+            match arg {
+                Arg::Text(text) => args.set(name, text),
+                Arg::Number(number) => args.set(name, *number),
+                Arg::Nested(inner) => args.set(name, self.try_say(inner)?),
+            }
+        }
+        BUNDLES.with(|bundles| {
+            let bundle = bundles[self as usize].get_or_init(|| self.load());
+            let pattern = match message.id.split_once('.') {
+                Some((id, attribute)) => bundle.get_message(id)?.get_attribute(attribute)?.value(),
+                None => bundle.get_message(&message.id)?.value()?,
+            };
+            let mut errors = Vec::new();
+            let text = bundle.format_pattern(pattern, Some(&args), &mut errors);
+            // Lines in the catalogue are wrapped for its readers only.
+            errors.is_empty().then(|| text.replace('\n', " "))
+        })
+    }
+
+    /// A gap in the catalogue shows as `⟦id⟧`, which the tests look for.
+    pub fn say(self, message: &Message) -> String {
+        self.try_say(message).unwrap_or_else(|| format!("⟦{}⟧", message.id))
+    }
+}
+
+fn number(value: &FluentValue, language: Language) -> Option<String> {
+    if let FluentValue::Number(number) = value { Some(language.general(number.value)) } else { None }
+}
+
+impl std::fmt::Display for Message {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(&Language::English.say(self))
+    }
+}
+
+impl std::error::Error for Message {}

@@ -1,0 +1,87 @@
+//! Writing the link into the browser's history, no faster than a browser allows.
+//!
+//! Safari refuses more than 100 writes in 30 seconds. A write that must wait is merged with later ones, and one
+//! that is refused is tried again, so the address always ends up as the page's link.
+
+use std::cell::RefCell;
+
+use gloo::timers::callback::Timeout;
+use leptos::prelude::window;
+use wasm_bindgen::JsValue;
+
+/// A burst of 20 and then one write in 400 ms make at most 95 in 30 seconds.
+const BURST: f64 = 20.0;
+const INTERVAL_MS: f64 = 400.0;
+/// A slider's moves are written once it has been still for this long.
+const SETTLE_MS: u32 = 100;
+
+#[derive(Default)]
+struct Writer {
+    waiting: Option<Write>,
+    /// By this time every past write will have been paid for, at one an interval.
+    paid_by: f64,
+    timer: Option<Timeout>,
+}
+
+struct Write {
+    address: String,
+    is_new_step: bool,
+}
+
+thread_local!(static WRITER: RefCell<Writer> = RefCell::default());
+
+/// Adds a step to the history.
+pub fn push(address: String) {
+    WRITER.with_borrow_mut(|writer| {
+        // The step before this one should keep its slider's last value.
+        writer.flush();
+        writer.waiting = Some(Write { address, is_new_step: true });
+        writer.flush();
+    });
+}
+
+/// Changes the present step.
+pub fn replace(address: String) {
+    WRITER.with_borrow_mut(|writer| {
+        let is_new_step = writer.waiting.as_ref().is_some_and(|write| write.is_new_step);
+        writer.waiting = Some(Write { address, is_new_step });
+        writer.flush_after(SETTLE_MS);
+    });
+}
+
+/// The reader has gone to another address, which a late write must not replace.
+pub fn abandon_write() {
+    WRITER.with_borrow_mut(|writer| writer.waiting = None);
+}
+
+impl Writer {
+    fn flush(&mut self) {
+        let Some(write) = &self.waiting else { return };
+        let now = js_sys::Date::now();
+        // The clock may have been put back.
+        self.paid_by = self.paid_by.clamp(now, now + BURST * INTERVAL_MS);
+        if self.paid_by - now <= (BURST - 1.0) * INTERVAL_MS {
+            self.paid_by += INTERVAL_MS;
+            if write.send().is_ok() {
+                self.waiting = None;
+                return;
+            }
+        }
+        self.flush_after(INTERVAL_MS as u32);
+    }
+
+    fn flush_after(&mut self, milliseconds: u32) {
+        self.timer = Some(Timeout::new(milliseconds, || WRITER.with_borrow_mut(Self::flush)));
+    }
+}
+
+impl Write {
+    fn send(&self) -> Result<(), JsValue> {
+        let history = window().history()?;
+        if self.is_new_step {
+            history.push_state_with_url(&JsValue::NULL, "", Some(&self.address))
+        } else {
+            history.replace_state_with_url(&JsValue::NULL, "", Some(&self.address))
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! A job and its answer, as the type of its analysis.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::status::Status;
+use crate::analysis::{Asked, Futures, Question};
+use crate::study::Study;
+use crate::ui::state::app;
+use crate::wire;
+
+/// This is a result, with the study that it answers. That may be an earlier one while the job is running.
+pub struct Answered<A> {
+    pub study: Study,
+    pub result: A,
+}
+
+pub struct Job<A: Send + Sync + 'static> {
+    pub answer: Signal<Option<Arc<Answered<A>>>>,
+    pub status: Status,
+}
+
+impl<A: Send + Sync> Clone for Job<A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A: Send + Sync> Copy for Job<A> {}
+
+impl<A: Asked + Send + Sync> Job<A> {
+    pub fn start() -> Self {
+        Self::of(|_| {})
+    }
+
+    /// `adjust` adds what the link does not carry, or drops what the answer does not depend on.
+    pub fn of(adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
+        Self::asking(A::QUESTION, adjust)
+    }
+
+    fn asking(question: Question, adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
+        let study = Signal::derive(move || {
+            // Neither words nor the choice of a chart are worth a new run.
+            let mut study = Study { title: String::new(), note: String::new(), output: None, ..app().study.get() };
+            adjust(&mut study);
+            study
+        });
+        let answer = RwSignal::new(None);
+        let deliver = move |reply: Option<(Study, String)>| {
+            let answered = match reply {
+                Some((study, json)) => Some(Arc::new(Answered { study, result: wire::decode(&json)? })),
+                None => None,
+            };
+            answer.try_set(answered);
+            Ok(())
+        };
+        Self { answer: answer.into(), status: Status::start(question, study, Callback::new(deliver)) }
+    }
+}
+
+impl<A: Send + Sync> Job<A> {
+    pub fn with<T>(self, read: impl FnOnce(&A, &Study) -> T) -> Option<T> {
+        self.answer.get().map(|answered| read(&answered.result, &answered.study))
+    }
+}
+
+impl Job<Futures> {
+    /// Lines at once, and any bands that need refits when the study has stopped changing.
+    pub fn sketch_then_bands() -> Self {
+        let sketch = Self::asking(Question::Sketch, |_| {});
+        let wants_bands = Memo::new(move |_| sketch.with(|futures, _| futures.own.awaits_bands()).unwrap_or(false));
+        // Started only once there are lines, so that its worker does not hold up the first chart.
+        let banded = Memo::new_with_compare(move |_| wants_bands.get().then(|| untrack(Self::start)), |_, _| true);
+        let answer = move || {
+            let (lines, bands) = (sketch.answer.get()?, banded.get().and_then(|job| job.answer.get()));
+            Some(bands.filter(|bands| bands.study == lines.study).unwrap_or(lines))
+        };
+        let mut status = sketch.status;
+        status.bands = Signal::derive(move || banded.get().map(|job| job.status.stage));
+        Self { answer: Signal::derive(answer), status }
+    }
+}

@@ -1,0 +1,64 @@
+//! Where a study's numbers come from and what they assume: the small print of exports and the brief.
+
+use leptos::prelude::GetUntracked;
+
+use super::state::app;
+use super::words::{future_label, lower};
+use crate::VERSION;
+use crate::data::bundled;
+use crate::message;
+use crate::message::Message;
+use crate::models::Spec;
+use crate::study::{Lever, Study};
+use crate::ui::words::part;
+use crate::ui::words::signed;
+
+pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
+    let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
+    let data = t!("print-source", source = source.unwrap_or_else(|| spec.text("values")));
+    let model = t!("print-model", model = t!(spec.id), paper = spec.text("paper"));
+    vec![
+        data,
+        t!("print-assumptions", list = assumptions(study, spec).join("; ")),
+        model,
+        t!("print-made", version = VERSION),
+    ]
+}
+
+/// Gives the end of the catalogue's `source-` entry for the study's surveys.
+pub fn source(study: &Study) -> &'static str {
+    if study.surveys.is_empty() { bundled::source(&study.place) } else { "own" }
+}
+
+pub fn source_notice(study: &Study) -> Message {
+    let id = format!("source-{}", source(study));
+    message!("source-and-limits", source = message!(id.as_str()), limits = message!(format!("{id}.limits")))
+}
+
+fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
+    let mut parts = vec![study.subject(spec)];
+    if study.uses_surveys() {
+        let years = study.fitted_years();
+        parts.extend(years.first().zip(years.last()).map(|(&from, &to)| t!("print-window", from = from, to = to)));
+        parts.push(lower(&future_label(study.method_in(app().view.get_untracked()))));
+    }
+    for (id, values) in [("print-held", &study.held), ("print-future", &study.future)] {
+        let known = spec.parameters.iter().filter_map(|parameter| Some((parameter, *values.get(parameter.name)?)));
+        parts.extend(known.map(|(parameter, value)| {
+            t!(id, name = spec.label(parameter.name), value = spec.quantity(parameter, value))
+        }));
+    }
+    for scenario in study.scenarios.iter().flatten() {
+        let levers: Vec<_> = scenario.levers.iter().map(|lever| describe(lever, spec)).collect();
+        parts.push(format!("{} = {}", spec.scenario_label(&scenario.name), levers.join(", ")));
+    }
+    parts
+}
+
+fn describe(lever: &Lever, spec: &Spec) -> String {
+    let start = lever.start.map(|start| t!("print-from", time = spec.moment(start)));
+    let ramp = (lever.ramp > 0.0).then(|| t!("print-over", time = spec.duration(lever.ramp)));
+    let end = lever.end.map(|end| t!("print-until", time = spec.moment(end)));
+    let size = format!("{} {}", lower(&spec.label(&lever.parameter)), signed(part(lever.change)));
+    [Some(size), start, ramp, end].into_iter().flatten().collect::<Vec<_>>().join(" ")
+}

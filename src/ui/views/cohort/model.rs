@@ -1,0 +1,51 @@
+//! The cohort's states and rules, explained.
+
+use leptos::prelude::*;
+
+use crate::fitting::given_values;
+use crate::models::{Node, Spec};
+use crate::ui::job::{lead, notes};
+use crate::ui::sliders::all_given_values;
+use crate::ui::state::app;
+use crate::ui::views::model::diagram::Place;
+use crate::ui::views::model::diagram::draw;
+use crate::ui::views::model::parameters::{origin, parameters};
+use crate::ui::widgets::{bullets, card, group, live, problem};
+use crate::ui::words::maybe;
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let rules = (1..).map_while(|number| maybe(format!("{}-rule-{number}", spec.id))).collect();
+    let states = group("stack", [card(t!("model-flows"), vec![diagram()]), origin(spec)]);
+    let given = move || match given_values(&app().study.read()) {
+        Ok((_, values, status)) => parameters(spec, values.into_iter().zip(status).collect()),
+        Err(cause) => problem(&cause),
+    };
+    vec![
+        lead(t!(spec.id), spec.text("about")),
+        group("pair", [states, card(t!("model-rules"), vec![bullets(rules)])]),
+        all_given_values(|_| false),
+        live(given),
+        notes(Signal::stored(Vec::new())),
+    ]
+}
+
+/// Draws the three states that a child can be in.
+fn diagram() -> AnyView {
+    let place = |(row, height): (usize, &str)| Place {
+        node: Node::In(row),
+        cell: (0.0, row as f64),
+        label: t!(format!("height-{height}")),
+        value: String::new(),
+        turnover: String::new(),
+    };
+    let places: Vec<_> = ["Normal", "Moderate", "Severe"].into_iter().enumerate().map(place).collect();
+    draw(
+        &places,
+        &[
+            (0, 1, t!("model-onset")),
+            (1, 2, t!("model-worsens")),
+            (2, 1, t!("model-improves")),
+            (1, 0, t!("model-improves")),
+        ],
+    )
+}

@@ -1,0 +1,47 @@
+//! A model's values, and where they come from.
+
+use leptos::prelude::*;
+
+use crate::fitting::Status;
+use crate::models::symbolic::typeset;
+use crate::models::{Parameter, Spec};
+use crate::ui::widgets::{card, paragraph};
+use crate::ui::words::maybe;
+
+/// These are each parameter's value, and where that comes from.
+type Values = Vec<(f64, Status)>;
+
+pub fn parameters(spec: &Spec, values: Values) -> AnyView {
+    let entry = |(parameter, (value, status)): (&Parameter, (f64, Status))| {
+        let origin = t!(if status == Status::Preset && value == parameter.value {
+            format!("origin-{:?}", parameter.origin)
+        } else {
+            format!("status-{}", status.name())
+        });
+        let source = maybe(format!("{}-{}.source", spec.id, parameter.name));
+        let symbol = (!parameter.symbol.is_empty() && parameter.options().is_none())
+            .then(|| format!("<math>{}</math>", typeset(parameter.symbol)));
+        view! {
+            <li>
+                <p>
+                    <b>{spec.label(parameter.name)}</b>
+                    " "
+                    <span inner_html=symbol></span>
+                </p>
+                <p>{spec.quantity(parameter, value)}" "<span class="tag">{origin}</span></p>
+                <p class="hint">{spec.meaning(parameter.name)}" "{source}" "<code>{parameter.name}</code></p>
+            </li>
+        }
+    };
+    card(
+        t!("model-parameters"),
+        vec![
+            view! { <ul class="parameters">{spec.parameters.iter().zip(values).map(entry).collect_view()}</ul> }
+                .into_any(),
+        ],
+    )
+}
+
+pub fn origin(spec: &Spec) -> AnyView {
+    card(t!("model-origin"), vec![paragraph("", spec.text("values")), paragraph("hint", spec.text("paper"))])
+}

@@ -1,0 +1,47 @@
+//! What a sensitivity view explains, and the fields that choose it.
+
+use leptos::prelude::*;
+
+use crate::analysis::sensitivity::Design;
+use crate::message::Result;
+use crate::models::{Spec, THRESHOLD, choice};
+use crate::study::{Study, Subject};
+use crate::ui::state::app;
+use crate::ui::views::settings::{at_field, labelled, output};
+use crate::ui::widgets::{Bound, select, when};
+use crate::ui::words::lower;
+
+/// Gives the index and the name of the response to show.
+pub(super) fn response(design: &Design, spec: &Spec) -> Result<(usize, String)> {
+    let known: Vec<_> = design.responses.iter().map(String::as_str).collect();
+    let name = if known == [THRESHOLD] { THRESHOLD.into() } else { output(&app().study.read(), spec) };
+    Ok((choice("output", &name, &known)?, name))
+}
+
+/// Gives words such as "stunting in 2024", or the threshold's name.
+pub(super) fn subject(design: &Design, spec: &Spec, response: &str) -> String {
+    let label = lower(&spec.label(response));
+    if response == THRESHOLD {
+        label
+    } else {
+        t!("sensitivity-subject", output = label, time = spec.moment(design.end))
+    }
+}
+
+pub(super) fn subject_fields(spec: &'static Spec, design: Signal<Option<Design>>) -> [AnyView; 2] {
+    let get = |study: &Study| if study.of == Subject::Threshold { THRESHOLD.into() } else { output(study, spec) };
+    let set = |study: &mut Study, name: String| match name.as_str() {
+        THRESHOLD => study.of = Subject::Threshold,
+        _ => (study.of, study.output) = (Subject::Outputs, Some(name)),
+    };
+    let end = Signal::derive(move || design.get().map(|design| design.end));
+    [
+        select(
+            t!("field-explain"),
+            "wide",
+            labelled(spec, &[spec.outputs, &[THRESHOLD]].concat()),
+            Bound::study(get, set),
+        ),
+        when(|| app().study.read().of == Subject::Outputs, move || at_field(spec, end)),
+    ]
+}
