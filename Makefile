@@ -1,7 +1,8 @@
 .PHONY: run test dist bench
 
-run: dist
-	@node scripts/serve.js
+run:
+	@scripts/setup.sh
+	@scripts/run.sh
 
 test:
 	@scripts/setup.sh test

@@ -1,8 +1,8 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/chromium.js";
+import { launchOptions } from "./scripts/browsers.js";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
   reporter: "list",
   // The page takes every core for itself.
   workers: 1,

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../scripts/chromium.js";
+import { launchOptions } from "../scripts/browsers.js";
 import { serve } from "../scripts/serve.js";
 import {
   cancelTime,

@@ -1,37 +1,59 @@
 #!/usr/bin/env bash
-# Compiles the WebAssembly modules into target/wasm/. PAGE_PROFILE=dev rebuilds the page much faster,
-# and keeps its panic messages.
+# Compiles the WebAssembly modules into the given folder: tuned for the visitor, or with PAGE_PROFILE=dev, tuned for
+# the time that they take to build.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
+modules=$1
 
-# module NAME plain|threads PROFILE FEATURE BINARY
-module() {
-  local name=$1 kind=$2 profile=$3 feature=$4 binary=$5 out="target/wasm/$1"
-  wasm "$kind" cargo build --locked --profile "$profile" --no-default-features --features "$feature" --bin "$binary"
-  local built="$CACHE/target/$kind/wasm32-unknown-unknown/${profile/dev/debug}/$binary.wasm"
-  local stamp
-  stamp=$(cat "$built" scripts/build.sh | cksum)
+# compile plain|threads PROFILE FEATURES OPTION...
+compile() {
+  wasm "$1" cargo build --locked --profile "$2" --no-default-features --features "$3" "${@:4}"
+}
+
+# bind NAME plain|threads PROFILE BINARY
+bind() {
+  local name=$1 profile=$3 out="$modules/$1" built="$CACHE/target/$2/wasm32-unknown-unknown/$3/$4.wasm" stamp
+  stamp=$(cat "$built" scripts/build.sh scripts/bindgen/src/main.rs | cksum)
   [ "$(cat "$out/stamp" 2>/dev/null)" = "$stamp" ] && return
   rm -rf "$out"
-  local bindgen=(wasm-bindgen --target web --no-typescript --out-dir "$out" --out-name "$name" "$built")
   if [ "$profile" = page ]; then
-    "${bindgen[@]}"
+    bindgen run --quiet --locked --release -- "$built" "$out" "$name" --keep-names
     # Like functions side by side compress better.
     wasm-opt -Oz --reorder-functions-by-name --strip-debug "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
   else
-    "${bindgen[@]}" --remove-name-section
+    bindgen run --quiet --locked --release -- "$built" "$out" "$name"
   fi
   echo "$stamp" >"$out/stamp"
 }
 
-module plain plain worker worker worker
-module importer plain worker worker importer
-module threads threads worker threads worker
 if [ "${PAGE_PROFILE:-}" = dev ]; then
-  module app plain dev page app
+  workers=preview page=preview
+  plain_modules() {
+    # With the page's crates among the workers', both builds use one compiled copy of every dependency.
+    compile plain preview worker,page-crates --bin worker --bin importer
+    compile plain preview page --bin app \
+      --config profile.preview.package.tumbuh.opt-level=0 --config profile.preview.package.tumbuh.incremental=true
+  }
 else
-  # Panic messages and the standard library's fast paths would add to the first chart's download.
-  CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_PAGE_PANIC=immediate-abort \
-    CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size module app plain page page app
+  workers=worker page=page
+  plain_modules() {
+    compile plain worker worker --bin worker --bin importer
+    # Panic messages and the standard library's fast paths would add to the first chart's download.
+    CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_PAGE_PANIC=immediate-abort \
+      CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size compile plain page page --bin app
+  }
 fi
+
+# Each build has stretches that keep only one core busy, so two run side by side. The second speaks only if it fails.
+log=$(mktemp)
+trap 'rm -f "$log"' EXIT
+{ bindgen build --locked --release && compile threads "$workers" threads --bin worker; } >"$log" 2>&1 &
+beside=$!
+plain_modules
+wait "$beside" || { cat "$log" >&2 && exit 1; }
+
+bind plain plain "$workers" worker
+bind importer plain "$workers" importer
+bind threads threads "$workers" worker
+bind app plain "$page" app

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Writes the site to dist/. DATA, SITE and WORLD_BANK are described in docs/hosting.md.
+# Writes the site to dist/, or to the given folder. DATA, SITE and WORLD_BANK are described in docs/hosting.md.
+# PAGE_PROFILE=dev builds it quickly, and RELOAD=1 makes the page reload when it has been built again.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
@@ -14,5 +15,9 @@ if [ -n "${DATA:-}" ]; then
   # shellcheck disable=SC2086 # IMPORT holds several options.
   cargo run --quiet --locked -- import --json ${IMPORT:-} "${files[@]}" >"$places"
 fi
-scripts/build.sh
-node scripts/site/write.js --places "$places" --home "${SITE:-}" --world-bank "${WORLD_BANK:-}"
+modules=target/wasm options=()
+[ "${PAGE_PROFILE:-}" != dev ] || modules=target/wasm-preview options+=(--preview)
+[ -z "${RELOAD:-}" ] || options+=(--reload)
+scripts/build.sh "$modules"
+node scripts/site/write.js --modules "$modules" --out "${1:-dist}" ${options[@]+"${options[@]}"} \
+  --places "$places" --home "${SITE:-}" --world-bank "${WORLD_BANK:-}"

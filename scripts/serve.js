@@ -21,13 +21,18 @@ const TYPES = {
 
 /**
  * `site.folder` may be changed while it runs, as when a host takes a new release.
- * @param {{ folder: string, port?: number, base?: string, isolated?: boolean, compressed?: boolean }} site
+ * `site.intercept` sees each request first, and gives true where it has answered it.
+ * @param {{
+ *   folder: string, port?: number, base?: string, isolated?: boolean, compressed?: boolean,
+ *   intercept?: (...exchange: Parameters<import("node:http").RequestListener>) => boolean,
+ * }} site
  */
 export async function serve(site) {
   const { port = 0, base = "/", isolated = true, compressed = false } = site;
   /** @type {Map<string, Buffer>} */
   const gzipped = new Map();
   const server = createServer(async (request, response) => {
+    if (site.intercept?.(request, response)) return;
     try {
       const path = normalize(decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname));
       if (!path.startsWith(base)) throw new Error("outside the site");
@@ -52,13 +57,19 @@ export async function serve(site) {
   return { url: `http://127.0.0.1:${address.port}${base}`, close: () => server.close().closeAllConnections() };
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+/**
+ * Serves a folder on the port that the user asks for, or says why it cannot.
+ * @param {string} folder
+ */
+export async function serveOrExit(folder) {
   const port = Number(process.env.PORT || 8080);
-  await serve({ folder: "dist", port }).then(
+  await serve({ folder, port }).then(
     ({ url }) => console.log(`Tumbuh is at ${url}`),
     (error) => {
-      console.error(`Cannot serve on port ${port} (${error.code}). Try another: make run PORT=${port + 1}`);
-      process.exitCode = 1;
+      console.error(`Cannot serve on port ${port} (${error.code}). Try another, with PORT=${port + 1}`);
+      process.exit(1);
     },
   );
 }
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) await serveOrExit("dist");

@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# Lints, engine tests and browser tests. Name some of these stages to run only those.
+# Lints, and the tests of the engine, the page and the build. Name some of these stages to run only those.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
+unset DATA SITE WORLD_BANK PAGE_PROFILE RELOAD
 
 lint() {
   cargo fmt --check
@@ -10,6 +11,9 @@ lint() {
   wasm plain cargo clippy --locked --no-default-features --features page -- -D warnings
   wasm plain cargo clippy --locked --no-default-features --features worker -- -D warnings
   wasm threads cargo clippy --locked --no-default-features --features threads -- -D warnings
+  bindgen fmt --check
+  bindgen clippy --locked --release -- -D warnings
+  RUSTDOCFLAGS=-Dwarnings cargo doc --locked --no-deps --lib
   prettier --check --log-level warn "**/*.{js,ts,css}"
   eslint --max-warnings 0 .
   tsc -p .
@@ -27,11 +31,16 @@ engine() {
 
 browser() {
   cargo build --locked
-  DATA='' SITE='' WORLD_BANK='' scripts/dist.sh
-  TUMBUH_CLI="$CARGO_TARGET_DIR/debug/tumbuh" playwright test
+  scripts/dist.sh
+  TUMBUH_CLI="$CARGO_TARGET_DIR/debug/tumbuh" playwright test tests/browser
 }
 
-[ $# -gt 0 ] || set -- lint engine browser
+build() {
+  scripts/dist.sh
+  playwright test tests/build
+}
+
+[ $# -gt 0 ] || set -- lint engine browser build
 for stage in "$@"; do
   echo "== $stage"
   "$stage"

@@ -1,9 +1,10 @@
 // The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
-import { fetchAsset, isSingleFile, scriptAddress } from "./assets.js";
+import { fetchAsset, isSingleFile, scriptAddress, setting } from "./assets.js";
 import { loadPlotly } from "./plotting.js";
+import { THREAD_DEATHS } from "./workers/channels.js";
 
 /** @typedef {"app" | "plain" | "threads" | "importer"} Kind */
-/** @typedef {{ worker: Worker, stop: Int32Array | undefined }} Started */
+/** @typedef {{ kind: Kind, worker: Worker, stop: Int32Array | undefined }} Started */
 /** @typedef {{ request: string, files: File[], onProgress: (done: number) => void, signal: AbortSignal }} Order */
 
 const THREADS_START_MS = 4000;
@@ -13,6 +14,9 @@ const RECEIPT_MS = 1500;
 /** @type {Map<Kind, Promise<WebAssembly.Module>>} */
 const compiled = new Map();
 let threadTries = window.crossOriginIsolated && !isSingleFile && navigator.hardwareConcurrency > 1 ? 2 : 0;
+/** WebKit may never end a thread that is waiting, or free its memory (its bugs 281657 and 289686). */
+let poolsLeft = navigator.vendor.startsWith("Apple") ? 4 : Infinity;
+const threadDeaths = threadTries > 0 ? new BroadcastChannel(THREAD_DEATHS) : undefined;
 
 /** @param {Response} response */
 async function compileResponse(response) {
@@ -49,14 +53,16 @@ async function startWorker(kind) {
     worker.terminate();
     throw error;
   });
-  return { worker, stop };
+  return { kind, worker, stop };
 }
 
-async function startFastest() {
+/** @param {boolean} isRetry The threads may have failed for want of memory, of which the plain worker has more. */
+async function startFastest(isRetry) {
   // These modules are large, and would share the connection with plotly.js.
   await loadPlotly();
-  // Firefox now and then leaves a first set of threads hanging as they start.
-  for (; threadTries > 0; threadTries--) {
+  // Threads can hang as they start, as they now and then do in Firefox under WebDriver.
+  for (; !isRetry && threadTries > 0 && poolsLeft > 0; threadTries--) {
+    poolsLeft--;
     const started = await startWorker("threads").catch(() => undefined);
     if (started) return started;
   }
@@ -70,7 +76,7 @@ class Lane {
   queue = Promise.resolve();
 
   /**
-   * @param {() => Promise<Started>} start
+   * @param {(isRetry: boolean) => Promise<Started>} start
    * @param {number} graceMs How long a cancelled request may run on. Finishing it is often quicker than a new worker.
    */
   constructor(start, graceMs) {
@@ -80,44 +86,53 @@ class Lane {
 
   /** @param {Order} order */
   ask(order) {
-    const reply = this.queue.then(() => this.attempt(order, true)).catch(() => this.attempt(order, false));
+    const reply = this.queue.then(() => this.attempt(order, false)).catch(() => this.attempt(order, true));
     this.queue = reply.catch(() => {});
     return reply;
   }
 
   /**
    * @param {Order} order
-   * @param {boolean} isFirst
+   * @param {boolean} isRetry
    */
-  async attempt(order, isFirst) {
+  async attempt(order, isRetry) {
     order.signal.throwIfAborted();
-    const started = await (this.started ??= this.start()).catch((error) => {
+    const started = await (this.started ??= this.start(isRetry)).catch((error) => {
       this.started = undefined;
       throw error;
     });
     order.signal.throwIfAborted();
     try {
-      return await this.exchange(started.worker, order, isFirst);
+      const reply = await this.exchange(started, order, !isRetry);
+      // The next request gets the threads again.
+      if (isRetry && started.kind === "plain" && threadTries > 0) this.end(started);
+      return reply;
     } catch (error) {
-      // A browser lets a busy worker run on for seconds after `terminate`.
-      started.stop?.fill(1);
-      started.worker.terminate();
-      this.started = undefined;
+      this.end(started);
       throw error;
     }
   }
 
+  /** @param {Started} started */
+  end({ worker, stop }) {
+    // A browser lets a busy worker run on for seconds after `terminate`.
+    stop?.fill(1);
+    worker.terminate();
+    this.started = undefined;
+  }
+
   /**
-   * @param {Worker} worker
+   * @param {Started} started
    * @param {Order} order
    * @param {boolean} needsReceipt
    * @returns {Promise<string>}
    */
-  exchange(worker, { request, files, onProgress, signal }, needsReceipt) {
+  exchange({ kind, worker }, { request, files, onProgress, signal }, needsReceipt) {
     return new Promise((resolve, reject) => {
       const receipt = needsReceipt ? setTimeout(reject, RECEIPT_MS) : undefined;
       signal.onabort = () => setTimeout(reject, this.graceMs);
       worker.onerror = (event) => reject(new Error(event.message));
+      if (kind === "threads" && threadDeaths) threadDeaths.onmessage = () => reject(new Error("a thread died"));
       worker.onmessage = ({ data }) => {
         clearTimeout(receipt);
         if (data.error) reject(new Error(data.error));
@@ -130,14 +145,15 @@ class Lane {
 }
 
 const lanes = {
-  quick: new Lane(() => startWorker("app"), 1000),
+  // A page that was built quickly is too slow to follow a slider.
+  quick: new Lane(() => startWorker(setting("preview") ? "plain" : "app"), 1000),
   heavy: new Lane(startFastest, 60),
   importer: new Lane(() => startWorker("importer"), 60),
 };
 
 /** The app's compiled module. The first chart waits for a worker that runs it too, so that starts at once. */
 export function loadApp() {
-  lanes.quick.started = lanes.quick.start();
+  lanes.quick.started = lanes.quick.start(false);
   lanes.quick.started.catch(() => {});
   return compile("app");
 }

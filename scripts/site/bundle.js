@@ -1,8 +1,8 @@
 // The files of one release: the compiled modules, with their scripts and styles bundled.
 import { readdirSync, readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { buildSync } from "esbuild";
 
-const WASM = "./target/wasm";
 const MODULES = ["app", "plain", "importer"];
 const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
 
@@ -11,7 +11,6 @@ const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
  * @param {import("esbuild").BuildOptions} options
  */
 export function bundle(entry, options = {}) {
-  const alias = Object.fromEntries(MODULES.map((name) => [`wasm:${name}`, `${WASM}/${name}/${name}.js`]));
   const { outputFiles } = buildSync({
     entryPoints: [entry],
     bundle: true,
@@ -19,7 +18,6 @@ export function bundle(entry, options = {}) {
     format: "iife",
     // Old enough that a browser which cannot run Tumbuh still parses the script that says so.
     target: "es2017",
-    alias,
     // The glue looks there for its module only when it is not handed one.
     define: { "import.meta.url": '""' },
     ...options,
@@ -40,28 +38,36 @@ export function filesIn(folder) {
     .map((path) => [path, readFileSync(`${folder}/${path}`)]);
 }
 
-/** Each thread imports its glue by address, so that glue stays in files of its own. */
-function threadGlue() {
-  const scripts = filesIn(`${WASM}/threads`).filter(([path]) => path.endsWith(".js"));
-  // wasm-bindgen-rayon imports a folder, which only a bundler can resolve.
-  return scripts.map(([path, script]) => [
-    `threads/${path}`,
-    String(script).replace("import('../../..')", "import('../../../threads.js')"),
-  ]);
+/**
+ * Each thread imports its glue by address, so that glue stays in files of its own.
+ * @param {string} folder
+ */
+function threadGlue(folder) {
+  const scripts = filesIn(`${folder}/threads`).filter(([path]) => path.endsWith(".js"));
+  return scripts.map(([path, script]) => {
+    if (!path.endsWith("workerHelpers.js")) return [`threads/${path}`, script];
+    // wasm-bindgen-rayon imports a folder, which only a bundler can resolve.
+    const resolved = String(script).replace("import('../../..')", "import('../../../threads.js')");
+    return [`threads/${path}`, resolved + bundle("web/workers/thread.js")];
+  });
 }
 
-/** @returns {Record<string, string | Buffer>} */
-export function releaseFiles() {
+/**
+ * @param {string} folder Where `scripts/build.sh` has put the modules.
+ * @returns {Record<string, string | Buffer>}
+ */
+export function releaseFiles(folder) {
+  const alias = Object.fromEntries(MODULES.map((name) => [`wasm:${name}`, resolve(folder, name, `${name}.js`)]));
   const modules = [...MODULES, "threads"].map((name) => [
     `${name}.wasm`,
-    readFileSync(`${WASM}/${name}/${name}_bg.wasm`),
+    readFileSync(`${folder}/${name}/${name}_bg.wasm`),
   ]);
   const threads = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
   return {
-    ...Object.fromEntries([...modules, ...threadGlue()]),
+    ...Object.fromEntries([...modules, ...threadGlue(folder)]),
     "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
-    ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`)])),
-    "page.js": bundle("web/page.js"),
+    ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`, { alias })])),
+    "page.js": bundle("web/page.js", { alias }),
     // Chromium then compiles it on another thread as it arrives, and not bit by bit on the page's.
     "plotly.js": `//# allFunctionsCalledOnLoad\n${readFileSync(PLOTLY, "utf8")}`,
     "style.css": bundle("style/main.css", { target: "safari16", loader: { ".woff2": "dataurl" } }),

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-/** @typedef {{ release: string, worldBank: string, places: string, home: string }} Settings */
+/** @typedef {{ release: string, worldBank: string, places: string, home: string, preview: string }} Settings */
 
 const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -41,7 +41,7 @@ function fill(settings, markup) {
 }
 
 /** @param {Settings} settings */
-export function sitePage(settings) {
+export function sitePage(settings, reloads = false) {
   const head = [
     '<link rel="icon" href="icon.svg" />',
     '<link rel="apple-touch-icon" href="icon-192.png" />',
@@ -49,6 +49,7 @@ export function sitePage(settings) {
     `<link rel="stylesheet" href="${settings.release}/style.css" />`,
     `<link rel="preload" as="fetch" href="${settings.release}/app.wasm" />`,
     `<script defer src="${settings.release}/page.js"></script>`,
+    ...(reloads ? ['<script defer src="reload.js"></script>'] : []),
   ].join("\n    ");
   return fill(settings, {
     policy: policy(settings, { own: "'self'", scripts: "'self'", styles: "'self'" }),

@@ -1,5 +1,5 @@
-// Puts the site together from the compiled modules: node scripts/site/write.js [--out FOLDER] [--places JSON]
-// [--home URL] [--world-bank URL]
+// Puts the site together from the compiled modules: node scripts/site/write.js [--modules FOLDER] [--out FOLDER]
+// [--places JSON] [--home URL] [--world-bank URL] [--preview] [--reload]
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -9,10 +9,13 @@ import { hostFiles, ISOLATION } from "./hosts.js";
 import { singleFile, sitePage } from "./pages.js";
 
 const text = /** @type {const} */ ({ type: "string" });
-const { values: options } = parseArgs({ options: { out: text, places: text, home: text, "world-bank": text } });
+const flag = /** @type {const} */ ({ type: "boolean" });
+const { values: options } = parseArgs({
+  options: { modules: text, out: text, places: text, home: text, "world-bank": text, preview: flag, reload: flag },
+});
 const out = options.out || "dist";
 
-const files = releaseFiles();
+const files = releaseFiles(options.modules || "target/wasm");
 if (options.places) files["places.json"] = readFileSync(options.places);
 const shared = filesIn("public");
 const licences = [
@@ -25,10 +28,11 @@ const settings = {
   worldBank: (options["world-bank"] || "https://api.worldbank.org/v2").replace(/\/$/, ""),
   places: options.places ? "places.json" : "",
   home: options.home ?? "",
+  preview: options.preview ? "yes" : "",
 };
 
 // The folder is named after all that the release holds, so a new page never meets an old worker.
-const digest = createHash("sha256").update(sitePage(settings));
+const digest = createHash("sha256").update(sitePage(settings, options.reload));
 for (const [, content] of [...Object.entries(files), ...shared, ...filesIn("web")]) digest.update(content);
 settings.release = `release-${digest.digest("hex").slice(0, 12)}`;
 
@@ -42,10 +46,12 @@ const site = {
 const constants = { RELEASE: settings.release, FILES: ["./", ...Object.keys(site)], HEADERS: ISOLATION };
 const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
 site["service-worker.js"] = bundle("web/workers/service-worker.js", { define });
-site["index.html"] = sitePage(settings);
+site["index.html"] = sitePage(settings, options.reload);
+// The service worker does not keep these two, and the page reloads once the second names another release.
+const reloading = options.reload ? { "reload.js": bundle("web/reload.js"), "release.txt": settings.release } : {};
 
 rmSync(out, { recursive: true, force: true });
-for (const [path, content] of Object.entries({ ...site, ...hostFiles(settings.release) })) {
+for (const [path, content] of Object.entries({ ...site, ...hostFiles(settings.release), ...reloading })) {
   mkdirSync(dirname(`${out}/${path}`), { recursive: true });
   writeFileSync(`${out}/${path}`, content);
 }

@@ -28,16 +28,23 @@ async function dropOldReleases() {
   await worker.clients.claim();
 }
 
+/** @param {string} address */
+async function findStored(address) {
+  return (await caches.match(address, { cacheName: CACHE })) ?? caches.match(address);
+}
+
 /** @param {Request} request */
 async function respond(request) {
   const address = request.url.replace(/[?#].*/, "").replace(/index\.html$/, "");
-  const stored = caches.match(address, { cacheName: CACHE }).then((own) => own ?? caches.match(address));
+  // Some hosts send `x.html` on to `x`, which is then the address that a visitor keeps.
+  const stored = findStored(address).then((found) => found ?? findStored(`${address}.html`));
   const response = (await stored.catch(() => undefined)) ?? (await fetch(request));
+  if (response.status !== 200) return response;
   // Another page under this path is not ours to isolate.
   const isOurs = request.mode !== "navigate" || address === scope;
-  if (!isOurs || response.status !== 200) return response;
   const headers = new Headers(response.headers);
-  for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
+  if (isOurs) for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
+  // A browser refuses a page that came through a redirect, and a copy does not remember that it did.
   return new Response(response.body, { headers });
 }
 

@@ -21,7 +21,8 @@ pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec
     };
     view! {
         <label class="button picker">
-            {label}<input type="file" multiple=accept != ".json" accept=accept on:change=pick />
+            <input type="file" multiple=accept != ".json" accept=accept on:change=pick />
+            <span>{label}</span>
         </label>
     }
     .into_any()

@@ -1,0 +1,3 @@
+// The names of the channels on which workers reach the page.
+
+export const THREAD_DEATHS = "tumbuh thread deaths";
