@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Compiles the WebAssembly modules into the given folder: tuned for the visitor, or with PAGE_PROFILE=dev, tuned for
-# the time that they take to build.
+# the time that they take to build. THREADS=none leaves out the threaded worker, and the page then uses the plain one.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
@@ -29,6 +29,8 @@ bind() {
 
 if [ "${PAGE_PROFILE:-}" = dev ]; then
   workers=preview page=preview
+  # The standard library's default features bring in crates for backtraces, which wasm does not have.
+  export CARGO_UNSTABLE_BUILD_STD_FEATURES=
   plain_modules() {
     # With the page's crates among the workers', both builds use one compiled copy of every dependency.
     compile plain preview worker,page-crates --bin worker --bin importer
@@ -48,12 +50,19 @@ fi
 # Each build has stretches that keep only one core busy, so two run side by side. The second speaks only if it fails.
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
-{ bindgen build --locked --release && compile threads "$workers" threads --bin worker; } >"$log" 2>&1 &
+{
+  bindgen build --locked --release
+  [ "${THREADS:-}" = none ] || compile threads "$workers" threads --bin worker
+} >"$log" 2>&1 &
 beside=$!
 plain_modules
 wait "$beside" || { cat "$log" >&2 && exit 1; }
 
 bind plain plain "$workers" worker
 bind importer plain "$workers" importer
-bind threads threads "$workers" worker
 bind app plain "$page" app
+if [ "${THREADS:-}" = none ]; then
+  rm -rf "$modules/threads"
+else
+  bind threads threads "$workers" worker
+fi

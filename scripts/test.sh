@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
-unset DATA SITE WORLD_BANK PAGE_PROFILE RELOAD
+unset DATA SITE WORLD_BANK PAGE_PROFILE RELOAD THREADS
 
 lint() {
   cargo fmt --check

@@ -1,7 +1,8 @@
 // What `make run` runs: it builds the site, serves it, and builds it again on every save.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { watch } from "node:fs";
+import { existsSync, watch } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import { serveOrExit } from "./serve.js";
 
 /** It is not `dist/`, so that a page that was built for speed of building is never published by mistake. */
@@ -11,29 +12,37 @@ const FILES = ["index.html", "build.rs", "Cargo.toml"];
 /** An editor may write several files, or one several times, for one save. */
 const SETTLE_MS = 200;
 
-async function build() {
-  const [status] = await once(spawn("scripts/dist.sh", [SITE], { stdio: "inherit" }), "exit");
+/** @param {Record<string, string>} settings */
+async function build(settings = {}) {
+  const child = spawn("scripts/dist.sh", [SITE], { stdio: "inherit", env: { ...process.env, ...settings } });
+  const [status] = await once(child, "exit");
   return status === 0;
 }
 
-let latest = build();
+// Threads need every dependency compiled a second time. A first visit need not wait for that.
+const addsThreadsLater = process.env.PAGE_PROFILE === "dev" && !existsSync("target/wasm-preview/threads");
+const firstBuild = build(addsThreadsLater ? { THREADS: "none" } : {});
+
+/** @type {Promise<unknown>} */
+let queue = firstBuild;
 let isQueued = false;
 
 function queueBuild() {
   if (isQueued) return;
   isQueued = true;
-  latest = latest.then(async () => {
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  queue = queue.then(async () => {
+    await setTimeout(SETTLE_MS);
     isQueued = false;
-    const isBuilt = await build();
-    if (!isBuilt) console.error("The last good build is still being served.");
-    return isBuilt;
+    if (!(await build())) console.error("The last good build is still being served.");
   });
 }
 
-const first = latest;
 for (const folder of FOLDERS) watch(folder, { recursive: true }, queueBuild);
 // Many editors save by replacing the file, which would end a watch on the file itself.
 watch(".", (_, name) => name && FILES.includes(name) && queueBuild());
-if (!(await first)) process.exit(1);
+if (!(await firstBuild)) process.exit(1);
 await serveOrExit(SITE);
+if (addsThreadsLater) {
+  console.log("Analyses run on one thread for a few minutes more. The page reloads when threads have been built.");
+  queueBuild();
+}

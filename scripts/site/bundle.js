@@ -1,5 +1,5 @@
 // The files of one release: the compiled modules, with their scripts and styles bundled.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
 
@@ -42,14 +42,20 @@ export function filesIn(folder) {
  * Each thread imports its glue by address, so that glue stays in files of its own.
  * @param {string} folder
  */
-function threadGlue(folder) {
-  const scripts = filesIn(`${folder}/threads`).filter(([path]) => path.endsWith(".js"));
-  return scripts.map(([path, script]) => {
+function threadFiles(folder) {
+  const scripts = filesIn(folder).filter(([path]) => path.endsWith(".js"));
+  const glue = scripts.map(([path, script]) => {
     if (!path.endsWith("workerHelpers.js")) return [`threads/${path}`, script];
     // wasm-bindgen-rayon imports a folder, which only a bundler can resolve.
     const resolved = String(script).replace("import('../../..')", "import('../../../threads.js')");
     return [`threads/${path}`, resolved + bundle("web/workers/thread.js")];
   });
+  const worker = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
+  return {
+    ...Object.fromEntries(glue),
+    "threads.wasm": readFileSync(`${folder}/threads_bg.wasm`),
+    "threads.js": worker.replace("wasm:threads", "./threads/threads.js"),
+  };
 }
 
 /**
@@ -58,15 +64,10 @@ function threadGlue(folder) {
  */
 export function releaseFiles(folder) {
   const alias = Object.fromEntries(MODULES.map((name) => [`wasm:${name}`, resolve(folder, name, `${name}.js`)]));
-  const modules = [...MODULES, "threads"].map((name) => [
-    `${name}.wasm`,
-    readFileSync(`${folder}/${name}/${name}_bg.wasm`),
-  ]);
-  const threads = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
   return {
-    ...Object.fromEntries([...modules, ...threadGlue(folder)]),
-    "threads.js": threads.replace("wasm:threads", "./threads/threads.js"),
+    ...Object.fromEntries(MODULES.map((name) => [`${name}.wasm`, readFileSync(`${folder}/${name}/${name}_bg.wasm`)])),
     ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`, { alias })])),
+    ...(existsSync(`${folder}/threads`) && threadFiles(`${folder}/threads`)),
     "page.js": bundle("web/page.js", { alias }),
     // Chromium then compiles it on another thread as it arrives, and not bit by bit on the page's.
     "plotly.js": `//# allFunctionsCalledOnLoad\n${readFileSync(PLOTLY, "utf8")}`,
