@@ -29,15 +29,18 @@ engine() {
   fi
 }
 
-browser() {
+on_the_site() {
   cargo build --locked
   scripts/dist.sh
-  TUMBUH_CLI="$CARGO_TARGET_DIR/debug/tumbuh" playwright test tests/browser
+  TUMBUH_CLI="$CARGO_TARGET_DIR/debug/tumbuh" playwright test "$1"
+}
+
+browser() {
+  on_the_site tests/browser
 }
 
 build() {
-  scripts/dist.sh
-  playwright test tests/build
+  on_the_site tests/build
 }
 
 [ $# -gt 0 ] || set -- lint engine browser build

@@ -1,6 +1,6 @@
 //! The child-by-child simulation.
 
-use tumbuh::analysis::cohort::GROUPS;
+use tumbuh::analysis::outlook::GROUPS;
 use tumbuh::analysis::setup::given_values;
 use tumbuh::analysis::{Analysis, Cohort};
 use tumbuh::models::child_cohort::{StartOdds, band};
@@ -136,4 +136,9 @@ fn each_risk_factor_raises_stunting() {
     }
     assert!(stunting("zinc_coverage=1") < usual - 1.0);
     assert!(refusal::<Cohort>("model=child-cohort&children=6000000").contains("5,000,000"));
+}
+
+#[test]
+fn another_model_is_refused_by_name() {
+    assert!(refusal::<Cohort>("model=bsir").contains("bsir"));
 }

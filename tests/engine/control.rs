@@ -11,7 +11,7 @@ use crate::support::*;
 fn tuberculosis_costs_match_direct_optimisation() {
     let control = run::<OptimalControl>("model=tb-stunting");
     assert_near(control.table().number(&["cost_uncontrolled"], "value"), 15_081.58, 0.01);
-    // SciPy reached 6,088.4 with 61 nodes a control; the true optimum is slightly lower.
+    // `tests/reference/models.py` reaches 6,088.4 with 61 nodes a control; the true optimum is slightly lower.
     assert!((6_085.0..=6_088.4).contains(&control.best().cost), "{}", control.best().cost);
     assert!(control.strategies.iter().all(|strategy| strategy.converged));
     assert!(

@@ -1,9 +1,9 @@
 //! Real places, through the projection, goal seeking and the comparison: each answer makes sense, and they agree.
 
 use rayon::prelude::*;
-use tumbuh::analysis::arrival::Arrival;
-use tumbuh::analysis::caution::Cause;
-use tumbuh::analysis::compare::Standing;
+use tumbuh::analysis::outlook::Arrival;
+use tumbuh::analysis::outlook::Cause;
+use tumbuh::analysis::outlook::Standing;
 use tumbuh::analysis::{Analysis, Comparison, Futures, Projection, Seek, Sketch};
 use tumbuh::data::{Place, bundled};
 use tumbuh::solve::statistics::{aarr, mean};

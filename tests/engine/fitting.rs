@@ -1,7 +1,7 @@
 //! Fits to surveys, however few, and to a user's series.
 
 use proptest::prelude::*;
-use tumbuh::analysis::setup::Status;
+use tumbuh::analysis::calibration::Status;
 use tumbuh::analysis::{Analysis, Comparison, Fit, Projection};
 use tumbuh::data::bundled;
 use tumbuh::study::{Method, Observation, Study};

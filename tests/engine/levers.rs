@@ -1,10 +1,10 @@
 //! Scenarios and goal seeking.
 
-use tumbuh::analysis::arrival::Arrival;
+use tumbuh::analysis::outlook::Arrival;
 use tumbuh::analysis::{Analysis, Cohort, Projection, Seek};
-use tumbuh::data::targets;
 use tumbuh::models::COMPARTMENTAL;
 use tumbuh::solve::{adaptive, fixed};
+use tumbuh::study::goals;
 use tumbuh::study::{Lever, Scenario};
 
 use crate::support::*;
@@ -55,7 +55,7 @@ fn a_target_that_is_met_already_needs_no_change() {
 #[test]
 fn the_global_target_counts_children() {
     let goal = |query: &str| {
-        targets::official(&study(query))
+        goals::official(&study(query))
             .into_iter()
             .find(|goal| goal.output == "stunting" && goal.by == 2030.0)
             .map(|goal| goal.value)

@@ -1,6 +1,6 @@
 //! Which method a study gets, and the digits that the paper's method keeps.
 
-use tumbuh::analysis::caution::Cause;
+use tumbuh::analysis::outlook::Cause;
 use tumbuh::analysis::{Analysis, Comparison, Fit, Projection};
 use tumbuh::study::Method::{Constant, Level, Trend};
 use tumbuh::study::{Link, Study, View};

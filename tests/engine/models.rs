@@ -1,4 +1,4 @@
-//! The other three compartment models, against their papers and values computed with SciPy.
+//! The other three compartment models, against their papers and values from `tests/reference/models.py`.
 
 use tumbuh::analysis::{Analysis, Equilibrium, PaperCheck, Projection, Sketch, Thresholds};
 
@@ -15,7 +15,7 @@ fn mother_toddler_has_both_equilibria() {
     for (name, value) in [("in_t", 161_745.6), ("e_t", 6_330.6), ("in_m", 10_305.8)] {
         assert_near(equilibrium.table().number(&[name], "value"), value, 0.05);
     }
-    assert!(equilibrium.rest.is_stable);
+    assert!(equilibrium.attained().is_stable);
     let [free] = &equilibrium.others[..] else { panic!("{:?}", equilibrium.others) };
     assert!(!free.is_stable && free.values[2] == 0.0);
     assert_near(value("model=mother-toddler", "2000", "in_t"), 177_026.0, 0.5);
@@ -26,7 +26,7 @@ fn mother_toddler_under_the_intervention() {
     let query = "model=mother-toddler&preset=intervention";
     let equilibrium = run::<Equilibrium>(query);
     assert_near(equilibrium.threshold, 0.5032, 0.00005);
-    assert!(equilibrium.rest.is_stable && equilibrium.rest.values[2] == 0.0);
+    assert!(equilibrium.attained().is_stable && equilibrium.attained().values[2] == 0.0);
     assert_near(value(query, "60000", "in_t"), 13_347.0, 0.5);
 }
 
@@ -75,7 +75,7 @@ fn tuberculosis_on_both_sides_of_the_threshold() {
     assert_near(persists.table().number(&["i_a"], "value"), 1_042.278, 0.001);
     assert_near(persists.table().number(&["i_c"], "value"), 14.461, 0.001);
     let fades = run::<Equilibrium>("model=tb-stunting&preset=low-transmission");
-    assert!(fades.threshold < 1.0 && fades.rest.is_stable);
+    assert!(fades.threshold < 1.0 && fades.attained().is_stable);
     assert_near(fades.table().number(&["i_a"], "value"), 0.0, 1e-9);
 }
 

@@ -1,4 +1,4 @@
-//! The main model against its paper (Rahmi et al.), and against values computed with SciPy.
+//! The main model against its paper (Rahmi et al.), and against values from `tests/reference/models.py`.
 
 use tumbuh::analysis::check::Figure;
 use tumbuh::analysis::{Analysis, Equilibrium, Fit, PaperCheck, Projection, Seek};
@@ -85,7 +85,7 @@ fn the_true_equilibrium() {
         .remove(0)
         .values;
     let is_near = |values: &[f64]| {
-        values.iter().zip(&equilibrium.rest.values).all(|(value, rest)| (value / rest - 1.0).abs() <= 0.01)
+        values.iter().zip(&equilibrium.attained().values).all(|(value, rest)| (value / rest - 1.0).abs() <= 0.01)
     };
     assert!(!is_near(&path[0]) && is_near(&path[1]));
 }

@@ -102,6 +102,10 @@ fn old_methods_and_fields_do_what_they_did() {
     );
     assert_near(stunting, rest.values[0], 1e-6);
 
+    let (state, parameters) = (start.state.clone(), start.parameters.clone());
+    let literal = tumbuh::solve::Run { model: start.model, start: 0.0, origin: 0.0, state, parameters, curves: vec![] };
+    assert_near(tumbuh::analysis::rest::threshold(&literal).unwrap(), 0.059282, 0.00001);
+
     let steering: &tumbuh::models::Steering = start.model.spec().steering.as_ref().unwrap();
     assert_eq!(steering.controls.len(), 2);
 

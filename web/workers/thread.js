@@ -2,4 +2,7 @@
 // one does when the shared memory is full, so the thread tells the page itself.
 import { THREAD_DEATHS } from "./channels.js";
 
-addEventListener("unhandledrejection", () => new BroadcastChannel(THREAD_DEATHS).postMessage(""));
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  new BroadcastChannel(THREAD_DEATHS).postMessage("");
+});
