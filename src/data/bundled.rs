@@ -12,7 +12,7 @@ pub const PROVINCE_SET: &str = "provinces";
 /// The paper's window starts here, and so does the default place's.
 pub const DEFAULT_FROM: i32 = 2017;
 
-/// This is Indonesia's children under five, in millions: Gapminder, January 2024; projected after that.
+/// These are Indonesia's children under five, in millions: Gapminder, January 2024; projected after that.
 const CHILDREN: [(f64, f64); 8] = [
     (2012.0, 24.3),
     (2017.0, 23.9),

@@ -18,7 +18,7 @@ enum Query {
     /// It comes first, since it tells countries from regions.
     Countries,
     Surveys(&'static str, Indicator),
-    /// This is one sex's children under five. The service has no total.
+    /// This asks for one sex's children under five. The service has no total.
     Children(&'static str),
 }
 

@@ -9,7 +9,7 @@ use crate::row;
 use crate::solve::adaptive;
 use crate::table::Table;
 
-/// A history is the model across the observed stretch.
+/// A history follows the model across the observed stretch.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct History {
     pub times: Vec<f64>,

@@ -93,7 +93,7 @@ impl Objective {
             // These residuals are already in standard errors.
             (Errors::AtTheStart(_), _) => Some(least + CHI_SQUARED_95),
             (Errors::AlongTheRun(_), 0) => None,
-            // The F test, with the size of the errors taken from the fit.
+            // This is the F test, with the size of the errors taken from the fit.
             (Errors::AlongTheRun(_), freedom) => Some(least * (1.0 + student_95(freedom).powi(2) / freedom as f64)),
         }
     }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 pub enum Node {
     /// This is the compartment at this place in [`Spec::compartments`].
     In(usize),
-    /// This is birth as a source; death or ageing out as a destination.
+    /// As a source this is birth, and as a destination it is death or ageing out.
     Outside,
     /// This is everyone not in the compartment at the other end, where a model tracks only one side of a split.
     Rest,

@@ -33,8 +33,8 @@ pub fn find(id: &str) -> Result<&'static dyn Model> {
 
 impl Spec {
     /// Gives the index of an output's colour: its chart's, unless its model shares out the colours otherwise.
-    #[doc(hidden)]
-    pub fn colour_index(&self, output: &str) -> Option<usize> {
+    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page has colours"))]
+    pub(crate) fn colour_index(&self, output: &str) -> Option<usize> {
         let chosen = [(wasting_stunting::SPEC, wasting_stunting::COLOURS), (child_cohort::SPEC, child_cohort::COLOURS)];
         let mut own = chosen.into_iter().filter(|(spec, _)| spec.id == self.id).flat_map(|(_, colours)| colours);
         match own.find(|(name, _)| *name == output) {

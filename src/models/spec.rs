@@ -47,7 +47,7 @@ pub enum Scale {
 
 pub struct Compartment {
     pub name: &'static str,
-    /// This is column and row in the diagram.
+    /// This is its column and row in the diagram.
     pub cell: (f64, f64),
     /// This says where the diagram puts everyone else, for a compartment with flows to [`super::Node::Rest`].
     pub rest_cell: Option<(f64, f64)>,

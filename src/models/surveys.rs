@@ -23,7 +23,7 @@ pub struct Derived {
     pub notice: Message,
 }
 
-/// A trend is the trend that `usual_trend` is about: a rate, `level`, that falls by `slope` and feeds one share.
+/// This is the trend that `usual_trend` is about: a rate, `level`, that falls by `slope` and feeds one share.
 #[derive(Clone, Copy, Debug)]
 pub struct Trend {
     pub output: usize,

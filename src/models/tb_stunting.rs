@@ -116,7 +116,7 @@ impl Definition for TbStunting {
             unreachable!()
         };
         let (p, g) = progress_and_cure(parameters);
-        // The chance that an infected adult, and an infected child, ever becomes an infectious adult.
+        // These are the chances that an infected adult, and an infected child, ever becomes an infectious adult.
         let adult = (p / (p + mu)).named("P_a");
         let child = (eta / (progression * p + eta + mu) * (progression * p / (g + eta + mu) + adult)).named("P_c");
         (T::of(1.0) - u2) * beta * births / ((g + mu) * (eta + mu)) * (susceptibility * child + eta / mu * adult)

@@ -142,7 +142,7 @@ mod tests {
 
     #[test]
     fn stops_exactly_on_a_bound() {
-        // The example in SciPy's documentation of `least_squares`.
+        // This is the example in SciPy's documentation of `least_squares`.
         let minimum = minimise(&rosenbrock, &[2.0, 2.0], &[(-9.0, 9.0), (1.5, 9.0)], TIGHT).unwrap();
         assert!(minimum.converged && (minimum.point[0] - 1.224_370_75).abs() < 1e-6, "{minimum:?}");
         assert_eq!(minimum.point[1], 1.5);

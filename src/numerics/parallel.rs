@@ -24,7 +24,7 @@ pub fn for_each<R: Send>(count: usize, progress: Progress, work: impl Fn(usize) 
         work(index)
     };
     let threads = rayon::current_num_threads();
-    // Enough waves to show progress and to stop between, and enough in each to keep every thread busy.
+    // There must be enough waves to show progress and to stop between, and enough in each to keep every thread busy.
     let wave = (count / (WAVES * threads)).clamp(FEWEST_A_THREAD, MOST_A_THREAD) * threads;
     for first in (0..count).step_by(wave) {
         let end = count.min(first + wave);

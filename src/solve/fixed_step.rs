@@ -16,7 +16,7 @@ pub const COARSE: f64 = 0.4;
 /// A run that still leaves its bounds after this many shorter steps does so in truth.
 const MOST_RETRIES: usize = 6;
 
-/// A time grid is the stretches between the times at which a run is read.
+/// A time grid holds the stretches between the times at which a run is read.
 pub struct TimeGrid(Vec<Vec<Piece>>);
 
 impl TimeGrid {

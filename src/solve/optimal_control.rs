@@ -186,7 +186,7 @@ impl Problem {
     fn wanted(&self, efforts: &Efforts, outcome: &Outcome, allowed: &[bool]) -> Efforts {
         let (size, h) = (self.run.state.len(), self.step());
         let mut wanted = efforts.clone();
-        // The adjoints, with a 1 after them for the running harm.
+        // The adjoints have a 1 after them, for the running harm.
         let mut adjoint = DVector::from_fn(size + 1, |row, _| f64::from(u8::from(row == size)));
         let mut later: Option<DMatrix<f64>> = None;
         for at in (0..self.times.len()).rev() {

@@ -192,7 +192,7 @@ fn simple_rules(seen: &[(f64, f64)], year: f64, prior_fall: f64) -> [f64; 3] {
     [last, by_aarr, 100.0 * logistic(inside_logit(last / 100.0) - prior_fall * (year - last_year))]
 }
 
-/// This is each output's value and band.
+/// A forecast has a value and a band for each output.
 type Forecast = Vec<(f64, Option<Interval>)>;
 
 /// Gives the projection of this study for one year.

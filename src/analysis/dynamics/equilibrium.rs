@@ -115,7 +115,7 @@ fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)
     };
     let mut settled = None;
     if point.is_stable {
-        // Twelve e-foldings of the slowest mode, then a closer look at the part that matters.
+        // Twelve e-foldings of the slowest mode come first, and then a closer look at the part that matters.
         let mut span = (-12.0 / point.largest_real_part()).min(LONG_RUNS[2] * clock.year());
         for _ in 0..2 {
             let path = path(span, 2_000)?;

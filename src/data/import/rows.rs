@@ -41,7 +41,7 @@ pub struct Reader<'a> {
     /// These serve figures whose row and column do not say.
     measure: Option<Measure>,
     year: Option<i32>,
-    /// This says whether the sheet's name says so.
+    /// This is true where the sheet's name says that its figures are modelled.
     is_modelled: bool,
     measures: HashMap<Vec<&'a str>, Option<Measure>>,
     scopes: HashMap<&'a str, Scope>,

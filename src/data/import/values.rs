@@ -35,7 +35,7 @@ pub fn value(cell: &str) -> Value {
             Value::Unreadable
         };
     }
-    // A spreadsheet's marks for text, and a report's brackets for a small sample.
+    // A spreadsheet may mark it as text, and a report may put a small sample in brackets.
     let text = cell.trim_start_matches(['\'', '=', '"', '(']);
     // What follows may be an interval or a footnote mark: `21.5 [20.1-22.9]`, `21.5*`.
     let text = text.split(['[', '(', '±']).next().unwrap_or(text);

@@ -43,7 +43,7 @@ pub struct Simulation {
     pub seed: u32,
 }
 
-/// A life is a child of the baseline, from birth.
+/// A life follows one child of the baseline from birth.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Life {
     pub origins: Origins,

@@ -73,7 +73,7 @@ impl SurveyRules for Rules {
         let highest_q_w = births.as_ref().map_or(value("q_w"), |births| {
             births.value * births.curve.as_ref().map_or(1.0, |curve| curve.after(first).max(curve.after(last)))
         });
-        // Moderate wasting at equilibrium when no child falls into it after birth.
+        // This is moderate wasting at equilibrium when no child falls into it after birth.
         let floor = highest_q_w * turnover / (value("phi_w") + turnover);
         let wasting = readings.iter().filter(|reading| reading.output == WASTING && reading.time >= first);
         let lowest = wasting.map(|reading| reading.value).fold(f64::INFINITY, f64::min);

@@ -3,7 +3,7 @@
 use super::kalman::{Belief, Steps, smooth};
 use super::prior::{Point, Prior};
 
-/// This is the degrees of freedom of a survey's error.
+/// These are the degrees of freedom of a survey's error.
 const TAILS: f64 = 3.0;
 const PASSES: usize = 30;
 /// A new survey's error has this many times the square of its scale as variance. The backtest set it.

@@ -8,7 +8,7 @@ use crate::solve::grid::Point;
 use crate::ui::widgets::Sheet;
 use crate::ui::words::digits;
 
-/// A colour is a colour of the stylesheet, as `var(--name)`.
+/// Colours come from the stylesheet, as `var(--name)`.
 pub type Colour = &'static str;
 
 /// This point breaks a line or an area.

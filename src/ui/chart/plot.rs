@@ -15,7 +15,7 @@ const EXPORT_WIDTH: usize = 900;
 const NOTE_LETTERS: usize = 135;
 const NOTE_LINE: usize = 16;
 
-/// A layout is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
+/// This is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
 /// download.
 #[derive(Serialize)]
 struct Layout {
