@@ -55,7 +55,7 @@ set_up_rust() {
   has cc || apt_install build-essential ca-certificates
   builds_wasm rustc || builds_wasm "$CACHE/debian-rust/bin/rustc" && return
   rustup_add rust-src && builds_wasm rustc && return
-  [ "$SYSTEM" = debian ] || stop "Tumbuh needs the source of Rust's standard library. Run: rustup component add rust-src"
+  [ "$SYSTEM" = debian ] || stop "Tumbuh needs the standard library's source. Run: rustup component add rust-src"
   use_debian_rust
 }
 

@@ -200,7 +200,7 @@ mod trend {
             }
         }
 
-        /// Gives the trend's distance from its prior mean, and the run's first pace's from the trend, in standard errors.
+        /// Gives how far the trend is from its prior mean, and the first pace from the trend, in standard errors.
         pub fn prior_residuals(&self, run: &Run, state: &[Dual], parameters: &[Dual]) -> [Dual; 2] {
             let (share, trend) = (state[self.parts.compartment], parameters[self.parts.slope]);
             let rate = run.model.rates_of(run.start - run.origin, state, parameters)[self.parts.compartment];

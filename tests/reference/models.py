@@ -129,7 +129,8 @@ def bsir(exits: float) -> None:
             leaving.sum() - others_leave * r,
         ]
 
-    show(f"bsir's b, s, h and r at year 5, exits={exits}", *integrate(rates, [0.7, 0.2] + [0.02] * 5, [5])[0, [0, 1, 2, 6]])
+    at_year_5 = integrate(rates, [0.7, 0.2] + [0.02] * 5, [5])[0]
+    show(f"bsir's b, s, h and r at year 5, exits={exits}", *at_year_5[[0, 1, 2, 6]])
 
 
 TB_START = np.array([6_000, 600, 15, 50, 45_000, 35_000, 1_000, 12_335.0])
