@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 pub type Result<T, E = Message> = std::result::Result<T, E>;
 
+/// A message is an error or a notice. It prints in English, and the catalogue has it in other languages.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Message {
     pub id: String,

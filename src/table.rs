@@ -5,6 +5,7 @@ const SIGNIFICANT_DIGITS: usize = 8;
 /// A spreadsheet would run text that starts with one of these.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
+/// A table has a row for each figure, and gives the same CSV on every device.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Table {
     pub columns: &'static [&'static str],

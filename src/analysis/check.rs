@@ -37,6 +37,7 @@ pub fn covers(spec: &Spec) -> bool {
     PUBLISHED.iter().any(|figure| figure.model == spec.id)
 }
 
+/// This sets each figure of a paper beside the same figure, computed again.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PaperCheck {
     pub figures: Vec<Figure>,

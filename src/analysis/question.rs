@@ -20,6 +20,7 @@ pub trait Asked: Analysis {
 
 macro_rules! questions {
     ($($result:ident),* $(,)?) => {
+        /// A question names an analysis, for a program that chooses one as it runs.
         #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
         pub enum Question {
             $($result),*

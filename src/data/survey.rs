@@ -41,6 +41,7 @@ pub struct Survey {
     pub new_boundary: bool,
 }
 
+/// A place has a name, and its surveys.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Place {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// A node is one end of a flow.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Node {
-    /// This is the compartment at this place in [`Spec::compartments`].
+    /// This is the compartment at this place in [`Spec::compartments`](super::Spec::compartments).
     In(usize),
     /// As a source this is birth, and as a destination it is death or ageing out.
     Outside,

@@ -1,5 +1,6 @@
 //! One parameter: its value, unit and ranges, and the parts that it plays.
 
+/// A parameter has a value, a unit, its ranges, and the parts that it plays.
 pub struct Parameter {
     pub name: &'static str,
     /// This is a letter, then any subscript after `_`.

@@ -12,6 +12,7 @@ pub const MAX_PARAMETERS: usize = 24;
 /// The threshold number goes by this name among a model's outputs.
 pub(crate) const THRESHOLD: &str = "threshold";
 
+/// A spec holds a model's names, values and ranges.
 pub struct Spec {
     pub id: &'static str,
     pub clock: Clock,

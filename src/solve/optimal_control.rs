@@ -23,7 +23,7 @@ const TOLERANCE: f64 = 2e-5;
 pub type Efforts = Vec<Vec<f64>>;
 
 pub struct Problem {
-    /// Its name is a released one. [`Self::definition`] gives it.
+    /// Its name is a released one. `definition()` gives it.
     #[doc(hidden)]
     pub steering: &'static ControlProblem,
     pub times: Vec<f64>,

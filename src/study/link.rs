@@ -13,6 +13,7 @@ use crate::{limits, message};
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.').remove(b':').remove(b',').remove(b';');
 
+/// A link is a study in a view. It parses from an address, and prints as one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     pub view: View,

@@ -12,6 +12,7 @@ use crate::solve::Run;
 /// This is the scenario that changes nothing.
 pub const BASELINE: &str = "baseline";
 
+/// A scenario is a named set of levers.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Scenario {
@@ -19,6 +20,7 @@ pub struct Scenario {
     pub levers: Vec<Lever>,
 }
 
+/// A lever changes one parameter for a stretch of the projection.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Lever {

@@ -30,6 +30,7 @@ pub const DEFAULT_REFITS: usize = 200;
 /// A set with more long series than this sets its own prior mean for the trend.
 const PLACES_FOR_A_PRIOR: usize = 30;
 
+/// A backtest scores each method's forecasts of surveys that it was not shown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Backtest {
     pub gap: u32,

@@ -14,6 +14,7 @@ use crate::{limits, row};
 
 const BINS: usize = 30;
 
+/// The bootstrap gives a 95% interval for each fitted rate.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bootstrap {
     pub spreads: Vec<Spread>,

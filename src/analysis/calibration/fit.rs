@@ -10,6 +10,7 @@ use crate::row;
 use crate::study::Study;
 use crate::table::Table;
 
+/// A fit gives the rates that bring the model closest to its observations.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fit {
     /// This holds every parameter, in the model's order.

@@ -22,6 +22,7 @@ const BISECTIONS: usize = 20;
 /// This says how far the curve is drawn, as a multiple of the way to the interval's end.
 const OVERSHOOT: f64 = 1.4;
 
+/// Profile likelihoods say whether the observations pin each fitted rate down.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profiles {
     pub profiles: Vec<Profile>,

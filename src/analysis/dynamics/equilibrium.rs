@@ -20,6 +20,7 @@ pub const SETTLED: f64 = 0.01;
 /// Newton's method starts from where the run has got to after each of these, in years.
 const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
 
+/// This gives the model's equilibria, their stability, and the approach to one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Equilibrium {
     pub outputs: Vec<String>,

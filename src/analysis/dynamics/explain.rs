@@ -13,6 +13,7 @@ use crate::study::Study;
 use crate::table::Table;
 use crate::{limits, row};
 
+/// This gives the model's equations, and its flows at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Explanation {
     pub model: String,

@@ -21,6 +21,7 @@ pub const DEFAULT_CHILDREN: usize = 100_000;
 const CHUNK: usize = 1_200;
 const Z: f64 = 1.96;
 
+/// This is the projection of the model that follows children one by one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cohort {
     pub children: usize,

@@ -13,6 +13,7 @@ use crate::study::{Method, Study, View, goals};
 use crate::table::Table;
 use crate::{limits, message, row};
 
+/// A comparison holds every place in a set against its target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
     pub output: Indicator,

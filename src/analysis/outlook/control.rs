@@ -14,6 +14,7 @@ use crate::{message, row};
 /// This says about how many times are reported.
 const REPORTED: usize = 100;
 
+/// Optimal control finds how hard to push each control, and when, for the least harm and cost.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OptimalControl {
     pub controls: Vec<String>,

@@ -14,6 +14,7 @@ use crate::numerics::parallel::Progress;
 use crate::study::{Method, Study};
 use crate::table::Table;
 
+/// This sets a study's projection beside its other future: the forecast, or no further progress.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Futures {
     pub own: Projection,

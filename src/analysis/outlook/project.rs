@@ -21,6 +21,7 @@ use crate::{limits, message, row};
 /// A scenario that ends worse by less than this part is as good as no change.
 const LEAST_BACKFIRE: f64 = 1e-3;
 
+/// A projection says where each output is heading in each scenario, with 95% bands.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Projection {
     pub start: f64,

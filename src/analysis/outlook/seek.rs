@@ -20,6 +20,7 @@ use crate::study::{Lever, Method, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
 
+/// Goal seeking finds the smallest change in each lever that meets a target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Seek {
     pub goal: Goal,

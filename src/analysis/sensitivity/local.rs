@@ -23,6 +23,7 @@ const TIME_STEPS: usize = 140;
 /// An output under this part of the largest is solver noise, and has no relative change.
 const NEGLIGIBLE: f64 = 1e-10;
 
+/// This ranks the inputs by what a small change in each one does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Local {
     pub design: Design,

@@ -19,6 +19,7 @@ use crate::{limits, message, row};
 pub const DEFAULT_SAMPLES: usize = 5_000;
 const CHUNK: usize = 128;
 
+/// Partial rank correlations say which way each input pushes an output.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prcc {
     pub design: Design,

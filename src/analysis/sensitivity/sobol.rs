@@ -18,6 +18,7 @@ const FEWEST_DEFAULT_SAMPLES: usize = 256;
 /// An interval wider than this calls for more samples.
 const TOO_WIDE: f64 = 0.1;
 
+/// Sobol indices share out each output's variance among the inputs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sobol {
     pub design: Design,

@@ -18,6 +18,7 @@ use crate::table::Table;
 /// Each factor in turn is lowered and raised by this part.
 pub const SWING: f64 = 0.2;
 
+/// This gives the model's threshold number, and what moves it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Thresholds {
     pub value: f64,

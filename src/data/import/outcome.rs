@@ -8,6 +8,7 @@ use crate::data::survey::Place;
 use crate::message;
 use crate::message::Message;
 
+/// An import holds the places that some files gave, and any doubts about them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Import {
     pub places: Vec<Place>,
