@@ -16,6 +16,7 @@ use crate::study::{Study, View};
 const START_FACTORS: [f64; 3] = [1.0, 0.2, 5.0];
 
 #[derive(Clone)]
+#[doc(hidden)]
 pub struct Calibration {
     pub setup: Setup,
     /// This is the sum of squared errors, where there is anything to compare.
