@@ -5,11 +5,25 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
 
-places=
-if [ -n "${DATA:-}" ]; then
+places= source=
+if [ "${DATA:-}" = world-bank ] && [ ! -d world-bank ]; then
+  source=world-bank
+  if [ -n "${RELOAD:-}" ]; then
+    echo "dist: make run asks no other host, so this site is without the World Bank's countries." >&2
+  else
+    mkdir -p target
+    # It is built first, so that a fault of ours is not taken for the service's.
+    cargo build --quiet --locked
+    if "$CARGO_TARGET_DIR/debug/tumbuh" import --json "--world-bank${WORLD_BANK:+=$WORLD_BANK}" >target/places.json; then
+      places=target/places.json
+    else
+      echo "dist: the World Bank's service is down, so this site is without its countries." >&2
+    fi
+  fi
+elif [ -n "${DATA:-}" ]; then
   files=()
-  while IFS= read -r file; do files+=("$file"); done < <(find "$DATA" -type f | grep -Ei '\.(csv|tsv|xlsx|zip)$' | sort)
-  [ ${#files[@]} -gt 0 ] || { echo "dist: $DATA holds no CSV, TSV, xlsx or zip file" >&2; exit 1; }
+  while IFS= read -r file; do files+=("$file"); done < <(find "$DATA" -type f | grep -Ei '\.(csv|tsv|xlsx?|ods|zip)$' | sort)
+  [ ${#files[@]} -gt 0 ] || { echo "dist: $DATA holds no CSV, TSV, xlsx, xls, ods or zip file" >&2; exit 1; }
   mkdir -p target
   places=target/places.json
   # shellcheck disable=SC2086 # IMPORT holds several options.
@@ -20,4 +34,4 @@ modules=target/wasm options=()
 [ -z "${RELOAD:-}" ] || options+=(--reload)
 scripts/build.sh "$modules"
 node scripts/site/write.js --modules "$modules" --out "${1:-dist}" ${options[@]+"${options[@]}"} \
-  --places "$places" --home "${SITE:-}" --world-bank "${WORLD_BANK:-}"
+  --places "$places" --places-source "$source" --home "${SITE:-}" --world-bank "${WORLD_BANK:-}"

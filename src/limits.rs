@@ -34,6 +34,9 @@ pub const COLUMNS: usize = 2_000;
 pub const SHEETS: usize = 200;
 pub const ZIP_ENTRIES: usize = 2_000;
 pub const PLACES: usize = 100_000;
+/// These two limit one map: its areas, and their outlines once they are simplified.
+pub const AREAS: usize = 10_000;
+pub const OUTLINE_MEGABYTES: usize = 8;
 /// This limits one trajectory.
 pub const SOLVER_STEPS: usize = 200_000;
 /// A compartment past this has exploded.

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Question, Sketch};
 use crate::data::import::{Choices, File, Import};
+use crate::data::outlines;
 use crate::message::Result;
 use crate::numerics::parallel::{self, Progress};
 use crate::study::{Study, read_series};
@@ -21,6 +22,7 @@ pub struct Request {
 pub enum Reading {
     Surveys(Choices),
     Series { model: String },
+    Outlines,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -43,6 +45,7 @@ pub fn read(request: &str, files: &[File]) -> String {
     reply(decode(request).and_then(|reading| match reading {
         Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),
         Reading::Series { model } => Ok(encode(&read_series(files, models::spec(&model)?)?)),
+        Reading::Outlines => Ok(encode(&files.iter().map(outlines::read).collect::<Result<Vec<_>>>()?)),
     }))
 }
 

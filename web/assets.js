@@ -22,6 +22,11 @@ export async function fetchAsset(name) {
   return new Response(unpacked, { headers: { "Content-Type": type } });
 }
 
+/** @param {string} name */
+export async function fetchText(name) {
+  return (await fetchAsset(name)).text();
+}
+
 /** @param {string} address */
 export async function fetchOrFail(address) {
   // The same kind of request as the page's preload, so that one download serves both.

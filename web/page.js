@@ -1,10 +1,11 @@
 // The page's entry point: it checks the browser, gives the Rust app what only JavaScript can, and starts it.
 import startApp, { mount } from "wasm:app";
-import { fetchAsset, setting } from "./assets.js";
+import { fetchText, setting } from "./assets.js";
 import { draw, forget, redrawAll } from "./charts.js";
 import { downloadOfflineFile, downloadText } from "./downloads.js";
 import { ask, loadApp } from "./lanes.js";
 import { applyUpdate, keepOffline } from "./offline.js";
+import { exportPicture } from "./pictures.js";
 import { exportChart, loadPlotly } from "./plotting.js";
 import { askForLastingStorage, isStorageLasting } from "./storage.js";
 import { followTheme, toggleTheme } from "./theme.js";
@@ -27,13 +28,14 @@ async function start() {
   followTheme(redrawAll);
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
-  const module = await loadApp();
-  const places = setting("places") ? await (await fetchAsset(setting("places"))).text() : "";
+  const [module, places] = await Promise.all([loadApp(), setting("places") && fetchText(setting("places"))]);
   const tumbuh = {
     ask,
     draw,
     forget,
     exportChart,
+    exportPicture,
+    fetchText,
     downloadText,
     downloadOfflineFile,
     setting,

@@ -32,7 +32,7 @@ jobs:
       - run: make test
       - id: pages
         uses: actions/configure-pages@v6
-      - run: make dist
+      - run: make dist DATA=world-bank
         env:
           SITE: ${{ steps.pages.outputs.base_url }}/
       - uses: actions/upload-pages-artifact@v5

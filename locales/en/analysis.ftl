@@ -7,6 +7,10 @@ worker-failed = The calculation stopped unexpectedly ({ $cause }). Your study is
 
 no-surveys = { $place } has no survey of stunting or wasting in the chosen years.
 surveys-modelled = Some of these figures are modelled estimates, not surveys. They are smoother than real ones, so the fit looks surer than it is.
+surveys-routine = Some of these figures come from routine weighing, which is not a survey: it misses the children who do not come, and often
+    finds less stunting than a survey would. Targets are set for surveys.
+surveys-small = A figure from few children counts for less in the forecast. The fewest here are { $smallest }.
+surveys-small-unweighted = One figure rests on only { $smallest } children. Constant rates give it as much weight as any other; the forecast does not.
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
 survey-left-out = { $output } of { $value }% in { $year } is far out of line with the other surveys, so the curve leaves it out.

@@ -19,12 +19,14 @@ surveys-keep = Keep in this browser
 surveys-restore = Restore the bundled figures
 surveys-modelled-mark = modelled
 surveys-boundary-mark = new boundary
+surveys-routine-mark = routine weighing
 
 view-compare = Compare places
     .title = How do places compare?
     .method = Every place is [fitted](fit) to all its own surveys, and gets the same figure as in its own
-        projection. Provinces are held to the national target, and other places to the
+        projection. Provinces and districts are held to the national target, and other places to the
         global one, unless you type your own. Each projection is uncertain by several [points](points), so small differences in rank mean little.
+        The gap is from the projection to the target, and the chance is that a survey then finds the target met.
 compare-lead = { $met } of { $count } places would meet their { $year } { $output } target, if { $future }.
 compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.
 compare-no-target = No official target applies to that year. You can type one.
@@ -36,13 +38,15 @@ compare-shown = Percent of children under five. Ranks { $first }–{ $last } of 
 
 view-import = Add your own
     .title = Bring your own surveys
-    .method = Tumbuh looks for places, years and indicators under headings in English or Indonesian, in long or wide tables. It takes
-        totals and not subgroups, prefers surveys to modelled estimates, and asks when a file could be read in two ways. The template has one
+    .method = Tumbuh looks for places, years and indicators under headings in English, Indonesian, Spanish or French, in long or wide tables. It takes
+        totals and not subgroups, prefers surveys to modelled estimates, and asks when a file could be read in two ways. Counts become percentages of the children
+        measured. A list of children is summed up by place and year, and no child’s row is kept. The template has one
         row for each survey, with figures in percent.
 import-lead = Any table of stunting or wasting will do.
-import-support = Downloads from the World Bank, UNICEF, WHO, DHS, Our World in Data and Indonesian open-data portals open as they are. Files never leave your device.
+import-support = Percentages, a clinic’s tally, or a row for each child. Downloads from the World Bank, UNICEF, WHO, DHS, Our World in Data and
+    Indonesian open-data portals open as they are. Files never leave your device.
 import-files = Your files
-import-drop = Drop CSV, TSV, xlsx or zip files here. Several merge.
+import-drop = Drop CSV, Excel, ods or zip files here. Several merge.
 import-pick = Choose files
 import-paste = Or paste from a spreadsheet
 import-pasted = Pasted table
@@ -60,10 +64,11 @@ import-found = { $places ->
     }
 import-use = Use these surveys
 import-columns = Change how the columns are read
-import-ask-layout = Say below what each column holds.
+import-column-year = Year of “{ $column }”
 import-ask-duplicates = Some figures conflict. Choose which to keep, or go on without them.
 import-answer-fractions = They are fractions
 import-answer-percent = They are percentages
+import-answer-counts = They are counts of children
 import-answer-included = Severe cases are included
 import-answer-separate = Severe cases are separate
 import-answer-first = Keep the first
@@ -74,6 +79,9 @@ import-default = Where the table does not say:
     .year = Year
     .place = Place
     .indicator = Indicator
+    .unit = The figures are
+    .percent = Percentages
+    .counts = Counts of children
 import-stored = Kept in this browser
     .none = Places that you add are kept here, for as long as the browser allows.
     .lasting = The browser has agreed to keep these until you clear its data.
@@ -95,12 +103,18 @@ role-status = Status
 role-unit = Unit
 role-survey = Survey name
 role-boundary = Boundary
+role-measured = Children measured
+role-class = Another class
+role-parent = Larger area
+role-haz = Height-for-age z-score
+role-whz = Weight-for-height z-score
+role-weight = Sampling weight
 
 world-bank = Every country
     .about = Fetches the latest surveys and child populations from the World Bank. This is the only button that contacts another site.
     .load = Load from the World Bank
+    .failed = Try again later, or download its files and drop them above.
 world-bank-loaded = Loaded { $count } countries: find them under Place.{ $impossible ->
         [0] {""}
        *[other] {" "}Impossible surveys left out: { $impossible }.
     }
-world-bank-unreachable = The World Bank’s service could not be reached ({ $cause }). Check the connection, or download its files and drop them above.

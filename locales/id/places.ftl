@@ -19,12 +19,14 @@ surveys-keep = Simpan di peramban ini
 surveys-restore = Kembalikan angka bawaan
 surveys-modelled-mark = hasil model
 surveys-boundary-mark = batas baru
+surveys-routine-mark = penimbangan rutin
 
 view-compare = Bandingkan wilayah
     .title = Bagaimana perbandingan antarwilayah?
     .method = Setiap wilayah [dicocokkan](fit) dengan semua surveinya sendiri, dan angkanya sama dengan proyeksi
-        wilayah itu sendiri. Provinsi dibandingkan dengan target nasional, dan wilayah lain dengan
+        wilayah itu sendiri. Provinsi dan kabupaten/kota dibandingkan dengan target nasional, dan wilayah lain dengan
         target global, kecuali Anda mengetik target sendiri. Setiap proyeksi bisa meleset beberapa [poin](points), jadi selisih peringkat yang kecil tidak banyak berarti.
+        Selisih dihitung dari proyeksi ke target; peluang adalah kemungkinan survei tahun itu menemukan target tercapai.
 compare-lead = { $met } dari { $count } wilayah akan mencapai target { $output } { $year }, jika { $future }.
 compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest } hingga { $high } di { $highest }.
 compare-no-target = Tidak ada target resmi untuk tahun itu. Anda dapat mengetiknya sendiri.
@@ -36,13 +38,15 @@ compare-shown = Persentase balita. Peringkat { $first }–{ $last } dari { $coun
 
 view-import = Tambah data
     .title = Pakai survei Anda sendiri
-    .method = Tumbuh mencari wilayah, tahun, dan indikator pada judul kolom berbahasa Indonesia atau Inggris, dalam tabel memanjang atau melebar. Yang diambil
-        adalah angka total, bukan subkelompok; survei didahulukan daripada estimasi model; dan Anda ditanya jika berkas bermakna ganda. Templatnya berisi satu
+    .method = Tumbuh mencari wilayah, tahun, dan indikator pada judul kolom berbahasa Indonesia, Inggris, Spanyol, atau Prancis, dalam tabel memanjang atau melebar. Yang diambil
+        adalah angka total, bukan subkelompok; survei didahulukan daripada estimasi model; dan Anda ditanya jika berkas bermakna ganda. Jumlah kasus diubah
+        menjadi persentase dari balita yang diukur. Daftar per anak direkap menurut wilayah dan tahun, dan baris anak tidak disimpan. Templatnya berisi satu
         baris per survei, dengan angka dalam persen.
 import-lead = Tabel stunting atau wasting apa pun dapat dipakai.
-import-support = Unduhan dari Bank Dunia, UNICEF, WHO, DHS, Our World in Data, dan portal data terbuka Indonesia dapat langsung dibuka. Berkas tidak pernah keluar dari perangkat Anda.
+import-support = Persentase, rekap puskesmas, atau satu baris per anak. Unduhan dari Bank Dunia, UNICEF, WHO, DHS, Our World in Data, dan
+    portal data terbuka Indonesia dapat langsung dibuka. Berkas tidak pernah keluar dari perangkat Anda.
 import-files = Berkas Anda
-import-drop = Letakkan berkas CSV, TSV, xlsx, atau zip di sini. Beberapa berkas akan digabung.
+import-drop = Letakkan berkas CSV, Excel, ods, atau zip di sini. Beberapa berkas akan digabung.
 import-pick = Pilih berkas
 import-paste = Atau tempel dari lembar kerja
 import-pasted = Tabel tempelan
@@ -54,10 +58,11 @@ import-preview = Yang berhasil dibaca
 import-found = { $places } wilayah, { $surveys } survei
 import-use = Pakai survei ini
 import-columns = Ubah cara membaca kolom
-import-ask-layout = Tentukan isi setiap kolom di bawah ini.
+import-column-year = Tahun untuk “{ $column }”
 import-ask-duplicates = Beberapa angka bertentangan. Pilih yang akan dipakai, atau lanjutkan tanpanya.
 import-answer-fractions = Ini proporsi
 import-answer-percent = Ini persentase
+import-answer-counts = Ini jumlah balita
 import-answer-included = Kasus berat sudah termasuk
 import-answer-separate = Kasus berat terpisah
 import-answer-first = Pakai yang pertama
@@ -68,6 +73,9 @@ import-default = Jika tabel tidak menyebutkannya:
     .year = Tahun
     .place = Wilayah
     .indicator = Indikator
+    .unit = Angkanya berupa
+    .percent = Persentase
+    .counts = Jumlah balita
 import-stored = Tersimpan di peramban ini
     .none = Wilayah yang Anda tambahkan disimpan di sini selama peramban mengizinkan.
     .lasting = Peramban akan menyimpan data ini sampai Anda menghapus data peramban.
@@ -86,12 +94,18 @@ role-status = Status
 role-unit = Satuan
 role-survey = Nama survei
 role-boundary = Batas wilayah
+role-measured = Balita diukur
+role-class = Kategori lain
+role-parent = Wilayah induk
+role-haz = Z-score TB/U
+role-whz = Z-score BB/TB
+role-weight = Bobot sampel
 
 world-bank = Semua negara
     .about = Mengambil survei dan jumlah balita terbaru dari Bank Dunia. Hanya tombol ini yang menghubungi situs lain.
     .load = Muat dari Bank Dunia
+    .failed = Coba lagi nanti, atau unduh berkasnya lalu letakkan di atas.
 world-bank-loaded = { $count } negara dimuat: temukan di pilihan Wilayah.{ $impossible ->
         [0] {""}
        *[other] {" "}Survei yang mustahil dan tidak disertakan: { $impossible }.
     }
-world-bank-unreachable = Layanan Bank Dunia tidak dapat dihubungi ({ $cause }). Periksa koneksi, atau unduh berkasnya lalu letakkan di atas.

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-/** @typedef {{ release: string, worldBank: string, places: string, home: string, preview: string }} Settings */
+/** @typedef {{ release: string, worldBank: string, places: string, placesSource: string, home: string, preview: string }} Settings */
 
 const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 

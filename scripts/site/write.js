@@ -1,32 +1,46 @@
 // Puts the site together from the compiled modules: node scripts/site/write.js [--modules FOLDER] [--out FOLDER]
-// [--places JSON] [--home URL] [--world-bank URL] [--preview] [--reload]
+// [--places JSON] [--places-source NAME] [--home URL] [--world-bank URL] [--preview] [--reload]
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { bundle, filesIn, releaseFiles } from "./bundle.js";
 import { hostFiles, ISOLATION } from "./hosts.js";
+import { mapFiles } from "./maps.js";
 import { singleFile, sitePage } from "./pages.js";
 
 const text = /** @type {const} */ ({ type: "string" });
 const flag = /** @type {const} */ ({ type: "boolean" });
 const { values: options } = parseArgs({
-  options: { modules: text, out: text, places: text, home: text, "world-bank": text, preview: flag, reload: flag },
+  options: {
+    modules: text,
+    out: text,
+    places: text,
+    "places-source": text,
+    home: text,
+    "world-bank": text,
+    preview: flag,
+    reload: flag,
+  },
 });
 const out = options.out || "dist";
 
-const files = releaseFiles(options.modules || "target/wasm");
+/** @type {Record<string, string | Buffer>} */
+const files = { ...releaseFiles(options.modules || "target/wasm"), ...mapFiles() };
 if (options.places) files["places.json"] = readFileSync(options.places);
 const shared = filesIn("public");
 const licences = [
   "LICENSE",
   "node_modules/plotly.js-basic-dist-min/LICENSE",
   "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE",
+  "node_modules/i18n-iso-countries/LICENSE",
+  "public/data/README.md",
 ];
 const settings = {
   release: "",
   worldBank: (options["world-bank"] || "https://api.worldbank.org/v2").replace(/\/$/, ""),
   places: options.places ? "places.json" : "",
+  placesSource: options["places-source"] ?? "",
   home: options.home ?? "",
   preview: options.preview ? "yes" : "",
 };

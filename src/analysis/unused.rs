@@ -23,7 +23,7 @@ const FITTING: &[&str] = &[
     "guess",
 ];
 /// These change how a result is shown or found again, or apply to every analysis.
-const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population"];
+const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population", "populations"];
 
 impl Question {
     /// Names the keys of a study that belong to other analyses, or that this one replaces.
@@ -90,7 +90,7 @@ impl Question {
             Self::Fit | Self::Profiles | Self::PaperCheck => &[],
             Self::Bootstrap => &["seed", "samples"],
             Self::Backtest => &["seed", "samples", "gap", "every_cutoff", "among"],
-            Self::Comparison => &["target", "by", "among"],
+            Self::Comparison => &["target", "by", "among", "map"],
             Self::Local => &["future", "until", "of", "at", "range"],
             Self::Sobol | Self::Prcc => &["future", "until", "of", "at", "range", "spread", "seed", "samples"],
             Self::Thresholds => &["future", "until", "axes"],

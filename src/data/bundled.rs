@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use serde::de::DeserializeOwned;
 
+use super::names::gazetteer::{self, Level};
 use super::survey::{Place, Survey};
 use crate::numerics::curve::interpolate;
 
@@ -49,9 +50,18 @@ pub fn find(name: &str) -> Option<&'static Place> {
     find_in(LATEST_EDITION, name)
 }
 
+/// A province also goes by its other names, such as NTT.
 pub fn find_in(edition: u32, name: &str) -> Option<&'static Place> {
-    let is_named = |place: &&Place| place.name.eq_ignore_ascii_case(name.trim());
-    NATIONAL.iter().find(is_named).or_else(|| provinces_in(edition).iter().find(is_named))
+    let named = |name: &str| {
+        NATIONAL.iter().chain(provinces_in(edition)).find(|place| place.name.eq_ignore_ascii_case(name.trim()))
+    };
+    named(name).or_else(|| named(&gazetteer::identify(name).filter(|entry| entry.level == Level::Province)?.name))
+}
+
+/// Gives the province that a district is in.
+pub fn province_of(district: &str) -> Option<&'static Place> {
+    // The opening page then has no need to index the names.
+    if is_national(district) { None } else { find(&gazetteer::province_of(district)?.name) }
 }
 
 /// Gives the latest edition that has this place with these very surveys.
@@ -115,14 +125,15 @@ fn places(csv: &'static str) -> Vec<Place> {
             severe_wasting: row.severe_wasting,
             overweight: row.overweight,
             low_birth_weight: row.low_birth_weight,
-            modelled: false,
             new_boundary: index > 0 && rows[index - 1].boundary != row.boundary,
+            ..Survey::default()
         };
         Place {
             name: rows[0].place.clone(),
             code: rows[0].code.clone(),
             surveys: rows.iter().enumerate().map(survey).collect(),
             population: rows[0].under_five,
+            ..Place::default()
         }
     };
     rows::<Row>(csv).chunk_by(|a, b| a.place == b.place).map(place).collect()

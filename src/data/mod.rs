@@ -2,9 +2,12 @@
 
 pub mod bundled;
 pub mod import;
+pub mod names;
 mod observation;
 pub(crate) mod official_targets;
+pub mod outlines;
 mod survey;
+pub mod typed;
 pub mod world_bank;
 
 pub use self::observation::Observation;

@@ -17,7 +17,7 @@ pub enum Indicator {
 }
 
 /// A survey's figures are percentages of children under five. Wasting includes severe wasting, as in every published
-/// table.
+/// table. It gains fields, so build one with `..Survey::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Survey {
@@ -39,9 +39,15 @@ pub struct Survey {
     /// The place's area changed since the survey before, so the two cannot be compared.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub new_boundary: bool,
+    /// This counts the children who were measured. A small sample has less weight in the forecast.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub measured: Option<u32>,
+    /// The figures come from the children who came to be weighed, and not from a sample of all.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub routine: bool,
 }
 
-/// A place has a name, and its surveys.
+/// A place has a name, and its surveys. It gains fields, so build one with `..Place::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Place {
@@ -51,6 +57,9 @@ pub struct Place {
     pub surveys: Vec<Survey>,
     /// This counts the children under five.
     pub population: Option<f64>,
+    /// This counts them in some years, the earliest first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub populations: Vec<(i32, f64)>,
 }
 
 impl Indicator {
@@ -77,12 +86,16 @@ impl Indicator {
 
     /// Gives the class from 0, very low, to 4, very high (de Onis et al. 2019, doi:10.1017/S1368980018002434).
     pub fn severity(self, percent: f64) -> Option<usize> {
-        let starts = match self {
-            Self::Stunting => [2.5, 10.0, 20.0, 30.0],
-            Self::Wasting | Self::Overweight => [2.5, 5.0, 10.0, 15.0],
-            _ => return None,
-        };
-        Some(starts.partition_point(|start| *start <= percent))
+        Some(self.severity_starts()?.partition_point(|start| *start <= percent))
+    }
+
+    /// Gives the percentages at which the classes after "very low" start.
+    pub(crate) fn severity_starts(self) -> Option<[f64; 4]> {
+        match self {
+            Self::Stunting => Some([2.5, 10.0, 20.0, 30.0]),
+            Self::Wasting | Self::Overweight => Some([2.5, 5.0, 10.0, 15.0]),
+            _ => None,
+        }
     }
 }
 
@@ -114,6 +127,9 @@ impl Survey {
                 limits::within(&format!("{} {}", indicator.name(), self.year), percent, (0.0, 100.0))?;
             }
         }
+        if let Some(children) = self.measured {
+            limits::within(&format!("measured {}", self.year), children.into(), (1.0, u32::MAX.into()))?;
+        }
         match (self.severe_wasting, self.wasting) {
             (Some(severe), Some(wasting)) if severe > wasting => {
                 Err(message!("severe-over-total", year = self.year, severe = severe, wasting = wasting))
@@ -134,14 +150,28 @@ pub fn since_boundary_change(surveys: &[Survey]) -> &[Survey] {
     &surveys[surveys.iter().rposition(|survey| survey.new_boundary).unwrap_or(0)..]
 }
 
+/// It ends in the column `measured` only where some survey has that number.
 pub fn places_table(places: &[Place]) -> Table {
+    const COLUMNS: &[&str] = &[
+        "place",
+        "code",
+        "year",
+        "stunting",
+        "wasting",
+        "severe_wasting",
+        "overweight",
+        "low_birth_weight",
+        "measured",
+    ];
+    let has_measured = places.iter().flat_map(|place| &place.surveys).any(|survey| survey.measured.is_some());
     let row = |place: &Place, survey: &Survey| {
         let mut row = row![&place.name, &place.code, f64::from(survey.year)];
         row.extend(Indicator::ALL.map(|indicator| Cell::from(survey.get(indicator))));
+        row.extend(has_measured.then(|| Cell::from(survey.measured.map(f64::from))));
         row
     };
     Table {
-        columns: &["place", "code", "year", "stunting", "wasting", "severe_wasting", "overweight", "low_birth_weight"],
+        columns: if has_measured { COLUMNS } else { &COLUMNS[..COLUMNS.len() - 1] },
         rows: places.iter().flat_map(|place| place.surveys.iter().map(|survey| row(place, survey))).collect(),
     }
 }

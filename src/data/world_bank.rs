@@ -1,17 +1,28 @@
 //! The World Bank's Indicators API, version 2: what to ask it, and how to read its answers.
-//! The page does the asking.
+//! The page and the command line do the asking.
 
 use std::collections::BTreeMap;
+use std::time::Duration;
 
 use serde_json::Value;
 
+use super::official_targets::{BASE_YEAR, GLOBAL_YEAR};
 use super::survey::{Indicator, Place, Survey};
-use crate::message::{Result, excerpt};
+use crate::message::{Message, Result, excerpt};
 use crate::table::round_significant;
 use crate::{limits, message};
 
 /// This is far more than the service has, and stops one that never says it is done.
 const MOST_PAGES: u64 = 100;
+pub const ADDRESS: &str = "https://api.worldbank.org/v2";
+/// The service can take 45 s over an answer.
+pub const TIMEOUT: Duration = Duration::from_secs(120);
+/// Its errors often pass, so a request is tried again after each of these waits.
+const RETRY_SECONDS: [u64; 4] = [1, 2, 4, 8];
+/// A country's one figure for its children is this year's, or else the nearest before. Its series may run to 2050.
+const PRESENT_YEAR: i32 = 2025;
+/// These are the years whose populations are kept, where the service has them. Each one lengthens a link.
+const POPULATION_YEARS: [i32; 4] = [BASE_YEAR as i32, PRESENT_YEAR, GLOBAL_YEAR as i32, 2045];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Query {
@@ -37,6 +48,10 @@ const QUERIES: [Query; 8] = [
 pub struct Download {
     query: usize,
     pages_read: u64,
+    failures: usize,
+    /// These are the present query's rows so far. They are taken together, so that no series is half there.
+    rows: Vec<Value>,
+    notices: Vec<Message>,
     /// They go by three-letter code.
     countries: BTreeMap<String, Country>,
 }
@@ -45,8 +60,8 @@ pub struct Download {
 struct Country {
     name: String,
     surveys: BTreeMap<i32, Survey>,
-    /// For each series, this holds the latest year and its count.
-    children: BTreeMap<&'static str, (i32, f64)>,
+    /// For each year, this holds the count of each sex.
+    children: BTreeMap<i32, BTreeMap<&'static str, f64>>,
 }
 
 /// The service writes some numbers as text.
@@ -60,7 +75,10 @@ impl Download {
         let path = match QUERIES.get(self.query)? {
             Query::Countries => "country?".into(),
             Query::Surveys(code, _) => format!("country/all/indicator/{code}?"),
-            Query::Children(code) => format!("country/all/indicator/{code}?mrnev=1&"),
+            Query::Children(code) => {
+                let [first, .., last] = POPULATION_YEARS;
+                format!("country/all/indicator/{code}?date={first}:{last}&")
+            }
         };
         Some(format!("{path}format=json&per_page=5000&page={}", self.pages_read + 1))
     }
@@ -80,14 +98,40 @@ impl Download {
         }
         let pages = number(&answer[0]["pages"]).ok_or_else(unreadable)? as u64;
         limits::at_most("pages", pages as usize, MOST_PAGES as usize)?;
-        for row in answer[1].as_array().into_iter().flatten() {
-            self.take_row(row);
-        }
-        self.pages_read += 1;
+        self.rows.extend(answer[1].as_array().into_iter().flatten().cloned());
+        (self.pages_read, self.failures) = (self.pages_read + 1, 0);
         if self.pages_read >= pages {
+            for row in std::mem::take(&mut self.rows) {
+                self.take_row(&row);
+            }
             (self.query, self.pages_read) = (self.query + 1, 0);
         }
         Ok(())
+    }
+
+    /// Takes a failure to fetch or read [`Self::next_path`], and gives how long to wait before the next request.
+    /// In the end it goes on without that series, unless it is the countries' list or their stunting.
+    pub fn recover(&mut self, cause: Message) -> Result<Duration> {
+        if let Some(&seconds) = RETRY_SECONDS.get(self.failures) {
+            self.failures += 1;
+            return Ok(Duration::from_secs(seconds));
+        }
+        let (series, next) = match QUERIES.get(self.query) {
+            Some(Query::Surveys(_, indicator)) if *indicator != Indicator::Stunting => {
+                (indicator.term(), self.query + 1)
+            }
+            // One sex is of no use without the other.
+            Some(Query::Children(_)) => (message!("world-bank-population"), QUERIES.len()),
+            _ => return Err(cause),
+        };
+        self.notices.push(message!("world-bank-without", series = series, cause = cause));
+        (self.query, self.pages_read, self.failures, self.rows) = (next, 0, 0, Vec::new());
+        Ok(Duration::ZERO)
+    }
+
+    /// Says which series it has had to go without.
+    pub fn notices(&self) -> &[Message] {
+        &self.notices
     }
 
     /// Gives none for a row that is of no use: a null, or a region.
@@ -107,10 +151,10 @@ impl Download {
                 *country.surveys.entry(year).or_insert_with(|| Survey { year, ..Survey::default() }).slot(indicator) =
                     Some(round_significant(value, 6));
             }
-            Query::Children(code) if country.children.get(code).is_none_or(|(known, _)| *known < year) => {
-                country.children.insert(code, (year, value));
+            Query::Children(code) => {
+                country.children.entry(year).or_default().insert(code, value);
             }
-            _ => {}
+            Query::Countries => {}
         }
         Some(())
     }
@@ -125,13 +169,28 @@ impl Download {
                 .filter(Survey::measures_undernutrition)
                 .partition(|survey| survey.check().is_ok());
             impossible += invalid.len();
-            let population =
-                (children.len() == 2).then(|| children.values().map(|(_, count)| count).sum::<f64>().round());
+            let populations = populations(&children);
+            let present = populations.iter().rfind(|(year, _)| *year <= PRESENT_YEAR).or(populations.first());
+            let population = present.map(|(_, children)| *children);
             if !surveys.is_empty() {
-                places.push(Place { name, code, surveys, population: population.filter(|count| *count >= 1.0) });
+                places.push(Place { name, code, surveys, population, populations });
             }
         }
         places.sort_by(|a, b| a.name.cmp(&b.name));
         if places.is_empty() { Err(message!("world-bank-empty")) } else { Ok((places, impossible)) }
     }
+}
+
+/// Gives each wanted year's children, or those of the nearest year before it that has both sexes.
+fn populations(children: &BTreeMap<i32, BTreeMap<&str, f64>>) -> Vec<(i32, f64)> {
+    let totals = children
+        .iter()
+        .filter(|(_, sexes)| sexes.len() == 2)
+        .map(|(year, sexes)| (*year, sexes.values().sum::<f64>().round()));
+    let totals: Vec<_> =
+        totals.filter(|(year, total)| limits::YEARS.contains(year) && (1.0..1e10).contains(total)).collect();
+    let nearest = |wanted: i32| totals.iter().rfind(|(year, _)| *year <= wanted).copied();
+    let mut kept: Vec<_> = POPULATION_YEARS.into_iter().filter_map(nearest).collect();
+    kept.dedup();
+    kept
 }

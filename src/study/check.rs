@@ -84,6 +84,7 @@ impl Study {
         if let Some(children) = self.population {
             within("population", children, (1.0, 1e10))?;
         }
+        self.check_populations()?;
         if let Some(size) = self.children {
             limits::count("children", size, limits::CHILDREN)?;
         }
@@ -91,6 +92,18 @@ impl Study {
             at_most("among", name.chars().count(), limits::NAME_CHARACTERS)?;
         }
         at_most("places", self.places.len(), limits::PLACES)
+    }
+
+    fn check_populations(&self) -> Result<()> {
+        at_most("populations", self.populations.len(), limits::SURVEYS)?;
+        for &(year, children) in &self.populations {
+            limits::year("populations", year)?;
+            within("populations", children, (1.0, 1e10))?;
+        }
+        match self.populations.windows(2).find(|pair| pair[0].0 >= pair[1].0) {
+            Some(pair) => Err(message!("populations-out-of-order", year = pair[1].0)),
+            None => Ok(()),
+        }
     }
 
     fn check_surveys(&self) -> Result<()> {

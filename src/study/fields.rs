@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::method::Method;
 use super::scenario::Scenario;
+use super::shading::Shading;
 use crate::data::{Observation, Place, Survey, bundled};
 use crate::message::Result;
 use crate::models::{self, Spec};
@@ -39,6 +40,9 @@ pub struct Study {
     pub usual_trend: Option<f64>,
     /// This counts the children under five.
     pub population: Option<f64>,
+    /// This counts them in some years, the earliest first. It serves where `population` is not given.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub populations: Vec<(i32, f64)>,
     /// These are observations for a model that does not run on surveys.
     pub series: Vec<Observation>,
     /// These are the parameters to fit, in place of the model's own choice.
@@ -80,6 +84,9 @@ pub struct Study {
     /// These are the places of a set that is not bundled. They are too many for a link, and are never in one.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub places: Vec<Place>,
+    /// This is what the map of a comparison shows.
+    #[serde(skip_serializing_if = "Shading::is_default")]
+    pub map: Shading,
     /// This is the size of a simulated cohort.
     pub children: Option<usize>,
     pub title: String,
@@ -110,6 +117,7 @@ impl Default for Study {
             method: None,
             usual_trend: None,
             population: None,
+            populations: Vec::new(),
             series: Vec::new(),
             fit: Vec::new(),
             held: BTreeMap::new(),
@@ -133,6 +141,7 @@ impl Default for Study {
             every_cutoff: false,
             among: None,
             places: Vec::new(),
+            map: Shading::Forecast,
             children: None,
             title: String::new(),
             note: String::new(),

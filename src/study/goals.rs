@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::fields::Study;
 use crate::data::bundled;
+use crate::data::names::gazetteer;
 use crate::data::official_targets::{
     ALL, BASE_YEAR, FIRST_HEADLINE_YEAR, LOWEST_STUNTING_TARGET, Target, level_in_base_year,
 };
@@ -29,20 +30,20 @@ pub enum Kind {
     Example,
 }
 
-/// Gives the official targets that apply to a study's place. A province is held to the national ones.
+/// Gives the official targets that apply to a study's place. A province or a district is held to the national ones.
 pub fn official(study: &Study) -> Vec<Goal> {
     let Some(spec) = study.spec().ok().filter(|spec| spec.surveys.is_some()) else { return Vec::new() };
     // The national targets are those of the country whose places are bundled.
-    let place = match study.preset {
-        Some(_) => spec.surveys.and_then(|rules| rules.preset_place()),
-        None => bundled::find(&study.place),
+    let is_national = match study.preset {
+        Some(_) => spec.surveys.and_then(|rules| rules.preset_place()).is_some(),
+        None => bundled::find(&study.place).is_some() || gazetteer::is_in_indonesia(&study.place),
     };
     let goal = |target: &Target| {
         spec.output(&target.indicator).ok()?;
         let (kind, instrument) =
             (if target.scope == "global" { Kind::Global } else { Kind::National }, target.instrument.as_str());
         let (value, source) = match kind {
-            Kind::National if place.is_none() => return None,
+            Kind::National if !is_national => return None,
             _ if target.kind.starts_with("prevalence") => {
                 (target.value, message!("goal-source", instrument = instrument))
             }

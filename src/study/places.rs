@@ -6,6 +6,7 @@ use super::fields::Study;
 use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
 use crate::message::{Message, Result, excerpt};
+use crate::numerics::curve::interpolate;
 
 /// A latest survey that is older than this says little about today.
 pub const OLD_SURVEY_YEARS: i32 = 10;
@@ -17,7 +18,7 @@ impl Study {
     }
 
     fn bundled_place(&self) -> Option<&'static Place> {
-        bundled::find_in(self.edition, &self.place).filter(|_| self.surveys.is_empty())
+        if self.surveys.is_empty() { bundled::find_in(self.edition, &self.place) } else { None }
     }
 
     /// Gives the first year that may be fitted.
@@ -54,6 +55,7 @@ impl Study {
             code: String::new(),
             surveys: self.all_surveys().to_vec(),
             population: self.population.or_else(|| self.bundled_place()?.population),
+            populations: self.populations.clone(),
         }
     }
 
@@ -81,7 +83,11 @@ impl Study {
 
     /// Gives children under five in a year, where that is known.
     pub fn children_in(&self, year: f64) -> Option<f64> {
-        self.population.or_else(|| bundled::children_in(&self.place, year)).or_else(|| self.bundled_place()?.population)
+        let knots: Vec<_> = self.populations.iter().map(|&(year, children)| (f64::from(year), children)).collect();
+        self.population
+            .or_else(|| (!knots.is_empty()).then(|| interpolate(&knots, year)))
+            .or_else(|| bundled::children_in(&self.place, year))
+            .or_else(|| self.bundled_place()?.population)
     }
 
     /// Its set, or else its one place.
@@ -109,11 +115,14 @@ impl Study {
     pub fn at_place(&self, place: &Place) -> Self {
         let edition = bundled::edition_of(place);
         let bundled_population = edition.and_then(|edition| bundled::find_in(edition, &place.name)?.population);
+        // One figure for all years would hide how the number of children changes.
+        let is_from_series = place.populations.iter().any(|&(_, children)| Some(children) == place.population);
         Self {
             place: place.name.clone(),
             surveys: if edition.is_some() { Vec::new() } else { place.surveys.clone() },
             edition: edition.unwrap_or(bundled::LATEST_EDITION),
-            population: place.population.filter(|_| place.population != bundled_population),
+            population: place.population.filter(|_| place.population != bundled_population && !is_from_series),
+            populations: place.populations.clone(),
             preset: None,
             from: None,
             to: None,

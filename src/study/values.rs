@@ -3,6 +3,7 @@
 use super::fields::Subject;
 use super::method::Method;
 use super::scenario::{Lever, Scenario};
+use super::shading::Shading;
 use crate::data::{Indicator, Observation, Survey};
 use crate::message;
 use crate::message::{Message, Result, excerpt};
@@ -67,6 +68,16 @@ impl LinkValue for Subject {
 }
 
 impl LinkValue for Method {
+    fn read(key: &str, text: &str) -> Result<Self> {
+        Ok(Self::ALL[choice(key, text, &Self::ALL.map(Self::name))?])
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
+    }
+}
+
+impl LinkValue for Shading {
     fn read(key: &str, text: &str) -> Result<Self> {
         Ok(Self::ALL[choice(key, text, &Self::ALL.map(Self::name))?])
     }
@@ -152,17 +163,23 @@ impl LinkValue for Observation {
     }
 }
 
-/// A survey is written as `year:stunting:wasting:severe_wasting:overweight:low_birth_weight:flags;name`.
+/// A survey is written as `year:stunting:wasting:severe_wasting:overweight:low_birth_weight:flags:measured;name`.
 impl LinkValue for Survey {
     fn read(key: &str, text: &str) -> Result<Self> {
         let (figures, name) = text.split_once(';').unwrap_or((text, ""));
-        let [year, values @ .., flags] = parts::<7>(key, figures)?;
-        if !flags.chars().all(|flag| "mb".contains(flag)) {
+        let [year, values @ .., flags, measured] = parts::<8>(key, figures)?;
+        if !flags.chars().all(|flag| "mbr".contains(flag)) {
             return Err(damaged(key, text));
         }
-        let (modelled, new_boundary) = (flags.contains('m'), flags.contains('b'));
-        let mut survey =
-            Self { year: i32::read(key, year)?, name: name.into(), modelled, new_boundary, ..Self::default() };
+        let mut survey = Self {
+            year: i32::read(key, year)?,
+            name: name.into(),
+            modelled: flags.contains('m'),
+            new_boundary: flags.contains('b'),
+            routine: flags.contains('r'),
+            measured: optional("measured", measured)?,
+            ..Self::default()
+        };
         for (indicator, value) in Indicator::ALL.into_iter().zip(values) {
             *survey.slot(indicator) = optional(indicator.name(), value)?;
         }
@@ -170,10 +187,10 @@ impl LinkValue for Survey {
     }
 
     fn write(&self) -> String {
-        let flags =
-            [(self.modelled, 'm'), (self.new_boundary, 'b')].iter().filter(|flag| flag.0).map(|flag| flag.1).collect();
+        let flags = [(self.modelled, 'm'), (self.new_boundary, 'b'), (self.routine, 'r')];
+        let flags = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).collect();
         let values = Indicator::ALL.map(|indicator| self.get(indicator).write());
-        let figures = joined(&[&[self.year.write()], &values[..], &[flags]].concat());
+        let figures = joined(&[&[self.year.write()], &values[..], &[flags, self.measured.write()]].concat());
         if self.name.is_empty() { figures } else { format!("{figures};{}", self.name) }
     }
 }
@@ -193,6 +210,6 @@ fn joined(parts: &[String]) -> String {
     parts.join(":").trim_end_matches(':').into()
 }
 
-fn optional(key: &str, text: &str) -> Result<Option<f64>> {
+fn optional<T: LinkValue>(key: &str, text: &str) -> Result<Option<T>> {
     if text.is_empty() { Ok(None) } else { LinkValue::read(key, text) }
 }

@@ -20,6 +20,10 @@ extern "C" {
     pub fn forget(element: &Element);
     #[wasm_bindgen(js_name = exportChart)]
     pub fn export_chart(name: &str, figure: &str);
+    #[wasm_bindgen(js_name = exportPicture)]
+    pub fn export_picture(name: &str, svg: &str);
+    #[wasm_bindgen(js_name = fetchText, catch)]
+    pub async fn fetch_text(asset: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = downloadText)]
     pub fn download_text(name: &str, text: &str);
     #[wasm_bindgen(js_name = downloadOfflineFile)]

@@ -3,6 +3,7 @@
 use super::words::{digits, fixed, future_label, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
 use crate::fitting::Caution;
+use crate::message;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
 use crate::study::{Method, Study};
 
@@ -97,8 +98,14 @@ impl Study {
     pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Option<String> {
         let old = self.old_survey_notice(output, js_sys::Date::new_0().get_full_year() as i32);
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
-        let texts: Vec<_> = old.iter().chain(own).map(say).collect();
+        let routine = self.is_latest_routine(output).then(|| message!("surveys-routine"));
+        let texts: Vec<_> = old.iter().chain(&routine).chain(own).map(say).collect();
         (!texts.is_empty()).then(|| texts.join(" "))
+    }
+
+    pub(super) fn is_latest_routine(&self, output: &str) -> bool {
+        let latest = self.latest_survey(output).map(|(year, _)| year);
+        self.all_surveys().iter().any(|survey| survey.routine && Some(survey.year) == latest)
     }
 
     /// Says whose numbers these are: a place, or a preset.

@@ -1,17 +1,41 @@
 //! Where a study's numbers come from and what they assume: the small print of exports and the brief.
 
-use leptos::prelude::GetUntracked;
+use leptos::prelude::{GetUntracked, ReadUntracked};
 
 use super::state::app;
+use super::store::PlaceSet;
 use super::words::{future_label, lower};
 use crate::VERSION;
 use crate::data::bundled;
 use crate::message;
 use crate::message::Message;
 use crate::models::Spec;
-use crate::study::{Lever, Study};
+use crate::study::{Lever, Study, View};
 use crate::ui::words::part;
 use crate::ui::words::signed;
+
+/// Gives a saved picture's title, and the lines under it.
+pub fn of_picture(title: &str, own_notes: [&str; 2]) -> (String, Vec<String>) {
+    let (study, spec) = (app().study.get_untracked(), app().spec());
+    let (subject, lines) = match app().view.get_untracked() {
+        View::Compare => of_set(&study, spec),
+        _ => (study.subject(spec), lines(&study, spec)),
+    };
+    let own = own_notes.into_iter().filter(|text| !text.is_empty()).map(String::from);
+    (format!("{} · {title}", if study.title.is_empty() { &subject } else { &study.title }), own.chain(lines).collect())
+}
+
+/// A comparison is about its set of places, and not about the study's own.
+fn of_set(study: &Study, spec: &Spec) -> (String, Vec<String>) {
+    let sets = app().sets.read_untracked();
+    let (label, source) = match sets.iter().find(|set| Some(&set.name) == study.among.as_ref()) {
+        Some(set) => (set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }),
+        None => (t!("set-provinces"), "provinces"),
+    };
+    let assumed = t!("print-assumptions", list = lower(&future_label(study.method_in(View::Compare))));
+    let lines = lines(study, spec).into_iter().skip(2);
+    (label, [t!("print-source", source = t!(format!("source-{source}"))), assumed].into_iter().chain(lines).collect())
+}
 
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
     let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
@@ -27,7 +51,13 @@ pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
 
 /// Gives the end of the catalogue's `source-` entry for the study's surveys.
 pub fn source(study: &Study) -> &'static str {
-    if study.surveys.is_empty() { bundled::source(&study.place) } else { "own" }
+    let has_them =
+        |set: &PlaceSet| set.is_from_world_bank() && set.places().iter().any(|place| place.surveys == study.surveys);
+    match study.surveys.is_empty() {
+        true => bundled::source(&study.place),
+        false if app().sets.read_untracked().iter().any(has_them) => "world-bank",
+        false => "own",
+    }
 }
 
 pub fn source_notice(study: &Study) -> Message {

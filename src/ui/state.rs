@@ -9,7 +9,7 @@ use leptos::task::spawn_local;
 use super::{history, host, store};
 use crate::message::{Message, Result};
 use crate::models::Spec;
-use crate::study::{Link, Page, Study, View};
+use crate::study::{Link, Page, Shading, Study, View};
 use crate::text::Language;
 
 /// Moves of one slider that are this close together are one step of the history.
@@ -146,6 +146,7 @@ impl App {
         if view != link.view {
             // Each analysis has its own idea of a sample and of a time to look at.
             (link.study.samples, link.study.at, link.study.axes, link.page.lesson) = (None, None, None, None);
+            link.study.map = Shading::default();
         }
         link.changed(view, change)
     }

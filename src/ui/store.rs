@@ -1,4 +1,4 @@
-//! What stays in the browser between visits: sets of places, and the choice of language.
+//! What stays in the browser between visits: sets of places, their maps, and the choice of language.
 //!
 //! Each set has a key of its own, and is read again just before it is changed, so that two tabs
 //! never write over each other's places.
@@ -13,6 +13,7 @@ use web_sys::Storage;
 
 use super::host;
 use crate::data::Place;
+use crate::data::outlines::Outlines;
 use crate::message::Result;
 use crate::{message, wire};
 
@@ -21,6 +22,11 @@ const SET_KEY: &str = "tumbuh.places.";
 const LANGUAGE_KEY: &str = "tumbuh.language";
 /// This is the set that whoever hosts the site has bundled.
 pub const SITE_SET: &str = "site";
+/// This is the set that the page fetches. Later copies get a number after it.
+pub const WORLD_BANK_SET: &str = "World Bank";
+const OUTLINES_KEY: &str = "tumbuh.outlines.";
+/// A larger map would leave too little of the browser's 5 MB for places.
+const LARGEST_STORED_OUTLINES: usize = 1_000_000;
 
 #[derive(Clone, PartialEq)]
 pub struct PlaceSet {
@@ -34,6 +40,14 @@ struct Stored<Places> {
     format: u32,
     places: Places,
 }
+
+#[derive(Serialize, Deserialize)]
+struct StoredOutlines<Areas> {
+    format: u32,
+    outlines: Areas,
+}
+
+thread_local!(static UNSTORED_OUTLINES: RefCell<BTreeMap<String, Arc<Outlines>>> = RefCell::default());
 
 // Sets that the browser would not store last for this visit.
 thread_local!(static UNSTORED: RefCell<BTreeMap<String, Arc<Vec<Place>>>> = RefCell::default());
@@ -90,6 +104,35 @@ pub fn remove(name: &str) {
         _ = storage.remove_item(&format!("{SET_KEY}{name}"));
     }
     UNSTORED.with_borrow_mut(|sets| sets.remove(name));
+    remove_outlines(name);
+}
+
+/// Gives the map that the user has dropped for a set.
+pub fn outlines(set: &str) -> Option<Arc<Outlines>> {
+    UNSTORED_OUTLINES.with_borrow(|all| all.get(set).cloned()).or_else(|| {
+        let json = storage()?.get_item(&format!("{OUTLINES_KEY}{set}")).ok()??;
+        let stored: StoredOutlines<Outlines> = wire::decode(&json).ok()?;
+        (stored.format == FORMAT).then(|| Arc::new(stored.outlines))
+    })
+}
+
+/// Tells whether the browser took the map. One that it refuses lasts for this visit.
+pub fn write_outlines(set: &str, outlines: Outlines) -> bool {
+    remove_outlines(set);
+    let json = wire::encode(&StoredOutlines { format: FORMAT, outlines: &outlines });
+    let is_stored = json.len() <= LARGEST_STORED_OUTLINES
+        && storage().is_some_and(|storage| storage.set_item(&format!("{OUTLINES_KEY}{set}"), &json).is_ok());
+    if !is_stored {
+        UNSTORED_OUTLINES.with_borrow_mut(|all| all.insert(set.into(), Arc::new(outlines)));
+    }
+    is_stored
+}
+
+pub fn remove_outlines(set: &str) {
+    if let Some(storage) = storage() {
+        _ = storage.remove_item(&format!("{OUTLINES_KEY}{set}"));
+    }
+    UNSTORED_OUTLINES.with_borrow_mut(|all| all.remove(set));
 }
 
 impl PlaceSet {
@@ -98,6 +141,15 @@ impl PlaceSet {
     }
 
     pub fn label(&self) -> String {
-        if self.name == SITE_SET { t!("set-site") } else { self.name.clone() }
+        match self.name.as_str() {
+            SITE_SET if self.is_from_world_bank() => t!("set-countries"),
+            SITE_SET => t!("set-site"),
+            name => name.into(),
+        }
+    }
+
+    pub fn is_from_world_bank(&self) -> bool {
+        let is_fetched = self.name.split(" (").next() == Some(WORLD_BANK_SET);
+        is_fetched || (self.name == SITE_SET && host::setting("places-source") == "world-bank")
     }
 }

@@ -89,6 +89,13 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     lines
 }
 
+/// Each word for a chance after "very unlikely" starts at one of these: unlikely, even, likely and very likely.
+pub const CHANCE_CLASSES: [f64; 4] = [0.1, 0.35, 0.65, 0.9];
+
+pub fn chance_class(chance: f64) -> usize {
+    CHANCE_CLASSES.partition_point(|start| *start <= chance)
+}
+
 /// Writes a chance as a percentage, with no claim to certainty.
 pub fn chance(chance: f64) -> String {
     match chance {

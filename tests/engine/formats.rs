@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use tumbuh::analysis::Question;
 use tumbuh::data::Survey;
-use tumbuh::study::{Lever, Link, Method, Observation, Page, Scenario, Study, Subject, View, file};
+use tumbuh::study::{Lever, Link, Method, Observation, Page, Scenario, Shading, Study, Subject, View, file};
 
 use crate::support::*;
 
@@ -23,12 +23,29 @@ fn output() -> impl Strategy<Value = String> {
 }
 
 fn surveys() -> impl Strategy<Value = Vec<Survey>> {
-    let figures =
-        (text(), [of(0.0..100.0), of(5.0..100.0), of(0.0..5.0), of(0.0..100.0), of(0.0..100.0)], any::<[bool; 2]>());
-    let survey = |(year, (name, figures, [modelled, new_boundary])): (i32, (_, [_; 5], [_; 2]))| {
-        let [stunting, wasting, severe_wasting, overweight, low_birth_weight] = figures;
-        Survey { year, name, stunting, wasting, severe_wasting, overweight, low_birth_weight, modelled, new_boundary }
-    };
+    let figures = (
+        text(),
+        [of(0.0..100.0), of(5.0..100.0), of(0.0..5.0), of(0.0..100.0), of(0.0..100.0)],
+        any::<[bool; 3]>(),
+        of(1_u32..99_999),
+    );
+    let survey =
+        |(year, (name, figures, [modelled, new_boundary, routine], measured)): (i32, (_, [_; 5], [_; 3], _))| {
+            let [stunting, wasting, severe_wasting, overweight, low_birth_weight] = figures;
+            Survey {
+                year,
+                name,
+                stunting,
+                wasting,
+                severe_wasting,
+                overweight,
+                low_birth_weight,
+                modelled,
+                new_boundary,
+                measured,
+                routine,
+            }
+        };
     btree_map(1950..2050, figures, 0..4).prop_map(move |surveys| surveys.into_iter().map(survey).collect())
 }
 
@@ -52,6 +69,7 @@ prop_compose! {
         (ranges, target) in (btree_map(rate(), (0.0..0.5, 0.5..1.0), 0..3), of((output(), 0.0..100.0))),
         (lever, axes, gap) in (vec(rate(), 0..3), of((rate(), Just("eta".to_owned()))), of(1_u32..50)),
         (method, edition, every_cutoff) in (of(select(&[Method::Level, Method::Constant][..])), 1_u32..=2, any::<bool>()),
+        (populations, map) in (btree_map(2000..2050, 1.0..1e9, 0..3), select(&Shading::ALL[..])),
         (among, children, title, note) in (of(text()), of(600_usize..9_999), text(), text()),
     ) -> Study {
         let of = if is_threshold { Subject::Threshold } else { Subject::Outputs };
@@ -60,7 +78,7 @@ prop_compose! {
             model: "wasting-stunting".into(), preset, place, surveys, from, to, skip, trend, usual_trend, population,
             series, fit, held, future, guess, scenarios, until, times, seed, samples, of, output: shown, at, spread,
             ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note,
-            method: method.filter(|_| !trend), edition, every_cutoff,
+            method: method.filter(|_| !trend), edition, every_cutoff, map, populations: populations.into_iter().collect(),
         }
     }
 }

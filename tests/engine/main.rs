@@ -1,6 +1,5 @@
 //! The engine, tested through its public interface. One binary, since linking is slow.
 
-mod archives;
 mod backtest;
 mod catalogue;
 mod cohort;
@@ -11,15 +10,18 @@ mod every_place;
 mod fitting;
 mod forecast;
 mod formats;
-mod importing;
+mod import;
 mod layers;
 mod levers;
 mod methods;
 mod models;
+mod names;
+mod outlines;
 mod outside;
 mod properties;
 mod published;
 mod released_names;
+mod samples;
 mod sensitivity;
 mod support;
 mod uncertainty;

@@ -1,7 +1,12 @@
 //! The World Bank's answers, in the shapes that its documentation gives. The figures are made up.
 
+use std::io::{BufRead, BufReader, Write};
+use std::net::TcpListener;
+use std::process::Command;
+
 use serde_json::{Value, json};
 use tumbuh::data::world_bank::Download;
+use tumbuh::message;
 
 fn answer(path: &str) -> Value {
     let row = |code, date, value: Value| json!({"countryiso3code": code, "date": date, "value": value});
@@ -16,7 +21,10 @@ fn answer(path: &str) -> Value {
         _ if path.contains("STNT") => {
             json!([{"pages": 2}, [row("AAA", "2016", json!(31)), row("AAA", "2010", json!(310))]])
         }
-        _ if path.contains("SP.POP") => json!([{"pages": 1}, [row("AAA", "2024", json!(500))]]),
+        _ if path.contains("SP.POP") && path.contains("date=2012:") => {
+            let years = [("2050", 900), ("2030", 600), ("2024", 500), ("2023", 490), ("2012", 400)];
+            json!([{"pages": 1}, years.map(|(year, count)| row("AAA", year, json!(count)))])
+        }
         _ => json!([{"pages": 0}, null]),
     }
 }
@@ -30,6 +38,7 @@ fn reads_every_page_and_leaves_out_nulls_and_regions() {
     let (places, impossible) = download.places().unwrap();
     let [place] = &places[..] else { panic!("{places:?}") };
     assert_eq!((place.name.as_str(), place.population, impossible), ("Aland", Some(1_000.0), 1));
+    assert_eq!(place.populations, [(2012, 800.0), (2024, 1_000.0), (2030, 1_200.0)]);
     assert_eq!(
         place.surveys.iter().map(|survey| (survey.year, survey.stunting)).collect::<Vec<_>>(),
         [(2016, Some(31.0)), (2021, Some(26.1))]
@@ -45,4 +54,60 @@ fn errors_are_named() {
     );
     assert!(cause("<html>Bad gateway").contains("Bad gateway"));
     assert!(cause(r#"[{"pages": 9999}, []]"#).contains("limit"));
+}
+
+/// Runs a download in which every request for one series fails. It gives the waits, and how it ended.
+fn without(series: &str) -> (Vec<u64>, message::Result<Download>) {
+    let (mut download, mut waits) = (Download::default(), Vec::new());
+    while let Some(path) = download.next_path() {
+        if !path.contains(series) {
+            download.take(&answer(&path).to_string()).unwrap();
+            continue;
+        }
+        match download.recover(message!("world-bank-refused", cause = "HTTP 502")) {
+            Ok(wait) => waits.push(wait.as_secs()),
+            Err(cause) => return (waits, Err(cause)),
+        }
+    }
+    (waits, Ok(download))
+}
+
+#[test]
+fn it_backs_off_and_then_goes_without_all_but_stunting() {
+    for series in ["SP.POP.0004.FE", "SP.POP.0004.MA", "OWGH"] {
+        let (waits, download) = without(series);
+        let download = download.unwrap();
+        assert_eq!((waits, download.notices().len()), (vec![1, 2, 4, 8, 0], 1));
+        let place = download.places().unwrap().0.remove(0);
+        assert_eq!((place.surveys.len(), place.population.is_some()), (2, series == "OWGH"));
+    }
+    assert!(without("STNT").1.is_err() && without("country?").1.is_err());
+}
+
+#[test]
+fn the_command_line_fetches_from_an_address_and_tries_again() {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = format!("--world-bank=http://{}/v2/", listener.local_addr().unwrap());
+    std::thread::spawn(move || {
+        for (nth, mut stream) in listener.incoming().flatten().enumerate() {
+            let lines: Vec<_> =
+                BufReader::new(&stream).lines().map(Result::unwrap).take_while(|line| !line.is_empty()).collect();
+            let body = answer(lines[0].split(' ').nth(1).unwrap().trim_start_matches("/v2/")).to_string();
+            let status = [400, 200, 502].get(nth).unwrap_or(&200);
+            write!(stream, "HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {}\r\n\r\n{body}", body.len())
+                .unwrap();
+        }
+    });
+    let tumbuh = |command: &str| {
+        let output = Command::new(env!("CARGO_BIN_EXE_tumbuh"))
+            .args([command, &address])
+            .env("NO_PROXY", "127.0.0.1")
+            .output()
+            .unwrap();
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap())
+    };
+    let [rows, notes] = tumbuh("import");
+    assert!(rows.ends_with("\nAland,AAA,2016,31,,,,\nAland,AAA,2021,26.1,,,,\n"), "{notes}");
+    assert!(notes.contains("HTTP 400. Trying again in 1 s") && notes.contains("HTTP 502"), "{notes}");
+    assert!(tumbuh("link")[0].contains("populations=2012:800,2024:1000,2030:1200"));
 }

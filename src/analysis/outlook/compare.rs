@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use crate::analysis::answer::Analysis;
 use crate::data::Indicator;
 use crate::data::official_targets::GLOBAL_YEAR;
-use crate::fitting::{Calibration, Status};
+use crate::fitting::{Calibration, Status, forecast};
 use crate::message::{Message, Result};
 use crate::numerics::parallel::{self, Progress};
 use crate::solve::adaptive;
-use crate::study::{Method, Study, View, goals};
+use crate::study::{Method, Shading, Study, View, goals};
 use crate::table::Table;
 use crate::{limits, message, row};
 
@@ -19,6 +19,8 @@ pub struct Comparison {
     pub output: Indicator,
     pub by: f64,
     pub method: Method,
+    /// The table has the chances where the map shows them.
+    pub map: Shading,
     /// They are in the order of the set.
     pub standings: Vec<Standing>,
     pub notices: Vec<Message>,
@@ -31,6 +33,8 @@ pub struct Standing {
     /// This holds the projected value and how its rate was come by, or why there is none.
     pub projected: Result<(f64, Status)>,
     pub target: Option<f64>,
+    /// This is the chance that a survey finds the target met. Constant rates have no such figure.
+    pub chance: Option<f64>,
     /// This holds what the place's own projection says beside its answer.
     pub cautions: Vec<Message>,
 }
@@ -83,16 +87,22 @@ impl Analysis for Comparison {
         if doubtful > 0 {
             notices.push(message!(id, count = doubtful));
         }
-        Ok(Self { output, by, method, standings, notices })
+        Ok(Self { output, by, method, map: study.map, standings, notices })
     }
 
     fn table(&self) -> Table {
+        const COLUMNS: &[&str] =
+            &["place", "output", "year", "latest", "time", "projected", "target", "gap", "status", "chance"];
+        let has_chances = self.map == Shading::Chance;
         let row = |of: &Standing| {
             let (year, latest) = of.latest.map(|(year, value)| (f64::from(year), value)).unzip();
             let status = of.projected.as_ref().map_or("failed", |(_, status)| status.name());
-            row![&of.place, self.output.name(), year, latest, self.by, of.value(), of.target, of.gap(), status]
+            let mut row =
+                row![&of.place, self.output.name(), year, latest, self.by, of.value(), of.target, of.gap(), status];
+            row.extend(has_chances.then(|| of.chance.into()));
+            row
         };
-        let columns = &["place", "output", "year", "latest", "time", "projected", "target", "gap", "status"];
+        let columns = if has_chances { COLUMNS } else { &COLUMNS[..COLUMNS.len() - 1] };
         Table { columns, rows: self.standings.iter().map(row).collect() }
     }
 
@@ -102,7 +112,7 @@ impl Analysis for Comparison {
 }
 
 fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
-    let (latest, mut cautions) = (study.latest_survey(output.name()), Vec::new());
+    let (latest, mut cautions, mut band) = (study.latest_survey(output.name()), Vec::new(), None);
     let mut project = || {
         let calibration = Calibration::of(study)?;
         let own = calibration.cautions.iter().filter(|caution| caution.bears_on(output.name()));
@@ -110,9 +120,11 @@ fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
         let (setup, spec) = (&calibration.setup, calibration.setup.spec());
         latest.ok_or_else(|| message!("not-surveyed", output = output.term()))?;
         limits::within("by", by, (setup.start, setup.start + spec.clock.horizon()))?;
-        let value = adaptive::trajectory(&calibration.outlook(), &[by])?[0][spec.output(output.name())?];
+        let (shown, index) =
+            (adaptive::trajectory(&calibration.outlook(), &[by])?.remove(0), spec.output(output.name())?);
+        band = setup.forecast.as_ref().map(|forecast| forecast.band(setup.model, by, &shown)[index]);
         let onset = spec.parameters.iter().position(|parameter| parameter.informed_by.contains(&output.name()));
-        Ok((value, onset.map_or(Status::Derived, |index| setup.status[index])))
+        Ok((shown[index], onset.map_or(Status::Derived, |index| setup.status[index])))
     };
     let typed = study.target.as_ref().filter(|(name, _)| name == output.name()).map(|(_, value)| *value);
     let official = || {
@@ -121,6 +133,7 @@ fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
             .find(|goal| goal.output == output.name() && goal.by == by)
             .map(|goal| goal.value)
     };
-    let projected = project();
-    Standing { place: study.place.clone(), latest, projected, target: typed.or_else(official), cautions }
+    let (projected, target) = (project(), typed.or_else(official));
+    let chance = band.zip(target).map(|(band, target)| forecast::chance(band, target));
+    Standing { place: study.place.clone(), latest, projected, target, chance, cautions }
 }

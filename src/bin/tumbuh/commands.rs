@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser};
 use std::path::PathBuf;
-use tumbuh::study::View;
+use tumbuh::study::{Shading, View};
 
 use crate::options::{Keys, Options, list};
 
@@ -77,6 +77,9 @@ pub enum Command {
         options: Options,
         #[command(flatten)]
         goal: Goal,
+        /// What the page's map shows; with chance, the table gains that column
+        #[arg(long, value_parser = Shading::ALL.map(Shading::name))]
+        map: Option<String>,
     },
     /// Find the controls that cost least, harm included
     Control(Options),
@@ -176,7 +179,9 @@ impl Command {
                 let every_cutoff = ("every_cutoff", every_cutoff.then(String::new));
                 (View::Backtest, options, vec![("gap", gap.clone()), every_cutoff, ("among", among.clone())])
             }
-            Self::Compare { options, goal } => (View::Compare, options, goal.keys()),
+            Self::Compare { options, goal, map } => {
+                (View::Compare, options, [goal.keys(), vec![("map", map.clone())]].concat())
+            }
             Self::Control(options) => (View::Control, options, vec![]),
             Self::Check(options) => (View::Check, options, vec![]),
             Self::Import { options, .. } | Self::Link { options, .. } => return (None, options, vec![]),

@@ -1,28 +1,35 @@
 //! `--data`, `--place`, and the answers to an importer's doubts.
 
+use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, check_sizes};
-use tumbuh::data::{Indicator, Place, bundled};
+use tumbuh::data::world_bank::ADDRESS;
+use tumbuh::data::{Indicator, Place, bundled, names};
 use tumbuh::message::Result;
 use tumbuh::models::choice;
 use tumbuh::study::{Study, read_series};
 use tumbuh::{limits, message};
 
 use crate::options::name_and_value;
+use crate::world_bank;
 
 #[derive(Args)]
 #[command(next_help_heading = "Data")]
 pub struct DataOptions {
-    /// Surveys as CSV, TSV, xlsx or zip; - is standard input. Several merge
+    /// Surveys as CSV, TSV, xlsx, xls, ods or zip; - is standard input. Several merge
     #[arg(long = "data", value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// Fetch every country's surveys from the World Bank, or from a service like it
+    #[arg(long, value_name = "ADDRESS", num_args = 0..=1, require_equals = true, default_missing_value = ADDRESS)]
+    world_bank: Option<String>,
     /// A bundled place, or one in the data, by name or code
     #[arg(long, value_name = "NAME")]
     place: Option<String>,
-    /// What a column holds: an indicator's name, place, code, year, indicator, value, subgroup or ignore
+    /// What a column holds: an indicator's name, place, code, year, measured, indicator, value, subgroup, haz, whz,
+    /// weight or ignore; or the year of its figures
     #[arg(long, value_name = "HEADING=ROLE")]
     column: Vec<String>,
     /// The year of a table that names none
@@ -31,8 +38,8 @@ pub struct DataOptions {
     /// The indicator of a table that names none
     #[arg(long, value_parser = Indicator::ALL.map(Indicator::name))]
     indicator: Option<String>,
-    /// What figures of 1 or less are
-    #[arg(long, value_parser = ["percent", "fraction"])]
+    /// What figures are, where that is not clear
+    #[arg(long, value_parser = ["percent", "fraction", "count"])]
     unit: Option<String>,
     /// Whether wasting and stunting include their severe cases
     #[arg(long, value_parser = ["included", "separate"])]
@@ -51,18 +58,22 @@ impl DataOptions {
         if self.files.is_empty() || study.spec()?.surveys.is_none() {
             self.name_unused_choices();
         }
-        if self.files.is_empty() {
+        if self.files.is_empty() && self.world_bank.is_none() {
             if let Some(name) = &self.place {
-                (study.surveys, study.population, study.edition) = (Vec::new(), None, bundled::LATEST_EDITION);
+                (study.surveys, study.edition) = (Vec::new(), bundled::LATEST_EDITION);
+                (study.population, study.populations) = (None, Vec::new());
                 study.set("place", bundled::find(name).map_or(name, |place| &place.name))?;
             }
             return Ok(());
+        }
+        if study.spec()?.surveys.is_none() && self.world_bank.is_some() {
+            return Err(message!("needs-surveys", model = study.spec()?.id));
         }
         if study.spec()?.surveys.is_none() {
             study.series = read_series(&read_files(&self.files)?, study.spec()?)?;
             return study.check();
         }
-        let places = self.read(&self.files)?;
+        let places = self.read(&self.files, (!takes_a_set).then_some(&study.place))?;
         if takes_a_set {
             study.places = self.only_the_named(places)?;
             return Ok(());
@@ -77,7 +88,9 @@ impl DataOptions {
                 place
             }
         };
-        (study.place, study.surveys, study.population) = (place.name.clone(), place.surveys.clone(), place.population);
+        let Study { population, populations, .. } = study.at_place(place);
+        (study.place, study.surveys) = (place.name.clone(), place.surveys.clone());
+        (study.population, study.populations) = (population, populations);
         study.check()
     }
 
@@ -101,17 +114,31 @@ impl DataOptions {
     /// The places in the data, or else the bundled ones; only one if `--place` names it.
     pub fn chosen_places(&self, more_files: &[PathBuf]) -> Result<Vec<Place>> {
         let files = [&self.files, more_files].concat();
-        self.only_the_named(if files.is_empty() { bundled::all().cloned().collect() } else { self.read(&files)? })
+        let is_bundled = files.is_empty() && self.world_bank.is_none();
+        self.only_the_named(if is_bundled { bundled::all().cloned().collect() } else { self.read(&files, None)? })
     }
 
     fn only_the_named(&self, places: Vec<Place>) -> Result<Vec<Place>> {
         self.place.as_ref().map(|name| Ok(vec![find(&places, name)?.clone()])).unwrap_or(Ok(places))
     }
 
-    fn read(&self, paths: &[PathBuf]) -> Result<Vec<Place>> {
-        let import = Import::read(&read_files(paths)?, &self.choices()?)?;
+    /// `default` is the place that is used where the data hold several and none is named.
+    fn read(&self, paths: &[PathBuf], default: Option<&String>) -> Result<Vec<Place>> {
+        if let Some(address) = &self.world_bank {
+            return if paths.is_empty() { world_bank::places(address) } else { Err(message!("world-bank-and-files")) };
+        }
+        let (files, choices) = (read_files(paths)?, self.choices()?);
+        let mut import = Import::read(&files, &choices)?;
+        let is_among_several =
+            |name: &&String| import.places.len() > 1 && !names::named(&import.places, name).is_empty();
+        if let Some(name) = default.filter(|_| self.place.is_none()).filter(is_among_several) {
+            // Its notes are then about that place alone.
+            import = Import::read(&files, &Choices { wanted: Some(name.clone()), ..choices })?;
+        }
         if let Some((doubt, cause)) = import.doubts.into_iter().next() {
-            return Err(message!("import-doubt", cause = cause, hint = message!(format!("import-hint-{doubt:?}"))));
+            return Err(doubt
+                .hint(&cause)
+                .map_or(cause.clone(), |hint| message!("import-doubt", cause = cause, hint = hint)));
         }
         for notice in import.notices.iter() {
             eprintln!("note: {notice}");
@@ -120,20 +147,26 @@ impl DataOptions {
     }
 
     fn choices(&self) -> Result<Choices> {
-        let roles: Vec<_> = Role::choices().collect();
-        let column = |pair: &String| {
-            let (heading, role) = name_and_value("--column", pair)?;
-            Ok((
-                heading.to_owned(),
-                roles[choice("role", role, &roles.iter().map(|role| role.name()).collect::<Vec<_>>())?],
-            ))
-        };
+        let (roles, mut columns, mut years) = (Role::choices().collect::<Vec<_>>(), BTreeMap::new(), BTreeMap::new());
+        for pair in &self.column {
+            // A heading may have an equals sign of its own.
+            let (heading, role) = pair.rsplit_once('=').map_or_else(|| name_and_value("--column", pair), Ok)?;
+            if let Ok(year) = role.parse() {
+                years.insert(heading.to_owned(), year);
+            } else {
+                let names: Vec<_> = roles.iter().map(|role| role.name()).collect();
+                columns.insert(heading.to_owned(), roles[choice("role", role, &names)?]);
+            }
+        }
         Ok(Choices {
-            columns: self.column.iter().map(column).collect::<Result<_>>()?,
+            columns,
+            years,
             year: self.year,
             place: self.place.clone(),
+            wanted: self.place.clone(),
             indicator: self.indicator.as_deref().and_then(Indicator::named),
             fractions: self.unit.as_ref().map(|unit| unit == "fraction"),
+            counts: self.unit.as_ref().map(|unit| unit == "count"),
             includes_severe: self.severe.as_ref().map(|severe| severe == "included"),
             duplicates: self.duplicates.as_deref().map(|rule| match rule {
                 "first" => Duplicates::First,
@@ -146,11 +179,7 @@ impl DataOptions {
 }
 
 fn find<'a>(places: &'a [Place], name: &str) -> Result<&'a Place> {
-    let wanted = name.trim().to_lowercase();
-    let found = places
-        .iter()
-        .find(|place| place.name.to_lowercase() == wanted)
-        .or_else(|| places.iter().find(|place| place.code.to_lowercase() == wanted));
+    let found = names::the_one(places, name)?;
     found.ok_or_else(|| message!("place-not-in-data", place = name, examples = examples(places)))
 }
 

@@ -4,6 +4,7 @@ mod commands;
 mod data;
 mod notes;
 mod options;
+mod world_bank;
 
 use std::io::Write;
 use std::process::ExitCode;

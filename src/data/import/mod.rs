@@ -4,26 +4,21 @@
 //! attempt settle.
 
 mod budget;
-mod cells;
 mod choices;
-mod columns;
-mod figure;
-mod file;
-mod labels;
+mod figures;
 mod layout;
+mod meaning;
 mod merge;
+mod notes;
+mod open;
 mod outcome;
 mod read;
-mod rows;
 mod series;
 mod sheet;
-mod text;
-mod values;
-mod workbook;
 
 pub use self::budget::{File, check_sizes};
 pub use self::choices::{Choices, Duplicates};
-pub use self::columns::Role;
+pub use self::meaning::role::Role;
 pub use self::outcome::{ColumnReport, Doubt, Import, SheetReport};
 pub(crate) use self::series::read_observations;
 #[doc(hidden)]

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::choices::Choices;
-use super::columns::Role;
+use super::meaning::role::Role;
 use crate::data::survey::Place;
 use crate::message;
 use crate::message::Message;
@@ -28,6 +27,24 @@ pub enum Doubt {
     Severe,
     Duplicates,
     Invalid,
+    /// Whole numbers could be counts of children, or percentages.
+    Counts,
+}
+
+impl Doubt {
+    /// Gives the options that can settle it. A file of something else has none, since any would give wrong figures.
+    pub fn hint(self, cause: &Message) -> Option<Message> {
+        let id = match (self, cause.id.as_str()) {
+            (Self::Layout, "import-no-year-or-indicator" | "import-no-indicator") => "Layout",
+            (Self::Layout, "import-no-year" | "import-undated" | "import-not-a-year") => "Year",
+            (Self::Layout, "import-only-counts") => "Measured",
+            (Self::Layout, "import-which-weight") => "Weight",
+            (Self::Layout, "import-needs-status") => "Scores",
+            (Self::Layout, _) => return None,
+            _ => &format!("{self:?}"),
+        };
+        Some(message!(format!("import-hint-{id}")))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,16 +66,6 @@ impl Import {
     pub(super) fn doubt(&mut self, kind: Doubt, cause: Message) {
         if kind == Doubt::Layout || self.doubts.iter().all(|(known, _)| *known != kind) {
             self.doubts.push((kind, cause));
-        }
-    }
-
-    /// Raises a doubt, or adds a notice where the user has said to skip such figures.
-    pub(super) fn invalid(&mut self, first: Option<Message>, count: usize, choices: &Choices) {
-        let Some(first) = first else { return };
-        if choices.skip_invalid {
-            self.notices.push(message!("import-invalid-skipped", count = count, first = first));
-        } else {
-            self.doubt(Doubt::Invalid, message!("import-invalid", count = count, first = first));
         }
     }
 }

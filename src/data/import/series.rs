@@ -2,8 +2,8 @@
 //! the columns `output` and `value`.
 
 use super::budget::{Budget, File};
-use super::file;
-use super::values::{self, Value};
+use super::meaning::values::{self, Value};
+use super::open::file;
 use crate::data::observation::Observation;
 use crate::message;
 use crate::message::{Result, excerpt};

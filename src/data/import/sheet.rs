@@ -7,6 +7,10 @@ use crate::{limits, message};
 #[derive(Default)]
 pub struct Sheet {
     pub name: String,
+    /// This is a workbook's own name for it, with which `name` ends.
+    pub tab: String,
+    /// This is true where it was made from lines such as `2021: 35,2`, which have no heading.
+    pub is_typed: bool,
     text: String,
     /// This says where each cell ends in `text`.
     cell_ends: Vec<u32>,
@@ -25,6 +29,10 @@ pub struct Row<'a> {
 impl Sheet {
     pub fn named(name: String) -> Self {
         Self { name, ..Self::default() }
+    }
+
+    pub fn in_workbook(file: &str, tab: &str) -> Self {
+        Self { tab: tab.into(), ..Self::named(format!("{file}: {tab}")) }
     }
 
     pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<()> {

@@ -6,10 +6,12 @@
 mod balance;
 mod bands;
 mod curves;
+mod samples;
 mod series;
 
 pub(super) use self::balance::share_and_fall;
 pub(crate) use self::bands::chance;
 pub(crate) use self::curves::Forecast;
+pub(super) use self::samples::{Sample, USUAL_SAMPLE, weigh};
 pub use self::series::recent_fall;
 pub(super) use self::series::{Series, level};

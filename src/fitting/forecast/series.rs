@@ -35,7 +35,7 @@ impl Series {
 
     pub fn odd_year(&self) -> Option<i32> {
         let (year, value) = self.smoothed.furthest(&self.points);
-        let is_far = (value - self.smoothed.level(year.into())).abs() > ODD_DISTANCE * self.track.prior.error;
+        let is_far = self.smoothed.distance((year, value), self.track.prior.error).abs() > ODD_DISTANCE;
         // Of two surveys that disagree, neither is the odd one.
         self.smoothed.outlier.or((is_far && self.points.len() > 2).then_some(year))
     }

@@ -1,5 +1,7 @@
 //! A study's parameter values and observations, as numbers.
 
+use std::collections::BTreeMap;
+
 use crate::data::Indicator;
 use crate::fitting::forecast::Forecast;
 use crate::fitting::status::Status;
@@ -20,6 +22,8 @@ pub struct Setup {
     pub curves: Vec<Curve>,
     /// The oldest comes first. Those before `first` only lend their values to gaps.
     pub readings: Vec<Reading>,
+    /// This counts the children measured in each year, where that is known.
+    pub(super) measured: BTreeMap<i32, u32>,
     /// This says where the fitted stretch begins.
     pub first: f64,
     /// This says where the fitted stretch ends.

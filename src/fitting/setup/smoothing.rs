@@ -1,7 +1,7 @@
 //! Smoothing one share through a setup's surveys.
 
 use super::inputs::Setup;
-use crate::fitting::forecast::{Series, level};
+use crate::fitting::forecast::{Sample, Series, level, weigh};
 use crate::fitting::status::Status;
 use crate::models::surveys::{Reading, SurveyRules, Track};
 use crate::numerics::number::{logistic, logit};
@@ -24,7 +24,13 @@ impl Setup {
             times.push(self.start);
         }
         let outputs_at = |time| self.model.outputs_of(&rules.state(&self.readings, time, None));
-        let points: Vec<_> = times.into_iter().map(|time| (time as i32, level(track, &outputs_at(time)))).collect();
+        let sample = |&time: &f64| {
+            let measured = *self.measured.get(&(time as i32)).filter(|_| is_surveyed)?;
+            Some(Sample { measured, part: track.part_of.map_or(1.0, |whole| outputs_at(time)[whole]) })
+        };
+        let samples: Vec<_> = times.iter().map(sample).collect();
+        let mut points: Vec<_> = times.into_iter().map(|time| (time as i32, level(track, &outputs_at(time)))).collect();
+        let sampling = weigh(&mut points, &samples);
 
         let recent: Vec<_> = points.iter().rev().take(RECENT_SURVEYS).map(|point| logistic(point.1)).collect();
         let prior_mean = prior_mean.unwrap_or(track.prior.fall) * (mean(&recent) / track.slows_under).min(1.0);
@@ -33,7 +39,7 @@ impl Setup {
             None => Prior { fall: prior_mean, ..track.prior },
         };
         let years = (points[0].0.min(self.first as i32), points[points.len() - 1].0.max(self.start as i32));
-        let mut smoothed = Smoothed::of(&points, years, &prior);
+        let mut smoothed = Smoothed::of_samples(&points, &sampling, years, &prior);
         if trend.filter(is_held).is_none() {
             smoothed.limit_fall((smoothed.level(self.start) - logit(track.floor)).max(0.0) / track.years_to_floor);
         }

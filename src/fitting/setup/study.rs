@@ -1,5 +1,7 @@
 //! Making a setup from a study.
 
+use std::collections::BTreeMap;
+
 use super::inputs::Setup;
 use crate::data::Observation;
 use crate::fitting::given::given_values;
@@ -24,6 +26,7 @@ impl Setup {
             status,
             curves: Vec::new(),
             readings: Vec::new(),
+            measured: BTreeMap::new(),
             first: preset.past.unwrap_or(preset.start).0,
             last: preset.start.0,
             start: preset.start.0,

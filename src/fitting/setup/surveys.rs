@@ -1,7 +1,9 @@
 //! Taking in a place's surveys, in the way of each method.
 
 use super::inputs::Setup;
+use crate::data::names::gazetteer;
 use crate::data::{Survey, bundled};
+use crate::fitting::forecast::USUAL_SAMPLE;
 use crate::fitting::status::Status;
 use crate::message;
 use crate::message::{Message, Result, excerpt};
@@ -24,6 +26,8 @@ impl Setup {
         if surveys.iter().any(|survey| survey.modelled && survey.year >= from) {
             notices.push(message!("surveys-modelled"));
         }
+        notices.extend(sample_notices(&surveys, from, study.method()));
+        self.measured = surveys.iter().filter_map(|survey| Some((survey.year, survey.measured?))).collect();
         self.readings = surveys.iter().flat_map(|survey| rules.readings(survey)).collect();
 
         match study.method() {
@@ -84,17 +88,35 @@ impl Setup {
     }
 }
 
+fn sample_notices(surveys: &[Survey], from: i32, method: Method) -> Vec<Message> {
+    let used = || surveys.iter().filter(|survey| survey.year >= from);
+    let routine = used().any(|survey| survey.routine).then(|| message!("surveys-routine"));
+    let smallest = used().filter_map(|survey| survey.measured).min().filter(|measured| *measured < USUAL_SAMPLE);
+    let id = if method == Method::Constant { "surveys-small-unweighted" } else { "surveys-small" };
+    routine.into_iter().chain(smallest.map(|measured| message!(id, smallest = measured as usize))).collect()
+}
+
+/// Says why a name has no surveys.
+fn without_surveys(name: &str) -> Message {
+    match &gazetteer::find(name)[..] {
+        [] => {
+            let distance = |other: &str| strsim::levenshtein(&other.to_lowercase(), &name.to_lowercase());
+            let closest = bundled::all().min_by_key(|place| distance(&place.name));
+            message!("unknown-place", place = excerpt(name), closest = closest.map_or("", |place| &place.name))
+        }
+        [only] => message!("place-without-figures", place = only.name.as_str()),
+        several => {
+            let names: Vec<_> = several.iter().map(|entry| entry.name.as_str()).collect();
+            message!("place-ambiguous", place = excerpt(name), names = names.join("; "))
+        }
+    }
+}
+
 /// Gives the surveys that the fit may use or borrow from.
 fn comparable_surveys(study: &Study, notices: &mut Vec<Message>) -> Result<Vec<Survey>> {
     let all = study.all_surveys();
     if all.is_empty() {
-        let closest = bundled::all()
-            .min_by_key(|place| strsim::levenshtein(&place.name.to_lowercase(), &study.place.to_lowercase()));
-        return Err(message!(
-            "unknown-place",
-            place = excerpt(&study.place),
-            closest = closest.map_or("", |place| &place.name)
-        ));
+        return Err(without_surveys(&study.place));
     }
     if let Some((from, to)) = study.from.zip(study.to).filter(|(from, to)| from > to) {
         return Err(message!("range-backwards", name = "from, to", low = from, high = to));

@@ -8,4 +8,5 @@ mod robust;
 
 pub use self::kalman::Belief;
 pub use self::prior::{Point, Prior};
+pub(crate) use self::robust::Sampling;
 pub use self::robust::{Smoothed, student_deviance};

@@ -6,8 +6,8 @@ use plotly::common::MarkerSymbol as Symbol;
 use wasm_bindgen::prelude::Closure;
 
 use super::marks::{Chart, Colour, Dash, Mark, Shape};
+use super::tools::tools;
 use crate::table::Table;
-use crate::ui::state::app;
 use crate::ui::{host, provenance};
 
 /// This is what the legend shows of a mark: its name, its colour, and SVG for its shape.
@@ -25,46 +25,34 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, is_stale: Signal
         move |part: fn(&Chart) -> String| Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default());
     let (title, subtitle, caption) =
         (read(|chart| chart.title.clone()), read(|chart| chart.subtitle.clone()), read(|chart| chart.caption.clone()));
-    let keys = Memo::new(move |_| chart.read().iter().flat_map(Chart::legend).map(key).collect::<Vec<_>>());
-    let shows_table = RwSignal::new(false);
-    let save = move |ending: &'static str| {
-        let save = move |_| match (chart.read_untracked().as_ref(), ending) {
-            (Some(chart), "csv") => host::download_csv(&chart.name, &csv.get_untracked()),
-            (Some(chart), _) => save_picture(chart, ending),
-            (None, _) => {}
-        };
-        let label = move || t!("figure-download", format = ending.to_uppercase(), title = title.get());
-        view! {
-            <button type="button" class="quiet" aria-label=label disabled=is_stale on:click=save>
-                {ending.to_uppercase()}
-            </button>
-        }
+    let save = move |ending: &'static str| match (chart.read_untracked().as_ref(), ending) {
+        (Some(chart), "csv") => host::download_csv(&chart.name, &csv.get_untracked()),
+        (Some(chart), _) => save_picture(chart, ending),
+        (None, _) => {}
     };
+    let sheet = Signal::derive(move || chart.read().as_ref().map(Chart::to_sheet));
     view! {
         <figure class="card" hidden=move || chart.read().is_none() data-chart=read(|chart| chart.name.clone())>
             <figcaption>
                 <h2>{title}</h2>
                 <p class="hint">{subtitle}</p>
             </figcaption>
-            {plot(chart, title, read(|chart| format!("{}px", chart.height)))}
-            <ul class="legend">{move || keys.get().into_iter().map(legend_entry).collect_view()}</ul>
+            {plot_with_legend(chart)}
             <p class="hint caption">{caption}</p>
-            <div class="tools">
-                <button
-                    type="button"
-                    class="quiet"
-                    aria-expanded=move || shows_table.get().to_string()
-                    on:click=move |_| shows_table.update(|shown| *shown = !*shown)
-                >
-                    {t!("figure-table")}
-                </button>
-                <span>{t!("figure-save")}</span>
-                {["csv", "png", "svg"].map(save)}
-            </div>
-            {move || {
-                shows_table.get().then(|| chart.read().as_ref().map(|chart| chart.to_sheet().view(chart.title.clone())))
-            }}
+            {tools(title, sheet, Callback::new(save), is_stale)}
         </figure>
+    }
+    .into_any()
+}
+
+/// Shows a chart alone, with nothing to save.
+pub fn plot_with_legend(chart: Memo<Option<Chart>>) -> AnyView {
+    let read =
+        move |part: fn(&Chart) -> String| Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default());
+    let keys = Memo::new(move |_| chart.read().iter().flat_map(Chart::legend).map(key).collect::<Vec<_>>());
+    view! {
+        {plot(chart, read(|chart| chart.title.clone()), read(|chart| format!("{}px", chart.height)))}
+        <ul class="legend">{move || keys.get().into_iter().map(legend_entry).collect_view()}</ul>
     }
     .into_any()
 }
@@ -98,14 +86,8 @@ fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -
 }
 
 fn save_picture(chart: &Chart, ending: &str) {
-    let (study, spec) = (app().study.get_untracked(), app().spec());
-    let title =
-        format!("{} · {}", if study.title.is_empty() { study.subject(spec) } else { study.title.clone() }, chart.title);
-    let own = [&chart.subtitle, &chart.caption].into_iter().filter(|text| !text.is_empty()).cloned();
-    host::export_chart(
-        &host::file_name(&chart.name, ending),
-        &chart.for_export(&title, &own.chain(provenance::lines(&study, spec)).collect::<Vec<_>>()),
-    );
+    let (title, notes) = provenance::of_picture(&chart.title, [&chart.subtitle, &chart.caption]);
+    host::export_chart(&host::file_name(&chart.name, ending), &chart.for_export(&title, &notes));
 }
 
 fn key(mark: &Mark) -> Key {
@@ -128,7 +110,7 @@ fn key(mark: &Mark) -> Key {
     (mark.name.clone(), mark.colour, shape)
 }
 
-fn legend_entry((name, colour, shape): Key) -> impl IntoView {
+pub fn legend_entry((name, colour, shape): Key) -> impl IntoView {
     view! {
         <li>
             <svg viewBox="0 0 26 14" aria-hidden="true" style:color=colour inner_html=shape></svg>

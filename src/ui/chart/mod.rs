@@ -5,11 +5,16 @@ mod figure;
 mod map;
 mod marks;
 mod plot;
+pub mod province;
+mod surveys;
 mod tabulate;
+mod tools;
 mod traces;
 
 pub use plotly::common::MarkerSymbol as Symbol;
 
 pub use self::bars::Series;
-pub use self::figure::{figure, still_figure};
-pub use self::marks::{ACCENT, Axis, Chart, Dash, GAP, INK, MUTED, Mark, Shape, colour_of};
+pub use self::figure::{figure, legend_entry, plot_with_legend, still_figure};
+pub use self::marks::{ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Shape, colour_of};
+pub use self::tools::tools;
+pub use self::traces::escape;

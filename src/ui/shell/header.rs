@@ -6,7 +6,7 @@ use super::menu;
 use crate::study::{Link, Page};
 use crate::text::Language;
 use crate::ui::state::{Dialog, app};
-use crate::ui::widgets::{Icon, button, icon};
+use crate::ui::widgets::{Icon, button, focus, icon};
 use crate::ui::words::LANGUAGE;
 use crate::ui::{host, store};
 
@@ -50,8 +50,5 @@ pub fn view() -> impl IntoView {
 }
 
 pub(super) fn focus_heading() {
-    use wasm_bindgen::JsCast;
-    if let Ok(Some(heading)) = document().query_selector("h1") {
-        _ = heading.unchecked_into::<web_sys::HtmlElement>().focus();
-    }
+    focus("h1");
 }

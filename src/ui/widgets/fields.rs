@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 use crate::message;
 use crate::message::{Result, excerpt};
@@ -182,4 +183,15 @@ pub fn checkbox(label: String, class: &'static str, Bound { get, set }: Bound<bo
         </label>
     }
     .into_any()
+}
+
+pub fn pasted_text(event: &leptos::ev::ClipboardEvent) -> Option<String> {
+    event.clipboard_data()?.get_data("text/plain").ok()
+}
+
+/// Moves the focus to the first element that a CSS selector finds, which may be part of an SVG.
+pub fn focus(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
 }

@@ -21,21 +21,16 @@ pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec
     };
     view! {
         <label class="button picker">
-            <input type="file" multiple=accept != ".json" accept=accept on:change=pick />
+            <input type="file" multiple=!accept.ends_with("json") accept=accept on:change=pick />
             <span>{label}</span>
         </label>
     }
     .into_any()
 }
 
-pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
-    let (id, is_over) = (unique_id(), RwSignal::new(false));
-    let take_text = move |text: String| {
-        if !text.trim().is_empty() {
-            let file = gloo::file::File::new(&t!("import-pasted"), text.as_str());
-            take.run(vec![AsRef::<File>::as_ref(&file).clone()]);
-        }
-    };
+/// Wraps a part of the page on which files can be dropped.
+pub fn drop_zone(class: &'static str, take: UnsyncCallback<Vec<File>>, content: AnyView) -> AnyView {
+    let is_over = RwSignal::new(false);
     let hover = move |event: leptos::ev::DragEvent| {
         event.prevent_default();
         is_over.set(true);
@@ -49,21 +44,35 @@ pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
         }
     };
     view! {
-        <div class="drop" class:over=is_over on:dragover=hover on:dragleave=move |_| is_over.set(false) on:drop=drop>
-            <div>
-                <p>{t!("import-drop")}</p>
-                {file_picker(t!("import-pick"), ".csv,.tsv,.txt,.xlsx,.zip", take)}
-            </div>
-            <div class="field">
-                <label for=id.clone()>{t!("import-paste")}</label>
-                <textarea
-                    id=id
-                    rows="3"
-                    spellcheck="false"
-                    on:input=move |event| take_text(event_target::<HtmlTextAreaElement>(&event).value())
-                ></textarea>
-            </div>
+        <div class=class class:over=is_over on:dragover=hover on:dragleave=move |_| is_over.set(false) on:drop=drop>
+            {content}
         </div>
     }
     .into_any()
+}
+
+pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
+    let id = unique_id();
+    let take_text = move |text: String| {
+        if !text.trim().is_empty() {
+            let file = gloo::file::File::new(&t!("import-pasted"), text.as_str());
+            take.run(vec![AsRef::<File>::as_ref(&file).clone()]);
+        }
+    };
+    let content = view! {
+        <div>
+            <p>{t!("import-drop")}</p>
+            {file_picker(t!("import-pick"), ".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip", take)}
+        </div>
+        <div class="field">
+            <label for=id.clone()>{t!("import-paste")}</label>
+            <textarea
+                id=id
+                rows="3"
+                spellcheck="false"
+                on:input=move |event| take_text(event_target::<HtmlTextAreaElement>(&event).value())
+            ></textarea>
+        </div>
+    };
+    drop_zone("drop", take, content.into_any())
 }

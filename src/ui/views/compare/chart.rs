@@ -57,9 +57,10 @@ pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
         range: Some((0.4 - shown.len() as f64, 0.6)),
         ..Axis::default()
     };
+    let cells = figures(comparison);
     let sheet = Sheet {
         head: headings(comparison).into(),
-        rows: shown.iter().map(|(of, _)| [vec![of.place.clone()], figures(of)].concat()).collect(),
+        rows: shown.iter().map(|(of, _)| [vec![of.place.clone()], cells(of).into()].concat()).collect(),
     };
     let subtitle = if all.len() > shown.len() {
         t!("compare-shown", first = first + 1, last = first + shown.len(), count = all.len())

@@ -1,7 +1,10 @@
-//! Every place in a set, ranked against its target.
+//! Every place in a set, on a map and ranked against its target.
 
 mod chart;
+mod map;
 mod table;
+
+use std::sync::Arc;
 
 use leptos::prelude::*;
 
@@ -10,7 +13,7 @@ use super::settings::{add_places, by_field, future_field, output, output_field, 
 use crate::analysis::outlook::Standing;
 use crate::analysis::{Analysis, Comparison};
 use crate::models::Spec;
-use crate::study::{Method, Study};
+use crate::study::{Method, Shading, Study};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, card, group, keyed, number_field};
@@ -19,8 +22,12 @@ use crate::ui::words::{future_clause, in_sequence, lower, percent};
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Comparison>::of(move |study| {
         study.output = Some(output(&app().study.read(), spec));
+        // One answer serves every map.
+        study.map = Shading::default();
         add_places(study);
     });
+    let places =
+        Memo::new(move |_| Arc::new(job.with(|_, study| study.compared_places().ok()).flatten().unwrap_or_default()));
     let by = Signal::derive(move || job.with(|comparison, _| comparison.by));
     let typed = move |study: &Study| {
         study.target.as_ref().filter(|(name, _)| *name == output(study, spec)).map(|target| target.1)
@@ -36,8 +43,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         future_field(),
     ];
     let order = RwSignal::new((2, true));
-    let table =
-        card(t!("compare-table"), vec![job.show(move |comparison, study| table::view(comparison, study, order))]);
+    let table = card(t!("compare-table"), vec![job.show(move |comparison, _| table::view(comparison, places, order))]);
     let first = RwSignal::new(String::new());
     let ranks = keyed(
         move || job.with(|comparison, _| ranked(comparison).len()).unwrap_or(0),
@@ -51,7 +57,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     vec![
         job.lead(sentences),
         group("row", fields),
-        group("pair", [group("stack", [ranks, figure]), table]),
+        group("beside", [map::view(job, places), group("compact", [table])]),
+        group("stack", [ranks, figure]),
         job.status.effort_line(),
         job.notes(),
     ]

@@ -1,33 +1,61 @@
 //! The places as a table that can be sorted, and opened.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
+use crate::data::Place;
 use crate::fitting::Status;
-use crate::study::{Study, View};
+use crate::study::View;
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, live};
-use crate::ui::words::{fixed, or_dash, percent, say, signed};
+use crate::ui::words::{fixed, or_dash, part, percent, say, signed};
 
-pub fn headings(comparison: &Comparison) -> [String; 4] {
-    [t!("column-place"), t!("column-latest"), t!("column-in", year = comparison.by), t!("column-gap")]
+const COLUMNS: usize = 5;
+
+/// Gives the year of the latest surveys, where all share one.
+fn shared_year(comparison: &Comparison) -> Option<i32> {
+    let mut years = comparison.standings.iter().filter_map(|of| Some(of.latest?.0));
+    years.next().filter(|first| years.all(|year| year == *first))
 }
 
-pub fn figures(of: &Standing) -> Vec<String> {
-    let latest = of.latest.map(|(year, value)| format!("{} ({year})", percent(value)));
-    let projected = |&(value, status): &(f64, Status)| {
-        if status == Status::Borrowed { t!("compare-on-loan", value = percent(value)) } else { percent(value) }
-    };
-    vec![
-        or_dash(latest),
-        of.projected.as_ref().map_or_else(say, projected),
-        or_dash(of.gap().map(|gap| signed(fixed(gap, 1)))),
+pub fn headings(comparison: &Comparison) -> [String; COLUMNS] {
+    let latest = shared_year(comparison).map_or_else(|| t!("column-latest"), |year| t!("column-survey", year = year));
+    [
+        t!("column-place"),
+        latest,
+        t!("column-in", year = comparison.by),
+        t!("column-gap-short"),
+        t!("column-chance-short"),
     ]
 }
 
+/// Gives each place's cells after its name.
+pub fn figures(comparison: &Comparison) -> impl Fn(&Standing) -> [String; COLUMNS - 1] + Copy + use<> {
+    let names_years = shared_year(comparison).is_none();
+    let latest = move |(year, value)| if names_years { format!("{} ({year})", percent(value)) } else { percent(value) };
+    let projected = |&(value, status): &(f64, Status)| {
+        if status == Status::Borrowed { t!("compare-on-loan", value = percent(value)) } else { percent(value) }
+    };
+    let chance = |chance: f64| match chance {
+        ..0.01 => format!("<{}", part(0.01)),
+        0.99.. => format!(">{}", part(0.99)),
+        _ => part(chance),
+    };
+    move |of| {
+        [
+            or_dash(of.latest.map(latest)),
+            of.projected.as_ref().map_or_else(say, projected),
+            or_dash(of.gap().map(|gap| signed(fixed(gap, 1)))),
+            or_dash(of.chance.map(chance)),
+        ]
+    }
+}
+
 /// `order` is a column, and whether the largest come first.
-pub fn view(comparison: &Comparison, study: &Study, order: RwSignal<(usize, bool)>) -> AnyView {
+pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSignal<(usize, bool)>) -> AnyView {
     let heading = |(column, label): (usize, String)| {
         let arrow =
             move || order.with(|&(by, descends)| (by == column).then_some(if descends { " ↓" } else { " ↑" }));
@@ -41,8 +69,7 @@ pub fn view(comparison: &Comparison, study: &Study, order: RwSignal<(usize, bool
         }
         .into_any()
     };
-    let (standings, set) =
-        (StoredValue::new(comparison.standings.clone()), StoredValue::new(study.compared_places().unwrap_or_default()));
+    let (standings, figures) = (StoredValue::new(comparison.standings.clone()), figures(comparison));
     let sorted = Memo::new(move |_| standings.with_value(|standings| sorted(standings, order.get())));
     let cells = move |row: usize| {
         let cell = move |column: usize| {
@@ -50,15 +77,11 @@ pub fn view(comparison: &Comparison, study: &Study, order: RwSignal<(usize, bool
                 let at = sorted.read()[row];
                 let of = standings.with_value(|standings| standings[at].clone());
                 let open =
-                    move || app().open(View::Project, |study| *study = set.with_value(|set| study.at_place(&set[at])));
-                if column == 0 {
-                    button(of.place, "term", open)
-                } else {
-                    figures(&of).swap_remove(column - 1).into_any()
-                }
+                    move || app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[at]));
+                if column == 0 { button(of.place, "term", open) } else { figures(&of)[column - 1].clone().into_any() }
             })
         };
-        (0..4).map(cell).collect()
+        (0..COLUMNS).map(cell).collect()
     };
     Sheet::of_parts(
         t!("compare-table"),
@@ -69,7 +92,7 @@ pub fn view(comparison: &Comparison, study: &Study, order: RwSignal<(usize, bool
 }
 
 fn sorted(standings: &[Standing], (column, descends): (usize, bool)) -> Vec<usize> {
-    let number = |of: &Standing| [None, of.latest.map(|latest| latest.1), of.value(), of.gap()][column];
+    let number = |of: &Standing| [None, of.latest.map(|latest| latest.1), of.value(), of.gap(), of.chance][column];
     let mut order: Vec<_> = (0..standings.len()).collect();
     order.sort_by(|&a, &b| {
         let (a, b) = (&standings[a], &standings[b]);

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::attempt::Attempt;
 use crate::data::Indicator;
 use crate::data::import::{Choices, ColumnReport, Role, SheetReport};
-use crate::ui::widgets::{Bound, Options, Sheet, group, number_field, paragraph, select, text_field};
+use crate::ui::widgets::{Bound, Options, Sheet, group, nothing, number_field, paragraph, select, text_field};
 
 /// A wide table has a column for each year, and those need no mapping.
 const MOST_COLUMNS: usize = 80;
@@ -49,10 +49,17 @@ fn defaults(attempt: Attempt) -> AnyView {
         .into_iter()
         .chain(Indicator::ALL.map(|indicator| (indicator.name().into(), t!(indicator.term().id))))
         .collect();
+    let unit = bound(
+        attempt,
+        |choices| choices.counts.map(|counts| counts.to_string()).unwrap_or_default(),
+        |choices, counts: String| choices.counts = counts.parse().ok(),
+    );
+    let units = [("", "–".into()), ("false", t!("import-default.percent")), ("true", t!("import-default.counts"))];
     let fields = [
         number_field(t!("import-default.year"), "number", Signal::stored(None), year),
         text_field(t!("import-default.place"), "", place),
         select(t!("import-default.indicator"), "", indicators, indicator),
+        select(t!("import-default.unit"), "", units.map(|(value, label)| (value.into(), label)).into(), unit),
     ];
     group("stack", [paragraph("hint", t!("import-default")), group("row", fields)])
 }
@@ -64,9 +71,20 @@ fn role_option(role: Role) -> (String, String) {
     )
 }
 
+/// Builds the field for the year of a column whose heading gives none, such as "Round 2".
+fn year_field(attempt: Attempt, heading: String) -> AnyView {
+    let (label, key) = (t!("import-column-year", column = heading.as_str()), heading.clone());
+    let set = move |choices: &mut Choices, year: Option<f64>| {
+        choices.years.remove(&key);
+        choices.years.extend(year.map(|year| (key.clone(), year as i32)));
+    };
+    let year = bound(attempt, move |choices| choices.years.get(&heading).map(|year| f64::from(*year)), set);
+    number_field(label, "number bare", Signal::stored(None), year)
+}
+
 fn columns(attempt: Attempt, sheet: &SheetReport) -> AnyView {
     let shown: Vec<_> = sheet.columns.iter().take(MOST_COLUMNS).cloned().collect();
-    let rows = shown.len();
+    let (rows, has_years) = (shown.len(), sheet.columns.iter().any(|column| column.role == Role::Year));
     let cells = move |at: usize| {
         let ColumnReport { heading, role, example } = shown[at].clone();
         let options: Options = Role::choices()
@@ -77,13 +95,14 @@ fn columns(attempt: Attempt, sheet: &SheetReport) -> AnyView {
         let choose = move |choices: &mut Choices, name: String| {
             choices.columns.extend(Role::choices().find(|role| role.name() == name).map(|role| (key.clone(), role)))
         };
-        vec![
-            heading.clone().into_any(),
-            example.into_any(),
-            select(heading, "bare", options, bound(attempt, move |_| role.name().into(), choose)),
-        ]
+        let may_be_a_round = matches!(role, Role::Value | Role::Figures(_) | Role::Ignored | Role::Measured);
+        let year = (!has_years).then(|| if may_be_a_round { year_field(attempt, heading.clone()) } else { nothing() });
+        let role = select(heading.clone(), "bare", options, bound(attempt, move |_| role.name().into(), choose));
+        [heading.into_any(), example.into_any(), role].into_iter().chain(year).collect()
     };
-    let head = ["heading", "example", "role"].map(|name| t!(format!("column-{name}")).into_any()).into();
+    let head =
+        ["column-heading", "column-example", "column-role"].into_iter().chain((!has_years).then_some("role-year"));
+    let head = head.map(|id| t!(id).into_any()).collect();
     view! {
         <h3>{sheet.name.clone()}</h3>
         {Sheet::of_parts(sheet.name.clone(), head, rows, Box::new(cells))}

@@ -6,8 +6,10 @@ use super::attempt::Attempt;
 use super::mapping;
 use crate::data::import::{Choices, Doubt, Duplicates, Import};
 use crate::data::{Indicator, Place};
+use crate::message;
+use crate::message::Message;
 use crate::ui::widgets::{Sheet, alert, bullets, button, card, fold, group, keyed, nothing, paragraph, problem, when};
-use crate::ui::words::{digits, or_dash, say};
+use crate::ui::words::{count, digits, or_dash, say};
 
 const PREVIEW_ROWS: usize = 100;
 
@@ -48,11 +50,11 @@ pub fn view(attempt: Attempt) -> AnyView {
 }
 
 fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_conflicts }: Import) -> AnyView {
-    let needs_mapping = doubts.iter().any(|(doubt, _)| *doubt == Doubt::Layout);
-    let mut parts: Vec<_> = doubts.iter().map(|(doubt, cause)| question(attempt, *doubt, say(cause))).collect();
+    let needs_mapping = doubts.iter().any(|(doubt, cause)| *doubt == Doubt::Layout && doubt.hint(cause).is_some());
+    let mut parts: Vec<_> = doubts.iter().map(|(doubt, cause)| question(attempt, *doubt, cause)).collect();
     if doubts.is_empty() {
         if has_conflicts {
-            parts.push(question(attempt, Doubt::Duplicates, t!("import-ask-duplicates")));
+            parts.push(question(attempt, Doubt::Duplicates, &message!("import-ask-duplicates")));
         }
         let surveys = places.iter().map(|place| place.surveys.len()).sum::<usize>();
         let summary = view! {
@@ -73,7 +75,7 @@ fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_co
     card(t!("import-preview"), parts)
 }
 
-fn question(attempt: Attempt, doubt: Doubt, cause: String) -> AnyView {
+fn question(attempt: Attempt, doubt: Doubt, cause: &Message) -> AnyView {
     let answers: &[Answer] = match doubt {
         Doubt::Layout => &[],
         Doubt::Fractions => &[
@@ -89,20 +91,32 @@ fn question(attempt: Attempt, doubt: Doubt, cause: String) -> AnyView {
             ("last", |choices| choices.duplicates = Some(Duplicates::Last)),
             ("mean", |choices| choices.duplicates = Some(Duplicates::Mean)),
         ],
+        Doubt::Counts => {
+            &[("counts", |choices| choices.counts = Some(true)), ("percent", |choices| choices.counts = Some(false))]
+        }
         Doubt::Invalid => &[("skip", |choices| choices.skip_invalid = true)],
     };
     let buttons = answers
         .iter()
         .map(|&(name, choose)| button(t!(format!("import-answer-{name}")), "", move || attempt.choices.update(choose)));
-    let help =
-        if doubt == Doubt::Layout { paragraph("", t!("import-ask-layout")) } else { group("row tight", buttons) };
-    alert("callout", vec![group("stack", [paragraph("", cause), help])])
+    let help = match doubt.hint(cause) {
+        Some(hint) if doubt == Doubt::Layout => paragraph("", t!(format!("{}.page", hint.id))),
+        _ => group("row tight", buttons),
+    };
+    alert("callout", vec![group("stack", [paragraph("", say(cause)), help])])
 }
 
 fn surveys_sheet(places: &[Place]) -> Sheet {
+    let surveys = || places.iter().flat_map(|place| &place.surveys);
+    let found: &Vec<_> = &Indicator::ALL
+        .into_iter()
+        .filter(|&indicator| surveys().any(|survey| survey.get(indicator).is_some()))
+        .collect();
+    let has_measured = surveys().any(|survey| survey.measured.is_some());
     let head = [t!("column-place"), t!("clock-CalendarYears")]
         .into_iter()
-        .chain(Indicator::ALL.map(|indicator| t!(indicator.term().id)))
+        .chain(found.iter().map(|indicator| format!("{} (%)", t!(indicator.term().id))))
+        .chain(has_measured.then(|| t!("role-measured")))
         .collect();
     let rows = places.iter().flat_map(|place| {
         place.surveys.iter().map(|survey| {
@@ -113,7 +127,8 @@ fn surveys_sheet(places: &[Place]) -> Sheet {
             };
             [place.name.clone(), year]
                 .into_iter()
-                .chain(Indicator::ALL.map(|indicator| or_dash(survey.get(indicator).map(|value| digits(value, 4)))))
+                .chain(found.iter().map(|&indicator| or_dash(survey.get(indicator).map(|value| digits(value, 4)))))
+                .chain(has_measured.then(|| or_dash(survey.measured.map(|children| count(children as usize)))))
                 .collect()
         })
     });

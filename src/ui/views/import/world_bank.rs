@@ -1,19 +1,18 @@
 //! Every country's surveys from the World Bank, fetched only when the button is pressed.
 
 use gloo::net::http::Request;
+use gloo::timers::future::sleep;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::data::Place;
-use crate::data::world_bank::Download;
+use crate::data::world_bank::{Download, TIMEOUT};
 use crate::message;
 use crate::message::Result;
+use crate::ui::store::WORLD_BANK_SET;
 use crate::ui::widgets::{card, paragraph};
-use crate::ui::words::say;
+use crate::ui::words::{in_sequence, say};
 use crate::ui::{host, place_sets};
-
-const SET: &str = "World Bank";
-const REQUEST_MS: u32 = 60_000;
 
 pub fn view() -> AnyView {
     let (progress, report) = (RwSignal::new(None), RwSignal::new(String::new()));
@@ -21,13 +20,12 @@ pub fn view() -> AnyView {
         progress.set(Some(0.0));
         report.set(String::new());
         spawn_local(async move {
-            let text = match download(progress).await {
-                Ok((places, impossible)) => {
-                    let text = t!("world-bank-loaded", count = places.len(), impossible = impossible);
-                    place_sets::add(SET, places);
+            let text = match download(progress, report).await {
+                Ok((places, text)) => {
+                    place_sets::add(WORLD_BANK_SET, places);
                     text
                 }
-                Err(cause) => say(&cause),
+                Err(cause) => format!("{} {}", say(&cause), t!("world-bank.failed")),
             };
             progress.try_set(None);
             report.try_set(text);
@@ -45,18 +43,33 @@ pub fn view() -> AnyView {
     card(t!("world-bank"), vec![paragraph("hint", t!("world-bank.about")), controls.into_any()])
 }
 
-async fn download(progress: RwSignal<Option<f64>>) -> Result<(Vec<Place>, usize)> {
+/// Gives the places, and what there is to say of them.
+async fn download(progress: RwSignal<Option<f64>>, report: RwSignal<String>) -> Result<(Vec<Place>, String)> {
     let (service, mut download) = (host::setting("world-bank"), Download::default());
-    let failed = |error: gloo::net::Error| message!("world-bank-unreachable", cause = error.to_string());
     while let Some(path) = download.next_path() {
-        let timeout = web_sys::AbortSignal::timeout_with_u32(REQUEST_MS);
-        let response =
-            Request::get(&format!("{service}/{path}")).abort_signal(Some(&timeout)).send().await.map_err(failed)?;
-        if !response.ok() {
-            return Err(message!("world-bank-refused", cause = format!("HTTP {}", response.status())));
+        if let Err(cause) = fetch(&format!("{service}/{path}")).await.and_then(|body| download.take(&body)) {
+            let wait = download.recover(cause.clone())?;
+            if !wait.is_zero() {
+                report.try_set(t!("world-bank-retrying", cause = cause, seconds = wait.as_secs_f64()));
+            }
+            sleep(wait).await;
+        } else {
+            report.try_set(String::new());
         }
-        download.take(&response.text().await.map_err(failed)?)?;
         progress.try_set(Some(download.progress()));
     }
-    download.places()
+    let missing: Vec<_> = download.notices().iter().map(|notice| Some(say(notice))).collect();
+    let (places, impossible) = download.places()?;
+    let loaded = t!("world-bank-loaded", count = places.len(), impossible = impossible);
+    Ok((places, in_sequence([Some(loaded)].into_iter().chain(missing))))
+}
+
+async fn fetch(address: &str) -> Result<String> {
+    let failed = |error: gloo::net::Error| message!("world-bank-unreachable", cause = error.to_string());
+    let timeout = web_sys::AbortSignal::timeout_with_u32(TIMEOUT.as_millis() as u32);
+    let response = Request::get(address).abort_signal(Some(&timeout)).send().await.map_err(failed)?;
+    if !response.ok() {
+        return Err(message!("world-bank-refused", cause = format!("HTTP {}", response.status())));
+    }
+    response.text().await.map_err(failed)
 }

@@ -5,6 +5,7 @@ use crate::analysis::{Futures, Projection};
 use crate::models::Spec;
 use crate::study::goals::{self, Kind};
 use crate::study::{BASELINE, Method, Study};
+use crate::ui::chart::province;
 use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Shape, Symbol, colour_of};
 use crate::ui::words::range;
 
@@ -41,6 +42,8 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
     chart.marks.extend(
         scenarios.map(|(at, scenario)| Mark::nth_line(at - 1, spec.scenario_label(&scenario.scenario), path(own, at))),
     );
+    let since = study.fitted_years().first().copied().filter(|_| study.uses_surveys());
+    chart.marks.extend(since.and_then(|since| province::mark(&study.place, name, since)));
     chart.marks.extend(survey_marks(own, spec, name));
     chart.marks.extend(target_marks(own, study, spec, name));
     chart.marks.retain(|mark| !mark.points.is_empty());

@@ -7,10 +7,9 @@ use crate::message::Result;
 use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
-use crate::ui::words::{chance, in_sequence, lower};
+use crate::ui::chart::province;
+use crate::ui::words::{chance, chance_class, in_sequence, lower};
 
-/// Each word for a chance starts at one of these: unlikely, even, likely and very likely.
-const CHANCE_WORDS: [f64; 4] = [0.1, 0.35, 0.65, 0.9];
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
 
@@ -90,7 +89,7 @@ impl Headline<'_> {
         let (output, year) = (lower(&spec.label(self.name)), self.year());
         let answer = match self.goal.as_ref().zip(self.chance(own)) {
             Some((goal, chance)) => {
-                let id = format!("project-chance-{}", CHANCE_WORDS.partition_point(|start| *start <= chance));
+                let id = format!("project-chance-{}", chance_class(chance));
                 let sentence = t!(id, place = place, output = output, target = spec.amount(goal.value), year = year);
                 if is_level { t!("project-if-level", sentence = sentence) } else { sentence }
             }
@@ -102,7 +101,7 @@ impl Headline<'_> {
         // Without a target, the answer has given its own future's figure already.
         let forecast = self.forecast_sentence().filter(|_| is_level || self.goal.is_some());
         let level = self.level_sentence().filter(|_| !is_level || self.goal.is_some());
-        (answer, in_sequence([self.latest_survey(), forecast, level]))
+        (answer, in_sequence([self.latest_survey(), province::sentence(place, self.name), forecast, level]))
     }
 
     /// The futures start from the fitted curve, which need not pass through the latest survey.
@@ -112,6 +111,7 @@ impl Headline<'_> {
         let (found, fitted) = (self.spec.amount(value), self.spec.amount(own.history.values[at][self.output]));
         let is_alone = own.history.points.iter().filter(|point| point.output == self.name).count() == 1;
         Some(match is_alone {
+            _ if self.study.is_latest_routine(self.name) => t!("project-latest-routine", year = year, found = found),
             true => t!("project-only-survey", year = year, found = found),
             false if found == fitted => t!("project-latest", year = year, found = found),
             false => t!("project-latest-fitted", year = year, found = found, fitted = fitted),

@@ -66,7 +66,11 @@ fn add(study: &mut Study, year: i32) {
 }
 
 fn remarks(survey: &Survey) -> String {
-    let marks = [(survey.modelled, "surveys-modelled-mark"), (survey.new_boundary, "surveys-boundary-mark")];
+    let marks = [
+        (survey.modelled, "surveys-modelled-mark"),
+        (survey.new_boundary, "surveys-boundary-mark"),
+        (survey.routine, "surveys-routine-mark"),
+    ];
     let marks = marks.into_iter().filter(|mark| mark.0).map(|mark| t!(mark.1));
     std::iter::once(survey.name.clone()).filter(|name| !name.is_empty()).chain(marks).collect::<Vec<_>>().join(", ")
 }
@@ -75,7 +79,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
     let headings = [t!("clock-CalendarYears"), t!("surveys-fitted")]
         .into_iter()
         .chain(Indicator::ALL.map(|indicator| t!(indicator.term().id)))
-        .chain([t!("remove")]);
+        .chain([t!("role-measured"), t!("remove")]);
     let can_remove = rows.len() > 1;
     let count = rows.len();
     let cells = move |at: usize| {
@@ -85,6 +89,12 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
             let bound = Bound::study(get, move |study, value| *own_surveys(study)[at].slot(indicator) = value);
             number_field(format!("{} {year}", t!(indicator.term().id)), "number bare", Signal::stored(None), bound)
         };
+        let measured = Bound::study(
+            move |study| study.all_surveys().get(at)?.measured.map(f64::from),
+            move |study, children| own_surveys(study)[at].measured = children.map(|children| children.round() as u32),
+        );
+        let measured =
+            number_field(format!("{} {year}", t!("role-measured")), "number bare", Signal::stored(None), measured);
         let fitted = checkbox(
             t!("surveys-fit-year", year = year),
             "bare",
@@ -119,7 +129,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
         ]
         .into_iter()
         .chain(Indicator::ALL.map(figure))
-        .chain([remove.into_any()])
+        .chain([measured, remove.into_any()])
         .collect()
     };
     group(
@@ -145,7 +155,9 @@ fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
     let keep = || {
         let place = app().study.read_untracked().own_place();
         let holds_it = |set: &store::PlaceSet| {
-            set.name != store::SITE_SET && set.places().iter().any(|known| known.name == place.name)
+            set.name != store::SITE_SET
+                && !set.is_from_world_bank()
+                && set.places().iter().any(|known| known.name == place.name)
         };
         let homes: Vec<_> = store::sets().into_iter().filter(holds_it).map(|set| set.name).collect();
         // Where two sets have a place of this name, neither is written over.

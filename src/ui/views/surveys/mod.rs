@@ -7,10 +7,8 @@ use leptos::prelude::*;
 use crate::data::places_table;
 use crate::data::{Indicator, Place};
 use crate::models::Spec;
-use crate::study::Study;
 use crate::study::View;
-use crate::ui::chart::still_figure;
-use crate::ui::chart::{Axis, Chart, Mark, Symbol, colour_of};
+use crate::ui::chart::{Chart, still_figure};
 use crate::ui::job::{lead, notes};
 use crate::ui::provenance;
 use crate::ui::state::app;
@@ -32,7 +30,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         link(t!("surveys-project"), "button primary", View::Project, |study| study.preset = None),
     ];
     let csv = Signal::derive(|| places_table(&[app().study.read().own_place()]));
-    let figure = still_figure(csv, Signal::derive(move || Some(chart(&app().study.read(), spec))));
+    let figure =
+        still_figure(csv, Signal::derive(move || Some(Chart::of_surveys(&app().study.read().own_place(), spec))));
     vec![
         live(|| headline(&app().study.read().own_place())),
         group("split", [figure, group("stack side", side)]),
@@ -58,25 +57,4 @@ fn headline(place: &Place) -> AnyView {
         sentences.next().unwrap_or_else(|| t!("no-surveys", place = place.name.as_str())),
         sentences.next().unwrap_or_default(),
     )
-}
-
-fn chart(study: &Study, spec: &Spec) -> Chart {
-    let place = study.own_place();
-    let series = [
-        (Indicator::Stunting, Symbol::Circle),
-        (Indicator::Wasting, Symbol::Square),
-        (Indicator::SevereWasting, Symbol::TriangleUp),
-    ];
-    let mark = |(indicator, symbol): (Indicator, Symbol)| {
-        let points = place.surveys.iter().filter_map(|survey| Some((f64::from(survey.year), survey.get(indicator)?)));
-        Mark::dots(t!(indicator.term().id), colour_of(spec, indicator.name()), symbol, points)
-    };
-    let chart = Chart::new("surveys", t!("mark-surveys"));
-    Chart {
-        subtitle: t!("surveys-unit"),
-        x: Axis::time(spec),
-        y: Axis::amount(spec),
-        marks: series.into_iter().map(mark).collect(),
-        ..chart
-    }
 }

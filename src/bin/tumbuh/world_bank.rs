@@ -1,0 +1,41 @@
+//! `--world-bank`: fetching every country's surveys.
+
+use tumbuh::data::Place;
+use tumbuh::data::world_bank::{Download, TIMEOUT};
+use tumbuh::message;
+use tumbuh::message::Result;
+use ureq::Agent;
+use ureq::http::Uri;
+
+pub fn places(address: &str) -> Result<Vec<Place>> {
+    let is_web_address = |uri: Uri| uri.host().is_some() && matches!(uri.scheme_str(), Some("http" | "https"));
+    if !address.parse().is_ok_and(is_web_address) {
+        return Err(message!("world-bank-address", address = address));
+    }
+    let agent: Agent = Agent::config_builder().timeout_global(Some(TIMEOUT)).build().into();
+    let mut download = Download::default();
+    while let Some(path) = download.next_path() {
+        let answer = fetch(&agent, &format!("{}/{path}", address.trim_end_matches('/')));
+        if let Err(cause) = answer.and_then(|body| download.take(&body)) {
+            let wait = download.recover(cause.clone())?;
+            if !wait.is_zero() {
+                eprintln!("note: {}", message!("world-bank-retrying", cause = cause, seconds = wait.as_secs_f64()));
+            }
+            std::thread::sleep(wait);
+        }
+    }
+    download.notices().iter().for_each(|notice| eprintln!("note: {notice}"));
+    let (places, impossible) = download.places()?;
+    if impossible > 0 {
+        eprintln!("note: {}", message!("world-bank-impossible", count = impossible));
+    }
+    Ok(places)
+}
+
+fn fetch(agent: &Agent, address: &str) -> Result<String> {
+    agent.get(address).call().and_then(|mut response| response.body_mut().read_to_string()).map_err(|error| match error
+    {
+        ureq::Error::StatusCode(status) => message!("world-bank-refused", cause = format!("HTTP {status}")),
+        _ => message!("world-bank-unreachable", cause = error.to_string()),
+    })
+}

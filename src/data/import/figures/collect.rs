@@ -1,0 +1,188 @@
+//! Collects each sheet's figures, and says why where a sheet gives none.
+
+use std::collections::HashMap;
+
+use super::defaults::Defaults;
+use super::figure::{Entry, Figure, Percent};
+use super::percentages::Converter;
+use super::registry::Registry;
+use super::rows::Reader;
+use super::{children, denominators, units};
+use crate::data::import::choices::Choices;
+use crate::data::import::layout::columns::Layout;
+use crate::data::import::meaning::label::Unit;
+use crate::data::import::meaning::role::Role;
+use crate::data::import::meaning::words::Words;
+use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, TOO_FEW, YEARLESS};
+use crate::data::import::outcome::{Doubt, Import};
+use crate::data::survey::Indicator;
+use crate::message::{Message, Result, excerpt};
+use crate::{limits, message};
+
+/// These headings are in languages that group thousands with a point.
+const POINT_LANGUAGES: &str =
+    "tahun|provinsi|kabupaten|kecamatan|desa|wilayah|puskesmas|balita|jumlah|ano|departamento";
+
+#[derive(Default)]
+pub struct Figures {
+    pub all: Vec<Figure>,
+    pub registry: Registry,
+    /// For each place and year, this holds the survey's name and the area that it covered.
+    pub labels: HashMap<(usize, i32), (String, String)>,
+    pub notes: Notes,
+}
+
+impl Figures {
+    /// Gives the reason where the sheet has no figure. It fails only past a limit.
+    pub fn collect(&mut self, layout: &Layout, choices: &Choices, import: &mut Import) -> Result<Option<Message>> {
+        let (mut notes, sheet) = (Notes::default(), layout.sheet.name.as_str());
+        let defaults = match check_children(layout).and_then(|()| Defaults::of(layout, choices, &mut notes)) {
+            Ok(defaults) => defaults,
+            Err(cause) => return Ok(Some(cause)),
+        };
+        self.registry.start_sheet();
+        let mut figures = if layout.lists_children {
+            children::figures(layout, &defaults, &mut self.registry, &mut notes)?
+        } else {
+            name_unused_columns(layout, &mut notes);
+            let entries = self.entries(layout, &defaults, &mut notes)?;
+            percentages(entries, layout, choices, import, &mut notes)
+        };
+        if figures.is_empty() {
+            return Ok(Some(why_none(sheet, notes)));
+        }
+        settle_fractions(&mut figures, sheet, choices, import);
+        for Figure { place, line, value, .. } in figures.extract_if(.., |figure| !(0.0..=100.0).contains(&figure.value))
+        {
+            notes.count_with(INVALID, place, || {
+                message!("import-not-percent", sheet = sheet, line = line as usize, value = value)
+            });
+        }
+        self.all.append(&mut figures);
+        self.notes.add(notes);
+        limits::at_most("figures", self.all.len(), limits::FIGURES).map(|()| None)
+    }
+
+    fn entries<'a>(&mut self, layout: &'a Layout, defaults: &Defaults<'a>, notes: &mut Notes) -> Result<Vec<Entry>> {
+        let (mut reader, mut all) = (Reader::new(layout, defaults), Vec::new());
+        let [survey, boundary] = [Role::Survey, Role::Boundary].map(|role| layout.column(role));
+        for row in layout.body() {
+            let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
+            let mut entries = reader.entries(row, &mut self.registry, notes)?;
+            for entry in entries.iter().filter(|_| survey.or(boundary).is_some()) {
+                self.labels
+                    .entry((entry.place, entry.year))
+                    .or_insert_with(|| (excerpt(cell(survey)), cell(boundary).into()));
+            }
+            all.append(&mut entries);
+            limits::at_most("figures", self.all.len() + all.len(), limits::FIGURES)?;
+        }
+        Ok(all)
+    }
+}
+
+fn check_children(layout: &Layout) -> Result<()> {
+    let sheet = layout.sheet.name.as_str();
+    match layout.unclear_weight() {
+        _ if !layout.lists_children => Ok(()),
+        _ if layout.growth_columns().is_empty() && layout.has_body_measures() => {
+            Err(message!("import-needs-scores", sheet = sheet))
+        }
+        _ if layout.growth_columns().is_empty() => Err(message!("import-needs-status", sheet = sheet)),
+        Some(column) => {
+            Err(message!("import-which-weight", sheet = sheet, column = layout.headings[column].name.as_str()))
+        }
+        None => Ok(()),
+    }
+}
+
+fn name_unused_columns(layout: &Layout, notes: &mut Notes) {
+    for column in layout.columns(Role::Ignored).into_iter().filter(|&column| layout.chosen[column].is_none()) {
+        let words = layout.headings[column].words();
+        let is_a_key =
+            words.has("id|no|nomor|code|kode|kd|iso|year|tahun|date|startyear|endyear|order") && !words.has("of");
+        if !is_a_key && layout.is_numeric(column) {
+            notes.list("import-columns-unused", &layout.headings[column].name);
+        }
+    }
+}
+
+fn percentages(
+    mut entries: Vec<Entry>,
+    layout: &Layout,
+    choices: &Choices,
+    import: &mut Import,
+    notes: &mut Notes,
+) -> Vec<Figure> {
+    let (sheet, mut figures) = (layout.sheet.name.as_str(), Vec::new());
+    let is_from_series = |entry: &Entry| layout.roles[usize::from(entry.column)] == Role::Value;
+    let is_long = entries.iter().any(|entry| entry.label.measure().is_none() && is_from_series(entry))
+        || (layout.column(Role::Series).is_some() && layout.column(Role::Measured).is_none());
+    let are_counts = choices.counts.or(choices.fractions.filter(|are_fractions| *are_fractions).map(|_| false));
+    // A heading that says "number" is overruled only for a column that the user has named.
+    for entry in entries.iter_mut().filter(|entry| are_counts == Some(false) && entry.label.unit.is_count()) {
+        if layout.chosen[usize::from(entry.column)].is_some() {
+            entry.label.unit = Unit::Unstated;
+        }
+    }
+    for group in denominators::groups(&mut entries, is_long) {
+        denominators::mark_counts_beside_percentages(group);
+        denominators::attach(group);
+    }
+    let points_group = layout.headings.iter().any(|heading| heading.words().has(POINT_LANGUAGES));
+    if let Some(unclear) = units::settle(&mut entries, are_counts, points_group) {
+        let column = excerpt(&layout.headings[usize::from(unclear.column)].name);
+        import.doubt(
+            Doubt::Counts,
+            message!("import-count-or-percent", sheet = sheet, column = column, line = unclear.line as usize),
+        );
+    }
+    let headings = layout.headings.iter().map(|heading| heading.name.as_str());
+    let is_survey = [sheet, &layout.title].into_iter().chain(headings).any(|text| Words::of(text).says_survey());
+    let mut converter = Converter { sheet, is_survey, includes_severe: choices.includes_severe == Some(true), notes };
+    denominators::groups(&mut entries, is_long).for_each(|group| converter.convert(group, &mut figures));
+    converter.add_up_sexes(&mut figures);
+    // Which of two duplicates is the first goes by the file's own order.
+    figures.sort_by_key(|figure| figure.line);
+    figures
+}
+
+fn why_none(sheet: &str, mut notes: Notes) -> Message {
+    let example = [INVALID, YEARLESS].into_iter().find_map(|id| notes.take(id)?.first);
+    let kinds = [
+        (COUNTS, "import-only-counts"),
+        (SUBGROUPS, "import-only-subgroups"),
+        (TOO_FEW, "import-only-single-children"),
+    ];
+    let kind =
+        kinds.into_iter().find(|(note, _)| notes.take(note).is_some()).map(|(_, id)| message!(id, sheet = sheet));
+    let other = notes.named(OTHER_SERIES).map(|found| message!("import-other-indicator", sheet = sheet, found = found));
+    example.or(kind).or(other).unwrap_or_else(|| message!("import-no-figures", sheet = sheet))
+}
+
+/// Stunting under 1% is all but unknown, so such figures may be fractions. Other conditions can be that rare.
+fn settle_fractions(figures: &mut [Figure], sheet: &str, choices: &Choices, import: &mut Import) {
+    let largest = |condition| {
+        let own =
+            figures.iter().filter(|figure| figure.percent != Percent::Certain && figure.measure.condition == condition);
+        own.map(|figure| figure.value).reduce(f64::max)
+    };
+    let small: Vec<_> =
+        Indicator::ALL.into_iter().filter(|&condition| largest(condition).is_some_and(|value| value <= 1.0)).collect();
+    let are_all_small = figures.iter().all(|figure| figure.value <= 1.0 && figure.percent == Percent::Assumed);
+    match choices.fractions {
+        Some(true) => {
+            let is_a_fraction =
+                |figure: &&mut Figure| figure.percent != Percent::Certain && small.contains(&figure.measure.condition);
+            figures.iter_mut().filter(is_a_fraction).for_each(|figure| figure.value *= 100.0);
+        }
+        None if small.contains(&Indicator::Stunting) || are_all_small => {
+            let value = largest(small[0]).unwrap_or(0.0);
+            import.doubt(
+                Doubt::Fractions,
+                message!("import-fractions", sheet = sheet, indicator = small[0].term(), value = value),
+            );
+        }
+        _ => {}
+    }
+}

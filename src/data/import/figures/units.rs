@@ -1,0 +1,118 @@
+//! Whether numbers that do not say are counts of children, or percentages.
+
+use std::collections::BTreeMap;
+
+use super::figure::Entry;
+use crate::data::import::meaning::label::{Basis, Unit};
+use crate::data::import::meaning::measure::Grade;
+use crate::data::import::meaning::values::Shape;
+use crate::data::survey::Indicator;
+
+/// Surveys all but never find more stunting than the first of these, and seldom more than the second.
+const HIGHEST_PERCENT: f64 = 75.0;
+const HIGH_PERCENT: f64 = 60.0;
+/// Figures over 100 are many when they are one in this many.
+const MANY: usize = 5;
+/// Statistical programs use these for a missing figure.
+const MISSING_CODES: [f64; 2] = [999.0, 9999.0];
+/// Under these shares, counts of stunting and of other conditions are suspiciously few.
+const LEAST_STUNTING: f64 = 0.02;
+const LEAST_OTHER: f64 = 0.005;
+/// Counts that come to less than this part of those shares cannot be what was meant.
+const NEGLIGIBLE: f64 = 0.05;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Percent,
+    Count,
+    Unclear,
+}
+
+/// Gives a unit to the cases that lack one. It gives back an example where the numbers could be either.
+/// `points_group` says whether the sheet's language groups thousands with points.
+pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, points_group: bool) -> Option<Entry> {
+    let kind = |entry: &Entry| {
+        let measure = entry.label.measure().filter(|_| entry.label.unit == Unit::Unstated)?;
+        Some((measure.condition, measure.grade))
+    };
+    // Some programs write every whole number as 48.0.
+    let writes_point_zero =
+        entries.iter().any(|entry| entry.label.measure().is_none() && entry.shape == Shape::PointZero);
+    let mut are_whole: BTreeMap<(Indicator, Grade), bool> = BTreeMap::new();
+    for (kind, entry) in entries.iter().filter_map(|entry| Some((kind(entry)?, entry))) {
+        let has_decimals = entry.shape == Shape::Decimal
+            || (entry.shape == Shape::PointZero && !writes_point_zero && entry.value <= 100.0);
+        *are_whole.entry(kind).or_insert(true) &= !has_decimals;
+    }
+    let is_whole = |entry: &&Entry| kind(entry).is_some_and(|kind| are_whole[&kind]);
+    let whole: Vec<_> = entries
+        .iter()
+        .filter(is_whole)
+        .filter(|entry| entry.value >= 0.0 && !MISSING_CODES.contains(&entry.value))
+        .collect();
+    let verdict = match are_counts {
+        Some(true) => Verdict::Count,
+        Some(false) => Verdict::Percent,
+        None => judge(&whole, are_whole.values().any(|is_whole| !is_whole), points_group),
+    };
+    let example = whole.iter().max_by(|a, b| a.count().total_cmp(&b.count())).map(|entry| **entry);
+    for entry in entries.iter_mut() {
+        if verdict == Verdict::Count && kind(entry).is_some_and(|kind| are_whole[&kind] || are_counts.is_some()) {
+            entry.label.unit = Unit::Count;
+        }
+    }
+    example.filter(|_| verdict == Verdict::Unclear)
+}
+
+fn judge(whole: &[&Entry], is_beside_decimals: bool, points_group: bool) -> Verdict {
+    let over = |limit: f64| whole.iter().filter(|entry| entry.value > limit).count();
+    let mark =
+        whole.iter().find_map(|entry| if let Shape::ThreeDecimals(mark) = entry.shape { Some(mark) } else { None });
+    let may_be_grouped = mark.is_some_and(|mark| mark == b',' || points_group);
+    let paired: Vec<_> = whole.iter().filter_map(|entry| Some((*entry, entry.out_of?))).collect();
+    if is_beside_decimals && over(100.0) == 0 {
+        return Verdict::Percent;
+    }
+    let Some(basis) = paired.iter().map(|(_, (_, basis))| *basis).min() else {
+        // One figure that is far above the rest is a slip of the finger.
+        let is_spread_widely = over(HIGHEST_PERCENT) > 0 && over(HIGH_PERCENT) > over(100.0);
+        return if (over(100.0) > 1 && MANY * over(100.0) >= whole.len()) || (over(100.0) > 0 && mark.is_some()) {
+            Verdict::Count
+        } else if may_be_grouped || (whole.len() > 2 && is_spread_widely) {
+            Verdict::Unclear
+        } else {
+            Verdict::Percent
+        };
+    };
+    let too_many = paired.iter().filter(|(entry, (children, _))| entry.count() > f64::from(*children)).count();
+    let add_up_to_100 = paired
+        .iter()
+        .all(|(_, (children, basis))| (99..=101).contains(children) && matches!(basis, Basis::Classes | Basis::Bare));
+    // A survey's table gives percentages beside its sample's size, and a clinic's gives counts.
+    let is_a_tally = !matches!(basis, Basis::Sample | Basis::Bare | Basis::Population);
+    match plausibility(&paired) {
+        _ if add_up_to_100 || (2 * too_many > paired.len() && over(100.0) == 0) => Verdict::Percent,
+        1.0.. if over(100.0) > 0 => Verdict::Count,
+        _ if over(100.0) > 1 => Verdict::Count,
+        _ if too_many > 0 || (mark.is_some() && !may_be_grouped && !is_a_tally) => Verdict::Unclear,
+        1.0.. if is_a_tally => Verdict::Count,
+        1.0.. => Verdict::Unclear,
+        NEGLIGIBLE.. if is_a_tally => Verdict::Unclear,
+        _ => Verdict::Percent,
+    }
+}
+
+/// Gives 1 or more where, as counts, they would make a prevalence that is often seen.
+fn plausibility(paired: &[(&Entry, (u32, Basis))]) -> f64 {
+    let mut sums: BTreeMap<(Indicator, Grade), (f64, f64)> = BTreeMap::new();
+    for (measure, entry, children) in
+        paired.iter().filter_map(|(entry, (children, _))| Some((entry.label.measure()?, entry, children)))
+    {
+        let (cases, all) = sums.entry((measure.condition, measure.grade)).or_default();
+        (*cases, *all) = (*cases + entry.count(), *all + f64::from(*children));
+    }
+    let has_stunting = sums.keys().any(|(condition, _)| *condition == Indicator::Stunting);
+    let telling = sums.into_iter().filter(|((condition, _), _)| !has_stunting || *condition == Indicator::Stunting);
+    let share: f64 = telling.map(|(_, (cases, all))| cases / all.max(1.0)).sum();
+    share / if has_stunting { LEAST_STUNTING } else { LEAST_OTHER }
+}

@@ -1,0 +1,8 @@
+//! Where a sheet's heading is, and which of its columns hold the place, the year and the figures.
+
+pub mod children;
+pub mod columns;
+mod figures;
+pub mod find;
+pub mod heading;
+mod keys;

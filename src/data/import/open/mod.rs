@@ -1,0 +1,9 @@
+//! From files to sheets, within the size limits.
+
+mod biff;
+mod cell;
+pub mod file;
+mod ods;
+mod text;
+mod xls;
+mod xlsx;

@@ -1,0 +1,121 @@
+//! The places that are known by name, whether or not there are figures for them. `public/data/README.md` credits them.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use super::spelling::{Kind, Name};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Province,
+    District,
+    Country,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Entry {
+    pub level: Level,
+    /// This is Kemendagri's code, or a country's three letters.
+    pub code: String,
+    pub name: String,
+    /// Only a country has a name in Indonesian that differs.
+    pub indonesian: String,
+    pub aliases: Vec<String>,
+}
+
+pub static ALL: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    let files = [
+        (Level::Province, include_str!("../../../public/data/province-names.csv")),
+        (Level::District, include_str!("../../../public/data/districts.csv")),
+        (Level::Country, include_str!("../../../public/data/countries.csv")),
+    ];
+    files.into_iter().flat_map(|(level, csv)| entries(level, csv)).collect()
+});
+
+type Spellings = BTreeMap<String, Vec<(Option<Kind>, &'static Entry)>>;
+
+static BY_CORE: LazyLock<Spellings> = LazyLock::new(|| {
+    let mut index = Spellings::new();
+    for entry in ALL.iter() {
+        for spelling in entry.spellings() {
+            let Name { kind, core } = Name::of(spelling);
+            let kind = if entry.level == Level::Province { Some(Kind::Province) } else { kind };
+            index.entry(core).or_default().push((kind, entry));
+        }
+    }
+    index
+});
+
+fn entries(level: Level, csv: &'static str) -> impl Iterator<Item = Entry> {
+    csv::Reader::from_reader(csv.as_bytes()).into_records().map(move |record| {
+        let record = record.expect("bundled files are tested");
+        Entry {
+            level,
+            code: record[0].into(),
+            name: record[1].into(),
+            indonesian: record[if level == Level::Country { 2 } else { 1 }].into(),
+            aliases: record[record.len() - 1].split_terminator('|').map(String::from).collect(),
+        }
+    })
+}
+
+impl Entry {
+    pub(super) fn spellings(&self) -> impl Iterator<Item = &String> {
+        let indonesian = Some(&self.indonesian).filter(|indonesian| **indonesian != self.name);
+        let code = Some(&self.code).filter(|_| self.level == Level::Country);
+        [&self.name].into_iter().chain(indonesian).chain(&self.aliases).chain(code)
+    }
+
+    /// Gives the province that a district is in.
+    pub fn province(&self) -> Option<&'static Self> {
+        let (code, _) = self.code.split_once('.')?;
+        ALL.iter().find(|entry| entry.code == code)
+    }
+}
+
+/// Gives every place that a name may mean: two for "Bogor". A province comes before its namesakes.
+pub fn find(name: &str) -> Vec<&'static Entry> {
+    // Namesakes in a file are told apart as "Banjar (Jawa Barat)".
+    if let Some((own, province)) = name.strip_suffix(')').and_then(|name| name.split_once(" (")) {
+        let provinces = find_spelling(province);
+        let mut found = find_spelling(own);
+        found.retain(|entry| entry.province().is_some_and(|province| provinces.contains(&province)));
+        if !found.is_empty() {
+            return found;
+        }
+    }
+    find_spelling(name)
+}
+
+fn find_spelling(name: &str) -> Vec<&'static Entry> {
+    let Name { kind, core } = Name::of(name);
+    let with_core = |core: &str| BY_CORE.get(core).into_iter().flatten();
+    let mut found: Vec<_> =
+        with_core(&core).filter(|(own, _)| kind.is_none() || *own == kind).map(|(_, entry)| *entry).collect();
+    // The regency of Kotabaru is often written as two words.
+    if found.is_empty() && kind == Some(Kind::City) {
+        found.extend(with_core(&format!("kota{core}")).map(|(_, entry)| *entry));
+    }
+    found.dedup();
+    found
+}
+
+/// Gives the one place that a name means. Without a title, "Jambi" is the province and not its city.
+pub fn identify(name: &str) -> Option<&'static Entry> {
+    match find(name)[..] {
+        [only] => Some(only),
+        [first, ..] if first.level == Level::Province => Some(first),
+        _ => None,
+    }
+}
+
+/// Tells whether a name is that of one of Indonesia's provinces or districts.
+pub fn is_in_indonesia(name: &str) -> bool {
+    find(name).iter().any(|entry| entry.level != Level::Country)
+}
+
+/// Gives the province of a district, where all of that name share one.
+pub fn province_of(name: &str) -> Option<&'static Entry> {
+    let mut provinces = find(name).into_iter().map(Entry::province);
+    provinces.next().filter(|first| provinces.all(|other| other == *first))?
+}

@@ -1,0 +1,9 @@
+//! Places' names as people type them, and the districts, provinces and countries that are known by name.
+
+pub mod gazetteer;
+mod search;
+mod spelling;
+
+pub(crate) use self::search::identity;
+pub use self::search::{Query, named, the_one};
+pub(crate) use self::spelling::{Kind, Name, without_accents, words};

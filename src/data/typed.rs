@@ -1,0 +1,100 @@
+//! Surveys as someone would type them in a message: `2021: 35,2`, or `SSGI 2022 31,4 7`.
+
+use crate::limits::YEARS;
+
+/// Any other word may be the name of a place, and its figures must not be taken for another's.
+const FILLERS: &[&str] = &[
+    "tahun",
+    "thn",
+    "th",
+    "year",
+    "in",
+    "persen",
+    "percent",
+    "ssgi",
+    "ssgbi",
+    "ski",
+    "psg",
+    "riskesdas",
+    "dhs",
+    "mics",
+    "smart",
+    "nfhs",
+    "survey",
+    "survei",
+    "stunting",
+    "wasting",
+];
+
+/// A line holds a year's stunting, and perhaps its wasting.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Line {
+    pub year: i32,
+    pub figures: [Option<f64>; 2],
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Typed {
+    /// This is the text before the first year, such as the place's name.
+    pub title: String,
+    pub lines: Vec<Line>,
+}
+
+/// Gives none unless all that follows the title is years, each with one or two figures. The lines may have been run
+/// together, as a field of one line does with what is pasted into it.
+pub fn read(text: &str) -> Option<Typed> {
+    let first_digit = text.find(|letter: char| letter.is_ascii_digit())?;
+    let (title, body) = text.split_at(first_digit);
+    let mut lines: Vec<Line> = Vec::new();
+    let mut column = 0;
+    for token in tokens(body) {
+        let word = token.to_lowercase();
+        if let Some(year) = year(token) {
+            lines.push(Line { year, figures: [None; 2] });
+            column = 0;
+        } else if let Ok(figure) = token.replace(',', ".").parse::<f64>() {
+            *lines.last_mut()?.figures.get_mut(column)? = Some(figure).filter(|figure| figure.is_finite());
+            column += 1;
+        } else if word == "wasting" {
+            column = 1;
+        } else if word == "stunting" {
+            column = 0;
+        } else if !FILLERS.contains(&word.as_str()) {
+            return None;
+        }
+    }
+    lines.retain(|line| line.figures != [None; 2]);
+    (!lines.is_empty()).then(|| Typed { title: title.trim().into(), lines })
+}
+
+impl Typed {
+    /// Gives the title without the words that name no place.
+    pub fn place(&self) -> String {
+        let is_filler = |word: &str| {
+            let word = word.trim_matches(|letter: char| !letter.is_alphanumeric()).to_lowercase();
+            FILLERS.contains(&word.as_str())
+                || ["", "prevalensi", "prevalence", "data", "balita"].contains(&word.as_str())
+        };
+        let words = self.title.split([' ', '\t', '\r', '\n', ',', ';', ':']).filter(|word| !is_filler(word));
+        words.collect::<Vec<_>>().join(" ")
+    }
+}
+
+fn tokens(text: &str) -> impl Iterator<Item = &str> {
+    let pieces = text.split(|letter: char| letter.is_whitespace() || ":;=|%()•*→>".contains(letter));
+    // Beside a decimal point, a comma can only part two figures.
+    let parts = pieces.flat_map(|piece| piece.split(move |letter| letter == ',' && piece.contains('.')));
+    parts.map(|part| part.trim_matches([',', '.', '-', '–', '—'])).filter(|part| !part.is_empty())
+}
+
+/// A span of two years, such as 2016/17, counts as its second.
+fn year(token: &str) -> Option<i32> {
+    let (first, second) = token.split_once(['/', '-', '–']).unwrap_or((token, ""));
+    let year = first.parse().ok().filter(|year| first.len() == 4 && YEARS.contains(year))?;
+    let next = (year + 1_i32).to_string();
+    match second.len() {
+        0 => Some(year),
+        2 | 4 if next.ends_with(second) => Some(year + 1),
+        _ => None,
+    }
+}

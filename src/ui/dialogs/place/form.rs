@@ -1,0 +1,89 @@
+//! Typing in the surveys of a place that has none.
+
+use leptos::prelude::*;
+
+use super::grid::{self, ERROR_ID, Grid};
+use super::results::Unsurveyed;
+use super::rows::{Mistake, Rows};
+use crate::data::Place;
+use crate::data::names::Query;
+use crate::message;
+use crate::message::excerpt;
+use crate::study::View;
+use crate::ui::chart::{Chart, plot_with_legend};
+use crate::ui::place_sets;
+use crate::ui::state::app;
+use crate::ui::widgets::{button, group, live, nothing, when};
+use crate::ui::words::say;
+
+const CHART_HEIGHT: usize = 170;
+
+pub fn view(
+    subject: Signal<Unsurveyed>,
+    query: RwSignal<String>,
+    chosen: RwSignal<Option<Unsurveyed>>,
+    rows: Rows,
+) -> AnyView {
+    Effect::new(move || rows.follow_draft(subject.read().name.clone()));
+    let place = Memo::new(move |_| {
+        let Unsurveyed { name, known } = subject.get();
+        let code = known.map(|entry| entry.code.clone()).unwrap_or_default();
+        Place { name: excerpt(&name), code, surveys: rows.surveys().0, ..Place::default() }
+    });
+    // A row that is half typed is not yet a mistake.
+    let has_tried = RwSignal::new(false);
+    let mistake = Memo::new(move |_| {
+        let (surveys, mistake) = rows.surveys();
+        let is_blank = surveys.is_empty().then(|| Mistake((0, 0), message!("typed-nothing")));
+        mistake.or(is_blank).filter(|_| has_tried.get())
+    });
+    let submit = Callback::new(move |()| {
+        has_tried.set(true);
+        match mistake.get_untracked() {
+            Some(Mistake((row, column), _)) => grid::focus(row, column),
+            None => open(place.get_untracked()),
+        }
+    });
+    let chart =
+        move |_: Option<&_>| Some(Chart { height: CHART_HEIGHT, ..Chart::of_surveys(&place.read(), app().spec()) });
+    let chart = Memo::new_with_compare(chart, |_, _| true);
+    view! {
+        <section class="stack tight" aria-labelledby="typed-name">
+            <div role="status">
+                <h3 id="typed-name">{move || subject.get().name}</h3>
+                <p class="hint">{move || about(&subject.read())}</p>
+            </div>
+            {live(move || other_name(&subject.read(), &query.read(), chosen))}
+            {Grid { rows, mistake, submit, has_moved_on: StoredValue::new(false) }.view()}
+            <p class="error" id=ERROR_ID aria-live="polite">
+                {move || mistake.read().as_ref().map(|mistake| say(&mistake.1))}
+            </p>
+            {button(t!("typed-submit"), "primary", move || submit.run(()))}
+            {when(move || !place.read().surveys.is_empty(), move || group("typed-chart", [plot_with_legend(chart)]))}
+        </section>
+    }
+    .into_any()
+}
+
+fn about(subject: &Unsurveyed) -> String {
+    match subject.known.map(|entry| entry.province()) {
+        Some(Some(province)) => t!("typed-about.district", province = province.name.as_str()),
+        Some(None) => t!("typed-about.country"),
+        None => t!("typed-about"),
+    }
+}
+
+/// A village's name may be only the start of a district's.
+fn other_name(subject: &Unsurveyed, query: &str, chosen: RwSignal<Option<Unsurveyed>>) -> AnyView {
+    if subject.known.is_none_or(|entry| Query::new(query).rank_entry(entry) == Some(0)) {
+        return nothing();
+    }
+    let own = Unsurveyed::named(query);
+    group("row", [button(t!("typed-other", name = query.trim()), "small", move || chosen.set(Some(own.clone())))])
+}
+
+fn open(place: Place) {
+    Rows::drop_draft();
+    app().report(place_sets::keep_place(&t!("set-mine"), place.clone()));
+    app().open(View::Project, |study| *study = study.at_place(&place));
+}

@@ -1,0 +1,64 @@
+//! The place picker: a search that turns into a form where it finds no figures.
+
+mod form;
+mod grid;
+mod results;
+mod rows;
+
+use leptos::prelude::*;
+
+use self::results::{Found, Unsurveyed};
+use self::rows::Rows;
+use crate::data::typed;
+use crate::study::View;
+use crate::ui::widgets::{link, live, pasted_text, unique_id, when};
+
+pub fn view() -> AnyView {
+    let (id, query, rows) = (unique_id(), RwSignal::new(String::new()), Rows::new());
+    let chosen = RwSignal::new(None::<Unsurveyed>);
+    let found = Memo::new_with_compare(move |_| Found::for_query(query.read().trim()), |_, _| true);
+    let subject = Memo::new(move |_| chosen.get().or_else(|| found.read().only_unsurveyed()));
+    let search = move |text: String| {
+        query.set(text);
+        chosen.set(None);
+    };
+    let paste = move |event: leptos::ev::ClipboardEvent| {
+        if let Some(typed) = pasted_text(&event).and_then(|text| typed::read(&text)) {
+            event.prevent_default();
+            let name = [typed.place(), query.get_untracked(), t!("place-unnamed")]
+                .into_iter()
+                .find(|name| !name.trim().is_empty());
+            search(name.unwrap_or_default());
+            rows.paste(&typed.lines, 0, 0);
+        }
+    };
+    let go_on = move |event: leptos::ev::KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+            if subject.read_untracked().is_some() { grid::focus(0, 0) } else { results::focus_first() }
+        }
+    };
+    let form = move || form::view(Signal::derive(move || subject.get().unwrap_or_default()), query, chosen, rows);
+    let list = move || view! { <div class="places">{live(move || found.read().view(chosen))}</div> }.into_any();
+    view! {
+        <div class="field">
+            <label for=id.clone()>{t!("place-search")}</label>
+            <input
+                id=id
+                type="search"
+                autofocus
+                autocomplete="off"
+                enterkeyhint="next"
+                placeholder=t!("place-search.example")
+                prop:value=query
+                on:input=move |event| search(event_target_value(&event))
+                on:paste=paste
+                on:keydown=go_on
+            />
+        </div>
+        {when(move || subject.read().is_some(), form)}
+        {when(move || subject.read().is_none(), list)}
+        {link(t!("place-import"), "button", View::Import, |_| {})}
+    }
+    .into_any()
+}

@@ -1,0 +1,202 @@
+//! What a search finds: places that have surveys, and places that are only known by name.
+
+use leptos::prelude::*;
+
+use super::grid;
+use crate::data::names::gazetteer::{self, Entry, Level};
+use crate::data::names::{Query, identity};
+use crate::data::{Indicator, Place, bundled};
+use crate::study::View;
+use crate::text::Language;
+use crate::ui::state::app;
+use crate::ui::store::{PlaceSet, SITE_SET};
+use crate::ui::widgets::{focus, nothing, paragraph};
+use crate::ui::words::{LANGUAGE, percent, severity};
+
+/// Each set shows this many. The search finds the rest.
+const MOST_SHOWN: usize = 60;
+
+pub struct Found {
+    query: String,
+    sections: Vec<Section>,
+    /// These are districts and countries that no set has.
+    known: Vec<&'static Entry>,
+    /// This counts the known places that have the whole name that was typed.
+    namesakes: usize,
+    has_whole_name: bool,
+}
+
+struct Section {
+    label: String,
+    source: String,
+    /// The best fits come first, and only as many as are shown.
+    places: Vec<Place>,
+    more: usize,
+}
+
+/// This is a place whose surveys are yet to be typed.
+#[derive(Clone, Default, PartialEq)]
+pub struct Unsurveyed {
+    pub name: String,
+    pub known: Option<&'static Entry>,
+}
+
+impl Unsurveyed {
+    pub fn named(name: &str) -> Self {
+        Self { name: name.trim().into(), known: None }
+    }
+
+    fn of(entry: &'static Entry) -> Self {
+        let name = if LANGUAGE.get() == Language::Indonesian { &entry.indonesian } else { &entry.name };
+        Self { name: name.clone(), known: Some(entry) }
+    }
+}
+
+impl Found {
+    pub fn for_query(text: &str) -> Self {
+        let (query, mut sets, among) = (Query::new(text), app().sets.get(), app().study.read_untracked().among.clone());
+        // The set in use comes first, then the user's others, and the host's last of all.
+        sets.sort_by_key(|set| Some(&set.name) != among.as_ref());
+        let (site, own): (Vec<_>, Vec<_>) =
+            sets.iter().partition(|set| set.name == SITE_SET && set.is_from_world_bank());
+        let stored = |set: &PlaceSet| {
+            (set.label(), if set.is_from_world_bank() { t!("source-world-bank") } else { String::new() })
+        };
+        let built_in = [("national", &bundled::NATIONAL[..]), ("provinces", &bundled::PROVINCES[..])]
+            .map(|(name, places)| ((t!(format!("set-{name}")), t!(format!("set-{name}-source"))), places));
+        let all = own
+            .iter()
+            .map(|set| (stored(set), set.places()))
+            .chain(built_in)
+            .chain(site.iter().map(|set| (stored(set), set.places())));
+        let (mut sections, mut surveyed) = (Vec::new(), Vec::new());
+        for ((label, source), places) in all {
+            let mut ranked: Vec<_> = places.iter().filter_map(|place| Some((query.rank(place)?, place))).collect();
+            ranked.sort_by_key(|(rank, _)| *rank);
+            surveyed.extend(ranked.iter().filter(|_| !text.is_empty()).filter_map(|(_, place)| identity(place)));
+            let (places, more) = (
+                ranked.iter().take(MOST_SHOWN).map(|(_, place)| (*place).clone()),
+                ranked.len().saturating_sub(MOST_SHOWN),
+            );
+            sections.extend(
+                ranked.first().map(|(best, _)| (*best, Section { label, source, places: places.collect(), more })),
+            );
+        }
+        sections.sort_by_key(|(best, _)| *best);
+        let unsurveyed = gazetteer::ALL.iter().filter(|entry| !text.is_empty() && !surveyed.contains(entry));
+        let mut known: Vec<_> = unsurveyed.filter_map(|entry| Some((query.rank_entry(entry)?, entry))).collect();
+        known.sort_by_key(|(rank, _)| *rank);
+        let namesakes = known.iter().filter(|(rank, _)| *rank == 0).count();
+        Self {
+            query: text.into(),
+            has_whole_name: namesakes > 0 || sections.first().is_some_and(|(best, _)| *best == 0),
+            sections: sections.into_iter().map(|(_, section)| section).collect(),
+            known: known.into_iter().map(|(_, entry)| entry).collect(),
+            namesakes,
+        }
+    }
+
+    /// Gives the place to type surveys for, where the search leaves nothing to choose.
+    pub fn only_unsurveyed(&self) -> Option<Unsurveyed> {
+        match (&self.sections[..], &self.known[..]) {
+            ([], []) => Some(Unsurveyed::named(&self.query)),
+            ([], [only]) => Some(Unsurveyed::of(only)),
+            _ => None,
+        }
+    }
+
+    pub fn view(&self, chosen: RwSignal<Option<Unsurveyed>>) -> AnyView {
+        let to_type = move |name: String, about: String, subject: Unsurveyed| {
+            let choose = move || {
+                chosen.set(Some(subject.clone()));
+                request_animation_frame(|| grid::focus(0, 0));
+            };
+            entry(name, about, Box::new(choose))
+        };
+        let known = self.known.iter().take(MOST_SHOWN).map(|&known| {
+            let about = match known.province() {
+                Some(province) => province.name.clone(),
+                None if known.level == Level::Country => t!("place-known.country"),
+                None => String::new(),
+            };
+            to_type(Unsurveyed::of(known).name, about, Unsurveyed::of(known))
+        });
+        let label =
+            if self.namesakes > 1 { t!("place-known.which", name = self.query.as_str()) } else { t!("place-known") };
+        let known = list(label, t!("place-known.about"), known.collect(), self.known.len().saturating_sub(MOST_SHOWN));
+        let own = (!self.has_whole_name).then(|| {
+            to_type(t!("place-own", name = self.query.as_str()), String::new(), Unsurveyed::named(&self.query))
+        });
+        let sections = self.sections.iter().map(|Section { label, source, places, more }| {
+            list(label.clone(), source.clone(), places.iter().map(surveyed_entry).collect(), *more)
+        });
+        let mut parts: Vec<_> = sections.collect();
+        // A whole name comes before the starts of others, though it has no figures.
+        let is_first = self.namesakes > 0
+            && !self
+                .sections
+                .iter()
+                .flat_map(|section| section.places.first())
+                .any(|place| Query::new(&self.query).rank(place) == Some(0));
+        parts.insert(if is_first { 0 } else { parts.len() }, known);
+        view! {
+            {parts}
+            <ul>{own}</ul>
+        }
+        .into_any()
+    }
+}
+
+pub fn focus_first() {
+    focus(".places button");
+}
+
+fn list(label: String, about: String, entries: Vec<AnyView>, more: usize) -> AnyView {
+    if entries.is_empty() {
+        return nothing();
+    }
+    view! {
+        <h3>{label}</h3>
+        <p class="hint">{about}</p>
+        <ul>{entries}</ul>
+        {(more > 0).then(|| paragraph("hint", t!("place-more", count = more)))}
+    }
+    .into_any()
+}
+
+fn entry(name: String, about: String, choose: Box<dyn Fn()>) -> AnyView {
+    view! {
+        <li>
+            <button type="button" on:click=move |_| choose()>
+                <b>{name}</b>
+                <span class="hint">{about}</span>
+            </button>
+        </li>
+    }
+    .into_any()
+}
+
+fn surveyed_entry(place: &Place) -> AnyView {
+    let latest = [Indicator::Stunting, Indicator::Wasting]
+        .into_iter()
+        .find_map(|indicator| Some((indicator, place.latest(indicator)?)));
+    let about = latest.map(|(indicator, (year, value))| {
+        t!(
+            "place-latest",
+            output = t!(indicator.term().id),
+            value = percent(value),
+            year = year,
+            class = severity(indicator, value)
+        )
+    });
+    let (name, place) = (place.name.clone(), place.clone());
+    let choose = move || {
+        let view = match app().view.get_untracked() {
+            View::Import => View::Surveys,
+            View::Compare | View::Check => View::Project,
+            view => view,
+        };
+        app().open(view, |study| *study = study.at_place(&place));
+    };
+    entry(name, about.unwrap_or_default(), Box::new(choose))
+}

@@ -1,0 +1,112 @@
+//! The text that has been typed into the grid, and the surveys that it makes.
+
+use std::cell::RefCell;
+
+use leptos::prelude::*;
+
+use crate::data::typed::Line;
+use crate::data::{Indicator, Survey};
+use crate::message::{Message, excerpt};
+use crate::ui::words::LANGUAGE;
+use crate::{limits, message};
+
+/// These follow the year.
+pub const INDICATORS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting];
+const FEWEST_ROWS: usize = 4;
+
+type Row = [String; 1 + INDICATORS.len()];
+
+// A dialog is easily closed by mistake, so the last place's unfinished rows are kept for this visit.
+thread_local!(static DRAFT: RefCell<(String, Vec<Row>)> = RefCell::default());
+
+#[derive(Clone, Copy)]
+pub struct Rows(RwSignal<Vec<Row>>);
+
+/// A mistake has the row and the column of its cell.
+#[derive(Clone, PartialEq)]
+pub struct Mistake(pub (usize, usize), pub Message);
+
+impl Rows {
+    pub fn new() -> Self {
+        Self(RwSignal::default())
+    }
+
+    /// There is always a blank row after the last that is begun.
+    pub fn shown(self) -> usize {
+        let begun = self.0.read().iter().rposition(|row| *row != Row::default());
+        begun.map_or(0, |last| last + 2).clamp(FEWEST_ROWS, limits::SURVEYS)
+    }
+
+    pub fn text(self, row: usize, column: usize) -> String {
+        self.0.read().get(row).map(|row| row[column].clone()).unwrap_or_default()
+    }
+
+    pub fn set(self, row: usize, column: usize, text: String) {
+        let mut rows = self.0.write();
+        let count = rows.len().max(row + 1);
+        rows.resize(count, Row::default());
+        rows[row][column] = text;
+    }
+
+    /// Lines that are pasted into the wasting column are of wasting.
+    pub fn paste(self, lines: &[Line], mut row: usize, column: usize) {
+        for Line { year, figures } in lines.iter().take(limits::SURVEYS) {
+            let year = year.to_string();
+            let rows = self.0.get_untracked();
+            while rows.get(row).is_some_and(|taken| !taken[0].is_empty() && taken[0] != year) {
+                row += 1;
+            }
+            let own = rows.iter().position(|row| row[0] == year).unwrap_or(row);
+            self.set(own, 0, year);
+            let first_column = if figures[1].is_none() { column.max(1) } else { 1 };
+            for (column, figure) in
+                (first_column..).zip(figures).filter_map(|(column, figure)| Some((column, (*figure)?)))
+            {
+                self.set(own, column, LANGUAGE.get().significant(figure, 6));
+            }
+        }
+    }
+
+    /// Keeps the rows as this place's draft, or takes up its draft where nothing has been typed.
+    pub fn follow_draft(self, name: String) {
+        let rows = self.0.get();
+        let draft = DRAFT.with_borrow(|(own, draft)| (*own == name && !draft.is_empty()).then(|| draft.clone()));
+        match draft.filter(|_| rows.is_empty()) {
+            Some(draft) => self.0.set(draft),
+            None if !rows.is_empty() => DRAFT.set((name, rows)),
+            None => {}
+        }
+    }
+
+    pub fn drop_draft() {
+        DRAFT.take();
+    }
+
+    /// Gives the surveys of the sound rows, and the first mistake in the others.
+    pub fn surveys(self) -> (Vec<Survey>, Option<Mistake>) {
+        let (mut surveys, mut mistakes) = (Vec::<Survey>::new(), Vec::new());
+        let has_figure = |(_, row): &(usize, &Row)| row[1..].iter().any(|text| !text.trim().is_empty());
+        for (at, row) in self.0.read().iter().enumerate().filter(has_figure) {
+            match survey(row) {
+                Ok(new) if surveys.iter().any(|known| known.year == new.year) => {
+                    mistakes.push(Mistake((at, 0), message!("typed-year-twice", year = new.year)));
+                }
+                Ok(new) => surveys.insert(surveys.partition_point(|known| known.year < new.year), new),
+                Err((column, cause)) => mistakes.push(Mistake((at, column), cause)),
+            }
+        }
+        (surveys, mistakes.into_iter().next())
+    }
+}
+
+fn survey(row: &Row) -> Result<Survey, (usize, Message)> {
+    let year = row[0].trim().parse().ok().filter(|year| limits::YEARS.contains(year));
+    let id = if row[0].trim().is_empty() { "typed-no-year" } else { "typed-not-a-year" };
+    let mut survey = Survey { year: year.ok_or((0, message!(id, text = excerpt(&row[0]))))?, ..Survey::default() };
+    for (column, indicator) in (1..).zip(INDICATORS).filter(|(column, _)| !row[*column].trim().is_empty()) {
+        let percent = LANGUAGE.get().read_number(&row[column]).filter(|percent| (0.0..=100.0).contains(percent));
+        let cause = || (column, message!("typed-not-a-percentage", text = excerpt(&row[column]), year = survey.year));
+        *survey.slot(indicator) = Some(percent.ok_or_else(cause)?);
+    }
+    Ok(survey)
+}

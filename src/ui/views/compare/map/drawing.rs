@@ -1,0 +1,180 @@
+//! A map as SVG, for the page and for a saved picture.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::sync::Arc;
+
+use super::classes::{Classes, NO_FIGURE};
+use crate::data::Place;
+use crate::data::outlines::{Area, Outlines, places_of_areas};
+use crate::ui::chart::{Colour, escape};
+use crate::ui::words::wrap;
+
+/// These are parts of the map's width. An area that is smaller than a dot gets one, so that it can be seen and tapped.
+const MARGIN: f64 = 0.02;
+const DOT: f64 = 0.0065;
+/// With more places, dots would hide the map.
+const MOST_DOTTED: usize = 250;
+/// A map is at least this many units wide, so that one small country has some surroundings.
+const NARROWEST: f64 = 300.0;
+/// A map is no higher than this part of its width.
+const TALLEST: f64 = 0.8;
+const PICTURE_WIDTH: f64 = 900.0;
+const PICTURE_MARGIN: f64 = 30.0;
+
+/// This is a set of places on their outlines.
+pub struct Placed {
+    pub outlines: Arc<Outlines>,
+    /// This holds each area's place.
+    pub places: Vec<Option<usize>>,
+    /// These are the places that have no area.
+    pub missing: Vec<usize>,
+    /// This is the left, top, width and height of the part that is shown.
+    frame: [f64; 4],
+}
+
+impl Placed {
+    pub fn of(outlines: Arc<Outlines>, set: &[Place]) -> Self {
+        let places = places_of_areas(&outlines, set);
+        let found: BTreeSet<_> = places.iter().flatten().collect();
+        let missing = (0..set.len()).filter(|place| !found.contains(place)).collect();
+        let used = outlines.areas.iter().zip(&places).filter(|(_, place)| place.is_some()).map(|(area, _)| area.bounds);
+        let union = |a: [f64; 4], b: [f64; 4]| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])];
+        let [left, top, right, bottom] = used.reduce(union).unwrap_or_default();
+        let inner = (right - left).max((bottom - top) / TALLEST).max(NARROWEST);
+        let (width, height) = (inner * (1.0 + 2.0 * MARGIN), (bottom - top).max(inner / 3.0) + 2.0 * MARGIN * inner);
+        let frame = [(left + right - width) / 2.0, (top + bottom - height) / 2.0, width, height];
+        Self { outlines, places, missing, frame }
+    }
+
+    pub fn has_any(&self) -> bool {
+        self.places.iter().any(Option::is_some)
+    }
+
+    pub fn view_box(&self) -> String {
+        self.frame.map(|length| length.round().to_string()).join(" ")
+    }
+
+    pub fn height_over_width(&self) -> f64 {
+        self.frame[3] / self.frame[2]
+    }
+
+    /// Gives the names of the areas that have no place, by the property that tells most areas apart.
+    pub fn spare_areas(&self) -> Vec<&str> {
+        let name = |property: usize| {
+            self.outlines.areas.iter().map(move |area| area.properties.get(property).map_or("", String::as_str))
+        };
+        let is_a_name =
+            |text: &&str| text.contains(char::is_alphabetic) && !text.contains(|letter: char| letter.is_ascii_digit());
+        let properties = 0..self.outlines.areas.first().map_or(0, |area| area.properties.len());
+        let best =
+            properties.rev().max_by_key(|&property| name(property).filter(is_a_name).collect::<BTreeSet<_>>().len());
+        name(best.unwrap_or(0)).zip(&self.places).filter(|(_, place)| place.is_none()).map(|(name, _)| name).collect()
+    }
+
+    fn is_in_view(&self, Area { bounds: [left, top, right, bottom], .. }: &Area) -> bool {
+        let [x, y, width, height] = self.frame;
+        *right > x && *left < x + width && *bottom > y && *top < y + height
+    }
+
+    pub fn has_blank(&self, classes: &Classes) -> bool {
+        let mut areas = self.outlines.areas.iter().zip(&self.places);
+        areas.any(|(area, place)| self.is_in_view(area) && colour(classes, *place) == NO_FIGURE)
+    }
+
+    /// Gives an area's outline, or a circle where that is too small to see.
+    pub fn visible_path(&self, area: &Area) -> String {
+        let ([x, y], radius) = (area.centre, DOT * self.frame[2]);
+        if !self.has_dot(area) {
+            return area.path.clone();
+        }
+        format!("M{:.1} {y:.1}a{radius:.1} {radius:.1} 0 1 0 0-.1z", x - radius)
+    }
+
+    fn has_dot(&self, area: &Area) -> bool {
+        area.size < 1.5 * DOT * self.frame[2] && self.places.iter().flatten().nth(MOST_DOTTED).is_none()
+    }
+
+    /// Gives the paths. On the page, those of places are links, of which only the first is a stop for the Tab key.
+    pub fn paths(&self, classes: &Classes, is_on_page: bool) -> String {
+        let mut order: Vec<_> = self
+            .outlines
+            .areas
+            .iter()
+            .zip(&self.places)
+            .enumerate()
+            .filter(|(_, (area, _))| self.is_in_view(area))
+            .collect();
+        order.sort_by_key(|(_, (area, place))| (place.is_some(), self.has_dot(area)));
+        let (mut svg, mut tab_index) = (String::new(), 0);
+        for (at, (area, place)) in order {
+            let path = if place.is_some() { self.visible_path(area) } else { area.path.clone() };
+            _ = write!(svg, r#"<path d="{}" fill="{}""#, quoted(&path), colour(classes, *place));
+            if let Some(shade) = place.and_then(|place| classes.shades.get(place)).filter(|_| is_on_page) {
+                _ = write!(
+                    svg,
+                    r#" data-area="{at}" role="link" tabindex="{tab_index}" aria-label="{}""#,
+                    quoted(&shade.label())
+                );
+                tab_index = -1;
+            }
+            svg.push_str("/>");
+        }
+        svg
+    }
+
+    /// Builds a picture that stands alone, with `notes` under it.
+    pub fn picture(&self, classes: &Classes, legend: &[(String, Colour)], title: &str, notes: &[String]) -> String {
+        let (mut body, mut y, width) = (String::new(), 16.0, PICTURE_WIDTH - 2.0 * PICTURE_MARGIN);
+        let text = |body: &mut String, (x, y): (f64, f64), size: f64, colour: &str, text: &str| {
+            _ = write!(
+                body,
+                r#"<text x="{x}" y="{y}" font-size="{size}" fill="var(--{colour})">{}</text>"#,
+                quoted(text)
+            );
+        };
+        for line in wrap(title, 80) {
+            y += 24.0;
+            text(&mut body, (PICTURE_MARGIN, y), 18.0, "ink", &line);
+        }
+        let height = (width * self.height_over_width()).round();
+        _ = write!(
+            body,
+            r#"<svg x="{PICTURE_MARGIN}" y="{}" width="{width}" height="{height}" viewBox="{}" stroke="var(--border)" stroke-width="{:.2}" stroke-linejoin="round" fill-rule="evenodd">{}</svg>"#,
+            y + 12.0,
+            self.view_box(),
+            0.5 * self.frame[2] / width,
+            self.paths(classes, false)
+        );
+        y += height + 16.0;
+        for row in legend.chunks(3) {
+            y += 22.0;
+            for (x, (name, colour)) in [0.0, 250.0, 500.0].map(|x| x + PICTURE_MARGIN).into_iter().zip(row) {
+                _ = write!(
+                    body,
+                    r#"<rect x="{x}" y="{}" width="20" height="14" fill="{colour}" stroke="var(--border)" stroke-width=".5"/>"#,
+                    y - 12.0
+                );
+                text(&mut body, (x + 28.0, y), 13.0, "ink", name);
+            }
+        }
+        y += 10.0;
+        for line in notes.iter().flat_map(|note| wrap(note, 135)) {
+            y += 16.0;
+            text(&mut body, (PICTURE_MARGIN, y), 12.0, "muted", &line);
+        }
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{PICTURE_WIDTH}" height="{}" font-family="var(--sans)"><rect width="100%" height="100%" fill="var(--card)"/>{body}</svg>"#,
+            y + 20.0
+        )
+    }
+}
+
+fn colour(classes: &Classes, place: Option<usize>) -> Colour {
+    place.and_then(|place| classes.shades.get(place)).map_or(NO_FIGURE, |shade| shade.colour)
+}
+
+/// A place may be called anything, and its name must stay text inside an attribute too.
+fn quoted(text: &str) -> String {
+    escape(text).replace('"', "&quot;").replace(char::is_control, " ")
+}

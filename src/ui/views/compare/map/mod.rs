@@ -1,0 +1,71 @@
+//! The places of a comparison on a map.
+
+mod classes;
+mod drawing;
+mod figure;
+mod source;
+mod surface;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use self::drawing::Placed;
+use self::source::Source;
+use crate::analysis::Comparison;
+use crate::data::Place;
+use crate::data::outlines::Atlas;
+use crate::ui::job::Job;
+use crate::ui::widgets::{button, card, drop_zone, file_picker, group, keyed, live, nothing, paragraph, problem};
+
+/// This many of the places that did not match are named.
+const MOST_NAMED: usize = 30;
+
+/// `places` are those of the job's answer, in its order.
+pub fn view(job: Job<Comparison>, places: Memo<Arc<Vec<Place>>>) -> AnyView {
+    let set = Memo::new(move |_| job.with(|_, study| study.among.clone()).flatten());
+    let source = Source::start(set, Memo::new(move |_| Atlas::for_places(&places.read())));
+    let placed = Memo::new_with_compare(
+        move |_| Some(Arc::new(Placed::of(source.outlines.get()?, &places.read()))),
+        |_, _| true,
+    );
+    let take = UnsyncCallback::new(move |files| source.take(files));
+    let state = move || {
+        (
+            places.read().is_empty(),
+            placed.read().as_ref().is_some_and(|placed| placed.has_any()),
+            source.is_loading.get(),
+        )
+    };
+    let body = keyed(state, move |state| match state {
+        (true, ..) => nothing(),
+        (_, true, _) => figure::view(job, placed, places, source),
+        (.., true) => view! { <div class="card map-loading" data-busy=""></div> }.into_any(),
+        _ => card(t!("map-none"), vec![paragraph("hint", t!("map-none.about"))]),
+    });
+    let files = keyed(
+        move || (places.read().is_empty(), source.is_own.get()),
+        move |(is_empty, is_own)| {
+            let pick = file_picker(t!("map-pick"), ".geojson,.json", take);
+            let remove = if is_own { button(t!("map-remove"), "quiet", move || source.forget()) } else { nothing() };
+            if is_empty { nothing() } else { group("row tight map-files", [pick, remove]) }
+        },
+    );
+    let failure = live(move || source.failure.read().as_ref().map_or_else(nothing, problem));
+    let unmatched = live(move || {
+        placed.read().as_ref().map_or_else(nothing, |placed| unmatched(placed, &places.read(), source.is_own.get()))
+    });
+    drop_zone("stack tight map-zone", take, (body, failure, unmatched, files).into_any())
+}
+
+fn unmatched(placed: &Placed, places: &[Place], is_own: bool) -> AnyView {
+    let sentence = |id: &str, names: Vec<&str>| {
+        let more = if names.len() > MOST_NAMED { "; …" } else { "" };
+        let listed = names[..names.len().min(MOST_NAMED)].join("; ") + more;
+        (!names.is_empty()).then(|| paragraph("hint", t!(id, count = names.len(), names = listed)))
+    };
+    let without_area = sentence("map-unmatched", placed.missing.iter().map(|&at| places[at].name.as_str()).collect());
+    // The world has many countries with no survey, and they need no naming.
+    let without_place = sentence("map-unmatched.areas", if is_own { placed.spare_areas() } else { Vec::new() });
+    view! { <div role="status">{without_area} {without_place}</div> }.into_any()
+}

@@ -1,0 +1,91 @@
+//! Where a set's outlines come from: a file that the user has dropped, or the site's own, fetched when first needed.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::File;
+
+use crate::data::bundled::PROVINCE_SET;
+use crate::data::outlines::{Atlas, Outlines};
+use crate::message;
+use crate::message::{Message, Result};
+use crate::ui::state::app;
+use crate::ui::{host, store};
+use crate::wire::{self, Reading};
+
+#[derive(Clone, Copy)]
+pub struct Source {
+    pub outlines: RwSignal<Option<Arc<Outlines>>>,
+    pub atlas: Memo<Option<Atlas>>,
+    pub is_own: RwSignal<bool>,
+    pub is_loading: RwSignal<bool>,
+    pub failure: RwSignal<Option<Message>>,
+    set: Memo<Option<String>>,
+    changed: Trigger,
+}
+
+impl Source {
+    pub fn start(set: Memo<Option<String>>, atlas: Memo<Option<Atlas>>) -> Self {
+        let source = Self {
+            outlines: RwSignal::new(None),
+            atlas,
+            is_own: RwSignal::new(false),
+            is_loading: RwSignal::new(false),
+            failure: RwSignal::new(None),
+            set,
+            changed: Trigger::new(),
+        };
+        Effect::new(move || {
+            source.changed.track();
+            let own = store::outlines(&source.set_name());
+            let wanted = atlas.get().filter(|_| own.is_none());
+            source.is_own.set(own.is_some());
+            source.is_loading.set(wanted.is_some());
+            source.failure.set(None);
+            source.outlines.set(own);
+            wanted.into_iter().for_each(|wanted| spawn_local(source.load(wanted)));
+        });
+        source
+    }
+
+    fn set_name(self) -> String {
+        self.set.get().unwrap_or(PROVINCE_SET.into())
+    }
+
+    async fn load(self, atlas: Atlas) {
+        let text = host::fetch_text(&format!("map-{}.json", atlas.name())).await;
+        let text = text.map_err(|error| message!("map-not-loaded", cause = host::cause(&error)));
+        let outlines = text.and_then(|text| wire::decode(&text.as_string().unwrap_or_default()));
+        // The reader may have gone on to another set, or another view.
+        if self.atlas.try_get_untracked() == Some(Some(atlas)) && !self.is_own.get_untracked() {
+            self.failure.set(outlines.as_ref().err().cloned());
+            self.outlines.set(outlines.ok().map(Arc::new));
+            self.is_loading.set(false);
+        }
+    }
+
+    /// A file that cannot be read leaves the map as it was.
+    pub fn take(self, files: Vec<File>) {
+        let set = untrack(|| self.set_name());
+        self.is_loading.set(true);
+        spawn_local(async move {
+            let read: Result<Vec<Outlines>> = host::read(Reading::Outlines, files.into_iter().take(1).collect()).await;
+            self.is_loading.try_set(false);
+            match read.map(|mut all| all.pop()) {
+                Ok(outlines) => {
+                    if !outlines.is_some_and(|outlines| store::write_outlines(&set, outlines)) {
+                        app().tell(t!("map-not-stored"));
+                    }
+                    self.changed.notify();
+                }
+                Err(cause) => _ = self.failure.try_set(Some(cause)),
+            }
+        });
+    }
+
+    pub fn forget(self) {
+        store::remove_outlines(&untrack(|| self.set_name()));
+        self.changed.notify();
+    }
+}

@@ -1,0 +1,34 @@
+//! Every file in `tests/cases/` gives its expected rows.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::process::Command;
+
+fn rows(csv: &[u8]) -> BTreeSet<Vec<String>> {
+    let mut reader = csv::Reader::from_reader(csv);
+    let headings = reader.headers().unwrap().clone();
+    let columns = ["place", "year", "stunting", "wasting", "severe_wasting"]
+        .map(|name| headings.iter().position(|heading| heading == name).unwrap());
+    reader.records().map(|record| columns.map(|column| record.as_ref().unwrap()[column].to_owned()).into()).collect()
+}
+
+#[test]
+fn every_case_gives_its_expected_rows() {
+    let mut tried = 0;
+    for path in fs::read_dir("tests/cases").unwrap().map(|entry| entry.unwrap().path()) {
+        let expected = fs::read(path.with_extension("expected.csv"));
+        let (Ok(expected), false) = (expected, path.extension().unwrap() == "options") else { continue };
+        let options = fs::read_to_string(path.with_extension("options")).unwrap_or_default();
+        let output = Command::new(env!("CARGO_BIN_EXE_tumbuh"))
+            .arg("import")
+            .arg(&path)
+            .args(options.split_whitespace())
+            .output()
+            .unwrap();
+        let notes = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success() && !notes.contains('⟦'), "{path:?}: {notes}");
+        assert_eq!(rows(&output.stdout), rows(&expected), "{path:?}");
+        tried += 1;
+    }
+    assert_eq!(tried, 18);
+}
