@@ -1,4 +1,5 @@
 // Measurements of the built site in Chromium.
+import { readFileSync } from "node:fs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -65,17 +66,52 @@ export async function inTurn([first, second], rounds = 5) {
 }
 
 /**
- * Stores a set of made-up places, as many as Indonesia has districts, under the name `districts`.
+ * Stores Indonesia's districts under the name `districts`, with made-up surveys, and a made-up round outline for each.
  * @param {Page} page
  */
 export function storeDistricts(page) {
   const surveys = (/** @type {number} */ at) =>
-    [2013, 2016, 2019, 2022].map((year) => ({ year, stunting: 15 + (at % 23) + (2022 - year) / (1 + (at % 3)) }));
-  const places = Array.from({ length: 514 }, (_, at) => ({ name: `Made-up district ${at}`, surveys: surveys(at) }));
-  return page.addInitScript(
-    (json) => localStorage.setItem("tumbuh.places.districts", json),
-    JSON.stringify({ format: 1, places }),
+    [2013, 2018, 2022, 2023, 2024].map((year) => ({
+      year,
+      stunting: 15 + (at % 23) + (2024 - year) / (1 + (at % 3)) + 3 * Math.sin(at + year),
+      wasting: 5 + (at % 7) + Math.cos(at + year),
+    }));
+  const names = readFileSync("public/data/districts.csv", "utf8")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split(",")[1]);
+  const places = names.map((name, at) => ({ name, surveys: surveys(at) }));
+  const sides = Array.from({ length: 80 }, (_, side) =>
+    [Math.sin, Math.cos].map((part) => Math.round(20 * part((side * Math.PI) / 40))),
   );
+  const areas = names.map((name, at) => {
+    const [x, y] = [600 * (at % 33), 600 * Math.floor(at / 33)];
+    const path = `M${x} ${y + 255}l${sides.flat().join(" ")}z`;
+    return { properties: [name], path, bounds: [x, y, x + 510, y + 510], centre: [x + 255, y + 255], size: 510 };
+  });
+  return page.addInitScript((stored) => Object.assign(localStorage, stored), {
+    "tumbuh.places.districts": JSON.stringify({ format: 1, places }),
+    "tumbuh.outlines.districts": JSON.stringify({ format: 1, outlines: { areas } }),
+  });
+}
+
+/**
+ * Seconds from following a link until the map holds every district's chance. The worker has yet to be started.
+ * @param {Page} page
+ * @param {string} site
+ */
+export async function districtsTime(page, site) {
+  await open(page, site);
+  return page.evaluate(async () => {
+    const began = performance.now();
+    location.hash = "#/compare?among=districts&map=chance";
+    while (document.querySelectorAll(".map [aria-label*='%']").length < 514) {
+      if (performance.now() - began > 60_000) throw new Error("the districts did not all get a chance");
+      await new Promise(requestAnimationFrame);
+    }
+    return (performance.now() - began) / 1000;
+  });
 }
 
 /**

@@ -6,6 +6,7 @@ import { launchOptions } from "../scripts/browsers.js";
 import { serve } from "../scripts/serve.js";
 import {
   cancelTime,
+  districtsTime,
   firstChart,
   inTurn,
   longestTask,
@@ -206,6 +207,15 @@ const [longest, where] = await longestTask(fresh, isolated.url, ANALYSES);
 report("Longest task on the page's thread", longest, " ms", ["≤", 100], where || "none over 50 ms");
 report("Cancel", await cancelTime(fresh, isolated.url), " ms", ["≤", 200]);
 await fresh.close();
+
+const mapped = [];
+for (let visit = 0; visit < 3; visit++) {
+  const tab = await newPage();
+  await storeDistricts(tab);
+  mapped.push(await districtsTime(tab, isolated.url));
+  await tab.close();
+}
+report("514 districts compared, with their chances, on a map", median(mapped), " s", ["≤", 5], "from the link");
 
 const visits = [];
 for (let visit = 0; visit < 5; visit++) {

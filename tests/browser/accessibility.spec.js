@@ -50,6 +50,11 @@ for (const [name, options] of Object.entries({
         await expectAccessible(page, "a dialog");
         await page.keyboard.press("Escape");
       }
+      await page.locator(".chip").first().click();
+      await page.getByRole("searchbox").fill("garu");
+      await page.keyboard.type("\n202421\n");
+      await expect(page.getByRole("dialog").locator(".plot")).toBeVisible();
+      await expectAccessible(page, "typed surveys");
     });
   });
 }

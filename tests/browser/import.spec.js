@@ -1,6 +1,5 @@
 // Every figure here is made up.
 import { writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import {
   answer,
   buildSite,
@@ -17,6 +16,7 @@ import {
   tumbuh,
   type,
 } from "./support.js";
+import { worldBank } from "./world-bank.js";
 
 const VILLAGE = csvFile(
   "desa.csv",
@@ -157,38 +157,20 @@ for (const [state, script] of [
 }
 
 test("the World Bank is asked only when the button is pressed", async ({ page, host }, info) => {
-  const asked = [];
-  let isDown = true;
-  const mock = createServer((request, response) => {
-    asked.push(request.url);
-    const row = (code, date, value) => ({ countryiso3code: code, date, value });
-    const countries = [
-      ["AAA", "Aland", "EAS"],
-      ["WLD", "World", "NA"],
-    ].map(([id, name, region]) => ({ id, name, region: { id: region } }));
-    const stunting = request.url.endsWith("page=1")
-      ? [row("AAA", "2022", 24), row("WLD", "2022", 22)]
-      : [row("AAA", "2015", 30), row("AAA", "2016", null)];
-    const body = request.url.includes("indicator")
-      ? request.url.includes("STNT")
-        ? [{ pages: 2 }, stunting]
-        : [{ pages: 0 }, null]
-      : [{ pages: 1 }, countries];
-    response.writeHead(isDown ? 502 : 200, { "Access-Control-Allow-Origin": "*" }).end(JSON.stringify(body));
-  });
-  await new Promise((resolve) => mock.listen(0, "127.0.0.1", resolve).unref());
-  const folder = buildSite(info.outputPath("site"), "--world-bank", `http://127.0.0.1:${mock.address().port}/v2`);
+  const service = await worldBank();
+  const folder = buildSite(info.outputPath("site"), "--world-bank", service.address);
   await open(page, (await host({ folder })).url, "import");
-  expect(asked).toEqual([]);
+  expect(service.asked).toEqual([]);
+  service.failures = Infinity;
   await button(page, "Load from the World Bank").click();
-  await expect(page.getByText("refused: HTTP 502")).toBeVisible();
-  isDown = false;
+  await expect(page.getByText("refused: HTTP 502. Try again later")).toBeVisible({ timeout: 30_000 });
+  service.failures = 1;
   await button(page, "Load from the World Bank").click();
   await expect(page.getByText("Loaded 1 countries")).toBeVisible();
   await button(page, /^Place/).click();
   await button(page, /^Aland/).click();
-  await expect(page).toHaveURL(/survey=2015:30&survey=2022:24$/);
-  mock.close();
+  await expect(page).toHaveURL(/survey=2012:30&survey=2022:24$/);
+  service.close();
 });
 
 test("a host's own places are in the site and in its offline file", async ({ page, host }, info) => {
@@ -209,4 +191,41 @@ test("on a phone, what was read comes into view", async ({ page, site }) => {
   await pick(page, csvFile("one.csv", "place,year,stunting\nOther,2020,30\n"));
   await expect(page.getByText("One place, one survey")).toBeInViewport();
   await expect(button(page, "Use these surveys")).toBeInViewport();
+});
+
+test("a clinic's tally keeps its number measured, and its forecast says that it is no survey", async ({
+  page,
+  site,
+}) => {
+  await importVillage(
+    page,
+    site,
+    csvFile("a.csv", "Desa,Tahun,Balita Diukur,Pendek,Sangat Pendek\nContoh,2023,400,60,20\n"),
+  );
+  await expect(field(page, "Stunting 2023")).toHaveValue("20");
+  await expect(field(page, "Children measured 2023")).toHaveValue("400");
+  await page.getByRole("link", { name: "See the projection" }).click();
+  await expect(page.locator(".support")).toContainText(/Routine weighing in 2023 found 20.0%.*not a survey/);
+});
+
+test("counts or percentages, and an undated round, are asked about", async ({ page, site }) => {
+  await open(page, site, "import");
+  await pick(page, csvFile("a.csv", "State,Sample size,Stunting,Stunting 2016\nA,200,50,60\n"));
+  await expect(page.getByRole("alert")).toContainText("“Stunting” has figures but no year");
+  await type(field(page, "Year of “Stunting”"), "2021");
+  await button(page, "They are counts of children").click();
+  await expect(page.getByRole("row", { name: "A 2021 25 200" })).toBeVisible();
+});
+
+test("no child's row is shown, stored or put in a link", async ({ page, site }) => {
+  const rows = "Nama,NIK,Desa,Tahun,ZS TB/U\nZubaedah,3205991,Contoh,2023,-2.46\nYohanes,3205992,Contoh,2023,0.13\n";
+  const secret = /Zubaedah|Yohanes|320599|2\.46/;
+  await open(page, site, "import");
+  await pick(page, csvFile("a.csv", rows));
+  await page.getByText("Change how the columns are read").click();
+  await expect(page.getByRole("combobox", { name: "ZS TB/U" })).toHaveValue("haz");
+  await expect(page.locator("body")).not.toContainText(secret);
+  await button(page, "Use these surveys").click();
+  await expect(page).toHaveURL(/place=Contoh.*survey=2023:50::::::2$/);
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(secret);
 });

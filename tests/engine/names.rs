@@ -1,9 +1,10 @@
 //! Places' names, as people type them.
 
-use tumbuh::analysis::Projection;
+use tumbuh::analysis::{Analysis, Comparison, Projection};
 use tumbuh::data::names::gazetteer::{self, Level};
 use tumbuh::data::names::{Query, the_one};
 use tumbuh::data::{Place, bundled, typed};
+use tumbuh::study::Study;
 use tumbuh::study::goals::{self, Kind};
 
 use crate::support::*;
@@ -109,4 +110,15 @@ fn typed_lines_are_read_unless_they_could_mean_something_else() {
         assert_eq!(lines(text), wanted, "{text}");
     }
     assert_eq!(["2021,35,2", "A 2021 30\nB 2021 20", "2021 1 2 3", "35,2", "Garut"].map(lines), [const { None }; 5]);
+}
+
+#[test]
+fn one_misspelt_district_does_not_cost_a_set_its_national_target() {
+    let targets = |names: [&str; 3]| {
+        let places = names.map(|name| Place { name: name.into(), ..study("survey=2024:20").own_place() }).into();
+        let comparison = Comparison::of(&Study { places, ..Study::default() }).unwrap();
+        (comparison.by, comparison.standings.iter().map(|standing| standing.target).collect::<Vec<_>>())
+    };
+    assert_eq!(targets(["Garut", "Kota Bogor", "Tasikmalya"]), (2029.0, vec![Some(14.2); 3]));
+    assert_eq!(targets(["Garut", "Northmere", "Eastfold"]), (2030.0, vec![None; 3]));
 }

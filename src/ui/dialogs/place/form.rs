@@ -13,6 +13,7 @@ use crate::study::View;
 use crate::ui::chart::{Chart, plot_with_legend};
 use crate::ui::place_sets;
 use crate::ui::state::app;
+use crate::ui::store::PlaceSet;
 use crate::ui::widgets::{button, group, live, nothing, when};
 use crate::ui::words::say;
 
@@ -84,6 +85,9 @@ fn other_name(subject: &Unsurveyed, query: &str, chosen: RwSignal<Option<Unsurve
 
 fn open(place: Place) {
     Rows::drop_draft();
-    app().report(place_sets::keep_place(&t!("set-mine"), place.clone()));
+    // A stored place of this name is never written over unasked.
+    if app().sets.read_untracked().iter().flat_map(PlaceSet::places).all(|stored| stored.name != place.name) {
+        app().report(place_sets::keep_place(&t!("set-mine"), place.clone()));
+    }
     app().open(View::Project, |study| *study = study.at_place(&place));
 }

@@ -86,6 +86,9 @@ impl Grid {
         if is_from_habit && goes_on {
             event.prevent_default();
             self.has_moved_on.set_value(key == ":");
+        } else if key == " " && column == 1 {
+            event.prevent_default();
+            focus(row, 2);
         } else if key == "Enter" {
             event.prevent_default();
             match column {

@@ -30,6 +30,10 @@ pub fn view() -> AnyView {
                 .find(|name| !name.trim().is_empty());
             search(name.unwrap_or_default());
             rows.paste(&typed.lines, 0, 0);
+            // The lines must not vanish behind places that have figures already.
+            if subject.read_untracked().is_none() && !found.read_untracked().has_namesakes() {
+                chosen.set(Some(Unsurveyed::named(&query.read_untracked())));
+            }
         }
     };
     let go_on = move |event: leptos::ev::KeyboardEvent| {

@@ -23,7 +23,8 @@ pub struct Found {
     known: Vec<&'static Entry>,
     /// This counts the known places that have the whole name that was typed.
     namesakes: usize,
-    has_whole_name: bool,
+    /// This is true where a place with surveys has that whole name.
+    has_surveyed_namesake: bool,
 }
 
 struct Section {
@@ -89,11 +90,15 @@ impl Found {
         let namesakes = known.iter().filter(|(rank, _)| *rank == 0).count();
         Self {
             query: text.into(),
-            has_whole_name: namesakes > 0 || sections.first().is_some_and(|(best, _)| *best == 0),
+            has_surveyed_namesake: sections.first().is_some_and(|(best, _)| *best == 0),
             sections: sections.into_iter().map(|(_, section)| section).collect(),
             known: known.into_iter().map(|(_, entry)| entry).collect(),
             namesakes,
         }
+    }
+
+    pub fn has_namesakes(&self) -> bool {
+        self.namesakes > 1
     }
 
     /// Gives the place to type surveys for, where the search leaves nothing to choose.
@@ -122,9 +127,9 @@ impl Found {
             to_type(Unsurveyed::of(known).name, about, Unsurveyed::of(known))
         });
         let label =
-            if self.namesakes > 1 { t!("place-known.which", name = self.query.as_str()) } else { t!("place-known") };
+            if self.has_namesakes() { t!("place-known.which", name = self.query.as_str()) } else { t!("place-known") };
         let known = list(label, t!("place-known.about"), known.collect(), self.known.len().saturating_sub(MOST_SHOWN));
-        let own = (!self.has_whole_name).then(|| {
+        let own = (self.namesakes == 0 && !self.has_surveyed_namesake).then(|| {
             to_type(t!("place-own", name = self.query.as_str()), String::new(), Unsurveyed::named(&self.query))
         });
         let sections = self.sections.iter().map(|Section { label, source, places, more }| {
@@ -132,12 +137,7 @@ impl Found {
         });
         let mut parts: Vec<_> = sections.collect();
         // A whole name comes before the starts of others, though it has no figures.
-        let is_first = self.namesakes > 0
-            && !self
-                .sections
-                .iter()
-                .flat_map(|section| section.places.first())
-                .any(|place| Query::new(&self.query).rank(place) == Some(0));
+        let is_first = self.namesakes > 0 && !self.has_surveyed_namesake;
         parts.insert(if is_first { 0 } else { parts.len() }, known);
         view! {
             {parts}

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::table::{figures, headings};
+use super::table::{figures, headings, short_name};
 use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::models::Spec;
@@ -53,7 +53,7 @@ pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
         }
     };
     let y = Axis {
-        names: Some(shown.iter().map(|(of, _)| short(&of.place)).collect()),
+        names: Some(shown.iter().map(|(of, _)| short(&short_name(&of.place))).collect()),
         range: Some((0.4 - shown.len() as f64, 0.6)),
         ..Axis::default()
     };

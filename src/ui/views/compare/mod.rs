@@ -35,9 +35,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let target =
         Bound::study(typed, move |study, value| study.target = value.map(|value| (output(study, spec), value)));
     let shared_target = Signal::derive(move || job.with(|comparison, _| shared_target(comparison)).flatten());
-    let fields = [
-        set_field(None),
-        output_field(spec, spec.charted),
+    let settings = [
         by_field(t!("field-by"), by),
         number_field(t!("field-target-percent"), "number", shared_target, target),
         future_field(),
@@ -56,8 +54,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         .figure(Comparison::table, move |comparison, _| chart::of(comparison, spec, first.get().parse().unwrap_or(0)));
     vec![
         job.lead(sentences),
-        group("row", fields),
-        group("beside", [map::view(job, places), group("compact", [table])]),
+        group("row", [set_field(None), output_field(spec, spec.charted)]),
+        group("beside", [group("stack", [map::view(job, places), group("row", settings)]), group("compact", [table])]),
         group("stack", [ranks, figure]),
         job.status.effort_line(),
         job.notes(),

@@ -54,6 +54,10 @@ pub fn figures(comparison: &Comparison) -> impl Fn(&Standing) -> [String; COLUMN
     }
 }
 
+pub fn short_name(place: &str) -> String {
+    place.replacen("Kabupaten ", "Kab. ", 1).replacen("KABUPATEN ", "KAB. ", 1)
+}
+
 /// `order` is a column, and whether the largest come first.
 pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSignal<(usize, bool)>) -> AnyView {
     let heading = |(column, label): (usize, String)| {
@@ -78,7 +82,11 @@ pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSig
                 let of = standings.with_value(|standings| standings[at].clone());
                 let open =
                     move || app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[at]));
-                if column == 0 { button(of.place, "term", open) } else { figures(&of)[column - 1].clone().into_any() }
+                if column == 0 {
+                    button(short_name(&of.place), "term", open)
+                } else {
+                    figures(&of)[column - 1].clone().into_any()
+                }
             })
         };
         (0..COLUMNS).map(cell).collect()

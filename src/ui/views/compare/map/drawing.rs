@@ -12,9 +12,11 @@ use crate::ui::words::wrap;
 
 /// These are parts of the map's width. An area that is smaller than a dot gets one, so that it can be seen and tapped.
 const MARGIN: f64 = 0.02;
-const DOT: f64 = 0.0065;
+const DOT: f64 = 0.005;
 /// With more places, dots would hide the map.
 const MOST_DOTTED: usize = 250;
+/// With fewer places, there is room for dots of twice the size.
+const MOST_WITH_LARGE_DOTS: usize = 60;
 /// A map is at least this many units wide, so that one small country has some surroundings.
 const NARROWEST: f64 = 300.0;
 /// A map is no higher than this part of its width.
@@ -31,6 +33,7 @@ pub struct Placed {
     pub missing: Vec<usize>,
     /// This is the left, top, width and height of the part that is shown.
     frame: [f64; 4],
+    dot_radius: f64,
 }
 
 impl Placed {
@@ -44,7 +47,12 @@ impl Placed {
         let inner = (right - left).max((bottom - top) / TALLEST).max(NARROWEST);
         let (width, height) = (inner * (1.0 + 2.0 * MARGIN), (bottom - top).max(inner / 3.0) + 2.0 * MARGIN * inner);
         let frame = [(left + right - width) / 2.0, (top + bottom - height) / 2.0, width, height];
-        Self { outlines, places, missing, frame }
+        let dot = match found.len() {
+            ..=MOST_WITH_LARGE_DOTS => 2.0 * DOT,
+            count if count <= MOST_DOTTED => DOT,
+            _ => 0.0,
+        };
+        Self { outlines, places, missing, frame, dot_radius: dot * width }
     }
 
     pub fn has_any(&self) -> bool {
@@ -84,7 +92,7 @@ impl Placed {
 
     /// Gives an area's outline, or a circle where that is too small to see.
     pub fn visible_path(&self, area: &Area) -> String {
-        let ([x, y], radius) = (area.centre, DOT * self.frame[2]);
+        let ([x, y], radius) = (area.centre, self.dot_radius);
         if !self.has_dot(area) {
             return area.path.clone();
         }
@@ -92,7 +100,7 @@ impl Placed {
     }
 
     fn has_dot(&self, area: &Area) -> bool {
-        area.size < 1.5 * DOT * self.frame[2] && self.places.iter().flatten().nth(MOST_DOTTED).is_none()
+        area.size < self.dot_radius
     }
 
     /// Gives the paths. On the page, those of places are links, of which only the first is a stop for the Tab key.

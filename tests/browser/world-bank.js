@@ -1,0 +1,30 @@
+// A stand-in for the World Bank's service, on loopback. Its figures are made up.
+import { createServer } from "node:http";
+
+const row = (code, date, value) => ({ countryiso3code: code, date, value });
+
+function body(path) {
+  const country = (id, name, region) => ({ id, name, region: { id: region } });
+  if (!path.includes("indicator"))
+    return [{ pages: 1 }, [country("AAA", "Aland", "EAS"), country("WLD", "World", "NA")]];
+  if (path.includes("SP.POP")) return [{ pages: 1 }, [row("AAA", "2012", 500), row("AAA", "2030", 600)]];
+  if (!path.includes("STNT")) return [{ pages: 0 }, null];
+  return path.endsWith("page=1")
+    ? [{ pages: 2 }, [row("AAA", "2022", 24), row("WLD", "2022", 22)]]
+    : [{ pages: 2 }, [row("AAA", "2012", 30), row("AAA", "2016", null)]];
+}
+
+/** Its next `failures` requests get an error. */
+export async function worldBank() {
+  const service = { asked: [], failures: 0 };
+  const server = createServer((request, response) => {
+    service.asked.push(request.url);
+    response.writeHead(service.failures-- > 0 ? 502 : 200, { "Access-Control-Allow-Origin": "*" });
+    response.end(JSON.stringify(body(request.url)));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve).unref());
+  return Object.assign(service, {
+    address: `http://127.0.0.1:${server.address().port}/v2`,
+    close: () => server.close(),
+  });
+}
