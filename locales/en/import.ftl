@@ -33,6 +33,7 @@ import-which-weight = { $sheet }: the column “{ $column }” could be each chi
 import-fractions = { $sheet }: { $indicator } is never above { $value }. These could be fractions (0.21 for 21%) or percentages.
 import-count-or-percent = { $sheet }: the numbers under “{ $column }”, as on line { $line }, could be counts of children or percentages.
 import-severe = { $place }, { $year }: it is not clear whether { $indicator } ({ $value }) includes the severe cases ({ $severe }).
+import-severe-class = { $sheet }: it is not clear whether the children under “{ $column }” include the severe cases.
 import-conflict = { $place }, { $year }, { $indicator }: { $first }, but { $second } on line { $line }
 import-conflicts = Conflicting duplicates ({ $count }). The first is { $first }.
 import-conflicts-settled = Conflicting duplicates ({ $count }) were settled as you chose. The first is { $first }.

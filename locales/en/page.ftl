@@ -143,6 +143,7 @@ typed-about = No place has this name yet. Type its surveys, or paste lines such 
 typed-other = No, call it “{ $name }”
 typed-cell = { $heading }, row { $row }
 typed-submit = See the forecast
+typed-kept = The figures are kept in this browser, and in the link that you share.
 typed-nothing = Type at least one year and its percentage.
 typed-no-year = One figure has no year.
 typed-not-a-year = “{ $text }” is not a year. Type all four digits.

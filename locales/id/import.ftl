@@ -33,6 +33,7 @@ import-which-weight = { $sheet }: kolom “{ $column }” bisa berarti berat bad
 import-fractions = { $sheet }: { $indicator } tidak pernah di atas { $value }. Angka ini bisa berupa proporsi (0,21 untuk 21%) atau persentase.
 import-count-or-percent = { $sheet }: angka pada kolom “{ $column }”, misalnya di baris { $line }, bisa berupa jumlah balita atau persentase.
 import-severe = { $place }, { $year }: tidak jelas apakah { $indicator } ({ $value }) sudah mencakup kasus berat ({ $severe }).
+import-severe-class = { $sheet }: tidak jelas apakah balita pada kolom “{ $column }” sudah mencakup kasus berat.
 import-conflict = { $place }, { $year }, { $indicator }: { $first }, tetapi { $second } pada baris { $line }
 import-conflicts = Ada data ganda yang bertentangan ({ $count }). Yang pertama: { $first }.
 import-conflicts-settled = Data ganda yang bertentangan ({ $count }) diselesaikan sesuai pilihan Anda. Yang pertama: { $first }.

@@ -140,6 +140,7 @@ typed-about = Wilayah ini belum ada. Ketik hasil surveinya, atau tempel baris se
 typed-other = Bukan, pakai nama “{ $name }”
 typed-cell = { $heading }, baris { $row }
 typed-submit = Lihat prakiraan
+typed-kept = Angkanya disimpan di peramban ini, dan dalam tautan yang Anda bagikan.
 typed-nothing = Ketik paling sedikit satu tahun dan persentasenya.
 typed-no-year = Ada angka yang belum diberi tahun.
 typed-not-a-year = “{ $text }” bukan tahun. Ketik keempat angkanya.

@@ -46,19 +46,23 @@ pub fn read(text: &str) -> Option<Typed> {
     let first_digit = text.find(|letter: char| letter.is_ascii_digit())?;
     let (title, body) = text.split_at(first_digit);
     let mut lines: Vec<Line> = Vec::new();
-    let mut column = 0;
+    // A title may give the order: "Year, wasting, stunting".
+    let [stunting, wasting] = ["stunting", "wasting"].map(|word| title.to_lowercase().find(word).unwrap_or(usize::MAX));
+    let order = if wasting < stunting { [1, 0] } else { [0, 1] };
+    let mut next = &order[..];
     for token in tokens(body) {
         let word = token.to_lowercase();
         if let Some(year) = year(token) {
             lines.push(Line { year, figures: [None; 2] });
-            column = 0;
+            next = &order;
         } else if let Ok(figure) = token.replace(',', ".").parse::<f64>() {
-            *lines.last_mut()?.figures.get_mut(column)? = Some(figure).filter(|figure| figure.is_finite());
-            column += 1;
+            let column;
+            (column, next) = next.split_first()?;
+            lines.last_mut()?.figures[*column] = Some(figure).filter(|figure| figure.is_finite());
         } else if word == "wasting" {
-            column = 1;
+            next = &[1];
         } else if word == "stunting" {
-            column = 0;
+            next = &[0, 1];
         } else if !FILLERS.contains(&word.as_str()) {
             return None;
         }
@@ -73,7 +77,8 @@ impl Typed {
         let is_filler = |word: &str| {
             let word = word.trim_matches(|letter: char| !letter.is_alphanumeric()).to_lowercase();
             FILLERS.contains(&word.as_str())
-                || ["", "prevalensi", "prevalence", "data", "balita"].contains(&word.as_str())
+                || ["", "prevalensi", "prevalence", "data", "balita", "gizi", "buruk", "kurang", "pendek"]
+                    .contains(&word.as_str())
         };
         let words = self.title.split([' ', '\t', '\r', '\n', ',', ';', ':']).filter(|word| !is_filler(word));
         words.collect::<Vec<_>>().join(" ")

@@ -8,21 +8,26 @@ use leptos::task::spawn_local;
 use super::host;
 use super::state::app;
 use super::store::{self, SITE_SET, sets};
+use super::words::in_sequence;
 use crate::data::Place;
 use crate::message::Result;
 
-/// Replaces any set of this name. It says so where the browser will not keep it.
-pub fn replace(name: &str, places: Vec<Place>) {
-    if !store::write(name, places) {
+/// Replaces any set of this name. It tells whether the browser took it, and tells the reader where it did not.
+fn replace(name: &str, places: Vec<Place>) -> bool {
+    let is_stored = store::write(name, places);
+    if !is_stored {
         app().tell(t!("not-stored"));
-    } else if app().is_storage_lasting.get_untracked() {
-        app().tell(t!("stored", name = name));
-    } else {
-        app().tell(format!("{} {}", t!("stored", name = name), t!("stored.may-go")));
+    } else if !app().is_storage_lasting.get_untracked() {
         // Firefox asks the reader, so this waits until there is something to keep.
         spawn_local(async { app().is_storage_lasting.set(host::ask_for_lasting_storage().await.is_truthy()) });
     }
     app().sets.set(sets());
+    is_stored
+}
+
+pub fn tell_stored(name: &str) {
+    let may_go = (!app().is_storage_lasting.get_untracked()).then(|| t!("stored.may-go"));
+    app().tell(in_sequence([Some(t!("stored", name = name)), may_go]));
 }
 
 /// Stores the places under a name that no others have, and gives that name.
@@ -36,20 +41,21 @@ pub fn add(name: &str, places: Vec<Place>) -> String {
         .chain((2..).map(|copy| format!("{name} ({copy})")))
         .find(is_free)
         .expect("numbers do not run out");
-    replace(&name, places);
+    if replace(&name, places) {
+        tell_stored(&name);
+    }
     name
 }
 
-/// Puts one place into a set, in place of any with its name.
-pub fn keep_place(set: &str, place: Place) -> Result<()> {
+/// Puts one place into a set, in place of any with its name, and tells whether the browser took it.
+pub fn keep_place(set: &str, place: Place) -> Result<bool> {
     let stored = sets().into_iter().find(|stored| stored.name == set).map(|stored| stored.places).transpose()?;
     let mut places = stored.map(Arc::unwrap_or_clone).unwrap_or_default();
     match places.iter_mut().find(|known| known.name == place.name) {
         Some(known) => *known = Place { code: known.code.clone(), ..place },
         None => places.push(place),
     }
-    replace(set, places);
-    Ok(())
+    Ok(replace(set, places))
 }
 
 pub fn delete(name: &str) {

@@ -41,6 +41,9 @@ fn children_are_summed_up_by_place_and_year() {
         ),
         ("Desa,Tahun,Status Gizi\nA,2023,Stunting\nA,2023,Normal\nA,2023,Normal\nA,2023,Normal\n", "A 2023 25"),
         ("name,year,stunted\nAni,2022,yes\nBudi,2022,no\n", "My place 2022 50"),
+        ("Desa,Tahun,Nama,Z-Score TB/U\nA,2023,X,-2.5\nA,2023,Y,-1\n", "A 2023 50"),
+        ("district,year,sex,haz\nA,2020,M,-2.5\nA,2020,F,-1\nA,2020,F,0\nA,2020,F,0\n", "A 2020 25"),
+        ("district,year,stunted\nA,2020,1\nA,2020,0\n", "A 2020 50"),
     ]);
 }
 
@@ -56,6 +59,7 @@ fn a_list_that_gives_no_prevalence_says_what_is_needed() {
         ),
         // These are places' means.
         ("region,year,haz\nA,2022,-1.2\nB,2022,-2.1\n", "import-no-indicator"),
+        ("region,year,sex,haz\nA,2022,M,-1.2\nA,2022,F,-2.1\n", "import-no-indicator"),
     ]);
     let rows = "region,year,haz,weight\nA,2022,-3,12\nA,2022,0,12\nA,2022,0,8\nA,2022,0,8\nA,2022,0,8\n";
     let choices = Choices { columns: [("weight".into(), Role::Weight)].into(), ..Choices::default() };

@@ -51,6 +51,10 @@ fn tallies_give_their_prevalence() {
              A,2023,50,150,10,30,160,2,8,190\n",
             "A 2023 20 5 1",
         ),
+        ("District,Year,Screened,MAM,SAM\nA,2023,400,40,8\n", "A 2023 12 2"),
+        ("Desa,Tahun,Sasaran,Stunting\nA,2023,400,48\n", "A 2023 12"),
+        ("Desa,Tahun,S,D,Stunting\nA,2023,500,400,48\n", "A 2023 12"),
+        ("District,Year,Measured,Stunted,Severely stunted\nA,2023,400,40,8\n", "A 2023 10"),
     ]);
 }
 
@@ -85,7 +89,13 @@ fn what_could_be_either_is_asked_and_counts_alone_are_refused() {
         ("Desa,Tahun,Stunting,Satuan\nA,2023,48,Orang\n", "import-only-counts"),
         ("Jumlah balita stunting\nDesa,2022,2023\nA,48,40\n", "import-only-counts"),
         ("Desa,Tahun,Diukur,Jumlah Stunting\nA,2023,40,48\nB,2023,40,4\n", "import-invalid"),
+        ("District,Year,Attendance,Stunted\nA,2023,400,48\n", "import-count-or-percent"),
+        ("Desa,Tahun,Jml Balita,Stunted,Severely Stunted\nA,2023,400,40,8\n", "import-severe-class"),
+        ("District,Year,Normal,Stunted,Severely stunted\nA,2023,352,40,8\n", "import-severe-class"),
     ]);
+    let separate = Choices { includes_severe: Some(false), ..Choices::default() };
+    let classes = "District,Year,Normal,Stunted,Severely stunted\nA,2023,352,40,8\n";
+    assert_eq!(summary(&import("a.csv", classes, &separate).unwrap()), "A 2023 12");
     let unclear = "Country,Year,Sample size,Stunting\nA,2023,200,28\n";
     assert_eq!(doubt(unclear).0, Doubt::Counts);
     for (counts, wanted) in [(true, "A 2023 14"), (false, "A 2023 28")] {

@@ -27,6 +27,12 @@ fn years_are_found_wherever_they_are() {
         ("2021 35,2\n", "My place 2021 35.2"),
         ("Kab. Contoh\n- SSGI 2021 = 35,2%\n- SKI 2023 = 31%", "Kab. Contoh 2021 35.2|Kab. Contoh 2023 31"),
         ("2021\t35,2\t8\n2022\t31\t7,5", "My place 2021 35.2 8|My place 2022 31 7.5"),
+        ("Provinsi,Stunting\nTahun 2021,\nA,30\nTahun 2022,\nA,28\n", "A 2021 30|A 2022 28"),
+        ("District,Indicator,urban,total,2016\nA,Stunted,25,30,35\n", "import-undated"),
+        ("Entity,Year,Stunting (Original Year),Stunting\nA,2022,2018,30\n", "A 2018 30"),
+        ("Tahun,Stunting\n2021: 35,2\n2022: 31\n", "My place 2021 35.2|My place 2022 31"),
+        ("Year Wasting Stunting\n2021 8 35\n", "My place 2021 35 8"),
+        ("Underweight\n2021: 12\n", "import-no-indicator"),
     ]);
     let named = |name: &str, text: &str| import(name, text, &Choices::default()).unwrap();
     assert_eq!(summary(&named("stunting_2022.csv", "Desa,Persentase\nA,30\n")), "A 2022 30");
@@ -76,6 +82,14 @@ fn places_are_told_apart_and_subgroups_are_not_places() {
             "Northmere 2021 33 9|Eastfold 2021 27 8",
         ),
         ("Stunting\nYear,Male,Female,Total\n2021,33,29,31\n", "My place 2021 31"),
+        ("State,Area,Year,Stunted\nA,U,2020,20\nA,R,2020,30\nA,T,2020,26\n", "A 2020 26"),
+        ("Kabupaten,Daerah,Tahun,Stunting\nA,Kota,2020,20\nA,Desa,2020,30\nA,Kota+Desa,2020,26\n", "A 2020 26"),
+        (
+            "Region,Location,Year,Stunted\nA,Urban,2020,20\nA,Rural,2020,30\nA,Urban slum,2020,35\nA,Total,2020,26\n",
+            "A 2020 26",
+        ),
+        ("Stunting\n,Northmere,Eastfold\n2020,30,20\n", "Northmere 2020 30|Eastfold 2020 20"),
+        ("Tahun,Stunting Aceh (%),Stunting Jawa Barat (%)\n2020,30,10\n", "Aceh 2020 30|Jawa Barat 2020 10"),
     ]);
     let file = |text: &str| File { name: "a.csv".into(), bytes: text.into() };
     let files =
@@ -123,6 +137,7 @@ fn columns_beside_the_figures_do_no_harm() {
         ("Place,Year,Age,Stunting\nA,2020,0-23 months,31\n", "import-only-subgroups"),
         ("Place,Year,Stunting,Stunting category,stunting_class\nA,2020,31,Very high,4\n", "A 2020 31"),
         ("Place,Year,Stunting,Wasting\nA,2020,31,#DIV/0!\nB,2020,#REF!,8\n", "A 2020 31|B 2020 8"),
+        ("District,Year,Wealth,Stunted\nA,2020,51,26\nB,2020,40,22\n", "A 2020 26|B 2020 22"),
     ]);
     let unused = import("a.csv", "No,Place,Year,Stunting,Underweight\n1,A,2020,31,19\n", &Choices::default()).unwrap();
     assert_eq!(notes(&unused), "Columns of numbers (1) were not used: “Underweight”.");

@@ -4,24 +4,20 @@ use std::collections::HashMap;
 
 use super::defaults::Defaults;
 use super::figure::{Entry, Figure, Percent};
-use super::percentages::Converter;
+
 use super::registry::Registry;
 use super::rows::Reader;
-use super::{children, denominators, units};
+use super::{children, tallies};
 use crate::data::import::choices::Choices;
 use crate::data::import::layout::columns::Layout;
-use crate::data::import::meaning::label::Unit;
+
 use crate::data::import::meaning::role::Role;
-use crate::data::import::meaning::words::Words;
+
 use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, TOO_FEW, YEARLESS};
 use crate::data::import::outcome::{Doubt, Import};
 use crate::data::survey::Indicator;
 use crate::message::{Message, Result, excerpt};
 use crate::{limits, message};
-
-/// These headings are in languages that group thousands with a point.
-const POINT_LANGUAGES: &str =
-    "tahun|provinsi|kabupaten|kecamatan|desa|wilayah|puskesmas|balita|jumlah|ano|departamento";
 
 #[derive(Default)]
 pub struct Figures {
@@ -46,7 +42,7 @@ impl Figures {
         } else {
             name_unused_columns(layout, &mut notes);
             let entries = self.entries(layout, &defaults, &mut notes)?;
-            percentages(entries, layout, choices, import, &mut notes)
+            tallies::figures(entries, layout, choices, import, &mut notes)
         };
         if figures.is_empty() {
             return Ok(Some(why_none(sheet, notes)));
@@ -105,46 +101,6 @@ fn name_unused_columns(layout: &Layout, notes: &mut Notes) {
             notes.list("import-columns-unused", &layout.headings[column].name);
         }
     }
-}
-
-fn percentages(
-    mut entries: Vec<Entry>,
-    layout: &Layout,
-    choices: &Choices,
-    import: &mut Import,
-    notes: &mut Notes,
-) -> Vec<Figure> {
-    let (sheet, mut figures) = (layout.sheet.name.as_str(), Vec::new());
-    let is_from_series = |entry: &Entry| layout.roles[usize::from(entry.column)] == Role::Value;
-    let is_long = entries.iter().any(|entry| entry.label.measure().is_none() && is_from_series(entry))
-        || (layout.column(Role::Series).is_some() && layout.column(Role::Measured).is_none());
-    let are_counts = choices.counts.or(choices.fractions.filter(|are_fractions| *are_fractions).map(|_| false));
-    // A heading that says "number" is overruled only for a column that the user has named.
-    for entry in entries.iter_mut().filter(|entry| are_counts == Some(false) && entry.label.unit.is_count()) {
-        if layout.chosen[usize::from(entry.column)].is_some() {
-            entry.label.unit = Unit::Unstated;
-        }
-    }
-    for group in denominators::groups(&mut entries, is_long) {
-        denominators::mark_counts_beside_percentages(group);
-        denominators::attach(group);
-    }
-    let points_group = layout.headings.iter().any(|heading| heading.words().has(POINT_LANGUAGES));
-    if let Some(unclear) = units::settle(&mut entries, are_counts, points_group) {
-        let column = excerpt(&layout.headings[usize::from(unclear.column)].name);
-        import.doubt(
-            Doubt::Counts,
-            message!("import-count-or-percent", sheet = sheet, column = column, line = unclear.line as usize),
-        );
-    }
-    let headings = layout.headings.iter().map(|heading| heading.name.as_str());
-    let is_survey = [sheet, &layout.title].into_iter().chain(headings).any(|text| Words::of(text).says_survey());
-    let mut converter = Converter { sheet, is_survey, includes_severe: choices.includes_severe == Some(true), notes };
-    denominators::groups(&mut entries, is_long).for_each(|group| converter.convert(group, &mut figures));
-    converter.add_up_sexes(&mut figures);
-    // Which of two duplicates is the first goes by the file's own order.
-    figures.sort_by_key(|figure| figure.line);
-    figures
 }
 
 fn why_none(sheet: &str, mut notes: Notes) -> Message {

@@ -39,7 +39,8 @@ impl<'a> Defaults<'a> {
             && cases().all(|column| column.label.is_none());
         let has_survey_years = |column: &usize| layout.mostly(*column, |cell| years::year(cell).is_some());
         let has_year_column =
-            layout.column(Role::Year).or(layout.column(Role::Survey).filter(has_survey_years)).is_some();
+            layout.column(Role::Year).or(layout.column(Role::Survey).filter(has_survey_years)).is_some()
+                || layout.has_year_sections();
         let needs_year = !has_year_column && cases().all(|column| column.year.is_none());
 
         let label = (needs_label && cases().next().is_some()).then(|| label(layout, choices, notes)).flatten();

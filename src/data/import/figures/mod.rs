@@ -9,4 +9,5 @@ mod percentages;
 pub mod registry;
 mod row_keys;
 mod rows;
+mod tallies;
 mod units;

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::defaults::Defaults;
 use super::registry::{Mention, Registry};
-use crate::data::import::layout::columns::Layout;
+use crate::data::import::layout::columns::{Layout, section_year};
 use crate::data::import::meaning::role::{Role, place_rank};
 use crate::data::import::meaning::scope::{Scope, is_subgroup_name};
 use crate::data::import::meaning::years;
@@ -31,6 +31,7 @@ struct Columns {
     place: Option<usize>,
     code: Option<usize>,
     year: Option<usize>,
+    has_year_sections: bool,
     parents: Vec<usize>,
     series: Vec<usize>,
     /// Each breakdown has its column, and whether a blank in it means "as above" and not "all".
@@ -55,6 +56,7 @@ impl<'a> RowKeys<'a> {
             place,
             code: layout.column(Role::Code),
             year,
+            has_year_sections: layout.has_year_sections(),
             parents: parents.iter().map(|(_, column)| *column).collect(),
             series: layout.columns(Role::Series),
             groups: layout.columns(Role::Group).into_iter().map(|column| (column, is_merged(column))).collect(),
@@ -79,6 +81,10 @@ impl<'a> RowKeys<'a> {
     }
 
     pub fn move_to(&mut self, row: Row<'a>) {
+        if let Some(year) = section_year(row).filter(|_| self.columns.has_year_sections) {
+            self.year_cell = year;
+            return;
+        }
         let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
         let (name, code) = (cell(self.columns.place), cell(self.columns.code));
         if !name.is_empty() && name != self.mention.name {
@@ -98,15 +104,16 @@ impl<'a> RowKeys<'a> {
         for (group, &(column, is_merged)) in self.groups.iter_mut().zip(&self.columns.groups) {
             *group = Some(row.cell(column)).filter(|cell| !cell.is_empty() || !is_merged).unwrap_or(group);
         }
-        self.is_year_carried = cell(self.columns.year).is_empty();
-        if !self.is_year_carried {
+        let has_own_year = !cell(self.columns.year).is_empty();
+        self.is_year_carried = !has_own_year && !self.columns.has_year_sections;
+        if has_own_year {
             self.year_cell = cell(self.columns.year);
             self.seen = HashSet::new();
         }
     }
 
     pub fn has_own_year(&self) -> bool {
-        !self.is_year_carried && years::in_year_column(self.year_cell).is_some()
+        self.has_year_column() && !self.is_year_carried && years::in_year_column(self.year_cell).is_some()
     }
 
     pub fn has_year_column(&self) -> bool {

@@ -21,6 +21,15 @@ const LEAST_OTHER: f64 = 0.005;
 /// Counts that come to less than this part of those shares cannot be what was meant.
 const NEGLIGIBLE: f64 = 0.05;
 
+/// This is what the rest of a sheet suggests.
+#[derive(Clone, Copy)]
+pub struct Evidence {
+    /// Its language groups thousands with points.
+    pub points_group: bool,
+    /// A column that was not understood could be the number measured.
+    pub may_have_denominator: bool,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
     Percent,
@@ -29,8 +38,8 @@ enum Verdict {
 }
 
 /// Gives a unit to the cases that lack one. It gives back an example where the numbers could be either.
-/// `points_group` says whether the sheet's language groups thousands with points.
-pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, points_group: bool) -> Option<Entry> {
+
+pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, evidence: Evidence) -> Option<Entry> {
     let kind = |entry: &Entry| {
         let measure = entry.label.measure().filter(|_| entry.label.unit == Unit::Unstated)?;
         Some((measure.condition, measure.grade))
@@ -53,7 +62,7 @@ pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, points_group: boo
     let verdict = match are_counts {
         Some(true) => Verdict::Count,
         Some(false) => Verdict::Percent,
-        None => judge(&whole, are_whole.values().any(|is_whole| !is_whole), points_group),
+        None => judge(&whole, are_whole.values().any(|is_whole| !is_whole), evidence),
     };
     let example = whole.iter().max_by(|a, b| a.count().total_cmp(&b.count())).map(|entry| **entry);
     for entry in entries.iter_mut() {
@@ -64,11 +73,11 @@ pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, points_group: boo
     example.filter(|_| verdict == Verdict::Unclear)
 }
 
-fn judge(whole: &[&Entry], is_beside_decimals: bool, points_group: bool) -> Verdict {
+fn judge(whole: &[&Entry], is_beside_decimals: bool, evidence: Evidence) -> Verdict {
     let over = |limit: f64| whole.iter().filter(|entry| entry.value > limit).count();
     let mark =
         whole.iter().find_map(|entry| if let Shape::ThreeDecimals(mark) = entry.shape { Some(mark) } else { None });
-    let may_be_grouped = mark.is_some_and(|mark| mark == b',' || points_group);
+    let may_be_grouped = mark.is_some_and(|mark| mark == b',' || evidence.points_group);
     let paired: Vec<_> = whole.iter().filter_map(|entry| Some((*entry, entry.out_of?))).collect();
     if is_beside_decimals && over(100.0) == 0 {
         return Verdict::Percent;
@@ -78,7 +87,10 @@ fn judge(whole: &[&Entry], is_beside_decimals: bool, points_group: bool) -> Verd
         let is_spread_widely = over(HIGHEST_PERCENT) > 0 && over(HIGH_PERCENT) > over(100.0);
         return if (over(100.0) > 1 && MANY * over(100.0) >= whole.len()) || (over(100.0) > 0 && mark.is_some()) {
             Verdict::Count
-        } else if may_be_grouped || (whole.len() > 2 && is_spread_widely) {
+        } else if may_be_grouped
+            || (evidence.may_have_denominator && !whole.is_empty())
+            || (whole.len() > 2 && is_spread_widely)
+        {
             Verdict::Unclear
         } else {
             Verdict::Percent

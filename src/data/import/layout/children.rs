@@ -85,6 +85,8 @@ impl Layout<'_> {
             return false;
         }
         let roles = self.roles.clone();
+        // A table of means may have a row for each sex or age group, but not two for one.
+        let has_like_rows = self.has_repeats(&[Role::Place, Role::Year, Role::Group, Role::Survey, Role::Unit]);
         self.lists_children = true;
         for (column, role) in roles.iter().enumerate() {
             let words = self.headings[column].words();
@@ -103,7 +105,7 @@ impl Layout<'_> {
             self.recast(column, Role::Weight);
         }
         self.settle_bare_weight();
-        if !is_personal && !is_measured && !self.repeats_its_places() {
+        if !is_personal && !is_measured && !has_like_rows && !self.repeats_its_places() {
             (self.roles, self.lists_children) = (roles, false);
         }
         self.lists_children
@@ -169,7 +171,8 @@ impl Layout<'_> {
         let (rows, groups) = (keys.clone().count(), keys.collect::<HashSet<_>>().len());
         // Yes and no are never a table's figures, however few the rows.
         let has_words = self.growth_columns().into_iter().any(|column| self.is_text(column));
-        rows >= FEWEST_CHILDREN * groups.max(1) || (has_words && rows > groups)
+        let has_names = self.find_heading(|words| words.is("name|nama")).is_some();
+        rows >= FEWEST_CHILDREN * groups.max(1) || ((has_words || has_names) && rows > groups)
     }
 }
 

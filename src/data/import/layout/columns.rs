@@ -6,6 +6,7 @@ use super::heading::{Header, Heading};
 use crate::data::import::meaning::label::{Label, Unit};
 use crate::data::import::meaning::role::Role;
 use crate::data::import::meaning::values::{self, Value};
+use crate::data::import::meaning::years::is_year_heading;
 use crate::data::import::outcome::{ColumnReport, SheetReport};
 use crate::data::import::sheet::{Row, Sheet};
 use crate::message::excerpt;
@@ -38,6 +39,10 @@ pub struct FigureColumn {
     /// This other column holds the true year of each of its figures.
     pub years_in: Option<usize>,
     pub place: Option<String>,
+}
+
+pub fn section_year(row: Row<'_>) -> Option<&str> {
+    row.cells().find(|cell| !cell.is_empty()).filter(|cell| !row.has_several() && is_year_heading(cell))
 }
 
 /// Printed tables number their columns in a row under the heading.
@@ -109,6 +114,17 @@ impl<'a> Layout<'a> {
 
     pub fn is_numeric(&self, column: usize) -> bool {
         self.mostly(column, |cell| values::number(cell).is_some())
+    }
+
+    /// Tells whether two rows agree in all the columns of these roles.
+    pub fn has_repeats(&self, roles: &[Role]) -> bool {
+        let (columns, mut seen) = (self.columns_where(|role| roles.contains(&role)), HashSet::new());
+        self.sample_rows().any(|row| !seen.insert(columns.iter().map(|&column| row.cell(column)).collect::<Vec<_>>()))
+    }
+
+    /// Tells whether its rows come in sections, each under a line such as "Tahun 2021".
+    pub fn has_year_sections(&self) -> bool {
+        self.column(Role::Year).is_none() && self.body().next().is_some_and(|row| section_year(row).is_some())
     }
 
     /// Leaves the role to one column: the user's choice, or else the one of least `demerit`, if any has one.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::columns::{FigureColumn, Layout};
 use super::heading::is_qualifier;
 use crate::data::import::meaning::label::{Basis, Label, Meaning, Unit};
-use crate::data::import::meaning::measure::{Grade, Measure};
+use crate::data::import::meaning::measure::{Grade, Measure, mentions_condition};
 use crate::data::import::meaning::role::{Role, VALUES, is_bare_value};
 use crate::data::import::meaning::words::Words;
 use crate::data::names::gazetteer;
@@ -170,7 +170,9 @@ impl Layout<'_> {
     fn is_undated_round(&self, column: usize, dated: &[usize]) -> bool {
         let own = self.headings[column].words();
         let is_twin = |other: Words| own.each().all(|word| other.has(word));
-        own.has("latest|current|terbaru|terakhir") || dated.iter().any(|&other| is_twin(self.headings[other].words()))
+        dated.len() == 1
+            || own.has("latest|current|terbaru|terakhir|value|nilai")
+            || dated.iter().any(|&other| is_twin(self.headings[other].words()))
     }
 
     /// Gives each column's place, where the years go down and the places across.
@@ -183,6 +185,10 @@ impl Layout<'_> {
         let others: HashSet<_> = named.iter().map(|&column| &self.headings[column].other).collect();
         if others.len() > 1 && others.iter().all(|other| !other.is_empty()) {
             named.iter().for_each(|&column| places[column] = Some(self.headings[column].other.clone()));
+        }
+        let beside: Vec<_> = named.iter().map(|&column| beside_condition(&self.headings[column].own)).collect();
+        if beside.iter().any(|name| !gazetteer::find(name).is_empty()) && beside.iter().all(|name| !name.is_empty()) {
+            named.iter().zip(beside).for_each(|(&column, name)| places[column] = Some(name));
         }
         let values = self.columns(Role::Value);
         let has_figures =
@@ -211,14 +217,20 @@ impl Layout<'_> {
     /// Our World in Data carries a figure to nearby years, and gives its own year in a column beside it.
     fn original_years(&self, column: usize) -> Option<usize> {
         let own: Vec<_> = self.headings[column].words().each().map(String::from).collect();
-        let mut later = (column + 1..self.headings.len()).filter(|&other| {
+        let mut longer = (0..self.headings.len()).filter(|&other| {
             let other = &self.headings[other].label;
             other.len() > self.headings[column].label.len() && other.to_lowercase().contains("original")
         });
-        later.find(|&other| {
+        longer.find(|&other| {
             self.headings[other].words().each().eq(own.iter().map(String::as_str).chain(["original", "year"]))
         })
     }
+}
+
+/// Gives "Aceh" for "Stunting Aceh (%)".
+fn beside_condition(heading: &str) -> String {
+    let words = heading.split([' ', '_']).filter(|word| !is_qualifier(word) && !mentions_condition(&Words::of(word)));
+    words.collect::<Vec<_>>().join(" ")
 }
 
 /// "Lower" and "Rural" are no places, but "Lower Saxony" and "Bangalore Rural" are.

@@ -13,6 +13,8 @@ use crate::data::import::meaning::years;
 
 /// A breakdown by sex or area has no more kinds than this.
 const MOST_KINDS: usize = 6;
+/// Under no heading, an earlier number is not taken for a year.
+const FIRST_SURVEYS: i32 = 1960;
 
 impl Layout<'_> {
     pub(super) fn settle_keys(&mut self) {
@@ -25,12 +27,15 @@ impl Layout<'_> {
     fn settle_groups(&mut self) {
         for column in self.columns_where(|role| matches!(role, Role::Place | Role::Ignored | Role::Status)) {
             let kinds = self.distinct(column);
-            let is_kind = |cell: &&str| is_subgroup_name(cell) || Scope::of_cell(cell) == Scope::Everyone;
-            let is_split = kinds.len() <= MOST_KINDS
-                && kinds.iter().all(is_kind)
-                && kinds.iter().any(|cell| is_subgroup_name(cell));
-            // A column that only describes each place as urban or rural has no totals, and no place twice.
-            if is_split && (self.roles[column] == Role::Place || kinds.iter().any(|cell| Words::of(cell).has(TOTALS))) {
+            if kinds.len() > MOST_KINDS {
+                continue;
+            }
+            let parts =
+                kinds.iter().filter(|cell| is_subgroup_name(cell) || Words::of(cell).is("u|r|kota|desa")).count();
+            let totals = kinds.iter().filter(|cell| Scope::of_cell(cell) == Scope::Everyone).count();
+            // A column that only describes each place as urban or rural has no totals.
+            let is_all_parts = parts == kinds.len() && self.roles[column] == Role::Place;
+            if parts > 0 && (is_all_parts || (totals > 0 && parts + totals + 1 >= kinds.len().max(3))) {
                 self.recast(column, Role::Group);
             }
         }
@@ -48,7 +53,9 @@ impl Layout<'_> {
         let words = self.headings[column].words();
         let is_plain = words.are_among(&[GROUPS, plain]);
         if self.is_numeric(column) {
-            return is_plain && self.numbers(column).all(|number| number.fract() == 0.0);
+            let varies_by_place =
+                self.distinct(column).len() > 1 && !self.has_repeats(&[Role::Place, Role::Year, Role::Series]);
+            return is_plain && !varies_by_place && self.numbers(column).all(|number| number.fract() == 0.0);
         }
         let is_telling = |cell: &&str| {
             let words = Words::of(cell);
@@ -72,6 +79,15 @@ impl Layout<'_> {
                 |cell: &str| years::in_year_column(cell).is_some() && (is_of_years || cell.len() > 2 || cell > "12");
             (layout.body().next().is_none() || layout.mostly(column, is_year)).then_some((rank, heading.label.len()))
         });
+        let is_only_a_year =
+            |cell: &str| cell.len() == 4 && years::year(cell).is_some_and(|year| year >= FIRST_SURVEYS);
+        if self.column(Role::Year).is_none()
+            && self.roles[0] == Role::Ignored
+            && self.headings[0].own.starts_with('#')
+            && self.mostly(0, is_only_a_year)
+        {
+            self.recast(0, Role::Year);
+        }
         if self.column(Role::Year).is_none() {
             let names_rounds = |&column: &usize| self.mostly(column, years::is_round);
             let rounds = self.columns_where(|role| role == Role::Ignored).into_iter().find(names_rounds);

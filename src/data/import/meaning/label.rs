@@ -50,9 +50,9 @@ pub enum Unit {
 }
 
 const MEASURED: &str =
-    "diukur|ukur|terukur|measured|screened|assessed|examined|evaluados|evaluadas|medidos|mesures|depistes";
-const CHILDREN: &str = "children|child|kids|balita|anak|ninos|ninas|enfants";
-const POPULATION: &str = "population|pop|penduduk|sasaran|poblacion|registered|terdaftar";
+    "diukur|ukur|terukur|measured|screened|assessed|examined|surveyed|evaluados|evaluadas|medidos|mesures|depistes";
+const CHILDREN: &str = "children|child|kids|balita|anak|ninos|ninas|enfants|sasaran|registered|enrolled|terdaftar";
+const POPULATION: &str = "population|pop|penduduk|poblacion";
 const FILLERS: &str = "jumlah|jml|jmlh|jlh|total|number|num|no|n|count|of|under|five|u|aged|age|months|years|bulan|\
     tahun|usia|umur|yang|yg|ada|seluruh|semua|all|orang|jiwa|pengukuran|numero|nombre|de|d|y|menores|anos|moins|ans|\
     effectif|l|p|laki|perempuan|dan|boys|girls|male|female|both|sexes|tb|bb|pb";
@@ -124,12 +124,11 @@ fn denominator(words: &Words, unit: Unit) -> Option<Meaning> {
         || words.is("n")
     {
         Basis::Sample
-    } else if words.has("ditimbang|weighed") {
+    } else if words.has("ditimbang|weighed") || words.is("d") {
         Basis::Weighed
     } else if words.has("births|lahir hidup|bayi lahir|nacidos|naissances") && named.is_none() && !words.has("per") {
         return Some(Meaning::Denominator(Basis::Children, Some(Indicator::LowBirthWeight)));
-    } else if is_plain && words.has(POPULATION) && (words.has(CHILDREN) || words.has("sasaran|under 5|u 5|under five"))
-    {
+    } else if is_plain && words.has(POPULATION) && (words.has(CHILDREN) || words.has("under 5|u 5|under five")) {
         Basis::Population
     } else if is_plain && words.has(CHILDREN) && !words.has("age|usia anak|umur anak") {
         Basis::Children

@@ -6,12 +6,12 @@ use crate::data::survey::Indicator;
 const STUNTING: &str = "stunting|stunted|stnt|tengkes|pendek|nutstuntingprev|chronic malnutrition|\
     desnutricion cronica|desnutricao cronica|baja talla|talla baja|retraso del crecimiento|retraso en el crecimiento|\
     retraso en talla|retardo del crecimiento|retardo en talla|retard de croissance|malnutrition chronique";
-const WASTING: &str = "wasting|wasted|wast|kurus|gizi kurang|gizi buruk|acute malnutrition|gam|desnutricion aguda|\
+const WASTING: &str = "wasting|wasted|wast|kurus|gizi kurang|gizi buruk|acute malnutrition|gam|mam|sam|desnutricion aguda|\
     desnutricao aguda|emaciacion|emaciation|emacies|malnutrition aigue";
 const OVERWEIGHT: &str = "overweight|owgh|gizi lebih|gemuk|kegemukan|whz po 2|whp|nutoverweightprev|sobrepeso|surpoids";
 const SEVERE: &str = "severe|severely|svr|sangat|buruk|berat stunting|stunting berat|wasting berat|ne 3|3 sd|ha 3|\
-    wh 3|severa|severo|grave|severement";
-const MODERATE: &str = "moderate|moderately|moderada|moderado|moderee|modere";
+    wh 3|severa|severo|grave|severement|sam";
+const MODERATE: &str = "moderate|moderately|moderada|moderado|moderee|modere|mam";
 const OTHER_PEOPLE: &str = "adult|adults|women|men|mothers|adolescent|adolescents|dewasa|remaja|ibu|5 19|5 9|10 19|\
     18 years|bmi|adultos|mujeres|femmes|adultes";
 const OTHER_MEASURE: &str = "underweight|weight for age|bb u|waz|treatment|treated|admissions|coverage|deaths|\

@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::data::import::budget::damaged;
 use crate::data::import::layout::heading;
-use crate::data::import::meaning::measure::condition;
+use crate::data::import::meaning::measure::{is_about_something_else, mentions_condition};
 use crate::data::import::meaning::words::Words;
 use crate::data::import::sheet::Sheet;
 use crate::data::typed;
@@ -26,13 +26,20 @@ pub fn sheet(name: &str, bytes: &[u8], notices: &mut Vec<Message>) -> Result<She
 /// Gives none unless the text is lines such as `2021: 35,2`, under a title of one line at most.
 fn typed_lines(name: &str, text: &str, notices: &mut Vec<Message>) -> Option<Result<Sheet>> {
     let typed = (text.len() <= LONGEST_TYPED).then(|| typed::read(text))??;
-    if typed.title.contains(['\t', ';', ',', '|']) || typed.title.lines().count() > 2 {
+    // Under a heading, a year that is followed by the heading's own delimiter starts a row of an ordinary table.
+    let after_year = text
+        .trim_start_matches(|letter: char| !letter.is_ascii_digit())
+        .trim_start_matches(|letter: char| letter.is_ascii_digit());
+    let is_delimited = typed.title.contains(DELIMITERS.map(char::from));
+    if (is_delimited && !(after_year.starts_with(':') && typed.place().is_empty())) || typed.title.lines().count() > 2 {
         return None;
     }
-    let has_two = typed.lines.iter().any(|line| line.figures[1].is_some());
-    let only = condition(&Words::of(&typed.title)).map_or("value", |indicator| indicator.name());
-    let figures = if has_two { &["stunting", "wasting"][..] } else { &[only] };
-    notices.extend(has_two.then(|| message!("import-typed-two-columns", file = name)));
+    let (title, has_wasting) = (Words::of(&typed.title), typed.lines.iter().any(|line| line.figures[1].is_some()));
+    let only = if mentions_condition(&title) || is_about_something_else(&title) { &typed.title } else { "value" };
+    let figures = if has_wasting { &["stunting", "wasting"][..] } else { &[only] };
+    if has_wasting && !Words::of(text).has("wasting") {
+        notices.push(message!("import-typed-two-columns", file = name));
+    }
     let (place, mut sheet) = (typed.place(), Sheet::named(name.into()));
     let rows = typed.lines.iter().map(|line| {
         let figures = line.figures.map(|figure| figure.map(|figure| figure.to_string()).unwrap_or_default());

@@ -60,6 +60,7 @@ pub fn view(
                 {move || mistake.read().as_ref().map(|mistake| say(&mistake.1))}
             </p>
             {button(t!("typed-submit"), "primary", move || submit.run(()))}
+            <p class="hint caption">{t!("typed-kept")}</p>
             {when(move || !place.read().surveys.is_empty(), move || group("typed-chart", [plot_with_legend(chart)]))}
         </section>
     }
@@ -87,7 +88,7 @@ fn open(place: Place) {
     Rows::drop_draft();
     // A stored place of this name is never written over unasked.
     if app().sets.read_untracked().iter().flat_map(PlaceSet::places).all(|stored| stored.name != place.name) {
-        app().report(place_sets::keep_place(&t!("set-mine"), place.clone()));
+        app().report(place_sets::keep_place(&t!("set-mine"), place.clone()).map(drop));
     }
     app().open(View::Project, |study| *study = study.at_place(&place));
 }

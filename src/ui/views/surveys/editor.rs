@@ -162,7 +162,10 @@ fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
         let homes: Vec<_> = store::sets().into_iter().filter(holds_it).map(|set| set.name).collect();
         // Where two sets have a place of this name, neither is written over.
         let set = if let [only] = &homes[..] { only.clone() } else { t!("set-mine") };
-        app().report(place_sets::keep_place(&set, place));
+        match place_sets::keep_place(&set, place) {
+            Ok(true) => place_sets::tell_stored(&set),
+            outcome => app().report(outcome.map(drop)),
+        }
     };
     let restore = || button(t!("surveys-restore"), "quiet", || app().apply(|study| study.surveys.clear()));
     if is_own {
