@@ -28,7 +28,8 @@ macro_rules! plain_fields {
 
 plain_fields! {
     model, preset, place, from, to, skip, trend, method, usual_trend, population, populations, fit, until, times, seed,
-    samples, of, output, at, spread, target, by, lever, axes, gap, every_cutoff, among, map, children, title, note, series
+    samples, of, output, at, spread, target, by, lever, axes, gap, every_cutoff, among, map, children, title, note,
+    series
 }
 
 impl Study {

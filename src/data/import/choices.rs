@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::meaning::role::Role;
 use crate::data::survey::Indicator;
 
-/// Choices are the user's answers to the importer's doubts. They gain fields, so build them with `..Choices::default()`.
+/// Choices are the user's answers to the importer's doubts. They gain fields, so build them with
+/// `..Choices::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Choices {

@@ -4,6 +4,10 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 
+use tumbuh::analysis::{Analysis, Comparison};
+use tumbuh::data::import::Choices;
+use tumbuh::study::Study;
+
 fn rows(csv: &[u8]) -> BTreeSet<Vec<String>> {
     let mut reader = csv::Reader::from_reader(csv);
     let headings = reader.headers().unwrap().clone();
@@ -31,4 +35,19 @@ fn every_case_gives_its_expected_rows() {
         tried += 1;
     }
     assert_eq!(tried, 18);
+}
+
+#[test]
+fn a_long_fall_goes_on_and_single_surveys_keep_their_own_levels() {
+    let projected = |name: &str| {
+        let places =
+            super::import(name, fs::read(format!("tests/cases/{name}")).unwrap(), &Choices::default()).unwrap().places;
+        let standings = Comparison::of(&Study { places, ..Study::default() }).unwrap().standings;
+        standings.iter().map(|of| of.value().unwrap() / of.latest.unwrap().1).collect::<Vec<_>>()
+    };
+    let parts_of_latest = [projected("rebound.csv"), projected("one-survey.csv")].concat();
+    assert!(
+        parts_of_latest.len() == 6 && parts_of_latest.iter().all(|part| (0.6..=1.0).contains(part)),
+        "{parts_of_latest:?}"
+    );
 }

@@ -9,6 +9,8 @@ fn children_are_summed_up_by_place_and_year() {
     assert_read(&[
         // Exactly -2 is not stunted, and exactly -6 is still plausible.
         ("region,year,haz\nA,2022,-2\nA,2022,-6\nA,2022,-6.01\nA,2022,6.5\nA,2022,1\nA,2022,-2.01\n", "A 2022 50"),
+        ("region,year,haz\nA,2022,(2.4)\nA,2022,0.3\n", "A 2022 50"),
+        ("Desa,Tahun,TB/U\nA,2023,Pendek\nA,2023,Normal\nA,2023,Outlier\n", "A 2023 50"),
         ("region,year,zwfl\nA,2022,-5.1\nA,2022,-3.5\nA,2022,-2.5\nA,2022,2.5\nA,2022,0\n", "A 2022 50 25 25"),
         (
             "region,year,haz,sampling_weight\nA,2022,-3,3\nA,2022,0,1\nA,2022,0,1\nA,2022,0,1\nA,2022,-3,2\n",
@@ -44,6 +46,10 @@ fn children_are_summed_up_by_place_and_year() {
         ("Desa,Tahun,Nama,Z-Score TB/U\nA,2023,X,-2.5\nA,2023,Y,-1\n", "A 2023 50"),
         ("district,year,sex,haz\nA,2020,M,-2.5\nA,2020,F,-1\nA,2020,F,0\nA,2020,F,0\n", "A 2020 25"),
         ("district,year,stunted\nA,2020,1\nA,2020,0\n", "A 2020 50"),
+        (
+            "NIK,Desa/Kel,Posyandu,Tahun,ZS TB/U\n1,A,Mawar,2023,-2.5\n2,A,Melati,2023,0\n3,A,Melati,2023,999.99\n",
+            "A 2023 50",
+        ),
     ]);
 }
 

@@ -14,6 +14,7 @@ fn tallies_give_their_prevalence() {
         ("Village,Year,Stunted children,Total children\nA,2023,50,200\n", "A 2023 25"),
         ("Village,Year,Number screened,Number stunted\nA,2023,200.0,50.0\n", "A 2023 25"),
         ("Village,Year,Children,Stunted\nA,2023,200.0,50.0\n", "A 2023 25"),
+        ("Desa,Tahun,Diukur,Pendek,Sangat Pendek\nA,2023.0,400,60,20.0\n", "A 2023 20"),
         ("Village,Year,N,Stunted (n)\nA,2023,200,50\n", "A 2023 25"),
         ("Village,Year,sample_size,stunting_n\nA,2023,200,50\n", "A 2023 25"),
         ("Desa;Tahun;Balita Ditimbang;Balita Stunting\nA;2023;4.000;1.200\nB;2023;800;80\n", "A 2023 30|B 2023 10"),
@@ -139,6 +140,7 @@ fn the_number_measured_is_kept_and_a_tally_is_marked() {
     assert_eq!(kept("state,year,stunting_pct,stunting_n\nA,2018,22.4,212\n"), (Some(212), false));
     assert_eq!(kept("state,year,Stunted (%),Stunted (n)\nA,2018,22.4,212\n"), (None, false));
     assert_eq!(kept("Desa,Tahun,Jumlah Balita,Stunting (%)\nA,2023,400,48\n"), (None, false));
+    assert_eq!(kept("state,year,Households surveyed,Stunted (%)\nA,2018,880,22.4\n"), (None, false));
     let tally = import("a.csv", "Desa,Tahun,Jumlah Balita,Stunting\nA,2023,400,48\n", &Choices::default()).unwrap();
     assert!(notes(&tally).contains("not a survey"));
 }

@@ -90,6 +90,8 @@ fn places_are_told_apart_and_subgroups_are_not_places() {
         ),
         ("Stunting\n,Northmere,Eastfold\n2020,30,20\n", "Northmere 2020 30|Eastfold 2020 20"),
         ("Tahun,Stunting Aceh (%),Stunting Jawa Barat (%)\n2020,30,10\n", "Aceh 2020 30|Jawa Barat 2020 10"),
+        ("Place,Year,Stunting\nUrban,2020,20\nRural,2020,30\n", "Urban 2020 20|Rural 2020 30"),
+        ("Atoll,Year,Stunting\nMale,2020,13\nAddu,2020,16\n", "Male 2020 13|Addu 2020 16"),
     ]);
     let file = |text: &str| File { name: "a.csv".into(), bytes: text.into() };
     let files =
@@ -104,6 +106,7 @@ fn headings_are_read_over_several_rows_and_in_four_languages() {
             "Place,Year,Stunting,,,Wasting,,\n,,Male,Female,Total,Male,Female,Total\nA,2020,33,29,31,9,7,8\n",
             "A 2020 31 8",
         ),
+        ("Place,Year,Stunting\n,-,%\nA,2020,31\n", "A 2020 31"),
         ("Provinsi,Stunting,,Anemia,\n,2021,2022,2021,2022\nA,33,31,50,40\n", "A 2021 33|A 2022 31"),
         ("Provinsi,2021,,2022,\n,Stunting,Wasting,Stunting,Wasting\nA,33,9,31,8\n", "A 2021 33 9|A 2022 31 8"),
         (
@@ -123,6 +126,7 @@ fn headings_are_read_over_several_rows_and_in_four_languages() {
             "País,Año,Sexo,Indicador,Valor\nA,2020,Mujeres,Baja talla,29\nA,2020,Ambos sexos,Baja talla,31\nA,2020,Total,Desnutrición global,9\n",
             "A 2020 31",
         ),
+        ("Note,Low estimates for girls,x\nPlace,Stunting 2019,Stunting 2020\nA,31,30\n", "A 2019 31|A 2020 30"),
     ]);
 }
 

@@ -45,6 +45,17 @@ fn an_ods_file_is_read_with_its_percentages_repeats_and_comments() {
 }
 
 #[test]
+fn a_web_page_that_is_called_xls_is_read_by_its_table() {
+    let page = "<html><style>td { color: red }</style><TABLE><caption>Tahun 2023</caption>\
+        <tr><th rowspan=2>Desa<th colspan='2'>TB/U<tr><th>Diukur<th>Stunting<br>(< -2 SD)\
+        <tr><td><b>A</b> &amp; B</td><td>400</td><td>48</td></tr></table>";
+    assert_eq!(read(page), "A & B 2023 12");
+    assert!(refusal(b"<html>Not found</html>".into()).contains("not a table"));
+    assert!(refusal(b"<table><tr><td colspan=3000>a".into()).contains("columns"));
+    assert!(refusal("<table><td>a</table>".repeat(201).into()).contains("limit is 200"));
+}
+
+#[test]
 fn inner_paths_may_have_backslashes() {
     let mut archive = zip::ZipArchive::new(Cursor::new(workbook(&["place,year,stunting\nA,2020,30"]))).unwrap();
     let part = |at| {

@@ -5,6 +5,7 @@ pub mod collect;
 mod defaults;
 mod denominators;
 pub mod figure;
+mod growth;
 mod percentages;
 pub mod registry;
 mod row_keys;

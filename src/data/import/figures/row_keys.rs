@@ -32,10 +32,20 @@ struct Columns {
     code: Option<usize>,
     year: Option<usize>,
     has_year_sections: bool,
+    /// These are the cells among the places that only name a part of the place above.
+    parts_of_places: Vec<String>,
     parents: Vec<usize>,
     series: Vec<usize>,
     /// Each breakdown has its column, and whether a blank in it means "as above" and not "all".
     groups: Vec<(usize, bool)>,
+}
+
+/// Parts come in pairs, under places of their own. "Male" alone is the capital of the Maldives.
+fn parts_of_places(layout: &Layout, column: usize) -> Vec<String> {
+    let (parts, others): (Vec<_>, Vec<_>) =
+        layout.distinct(column).into_iter().partition(|cell| is_subgroup_name(cell));
+    let are_under_places = parts.len() > 1 && others.iter().any(|cell| Scope::of_cell(cell) != Scope::Everyone);
+    parts.into_iter().filter(|_| are_under_places).map(String::from).collect()
 }
 
 impl<'a> RowKeys<'a> {
@@ -57,6 +67,7 @@ impl<'a> RowKeys<'a> {
             code: layout.column(Role::Code),
             year,
             has_year_sections: layout.has_year_sections(),
+            parts_of_places: place.map(|column| parts_of_places(layout, column)).unwrap_or_default(),
             parents: parents.iter().map(|(_, column)| *column).collect(),
             series: layout.columns(Role::Series),
             groups: layout.columns(Role::Group).into_iter().map(|column| (column, is_merged(column))).collect(),
@@ -87,10 +98,8 @@ impl<'a> RowKeys<'a> {
         }
         let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
         let (name, code) = (cell(self.columns.place), cell(self.columns.code));
-        if !name.is_empty() && name != self.mention.name {
-            self.is_part_of_place = name.len() < 20 && is_subgroup_name(name);
-        } else if !name.is_empty() {
-            self.is_part_of_place = false;
+        if !name.is_empty() {
+            self.is_part_of_place = self.columns.parts_of_places.iter().any(|part| part == name);
         }
         if (!name.is_empty() || !code.is_empty()) && !self.is_part_of_place {
             (self.mention.name, self.mention.code) = (name, code);

@@ -106,7 +106,7 @@ impl<'a> Reader<'a> {
     /// Tells whether a row without numbers is a footnote or a heading, and not a row of spoilt figures.
     fn is_a_remark(&self, row: Row) -> bool {
         let is_short = row.filled() < self.layout.headings.len();
-        let is_a_note = is_short || Words::of(row.cell(0)).has("source|sumber|note|notes|catatan|fuente");
+        let is_a_note = is_short || Words::of(row.cell(0)).starts_a_note();
         !self.keys.has_own_year() && (self.keys.has_year_column() || is_a_note)
     }
 
@@ -143,7 +143,9 @@ impl<'a> Reader<'a> {
     fn series_label(&mut self, notes: &mut Notes) -> Option<Label> {
         *self.labels.entry(self.keys.series.clone()).or_insert_with_key(|names| {
             let label = Label::of_all(&names.join(" "));
-            if let Some(name) = names.iter().max_by_key(|name| name.len()).filter(|_| label.is_none()) {
+            if let Some(name) =
+                names.iter().max_by_key(|name| name.len()).filter(|name| label.is_none() && !name.is_empty())
+            {
                 notes.list(OTHER_SERIES, name);
             }
             label

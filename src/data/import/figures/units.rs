@@ -38,19 +38,19 @@ enum Verdict {
 }
 
 /// Gives a unit to the cases that lack one. It gives back an example where the numbers could be either.
-
 pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, evidence: Evidence) -> Option<Entry> {
     let kind = |entry: &Entry| {
         let measure = entry.label.measure().filter(|_| entry.label.unit == Unit::Unstated)?;
         Some((measure.condition, measure.grade))
     };
-    // Some programs write every whole number as 48.0.
+    // Some programs write whole numbers as 48.0. Otherwise that is how a percentage is written.
+    let is_no_percentage = |entry: &Entry| entry.label.measure().is_none() || entry.value > 100.0;
+    let is_plain = |entry: &Entry| kind(entry).is_some() && entry.shape == Shape::Whole;
     let writes_point_zero =
-        entries.iter().any(|entry| entry.label.measure().is_none() && entry.shape == Shape::PointZero);
+        entries.iter().any(|entry| is_plain(entry) || (entry.shape == Shape::PointZero && is_no_percentage(entry)));
     let mut are_whole: BTreeMap<(Indicator, Grade), bool> = BTreeMap::new();
     for (kind, entry) in entries.iter().filter_map(|entry| Some((kind(entry)?, entry))) {
-        let has_decimals = entry.shape == Shape::Decimal
-            || (entry.shape == Shape::PointZero && !writes_point_zero && entry.value <= 100.0);
+        let has_decimals = entry.shape == Shape::Decimal || (entry.shape == Shape::PointZero && !writes_point_zero);
         *are_whole.entry(kind).or_insert(true) &= !has_decimals;
     }
     let is_whole = |entry: &&Entry| kind(entry).is_some_and(|kind| are_whole[&kind]);

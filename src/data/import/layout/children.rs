@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::columns::Layout;
 use crate::data::import::meaning::label::Label;
-use crate::data::import::meaning::role::Role;
+use crate::data::import::meaning::role::{AREAS, Role};
 use crate::data::import::meaning::values;
 use crate::data::import::meaning::words::Words;
 use crate::data::import::meaning::years;
@@ -16,8 +16,9 @@ const PERSONAL: &str = "nik|nama anak|nama balita|nama bayi|nama ortu|nama ibu|n
 const HEIGHT: &str = "height|length|tinggi|panjang|tb|pb|talla|taille|hw 3|hc 3|lenhei";
 const BODY_WEIGHT: &str = "weight|wt|berat|bb|peso|poids|hw 2|hc 2";
 const BODY_WORDS: &str = "badan|cm|kg|child|anak|body|in|of";
-const SAMPLING_WEIGHT: &str = "sampling weight|sample weight|survey weight|sampleweight|samplingweight|sample wt|pweight|\
-    chweight|wgt|sw|v 005|hv 005|bobot|penimbang|weight factor|ponderador|ponderation|factor de expansion|weights";
+const SAMPLING_WEIGHT: &str = "sampling weight|sample weight|survey weight|sampleweight|samplingweight|\
+    sample wt|pweight|chweight|wgt|sw|v 005|hv 005|bobot|penimbang|weight factor|\
+    ponderador|ponderation|factor de expansion|weights";
 /// A table of means may have a row for each sex, but not this many for one place and year.
 const FEWEST_CHILDREN: usize = 5;
 /// A child under five weighs between these, in kilograms.
@@ -94,7 +95,9 @@ impl Layout<'_> {
             let is_a_name = words.has(PERSONAL)
                 || words.are_among(&["name|nama|full|lengkap|first|last"])
                 || is_of_a_person(&words);
-            if !growth.contains(&column) && (!is_key || is_a_name) {
+            // A weighing post has too few children for a prevalence, where their village is given too.
+            let is_too_small = words.has("posyandu") && self.find_heading(|other| other.has(AREAS)).is_some();
+            if !growth.contains(&column) && (!is_key || is_a_name || is_too_small) {
                 self.recast(column, Role::Ignored);
             }
         }

@@ -1,21 +1,13 @@
 //! Which columns hold figures, and of what.
 
-use std::collections::HashSet;
-
 use super::columns::{FigureColumn, Layout};
-use super::heading::is_qualifier;
 use crate::data::import::meaning::label::{Basis, Label, Meaning, Unit};
-use crate::data::import::meaning::measure::{Grade, Measure, mentions_condition};
-use crate::data::import::meaning::role::{Role, VALUES, is_bare_value};
+use crate::data::import::meaning::measure::{Grade, Measure};
+use crate::data::import::meaning::role::{Role, VALUES, is_figures};
 use crate::data::import::meaning::words::Words;
-use crate::data::names::gazetteer;
 
 /// A table with all of these is in Tumbuh's own template, whose figures are percent.
 const TEMPLATE: [&str; 3] = ["code", "severe_wasting", "low_birth_weight"];
-
-fn is_figures(role: Role) -> bool {
-    matches!(role, Role::Figures(_))
-}
 
 impl Layout<'_> {
     pub(super) fn settle_figures(&mut self) {
@@ -175,45 +167,6 @@ impl Layout<'_> {
             || dated.iter().any(|&other| is_twin(self.headings[other].words()))
     }
 
-    /// Gives each column's place, where the years go down and the places across.
-    fn places_across(&mut self) -> Vec<Option<String>> {
-        let mut places = vec![None; self.roles.len()];
-        if self.column(Role::Place).or(self.column(Role::Code)).is_some() {
-            return places;
-        }
-        let named = self.columns_where(|role| is_figures(role) || role == Role::Measured);
-        let others: HashSet<_> = named.iter().map(|&column| &self.headings[column].other).collect();
-        if others.len() > 1 && others.iter().all(|other| !other.is_empty()) {
-            named.iter().for_each(|&column| places[column] = Some(self.headings[column].other.clone()));
-        }
-        let beside: Vec<_> = named.iter().map(|&column| beside_condition(&self.headings[column].own)).collect();
-        if beside.iter().any(|name| !gazetteer::find(name).is_empty()) && beside.iter().all(|name| !name.is_empty()) {
-            named.iter().zip(beside).for_each(|(&column, name)| places[column] = Some(name));
-        }
-        let values = self.columns(Role::Value);
-        let has_figures =
-            !named.is_empty() || values.iter().any(|&column| !is_bare_value(&self.headings[column].words()));
-        if has_figures || self.column(Role::Year).or(self.column(Role::Survey)).is_none() {
-            return places;
-        }
-        let is_place = |&column: &usize| {
-            let own = &self.headings[column].own;
-            let is_other =
-                own.starts_with('#') || Words::of(own).is("no|id|nomor|month|bulan") || is_only_qualifier(own);
-            self.chosen[column].is_none() && self.is_numeric(column) && !is_other
-        };
-        let columns: Vec<_> = self.columns_where(|role| role != Role::Year).into_iter().filter(is_place).collect();
-        if columns.len() > 1 || columns.iter().any(|&column| !gazetteer::find(&self.headings[column].own).is_empty()) {
-            values.into_iter().for_each(|column| self.recast(column, Role::Ignored));
-            for column in columns {
-                let heading = &mut self.headings[column];
-                (self.roles[column], places[column], heading.unit) =
-                    (Role::Value, Some(heading.own.clone()), Unit::Unstated);
-            }
-        }
-        places
-    }
-
     /// Our World in Data carries a figure to nearby years, and gives its own year in a column beside it.
     fn original_years(&self, column: usize) -> Option<usize> {
         let own: Vec<_> = self.headings[column].words().each().map(String::from).collect();
@@ -225,16 +178,4 @@ impl Layout<'_> {
             self.headings[other].words().each().eq(own.iter().map(String::as_str).chain(["original", "year"]))
         })
     }
-}
-
-/// Gives "Aceh" for "Stunting Aceh (%)".
-fn beside_condition(heading: &str) -> String {
-    let words = heading.split([' ', '_']).filter(|word| !is_qualifier(word) && !mentions_condition(&Words::of(word)));
-    words.collect::<Vec<_>>().join(" ")
-}
-
-/// "Lower" and "Rural" are no places, but "Lower Saxony" and "Bangalore Rural" are.
-fn is_only_qualifier(heading: &str) -> bool {
-    let is_filler = |word: &str| ["bound", "limit", "size", "area", "population"].contains(&word);
-    gazetteer::find(heading).is_empty() && Words::of(heading).each().all(|word| is_qualifier(word) || is_filler(word))
 }

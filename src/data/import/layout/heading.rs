@@ -106,7 +106,7 @@ fn continues(upper: Row, lower: Row) -> bool {
 fn spans(upper: Row, lower: Row) -> bool {
     let last_line = upper.line + upper.cells().map(|cell| cell.matches('\n').count()).sum::<usize>();
     let starts_alike = upper.cell(0).is_empty() || lower.cell(0).is_empty() || upper.cell(0) == lower.cell(0);
-    let is_a_note = upper.width == 2 && !starts_alike;
+    let is_a_note = (upper.width == 2 && !starts_alike) || Words::of(upper.cell(0)).starts_a_note();
     last_line + 1 >= lower.line && upper.width > 1 && !has_figure(upper) && !is_a_note
 }
 
@@ -128,8 +128,10 @@ fn headings(rows: &[Row]) -> Vec<Heading> {
     // A merged cell holds its text in its first column only, so each row's last text is carried to the right.
     let mut carried = vec![""; rows.len()];
     let heading = |column: usize| {
-        let lowest = rows.iter().rposition(|row| !row.cell(column).is_empty());
-        if let Some(highest) = rows.iter().position(|row| !row.cell(column).is_empty()) {
+        // A row of units has a dash, or a year's pattern, under a column that needs none.
+        let says_something = |row: &Row| !Words::of(row.cell(column)).is("|yyyy");
+        let lowest = rows.iter().rposition(says_something);
+        if let Some(highest) = rows.iter().position(says_something) {
             for (text, row) in carried.iter_mut().zip(rows).skip(highest) {
                 *text = row.cell(column);
             }

@@ -35,7 +35,18 @@ impl Layout<'_> {
             let totals = kinds.iter().filter(|cell| Scope::of_cell(cell) == Scope::Everyone).count();
             // A column that only describes each place as urban or rural has no totals.
             let is_all_parts = parts == kinds.len() && self.roles[column] == Role::Place;
-            if parts > 0 && (is_all_parts || (totals > 0 && parts + totals + 1 >= kinds.len().max(3))) {
+            // In a table that names no other place, "Urban" and "Rural" are its places.
+            let is_another_place = |other: usize| {
+                other != column
+                    && self.is_text(other)
+                    && (self.roles[other] == Role::Place
+                        || (other < column.min(2) && self.roles[other] == Role::Ignored))
+            };
+            let is_the_place = || self.roles[column] == Role::Place && !(0..self.roles.len()).any(is_another_place);
+            if parts > 0
+                && !is_the_place()
+                && (is_all_parts || (totals > 0 && parts + totals + 1 >= kinds.len().max(3)))
+            {
                 self.recast(column, Role::Group);
             }
         }

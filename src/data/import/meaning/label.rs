@@ -111,7 +111,11 @@ impl Label {
 }
 
 fn denominator(words: &Words, unit: Unit) -> Option<Meaning> {
-    if unit.is_share() || words.says_scaled() || is_about_something_else(words) || words.has("date|tanggal|tgl|cara") {
+    if unit.is_share()
+        || words.says_scaled()
+        || is_about_something_else(words)
+        || words.has("date|tanggal|tgl|cara|household|households|rumah tangga|hogares|menages")
+    {
         return None;
     }
     let named = condition(words);

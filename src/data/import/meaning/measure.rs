@@ -6,9 +6,13 @@ use crate::data::survey::Indicator;
 const STUNTING: &str = "stunting|stunted|stnt|tengkes|pendek|nutstuntingprev|chronic malnutrition|\
     desnutricion cronica|desnutricao cronica|baja talla|talla baja|retraso del crecimiento|retraso en el crecimiento|\
     retraso en talla|retardo del crecimiento|retardo en talla|retard de croissance|malnutrition chronique";
-const WASTING: &str = "wasting|wasted|wast|kurus|gizi kurang|gizi buruk|acute malnutrition|gam|mam|sam|desnutricion aguda|\
-    desnutricao aguda|emaciacion|emaciation|emacies|malnutrition aigue";
+const WASTING: &str = "wasting|wasted|wast|kurus|gizi kurang|gizi buruk|acute malnutrition|gam|mam|sam|\
+    desnutricion aguda|desnutricao aguda|emaciacion|emaciation|emacies|malnutrition aigue";
 const OVERWEIGHT: &str = "overweight|owgh|gizi lebih|gemuk|kegemukan|whz po 2|whp|nutoverweightprev|sobrepeso|surpoids";
+const HEIGHT_FOR_AGE: &str = "haz|laz|hfa|lhfa|zlen|zhfa|height for age|length for age|tb u|pb u|tbu|hw 70|hc 70|\
+    talla edad|taille age";
+const WEIGHT_FOR_HEIGHT: &str = "whz|wlz|wfh|wfl|zwfl|zwfh|weight for height|weight for length|bb tb|bb pb|bbtb|\
+    hw 72|hc 72|peso talla|poids taille";
 const SEVERE: &str = "severe|severely|svr|sangat|buruk|berat stunting|stunting berat|wasting berat|ne 3|3 sd|ha 3|\
     wh 3|severa|severo|grave|severement|sam";
 const MODERATE: &str = "moderate|moderately|moderada|moderado|moderee|modere|mam";
@@ -115,11 +119,9 @@ pub fn condition(words: &Words) -> Option<Indicator> {
 /// Gives the condition that a label's growth index defines: stunting for height-for-age, and wasting for
 /// weight-for-height. The codes are those of DHS's files and of WHO's Anthro.
 pub fn growth_index(words: &Words) -> Option<Indicator> {
-    if words.has("haz|laz|hfa|lhfa|zlen|zhfa|height for age|length for age|tb u|pb u|tbu|hw 70|hc 70|talla edad|taille age") {
+    if words.has(HEIGHT_FOR_AGE) {
         Some(Indicator::Stunting)
-    } else if words.has(
-        "whz|wlz|wfh|wfl|zwfl|zwfh|weight for height|weight for length|bb tb|bb pb|bbtb|hw 72|hc 72|peso talla|poids taille",
-    ) {
+    } else if words.has(WEIGHT_FOR_HEIGHT) {
         Some(Indicator::Wasting)
     } else {
         None

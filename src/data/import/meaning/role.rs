@@ -174,3 +174,7 @@ impl Role {
 pub fn is_bare_value(words: &Words) -> bool {
     words.each().next().is_some() && words.are_among(&[BARE_VALUES, "survey|round"])
 }
+
+pub fn is_figures(role: Role) -> bool {
+    matches!(role, Role::Figures(_))
+}

@@ -20,7 +20,8 @@ const GIRLS: &str = "female|females|girls|fe zs|perempuan|wanita|mujer|femenino|
 const BOTH_SEXES: &str = "both sexes|male and female|boys and girls|laki laki dan perempuan|laki laki perempuan|l p|\
     ninos y ninas|ninas y ninos|ambos sexos|deux sexes";
 const AREAS: &str = "urban|rural|perkotaan|perdesaan|pedesaan|urbano|urbana|urbain";
-const BOTH_AREAS: &str = "perkotaan perdesaan|perkotaan dan perdesaan|perkotaan pedesaan|urban rural|urban and rural|kota desa|kota dan desa";
+const BOTH_AREAS: &str = "perkotaan perdesaan|perkotaan dan perdesaan|perkotaan pedesaan|urban rural|\
+    urban and rural|kota desa|kota dan desa";
 const OTHER_GROUPS: &str = "baduta|under 2|under two|0 23|6 23|24 59|0 5 months|quintile|kuintil|quintil|poorest|\
     richest|q 1|q 2|q 3|q 4|q 5";
 pub const TOTALS: &str = "total|totl|all|both|btsx|bothsex|allarea|yearsall|national|nasional|semua|jumlah|keseluruhan|\

@@ -86,6 +86,10 @@ impl Words {
         self.has("thousand|thousands|million|millions|000|1000|100000|burden|ribu|juta|miles|milliers|millones")
     }
 
+    pub fn starts_a_note(&self) -> bool {
+        self.has("source|sumber|note|notes|catatan|fuente|nota")
+    }
+
     pub fn says_modelled(&self) -> bool {
         self.has("modeled|modelled|model|me zs|2 mod|nutstuntingprev|nutoverweightprev|projected|projection|proyeksi")
     }

@@ -1,5 +1,6 @@
 //! Years as people type them, and as spreadsheets spoil them.
 
+use super::values::{self, Value};
 use super::words::Words;
 use crate::limits::YEARS;
 
@@ -13,19 +14,21 @@ const CENTURY_TURNS: i32 = 50;
 
 /// Gives the year that a text names. A span gives its middle, rounded up: `2016-17` is 2017.
 pub fn year(cell: &str) -> Option<i32> {
-    // A spreadsheet may group a year's digits, or give it decimals.
-    let cell = match cell.as_bytes() {
-        [_, b',' | b'.' | b' ', _, _, _] => cell.replace([',', '.', ' '], ""),
-        _ => cell.trim_end_matches(".00").trim_end_matches(",00").into(),
-    };
-    let groups = digit_groups(&cell);
+    // A spreadsheet may group a year's digits, or give it decimals or an exponent.
+    if let Value::Number { value, shape } = values::value(cell) {
+        let number = values::as_count(value, shape);
+        if number.fract() == 0.0 && YEARS.contains(&(number as i32)) && !cell.contains(['(', '[']) {
+            return Some(number as i32);
+        }
+    }
+    let groups = digit_groups(cell);
     let full = |group: &&str| group.parse().ok().filter(|year| group.len() == 4 && YEARS.contains(year));
-    let Some(at) = groups.iter().position(|group| full(group).is_some()) else { return without_four_digits(&cell) };
+    let Some(at) = groups.iter().position(|group| full(group).is_some()) else { return without_four_digits(cell) };
     let years: Vec<i32> = groups.iter().filter_map(full).collect();
     let first = years[0];
     let last = match (&years[..], &groups[at..]) {
         ([1905], _) if groups.len() > 2 => return year_shown_as_date(&groups),
-        ([_], [year, short]) if short.len() == 2 && is_span(&cell, year, short) => {
+        ([_], [year, short]) if short.len() == 2 && is_span(cell, year, short) => {
             // Otherwise the two digits are a month.
             let ahead = (short.parse::<i32>().ok()? - first).rem_euclid(100);
             first + if ahead <= 4 { ahead } else { 0 }
@@ -88,7 +91,7 @@ pub fn in_year_column(cell: &str) -> Option<i32> {
         [first, second] if cell.len() == 5 && cell.contains(['-', '/']) => {
             of_two_digits(second).filter(|&year| of_two_digits(first) == Some(year - 1))
         }
-        [day, _, short] if day.len() <= 2 && !cell.contains(':') => of_two_digits(short),
+        [day, _, short] if day.len() <= 2 && !cell.contains([':', 'E', 'e']) => of_two_digits(short),
         [_, short] if Words::of(cell).each().count() == 1 && Words::of(cell).has(MONTHS) => of_two_digits(short),
         _ => None,
     })
@@ -133,6 +136,8 @@ mod tests {
             ("2018.0", 2018),
             ("2,018", 2018),
             ("2018*", 2018),
+            ("2.018E+03", 2018),
+            ("2\u{a0}018", 2018),
             ("NFHS-5 (2019-21)", 2020),
             ("nfhs4", 2016),
             ("Mar-99", 1999),

@@ -32,7 +32,7 @@ fn unpack(
         return Ok(Contents { sheets: xls::sheets(name, bytes, budget)?, unopened: None });
     }
     if !bytes.starts_with(b"PK\x03\x04") {
-        return Ok(Contents { sheets: vec![budget.keep(text::sheet(name, bytes, notices)?)?], unopened: None });
+        return Ok(Contents { sheets: text::sheets(name, bytes, budget, notices)?, unopened: None });
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(name, &error))?;
     limits::at_most(name, archive.len(), limits::ZIP_ENTRIES)?;

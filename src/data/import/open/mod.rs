@@ -3,6 +3,7 @@
 mod biff;
 mod cell;
 pub mod file;
+mod html;
 mod ods;
 mod text;
 mod xls;

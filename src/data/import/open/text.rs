@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::data::import::budget::damaged;
+use super::html;
+use crate::data::import::budget::{Budget, damaged};
 use crate::data::import::layout::heading;
 use crate::data::import::meaning::measure::{is_about_something_else, mentions_condition};
 use crate::data::import::meaning::words::Words;
@@ -18,9 +19,13 @@ const DELIMITERS: [u8; 4] = *b"\t;,|";
 const SNIFFED_ROWS: usize = 80;
 const LONGEST_TYPED: usize = 10_000;
 
-pub fn sheet(name: &str, bytes: &[u8], notices: &mut Vec<Message>) -> Result<Sheet> {
+pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget, notices: &mut Vec<Message>) -> Result<Vec<Sheet>> {
     let text = decode(name, bytes, notices)?;
-    typed_lines(name, &text, notices).unwrap_or_else(|| delimited(name, &text))
+    if text.trim_start().starts_with('<') {
+        let tables = html::sheets(name, &text, budget)?;
+        return if tables.is_empty() { Err(message!("import-not-a-table", file = name)) } else { Ok(tables) };
+    }
+    Ok(vec![budget.keep(typed_lines(name, &text, notices).unwrap_or_else(|| delimited(name, &text))?)?])
 }
 
 /// Gives none unless the text is lines such as `2021: 35,2`, under a title of one line at most.
@@ -68,7 +73,7 @@ fn decode<'a>(name: &str, bytes: &'a [u8], notices: &mut Vec<Message>) -> Result
     };
     let (text, ..) = encoding.decode(bytes);
     if text.starts_with("%PDF")
-        || text.trim_start().starts_with(['<', '{'])
+        || text.trim_start().starts_with('{')
         || text.chars().take(2_000).any(|letter| letter == '\0')
     {
         return Err(message!("import-not-a-table", file = name));

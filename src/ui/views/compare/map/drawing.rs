@@ -1,4 +1,4 @@
-//! A map as SVG, for the page and for a saved picture.
+//! A set's places on their outlines, as SVG paths.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -8,7 +8,6 @@ use super::classes::{Classes, NO_FIGURE};
 use crate::data::Place;
 use crate::data::outlines::{Area, Outlines, places_of_areas};
 use crate::ui::chart::{Colour, escape};
-use crate::ui::words::wrap;
 
 /// These are parts of the map's width. An area that is smaller than a dot gets one, so that it can be seen and tapped.
 const MARGIN: f64 = 0.02;
@@ -21,8 +20,6 @@ const MOST_WITH_LARGE_DOTS: usize = 60;
 const NARROWEST: f64 = 300.0;
 /// A map is no higher than this part of its width.
 const TALLEST: f64 = 0.8;
-const PICTURE_WIDTH: f64 = 900.0;
-const PICTURE_MARGIN: f64 = 30.0;
 
 /// This is a set of places on their outlines.
 pub struct Placed {
@@ -61,6 +58,10 @@ impl Placed {
 
     pub fn view_box(&self) -> String {
         self.frame.map(|length| length.round().to_string()).join(" ")
+    }
+
+    pub fn width(&self) -> f64 {
+        self.frame[2]
     }
 
     pub fn height_over_width(&self) -> f64 {
@@ -130,52 +131,6 @@ impl Placed {
         }
         svg
     }
-
-    /// Builds a picture that stands alone, with `notes` under it.
-    pub fn picture(&self, classes: &Classes, legend: &[(String, Colour)], title: &str, notes: &[String]) -> String {
-        let (mut body, mut y, width) = (String::new(), 16.0, PICTURE_WIDTH - 2.0 * PICTURE_MARGIN);
-        let text = |body: &mut String, (x, y): (f64, f64), size: f64, colour: &str, text: &str| {
-            _ = write!(
-                body,
-                r#"<text x="{x}" y="{y}" font-size="{size}" fill="var(--{colour})">{}</text>"#,
-                quoted(text)
-            );
-        };
-        for line in wrap(title, 80) {
-            y += 24.0;
-            text(&mut body, (PICTURE_MARGIN, y), 18.0, "ink", &line);
-        }
-        let height = (width * self.height_over_width()).round();
-        _ = write!(
-            body,
-            r#"<svg x="{PICTURE_MARGIN}" y="{}" width="{width}" height="{height}" viewBox="{}" stroke="var(--border)" stroke-width="{:.2}" stroke-linejoin="round" fill-rule="evenodd">{}</svg>"#,
-            y + 12.0,
-            self.view_box(),
-            0.5 * self.frame[2] / width,
-            self.paths(classes, false)
-        );
-        y += height + 16.0;
-        for row in legend.chunks(3) {
-            y += 22.0;
-            for (x, (name, colour)) in [0.0, 250.0, 500.0].map(|x| x + PICTURE_MARGIN).into_iter().zip(row) {
-                _ = write!(
-                    body,
-                    r#"<rect x="{x}" y="{}" width="20" height="14" fill="{colour}" stroke="var(--border)" stroke-width=".5"/>"#,
-                    y - 12.0
-                );
-                text(&mut body, (x + 28.0, y), 13.0, "ink", name);
-            }
-        }
-        y += 10.0;
-        for line in notes.iter().flat_map(|note| wrap(note, 135)) {
-            y += 16.0;
-            text(&mut body, (PICTURE_MARGIN, y), 12.0, "muted", &line);
-        }
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{PICTURE_WIDTH}" height="{}" font-family="var(--sans)"><rect width="100%" height="100%" fill="var(--card)"/>{body}</svg>"#,
-            y + 20.0
-        )
-    }
 }
 
 fn colour(classes: &Classes, place: Option<usize>) -> Colour {
@@ -183,6 +138,6 @@ fn colour(classes: &Classes, place: Option<usize>) -> Colour {
 }
 
 /// A place may be called anything, and its name must stay text inside an attribute too.
-fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     escape(text).replace('"', "&quot;").replace(char::is_control, " ")
 }

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::classes::{Classes, NO_FIGURE};
 use super::drawing::Placed;
 use super::source::Source;
-use super::surface;
+use super::{picture, surface};
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
 use crate::study::{Shading, Study, View};
@@ -44,13 +44,17 @@ pub fn view(
         }
         if let (Some(placed), Some(classes), Some(legend)) = (placed.get(), classes.get(), legend.get()) {
             let (title, notes) = provenance::of_picture(&classes.title, [&classes.subtitle, &credit.read()]);
-            host::export_picture(&host::file_name(&name(), ending), &placed.picture(&classes, &legend, &title, &notes));
+            host::export_picture(
+                &host::file_name(&name(), ending),
+                &picture::of(&placed, &classes, &legend, &title, &notes),
+            );
         }
     };
     let open =
         move |place: usize| app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[place]));
     let entry = |(name, colour)| legend_entry((name, colour, SWATCH.into()));
     let sheet = Signal::derive(move || classes.read().as_ref().map(sheet));
+    let is_stale = Signal::derive(move || job.status.is_running());
     let figure = view! {
         <figure class="card" data-chart=name>
             <figcaption>
@@ -61,7 +65,7 @@ pub fn view(
             {surface::view(placed, classes, Callback::new(open))}
             <ul class="legend">{move || legend.get().into_iter().flatten().map(entry).collect_view()}</ul>
             <p class="hint caption">{credit}</p>
-            {tools(title, sheet, Callback::new(move |ending| untrack(|| save(ending))), Signal::derive(move || job.status.is_running()))}
+            {tools(title, sheet, Callback::new(move |ending| untrack(|| save(ending))), is_stale)}
         </figure>
     };
     job.status.dimmed(figure.into_any())

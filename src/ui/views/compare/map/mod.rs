@@ -3,6 +3,7 @@
 mod classes;
 mod drawing;
 mod figure;
+mod picture;
 mod source;
 mod surface;
 

@@ -40,18 +40,26 @@ pub fn view(placed: Memo<Option<Arc<Placed>>>, classes: Memo<Option<Classes>>, o
             zoom.set(after);
         };
         view! {
-            <button type="button" class="quiet round" aria-label=label aria-disabled=move || is_at_end().to_string() on:click=change>
+            <button
+                type="button"
+                class="quiet round"
+                aria-label=label
+                aria-disabled=move || is_at_end().to_string()
+                on:click=change
+            >
                 {sign}
             </button>
         }
     };
     let readout =
         move || with(&|placed, classes| Some(classes.shades.get((*placed.places.get(current.get()?)?)?)?.label()));
+    let shape = move || with(&|placed, _| Some((1.0 / placed.height_over_width()).to_string())).unwrap_or_default();
+    let outline = move || with(&|placed, _| Some(placed.visible_path(placed.outlines.areas.get(current.get()?)?)));
     view! {
         <div
             class="map"
             node_ref=window
-            style:aspect-ratio=move || with(&|placed, _| Some((1.0 / placed.height_over_width()).to_string())).unwrap_or_default()
+            style:aspect-ratio=shape
             on:click=move |event| open_area(area_of(&event))
             on:pointerover=move |event| current.set(area_of(&event))
             on:pointerleave=move |_| current.set(None)
@@ -66,7 +74,7 @@ pub fn view(placed: Memo<Option<Arc<Placed>>>, classes: Memo<Option<Classes>>, o
                 width=move || format!("{}%", 100 * zoom.get())
             >
                 <g inner_html=move || with(&|placed, classes| Some(placed.paths(classes, true)))></g>
-                <path class="current" d=move || with(&|placed, _| Some(placed.visible_path(placed.outlines.areas.get(current.get()?)?)))></path>
+                <path class="current" d=outline></path>
             </svg>
         </div>
         <div class="map-bar">
