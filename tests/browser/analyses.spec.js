@@ -20,7 +20,7 @@ for (const [link, words] of VIEWS) {
     await open(page, site, link);
     await expect(answer(page)).toContainText(words);
     for (const figure of await page.locator("figure:visible:has(.tools:visible)").all()) {
-      await expect(figure.locator(".main-svg .trace").first()).toBeAttached();
+      await expect(figure.locator(".main-svg .trace, .map [data-area]").first()).toBeAttached();
       await button(figure, "Table").click();
       await expect(figure.locator("tbody tr").first()).toBeVisible();
     }
