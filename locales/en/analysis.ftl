@@ -9,6 +9,7 @@ no-surveys = { $place } has no survey of stunting or wasting in the chosen years
 surveys-modelled = Some of these figures are modelled estimates, not surveys. They are smoother than real ones, so the fit looks surer than it is.
 surveys-routine = Some of these figures come from routine weighing, which is not a survey: it misses the children who do not come, and often
     finds less stunting than a survey would. Targets are set for surveys.
+compare-routine = Some places ({ $count }) have figures from routine weighing, which is not a survey, and often finds less stunting.
 surveys-small = A figure from few children counts for less in the forecast. The fewest here are { $smallest }.
 surveys-small-unweighted = One figure rests on only { $smallest } children. Constant rates give it as much weight as any other; the forecast does not.
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.

@@ -9,6 +9,7 @@ no-surveys = { $place } tidak memiliki survei stunting atau wasting pada tahun y
 surveys-modelled = Sebagian angka ini adalah estimasi model, bukan hasil survei. Angkanya lebih mulus daripada angka nyata, sehingga hasilnya tampak lebih pasti daripada sebenarnya.
 surveys-routine = Sebagian angka ini berasal dari penimbangan rutin, bukan survei: balita yang tidak datang tidak terhitung, dan angka
     stuntingnya sering lebih rendah daripada hasil survei. Target ditetapkan untuk angka survei.
+compare-routine = Sebagian wilayah ({ $count }) memakai angka penimbangan rutin, yang bukan survei dan sering mencatat stunting lebih rendah.
 surveys-small = Angka dari sedikit balita diberi bobot lebih kecil dalam prakiraan. Yang paling sedikit di sini { $smallest } balita.
 surveys-small-unweighted = Satu angka hanya berasal dari { $smallest } balita. Laju tetap memberinya bobot yang sama dengan angka lain; prakiraan tidak.
 survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.

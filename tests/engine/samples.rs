@@ -31,6 +31,8 @@ fn no_case_among_a_few_children_is_not_taken_for_none_at_all() {
     let band = forecast.band_at(0, 0, 2024.0).unwrap();
     // Clopper and Pearson's upper limit for 0 of 12 is 26.5%.
     assert!(band.low < 1.0 && (20.0..50.0).contains(&band.high), "{band:?}");
+    let places = vec![study("place=X&survey=2024:9:::::r").own_place()];
+    assert!(says(&Comparison::of(&Study { places, ..Study::default() }).unwrap(), "compare-routine"));
     assert!(says(&forecast, "surveys-routine") && says(&forecast, "surveys-small"));
 }
 

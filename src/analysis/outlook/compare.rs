@@ -83,6 +83,10 @@ impl Analysis for Comparison {
         if borrowed > 0 {
             notices.push(message!("compare-borrowed", count = borrowed));
         }
+        let routine = places.iter().filter(|place| place.surveys.iter().any(|survey| survey.routine)).count();
+        if routine > 0 {
+            notices.push(message!("compare-routine", count = routine));
+        }
         let doubtful = standings.iter().filter(|of| of.is_doubtful()).count();
         let id = if method == Method::Constant { "compare-doubtful" } else { "compare-odd" };
         if doubtful > 0 {

@@ -24,6 +24,7 @@ fn years_are_found_wherever_they_are() {
             "A 2018 30",
         ),
         ("2021: 35,2\n2022: 31\n", "My place 2021 35.2|My place 2022 31"),
+        ("Indicator,Place,1905-07-11,2020-01-01\nStunting,A,30,28\n", "A 2019 30|A 2020 28"),
         ("2021 35,2\n", "My place 2021 35.2"),
         ("Kab. Contoh\n- SSGI 2021 = 35,2%\n- SKI 2023 = 31%", "Kab. Contoh 2021 35.2|Kab. Contoh 2023 31"),
         ("2021\t35,2\t8\n2022\t31\t7,5", "My place 2021 35.2 8|My place 2022 31 7.5"),

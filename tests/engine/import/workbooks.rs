@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use tumbuh::data::import::Choices;
 
 use super::archives::{workbook, zipped};
-use super::{import, read};
+use super::{import, read, summary};
 use crate::formats::mutations;
 use crate::support::seeded;
 
@@ -53,6 +53,17 @@ fn a_web_page_that_is_called_xls_is_read_by_its_table() {
     assert!(refusal(b"<html>Not found</html>".into()).contains("not a table"));
     assert!(refusal(b"<table><tr><td colspan=3000>a".into()).contains("columns"));
     assert!(refusal("<table><td>a</table>".repeat(201).into()).contains("limit is 200"));
+}
+
+#[test]
+fn a_files_name_does_not_speak_for_a_sheet_of_something_else() {
+    let rows = |figure: &str| {
+        [["Desa", "Persen"], ["A", figure]]
+            .map(|row| format!("<table:table-row>{}</table:table-row>", row.map(text).concat()))
+            .concat()
+    };
+    let tables = table(&rows("30.5")) + &table(&rows("19.5")).replace("Tahun", "Underweight");
+    assert_eq!(summary(&import("stunting.ods", ods(&tables), &Choices::default()).unwrap()), "A 2022 30.5");
 }
 
 #[test]

@@ -70,9 +70,12 @@ impl<'a> Defaults<'a> {
 
 fn label(layout: &Layout, choices: &Choices, notes: &mut Notes) -> Option<Label> {
     let named = |text: &str| Label::of_all(text).filter(|label| label.measure().is_some());
-    // A name speaks only where the title does not say that the figures are of something else.
+    // A name speaks only where the title or the tab does not say that the figures are of something else.
     let title = Words::of(&layout.title);
-    let is_about_figures = title.has(VALUES) || mentions_condition(&title) || is_about_something_else(&title);
+    let is_about_figures = title.has(VALUES)
+        || mentions_condition(&title)
+        || is_about_something_else(&title)
+        || is_about_something_else(&Words::of(&layout.sheet.tab));
     let by_name = || names(layout.sheet).filter(|_| !is_about_figures).find_map(|name| Some((named(name)?, name)));
     let found = named(&layout.title).map(|label| (label, layout.title.as_str())).or_else(by_name);
     let of = |indicator, unit| Label::new(Meaning::Condition(Measure::of(indicator)), unit);

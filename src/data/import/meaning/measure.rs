@@ -20,7 +20,7 @@ const OTHER_PEOPLE: &str = "adult|adults|women|men|mothers|adolescent|adolescent
     18 years|bmi|adultos|mujeres|femmes|adultes";
 const OTHER_MEASURE: &str = "underweight|weight for age|bb u|waz|treatment|treated|admissions|coverage|deaths|\
     cakupan|mendapat|dirawat|ditangani|risiko|resiko|berisiko|beresiko|risk|riesgo|risque|z score|zscore|muac|lila|\
-    not stunted|not wasted|tidak|non stunted|non stunting|mild";
+    not stunted|not wasted|tidak|non stunted|non stunting|mild|anemia|anaemia";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Grade {

@@ -99,10 +99,12 @@ pub fn in_year_column(cell: &str) -> Option<i32> {
 
 /// Accepts `2019`, `2019 [YR2019]` and `SSGI 2022`, but not a sentence or a date with a year in it.
 pub fn is_year_heading(heading: &str) -> bool {
-    year(heading).is_some()
-        && heading.chars().filter(|letter| letter.is_alphabetic()).count() <= 12
-        && heading.rsplit('(').next().unwrap_or(heading).matches(['-', '/']).count()
-            < 2 + usize::from(is_round(heading))
+    if year(heading).is_none() || heading.chars().filter(|letter| letter.is_alphabetic()).count() > 12 {
+        return false;
+    }
+    // A year that a spreadsheet has turned into a date is in 1905, or on New Year's Day.
+    let was_a_year = heading.starts_with("1905-") || heading.ends_with("-01-01");
+    was_a_year || is_round(heading) || heading.matches(['-', '/']).count() < 2
 }
 
 pub fn is_round(text: &str) -> bool {

@@ -17,7 +17,7 @@ use crate::study::{Method, Shading, Study};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, card, group, keyed, number_field};
-use crate::ui::words::{future_clause, in_sequence, lower, percent};
+use crate::ui::words::{future_clause, in_sequence, lower, percent, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Comparison>::of(move |study| {
@@ -81,11 +81,12 @@ fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
     let doubtful = comparison.standings.iter().filter(|of| of.is_doubtful()).count();
     let doubt =
         (comparison.method == Method::Constant && doubtful > 0).then(|| t!("compare-doubtful", count = doubtful));
+    let routine = comparison.notices.iter().find(|notice| notice.id == "compare-routine").map(say);
     if gaps.is_empty() {
-        (spread, in_sequence([Some(t!("compare-no-target")), doubt]))
+        (spread, in_sequence([Some(t!("compare-no-target")), doubt, routine]))
     } else {
         let answer = t!("compare-lead", met = met, count = gaps.len(), output = name, year = year, future = future);
-        (answer, in_sequence([Some(spread), doubt]))
+        (answer, in_sequence([Some(spread), doubt, routine]))
     }
 }
 
