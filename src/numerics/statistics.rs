@@ -41,6 +41,11 @@ pub fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
 }
 
+/// Gives the value that all share, or none if they differ or there are none.
+pub(crate) fn shared<T: PartialEq>(mut values: impl Iterator<Item = T>) -> Option<T> {
+    values.next().filter(|first| values.all(|value| value == *first))
+}
+
 /// Gives the slope of the least-squares line through two or more points.
 pub fn slope(points: &[(f64, f64)]) -> f64 {
     let centre = points.iter().map(|point| point.0).sum::<f64>() / points.len() as f64;

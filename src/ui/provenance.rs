@@ -3,7 +3,7 @@
 use leptos::prelude::{GetUntracked, ReadUntracked};
 
 use super::state::app;
-use super::store::PlaceSet;
+use super::store::{self, PlaceSet};
 use super::words::{future_label, lower};
 use crate::VERSION;
 use crate::data::bundled;
@@ -28,23 +28,24 @@ pub fn of_picture(title: &str, own_notes: [&str; 2]) -> (String, Vec<String>) {
 /// A comparison is about its set of places, and not about the study's own.
 fn of_set(study: &Study, spec: &Spec) -> (String, Vec<String>) {
     let sets = app().sets.read_untracked();
-    let (label, source) = match sets.iter().find(|set| Some(&set.name) == study.among.as_ref()) {
+    let (label, source) = match store::compared(&sets, study) {
         Some(set) => (set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }),
         None => (t!("set-provinces"), "provinces"),
     };
-    let assumed = t!("print-assumptions", list = lower(&future_label(study.method_in(View::Compare))));
-    let lines = lines(study, spec).into_iter().skip(2);
-    (label, [t!("print-source", source = t!(format!("source-{source}"))), assumed].into_iter().chain(lines).collect())
+    let assumed = lower(&future_label(study.method_in(View::Compare)));
+    (label, small_print(t!(format!("source-{source}")), assumed, spec))
 }
 
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
     let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
-    let data = t!("print-source", source = source.unwrap_or_else(|| spec.text("values")));
-    let model = t!("print-model", model = t!(spec.id), paper = spec.text("paper"));
+    small_print(source.unwrap_or_else(|| spec.text("values")), assumptions(study, spec).join("; "), spec)
+}
+
+fn small_print(source: String, assumed: String, spec: &Spec) -> Vec<String> {
     vec![
-        data,
-        t!("print-assumptions", list = assumptions(study, spec).join("; ")),
-        model,
+        t!("print-source", source = source),
+        t!("print-assumptions", list = assumed),
+        t!("print-model", model = t!(spec.id), paper = spec.text("paper")),
         t!("print-made", version = VERSION),
     ]
 }

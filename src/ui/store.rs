@@ -15,6 +15,7 @@ use super::host;
 use crate::data::Place;
 use crate::data::outlines::Outlines;
 use crate::message::Result;
+use crate::study::Study;
 use crate::{message, wire};
 
 const FORMAT: u32 = 1;
@@ -56,14 +57,27 @@ fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
+fn item(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+/// Tells whether the browser took it.
+fn set_item(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
+fn remove_item(key: &str) {
+    if let Some(storage) = storage() {
+        _ = storage.remove_item(key);
+    }
+}
+
 pub fn language() -> Option<String> {
-    storage()?.get_item(LANGUAGE_KEY).ok()?
+    item(LANGUAGE_KEY)
 }
 
 pub fn keep_language(code: &str) {
-    if let Some(storage) = storage() {
-        _ = storage.set_item(LANGUAGE_KEY, code);
-    }
+    set_item(LANGUAGE_KEY, code);
 }
 
 fn read(json: &str) -> Result<Arc<Vec<Place>>> {
@@ -76,10 +90,7 @@ pub fn sets() -> Vec<PlaceSet> {
     let mut sets = BTreeMap::new();
     if let Some(storage) = storage() {
         for key in (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?) {
-            sets.extend(
-                key.strip_prefix(SET_KEY)
-                    .and_then(|name| Some((name.to_owned(), read(&storage.get_item(&key).ok()??)))),
-            );
+            sets.extend(key.strip_prefix(SET_KEY).and_then(|name| Some((name.to_owned(), read(&item(&key)?)))));
         }
     }
     sets.extend(UNSTORED.with_borrow(Clone::clone).into_iter().map(|(name, places)| (name, Ok(places))));
@@ -90,7 +101,7 @@ pub fn sets() -> Vec<PlaceSet> {
 /// Tells whether the browser took the set. One that it refuses lasts for this visit.
 pub fn write(name: &str, places: Vec<Place>) -> bool {
     let json = wire::encode(&Stored { format: FORMAT, places: &places });
-    let is_stored = storage().is_some_and(|storage| storage.set_item(&format!("{SET_KEY}{name}"), &json).is_ok());
+    let is_stored = set_item(&format!("{SET_KEY}{name}"), &json);
     if is_stored {
         UNSTORED.with_borrow_mut(|sets| sets.remove(name));
     } else {
@@ -100,9 +111,7 @@ pub fn write(name: &str, places: Vec<Place>) -> bool {
 }
 
 pub fn remove(name: &str) {
-    if let Some(storage) = storage() {
-        _ = storage.remove_item(&format!("{SET_KEY}{name}"));
-    }
+    remove_item(&format!("{SET_KEY}{name}"));
     UNSTORED.with_borrow_mut(|sets| sets.remove(name));
     remove_outlines(name);
 }
@@ -110,7 +119,7 @@ pub fn remove(name: &str) {
 /// Gives the map that the user has dropped for a set.
 pub fn outlines(set: &str) -> Option<Arc<Outlines>> {
     UNSTORED_OUTLINES.with_borrow(|all| all.get(set).cloned()).or_else(|| {
-        let json = storage()?.get_item(&format!("{OUTLINES_KEY}{set}")).ok()??;
+        let json = item(&format!("{OUTLINES_KEY}{set}"))?;
         let stored: StoredOutlines<Outlines> = wire::decode(&json).ok()?;
         (stored.format == FORMAT).then(|| Arc::new(stored.outlines))
     })
@@ -120,8 +129,7 @@ pub fn outlines(set: &str) -> Option<Arc<Outlines>> {
 pub fn write_outlines(set: &str, outlines: Outlines) -> bool {
     remove_outlines(set);
     let json = wire::encode(&StoredOutlines { format: FORMAT, outlines: &outlines });
-    let is_stored = json.len() <= LARGEST_STORED_OUTLINES
-        && storage().is_some_and(|storage| storage.set_item(&format!("{OUTLINES_KEY}{set}"), &json).is_ok());
+    let is_stored = json.len() <= LARGEST_STORED_OUTLINES && set_item(&format!("{OUTLINES_KEY}{set}"), &json);
     if !is_stored {
         UNSTORED_OUTLINES.with_borrow_mut(|all| all.insert(set.into(), Arc::new(outlines)));
     }
@@ -129,10 +137,13 @@ pub fn write_outlines(set: &str, outlines: Outlines) -> bool {
 }
 
 pub fn remove_outlines(set: &str) {
-    if let Some(storage) = storage() {
-        _ = storage.remove_item(&format!("{OUTLINES_KEY}{set}"));
-    }
+    remove_item(&format!("{OUTLINES_KEY}{set}"));
     UNSTORED_OUTLINES.with_borrow_mut(|all| all.remove(set));
+}
+
+/// Gives the set that a study compares, or none for the provinces.
+pub fn compared<'a>(sets: &'a [PlaceSet], study: &Study) -> Option<&'a PlaceSet> {
+    sets.iter().find(|set| Some(&set.name) == study.among.as_ref())
 }
 
 impl PlaceSet {

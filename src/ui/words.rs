@@ -96,12 +96,25 @@ pub fn chance_class(chance: f64) -> usize {
     CHANCE_CLASSES.partition_point(|start| *start <= chance)
 }
 
-/// Writes a chance as a percentage, with no claim to certainty.
+/// No chance is stated beyond these, so that none claims certainty.
+const LEAST_CHANCE: f64 = 0.01;
+const MOST_CHANCE: f64 = 0.99;
+
+/// Writes a chance as a percentage, for a sentence.
 pub fn chance(chance: f64) -> String {
     match chance {
-        ..0.01 => t!("chance-under", chance = part(0.01)),
-        0.99.. => t!("chance-over", chance = part(0.99)),
+        ..LEAST_CHANCE => t!("chance-under", chance = part(LEAST_CHANCE)),
+        MOST_CHANCE.. => t!("chance-over", chance = part(MOST_CHANCE)),
         _ => t!("chance-about", chance = part(chance)),
+    }
+}
+
+/// Writes a chance as a percentage, for a table's cell.
+pub fn short_chance(chance: f64) -> String {
+    match chance {
+        ..LEAST_CHANCE => format!("<{}", part(LEAST_CHANCE)),
+        MOST_CHANCE.. => format!(">{}", part(MOST_CHANCE)),
+        _ => part(chance),
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use super::spelling::{Kind, Name};
+use crate::numerics::statistics::shared;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -116,6 +117,5 @@ pub fn is_in_indonesia(name: &str) -> bool {
 
 /// Gives the province of a district, where all of that name share one.
 pub fn province_of(name: &str) -> Option<&'static Entry> {
-    let mut provinces = find(name).into_iter().map(Entry::province);
-    provinces.next().filter(|first| provinces.all(|other| other == *first))?
+    shared(find(name).into_iter().map(Entry::province))?
 }

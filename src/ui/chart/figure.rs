@@ -21,10 +21,9 @@ pub fn still_figure(csv: Signal<Table>, chart: Signal<Option<Chart>>) -> AnyView
 /// `csv` is read only when it is saved. A stale chart cannot be saved.
 pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, is_stale: Signal<bool>) -> AnyView {
     let chart = Memo::new_with_compare(move |_| chart.get(), |_, _| true);
-    let read =
-        move |part: fn(&Chart) -> String| Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default());
-    let (title, subtitle, caption) =
-        (read(|chart| chart.title.clone()), read(|chart| chart.subtitle.clone()), read(|chart| chart.caption.clone()));
+    let title = text(chart, |chart| chart.title.clone());
+    let subtitle = text(chart, |chart| chart.subtitle.clone());
+    let caption = text(chart, |chart| chart.caption.clone());
     let save = move |ending: &'static str| match (chart.read_untracked().as_ref(), ending) {
         (Some(chart), "csv") => host::download_csv(&chart.name, &csv.get_untracked()),
         (Some(chart), _) => save_picture(chart, ending),
@@ -32,7 +31,7 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, is_stale: Signal
     };
     let sheet = Signal::derive(move || chart.read().as_ref().map(Chart::to_sheet));
     view! {
-        <figure class="card" hidden=move || chart.read().is_none() data-chart=read(|chart| chart.name.clone())>
+        <figure class="card" hidden=move || chart.read().is_none() data-chart=text(chart, |chart| chart.name.clone())>
             <figcaption>
                 <h2>{title}</h2>
                 <p class="hint">{subtitle}</p>
@@ -47,14 +46,17 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, is_stale: Signal
 
 /// Shows a chart alone, with nothing to save.
 pub fn plot_with_legend(chart: Memo<Option<Chart>>) -> AnyView {
-    let read =
-        move |part: fn(&Chart) -> String| Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default());
     let keys = Memo::new(move |_| chart.read().iter().flat_map(Chart::legend).map(key).collect::<Vec<_>>());
     view! {
-        {plot(chart, read(|chart| chart.title.clone()), read(|chart| format!("{}px", chart.height)))}
+        {plot(chart, text(chart, |chart| chart.title.clone()), text(chart, |chart| format!("{}px", chart.height)))}
         <ul class="legend">{move || keys.get().into_iter().map(legend_entry).collect_view()}</ul>
     }
     .into_any()
+}
+
+/// Follows one text of a chart, which is empty while there is none.
+fn text(chart: Memo<Option<Chart>>, part: fn(&Chart) -> String) -> Memo<String> {
+    Memo::new(move |_| chart.read().as_ref().map(part).unwrap_or_default())
 }
 
 fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -> impl IntoView {

@@ -6,6 +6,7 @@ use crate::data::bundled::PROVINCE_SET;
 use crate::models::{Parameter, Spec, Unit};
 use crate::study::{Method, Study};
 use crate::ui::state::app;
+use crate::ui::store;
 use crate::ui::widgets::{Bound, Options, choices, group, keyed, number_field, select, when};
 use crate::ui::words::future_label;
 
@@ -151,11 +152,7 @@ pub fn set_field(alone: Option<String>) -> AnyView {
 /// A link names a set; its places are in this browser.
 pub fn add_places(study: &mut Study) {
     let sets = app().sets.read();
-    study.places = sets
-        .iter()
-        .find(|set| Some(&set.name) == study.among.as_ref())
-        .map(|set| set.places().to_vec())
-        .unwrap_or_default();
+    study.places = store::compared(&sets, study).map(|set| set.places().to_vec()).unwrap_or_default();
 }
 
 /// Builds the fields for the first and last year to fit.

@@ -78,13 +78,18 @@ impl Figures {
 }
 
 fn check_children(layout: &Layout) -> Result<()> {
+    if !layout.lists_children {
+        return Ok(());
+    }
     let sheet = layout.sheet.name.as_str();
+    if layout.growth_columns().is_empty() {
+        return Err(if layout.has_body_measures() {
+            message!("import-needs-scores", sheet = sheet)
+        } else {
+            message!("import-needs-status", sheet = sheet)
+        });
+    }
     match layout.unclear_weight() {
-        _ if !layout.lists_children => Ok(()),
-        _ if layout.growth_columns().is_empty() && layout.has_body_measures() => {
-            Err(message!("import-needs-scores", sheet = sheet))
-        }
-        _ if layout.growth_columns().is_empty() => Err(message!("import-needs-status", sheet = sheet)),
         Some(column) => {
             Err(message!("import-which-weight", sheet = sheet, column = layout.headings[column].name.as_str()))
         }

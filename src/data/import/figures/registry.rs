@@ -1,6 +1,6 @@
 //! The places that the sheets name, and which of their names are one place.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -118,8 +118,7 @@ impl Registry {
                 self.parents[index].iter().take(depth).map(|(_, parent)| parent.as_str()).collect::<Vec<_>>().join(", ")
             };
             let tells_apart = |depth: &usize| {
-                group.iter().map(|&index| areas(index, *depth)).collect::<std::collections::HashSet<_>>().len()
-                    == group.len()
+                group.iter().map(|&index| areas(index, *depth)).collect::<HashSet<_>>().len() == group.len()
             };
             let deepest = group.iter().map(|&index| self.parents[index].len()).max().unwrap_or(0);
             let depth = (1..=deepest).find(tells_apart);

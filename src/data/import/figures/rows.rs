@@ -30,6 +30,7 @@ pub struct Reader<'a> {
     /// This is true where the sheet's name says that its figures are modelled.
     is_modelled: bool,
     labels: HashMap<Vec<&'a str>, Option<Label>>,
+    units: HashMap<&'a str, Option<Unit>>,
 }
 
 /// This is what a row says of all its numbers.
@@ -53,6 +54,7 @@ impl<'a> Reader<'a> {
             unit: layout.column(Role::Unit),
             is_modelled: name.says_modelled() && !name.has("survey|surveys"),
             labels: HashMap::new(),
+            units: HashMap::new(),
         }
     }
 
@@ -113,17 +115,16 @@ impl<'a> Reader<'a> {
     /// Gives none for a row that is to be skipped, and notes why.
     fn shared(&mut self, row: Row<'a>, label: Option<Label>, place: usize, notes: &mut Notes) -> Option<Shared> {
         let (layout, scope) = (self.layout, self.keys.scope());
-        let unit = self.unit.map(|column| row.cell(column)).map(|cell| (Unit::of(cell), Words::of(cell)));
         let can_add_up =
             scope.is_one_sex() && layout.roles.iter().any(|role| matches!(role, Role::Measured | Role::Class));
         if scope > Scope::FromSixMonths && !can_add_up {
             notes.count(SUBGROUPS, place, 1);
             return None;
         }
-        if unit.as_ref().is_some_and(|(unit, words)| words.says_scaled() && *unit != Unit::Percent) {
+        let Some(unit) = self.unit_of(row) else {
             notes.count(COUNTS, place, 1);
             return None;
-        }
+        };
         if row.width > layout.headings.len() && values::number(row.cell(row.width - 1)).is_some() {
             let sheet = layout.sheet.name.as_str();
             notes.count_with(INVALID, place, || message!("import-row-too-long", sheet = sheet, line = row.line));
@@ -132,11 +133,19 @@ impl<'a> Reader<'a> {
         let is_another_year = self.keys.repeats(place);
         let year = self.keys.year().filter(|_| !is_another_year);
         notes.count("import-year-carried", place, usize::from(year.is_some() && self.keys.is_year_carried()));
-        let is_of_children = |words: &Words| words.has("balita|anak|children|persons");
-        let unit = unit.map(|(unit, words)| unit.or(if is_of_children(&words) { Unit::Count } else { Unit::Unstated }));
         let is_modelled =
             self.is_modelled || self.statuses.iter().any(|&column| Words::of(row.cell(column)).says_modelled());
-        Some(Shared { label, unit: unit.unwrap_or(Unit::Unstated), scope, year, is_modelled })
+        Some(Shared { label, unit, scope, year, is_modelled })
+    }
+
+    /// Gives none for a row that counts in thousands or the like.
+    fn unit_of(&mut self, row: Row<'a>) -> Option<Unit> {
+        let Some(column) = self.unit else { return Some(Unit::Unstated) };
+        *self.units.entry(row.cell(column)).or_insert_with_key(|cell| {
+            let (unit, words) = (Unit::of(cell), Words::of(cell));
+            let implied = if words.has("balita|anak|children|persons") { Unit::Count } else { Unit::Unstated };
+            (!words.says_scaled() || unit == Unit::Percent).then(|| unit.or(implied))
+        })
     }
 
     /// A series may be named twice, by a code and in words.

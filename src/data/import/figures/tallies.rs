@@ -69,9 +69,11 @@ pub fn figures(
         None => false,
     };
     for group in denominators::groups(&mut entries, is_long) {
-        let mut unclear =
-            wholes_beside_severe(group).into_iter().map(|at| &group[at]).filter(|entry| may_be_a_class(entry));
-        if let Some(whole) = unclear.next().filter(|_| choices.includes_severe.is_none()) {
+        if choices.includes_severe.is_none()
+            && group.iter().any(may_be_a_class)
+            && let Some(whole) =
+                wholes_beside_severe(group).into_iter().map(|at| &group[at]).find(|entry| may_be_a_class(entry))
+        {
             import.doubt(Doubt::Severe, message!("import-severe-class", sheet = sheet, column = heading(whole)));
         }
         converter.convert(group, &mut figures);

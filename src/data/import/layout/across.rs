@@ -33,9 +33,10 @@ impl Layout<'_> {
             return places;
         }
         let is_place = |&column: &usize| {
-            let own = &self.headings[column].own;
-            let is_other =
-                own.starts_with('#') || Words::of(own).is("no|id|nomor|month|bulan") || is_only_qualifier(own);
+            let heading = &self.headings[column];
+            let is_other = heading.is_unnamed()
+                || Words::of(&heading.own).is("no|id|nomor|month|bulan")
+                || is_only_qualifier(&heading.own);
             self.chosen[column].is_none() && self.is_numeric(column) && !is_other
         };
         let columns: Vec<_> = self.columns_where(|role| role != Role::Year).into_iter().filter(is_place).collect();

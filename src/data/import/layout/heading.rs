@@ -171,6 +171,11 @@ impl Heading {
         }
     }
 
+    /// A column under no heading goes by its number, as "#3".
+    pub fn is_unnamed(&self) -> bool {
+        self.own.starts_with('#')
+    }
+
     pub fn words(&self) -> Words {
         Words::of(&self.label)
     }

@@ -26,27 +26,7 @@ impl Layout<'_> {
 
     fn settle_groups(&mut self) {
         for column in self.columns_where(|role| matches!(role, Role::Place | Role::Ignored | Role::Status)) {
-            let kinds = self.distinct(column);
-            if kinds.len() > MOST_KINDS {
-                continue;
-            }
-            let parts =
-                kinds.iter().filter(|cell| is_subgroup_name(cell) || Words::of(cell).is("u|r|kota|desa")).count();
-            let totals = kinds.iter().filter(|cell| Scope::of_cell(cell) == Scope::Everyone).count();
-            // A column that only describes each place as urban or rural has no totals.
-            let is_all_parts = parts == kinds.len() && self.roles[column] == Role::Place;
-            // In a table that names no other place, "Urban" and "Rural" are its places.
-            let is_another_place = |other: usize| {
-                other != column
-                    && self.is_text(other)
-                    && (self.roles[other] == Role::Place
-                        || (other < column.min(2) && self.roles[other] == Role::Ignored))
-            };
-            let is_the_place = || self.roles[column] == Role::Place && !(0..self.roles.len()).any(is_another_place);
-            if parts > 0
-                && !is_the_place()
-                && (is_all_parts || (totals > 0 && parts + totals + 1 >= kinds.len().max(3)))
-            {
+            if self.lists_subgroups(column) && !self.is_the_only_place(column) {
                 self.recast(column, Role::Group);
             }
         }
@@ -55,6 +35,28 @@ impl Layout<'_> {
                 self.recast(column, Role::Ignored);
             }
         }
+    }
+
+    /// Tells whether a column's cells are parts of a population, whatever its heading says.
+    fn lists_subgroups(&self, column: usize) -> bool {
+        let kinds = self.distinct(column);
+        if kinds.len() > MOST_KINDS {
+            return false;
+        }
+        let parts = kinds.iter().filter(|cell| is_subgroup_name(cell) || Words::of(cell).is("u|r|kota|desa")).count();
+        let totals = kinds.iter().filter(|cell| Scope::of_cell(cell) == Scope::Everyone).count();
+        // A column that only describes each place as urban or rural has no totals.
+        let is_all_parts = parts == kinds.len() && self.roles[column] == Role::Place;
+        parts > 0 && (is_all_parts || (totals > 0 && parts + totals + 1 >= kinds.len().max(3)))
+    }
+
+    /// In a table that names no other place, "Urban" and "Rural" are its places.
+    fn is_the_only_place(&self, column: usize) -> bool {
+        let may_be_a_place = |other: usize| {
+            self.roles[other] == Role::Place || (other < column.min(2) && self.roles[other] == Role::Ignored)
+        };
+        let is_another_place = |other: usize| other != column && may_be_a_place(other) && self.is_text(other);
+        self.roles[column] == Role::Place && !(0..self.roles.len()).any(is_another_place)
     }
 
     /// "Sex ratio at birth" and "Population below age 15" have a breakdown's words, and are none.
@@ -94,7 +96,7 @@ impl Layout<'_> {
             |cell: &str| cell.len() == 4 && years::year(cell).is_some_and(|year| year >= FIRST_SURVEYS);
         if self.column(Role::Year).is_none()
             && self.roles[0] == Role::Ignored
-            && self.headings[0].own.starts_with('#')
+            && self.headings[0].is_unnamed()
             && self.mostly(0, is_only_a_year)
         {
             self.recast(0, Role::Year);
@@ -108,11 +110,8 @@ impl Layout<'_> {
 
     fn settle_place(&mut self) {
         let is_name = |cell: &str| values::value(cell) == Value::Unreadable || cell == "NA";
-        let by_heading = self
-            .columns_where(|_| true)
-            .into_iter()
-            .filter(|&column| self.roles[column] == Role::Place && self.mostly(column, is_name));
-        let candidates: Vec<_> = by_heading.collect();
+        let candidates: Vec<_> =
+            self.columns(Role::Place).into_iter().filter(|&column| self.mostly(column, is_name)).collect();
         let size = |layout: &Self, column: usize| layout.headings[column].words().rank(AREAS);
         // A district's name may recur in so many states that the states have more names.
         let has_smaller = |layout: &Self, column: usize| {

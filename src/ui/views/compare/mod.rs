@@ -13,6 +13,7 @@ use super::settings::{add_places, by_field, future_field, output, output_field, 
 use crate::analysis::outlook::Standing;
 use crate::analysis::{Analysis, Comparison};
 use crate::models::Spec;
+use crate::numerics::statistics::shared;
 use crate::study::{Method, Shading, Study};
 use crate::ui::job::Job;
 use crate::ui::state::app;
@@ -92,6 +93,5 @@ fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
 
 /// Gives none where the places have targets of their own.
 fn shared_target(comparison: &Comparison) -> Option<f64> {
-    let mut targets = comparison.standings.iter().filter_map(|standing| standing.target);
-    targets.next().filter(|first| targets.all(|target| target == *first))
+    shared(comparison.standings.iter().filter_map(|standing| standing.target))
 }

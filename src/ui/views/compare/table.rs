@@ -8,17 +8,17 @@ use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::data::Place;
 use crate::fitting::Status;
+use crate::numerics::statistics::shared;
 use crate::study::View;
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, live};
-use crate::ui::words::{fixed, or_dash, part, percent, say, signed};
+use crate::ui::words::{fixed, or_dash, percent, say, short_chance, signed};
 
 const COLUMNS: usize = 5;
 
 /// Gives the year of the latest surveys, where all share one.
 fn shared_year(comparison: &Comparison) -> Option<i32> {
-    let mut years = comparison.standings.iter().filter_map(|of| Some(of.latest?.0));
-    years.next().filter(|first| years.all(|year| year == *first))
+    shared(comparison.standings.iter().filter_map(|of| Some(of.latest?.0)))
 }
 
 pub fn headings(comparison: &Comparison) -> [String; COLUMNS] {
@@ -39,17 +39,12 @@ pub fn figures(comparison: &Comparison) -> impl Fn(&Standing) -> [String; COLUMN
     let projected = |&(value, status): &(f64, Status)| {
         if status == Status::Borrowed { t!("compare-on-loan", value = percent(value)) } else { percent(value) }
     };
-    let chance = |chance: f64| match chance {
-        ..0.01 => format!("<{}", part(0.01)),
-        0.99.. => format!(">{}", part(0.99)),
-        _ => part(chance),
-    };
     move |of| {
         [
             or_dash(of.latest.map(latest)),
             of.projected.as_ref().map_or_else(say, projected),
             or_dash(of.gap().map(|gap| signed(fixed(gap, 1)))),
-            or_dash(of.chance.map(chance)),
+            or_dash(of.chance.map(short_chance)),
         ]
     }
 }
