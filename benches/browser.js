@@ -115,26 +115,31 @@ export async function districtsTime(page, site) {
 }
 
 /**
- * Milliseconds from each of many slider moves until its chart is redrawn.
+ * Milliseconds from each of 60 slider moves until the first chart is redrawn.
  * @param {Page} page
+ * @param {string} selector
+ * @param {[number, number]} moves The first value, and the step between values.
  */
-export function sliderTimes(page) {
-  return page.evaluate(async () => {
-    const slider = /** @type {HTMLInputElement} */ (document.querySelector("[data-parameter=lambda_0] [type=range]"));
-    const times = [];
-    for (let move = 0; move < 60; move++) {
-      const drawn = new Promise((done) =>
-        document.querySelector(".plot")?.addEventListener("drawn", done, { once: true }),
-      );
-      const began = performance.now();
-      slider.value = String(0.01 + 0.001 * move);
-      slider.dispatchEvent(new Event("input", { bubbles: true }));
-      await drawn;
-      times.push(performance.now() - began);
-      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    }
-    return times;
-  });
+export function sliderTimes(page, selector, moves) {
+  return page.evaluate(
+    async ({ selector, moves: [first, step] }) => {
+      const slider = /** @type {HTMLInputElement} */ (document.querySelector(selector));
+      const times = [];
+      for (let move = 0; move < 60; move++) {
+        const drawn = new Promise((done) =>
+          document.querySelector(".plot")?.addEventListener("drawn", done, { once: true }),
+        );
+        const began = performance.now();
+        slider.value = String(first + step * move);
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+        await drawn;
+        times.push(performance.now() - began);
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      }
+      return times;
+    },
+    { selector, moves },
+  );
 }
 
 /**

@@ -30,6 +30,8 @@ const ANALYSES = [
   "equilibrium",
   "seek",
   "scenarios",
+  "plan",
+  "budget",
   "control",
   "compare",
   "compare?among=districts",
@@ -38,6 +40,31 @@ const ANALYSES = [
   "project?model=child-cohort",
   "project",
   "project?trend=1",
+];
+const PLAN = ["lns_poor", "lns_rest", "counselling", "iron", "mms", "energy_protein", "treat_moderate", "treat_severe"];
+/** @type {{ work: string, link: string, selector: string, moves: [number, number], target: number }[]} */
+const SLIDERS = [
+  {
+    work: "Slider move to redrawn chart",
+    link: "project?trend=1",
+    selector: "[data-parameter=lambda_0] [type=range]",
+    moves: [0.01, 0.001],
+    target: 30,
+  },
+  {
+    work: "Coverage slider to redrawn chart, in a plan of eight programmes",
+    link: `plan?trend=1&${PLAN.map((id) => `cover.${id}=90`).join("&")}`,
+    selector: "[data-programme=lns_poor] [type=range]",
+    moves: [20, 1],
+    target: 30,
+  },
+  {
+    work: "A new budget to its best mix and redrawn curve",
+    link: "budget?trend=1",
+    selector: ".planner [type=range]",
+    moves: [15, 1],
+    target: 100,
+  },
 ];
 const REFITTED = { place: "Indonesia (JME)", from: 2018, held: { q_w: 0.037, gamma_no: 0.05, lbw_share: 1 } };
 
@@ -199,10 +226,14 @@ await page.close();
 
 const fresh = await newPage();
 await storeDistricts(fresh);
-await open(fresh, isolated.url);
-const moves = await sliderTimes(fresh);
-const slowest = `median of ${moves.length}; the slowest took ${time(Math.max(...moves) / 1000)}`;
-report("Slider move to redrawn chart", median(moves), " ms", ["≤", 30], slowest);
+for (const { work, link, selector, moves, target } of SLIDERS) {
+  await open(fresh, `${isolated.url}#/${link}`);
+  // A chart that is off screen is not drawn.
+  await fresh.locator(".plot").first().scrollIntoViewIfNeeded();
+  const times = await sliderTimes(fresh, selector, moves);
+  const slowest = `median of ${times.length}; the slowest took ${time(Math.max(...times) / 1000)}`;
+  report(work, median(times), " ms", ["≤", target], slowest);
+}
 const [longest, where] = await longestTask(fresh, isolated.url, ANALYSES);
 report("Longest task on the page's thread", longest, " ms", ["≤", 100], where || "none over 50 ms");
 report("Cancel", await cancelTime(fresh, isolated.url), " ms", ["≤", 200]);

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::message;
-use crate::message::Result;
+use crate::message::{Arg, Result};
 
 pub const SOBOL_SAMPLES: RangeInclusive<usize> = 64..=2_097_152;
 pub const REFITS: RangeInclusive<usize> = 20..=100_000;
@@ -16,6 +16,10 @@ pub const FITTED: usize = 8;
 pub const TIMES: usize = 1_000;
 pub const SCENARIOS: usize = 6;
 pub const LEVERS: usize = 12;
+/// Each further one doubles the mixes that a budget tries.
+pub const OWN_PROGRAMMES: usize = 4;
+/// A plan that becomes a scenario may move six rates at the start of each of its programmes.
+pub const SCENARIO_LEVERS: usize = 84;
 pub const NAME_CHARACTERS: usize = 120;
 pub const NOTE_CHARACTERS: usize = 2_000;
 /// This limits a link or a study file.
@@ -49,12 +53,17 @@ pub fn at_most(name: &str, size: usize, limit: usize) -> Result<()> {
     Ok(())
 }
 
-pub fn within(name: &str, value: f64, (low, high): (f64, f64)) -> Result<()> {
+pub fn within(name: &str, value: f64, range: (f64, f64)) -> Result<()> {
+    within_named(&|| name.into(), value, range)
+}
+
+/// Does as [`within`] does, for a name that may need translating.
+pub(crate) fn within_named(name: &dyn Fn() -> Arg, value: f64, (low, high): (f64, f64)) -> Result<()> {
     if !value.is_finite() {
-        return Err(message!("not-a-number", name = name, value = value));
+        return Err(message!("not-a-number", name = name(), value = value));
     }
     if value < low || value > high {
-        return Err(message!("out-of-range", name = name, value = value, low = low, high = high));
+        return Err(message!("out-of-range", name = name(), value = value, low = low, high = high));
     }
     Ok(())
 }

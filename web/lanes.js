@@ -147,6 +147,8 @@ class Lane {
 const lanes = {
   // A page that was built quickly is too slow to follow a slider.
   quick: new Lane(() => startWorker(setting("preview") ? "plain" : "app"), 1000),
+  // Plans follow sliders too, but their code would add to the first chart's download.
+  plans: new Lane(() => startWorker("plain"), 1000),
   heavy: new Lane(startFastest, 60),
   importer: new Lane(() => startWorker("importer"), 60),
 };

@@ -31,6 +31,7 @@ project-level = With no further progress it would be { $value }.
 project-plain = { $output }: from { $now } at { $start } to { $value } at { $year }.
 project-changed = This includes your changes.
 project-seek = What would reach { $target } by { $year }?
+project-plan = What would help, and at what cost?
 project-bands = 95% range for { $year }: { $range }.
 project-bands-coming = Working out the 95% range…
 project-other-csv = Save “{ $future }” as CSV
@@ -90,12 +91,12 @@ lever = Lever
     .end = Ends (optional)
     .remove = Remove lever
 
-view-control = Best mix
-    .title = How should effort be spread over time?
-    .method = [Optimal control](control) finds the efforts, between none and full, for which harm and cost together are least. It follows
+view-control = Textbook control
+    .title = A textbook control problem, with made-up costs
+    .method = This is an exercise for students, and no guide to spending. [Optimal control](control) finds the efforts, between none and full, for which harm and cost together are least. It follows
         Pontryagin’s principle, in forward and backward sweeps. Effort falls away at the end because nothing after that is counted.
-control-lead = The best mix lowers harm and cost together by { $saving }.
-control-lead-unsure = The search did not converge. The best mix that it found lowers harm and cost together by { $saving }.
+control-lead = With made-up costs, the optimal control lowers harm and cost together by { $saving }.
+control-lead-unsure = The search did not converge. The best control that it found lowers harm and cost together by { $saving }.
 control-averted = It averts about { $cases } new cases by { $time }, with these illustrative costs.
 control-averted-share = It averts about { $cases } new cases for every 100 children by { $time }, with these costs.
 control-shortened = It averts no new cases, but shortens them by about { $cases } years in all by { $time }, with these illustrative costs.

@@ -31,6 +31,7 @@ project-level = Tanpa kemajuan lagi, angkanya { $value }.
 project-plain = { $output }: dari { $now } pada { $start } menjadi { $value } pada { $year }.
 project-changed = Ini sudah termasuk perubahan Anda.
 project-seek = Bagaimana mencapai { $target } pada { $year }?
+project-plan = Apa yang bisa dilakukan, dan berapa biayanya?
 project-bands = Rentang 95% untuk { $year }: { $range }.
 project-bands-coming = Menghitung rentang 95%…
 project-other-csv = Simpan “{ $future }” sebagai CSV
@@ -90,12 +91,12 @@ lever = Pengungkit
     .end = Berakhir (opsional)
     .remove = Hapus pengungkit
 
-view-control = Bauran terbaik
-    .title = Bagaimana upaya sebaiknya dibagi dari waktu ke waktu?
-    .method = [Kendali optimal](control) mencari besar upaya, antara nol dan penuh, yang membuat jumlah kerugian dan biaya paling kecil. Caranya mengikuti
+view-control = Latihan kendali optimal
+    .title = Soal kendali optimal dari buku teks, dengan biaya rekaan
+    .method = Ini latihan untuk mahasiswa, bukan pedoman belanja. [Kendali optimal](control) mencari besar upaya, antara nol dan penuh, yang membuat jumlah kerugian dan biaya paling kecil. Caranya mengikuti
         prinsip Pontryagin, dengan sapuan maju dan mundur. Upaya menurun di akhir karena masa sesudahnya tidak dihitung.
-control-lead = Bauran terbaik menurunkan jumlah kerugian dan biaya sebesar { $saving }.
-control-lead-unsure = Pencarian tidak konvergen. Bauran terbaik yang ditemukan menurunkan jumlah kerugian dan biaya sebesar { $saving }.
+control-lead = Dengan biaya rekaan, kendali optimal menurunkan jumlah kerugian dan biaya sebesar { $saving }.
+control-lead-unsure = Pencarian tidak konvergen. Kendali terbaik yang ditemukan menurunkan jumlah kerugian dan biaya sebesar { $saving }.
 control-averted = Sekitar { $cases } kasus baru dicegah hingga { $time }, dengan biaya ilustrasi ini.
 control-averted-share = Sekitar { $cases } kasus baru per 100 anak dicegah hingga { $time }, dengan biaya ini.
 control-shortened = Tidak ada kasus baru yang dicegah, tetapi lama sakit berkurang sekitar { $cases } tahun hingga { $time }, dengan biaya ilustrasi ini.

@@ -188,6 +188,10 @@ print-future = “{ $name }” menjadi { $value } sejak awal proyeksi
 print-from = mulai { $time }
 print-over = bertahap selama { $time }
 print-until = hingga { $time }
+print-programmes = program
+print-own-figures = dengan angka pengguna
+print-budget = anggaran { $budget } per tahun
+print-rate = US$1 = { $symbol } { $rate }
 
 source-ministry = Kementerian Kesehatan RI: Riskesdas, PSG, SSGBI, SSGI, dan SKI.
     .limits = Angka ini dibaca dari berita dan dokumen yang diunggah ulang, bukan dari tabel aslinya; wasting dan gizi lebih 2024 hanya
@@ -203,6 +207,7 @@ source-world-bank = Joint Child Malnutrition Estimates dari UNICEF, WHO, dan Ban
     .limits = Ini survei nasional yang dianalisis ulang, sehingga bisa sedikit berbeda dari laporan negaranya sendiri.
 source-population = Jumlah balita Indonesia: Gapminder, Januari 2024.
 source-targets = Target: RPJMN dan RPJPN, menurut pemberitaan atas pernyataan pejabat, serta Majelis Kesehatan Dunia ke-78.
+source-programmes = Efek dan harga program: sumbernya tercantum di samping setiap angka, di halaman Program.
 source-severity = Kategori keparahan: de Onis dkk., 2019, doi:10.1017/S1368980018002434.
 source-names = Nama kabupaten/kota: idn-area-data (ODbL 1.0). Nama negara: i18n-iso-countries (MIT).
 source-map-provinces = Batas provinsi: indonesia-geodata (MIT).

@@ -5,6 +5,7 @@ pub mod calibration;
 pub mod check;
 pub mod dynamics;
 pub mod outlook;
+pub mod programmes;
 mod question;
 pub mod sensitivity;
 mod unused;
@@ -14,6 +15,7 @@ pub use self::calibration::{Backtest, Bootstrap, Fit, Profiles};
 pub use self::check::PaperCheck;
 pub use self::dynamics::{Equilibrium, Explanation};
 pub use self::outlook::{Cohort, Comparison, Futures, OptimalControl, Projection, Seek, Sketch};
+pub use self::programmes::{Budget, Plan};
 pub use self::question::{Asked, Question};
 pub use self::sensitivity::{Local, Prcc, Sobol, Thresholds};
 #[doc(hidden)]

@@ -7,6 +7,7 @@ use super::calibration::{Backtest, Bootstrap, Fit, Profiles};
 use super::check::PaperCheck;
 use super::dynamics::{Equilibrium, Explanation};
 use super::outlook::{Cohort, Comparison, Futures, OptimalControl, Projection, Seek, Sketch};
+use super::programmes::{Budget, Plan};
 use super::sensitivity::{Local, Prcc, Sobol, Thresholds};
 use crate::fitting::setup::Setup;
 use crate::message::Result;
@@ -61,6 +62,8 @@ questions! {
     Cohort,
     Explanation,
     PaperCheck,
+    Plan,
+    Budget,
 }
 
 impl Question {
@@ -89,6 +92,8 @@ impl Question {
             View::Threshold => Self::Thresholds,
             View::Prcc => Self::Prcc,
             View::Seek => Self::Seek,
+            View::Plan => Self::Plan,
+            View::Budget => Self::Budget,
             View::Control => Self::OptimalControl,
             View::Backtest => Self::Backtest,
             View::Compare => Self::Comparison,

@@ -4,7 +4,7 @@ use super::question::Question;
 use crate::message::Message;
 use crate::models::{Effect, Spec};
 use crate::study::unused::{keys_where, naming};
-use crate::study::{Method, Study, Subject, View};
+use crate::study::{Method, Planning, Study, Subject, View};
 
 /// These say what is fitted and how. The fit itself looks at them more closely.
 const FITTING: &[&str] = &[
@@ -23,7 +23,7 @@ const FITTING: &[&str] = &[
     "guess",
 ];
 /// These change how a result is shown or found again, or apply to every analysis.
-const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population", "populations"];
+const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population", "populations", "best_mix"];
 
 impl Question {
     /// Names the keys of a study that belong to other analyses, or that this one replaces.
@@ -55,6 +55,11 @@ impl Question {
             "seed" if matches!(self, Self::Projection | Self::Sketch | Self::Futures | Self::Seek) => {
                 if study.uses_surveys() { study.method() == Method::Constant } else { !study.series.is_empty() }
             }
+            "cover" => self == Self::Plan,
+            "most" if !name.is_empty() => self == Self::Budget,
+            "weight" => self == Self::Budget && study.planning.budget.is_some(),
+            _ if Planning::KEYS.contains(&key) => matches!(self, Self::Plan | Self::Budget),
+            _ if Planning::BUDGET_KEYS.contains(&key) => self == Self::Budget,
             _ if FITTING.contains(&key) => self.reads_fitting(study, key),
             _ => self.own_keys().contains(&key),
         }
@@ -86,6 +91,7 @@ impl Question {
             Self::Sketch | Self::Futures => &["future", "scenario", "until", "times", "samples", "target", "by"],
             Self::Cohort => &["future", "scenario", "until", "times", "seed", "children", "target", "by"],
             Self::Seek => &["future", "scenario", "until", "times", "samples", "target", "by", "lever", "axes"],
+            Self::Plan | Self::Budget => &["future", "until", "seed", "target", "by"],
             Self::OptimalControl => &["future", "until"],
             Self::Fit | Self::Profiles | Self::PaperCheck => &[],
             Self::Bootstrap => &["seed", "samples"],

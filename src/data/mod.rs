@@ -1,4 +1,4 @@
-//! Surveys, the places that they describe, and targets.
+//! Surveys, the places that they describe, targets and programmes.
 
 pub mod bundled;
 pub mod import;
@@ -6,6 +6,7 @@ pub mod names;
 mod observation;
 pub(crate) mod official_targets;
 pub mod outlines;
+pub mod programmes;
 mod survey;
 pub mod typed;
 pub mod world_bank;

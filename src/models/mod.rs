@@ -13,6 +13,8 @@ mod node;
 mod parameter;
 pub mod rates;
 mod registry;
+#[doc(hidden)]
+pub mod response;
 pub(crate) mod rk4;
 mod spec;
 pub mod surveys;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::response::Response;
 use crate::data::{Place, Survey};
 use crate::message::Message;
 use crate::numerics::curve::Curve;
@@ -82,6 +83,12 @@ pub trait SurveyRules: Sync {
 
     /// Gives the place whose surveys the model's presets describe.
     fn preset_place(&self) -> Option<&'static Place> {
+        None
+    }
+
+    /// Gives how the model answers to programmes, where it can be used for a plan.
+    #[doc(hidden)]
+    fn response(&self) -> Option<&'static dyn Response> {
         None
     }
 

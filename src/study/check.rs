@@ -45,6 +45,7 @@ impl Study {
         }
         self.ranges.iter().try_for_each(|(name, &range)| check_range(spec, name, range))?;
         self.check_questions(spec)?;
+        self.planning.check()?;
         at_most("title", self.title.chars().count(), limits::NAME_CHARACTERS)?;
         at_most("note", self.note.chars().count(), limits::NOTE_CHARACTERS)
     }
@@ -163,7 +164,7 @@ fn check_scenarios(spec: &Spec, scenarios: &[Scenario]) -> Result<()> {
         if name.trim().is_empty() || name == BASELINE || scenarios[..index].iter().any(|other| other.name == *name) {
             return Err(message!("scenario-name-taken", name = name.as_str()));
         }
-        at_most("levers", levers.len(), limits::LEVERS)?;
+        at_most("levers", levers.len(), limits::SCENARIO_LEVERS)?;
         levers.iter().try_for_each(|lever| check_lever(spec, lever))?;
     }
     Ok(())

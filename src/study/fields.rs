@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::method::Method;
+use super::planning::Planning;
 use super::scenario::Scenario;
 use super::shading::Shading;
 use crate::data::{Observation, Place, Survey, bundled};
@@ -89,6 +90,9 @@ pub struct Study {
     pub map: Shading,
     /// This is the size of a simulated cohort.
     pub children: Option<usize>,
+    /// This holds the programmes of a plan, and the budget.
+    #[serde(skip_serializing_if = "Planning::is_default")]
+    pub planning: Planning,
     pub title: String,
     pub note: String,
 }
@@ -143,6 +147,7 @@ impl Default for Study {
             places: Vec::new(),
             map: Shading::Forecast,
             children: None,
+            planning: Planning::default(),
             title: String::new(),
             note: String::new(),
         }

@@ -62,7 +62,7 @@ impl Study {
                 self.guess.insert(name.into(), self.read_value(name, text)?);
             }
             _ => {
-                let is_a_field = read_plain(self, key, text)?;
+                let is_a_field = read_plain(self, key, text)? || self.planning.read(key, text)?;
                 if !is_a_field {
                     self.held.insert(key.into(), self.read_value(key, text)?);
                 }
@@ -95,6 +95,7 @@ impl Study {
                 .extend(values.iter().map(|(name, &value)| (format!("{prefix}{name}"), self.write_value(name, value))));
         }
         pairs.extend(self.ranges.iter().map(|(name, range)| (format!("range.{name}"), range.write())));
+        self.planning.write(&mut pairs);
         match self.scenarios.as_deref() {
             Some([]) => pairs.push(("scenario".into(), "none".into())),
             scenarios => {

@@ -55,6 +55,13 @@ pub const ALL: &[Lesson] = &[
         ],
     },
     Lesson {
+        name: "budget",
+        rounds: &[
+            round("plan?trend=1&budget=100000000", "budget?trend=1&budget=100000000", 1),
+            round("budget?trend=1&budget=100000000", "budget?trend=1&budget=100000000&exclude=counselling", 2),
+        ],
+    },
+    Lesson {
         name: "trust",
         rounds: &[round("fit", "bootstrap", 1), round("fit?from=2007", "backtest?edition=2&among=provinces&gap=2", 2)],
     },

@@ -72,8 +72,8 @@ impl Link {
                 Err(problem) => problems.push(problem),
             },
         }
-        // The model decides what the other keys mean, and they decide what `trend=0` means.
-        pairs.sort_by_key(|(key, _)| (key != "model", key == "trend"));
+        // The model and the user's programmes decide what the other keys mean, and they decide what `trend=0` means.
+        pairs.sort_by_key(|(key, _)| (key != "model", !key.starts_with("programme."), key == "trend"));
         let mut promised_surveys = None;
         for (key, text) in &pairs {
             let read = match key.as_str() {

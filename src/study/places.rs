@@ -117,7 +117,12 @@ impl Study {
         let bundled_population = edition.and_then(|edition| bundled::find_in(edition, &place.name)?.population);
         // One figure for all years would hide how the number of children changes.
         let is_from_series = place.populations.iter().any(|&(_, children)| Some(children) == place.population);
+        let mut planning = self.planning.clone();
+        if place.name != self.place {
+            planning.edit_all(|edits| edits.today = None);
+        }
         Self {
+            planning,
             place: place.name.clone(),
             surveys: if edition.is_some() { Vec::new() } else { place.surveys.clone() },
             edition: edition.unwrap_or(bundled::LATEST_EDITION),

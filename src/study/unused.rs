@@ -1,8 +1,11 @@
 //! Finding and naming the keys of a study that have no part in a result.
 
 use super::fields::Study;
+use super::planning::Planning;
 use crate::message;
 use crate::message::Message;
+
+const MOST_OF_A_KIND: usize = 2;
 
 pub fn naming(keys: Vec<String>) -> Option<Message> {
     (!keys.is_empty()).then(|| message!("not-used", keys = keys.join(", ")))
@@ -15,5 +18,12 @@ pub fn keys_where(study: &Study, is_unused: impl Fn(&str, &str) -> bool) -> Vec<
         let (head, name) = key.split_once('.').unwrap_or((key, ""));
         is_unused(head, name)
     });
+    // A whole plan has too many keys to list.
+    for head in Planning::KEYS.map(|head| format!("{head}.")) {
+        if keys.iter().filter(|key| key.starts_with(&head)).count() > MOST_OF_A_KIND {
+            keys.retain(|key| !key.starts_with(&head));
+            keys.push(head + "*");
+        }
+    }
     keys
 }

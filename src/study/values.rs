@@ -200,16 +200,16 @@ pub fn damaged(key: &str, text: &str) -> Message {
 }
 
 /// Parts that are left off the end are empty.
-fn parts<'a, const N: usize>(key: &str, text: &'a str) -> Result<[&'a str; N]> {
+pub fn parts<'a, const N: usize>(key: &str, text: &'a str) -> Result<[&'a str; N]> {
     let mut found = text.split(':');
     let parts = std::array::from_fn(|_| found.next().unwrap_or(""));
     if found.next().is_some() { Err(damaged(key, text)) } else { Ok(parts) }
 }
 
-fn joined(parts: &[String]) -> String {
+pub fn joined(parts: &[String]) -> String {
     parts.join(":").trim_end_matches(':').into()
 }
 
-fn optional<T: LinkValue>(key: &str, text: &str) -> Result<Option<T>> {
+pub fn optional<T: LinkValue>(key: &str, text: &str) -> Result<Option<T>> {
     if text.is_empty() { Ok(None) } else { LinkValue::read(key, text) }
 }

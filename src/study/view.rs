@@ -42,6 +42,8 @@ views! {
     Glossary = "glossary",
     About = "about",
     Brief = "brief",
+    Plan = "plan",
+    Budget = "budget",
 }
 
 impl View {

@@ -14,6 +14,7 @@ pub const GLOSSARY: &[&str] = &[
     "low-birth-weight",
     "prevalence",
     "points",
+    "coverage",
     "aarr",
     "compartment",
     "rate",

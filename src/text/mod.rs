@@ -1,5 +1,6 @@
 //! Messages and numbers in each language of the catalogue.
 
+mod amounts;
 mod catalogue;
 pub mod numbers;
 

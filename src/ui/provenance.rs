@@ -4,15 +4,13 @@ use leptos::prelude::{GetUntracked, ReadUntracked};
 
 use super::state::app;
 use super::store::{self, PlaceSet};
-use super::words::{future_label, lower};
+use super::words::{amount, digits, future_label, in_sequence, lower, part, say, signed};
 use crate::VERSION;
 use crate::data::bundled;
 use crate::message;
 use crate::message::Message;
 use crate::models::Spec;
-use crate::study::{Lever, Study, View};
-use crate::ui::words::part;
-use crate::ui::words::signed;
+use crate::study::{Lever, Planning, Study, View};
 
 /// Gives a saved picture's title, and the lines under it.
 pub fn of_picture(title: &str, own_notes: [&str; 2]) -> (String, Vec<String>) {
@@ -79,10 +77,50 @@ fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
             t!(id, name = spec.label(parameter.name), value = spec.quantity(parameter, value))
         }));
     }
+    if matches!(app().view.get_untracked(), View::Plan | View::Budget | View::Brief) {
+        parts.extend(plan_assumptions(&study.planning));
+    }
     for scenario in study.scenarios.iter().flatten() {
         let levers: Vec<_> = scenario.levers.iter().map(|lever| describe(lever, spec)).collect();
         parts.push(format!("{} = {}", spec.scenario_label(&scenario.name), levers.join(", ")));
     }
+    parts
+}
+
+/// Names what the user has set of a plan. The coverages are named only where no table or budget gives them.
+fn plan_assumptions(planning: &Planning) -> Vec<String> {
+    let view = app().view.get_untracked();
+    let timing = |start: Option<f64>, ramp: Option<f64>| {
+        let ramp = ramp
+            .filter(|ramp| *ramp > 0.0)
+            .map(|ramp| t!("print-over", time = t!("clock-CalendarYears.duration", time = ramp)));
+        [start.map(|start| t!("print-from", time = start)), ramp]
+    };
+    let mut parts = Vec::new();
+    let mut add = |name: String, details: Vec<Option<String>>| {
+        if details.iter().any(Option::is_some) {
+            parts.push(in_sequence([Some(name)].into_iter().chain(details)));
+        }
+    };
+    let start = planning.start.or((view != View::Brief).then_some(Planning::USUAL_START));
+    add(t!("print-programmes"), timing(start, Some(planning.ramp)).into());
+    for programme in planning.unedited() {
+        let edits = planning.of(&programme.id);
+        let coverage =
+            edits.cover.filter(|_| view == View::Plan).map(|_| digits(planning.coverage(&programme.id), 3) + "%");
+        let own_figures = (edits.price.is_some() || !edits.effects.is_empty()).then(|| t!("print-own-figures"));
+        add(
+            say(&programme.term()),
+            [coverage].into_iter().chain(timing(edits.start, edits.ramp)).chain([own_figures]).collect(),
+        );
+    }
+    parts.extend(planning.budget.map(|budget| t!("print-budget", budget = planning.money(budget))));
+    parts.extend(
+        planning
+            .currency
+            .as_ref()
+            .map(|own| t!("print-rate", symbol = own.symbol.as_str(), rate = amount(own.rate, 9))),
+    );
     parts
 }
 

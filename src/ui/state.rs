@@ -147,6 +147,7 @@ impl App {
             // Each analysis has its own idea of a sample and of a time to look at.
             (link.study.samples, link.study.at, link.study.axes, link.page.lesson) = (None, None, None, None);
             link.study.map = Shading::default();
+            link.study.planning.best_mix = (link.view, view) == (View::Budget, View::Brief);
         }
         link.changed(view, change)
     }

@@ -34,6 +34,11 @@ pub fn digits(number: f64, digits: usize) -> String {
     LANGUAGE.get().significant(number, digits).replace('-', "−")
 }
 
+/// Writes money or people, with a word for millions and beyond.
+pub fn amount(number: f64, digits: usize) -> String {
+    LANGUAGE.get().amount(number, digits).replace('-', "−")
+}
+
 pub fn count(count: usize) -> String {
     fixed(count as f64, 0)
 }

@@ -41,9 +41,11 @@ for (const [name, options] of Object.entries({
         await open(page, site, link);
         await expectAccessible(page, link);
       }
-      await open(page, site, "sobol");
-      for (const control of await page.locator("summary, .tools [aria-expanded]").all()) await control.click();
-      await expectAccessible(page, "everything unfolded");
+      for (const link of ["plan?place=X&survey=2024:30&cover.food=50", "budget?budget=1e8&lock.iron=20", "sobol"]) {
+        await open(page, site, link);
+        for (const control of await page.locator("summary, .tools [aria-expanded]").all()) await control.click();
+        await expectAccessible(page, `${link}, unfolded`);
+      }
       for (const opener of await page.locator(".chip, .actions > :last-child").all()) {
         await opener.click();
         await expect(page.getByRole("dialog")).toBeVisible();

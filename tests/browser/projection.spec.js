@@ -157,10 +157,14 @@ test("a place is one search away, and a survey can be left out", async ({ page, 
   await expect(page.locator(".notes")).toContainText("borrowed");
 });
 
-test("one action finds what reaches 14.2% by 2029, and it can be shared and tried", async ({ page, site, context }) => {
+test("goal seeking finds what reaches 14.2% by 2029, and it can be shared and tried", async ({
+  page,
+  site,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page, site);
-  await page.getByRole("link", { name: "What would reach 14.2% by 2029?" }).click();
+  await page.getByRole("link", { name: "Reach a target" }).click();
   await expect(answer(page)).toContainText("To bring stunting to 14.2% by 2029");
   const sentence = await answer(page).textContent();
   await button(page, "Share").click();

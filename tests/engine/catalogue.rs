@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
-use tumbuh::analysis::{Analysis, Backtest, Bootstrap, Seek, Sobol};
+use tumbuh::analysis::{Analysis, Backtest, Bootstrap, Budget, Seek, Sobol};
 use tumbuh::data::Indicator;
+use tumbuh::data::programmes::CATALOGUE;
 use tumbuh::study::lessons::{self, OPTIONS};
 use tumbuh::study::{Study, View};
 use tumbuh::text::{GLOSSARY, Language};
@@ -41,6 +42,9 @@ fn every_message_that_the_source_names_exists() {
 fn every_model_view_term_and_lesson_has_its_words() {
     let mut ids: Vec<_> = View::ALL.iter().map(|view| format!("view-{}.title", view.name())).collect();
     ids.extend(GLOSSARY.iter().map(|term| format!("term-{term}.meaning")));
+    for programme in CATALOGUE.iter() {
+        ids.extend(["", ".about", ".evidence", ".priced"].map(|part| format!("programme-{}{part}", programme.id)));
+    }
     for spec in models::specs() {
         let parameters = spec.parameters.iter().map(|parameter| parameter.name.to_owned());
         let states = spec
@@ -102,6 +106,13 @@ fn the_lessons_right_answers_are_the_models() {
     assert_near(in_2045(result("treatment", 1), 1), 10.0, 0.5);
     assert_near(Seek::of(&result("target", 0)).unwrap().table().number(&["lambda_0"], "change"), -0.43, 0.005);
     assert!(in_2045(result("target", 1), 2) > 18.0);
+
+    let gain = |study: Study| Budget::of(&study).unwrap().gain;
+    let mut tenfold = result("budget", 0);
+    tenfold.planning.budget = Some(1e9);
+    assert_near(gain(result("budget", 0)), 2.5, 0.05);
+    assert!(gain(tenfold) < 2.0 * gain(result("budget", 0)));
+    assert_near(gain(result("budget", 1)), 1.2, 0.05);
 
     let widths = Bootstrap::of(&result("trust", 0))
         .unwrap()

@@ -13,6 +13,7 @@ fn tumbuh(arguments: &str, file: &str) -> Result<String, String> {
     if output.status.success() { Ok(out) } else { Err(error) }
 }
 
+const PLAN_COLUMNS: &str = "programme,today,coverage,cost,stunting,stunting_low,stunting_high,wasting";
 const SURVEYS: &str = "place,year,stunting,wasting\nA,2015,33,9\nA,2019,29,8\nA,2023,24,8\nB,2023,12,3\n";
 
 #[test]
@@ -28,6 +29,9 @@ fn each_command_has_its_columns() {
         ("prcc --samples 50", "output,parameter,prcc,low,high"),
         ("equilibrium --model bsir", "name,value"),
         ("seek --preset published --target stunting=14 --by 2045 --lever lambda_0", "lever,change,reachable"),
+        ("plan --set cover.mms=50 --set cover.iron=60", PLAN_COLUMNS),
+        ("budget --budget 1e8 --weight 50 --most 80 --exclude cash,food --cautious", PLAN_COLUMNS),
+        ("budget --data file --place A --target wasting=7 --by 2035", PLAN_COLUMNS),
         ("backtest --gap 3 --every-cutoff", "output,method,places,mae,coverage"),
         ("control --model tb-stunting", "name,value"),
         ("threshold", "parameter,elasticity,threshold,lowered,raised"),

@@ -71,13 +71,14 @@ prop_compose! {
         (method, edition, every_cutoff) in (of(select(&[Method::Level, Method::Constant][..])), 1_u32..=2, any::<bool>()),
         (populations, map) in (btree_map(2000..2050, 1.0..1e9, 0..3), select(&Shading::ALL[..])),
         (among, children, title, note) in (of(text()), of(600_usize..9_999), text(), text()),
+        planning in crate::plans::plannings(),
     ) -> Study {
         let of = if is_threshold { Subject::Threshold } else { Subject::Outputs };
         let series = series.into_iter().map(|(time, output, value)| Observation { time, output, value }).collect();
         Study {
             model: "wasting-stunting".into(), preset, place, surveys, from, to, skip, trend, usual_trend, population,
             series, fit, held, future, guess, scenarios, until, times, seed, samples, of, output: shown, at, spread,
-            ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note,
+            ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note, planning,
             method: method.filter(|_| !trend), edition, every_cutoff, map, populations: populations.into_iter().collect(),
         }
     }

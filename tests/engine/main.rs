@@ -18,6 +18,7 @@ mod models;
 mod names;
 mod outlines;
 mod outside;
+mod plans;
 mod properties;
 mod published;
 mod released_names;

@@ -76,8 +76,15 @@ fn no_key_is_ignored_without_a_word() {
         "children=700",
         "method=level",
         "preset=published",
+        "cover.food=50",
+        "today.cash=20",
+        "lasting=0",
+        "lock.iron=5",
+        "cautious=1",
     ];
     let views = [
+        "plan",
+        "budget",
         "project",
         "fit",
         "bootstrap",

@@ -11,7 +11,7 @@ use crate::fitting::Calibration;
 use crate::message;
 use crate::message::{Message, Result};
 use crate::numerics::parallel::Progress;
-use crate::study::{Method, Study};
+use crate::study::{Method, Planning, Study};
 use crate::table::Table;
 
 /// This sets a study's projection beside its other future: the forecast, or no further progress.
@@ -28,10 +28,11 @@ pub struct Sketch(pub Futures);
 
 impl Futures {
     fn draw(study: &Study, finish: impl Fn(&mut Projection, &Calibration)) -> Result<Self> {
-        let calibration = calibrate(study)?;
+        let (calibration, other) = calibrations(study)?;
         let mut own = Projection::lines(study, &calibration)?;
         finish(&mut own, &calibration);
-        let other = study.uses_surveys().then(|| other_future(study, &calibration)).transpose();
+        let baseline_only = Study { scenarios: Some(Vec::new()), ..study.clone() };
+        let other = other.map(|other| Projection::lines(&baseline_only, &other?)).transpose();
         let other = other.unwrap_or_else(|cause| {
             own.notices.push(message!("no-other-future", cause = cause));
             None
@@ -40,11 +41,18 @@ impl Futures {
     }
 }
 
-/// A what-if leaves the fit as it is, so a moving slider reuses the last one of each future.
+/// Gives a study's own future, and its other one where it is about a place.
+pub(crate) fn calibrations(study: &Study) -> Result<(Calibration, Option<Result<Calibration>>)> {
+    let own = calibrate(study)?;
+    let other = study.uses_surveys().then(|| other_future(study, &own));
+    Ok((own, other))
+}
+
+/// A what-if or a plan leaves the fit as it is, so a moving slider reuses the last one of each future.
 fn calibrate(study: &Study) -> Result<Calibration> {
     thread_local!(static LAST: RefCell<[Option<(Study, Calibration)>; Method::ALL.len()]> = RefCell::default());
     study.check()?;
-    let fitted = Study { future: BTreeMap::new(), scenarios: None, ..study.clone() };
+    let fitted = Study { future: BTreeMap::new(), scenarios: None, planning: Planning::default(), ..study.clone() };
     LAST.with_borrow_mut(|all| {
         let last = &mut all[study.method() as usize];
         let (_, calibration) = match last.take().filter(|(known, _)| *known == fitted) {
@@ -55,17 +63,16 @@ fn calibrate(study: &Study) -> Result<Calibration> {
     })
 }
 
-fn other_future(study: &Study, own: &Calibration) -> Result<Projection> {
+fn other_future(study: &Study, own: &Calibration) -> Result<Calibration> {
     let method = if study.method() == Method::Trend { Method::Level } else { Method::Trend };
-    let study = Study { scenarios: Some(Vec::new()), ..study.with_method(method) };
-    let mut other = calibrate(&study)?;
+    let mut other = calibrate(&study.with_method(method))?;
     // A what-if is the same relative change in both futures, but a level has no trend to change.
     let moved = own.outlook_of(&other.setup).parameters;
     other.future.retain(|&(index, _)| method == Method::Trend || !own.setup.spec().parameters[index].is_trend);
     for (index, value) in other.future.iter_mut() {
         *value = moved[*index];
     }
-    Projection::lines(&study, &other)
+    Ok(other)
 }
 
 impl Analysis for Futures {

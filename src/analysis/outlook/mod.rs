@@ -4,7 +4,7 @@ mod arrival;
 pub(crate) mod cohort;
 mod compare;
 mod control;
-mod futures;
+pub(crate) mod futures;
 mod lever_search;
 pub(crate) mod project;
 mod seek;

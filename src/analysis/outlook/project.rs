@@ -50,7 +50,7 @@ pub struct Path {
 
 impl Projection {
     /// A forecast has its bands at once. Other fits get theirs from [`Self::add_bands`].
-    pub(super) fn lines(study: &Study, calibration: &Calibration) -> Result<Self> {
+    pub(crate) fn lines(study: &Study, calibration: &Calibration) -> Result<Self> {
         let (setup, spec, outlook) = (&calibration.setup, calibration.setup.spec(), calibration.outlook());
         let times = times(study, setup, setup.until)?;
         let path = |scenario: Scenario| {

@@ -57,6 +57,22 @@ pub enum Command {
         #[arg(long, value_name = "NAME", value_delimiter = ',')]
         lever: Vec<String>,
     },
+    /// Give what programmes would do and cost; set each with --set cover.ID=PERCENT
+    Plan {
+        #[command(flatten)]
+        options: Options,
+        #[command(flatten)]
+        goal: Goal,
+    },
+    /// Find the best mix of programmes for a budget, or the least budget that reaches a target
+    Budget {
+        #[command(flatten)]
+        options: Options,
+        #[command(flatten)]
+        goal: Goal,
+        #[command(flatten)]
+        spending: Spending,
+    },
     /// Forecast hidden surveys, and score each method
     Backtest {
         #[command(flatten)]
@@ -81,7 +97,7 @@ pub enum Command {
         #[arg(long, value_parser = Shading::ALL.map(Shading::name))]
         map: Option<String>,
     },
-    /// Find the controls that cost least, harm included
+    /// Solve the textbook control problem, whose costs are made up
     Control(Options),
     /// Find the model's equilibrium, and whether it is stable
     Equilibrium(Options),
@@ -144,6 +160,38 @@ pub struct Goal {
     by: Option<String>,
 }
 
+#[derive(Args)]
+pub struct Spending {
+    /// US dollars a year [default: the least that reaches the target]
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
+    budget: Option<String>,
+    /// Wasting's weight beside stunting's: 0 is stunting alone, and 100 wasting alone
+    #[arg(long, value_name = "PERCENT")]
+    weight: Option<String>,
+    /// The highest coverage to buy [default: 90]
+    #[arg(long, value_name = "PERCENT")]
+    most: Option<String>,
+
+    /// Keep these programmes at today's coverage; --set lock.ID=PERCENT holds one at another
+    #[arg(long, value_name = "ID,ID", value_delimiter = ',')]
+    exclude: Vec<String>,
+    /// Choose by the weak ends of the trials' intervals
+    #[arg(long)]
+    cautious: bool,
+}
+
+impl Spending {
+    fn keys(&self) -> Keys {
+        vec![
+            ("budget", self.budget.clone()),
+            ("weight", self.weight.clone()),
+            ("most", self.most.clone()),
+            ("exclude", list(&self.exclude)),
+            ("cautious", self.cautious.then(String::new)),
+        ]
+    }
+}
+
 impl Goal {
     fn keys(&self) -> Keys {
         vec![("target", self.target.clone()), ("by", self.by.clone())]
@@ -174,6 +222,10 @@ impl Command {
             Self::Threshold(options) => (View::Threshold, options, vec![]),
             Self::Seek { options, goal, lever } => {
                 (View::Seek, options, [goal.keys(), vec![("lever", list(lever))]].concat())
+            }
+            Self::Plan { options, goal } => (View::Plan, options, goal.keys()),
+            Self::Budget { options, goal, spending } => {
+                (View::Budget, options, [goal.keys(), spending.keys()].concat())
             }
             Self::Backtest { options, gap, every_cutoff, among } => {
                 let every_cutoff = ("every_cutoff", every_cutoff.then(String::new));

@@ -13,7 +13,8 @@ pub fn about(link: &Link) -> Vec<Message> {
     if link.has_newer_surveys() {
         notes.push(message!("edition-older", action = message!("edition-older.command")));
     }
-    let is_looking_ahead = matches!(link.view, View::Project | View::Seek | View::Compare | View::Control);
+    let is_looking_ahead =
+        matches!(link.view, View::Project | View::Seek | View::Compare | View::Control | View::Plan | View::Budget);
     if is_looking_ahead && study.uses_surveys() && study.named_method().is_none() {
         notes.push(message!(format!("method-by-default.{}", study.method_in(link.view).name())));
     }

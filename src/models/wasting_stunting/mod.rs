@@ -2,6 +2,7 @@
 
 mod equations;
 mod parameters;
+mod response;
 mod spec;
 mod surveys;
 mod tracks;

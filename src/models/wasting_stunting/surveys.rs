@@ -3,10 +3,12 @@
 use super::parameters::{
     FASTEST, ID, MODERATE, OUTPUTS, OVERWEIGHT, PUBLISHED_STATE, SEVERE, STUNTED, STUNTING, WASTING, index,
 };
+use super::response::Inversion;
 use super::tracks::TRACKS;
 use crate::data::{Indicator, Place, Survey, bundled};
 use crate::message;
 use crate::message::Message;
+use crate::models::response::Response;
 use crate::models::spec::term;
 use crate::models::surveys::{Derived, Reading, SurveyRules, Track, Trend};
 use crate::numerics::curve::Curve;
@@ -104,6 +106,10 @@ impl SurveyRules for Rules {
 
     fn preset_place(&self) -> Option<&'static Place> {
         bundled::find("Indonesia")
+    }
+
+    fn response(&self) -> Option<&'static dyn Response> {
+        Some(&Inversion)
     }
 
     fn trend(&self) -> Trend {

@@ -77,7 +77,15 @@ impl Status {
     }
 
     pub fn is_quick(self) -> bool {
-        self.question == Question::Sketch
+        self.lane() != "heavy"
+    }
+
+    fn lane(self) -> &'static str {
+        match self.question {
+            Question::Sketch => "quick",
+            Question::Plan | Question::Budget => "plans",
+            _ => "heavy",
+        }
     }
 
     /// Runs the job, however long it takes.
@@ -157,12 +165,7 @@ impl Status {
             }
         });
         let request = wire::encode(&Request { question: self.question, study: study.clone() });
-        let asking = host::ask(
-            if self.is_quick() { "quick" } else { "heavy" },
-            &request,
-            Vec::new(),
-            on_progress.into_js_value(),
-        );
+        let asking = host::ask(self.lane(), &request, Vec::new(), on_progress.into_js_value());
         self.asking.set_value(Some(asking.clone()));
         asking
     }

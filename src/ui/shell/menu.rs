@@ -9,11 +9,11 @@ use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{Icon, alert, button, icon, keyed, paragraph};
 
 const SECTIONS: [(&str, Icon, &[View]); 6] = [
-    ("outlook", Icon::Outlook, &[Project, Seek, Scenarios, Control]),
+    ("outlook", Icon::Outlook, &[Project, Plan, Budget, Scenarios, Seek]),
     ("trust", Icon::Trust, &[Fit, Bootstrap, Profile, Backtest]),
     ("drivers", Icon::Drivers, &[Sobol, Local, Prcc, Threshold, Equilibrium]),
     ("places", Icon::Places, &[Surveys, Compare, Import]),
-    ("model", Icon::Model, &[Model, Check]),
+    ("model", Icon::Model, &[Model, Check, Control]),
     ("learn", Icon::Learn, &[Learn, Glossary, About]),
 ];
 

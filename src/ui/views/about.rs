@@ -11,10 +11,20 @@ use crate::ui::widgets::{bullets, card, group};
 pub fn view() -> Vec<AnyView> {
     let topic = |name: &str| card(t!(format!("about-{name}")), vec![paragraph("", t!(format!("about-{name}.text")))]);
     let papers = models::specs().map(|spec| format!("{}: {}", t!(spec.id), spec.text("paper"))).collect();
-    let data =
-        ["ministry", "jme", "provinces", "population", "targets", "severity", "names", "map-provinces", "map-world"]
-            .map(|name| t!(format!("source-{name}")))
-            .into();
+    let data = [
+        "ministry",
+        "jme",
+        "provinces",
+        "population",
+        "targets",
+        "programmes",
+        "severity",
+        "names",
+        "map-provinces",
+        "map-world",
+    ]
+    .map(|name| t!(format!("source-{name}")))
+    .into();
     let cite = view! {
         <p>{t!("about-cite.text", version = VERSION)}</p>
         <h3>{t!("about-cite.papers")}</h3>

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::project::{chart, headline};
-use super::{scenarios, seek};
+use super::{programmes, scenarios, seek};
 use crate::analysis::{Analysis, Futures, Seek};
 use crate::models::Spec;
 use crate::study::View;
@@ -11,9 +11,25 @@ use crate::ui::address::address;
 use crate::ui::job::Job;
 use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::widgets::{button, group, link, live, nothing, paragraph, qr_code};
+use crate::ui::widgets::{button, group, keyed, link, live, nothing, paragraph, qr_code};
 
-pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
+/// It carries the study's plan where there is one, and else its projection.
+pub fn view(spec: &'static Spec, futures: fn() -> Job<Futures>) -> Vec<AnyView> {
+    let sheet = move |source: Option<View>| {
+        let parts = source.map_or_else(|| projection(spec, futures()), |source| programmes::brief::parts(source, spec));
+        let class = if source.is_some() { "stack brief with-plan" } else { "stack brief" };
+        let source = source.unwrap_or(View::Project);
+        let actions = [
+            button(t!("brief-print"), "primary", || _ = window().print()),
+            link(t!(format!("view-{}", source.name())), "button", source, |_| {}),
+        ];
+        let sheet = group(class, parts.into_iter().chain([colophon(spec, source)]));
+        group("stack", [group("row screen-only", actions), sheet])
+    };
+    vec![keyed(move || programmes::brief::source(&app().study.read(), spec), sheet)]
+}
+
+fn projection(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let need = || {
         let job = Job::<Seek>::start();
         let text = job.show(move |of, study| {
@@ -23,27 +39,26 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
         });
         view! { <div data-busy=move || job.status.is_running()>{text}</div> }.into_any()
     };
-    let small_print = live(move || {
-        group(
-            "small-print",
-            provenance::lines(&app().study.read(), spec).into_iter().map(|line| paragraph("hint", line)),
-        )
-    });
-    let code = live(|| {
-        address(&app().link_to(View::Project, |_| {})).and_then(|address| qr_code(&address)).unwrap_or_else(nothing)
-    });
-    let sheet = [
+    vec![
         job.try_lead(move |futures, study| headline::of(futures, study, spec)),
         job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, study.goal_output().ok()?)),
         if spec.surveys.is_some() { need() } else { nothing() },
         job.try_show(move |futures, study| {
             Ok(scenarios::comparison(&futures.own, study, spec, study.goal_output()?)?.view(t!("scenarios-compared")))
         }),
-        group("colophon", [small_print, code]),
-    ];
-    let actions = [
-        button(t!("brief-print"), "primary", || _ = window().print()),
-        link(t!("view-project"), "button", View::Project, |_| {}),
-    ];
-    vec![group("row screen-only", actions), group("stack brief", sheet)]
+    ]
+}
+
+/// Its QR code opens the study in the view `source`.
+fn colophon(spec: &'static Spec, source: View) -> AnyView {
+    let small_print = live(move || {
+        group(
+            "small-print",
+            provenance::lines(&app().study.read(), spec).into_iter().map(|line| paragraph("hint", line)),
+        )
+    });
+    let code = live(move || {
+        address(&app().link_to(source, |_| {})).and_then(|address| qr_code(&address)).unwrap_or_else(nothing)
+    });
+    group("colophon", [small_print, code])
 }

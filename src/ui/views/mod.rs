@@ -14,6 +14,7 @@ mod import;
 pub mod learn;
 mod model;
 mod profile;
+mod programmes;
 mod project;
 mod scenarios;
 mod seek;
@@ -39,6 +40,8 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
     match view {
         View::Project => project::view(spec),
         View::Seek => seek::view(spec),
+        View::Plan => programmes::plan::view(spec),
+        View::Budget => programmes::budget::view(spec),
         View::Scenarios => scenarios::view(spec, Job::sketch_then_bands()),
         View::Control => control::view(spec),
         View::Fit => fit::view(spec),
@@ -58,6 +61,6 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
         View::Learn => learn::lessons(),
         View::Glossary => learn::glossary(),
         View::About => about::view(),
-        View::Brief => brief::view(spec, Job::sketch_then_bands()),
+        View::Brief => brief::view(spec, Job::sketch_then_bands),
     }
 }

@@ -7,7 +7,7 @@ use crate::models::{Parameter, Spec, Unit};
 use crate::study::{Method, Study};
 use crate::ui::state::app;
 use crate::ui::store;
-use crate::ui::widgets::{Bound, Options, choices, group, keyed, number_field, select, when};
+use crate::ui::widgets::{Bound, Options, amount_field, choices, group, keyed, number_field, select, when};
 use crate::ui::words::future_label;
 
 pub fn fixed_default(value: f64) -> Signal<Option<f64>> {
@@ -80,7 +80,7 @@ pub fn at_field(spec: &Spec, default: Signal<Option<f64>>) -> AnyView {
 pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
     let known = Signal::derive(move || app().study.read().children_in(year.get()?).map(f64::round));
     let bound = Bound::study(|study| study.population, |study, size| study.population = size);
-    number_field(t!("field-population"), "number long", known, bound)
+    amount_field(t!("field-population"), "number long", known, bound)
 }
 
 pub fn samples_field(label: String, default: Signal<Option<f64>>) -> AnyView {

@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use crate::message;
 use crate::message::{Result, excerpt};
 use crate::study::Study;
+use crate::text::Language;
 use crate::ui::state::app;
 use crate::ui::words::{LANGUAGE, say};
 
@@ -61,13 +62,36 @@ pub fn number_field(
     label: String,
     class: &'static str,
     default: Signal<Option<f64>>,
+    bound: Bound<Option<f64>>,
+) -> AnyView {
+    numeric(label, class, default, bound, (|language, number| language.significant(number, 6), Language::read_number))
+}
+
+/// Does as [`number_field`] does for money or people, which may be in words, as in "25 million".
+pub fn amount_field(
+    label: String,
+    class: &'static str,
+    default: Signal<Option<f64>>,
+    bound: Bound<Option<f64>>,
+) -> AnyView {
+    numeric(label, class, default, bound, (|language, number| language.amount(number, 9), Language::read_amount))
+}
+
+/// This is how a field writes its number, and how it reads one.
+type Notation = (fn(Language, f64) -> String, fn(Language, &str) -> Option<f64>);
+
+fn numeric(
+    label: String,
+    class: &'static str,
+    default: Signal<Option<f64>>,
     Bound { get, set }: Bound<Option<f64>>,
+    (write, read): Notation,
 ) -> AnyView {
     let write = |number: Signal<Option<f64>>| {
-        Signal::derive(move || number.get().map(|number| LANGUAGE.get().significant(number, 6)).unwrap_or_default())
+        Signal::derive(move || number.get().map(|number| write(LANGUAGE.get(), number)).unwrap_or_default())
     };
     let name = label.clone();
-    let read = move |text: String| match LANGUAGE.get().read_number(&text) {
+    let read = move |text: String| match read(LANGUAGE.get(), &text) {
         None if !text.trim().is_empty() => Err(message!("not-a-number", name = name.as_str(), value = excerpt(&text))),
         number => set.run(number),
     };

@@ -20,7 +20,7 @@ pub fn own_view(view: View, spec: &'static Spec) -> Option<Vec<AnyView>> {
     Some(match view {
         View::Project => projection::view(spec),
         View::Scenarios => scenarios::view(spec, futures()),
-        View::Brief => brief::view(spec, futures()),
+        View::Brief => brief::view(spec, futures),
         View::Model => model::view(spec),
         _ => return None,
     })

@@ -42,6 +42,17 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
     chart.marks.extend(
         scenarios.map(|(at, scenario)| Mark::nth_line(at - 1, spec.scenario_label(&scenario.scenario), path(own, at))),
     );
+    frame(&mut chart, own, study, spec, name);
+    // The headline's year is that of its own target, and another output may have one for another year.
+    let own_target =
+        goals::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
+    let time = own_target.map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
+    chart.caption = band_caption(own, output, time, spec);
+    Some(chart)
+}
+
+/// Adds the surveys and the targets to a chart of an output's future, and sets its axes.
+pub fn frame(chart: &mut Chart, own: &Projection, study: &Study, spec: &Spec, name: &str) {
     let since = study.fitted_years().first().copied().filter(|_| study.uses_surveys());
     chart.marks.extend(since.and_then(|since| province::mark(&study.place, name, since)));
     chart.marks.extend(survey_marks(own, spec, name));
@@ -55,12 +66,6 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
     let margin = 0.02 * (own.end() - first).max(1.0);
     chart.x.range = Some((first - margin, own.end() + margin));
     chart.y.range = Some((0.0, round_top(bands.fold(HEADROOM * highest, f64::max).max(0.1))));
-    // The headline's year is that of its own target, and another output may have one for another year.
-    let own_target =
-        goals::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
-    let time = own_target.map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
-    chart.caption = band_caption(own, output, time, spec);
-    Some(chart)
 }
 
 fn survey_marks(projection: &Projection, spec: &Spec, name: &str) -> [Mark; 2] {

@@ -10,6 +10,7 @@ use crate::analysis::{Analysis, Futures};
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
+use crate::ui::offered::is_offered;
 use crate::ui::sliders::{all_values, sliders};
 use crate::ui::state::app;
 use crate::ui::widgets::{button, card, csv_button, group, keyed, link, nothing, paragraph, when};
@@ -93,10 +94,15 @@ fn what_if_heading() -> AnyView {
 fn next_step(job: Job<Futures>, spec: &'static Spec) -> AnyView {
     let goal = move || job.with(|futures, study| headline::goal(&futures.own, study, spec)).flatten();
     keyed(goal, move |goal| {
+        let has_plans = is_offered(View::Plan, spec);
         let label = goal.map_or_else(
-            || t!("view-seek"),
+            || if has_plans { t!("project-plan") } else { t!("view-seek") },
             |goal| t!("project-seek", target = spec.amount(goal.value), year = spec.moment(goal.by)),
         );
-        link(label, "button primary first", View::Seek, |_| {})
+        if has_plans {
+            link(label, "button primary first", View::Plan, |study| study.planning.begin())
+        } else {
+            link(label, "button primary first", View::Seek, |_| {})
+        }
     })
 }

@@ -1,0 +1,196 @@
+//! What is the best use of a budget, and what is the least that reaches a target?
+
+use serde::{Deserialize, Serialize};
+
+use super::evidence::Evidence;
+use super::frontier::{Frontier, Mix};
+use super::mixes::Ranges;
+use super::plan::Plan;
+use super::setting::{AIMS, Setting};
+use super::target::LeastBudget;
+use crate::analysis::answer::Analysis;
+use crate::message;
+use crate::message::{Message, Result};
+use crate::models::Spec;
+use crate::numerics::parallel::Progress;
+use crate::numerics::statistics::evenly;
+use crate::study::Study;
+use crate::table::{Table, round_significant};
+
+/// Another mix is nearly as good if it has this part of the gain.
+const NEARLY: f64 = 0.95;
+/// It counts as another mix if it does without a programme that has this part of the money.
+const MAIN_SHARE: f64 = 0.1;
+const CURVE_STEPS: usize = 40;
+
+/// This is the best mix of programmes for a yearly budget or, with none, the cheapest that reaches the target.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Budget {
+    pub plan: Plan,
+    /// This is wasting's weight beside stunting's, as a part of both. Every gain below is in points weighted so.
+    pub weight: f64,
+    /// These two are the plan's, by the trials' estimates and by their weak ends.
+    pub gain: f64,
+    pub cautious_gain: f64,
+    /// These two hold the most that each sum buys, by the trials' estimates and by their weak ends.
+    pub curve: Vec<(f64, f64)>,
+    pub cautious_curve: Vec<(f64, f64)>,
+    /// These go from nothing to everything, the best buy first.
+    pub steps: Vec<Alternative>,
+    /// There is one for each of the plan's courses.
+    pub least: Vec<LeastBudget>,
+    /// This is the best mix for the same money by the weak ends of the evidence, or by its estimates where the plan
+    /// itself is the cautious one.
+    pub counterpart: Alternative,
+    /// This is a different mix that is nearly as good, where there is one.
+    pub runner_up: Option<Alternative>,
+    pub notices: Vec<Message>,
+}
+
+/// An alternative is a mix of programmes other than the plan's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Alternative {
+    /// There is one for each programme, in percent.
+    pub coverage: Vec<f64>,
+    pub cost: f64,
+    /// These two are by the trials' estimates, and by their weak ends.
+    pub gain: f64,
+    pub cautious_gain: f64,
+}
+
+/// This says what a mix is worth.
+struct Worth<'a> {
+    setting: &'a Setting<'a>,
+    weight: f64,
+    weak: Evidence,
+}
+
+impl Worth<'_> {
+    fn evidence(&self, is_cautious: bool) -> &Evidence {
+        if is_cautious { &self.weak } else { &self.setting.central }
+    }
+
+    fn gain(&self, coverage: &[f64], is_cautious: bool) -> f64 {
+        let impact = self.setting.combination.impact(self.evidence(is_cautious), coverage);
+        let [stunting, wasting] = self.setting.points(&impact);
+        (1.0 - self.weight) * stunting + self.weight * wasting
+    }
+
+    fn frontier(&self, ranges: &Ranges, is_cautious: bool) -> Frontier {
+        Frontier::of(self.setting, ranges, |coverage| self.gain(coverage, is_cautious))
+    }
+
+    fn alternative(&self, Mix { coverage, cost, .. }: Mix) -> Alternative {
+        Alternative { gain: self.gain(&coverage, false), cautious_gain: self.gain(&coverage, true), coverage, cost }
+    }
+
+    /// Tries doing without each of the main programmes of the best mix in turn.
+    fn runner_up(&self, ranges: &Ranges, best: &Mix, budget: f64, is_cautious: bool) -> Option<Alternative> {
+        let impact = self.setting.impact(&best.coverage);
+        let is_main = |&at: &usize| {
+            best.coverage[at] > ranges.low[at]
+                && self.setting.cost_of(at, &best.coverage, &impact) >= MAIN_SHARE * best.cost
+        };
+        let others = (0..best.coverage.len())
+            .filter(is_main)
+            .map(|at| self.frontier(&ranges.without(at), is_cautious).best(budget));
+        let next = others.max_by(|a, b| a.gain.total_cmp(&b.gain))?;
+        (next.gain >= NEARLY * best.gain).then(|| self.alternative(next))
+    }
+}
+
+impl Analysis for Budget {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        let (setting, is_cautious) = (Setting::of(study)?, study.planning.cautious);
+        let ranges = Ranges::of(&setting)?;
+        let weak = Evidence::cautious(&setting.combination.programmes, &setting.burden);
+        let worth = Worth { setting: &setting, weight: weight(&setting)?, weak };
+        let frontiers = [false, true].map(|is_cautious| worth.frontier(&ranges, is_cautious));
+        let [own, other] = [is_cautious, !is_cautious].map(|is_cautious| &frontiers[usize::from(is_cautious)]);
+        let least =
+            setting.futures.iter().map(|future| setting.least_budget(future, &ranges, worth.evidence(is_cautious)));
+        let least = least.collect::<Result<Vec<_>>>()?;
+
+        let (coverage, runner_up, mut notices) = match study.planning.budget {
+            Some(budget) => {
+                let locked = own.cheapest().cost;
+                if budget < locked {
+                    return Err(message!("budget-under-locks", budget = budget, cost = locked.ceil()));
+                }
+                let best = own.best(budget);
+                let runner_up = worth.runner_up(&ranges, &best, budget, is_cautious);
+                (best.coverage, runner_up, Vec::new())
+            }
+            None => {
+                let least = &least[setting.own_future()];
+                (least.coverage.clone(), None, vec![verdict(&setting, least)])
+            }
+        };
+        let plan = Plan::at(&setting, &coverage)?;
+        notices.extend(plan.notices.iter().cloned());
+        notices.push(message!("budget-leaves-out-survival"));
+        let most = frontiers[0].fullest().cost;
+
+        Ok(Self {
+            weight: worth.weight,
+            gain: worth.gain(&coverage, false),
+            cautious_gain: worth.gain(&coverage, true),
+            curve: curve(&frontiers[0], most),
+            cautious_curve: curve(&frontiers[1], most),
+            steps: own.steps().into_iter().map(|mix| worth.alternative(mix.clone())).collect(),
+            least,
+            counterpart: worth.alternative(other.best(study.planning.budget.unwrap_or(plan.total.cost))),
+            runner_up,
+            plan,
+            notices,
+        })
+    }
+
+    fn table(&self) -> Table {
+        self.plan.table()
+    }
+
+    fn restatements(&self, spec: &Spec) -> Vec<Message> {
+        let verdicts = self.notices.iter().filter(|notice| notice.id.starts_with("budget-verdict"));
+        verdicts.cloned().chain(self.plan.restatements(spec)).collect()
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.notices
+    }
+}
+
+fn weight(setting: &Setting) -> Result<f64> {
+    let planning = &setting.study.planning;
+    // With no budget, the mix is the one for the target.
+    let asked = planning.weight.filter(|_| planning.budget.is_some());
+    let weight = asked.map_or(setting.aim_index() as f64, |percent| percent / 100.0);
+    let weighted = AIMS.into_iter().zip([1.0 - weight, weight]).filter(|(_, weight)| *weight > 0.0);
+    match weighted.map(|(aim, _)| aim).find(|aim| setting.burden.unsurveyed.contains(aim)) {
+        Some(aim) => Err(message!("seek-never-surveyed", output = aim.term())),
+        None => Ok(weight),
+    }
+}
+
+fn verdict(setting: &Setting, least: &LeastBudget) -> Message {
+    message!(
+        if least.reaches { "budget-verdict.reached" } else { "budget-verdict.missed" },
+        output = setting.aim.term(),
+        target = setting.goal.value,
+        year = setting.goal.by,
+        value = least.value,
+        cost = round_significant(least.cost, 4)
+    )
+}
+
+/// The sums are closest together at the start, where the curve bends most.
+fn curve(frontier: &Frontier, most: f64) -> Vec<(f64, f64)> {
+    let least = frontier.cheapest().cost;
+    let spaced = evenly(0.0, 1.0, CURVE_STEPS).into_iter().map(|part| least + part * part * (most - least).max(0.0));
+    let mut sums: Vec<_> = spaced.chain(frontier.steps().iter().map(|mix| mix.cost)).collect();
+    sums.sort_by(f64::total_cmp);
+    sums.dedup();
+    sums.into_iter().map(|sum| (sum, frontier.best(sum).gain)).collect()
+}

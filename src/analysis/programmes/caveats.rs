@@ -1,0 +1,103 @@
+//! What a reader must know of a plan.
+
+use super::burden::NOMINAL_CHILDREN;
+use super::evidence::{MOST_BY_POINTS, is_limited};
+use super::setting::Setting;
+use crate::data::Indicator;
+use crate::data::programmes::{Ages, CONTESTED, Programme};
+use crate::message;
+use crate::message::Message;
+use crate::study::{Method, Planning};
+
+impl Setting<'_> {
+    /// Gives the programmes whose coverage a plan raises, each with its index.
+    fn raised(&self, coverage: &[f64]) -> Vec<(usize, &Programme)> {
+        let all = self.combination.programmes.iter().enumerate();
+        all.filter(|&(at, _)| coverage[at] > self.combination.today[at]).collect()
+    }
+
+    /// Says so where a programme's effect rests on an indicator that the place has never surveyed.
+    pub fn borrowing(&self, programme: &Programme) -> Option<Message> {
+        let indicator = self.burden.unsurveyed.iter().find(|indicator| programme.acts_on(**indicator))?;
+        Some(self.loan("programme-borrows", *indicator))
+    }
+
+    fn loan(&self, id: &str, indicator: Indicator) -> Message {
+        let share = match indicator {
+            Indicator::Stunting => self.burden.latest.stunting,
+            Indicator::Wasting => self.burden.latest.wasting(),
+            Indicator::SevereWasting => self.burden.latest.severe_wasting,
+            _ => self.burden.low_birth_weight,
+        };
+        message!(id, indicator = indicator.term(), value = (1000.0 * share).round() / 10.0)
+    }
+
+    /// Gives what changes how the answer is to be read.
+    pub fn caveats(&self, coverage: &[f64]) -> Vec<Message> {
+        let (raised, planning) = (self.raised(coverage), &self.study.planning);
+        let any = |holds: &dyn Fn(&Programme) -> bool| raised.iter().any(|(_, programme)| holds(programme));
+        let mut caveats = Vec::new();
+        if self.burden.counted.is_none() {
+            caveats.push(message!("plan-no-population", children = NOMINAL_CHILDREN));
+        }
+        if any(&|programme| planning.of(&programme.id).today.is_none()) {
+            caveats.push(message!("plan-today-unknown"));
+        }
+        if any(&|programme| programme.id == CONTESTED) {
+            caveats.push(message!("plan-counselling-contested"));
+        }
+        if any(&Programme::is_treatment) {
+            caveats.push(message!("plan-treatment-saves-lives"));
+        }
+        let borrowed =
+            self.burden.unsurveyed.iter().filter(|indicator| any(&|programme| programme.acts_on(**indicator)));
+        caveats.extend(borrowed.map(|indicator| self.loan("plan-borrows", *indicator)));
+        for &(at, programme) in &raised {
+            let name = programme.term();
+            if programme.effects.iter().any(|effect| is_limited(effect, programme.group, &self.burden)) {
+                caveats.push(message!("programme-limited", programme = name.clone(), most = 100.0 * MOST_BY_POINTS));
+            }
+            if programme.effects.iter().all(|effect| effect.low == effect.high) {
+                caveats.push(message!("programme-no-interval", programme = name.clone()));
+            }
+            let start = self.timing(at).0;
+            if start >= self.goal.by && !caveats.iter().any(|caveat| caveat.id == "plan-starts-late") {
+                caveats.push(message!("plan-starts-late", start = start, year = self.goal.by));
+            }
+        }
+        caveats
+    }
+
+    /// Gives what else a reader should know: what was borrowed, set aside or assumed.
+    pub fn assumptions(&self, coverage: &[f64]) -> Vec<Message> {
+        let (raised, planning) = (self.raised(coverage), &self.study.planning);
+        let mut notices = Vec::new();
+        for programme in &self.combination.programmes {
+            let (own, today) = (planning.of(&programme.id), planning.today(&programme.id));
+            if [own.cover, own.lock].into_iter().flatten().any(|coverage| coverage < today) {
+                notices.push(message!("coverage-under-today", programme = programme.term(), today = today));
+            }
+        }
+        let asked_start = |programme: &Programme| planning.of(&programme.id).start.or(planning.start);
+        if raised.iter().any(|(_, programme)| asked_start(programme).is_some_and(|start| start < self.start())) {
+            notices.push(message!("plan-starts-early", year = self.start()));
+        }
+        if raised.iter().any(|(_, programme)| asked_start(programme).is_none()) {
+            notices.push(message!("plan-usual-start", year = Planning::USUAL_START.max(self.start())));
+        }
+        let named = self.study.target.iter().map(|(output, _)| output).chain(&self.study.output).next();
+        if let Some(name) = named.filter(|name| *name != self.aim.name()) {
+            let name = self.futures[0].setup.spec().term(name);
+            notices.push(message!("plan-other-aim", asked = name, aim = self.aim.term()));
+        }
+        if raised.iter().any(|(_, programme)| programme.ages == Ages::SixTo23Months) {
+            notices.push(message!(if planning.lasting { "plan-gains-last" } else { "plan-gains-end" }));
+        }
+        if self.futures[0].setup.method() == Some(Method::Constant) {
+            notices.push(message!("plan-constant-rates"));
+        }
+        notices.extend(planning.currency.as_ref().map(|_| message!("plan-dollars")));
+        notices.extend([message!("plan-figures-borrowed"), message!("plan-stacking")]);
+        notices
+    }
+}

@@ -1,0 +1,21 @@
+//! What would real programmes do and cost, and what is the best use of a budget? `docs/programmes.md` has the method.
+
+mod budget;
+mod burden;
+mod caveats;
+mod costs;
+mod course;
+mod evidence;
+mod frontier;
+mod impact;
+mod mixes;
+mod outcome;
+mod plan;
+mod setting;
+mod target;
+
+pub use self::budget::{Alternative, Budget};
+pub use self::course::Course;
+pub use self::outcome::{Gain, Outcome};
+pub use self::plan::{Plan, Row};
+pub use self::target::LeastBudget;

@@ -1,0 +1,89 @@
+//! What some coverages give in the long run, and how sure that is.
+
+use serde::{Deserialize, Serialize};
+
+use super::costs;
+use super::evidence::Evidence;
+use super::setting::Setting;
+use crate::data::Indicator;
+use crate::numerics::statistics::Interval;
+
+/// An outcome is for the long run, with no other progress.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// This is in US dollars a year.
+    pub cost: f64,
+    pub stunting: Gain,
+    pub wasting: Gain,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Gain {
+    /// The prevalence is this many percentage points lower.
+    pub points: f64,
+    /// This is the 95% range of that, from the trials' intervals.
+    pub range: Interval,
+    /// This is what prevention pays for each case that it averts: a stunted child, or an episode of wasting. Treatment
+    /// is left out, since its purpose is survival.
+    pub cost_per_case: Option<f64>,
+    /// This is the 95% range of that. There is none where the trials allow for no gain at all.
+    pub cost_per_case_range: Option<Interval>,
+}
+
+impl Outcome {
+    pub fn gain(&self, indicator: Indicator) -> &Gain {
+        if indicator == Indicator::Stunting { &self.stunting } else { &self.wasting }
+    }
+}
+
+impl Setting<'_> {
+    /// Gives what is gained by going from one set of coverages to another. With no draws, the ranges are empty.
+    pub fn outcome(&self, [from, to]: [&[f64]; 2], draws: &[Evidence]) -> Outcome {
+        let draws = if from == to { &[] } else { draws };
+        let cost = |from, to| self.cost(to, &self.impact(to)) - self.cost(from, &self.impact(from));
+        let prevention = self.without_treatment(to);
+        let points = spread(&self.central, draws, |evidence| self.points_between(evidence, from, to));
+        let cases = spread(&self.central, draws, |evidence| self.cases_between(evidence, from, &prevention));
+        let spent = cost(from, &prevention);
+        let [stunting, wasting] = [0, 1].map(|aim| {
+            let ((points, range), (cases, Interval { low, high })) = (points[aim], cases[aim]);
+            Gain {
+                points,
+                range,
+                cost_per_case: (cases > 0.0).then(|| spent / cases),
+                cost_per_case_range: (low > 0.0).then(|| Interval { low: spent / high, high: spent / low }),
+            }
+        });
+        Outcome { cost: cost(from, to), stunting, wasting }
+    }
+
+    pub fn points_between(&self, evidence: &Evidence, from: &[f64], to: &[f64]) -> [f64; 2] {
+        let [before, after] = [from, to].map(|coverage| self.points(&self.combination.impact(evidence, coverage)));
+        [after[0] - before[0], after[1] - before[1]]
+    }
+
+    /// Gives the children a year who never become stunted, and the episodes of wasting a year that never begin.
+    fn cases_between(&self, evidence: &Evidence, from: &[f64], to: &[f64]) -> [f64; 2] {
+        let [before, after] = [from, to].map(|coverage| self.combination.impact(evidence, coverage).prevention);
+        let episodes = |prevention| costs::episodes(&self.burden, prevention).iter().sum::<f64>();
+        let stunted = self.resting.shares().stunting * self.burden.births();
+        [stunted * (before.stunting - after.stunting), episodes(&before) - episodes(&after)]
+    }
+
+    fn without_treatment(&self, coverage: &[f64]) -> Vec<f64> {
+        let (programmes, today) = (&self.combination.programmes, &self.combination.today);
+        (0..coverage.len()).map(|at| if programmes[at].is_treatment() { today[at] } else { coverage[at] }).collect()
+    }
+}
+
+/// Gives each of two figures by the central evidence, with its range over the draws.
+fn spread(central: &Evidence, draws: &[Evidence], figures: impl Fn(&Evidence) -> [f64; 2]) -> [(f64, Interval); 2] {
+    let central = figures(central);
+    let drawn: Vec<_> = draws.iter().map(figures).chain([central]).collect();
+    [0, 1].map(|at| {
+        let mut sample: Vec<_> = drawn.iter().map(|figures| figures[at]).collect();
+        (central[at], Interval::of_sample(&mut sample).including(central[at]))
+    })
+}

@@ -1,0 +1,65 @@
+//! The least budget that reaches a target.
+
+use serde::{Deserialize, Serialize};
+
+use super::evidence::Evidence;
+use super::frontier::Frontier;
+use super::mixes::Ranges;
+use super::setting::Setting;
+use crate::fitting::Calibration;
+use crate::message::Result;
+use crate::numerics::root::{Bracket, Precision};
+
+const HALVINGS: usize = 30;
+
+/// This is the cheapest way to a target in one future, or else the closest that any budget gets.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct LeastBudget {
+    pub reaches: bool,
+    /// This is in US dollars a year.
+    pub cost: f64,
+    /// This is the aim's prevalence in the target's year.
+    pub value: f64,
+    /// There is one for each programme, in percent.
+    pub coverage: Vec<f64>,
+}
+
+impl Setting<'_> {
+    /// The target must be reached on `evidence`. Costs are always those of the central estimates.
+    pub fn least_budget(&self, future: &Calibration, ranges: &Ranges, evidence: &Evidence) -> Result<LeastBudget> {
+        let (aim, today) = (self.aim_index(), &self.combination.today);
+        let delivered = (0..today.len()).map(|at| self.delivered(future, at)).collect::<Result<Vec<_>>>()?;
+        // What counts is what has been delivered by the target's year, so a slow or late programme is worth less.
+        let gain = |coverage: &[f64]| {
+            let in_time: Vec<_> =
+                (0..today.len()).map(|at| today[at] + delivered[at] * (coverage[at] - today[at])).collect();
+            self.points(&self.combination.impact(evidence, &in_time))[aim]
+        };
+        let frontier = Frontier::of(self, ranges, gain);
+        let value = |coverage: &[f64]| self.value_by_target(future, coverage, evidence);
+        let reaches = |budget| value(&frontier.best(budget).coverage).map(|value| value <= self.goal.value);
+        let (least, most) = (frontier.cheapest().cost, frontier.fullest().cost);
+        let budget = if reaches(least)? {
+            least
+        } else if reaches(most)? {
+            Bracket { before: least, past: most }.try_bisect(Precision::Halvings(HALVINGS), reaches)?.past
+        } else {
+            most
+        };
+        let mix = frontier.best(budget);
+        let value = value(&mix.coverage)?;
+        Ok(LeastBudget { reaches: value <= self.goal.value, cost: mix.cost, value, coverage: mix.coverage })
+    }
+
+    /// Gives the part of a programme's long-run effect that shows by the target's year.
+    fn delivered(&self, future: &Calibration, at: usize) -> Result<f64> {
+        let [without, with] = self.alone(at, &vec![100.0; self.combination.today.len()]);
+        let shares = self.resting.shares();
+        let in_the_end = self.points_between(&self.central, &without, &with)[self.aim_index()]
+            / (100.0 * [shares.stunting, shares.wasting()][self.aim_index()]);
+        let value = |coverage| self.value_by_target(future, coverage, &self.central);
+        let part = (1.0 - value(&with)? / value(&without)?) / in_the_end;
+        Ok(if part.is_finite() { part.clamp(0.0, 1.0) } else { 0.0 })
+    }
+}

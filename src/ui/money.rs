@@ -1,0 +1,62 @@
+//! Money in the study's currency. The study itself holds US dollars.
+
+use leptos::prelude::*;
+
+use super::state::app;
+use super::widgets::{Bound, amount_field};
+use super::words::amount;
+use crate::message::Result;
+use crate::study::{Currency, Planning};
+use crate::table::round_significant;
+
+/// Prices from other countries and years bear no more digits than this.
+const DIGITS: usize = 3;
+
+impl Planning {
+    pub(super) fn shown_currency(&self) -> Currency {
+        self.currency.clone().unwrap_or_else(|| Currency { symbol: t!("currency-dollars"), rate: 1.0 })
+    }
+
+    pub(super) fn money(&self, dollars: f64) -> String {
+        self.shown_currency().write(dollars, |sum| sum)
+    }
+
+    /// Rounds up, so that a budget of what is shown is enough.
+    pub(super) fn enough_money(&self, dollars: f64) -> String {
+        let round_up = |sum: f64| {
+            let unit = 10_f64.powi(sum.max(f64::MIN_POSITIVE).log10().floor() as i32 + 1 - DIGITS as i32);
+            (sum / unit).ceil() * unit
+        };
+        self.shown_currency().write(dollars, round_up)
+    }
+}
+
+impl Currency {
+    fn write(&self, dollars: f64, round: impl Fn(f64) -> f64) -> String {
+        // A code such as KES stands apart from its number, and a sign such as Rp does not.
+        let is_a_code = self.symbol.chars().count() > 2 && self.symbol.ends_with(char::is_alphabetic);
+        let text = format!(
+            "{}{}{}",
+            self.symbol,
+            if is_a_code { " " } else { "" },
+            amount(round(dollars * self.rate), DIGITS)
+        );
+        text.replace(' ', "\u{a0}")
+    }
+}
+
+/// The field shows the study's currency. Its default and what it gets and sets are in dollars.
+pub fn money_field(
+    label: String,
+    class: &'static str,
+    default: Option<f64>,
+    get: impl Fn(&Planning) -> Option<f64> + Send + Sync + 'static,
+    set: impl Fn(Option<f64>) -> Result<()> + Send + Sync + 'static,
+) -> AnyView {
+    let rate = || app().study.read().planning.shown_currency().rate;
+    let bound = Bound::new(
+        move || Some(get(&app().study.read().planning)? * rate()),
+        move |typed: Option<f64>| set(typed.map(|sum| round_significant(sum / untrack(rate), 12))),
+    );
+    amount_field(label, class, Signal::derive(move || Some(default? * rate())), bound)
+}

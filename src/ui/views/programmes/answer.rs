@@ -1,0 +1,155 @@
+//! What a plan comes to, in sentences and in four figures.
+
+use leptos::prelude::*;
+
+use crate::analysis::programmes::{Course, Gain, Plan};
+use crate::analysis::{Asked, Interval};
+use crate::data::Indicator;
+use crate::data::programmes::Programme;
+use crate::study::Study;
+use crate::study::goals::Kind;
+use crate::ui::job::Job;
+use crate::ui::state::app;
+use crate::ui::words::{amount, chance, digits, fixed, in_sequence, lower, percent, range, say};
+
+/// These caveats go into the answer itself, and the rest under it.
+const IN_THE_ANSWER: [&str; 3] = ["plan-no-population", "plan-today-unknown", "plan-starts-late"];
+
+/// A plan is about the indicator that the study shows, of which other jobs are not told.
+pub fn job<A: Asked + Send + Sync>() -> Job<A> {
+    Job::of(|study| study.output = app().study.read().output.clone())
+}
+
+/// Writes percentage points, with a second decimal where there would be only one digit.
+pub fn points(points: f64) -> String {
+    if points == 0.0 { "0".into() } else { fixed(points, if points.abs() < 0.995 { 2 } else { 1 }) }
+}
+
+pub fn indicator(indicator: Indicator) -> String {
+    lower(&say(&indicator.term()))
+}
+
+/// Gives each of the study's programmes that a plan raises, with its place among them all.
+pub fn raised(plan: &Plan, study: &Study) -> Vec<(usize, Programme)> {
+    study.planning.programmes().into_iter().enumerate().filter(|(at, _)| plan.rows[*at].is_raised()).collect()
+}
+
+pub fn sentences(plan: &Plan, study: &Study) -> (String, String) {
+    let mut package = study.planning.clone();
+    package.take_package();
+    let shown = plan.package.as_deref().unwrap_or(plan);
+    let lead = t!(
+        if plan.is_empty() || package == study.planning { "plan-lead.package" } else { "plan-lead" },
+        output = indicator(shown.aim),
+        points = points(shown.total.gain(shown.aim).points),
+        cost = study.planning.money(shown.total.cost)
+    );
+    let invitation = plan.is_empty().then(|| t!("plan-empty"));
+    (in_sequence([Some(lead), verdict(shown)]), in_sequence([Some(support(shown, study)), invitation]))
+}
+
+/// Says whether the plan meets its target, where there is a real one.
+pub fn verdict(plan: &Plan) -> Option<String> {
+    let goal = Some(&plan.goal).filter(|goal| goal.kind != Kind::Example)?;
+    let meets = |course: &Course| course.value <= goal.value;
+    let id = match &plan.courses[..] {
+        courses if courses.iter().all(|course| course.baseline <= goal.value) => "plan-verdict.already",
+        courses if courses.iter().all(meets) => "plan-verdict.met",
+        [_, forecast] if meets(forecast) => "plan-verdict.with-progress",
+        [level, _] if meets(level) => "plan-verdict.without-worsening",
+        _ => "plan-verdict.missed",
+    };
+    Some(t!(id, year = goal.by, target = percent(goal.value)))
+}
+
+/// Says where the plan leaves its aim in the target's year.
+fn prospect(plan: &Plan) -> String {
+    let (output, year) = (indicator(plan.aim), plan.goal.by);
+    let start = plan.rows.iter().filter(|row| row.is_raised()).map(|row| row.start).reduce(f64::min);
+    let (id, alone) =
+        if start.is_some() { ("plan-between", "plan-alone") } else { ("plan-nothing", "plan-nothing.alone") };
+    let (start, first) = (start.unwrap_or(year), &plan.courses[0]);
+    let value = percent(first.value);
+    match plan.courses.get(1) {
+        Some(forecast) => {
+            t!(id, start = start, output = output, year = year, level = value, forecast = percent(forecast.value))
+        }
+        None => {
+            t!(alone, start = start, output = output, year = year, value = value, baseline = percent(first.baseline))
+        }
+    }
+}
+
+fn odds(plan: &Plan) -> Option<String> {
+    let forecast = plan.courses.get(1).filter(|_| plan.goal.kind != Kind::Example)?;
+    let (with, without) = (chance(forecast.chance?), chance(forecast.baseline_chance?));
+    Some(t!(if with == without { "plan-chance.same" } else { "plan-chance" }, with = with, without = without))
+}
+
+pub fn support(plan: &Plan, study: &Study) -> String {
+    let caveats = plan
+        .caveats
+        .iter()
+        .filter(|caveat| IN_THE_ANSWER.contains(&caveat.id.as_str()))
+        .map(|caveat| Some(say(caveat)));
+    let cautions = study.cautions(&plan.courses[0].projection.cautions, plan.aim.name());
+    in_sequence([Some(prospect(plan)), odds(plan)].into_iter().chain(caveats).chain([cautions]))
+}
+
+/// Gives the caveats that the answer has not.
+pub fn caveats(plan: &Plan) -> Vec<String> {
+    plan.caveats.iter().filter(|caveat| !IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say).collect()
+}
+
+/// Gives the four figures, each as a label, a value and a line of doubt.
+pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
+    let (Gain { points: fall, range: falls, cost_per_case, cost_per_case_range }, aim) =
+        (plan.total.gain(plan.aim), plan.aim.name());
+    let money = |dollars| study.planning.money(dollars);
+    let children = |points: f64| match points / 100.0 * plan.children {
+        few if few.abs() < 10.0 => digits((10.0 * few).round() / 10.0, 2),
+        many => amount(many, 2),
+    };
+    let doubt = |interval: Interval, write: &dyn Fn(f64) -> String| {
+        if interval.low == interval.high { String::new() } else { t!("plan-range", range = range(interval, write)) }
+    };
+    let per_case_doubt = match (cost_per_case, cost_per_case_range) {
+        (Some(_), Some(interval)) => doubt(*interval, &money),
+        (Some(_), None) => t!("plan-range.unbounded"),
+        (None, _) => String::new(),
+    };
+    let of_budget = study.planning.budget.map(|budget| match budget - plan.total.cost {
+        left if left.abs() < 1e-3 * budget => t!("plan-budget.spent", budget = money(budget)),
+        left if left > 0.0 => t!("plan-budget.left", budget = money(budget), sum = money(left)),
+        left => t!("plan-budget.over", budget = money(budget), sum = money(-left)),
+    });
+    let whom = || t!("plan-for-children", children = amount(plan.children, 3));
+    let has_treatment = raised(plan, study).iter().any(|(_, programme)| programme.is_treatment());
+    let per_case = t!(format!("plan-per-case.{aim}"));
+    [
+        [t!("plan-points", output = say(&plan.aim.term())), points(*fall), doubt(*falls, &points)],
+        [t!(format!("plan-spared.{aim}")), children(*fall), doubt(*falls, &children)],
+        [t!("plan-cost"), money(plan.total.cost), of_budget.unwrap_or_else(whom)],
+        [
+            if has_treatment { t!("plan-per-case", label = per_case) } else { per_case },
+            cost_per_case.map_or("–".into(), money),
+            per_case_doubt,
+        ],
+    ]
+}
+
+/// Only their text changes, so that they can follow a slider.
+pub fn tiles(figures: Signal<Option<[[String; 3]; 4]>>) -> AnyView {
+    let figures = Memo::new(move |_| figures.get());
+    let text = move |tile: usize, part: usize| move || figures.read().as_ref().map(|all| all[tile][part].clone());
+    let tile = |at| {
+        view! {
+            <div>
+                <dt>{text(at, 0)}</dt>
+                <dd class="figure">{text(at, 1)}</dd>
+                <dd class="hint">{text(at, 2)}</dd>
+            </div>
+        }
+    };
+    view! { <dl class="tiles" hidden=move || figures.read().is_none()>{[0, 1, 2, 3].map(tile)}</dl> }.into_any()
+}

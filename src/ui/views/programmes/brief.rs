@@ -1,0 +1,75 @@
+//! A plan's part of the one-page brief.
+
+use leptos::prelude::*;
+
+use super::{answer, chart, plan, verdicts};
+use crate::analysis::{Asked, Budget, Plan};
+use crate::data::programmes::Programme;
+use crate::models::Spec;
+use crate::study::{Study, View};
+use crate::ui::chart::Chart;
+use crate::ui::offered::is_offered;
+use crate::ui::widgets::{group, paragraph};
+use crate::ui::words::{in_sequence, say};
+
+/// The chart is lower than on the page, to leave room for the table.
+const HEIGHT: usize = 170;
+/// These notices are in the brief's small print, and the others only on the page.
+const PRINTED: [&str; 5] =
+    ["plan-usual-start", "plan-gains-last", "plan-gains-end", "plan-figures-borrowed", "plan-stacking"];
+
+/// Gives the view whose plan the brief carries, if the study has one.
+pub fn source(study: &Study, spec: &Spec) -> Option<View> {
+    let planning = &study.planning;
+    match (planning.adds_coverage(), planning.budget) {
+        _ if !is_offered(View::Plan, spec) => None,
+        _ if planning.best_mix => Some(View::Budget),
+        (true, _) => Some(View::Plan),
+        (false, Some(_)) => Some(View::Budget),
+        (false, None) => None,
+    }
+}
+
+pub fn parts(source: View, spec: &'static Spec) -> Vec<AnyView> {
+    match source {
+        View::Budget => of::<Budget>(spec, |budget| &budget.plan, verdicts::sentences),
+        _ => of::<Plan>(spec, |plan| plan, answer::sentences),
+    }
+}
+
+fn of<A: Asked + Send + Sync + 'static>(
+    spec: &'static Spec,
+    plan: fn(&A) -> &Plan,
+    sentences: fn(&A, &Study) -> (String, String),
+) -> Vec<AnyView> {
+    let job = answer::job::<A>();
+    let chart = move |result: &A, study: &Study| {
+        chart::of(plan(result), study, spec).map(|chart| Chart { height: HEIGHT, ..chart })
+    };
+    vec![
+        job.lead(sentences),
+        job.status.dimmed(answer::tiles(Signal::derive(move || {
+            job.with(|result, study| answer::figures(plan(result), study))
+        }))),
+        job.figure(A::table, chart),
+        job.show(move |result, study| plan::details(plan(result), study)),
+        job.show(move |result, study| group("small-print", [paragraph("hint", small_print(plan(result), study))])),
+    ]
+}
+
+fn small_print(plan: &Plan, study: &Study) -> String {
+    let programmes = answer::raised(plan, study);
+    let sources = |source: fn(&Programme) -> &String| {
+        let mut sources: Vec<_> = programmes.iter().map(|(_, programme)| source(programme).as_str()).collect();
+        sources.retain(|source| !source.is_empty());
+        sources.sort_unstable();
+        sources.dedup();
+        sources.join("; ")
+    };
+    let (effects, prices) =
+        (sources(|programme| &programme.effect_source), sources(|programme| &programme.price_source));
+    let credit = (!effects.is_empty()).then(|| t!("plan-sources", effects = effects, prices = prices));
+    let notices =
+        plan.notices.iter().filter(|notice| PRINTED.contains(&notice.id.as_str())).map(|notice| Some(say(notice)));
+    in_sequence([credit].into_iter().chain(notices))
+}

@@ -1,0 +1,154 @@
+//! The best use of a budget, and the least that reaches a target.
+
+use leptos::prelude::*;
+
+use super::settings::{self, Basis, aim_at};
+use super::{answer, chart, curve, limits, plan, verdicts};
+use crate::analysis::{Analysis, Budget};
+use crate::data::Indicator;
+use crate::models::Spec;
+use crate::study::{Study, View};
+use crate::table::round_significant;
+use crate::ui::job::Job;
+use crate::ui::money::money_field;
+use crate::ui::planning::{self, bound};
+use crate::ui::state::app;
+use crate::ui::views::settings::future_field;
+use crate::ui::widgets::{
+    Bound, bullets, button, card, checkbox, choices, fold, group, keyed, link, number_field, paragraph, when,
+};
+use crate::ui::words::say;
+
+/// The slider has this many stops. Its sums go as a cube, since the first of the money does the most.
+const STOPS: f64 = 100.0;
+const EQUAL_WEIGHTS: f64 = 50.0;
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = answer::job::<Budget>();
+    let basis = Basis::of(move || job.with(|budget, _| Basis::of_plan(&budget.plan)));
+    let has_mix = move || job.with(|budget, _| !budget.plan.is_empty()).unwrap_or(false);
+    let figures =
+        Signal::derive(move || job.with(|budget, study| answer::figures(&budget.plan, study)).filter(|_| has_mix()));
+    let cautious = bound(|planning| planning.cautious, |planning, is_cautious| planning.cautious = is_cautious);
+    let controls = vec![sum_field(), slider(job), aim(basis), checkbox(t!("budget-cautious"), "", cautious)];
+    let planner = [
+        group("stack", [job.lead(verdicts::sentences), settings::population_question(basis)]),
+        group("stack side", [card(t!("budget-title"), controls), settings::assumptions(basis)]),
+        job.status.dimmed(answer::tiles(figures)),
+    ];
+    let steps = job.show(|budget, study| curve::steps(budget, study).view(t!("budget-steps")));
+    let least = job.show(|budget, study| bullets(verdicts::least_budgets(budget, study)));
+    let target = [least].into_iter().chain(settings::target(basis)).chain([future_field()]).collect();
+    vec![
+        group("split planner", planner),
+        when(has_mix, move || mix(job)),
+        fold(t!("budget-limits"), move || limits::view(job)),
+        group(
+            "pair",
+            [
+                job.figure(curve::table, curve::chart),
+                card(t!("budget-steps"), vec![steps, paragraph("hint", t!("budget-steps.about"))]),
+            ],
+        ),
+        group(
+            "pair",
+            [
+                job.figure(Budget::table, move |budget, study| chart::of(&budget.plan, study, spec)),
+                card(t!("plan-target"), target),
+            ],
+        ),
+        settings::left_out(),
+        job.notes(),
+    ]
+}
+
+fn sum_field() -> AnyView {
+    let field = |symbol: String| {
+        let set = |budget| planning::edit(|planning| planning.budget = budget);
+        money_field(t!("budget-field", currency = symbol), "sum", None, |planning| planning.budget, set)
+    };
+    let field = keyed(|| planning::read(|planning| planning.shown_currency().symbol), field);
+    group("stack tight", [field, paragraph("hint", t!("budget-field.how"))])
+}
+
+fn slider(job: Job<Budget>) -> AnyView {
+    let most = Memo::new(move |last: Option<&f64>| {
+        job.with(|budget, _| budget.curve.last().map(|end| end.0)).flatten().or(last.copied()).unwrap_or(0.0)
+    });
+    let sum = Memo::new(move |_| {
+        planning::read(|planning| planning.budget)
+            .or_else(|| job.with(|budget, _| budget.plan.total.cost))
+            .unwrap_or(0.0)
+    });
+    let drag = move |event| {
+        let part = event_target_value(&event).parse().unwrap_or(STOPS) / STOPS;
+        app().report(planning::slide(|planning| {
+            // The sum is a round one in the reader's own currency, and at the last stop it buys everything.
+            let (rate, margin) = (planning.shown_currency().rate, if part < 1.0 { 1.0 } else { 1.05 });
+            let own = round_significant(margin * part.powi(3) * most.get_untracked() * rate, 2);
+            planning.budget = Some(round_significant(own / rate, 12));
+        }));
+    };
+    view! {
+        <div class="track" hidden=move || most.get() <= 0.0>
+            <input
+                type="range"
+                aria-label=t!("budget-field.slider")
+                aria-valuetext=move || planning::read(|planning| planning.money(sum.get()))
+                min="1"
+                max=STOPS
+                prop:value=move || (STOPS * (sum.get() / most.get()).cbrt()).round()
+                on:input=drag
+            />
+        </div>
+    }
+    .into_any()
+}
+
+/// A weighting needs a sum to share out, since a target is for one indicator.
+fn aim(basis: Memo<Option<Basis>>) -> AnyView {
+    let aims = [Indicator::Stunting, Indicator::Wasting];
+    let has_both = move || basis.get().is_some_and(|basis| aims.iter().all(|aim| !basis.unsurveyed.contains(aim)));
+    let can_weigh = move || has_both() && planning::read(|planning| planning.budget.is_some());
+    keyed(can_weigh, move |can_weigh| {
+        if !can_weigh {
+            return settings::aim(basis);
+        }
+        let options = aims
+            .map(|aim| (aim.name().into(), say(&aim.term())))
+            .into_iter()
+            .chain([(String::new(), t!("budget-both"))]);
+        let shown = move |study: &Study| {
+            basis.get().filter(|_| study.planning.weight.is_none()).map(|basis| basis.goal.output).unwrap_or_default()
+        };
+        let choose = |study: &mut Study, name: String| {
+            study.planning.weight = name.is_empty().then_some(EQUAL_WEIGHTS);
+            if !name.is_empty() {
+                aim_at(study, name);
+            }
+        };
+        let weight = || {
+            let bound = bound(|planning| planning.weight, |planning, weight| planning.weight = weight);
+            number_field(t!("budget-both.weight"), "number", Signal::stored(None), bound)
+        };
+        let weight = when(|| planning::read(|planning| planning.weight.is_some()), weight);
+        group("stack tight", [choices(t!("field-output"), options.collect(), Bound::study(shown, choose)), weight])
+    })
+}
+
+fn mix(job: Job<Budget>) -> AnyView {
+    let adopt = move || {
+        let Some(answered) = job.answer.get_untracked().filter(|_| !untrack(|| job.status.is_running())) else {
+            return;
+        };
+        app().open(View::Plan, |study| {
+            for row in &answered.result.plan.rows {
+                study.planning.edit(&row.programme, |edits| edits.cover = row.is_raised().then_some(row.coverage));
+            }
+        });
+    };
+    let details = job.show(|budget, study| plan::details(&budget.plan, study));
+    let others = job.show(|budget, study| bullets(verdicts::other_mixes(budget, study)));
+    let onward = [button(t!("budget-adopt"), "primary", adopt), link(t!("share.brief"), "button", View::Brief, |_| {})];
+    card(t!("budget-mix"), vec![details, others, group("row", onward)])
+}

@@ -1,0 +1,57 @@
+//! A plan's two courses, beside the two futures without it.
+
+use crate::analysis::programmes::{Course, Plan};
+use crate::models::Spec;
+use crate::study::Study;
+use crate::ui::chart::{ACCENT, Chart, Dash, MUTED, Mark, Shape};
+use crate::ui::views::project::chart::frame;
+use crate::ui::words::{percent, range};
+
+const BETWEEN_OPACITY: f64 = 0.18;
+
+pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
+    let name = plan.aim.name();
+    let (output, mut chart) = (spec.output(name).ok()?, Chart::over_time(spec, "plan", name));
+    let path = |course: &Course, path: usize| -> Vec<_> {
+        let projection = &course.projection;
+        projection
+            .times
+            .iter()
+            .zip(&projection.paths[path].values)
+            .map(|(&time, values)| (time, values[output]))
+            .collect()
+    };
+    let styles = [(Dash::Dashed, "level"), (Dash::Solid, "forecast")];
+    if !plan.is_empty() {
+        if let [level, forecast] = &plan.courses[..] {
+            let outline = path(level, 1).into_iter().chain(path(forecast, 1).into_iter().rev());
+            chart
+                .marks
+                .push(Mark { opacity: BETWEEN_OPACITY, ..Mark::new(Shape::Area, String::new(), ACCENT, outline) });
+        }
+        for (course, (dash, future)) in plan.courses.iter().zip(styles) {
+            chart.marks.push(Mark::new(
+                Shape::Line(dash, 3.0),
+                t!(format!("plan-course.{future}")),
+                ACCENT,
+                path(course, 1),
+            ));
+        }
+        let (year, ends) = (plan.goal.by, |course: &Course| range(course.range, percent));
+        chart.caption = match &plan.courses[..] {
+            [level, forecast] => t!("plan-caption", year = year, level = ends(level), forecast = ends(forecast)),
+            courses => t!("plan-caption.alone", year = year, range = ends(&courses[0])),
+        };
+    }
+    for (course, (dash, future)) in plan.courses.iter().zip(styles) {
+        chart.marks.push(Mark::new(
+            Shape::Line(dash, 2.0),
+            t!(format!("plan-without.{future}")),
+            MUTED,
+            path(course, 0),
+        ));
+    }
+    let target = study.target.clone().filter(|(output, _)| output == name);
+    frame(&mut chart, &plan.courses.last()?.projection, &Study { target, ..study.clone() }, spec, name);
+    Some(chart)
+}

@@ -1,0 +1,69 @@
+//! What each further sum buys, from nothing to everything.
+
+use super::answer::{indicator, points};
+use super::verdicts::changes;
+use crate::analysis::programmes::{Alternative, Budget};
+use crate::data::Indicator;
+use crate::row;
+use crate::study::Study;
+use crate::table::Table;
+use crate::ui::chart::{ACCENT, Axis, Chart, Dash, INK, MUTED, Mark, Shape, Symbol};
+use crate::ui::widgets::Sheet;
+
+/// The axis counts in the largest of these powers of ten that the whole range has ten of.
+const POWERS: [i32; 4] = [12, 9, 6, 3];
+
+fn gain_label(budget: &Budget) -> String {
+    match budget.weight {
+        0.0 => t!("budget-curve.about", output = indicator(Indicator::Stunting)),
+        1.0 => t!("budget-curve.about", output = indicator(Indicator::Wasting)),
+        _ => t!("budget-curve.weighted"),
+    }
+}
+
+pub fn chart(budget: &Budget, study: &Study) -> Option<Chart> {
+    let (currency, &(most, highest)) =
+        (study.planning.shown_currency(), budget.curve.last().filter(|_| budget.steps.len() > 1)?);
+    let power = POWERS.into_iter().find(|power| most * currency.rate >= 10_f64.powi(power + 1));
+    let unit = power.map_or(String::new(), |power| t!(format!("amount-{power}"), number = ""));
+    let place = |&(dollars, gain): &(f64, f64)| (dollars * currency.rate / 10_f64.powi(power.unwrap_or(0)), gain);
+    let own = (budget.plan.total.cost, if study.planning.cautious { budget.cautious_gain } else { budget.gain });
+    let marks = vec![
+        Mark::line(t!("budget-curve.central"), ACCENT, budget.curve.iter().map(place)),
+        Mark::new(
+            Shape::Line(Dash::Dashed, 2.0),
+            t!("budget-curve.cautious"),
+            MUTED,
+            budget.cautious_curve.iter().map(place),
+        ),
+        Mark::dots(t!("budget-curve.own"), INK, Symbol::Circle, [place(&own)]),
+    ];
+    let x = Axis {
+        range: Some((0.0, 1.03 * place(&(most.max(own.0), 0.0)).0)),
+        ..Axis::titled(t!("budget-curve.axis", unit = format!("{}{unit}", currency.symbol)))
+    };
+    let y = Axis { range: Some((0.0, 1.1 * highest)), ..Axis::default() };
+    let chart = Chart::new("budget-curve", t!("budget-curve"));
+    Some(Chart { subtitle: gain_label(budget), x, y, marks, ..chart })
+}
+
+pub fn table(budget: &Budget) -> Table {
+    let curves = [("central", &budget.curve), ("cautious", &budget.cautious_curve)];
+    let rows =
+        curves.into_iter().flat_map(|(name, curve)| curve.iter().map(move |&(cost, gain)| row![name, cost, gain]));
+    Table { columns: &["evidence", "cost", "points"], rows: rows.collect() }
+}
+
+/// Lists the purchases in order, the best buy first.
+pub fn steps(budget: &Budget, study: &Study) -> Sheet {
+    let programmes = study.planning.programmes();
+    let row = |pair: &[Alternative]| {
+        let (from, to) = (&pair[0], &pair[1]);
+        let gained = if study.planning.cautious { to.cautious_gain - from.cautious_gain } else { to.gain - from.gain };
+        let treats =
+            programmes.iter().enumerate().any(|(at, own)| own.is_treatment() && to.coverage[at] > from.coverage[at]);
+        let gained = if treats { t!("budget-steps.treats", points = points(gained)) } else { points(gained) };
+        vec![changes(&from.coverage, &to.coverage, study), study.planning.money(to.cost - from.cost), gained]
+    };
+    Sheet::new(&["purchase", "further-cost", "further-points"], budget.steps.windows(2).map(row))
+}

@@ -1,0 +1,133 @@
+//! The form that adds a programme of the user's own.
+
+use leptos::prelude::*;
+
+use crate::data::Indicator;
+use crate::data::programmes::{Ages, Group, Per};
+use crate::limits::{self, within};
+use crate::message;
+use crate::message::Result;
+use crate::study::{Estimate, OwnProgramme};
+use crate::table::round_significant;
+use crate::ui::money::money_field;
+use crate::ui::planning;
+use crate::ui::state::app;
+use crate::ui::widgets::{
+    Bound, button, fold, group, keyed, live, nothing, number_field, paragraph, problem, select, text_field,
+};
+use crate::ui::words::say;
+
+/// An effect is typed as a fall of this many percent at most.
+const MOST_FALL: f64 = 95.0;
+
+#[derive(Clone, Copy)]
+struct Draft {
+    name: RwSignal<String>,
+    group: RwSignal<String>,
+    ages: RwSignal<String>,
+    /// These are in percent, with one for each of [`Indicator::ALL`].
+    falls: [RwSignal<Option<f64>>; Indicator::ALL.len()],
+    price: RwSignal<Option<f64>>,
+}
+
+pub fn form() -> AnyView {
+    // A programme that has been added leaves an empty form behind it.
+    keyed(
+        || planning::read(|planning| planning.own.len()),
+        |count| {
+            if count >= limits::OWN_PROGRAMMES {
+                return paragraph("hint", t!("plan-own.full", limit = limits::OWN_PROGRAMMES));
+            }
+            let draft = Draft {
+                name: RwSignal::default(),
+                group: RwSignal::new(Group::All.name().into()),
+                ages: RwSignal::new(Ages::SixTo23Months.name().into()),
+                falls: Indicator::ALL.map(|_| RwSignal::new(None)),
+                price: RwSignal::new(None),
+            };
+            fold(t!("plan-own.add"), move || draft.fields())
+        },
+    )
+}
+
+impl Draft {
+    fn programme(self) -> OwnProgramme {
+        let group = Group::ALL.into_iter().find(|group| group.name() == *self.group.read());
+        let ages = Ages::OF_PREVENTION.into_iter().find(|ages| ages.name() == *self.ages.read());
+        let name = self.name.read().trim().into();
+        OwnProgramme { name, group: group.unwrap_or(Group::All), ages: ages.unwrap_or(Ages::SixTo23Months) }
+    }
+
+    fn fields(self) -> AnyView {
+        let groups = Group::ALL.map(|group| (group.name().into(), t!(format!("households-{}", group.name()))));
+        let ages = Ages::OF_PREVENTION.map(|ages| (ages.name().into(), t!(format!("ages-{}", ages.name()))));
+        let figures = keyed(
+            move || (self.programme().kind(), planning::read(|planning| planning.shown_currency().symbol)),
+            move |((per, indicators), symbol)| self.figures(per, indicators, symbol),
+        );
+        let refusal = RwSignal::new(None);
+        let add = move || _ = refusal.try_set(untrack(|| self.add()).err());
+        group(
+            "stack tight",
+            [
+                text_field(t!("plan-own.name"), "", Bound::signal(self.name)),
+                select(t!("plan-own.ages"), "", ages.into(), Bound::signal(self.ages)),
+                select(t!("plan-own.group"), "", groups.into(), Bound::signal(self.group)),
+                figures,
+                paragraph("hint", t!("plan-own.about")),
+                live(move || refusal.read().as_ref().map_or_else(nothing, problem)),
+                group("row", [button(t!("plan-own.submit"), "primary", add)]),
+            ],
+        )
+    }
+
+    fn figures(self, per: Per, indicators: &[Indicator], symbol: String) -> AnyView {
+        let fall = |&indicator: &Indicator| {
+            let bound = Bound::signal(self.falls[indicator as usize]);
+            number_field(fall_label(indicator), "number", Signal::stored(None), bound)
+        };
+        let set_price = move |price| {
+            self.price.set(price);
+            Ok(())
+        };
+        let price = money_field(
+            t!(format!("price-{per:?}"), currency = symbol),
+            "number signed",
+            None,
+            move |_| self.price.get(),
+            set_price,
+        );
+        group("stack tight", indicators.iter().map(fall).chain([price]))
+    }
+
+    fn add(self) -> Result<()> {
+        let programme = self.programme();
+        let mut effects = Vec::new();
+        for &indicator in programme.kind().1 {
+            if let Some(fall) = self.falls[indicator as usize].get() {
+                within(&fall_label(indicator), fall, (0.0, MOST_FALL))?;
+                effects.push((
+                    indicator,
+                    Estimate { value: round_significant(1.0 - fall / 100.0, 12), low: None, high: None },
+                ));
+            }
+        }
+        let price =
+            self.price.get().filter(|_| !effects.is_empty()).ok_or_else(|| message!("programme-needs-figures"))?;
+        let name = programme.name.clone();
+        planning::edit(|planning| {
+            let id = (1..)
+                .map(|number| format!("own{number}"))
+                .find(|id| !planning.own.contains_key(id))
+                .unwrap_or_default();
+            planning.edit(&id, |edits| (edits.price, edits.effects) = (Some(price), effects.into_iter().collect()));
+            planning.own.insert(id, programme);
+        })?;
+        app().tell(t!("plan-own.added", name = name));
+        Ok(())
+    }
+}
+
+fn fall_label(indicator: Indicator) -> String {
+    t!("plan-own.fall", indicator = say(&indicator.term()))
+}

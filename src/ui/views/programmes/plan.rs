@@ -1,0 +1,98 @@
+//! A plan of one's own: a coverage for each programme, and what that does and costs.
+
+use leptos::prelude::*;
+
+use super::settings::{self, Basis};
+use super::{answer, chart, coverage, own, table};
+use crate::analysis::{Analysis, Plan};
+use crate::models::Spec;
+use crate::study::{Planning, Scenario, Study, View};
+use crate::ui::job::Job;
+use crate::ui::planning;
+use crate::ui::state::app;
+use crate::ui::widgets::{bullets, button, card, group, link, nothing, paragraph, when};
+
+pub fn view(spec: &'static Spec) -> Vec<AnyView> {
+    let job = answer::job::<Plan>();
+    let basis = Basis::of(move || job.with(|plan, _| Basis::of_plan(plan)));
+    let figures = Signal::derive(move || {
+        job.with(|plan, study| (!plan.is_empty()).then(|| answer::figures(plan, study))).flatten()
+    });
+    let results = [
+        job.status.dimmed(answer::tiles(figures)),
+        job.figure(Plan::table, move |plan, study| chart::of(plan, study, spec)),
+    ];
+    let programmes = [shortcuts(), settings::assumptions(basis), tally(job), coverage::list(job), own::form()];
+    let planner = [
+        group("stack", [job.lead(answer::sentences), settings::population_question(basis)]),
+        group("stack pinned", results),
+        group("stack side", programmes),
+    ];
+    let target =
+        card(t!("plan-target"), std::iter::once(settings::aim(basis)).chain(settings::target(basis)).collect());
+    vec![
+        group("split planner", planner),
+        when(|| planning::read(Planning::adds_coverage), move || summary(job)),
+        group("pair", [target, settings::left_out()]),
+        job.notes(),
+    ]
+}
+
+fn shortcuts() -> AnyView {
+    let apply = |change: fn(&mut Planning)| move || app().report(planning::edit(change));
+    let buttons = [
+        button(t!("plan-package"), "small", apply(Planning::take_package)),
+        button(t!("plan-clear"), "small", apply(|planning| planning.edit_all(|edits| edits.cover = None))),
+        link(t!("plan-to-budget"), "button small", View::Budget, |_| {}),
+    ];
+    group("stack tight", [paragraph("hint", t!("plan-how")), group("row tight", buttons)])
+}
+
+/// It keeps the answer in sight on a phone, where the sliders are under the chart.
+fn tally(job: Job<Plan>) -> AnyView {
+    let text = Memo::new(move |_| {
+        job.with(|plan, study| {
+            let (points, cost) =
+                (answer::points(plan.total.gain(plan.aim).points), study.planning.money(plan.total.cost));
+            t!(
+                "plan-tally",
+                text = t!("plan-yield", output = answer::indicator(plan.aim), points = points, cost = cost)
+            )
+        })
+    });
+    view! { <p class="tally" aria-hidden="true">{text}</p> }.into_any()
+}
+
+fn summary(job: Job<Plan>) -> AnyView {
+    let onward = [
+        link(t!("share.brief"), "button", View::Brief, |_| {}),
+        button(t!("plan-to-scenario"), "", move || {
+            if let Some(answered) = job.answer.get_untracked().filter(|_| !untrack(|| job.status.is_running())) {
+                open_as_scenario(&answered.result);
+            }
+        }),
+    ];
+    card(t!("plan-table"), vec![job.show(details), group("row", onward)])
+}
+
+/// Shows a plan's table and its caveats.
+pub fn details(plan: &Plan, study: &Study) -> AnyView {
+    if plan.is_empty() {
+        return nothing();
+    }
+    let table = table::view(plan, study);
+    group("stack tight plan-table", [table, paragraph("hint", t!("plan-table.about")), bullets(answer::caveats(plan))])
+}
+
+/// A plan that is sent twice gets a second name, so that the two can be compared.
+fn open_as_scenario(plan: &Plan) {
+    app().open(View::Scenarios, |study| {
+        let scenarios = study.scenarios.get_or_insert_default();
+        if scenarios.iter().all(|scenario| scenario.levers != plan.levers) {
+            let mut names = (1_usize..).map(|number| t!("plan-to-scenario.name", number = number));
+            let name = names.find(|name| scenarios.iter().all(|scenario| scenario.name != *name)).unwrap_or_default();
+            scenarios.push(Scenario { name, levers: plan.levers.clone() });
+        }
+        (study.output, study.by) = (Some(plan.goal.output.clone()), Some(plan.goal.by));
+    });
+}

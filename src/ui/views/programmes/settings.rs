@@ -1,0 +1,156 @@
+//! The fields that a plan and a budget share.
+
+use leptos::prelude::*;
+
+use crate::analysis::Plan;
+use crate::data::Indicator;
+use crate::message;
+use crate::study::goals::Goal;
+use crate::study::{Currency, Planning, Study};
+use crate::ui::planning::{self, bound};
+use crate::ui::state::app;
+use crate::ui::views::settings::fixed_default;
+use crate::ui::widgets::{
+    Bound, amount_field, checkbox, choices, fold, group, live, number_field, paragraph, text_field, when,
+};
+use crate::ui::words::say;
+
+/// This is what the last answer was about.
+#[derive(Clone, PartialEq)]
+pub struct Basis {
+    pub goal: Goal,
+    /// This counts the children under five, where that is known.
+    pub children: Option<f64>,
+    pub unsurveyed: Vec<Indicator>,
+}
+
+impl Basis {
+    /// It stays while a study fails, so that the fields which would mend it do.
+    pub fn of(answer: impl Fn() -> Option<Self> + Send + Sync + 'static) -> Memo<Option<Self>> {
+        Memo::new(move |last: Option<&Option<Self>>| answer().or(last.cloned().flatten()))
+    }
+
+    pub fn of_plan(plan: &Plan) -> Self {
+        Self {
+            goal: plan.goal.clone(),
+            children: plan.is_counted.then_some(plan.children),
+            unsurveyed: plan.unsurveyed.clone(),
+        }
+    }
+}
+
+fn children_field(basis: Memo<Option<Basis>>) -> AnyView {
+    let known = Signal::derive(move || Some(basis.get()?.children?.round()));
+    let bound = Bound::study(|study| study.population, |study, children| study.population = children);
+    amount_field(t!("field-population"), "number long", known, bound)
+}
+
+/// Asks for the number of children, for a place that has none. It stays once it is answered, to allow a correction.
+pub fn population_question(basis: Memo<Option<Basis>>) -> AnyView {
+    let was_asked = Memo::new(move |last: Option<&(String, bool)>| {
+        let (place, is_unknown) = app().study.with(|study| (study.place.clone(), study.children_in(0.0).is_none()));
+        let was_asked = last.is_some_and(|last| last.0 == place && last.1);
+        (place, is_unknown || was_asked)
+    });
+    let question = move || {
+        let text = live(|| paragraph("", t!("plan-ask-population", place = app().study.read().place.as_str())));
+        group("callout", [text, children_field(basis)])
+    };
+    when(move || was_asked.read().1, question)
+}
+
+/// Makes an indicator the study's aim, with its own target.
+pub fn aim_at(study: &mut Study, name: String) {
+    if study.target.as_ref().is_some_and(|(output, _)| *output != name) {
+        (study.target, study.by) = (None, None);
+    }
+    study.output = Some(name);
+}
+
+pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
+    let output = move || basis.get().map(|basis| basis.goal.output).unwrap_or_default();
+    let of_goal = move |part: fn(Goal) -> f64| move || basis.get().map(|basis| part(basis.goal));
+    let value = Bound::study(
+        move |_| of_goal(|goal| goal.value)(),
+        move |study, value: Option<f64>| study.target = value.map(|value| (untrack(output), value)),
+    );
+    let by = Bound::study(move |study| study.by.or(of_goal(|goal| goal.by)()), |study, by| study.by = by);
+    let fields = [
+        number_field(t!("field-target-percent"), "number", Signal::stored(None), value),
+        number_field(t!("field-by"), "number", Signal::stored(None), by),
+    ];
+    let source = Memo::new(move |_| basis.get().map(|basis| say(&basis.goal.source)).unwrap_or_default());
+    vec![group("row", fields), live(move || paragraph("hint", source.get()))]
+}
+
+/// A place that has surveyed only one of the two has no choice.
+pub fn aim(basis: Memo<Option<Basis>>) -> AnyView {
+    let aims = [Indicator::Stunting, Indicator::Wasting];
+    let has_both = move || basis.get().is_some_and(|basis| aims.iter().all(|aim| !basis.unsurveyed.contains(aim)));
+    when(has_both, move || {
+        let options = aims.map(|aim| (aim.name().into(), say(&aim.term())));
+        let shown = move |_: &Study| basis.get().map(|basis| basis.goal.output).unwrap_or_default();
+        let choose = |study: &mut Study, name| {
+            study.planning.weight = None;
+            aim_at(study, name);
+        };
+        choices(t!("field-output"), options.into(), Bound::study(shown, choose))
+    })
+}
+
+pub fn assumptions(basis: Memo<Option<Basis>>) -> AnyView {
+    fold(t!("plan-assumptions"), move || assumption_fields(basis))
+}
+
+fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
+    let start = bound(|planning| planning.start, |planning, start| planning.start = start);
+    let ramp = bound(
+        |planning| Some(planning.ramp).filter(|ramp| *ramp > 0.0),
+        |planning, ramp| planning.ramp = ramp.unwrap_or(0.0),
+    );
+    let timing = [
+        number_field(t!("plan-start.all"), "number long", fixed_default(Planning::USUAL_START), start),
+        number_field(t!("plan-ramp"), "number long", fixed_default(0.0), ramp),
+    ];
+    let lasting = checkbox(
+        t!("plan-lasting"),
+        "",
+        bound(|planning| planning.lasting, |planning, lasting| planning.lasting = lasting),
+    );
+    group("stack", [currency(), group("row", [children_field(basis)]), group("row", timing), lasting])
+}
+
+/// The symbol waits here until there is a rate to go with it.
+fn currency() -> AnyView {
+    let waiting = RwSignal::new(t!("currency-dollars.own"));
+    let symbol = move || {
+        planning::read(|planning| planning.currency.clone()).map_or_else(|| waiting.get(), |currency| currency.symbol)
+    };
+    let set_symbol = move |symbol: String| {
+        let symbol = symbol.trim().to_owned();
+        planning::edit(|planning| planning.currency.iter_mut().for_each(|currency| currency.symbol = symbol.clone()))?;
+        waiting.set(symbol);
+        Ok(())
+    };
+    let rate = bound(
+        |planning| planning.currency.as_ref().map(|currency| currency.rate),
+        move |planning, rate| planning.currency = rate.map(|rate| Currency { symbol: untrack(symbol), rate }),
+    );
+    let hint = Memo::new(move |_| {
+        let is_set = planning::read(|planning| planning.currency.is_some());
+        say(&if is_set {
+            message!("currency-dollars.back")
+        } else {
+            message!("currency-needs-rate", symbol = symbol())
+        })
+    });
+    let fields = [
+        text_field(t!("plan-currency"), "symbol", Bound::new(symbol, set_symbol)),
+        amount_field(t!("plan-currency.rate"), "number long", Signal::stored(None), rate),
+    ];
+    group("stack tight", [group("row", fields), live(move || paragraph("hint", hint.get()))])
+}
+
+pub fn left_out() -> AnyView {
+    fold(t!("programmes-left-out"), || paragraph("", t!("programmes-left-out.why")))
+}

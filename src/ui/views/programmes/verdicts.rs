@@ -1,0 +1,130 @@
+//! What a budget's answer says: of the mix, of the target, and of other mixes.
+
+use super::answer::{self, indicator, points};
+use super::table::coverage;
+use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
+use crate::data::Indicator;
+use crate::study::Study;
+use crate::study::goals::Kind;
+use crate::ui::words::{in_sequence, part, percent, say};
+
+/// Where no budget reaches the target, the answer names the least sum that buys this part of the gain.
+const MOST_OF_THE_GAIN: f64 = 0.7;
+/// Less than this part of a budget is left over only by rounding.
+const ROUNDING: f64 = 0.005;
+
+pub fn sentences(budget: &Budget, study: &Study) -> (String, String) {
+    let (lead, next) = match study.planning.budget {
+        Some(sum) => of_a_sum(budget, study, sum),
+        None => of_the_target(budget, study),
+    };
+    (lead, in_sequence([next, Some(answer::support(&budget.plan, study))]))
+}
+
+fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>) {
+    let (plan, planning) = (&budget.plan, &study.planning);
+    if plan.is_empty() {
+        let id = if budget.steps.len() > 1 { "budget-too-small" } else { "budget-nothing-to-buy" };
+        return (t!(id, budget = planning.money(sum)), None);
+    }
+    let gain =
+        |aim: Indicator| t!("budget-lead.gain", output = indicator(aim), points = points(plan.total.gain(aim).points));
+    let gains = match budget.weight {
+        0.0 => gain(Indicator::Stunting),
+        1.0 => gain(Indicator::Wasting),
+        _ => t!("budget-lead.both", first = gain(Indicator::Stunting), second = gain(Indicator::Wasting)),
+    };
+    let lead = t!(
+        if planning.cautious { "budget-lead.cautious" } else { "budget-lead" },
+        budget = planning.money(sum),
+        gains = gains
+    );
+    let is_sated = plan.total.cost < (1.0 - ROUNDING) * sum && budget.steps.last().is_some_and(|last| last.cost <= sum);
+    let unspent = is_sated.then(|| t!("budget-unspent", cost = planning.money(plan.total.cost)));
+    (in_sequence([Some(lead), answer::verdict(plan)]), unspent)
+}
+
+fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
+    let (plan, planning, course) = (&budget.plan, &study.planning, budget.plan.own_course);
+    let (least, goal) = (&budget.least[course], &plan.goal);
+    let id = match least.reaches {
+        true if plan.is_empty() => "budget-target.already",
+        true => "budget-target",
+        false if plan.is_empty() => "budget-target.nothing",
+        false => "budget-target.missed",
+    };
+    let lead = t!(
+        id,
+        output = indicator(plan.aim),
+        target = percent(goal.value),
+        year = goal.by,
+        value = percent(least.value),
+        cost = planning.enough_money(least.cost)
+    );
+    let future = t!(if course == 0 { "budget-assumes.level" } else { "budget-assumes.forecast" });
+    let cautious = planning.cautious.then(|| t!("budget-assumes.cautious"));
+    let cheaper = budget.steps.iter().find(|step| step.gain >= MOST_OF_THE_GAIN * budget.gain);
+    let cheaper = cheaper.filter(|step| !least.reaches && step.cost < least.cost / 2.0);
+    let cheaper = cheaper
+        .map(|step| t!("budget-cheaper", cost = planning.money(step.cost), part = part(step.gain / budget.gain)));
+    let example = (goal.kind == Kind::Example).then(|| say(&goal.source));
+    (lead, Some(in_sequence([example, Some(future), cautious, cheaper])))
+}
+
+/// Says, for each future, what reaching the target would take.
+pub fn least_budgets(budget: &Budget, study: &Study) -> Vec<String> {
+    let sentence = |(least, future): (&LeastBudget, &str)| {
+        let (future, cost) = (t!(format!("budget-least.{future}")), study.planning.enough_money(least.cost));
+        match least.reaches {
+            true if least.cost == 0.0 => t!("budget-least.already", future = future),
+            true => t!("budget-least", future = future, cost = cost),
+            false => t!("budget-least.missed", future = future, value = percent(least.value), cost = cost),
+        }
+    };
+    budget.least.iter().zip(["level", "forecast"]).map(sentence).collect()
+}
+
+/// Names the programmes whose coverage differs between two mixes, each with its coverage in the second.
+pub fn changes(from: &[f64], to: &[f64], study: &Study) -> String {
+    let programmes = study.planning.programmes().into_iter().enumerate();
+    let changed = programmes.filter(|(at, _)| from[*at] != to[*at]);
+    changed
+        .map(|(at, programme)| format!("{} {}", say(&programme.term()), coverage(to[at])))
+        .collect::<Vec<_>>()
+        .join("; ")
+}
+
+fn coverages(plan: &Plan) -> [Vec<f64>; 2] {
+    let (today, planned) = plan.rows.iter().map(|row| (row.today, row.coverage)).unzip();
+    [today, planned]
+}
+
+/// Sets the mix beside the one that the other reading of the evidence would choose, and beside any near rival.
+pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
+    let ([today, planned], is_cautious) = (coverages(&budget.plan), study.planning.cautious);
+    let rival = |other: &Alternative| {
+        let share = if is_cautious { other.cautious_gain / budget.cautious_gain } else { other.gain / budget.gain };
+        t!(
+            "budget-runner-up",
+            part = part(share),
+            cost = study.planning.money(other.cost),
+            mix = changes(&today, &other.coverage, study)
+        )
+    };
+    let other = &budget.counterpart;
+    let counterpart = if other.coverage == planned {
+        t!("budget-counterpart.same", weak = points(budget.cautious_gain))
+    } else {
+        t!(
+            if is_cautious { "budget-counterpart.usual" } else { "budget-counterpart" },
+            mix = Some(changes(&today, &other.coverage, study))
+                .filter(|mix| !mix.is_empty())
+                .unwrap_or_else(|| t!("budget-counterpart.none")),
+            weak = points(other.cautious_gain),
+            own_weak = points(budget.cautious_gain),
+            central = points(other.gain),
+            own_central = points(budget.gain)
+        )
+    };
+    budget.runner_up.iter().map(rival).chain([counterpart]).collect()
+}
