@@ -6,8 +6,12 @@ view-plan = Programmes
         The model’s [rates](rate) are then set so that it comes to rest there, which takes some years. The forecast already holds past
         growth in coverage, so a plan on top of it is the hopeful end, and a plan with no other progress the cautious end. Gains are
         in [percentage points](points), and their [95% ranges](interval) come from the trials’ intervals.
-plan-lead = This plan lowers { $output } by { $points } points in the long run, for about { $cost } a year.
-    .package = The whole package lowers { $output } by { $points } points in the long run, for about { $cost } a year.
+plan-lead = This plan lowers { $output } by { $points } points in the long run, for about { $cost }.
+    .package = The whole package lowers { $output } by { $points } points in the long run, for about { $cost }.
+    .treatment = This plan treats about { $cases } cases of wasting a year, for about { $cost }. Its purpose is to save lives, not to lower stunting.
+plan-yearly = { $cost } a year
+    .nominal = { $cost } a year for 1,000 children
+plan-treated = Cases treated a year
 plan-verdict =
     .already = The { $year } target of { $target } would be met without it.
     .met = It meets the { $year } target of { $target }, even with no other progress.
@@ -87,16 +91,16 @@ view-budget = Budget
     .method = Every mix that could be the best is tried, so the same budget always gives the same plan. The best has the largest fall in the
         long run, in [percentage points](points). With no budget, Tumbuh finds the least that brings the model’s line to the target
         in time, which leaves about an even chance. Prices, effects and today’s [coverage](coverage) are those of the Programmes view.
-budget-lead = With { $budget } a year, the best mix lowers { $gains } in the long run.
-    .cautious = With { $budget } a year, the cautious mix lowers { $gains } in the long run.
+budget-lead = With { $budget }, the best mix lowers { $gains } in the long run.
+    .cautious = With { $budget }, the cautious mix lowers { $gains } in the long run.
     .gain = { $output } by { $points } points
     .both = { $first } and { $second }
 budget-too-small = { $budget } a year is too little to raise any programme’s coverage here.
 budget-nothing-to-buy = There is nothing for { $budget } to buy: no programme that would help may be raised.
 budget-unspent = Only { $cost } of it is spent, since nothing more would help within the caps.
-budget-target = Bringing { $output } to { $target } by { $year } takes about { $cost } a year.
+budget-target = Bringing { $output } to { $target } by { $year } takes about { $cost }.
     .already = No new money is needed to bring { $output } to { $target } by { $year }.
-    .missed = No budget brings { $output } to { $target } by { $year }. The closest is { $value }, for { $cost } a year.
+    .missed = No budget brings { $output } to { $target } by { $year }. The closest is { $value }, for { $cost }.
     .nothing = No budget brings { $output } to { $target } by { $year }: no programme can act by then, within your limits.
 budget-assumes =
     .level = That is with no other progress.
@@ -118,10 +122,11 @@ budget-counterpart = A cautious plan would buy: { $mix }. If every effect is at 
     .usual = By the trials’ estimates, the best mix would be: { $mix }. It gains { $central } points, and this one { $own_central }. If every
         effect is at the weak end of its interval, it gains { $weak }, and this one { $own_weak }.
     .same = The trials’ estimates and the weak ends of their intervals choose this same mix. At those ends it gains { $weak } points.
+    .rival = that other mix
     .none = nothing
-budget-least = { $future }, it takes about { $cost } a year.
+budget-least = { $future }, it takes about { $cost }.
     .already = { $future }, it is met with no new money.
-    .missed = { $future }, no budget reaches it. The closest is { $value }, for { $cost } a year.
+    .missed = { $future }, no budget reaches it. The closest is { $value }, for { $cost }.
     .level = With no other progress
     .forecast = On top of the forecast
 budget-curve = What each further sum buys

@@ -107,12 +107,12 @@ coverage-under-today = A plan only adds coverage, so “{ $programme }” cannot
 currency-symbol-unfit = A currency needs a symbol of 1 to { $limit } characters, such as Rp, but has “{ $symbol }”.
 currency-needs-rate = Money is in US dollars. To see it in { $symbol }, enter the rate.
 budget-not-positive = The budget must be more than zero. Leave it out to find the least budget that reaches the target.
-budget-under-locks = The budget of US${ $budget } a year does not cover the locked programmes, which cost US${ $cost }. Raise it, or unlock one.
+budget-under-locks = The budget of { $symbol }{ $budget } a year does not cover the locked programmes, which cost { $symbol }{ $cost }. Raise it, or unlock one.
 budget-limits-clash = The locks and caps do not fit together. { $cause }
 plan-needs-conserving = A plan needs the conserving equations. As printed, they lose and create children.
 plan-needs-turnover = A plan needs children to turn five, but the rates at which they leave are zero.
 
-plan-no-population = The number of children here is not known, so these figures are for { $children } children under five.
+plan-no-population = The number of children here is not known, so these figures are for 1,000 children under five.
 plan-today-unknown = Today’s coverage is taken as 0 where none is given, so the gain and the cost are upper figures.
 plan-counselling-contested = Counselling wins on price, yet a large Indonesian trial that included it found no effect on stunting (+0.5 points, −3.0 to 4.1; Beatty and others, 2023).
 plan-treatment-saves-lives = Treatment is there to save lives, which Tumbuh does not count. Do not judge it by these points.

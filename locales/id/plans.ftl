@@ -6,8 +6,12 @@ view-plan = Program
         tambahan [cakupan](coverage). [Laju](rate) dalam model lalu diatur agar menuju angka itu, yang perlu beberapa tahun. Prakiraan sudah memuat kenaikan cakupan
         selama ini, sehingga rencana ditambah prakiraan adalah sisi optimistis, dan rencana tanpa kemajuan lain adalah sisi hati-hati. Hasilnya
         dalam [poin persentase](points), dengan [rentang 95%](interval) dari uji coba.
-plan-lead = Rencana ini menurunkan { $output } { $points } poin dalam jangka panjang, dengan biaya sekitar { $cost } per tahun.
-    .package = Paket lengkap menurunkan { $output } { $points } poin dalam jangka panjang, dengan biaya sekitar { $cost } per tahun.
+plan-lead = Rencana ini menurunkan { $output } { $points } poin dalam jangka panjang, dengan biaya sekitar { $cost }.
+    .package = Paket lengkap menurunkan { $output } { $points } poin dalam jangka panjang, dengan biaya sekitar { $cost }.
+    .treatment = Rencana ini menangani sekitar { $cases } kasus wasting per tahun, dengan biaya sekitar { $cost }. Tujuannya menyelamatkan nyawa, bukan menurunkan stunting.
+plan-yearly = { $cost } per tahun
+    .nominal = { $cost } per tahun untuk 1.000 balita
+plan-treated = Kasus ditangani per tahun
 plan-verdict =
     .already = Tanpa itu pun, target { $target } pada { $year } tercapai.
     .met = Target { $target } pada { $year } tercapai, bahkan tanpa kemajuan lain.
@@ -87,16 +91,16 @@ view-budget = Anggaran
     .method = Semua paduan yang mungkin terbaik dicoba, sehingga anggaran yang sama selalu menghasilkan rencana yang sama. Yang terbaik adalah yang
         penurunan jangka panjangnya terbesar, dalam [poin persentase](points). Jika anggaran dikosongkan, Tumbuh mencari anggaran terkecil agar garis model
         tepat mencapai target, yang berarti peluangnya sekitar setengah. Harga, efek, dan [cakupan](coverage) saat ini diambil dari halaman Program.
-budget-lead = Dengan { $budget } per tahun, paduan terbaik menurunkan { $gains } dalam jangka panjang.
-    .cautious = Dengan { $budget } per tahun, paduan hati-hati menurunkan { $gains } dalam jangka panjang.
+budget-lead = Dengan { $budget }, paduan terbaik menurunkan { $gains } dalam jangka panjang.
+    .cautious = Dengan { $budget }, paduan hati-hati menurunkan { $gains } dalam jangka panjang.
     .gain = { $output } { $points } poin
     .both = { $first } dan { $second }
 budget-too-small = { $budget } per tahun terlalu kecil untuk menaikkan cakupan program apa pun di sini.
 budget-nothing-to-buy = Tidak ada yang dapat dibiayai dengan { $budget }: tidak ada program bermanfaat yang boleh dinaikkan.
 budget-unspent = Hanya { $cost } yang terpakai, karena dalam batas cakupan tidak ada lagi yang bermanfaat.
-budget-target = Menurunkan { $output } ke { $target } pada { $year } memerlukan sekitar { $cost } per tahun.
+budget-target = Menurunkan { $output } ke { $target } pada { $year } memerlukan sekitar { $cost }.
     .already = Tidak perlu anggaran baru agar { $output } mencapai { $target } pada { $year }.
-    .missed = Anggaran sebesar apa pun tidak menurunkan { $output } ke { $target } pada { $year }. Paling dekat { $value }, dengan { $cost } per tahun.
+    .missed = Anggaran sebesar apa pun tidak menurunkan { $output } ke { $target } pada { $year }. Paling dekat { $value }, dengan { $cost }.
     .nothing = Anggaran sebesar apa pun tidak menurunkan { $output } ke { $target } pada { $year }: dalam batas Anda, tidak ada program yang sempat berdampak.
 budget-assumes =
     .level = Itu tanpa kemajuan lain.
@@ -118,10 +122,11 @@ budget-counterpart = Rencana hati-hati akan memilih: { $mix }. Jika semua efek b
     .usual = Menurut perkiraan uji coba, paduan terbaiknya: { $mix }. Hasilnya { $central } poin, sedangkan paduan ini { $own_central }. Jika semua
         efek berada di batas terlemahnya, hasilnya { $weak }, sedangkan paduan ini { $own_weak }.
     .same = Perkiraan uji coba dan batas terlemahnya sama-sama memilih paduan ini. Pada batas terlemah, hasilnya { $weak } poin.
+    .rival = paduan lain itu
     .none = tidak ada
-budget-least = { $future }, diperlukan sekitar { $cost } per tahun.
+budget-least = { $future }, diperlukan sekitar { $cost }.
     .already = { $future }, target tercapai tanpa anggaran baru.
-    .missed = { $future }, anggaran sebesar apa pun tidak cukup. Paling dekat { $value }, dengan { $cost } per tahun.
+    .missed = { $future }, anggaran sebesar apa pun tidak cukup. Paling dekat { $value }, dengan { $cost }.
     .level = Tanpa kemajuan lain
     .forecast = Jika kemajuan berlanjut
 budget-curve = Hasil setiap tambahan anggaran

@@ -107,12 +107,12 @@ coverage-under-today = Rencana hanya menambah cakupan, sehingga “{ $programme 
 currency-symbol-unfit = Mata uang perlu lambang sepanjang 1 sampai { $limit } karakter, misalnya Rp, tetapi isinya “{ $symbol }”.
 currency-needs-rate = Biaya ditampilkan dalam dolar AS. Isi kursnya untuk melihatnya dalam { $symbol }.
 budget-not-positive = Anggaran harus lebih dari nol. Kosongkan untuk mencari anggaran terkecil yang mencapai target.
-budget-under-locks = Anggaran US${ $budget } per tahun tidak cukup untuk program yang dikunci, yang biayanya US${ $cost }. Naikkan anggaran, atau buka salah satu kunci.
+budget-under-locks = Anggaran { $symbol }{ $budget } per tahun tidak cukup untuk program yang dikunci, yang biayanya { $symbol }{ $cost }. Naikkan anggaran, atau buka salah satu kunci.
 budget-limits-clash = Kunci dan batas cakupan saling bertentangan. { $cause }
 plan-needs-conserving = Rencana memerlukan persamaan yang menjaga jumlah anak. Persamaan seperti tercetak menghilangkan dan menambah anak.
 plan-needs-turnover = Rencana memerlukan anak yang bertambah umur melewati lima tahun, tetapi laju keluarnya nol.
 
-plan-no-population = Jumlah balita di sini belum diketahui, sehingga angka ini dihitung untuk { $children } balita.
+plan-no-population = Jumlah balita di sini belum diketahui, sehingga angka ini dihitung untuk 1.000 balita.
 plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi, sehingga hasil dan biayanya adalah batas atas.
 plan-counselling-contested = Konseling paling murah, tetapi sebuah uji coba besar di Indonesia yang memuatnya tidak menemukan efek pada stunting (+0,5 poin, −3,0 sampai 4,1; Beatty dkk., 2023).
 plan-treatment-saves-lives = Tata laksana bertujuan menyelamatkan nyawa, yang tidak dihitung Tumbuh. Jangan menilainya dari poin ini.

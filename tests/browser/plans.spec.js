@@ -55,7 +55,7 @@ test.describe("on a phone", () => {
     await expect(page.locator(".tally")).toBeInViewport();
     await unfold(page, "Currency, children and timing");
     await type(field(page, "For one US dollar"), "16,500");
-    await expect(answer(page)).toHaveText(/^This plan lowers stunting by 4.7 points .* Rp177\sbillion a year/);
+    await expect(answer(page)).toHaveText(/^This plan lowers stunting by 4.7 points .* Rp178\sbillion a year/);
     const [shown, csv, link] = [await figures(page), await chartCsv(page), await sharedLink(page)];
     expect(csv).toBe(tumbuh("plan", link));
 
@@ -77,7 +77,7 @@ test("an empty plan says what the package would do, and the chart follows a slid
   const slider = page.getByRole("slider", { name: "Feeding counselling" });
   const lines = () => page.locator(".plot .js-line").evaluateAll((all) => all.map((line) => line.getAttribute("d")));
   await slider.fill("45");
-  await expect(tiles(page)).toHaveText(["0.66", "150,000", /^US\$6.4\smillion$/, "US$218"]);
+  await expect(tiles(page)).toHaveText(["0.66", "150,000", /^US\$6.4\smillion$/, "US$219"]);
   const [before, place] = [await lines(), await slider.boundingBox()];
   await slider.fill("90");
   await expect(tiles(page).first()).toHaveText("1.3");
@@ -174,7 +174,7 @@ test("a programme of one's own joins the plan and the budget, and can be removed
 
 test("a place with no population is asked for one, in Indonesian and in rupiah", async ({ page, site }) => {
   await open(page, site, "plan?lang=id&place=Kabupaten+Garut&survey=2024:21&cover.lns_poor=90&currency=Rp:16000");
-  await expect(page.locator(".support")).toContainText("dihitung untuk 1000 balita");
+  await expect(answer(page)).toContainText("per tahun untuk 1.000 balita");
   await expect(tiles(page).nth(2)).toHaveText(/^Rp59,9\sjuta$/);
   await expect(programme(page, "treat_severe")).toContainText("Gizi buruk belum pernah disurvei di sini");
   await type(field(page, "Jumlah balita"), "2.000");
@@ -185,6 +185,20 @@ test("a place with no population is asked for one, in Indonesian and in rupiah",
   await type(field(page, "Anggaran per tahun (Rp)"), "1,5 miliar");
   await expect(answer(page)).toHaveText(/^Dengan Rp1,5\smiliar per tahun/);
   await expect(field(page, "Anggaran per tahun (Rp)")).toHaveValue("1,5 miliar");
+});
+
+test("treatment alone is judged by the cases that it treats", async ({ page, site }) => {
+  await open(page, site, "plan?cover.treat_severe=90");
+  await expect(answer(page)).toContainText("treats about 780,000 cases of wasting a year");
+  await expect(page.locator(".plan-table")).toContainText("Saves lives");
+});
+
+test("a later year keeps the target, though another is set for that year", async ({ page, site }) => {
+  for (const view of ["plan", "seek"]) {
+    await open(page, site, `${view}?trend=1`);
+    await type(field(page, "By"), "2030");
+    await expect(answer(page)).toHaveText(/2030.*14.2%|14.2%.*2030/);
+  }
 });
 
 test("a plan becomes a scenario with the same figure", async ({ page, site }) => {

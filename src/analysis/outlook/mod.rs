@@ -5,6 +5,7 @@ pub(crate) mod cohort;
 mod compare;
 mod control;
 pub(crate) mod futures;
+pub(crate) mod goal;
 mod lever_search;
 pub(crate) mod project;
 mod seek;

@@ -2,23 +2,24 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::goal::goal;
 use super::lever_search::{Need, Prospect, Search};
 use super::project::{self, all_scenarios};
 use crate::analysis::answer::Analysis;
 use crate::fitting::forecast;
 use crate::fitting::replicates::{self, Replicates};
-use crate::fitting::setup::Setup;
+
 use crate::fitting::{Calibration, Caution};
 use crate::message::{Message, Result};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::aarr;
 use crate::solve::grid::Grid;
-use crate::solve::{Run, adaptive};
-use crate::study::goals::{self, Goal, Kind};
-use crate::study::{Lever, Method, Study};
+
+use crate::study::goals::Goal;
+use crate::study::{Lever, Study};
 use crate::table::Table;
-use crate::{limits, message, row};
+use crate::{message, row};
 
 /// Goal seeking finds the smallest change in each lever that meets a target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,7 +49,7 @@ impl Analysis for Seek {
             return Err(message!("seek-never-surveyed", output = spec.term(spec.outputs[output])));
         }
         let level = run.model.shown(&run.state)[output];
-        let goal = goal(study, setup, &run, output)?;
+        let goal = goal(study, &calibration, output)?;
         let (until, mut notices) = (setup.until.max(goal.by), calibration.notices.clone());
         let search = Search { run, output, goal: &goal };
 
@@ -96,19 +97,6 @@ impl Analysis for Seek {
     fn notices(&self) -> &[Message] {
         &self.notices
     }
-}
-
-fn goal(study: &Study, setup: &Setup, run: &Run, output: usize) -> Result<Goal> {
-    let name = setup.spec().outputs[output];
-    let from = |level| goals::of_study(study, name, (setup.start, setup.until), level);
-    let goal = from(run.model.shown(&run.state)[output]);
-    limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
-    if goal.kind != Kind::Example || setup.method() != Some(Method::Trend) {
-        return Ok(goal);
-    }
-    // A forecast would meet an example that counted from its start, and leave nothing to seek.
-    let heading = adaptive::trajectory(&setup.onward(), &[goal.by])?[0][output];
-    Ok(Goal { source: message!("goal-source-example-ahead"), ..from(heading) })
 }
 
 fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: Progress) -> Result<Vec<Need>> {

@@ -117,14 +117,14 @@ impl Analysis for Budget {
             Some(budget) => {
                 let locked = own.cheapest().cost;
                 if budget < locked {
-                    return Err(message!("budget-under-locks", budget = budget, cost = locked.ceil()));
+                    return Err(under_locks(study, budget, locked));
                 }
                 let best = own.best(budget);
                 let runner_up = worth.runner_up(&ranges, &best, budget, is_cautious);
                 (best.coverage, runner_up, Vec::new())
             }
             None => {
-                let least = &least[setting.own_future()];
+                let least = &least[setting.own_future];
                 (least.coverage.clone(), None, vec![verdict(&setting, least)])
             }
         };
@@ -172,6 +172,12 @@ fn weight(setting: &Setting) -> Result<f64> {
         Some(aim) => Err(message!("seek-never-surveyed", output = aim.term())),
         None => Ok(weight),
     }
+}
+
+/// The sums are in the user's own currency, as the budget was typed.
+fn under_locks(study: &Study, budget: f64, locked: f64) -> Message {
+    let (symbol, rate) = study.planning.currency.as_ref().map_or(("US$", 1.0), |own| (own.symbol.as_str(), own.rate));
+    message!("budget-under-locks", symbol = symbol, budget = budget * rate, cost = (locked * rate).ceil())
 }
 
 fn verdict(setting: &Setting, least: &LeastBudget) -> Message {

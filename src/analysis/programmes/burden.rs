@@ -8,7 +8,7 @@ use crate::models::surveys::SurveyRules;
 use crate::study::Study;
 
 /// A place whose children have not been counted is answered for this many.
-pub const NOMINAL_CHILDREN: f64 = 1_000.0;
+const NOMINAL_CHILDREN: f64 = 1_000.0;
 /// Children are counted in this year, or in that of a later survey, however old the surveys are.
 const COUNTING_YEAR: f64 = 2024.0;
 /// A share of 0% or 100% is taken to be this far from that end.

@@ -1,6 +1,5 @@
 //! What a reader must know of a plan.
 
-use super::burden::NOMINAL_CHILDREN;
 use super::evidence::{MOST_BY_POINTS, is_limited};
 use super::setting::Setting;
 use crate::data::Indicator;
@@ -38,7 +37,7 @@ impl Setting<'_> {
         let any = |holds: &dyn Fn(&Programme) -> bool| raised.iter().any(|(_, programme)| holds(programme));
         let mut caveats = Vec::new();
         if self.burden.counted.is_none() {
-            caveats.push(message!("plan-no-population", children = NOMINAL_CHILDREN));
+            caveats.push(message!("plan-no-population"));
         }
         if any(&|programme| planning.of(&programme.id).today.is_none()) {
             caveats.push(message!("plan-today-unknown"));

@@ -95,7 +95,7 @@ impl Plan {
             aim: *aim,
             goal: setting.goal.clone(),
             courses: courses.collect::<Result<_>>()?,
-            own_course: setting.own_future(),
+            own_course: setting.own_future,
             levers,
             children: burden.children(),
             is_counted: burden.counted.is_some(),

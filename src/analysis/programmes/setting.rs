@@ -5,13 +5,14 @@ use super::costs;
 use super::evidence::Evidence;
 use super::impact::{Block, Combination};
 use crate::analysis::outlook::futures::calibrations;
+use crate::analysis::outlook::goal::goal;
 use crate::data::Indicator;
 use crate::fitting::Calibration;
+use crate::message;
 use crate::message::Result;
 use crate::models::response::{Impact, Resting};
-use crate::study::goals::{self, Goal};
+use crate::study::goals::Goal;
 use crate::study::{Method, Planning, Study};
-use crate::{limits, message};
 
 /// A plan is about one of these.
 pub const AIMS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting];
@@ -20,6 +21,8 @@ pub struct Setting<'a> {
     pub study: &'a Study,
     /// The first has no other progress. The second is the forecast, which only a place has.
     pub futures: Vec<Calibration>,
+    /// This is the index of the one that the study builds on.
+    pub own_future: usize,
     /// This is the first future in the long run.
     pub resting: Box<dyn Resting>,
     pub burden: Burden,
@@ -44,12 +47,15 @@ impl<'a> Setting<'a> {
         let programmes = planning.programmes();
         let today = programmes.iter().map(|programme| planning.today(&programme.id)).collect();
         let aim = aim(study, &burden);
+        let target = study.target.clone().filter(|(output, _)| output == aim.name());
+        let own_future = usize::from(futures.len() > 1 && study.method() == Method::Trend);
         Ok(Self {
             study,
             resting: rules.1.at_rest(&run.parameters_at(run.start))?,
             central: Evidence::central(&programmes, &burden),
             combination: Combination::new(programmes, today, planning.lasting),
-            goal: goal(study, &futures[0], aim)?,
+            goal: goal(&Study { target, ..study.clone() }, &futures[own_future], spec.output(aim.name())?)?,
+            own_future,
             futures,
             burden,
             aim,
@@ -58,11 +64,6 @@ impl<'a> Setting<'a> {
 
     pub fn start(&self) -> f64 {
         self.futures[0].setup.start
-    }
-
-    /// Gives the index of the future that the study builds on.
-    pub fn own_future(&self) -> usize {
-        usize::from(self.futures.len() > 1 && self.study.method() == Method::Trend)
     }
 
     /// Gives the index of the aim among the model's outputs.
@@ -130,13 +131,4 @@ fn aim(study: &Study, burden: &Burden) -> Indicator {
     let weighted = (study.planning.weight == Some(100.0)).then_some(Indicator::Wasting);
     let is_surveyed = |aim: &Indicator| !burden.unsurveyed.contains(aim);
     named.or(weighted).into_iter().chain(AIMS).find(is_surveyed).unwrap_or(AIMS[0])
-}
-
-fn goal(study: &Study, future: &Calibration, aim: Indicator) -> Result<Goal> {
-    let (setup, run) = (&future.setup, future.outlook());
-    let level = run.model.shown(&run.state)[setup.spec().output(aim.name())?];
-    let target = study.target.clone().filter(|(output, _)| output == aim.name());
-    let goal = goals::of_study(&Study { target, ..study.clone() }, aim.name(), (setup.start, setup.until), level);
-    limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
-    Ok(goal)
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::data::bundled::PROVINCE_SET;
 use crate::models::{Parameter, Spec, Unit};
+use crate::study::goals::{self, Goal};
 use crate::study::{Method, Study};
 use crate::ui::state::app;
 use crate::ui::store;
@@ -69,6 +70,18 @@ pub fn until_field(default: Signal<Option<f64>>) -> AnyView {
 /// Builds the time of a target or a comparison.
 pub fn by_field(label: String, default: Signal<Option<f64>>) -> AnyView {
     number_field(label, "number", default, Bound::study(|study| study.by, |study, by| study.by = by))
+}
+
+/// Moves a goal to another time. Its value is kept, where another official target would else take its place.
+pub fn move_goal(study: &mut Study, goal: Option<Goal>, by: Option<f64>) {
+    let is_replaced = |goal: &Goal| {
+        let replaces = |other: &Goal| other.output == goal.output && Some(other.by) == by && other.value != goal.value;
+        study.target.is_none() && goals::official(study).iter().any(replaces)
+    };
+    if let Some(goal) = goal.filter(is_replaced) {
+        study.target = Some((goal.output, goal.value));
+    }
+    study.by = by;
 }
 
 /// Builds the time at which the model is read.

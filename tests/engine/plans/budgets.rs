@@ -86,6 +86,9 @@ fn a_target_is_met_already_or_out_of_reach() {
     assert!(missed.least.iter().all(|least| !least.reaches && least.value > 14.2));
     assert_near(missed.plan.total.cost, missed.curve.last().unwrap().0, 1.0);
     assert!(run::<Budget>("trend=1&start=2030").plan.is_empty());
+    // With no official target, the example is one that the forecast does not meet by itself.
+    let example = run::<Budget>("place=X&survey=2001:52").plan;
+    assert!(!example.is_empty() && example.goal.value < example.courses[1].baseline);
 }
 
 #[test]

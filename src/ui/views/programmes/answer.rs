@@ -13,7 +13,7 @@ use crate::ui::state::app;
 use crate::ui::words::{amount, chance, digits, fixed, in_sequence, lower, percent, range, say};
 
 /// These caveats go into the answer itself, and the rest under it.
-const IN_THE_ANSWER: [&str; 3] = ["plan-no-population", "plan-today-unknown", "plan-starts-late"];
+const IN_THE_ANSWER: [&str; 2] = ["plan-today-unknown", "plan-starts-late"];
 
 /// A plan is about the indicator that the study shows, of which other jobs are not told.
 pub fn job<A: Asked + Send + Sync>() -> Job<A> {
@@ -34,15 +34,31 @@ pub fn raised(plan: &Plan, study: &Study) -> Vec<(usize, Programme)> {
     study.planning.programmes().into_iter().enumerate().filter(|(at, _)| plan.rows[*at].is_raised()).collect()
 }
 
+/// Writes a sum for a year, and says so where it is not for the place's own number of children.
+pub fn yearly(plan: &Plan, money: String) -> String {
+    t!(if plan.is_counted { "plan-yearly" } else { "plan-yearly.nominal" }, cost = money)
+}
+
+/// Gives the cases that a plan treats in a year, if treatment is all that it holds.
+fn only_treated(plan: &Plan, study: &Study) -> Option<String> {
+    let raised = raised(plan, study);
+    let is_treatment = !raised.is_empty() && raised.iter().all(|(_, programme)| programme.is_treatment());
+    is_treatment.then(|| amount(raised.iter().map(|(at, _)| plan.rows[*at].reached).sum::<f64>().round(), 2))
+}
+
 pub fn sentences(plan: &Plan, study: &Study) -> (String, String) {
     let mut package = study.planning.clone();
     package.take_package();
     let shown = plan.package.as_deref().unwrap_or(plan);
+    let cost = yearly(plan, study.planning.money(shown.total.cost));
+    if let Some(cases) = only_treated(plan, study).filter(|_| plan.aim == Indicator::Stunting) {
+        return (t!("plan-lead.treatment", cases = cases, cost = cost), support(plan, study));
+    }
     let lead = t!(
         if plan.is_empty() || package == study.planning { "plan-lead.package" } else { "plan-lead" },
         output = indicator(shown.aim),
         points = points(shown.total.gain(shown.aim).points),
-        cost = study.planning.money(shown.total.cost)
+        cost = cost
     );
     let invitation = plan.is_empty().then(|| t!("plan-empty"));
     (in_sequence([Some(lead), verdict(shown)]), in_sequence([Some(support(shown, study)), invitation]))
@@ -125,16 +141,17 @@ pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
     });
     let whom = || t!("plan-for-children", children = amount(plan.children, 3));
     let has_treatment = raised(plan, study).iter().any(|(_, programme)| programme.is_treatment());
-    let per_case = t!(format!("plan-per-case.{aim}"));
+    let (label, per_case) = (t!(format!("plan-per-case.{aim}")), cost_per_case.map_or("–".into(), money));
+    let per_case = match only_treated(plan, study) {
+        Some(cases) => [t!("plan-treated"), cases, t!("plan-saves-lives")],
+        None if has_treatment => [t!("plan-per-case", label = label), per_case, per_case_doubt],
+        None => [label, per_case, per_case_doubt],
+    };
     [
         [t!("plan-points", output = say(&plan.aim.term())), points(*fall), doubt(*falls, &points)],
         [t!(format!("plan-spared.{aim}")), children(*fall), doubt(*falls, &children)],
         [t!("plan-cost"), money(plan.total.cost), of_budget.unwrap_or_else(whom)],
-        [
-            if has_treatment { t!("plan-per-case", label = per_case) } else { per_case },
-            cost_per_case.map_or("–".into(), money),
-            per_case_doubt,
-        ],
+        per_case,
     ]
 }
 

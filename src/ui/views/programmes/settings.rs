@@ -9,7 +9,7 @@ use crate::study::goals::Goal;
 use crate::study::{Currency, Planning, Study};
 use crate::ui::planning::{self, bound};
 use crate::ui::state::app;
-use crate::ui::views::settings::fixed_default;
+use crate::ui::views::settings::{fixed_default, move_goal};
 use crate::ui::widgets::{
     Bound, amount_field, checkbox, choices, fold, group, live, number_field, paragraph, text_field, when,
 };
@@ -74,7 +74,10 @@ pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
         move |_| of_goal(|goal| goal.value)(),
         move |study, value: Option<f64>| study.target = value.map(|value| (untrack(output), value)),
     );
-    let by = Bound::study(move |study| study.by.or(of_goal(|goal| goal.by)()), |study, by| study.by = by);
+    let by = Bound::study(
+        move |study| study.by.or(of_goal(|goal| goal.by)()),
+        move |study, by| move_goal(study, basis.get_untracked().map(|basis| basis.goal), by),
+    );
     let fields = [
         number_field(t!("field-target-percent"), "number", Signal::stored(None), value),
         number_field(t!("field-by"), "number", Signal::stored(None), by),

@@ -1,6 +1,6 @@
 //! What a budget's answer says: of the mix, of the target, and of other mixes.
 
-use super::answer::{self, indicator, points};
+use super::answer::{self, indicator, points, yearly};
 use super::table::coverage;
 use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
 use crate::data::Indicator;
@@ -36,7 +36,7 @@ fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>
     };
     let lead = t!(
         if planning.cautious { "budget-lead.cautious" } else { "budget-lead" },
-        budget = planning.money(sum),
+        budget = yearly(plan, planning.money(sum)),
         gains = gains
     );
     let is_sated = plan.total.cost < (1.0 - ROUNDING) * sum && budget.steps.last().is_some_and(|last| last.cost <= sum);
@@ -59,7 +59,7 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
         target = percent(goal.value),
         year = goal.by,
         value = percent(least.value),
-        cost = planning.enough_money(least.cost)
+        cost = yearly(plan, least_sum(least, study))
     );
     let future = t!(if course == 0 { "budget-assumes.level" } else { "budget-assumes.forecast" });
     let cautious = planning.cautious.then(|| t!("budget-assumes.cautious"));
@@ -71,10 +71,14 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
     (lead, Some(in_sequence([example, Some(future), cautious, cheaper])))
 }
 
+fn least_sum(least: &LeastBudget, study: &Study) -> String {
+    if least.reaches { study.planning.enough_money(least.cost) } else { study.planning.money(least.cost) }
+}
+
 /// Says, for each future, what reaching the target would take.
 pub fn least_budgets(budget: &Budget, study: &Study) -> Vec<String> {
     let sentence = |(least, future): (&LeastBudget, &str)| {
-        let (future, cost) = (t!(format!("budget-least.{future}")), study.planning.enough_money(least.cost));
+        let (future, cost) = (t!(format!("budget-least.{future}")), yearly(&budget.plan, least_sum(least, study)));
         match least.reaches {
             true if least.cost == 0.0 => t!("budget-least.already", future = future),
             true => t!("budget-least", future = future, cost = cost),
@@ -112,14 +116,17 @@ pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
         )
     };
     let other = &budget.counterpart;
+    let mix = match &budget.runner_up {
+        Some(rival) if rival.coverage == other.coverage => t!("budget-counterpart.rival"),
+        _ if other.coverage == today => t!("budget-counterpart.none"),
+        _ => changes(&today, &other.coverage, study),
+    };
     let counterpart = if other.coverage == planned {
         t!("budget-counterpart.same", weak = points(budget.cautious_gain))
     } else {
         t!(
             if is_cautious { "budget-counterpart.usual" } else { "budget-counterpart" },
-            mix = Some(changes(&today, &other.coverage, study))
-                .filter(|mix| !mix.is_empty())
-                .unwrap_or_else(|| t!("budget-counterpart.none")),
+            mix = mix,
             weak = points(other.cautious_gain),
             own_weak = points(budget.cautious_gain),
             central = points(other.gain),

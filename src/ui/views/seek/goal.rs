@@ -8,7 +8,7 @@ use crate::study::Study;
 use crate::study::goals::{self, Goal};
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::views::settings::{future_field, labelled};
+use crate::ui::views::settings::{future_field, labelled, move_goal};
 use crate::ui::widgets::button;
 use crate::ui::widgets::group;
 use crate::ui::widgets::keyed;
@@ -34,7 +34,10 @@ pub fn fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
         move |study| study.target.as_ref().map(|target| target.1).or(goal.get().map(|goal| goal.value)),
         move |study, value| study.target = value.map(|value| (output(study), value)),
     );
-    let by = Bound::study(move |study| study.by.or(goal.get().map(|goal| goal.by)), |study, by| study.by = by);
+    let by = Bound::study(
+        move |study| study.by.or(goal.get().map(|goal| goal.by)),
+        move |study, by| move_goal(study, goal.get_untracked(), by),
+    );
     let label = t!(if spec.scale.shown_factor() == 1.0 { "field-target" } else { "field-target-percent" });
     let fields = [
         select(t!("field-output"), "", labelled(spec, spec.outputs), Bound::study(output, choose_output)),

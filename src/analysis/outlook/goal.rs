@@ -1,0 +1,23 @@
+//! The goal that an analysis works towards.
+
+use crate::fitting::Calibration;
+use crate::message::Result;
+use crate::solve::adaptive;
+use crate::study::goals::{self, Goal, Kind};
+use crate::study::{Method, Study};
+use crate::{limits, message};
+
+/// Gives a study's goal for one output, which must fall within the time that can be projected.
+pub fn goal(study: &Study, calibration: &Calibration, output: usize) -> Result<Goal> {
+    let (setup, run) = (&calibration.setup, calibration.outlook());
+    let name = setup.spec().outputs[output];
+    let from = |level| goals::of_study(study, name, (setup.start, setup.until), level);
+    let goal = from(run.model.shown(&run.state)[output]);
+    limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
+    if goal.kind != Kind::Example || setup.method() != Some(Method::Trend) {
+        return Ok(goal);
+    }
+    // A forecast would meet an example that counted from its start, and leave nothing to seek.
+    let heading = adaptive::trajectory(&setup.onward(), &[goal.by])?[0][output];
+    Ok(Goal { source: message!("goal-source-example-ahead"), ..from(heading) })
+}
