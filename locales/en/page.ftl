@@ -191,7 +191,7 @@ print-future = “{ $name }” set to { $value } from the projection’s start
 print-from = from { $time }
 print-over = over { $time }
 print-until = until { $time }
-print-programmes = programmes
+print-programmes = programmes, with trials’ effects and other countries’ prices,
 print-own-figures = with the user’s own figures
 print-budget = a budget of { $budget } a year
 print-rate = US$1 = { $symbol } { $rate }
@@ -210,7 +210,7 @@ source-world-bank = Joint Child Malnutrition Estimates by UNICEF, WHO and the Wo
     .limits = These are reanalysed national surveys, so they can differ a little from a country’s own reports.
 source-population = Indonesia’s children under five: Gapminder, January 2024.
 source-targets = Targets: Indonesia’s development plans, as reported from officials’ statements, and the 78th World Health Assembly.
-source-programmes = Programmes’ effects and prices: the sources are named beside each figure, under Programmes.
+source-programmes = Programmes’ effects and prices: the sources are named beside each figure, under Plan.
 source-severity = Severity classes: de Onis and others, 2019, doi:10.1017/S1368980018002434.
 source-names = Names of districts: idn-area-data (ODbL 1.0). Names of countries: i18n-iso-countries (MIT).
 source-map-provinces = Outlines of the provinces: indonesia-geodata (MIT).

@@ -1,6 +1,6 @@
 # The views of a plan and of a budget. In a method, [words](term) opens the glossary.
 
-view-plan = Programmes
+view-plan = Plan
     .title = What would help, and what would it cost?
     .method = Each programme lowers [prevalence](prevalence) by what trials found, among the children whom its added [coverage](coverage) reaches.
         The model’s [rates](rate) are then set so that it comes to rest there, which takes some years. The forecast already holds past
@@ -46,9 +46,10 @@ plan-course =
 plan-without =
     .level = No plan, no other progress
     .forecast = No plan: the forecast
-plan-caption = The trials’ 95% range for { $year }: { $level } with no other progress, and { $forecast } on top of the forecast.
-    .alone = The trials’ 95% range for { $year }: { $range }.
-plan-how = Set the share of each programme’s group that it is to reach.
+plan-caption = For { $year }, doubt about the effects alone gives a 95% range of { $level } with no other progress, and { $forecast } on top of the
+        forecast. The forecast itself is far less sure.
+    .alone = For { $year }, doubt about the effects alone gives a 95% range of { $range }.
+plan-how = Set how much of its group each programme reaches.
 plan-package = Whole package
 plan-clear = Clear
 plan-to-budget = Spend a budget
@@ -84,13 +85,14 @@ plan-own = Your own programmes
     .added = “{ $name }” is added. Set its coverage.
     .remove = Remove this programme
     .full = There is room for { $limit } programmes of your own. Remove one to add another.
+plan-brief = Nutrition plan: { $place }
 plan-sources = Effects: { $effects }. Prices: { $prices }.
 
 view-budget = Budget
     .title = What is the best use of the money?
     .method = Every mix that could be the best is tried, so the same budget always gives the same plan. The best has the largest fall in the
         long run, in [percentage points](points). With no budget, Tumbuh finds the least that brings the model’s line to the target
-        in time, which leaves about an even chance. Prices, effects and today’s [coverage](coverage) are those of the Programmes view.
+        in time, which leaves about an even chance. Prices, effects and today’s [coverage](coverage) are those of the Plan view.
 budget-lead = With { $budget }, the best mix lowers { $gains } in the long run.
     .cautious = With { $budget }, the cautious mix lowers { $gains } in the long run.
     .gain = { $output } by { $points } points

@@ -188,7 +188,7 @@ print-future = “{ $name }” menjadi { $value } sejak awal proyeksi
 print-from = mulai { $time }
 print-over = bertahap selama { $time }
 print-until = hingga { $time }
-print-programmes = program
+print-programmes = program, dengan efek dari uji coba dan harga dari negara lain,
 print-own-figures = dengan angka pengguna
 print-budget = anggaran { $budget } per tahun
 print-rate = US$1 = { $symbol } { $rate }

@@ -46,8 +46,9 @@ plan-course =
 plan-without =
     .level = Tanpa rencana dan kemajuan lain
     .forecast = Tanpa rencana: prakiraan
-plan-caption = Rentang 95% dari uji coba untuk { $year }: { $level } tanpa kemajuan lain, dan { $forecast } ditambah prakiraan.
-    .alone = Rentang 95% dari uji coba untuk { $year }: { $range }.
+plan-caption = Untuk { $year }, ketidakpastian efek saja memberi rentang 95% { $level } tanpa kemajuan lain, dan { $forecast } ditambah
+        prakiraan. Prakiraannya sendiri jauh lebih tidak pasti.
+    .alone = Untuk { $year }, ketidakpastian efek saja memberi rentang 95% { $range }.
 plan-how = Atur berapa persen sasaran yang akan dijangkau setiap program.
 plan-package = Paket lengkap
 plan-clear = Kosongkan
@@ -84,6 +85,7 @@ plan-own = Program Anda sendiri
     .added = “{ $name }” sudah ditambahkan. Silakan atur cakupannya.
     .remove = Hapus program ini
     .full = Paling banyak { $limit } program sendiri. Hapus satu untuk menambah yang lain.
+plan-brief = Rencana program gizi: { $place }
 plan-sources = Efek: { $effects }. Harga: { $prices }.
 
 view-budget = Anggaran

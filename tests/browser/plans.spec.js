@@ -252,5 +252,6 @@ test("the brief carries the plan that was in view, on one page", async ({ page, 
     await open(page, site, `${view}?lang=en&budget=25000000&${PACKAGE}`);
     await page.getByRole("link", { name: "One-page brief" }).click();
     await expect(page.locator(".brief .answer")).toContainText(words);
+    await expect(page.locator(".brief")).toContainText("Nutrition plan: Indonesia");
   }
 });

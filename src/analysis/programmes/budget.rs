@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::corners::Corners;
 use super::evidence::Evidence;
 use super::frontier::{Frontier, Mix};
-use super::mixes::Ranges;
+
 use super::plan::Plan;
+use super::ranges::Ranges;
 use super::setting::{AIMS, Setting};
 use super::target::LeastBudget;
 use crate::analysis::answer::Analysis;
@@ -78,24 +80,19 @@ impl Worth<'_> {
         (1.0 - self.weight) * stunting + self.weight * wasting
     }
 
-    fn frontier(&self, ranges: &Ranges, is_cautious: bool) -> Frontier {
-        Frontier::of(self.setting, ranges, |coverage| self.gain(coverage, is_cautious))
-    }
-
     fn alternative(&self, Mix { coverage, cost, .. }: Mix) -> Alternative {
         Alternative { gain: self.gain(&coverage, false), cautious_gain: self.gain(&coverage, true), coverage, cost }
     }
 
     /// Tries doing without each of the main programmes of the best mix in turn.
-    fn runner_up(&self, ranges: &Ranges, best: &Mix, budget: f64, is_cautious: bool) -> Option<Alternative> {
+    fn runner_up(&self, frontier: &Frontier, ranges: &Ranges, best: &Mix, budget: f64) -> Option<Alternative> {
         let impact = self.setting.impact(&best.coverage);
         let is_main = |&at: &usize| {
             best.coverage[at] > ranges.low[at]
                 && self.setting.cost_of(at, &best.coverage, &impact) >= MAIN_SHARE * best.cost
         };
-        let others = (0..best.coverage.len())
-            .filter(is_main)
-            .map(|at| self.frontier(&ranges.without(at), is_cautious).best(budget));
+        let others =
+            (0..best.coverage.len()).filter(is_main).map(|at| frontier.without(at, ranges.low[at]).best(budget));
         let next = others.max_by(|a, b| a.gain.total_cmp(&b.gain))?;
         (next.gain >= NEARLY * best.gain).then(|| self.alternative(next))
     }
@@ -107,20 +104,22 @@ impl Analysis for Budget {
         let ranges = Ranges::of(&setting)?;
         let weak = Evidence::cautious(&setting.combination.programmes, &setting.burden);
         let worth = Worth { setting: &setting, weight: weight(&setting)?, weak };
-        let frontiers = [false, true].map(|is_cautious| worth.frontier(&ranges, is_cautious));
+        let corners = Corners::of(&setting, &ranges);
+        let frontiers =
+            [false, true].map(|is_cautious| Frontier::of(&corners, |coverage| worth.gain(coverage, is_cautious)));
         let [own, other] = [is_cautious, !is_cautious].map(|is_cautious| &frontiers[usize::from(is_cautious)]);
         let least =
-            setting.futures.iter().map(|future| setting.least_budget(future, &ranges, worth.evidence(is_cautious)));
+            setting.futures.iter().map(|future| setting.least_budget(future, &corners, worth.evidence(is_cautious)));
         let least = least.collect::<Result<Vec<_>>>()?;
 
         let (coverage, runner_up, mut notices) = match study.planning.budget {
             Some(budget) => {
-                let locked = own.cheapest().cost;
+                let (locked, _) = own.cost_range();
                 if budget < locked {
                     return Err(under_locks(study, budget, locked));
                 }
                 let best = own.best(budget);
-                let runner_up = worth.runner_up(&ranges, &best, budget, is_cautious);
+                let runner_up = worth.runner_up(own, &ranges, &best, budget);
                 (best.coverage, runner_up, Vec::new())
             }
             None => {
@@ -131,7 +130,7 @@ impl Analysis for Budget {
         let plan = Plan::at(&setting, &coverage)?;
         notices.extend(plan.notices.iter().cloned());
         notices.push(message!("budget-leaves-out-survival"));
-        let most = frontiers[0].fullest().cost;
+        let (_, most) = frontiers[0].cost_range();
 
         Ok(Self {
             weight: worth.weight,
@@ -139,7 +138,7 @@ impl Analysis for Budget {
             cautious_gain: worth.gain(&coverage, true),
             curve: curve(&frontiers[0], most),
             cautious_curve: curve(&frontiers[1], most),
-            steps: own.steps().into_iter().map(|mix| worth.alternative(mix.clone())).collect(),
+            steps: own.steps().into_iter().map(|mix| worth.alternative(mix)).collect(),
             least,
             counterpart: worth.alternative(other.best(study.planning.budget.unwrap_or(plan.total.cost))),
             runner_up,
@@ -193,7 +192,7 @@ fn verdict(setting: &Setting, least: &LeastBudget) -> Message {
 
 /// The sums are closest together at the start, where the curve bends most.
 fn curve(frontier: &Frontier, most: f64) -> Vec<(f64, f64)> {
-    let least = frontier.cheapest().cost;
+    let (least, _) = frontier.cost_range();
     let spaced = evenly(0.0, 1.0, CURVE_STEPS).into_iter().map(|part| least + part * part * (most - least).max(0.0));
     let mut sums: Vec<_> = spaced.chain(frontier.steps().iter().map(|mix| mix.cost)).collect();
     sums.sort_by(f64::total_cmp);

@@ -1,12 +1,6 @@
-//! The best mix for every budget.
-//!
-//! Programmes that reach the same children give less together than apart, so money that is shared between two
-//! part-funded ones does better in one of them. The best mix therefore has every block at a corner of its range but
-//! one at most. Every such mix lies on an edge between two corners, along which cost and gain are straight, so all are
-//! tried and nothing is left to chance.
+//! The best mix for every budget. All that could be the best are tried, so nothing is left to chance.
 
-use super::mixes::Ranges;
-use super::setting::Setting;
+use super::corners::Corners;
 use crate::table::round_significant;
 
 /// A part-funded programme's coverage is rounded down to this many parts of a point.
@@ -14,89 +8,65 @@ const PARTS_OF_A_POINT: f64 = 100.0;
 /// A smaller gain than this is a rounding error, and not worth any money.
 const LEAST_GAIN: f64 = 1e-10;
 
-#[derive(Clone)]
 pub struct Mix {
     pub coverage: Vec<f64>,
     pub cost: f64,
     pub gain: f64,
 }
 
-pub struct Frontier {
-    corners: Vec<Mix>,
+pub struct Frontier<'a> {
+    corners: &'a Corners,
+    /// There is one for each corner.
+    gains: Vec<f64>,
     /// These are the corners that gain more than any cheaper one, the cheapest first.
     records: Vec<usize>,
-    /// Each goes from a corner to a dearer one, and may beat the records on its way.
+    /// These are the edges that may beat the records on their way.
     edges: Vec<(usize, usize)>,
 }
 
-impl Frontier {
+impl<'a> Frontier<'a> {
     /// `gain` says what some coverages are worth.
-    pub fn of(setting: &Setting, ranges: &Ranges, gain: impl Fn(&[f64]) -> f64) -> Self {
-        let (mut coverages, mut edges) = (vec![ranges.low.clone()], Vec::new());
-        for &block in &setting.combination.blocks {
-            let (own, count) = (ranges.corners(block), coverages.len());
-            let copy = |corner: &Vec<f64>, coverage: &Vec<f64>| {
-                let mut coverage = coverage.clone();
-                block.members().zip(corner).for_each(|(at, &own)| coverage[at] = own);
-                coverage
-            };
-            // Each of the block's corners gets a copy of all that came before, and the copies are joined.
-            let copied = (0..own.len()).flat_map(|at| edges.iter().map(move |(a, b)| (at * count + a, at * count + b)));
-            let pairs = (0..own.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
-            let joins =
-                pairs.flat_map(|(first, second)| (0..count).map(move |at| (first * count + at, second * count + at)));
-            edges = copied.chain(joins).collect();
-            coverages = own.iter().flat_map(|corner| coverages.iter().map(|coverage| copy(corner, coverage))).collect();
-        }
-        let mix = |coverage: Vec<f64>| Mix {
-            cost: setting.cost(&coverage, &setting.impact(&coverage)),
-            gain: gain(&coverage),
-            coverage,
-        };
-        Self::pruned(coverages.into_iter().map(mix).collect(), edges)
+    pub fn of(corners: &'a Corners, gain: impl Fn(&[f64]) -> f64) -> Self {
+        Self::among(corners, corners.coverages.iter().map(|coverage| gain(coverage)).collect(), |_| true)
     }
 
-    fn pruned(corners: Vec<Mix>, edges: Vec<(usize, usize)>) -> Self {
-        let mut by_cost: Vec<_> = (0..corners.len()).collect();
-        by_cost.sort_by(|&a, &b| corners[a].cost.total_cmp(&corners[b].cost));
-        let mut records: Vec<usize> = Vec::new();
-        for at in by_cost {
-            if records.last().is_none_or(|&record| corners[at].gain > corners[record].gain + LEAST_GAIN) {
-                records.pop_if(|record| corners[*record].cost == corners[at].cost);
+    /// Gives the frontier with one programme held at its lowest coverage.
+    pub fn without(&self, programme: usize, lowest: f64) -> Self {
+        Self::among(self.corners, self.gains.clone(), |at| self.corners.coverages[at][programme] == lowest)
+    }
+
+    fn among(corners: &'a Corners, gains: Vec<f64>, is_allowed: impl Fn(usize) -> bool) -> Self {
+        let (mut records, mut to_beat) = (Vec::<usize>::new(), vec![f64::INFINITY; gains.len()]);
+        for &at in corners.by_cost.iter().filter(|&&at| is_allowed(at)) {
+            if records.last().is_none_or(|&record| gains[at] > gains[record] + LEAST_GAIN) {
+                records.pop_if(|record| corners.costs[*record] == corners.costs[at]);
                 records.push(at);
             }
+            to_beat[at] = gains[records[records.len() - 1]];
         }
-        let mut frontier = Self { corners, records, edges: Vec::new() };
-        let corners = &frontier.corners;
-        let upwards = edges.into_iter().map(|(a, b)| if corners[a].cost <= corners[b].cost { (a, b) } else { (b, a) });
-        let may_win =
-            |&(from, to): &(usize, usize)| corners[to].gain > frontier.record(corners[from].cost).gain + LEAST_GAIN;
-        frontier.edges = upwards.filter(may_win).collect();
-        frontier
+        let may_win = |&&(from, to): &&(usize, usize)| gains[to] > to_beat[from] + LEAST_GAIN && is_allowed(to);
+        let edges = corners.edges.iter().filter(may_win).copied().collect();
+        Self { corners, gains, records, edges }
     }
 
-    /// Gives the best corner within a budget, or else the cheapest.
-    fn record(&self, budget: f64) -> &Mix {
-        let affordable = self.records.partition_point(|&at| self.corners[at].cost <= budget);
-        &self.corners[self.records[affordable.saturating_sub(1)]]
+    fn corner(&self, at: usize) -> Mix {
+        Mix { coverage: self.corners.coverages[at].clone(), cost: self.corners.costs[at], gain: self.gains[at] }
     }
 
-    /// Gives the mix that costs least: the locked programmes, and any that are free.
-    pub fn cheapest(&self) -> &Mix {
-        self.record(f64::NEG_INFINITY)
+    /// Gives the cost of the locked programmes, and the cost beyond which no money adds anything.
+    pub fn cost_range(&self) -> (f64, f64) {
+        (self.corners.costs[self.records[0]], self.corners.costs[self.records[self.records.len() - 1]])
     }
 
-    /// Gives the mix beyond which no money adds anything.
-    pub fn fullest(&self) -> &Mix {
-        self.record(f64::INFINITY)
-    }
-
+    /// A budget that is too small for any mix gets the cheapest.
     pub fn best(&self, budget: f64) -> Mix {
-        let mut best = self.record(budget).clone();
-        for (from, to) in self.edges.iter().map(|&(from, to)| (&self.corners[from], &self.corners[to])) {
-            let part = (budget - from.cost) / (to.cost - from.cost);
-            if part > 0.0 && part < 1.0 && from.gain + part * (to.gain - from.gain) > best.gain + LEAST_GAIN {
-                let mix = from.towards(to, part);
+        let (costs, gains) = (&self.corners.costs, &self.gains);
+        let affordable = self.records.partition_point(|&at| costs[at] <= budget);
+        let mut best = self.corner(self.records[affordable.saturating_sub(1)]);
+        for &(from, to) in self.edges.iter().filter(|&&(from, to)| costs[from] < budget && budget < costs[to]) {
+            let part = (budget - costs[from]) / (costs[to] - costs[from]);
+            if gains[from] + part * (gains[to] - gains[from]) > best.gain + LEAST_GAIN {
+                let mix = self.corner(from).towards(&self.corner(to), part);
                 if mix.gain > best.gain + LEAST_GAIN {
                     best = mix;
                 }
@@ -106,12 +76,12 @@ impl Frontier {
     }
 
     /// Gives the corners at which each further sum buys less than the one before: the upper hull.
-    pub fn steps(&self) -> Vec<&Mix> {
-        let mut hull: Vec<&Mix> = Vec::new();
-        for next in self.records.iter().map(|&at| &self.corners[at]) {
-            while let [.., before, last] = hull[..]
-                && (last.gain - before.gain) * (next.cost - last.cost)
-                    <= (next.gain - last.gain) * (last.cost - before.cost)
+    pub fn steps(&self) -> Vec<Mix> {
+        let slope = |from: &Mix, to: &Mix| (to.gain - from.gain) / (to.cost - from.cost);
+        let mut hull: Vec<Mix> = Vec::new();
+        for next in self.records.iter().map(|&at| self.corner(at)) {
+            while let [.., before, last] = &hull[..]
+                && slope(before, last) <= slope(last, &next)
             {
                 hull.pop();
             }

@@ -3,14 +3,15 @@
 mod budget;
 mod burden;
 mod caveats;
+mod corners;
 mod costs;
 mod course;
 mod evidence;
 mod frontier;
 mod impact;
-mod mixes;
 mod outcome;
 mod plan;
+mod ranges;
 mod setting;
 mod target;
 

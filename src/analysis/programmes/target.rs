@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::corners::Corners;
 use super::evidence::Evidence;
 use super::frontier::Frontier;
-use super::mixes::Ranges;
+
 use super::setting::Setting;
 use crate::fitting::Calibration;
 use crate::message::Result;
@@ -27,7 +28,7 @@ pub struct LeastBudget {
 
 impl Setting<'_> {
     /// The target must be reached on `evidence`. Costs are always those of the central estimates.
-    pub fn least_budget(&self, future: &Calibration, ranges: &Ranges, evidence: &Evidence) -> Result<LeastBudget> {
+    pub fn least_budget(&self, future: &Calibration, corners: &Corners, evidence: &Evidence) -> Result<LeastBudget> {
         let (aim, today) = (self.aim_index(), &self.combination.today);
         let delivered = (0..today.len()).map(|at| self.delivered(future, at)).collect::<Result<Vec<_>>>()?;
         // What counts is what has been delivered by the target's year, so a slow or late programme is worth less.
@@ -36,10 +37,10 @@ impl Setting<'_> {
                 (0..today.len()).map(|at| today[at] + delivered[at] * (coverage[at] - today[at])).collect();
             self.points(&self.combination.impact(evidence, &in_time))[aim]
         };
-        let frontier = Frontier::of(self, ranges, gain);
+        let frontier = Frontier::of(corners, gain);
         let value = |coverage: &[f64]| self.value_by_target(future, coverage, evidence);
         let reaches = |budget| value(&frontier.best(budget).coverage).map(|value| value <= self.goal.value);
-        let (least, most) = (frontier.cheapest().cost, frontier.fullest().cost);
+        let (least, most) = frontier.cost_range();
         let budget = if reaches(least)? {
             least
         } else if reaches(most)? {

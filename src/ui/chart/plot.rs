@@ -12,6 +12,8 @@ use crate::wire;
 const CARD: &str = "var(--card)";
 const GRID: &str = "var(--line)";
 const EXPORT_WIDTH: usize = 900;
+/// A saved picture cannot load the page's typeface, and a legend that was measured in that would be cut short.
+const EXPORT_TYPEFACE: &str = "Arial, Helvetica, sans-serif";
 const NOTE_LETTERS: usize = 135;
 const NOTE_LINE: usize = 16;
 
@@ -67,7 +69,8 @@ impl Chart {
             text(lines.join("<br>"), font(12, MUTED)).y(0.0).y_shift(-60.0),
         ];
         let (margin, height) = (self.margin(top).right(30).bottom(52 + bottom), self.height.max(380) + top + bottom);
-        self.json(Layout { annotations, margin, height, showlegend: true, ..self.layout() })
+        let font = font(12, MUTED).family(EXPORT_TYPEFACE);
+        self.json(Layout { annotations, font, margin, height, showlegend: true, ..self.layout() })
     }
 
     /// Gives the marks that need a key. One set of bars explains itself.

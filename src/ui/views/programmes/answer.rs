@@ -117,6 +117,16 @@ pub fn caveats(plan: &Plan) -> Vec<String> {
     plan.caveats.iter().filter(|caveat| !IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say).collect()
 }
 
+/// Says what a plan leaves of the study's budget, where it has one.
+pub fn against_budget(plan: &Plan, study: &Study) -> Option<String> {
+    let (budget, money) = (study.planning.budget?, |dollars| study.planning.money(dollars));
+    Some(match budget - plan.total.cost {
+        left if left.abs() < 1e-3 * budget => t!("plan-budget.spent", budget = money(budget)),
+        left if left > 0.0 => t!("plan-budget.left", budget = money(budget), sum = money(left)),
+        left => t!("plan-budget.over", budget = money(budget), sum = money(-left)),
+    })
+}
+
 /// Gives the four figures, each as a label, a value and a line of doubt.
 pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
     let (Gain { points: fall, range: falls, cost_per_case, cost_per_case_range }, aim) =
@@ -134,11 +144,6 @@ pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
         (Some(_), None) => t!("plan-range.unbounded"),
         (None, _) => String::new(),
     };
-    let of_budget = study.planning.budget.map(|budget| match budget - plan.total.cost {
-        left if left.abs() < 1e-3 * budget => t!("plan-budget.spent", budget = money(budget)),
-        left if left > 0.0 => t!("plan-budget.left", budget = money(budget), sum = money(left)),
-        left => t!("plan-budget.over", budget = money(budget), sum = money(-left)),
-    });
     let whom = || t!("plan-for-children", children = amount(plan.children, 3));
     let has_treatment = raised(plan, study).iter().any(|(_, programme)| programme.is_treatment());
     let (label, per_case) = (t!(format!("plan-per-case.{aim}")), cost_per_case.map_or("–".into(), money));
@@ -150,7 +155,7 @@ pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
     [
         [t!("plan-points", output = say(&plan.aim.term())), points(*fall), doubt(*falls, &points)],
         [t!(format!("plan-spared.{aim}")), children(*fall), doubt(*falls, &children)],
-        [t!("plan-cost"), money(plan.total.cost), of_budget.unwrap_or_else(whom)],
+        [t!("plan-cost"), money(plan.total.cost), against_budget(plan, study).unwrap_or_else(whom)],
         per_case,
     ]
 }

@@ -9,7 +9,8 @@ use crate::models::Spec;
 use crate::study::{Study, View};
 use crate::ui::chart::Chart;
 use crate::ui::offered::is_offered;
-use crate::ui::widgets::{group, paragraph};
+use crate::ui::state::app;
+use crate::ui::widgets::{group, live, paragraph};
 use crate::ui::words::{in_sequence, say};
 
 /// The chart is lower than on the page, to leave room for the table.
@@ -47,6 +48,7 @@ fn of<A: Asked + Send + Sync + 'static>(
         chart::of(plan(result), study, spec).map(|chart| Chart { height: HEIGHT, ..chart })
     };
     vec![
+        live(move || paragraph("own-title", t!("plan-brief", place = app().study.read().subject(spec)))),
         job.lead(sentences),
         job.status.dimmed(answer::tiles(Signal::derive(move || {
             job.with(|result, study| answer::figures(plan(result), study))

@@ -54,10 +54,10 @@ fn tally(job: Job<Plan>) -> AnyView {
         job.with(|plan, study| {
             let (points, cost) =
                 (answer::points(plan.total.gain(plan.aim).points), study.planning.money(plan.total.cost));
-            t!(
-                "plan-tally",
-                text = t!("plan-yield", output = answer::indicator(plan.aim), points = points, cost = cost)
-            )
+            let all = t!("plan-yield", output = answer::indicator(plan.aim), points = points, cost = cost);
+            let lines: Vec<_> =
+                [t!("plan-tally", text = all)].into_iter().chain(answer::against_budget(plan, study)).collect();
+            lines.join("\n")
         })
     });
     view! { <p class="tally" aria-hidden="true">{text}</p> }.into_any()

@@ -9,10 +9,9 @@ use crate::study::Planning;
 const SLACK: f64 = 1e-9;
 
 /// This holds each programme's lowest and highest coverage, in percent.
-#[derive(Clone)]
 pub struct Ranges {
     pub low: Vec<f64>,
-    pub high: Vec<f64>,
+    high: Vec<f64>,
 }
 
 impl Ranges {
@@ -39,12 +38,6 @@ impl Ranges {
         let lowest = |id: &str| programmes.iter().position(|programme| programme.id == id).map_or(0.0, |at| low[at]);
         Planning::check_together(lowest).map_err(|cause| message!("budget-limits-clash", cause = cause))?;
         Ok(Self { low, high })
-    }
-
-    pub fn without(&self, at: usize) -> Self {
-        let mut ranges = self.clone();
-        ranges.high[at] = ranges.low[at];
-        ranges
     }
 
     /// Gives the corners of a block's range. Each has a coverage for each of the block's members.

@@ -1,0 +1,45 @@
+//! The mixes among which the best for any budget lies.
+//!
+//! Programmes that reach the same children give less together than apart, so money that is shared between two
+//! part-funded ones does better in one of them. The best mix therefore has every block at a corner of its range but
+//! one at most. Every such mix lies on an edge between two corners, along which cost and gain are straight.
+
+use super::ranges::Ranges;
+use super::setting::Setting;
+
+pub struct Corners {
+    /// These two have an entry for each corner.
+    pub coverages: Vec<Vec<f64>>,
+    pub costs: Vec<f64>,
+    /// These are the corners' indices, the cheapest first.
+    pub by_cost: Vec<usize>,
+    /// Each goes from a corner to a dearer one that differs in one block.
+    pub edges: Vec<(usize, usize)>,
+}
+
+impl Corners {
+    pub fn of(setting: &Setting, ranges: &Ranges) -> Self {
+        let (mut coverages, mut edges) = (vec![ranges.low.clone()], Vec::new());
+        for &block in &setting.combination.blocks {
+            let (own, count) = (ranges.corners(block), coverages.len());
+            let copy = |corner: &Vec<f64>, coverage: &Vec<f64>| {
+                let mut coverage = coverage.clone();
+                block.members().zip(corner).for_each(|(at, &own)| coverage[at] = own);
+                coverage
+            };
+            // Each of the block's corners gets a copy of all that came before, and the copies are joined.
+            let copied = (0..own.len()).flat_map(|at| edges.iter().map(move |(a, b)| (at * count + a, at * count + b)));
+            let pairs = (0..own.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
+            let joins =
+                pairs.flat_map(|(first, second)| (0..count).map(move |at| (first * count + at, second * count + at)));
+            edges = copied.chain(joins).collect();
+            coverages = own.iter().flat_map(|corner| coverages.iter().map(|coverage| copy(corner, coverage))).collect();
+        }
+        let costs: Vec<_> =
+            coverages.iter().map(|coverage| setting.cost(coverage, &setting.impact(coverage))).collect();
+        let mut by_cost: Vec<_> = (0..costs.len()).collect();
+        by_cost.sort_by(|&a, &b| costs[a].total_cmp(&costs[b]));
+        let edges = edges.into_iter().map(|(a, b)| if costs[a] <= costs[b] { (a, b) } else { (b, a) }).collect();
+        Self { coverages, costs, by_cost, edges }
+    }
+}
