@@ -22,6 +22,9 @@ pub(crate) const OUTSIDE_THE_PACKAGE: [&str; 2] = ["food", "cash"];
 /// A large trial that included this programme found no effect, which is said wherever it is offered.
 pub(crate) const CONTESTED: &str = "counselling";
 
+/// No programme is taken to remove more than this part of the cases.
+pub(crate) const MOST_FALL: f64 = 0.95;
+
 /// A programme is something that a health office can buy for some of its children.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -147,7 +147,12 @@ pub fn logistic(logit: f64) -> f64 {
     1.0 / (1.0 + libm::exp(-logit))
 }
 
+/// Moves a reported 0% or 100% a little inside its range.
+pub(crate) fn inside(share: f64) -> f64 {
+    share.clamp(0.0005, 0.9995)
+}
+
 /// The result is finite even for a reported 0% or 100%.
 pub fn inside_logit(share: f64) -> f64 {
-    logit(share.clamp(0.0005, 0.9995))
+    logit(inside(share))
 }

@@ -68,6 +68,11 @@ impl Study {
         Ok(charted.iter().find(|output| self.latest_survey(output).is_some()).unwrap_or(&charted[0]))
     }
 
+    /// Gives the study without any target that is for another indicator.
+    pub(crate) fn about(&self, indicator: Indicator) -> Self {
+        Self { target: self.target.clone().filter(|(output, _)| output == indicator.name()), ..self.clone() }
+    }
+
     /// Gives the year and the figure of the last survey of an output that a projection may use.
     pub fn latest_survey(&self, output: &str) -> Option<(i32, f64)> {
         let indicator = Indicator::named(output).filter(|_| self.uses_surveys())?;

@@ -5,7 +5,7 @@ use crate::message;
 use crate::table::round_significant;
 
 /// Each has an entry `amount-POWER` in the catalogue, whose attribute `typed` lists the ways to type it.
-const POWERS: [i32; 4] = [12, 9, 6, 3];
+pub(crate) const POWERS: [i32; 4] = [12, 9, 6, 3];
 /// Smaller amounts are written in full.
 const LEAST_IN_WORDS: f64 = 1e6;
 

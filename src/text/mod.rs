@@ -1,6 +1,6 @@
 //! Messages and numbers in each language of the catalogue.
 
-mod amounts;
+pub(crate) mod amounts;
 mod catalogue;
 pub mod numbers;
 

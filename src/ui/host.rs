@@ -99,3 +99,7 @@ pub fn file_name(stem: &str, ending: &str) -> String {
 pub fn download_csv(stem: &str, table: &Table) {
     download_text(&file_name(stem, "csv"), &table.to_csv());
 }
+
+pub fn this_year() -> i32 {
+    js_sys::Date::new_0().get_full_year() as i32
+}

@@ -1,11 +1,12 @@
 //! A model's and a study's own words: its labels, units and amounts.
 
+use super::host;
 use super::words::{digits, fixed, future_label, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
 use crate::fitting::Caution;
 use crate::message;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
-use crate::study::{Method, Study};
+use crate::study::{Method, Scenario, Study};
 
 impl Spec {
     pub(super) fn label(&self, name: &str) -> String {
@@ -96,7 +97,7 @@ impl Spec {
 impl Study {
     /// Gives what must be said beside an answer about one output: an old survey, and the result's own cautions.
     pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Option<String> {
-        let old = self.old_survey_notice(output, js_sys::Date::new_0().get_full_year() as i32);
+        let old = self.old_survey_notice(output, host::this_year());
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
         let routine = self.is_latest_routine(output).then(|| message!("surveys-routine"));
         let texts: Vec<_> = old.iter().chain(&routine).chain(own).map(say).collect();
@@ -115,4 +116,10 @@ impl Study {
         }
         spec.label(&format!("preset-{}", self.preset.as_deref().unwrap_or(spec.presets[0].name)))
     }
+}
+
+/// Gives the message `id` with the first number that no scenario has in its name.
+pub(super) fn new_scenario_name(id: &str, scenarios: &[Scenario]) -> String {
+    let is_free = |name: &String| scenarios.iter().all(|scenario| scenario.name != *name);
+    (1_usize..).map(|number| t!(id, number = number)).find(is_free).unwrap_or_default()
 }

@@ -3,9 +3,8 @@
 use leptos::prelude::*;
 
 use super::state::app;
-use super::widgets::{Bound, amount_field};
+use super::widgets::{Bound, amount_field, keyed};
 use super::words::amount;
-use crate::message::Result;
 use crate::study::{Currency, Planning};
 use crate::table::round_significant;
 
@@ -45,18 +44,15 @@ impl Currency {
     }
 }
 
-/// The field shows the study's currency. Its default and what it gets and sets are in dollars.
-pub fn money_field(
-    label: String,
-    class: &'static str,
-    default: Option<f64>,
-    get: impl Fn(&Planning) -> Option<f64> + Send + Sync + 'static,
-    set: impl Fn(Option<f64>) -> Result<()> + Send + Sync + 'static,
-) -> AnyView {
-    let rate = || app().study.read().planning.shown_currency().rate;
-    let bound = Bound::new(
-        move || Some(get(&app().study.read().planning)? * rate()),
-        move |typed: Option<f64>| set(typed.map(|sum| round_significant(sum / untrack(rate), 12))),
-    );
-    amount_field(label, class, Signal::derive(move || Some(default? * rate())), bound)
+/// The field shows the study's currency, which the message `label` names. What it gets and sets is in dollars.
+pub fn money_field(label: String, class: &'static str, Bound { get, set }: Bound<Option<f64>>) -> AnyView {
+    let currency = || app().study.read().planning.shown_currency();
+    let field = move |symbol: String| {
+        let bound = Bound::new(
+            move || Some(get.get()? * currency().rate),
+            move |typed: Option<f64>| set.run(typed.map(|sum| round_significant(sum / untrack(currency).rate, 12))),
+        );
+        amount_field(t!(label.as_str(), currency = symbol), class, Signal::stored(None), bound)
+    };
+    keyed(move || currency().symbol, field)
 }

@@ -2,8 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::host;
 use super::state::app;
-use super::widgets::Bound;
+use super::widgets::{Bound, keyed};
+use crate::data::programmes::Programme;
 use crate::message::Result;
 use crate::study::{Edits, Planning};
 
@@ -18,7 +20,7 @@ impl Planning {
 
     /// Once the usual start is past, a new plan names its own. So the link, and not the clock, decides its result.
     fn start_no_earlier_than_now(&mut self) {
-        let this_year = f64::from(js_sys::Date::new_0().get_full_year());
+        let this_year = f64::from(host::this_year());
         if self.start.is_none() && !self.adds_coverage() && this_year > Self::USUAL_START {
             self.start = Some(this_year);
         }
@@ -71,5 +73,13 @@ pub fn figure(id: StoredValue<String>, slot: fn(&mut Edits) -> &mut Option<f64>)
     bound(
         move |planning| *slot(&mut planning.of(&id.read_value()).clone()),
         move |planning, value| planning.edit(&id.read_value(), |edits| *slot(edits) = value),
+    )
+}
+
+/// Builds a view of every programme as the catalogue has it, and again only when one is added or removed.
+pub fn each_programme(build: impl Fn(&[Programme]) -> AnyView + Send + 'static) -> AnyView {
+    keyed(
+        || read(|planning| planning.own.clone()),
+        move |_| build(&read(|planning| planning.unedited().collect::<Vec<_>>())),
     )
 }

@@ -120,10 +120,14 @@ impl Projection {
         Ok(())
     }
 
+    /// Gives the times and values of one output in one scenario.
+    pub(crate) fn points(&self, scenario: usize, output: usize) -> Vec<(f64, f64)> {
+        self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output])).collect()
+    }
+
     /// Gives one output of one scenario at any time, straight between the times that were solved for.
     pub fn value_at(&self, scenario: usize, output: usize, time: f64) -> f64 {
-        let knots = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
-        interpolate(&knots.collect::<Vec<_>>(), time)
+        interpolate(&self.points(scenario, output), time)
     }
 
     pub fn end(&self) -> f64 {
@@ -147,8 +151,7 @@ impl Projection {
     }
 
     pub fn arrival(&self, scenario: usize, output: usize, target: f64) -> Arrival {
-        let points = self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output]));
-        Arrival::of(points.filter(|(time, _)| *time >= self.start), target)
+        Arrival::of(self.points(scenario, output).into_iter().filter(|(time, _)| *time >= self.start), target)
     }
 
     pub fn is_unsurveyed(&self, output: &str) -> bool {

@@ -8,14 +8,12 @@ use super::project::{self, all_scenarios};
 use crate::analysis::answer::Analysis;
 use crate::fitting::forecast;
 use crate::fitting::replicates::{self, Replicates};
-
 use crate::fitting::{Calibration, Caution};
 use crate::message::{Message, Result};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::aarr;
 use crate::solve::grid::Grid;
-
 use crate::study::goals::Goal;
 use crate::study::{Lever, Study};
 use crate::table::Table;

@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::corners::Corners;
 use super::evidence::Evidence;
 use super::frontier::{Frontier, Mix};
-
 use super::plan::Plan;
 use super::ranges::Ranges;
 use super::setting::{AIMS, Setting};

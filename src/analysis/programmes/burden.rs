@@ -5,14 +5,13 @@ use crate::fitting::setup::Setup;
 use crate::fitting::{Calibration, Status};
 use crate::models::response::{Conditions, Response};
 use crate::models::surveys::SurveyRules;
+use crate::numerics::number::inside;
 use crate::study::Study;
 
 /// A place whose children have not been counted is answered for this many.
 const NOMINAL_CHILDREN: f64 = 1_000.0;
 /// Children are counted in this year, or in that of a later survey, however old the surveys are.
 const COUNTING_YEAR: f64 = 2024.0;
-/// A share of 0% or 100% is taken to be this far from that end.
-const LEAST_SHARE: f64 = 0.0005;
 /// A survey counts for at least this part of the smoothed share, or one that found no case would make treatment free.
 const LEAST_OF_SMOOTHED: f64 = 0.5;
 const YEARS_UNDER_FIVE: f64 = 5.0;
@@ -75,8 +74,4 @@ impl Burden {
     pub fn births(&self) -> f64 {
         self.children() / YEARS_UNDER_FIVE
     }
-}
-
-pub fn inside(share: f64) -> f64 {
-    share.clamp(LEAST_SHARE, 1.0 - LEAST_SHARE)
 }

@@ -2,9 +2,10 @@
 
 use statrs::distribution::{ContinuousCDF, Normal};
 
-use super::burden::{Burden, inside};
+use super::burden::Burden;
 use crate::data::Indicator;
-use crate::data::programmes::{Effect, Group, INTERVAL_DEVIATE, Measure, Programme};
+use crate::data::programmes::{Effect, Group, INTERVAL_DEVIATE, MOST_FALL, Measure, Programme};
+use crate::numerics::number::inside;
 
 /// These are the shares of all children in the poorer households and in the rest.
 pub const CHILDREN_BY_GROUP: [f64; 2] = [0.4, 0.6];
@@ -16,8 +17,6 @@ pub const MOST_BY_POINTS: f64 = 0.5;
 const BIRTH_ODDS_RATIO: f64 = 3.0;
 /// Its interval reaches this far each way.
 const BIRTH_ODDS_MARGIN: f64 = 0.5;
-/// No programme removes more than this part of the cases.
-const MOST_FALL: f64 = 0.95;
 /// A Sobol sequence of this length has one point in each of as many equal parts of every axis.
 const DRAWS: u32 = 512;
 

@@ -19,4 +19,6 @@ pub use self::budget::{Alternative, Budget};
 pub use self::course::Course;
 pub use self::outcome::{Gain, Outcome};
 pub use self::plan::{Plan, Row};
+#[cfg(feature = "page")]
+pub(crate) use self::setting::AIMS;
 pub use self::target::LeastBudget;

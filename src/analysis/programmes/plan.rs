@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::course::Course;
-use super::evidence::Evidence;
 use super::outcome::Outcome;
 use super::setting::Setting;
 use crate::analysis::answer::Analysis;
 use crate::data::Indicator;
+use crate::data::programmes::Programme;
 use crate::message::{Message, Result};
 use crate::models::Spec;
 use crate::numerics::parallel::Progress;
@@ -77,9 +77,9 @@ impl Plan {
     }
 
     pub(super) fn at(setting: &Setting, coverage: &[f64]) -> Result<Self> {
-        let Setting { study, combination, burden, aim, .. } = setting;
-        let draws = Evidence::draws(&combination.programmes, burden, study.seed);
-        let total = setting.outcome([&combination.today, coverage], &draws);
+        let Setting { combination, burden, draws, aim, .. } = setting;
+
+        let total = setting.outcome([&combination.today, coverage], draws);
         let central = total.gain(*aim).points;
         let strength = |evidence| {
             let drawn = setting.points(&combination.impact(evidence, coverage))[setting.aim_index()];
@@ -90,7 +90,7 @@ impl Plan {
         let courses = setting.futures.iter().map(|future| setting.course(future, &levers, &strengths));
         let caveats = setting.caveats(coverage);
         Ok(Self {
-            rows: (0..coverage.len()).map(|at| row(setting, at, coverage, &draws)).collect(),
+            rows: rows(setting, coverage),
             total,
             aim: *aim,
             goal: setting.goal.clone(),
@@ -107,25 +107,25 @@ impl Plan {
     }
 }
 
-fn row(setting: &Setting, at: usize, coverage: &[f64], draws: &[Evidence]) -> Row {
-    let (programme, today) = (&setting.combination.programmes[at], &setting.combination.today);
-    let alone = |coverage: &[f64], draws| {
+fn rows(setting: &Setting, coverage: &[f64]) -> Vec<Row> {
+    let (today, impact) = (&setting.combination.today, setting.impact(coverage));
+    let highest: Vec<_> = today.iter().map(|today| today.max(setting.study.planning.most)).collect();
+    let alone = |at, coverage: &[f64], draws| {
         let [without, with] = setting.alone(at, coverage);
         setting.outcome([&without, &with], draws)
     };
-    let highest: Vec<_> = today.iter().map(|today| today.max(setting.study.planning.most)).collect();
-    let impact = setting.impact(coverage);
-    Row {
+    let row = |(at, programme): (usize, &Programme)| Row {
         programme: programme.id.clone(),
         today: today[at],
         coverage: coverage[at],
         start: setting.timing(at).0,
-        alone: alone(coverage, draws),
+        alone: alone(at, coverage, &setting.draws),
         cost: setting.cost_of(at, coverage, &impact),
         reached: setting.reached(at, coverage, &impact),
-        at_most: alone(&highest, &[]),
+        at_most: alone(at, &highest, &[]),
         borrowing: setting.borrowing(programme),
-    }
+    };
+    setting.combination.programmes.iter().enumerate().map(row).collect()
 }
 
 impl Analysis for Plan {

@@ -28,6 +28,7 @@ pub struct Setting<'a> {
     pub burden: Burden,
     pub combination: Combination,
     pub central: Evidence,
+    pub draws: Vec<Evidence>,
     pub aim: Indicator,
     pub goal: Goal,
 }
@@ -47,14 +48,15 @@ impl<'a> Setting<'a> {
         let programmes = planning.programmes();
         let today = programmes.iter().map(|programme| planning.today(&programme.id)).collect();
         let aim = aim(study, &burden);
-        let target = study.target.clone().filter(|(output, _)| output == aim.name());
+
         let own_future = usize::from(futures.len() > 1 && study.method() == Method::Trend);
         Ok(Self {
             study,
             resting: rules.1.at_rest(&run.parameters_at(run.start))?,
             central: Evidence::central(&programmes, &burden),
+            draws: Evidence::draws(&programmes, &burden, study.seed),
             combination: Combination::new(programmes, today, planning.lasting),
-            goal: goal(&Study { target, ..study.clone() }, &futures[own_future], spec.output(aim.name())?)?,
+            goal: goal(&study.about(aim), &futures[own_future], spec.output(aim.name())?)?,
             own_future,
             futures,
             burden,

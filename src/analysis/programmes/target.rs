@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::corners::Corners;
 use super::evidence::Evidence;
 use super::frontier::Frontier;
-
 use super::setting::Setting;
 use crate::fitting::Calibration;
 use crate::message::Result;

@@ -171,7 +171,6 @@ pub struct Spending {
     /// The highest coverage to buy [default: 90]
     #[arg(long, value_name = "PERCENT")]
     most: Option<String>,
-
     /// Keep these programmes at today's coverage; --set lock.ID=PERCENT holds one at another
     #[arg(long, value_name = "ID,ID", value_delimiter = ',')]
     exclude: Vec<String>,

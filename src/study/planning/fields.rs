@@ -91,7 +91,6 @@ impl Default for Planning {
             currency: None,
             budget: None,
             most: Self::USUAL_MOST,
-
             exclude: Vec::new(),
             weight: None,
             cautious: false,

@@ -60,6 +60,11 @@ impl<A: Asked + Send + Sync> Job<A> {
 }
 
 impl<A: Send + Sync> Job<A> {
+    /// Gives the answer for a button to act on, unless a newer one is on its way.
+    pub fn settled(self) -> Option<Arc<Answered<A>>> {
+        untrack(|| self.answer.get().filter(|_| !self.status.is_running()))
+    }
+
     pub fn with<T>(self, read: impl FnOnce(&A, &Study) -> T) -> Option<T> {
         self.answer.get().map(|answered| read(&answered.result, &answered.study))
     }

@@ -91,7 +91,12 @@ pub fn at_field(spec: &Spec, default: Signal<Option<f64>>) -> AnyView {
 
 /// Left empty, it shows what is known for `year`.
 pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
-    let known = Signal::derive(move || app().study.read().children_in(year.get()?).map(f64::round));
+    children_field(Signal::derive(move || app().study.read().children_in(year.get()?)))
+}
+
+/// Left empty, it shows the `known` number of children.
+pub fn children_field(known: Signal<Option<f64>>) -> AnyView {
+    let known = Signal::derive(move || known.get().map(f64::round));
     let bound = Bound::study(|study| study.population, |study, size| study.population = size);
     amount_field(t!("field-population"), "number long", known, bound)
 }

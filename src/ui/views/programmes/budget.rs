@@ -2,26 +2,21 @@
 
 use leptos::prelude::*;
 
-use super::settings::{self, Basis, aim_at};
+use super::settings::{self, Basis};
 use super::{answer, chart, curve, limits, plan, verdicts};
 use crate::analysis::{Analysis, Budget};
-use crate::data::Indicator;
 use crate::models::Spec;
-use crate::study::{Study, View};
+use crate::study::View;
 use crate::table::round_significant;
 use crate::ui::job::Job;
 use crate::ui::money::money_field;
 use crate::ui::planning::{self, bound};
 use crate::ui::state::app;
 use crate::ui::views::settings::future_field;
-use crate::ui::widgets::{
-    Bound, bullets, button, card, checkbox, choices, fold, group, keyed, link, number_field, paragraph, when,
-};
-use crate::ui::words::say;
+use crate::ui::widgets::{bullets, button, card, checkbox, fold, group, link, paragraph, when};
 
 /// The slider has this many stops. Its sums go as a cube, since the first of the money does the most.
 const STOPS: f64 = 100.0;
-const EQUAL_WEIGHTS: f64 = 50.0;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = answer::job::<Budget>();
@@ -30,7 +25,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let figures =
         Signal::derive(move || job.with(|budget, study| answer::figures(&budget.plan, study)).filter(|_| has_mix()));
     let cautious = bound(|planning| planning.cautious, |planning, is_cautious| planning.cautious = is_cautious);
-    let controls = vec![sum_field(), slider(job), aim(basis), checkbox(t!("budget-cautious"), "", cautious)];
+    // A weighting needs a sum to share out, since a target is for one indicator.
+    let can_weigh = || planning::read(|planning| planning.budget.is_some());
+    let controls =
+        vec![sum_field(), slider(job), settings::aim(basis, can_weigh), checkbox(t!("budget-cautious"), "", cautious)];
     let planner = [
         group("stack", [job.lead(verdicts::sentences), settings::population_question(basis)]),
         group("stack side", [card(t!("budget-title"), controls), settings::assumptions(basis)]),
@@ -63,11 +61,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 }
 
 fn sum_field() -> AnyView {
-    let field = |symbol: String| {
-        let set = |budget| planning::edit(|planning| planning.budget = budget);
-        money_field(t!("budget-field", currency = symbol), "sum", None, |planning| planning.budget, set)
-    };
-    let field = keyed(|| planning::read(|planning| planning.shown_currency().symbol), field);
+    let budget = bound(|planning| planning.budget, |planning, budget| planning.budget = budget);
+    let field = money_field("budget-field".into(), "sum", budget);
     group("stack tight", [field, paragraph("hint", t!("budget-field.how"))])
 }
 
@@ -105,40 +100,9 @@ fn slider(job: Job<Budget>) -> AnyView {
     .into_any()
 }
 
-/// A weighting needs a sum to share out, since a target is for one indicator.
-fn aim(basis: Memo<Option<Basis>>) -> AnyView {
-    let aims = [Indicator::Stunting, Indicator::Wasting];
-    let has_both = move || basis.get().is_some_and(|basis| aims.iter().all(|aim| !basis.unsurveyed.contains(aim)));
-    let can_weigh = move || has_both() && planning::read(|planning| planning.budget.is_some());
-    keyed(can_weigh, move |can_weigh| {
-        if !can_weigh {
-            return settings::aim(basis);
-        }
-        let options = aims
-            .map(|aim| (aim.name().into(), say(&aim.term())))
-            .into_iter()
-            .chain([(String::new(), t!("budget-both"))]);
-        let shown = move |study: &Study| {
-            basis.get().filter(|_| study.planning.weight.is_none()).map(|basis| basis.goal.output).unwrap_or_default()
-        };
-        let choose = |study: &mut Study, name: String| {
-            study.planning.weight = name.is_empty().then_some(EQUAL_WEIGHTS);
-            if !name.is_empty() {
-                aim_at(study, name);
-            }
-        };
-        let weight = || {
-            let bound = bound(|planning| planning.weight, |planning, weight| planning.weight = weight);
-            number_field(t!("budget-both.weight"), "number", Signal::stored(None), bound)
-        };
-        let weight = when(|| planning::read(|planning| planning.weight.is_some()), weight);
-        group("stack tight", [choices(t!("field-output"), options.collect(), Bound::study(shown, choose)), weight])
-    })
-}
-
 fn mix(job: Job<Budget>) -> AnyView {
     let adopt = move || {
-        let Some(answered) = job.answer.get_untracked().filter(|_| !untrack(|| job.status.is_running())) else {
+        let Some(answered) = job.settled() else {
             return;
         };
         app().open(View::Plan, |study| {

@@ -12,15 +12,7 @@ const BETWEEN_OPACITY: f64 = 0.18;
 pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
     let name = plan.aim.name();
     let (output, mut chart) = (spec.output(name).ok()?, Chart::over_time(spec, "plan", name));
-    let path = |course: &Course, path: usize| -> Vec<_> {
-        let projection = &course.projection;
-        projection
-            .times
-            .iter()
-            .zip(&projection.paths[path].values)
-            .map(|(&time, values)| (time, values[output]))
-            .collect()
-    };
+    let path = |course: &Course, path| course.projection.points(path, output);
     let styles = [(Dash::Dashed, "level"), (Dash::Solid, "forecast")];
     if !plan.is_empty() {
         if let [level, forecast] = &plan.courses[..] {
@@ -51,7 +43,7 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
             path(course, 0),
         ));
     }
-    let target = study.target.clone().filter(|(output, _)| output == name);
-    frame(&mut chart, &plan.courses.last()?.projection, &Study { target, ..study.clone() }, spec, name);
+
+    frame(&mut chart, &plan.courses.last()?.projection, &study.about(plan.aim), spec, name);
     Some(chart)
 }

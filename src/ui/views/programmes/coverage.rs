@@ -12,23 +12,20 @@ use crate::message::Result;
 use crate::study::{Planning, Study};
 use crate::ui::job::Job;
 use crate::ui::planning;
-use crate::ui::widgets::{Bound, fold, group, keyed, number_field, paragraph};
+use crate::ui::widgets::{Bound, fold, group, number_field, paragraph};
 use crate::ui::words::{amount, lower, say};
 
 pub fn list(job: Job<Plan>) -> AnyView {
-    keyed(
-        || planning::read(|planning| planning.unedited().collect::<Vec<_>>()),
-        move |all| {
-            let section = |kin: &[Programme]| {
-                let heading =
-                    if kin[0].name.is_some() { t!("plan-own") } else { t!(format!("ages-{}", kin[0].ages.name())) };
-                let entries = kin.iter().map(|programme| entry(job, programme.clone())).collect_view();
-                view! { <section class="card programmes"><h2>{heading}</h2>{entries}</section> }.into_any()
-            };
-            let are_kin = |a: &Programme, b: &Programme| a.name.is_some() || (b.name.is_none() && a.ages == b.ages);
-            group("stack", all.chunk_by(are_kin).map(section))
-        },
-    )
+    planning::each_programme(move |all| {
+        let section = |kin: &[Programme]| {
+            let heading =
+                if kin[0].name.is_some() { t!("plan-own") } else { t!(format!("ages-{}", kin[0].ages.name())) };
+            let entries = kin.iter().map(|programme| entry(job, programme.clone())).collect_view();
+            view! { <section class="card programmes"><h2>{heading}</h2>{entries}</section> }.into_any()
+        };
+        let are_kin = |a: &Programme, b: &Programme| a.name.is_some() || (b.name.is_none() && a.ages == b.ages);
+        group("stack", all.chunk_by(are_kin).map(section))
+    })
 }
 
 fn entry(job: Job<Plan>, programme: Programme) -> AnyView {

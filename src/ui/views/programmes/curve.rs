@@ -7,11 +7,9 @@ use crate::data::Indicator;
 use crate::row;
 use crate::study::Study;
 use crate::table::Table;
+use crate::text::amounts::POWERS;
 use crate::ui::chart::{ACCENT, Axis, Chart, Dash, INK, MUTED, Mark, Shape, Symbol};
 use crate::ui::widgets::Sheet;
-
-/// The axis counts in the largest of these powers of ten that the whole range has ten of.
-const POWERS: [i32; 4] = [12, 9, 6, 3];
 
 fn gain_label(budget: &Budget) -> String {
     match budget.weight {
@@ -24,6 +22,7 @@ fn gain_label(budget: &Budget) -> String {
 pub fn chart(budget: &Budget, study: &Study) -> Option<Chart> {
     let (currency, &(most, highest)) =
         (study.planning.shown_currency(), budget.curve.last().filter(|_| budget.steps.len() > 1)?);
+    // The axis counts in the largest number word that the whole range has ten of.
     let power = POWERS.into_iter().find(|power| most * currency.rate >= 10_f64.powi(power + 1));
     let unit = power.map_or(String::new(), |power| t!(format!("amount-{power}"), number = ""));
     let place = |&(dollars, gain): &(f64, f64)| (dollars * currency.rate / 10_f64.powi(power.unwrap_or(0)), gain);

@@ -65,7 +65,6 @@ fn remove(id: String) {
     app().report(planning::edit(|planning| {
         planning.own.remove(&id);
         planning.edits.remove(&id);
-
         planning.exclude.retain(|excluded| *excluded != id);
     }));
 }
@@ -83,23 +82,14 @@ fn today(id: StoredValue<String>) -> Bound<Option<f64>> {
 }
 
 fn price_field(id: StoredValue<String>, programme: &Programme) -> AnyView {
-    let (per, usual) = (programme.per, programme.price);
-    keyed(
-        || planning::read(|planning| planning.shown_currency().symbol),
-        move |symbol| {
-            money_field(
-                t!(format!("price-{per:?}"), currency = symbol),
-                "number signed",
-                None,
-                move |planning| Some(planning.of(&id.read_value()).price.unwrap_or(usual)),
-                move |price| {
-                    planning::edit(|planning| {
-                        planning.edit(&id.read_value(), |edits| edits.price = price.filter(|price| *price != usual))
-                    })
-                },
-            )
+    let usual = programme.price;
+    let price = bound(
+        move |planning| Some(planning.of(&id.read_value()).price.unwrap_or(usual)),
+        move |planning, price: Option<f64>| {
+            planning.edit(&id.read_value(), |edits| edits.price = price.filter(|price| *price != usual))
         },
-    )
+    );
+    money_field(format!("price-{:?}", programme.per), "number signed", price)
 }
 
 /// An emptied field goes back to the catalogue's figure.

@@ -7,7 +7,6 @@ use crate::data::programmes::Programme;
 use crate::study::Planning;
 use crate::ui::job::Job;
 use crate::ui::planning::{self, bound, figure};
-
 use crate::ui::views::settings::fixed_default;
 use crate::ui::widgets::{group, keyed, nothing, number_field, paragraph, select};
 use crate::ui::words::say;
@@ -17,10 +16,9 @@ const RULES: [&str; 3] = ["free", "lock", "exclude"];
 pub fn view(job: Job<Budget>) -> AnyView {
     let most =
         bound(|planning| Some(planning.most), |planning, most| planning.most = most.unwrap_or(Planning::USUAL_MOST));
-    let rows = keyed(
-        || planning::read(|planning| planning.unedited().collect::<Vec<_>>()),
-        move |all| group("limits", all.iter().enumerate().map(|(at, programme)| row(job, at, programme))),
-    );
+    let rows = planning::each_programme(move |all| {
+        group("limits", all.iter().enumerate().map(|(at, programme)| row(job, at, programme)))
+    });
     let most = number_field(t!("budget-limits.most"), "number long", fixed_default(Planning::USUAL_MOST), most);
     group("stack", [paragraph("hint", t!("budget-limits.about")), group("row", [most]), rows])
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::data::Indicator;
-use crate::data::programmes::{Ages, Group, Per};
+use crate::data::programmes::{Ages, Group, MOST_FALL, Per};
 use crate::limits::{self, within};
 use crate::message;
 use crate::message::Result;
@@ -16,9 +16,6 @@ use crate::ui::widgets::{
     Bound, button, fold, group, keyed, live, nothing, number_field, paragraph, problem, select, text_field,
 };
 use crate::ui::words::say;
-
-/// An effect is typed as a fall of this many percent at most.
-const MOST_FALL: f64 = 95.0;
 
 #[derive(Clone, Copy)]
 struct Draft {
@@ -61,10 +58,7 @@ impl Draft {
     fn fields(self) -> AnyView {
         let groups = Group::ALL.map(|group| (group.name().into(), t!(format!("households-{}", group.name()))));
         let ages = Ages::OF_PREVENTION.map(|ages| (ages.name().into(), t!(format!("ages-{}", ages.name()))));
-        let figures = keyed(
-            move || (self.programme().kind(), planning::read(|planning| planning.shown_currency().symbol)),
-            move |((per, indicators), symbol)| self.figures(per, indicators, symbol),
-        );
+        let figures = keyed(move || self.programme().kind(), move |(per, indicators)| self.figures(per, indicators));
         let refusal = RwSignal::new(None);
         let add = move || _ = refusal.try_set(untrack(|| self.add()).err());
         group(
@@ -81,22 +75,12 @@ impl Draft {
         )
     }
 
-    fn figures(self, per: Per, indicators: &[Indicator], symbol: String) -> AnyView {
+    fn figures(self, per: Per, indicators: &[Indicator]) -> AnyView {
         let fall = |&indicator: &Indicator| {
             let bound = Bound::signal(self.falls[indicator as usize]);
             number_field(fall_label(indicator), "number", Signal::stored(None), bound)
         };
-        let set_price = move |price| {
-            self.price.set(price);
-            Ok(())
-        };
-        let price = money_field(
-            t!(format!("price-{per:?}"), currency = symbol),
-            "number signed",
-            None,
-            move |_| self.price.get(),
-            set_price,
-        );
+        let price = money_field(format!("price-{per:?}"), "number signed", Bound::signal(self.price));
         group("stack tight", indicators.iter().map(fall).chain([price]))
     }
 
@@ -105,7 +89,7 @@ impl Draft {
         let mut effects = Vec::new();
         for &indicator in programme.kind().1 {
             if let Some(fall) = self.falls[indicator as usize].get() {
-                within(&fall_label(indicator), fall, (0.0, MOST_FALL))?;
+                within(&fall_label(indicator), fall, (0.0, 100.0 * MOST_FALL))?;
                 effects.push((
                     indicator,
                     Estimate { value: round_significant(1.0 - fall / 100.0, 12), low: None, high: None },

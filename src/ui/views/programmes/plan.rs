@@ -8,6 +8,7 @@ use crate::analysis::{Analysis, Plan};
 use crate::models::Spec;
 use crate::study::{Planning, Scenario, Study, View};
 use crate::ui::job::Job;
+use crate::ui::labels::new_scenario_name;
 use crate::ui::planning;
 use crate::ui::state::app;
 use crate::ui::widgets::{bullets, button, card, group, link, nothing, paragraph, when};
@@ -28,8 +29,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group("stack pinned", results),
         group("stack side", programmes),
     ];
-    let target =
-        card(t!("plan-target"), std::iter::once(settings::aim(basis)).chain(settings::target(basis)).collect());
+    let target = card(
+        t!("plan-target"),
+        std::iter::once(settings::aim(basis, || false)).chain(settings::target(basis)).collect(),
+    );
     vec![
         group("split planner", planner),
         when(|| planning::read(Planning::adds_coverage), move || summary(job)),
@@ -67,7 +70,7 @@ fn summary(job: Job<Plan>) -> AnyView {
     let onward = [
         link(t!("share.brief"), "button", View::Brief, |_| {}),
         button(t!("plan-to-scenario"), "", move || {
-            if let Some(answered) = job.answer.get_untracked().filter(|_| !untrack(|| job.status.is_running())) {
+            if let Some(answered) = job.settled() {
                 open_as_scenario(&answered.result);
             }
         }),
@@ -89,8 +92,7 @@ fn open_as_scenario(plan: &Plan) {
     app().open(View::Scenarios, |study| {
         let scenarios = study.scenarios.get_or_insert_default();
         if scenarios.iter().all(|scenario| scenario.levers != plan.levers) {
-            let mut names = (1_usize..).map(|number| t!("plan-to-scenario.name", number = number));
-            let name = names.find(|name| scenarios.iter().all(|scenario| scenario.name != *name)).unwrap_or_default();
+            let name = new_scenario_name("plan-to-scenario.name", scenarios);
             scenarios.push(Scenario { name, levers: plan.levers.clone() });
         }
         (study.output, study.by) = (Some(plan.goal.output.clone()), Some(plan.goal.by));

@@ -2,18 +2,21 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::Plan;
+use crate::analysis::programmes::{AIMS, Plan};
 use crate::data::Indicator;
 use crate::message;
 use crate::study::goals::Goal;
 use crate::study::{Currency, Planning, Study};
 use crate::ui::planning::{self, bound};
 use crate::ui::state::app;
-use crate::ui::views::settings::{fixed_default, move_goal};
+use crate::ui::views::settings::{children_field, fixed_default, move_goal};
 use crate::ui::widgets::{
-    Bound, amount_field, checkbox, choices, fold, group, live, number_field, paragraph, text_field, when,
+    Bound, Options, amount_field, checkbox, choices, fold, group, keyed, live, nothing, number_field, paragraph,
+    text_field, when,
 };
 use crate::ui::words::say;
+
+const EQUAL_WEIGHTS: f64 = 50.0;
 
 /// This is what the last answer was about.
 #[derive(Clone, PartialEq)]
@@ -39,10 +42,8 @@ impl Basis {
     }
 }
 
-fn children_field(basis: Memo<Option<Basis>>) -> AnyView {
-    let known = Signal::derive(move || Some(basis.get()?.children?.round()));
-    let bound = Bound::study(|study| study.population, |study, children| study.population = children);
-    amount_field(t!("field-population"), "number long", known, bound)
+fn known_children(basis: Memo<Option<Basis>>) -> Signal<Option<f64>> {
+    Signal::derive(move || basis.get()?.children)
 }
 
 /// Asks for the number of children, for a place that has none. It stays once it is answered, to allow a correction.
@@ -54,13 +55,13 @@ pub fn population_question(basis: Memo<Option<Basis>>) -> AnyView {
     });
     let question = move || {
         let text = live(|| paragraph("", t!("plan-ask-population", place = app().study.read().place.as_str())));
-        group("callout", [text, children_field(basis)])
+        group("callout", [text, children_field(known_children(basis))])
     };
     when(move || was_asked.read().1, question)
 }
 
 /// Makes an indicator the study's aim, with its own target.
-pub fn aim_at(study: &mut Study, name: String) {
+fn aim_at(study: &mut Study, name: String) {
     if study.target.as_ref().is_some_and(|(output, _)| *output != name) {
         (study.target, study.by) = (None, None);
     }
@@ -86,19 +87,33 @@ pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
     vec![group("row", fields), live(move || paragraph("hint", source.get()))]
 }
 
-/// A place that has surveyed only one of the two has no choice.
-pub fn aim(basis: Memo<Option<Basis>>) -> AnyView {
-    let aims = [Indicator::Stunting, Indicator::Wasting];
-    let has_both = move || basis.get().is_some_and(|basis| aims.iter().all(|aim| !basis.unsurveyed.contains(aim)));
-    when(has_both, move || {
-        let options = aims.map(|aim| (aim.name().into(), say(&aim.term())));
-        let shown = move |_: &Study| basis.get().map(|basis| basis.goal.output).unwrap_or_default();
-        let choose = |study: &mut Study, name| {
-            study.planning.weight = None;
+/// A place that has surveyed only one of the two has no choice. While `can_weigh` holds, both may be chosen.
+pub fn aim(basis: Memo<Option<Basis>>, can_weigh: fn() -> bool) -> AnyView {
+    let has_both = move || basis.get().is_some_and(|basis| AIMS.iter().all(|aim| !basis.unsurveyed.contains(aim)));
+    keyed(
+        move || has_both().then(can_weigh),
+        move |can_weigh| can_weigh.map_or_else(nothing, |can_weigh| aim_fields(basis, can_weigh)),
+    )
+}
+
+/// The choice of both has no name.
+fn aim_fields(basis: Memo<Option<Basis>>, can_weigh: bool) -> AnyView {
+    let is_weighted = move || can_weigh && planning::read(|planning| planning.weight.is_some());
+    let mut options: Options = AIMS.map(|aim| (aim.name().into(), say(&aim.term()))).into();
+    options.extend(can_weigh.then(|| (String::new(), t!("budget-both"))));
+    let shown =
+        move |_: &Study| basis.get().filter(|_| !is_weighted()).map(|basis| basis.goal.output).unwrap_or_default();
+    let choose = |study: &mut Study, name: String| {
+        study.planning.weight = name.is_empty().then_some(EQUAL_WEIGHTS);
+        if !name.is_empty() {
             aim_at(study, name);
-        };
-        choices(t!("field-output"), options.into(), Bound::study(shown, choose))
-    })
+        }
+    };
+    let weight = || {
+        let bound = bound(|planning| planning.weight, |planning, weight| planning.weight = weight);
+        number_field(t!("budget-both.weight"), "number", Signal::stored(None), bound)
+    };
+    group("stack tight", [choices(t!("field-output"), options, Bound::study(shown, choose)), when(is_weighted, weight)])
 }
 
 pub fn assumptions(basis: Memo<Option<Basis>>) -> AnyView {
@@ -120,7 +135,7 @@ fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
         "",
         bound(|planning| planning.lasting, |planning, lasting| planning.lasting = lasting),
     );
-    group("stack", [currency(), group("row", [children_field(basis)]), group("row", timing), lasting])
+    group("stack", [currency(), group("row", [children_field(known_children(basis))]), group("row", timing), lasting])
 }
 
 /// The symbol waits here until there is a rate to go with it.

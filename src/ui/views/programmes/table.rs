@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 
 use super::answer::{points, raised};
-use crate::analysis::programmes::{Gain, Outcome, Plan};
-use crate::data::Indicator;
+use crate::analysis::programmes::{AIMS, Gain, Outcome, Plan};
 use crate::data::programmes::Programme;
 use crate::study::Study;
 use crate::ui::widgets::Sheet;
@@ -32,8 +31,7 @@ pub fn view(plan: &Plan, study: &Study) -> AnyView {
 }
 
 fn sheet(plan: &Plan, study: &Study) -> Sheet {
-    let aims: Vec<_> =
-        [Indicator::Stunting, Indicator::Wasting].into_iter().filter(|aim| !plan.unsurveyed.contains(aim)).collect();
+    let aims: Vec<_> = AIMS.into_iter().filter(|aim| !plan.unsurveyed.contains(aim)).collect();
     let money = |dollars| study.planning.money(dollars);
     let gain = |&Gain { points: fall, range: falls, .. }: &Gain| match fall {
         0.0 => String::new(),

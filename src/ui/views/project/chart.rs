@@ -21,10 +21,7 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
         return None;
     }
     let mut chart = Chart::over_time(spec, "project", name);
-    let points = |times: &[f64], values: &[Vec<f64>]| -> Vec<_> {
-        times.iter().zip(values).map(|(&time, values)| (time, values[output])).collect()
-    };
-    let path = |projection: &Projection, scenario: usize| points(&projection.times, &projection.paths[scenario].values);
+    let path = |projection: &Projection, scenario| projection.points(scenario, output);
     let label = |projection: &Projection| spec.path_label(BASELINE, projection.method);
 
     let intervals = own.paths[0].band.iter().flatten().map(|bands| bands[output]).collect();
@@ -33,7 +30,8 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<C
     if own.method.is_some_and(|method| method != Method::Constant) {
         let other = |other: &Projection| Mark::new(Shape::Line(Dash::Dashed, 2.0), label(other), MUTED, path(other, 0));
         chart.marks.extend(futures.other.as_ref().map(other));
-        let fitted = points(&own.history.times, &own.history.values);
+        let fitted: Vec<_> =
+            own.history.times.iter().zip(&own.history.values).map(|(&time, values)| (time, values[output])).collect();
         if fitted.len() > 1 {
             chart.marks.push(Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted));
         }

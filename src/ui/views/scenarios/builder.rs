@@ -6,6 +6,7 @@ use crate::limits;
 use crate::models::{Parameter, Push, Spec};
 use crate::study::{Lever, Scenario, Study};
 use crate::table::round_significant;
+use crate::ui::labels::new_scenario_name;
 use crate::ui::state::app;
 use crate::ui::views::settings::fixed_default;
 use crate::ui::views::settings::quantities;
@@ -38,9 +39,7 @@ fn levers(spec: &Spec) -> Vec<&'static Parameter> {
 pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
     let add = move || {
         change(spec, |scenarios| {
-            let is_free = |name: &String| scenarios.iter().all(|scenario| scenario.name != *name);
-            let name =
-                (1_usize..).map(|number| t!("scenarios-new-name", number = number)).find(is_free).unwrap_or_default();
+            let name = new_scenario_name("scenarios-new-name", scenarios);
             scenarios.push(Scenario { name, levers: vec![new_lever(levers(spec)[0])] });
         });
     };
