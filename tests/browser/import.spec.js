@@ -229,3 +229,9 @@ test("no child's row is shown, stored or put in a link", async ({ page, site }) 
   await expect(page).toHaveURL(/place=Contoh.*survey=2023:50::::::2$/);
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(secret);
 });
+
+test("a number of children that is typed with a thousands mark is read whole", async ({ page, site }) => {
+  await open(page, site, "surveys?place=X&survey=2023:20");
+  await type(field(page, "Children measured 2023"), "1,200");
+  await expect(page).toHaveURL(/survey=2023:20::::::1200$/);
+});

@@ -193,6 +193,18 @@ test("treatment alone is judged by the cases that it treats", async ({ page, sit
   await expect(page.locator(".plan-table")).toContainText("Saves lives");
 });
 
+test("the trial against counselling is named once wherever a budget recommends it", async ({ page, site }) => {
+  const cases = [
+    ["budget=25000000", 1],
+    ["budget=25000000&weight=100", 0],
+    ["place=Bali&edition=2", 1],
+  ];
+  for (const [query, times] of cases) {
+    await open(page, site, `budget?${query}`);
+    await expect(page.getByText("Beatty"), query).toHaveCount(times);
+  }
+});
+
 test("a later year keeps the target, though another is set for that year", async ({ page, site }) => {
   for (const view of ["plan", "seek"]) {
     await open(page, site, `${view}?trend=1`);

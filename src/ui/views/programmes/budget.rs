@@ -4,16 +4,18 @@ use leptos::prelude::*;
 
 use super::settings::{self, Basis};
 use super::{answer, chart, curve, limits, plan, verdicts};
+use crate::analysis::programmes::Row;
 use crate::analysis::{Analysis, Budget};
+use crate::data::programmes::CONTESTED;
 use crate::models::Spec;
-use crate::study::View;
+use crate::study::{Study, View};
 use crate::table::round_significant;
 use crate::ui::job::Job;
 use crate::ui::money::money_field;
 use crate::ui::planning::{self, bound};
 use crate::ui::state::app;
 use crate::ui::views::settings::future_field;
-use crate::ui::widgets::{bullets, button, card, checkbox, fold, group, link, paragraph, when};
+use crate::ui::widgets::{bullets, button, card, checkbox, fold, group, link, nothing, paragraph, when};
 
 /// The slider has this many stops. Its sums go as a cube, since the first of the money does the most.
 const STOPS: f64 = 100.0;
@@ -45,7 +47,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "pair",
             [
                 job.figure(curve::table, curve::chart),
-                card(t!("budget-steps"), vec![steps, paragraph("hint", t!("budget-steps.about"))]),
+                card(t!("budget-steps"), vec![steps, job.show(contested), paragraph("hint", t!("budget-steps.about"))]),
             ],
         ),
         group(
@@ -58,6 +60,18 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         settings::left_out(),
         job.notes(),
     ]
+}
+
+/// The list of best buys recommends counselling even where the mix, which has its own warning, does not.
+fn contested(budget: &Budget, _: &Study) -> AnyView {
+    let is_only_listed = |(at, row): (usize, &Row)| {
+        row.programme == CONTESTED && !row.is_raised() && budget.steps.iter().any(|step| step.coverage[at] > row.today)
+    };
+    if budget.plan.rows.iter().enumerate().any(is_only_listed) {
+        paragraph("hint flag", t!("plan-counselling-contested"))
+    } else {
+        nothing()
+    }
 }
 
 fn sum_field() -> AnyView {

@@ -8,7 +8,7 @@ use crate::ui::state::app;
 use crate::ui::views::settings::{population_field, window_fields};
 use crate::ui::widgets::checkbox;
 use crate::ui::widgets::{
-    Bound, Icon, Sheet, button, card, group, icon, keyed, nothing, number_field, paragraph, text_field,
+    Bound, Icon, Sheet, amount_field, button, card, group, icon, keyed, nothing, number_field, paragraph, text_field,
 };
 use crate::ui::{place_sets, store};
 
@@ -94,7 +94,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
             move |study, children| own_surveys(study)[at].measured = children.map(|children| children.round() as u32),
         );
         let measured =
-            number_field(format!("{} {year}", t!("role-measured")), "number bare", Signal::stored(None), measured);
+            amount_field(format!("{} {year}", t!("role-measured")), "number bare", Signal::stored(None), measured);
         let fitted = checkbox(
             t!("surveys-fit-year", year = year),
             "bare",
