@@ -154,11 +154,14 @@ impl Status {
         let on_progress = Closure::<dyn FnMut(f64)>::new(move |done: f64| {
             let now = js_sys::Date::now();
             // The clock starts with the work, not with the download of the worker.
-            let elapsed = now
-                - *began.get_or_insert_with(|| {
-                    Timeout::new(PATIENCE_MS as u32, give_up).forget();
-                    now
-                });
+            if began.is_none() {
+                Timeout::new(PATIENCE_MS as u32, give_up).forget();
+            }
+            // Work whose worker died starts again from nothing, and so must the estimate.
+            if done == 0.0 {
+                began = Some(now);
+            }
+            let elapsed = now - *began.get_or_insert(now);
             self.progress.try_set(done);
             if elapsed > ESTIMATE_AFTER_MS && elapsed > done * PATIENCE_MS {
                 give_up();
