@@ -33,11 +33,13 @@
 //! | Read or write a link or a study file | [`study`] |
 //! | Use the bundled surveys, or import others | [`data`] |
 //! | List the models, or write one | [`models`] |
+//! | Run a model from its text | [`models::typed`] |
 
 pub mod analysis;
 mod compat;
 pub mod data;
 mod fitting;
+mod language;
 pub mod limits;
 pub mod message;
 pub mod models;

@@ -41,6 +41,20 @@ pub const PLACES: usize = 100_000;
 /// These two limit one map: its areas, and their outlines once they are simplified.
 pub const AREAS: usize = 10_000;
 pub const OUTLINE_MEGABYTES: usize = 8;
+/// These limit a typed model. A set of compartments fits in the bits of one word.
+pub const MODEL_TEXT_BYTES: usize = 60_000;
+pub const COMPARTMENTS: usize = 64;
+pub const PARAMETERS: usize = 200;
+pub const OUTPUTS: usize = 64;
+pub const CONTROLS: usize = 6;
+pub const MODEL_NAME_CHARACTERS: usize = 60;
+/// Brackets, signs and powers may be nested this deep.
+pub const NESTING: usize = 50;
+/// This limits all of a model's equations, once they are multiplied out.
+pub const TERMS: usize = 5_000;
+/// No more of a text's mistakes are listed.
+pub const MISTAKES: usize = 20;
+
 /// This limits one trajectory.
 pub const SOLVER_STEPS: usize = 200_000;
 /// A compartment past this has exploded.
@@ -61,6 +75,9 @@ pub fn within(name: &str, value: f64, range: (f64, f64)) -> Result<()> {
 pub(crate) fn within_named(name: &dyn Fn() -> Arg, value: f64, (low, high): (f64, f64)) -> Result<()> {
     if !value.is_finite() {
         return Err(message!("not-a-number", name = name(), value = value));
+    }
+    if value < low && high == f64::INFINITY {
+        return Err(message!("too-low", name = name(), value = value, low = low));
     }
     if value < low || value > high {
         return Err(message!("out-of-range", name = name(), value = value, low = low, high = high));

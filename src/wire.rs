@@ -4,11 +4,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Question, Sketch};
-use crate::data::import::{Choices, File, Import};
+use crate::data::import::{Choices, File, Import, read_observations};
 use crate::data::outlines;
 use crate::message::Result;
 use crate::numerics::parallel::{self, Progress};
-use crate::study::{Study, read_series};
+use crate::study::{BASELINE, Study, read_series};
 use crate::{message, models};
 
 #[derive(Serialize, Deserialize)]
@@ -21,7 +21,13 @@ pub struct Request {
 #[derive(Serialize, Deserialize)]
 pub enum Reading {
     Surveys(Choices),
-    Series { model: String },
+    Series {
+        model: String,
+    },
+    /// This is a series of a typed model's outputs.
+    SeriesOf {
+        outputs: Vec<String>,
+    },
     Outlines,
 }
 
@@ -45,6 +51,9 @@ pub fn read(request: &str, files: &[File]) -> String {
     reply(decode(request).and_then(|reading| match reading {
         Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),
         Reading::Series { model } => Ok(encode(&read_series(files, models::spec(&model)?)?)),
+        Reading::SeriesOf { outputs } => {
+            Ok(encode(&read_observations(files, &outputs.iter().map(String::as_str).collect::<Vec<_>>(), BASELINE)?))
+        }
         Reading::Outlines => Ok(encode(&files.iter().map(outlines::read).collect::<Result<Vec<_>>>()?)),
     }))
 }

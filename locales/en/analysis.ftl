@@ -1,6 +1,6 @@
 # What an analysis says about its own result.
 
-solver-explodes = With these values the population grows without bound, by time { $time }. Try values nearer the preset.
+solver-explodes = With these values the population grows without bound, by time { $time }. Try values nearer the preset. The largest is “{ $name }”.
 solver-too-fast = These rates are too fast for so long a run: it would take over { $limit } steps. Lower the largest rate or shorten the run.
 solver-failed = The solver could not follow the model with these values ({ $cause }). Try values nearer the preset.
 worker-failed = The calculation stopped unexpectedly ({ $cause }). Your study is unchanged.
@@ -40,6 +40,8 @@ constant-reverses-rise = { $output } has been rising in the surveys, yet constan
 fit-not-converged = The fit stopped before it converged. Treat these estimates as rough.
 fit-too-few = There are too few surveys to test the fit: { $figures } figures for { $parameters } rates. A perfect match here proves nothing.
 nothing-fitted-preset = A preset fits nothing, so there are no estimates to examine. Choose a study that is fitted to data.
+nothing-fitted-no-series = Nothing is fitted yet, so there are no estimates to examine. Add observations (--data), and choose what to fit (--fit).
+nothing-fitted-none-chosen = No parameter is fitted to the observations yet. Choose what to fit (--fit).
 nothing-fitted-one-survey = One survey is too few to fit any rate, so there are no estimates to examine. At least two are needed.
 nothing-fitted-all-held = Every rate is held or borrowed, so there are no estimates to examine.
 
@@ -68,6 +70,9 @@ no-elasticity = The threshold is { $value } with these values, so it has no rela
 no-threshold = The threshold has no finite value here: a rate that it divides by is zero.
 
 equilibrium-frozen = A rate that keeps changing never comes to rest, so the trend is switched off here.
+equilibrium-timeless = Rates that depend on time never come to rest, so they are held here as they are at the start.
+equilibrium-neutral = An eigenvalue is zero: a total never changes, or the equilibria form a line. So where the model rests depends on where it starts.
+nothing-to-vary = This model has no parameter to vary. Declare one that is not zero, or give one a range.
 no-equilibrium = With these values the model does not come to rest: no equilibrium was found where the run leads.
 no-equilibrium-because = No equilibrium was found. { $cause }
 
@@ -103,6 +108,9 @@ cohort-bands = The 95% ranges are the simulation’s own error, which shrinks wi
 
 strategy-none = No control
 strategy-both = Both
+strategy-all = All together
+strategy-only = { $control } only
+control-needs-continuous = Optimal control needs differential equations, and this model moves in whole steps.
 strategy-treatment = Treatment only
 strategy-nutrition = Nutrition only
 strategy-prevention = Prevention only

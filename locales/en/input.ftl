@@ -4,6 +4,7 @@ not-a-number = { $name } must be a finite number, but is “{ $value }”.
 not-whole = { $name } must be a whole number, zero or more, but is “{ $value }”.
 far-too-large = { $name } is far too large: { $value }.
 out-of-range = { $name } must be between { $low } and { $high }, but is { $value }.
+too-low = { $name } must be at least { $low }, but is { $value }.
 too-many = { $name } is too large: { $size }, where the limit is { $limit }.
 unknown-choice = There is no { $name } called “{ $value }”. Choose from: { $known }.
 unknown-parameter = Unknown parameter “{ $name }”. This model has: { $known }.

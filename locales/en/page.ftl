@@ -61,6 +61,7 @@ clock-Days = Day
     .plural = days
 unit-a-year = a year
 unit-a-day = a day
+unit-a-month = a month
 unit-months = months
 unit-score = z-score
 

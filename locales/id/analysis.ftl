@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-solver-explodes = Dengan nilai ini populasi tumbuh tanpa batas pada waktu { $time }. Coba nilai yang lebih dekat dengan nilai bawaan.
+solver-explodes = Dengan nilai ini populasi tumbuh tanpa batas pada waktu { $time }. Coba nilai yang lebih dekat dengan nilai bawaan. Yang terbesar adalah “{ $name }”.
 solver-too-fast = Laju ini terlalu cepat untuk rentang waktu sepanjang ini: perlu lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek waktunya.
 solver-failed = Model tidak dapat dihitung dengan nilai ini ({ $cause }). Coba nilai yang lebih dekat dengan nilai bawaan.
 worker-failed = Perhitungan berhenti tiba-tiba ({ $cause }). Studi Anda tidak berubah.
@@ -40,6 +40,8 @@ constant-reverses-rise = { $output } naik dalam survei, tetapi laju tetap membua
 fit-not-converged = Pencocokan berhenti sebelum konvergen. Anggap estimasi ini masih kasar.
 fit-too-few = Survei terlalu sedikit untuk menguji kecocokan: { $figures } angka untuk { $parameters } laju. Kecocokan sempurna di sini tidak membuktikan apa pun.
 nothing-fitted-preset = Nilai bawaan tidak dicocokkan dengan data, jadi tidak ada estimasi untuk diperiksa. Pilih studi yang dicocokkan dengan data.
+nothing-fitted-no-series = Belum ada yang dicocokkan, jadi belum ada taksiran untuk diperiksa. Tambahkan pengamatan (--data), lalu pilih yang akan ditaksir (--fit).
+nothing-fitted-none-chosen = Belum ada parameter yang dicocokkan dengan pengamatan. Pilih yang akan ditaksir (--fit).
 nothing-fitted-one-survey = Satu survei tidak cukup untuk mencocokkan laju, jadi tidak ada estimasi untuk diperiksa. Diperlukan sedikitnya dua.
 nothing-fitted-all-held = Semua laju ditetapkan atau dipinjam, jadi tidak ada estimasi untuk diperiksa.
 
@@ -68,6 +70,9 @@ no-elasticity = Dengan nilai ini bilangan ambangnya { $value }, sehingga tidak m
 no-threshold = Bilangan ambang tidak berhingga di sini: salah satu laju pembaginya nol.
 
 equilibrium-frozen = Laju yang terus berubah tidak pernah setimbang, jadi tren dimatikan di sini.
+equilibrium-timeless = Laju yang bergantung pada waktu tidak pernah setimbang, jadi di sini ditahan pada nilai awalnya.
+equilibrium-neutral = Ada nilai eigen nol: suatu jumlah tidak pernah berubah, atau titik setimbangnya membentuk garis. Jadi keadaan akhirnya bergantung pada keadaan awal.
+nothing-to-vary = Model ini tidak memiliki parameter untuk divariasikan. Nyatakan satu yang tidak nol, atau beri rentang.
 no-equilibrium = Dengan nilai ini model tidak menjadi setimbang: tidak ditemukan titik kesetimbangan di ujung lintasannya.
 no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
 
@@ -103,6 +108,9 @@ cohort-bands = Rentang 95% adalah galat simulasi itu sendiri, yang mengecil jika
 
 strategy-none = Tanpa kendali
 strategy-both = Keduanya
+strategy-all = Semua sekaligus
+strategy-only = { $control } saja
+control-needs-continuous = Kendali optimal memerlukan persamaan diferensial, sedangkan model ini bergerak per langkah.
 strategy-treatment = Penanganan saja
 strategy-nutrition = Gizi saja
 strategy-prevention = Pencegahan saja

@@ -4,6 +4,7 @@ not-a-number = { $name } harus berupa angka berhingga, tetapi isinya “{ $value
 not-whole = { $name } harus berupa bilangan bulat, nol atau lebih, tetapi isinya “{ $value }”.
 far-too-large = { $name } jauh terlalu besar: { $value }.
 out-of-range = { $name } harus di antara { $low } dan { $high }, tetapi nilainya { $value }.
+too-low = { $name } paling kecil { $low }, tetapi nilainya { $value }.
 too-many = { $name } terlalu besar: { $size }, sedangkan batasnya { $limit }.
 unknown-choice = Tidak ada { $name } bernama “{ $value }”. Pilih dari: { $known }.
 unknown-parameter = Parameter “{ $name }” tidak dikenal. Model ini memiliki: { $known }.

@@ -61,6 +61,7 @@ clock-Days = Hari
     .plural = hari
 unit-a-year = per tahun
 unit-a-day = per hari
+unit-a-month = per bulan
 unit-months = bulan
 unit-score = skor-z
 

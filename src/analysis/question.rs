@@ -80,7 +80,7 @@ impl Question {
     pub fn of_view(view: View, study: &Study) -> Option<Self> {
         Some(match view {
             View::Project | View::Scenarios if study.spec().is_ok_and(Cohort::simulates) => Self::Cohort,
-            View::Project | View::Scenarios => Self::Projection,
+            View::Project | View::Scenarios | View::Edit => Self::Projection,
             View::Fit => Self::Fit,
             View::Profile => Self::Profiles,
             View::Bootstrap => Self::Bootstrap,

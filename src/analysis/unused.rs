@@ -23,7 +23,8 @@ const FITTING: &[&str] = &[
     "guess",
 ];
 /// These change how a result is shown or found again, or apply to every analysis.
-const EVERYWHERE: &[&str] = &["model", "title", "note", "output", "population", "populations", "best_mix"];
+const EVERYWHERE: &[&str] =
+    &["model", "text", "text_length", "draft", "title", "note", "output", "population", "populations", "best_mix"];
 
 impl Question {
     /// Names the keys of a study that belong to other analyses, or that this one replaces.
@@ -34,6 +35,7 @@ impl Question {
 
     /// `name` is what follows the dot in a key such as `range.phi_s`.
     fn reads(self, study: &Study, spec: &Spec, key: &str, name: &str) -> bool {
+        let key = if key == "held" { name } else { key };
         if let Ok(index) = spec.parameter(key) {
             return match self {
                 Self::PaperCheck => spec.parameters[index].options().is_some(),

@@ -8,8 +8,8 @@ use crate::message;
 use crate::message::{Message, Result};
 use crate::numerics::least_squares::{Minimum, best_of};
 use crate::numerics::number::constants;
-use crate::solve::Run;
-use crate::solve::fixed_step::{FINE, step_for};
+use crate::solve::fixed_step::FINE;
+use crate::solve::{Run, adaptive};
 use crate::study::{Study, View};
 
 /// The fit starts from the preset's values times each of these.
@@ -60,7 +60,9 @@ impl Calibration {
         let calibration = Self::examined(study)?;
         match (calibration.setup.free().is_empty(), study.uses_surveys()) {
             (false, _) => Ok(calibration),
-            (true, false) => Err(message!("nothing-fitted-preset")),
+            (true, false) if calibration.setup.spec().surveys.is_some() => Err(message!("nothing-fitted-preset")),
+            (true, false) if study.series.is_empty() => Err(message!("nothing-fitted-no-series")),
+            (true, false) => Err(message!("nothing-fitted-none-chosen")),
             (true, true) if calibration.objective.is_none() => Err(message!("nothing-fitted-one-survey")),
             (true, true) => Err(message!("nothing-fitted-all-held")),
         }
@@ -82,6 +84,7 @@ impl Calibration {
                 if low == 0.0 && estimate > 0.0 { wanted * (*value / estimate) } else { wanted + (*value - estimate) };
             *value = moved.clamp(low, high);
         }
+        run.model.start(&run.parameters, &mut run.state);
         run
     }
 }
@@ -96,7 +99,7 @@ fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(
     };
     let Some(minimum) = minimum else {
         // Running the model alone names the cause. With nothing to fit, the adaptive solver may still manage.
-        let cause = step_for(&setup.past(), setup.last, FINE).err().unwrap_or(message!("fit-failed"));
+        let cause = adaptive::trajectory(&setup.past(), &[setup.last]).err().unwrap_or(message!("fit-failed"));
         return if objective.bounds.is_empty() { Ok((None, true)) } else { Err(cause) };
     };
     objective.store(&minimum.point, setup);

@@ -2,6 +2,8 @@
 
 mod calibration;
 mod caution;
+mod distances;
+mod error_scale;
 mod estimate;
 pub mod forecast;
 mod given;

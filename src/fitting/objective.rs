@@ -1,13 +1,12 @@
 //! The errors of a model against its observations, as a function of the unknowns.
 
+use super::distances::Distances;
 use super::likelihood::Likelihood;
 use super::setup::Setup;
-use crate::models::Scale;
 use crate::models::surveys::Reading;
 use crate::numerics::number::{Dual, constants};
-use crate::numerics::statistics::{mean, student_95};
+use crate::numerics::statistics::student_95;
 use crate::solve::Run;
-use crate::solve::fixed_step::{TimeGrid, step_for};
 
 /// A fitted starting share stays within these limits.
 pub const START_BOUNDS: (f64, f64) = (1e-6, 1.0);
@@ -28,15 +27,6 @@ pub struct Objective {
 enum Errors {
     AlongTheRun(Distances),
     AtTheStart(Likelihood),
-}
-
-/// These hold a run from the first observation against the later ones.
-struct Distances {
-    relative_step: f64,
-    time_grid: TimeGrid,
-    times: Vec<f64>,
-    /// This holds what each output's errors are multiplied by.
-    weights: Vec<f64>,
 }
 
 impl Objective {
@@ -113,39 +103,5 @@ impl Objective {
             }
         };
         residuals.iter().all(|residual| residual.re.is_finite()).then_some(residuals)
-    }
-}
-
-impl Distances {
-    fn new(run: &Run, compared: &[Reading], relative_step: f64) -> Self {
-        let spec = run.model.spec();
-        let mut times: Vec<_> = compared.iter().map(|reading| reading.time).collect();
-        times.dedup();
-        let weight = |output| match spec.scale {
-            Scale::Share => 1.0,
-            // Counts differ by orders of magnitude, so each output's errors are relative to its own size.
-            Scale::Count => {
-                let values: Vec<_> =
-                    compared.iter().filter(|reading| reading.output == output).map(|reading| reading.value).collect();
-                1.0 / mean(&values).max(1.0)
-            }
-        };
-        let weights = (0..spec.outputs.len()).map(weight).collect();
-        Self { relative_step, time_grid: TimeGrid::new(run, &times), times, weights }
-    }
-
-    fn residuals(&self, run: &Run, compared: &[Reading], state: &mut [Dual], parameters: &[Dual]) -> Option<Vec<Dual>> {
-        let tried = Run { parameters: parameters.iter().map(|value| value.re).collect(), ..run.clone() };
-        let step = step_for(&tried, self.times.last().copied().unwrap_or(run.start), self.relative_step).ok()?;
-        let (mut residuals, mut times) = (Vec::with_capacity(compared.len()), self.times.iter());
-        let mut outputs = constants::<Dual>(&self.weights);
-        self.time_grid.integrate::<Dual>(run.model, step, state, parameters, |state| {
-            let time = times.next();
-            run.model.outputs(state, &mut outputs);
-            while let Some(reading) = compared.get(residuals.len()).filter(|reading| Some(&reading.time) == time) {
-                residuals.push((outputs[reading.output] - reading.value) * self.weights[reading.output]);
-            }
-        });
-        Some(residuals)
     }
 }

@@ -9,17 +9,17 @@ use rand_chacha::ChaCha8Rng;
 use rand_distr::{ChiSquared, Distribution, StandardNormal};
 
 use super::calibration::Calibration;
+use super::error_scale::ErrorScale;
 use super::history::History;
 use super::objective::Objective;
 use super::setup::Setup;
 use crate::message::{Message, Result};
-use crate::models::Scale;
 use crate::numerics::least_squares::minimise;
-use crate::numerics::number::{inside_logit, logistic};
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::Interval;
 use crate::solve::Run;
-use crate::solve::fixed_step::{self, COARSE};
+use crate::solve::fixed_step::COARSE;
+use crate::solve::stepping::rough_trajectory;
 use crate::study::{Scenario, Study};
 use crate::{limits, message};
 
@@ -42,6 +42,7 @@ pub struct Refit {
 
 /// This is what is known of the error of one output.
 pub(crate) struct Noise {
+    scale: ErrorScale,
     squares: f64,
     freedom: ChiSquared<f64>,
 }
@@ -110,16 +111,17 @@ impl Refit {
 
     fn run(&self, calibration: &Calibration, scenario: &Scenario, times: &[f64]) -> Result<Vec<Vec<f64>>> {
         let onward = scenario.applied_to(&calibration.outlook_of(&self.setup))?;
-        joined(&self.setup, &onward, times, |run, times| fixed_step::trajectory(run, times, COARSE))
+        joined(&self.setup, &onward, times, rough_trajectory)
     }
 }
 
 /// Gives the same study with an error added to every observation, of a size that is itself drawn for each output.
 pub(crate) fn perturbed(setup: &Setup, noises: &[Noise], random: &mut ChaCha8Rng) -> Setup {
     let sizes: Vec<_> = noises.iter().map(|noise| (noise.squares / noise.freedom.sample(random)).sqrt()).collect();
-    let (mut setup, scale) = (setup.clone(), setup.spec().scale);
+    let mut setup = setup.clone();
     for reading in &mut setup.readings {
-        reading.value = unbounded_back(scale, unbounded(scale, reading.value) + sizes[reading.output] * normal(random));
+        let scale = noises[reading.output].scale;
+        reading.value = scale.back(scale.of(reading.value) + sizes[reading.output] * normal(random));
     }
     setup
 }
@@ -128,19 +130,11 @@ fn normal(random: &mut ChaCha8Rng) -> f64 {
     StandardNormal.sample(random)
 }
 
-/// Gives the scale on which errors are added, so that a share stays a share and a count stays positive.
-fn unbounded(scale: Scale, value: f64) -> f64 {
-    if scale == Scale::Share { inside_logit(value) } else { libm::log(value.max(0.5)) }
-}
-
-fn unbounded_back(scale: Scale, value: f64) -> f64 {
-    if scale == Scale::Share { logistic(value) } else { libm::exp(value) }
-}
-
 pub(crate) fn noises(setup: &Setup) -> Result<Vec<Noise>> {
     let (spec, history, free) = (setup.spec(), History::of(setup)?, setup.free());
-    let place = |shown: f64| unbounded(spec.scale, shown / spec.scale.shown_factor());
     let noise = |(output, name): (usize, &&str)| {
+        let scale = ErrorScale::for_output(setup, output);
+        let place = |shown: f64| scale.of(shown / spec.scale.shown_factor());
         let later = history.points.iter().filter(|point| point.output == *name && point.time > setup.first);
         let squares: Vec<_> = later.map(|point| (place(point.observed) - place(point.modelled)).powi(2)).collect();
         let leans_on_it =
@@ -148,6 +142,7 @@ pub(crate) fn noises(setup: &Setup) -> Result<Vec<Noise>> {
         let spare = squares.len().saturating_sub(free.iter().filter(leans_on_it).count());
         let prior_error = spec.surveys.map_or(PRIOR_SERIES_ERROR, |rules| rules.usual_error(output));
         Noise {
+            scale,
             squares: PRIOR_WEIGHT * prior_error * prior_error + squares.iter().sum::<f64>(),
             freedom: ChiSquared::new(PRIOR_WEIGHT + spare as f64).expect("it is positive"),
         }

@@ -1,12 +1,19 @@
-//! Any [`Definition`] behind one pointer, so that each analysis is compiled once for all models.
+//! Any model, compiled or typed, behind one pointer, so that each analysis is compiled once for all models.
 
 use super::definition::Definition;
 use super::node::Node;
 use super::rk4;
 use super::spec::Spec;
 use super::symbolic::Formulas;
+use super::traced::Trace;
+use crate::message::Message;
 use crate::numerics::number::{Dual, Lanes, Number};
 use crate::numerics::piece::Piece;
+
+/// An ensemble advances at most this many sets of lanes together.
+pub const BATCH: usize = 8;
+/// A value this far under zero, as a part of the largest, is only a solver's tolerance.
+const UNDERSHOOT: f64 = 1e-11;
 
 pub trait Evaluate<T> {
     fn rates(&self, time: T, state: &[T], parameters: &[T], rates: &mut [T]);
@@ -15,12 +22,72 @@ pub trait Evaluate<T> {
     fn threshold(&self, state: &[T], parameters: &[T]) -> T;
     /// Takes `state` across a piece in equal steps. It is here so that the flows are inlined into the loop.
     fn advance(&self, piece: &Piece, steps: usize, state: &mut [T], parameters: &[T]);
+
+    /// Gives outputs that may depend on the time and the parameters too, as an incidence does.
+    fn outputs_at(&self, _time: T, state: &[T], _parameters: &[T], outputs: &mut [T]) {
+        self.outputs(state, outputs);
+    }
+
+    /// Sets the compartments whose starting values depend on parameters.
+    fn start(&self, _parameters: &[T], _state: &mut [T]) {}
 }
 
 pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
     fn spec(&self) -> &'static Spec;
     fn difference_step(&self, parameters: &[f64]) -> Option<f64>;
     fn formulas(&self, time: f64, state: &[f64], parameters: &[f64]) -> Formulas;
+
+    /// Gives the terms of each equation that was written as one, as MathML. The others are sums of flows.
+    fn written_equations(&self) -> &[Vec<String>] {
+        &[]
+    }
+
+    /// Advances up to `BATCH` runs, whose states and parameters stand one after another.
+    #[doc(hidden)]
+    fn advance_batch(&self, piece: &Piece, steps: usize, states: &mut [Lanes], parameters: &[Lanes]) {
+        let spec = self.spec();
+        for (state, parameters) in
+            states.chunks_mut(spec.compartments.len()).zip(parameters.chunks(spec.parameters.len()))
+        {
+            self.advance(piece, steps, state, parameters);
+        }
+    }
+
+    /// Tells whether [`Evaluate::threshold`] gives the threshold. If not, only the next-generation matrix can.
+    fn has_threshold_formula(&self) -> bool {
+        true
+    }
+
+    /// A vetted model is known to stay above zero, and to change no faster than its compartments turn over.
+    fn is_vetted(&self) -> bool {
+        true
+    }
+
+    /// Gives the same model with its time held at zero, where its rates depend on time other than by a trend.
+    fn frozen(&self) -> Option<&'static dyn Model> {
+        None
+    }
+
+    /// Gives what its author probably did not mean.
+    fn warnings(&self) -> &[Message] {
+        &[]
+    }
+
+    /// Makes a message point to where a compartment is declared.
+    fn about_compartment(&self, _compartment: usize, message: Message) -> Message {
+        message
+    }
+
+    /// Says which operation has no value at a point where a run has failed. `times` are the model's own and the
+    /// reader's.
+    fn fault(&self, _times: (f64, f64), _state: &[f64], _parameters: &[f64]) -> Option<Message> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn trace(&self, _parameters: &[f64]) -> Option<Trace> {
+        None
+    }
 }
 
 impl<D: Definition, T: Number> Evaluate<T> for D {
@@ -57,6 +124,10 @@ impl<D: Definition> Model for D {
     fn formulas(&self, time: f64, state: &[f64], parameters: &[f64]) -> Formulas {
         Formulas::of::<D>(time, state, parameters)
     }
+
+    fn trace(&self, parameters: &[f64]) -> Option<Trace> {
+        Some(Trace::of::<D>(parameters))
+    }
 }
 
 impl dyn Model {
@@ -80,8 +151,16 @@ impl dyn Model {
 
     /// Gives the outputs as they are shown: shares in percent.
     pub fn shown(&self, state: &[f64]) -> Vec<f64> {
-        let factor = self.spec().scale.shown_factor();
-        // A solver may undershoot zero by its tolerance.
-        self.outputs_of(state).iter().map(|value| value.max(0.0) * factor).collect()
+        self.as_shown(self.outputs_of(state))
+    }
+
+    pub(crate) fn as_shown(&self, mut outputs: Vec<f64>) -> Vec<f64> {
+        let (factor, is_vetted) = (self.spec().scale.shown_factor(), self.is_vetted());
+        let largest = outputs.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+        for value in &mut outputs {
+            let is_undershoot = is_vetted || *value > -UNDERSHOOT * largest;
+            *value = factor * if is_undershoot { value.max(0.0) } else { *value };
+        }
+        outputs
     }
 }

@@ -3,6 +3,7 @@
 //! A compartment model implements [`Definition`]: it is written once, as flows, for any [`Number`] type.
 //! The manual's `docs/adding-a-model.md` has a worked example.
 
+pub(crate) mod as_text;
 mod bsir;
 #[doc(hidden)]
 pub mod child_cohort;
@@ -20,10 +21,14 @@ mod spec;
 pub mod surveys;
 pub mod symbolic;
 mod tb_stunting;
+mod traced;
+pub mod typed;
 pub(crate) mod wasting_stunting;
+mod words;
 
 pub use self::child_cohort::{Height, Origins};
 pub use self::definition::Definition;
+pub(crate) use self::erased::BATCH;
 #[doc(hidden)]
 pub use self::erased::Evaluate;
 pub use self::erased::Model;
@@ -33,7 +38,7 @@ pub use self::registry::{COMPARTMENTAL, find, spec, specs};
 pub(crate) use self::spec::THRESHOLD;
 pub use self::spec::{
     Clock, Compartment, Contagion, Control, ControlProblem, Effect, MAX_COMPARTMENTS, MAX_PARAMETERS, Preset, Scale,
-    Spec, Threshold, choice,
+    Spec, TYPED, Threshold, choice,
 };
 #[doc(hidden)]
 pub use crate::compat::models::*;

@@ -16,7 +16,7 @@ pub fn advance<D: Definition, T: Number>(piece: &Piece, steps: usize, state: &mu
     piece.move_parameters(piece.start, base, parameters);
 
     if let Some(step) = D::difference_step(base) {
-        return in_whole_steps::<D, T>(piece, step, state, base);
+        return in_whole_steps(D::rates, piece, step, state, base);
     }
     let is_ramp = piece.is_ramp();
     let h = (piece.end - piece.start) / steps as f64;
@@ -42,13 +42,19 @@ pub fn advance<D: Definition, T: Number>(piece: &Piece, steps: usize, state: &mu
 }
 
 /// A difference equation moves only at the whole steps that end inside the piece.
-fn in_whole_steps<D: Definition, T: Number>(piece: &Piece, step: f64, state: &mut [T], base: &[T]) {
+pub(super) fn in_whole_steps<T: Number>(
+    rates: impl Fn(T, &[T], &[T], &mut [T]),
+    piece: &Piece,
+    step: f64,
+    state: &mut [T],
+    base: &[T],
+) {
     let steps_by = |time: f64| (time / step + 1e-9).floor() as i64;
     let (mut parameters, mut slope) = (base.to_vec(), state.to_vec());
     for done in steps_by(piece.start)..steps_by(piece.end) {
         let time = done as f64 * step;
         piece.move_parameters(time.max(piece.start), base, &mut parameters);
-        D::rates(T::of(time), state, &parameters, &mut slope);
+        rates(T::of(time), state, &parameters, &mut slope);
         for (value, &slope) in state.iter_mut().zip(&slope) {
             *value = *value + slope * T::of(step);
         }

@@ -6,11 +6,14 @@ use super::surveys::SurveyRules;
 use crate::message;
 use crate::message::{Message, Result, excerpt};
 
-/// The steppers keep their working arrays on the stack.
+/// These two limit a compiled model, whose stepper keeps its working arrays on the stack.
 pub const MAX_COMPARTMENTS: usize = 12;
 pub const MAX_PARAMETERS: usize = 24;
 /// The threshold number goes by this name among a model's outputs.
 pub(crate) const THRESHOLD: &str = "threshold";
+
+/// Every typed model has this id.
+pub const TYPED: &str = "typed";
 
 /// A spec holds a model's names, values and ranges.
 pub struct Spec {
@@ -115,7 +118,7 @@ impl Spec {
     pub fn parameter(&self, name: &str) -> Result<usize> {
         self.parameters.iter().position(|parameter| parameter.name == name).ok_or_else(|| {
             let names = || self.parameters.iter().map(|parameter| parameter.name);
-            let distance = |known: &&str| strsim::levenshtein(&excerpt(name).to_lowercase(), known);
+            let distance = |known: &&str| strsim::levenshtein(&excerpt(name).to_lowercase(), &known.to_lowercase());
             match names().min_by_key(distance).filter(|closest| distance(closest) <= 2) {
                 Some(closest) => message!("unknown-parameter-close", name = excerpt(name), closest = closest),
                 None => {
@@ -147,9 +150,18 @@ impl Spec {
         !self.compartments.is_empty()
     }
 
-    /// Gives the catalogue's label for a parameter, compartment or output.
-    pub fn term(&self, name: &str) -> Message {
-        term(self.id, name)
+    /// Gives the parameters that goal seeking tries. A model that names none has those beside its chart.
+    pub fn levers(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
+        let names_some = self.parameters.iter().any(|parameter| parameter.lever.is_some());
+        self.parameters.iter().filter(move |of| if names_some { of.lever.is_some() } else { of.shown_with.is_some() })
+    }
+
+    pub fn has_threshold(&self) -> bool {
+        !self.threshold.symbol.is_empty()
+    }
+
+    pub fn is_typed(&self) -> bool {
+        self.id == TYPED
     }
 }
 

@@ -7,9 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use super::definition::Definition;
 use super::node::Node;
+pub use crate::language::typeset::typeset;
 use crate::numerics::number::Number;
 
-/// Formulas are MathML, made only of the model's own symbols.
+/// Formulas are MathML. What a user wrote is escaped in them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Formulas {
     pub flows: Vec<Flow>,
@@ -38,14 +39,6 @@ impl Formulas {
         });
         let threshold = D::threshold(&state, &parameters).markup(Binding::Sum);
         Self { flows, definitions: SHEET.take().definitions, threshold }
-    }
-}
-
-/// Writes `γ_NW` as MathML.
-pub fn typeset(symbol: &str) -> String {
-    match symbol.split_once('_') {
-        Some((letter, subscript)) => format!("<msub><mi>{letter}</mi><mtext>{subscript}</mtext></msub>"),
-        None => format!("<mi>{symbol}</mi>"),
     }
 }
 

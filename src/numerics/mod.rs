@@ -7,5 +7,6 @@ pub mod number;
 pub mod parallel;
 pub mod piece;
 pub mod root;
+pub mod sequence;
 pub mod smoothing;
 pub mod statistics;

@@ -96,7 +96,7 @@ impl Number for Lanes {
 }
 
 #[inline(never)]
-fn each_lane(lanes: Lanes, function: fn(f64) -> f64) -> Lanes {
+pub(crate) fn each_lane(lanes: Lanes, function: impl Fn(f64) -> f64) -> Lanes {
     let values = lanes.to_array();
     if values.iter().all(|value| *value == values[0]) {
         return Lanes::splat(function(values[0]));

@@ -1,22 +1,47 @@
 //! When a run has gone wrong.
 
+use super::run::Run;
 use crate::message::{Message, Result};
 use crate::{limits, message};
 
-pub(super) fn check_bounded(state: &[f64], time: f64) -> Result<()> {
+const TOO_FAST: &str = "solver-too-fast";
+
+/// A model that is not vetted may mean to go below zero, so it is only warned of that.
+pub(super) fn check_run(run: &Run, state: &[f64], time: f64) -> Result<()> {
     let size: f64 = state.iter().map(|value| value.abs()).sum();
     if !succeeded(size) {
-        return Err(message!("solver-explodes", time = time));
+        return Err(explosion(run, state, time));
     }
-    if state.iter().any(|value| *value < -1e-3 * size - 1e-9) {
-        Err(message!("solver-negative", time = time))
-    } else {
-        Ok(())
+    if run.model.is_vetted() && state.iter().any(|value| *value < -1e-3 * size - 1e-9) {
+        return Err(message!("solver-negative", time = time));
     }
+    Ok(())
+}
+
+pub(super) fn explosion(run: &Run, state: &[f64], time: f64) -> Message {
+    let largest = (0..state.len()).max_by(|&a, &b| state[a].abs().total_cmp(&state[b].abs())).unwrap_or_default();
+    let name = run.model.spec().term(run.model.spec().compartments[largest].name);
+    run.model.about_compartment(largest, message!("solver-explodes", name = name, time = time))
+}
+
+/// Names each compartment that goes below zero among some states, with the first of `times` at which it has.
+pub fn negatives(run: &Run, times: &[f64], states: &[Vec<f64>]) -> Vec<Message> {
+    let spec = run.model.spec();
+    let first = |(index, name)| {
+        let is_negative =
+            |state: &Vec<f64>| state[index] < -1e-9 * state.iter().map(|value| value.abs()).sum::<f64>() - 1e-12;
+        let time = times[states.iter().position(is_negative)?];
+        Some(run.model.about_compartment(index, message!("goes-negative", name = spec.term(name), time = time)))
+    };
+    spec.compartments.iter().map(|compartment| compartment.name).enumerate().filter_map(first).collect()
 }
 
 pub(super) fn too_fast() -> Message {
-    message!("solver-too-fast", limit = limits::SOLVER_STEPS)
+    message!(TOO_FAST, limit = limits::SOLVER_STEPS)
+}
+
+pub(super) fn is_too_fast(cause: &Message) -> bool {
+    cause.id == TOO_FAST
 }
 
 pub fn succeeded(response: f64) -> bool {

@@ -1,17 +1,24 @@
 //! Many runs that differ in a few inputs, in SIMD lanes.
 
-use super::bounds::{succeeded, too_fast};
-use super::fixed_step::{TimeGrid, step_for};
+use super::adaptive::{self, Tolerance};
+use super::bounds::{is_too_fast, succeeded};
+use super::fixed_step::{TimeGrid, scouted_step};
 use super::run::Run;
-use crate::limits;
+use super::stepping::MOST_EQUAL_STEPS;
+use super::threshold::NextGeneration;
 use crate::message::Result;
-use crate::models::{Evaluate, MAX_COMPARTMENTS};
+use crate::models::{BATCH, Evaluate};
 use crate::numerics::number::{LANES, Lanes, Number, constants};
+use crate::numerics::sequence;
 
 /// The step is halved until trial runs change by less than this part of each output's size.
 const TOLERANCE: f64 = 1e-4;
 /// This many points are tried, beside the two corners of the ranges.
 const TRIAL_POINTS: usize = 14;
+/// The first step is this part of the quickest turnover.
+const RELATIVE_STEP: f64 = 0.7;
+/// Finding R₀ for one run takes about as long as this many steps.
+const STEPS_IN_A_MATRIX: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Slot {
@@ -35,110 +42,210 @@ impl Slot {
     }
 }
 
+impl Run {
+    /// Gives the same run with other values. A start that depends on a parameter follows it, unless it is set too.
+    pub(crate) fn with(&self, values: impl Iterator<Item = (Slot, f64)> + Clone) -> Self {
+        let mut run = self.clone();
+        set_inputs::<f64>(self.model, values, &mut run.state, &mut run.parameters);
+        run
+    }
+}
+
+#[inline(always)]
+pub(crate) fn set_inputs<T>(
+    model: &dyn Evaluate<T>,
+    values: impl Iterator<Item = (Slot, T)> + Clone,
+    state: &mut [T],
+    parameters: &mut [T],
+) {
+    for (slot, value) in values.clone() {
+        *slot.of(state, parameters) = value;
+    }
+    model.start(parameters, state);
+    for (slot, value) in values.filter(|(slot, _)| matches!(slot, Slot::State(_))) {
+        *slot.of(state, parameters) = value;
+    }
+}
+
 pub struct Ensemble {
     run: Run,
     inputs: Vec<Input>,
-    /// With none, the one response is the threshold at the start.
-    time_grid: Option<TimeGrid>,
-    /// All runs share one step, so that their differences come from their inputs alone.
-    step: f64,
+    method: Method,
 }
 
-/// A runner is one thread's working memory for an ensemble.
+enum Method {
+    /// The one response is the threshold at the start, by the model's formula.
+    Formula,
+    /// The one response is R₀, for one run at a time.
+    Matrix(NextGeneration),
+    /// All runs share one step, so that their differences come from their inputs alone.
+    EqualSteps { time_grid: TimeGrid, step: f64, end: f64 },
+    /// Each run goes to the stiff solver by itself.
+    Stiff { end: f64 },
+}
+
+/// A runner is one thread's working memory for an ensemble. It holds a batch of runs, one after another.
 pub struct Runner<'a> {
     ensemble: &'a Ensemble,
+    states: Vec<Lanes>,
     parameters: Vec<Lanes>,
 }
 
 impl Ensemble {
     pub fn of_threshold(run: &Run, inputs: Vec<Input>) -> Self {
-        Self { run: run.clone(), inputs, time_grid: None, step: 0.0 }
+        let matrix = NextGeneration::of(run).filter(|_| !run.model.has_threshold_formula());
+        Self { run: run.clone(), inputs, method: matrix.map_or(Method::Formula, Method::Matrix) }
     }
 
     /// Its responses are the model's outputs at `end`.
     pub fn of_outputs(run: &Run, inputs: Vec<Input>, end: f64) -> Result<Self> {
-        let trials = trial_points(inputs.len());
-        let mut ensemble = Self { run: run.clone(), inputs, time_grid: Some(TimeGrid::new(run, &[end])), step: 0.0 };
-        // A trial that explodes sets no step: such runs are counted as failed later.
-        let steps = trials.iter().filter_map(|point| step_for(&ensemble.run_at(point), end, 0.7).ok());
-        ensemble.step = steps.fold(step_for(run, end, 0.7)?, f64::min);
-
-        let mut coarse = ensemble.responses_at(&trials);
-        while (end - run.start) / ensemble.step < limits::SOLVER_STEPS as f64 {
-            ensemble.step /= 2.0;
-            let fine = ensemble.responses_at(&trials);
-            if agree(&coarse, &fine) {
-                ensemble.step *= 2.0;
-                return Ok(ensemble);
-            }
-            coarse = fine;
+        let mut ensemble = Self { run: run.clone(), inputs, method: Method::Stiff { end } };
+        if ensemble.choose_step(end).is_none() {
+            // Where the run itself fails, this says why.
+            adaptive::trajectory(run, &[end])?;
+            ensemble.method = Method::Stiff { end };
         }
-        Err(too_fast())
+        Ok(ensemble)
+    }
+
+    /// Gives none where no equal step is both accurate and affordable.
+    fn choose_step(&mut self, end: f64) -> Option<()> {
+        let (trials, span) = (trial_points(self.inputs.len()), end - self.run.start);
+        let scout = |run: &Run| scouted_step(run, end, RELATIVE_STEP, MOST_EQUAL_STEPS);
+        let mut step = scout(&self.run).ok()?;
+        for point in &trials {
+            match scout(&self.run_at(point)) {
+                Ok(own) => step = step.min(own),
+                Err(cause) if is_too_fast(&cause) => return None,
+                // A trial that explodes sets no step: such runs are counted as failed later.
+                Err(_) => {}
+            }
+        }
+        // A step longer than the run would agree with its half, since both are one step.
+        step = step.min(span.max(f64::MIN_POSITIVE));
+        let mut responses_with = |step| {
+            self.method = Method::EqualSteps { time_grid: TimeGrid::new(&self.run, &[end]), step, end };
+            self.responses_at(&trials)
+        };
+        let mut coarse = responses_with(step);
+        while span / step < MOST_EQUAL_STEPS as f64 {
+            let fine = responses_with(step / 2.0);
+            if agree(&coarse, &fine) {
+                responses_with(step);
+                return Some(());
+            }
+            (coarse, step) = (fine, step / 2.0);
+        }
+        None
     }
 
     pub fn responses(&self) -> usize {
-        if self.time_grid.is_some() { self.run.model.spec().outputs.len() } else { 1 }
+        match self.method {
+            Method::Formula | Method::Matrix(_) => 1,
+            Method::EqualSteps { .. } | Method::Stiff { .. } => self.run.model.spec().outputs.len(),
+        }
     }
 
-    /// Counts the steps of one run.
+    /// Counts the steps of one run, or as many as would take as long.
     pub fn steps(&self) -> usize {
-        self.time_grid.as_ref().map_or(0, |time_grid| time_grid.steps(self.step))
+        match &self.method {
+            Method::Formula => 0,
+            Method::Matrix(_) => STEPS_IN_A_MATRIX,
+            Method::EqualSteps { time_grid, step, .. } => time_grid.steps(*step),
+            Method::Stiff { .. } => MOST_EQUAL_STEPS,
+        }
     }
 
     pub fn runner(&self) -> Runner<'_> {
-        Runner { ensemble: self, parameters: constants(&self.run.parameters) }
+        let batch = |values: &[f64]| constants::<Lanes>(values).repeat(BATCH);
+        Runner { ensemble: self, states: batch(&self.run.state), parameters: batch(&self.run.parameters) }
     }
 
     /// Gives the single run at a point of the unit cube.
     pub fn run_at(&self, point: &[f64]) -> Run {
-        let mut run = self.run.clone();
-        for (input, position) in self.inputs.iter().zip(point) {
-            *input.slot.of(&mut run.state, &mut run.parameters) = input.low + position * (input.high - input.low);
-        }
-        run
+        let value = |(input, position): (&Input, &f64)| (input.slot, input.low + position * (input.high - input.low));
+        self.run.with(self.inputs.iter().zip(point).map(value))
     }
 
     /// Gives the responses at each of some points of the unit cube.
     pub fn responses_at(&self, points: &[Vec<f64>]) -> Vec<Vec<f64>> {
-        let (mut runner, mut responses) = (self.runner(), vec![Lanes::ZERO; self.responses()]);
-        let mut rows = Vec::with_capacity(points.len());
-        for group in points.chunks(LANES) {
-            let gather = |input| Lanes::from_array(std::array::from_fn(|lane| group[lane.min(group.len() - 1)][input]));
-            runner.respond(&(0..self.inputs.len()).map(gather).collect::<Vec<_>>(), &mut responses);
-            rows.extend((0..group.len()).map(|lane| responses.iter().map(|lanes| lanes.to_array()[lane]).collect()));
+        let (mut runner, mut rows) = (self.runner(), Vec::with_capacity(points.len()));
+        for batch in points.chunks(LANES * BATCH) {
+            let gather = |group: &[Vec<f64>], input| {
+                Lanes::from_array(std::array::from_fn(|lane| group[lane.min(group.len() - 1)][input]))
+            };
+            let groups =
+                batch.chunks(LANES).flat_map(|group| (0..self.inputs.len()).map(move |input| gather(group, input)));
+            let mut responses = vec![Lanes::ZERO; batch.len().div_ceil(LANES) * self.responses()];
+            runner.respond(&groups.collect::<Vec<_>>(), &mut responses);
+            for (group, responses) in batch.chunks(LANES).zip(responses.chunks(self.responses())) {
+                rows.extend(
+                    (0..group.len()).map(|lane| responses.iter().map(|lanes| lanes.to_array()[lane]).collect()),
+                );
+            }
         }
         rows
+    }
+
+    /// Answers for each lane by itself. A run that fails has no numbers.
+    fn one_by_one(&self, point: &[Lanes], responses: &mut [Lanes], respond: &dyn Fn(&Run) -> Option<Vec<f64>>) {
+        for lane in 0..LANES {
+            let found = respond(&self.run_at(&point.iter().map(|lanes| lanes.to_array()[lane]).collect::<Vec<_>>()));
+            for (at, lanes) in responses.iter_mut().enumerate() {
+                lanes.as_mut_array()[lane] = found.as_ref().map_or(f64::NAN, |found| found[at]);
+            }
+        }
     }
 }
 
 impl Runner<'_> {
-    /// `point` places each input in its range, from 0 to 1.
-    pub fn respond(&mut self, point: &[Lanes], responses: &mut [Lanes]) {
-        let Ensemble { run, inputs, time_grid, step } = self.ensemble;
-        let model: &dyn Evaluate<Lanes> = run.model;
-        let state = &mut [Lanes::ZERO; MAX_COMPARTMENTS][..run.state.len()];
-        for (lanes, &value) in state.iter_mut().zip(&run.state) {
-            *lanes = Lanes::of(value);
-        }
-        for (input, &position) in inputs.iter().zip(point) {
-            *input.slot.of(state, &mut self.parameters) = position * (input.high - input.low) + input.low;
-        }
-        match time_grid {
-            Some(time_grid) => {
-                time_grid.integrate(model, *step, state, &self.parameters, |state| model.outputs(state, responses))
+    /// A point places each input in its range, from 0 to 1. Up to eight may stand one after another, and their
+    /// responses then do too.
+    pub fn respond(&mut self, points: &[Lanes], responses: &mut [Lanes]) {
+        let ensemble @ Ensemble { run, inputs, method } = self.ensemble;
+        let (size, count, each) = (run.state.len(), run.parameters.len(), ensemble.responses());
+        let (model, runs): (&dyn Evaluate<Lanes>, _) = (run.model, responses.len() / each);
+        let point = |at: usize| &points[at * inputs.len()..][..inputs.len()];
+        let (states, parameters) = (&mut self.states[..runs * size], &mut self.parameters[..runs * count]);
+        for (at, state) in states.chunks_mut(size).enumerate() {
+            for (lanes, &value) in state.iter_mut().zip(&run.state) {
+                *lanes = Lanes::of(value);
             }
-            None => responses[0] = model.threshold(state, &self.parameters),
+            let value =
+                |(input, &position): (&Input, &Lanes)| (input.slot, position * (input.high - input.low) + input.low);
+            set_inputs(model, inputs.iter().zip(point(at)).map(value), state, &mut parameters[at * count..][..count]);
+        }
+        if let Method::EqualSteps { time_grid, step, .. } = method {
+            time_grid.each_piece(*step, |piece, steps| run.model.advance_batch(piece, steps, states, parameters));
+        }
+        for (at, responses) in responses.chunks_mut(each).enumerate() {
+            let (state, parameters) = (&states[at * size..][..size], &parameters[at * count..][..count]);
+            match method {
+                Method::Formula => responses[0] = model.threshold(state, parameters),
+                Method::EqualSteps { end, .. } => {
+                    model.outputs_at(Lanes::of(end - run.origin), state, parameters, responses)
+                }
+                Method::Matrix(matrix) => {
+                    ensemble.one_by_one(point(at), responses, &|run| Some(vec![matrix.radius(run)?]))
+                }
+                Method::Stiff { end } => ensemble.one_by_one(point(at), responses, &|run| {
+                    Some(run.outputs(*end, &adaptive::states_within(run, &[*end], Tolerance::COARSE).ok()?[0]))
+                }),
+            }
         }
     }
 }
 
 fn trial_points(inputs: usize) -> Vec<Vec<f64>> {
-    let spread = |index| (0..inputs).map(|input| sobol_burley::sample(index as u32, input as u32, 0).into()).collect();
+    let spread =
+        |index| (0..inputs).map(|input| sequence::four(index as u32, input / 4, 0)[input % 4].into()).collect();
     (0..TRIAL_POINTS).map(spread).chain([vec![0.0; inputs], vec![1.0; inputs]]).collect()
 }
 
 fn agree(coarse: &[Vec<f64>], fine: &[Vec<f64>]) -> bool {
-    let largest = |values: &mut dyn Iterator<Item = f64>| values.filter(|value| succeeded(*value)).fold(0.0, f64::max);
+    let largest = |values: &mut dyn Iterator<Item = f64>| {
+        values.filter(|value| succeeded(*value)).map(f64::abs).fold(0.0, f64::max)
+    };
     let population = largest(&mut fine.iter().flatten().copied());
     (0..fine[0].len()).all(|response| {
         // An output that has died out need not agree digit for digit.

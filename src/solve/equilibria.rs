@@ -15,46 +15,37 @@ pub struct EquilibriumPoint {
     pub is_stable: bool,
 }
 
+/// Beside the largest, an eigenvalue or a singular value this small is zero.
+const NEGLIGIBLE: f64 = 1e-13;
+
 impl EquilibriumPoint {
     pub fn near(run: &Run, guess: &[f64]) -> Option<Self> {
-        let state = newton(run, guess)?;
-        let mut eigenvalues = eigenvalues(jacobian(run.model, 0.0, &state, &run.parameters).1)?;
+        Self::at(run, &newton(run, guess)?)
+    }
+
+    /// A zero eigenvalue is no instability: it comes from a conserved total, or from a line of equilibria.
+    pub(super) fn at(run: &Run, state: &[f64]) -> Option<Self> {
+        let slopes = jacobian(run.model, 0.0, state, &run.parameters).1;
+        let least = NEGLIGIBLE * slopes.amax();
+        let cleaned = |part: f64| if part.abs() <= least { 0.0 } else { part };
+        let mut eigenvalues: Vec<_> =
+            eigenvalues(slopes)?.into_iter().map(|(real, imaginary)| (cleaned(real), cleaned(imaginary))).collect();
         eigenvalues.sort_by(|a, b| b.0.total_cmp(&a.0).then(b.1.total_cmp(&a.1)));
         let shrinks = |&(real, imaginary): &(f64, f64)| match run.model.difference_step(&run.parameters) {
             Some(step) => (1.0 + step * real).hypot(step * imaginary) < 1.0,
             None => real < 0.0,
         };
-        Some(Self { values: run.model.shown(&state), is_stable: eigenvalues.iter().all(shrinks), eigenvalues })
+        let is_stable = eigenvalues.iter().filter(|value| **value != (0.0, 0.0)).all(shrinks);
+        Some(Self { values: run.shown(run.origin, state).ok()?, is_stable, eigenvalues })
     }
 
     pub fn largest_real_part(&self) -> f64 {
         self.eigenvalues[0].0
     }
 
-    /// Equilibria differ in which compartments are empty, so the search starts from every such choice.
-    pub fn others(&self, run: &Run) -> Vec<Self> {
-        let (size, total) = (run.state.len(), run.state.iter().sum::<f64>());
-        let mut found = vec![self.clone()];
-        for filled in 1..1_usize << size {
-            let even = total / f64::from(filled.count_ones());
-            for guess in [&vec![even; size], &run.state] {
-                let guess: Vec<_> = (0..size).map(|i| if filled >> i & 1 == 1 { guess[i] } else { 0.0 }).collect();
-                let is_new = |point: &Self| found.iter().all(|known| !known.is_same(point));
-                found.extend(Self::near(run, &guess).filter(is_new));
-            }
-        }
-        // Where equilibria form a line, every start finds another, and a list of them says nothing.
-        found
-            .into_iter()
-            .skip(1)
-            .filter(|point| point.eigenvalues.iter().all(|value| value.0.hypot(value.1) > 1e-12))
-            .take(12)
-            .collect()
-    }
-
-    fn is_same(&self, other: &Self) -> bool {
-        let size = self.values.iter().copied().fold(0.0, f64::max);
-        self.values.iter().zip(&other.values).all(|(a, b)| (a - b).abs() <= 1e-6 * size)
+    /// Counts the directions in which a push neither dies away nor grows.
+    pub fn neutral_modes(&self) -> usize {
+        self.eigenvalues.iter().filter(|value| **value == (0.0, 0.0)).count()
     }
 }
 
@@ -81,24 +72,49 @@ pub(super) fn eigenvalues(matrix: DMatrix<f64>) -> Option<Vec<(f64, f64)>> {
         .or_else(|| (matrix.amax() == 0.0).then(|| vec![(0.0, 0.0); matrix.nrows()]))
 }
 
+/// Gives orthonormal columns that span a matrix's columns, and those that span the rest.
+pub(super) fn singular_vectors(matrix: DMatrix<f64>) -> Option<(DMatrix<f64>, DMatrix<f64>)> {
+    if !matrix.iter().all(|entry| entry.is_finite()) {
+        return None;
+    }
+    let parts = matrix.try_svd(true, false, 4.0 * f64::EPSILON, 10_000)?;
+    let rank = parts.rank(NEGLIGIBLE * parts.singular_values.max());
+    let vectors = parts.u?;
+    Some((vectors.columns(0, rank).into(), vectors.columns(rank, vectors.ncols() - rank).into()))
+}
+
+/// It finds no equilibrium with a negative compartment, unless the guess has one.
 pub(super) fn newton(run: &Run, guess: &[f64]) -> Option<Vec<f64>> {
     let mut state = DVector::from_column_slice(guess);
+    let is_signed = state.min() < -1e-6 * state.amax() && !run.model.is_vetted();
     for _ in 0..60 {
         let (rates, slopes) = jacobian(run.model, 0.0, state.as_slice(), &run.parameters);
         let size = state.amax().max(1e-9);
-        let Some(step) = slopes.clone().lu().solve(&rates).filter(|step| step.iter().all(|value| value.is_finite()))
-        else {
-            // Where nobody enters or leaves, the slopes cannot be inverted, and a state may rest all the same.
-            return rates
-                .iter()
-                .all(|rate| rate.abs() <= 1e-12 * size * slopes.amax())
-                .then(|| state.as_slice().to_vec());
-        };
+        let step = newton_step(&slopes, &rates).filter(|step| step.iter().all(|value| value.is_finite()))?;
         state -= &step;
         if step.amax() <= 1e-11 * size {
-            return (state.min() > -1e-9 * size)
-                .then(|| state.iter().map(|value| if *value < 1e-13 * size { 0.0 } else { *value }).collect());
+            // A compartment that only ever fills leaves no step to take, and yet is not at rest.
+            let is_at_rest = (rates - &slopes * step).amax() <= 1e-12 * size * slopes.amax();
+            let cleaned =
+                |value: &f64| if value.abs() < 1e-13 * size || (*value < 0.0 && !is_signed) { 0.0 } else { *value };
+            return (is_at_rest && (is_signed || state.min() > -1e-9 * size))
+                .then(|| state.iter().map(cleaned).collect());
         }
     }
     None
+}
+
+/// Where nobody enters or leaves, the slopes cannot be inverted. The step then keeps to the directions in which the
+/// state can move, and so keeps every conserved total.
+fn newton_step(slopes: &DMatrix<f64>, rates: &DVector<f64>) -> Option<DVector<f64>> {
+    let factors = slopes.clone().lu();
+    let pivots = factors.u().diagonal();
+    if pivots.amin() > NEGLIGIBLE * pivots.amax() {
+        return factors.solve(rates);
+    }
+    let (moving, _) = singular_vectors(slopes.clone())?;
+    if moving.ncols() == 0 || rates.amax() == 0.0 {
+        return Some(DVector::zeros(rates.len()));
+    }
+    Some(&moving * moving.tr_mul(&(slopes * &moving)).lu().solve(&moving.tr_mul(rates))?)
 }

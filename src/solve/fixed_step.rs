@@ -1,6 +1,6 @@
 //! Trajectories in equal steps chosen from the rates: for fits, bands and ensembles.
 
-use super::bounds::{check_bounded, too_fast};
+use super::bounds::{check_run, too_fast};
 use super::jacobian::fastest_turnover;
 use super::run::Run;
 use crate::limits;
@@ -8,6 +8,7 @@ use crate::message::Result;
 use crate::models::Evaluate;
 use crate::numerics::number::{Lanes, constants};
 use crate::numerics::piece::Piece;
+use crate::numerics::statistics::evenly;
 
 /// This relative step serves estimates that are read to five digits.
 pub const FINE: f64 = 0.1;
@@ -15,6 +16,11 @@ pub const FINE: f64 = 0.1;
 pub const COARSE: f64 = 0.4;
 /// A run that still leaves its bounds after this many shorter steps does so in truth.
 const MOST_RETRIES: usize = 6;
+/// Rates that depend on time are taken to turn over at least this often in a run.
+const FORCED_TURNOVERS: f64 = 25.0;
+/// A step is halved at most this often, and each is checked at this many times.
+const MOST_HALVINGS: usize = 7;
+const CHECKS: usize = 8;
 
 /// A time grid holds the stretches between the times at which a run is read.
 pub struct TimeGrid(Vec<Vec<Piece>>);
@@ -28,6 +34,11 @@ impl TimeGrid {
 
     pub fn steps(&self, step: f64) -> usize {
         self.0.iter().flatten().map(|piece| steps_across(piece, step)).sum()
+    }
+
+    /// Calls `advance` with each piece and its number of steps.
+    pub(super) fn each_piece(&self, step: f64, mut advance: impl FnMut(&Piece, usize)) {
+        self.0.iter().flatten().for_each(|piece| advance(piece, steps_across(piece, step)));
     }
 
     /// Calls `observe` with the state at each time.
@@ -55,17 +66,64 @@ fn steps_across(piece: &Piece, step: f64) -> usize {
 /// Gives the step in which no compartment turns over more than `relative_step` of itself, anywhere on the run. The
 /// error falls with the fourth power of `relative_step`, and is about a millionth at 0.1.
 pub fn step_for(run: &Run, end: f64, relative_step: f64) -> Result<f64> {
-    let step = relative_step / fastest_rate(run, end)?;
-    if (end - run.start) / step > limits::SOLVER_STEPS as f64 {
+    let step = scouted_step(run, end, relative_step, limits::SOLVER_STEPS)?;
+    let (Refined::Accurate(step) | Refined::Rough(step)) = refined(run, end, step, relative_step);
+    Ok(step)
+}
+
+/// Gives the step that the compartments' turnover alone calls for.
+pub(super) fn scouted_step(run: &Run, end: f64, relative_step: f64, most_steps: usize) -> Result<f64> {
+    // A difference equation takes its own steps.
+    let most_steps =
+        if run.model.difference_step(&run.parameters).is_some() { limits::SOLVER_STEPS } else { most_steps };
+    let step = relative_step / fastest_rate(run, end, most_steps as f64 * relative_step / (end - run.start))?;
+    if (end - run.start) / step > most_steps as f64 {
         return Err(too_fast());
     }
     Ok(step)
 }
 
-/// Scouts the run in long steps, since rates depend on the state and on time.
-fn fastest_rate(run: &Run, end: f64) -> Result<f64> {
+pub(super) enum Refined {
+    Accurate(f64),
+    /// Halving did not settle it, as where a rate jumps.
+    Rough(f64),
+}
+
+/// Halves a step until the run stops changing. Turnover alone misses an oscillation and a quick forcing.
+pub(super) fn refined(run: &Run, end: f64, step: f64, relative_step: f64) -> Refined {
+    if run.model.is_vetted() || end <= run.start {
+        return Refined::Accurate(step);
+    }
+    let (times, tolerance) = (evenly(run.start, end, CHECKS), 0.02 * relative_step.powi(4));
+    let agree = |coarse: &[Vec<f64>], fine: &[Vec<f64>]| {
+        let population = fine.iter().flatten().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+        (0..run.state.len()).all(|i| {
+            let size = fine.iter().fold(1e-6 * population, |size, state| size.max(state[i].abs()));
+            coarse.iter().zip(fine).all(|(coarse, fine)| (coarse[i] - fine[i]).abs() <= tolerance * size)
+        })
+    };
+    let mut step = step.min((end - run.start) / CHECKS as f64);
+    let mut coarse = states(run, &times, step);
+    for _ in 0..MOST_HALVINGS {
+        let fine = states(run, &times, step / 2.0);
+        if matches!((&coarse, &fine), (Ok(coarse), Ok(fine)) if agree(coarse, fine)) {
+            return Refined::Accurate(step);
+        }
+        if (end - run.start) / step > limits::SOLVER_STEPS as f64 / 20.0 {
+            break;
+        }
+        (coarse, step) = (fine, step / 2.0);
+    }
+    Refined::Rough(step)
+}
+
+/// Scouts the run in long steps, since rates depend on the state and on time. It gives up on a rate over `limit`.
+fn fastest_rate(run: &Run, end: f64, limit: f64) -> Result<f64> {
     // However slow the flows, a step stays short enough to follow a trend.
     let mut fastest = 0.25 / run.model.spec().clock.year();
+    if end > run.start && run.varies_with_time(end) {
+        fastest = fastest.max(FORCED_TURNOVERS / (end - run.start));
+    }
     let (mut state, mut before) = (run.state.clone(), Vec::new());
     let (base, mut steps, mut retries) = (constants::<Lanes>(&run.parameters), 0, 0);
     for piece in run.pieces(run.start, end) {
@@ -79,7 +137,7 @@ fn fastest_rate(run: &Run, end: f64) -> Result<f64> {
             let next = (time + 0.5 / fastest).min(piece.end);
             before.clone_from(&state);
             run.model.advance(&piece.part(time, next), 1, &mut state, &run.parameters);
-            let (rate, bounded) = (turnover(next, &state), check_bounded(&state, next + run.origin));
+            let (rate, bounded) = (turnover(next, &state), check_run(run, &state, next + run.origin));
             if rate > 2.0 * fastest || (bounded.is_err() && retries < MOST_RETRIES) {
                 // The rates took off within the step, so it is tried again at half the length.
                 fastest *= 2.0;
@@ -92,7 +150,7 @@ fn fastest_rate(run: &Run, end: f64) -> Result<f64> {
                 (fastest, time) = (fastest.max(rate), next);
             }
             steps += 1;
-            if steps > limits::SOLVER_STEPS || !fastest.is_finite() {
+            if steps > limits::SOLVER_STEPS || fastest > limit || !fastest.is_finite() {
                 return Err(too_fast());
             }
         }
@@ -105,12 +163,18 @@ pub fn states(run: &Run, times: &[f64], step: f64) -> Result<Vec<Vec<f64>>> {
     TimeGrid::new(run, times).integrate::<f64>(run.model, step, &mut run.state.clone(), &run.parameters, |state| {
         states.push(state.to_vec())
     });
-    states.iter().zip(times).try_for_each(|(state, &time)| check_bounded(state, time))?;
+    for (at, (state, &time)) in states.iter().zip(times).enumerate() {
+        check_run(run, state, time).map_err(|cause| {
+            // A state without a value comes from a rate without one, a little earlier.
+            let (time, before) = at.checked_sub(1).map_or((run.start, &run.state), |at| (times[at], &states[at]));
+            run.model.fault((time - run.origin, time), before, &run.parameters_at(time)).unwrap_or(cause)
+        })?;
+    }
     Ok(states)
 }
 
 /// Gives the outputs as shown, at each time.
 pub fn trajectory(run: &Run, times: &[f64], relative_step: f64) -> Result<Vec<Vec<f64>>> {
     let Some(&end) = times.last() else { return Ok(Vec::new()) };
-    Ok(states(run, times, step_for(run, end, relative_step)?)?.iter().map(|state| run.model.shown(state)).collect())
+    run.shown_along(times, &states(run, times, step_for(run, end, relative_step)?)?)
 }

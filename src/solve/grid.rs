@@ -47,6 +47,12 @@ impl Grid {
         Self { across, up, values: positions.iter().map(row).collect() }
     }
 
+    /// A model with fewer than two parameters has nothing to map.
+    pub fn empty() -> Self {
+        let axis = Axis { parameter: String::new(), values: Vec::new() };
+        Self { across: axis.clone(), up: axis, values: Vec::new() }
+    }
+
     pub fn table(&self) -> Table {
         let mut rows = Vec::new();
         for (&y, values) in self.up.values.iter().zip(&self.values) {

@@ -8,8 +8,10 @@ pub(crate) mod fixed_step;
 pub(crate) mod grid;
 pub(crate) mod jacobian;
 pub(crate) mod optimal_control;
+mod other_equilibria;
 mod run;
 pub(crate) mod sobol;
+pub(crate) mod stepping;
 pub(crate) mod threshold;
 
 pub use self::run::Run;

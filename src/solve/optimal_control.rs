@@ -54,7 +54,12 @@ fn factor<T: Number>(effect: Effect, effort: T) -> T {
 impl Problem {
     pub fn new(mut run: Run, until: f64) -> Result<Self> {
         let spec = run.model.spec();
-        let definition = spec.control_problem().ok_or(message!("no-controls", model = spec.id))?;
+        let definition = spec.control_problem().ok_or_else(|| {
+            if spec.is_typed() { message!("text-no-controls") } else { message!("no-controls", model = spec.id) }
+        })?;
+        if run.model.difference_step(&run.parameters).is_some() {
+            return Err(message!("control-needs-continuous"));
+        }
         limits::within("until", until, (run.start + 0.1, run.start + spec.clock.horizon()))?;
         let (mut effects, mut costs, mut burdens) = (Vec::new(), Vec::new(), Vec::new());
         for (index, control) in definition.controls.iter().enumerate() {
@@ -120,7 +125,7 @@ impl Problem {
     pub fn outcome(&self, efforts: &Efforts) -> Result<Outcome> {
         let run = self.controlled(efforts);
         let states = fixed_step::states(&run, &self.times, f64::INFINITY)?;
-        let shown: Vec<_> = states.iter().map(|state| run.model.shown(state)).collect();
+        let shown = run.shown_along(&self.times, &states)?;
         let harm = self.integral(|at| self.burdens.iter().map(|&(output, weight)| weight * shown[at][output]).sum());
         // Exact for an effort that is straight between the times.
         let squares = |path: &[f64]| {
@@ -219,8 +224,9 @@ impl Problem {
             for &(control, parameter, effect) in self.effects.iter() {
                 parameters[parameter] *= factor(effect, efforts[control]);
             }
-            let (mut rates, outputs) =
-                (run.model.rates_of(time - run.origin, state, &parameters), run.model.outputs_of(state));
+            let mut rates = run.model.rates_of(time - run.origin, state, &parameters);
+            let mut outputs = vec![Dual::of(0.0); run.model.spec().outputs.len()];
+            run.model.outputs_at(Dual::of(time - run.origin), state, &parameters, &mut outputs);
             rates.push(self.burdens.iter().map(|&(output, weight)| outputs[output] * (weight * shown)).sum());
             Some(rates)
         };

@@ -8,8 +8,10 @@ use serde::{Deserialize, Serialize};
 use super::bounds::succeeded;
 use crate::message;
 use crate::message::Result;
+use crate::models::BATCH;
 use crate::numerics::number::{LANES, Lanes};
 use crate::numerics::parallel::{self, Progress};
+use crate::numerics::sequence;
 use crate::numerics::statistics::{Interval, mean, student_95};
 
 /// Intervals come from leaving out each of this many stretches of the sequence in turn.
@@ -43,6 +45,25 @@ impl Index {
 /// Gives the indices by response and input, and how many samples were lost to failed runs. `function` makes one
 /// evaluator for each task, so that it may keep working memory.
 pub fn estimate<F: FnMut(&[Lanes], &mut [Lanes])>(
+    function: impl Fn() -> F + Sync,
+    (inputs, responses): (usize, usize),
+    samples: usize,
+    seed: u32,
+    progress: Progress,
+) -> Result<(Vec<Option<Vec<Indices>>>, usize)> {
+    let in_batches = || {
+        let mut function = function();
+        move |points: &[Lanes], values: &mut [Lanes]| {
+            for (at, values) in values.chunks_mut(responses).enumerate() {
+                function(&points[at * inputs..][..inputs], values);
+            }
+        }
+    };
+    estimate_in_batches(in_batches, (inputs, responses), samples, seed, progress)
+}
+
+/// Does as [`estimate`] does, with an evaluator that takes several points, one after another.
+pub fn estimate_in_batches<F: FnMut(&[Lanes], &mut [Lanes])>(
     function: impl Fn() -> F + Sync,
     (inputs, responses): (usize, usize),
     samples: usize,
@@ -149,38 +170,58 @@ fn sum(
     let responses = centre.len();
     let mut sums = Sums::new(inputs, responses);
     let mut terms = vec![Lanes::ZERO; sums.terms.len()];
-    let mut points = vec![Lanes::ZERO; (2 * inputs).next_multiple_of(4)];
-    let mut values = vec![Lanes::ZERO; (inputs + 2) * responses];
-    for first in samples.clone().step_by(LANES) {
-        fill_points(&mut points, first, seed);
-        let (a, b) = points[..2 * inputs].split_at_mut(inputs);
-        let (at_ends, at_mixes) = values.split_at_mut(2 * responses);
-        function(a, &mut at_ends[..responses]);
-        function(b, &mut at_ends[responses..]);
-        for (input, at_mix) in at_mixes.chunks_mut(responses).enumerate() {
-            let own = std::mem::replace(&mut a[input], b[input]);
-            function(a, at_mix);
-            a[input] = own;
+    let mut point = vec![Lanes::ZERO; (2 * inputs).next_multiple_of(4)];
+    let (mut a, mut b) = (Vec::with_capacity(BATCH * inputs), Vec::with_capacity(BATCH * inputs));
+    // They go by A, B and each mix of the two, then by the batch's group of lanes, and then by response.
+    let mut values = vec![Lanes::ZERO; (inputs + 2) * BATCH * responses];
+    for start in samples.clone().step_by(BATCH * LANES) {
+        let firsts = (start..samples.end).step_by(LANES).take(BATCH);
+        a.clear();
+        b.clear();
+        for first in firsts.clone() {
+            fill_points(&mut point, first, seed);
+            a.extend_from_slice(&point[..inputs]);
+            b.extend_from_slice(&point[inputs..2 * inputs]);
         }
-        // A lane past the end, or with a failed run, is set to the centre, where it adds nothing.
-        let sizes = values.iter().fold(Lanes::ZERO, |size, value| size + value.abs()).to_array();
-        for (lane, size) in sizes.into_iter().enumerate() {
-            if first + lane < samples.end && succeeded(size) {
-                sums.count += 1.0;
-            } else {
-                for (value, centre) in values.iter_mut().zip(centre.iter().cycle()) {
-                    value.as_mut_array()[lane] = centre.to_array()[lane];
+        let batch = firsts.len() * responses;
+        let values = &mut values[..(inputs + 2) * batch];
+        let (at_ends, at_mixes) = values.split_at_mut(2 * batch);
+        function(&a, &mut at_ends[..batch]);
+        function(&b, &mut at_ends[batch..]);
+        for (input, at_mix) in at_mixes.chunks_mut(batch).enumerate() {
+            swap_input(&mut a, &mut b, input, inputs);
+            function(&a, at_mix);
+            swap_input(&mut a, &mut b, input, inputs);
+        }
+
+        for (group, first) in firsts.enumerate() {
+            let place = |matrix: usize, response: usize| matrix * batch + group * responses + response;
+            let own = |matrix: usize| place(matrix, 0)..place(matrix, responses);
+            // A lane past the end, or with a failed run, is set to the centre, where it adds nothing.
+            let sizes = (0..inputs + 2)
+                .flat_map(|matrix| &values[own(matrix)])
+                .fold(Lanes::ZERO, |size, value| size + value.abs());
+            for (lane, size) in sizes.to_array().into_iter().enumerate() {
+                if first + lane < samples.end && succeeded(size / (inputs + 2) as f64) {
+                    sums.count += 1.0;
+                    continue;
+                }
+                for matrix in 0..inputs + 2 {
+                    for (value, centre) in values[own(matrix)].iter_mut().zip(centre) {
+                        value.as_mut_array()[lane] = centre.to_array()[lane];
+                    }
                 }
             }
-        }
-        for (response, terms) in terms.chunks_mut(sums.width).enumerate() {
-            let (at_a, at_b) = (values[response] - centre[response], values[responses + response] - centre[response]);
-            terms[0] += at_a + at_b;
-            terms[1] += at_a * at_a + at_b * at_b;
-            for (input, terms) in terms[2..].chunks_mut(2).enumerate() {
-                let change = values[(2 + input) * responses + response] - values[response];
-                terms[0] += at_b * change;
-                terms[1] += change * change;
+            for (response, terms) in terms.chunks_mut(sums.width).enumerate() {
+                let value = |matrix: usize| values[place(matrix, response)];
+                let (at_a, at_b) = (value(0) - centre[response], value(1) - centre[response]);
+                terms[0] += at_a + at_b;
+                terms[1] += at_a * at_a + at_b * at_b;
+                for (input, terms) in terms[2..].chunks_mut(2).enumerate() {
+                    let change = value(2 + input) - value(0);
+                    terms[0] += at_b * change;
+                    terms[1] += change * change;
+                }
             }
         }
     }
@@ -189,13 +230,18 @@ fn sum(
     sums
 }
 
+fn swap_input(a: &mut [Lanes], b: &mut [Lanes], input: usize, inputs: usize) {
+    for (a, b) in a.chunks_mut(inputs).zip(b.chunks_mut(inputs)) {
+        std::mem::swap(&mut a[input], &mut b[input]);
+    }
+}
+
 fn fill_points(points: &mut [Lanes], first: usize, seed: u32) {
     for lane in 0..LANES {
         let (round, index) = ((first + lane) / SEQUENCE, (first + lane) % SEQUENCE);
         let scrambling = seed.wrapping_add((round as u32).wrapping_mul(0x9e37_79b9));
         for (set, four) in points.chunks_mut(4).enumerate() {
-            for (point, position) in four.iter_mut().zip(sobol_burley::sample_4d(index as u32, set as u32, scrambling))
-            {
+            for (point, position) in four.iter_mut().zip(sequence::four(index as u32, set, scrambling)) {
                 point.as_mut_array()[lane] = position.into();
             }
         }

@@ -9,7 +9,7 @@ use crate::data::bundled::{FIRST_EDITION, LATEST_EDITION};
 use crate::limits::{self, at_most, within};
 use crate::message;
 use crate::message::Result;
-use crate::models::{Parameter, Spec, Unit};
+use crate::models::{Parameter, Scale, Spec, Unit};
 
 const ANY_TIME: (f64, f64) = (0.0, 1e6);
 /// A lever may do anything from switching a rate off to making it a thousand times as fast.
@@ -46,12 +46,18 @@ impl Study {
         self.ranges.iter().try_for_each(|(name, &range)| check_range(spec, name, range))?;
         self.check_questions(spec)?;
         self.planning.check()?;
+        at_most("draft", self.draft.as_ref().map_or(0, String::len), limits::MODEL_TEXT_BYTES)?;
+        if !self.text.is_empty() && !spec.is_typed() {
+            return Err(message!("text-without-typed", model = spec.id));
+        }
         at_most("title", self.title.chars().count(), limits::NAME_CHARACTERS)?;
         at_most("note", self.note.chars().count(), limits::NOTE_CHARACTERS)
     }
 
     fn check_questions(&self, spec: &Spec) -> Result<()> {
-        let largest = (0.0, spec.scale.largest() * spec.scale.shown_factor());
+        let most = spec.scale.largest() * spec.scale.shown_factor();
+        // A typed output may be a difference or a rate of growth.
+        let largest = (if spec.is_typed() && spec.scale == Scale::Count { -most } else { 0.0 }, most);
         at_most("series", self.series.len(), limits::OBSERVATIONS)?;
         for Observation { time, output, value } in &self.series {
             spec.output(output)?;

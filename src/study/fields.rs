@@ -10,7 +10,7 @@ use super::scenario::Scenario;
 use super::shading::Shading;
 use crate::data::{Observation, Place, Survey, bundled};
 use crate::message::Result;
-use crate::models::{self, Spec};
+use crate::models::{self, Model, Spec, TYPED, typed};
 
 /// Links and study files are written in this format.
 pub const FORMAT: u32 = 1;
@@ -21,6 +21,12 @@ pub const FORMAT: u32 = 1;
 #[serde(default, deny_unknown_fields)]
 pub struct Study {
     pub model: String,
+    /// This is a typed model's text, where `model` is `typed`.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub text: String,
+    /// This is a later text that does not run yet. No result depends on it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub draft: Option<String>,
     /// With none, a model that can be is fitted to the place's surveys.
     pub preset: Option<String>,
     pub place: String,
@@ -110,6 +116,8 @@ impl Default for Study {
     fn default() -> Self {
         Self {
             model: models::COMPARTMENTAL[0].spec().id.into(),
+            text: String::new(),
+            draft: None,
             preset: None,
             place: bundled::DEFAULT_PLACE.into(),
             surveys: Vec::new(),
@@ -156,12 +164,20 @@ impl Default for Study {
 
 impl Study {
     pub fn spec(&self) -> Result<&'static Spec> {
-        models::spec(&self.model)
+        if self.model != TYPED {
+            return models::spec(&self.model);
+        }
+        typed::outline(&self.text).map(|outline| &outline.spec).map_err(|mut mistakes| mistakes.remove(0))
+    }
+
+    /// Gives the model that runs, whether it is built in or typed.
+    pub fn find_model(&self) -> Result<&'static dyn Model> {
+        if self.model == TYPED { typed::find(&self.text) } else { models::find(&self.model) }
     }
 
     /// Tells whether its rates come from a place's surveys.
     pub fn uses_surveys(&self) -> bool {
-        self.preset.is_none() && self.spec().is_ok_and(|spec| spec.surveys.is_some())
+        self.preset.is_none() && models::spec(&self.model).is_ok_and(|spec| spec.surveys.is_some())
     }
 
     /// Gives the scenarios beside `baseline`.

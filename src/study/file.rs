@@ -53,9 +53,9 @@ pub fn read(bytes: &[u8]) -> Result<Link> {
     Ok(link)
 }
 
-/// An editor may have added a byte-order mark, or saved it as UTF-16. `encoding_rs` would do this too, but
+/// Reads a text file. An editor may have added a byte-order mark, or saved it as UTF-16. `encoding_rs` would do this too, but
 /// would bring its tables of every other encoding into the page.
-fn decode(bytes: &[u8]) -> String {
+pub fn decode(bytes: &[u8]) -> String {
     let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
     };

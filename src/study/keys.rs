@@ -2,6 +2,7 @@
 
 use super::fields::Study;
 use super::method::Method;
+use super::planning::Planning;
 use super::values::LinkValue;
 use crate::message::{Result, excerpt};
 use crate::models::choice;
@@ -9,6 +10,8 @@ use crate::models::choice;
 /// These are the fields whose key is their own name, and whose value is one [`LinkValue`].
 macro_rules! plain_fields {
     ($($field:ident),*) => {
+        const PLAIN_KEYS: &[&str] = &[$(stringify!($field)),*];
+
         fn read_plain(study: &mut Study, key: &str, text: &str) -> Result<bool> {
             match key {
                 $(stringify!($field) => study.$field = LinkValue::read(key, text)?,)*
@@ -27,13 +30,42 @@ macro_rules! plain_fields {
 }
 
 plain_fields! {
-    model, preset, place, from, to, skip, trend, method, usual_trend, population, populations, fit, until, times, seed,
+    preset, place, from, to, skip, trend, method, usual_trend, population, populations, fit, until, times, seed,
     samples, of, output, at, spread, target, by, lever, axes, gap, every_cutoff, among, map, children, title, note,
     series
 }
 
+/// With the plain ones and a plan's, these are the keys that no parameter of a typed model may be written under.
+const OTHER_KEYS: [&str; 20] = [
+    "model",
+    "text",
+    "text_length",
+    "draft",
+    "edition",
+    "survey",
+    "surveys",
+    "scenario",
+    "range",
+    "future",
+    "guess",
+    "held",
+    "study",
+    "best_mix",
+    "v",
+    "format",
+    "lang",
+    "embed",
+    "lesson",
+    "view",
+];
+
+fn is_reserved(key: &str) -> bool {
+    [PLAIN_KEYS, &OTHER_KEYS, &Planning::KEYS, &Planning::BUDGET_KEYS].iter().any(|keys| keys.contains(&key))
+}
+
 impl Study {
-    /// Sets one key of a link, or leaves the study as it was and says why.
+    /// Sets one key of a link, or leaves the study as it was and says why. Where a typed model has a parameter of
+    /// the same name as a key, the name is the parameter's, and `study.NAME` is the key.
     pub fn set(&mut self, key: &str, text: &str) -> Result<()> {
         let mut changed = self.clone();
         changed.read(key, text)?;
@@ -43,7 +75,17 @@ impl Study {
     }
 
     fn read(&mut self, key: &str, text: &str) -> Result<()> {
+        let held = key.strip_prefix("held.").or_else(|| self.has_own_parameter(key).then_some(key));
+        if let Some(name) = held {
+            self.held.insert(name.into(), self.read_value(name, text)?);
+            return Ok(());
+        }
+        let key = key.strip_prefix("study.").unwrap_or(key);
         match key.split_once('.').unwrap_or((key, "")) {
+            ("model", "") if text == self.model => {}
+            ("model", "") => (self.model, self.text) = (text.into(), String::new()),
+            ("text", "") => *self = self.retyped(text)?,
+            ("draft", "") => self.draft = Some(text.into()),
             ("preset", "") if text == "fitted" => self.preset = None,
             ("edition", "") => self.edition = LinkValue::read(key, text)?,
             ("method", "") => self.choose(LinkValue::read(key, text)?),
@@ -71,6 +113,10 @@ impl Study {
         Ok(())
     }
 
+    fn has_own_parameter(&self, name: &str) -> bool {
+        self.is_typed() && self.spec().is_ok_and(|spec| spec.parameters.iter().any(|parameter| parameter.name == name))
+    }
+
     fn read_value(&self, name: &str, text: &str) -> Result<f64> {
         let spec = self.spec()?;
         match spec.parameters[spec.parameter(name)?].options() {
@@ -89,10 +135,19 @@ impl Study {
 
     pub(crate) fn pairs(&self) -> Vec<(String, String)> {
         let mut pairs = Vec::new();
+        if self.is_typed() {
+            // The length comes first and the text last, so that a link cut short by a chat app is noticed.
+            pairs.push(("text_length".into(), self.text.chars().count().write()));
+        } else if self.model != Study::default().model {
+            pairs.push(("model".into(), self.model.clone()));
+        }
         write_plain(self, &mut pairs);
-        for (prefix, values) in [("", &self.held), ("future.", &self.future), ("guess.", &self.guess)] {
-            pairs
-                .extend(values.iter().map(|(name, &value)| (format!("{prefix}{name}"), self.write_value(name, value))));
+        let held = |name: &String| if is_reserved(name) { format!("held.{name}") } else { name.clone() };
+        pairs.extend(self.held.iter().map(|(name, &value)| (held(name), self.write_value(name, value))));
+        for (prefix, values) in [("future", &self.future), ("guess", &self.guess)] {
+            pairs.extend(
+                values.iter().map(|(name, &value)| (format!("{prefix}.{name}"), self.write_value(name, value))),
+            );
         }
         pairs.extend(self.ranges.iter().map(|(name, range)| (format!("range.{name}"), range.write())));
         self.planning.write(&mut pairs);
@@ -107,6 +162,13 @@ impl Study {
             pairs.push(("surveys".into(), self.surveys.len().write()));
             pairs.extend(self.surveys.iter().map(|survey| ("survey".into(), survey.write())));
         }
+        pairs.extend(self.draft.iter().map(|draft| ("draft".into(), draft.clone())));
+        for (key, _) in
+            pairs.iter_mut().filter(|(key, _)| key != "text_length" && is_reserved(key) && self.has_own_parameter(key))
+        {
+            key.insert_str(0, "study.");
+        }
+        pairs.extend(self.is_typed().then(|| ("text".into(), self.text.clone())));
         pairs
     }
 }

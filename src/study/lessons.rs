@@ -1,7 +1,9 @@
 //! The guided lessons. Each round opens one link, asks for a prediction, and opens another that shows
 //! the result. Their words are in the catalogue, under `lesson-NAME-ROUND`.
 
+use super::fields::Study;
 use super::link::Link;
+use super::starters::{RELAPSE, Starter, WASTING};
 
 /// These are the catalogue's names for the three predictions of a round.
 pub const OPTIONS: [&str; 3] = ["a", "b", "c"];
@@ -14,12 +16,14 @@ pub struct Lesson {
 pub struct Round {
     before: &'static str,
     after: &'static str,
+    /// These are the models of the two steps, where they are typed ones.
+    texts: Option<[&'static Starter; 2]>,
     /// This is an index into [`OPTIONS`].
     pub right: usize,
 }
 
 const fn round(before: &'static str, after: &'static str, right: usize) -> Round {
-    Round { before, after, right }
+    Round { before, after, texts: None, right }
 }
 
 const PAPER: &str = "project?preset=published&scenario=none";
@@ -72,6 +76,13 @@ pub const ALL: &[Lesson] = &[
             round("sobol?preset=published", "sobol?preset=published&range.phi_s=0:0.1", 1),
         ],
     },
+    Lesson {
+        name: "compartment",
+        rounds: &[
+            Round { texts: Some([&WASTING, &RELAPSE]), ..round("edit", "edit", 2) },
+            Round { texts: Some([&RELAPSE; 2]), ..round("model", "sobol", 1) },
+        ],
+    },
 ];
 
 pub fn find(name: &str) -> Option<&'static Lesson> {
@@ -85,8 +96,16 @@ impl Lesson {
     }
 
     pub fn link(&self, step: usize) -> Option<Link> {
+        self.link_in(step, "en")
+    }
+
+    /// A typed model has its labels in the language of this code.
+    pub fn link_in(&self, step: usize, language: &str) -> Option<Link> {
         let round = self.rounds.get(step / 2)?;
         let mut link = Link::parse([round.before, round.after][step % 2]).expect("the lessons' links are tested");
+        if let Some(texts) = round.texts {
+            link.study = Study::of_text(texts[step % 2].text(language)).expect("the lessons' texts are tested");
+        }
         link.page.lesson = Some((self.name.into(), step));
         Some(link)
     }

@@ -8,6 +8,7 @@ use super::fields::{FORMAT, Study};
 use super::values::{LinkValue, damaged};
 use super::view::View;
 use crate::message::{Message, Result};
+use crate::models::TYPED;
 use crate::{limits, message};
 
 const ESCAPED: &AsciiSet =
@@ -75,6 +76,7 @@ impl Link {
         // The model and the user's programmes decide what the other keys mean, and they decide what `trend=0` means.
         pairs.sort_by_key(|(key, _)| (key != "model", !key.starts_with("programme."), key == "trend"));
         let mut promised_surveys = None;
+        problems.extend(link.take_text(&mut pairs).err());
         for (key, text) in &pairs {
             let read = match key.as_str() {
                 "surveys" => usize::read(key, text).map(|count| promised_surveys = Some(count)),
@@ -99,6 +101,29 @@ impl Link {
         }
         (link, problems)
     }
+
+    /// Takes a typed model out of a link's keys. A text that is cut short or broken opens in the editor, as a draft.
+    fn take_text(&mut self, pairs: &mut Vec<(String, String)>) -> Result<()> {
+        let mut take = |wanted: &str| pairs.iter().position(|(key, _)| key == wanted).map(|at| pairs.remove(at).1);
+        let (text, promised) = (take("text"), take("text_length"));
+        if text.is_none() && promised.is_none() {
+            return Ok(());
+        }
+        pairs.retain(|(key, model)| key != "model" || model != TYPED);
+        let text = text.unwrap_or_default();
+        let promised = promised.map_or(Ok(0), |length| usize::read("text_length", &length))?;
+        let outcome = match text.chars().count() {
+            found if found < promised => Err(message!("text-cut-short", count = promised, found = found)),
+            _ => self.study.set("text", &text),
+        };
+        if outcome.is_err() {
+            // The other keys are about a model that is not there.
+            pairs.retain(|(key, _)| ["lang", "embed", "draft", "title", "note"].contains(&key.as_str()));
+            self.view = View::Edit;
+            self.study.set("draft", &text)?;
+        }
+        outcome
+    }
 }
 
 /// Gives the decoded keys and values. It fails only where nothing in the link can be trusted.
@@ -117,6 +142,14 @@ fn pairs(query: &str, problems: &mut Vec<Message>) -> Result<Vec<(String, String
         match decode(key).zip(decode(text)) {
             Some((key, text)) if key == "v" || key == "format" => check_format(u32::read(&key, &text)?)?,
             Some(pair) => pairs.push(pair),
+            // A text that is cut inside an escape is still worth keeping.
+            None if key == "text" => pairs.push((
+                key.into(),
+                percent_decode_str(&text.replace('+', " "))
+                    .decode_utf8_lossy()
+                    .trim_end_matches(['%', '\u{fffd}'])
+                    .into(),
+            )),
             None => problems.push(damaged(key, text)),
         }
     }
@@ -138,7 +171,7 @@ impl fmt::Display for Link {
         let edition = edition.map(|edition| ("edition".to_owned(), edition.write()));
         for (index, (key, text)) in self.page.pairs().chain(edition).chain(self.study.pairs()).enumerate() {
             let text = utf8_percent_encode(&text, ESCAPED).to_string().replace("%20", "+");
-            write!(out, "{}{key}={text}", if index == 0 { '?' } else { '&' })?;
+            write!(out, "{}{}={text}", if index == 0 { '?' } else { '&' }, utf8_percent_encode(&key, ESCAPED))?;
         }
         Ok(())
     }

@@ -17,6 +17,8 @@ mod planning;
 mod scenario;
 mod series;
 mod shading;
+pub mod starters;
+mod typed;
 pub(crate) mod unused;
 mod values;
 mod view;

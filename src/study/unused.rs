@@ -15,6 +15,7 @@ pub fn keys_where(study: &Study, is_unused: impl Fn(&str, &str) -> bool) -> Vec<
     let mut keys: Vec<_> = study.pairs().into_iter().map(|(key, _)| key).collect();
     keys.dedup();
     keys.retain(|key| {
+        let key = key.strip_prefix("study.").unwrap_or(key);
         let (head, name) = key.split_once('.').unwrap_or((key, ""));
         is_unused(head, name)
     });

@@ -44,6 +44,7 @@ views! {
     Brief = "brief",
     Plan = "plan",
     Budget = "budget",
+    Edit = "edit",
 }
 
 impl View {

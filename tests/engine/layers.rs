@@ -7,9 +7,9 @@ use std::path::Path;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each uses only those before it. `docs/architecture.md` lists them in the same order.
-const LAYERS: [&str; 13] = [
-    "message", "limits", "table", "numerics", "data", "models", "solve", "study", "fitting", "analysis", "text",
-    "wire", "ui",
+const LAYERS: [&str; 14] = [
+    "message", "limits", "table", "numerics", "data", "language", "models", "solve", "study", "fitting", "analysis",
+    "text", "wire", "ui",
 ];
 
 type Module = Vec<String>;

@@ -19,6 +19,8 @@ use crate::{message, row};
 
 const POINTS_A_SIDE: usize = 20;
 const BISECTIONS: usize = 20;
+/// A parameter without an upper bound is followed to this many times its estimate.
+const FURTHEST: f64 = 1_000.0;
 /// This says how far the curve is drawn, as a multiple of the way to the interval's end.
 const OVERSHOOT: f64 = 1.4;
 
@@ -123,8 +125,9 @@ impl Profiles {
         let walks = parallel::map(2 * objective.free.len(), progress, |side| {
             let (unknown, latest) = (side / 2, fit.point.clone());
             let (estimate, (low, high)) = (fit.point[unknown], objective.bounds[unknown]);
-            let limit = if side % 2 == 0 { low } else { high };
             let size = estimate.abs().max(0.01 * spec.parameters[objective.free[unknown]].slider.1);
+            let high = if high.is_finite() { high } else { estimate + FURTHEST * size };
+            let limit = if side % 2 == 0 { low } else { high };
             let mut walk = Walk {
                 objective: &objective,
                 unknown,

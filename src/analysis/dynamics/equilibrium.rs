@@ -1,6 +1,6 @@
 //! Which equilibrium does the system approach, is it stable, and how soon is it reached?
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
@@ -28,6 +28,8 @@ pub struct Equilibrium {
     pub rest: EquilibriumPoint,
     /// This holds every other equilibrium that was found.
     pub others: Vec<EquilibriumPoint>,
+    /// It is NaN for a model that has none.
+    #[serde(deserialize_with = "number_or_nan")]
     pub threshold: f64,
     pub start: f64,
     /// It is none where the run does not settle.
@@ -35,6 +37,11 @@ pub struct Equilibrium {
     /// Each step of the approach has a time and the outputs.
     pub approach: Vec<(f64, Vec<f64>)>,
     pub notices: Vec<Message>,
+}
+
+/// JSON writes NaN as null.
+fn number_or_nan<'a, D: Deserializer<'a>>(source: D) -> Result<f64, D::Error> {
+    Ok(Option::deserialize(source)?.unwrap_or(f64::NAN))
 }
 
 impl Analysis for Equilibrium {
@@ -49,8 +56,19 @@ impl Analysis for Equilibrium {
                 notices.push(message!("equilibrium-frozen"));
             }
         }
+        if run.varies_with_time(calibration.setup.until) {
+            notices.push(message!("equilibrium-timeless"));
+        }
+        let run = run.frozen();
         let point = long_run_equilibrium(&run)?;
-        let (threshold, others) = (threshold(&run)?, point.others(&run));
+        if point.neutral_modes() > 0 {
+            notices.push(message!("equilibrium-neutral"));
+        }
+        let threshold = threshold(&run).unwrap_or_else(|cause| {
+            notices.extend(spec.has_threshold().then_some(cause));
+            f64::NAN
+        });
+        let others = point.others(&run);
         let (settling_time, approach) = settle(&run, &point)?;
         let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
         Ok(Self { outputs, rest: point, others, threshold, start: run.start, settling_time, approach, notices })
@@ -59,7 +77,7 @@ impl Analysis for Equilibrium {
     fn table(&self) -> Table {
         let mut rows: Vec<_> =
             self.outputs.iter().zip(&self.attained().values).map(|(name, &value)| row![name, value]).collect();
-        rows.push(row![THRESHOLD, self.threshold]);
+        rows.extend(self.threshold.is_finite().then(|| row![THRESHOLD, self.threshold]));
         rows.push(row!["max_real_eigenvalue", self.attained().largest_real_part()]);
         rows.extend(self.settling_time.map(|time| row!["settling_time", time]));
         Table { columns: &["name", "value"], rows }
@@ -106,9 +124,11 @@ type Approach = Vec<(f64, Vec<f64>)>;
 fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)> {
     let clock = run.model.spec().clock;
     // An output that rests near zero is judged against a thousandth of the largest.
-    let floor = 1e-3 * point.values.iter().copied().fold(0.0, f64::max);
+    let largest = |values: &[f64]| values.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+    let (at_rest, at_first) = (largest(&point.values), largest(&run.shown(run.start, &run.state)?));
+    let floor = 1e-3 * if at_rest > 1e-9 * at_first { at_rest } else { at_first };
     let is_away = |values: &Vec<f64>| {
-        values.iter().zip(&point.values).any(|(value, limit)| (value - limit).abs() > SETTLED * limit.max(floor))
+        values.iter().zip(&point.values).any(|(value, limit)| (value - limit).abs() > SETTLED * limit.abs().max(floor))
     };
     let path = |span: f64, steps| -> Result<Approach> {
         let times = evenly(run.start, run.start + span, steps);
@@ -117,7 +137,12 @@ fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)
     let mut settled = None;
     if point.is_stable {
         // Twelve e-foldings of the slowest mode come first, and then a closer look at the part that matters.
-        let mut span = (-12.0 / point.largest_real_part()).min(LONG_RUNS[2] * clock.year());
+        let slowest = point.eigenvalues.iter().map(|value| value.0).find(|real| *real < 0.0).unwrap_or(-1.0);
+        let mut span = (-12.0 / slowest).min(LONG_RUNS[2] * clock.year());
+        // An epidemic's rise is no part of its eigenvalues at the end.
+        while span < LONG_RUNS[2] * clock.year() && is_away(&path(span, 1)?[1].1) {
+            span *= 4.0;
+        }
         for _ in 0..2 {
             let path = path(span, 2_000)?;
             let first_settled = path.iter().rposition(|(_, values)| is_away(values)).map_or(0, |last| last + 1);
@@ -125,6 +150,7 @@ fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)
             span = settled.unwrap_or(span);
         }
     }
-    let shown = settled.map_or(50.0 * clock.year(), |time| (1.5 * time).max(clock.year()));
+    let shown = settled
+        .map_or(50.0 * clock.year(), |time| (1.5 * time).max(clock.year().min(run.model.spec().presets[0].until)));
     Ok((settled, path(shown, 150)?))
 }

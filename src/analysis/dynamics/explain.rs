@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 use crate::analysis::answer::Analysis;
 use crate::fitting::{Calibration, Estimate};
 use crate::message::{Message, Result};
+use crate::models::Node;
 use crate::models::symbolic::Formulas;
-use crate::models::{self, Node};
 use crate::numerics::parallel::Progress;
 use crate::solve::adaptive;
 use crate::study::Study;
 use crate::table::Table;
-use crate::{limits, row};
+use crate::{limits, message, row};
 
 /// This gives the model's equations, and its flows at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,7 +19,13 @@ pub struct Explanation {
     pub model: String,
     pub time: f64,
     pub state: Vec<f64>,
+    /// These are the names of the state's compartments.
+    pub compartments: Vec<String>,
     pub formulas: Formulas,
+    /// These are the terms of each equation that was written as one, as MathML. The others are sums of flows.
+    pub equations: Vec<Vec<String>>,
+    /// A flow is multiplied by this to be shown.
+    pub shown_factor: f64,
     pub estimates: Vec<Estimate>,
     pub notices: Vec<Message>,
 }
@@ -33,22 +39,31 @@ impl Analysis for Explanation {
         let run = if time < setup.start { setup.past() } else { onward };
         let state = adaptive::states(&run, &[time])?.remove(0);
         let formulas = run.model.formulas(time - run.origin, &state, &run.parameters_at(time));
-        let estimates = Estimate::all(setup);
-        Ok(Self { model: study.model.clone(), time, state, formulas, estimates, notices: calibration.notices })
+        if formulas.flows.iter().any(|flow| !flow.value.is_finite()) {
+            let fault = run.model.fault((time - run.origin, time), &state, &run.parameters_at(time));
+            return Err(fault.unwrap_or_else(|| message!("solver-failed", cause = "NaN")));
+        }
+        Ok(Self {
+            model: study.model.clone(),
+            time,
+            state,
+            compartments: setup.spec().compartments.iter().map(|compartment| compartment.name.into()).collect(),
+            formulas,
+            equations: run.model.written_equations().to_vec(),
+            shown_factor: setup.spec().scale.shown_factor(),
+            estimates: Estimate::all(setup),
+            notices: calibration.notices,
+        })
     }
 
     fn table(&self) -> Table {
-        let spec = models::spec(&self.model).expect("it was run");
         let name = |node| match node {
-            Node::In(index) => spec.compartments[index].name,
+            Node::In(index) => self.compartments[index].as_str(),
             Node::Outside => "outside",
             Node::Rest => "rest",
         };
-        let rows = self
-            .formulas
-            .flows
-            .iter()
-            .map(|flow| row![name(flow.from), name(flow.to), flow.value * spec.scale.shown_factor()]);
+        let rows =
+            self.formulas.flows.iter().map(|flow| row![name(flow.from), name(flow.to), flow.value * self.shown_factor]);
         Table { columns: &["from", "to", "flow"], rows: rows.collect() }
     }
 

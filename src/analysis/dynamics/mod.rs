@@ -1,5 +1,6 @@
 //! How does the model itself behave: what flows where, and where does it end up?
 
+mod as_text;
 pub(crate) mod equilibrium;
 mod explain;
 

@@ -20,7 +20,7 @@ pub struct OptimalControl {
     pub controls: Vec<String>,
     pub burdens: Vec<String>,
     pub times: Vec<f64>,
-    /// These are none of the controls, each alone, and then all.
+    /// These are none of the controls, each alone, and then all together where there are several.
     pub strategies: Vec<Strategy>,
     pub notices: Vec<Message>,
 }
@@ -77,7 +77,8 @@ impl Analysis for OptimalControl {
         let calibration = Calibration::of(study)?;
         let problem = Problem::new(calibration.outlook(), calibration.setup.until)?;
         let controls: Vec<_> = problem.definition().controls.iter().map(|control| control.name).collect();
-        let names: Vec<_> = ["none"].iter().chain(&controls).chain(&["both"]).copied().collect();
+        let together = (controls.len() > 1).then_some(&"both");
+        let names: Vec<_> = ["none"].iter().chain(&controls).chain(together).copied().collect();
         let last = problem.times.len() - 1;
         let thin = |path: &[f64]| {
             path[..last].iter().step_by(last.div_ceil(REPORTED)).chain([&path[last]]).copied().collect::<Vec<_>>()
@@ -105,7 +106,7 @@ impl Analysis for OptimalControl {
         let mut notices = calibration.notices;
         for strategy in &strategies {
             let (name, relapses) =
-                (message!(format!("strategy-{}", strategy.name)), strategy.cases - strategies[0].cases);
+                (calibration.setup.spec().strategy_term(&strategy.name), strategy.cases - strategies[0].cases);
             if !strategy.converged {
                 notices.push(message!("control-not-converged", strategy = name.clone()));
             }

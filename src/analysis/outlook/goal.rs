@@ -12,7 +12,7 @@ pub fn goal(study: &Study, calibration: &Calibration, output: usize) -> Result<G
     let (setup, run) = (&calibration.setup, calibration.outlook());
     let name = setup.spec().outputs[output];
     let from = |level| goals::of_study(study, name, (setup.start, setup.until), level);
-    let goal = from(run.model.shown(&run.state)[output]);
+    let goal = from(run.shown(run.start, &run.state)?[output]);
     limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
     if goal.kind != Kind::Example || setup.method() != Some(Method::Trend) {
         return Ok(goal);

@@ -9,17 +9,20 @@ use crate::fitting::replicates::{self, Replicates, band_of_runs, joined};
 use crate::fitting::setup::Setup;
 use crate::fitting::{Calibration, Caution, Estimate, History};
 use crate::message::{Message, Result};
-use crate::models::{Clock, Push, Spec};
+use crate::models::{Clock, Push, Scale, Spec};
 use crate::numerics::curve::interpolate;
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::{Interval, evenly};
 use crate::solve::adaptive;
+use crate::solve::bounds::negatives;
 use crate::study::{Lever, Method, Scenario, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
 
 /// A scenario that ends worse by less than this part is as good as no change.
 const LEAST_BACKFIRE: f64 = 1e-3;
+/// A clock that is no calendar is read at this many times after the start.
+const EVEN_TIMES: usize = 200;
 
 /// A projection says where each output is heading in each scenario, with 95% bands.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -76,6 +79,10 @@ impl Projection {
         for (at, scenario) in all_scenarios(study).enumerate() {
             projection.notices.extend(scenario.notices(spec, &outlook.parameters));
             projection.notices.extend(projection.backfire(at, &scenario, spec));
+        }
+        if !outlook.model.is_vetted() {
+            let times = evenly(setup.start, projection.end().max(setup.start), EVEN_TIMES);
+            projection.notices.extend(negatives(&outlook, &times, &adaptive::states(&outlook, &times)?));
         }
         if setup.forecast.is_some() {
             projection.notices.push(replicates::scope(setup));
@@ -175,11 +182,12 @@ pub fn all_scenarios(study: &Study) -> impl Iterator<Item = Scenario> {
 pub(super) fn times(study: &Study, setup: &Setup, until: f64) -> Result<Vec<f64>> {
     let clock = setup.spec().clock;
     let mut times = study.times.clone();
-    if times.is_empty() && clock == Clock::CalendarYears {
+    // Whole years would miss an outbreak or a season.
+    if times.is_empty() && clock == Clock::CalendarYears && setup.spec().scale == Scale::Share {
         let whole_years = (0..).map(|years| setup.start + f64::from(years));
         times = whole_years.take_while(|year| *year < until).chain([until]).collect();
     } else if times.is_empty() {
-        times = evenly(setup.start, until, 200);
+        times = evenly(setup.start, until, EVEN_TIMES);
     }
     times.iter().try_for_each(|&time| limits::within("times", time, (setup.first, setup.start + clock.horizon())))?;
     times.sort_by(f64::total_cmp);

@@ -46,7 +46,7 @@ impl Analysis for Seek {
         if setup.was_never_surveyed(output) {
             return Err(message!("seek-never-surveyed", output = spec.term(spec.outputs[output])));
         }
-        let level = run.model.shown(&run.state)[output];
+        let level = run.shown(run.start, &run.state)?[output];
         let goal = goal(study, &calibration, output)?;
         let (until, mut notices) = (setup.until.max(goal.by), calibration.notices.clone());
         let search = Search { run, output, goal: &goal };
@@ -100,10 +100,13 @@ impl Analysis for Seek {
 fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: Progress) -> Result<Vec<Need>> {
     let spec = search.run.model.spec();
     let levers: Vec<_> = if study.lever.is_empty() {
-        spec.parameters.iter().filter(|parameter| parameter.lever.is_some()).map(|parameter| parameter.name).collect()
+        spec.levers().map(|parameter| parameter.name).collect()
     } else {
         study.lever.iter().map(String::as_str).collect()
     };
+    if levers.is_empty() {
+        return Err(message!("nothing-to-vary"));
+    }
     let needs = parallel::map(levers.len(), progress, |at| search.need(levers[at]));
     let needs = needs.into_iter().collect::<Result<Vec<_>>>()?;
     for need in &needs {

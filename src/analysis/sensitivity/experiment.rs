@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use crate::fitting::Calibration;
 use crate::message::{Message, Result};
 use crate::models::THRESHOLD;
-use crate::solve::Run;
 use crate::solve::ensembles::{Ensemble, Input, Slot};
+use crate::solve::{Run, threshold};
 use crate::study::unused::naming;
 use crate::study::{Study, Subject};
 use crate::{limits, message};
@@ -41,6 +41,9 @@ impl Experiment {
     pub fn new(study: &Study) -> Result<Self> {
         let calibration = Calibration::of(study)?;
         let (setup, spec) = (&calibration.setup, calibration.setup.spec());
+        if study.of == Subject::Threshold && !spec.has_threshold() {
+            return Err(message!("threshold-undeclared"));
+        }
         // As in the paper, the usual question is about the surveyed years.
         let end = study.at.unwrap_or(if setup.first < setup.start { setup.start } else { setup.until });
         limits::within("at", end, (setup.first, setup.start + spec.clock.horizon()))?;
@@ -58,6 +61,9 @@ impl Experiment {
         let added: Vec<_> =
             study.ranges.keys().map(String::as_str).filter(|name| !names.contains(name)).filter(can_add).collect();
         names.extend(added);
+        if names.is_empty() {
+            return Err(message!("nothing-to-vary"));
+        }
 
         let spread = study.spread.unwrap_or(DEFAULT_SPREAD);
         let factor = |name: &str| {
@@ -75,6 +81,9 @@ impl Experiment {
         let design =
             Design { start: run.start, end, factors, responses: responses.iter().map(|&name| name.into()).collect() };
         let mut notices = calibration.notices;
+        if study.of == Subject::Threshold && !run.model.is_vetted() {
+            notices.extend(threshold::notices(&run));
+        }
         if is_past && !study.future.is_empty() {
             notices.push(message!("what-if-comes-later", time = end));
         }
@@ -104,9 +113,9 @@ impl Experiment {
             notices.push(message!("samples-failed", failed = failed, count = samples));
         }
         let constant = self.design.responses.iter().zip(varies).filter(|(_, varies)| !varies);
-        notices.extend(
-            constant.map(|(response, _)| message!("output-constant", output = self.run.model.spec().term(response))),
-        );
+        let spec = self.run.model.spec();
+        let term = |name| if self.subject == Subject::Threshold { spec.threshold_term() } else { spec.term(name) };
+        notices.extend(constant.map(|(response, _)| message!("output-constant", output = term(response))));
         notices
     }
 }

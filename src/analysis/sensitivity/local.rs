@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::experiment::{Design, Experiment};
+use super::experiment::{Design, Experiment, Factor};
 use crate::analysis::answer::Analysis;
 use crate::message::{Message, Result};
 use crate::models::THRESHOLD;
@@ -12,13 +12,16 @@ use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::{evenly, mean};
 use crate::solve::Run;
 use crate::solve::adaptive::trajectory;
-use crate::solve::ensembles::Input;
+use crate::solve::ensembles::{Input, set_inputs};
+use crate::solve::threshold::threshold;
 use crate::study::{Study, Subject};
 use crate::table::Table;
 use crate::{message, row};
 
 /// As in the paper, each parameter in turn goes up by a tenth.
 const NUDGE: f64 = 0.1;
+/// This relative step leaves an elasticity right to about eight digits.
+const DIFFERENCE: f64 = 2e-5;
 const TIME_STEPS: usize = 140;
 /// An output under this part of the largest is solver noise, and has no relative change.
 const NEGLIGIBLE: f64 = 1e-10;
@@ -83,19 +86,15 @@ fn nudges(experiment: &Experiment) -> Result<(Vec<f64>, Vec<Effect>)> {
     let design = &experiment.design;
     let times = evenly(design.start, design.end, TIME_STEPS);
     let base = trajectory(&experiment.run, &times)?;
-    let floor = NEGLIGIBLE * base.iter().flatten().copied().fold(0.0, f64::max);
-    let nudged = |input: &Input| {
-        let mut run = experiment.run.clone();
-        *input.slot.of(&mut run.state, &mut run.parameters) *= 1.0 + NUDGE;
-        trajectory(&run, &times)
-    };
+    let floor = NEGLIGIBLE * base.iter().flatten().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+    let nudged = |input: &Input| trajectory(&scaled(&experiment.run, input, 1.0 + NUDGE), &times);
     let runs = experiment.inputs()?.iter().map(nudged).collect::<Result<Vec<_>>>()?;
 
     let mut effects = Vec::new();
     for (output, response) in design.responses.iter().enumerate() {
         for (factor, run) in design.factors.iter().zip(&runs) {
             let change = |(base, nudged): (&Vec<f64>, &Vec<f64>)| {
-                if base[output] > floor { (nudged[output] / base[output] - 1.0) / NUDGE } else { 0.0 }
+                if base[output].abs() > floor { (nudged[output] / base[output] - 1.0) / NUDGE } else { 0.0 }
             };
             let path: Vec<_> = base.iter().zip(run).map(change).collect();
             let sizes: Vec<_> = path.iter().map(|value| value.abs()).collect();
@@ -106,25 +105,55 @@ fn nudges(experiment: &Experiment) -> Result<(Vec<f64>, Vec<Effect>)> {
     Ok((times, effects))
 }
 
+pub(super) fn scaled(run: &Run, input: &Input, factor: f64) -> Run {
+    let value = *input.slot.of(&mut run.state.clone(), &mut run.parameters.clone());
+    run.with([(input.slot, factor * value)].into_iter())
+}
+
 pub fn threshold_effects(experiment: &Experiment) -> Result<Vec<Effect>> {
-    let (Run { model, state, parameters, .. }, inputs) = (&experiment.run, experiment.inputs()?);
-    let factors = &experiment.design.factors;
-    let threshold = |point: &[Dual]| {
-        let (mut state, mut parameters) = (constants::<Dual>(state), constants::<Dual>(parameters));
-        for (input, &value) in inputs.iter().zip(point) {
-            *input.slot.of(&mut state, &mut parameters) = value;
-        }
-        Some(vec![model.threshold(&state, &parameters)])
+    let (run, inputs) = (&experiment.run, experiment.inputs()?);
+    let (value, changes) = if run.model.has_threshold_formula() {
+        changes_in_formula(experiment, &inputs)
+    } else {
+        changes_in_matrix(run, &inputs)?
     };
-    let point: Vec<_> = factors.iter().map(|factor| factor.value).collect();
-    let (value, slopes) = linearise(&point, threshold).expect("a threshold always exists");
-    let effect = |(index, factor): (usize, &super::experiment::Factor)| {
-        let elasticity = slopes[index] * factor.value / value[0];
+    let effect = |(factor, change): (&Factor, f64)| {
+        let elasticity = change / value;
         if !elasticity.is_finite() {
-            return Err(message!("no-elasticity", value = value[0]));
+            return Err(message!("no-elasticity", value = value));
         }
         let (response, factor) = (THRESHOLD.into(), factor.name.clone());
         Ok(Effect { response, factor, path: vec![elasticity], mean: elasticity, max: elasticity, last: elasticity })
     };
-    factors.iter().enumerate().map(effect).collect()
+    experiment.design.factors.iter().zip(changes).map(effect).collect()
+}
+
+/// Gives R₀, and its slope by the logarithm of each input. An eigenvalue has no dual number, so these are central
+/// differences.
+fn changes_in_matrix(run: &Run, inputs: &[Input]) -> Result<(f64, Vec<f64>)> {
+    let value = threshold(run)?;
+    let change = |input: &Input| {
+        let [lower, higher] = [1.0 - DIFFERENCE, 1.0 + DIFFERENCE].map(|factor| threshold(&scaled(run, input, factor)));
+        let change = (higher? - lower?) / (2.0 * DIFFERENCE);
+        Ok(if change.abs() < NEGLIGIBLE * value { 0.0 } else { change })
+    };
+    Ok((value, inputs.iter().map(change).collect::<Result<_>>()?))
+}
+
+/// Gives the threshold, and its exact slope by the logarithm of each input.
+fn changes_in_formula(experiment: &Experiment, inputs: &[Input]) -> (f64, Vec<f64>) {
+    let (Run { model, state, parameters, .. }, factors) = (&experiment.run, &experiment.design.factors);
+    let threshold = |point: &[Dual]| {
+        let (mut state, mut parameters) = (constants::<Dual>(state), constants::<Dual>(parameters));
+        set_inputs::<Dual>(
+            *model,
+            inputs.iter().map(|input| input.slot).zip(point.iter().copied()),
+            &mut state,
+            &mut parameters,
+        );
+        Some(vec![model.threshold(&state, &parameters)])
+    };
+    let point: Vec<_> = factors.iter().map(|factor| factor.value).collect();
+    let (value, slopes) = linearise(&point, threshold).expect("a threshold always exists");
+    (value[0], point.iter().enumerate().map(|(index, size)| slopes[index] * size).collect())
 }

@@ -49,6 +49,7 @@ impl Analysis for Prcc {
             experiment.notices.push(message!("prcc-papers-range", low = range.0, high = range.1));
         }
         let (ensemble, factors) = (experiment.ensemble()?, experiment.design.factors.len());
+        limits::count("samples", samples, factors + 10..=*limits::PRCC_SAMPLES.end())?;
         let points = latin_hypercube(factors, samples, study.seed);
         let chunks: Vec<_> = points.chunks(CHUNK).collect();
         let responses =

@@ -6,7 +6,7 @@ use super::experiment::{Design, Experiment};
 use crate::analysis::answer::Analysis;
 use crate::message::{Message, Result};
 use crate::numerics::parallel::Progress;
-use crate::solve::sobol::{Indices, estimate};
+use crate::solve::sobol::{Indices, estimate_in_batches};
 use crate::study::Study;
 use crate::table::{Cell, Table};
 use crate::{limits, message, row};
@@ -14,6 +14,8 @@ use crate::{limits, message, row};
 const DEFAULT_SAMPLES: usize = 16_384;
 /// A stiff model takes many steps, and gets fewer samples unasked: about this many steps in all, for each input.
 const DEFAULT_STEPS: usize = 4_000_000;
+/// So does a model with more than this many compartments times inputs.
+const USUAL_SIZE: usize = 200;
 const FEWEST_DEFAULT_SAMPLES: usize = 256;
 /// An interval wider than this calls for more samples.
 const TOO_WIDE: f64 = 0.1;
@@ -43,7 +45,8 @@ impl Analysis for Sobol {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
         let experiment = Experiment::new(study)?;
         let ensemble = experiment.ensemble()?;
-        let default = (DEFAULT_STEPS / ensemble.steps().max(1))
+        let size = (experiment.design.factors.len() + 2) * experiment.run.state.len();
+        let default = (DEFAULT_STEPS / (ensemble.steps() * size.div_ceil(USUAL_SIZE)).max(1))
             .next_power_of_two()
             .clamp(FEWEST_DEFAULT_SAMPLES, DEFAULT_SAMPLES);
         let samples = limits::samples(study.samples, default, limits::SOBOL_SAMPLES)?;
@@ -52,7 +55,7 @@ impl Analysis for Sobol {
             let mut runner = ensemble.runner();
             move |point: &[_], responses: &mut [_]| runner.respond(point, responses)
         };
-        let (indices, failed) = estimate(function, shape, samples, study.seed, progress)?;
+        let (indices, failed) = estimate_in_batches(function, shape, samples, study.seed, progress)?;
 
         let notices = experiment.sampling_notices(indices.iter().map(Option::is_some), failed, samples);
         let mut sobol = Self { design: experiment.design, samples, indices, notices };

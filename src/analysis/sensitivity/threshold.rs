@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::experiment::{Experiment, slot};
-use super::local::threshold_effects;
+use super::local::{scaled, threshold_effects};
 use crate::analysis::answer::Analysis;
 use crate::message::{Message, Result};
 use crate::numerics::parallel::Progress;
@@ -47,15 +47,19 @@ impl Analysis for Thresholds {
         let mut swings = Vec::new();
         for (effect, input) in threshold_effects(&experiment)?.into_iter().zip(experiment.inputs()?) {
             let [lowered, raised] = [1.0 - SWING, 1.0 + SWING].map(|factor| {
-                let (mut state, mut parameters) = (run.state.clone(), run.parameters.clone());
-                *input.slot.of(&mut state, &mut parameters) *= factor;
-                Some(run.model.threshold(&state, &parameters)).filter(|value| succeeded(*value))
+                let run = scaled(run, &input, factor);
+                let by_formula =
+                    run.model.has_threshold_formula().then(|| run.model.threshold(&run.state, &run.parameters));
+                by_formula.or_else(|| threshold(&run).ok()).filter(|value| succeeded(*value))
             });
             swings.push(Swing { factor: effect.factor, elasticity: effect.last, lowered, raised });
         }
         swings.sort_by(|a, b| b.elasticity.abs().total_cmp(&a.elasticity.abs()));
 
-        let (across, up) = study.axes.as_ref().map_or(spec.threshold.maps[0], |(across, up)| (across, up));
+        let named = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str()));
+        let Some((across, up)) = named.or(spec.threshold.maps.first().copied()) else {
+            return Ok(Self { value, swings, map: Grid::empty(), position: (0.0, 0.0), notices: experiment.notices });
+        };
         let axis = |name: &str| -> Result<_> {
             let index = spec.parameter(name)?;
             let (now, slider) = (run.parameters[index], spec.parameters[index].slider);

@@ -114,6 +114,8 @@ pub enum Command {
         #[arg(id = "more", value_name = "MORE")]
         files: Vec<PathBuf>,
     },
+    /// Print a compartment model as a .model file, which can be edited and run with --model
+    Model(Options),
     /// Print the study's link
     Link {
         #[command(flatten)]
@@ -235,7 +237,9 @@ impl Command {
             }
             Self::Control(options) => (View::Control, options, vec![]),
             Self::Check(options) => (View::Check, options, vec![]),
-            Self::Import { options, .. } | Self::Link { options, .. } => return (None, options, vec![]),
+            Self::Import { options, .. } | Self::Link { options, .. } | Self::Model(options) => {
+                return (None, options, vec![]);
+            }
         };
         (Some(view), options, own)
     }

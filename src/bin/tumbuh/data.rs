@@ -62,7 +62,7 @@ impl DataOptions {
             if let Some(name) = &self.place {
                 (study.surveys, study.edition) = (Vec::new(), bundled::LATEST_EDITION);
                 (study.population, study.populations) = (None, Vec::new());
-                study.set("place", bundled::find(name).map_or(name, |place| &place.name))?;
+                study.set("study.place", bundled::find(name).map_or(name, |place| &place.name))?;
             }
             return Ok(());
         }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod data;
+mod model_file;
 mod notes;
 mod options;
 mod world_bank;
@@ -50,6 +51,9 @@ fn run(command: Command) -> Result<String> {
         });
     }
     let mut link = options.link(view, own)?;
+    if let Command::Model(_) = command {
+        return model_file::print(&link.study);
+    }
     if let Command::Link { view, base, json, .. } = &command {
         link.view = view.as_deref().map_or(Ok(link.view), View::named)?;
         // A link that cannot be opened is better refused here.

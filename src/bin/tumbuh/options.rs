@@ -8,13 +8,15 @@ use tumbuh::message::Result;
 use tumbuh::study::{Link, Method, View, file};
 
 use crate::data::{DataOptions, read_file};
+use crate::model_file;
 
 #[derive(Args)]
 pub struct Options {
     /// A link or a saved study to start from [default: Indonesia, fitted to 2017-2024]
     #[arg(value_name = "LINK | STUDY.json")]
     pub study: Option<String>,
-    #[arg(long, value_name = "ID")]
+    /// A built-in model, or a file ending in .model
+    #[arg(long, value_name = "ID | FILE")]
     model: Option<String>,
     /// Use a model's own values, and fit nothing
     #[arg(long, value_name = "ID")]
@@ -61,8 +63,10 @@ impl Options {
             Some(path) => file::read(&read_file(Path::new(path))?)?,
             None => Link::default(),
         };
+        if let Some(model) = &self.model {
+            model_file::choose(&mut link.study, model)?;
+        }
         let shared = [
-            ("model", &self.model),
             ("preset", &self.preset),
             ("from", &self.from),
             ("to", &self.to),
@@ -72,7 +76,8 @@ impl Options {
         let switches = [("trend", self.trend.then(String::new)), ("fit", list(&self.fit))];
         for (key, text) in shared.into_iter().map(|(key, text)| (key, text.clone())).chain(switches).chain(own) {
             if let Some(text) = text {
-                link.study.set(key, &text)?;
+                // An option is never a typed model's parameter of the same name.
+                link.study.set(&format!("study.{key}"), &text)?;
             }
         }
         self.data.put_into(&mut link.study, matches!(view, Some(View::Backtest | View::Compare)))?;

@@ -8,6 +8,10 @@ use crate::data::observation::Observation;
 use crate::message;
 use crate::message::{Result, excerpt};
 
+const TIMES: [&str; 7] = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
+/// A month is the time only where no other column is.
+const MONTHS: [&str; 2] = ["month", "bulan"];
+
 /// Of a table that holds several scenarios, only the rows of `wanted_scenario` are read.
 pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str) -> Result<Vec<Observation>> {
     let (mut series, mut budget) = (Vec::new(), Budget::for_files(files)?);
@@ -21,10 +25,19 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
         let find = |index: usize, names: &[&str]| {
             sheet.row(index).cells().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
         };
-        let times = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
-        let (heading, time) =
-            (0..sheet.len().min(50)).find_map(|index| Some((index, find(index, &times)?))).ok_or_else(lacks_columns)?;
-        let wide: Vec<_> = outputs.iter().filter_map(|&output| Some((output, find(heading, &[output])?))).collect();
+        // A typed model may have an output `T` beside the time `t`, and both `S` and `s`.
+        let is_time = |cell: &str| TIMES.iter().any(|name| cell.eq_ignore_ascii_case(name));
+        let time_in = |index: usize| {
+            let own = sheet.row(index).cells().position(|cell| is_time(cell) && !outputs.contains(&cell));
+            own.or_else(|| find(index, &TIMES)).or_else(|| find(index, &MONTHS)).map(|column| (index, column))
+        };
+        let (heading, time) = (0..sheet.len().min(50)).find_map(time_in).ok_or_else(lacks_columns)?;
+        let column_of = |output: &str| {
+            let names_it =
+                |cell: &str| cell == output || (cell.eq_ignore_ascii_case(output) && !outputs.contains(&cell));
+            sheet.row(heading).cells().enumerate().position(|(column, cell)| column != time && names_it(cell))
+        };
+        let wide: Vec<_> = outputs.iter().filter_map(|&output| Some((output, column_of(output)?))).collect();
         let (long, scenario) =
             (find(heading, &["output"]).zip(find(heading, &["value"])), find(heading, &["scenario"]));
         if wide.is_empty() && long.is_none() {

@@ -48,7 +48,8 @@ impl Setup {
         Some(Reading { time: self.start, value: shown / self.spec().scale.shown_factor(), ..last })
     }
 
-    fn run_from(&self, start: f64, state: Vec<f64>) -> Run {
+    fn run_from(&self, start: f64, mut state: Vec<f64>) -> Run {
+        self.model.start(&self.values, &mut state);
         let (parameters, curves) = (self.values.clone(), self.curves.clone());
         Run { model: self.model, start, origin: self.start, state, parameters, curves }
     }

@@ -8,13 +8,13 @@ use crate::fitting::given::given_values;
 use crate::message::{Message, Result};
 use crate::models::surveys::{Reading, SurveyRules};
 use crate::study::{Method, Study};
-use crate::{limits, message, models};
+use crate::{limits, message};
 
 impl Setup {
     /// The parameters that are left to a search still have their preset values.
     pub fn new(study: &Study, notices: &mut Vec<Message>) -> Result<Self> {
         study.check()?;
-        let model = models::find(&study.model)?;
+        let model = study.find_model()?;
         let spec = model.spec();
         let (preset, values, status) = given_values(study)?;
         let mut setup = Self {
@@ -45,6 +45,7 @@ impl Setup {
             notices.push(message!("trend-needs-surveys"));
         }
         notices.extend(setup.unused_inputs(study));
+        notices.extend_from_slice(model.warnings());
         if !study.fit.is_empty() && setup.compared().is_empty() {
             return Err(message!("fit-needs-series"));
         }

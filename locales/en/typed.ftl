@@ -1,0 +1,144 @@
+# A model that a user has typed, and the editor.
+
+typed = Your model
+    .question = Type the equations, and get every analysis.
+    .about = A model that was typed into Tumbuh. Its text travels in the link.
+    .paper = its author’s own text. Tumbuh has not checked the equations or the values.
+    .values = The equations and values are those of the model’s text, and Tumbuh has not checked them.
+typed-label = { $text }
+typed-preset = As typed
+typed-threshold = Reproduction number R₀
+    .meaning = The new cases that one case causes where nobody else has been infected. It comes from the next-generation matrix.
+typed-cost = Cost of “{ $name }”
+    .meaning = Full effort costs half this much in each unit of time. Half the effort costs a quarter of that.
+typed-weight = Harm of “{ $name }”
+    .meaning = The cost of one unit of it, for one unit of time.
+typed-origin = As typed
+
+view-edit = Edit
+    .title = Your own model
+    .method = Each line declares a [state](compartment), a parameter, or a flow at some [rate](rate). Lines may come in any order. The chart
+        follows your typing, and every other view then works on the same text, which travels in the link.
+edit-this = Edit this model
+edit-text = The model’s text
+edit-loading = Opening the editor…
+edit-unavailable = The editor could not be loaded ({ $cause }). Your text is unchanged.
+edit-keys = Ctrl+Space suggests a name, and F8 goes to the next mistake.
+edit-fine = { $compartments ->
+        [1] 1 compartment
+       *[other] { $compartments } compartments
+    } and { $parameters ->
+        [1] 1 parameter
+       *[other] { $parameters } parameters
+    }; no mistakes.
+edit-stale = The chart shows the last text that ran.
+edit-all = All together
+edit-chart = Over time
+edit-overridden = Sliders have changed: { $names }. The chart uses their values, not the text’s.
+edit-use-the-text = Use the text’s values
+edit-drop = Remove them
+edit-start = Start again from
+edit-last = Your last text
+edit-save = Save as a file
+edit-open = Open a file
+edit-next = Then ask
+edit-refused = That would make the text longer than { $limit } bytes, so it was not put in.
+edit-guide = How to write a model
+    .compartment = A group of people, and how many are in it at the start. The label is optional.
+    .parameter = A number that can be fitted and varied. Without “in”, it is at least zero.
+    .flow = People who move in each unit of time. Leave one end out for births or deaths.
+    .equation = An equation, in place of a compartment’s flows. “dr/dt =” works too.
+    .let = A name for part of a formula. There are + − * / ^, exp, ln, sqrt, min, max, sin, cos, abs and step, and t is the time.
+    .output = One more thing to chart, fit or explain.
+    .infected = The infected compartments. R₀ follows from them.
+    .time = Years, months or days, and how long to run.
+    .scenario = A change to compare with.
+    .control = An effort u from 0 to 1 to use in the flows, and its cost.
+    .harm = What an optimal control lowers, and its weight.
+starter-wasting = Wasting and recovery
+starter-sir = An infection, with births
+starter-seir = An outbreak, with a control
+starter-growth = Growth, as an equation
+
+text-comment =
+    .compartments = The groups, and their sizes at the start.
+    .parameters = The values, and their bounds.
+    .flows = Who moves where. An end that is left out is the outside.
+    .outputs = What is shown.
+    .threshold = The threshold number.
+    .scenarios = The scenarios, and which way a programme pushes.
+    .sensitivity = What the sensitivity analyses vary, and any earlier state that they run from.
+    .control = The optimal control problem.
+
+text-located = Line { $line }, column { $column }: { $cause }
+text-in-file = { $file }: { $cause }
+text-mistakes = { $first } { $second }
+text-fails-at = { $cause } That happens at time { $time }.
+
+text-too-long = The text is too long: { $size } bytes, where the limit is { $limit }.
+text-too-deep = Brackets, signs and powers are nested more than { $limit } deep here. Name a part with “let”.
+text-too-many = There are too many “{ $keyword }” lines: the limit is { $limit }.
+text-too-many-terms = Multiplied out, the equations have more than { $limit } terms. Name some parts with “let”.
+text-name-too-long = This name is too long: the limit is { $limit } letters.
+text-label-too-long = This label is too long: the limit is { $limit } letters.
+text-label-open = This label has no closing quote.
+text-number-too-large = This number is too large to compute with.
+text-decimal-comma = Write a decimal with a point, as in 0.5, and put no marks between thousands.
+text-unexpected = “{ $found }” does not belong here.
+text-unknown-keyword = A line cannot start with “{ $found }”. Start it with one of: { $known }.
+text-unknown-keyword-close = A line cannot start with “{ $found }”. Did you mean “{ $closest }”?
+text-needs-kind = Say what “{ $found }” is: start the line with “parameter”, “compartment” or “let”.
+text-needs-name = A name is needed here.
+text-needs-value = A number, a name or a bracket is needed here.
+text-needs-operator = Put a sign such as * before “{ $found }”.
+text-needs-bracket = A closing bracket is missing here.
+text-needs-equals = “=” and a value are needed here.
+text-needs-colon = A colon is needed here, as in: flow s -> i : beta * s
+text-needs-arrow = An arrow is needed here, as in: s -> i
+text-needs-range = Write the bounds as two numbers with two points between, as in: in 0..5
+text-needs-label = A label in quotes is needed here, as in: model "My model"
+text-needs-change = A change in percent is needed here, with its sign, as in: beta -25%
+text-needs-cost = A cost is needed here, as in: control u cost 100
+text-needs-number = This must be a plain number, but “{ $name }” can change. For a value that depends on others, use “let”.
+
+text-no-compartment = A model needs at least one compartment, as in: compartment s = 990
+text-declared-twice = “{ $name }” is declared twice. Give one of them another name.
+text-name-taken = A { $keyword } cannot be called “{ $name }”: that name is taken.
+text-unknown-name = “{ $name }” is not declared. Add a line for it, starting with “parameter”, “compartment” or “let”.
+text-unknown-name-close = “{ $name }” is not known. Did you mean “{ $closest }”?
+text-unknown-function = There is no function called “{ $name }”. There are: { $known }.
+text-unknown-unit = Time cannot be in “{ $found }”. Choose from: { $known }.
+text-not-a-function = “{ $name }” is not a function. To multiply, put * before the bracket.
+text-not-a =
+    .compartment = “{ $name }” is not a compartment.
+    .parameter = “{ $name }” is not a parameter.
+    .output = “{ $name }” is not an output or a compartment.
+text-takes-one = “{ $name }” takes one value.
+text-takes-two = “{ $name }” takes two values or more.
+text-circular = These are defined by each other, in a circle: { $circle }.
+text-negative-parameter = “{ $name }” is below zero. To allow that, give it bounds, as in: in -1..1
+text-not-earlier = This time must be before the start, { $start }, and no further back than a run may be long.
+text-two-equations = “{ $name }” has an equation already.
+text-flow-to-itself = A flow needs two different ends.
+text-no-such-flow = The model has no flow “{ $flow }”.
+text-equation-lacks-flow = “{ $name }” has both an equation and the flow “{ $flow }”, which the equation leaves out. An equation stands in for
+    all of a compartment’s flows: add that term to it, or write flows alone.
+text-division-by-zero = Here is a division by zero.
+text-root-of-negative = Here is a root of a negative number.
+text-logarithm-undefined = Here is the logarithm of zero or less.
+
+text-unused-parameter = The parameter “{ $name }” is unused, so it changes nothing.
+text-no-flows = Nobody enters or leaves “{ $name }”. Add a flow or an equation for it.
+text-no-infections = No flow brings new cases into these compartments, so there is no R₀.
+text-control-needs-harm = An optimal control needs something to lower too. Add a line such as: harm i
+text-harm-needs-control = An optimal control needs an effort too. Add a line such as: control u cost 100
+goes-negative = “{ $name }” goes below zero by time { $time }: a negative number of people usually means that a flow out of it does not shrink with it.
+
+text-no-controls = This model has no optimal control problem. Add lines such as “control u cost 100” and “harm i” to its text, and use u in a flow.
+text-drops-series = The study has observations of “{ $name }”, which this text lacks.
+text-drops-scenario = One of the study’s scenarios changes “{ $name }”, which this text lacks.
+text-cut-short = The link is damaged or was cut short: the model’s text should have { $count } letters, but has { $found }.
+text-without-typed = A study with a model’s text must have the model “typed”, not { $model }.
+threshold-undeclared = This model has no threshold number. For R₀, name the infected compartments in its text, as in: infected i
+threshold-at-the-start = Without infection this model never comes to rest with nobody infected, so R₀ is that of its starting population.
+threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start.

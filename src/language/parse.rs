@@ -1,0 +1,87 @@
+//! From a text to its statements, or to what is wrong with each.
+
+use winnow::stream::{LocatingSlice, Stateful};
+
+use super::lines::statements;
+use super::position::{Remark, Span};
+use super::spelling::closest;
+use super::statements::statement;
+use super::tokens::{is_in_a_name, offset};
+use super::tree::Line;
+use crate::message::{Message, excerpt};
+use crate::{limits, message};
+
+pub const KEYWORDS: [&str; 21] = [
+    "compartment",
+    "parameter",
+    "flow",
+    "let",
+    "output",
+    "infected",
+    "model",
+    "time",
+    "shares",
+    "threshold",
+    "new",
+    "scenario",
+    "control",
+    "harm",
+    "cases",
+    "vary",
+    "raise",
+    "lower",
+    "chart",
+    "hide",
+    "earlier",
+];
+
+pub fn parse(text: &str) -> Result<Vec<Line>, Vec<Remark>> {
+    if text.len() > limits::MODEL_TEXT_BYTES {
+        let cause = message!("text-too-long", size = text.len(), limit = limits::MODEL_TEXT_BYTES);
+        return Err(vec![Span::default().remark(cause)]);
+    }
+    let (mut lines, mut mistakes) = (Vec::new(), Vec::new());
+    for range in statements(text) {
+        let mut input = Stateful { input: LocatingSlice::new(&text[range.clone()]), state: range.start };
+        match statement(&mut input) {
+            Ok(statement) => lines.push(Line { span: token_at(&text[..range.end], range.start), statement }),
+            Err(error) => {
+                let id = error.into_inner().ok().and_then(|error| error.context().next().copied());
+                let (whole, span) = (&text[..range.end], token_at(&text[..range.end], offset(&input)));
+                mistakes.push(span.remark(cause(id.unwrap_or("text-unexpected"), whole, span)));
+            }
+        }
+    }
+    if mistakes.is_empty() { Ok(lines) } else { Err(mistakes) }
+}
+
+/// Gives the word or the one sign that starts here.
+fn token_at(text: &str, start: usize) -> Span {
+    let rest = &text[start..];
+    let word = rest.len() - rest.trim_start_matches(is_in_a_name).len();
+    Span { start, end: start + word.max(rest.chars().next().map_or(0, char::len_utf8)) }
+}
+
+/// Words the grammar's complaint, or the slip that it most likely comes from.
+fn cause(id: &'static str, text: &str, span: Span) -> Message {
+    let (before, found, after) = (&text[..span.start], excerpt(&text[span.start..span.end]), &text[span.end..]);
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    let follows_a_value = before.trim_end().ends_with(|letter| is_in_a_name(letter) || letter == ')');
+    let is_a_value = found.starts_with(|letter| is_in_a_name(letter) || letter == '(');
+    match id {
+        _ if found == "," && before.ends_with(is_digit) && after.starts_with(is_digit) => {
+            message!("text-decimal-comma")
+        }
+        "text-unexpected" | "text-needs-bracket" if follows_a_value && is_a_value => {
+            message!("text-needs-operator", found = found)
+        }
+        "text-unknown-keyword" => match closest(&found, KEYWORDS) {
+            Some(closest) => message!("text-unknown-keyword-close", found = found, closest = closest),
+            None => message!(id, found = found, known = KEYWORDS[..8].join(", ")),
+        },
+        "text-too-deep" => message!(id, limit = limits::NESTING),
+        "text-name-too-long" => message!(id, limit = limits::MODEL_NAME_CHARACTERS),
+        "text-label-too-long" => message!(id, limit = limits::NAME_CHARACTERS),
+        _ => message!(id, found = found),
+    }
+}

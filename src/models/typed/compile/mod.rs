@@ -1,0 +1,24 @@
+//! From a text's statements to an expression graph, a `Spec`, and programs.
+
+mod contagion;
+pub mod emit;
+mod flows;
+pub mod graph;
+mod implied;
+mod inferred;
+pub mod labels;
+mod lasting;
+mod monomials;
+mod names;
+mod parameters;
+mod questions;
+mod scope;
+mod settings;
+mod specify;
+mod system;
+mod text;
+mod warnings;
+
+pub use self::scope::function_names;
+pub use self::system::System;
+pub use self::text::{Compiled, compile};

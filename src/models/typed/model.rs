@@ -1,0 +1,198 @@
+//! A compiled text behind the interface that every analysis uses.
+
+use super::compile::graph::{Graph, Operation};
+use super::compile::{System, emit};
+use super::run::{self, Inputs, Program, Real};
+use crate::language::position::Remark;
+use crate::message;
+use crate::message::Message;
+use crate::models::erased::{BATCH, Evaluate, Model};
+use crate::models::node::Node;
+use crate::models::rk4::in_whole_steps;
+use crate::models::spec::Spec;
+use crate::models::symbolic::{Flow, Formulas};
+use crate::numerics::number::{Lanes, constants};
+use crate::numerics::piece::Piece;
+
+pub struct Typed {
+    engine: &'static Engine,
+    /// In a frozen model, `t` stays at zero.
+    is_frozen: bool,
+    frozen: Option<&'static Self>,
+}
+
+struct Engine {
+    text: &'static str,
+    spec: &'static Spec,
+    warnings: &'static [Message],
+    graph: Graph,
+    system: System,
+    rates: Program,
+    flows: Program,
+    outputs: Program,
+    starts: Program,
+    threshold: Program,
+    /// These are the compartments whose starts depend on parameters.
+    moving_starts: Vec<usize>,
+}
+
+impl Typed {
+    pub fn keep(
+        text: &'static str,
+        spec: &'static Spec,
+        warnings: &'static [Message],
+        graph: Graph,
+        system: System,
+    ) -> &'static Self {
+        let inputs = Inputs { compartments: spec.compartments.len(), parameters: spec.parameters.len() };
+        let program = |roots: &[_]| emit::program(&graph, inputs, roots);
+        let uses_time = graph.inputs_of(&system.dynamics.rates).contains(&Operation::Time);
+        let engine = Box::leak(Box::new(Engine {
+            rates: program(&system.dynamics.rates),
+            flows: program(&system.dynamics.flows.iter().map(|flow| flow.rate).collect::<Vec<_>>()),
+            outputs: program(&system.output_ids()),
+            starts: program(&system.starts),
+            threshold: program(&Vec::from_iter(system.threshold.as_ref().map(|(id, _)| *id))),
+            moving_starts: (0..system.starts.len())
+                .filter(|&at| graph.constant_at(system.starts[at]).is_none())
+                .collect(),
+            text,
+            spec,
+            warnings,
+            graph,
+            system,
+        }));
+        let frozen = uses_time.then(|| &*Box::leak(Box::new(Self { engine, is_frozen: true, frozen: None })));
+        Box::leak(Box::new(Self { engine, is_frozen: false, frozen }))
+    }
+
+    fn clock<T: Real>(&self, time: T) -> T {
+        if self.is_frozen { T::of(0.0) } else { time }
+    }
+
+    fn advance_together<T: Real, const N: usize>(
+        &self,
+        piece: &Piece,
+        steps: usize,
+        states: &mut [T],
+        parameters: &[T],
+    ) {
+        let Inputs { compartments, parameters: count } = self.engine.rates.inputs;
+        let Some(step) = self.engine.system.step else {
+            return run::advance::<T, N>((&self.engine.rates, self.is_frozen), piece, steps, states, parameters);
+        };
+        for (run, state) in states.chunks_mut(compartments).enumerate() {
+            let rates =
+                |time, state: &[T], parameters: &[T], rates: &mut [T]| self.rates(time, state, parameters, rates);
+            in_whole_steps(rates, piece, step, state, &parameters[run * count..][..count]);
+        }
+    }
+}
+
+impl<T: Real> Evaluate<T> for Typed {
+    fn rates(&self, time: T, state: &[T], parameters: &[T], rates: &mut [T]) {
+        self.engine.rates.evaluate(self.clock(time), state, parameters, rates);
+    }
+
+    fn flows(&self, time: T, state: &[T], parameters: &[T], flow: &mut dyn FnMut(Node, Node, T)) {
+        let all = &self.engine.system.dynamics.flows;
+        let mut rates = vec![time; all.len()];
+        self.engine.flows.evaluate(self.clock(time), state, parameters, &mut rates);
+        for (of, rate) in all.iter().zip(rates) {
+            flow(of.from, of.to, rate);
+        }
+    }
+
+    /// It takes the text's own values, at the start.
+    fn outputs(&self, state: &[T], outputs: &mut [T]) {
+        let values: Vec<_> = self.engine.spec.parameters.iter().map(|parameter| parameter.value).collect();
+        self.outputs_at(T::of(0.0), state, &constants(&values), outputs);
+    }
+
+    fn outputs_at(&self, time: T, state: &[T], parameters: &[T], outputs: &mut [T]) {
+        self.engine.outputs.evaluate(self.clock(time), state, parameters, outputs);
+    }
+
+    fn start(&self, parameters: &[T], state: &mut [T]) {
+        if !self.engine.moving_starts.is_empty() {
+            let mut starts = state.to_vec();
+            self.engine.starts.evaluate(T::of(0.0), state, parameters, &mut starts);
+            for &compartment in &self.engine.moving_starts {
+                state[compartment] = starts[compartment];
+            }
+        }
+    }
+
+    fn threshold(&self, state: &[T], parameters: &[T]) -> T {
+        let mut threshold = [T::of(f64::NAN)];
+        self.engine.threshold.evaluate(T::of(0.0), state, parameters, &mut threshold);
+        threshold[0]
+    }
+
+    fn advance(&self, piece: &Piece, steps: usize, state: &mut [T], parameters: &[T]) {
+        self.advance_together::<T, 1>(piece, steps, state, parameters);
+    }
+}
+
+impl Model for Typed {
+    fn spec(&self) -> &'static Spec {
+        self.engine.spec
+    }
+
+    fn difference_step(&self, _: &[f64]) -> Option<f64> {
+        self.engine.system.step
+    }
+
+    fn formulas(&self, time: f64, state: &[f64], parameters: &[f64]) -> Formulas {
+        let Engine { graph, system, .. } = self.engine;
+        let values = graph.values(self.clock(time), state, parameters);
+        let flows = system.dynamics.flows.iter();
+        Formulas {
+            flows: flows
+                .map(|of| Flow { from: of.from, to: of.to, formula: of.formula.clone(), value: values[of.rate] })
+                .collect(),
+            definitions: system.definitions.clone(),
+            threshold: system.threshold.as_ref().map(|(_, formula)| formula.clone()).unwrap_or_default(),
+        }
+    }
+
+    fn written_equations(&self) -> &[Vec<String>] {
+        &self.engine.system.dynamics.equations
+    }
+
+    fn advance_batch(&self, piece: &Piece, steps: usize, states: &mut [Lanes], parameters: &[Lanes]) {
+        if states.len() == self.engine.spec.compartments.len() {
+            self.advance(piece, steps, states, parameters);
+        } else {
+            self.advance_together::<Lanes, BATCH>(piece, steps, states, parameters);
+        }
+    }
+
+    fn has_threshold_formula(&self) -> bool {
+        self.engine.system.threshold.is_some()
+    }
+
+    fn is_vetted(&self) -> bool {
+        false
+    }
+
+    fn frozen(&self) -> Option<&'static dyn Model> {
+        self.frozen.map(|frozen| frozen as _)
+    }
+
+    fn warnings(&self) -> &[Message] {
+        self.engine.warnings
+    }
+
+    fn about_compartment(&self, compartment: usize, message: Message) -> Message {
+        self.engine.system.spans[compartment].remark(message).located_in(self.engine.text)
+    }
+
+    fn fault(&self, (time, shown_time): (f64, f64), state: &[f64], parameters: &[f64]) -> Option<Message> {
+        let Engine { graph, system, text, .. } = self.engine;
+        let (roots, values) = (system.roots(), graph.values(self.clock(time), state, parameters));
+        let Remark { span, cause } =
+            graph.first_failure(&roots, &values).or_else(|| graph.nearest_pole(&roots, &values))?;
+        Some(span.remark(message!("text-fails-at", cause = cause, time = shown_time)).located_in(text))
+    }
+}

@@ -1,0 +1,76 @@
+//! The interpreter. Each register holds `N` runs side by side, which share the cost of reading an instruction.
+
+use std::cell::Cell;
+
+use super::arithmetic::{Binary, Function, Real};
+use super::program::{Inputs, Instruction, Outer, Program, Step};
+
+pub struct Machine<T, const N: usize> {
+    pub registers: Vec<[T; N]>,
+}
+
+impl<T: Real, const N: usize> Machine<T, N> {
+    pub fn new(program: &Program) -> Self {
+        let mut registers = vec![[T::of(0.0); N]; program.registers];
+        for &(register, value) in &program.constants {
+            registers[register] = [T::of(value); N];
+        }
+        Self { registers }
+    }
+
+    pub fn execute(&mut self, instructions: &[Instruction]) {
+        // An instruction may write to a register that it reads.
+        let registers = Cell::from_mut(&mut self.registers[..]).as_slice_of_cells();
+        for &Instruction { step, target, operands: [a, b, c] } in instructions {
+            let register = |index: u32| registers[index as usize].as_array_of_cells();
+            let cells = [register(target), register(a), register(b), register(c)];
+            match step {
+                Step::Combine(Binary::Add) => each(cells, |a, b, _| a + b),
+                Step::Combine(Binary::Subtract) => each(cells, |a, b, _| a - b),
+                Step::Combine(Binary::Multiply) => each(cells, |a, b, _| a * b),
+                Step::Combine(Binary::Divide) => each(cells, |a, b, _| a / b),
+                Step::Combine(binary) => each(cells, |a, b, _| a.combine(binary, b)),
+                Step::Apply(Function::Negate) => each(cells, |a, _, _| -a),
+                Step::Apply(Function::Exp) => each(cells, |a, _, _| a.apply(Function::Exp)),
+                Step::Apply(function) => each(cells, |a, _, _| a.apply(function)),
+                Step::Fused(Binary::Add, outer) => fused(cells, |a, b| a + b, outer),
+                Step::Fused(Binary::Subtract, outer) => fused(cells, |a, b| a - b, outer),
+                Step::Fused(_, outer) => fused(cells, |a, b| a * b, outer),
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn each<T: Real, const N: usize>([target, a, b, c]: [&[Cell<T>; N]; 4], step: impl Fn(T, T, T) -> T) {
+    for run in 0..N {
+        target[run].set(step(a[run].get(), b[run].get(), c[run].get()));
+    }
+}
+
+#[inline(always)]
+fn fused<T: Real, const N: usize>(cells: [&[Cell<T>; N]; 4], inner: impl Fn(T, T) -> T, outer: Outer) {
+    match outer {
+        Outer::Plus => each(cells, |a, b, c| inner(a, b) + c),
+        Outer::Minus => each(cells, |a, b, c| inner(a, b) - c),
+        Outer::TakenFrom => each(cells, |a, b, c| c - inner(a, b)),
+        Outer::Times => each(cells, |a, b, c| inner(a, b) * c),
+    }
+}
+
+impl Program {
+    /// Gives the expressions' values for one run at one moment.
+    pub fn evaluate<T: Real>(&self, time: T, state: &[T], parameters: &[T], results: &mut [T]) {
+        let mut machine = Machine::<T, 1>::new(self);
+        let registers = machine.registers.as_flattened_mut();
+        registers[Inputs::TIME] = time;
+        registers[self.inputs.state(0)..][..state.len()].copy_from_slice(state);
+        registers[self.inputs.parameter(0)..][..parameters.len()].copy_from_slice(parameters);
+        for instructions in [&self.of_parameters, &self.of_time, &self.of_state] {
+            machine.execute(instructions);
+        }
+        for (result, &register) in results.iter_mut().zip(&self.results) {
+            [*result] = machine.registers[register];
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! Where a model's words are: in the catalogue for a built-in model, and in its text for a typed one.
+
+use super::spec::{Spec, THRESHOLD, term};
+use super::typed;
+use crate::message;
+use crate::message::Message;
+
+impl Spec {
+    pub fn title(&self) -> Message {
+        if self.is_typed() { self.term(typed::TITLE) } else { message!(self.id) }
+    }
+
+    /// Gives the label of a parameter, compartment or output.
+    pub fn term(&self, name: &str) -> Message {
+        if self.is_typed() {
+            typed::label(self, name).unwrap_or_else(|| self.threshold_term())
+        } else {
+            term(self.id, name)
+        }
+    }
+
+    /// A typed model may have another thing that is called `threshold`.
+    pub fn threshold_term(&self) -> Message {
+        self.term(if self.is_typed() { typed::THRESHOLD } else { THRESHOLD })
+    }
+
+    /// Gives the label of a control.
+    pub fn effort_term(&self, control: &str) -> Message {
+        if self.is_typed() { self.term(&format!("control-{control}")) } else { message!(format!("effort-{control}")) }
+    }
+
+    /// Gives the label of an optimal control's strategy.
+    pub fn strategy_term(&self, strategy: &str) -> Message {
+        let controls = self.control_problem().map_or(0, |problem| problem.controls.len());
+        match strategy {
+            "both" if controls > 2 => message!("strategy-all"),
+            "none" | "both" => message!(format!("strategy-{strategy}")),
+            _ if !self.is_typed() => message!(format!("strategy-{strategy}")),
+            _ if controls == 1 => self.effort_term(strategy),
+            _ => message!("strategy-only", control = self.effort_term(strategy)),
+        }
+    }
+}
