@@ -1,15 +1,18 @@
-//! Joins each language's Fluent files into one, and stops the build where a translation is missing.
+//! Joins each language's Fluent files into one, and stops the build where a translation is missing. It also writes
+//! the letters that lose an accent in a name, since Unicode's whole tables would add 25 kB to the first chart.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::{env, fs};
 
 use fluent_syntax::ast::Entry;
+use unicode_normalization::UnicodeNormalization;
 
 /// For each message or attribute, the variables that it uses.
 type Outline = BTreeMap<String, BTreeSet<String>>;
 
 fn main() {
+    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("accents.txt"), accents()).unwrap();
     // The worker has no catalogue, and need not be rebuilt for a change of wording.
     println!("cargo::rerun-if-changed=build.rs");
     if env::var_os("CARGO_FEATURE_FRONT").is_none() {
@@ -30,8 +33,19 @@ fn main() {
                 _ => {}
             }
         }
-        fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(format!("{language}.ftl")), source).unwrap();
+        fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(format!("{language}.ftl")), without_comments(&source))
+            .unwrap();
     }
+}
+
+/// Each letter that is one other letter with accents stands before that letter.
+fn accents() -> String {
+    let pair = |letter: char| {
+        let mut parts = letter.nfd();
+        let plain = parts.next().filter(|plain| *plain != letter)?;
+        parts.all(|part| ('\u{300}'..='\u{36f}').contains(&part)).then_some([letter, plain])
+    };
+    ('\u{c0}'..'\u{2200}').filter_map(pair).flatten().collect()
 }
 
 fn joined(folder: &Path) -> String {
@@ -41,6 +55,11 @@ fn joined(folder: &Path) -> String {
         .filter(|path| path.extension().is_some_and(|end| end == "ftl"))
         .map(|path| fs::read_to_string(path).unwrap() + "\n")
         .collect()
+}
+
+/// The page carries the catalogue, and its readers need no comments.
+fn without_comments(source: &str) -> String {
+    source.split_inclusive('\n').filter(|line| !line.starts_with('#') && *line != "\n").collect()
 }
 
 fn outline(source: &str) -> Outline {

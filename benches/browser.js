@@ -143,6 +143,30 @@ export function sliderTimes(page, selector, moves) {
 }
 
 /**
+ * Milliseconds from each of 40 keys, which change a flow in the editor, until the chart is redrawn.
+ * @param {Page} page
+ */
+export async function keyTimes(page) {
+  await page.locator(".cm-content").click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.insertText("flow s -> : s * 0.01");
+  const times = [];
+  for (let key = 0; key < 40; key++) {
+    await page.waitForTimeout(300);
+    const timing = await page.evaluateHandle(() => ({
+      done: new Promise((done) => {
+        const wait = (/** @type {Event} */ { timeStamp }) =>
+          addEventListener("drawn", () => done(performance.now() - timeStamp), { once: true });
+        addEventListener("keydown", wait, { once: true, capture: true });
+      }),
+    }));
+    await page.keyboard.press(key % 2 ? "Backspace" : "9");
+    times.push(Number(await timing.evaluate(({ done }) => done)));
+  }
+  return times;
+}
+
+/**
  * The longest task on the page's thread while each link is opened and answered, in milliseconds. Under 50 reads as 0.
  * @param {Page} page
  * @param {string} site

@@ -9,6 +9,7 @@ import {
   districtsTime,
   firstChart,
   inTurn,
+  keyTimes,
   longestTask,
   median,
   megabytesInUse,
@@ -36,6 +37,7 @@ const ANALYSES = [
   "compare",
   "compare?among=districts",
   "model",
+  "edit",
   "check",
   "project?model=child-cohort",
   "project",
@@ -168,6 +170,23 @@ race("Sobol, 1,310,720 runs, against SALib and Numba", large, peers.large, 8, [
   indicesApart(large.answer, peers.large.answer),
   0.002,
 ]);
+const text = execFileSync(process.argv[3], ["model", "--model", "wasting-stunting"], { encoding: "utf8" });
+const typedSobol = { question: "Sobol", study: { model: "typed", text, samples: 131_072 } };
+const [compiled, typed] = await inTurn(
+  [sobol(131_072), typedSobol].map((request) => (options) => timeRequest(page, "heavy", request, options)),
+  9,
+);
+report(
+  "The same study of the model's text, as a multiple of the compiled time",
+  typed.seconds / compiled.seconds,
+  " ×",
+  ["≤", 3],
+  `${time(typed.seconds)} against ${time(compiled.seconds)}`,
+);
+race("The typed study, against SALib and Numba", typed, peers.large, 4, [
+  indicesApart(typed.answer, peers.large.answer),
+  0.002,
+]);
 const [shared, alone] = await inTurn(
   [page, single].map((tab) => (options) => timeRequest(tab, "heavy", sobol(131_072), options)),
   9,
@@ -234,6 +253,9 @@ for (const { work, link, selector, moves, target } of SLIDERS) {
   const slowest = `median of ${times.length}; the slowest took ${time(Math.max(...times) / 1000)}`;
   report(work, median(times), " ms", ["≤", target], slowest);
 }
+await open(fresh, `${isolated.url}#/edit?text=${encodeURIComponent(text)}`);
+const keys = await keyTimes(fresh);
+report("A key in the editor to redrawn chart", median(keys), " ms", ["≤", 100], `median of ${keys.length}`);
 const [longest, where] = await longestTask(fresh, isolated.url, ANALYSES);
 report("Longest task on the page's thread", longest, " ms", ["≤", 100], where || "none over 50 ms");
 report("Cancel", await cancelTime(fresh, isolated.url), " ms", ["≤", 200]);

@@ -2,4 +2,5 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
-node benches/run.js "$CACHE/peers/bin/python"
+cargo build --quiet --locked
+node benches/run.js "$CACHE/peers/bin/python" "$CARGO_TARGET_DIR/debug/tumbuh"

@@ -19,8 +19,9 @@ bind() {
   rm -rf "$out"
   if [ "$profile" = page ]; then
     bindgen run --quiet --locked --release -- "$built" "$out" "$name" --keep-names
-    # Like functions side by side compress better.
-    wasm-opt -Oz --reorder-functions-by-name --strip-debug "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
+    # Like functions side by side compress better, and so do functions that are not merged into their callers.
+    wasm-opt --one-caller-inline-max-function-size=40 -Oz --reorder-functions-by-name --strip-debug \
+      "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
   else
     bindgen run --quiet --locked --release -- "$built" "$out" "$name"
   fi

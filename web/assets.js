@@ -39,3 +39,11 @@ export async function fetchOrFail(address) {
 export async function scriptAddress(name) {
   return isSingleFile ? URL.createObjectURL(await (await fetchAsset(name)).blob()) : `${setting("release")}/${name}`;
 }
+
+/** @param {string} name */
+export async function loadScript(name) {
+  const script = Object.assign(document.createElement("script"), { src: await scriptAddress(name) });
+  await new Promise((onload, reject) => {
+    document.head.append(Object.assign(script, { onload, onerror: () => reject(new Error(`${name} did not load`)) }));
+  });
+}

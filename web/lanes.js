@@ -103,9 +103,9 @@ class Lane {
     });
     order.signal.throwIfAborted();
     try {
-      const reply = await this.exchange(started, order, !isRetry);
+      const { reply, isSpent } = await this.exchange(started, order, !isRetry);
       // The next request gets the threads again.
-      if (isRetry && started.kind === "plain" && threadTries > 0) this.end(started);
+      if (isSpent || (isRetry && started.kind === "plain" && threadTries > 0)) this.end(started);
       return reply;
     } catch (error) {
       this.end(started);
@@ -125,7 +125,7 @@ class Lane {
    * @param {Started} started
    * @param {Order} order
    * @param {boolean} needsReceipt
-   * @returns {Promise<string>}
+   * @returns {Promise<{ reply: string, isSpent: boolean }>}
    */
   exchange({ kind, worker }, { request, files, onProgress, signal }, needsReceipt) {
     return new Promise((resolve, reject) => {
@@ -136,7 +136,7 @@ class Lane {
       worker.onmessage = ({ data }) => {
         clearTimeout(receipt);
         if (data.error) reject(new Error(data.error));
-        else if (data.reply) resolve(data.reply);
+        else if (data.reply) resolve(data);
         else if (!signal.aborted) onProgress(data.done);
       };
       worker.postMessage({ request, files });

@@ -3,6 +3,7 @@ import startApp, { mount } from "wasm:app";
 import { fetchText, setting } from "./assets.js";
 import { draw, forget, redrawAll } from "./charts.js";
 import { downloadOfflineFile, downloadText } from "./downloads.js";
+import { openEditor } from "./editing.js";
 import { ask, loadApp } from "./lanes.js";
 import { applyUpdate, keepOffline } from "./offline.js";
 import { exportPicture } from "./pictures.js";
@@ -38,6 +39,7 @@ async function start() {
     fetchText,
     downloadText,
     downloadOfflineFile,
+    openEditor,
     setting,
     toggleTheme,
     keepOffline,

@@ -1,5 +1,5 @@
 // plotly.js: loading it, and handing it the app's figures.
-import { scriptAddress } from "./assets.js";
+import { loadScript } from "./assets.js";
 import { download } from "./downloads.js";
 
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
@@ -8,10 +8,7 @@ const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
 let loading;
 
 export function loadPlotly() {
-  return (loading ??= scriptAddress("plotly.js").then((src) => {
-    const script = Object.assign(document.createElement("script"), { src });
-    return new Promise((onload, onerror) => document.head.append(Object.assign(script, { onload, onerror })));
-  }));
+  return (loading ??= loadScript("plotly.js"));
 }
 
 export const hasPlotly = () => "Plotly" in window;

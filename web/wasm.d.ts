@@ -1,6 +1,6 @@
 // What `wasm-bindgen` generates from `src/bin/`. The build points these names at its output.
 
-type StartWasm = (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+type StartWasm = (source: { module_or_path: WebAssembly.Module }) => Promise<{ memory: WebAssembly.Memory }>;
 
 declare module "wasm:app" {
   const start: StartWasm;

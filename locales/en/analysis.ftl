@@ -1,8 +1,9 @@
 # What an analysis says about its own result.
 
-solver-explodes = With these values the population grows without bound, by time { $time }. Try values nearer the preset. The largest is “{ $name }”.
+solver-explodes = With these values the population grows without bound, by time { $time }: “{ $name }” most of all. Try other values.
+solver-stuck = The solver cannot get past time { $time }, where a rate keeps jumping or grows without bound.
 solver-too-fast = These rates are too fast for so long a run: it would take over { $limit } steps. Lower the largest rate or shorten the run.
-solver-failed = The solver could not follow the model with these values ({ $cause }). Try values nearer the preset.
+solver-failed = The solver could not follow the model with these values ({ $cause }). Try other values.
 worker-failed = The calculation stopped unexpectedly ({ $cause }). Your study is unchanged.
 
 no-surveys = { $place } has no survey of stunting or wasting in the chosen years.
@@ -51,6 +52,8 @@ samples-adjusted = The key “samples” asks for { $asked } refits, which is ou
 refits-mostly-failed = { $failed } of { $count } refits did not converge, too many to give an interval.
 no-other-future = The other future could not be drawn. { $cause }
 no-bands = No uncertainty bands could be drawn. { $cause }
+series-bands-leave-out = The 95% ranges cover error in the observations. They leave out error in the values that are not fitted, in the
+    starting state, and in the form of the model.
 bands-leave-out = The 95% ranges cover survey error, in the fitted rates and in the starting point. They leave out error in the rates taken
     from the paper, in the form of the model, and anything new that the future brings.
 
@@ -58,7 +61,7 @@ profile-verdict = { $name }: { $verdict }
 profile-pinned = pinned down, between { $low } and { $high }.
 profile-at-least = bounded on one side: at least { $low }, with no upper limit.
 profile-at-most = bounded on one side: at most { $high }, and it could be as low as its limit.
-profile-undetermined = not determined by these surveys.
+profile-undetermined = not determined by these data.
 profile-points-failed = The model could not be run at { $failed } points of the profiles. They are left out.
 profile-found-better = The profiles met a better fit than the estimates. To refit from there, set: { $keys }
 
@@ -67,7 +70,7 @@ samples-mostly-failed = { $failed } of { $count } samples had a run that failed 
 output-constant = { $output } is constant over these ranges, so there is no variation to explain.
 sobol-more-samples = Some intervals are wider than { $width }. More samples are needed before ranking the inputs.
 no-elasticity = The threshold is { $value } with these values, so it has no relative change.
-no-threshold = The threshold has no finite value here: a rate that it divides by is zero.
+no-threshold = The threshold has no finite value here: a rate that it divides by is zero, as when the infected never leave.
 
 equilibrium-frozen = A rate that keeps changing never comes to rest, so the trend is switched off here.
 equilibrium-timeless = Rates that depend on time never come to rest, so they are held here as they are at the start.

@@ -45,8 +45,8 @@ prcc-value = PRCC
 
 view-threshold = Threshold
     .title = What is the threshold number, and what moves it?
-    .method = A [threshold number](threshold) sums a model up in one figure. R₀ comes from the next-generation matrix, and R_W from the
-        paper’s formula. The [elasticities](elasticity) are exact.
+    .method = A [threshold number](threshold) sums a model up in one figure. R₀ comes from the next-generation matrix, and any other from
+        the model’s own formula. An [elasticity](elasticity) is its percentage change for each 1% in an input.
 threshold-is = The { $name } is { $value }.
 threshold-above = The { $name } is { $value }: above 1, so the condition persists.
 threshold-below = The { $name } is { $value }: not above 1, so the condition fades.

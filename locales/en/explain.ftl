@@ -5,7 +5,7 @@ view-model = How it works
     .method = The diagram and the equations are drawn from the same definition that is run, so they cannot differ from it. Each box is
         a [state](compartment), and each arrow a flow at some [rate](rate).
 model-flows = Who moves where
-    .shares = Arrows are flows, in percent of all children { $per }. Inside a box, + is births and − is those who leave.
+    .shares = Arrows are flows, in percent of all children { $per }. Inside a box, + is those who enter and − is those who leave.
     .counts = Arrows are flows, in people { $per }. Inside a box, + is those who enter and − is those who leave.
 model-equations = The equations
     .about = A prime (′) is a rate of change. The other symbols are in the list of parameters.
@@ -49,7 +49,7 @@ about-offline = Without a network
 about-language = Languages
     .text = The Indonesian text is model-translated from the English. Where they differ, the English stands.
 about-licence = Licence
-    .text = Tumbuh is free software under the MIT licence. It draws with plotly.js (MIT), in the typeface Plus Jakarta Sans (SIL Open Font License).
+    .text = Tumbuh is free software under the MIT licence. It draws with plotly.js and edits with CodeMirror (both MIT), in the typeface Plus Jakarta Sans (SIL Open Font License).
 about-cite = How to cite
     .text = Tumbuh { $version }: an open laboratory for child undernutrition. Give the link to your study, and credit the paper and the data that it uses.
     .papers = The papers

@@ -4,7 +4,7 @@ view-learn = Lessons
     .title = Learn by predicting
 view-glossary = Glossary
     .title = Glossary
-learn-lead = Six short lessons on the live model.
+learn-lead = Seven short lessons on the live model.
 learn-support = Each sets the model up, asks what you expect, and then shows what happens. You can move anything along the way.
 lesson-step = Lesson: { $title } · { $round } of { $rounds }
 lesson-right = You were right: { $answer }
@@ -117,6 +117,25 @@ lesson-sobol-2 =
     .b = It becomes the largest
     .c = It rises to about 10%
     .why = The model is the same; only the question changed. An index always depends on the ranges, so read those first.
+
+lesson-compartment = Add a compartment
+    .about = Change a model’s own text, and see what one more group does.
+lesson-compartment-1 =
+    .setting = Below is a whole model, with made-up values: children become wasted, and recover. In truth a child who has just recovered
+        relapses easily. Let us add a [compartment](compartment) for those children, who fall back five times as fast as the well become wasted.
+    .ask = About 70 in 1,000 children are wasted now. How many will be?
+    .a = Fewer, since recovery has two steps
+    .b = The same, since recovery is as fast
+    .c = About half as many again
+    .why = One “compartment” line, two parameters and two more flows took it to 102. Find them in the text. Then set relapse to 0.3, the same as
+        onset, and the first answer comes back.
+lesson-compartment-2 =
+    .setting = The diagram and the equations below were drawn from that text. Every other analysis works on it too.
+    .ask = If each rate varies by 20%, which one moves the number of wasted children most?
+    .a = Relapse
+    .b = Recovery
+    .c = Becoming wasted
+    .why = Recovery sets how long every episode lasts, first or relapse alike. The [Sobol indices](sobol) needed nothing from you but the text.
 
 term-stunting = Stunting
     .meaning = Being too short for one’s age: a height-for-age z-score below −2, and below −3 for severe stunting. It reflects poor nutrition and illness over a long time.

@@ -6,6 +6,8 @@ view-project = Projection
         of [stunting](stunting) and [wasting](wasting), a curve is [fitted](fit) through them, and the rates are set to follow it. The forecast carries
         that curve on, at a pace between the place’s own and the world’s, and is tested on [hidden surveys](backtest). No further progress holds it
         where it ends. The paper’s method runs constant rates on from the latest survey. A shaded band is a [95% range](interval).
+    .method-unsurveyed = The model moves people between [states](compartment) at certain [rates](rate), from its starting values. Once it
+        is [fitted](fit) to your observations, a shaded band is a [95% range](interval).
 project-chance-0 = { $place } is very unlikely to meet the { $year } { $output } target of { $target }.
 project-chance-1 = { $place } is unlikely to meet the { $year } { $output } target of { $target }.
 project-chance-2 = { $place } has about an even chance of meeting the { $year } { $output } target of { $target }.

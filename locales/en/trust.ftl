@@ -4,10 +4,16 @@ view-fit = Fit
     .title = How well does the model follow the data?
     .method = Constant rates are [fitted](fit) by least squares, on a run from the first observation. The forecast sets its rates to follow a smoothed curve. A
         rate that nothing informs is borrowed, and marked so. The paper’s own survey table is not printed, so our estimates need not equal its own.
+    .method-unsurveyed = The ticked rates are [fitted](fit) by least squares, on a run from the model’s own start. Where the outputs are counts, each
+        one’s errors are taken in proportion to its size.
 fit-lead = The model stays within { $error } points of the { $output } figures, on average.
 fit-lead-count = The model stays within { $error } of the counts of { $output }, on average.
 fit-one-survey = One survey is too few to test the model against.
 fit-no-series = Give some observations, and the model can be fitted to them.
+fit-first-series = First add some observations.
+    .about = This view examines a fit, and this model has no data of its own. Paste or drop a table below, and tick what to fit.
+fit-first-choose = Now tick what to fit.
+    .about = The model has { $count } observations. Choose up to { $limit } rates below.
 fit-converged = { $count ->
         [1] One rate was
        *[other] { $count } rates were
@@ -26,6 +32,8 @@ view-bootstrap = Intervals
     .title = How far could the rates be off?
     .method = This is a [bootstrap](bootstrap). Every survey, the first and last included, is shaken by an error of a plausible size, and
         the model is fitted again. The middle 95% of the refits give each [interval](interval). The forecast draws its rates from its own smoothed curve instead.
+    .method-unsurveyed = This is a [bootstrap](bootstrap). Every observation is shaken by an error of a plausible size, and the model is fitted
+        again. The middle 95% of the refits give each [interval](interval).
 bootstrap-lead = The best-known rate is “{ $rate }”: between { $low } and { $high }.
 bootstrap-only = The rate “{ $rate }” lies between { $low } and { $high }.
 bootstrap-loosest = The least known is “{ $rate }”: between { $low } and { $high }.

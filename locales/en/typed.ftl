@@ -21,16 +21,13 @@ view-edit = Edit
         follows your typing, and every other view then works on the same text, which travels in the link.
 edit-this = Edit this model
 edit-text = The model’s text
-edit-loading = Opening the editor…
 edit-unavailable = The editor could not be loaded ({ $cause }). Your text is unchanged.
 edit-keys = Ctrl+Space suggests a name, and F8 goes to the next mistake.
-edit-fine = { $compartments ->
-        [1] 1 compartment
-       *[other] { $compartments } compartments
-    } and { $parameters ->
-        [1] 1 parameter
-       *[other] { $parameters } parameters
-    }; no mistakes.
+edit-fine = No mistakes, and { $compartments ->
+        [1] 1 compartment.
+       *[other] { $compartments } compartments.
+    }
+project-peak = It peaks at { $value } in { $time }.
 edit-stale = The chart shows the last text that ran.
 edit-all = All together
 edit-chart = Over time
@@ -72,7 +69,6 @@ text-comment =
 
 text-located = Line { $line }, column { $column }: { $cause }
 text-in-file = { $file }: { $cause }
-text-mistakes = { $first } { $second }
 text-fails-at = { $cause } That happens at time { $time }.
 
 text-too-long = The text is too long: { $size } bytes, where the limit is { $limit }.
@@ -142,3 +138,8 @@ text-without-typed = A study with a model’s text must have the model “typed�
 threshold-undeclared = This model has no threshold number. For R₀, name the infected compartments in its text, as in: infected i
 threshold-at-the-start = Without infection this model never comes to rest with nobody infected, so R₀ is that of its starting population.
 threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start.
+goal-source-example-typed = This is an example: a quarter below where the model is heading. Type your own.
+diagram-too-dense = There are too many flows to draw. The table has them all.
+edit-built-in = This is the built-in model as text. Change anything, and it becomes your own.
+draft-waiting = Your latest edit does not run yet, so this is the model as it was before.
+    .link = Back to the editor

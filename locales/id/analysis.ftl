@@ -1,8 +1,9 @@
 # Model-translated from the English.
 
-solver-explodes = Dengan nilai ini populasi tumbuh tanpa batas pada waktu { $time }. Coba nilai yang lebih dekat dengan nilai bawaan. Yang terbesar adalah “{ $name }”.
+solver-explodes = Dengan nilai ini populasi tumbuh tanpa batas pada waktu { $time }, terutama “{ $name }”. Coba nilai lain.
+solver-stuck = Perhitungan tidak dapat melewati waktu { $time }: ada laju yang terus melompat atau membesar tanpa batas.
 solver-too-fast = Laju ini terlalu cepat untuk rentang waktu sepanjang ini: perlu lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek waktunya.
-solver-failed = Model tidak dapat dihitung dengan nilai ini ({ $cause }). Coba nilai yang lebih dekat dengan nilai bawaan.
+solver-failed = Perhitungan tidak dapat mengikuti model dengan nilai ini ({ $cause }). Coba nilai lain.
 worker-failed = Perhitungan berhenti tiba-tiba ({ $cause }). Studi Anda tidak berubah.
 
 no-surveys = { $place } tidak memiliki survei stunting atau wasting pada tahun yang dipilih.
@@ -51,6 +52,8 @@ samples-adjusted = Kunci “samples” meminta { $asked } pencocokan ulang, di l
 refits-mostly-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen, terlalu banyak untuk membuat selang.
 no-other-future = Masa depan yang satunya tidak dapat digambar. { $cause }
 no-bands = Pita ketidakpastian tidak dapat digambar. { $cause }
+series-bands-leave-out = Rentang 95% mencakup galat pengamatan. Rentang ini tidak mencakup galat pada nilai yang tidak ditaksir, pada
+    keadaan awal, dan pada bentuk model.
 bands-leave-out = Rentang 95% mencakup galat survei, baik pada laju yang dicocokkan maupun pada titik awal. Rentang ini tidak mencakup galat pada laju
     dari makalah, pada bentuk model, maupun hal baru di masa depan.
 

@@ -45,8 +45,8 @@ prcc-value = PRCC
 
 view-threshold = Ambang
     .title = Berapa bilangan ambangnya, dan apa yang menggerakkannya?
-    .method = [Bilangan ambang](threshold) merangkum model dalam satu angka. R₀ berasal dari matriks generasi berikutnya, dan R_W dari
-        rumus makalah. [Elastisitasnya](elasticity) eksak.
+    .method = [Bilangan ambang](threshold) merangkum model dalam satu angka. R₀ berasal dari matriks generasi berikutnya, dan ambang lain dari
+        rumus modelnya. [Elastisitas](elasticity) adalah persen perubahannya untuk tiap 1% perubahan masukan.
 threshold-is = Nilai { $name } adalah { $value }.
 threshold-above = Nilai { $name } adalah { $value }: di atas 1, sehingga kondisinya bertahan.
 threshold-below = Nilai { $name } adalah { $value }: tidak di atas 1, sehingga kondisinya mereda.

@@ -5,7 +5,7 @@ view-model = Cara kerja
     .method = Diagram dan persamaan dibuat dari definisi yang sama dengan yang dijalankan, sehingga tidak mungkin berbeda. Setiap kotak adalah
         satu [status](compartment), dan setiap panah adalah arus dengan [laju](rate) tertentu.
 model-flows = Siapa berpindah ke mana
-    .shares = Panah adalah arus, dalam persen seluruh anak { $per }. Di dalam kotak, + adalah kelahiran dan − adalah yang keluar.
+    .shares = Panah adalah arus, dalam persen seluruh anak { $per }. Di dalam kotak, + adalah yang masuk dan − adalah yang keluar.
     .counts = Panah adalah arus, dalam orang { $per }. Di dalam kotak, + adalah yang masuk dan − adalah yang keluar.
 model-equations = Persamaan
     .about = Tanda aksen (′) berarti laju perubahan. Simbol lainnya ada di daftar parameter.
@@ -49,7 +49,7 @@ about-offline = Tanpa jaringan
 about-language = Bahasa
     .text = Teks bahasa Indonesia diterjemahkan oleh model AI dari bahasa Inggris. Jika ada perbedaan, teks bahasa Inggris yang berlaku.
 about-licence = Lisensi
-    .text = Tumbuh adalah perangkat lunak bebas berlisensi MIT. Grafiknya dibuat dengan plotly.js (MIT), dengan huruf Plus Jakarta Sans (SIL Open Font License).
+    .text = Tumbuh adalah perangkat lunak bebas berlisensi MIT. Grafiknya dibuat dengan plotly.js dan penyuntingnya dengan CodeMirror (keduanya MIT), dengan huruf Plus Jakarta Sans (SIL Open Font License).
 about-cite = Cara mengutip
     .text = Tumbuh { $version }: laboratorium terbuka untuk masalah gizi anak. Cantumkan tautan studi Anda, serta makalah dan data yang dipakainya.
     .papers = Makalah

@@ -4,7 +4,7 @@ view-learn = Pelajaran
     .title = Belajar dengan menebak
 view-glossary = Glosarium
     .title = Glosarium
-learn-lead = Enam pelajaran singkat, langsung dengan modelnya.
+learn-lead = Tujuh pelajaran singkat, langsung dengan modelnya.
 learn-support = Setiap pelajaran menyiapkan model, menanyakan dugaan Anda, lalu menunjukkan hasilnya. Anda bebas mengubah apa pun di sepanjang jalan.
 lesson-step = Pelajaran: { $title } · { $round } dari { $rounds }
 lesson-right = Anda benar: { $answer }
@@ -117,6 +117,25 @@ lesson-sobol-2 =
     .b = Menjadi yang terbesar
     .c = Naik ke sekitar 10%
     .why = Modelnya sama; hanya pertanyaannya yang berubah. Indeks selalu bergantung pada rentang, jadi baca rentangnya dahulu.
+
+lesson-compartment = Menambah kompartemen
+    .about = Ubah teks sebuah model, lalu lihat pengaruh satu kelompok tambahan.
+lesson-compartment-1 =
+    .setting = Di bawah ini sebuah model utuh, dengan nilai rekaan: anak menjadi wasting, lalu pulih. Kenyataannya, anak yang baru pulih mudah
+        kambuh. Mari tambahkan [kompartemen](compartment) untuk mereka, dengan laju kambuh lima kali laju anak sehat menjadi wasting.
+    .ask = Sekarang sekitar 70 dari 1.000 anak mengalami wasting. Berapa nanti?
+    .a = Lebih sedikit, karena pemulihan menjadi dua tahap
+    .b = Sama, karena laju pemulihan tetap
+    .c = Sekitar satu setengah kalinya
+    .why = Satu baris “compartment”, dua parameter, dan dua aliran tambahan menaikkannya menjadi 102. Temukan baris-baris itu. Lalu ubah relapse
+        menjadi 0.3, sama dengan onset, dan angka semula kembali.
+lesson-compartment-2 =
+    .setting = Diagram dan persamaan di bawah dibuat dari teks tadi. Semua analisis lain juga memakainya.
+    .ask = Jika tiap laju bervariasi 20%, mana yang paling mengubah jumlah anak wasting?
+    .a = Kambuh
+    .b = Pemulihan
+    .c = Menjadi wasting
+    .why = Laju pemulihan menentukan lama setiap episode, baik yang pertama maupun yang kambuh. [Indeks Sobol](sobol) hanya memerlukan teks itu.
 
 term-stunting = Stunting
     .meaning = Terlalu pendek untuk umurnya: skor-z tinggi badan menurut umur (TB/U) di bawah −2, dan di bawah −3 untuk sangat pendek. Ini mencerminkan kekurangan gizi dan penyakit dalam waktu lama.

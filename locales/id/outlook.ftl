@@ -6,6 +6,8 @@ view-project = Proyeksi
         survei [stunting](stunting) dan [wasting](wasting), sebuah kurva [dicocokkan](fit) dengan survei itu, dan laju model diatur mengikutinya. Prakiraan meneruskan
         kurva itu, dengan kecepatan di antara kecepatan wilayah itu dan dunia, dan telah diuji pada [survei yang disembunyikan](backtest). “Tanpa kemajuan lagi”
         menahannya di ujung kurva. Metode makalah menjalankan laju tetap dari survei terakhir. Pita berwarna adalah [rentang 95%](interval).
+    .method-unsurveyed = Model memindahkan orang antar [kelompok](compartment) dengan [laju](rate) tertentu, mulai dari nilai awalnya.
+        Setelah [dicocokkan](fit) dengan pengamatan Anda, pita berarsir adalah [rentang 95%](interval).
 project-chance-0 = { $place } berpeluang sangat kecil untuk mencapai target { $output } { $target } pada { $year }.
 project-chance-1 = { $place } berpeluang kecil untuk mencapai target { $output } { $target } pada { $year }.
 project-chance-2 = { $place } berpeluang sekitar setengah untuk mencapai target { $output } { $target } pada { $year }.

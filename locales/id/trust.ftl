@@ -4,10 +4,16 @@ view-fit = Kecocokan
     .title = Seberapa baik model mengikuti data?
     .method = Laju tetap [dicocokkan](fit) dengan metode kuadrat terkecil, mulai dari pengamatan pertama. Prakiraan mengatur lajunya mengikuti kurva yang dihaluskan. Laju
         yang tidak didukung data dipinjam, dan ditandai demikian. Tabel survei makalah tidak tercetak, sehingga estimasi kami tidak harus sama dengan estimasinya.
+    .method-unsurveyed = Laju yang dicentang [dicocokkan](fit) dengan kuadrat terkecil, pada simulasi dari keadaan awal model. Untuk keluaran berupa
+        jumlah, galatnya dihitung sebanding dengan besarnya.
 fit-lead = Rata-rata, model berselisih { $error } poin dari angka { $output }.
 fit-lead-count = Rata-rata, model berselisih { $error } dari jumlah { $output }.
 fit-one-survey = Satu survei tidak cukup untuk menguji model.
 fit-no-series = Berikan beberapa pengamatan agar model dapat dicocokkan.
+fit-first-series = Tambahkan dulu data pengamatan.
+    .about = Tampilan ini memeriksa hasil pencocokan, sedangkan model ini belum punya data. Tempel atau letakkan tabel di bawah, lalu centang yang akan ditaksir.
+fit-first-choose = Sekarang centang yang akan ditaksir.
+    .about = Ada { $count } pengamatan. Pilih paling banyak { $limit } laju di bawah.
 fit-converged = Sebanyak { $count } laju dicocokkan, dan pencariannya konvergen.
 fit-not_converged = Pencarian { $count } laju tidak konvergen, sehingga estimasinya masih kasar.
 fit-not_fitted = Tidak ada laju yang dicocokkan: ini nilai yang sudah ditetapkan.
@@ -23,6 +29,8 @@ view-bootstrap = Selang
     .title = Seberapa jauh laju bisa meleset?
     .method = Ini adalah [bootstrap](bootstrap). Setiap survei, termasuk yang pertama dan terakhir, diberi galat acak yang wajar, lalu
         model dicocokkan lagi. Sebanyak 95% hasil di bagian tengah membentuk setiap [selang](interval). Pada prakiraan, laju diambil acak dari kurvanya sendiri.
+    .method-unsurveyed = Ini [bootstrap](bootstrap). Setiap pengamatan diberi galat yang wajar, lalu model dicocokkan lagi. Sebanyak 95% hasil
+        di tengah membentuk tiap [rentang](interval).
 bootstrap-lead = Laju yang paling pasti adalah “{ $rate }”: antara { $low } dan { $high }.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
 bootstrap-loosest = Yang paling tidak pasti adalah “{ $rate }”: antara { $low } dan { $high }.

@@ -21,10 +21,10 @@ view-edit = Sunting
         Grafik mengikuti ketikan Anda, dan semua tampilan lain memakai teks yang sama. Teks itu ikut dalam tautan.
 edit-this = Sunting model ini
 edit-text = Teks model
-edit-loading = Membuka penyunting…
 edit-unavailable = Penyunting tidak dapat dimuat ({ $cause }). Teks Anda tidak berubah.
 edit-keys = Ctrl+Spasi menyarankan nama, dan F8 menuju kesalahan berikutnya.
-edit-fine = { $compartments } kompartemen dan { $parameters } parameter; tidak ada kesalahan.
+edit-fine = Tidak ada kesalahan, dengan { $compartments } kompartemen.
+project-peak = Puncaknya { $value } pada { $time }.
 edit-stale = Grafik menampilkan teks terakhir yang dapat dijalankan.
 edit-all = Semua sekaligus
 edit-chart = Dari waktu ke waktu
@@ -66,7 +66,6 @@ text-comment =
 
 text-located = Baris { $line }, kolom { $column }: { $cause }
 text-in-file = { $file }: { $cause }
-text-mistakes = { $first } { $second }
 text-fails-at = { $cause } Ini terjadi pada waktu { $time }.
 
 text-too-long = Teks terlalu panjang: { $size } bita, padahal batasnya { $limit }.
@@ -136,3 +135,8 @@ text-without-typed = Studi yang memuat teks model harus memakai model “typed�
 threshold-undeclared = Model ini tidak memiliki bilangan ambang. Untuk R₀, sebutkan kompartemen terinfeksi dalam teksnya, misalnya: infected i
 threshold-at-the-start = Model ini tidak pernah mencapai kesetimbangan bebas penyakit, jadi R₀ dihitung untuk populasi awalnya.
 threshold-frozen = Lajunya bergantung pada waktu, jadi bilangan ambang dihitung dari laju di awal.
+goal-source-example-typed = Ini hanya contoh: seperempat di bawah arah yang dituju model. Ketik target Anda sendiri.
+diagram-too-dense = Alirannya terlalu banyak untuk digambar. Semuanya ada dalam tabel.
+edit-built-in = Ini model bawaan dalam bentuk teks. Ubah apa saja, dan model ini menjadi milik Anda.
+draft-waiting = Suntingan terakhir Anda belum dapat dijalankan, jadi ini model sebelum suntingan itu.
+    .link = Kembali ke penyunting

@@ -32,6 +32,8 @@ const shared = filesIn("public");
 const licences = [
   "LICENSE",
   "node_modules/plotly.js-basic-dist-min/LICENSE",
+  "node_modules/@codemirror/view/LICENSE",
+  "node_modules/@lezer/highlight/LICENSE",
   "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE",
   "node_modules/i18n-iso-countries/LICENSE",
   "public/data/README.md",

@@ -93,7 +93,7 @@ pub fn scope(setup: &Setup) -> Message {
     match (&setup.forecast, setup.spec().surveys) {
         (Some(_), _) => message!("trend-bands-leave-out"),
         (None, Some(_)) => message!("constant-bands-leave-out", scope = message!("bands-leave-out")),
-        (None, None) => message!("bands-leave-out"),
+        (None, None) => message!("series-bands-leave-out"),
     }
 }
 

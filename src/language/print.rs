@@ -107,3 +107,106 @@ fn quoted(label: Option<&String>) -> String {
     }
     quoted + "\""
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::option;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+    use crate::language::position::Span;
+    use crate::language::tree::{Kind, Role};
+    use crate::language::{KEYWORDS, parse};
+
+    fn name() -> impl Strategy<Value = Name> + Clone {
+        let words =
+            ["x", "β_1", "_", "e", "E2", "d", "dt", "dx", "in", "from", "until", "step", "cost", "weight", "exp"];
+        select([&words[..], &KEYWORDS].concat()).prop_map(Name::from)
+    }
+
+    fn label() -> impl Strategy<Value = String> {
+        vec(select(&['a', ' ', '"', '“', '”', '„', '\\', '#', ':', '🌱'][..]), 0..6).prop_map(String::from_iter)
+    }
+
+    fn expression() -> BoxedStrategy<Expression> {
+        let number =
+            prop_oneof![0.0..10.0, prop::num::f64::POSITIVE | prop::num::f64::NORMAL, (0..9_u8).prop_map(f64::from)];
+        let leaf = prop_oneof![number.prop_map(Expression::Number), name().prop_map(Expression::Name)];
+        let levels = [[Operator::Add, Operator::Subtract], [Operator::Multiply, Operator::Divide]];
+        let tree = leaf.prop_recursive(4, 24, 3, move |inner| {
+            let chain = |(first, level, rest): (_, [Operator; 2], Vec<(usize, _)>)| {
+                Expression::Chain(
+                    Box::new(first),
+                    rest.into_iter().map(|(at, operand)| (level[at], Span::default(), operand)).collect(),
+                )
+            };
+            prop_oneof![
+                inner.clone().prop_map(|inner| Expression::Negative(Box::new(inner))),
+                (inner.clone(), inner.clone()).prop_map(|(a, b)| Expression::Power(
+                    Box::new(a),
+                    Span::default(),
+                    Box::new(b)
+                )),
+                (name(), vec(inner.clone(), 1..3)).prop_map(|(name, arguments)| Expression::Call(name, arguments)),
+                (inner.clone(), select(levels.to_vec()), vec((0..2_usize, inner), 1..4)).prop_map(chain),
+            ]
+        });
+        tree.boxed()
+    }
+
+    fn statement() -> impl Strategy<Value = Statement> {
+        let ends = || (option::of(name()), option::of(name())).prop_map(|(from, to)| Ends { from, to });
+        let (maybe, percent) = (|| option::of(expression()), || -100.0..300.0);
+        let declaration = |(kind, name, value, bounds, label): (Kind, _, _, Option<_>, _)| {
+            Statement::Declaration(Declaration {
+                kind,
+                name,
+                value,
+                bounds: bounds.filter(|_| kind == Kind::Parameter),
+                label,
+            })
+        };
+        prop_oneof![
+            label().prop_map(Statement::Title),
+            (name(), maybe(), maybe(), maybe()).prop_map(|(unit, from, until, step)| Statement::Time(Time {
+                unit,
+                from,
+                until,
+                step
+            })),
+            (
+                select(&Kind::ALL[..]),
+                name(),
+                expression(),
+                option::of((expression(), expression())),
+                option::of(label())
+            )
+                .prop_map(declaration),
+            (ends(), expression()).prop_map(|(ends, rate)| Statement::Flow(ends, rate)),
+            (name(), expression()).prop_map(|(name, rate)| Statement::Equation(name, rate)),
+            (select(&Role::ALL[..]), vec(name(), 1..4)).prop_map(|(role, names)| Statement::Names(role, names)),
+            vec(ends(), 1..4).prop_map(Statement::Cases),
+            (expression(), vec((name(), expression()), 1..3))
+                .prop_map(|(time, values)| Statement::Earlier(time, values)),
+            (name(), option::of(label()), vec((name(), percent()), 1..3))
+                .prop_map(|(name, label, changes)| Statement::Scenario(Scenario { name, label, changes })),
+            (name(), option::of(label()), expression(), vec((name(), option::of(percent())), 0..3))
+                .prop_map(|(name, label, cost, effects)| Statement::Control(Control { name, label, cost, effects })),
+            (name(), maybe()).prop_map(|(output, weight)| Statement::Harm(output, weight)),
+        ]
+    }
+
+    proptest! {
+        #![proptest_config(Config { cases: 3_000, rng_seed: RngSeed::Fixed(2045), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn what_is_printed_parses_to_the_same_tree(statements in vec(statement(), 1..4)) {
+            let text: String = statements.iter().map(|statement| format!("{statement}\n")).collect();
+            let parsed = parse(&text).map(|lines| lines.into_iter().map(|line| line.statement).collect::<Vec<_>>());
+            prop_assert_eq!(parsed.ok(), Some(statements), "{}", text);
+        }
+    }
+}

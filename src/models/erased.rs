@@ -151,12 +151,13 @@ impl dyn Model {
 
     /// Gives the outputs as they are shown: shares in percent.
     pub fn shown(&self, state: &[f64]) -> Vec<f64> {
-        self.as_shown(self.outputs_of(state))
+        self.as_shown(self.outputs_of(state), state)
     }
 
-    pub(crate) fn as_shown(&self, mut outputs: Vec<f64>) -> Vec<f64> {
+    /// `start` is the run's first state, which sets the solver's tolerance.
+    pub(crate) fn as_shown(&self, mut outputs: Vec<f64>, start: &[f64]) -> Vec<f64> {
         let (factor, is_vetted) = (self.spec().scale.shown_factor(), self.is_vetted());
-        let largest = outputs.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+        let largest = outputs.iter().chain(start).fold(0.0_f64, |largest, value| largest.max(value.abs()));
         for value in &mut outputs {
             let is_undershoot = is_vetted || *value > -UNDERSHOOT * largest;
             *value = factor * if is_undershoot { value.max(0.0) } else { *value };

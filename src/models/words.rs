@@ -12,16 +12,16 @@ impl Spec {
 
     /// Gives the label of a parameter, compartment or output.
     pub fn term(&self, name: &str) -> Message {
-        if self.is_typed() {
-            typed::label(self, name).unwrap_or_else(|| self.threshold_term())
-        } else {
-            term(self.id, name)
-        }
+        if self.is_typed() { typed::label(self, name) } else { term(self.id, name) }
     }
 
-    /// A typed model may have another thing that is called `threshold`.
+    /// Gives the name under which the threshold has its label. A typed model may call something else `threshold`.
+    pub(crate) fn threshold_key(&self) -> &'static str {
+        if self.is_typed() { typed::THRESHOLD } else { THRESHOLD }
+    }
+
     pub fn threshold_term(&self) -> Message {
-        self.term(if self.is_typed() { typed::THRESHOLD } else { THRESHOLD })
+        self.term(self.threshold_key())
     }
 
     /// Gives the label of a control.

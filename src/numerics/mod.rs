@@ -2,6 +2,8 @@
 
 pub mod curve;
 pub mod derivatives;
+#[cfg(any(feature = "page", test))]
+pub mod layering;
 pub mod least_squares;
 pub mod number;
 pub mod parallel;

@@ -1,6 +1,8 @@
 //! Summaries of samples.
 
 use serde::{Deserialize, Serialize};
+
+use crate::table::round_significant;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
 /// Every interval is a 95% one.
@@ -11,6 +13,12 @@ pub struct Interval {
 }
 
 impl Interval {
+    /// Gives `fewest` significant digits, or as many more as it takes to tell the two ends apart.
+    pub(crate) fn telling_digits(self, fewest: usize) -> usize {
+        let differ = |digits: &usize| round_significant(self.low, *digits) != round_significant(self.high, *digits);
+        (fewest..=6).find(differ).unwrap_or(fewest)
+    }
+
     /// Gives the middle of a sample that is not empty.
     pub fn of_sample(sample: &mut [f64]) -> Self {
         Self { low: quantile(sample, 0.025), high: quantile(sample, 0.975) }

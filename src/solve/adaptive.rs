@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use diffsol::{NalgebraLU, NalgebraMat, OdeBuilder, OdeSolverMethod, OdeSolverStopReason};
 
-use super::bounds::{check_run, explosion, too_fast};
+use super::bounds::{check_run, too_fast};
 use super::fixed_step;
 use super::run::Run;
 use crate::message::{Message, Result};
@@ -17,8 +17,9 @@ use crate::{limits, message};
 const SHORTEST_PIECE: f64 = 1e-9;
 /// Where rates depend on time, the solver stops this often, or it could stride from rest over a whole pulse.
 const STOPS: usize = 200;
-/// A run that has grown this many times over when the solver fails is blowing up.
-const BLOW_UP: f64 = 1e4;
+/// The solver cannot pass a rate that jumps. The run then leaps this part of its piece, at most this often.
+const LEAP: f64 = 1e-10;
+const MOST_LEAPS: usize = 1_000;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tolerance {
@@ -55,7 +56,7 @@ pub(crate) fn states_within(run: &Run, times: &[f64], tolerance: Tolerance) -> R
         if piece.end - piece.start > SHORTEST_PIECE {
             let stops = (stops as f64 * (piece.end - piece.start) / (end - run.start)).ceil().clamp(1.0, stops as f64);
             let crossing = Crossing { run, piece: &piece, tolerance, undefined: RefCell::new(None) };
-            state = crossing.cross(&state, stops as usize, &times, &mut states)?;
+            state = crossing.cross(state, stops as usize, &times, &mut states)?;
         }
     }
     states.resize(times.len(), state);
@@ -75,20 +76,59 @@ struct Crossing<'a> {
     undefined: RefCell<Option<(f64, Vec<f64>)>>,
 }
 
+enum Halt {
+    Failed(Message),
+    /// Nothing is wrong with the model at this time and state, and yet the solver can take no step.
+    Stuck(f64, Vec<f64>),
+}
+
+impl From<Message> for Halt {
+    fn from(cause: Message) -> Self {
+        Self::Failed(cause)
+    }
+}
+
 impl Crossing<'_> {
     /// Adds the states at those `times` that the piece reaches, and returns the state at its end.
-    fn cross(&self, start: &[f64], stops: usize, times: &[f64], states: &mut Vec<Vec<f64>>) -> Result<Vec<f64>> {
+    fn cross(&self, mut state: Vec<f64>, stops: usize, times: &[f64], states: &mut Vec<Vec<f64>>) -> Result<Vec<f64>> {
+        let (piece, mut now) = (self.piece, self.piece.start);
+        let leap = LEAP * piece.start.abs().max(piece.end.abs());
+        let stops: Vec<_> =
+            evenly(piece.start, piece.end, stops).into_iter().take(stops).skip(1).chain([piece.end]).collect();
+        for _ in 0..MOST_LEAPS {
+            let ahead = &stops[stops.partition_point(|stop| *stop < now + leap)..];
+            match self.solve(now, &state, ahead, times, states) {
+                Ok(end) => return Ok(end),
+                Err(Halt::Failed(cause)) => return Err(cause),
+                Err(Halt::Stuck(time, stuck)) => (now, state) = (time + leap, stuck),
+            }
+            let mut rates = state.clone();
+            self.rates(now, &state, &mut rates);
+            state.iter_mut().zip(rates).for_each(|(value, rate)| *value += leap * rate);
+            check_run(self.run, &state, now + self.run.origin).map_err(|cause| self.undefined().unwrap_or(cause))?;
+        }
+        Err(message!("solver-stuck", time = now + self.run.origin))
+    }
+
+    fn solve(
+        &self,
+        from: f64,
+        start: &[f64],
+        stops: &[f64],
+        times: &[f64],
+        states: &mut Vec<Vec<f64>>,
+    ) -> Result<Vec<f64>, Halt> {
         let Self { run, piece, tolerance, .. } = *self;
-        let (mut now, mut state) = (piece.start, start.to_vec());
+        let (mut now, mut state) = (from, start.to_vec());
         self.rates(now, start, &mut state.clone());
-        if self.undefined.borrow().is_some() {
-            return Err(self.failure("NaN".into(), start, now, start));
+        if let Some(cause) = self.undefined() {
+            return Err(cause.into());
         }
         let dual_parameters = constants::<Dual>(&run.parameters);
-        let problem = OdeBuilder::<NalgebraMat<f64>>::new()
-            .t0(piece.start)
+        let mut problem = OdeBuilder::<NalgebraMat<f64>>::new()
+            .t0(from)
             .rtol(tolerance.relative)
-            .atol([tolerance.absolute * size(start).max(1.0)])
+            .atol([tolerance.absolute * start.iter().map(|value| value.abs()).sum::<f64>().max(1.0)])
             .rhs_implicit(
                 |state, _, time, rates| self.rates(time, state, rates),
                 |state, _, time, direction, product| {
@@ -104,8 +144,10 @@ impl Crossing<'_> {
             .init(|_, _, state| state.copy_from_slice(start), start.len())
             .build()
             .map_err(failed)?;
+        // The loop below has its own limit.
+        problem.ode_options.max_number_timesteps = usize::MAX;
         let mut solver = problem.bdf::<NalgebraLU<f64>>().map_err(failed)?;
-        let mut stops = evenly(piece.start, piece.end, stops).into_iter().take(stops).skip(1).chain([piece.end]);
+        let mut stops = stops.iter().copied();
         let mut stop = OdeSolverStopReason::TstopReached;
         for _ in 0..=tolerance.most_steps {
             if stop == OdeSolverStopReason::TstopReached {
@@ -113,19 +155,19 @@ impl Crossing<'_> {
                 solver.set_stop_time(next).map_err(failed)?;
             }
             self.undefined.take();
-            stop = solver.step().map_err(|error| self.failure(error.to_string(), start, now, &state))?;
+            stop = solver.step().map_err(|_| self.halt(now, &state))?;
             let next: Vec<_> = (0..start.len()).map(|i| solver.state().y[i]).collect();
             if next.iter().any(|value| value.is_nan()) {
-                return Err(self.failure("NaN".into(), start, now, &state));
+                return Err(self.halt(now, &state));
             }
             (now, state) = (solver.state().t, next);
             check_run(run, &state, now + run.origin)?;
             while let Some(&time) = times.get(states.len()).filter(|time| **time <= now) {
-                let between = solver.interpolate(time.max(piece.start)).map_err(failed)?;
+                let between = solver.interpolate(time.max(from)).map_err(failed)?;
                 states.push((0..start.len()).map(|i| between[i]).collect());
             }
         }
-        Err(self.fault(now, &state).unwrap_or_else(too_fast))
+        Err(self.fault(now, &state).unwrap_or_else(too_fast).into())
     }
 
     fn rates(&self, time: f64, state: &[f64], rates: &mut [f64]) {
@@ -140,19 +182,16 @@ impl Crossing<'_> {
         self.run.model.fault((time, time + self.run.origin), state, &parameters)
     }
 
-    /// Names the cause in the model where it can, since the solver's own words mean little to a user.
-    fn failure(&self, solvers_words: String, start: &[f64], now: f64, state: &[f64]) -> Message {
-        let undefined = self.undefined.take().and_then(|(time, state)| self.fault(time, &state));
-        let has_blown_up = size(state) > BLOW_UP * size(start).max(1.0);
-        undefined
-            .or_else(|| has_blown_up.then(|| explosion(self.run, state, now + self.run.origin)))
-            .or_else(|| self.fault(now, state))
-            .unwrap_or_else(|| message!("solver-failed", cause = solvers_words))
+    fn undefined(&self) -> Option<Message> {
+        let (time, state) = self.undefined.take()?;
+        Some(self.fault(time, &state).unwrap_or_else(|| message!("solver-failed", cause = "NaN")))
     }
-}
 
-fn size(state: &[f64]) -> f64 {
-    state.iter().map(|value| value.abs()).sum()
+    /// Finds the cause in the model, since the solver's own words mean little to a user.
+    fn halt(&self, now: f64, state: &[f64]) -> Halt {
+        let cause = self.undefined().or_else(|| self.fault(now, state));
+        cause.map_or_else(|| Halt::Stuck(now, state.to_vec()), Halt::Failed)
+    }
 }
 
 fn failed(error: diffsol::DiffsolError) -> Message {

@@ -18,7 +18,7 @@ pub(super) fn check_run(run: &Run, state: &[f64], time: f64) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn explosion(run: &Run, state: &[f64], time: f64) -> Message {
+fn explosion(run: &Run, state: &[f64], time: f64) -> Message {
     let largest = (0..state.len()).max_by(|&a, &b| state[a].abs().total_cmp(&state[b].abs())).unwrap_or_default();
     let name = run.model.spec().term(run.model.spec().compartments[largest].name);
     run.model.about_compartment(largest, message!("solver-explodes", name = name, time = time))
@@ -40,7 +40,7 @@ pub(super) fn too_fast() -> Message {
     message!(TOO_FAST, limit = limits::SOLVER_STEPS)
 }
 
-pub(super) fn is_too_fast(cause: &Message) -> bool {
+pub fn is_too_fast(cause: &Message) -> bool {
     cause.id == TOO_FAST
 }
 

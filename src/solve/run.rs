@@ -67,7 +67,7 @@ impl Run {
     pub(crate) fn shown(&self, time: f64, state: &[f64]) -> Result<Vec<f64>> {
         let outputs = self.outputs(time, state);
         if outputs.iter().all(|value| value.is_finite()) {
-            return Ok(self.model.as_shown(outputs));
+            return Ok(self.model.as_shown(outputs, &self.state));
         }
         let fault = self.model.fault((time - self.origin, time), state, &self.parameters_at(time));
         Err(fault.unwrap_or_else(|| message!("solver-failed", cause = "NaN")))

@@ -82,7 +82,11 @@ pub fn of_study(study: &Study, output: &str, (now, until): (f64, f64), level: f6
         (None, Some(goal)) => goal,
         (None, None) => match next {
             Some(goal) => own(goal.value, Kind::Typed, "goal-source-typed"),
-            None => own(crate::table::round_significant(0.75 * level, 2), Kind::Example, "goal-source-example"),
+            None => own(
+                crate::table::round_significant(level - 0.25 * level.abs(), 2),
+                Kind::Example,
+                "goal-source-example",
+            ),
         },
     }
 }

@@ -143,17 +143,16 @@ fn pairs(query: &str, problems: &mut Vec<Message>) -> Result<Vec<(String, String
             Some((key, text)) if key == "v" || key == "format" => check_format(u32::read(&key, &text)?)?,
             Some(pair) => pairs.push(pair),
             // A text that is cut inside an escape is still worth keeping.
-            None if key == "text" => pairs.push((
-                key.into(),
-                percent_decode_str(&text.replace('+', " "))
-                    .decode_utf8_lossy()
-                    .trim_end_matches(['%', '\u{fffd}'])
-                    .into(),
-            )),
+            None if key == "text" => pairs.push((key.into(), readable_part(text))),
             None => problems.push(damaged(key, text)),
         }
     }
     Ok(pairs)
+}
+
+fn readable_part(escaped: &str) -> String {
+    let whole = escaped.rsplit_once('%').filter(|(_, digits)| digits.len() < 2).map_or(escaped, |(whole, _)| whole);
+    percent_decode_str(&whole.replace('+', " ")).decode_utf8_lossy().trim_end_matches('\u{fffd}').into()
 }
 
 pub fn check_format(format: u32) -> Result<()> {

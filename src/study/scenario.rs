@@ -51,6 +51,8 @@ impl Scenario {
         let mut run = run.clone();
         let curves = self.curves(run.model.spec(), run.start, &mut run.parameters)?;
         run.curves.extend(curves);
+        // A lever that acts from the very start moves any starting value that depends on its parameter.
+        run.model.start(&run.parameters_at(run.start), &mut run.state);
         Ok(run)
     }
 

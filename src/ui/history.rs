@@ -5,6 +5,7 @@
 
 use std::cell::RefCell;
 
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
@@ -14,6 +15,8 @@ const BURST: f64 = 20.0;
 const INTERVAL_MS: f64 = 400.0;
 /// A slider's moves are written once it has been still for this long.
 const SETTLE_MS: u32 = 100;
+/// It holds the address as it was left, and the one that was still to be written.
+const UNWRITTEN_KEY: &str = "tumbuh.unwritten";
 
 #[derive(Default)]
 struct Writer {
@@ -47,6 +50,26 @@ pub fn replace(address: String) {
         writer.waiting = Some(Write { address, is_new_step });
         writer.flush_after(SETTLE_MS);
     });
+}
+
+/// Makes a write that was still waiting when the page was reloaded, and sees to it that the next is kept too.
+pub fn recover() {
+    let storage = || window().session_storage().ok().flatten();
+    let here = || window().location().hash().unwrap_or_default();
+    if let Some(storage) = storage() {
+        let kept = storage.get_item(UNWRITTEN_KEY).ok().flatten().unwrap_or_default();
+        _ = storage.remove_item(UNWRITTEN_KEY);
+        if let Some((_, address)) = kept.split_once(' ').filter(|(written, _)| *written == here()) {
+            _ = Write { address: address.into(), is_new_step: false }.send();
+        }
+    }
+    let keep = move |_: &_| {
+        let waiting = WRITER.with_borrow_mut(|writer| writer.waiting.as_ref().map(|write| write.address.clone()));
+        if let Some((storage, address)) = storage().zip(waiting) {
+            _ = storage.set_item(UNWRITTEN_KEY, &format!("{} {address}", here()));
+        }
+    };
+    EventListener::new(&window(), "pagehide", keep).forget();
 }
 
 /// The reader has gone to another address, which a late write must not replace.

@@ -28,6 +28,8 @@ extern "C" {
     pub fn download_text(name: &str, text: &str);
     #[wasm_bindgen(js_name = downloadOfflineFile)]
     pub fn download_offline_file(home: &str, start: &str) -> Promise;
+    #[wasm_bindgen(js_name = openEditor, catch)]
+    pub async fn open_editor(element: &Element, settings: &str, on_change: JsValue) -> Result<JsValue, JsValue>;
     pub fn setting(name: &str) -> String;
     #[wasm_bindgen(js_name = sitePlaces)]
     pub fn site_places() -> String;
@@ -53,6 +55,15 @@ extern "C" {
     fn promise(this: &Asking) -> Promise;
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Asking);
+
+    #[derive(Clone)]
+    pub type Editor;
+    #[wasm_bindgen(method)]
+    pub fn show(this: &Editor, text: &str, marks: &str);
+    #[wasm_bindgen(method, js_name = goTo)]
+    pub fn go_to(this: &Editor, line: usize, column: usize);
+    #[wasm_bindgen(method)]
+    pub fn close(this: &Editor);
 }
 
 #[derive(Clone, PartialEq)]

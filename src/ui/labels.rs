@@ -14,7 +14,7 @@ impl Spec {
     }
 
     pub(super) fn meaning(&self, name: &str) -> Option<String> {
-        maybe(format!("{}-{name}.meaning", self.id))
+        maybe(format!("{}.meaning", self.term(name).id))
     }
 
     /// The attribute is `about`, `question`, `paper` or `values`.
@@ -55,6 +55,8 @@ impl Spec {
     pub(super) fn amount(&self, value: f64) -> String {
         match self.scale {
             Scale::Share => percent(value),
+            // A typed model may count in fractions of its population.
+            Scale::Count if self.is_typed() && value.abs() < 10.0 => digits(value, 3),
             Scale::Count => fixed(value, usize::from(value.abs() < 100.0)),
         }
     }

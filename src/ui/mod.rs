@@ -17,6 +17,7 @@ mod planning;
 mod provenance;
 mod shell;
 mod sliders;
+mod starters;
 mod state;
 mod store;
 mod views;

@@ -43,7 +43,7 @@ fn small_print(source: String, assumed: String, spec: &Spec) -> Vec<String> {
     vec![
         t!("print-source", source = source),
         t!("print-assumptions", list = assumed),
-        t!("print-model", model = t!(spec.id), paper = spec.text("paper")),
+        t!("print-model", model = spec.title(), paper = spec.text("paper")),
         t!("print-made", version = VERSION),
     ]
 }

@@ -82,7 +82,8 @@ fn slider(index: usize, parameter: &'static Parameter, estimates: Signal<Vec<Est
     let default = Memo::new(move |last: Option<&f64>| {
         let study = app().study.read();
         let of_preset = || {
-            let bare = Study { model: study.model.clone(), preset: study.preset.clone(), ..Study::default() };
+            let Study { model, text, preset, .. } = &*study;
+            let bare = Study { model: model.clone(), text: text.clone(), preset: preset.clone(), ..Study::default() };
             given(&bare, index).unwrap_or(parameter.value)
         };
         let is_fitted = changes_the_future(&study, parameter) && !study.held.contains_key(name);
@@ -95,7 +96,8 @@ fn slider(index: usize, parameter: &'static Parameter, estimates: Signal<Vec<Est
             .unwrap_or_else(of_preset)
     });
     let chosen = Memo::new(move |_| app().study.with(|study| study.future.get(name).or(study.held.get(name)).copied()));
-    let value = move || chosen.get().unwrap_or_else(|| round_significant(default.get(), 3));
+    let digits = move || if spec.is_typed() && default.get() == parameter.value { 6 } else { 3 };
+    let value = move || chosen.get().unwrap_or_else(|| round_significant(default.get(), digits()));
     let top = move || parameter.slider.1.max(round_significant(1.5 * default.get(), 1)).min(parameter.limits.1);
     let step = move || 10_f64.powi(((top() - parameter.slider.0) / 100.0).log10().floor() as i32);
 

@@ -55,6 +55,7 @@ fn address() -> String {
 
 impl App {
     pub fn start() {
+        history::recover();
         let (link, problems) = Link::salvage(&address());
         let link = RwSignal::new(link);
         let page = Memo::new(move |_| link.read().page.clone());
@@ -138,6 +139,17 @@ impl App {
         }
         GESTURE.set((slider, now));
         Ok(())
+    }
+
+    /// Takes what is typed in the editor. All of it is one step of the history, since the editor has its own undo.
+    pub fn retype(self, study: Study, is_the_same_step: bool) {
+        let link = Link { study, ..self.link.get_untracked() };
+        if is_the_same_step {
+            history::replace(link.to_string());
+            self.show(link, Vec::new());
+        } else {
+            self.go(link);
+        }
     }
 
     /// Gives the present study in another view.

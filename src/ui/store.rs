@@ -1,4 +1,4 @@
-//! What stays in the browser between visits: sets of places, their maps, and the choice of language.
+//! What stays in the browser between visits: sets of places, their maps, the last typed model, and the language.
 //!
 //! Each set has a key of its own, and is read again just before it is changed, so that two tabs
 //! never write over each other's places.
@@ -20,6 +20,7 @@ use crate::{message, wire};
 
 const FORMAT: u32 = 1;
 const SET_KEY: &str = "tumbuh.places.";
+const TEXT_KEY: &str = "tumbuh.model-text";
 const LANGUAGE_KEY: &str = "tumbuh.language";
 /// This is the set that whoever hosts the site has bundled.
 pub const SITE_SET: &str = "site";
@@ -78,6 +79,14 @@ pub fn language() -> Option<String> {
 
 pub fn keep_language(code: &str) {
     set_item(LANGUAGE_KEY, code);
+}
+
+pub fn last_text() -> Option<String> {
+    item(TEXT_KEY).filter(|text| !text.trim().is_empty())
+}
+
+pub fn keep_text(text: &str) {
+    set_item(TEXT_KEY, text);
 }
 
 fn read(json: &str) -> Result<Arc<Vec<Place>>> {

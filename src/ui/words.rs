@@ -69,9 +69,9 @@ pub fn or_dash(text: Option<String>) -> String {
     text.unwrap_or_else(|| "–".into())
 }
 
-/// Fits a label to the middle of a sentence. One that starts with an acronym, such as BBLR, stays as it is.
+/// Fits a label to the middle of a sentence. One that starts with an acronym or a symbol, such as BBLR or S, stays.
 pub fn lower(label: &str) -> String {
-    if label.chars().nth(1).is_some_and(char::is_uppercase) {
+    if label.chars().nth(1).is_none_or(|second| second.is_uppercase() || second.is_numeric() || second == '_') {
         return label.into();
     }
     let mut letters = label.chars();

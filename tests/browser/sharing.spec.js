@@ -87,8 +87,8 @@ test("the brief prints on one page", async ({ page, site }) => {
 
 test("each lesson asks for a prediction and then shows the result", async ({ page, site }) => {
   await open(page, site, "learn");
-  await expect(page.locator(".lessons a")).toHaveCount(6);
-  for (let lesson = 0; lesson < 6; lesson++) {
+  await expect(page.locator(".lessons a")).toHaveCount(7);
+  for (let lesson = 0; lesson < 7; lesson++) {
     await page.locator(".lessons a").nth(lesson).click();
     for (const next of ["Next", "Back to the lessons"]) {
       await page.locator(".lesson .row button").nth(2).click();

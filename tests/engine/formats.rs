@@ -76,6 +76,8 @@ prop_compose! {
         let of = if is_threshold { Subject::Threshold } else { Subject::Outputs };
         let series = series.into_iter().map(|(time, output, value)| Observation { time, output, value }).collect();
         Study {
+            text: String::new(),
+            draft: None,
             model: "wasting-stunting".into(), preset, place, surveys, from, to, skip, trend, usual_trend, population,
             series, fit, held, future, guess, scenarios, until, times, seed, samples, of, output: shown, at, spread,
             ranges, target, by, lever, axes, gap, among, places: Vec::new(), children, title, note, planning,

@@ -25,6 +25,7 @@ mod released_names;
 mod samples;
 mod sensitivity;
 mod support;
+mod typed;
 mod uncertainty;
 mod unused;
 mod world_bank;

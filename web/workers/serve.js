@@ -5,8 +5,9 @@ const PROGRESS_EVERY_MS = 40;
 /**
  * @param {(module: WebAssembly.Module) => Promise<unknown>} start
  * @param {(request: string, progress: (done: number) => void, files: File[]) => string | Promise<string>} answer
+ * @param {() => boolean} isSpent Tells whether a new worker should take the next request.
  */
-export function serve(start, answer) {
+export function serve(start, answer, isSpent = () => false) {
   /** @type {Int32Array | undefined} */
   let stop;
   let reported = -Infinity;
@@ -28,7 +29,7 @@ export function serve(start, answer) {
       } else {
         reported = performance.now();
         postMessage({ done: 0 });
-        postMessage({ reply: await answer(data.request, progress, data.files) });
+        postMessage({ reply: await answer(data.request, progress, data.files), isSpent: isSpent() });
       }
     } catch (error) {
       postMessage({ error: String(error) });

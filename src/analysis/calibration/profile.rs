@@ -11,7 +11,7 @@ use crate::models::Spec;
 use crate::numerics::least_squares::{Minimum, is_better, minimise};
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::root::{Bracket, Precision};
-use crate::numerics::statistics::evenly;
+use crate::numerics::statistics::{Interval, evenly};
 use crate::solve::fixed_step::FINE;
 use crate::study::Study;
 use crate::table::{Table, round_significant};
@@ -50,7 +50,8 @@ pub struct Profile {
 
 impl Profile {
     pub fn verdict(&self) -> Message {
-        let [low, high] = [self.low, self.high].map(|end| end.map(|end| round_significant(end, 3)));
+        let digits = self.low.zip(self.high).map_or(3, |(low, high)| Interval { low, high }.telling_digits(3));
+        let [low, high] = [self.low, self.high].map(|end| end.map(|end| round_significant(end, digits)));
         match (low, high) {
             (Some(low), Some(high)) => message!("profile-pinned", low = low, high = high),
             (Some(low), None) => message!("profile-at-least", low = low),

@@ -7,7 +7,8 @@ use crate::fitting::Calibration;
 use crate::message::{Message, Result};
 use crate::models::THRESHOLD;
 use crate::numerics::parallel::Progress;
-use crate::numerics::statistics::evenly;
+use crate::numerics::statistics::{evenly, mean};
+use crate::solve::bounds::is_too_fast;
 use crate::solve::equilibria::EquilibriumPoint;
 use crate::solve::threshold::threshold;
 use crate::solve::{Run, adaptive};
@@ -19,6 +20,8 @@ use crate::{message, row};
 pub const SETTLED: f64 = 0.01;
 /// Newton's method starts from where the run has got to after each of these, in years.
 const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
+/// The centre of a cycle is the mean over this many times.
+const LOOKS: usize = 97;
 
 /// This gives the model's equilibria, their stability, and the approach to one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -105,18 +108,47 @@ impl Equilibrium {
 
 /// Gives the stable equilibrium that the run approaches, or else one that it circles or rests beside.
 fn long_run_equilibrium(run: &Run) -> Result<EquilibriumPoint> {
-    let mut unstable = None;
+    let (mut unstable, spec) = (None, run.model.spec());
     for years in LONG_RUNS {
-        let state = match adaptive::states(run, &[run.start + years * run.model.spec().clock.year()]) {
-            Ok(mut states) => states.remove(0),
+        match near_the_end(run, years * spec.clock.year()) {
+            Ok(Some(point)) if point.is_stable => return Ok(point),
+            Ok(point) => unstable = point.or(unstable),
+            // A quick cycle may be too much to follow for years, so the model's own span is the last resort.
+            Err(cause) if is_too_fast(&cause) => {
+                unstable =
+                    unstable.or_else(|| near_the_end(run, spec.presets[0].until - spec.presets[0].start.0).ok()?);
+                break;
+            }
             Err(cause) => return unstable.ok_or(message!("no-equilibrium-because", cause = cause)),
-        };
-        match EquilibriumPoint::near(run, &state) {
-            Some(point) if point.is_stable => return Ok(point),
-            point => unstable = point.or(unstable),
         }
     }
     unstable.ok_or(message!("no-equilibrium"))
+}
+
+/// Gives the equilibrium near where a run ends, or else the one that its later half goes round.
+fn near_the_end(run: &Run, span: f64) -> Result<Option<EquilibriumPoint>> {
+    let times = evenly(run.start + span / 2.0, run.start + span, LOOKS);
+    let states = adaptive::states(run, &times)?;
+    let at_the_end = EquilibriumPoint::near(run, &states[LOOKS]);
+    if at_the_end.as_ref().is_some_and(|point| point.is_stable) {
+        return Ok(at_the_end);
+    }
+    let centre: Vec<_> =
+        (0..run.state.len()).map(|i| mean(&states.iter().map(|state| state[i]).collect::<Vec<_>>())).collect();
+    let path = run.shown_along(&times, &states)?;
+    // From a run that never rests, Newton's method may wander to an equilibrium that has nothing to do with it.
+    let is_beside_the_run = |point: &EquilibriumPoint| {
+        let margin = SETTLED * largest(&point.values);
+        point.values.iter().enumerate().all(|(output, value)| {
+            path.iter().any(|values| values[output] <= value + margin)
+                && path.iter().any(|values| values[output] >= value - margin)
+        })
+    };
+    Ok(at_the_end.filter(is_beside_the_run).or_else(|| EquilibriumPoint::near(run, &centre).filter(is_beside_the_run)))
+}
+
+fn largest(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |largest, value| largest.max(value.abs()))
 }
 
 type Approach = Vec<(f64, Vec<f64>)>;
@@ -124,7 +156,6 @@ type Approach = Vec<(f64, Vec<f64>)>;
 fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)> {
     let clock = run.model.spec().clock;
     // An output that rests near zero is judged against a thousandth of the largest.
-    let largest = |values: &[f64]| values.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
     let (at_rest, at_first) = (largest(&point.values), largest(&run.shown(run.start, &run.state)?));
     let floor = 1e-3 * if at_rest > 1e-9 * at_first { at_rest } else { at_first };
     let is_away = |values: &Vec<f64>| {
@@ -150,7 +181,8 @@ fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)
             span = settled.unwrap_or(span);
         }
     }
-    let shown = settled
-        .map_or(50.0 * clock.year(), |time| (1.5 * time).max(clock.year().min(run.model.spec().presets[0].until)));
+    let preset = &run.model.spec().presets[0];
+    let unsettled = if run.model.is_vetted() { 50.0 * clock.year() } else { preset.until - preset.start.0 };
+    let shown = settled.map_or(unsettled, |time| (1.5 * time).max(clock.year().min(preset.until)));
     Ok((settled, path(shown, 150)?))
 }

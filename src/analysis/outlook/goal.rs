@@ -14,10 +14,13 @@ pub fn goal(study: &Study, calibration: &Calibration, output: usize) -> Result<G
     let from = |level| goals::of_study(study, name, (setup.start, setup.until), level);
     let goal = from(run.shown(run.start, &run.state)?[output]);
     limits::within("by", goal.by, (setup.start, setup.start + setup.spec().clock.horizon()))?;
-    if goal.kind != Kind::Example || setup.method() != Some(Method::Trend) {
+    let is_typed = setup.spec().is_typed();
+    if goal.kind != Kind::Example || (setup.method() != Some(Method::Trend) && !is_typed) {
         return Ok(goal);
     }
-    // A forecast would meet an example that counted from its start, and leave nothing to seek.
+    // A forecast would meet an example that counted from its start, and leave nothing to seek. A typed model may
+    // start from nothing.
     let heading = adaptive::trajectory(&setup.onward(), &[goal.by])?[0][output];
-    Ok(Goal { source: message!("goal-source-example-ahead"), ..from(heading) })
+    let source = message!(if is_typed { "goal-source-example-typed" } else { "goal-source-example-ahead" });
+    Ok(Goal { source, ..from(heading) })
 }

@@ -87,7 +87,7 @@ impl Search<'_> {
         let second = self.need_towards(lever, second)?;
         let is_better = match (first.reachable, second.reachable) {
             (true, true) => second.change.abs() < first.change.abs(),
-            (false, false) => second.value < first.value * (1.0 - LEAST_EFFECT),
+            (false, false) => second.value < first.value - LEAST_EFFECT * first.value.abs(),
             (_, reachable) => reachable,
         };
         Ok(if is_better { second } else { first })
@@ -132,7 +132,7 @@ impl Search<'_> {
             return false;
         }
         let value = |part: f64| self.value(&need.lever, part * need.change).unwrap_or(f64::NAN);
-        let worse = value(0.0) * (1.0 + LEAST_EFFECT);
+        let worse = value(0.0) + LEAST_EFFECT * value(0.0).abs();
         [0.25, 0.5, 0.75].into_iter().any(|part| value(part) > worse)
     }
 

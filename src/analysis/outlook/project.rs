@@ -100,7 +100,7 @@ impl Projection {
             push == Some(if lever.change > 0.0 { Push::Up } else { Push::Down })
         };
         let end = |path: usize| Some(self.value_at(path, spec.output(spec.charted[0]).ok()?, self.end()));
-        let is_worse = end(at)? > end(0)? * (1.0 + LEAST_BACKFIRE);
+        let is_worse = end(at)? - end(0)? > LEAST_BACKFIRE * end(0)?.abs();
         (is_worse && scenario.levers.iter().all(is_helpful))
             .then(|| message!("scenario-backfires", name = scenario.name.as_str(), output = spec.term(spec.charted[0])))
     }

@@ -17,9 +17,13 @@ pub fn choose(study: &mut Study, model: &str) -> Result<()> {
     }
     let text = file::decode(&read_file(Path::new(model))?);
     if let Err(mistakes) = typed::outline(&text) {
-        let in_the_file = mistakes.into_iter().map(|cause| message!("text-in-file", file = model, cause = cause));
-        let all = in_the_file.reduce(|first, second| message!("text-mistakes", first = first, second = second));
-        return Err(all.expect("a text that fails has a mistake"));
+        let mut all: Vec<_> =
+            mistakes.into_iter().map(|cause| message!("text-in-file", file = model, cause = cause)).collect();
+        let last = all.pop().expect("a text that fails has a mistake");
+        for mistake in all {
+            eprintln!("error: {mistake}");
+        }
+        return Err(last);
     }
     *study = study.retyped(&text)?;
     Ok(())

@@ -1,6 +1,12 @@
 //! What is left of a name without its case, accents, punctuation and titles.
 
-use unicode_normalization::char::decompose_canonical;
+use std::sync::LazyLock;
+
+/// Each is a letter with accents and the letter without, in order. `build.rs` takes them from Unicode.
+static ACCENTED: LazyLock<Vec<[char; 2]>> = LazyLock::new(|| {
+    let letters: Vec<_> = include_str!(concat!(env!("OUT_DIR"), "/accents.txt")).chars().collect();
+    letters.as_chunks().0.to_vec()
+});
 
 /// A regency and a city often share a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,7 +27,7 @@ pub struct Name {
 pub fn without_accents(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for letter in text.chars() {
-        decompose_canonical(letter, |part| match part {
+        match ACCENTED.binary_search_by_key(&letter, |pair| pair[0]).map_or(letter, |at| ACCENTED[at][1]) {
             '\u{300}'..='\u{36f}' => {}
             'đ' => plain.push('d'),
             'Đ' => plain.push('D'),
@@ -30,8 +36,8 @@ pub fn without_accents(text: &str) -> String {
             'Ł' => plain.push('L'),
             'ø' => plain.push('o'),
             'Ø' => plain.push('O'),
-            _ => plain.push(part),
-        });
+            other => plain.push(other),
+        }
     }
     plain
 }
@@ -81,5 +87,14 @@ impl Name {
     pub fn may_be(&self, other: &Self) -> bool {
         let is_same_kind = self.kind.zip(other.kind).is_none_or(|(own, other)| own == other);
         is_same_kind && self.core == other.core && !self.core.is_empty()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn accents_are_dropped_in_any_alphabet_that_has_them() {
+        let names = ["Côte d’Ivoire", "Sa\u{303}o Tomé", "Đắk Lắk", "Αθήνα", "東京"];
+        assert_eq!(names.map(super::without_accents), ["Cote d’Ivoire", "Sao Tome", "Dak Lak", "Αθηνα", "東京"]);
     }
 }

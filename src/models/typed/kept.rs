@@ -1,7 +1,6 @@
 //! The typed models that this program has met. A run borrows its model for as long as the program lasts, as it does
 //! a built-in one, so each text is compiled once and kept.
 
-use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::compile::labels::{self, Labels};
@@ -23,25 +22,19 @@ pub struct Outline {
 }
 
 struct Kept {
-    recent: VecDeque<(String, Result<&'static Outline, Vec<Message>>)>,
-    /// They go by the address of their spec.
-    outlines: BTreeMap<usize, &'static Outline>,
-    models: BTreeMap<&'static str, &'static Typed>,
+    recent: Vec<(String, Result<&'static Outline, Vec<Message>>)>,
+    outlines: Vec<&'static Outline>,
+    models: Vec<(&'static str, &'static Typed)>,
 }
 
 fn kept() -> MutexGuard<'static, Kept> {
-    static KEPT: Mutex<Kept> =
-        Mutex::new(Kept { recent: VecDeque::new(), outlines: BTreeMap::new(), models: BTreeMap::new() });
+    static KEPT: Mutex<Kept> = Mutex::new(Kept { recent: Vec::new(), outlines: Vec::new(), models: Vec::new() });
     KEPT.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn address(spec: &Spec) -> usize {
-    std::ptr::from_ref(spec).addr()
 }
 
 fn keep(spec: Spec, labels: Labels, warnings: Vec<Message>) -> &'static Outline {
     let outline = Box::leak(Box::new(Outline { spec, warnings, labels }));
-    kept().outlines.insert(address(&outline.spec), outline);
+    kept().outlines.push(outline);
     outline
 }
 
@@ -53,25 +46,26 @@ pub fn outline(text: &str) -> Result<&'static Outline, Vec<Message>> {
     let outline = compile(text).map(|Compiled { spec, labels, warnings, .. }| keep(spec, labels, warnings));
     let recent = &mut kept().recent;
     recent.truncate(RECENT_TEXTS - 1);
-    recent.push_front((text.into(), outline.clone()));
+    recent.insert(0, (text.into(), outline.clone()));
     outline
 }
 
 /// Gives a text's model, or its first mistake.
 pub fn find(text: &str) -> Result<&'static dyn Model> {
-    if let Some(&known) = kept().models.get(text) {
+    if let Some(&(_, known)) = kept().models.iter().rfind(|(known, _)| *known == text) {
         return Ok(known);
     }
     let Compiled { spec, labels, warnings, graph, system } =
         compile(text).map_err(|mut mistakes| mistakes.remove(0))?;
     let (outline, text) = (keep(spec, labels, warnings), &*text.to_owned().leak());
     let model = Typed::keep(text, &outline.spec, &outline.warnings, graph, system);
-    kept().models.insert(text, model);
+    kept().models.push((text, model));
     Ok(model)
 }
 
-/// Gives the label that a typed model has under a key, if any.
-pub fn label(spec: &Spec, key: &str) -> Option<Message> {
-    let own = kept().outlines.get(&address(spec)).and_then(|outline| outline.labels.get(key).cloned());
-    own.or_else(|| (key != crate::models::spec::THRESHOLD).then(|| labels::own(key)))
+/// What has no label goes by its name.
+pub fn label(spec: &Spec, key: &str) -> Message {
+    let outline = kept().outlines.iter().copied().rfind(|outline| std::ptr::eq(&outline.spec, spec));
+    let own = outline.and_then(|outline| outline.labels.iter().rfind(|(known, _)| known == key));
+    own.map_or_else(|| labels::own(key), |(_, label)| label.clone())
 }

@@ -2,13 +2,22 @@
 
 use leptos::prelude::*;
 
-use crate::models::{self, Spec};
+use crate::models::{self, Spec, TYPED};
 use crate::study::{Study, View};
 use crate::ui::offered::is_offered;
+use crate::ui::starters::starter_buttons;
 use crate::ui::state::app;
+use crate::ui::widgets::group;
 
 pub fn view() -> AnyView {
-    view! { <ul class="models stack">{models::specs().map(entry).collect_view()}</ul> }.into_any()
+    let own = view! {
+        <li data-model=TYPED>
+            <h3>{t!("typed")}</h3>
+            <p class="hint">{t!("typed.question")}</p>
+            {group("row tight", starter_buttons())}
+        </li>
+    };
+    view! { <ul class="models stack">{models::specs().map(entry).collect_view()}{own}</ul> }.into_any()
 }
 
 fn entry(spec: &'static Spec) -> impl IntoView {
@@ -51,6 +60,7 @@ fn choose(spec: &'static Spec, preset: Option<&str>) {
         }
         study.preset = preset.map(Into::into);
         study.future.clear();
+        study.draft = None;
         if preset.is_some() {
             (study.trend, study.method) = (false, None);
         }

@@ -9,7 +9,8 @@ use crate::ui::address::{address, home, is_offline_file};
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::widgets::{
-    Bound, button, file_picker, fold, group, link, live, nothing, paragraph, qr_code, text_field, unique_id,
+    Bound, button, file_picker, fold, group, link, live, nothing, paragraph, qr_code, read_small_file, text_field,
+    unique_id,
 };
 use crate::{limits, message};
 
@@ -102,16 +103,11 @@ fn download_offline_file() {
 }
 
 fn open_file(mut files: Vec<web_sys::File>) {
-    let picked = gloo::file::File::from(files.swap_remove(0));
+    let picked = files.swap_remove(0);
     spawn_local(async move {
-        let read = async {
-            limits::at_most("study file", picked.size() as usize, limits::STUDY_BYTES)?;
-            let bytes = gloo::file::futures::read_as_bytes(&picked).await;
-            file::read(
-                &bytes.map_err(|error| message!("cannot-read", file = picked.name(), cause = error.to_string()))?,
-            )
-        };
-        let opened = read.await.map(|link| {
+        let read =
+            read_small_file(picked, "study file", limits::STUDY_BYTES).await.and_then(|bytes| file::read(&bytes));
+        let opened = read.map(|link| {
             app().go(Link { page: crate::study::Page { lesson: None, ..app().page.get_untracked() }, ..link });
             app().dialog.set(None);
         });

@@ -14,7 +14,7 @@ use crate::ui::host::Failure;
 use crate::ui::provenance;
 use crate::ui::state::app;
 use crate::ui::widgets::{alert, button, nothing, paragraph, problem, prose};
-use crate::ui::words::{fixed, say};
+use crate::ui::words::{fixed, maybe, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
     /// `sentences` gives the answer, and then a line in support of it.
@@ -82,12 +82,15 @@ pub fn lead(answer: String, support: String) -> AnyView {
 
 /// Shows what the result says of itself, and how the view works.
 pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
+    let id = format!("view-{}.method", app().view.get_untracked().name());
+    let unsurveyed =
+        maybe(format!("{id}-unsurveyed")).filter(|_| app().spec().surveys.is_none() && app().spec().has_compartments());
     let texts = Memo::new(move |_| notices.read().iter().map(say).collect::<Vec<_>>());
     view! {
         <div class="notes">
             <section>
                 <h2>{t!("notes-method")}</h2>
-                <p>{prose(&t!(format!("view-{}.method", app().view.get_untracked().name())))}</p>
+                <p>{prose(&unsurveyed.unwrap_or_else(|| t!(id)))}</p>
             </section>
             <section hidden=move || texts.read().is_empty()>
                 <h2>{t!("notes-title")}</h2>
@@ -100,6 +103,15 @@ pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
 
 impl Status {
     pub fn lead(self, sentences: Signal<Option<(String, String)>>) -> AnyView {
+        self.lead_and_state(sentences, true)
+    }
+
+    /// Does as [`Self::lead`] does, for a view that shows a refusal in its own way.
+    pub fn lead_without_refusal(self, sentences: Signal<Option<(String, String)>>) -> AnyView {
+        self.lead_and_state(sentences, false)
+    }
+
+    fn lead_and_state(self, sentences: Signal<Option<(String, String)>>, shows_refusal: bool) -> AnyView {
         let sentences = Memo::new(move |_| sentences.get());
         let is_busy = move || self.is_running() || self.bands.get().is_some_and(|stage| stage.get() == Stage::Running);
         let text = view! {
@@ -111,7 +123,7 @@ impl Status {
         view! {
             <div class="job" data-busy=is_busy>
                 {self.dimmed(text.into_any())}
-                {move || self.state()}
+                {move || (shows_refusal || self.refusal().is_none()).then(|| self.state())}
             </div>
         }
         .into_any()

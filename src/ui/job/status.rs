@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 use wasm_bindgen::prelude::Closure;
 
 use crate::analysis::Question;
-use crate::message::Result;
+use crate::message::{Message, Result};
 use crate::study::Study;
 use crate::ui::host::{self, Asking, Failure};
 use crate::wire::{self, Request};
@@ -74,6 +74,11 @@ impl Status {
 
     pub fn is_running(self) -> bool {
         self.stage.get() == Stage::Running
+    }
+
+    /// Gives the engine's reason for having no answer.
+    pub fn refusal(self) -> Option<Message> {
+        if let Stage::Failed(Failure::Refused(cause)) = self.stage.get() { Some(cause) } else { None }
     }
 
     pub fn is_quick(self) -> bool {

@@ -42,7 +42,8 @@ impl<A: Asked + Send + Sync> Job<A> {
     fn asking(question: Question, adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
         let study = Signal::derive(move || {
             // Neither words nor the choice of a chart are worth a new run.
-            let mut study = Study { title: String::new(), note: String::new(), output: None, ..app().study.get() };
+            let mut study =
+                Study { title: String::new(), note: String::new(), draft: None, output: None, ..app().study.get() };
             adjust(&mut study);
             study
         });

@@ -7,19 +7,20 @@ use crate::study::View::{self};
 use crate::ui::offered::is_offered;
 use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{Icon, alert, button, icon, keyed, paragraph};
+use crate::ui::words::say;
 
 const SECTIONS: [(&str, Icon, &[View]); 6] = [
     ("outlook", Icon::Outlook, &[Project, Plan, Budget, Scenarios, Seek]),
     ("trust", Icon::Trust, &[Fit, Bootstrap, Profile, Backtest]),
     ("drivers", Icon::Drivers, &[Sobol, Local, Prcc, Threshold, Equilibrium]),
     ("places", Icon::Places, &[Surveys, Compare, Import]),
-    ("model", Icon::Model, &[Model, Check, Control]),
+    ("model", Icon::Model, &[Model, Edit, Check, Control]),
     ("learn", Icon::Learn, &[Learn, Glossary, About]),
 ];
 
 pub fn not_offered() -> AnyView {
     let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
-    alert("callout", vec![paragraph("", t!("view-not-offered", model = t!(app().spec().id))), choose])
+    alert("callout", vec![paragraph("", t!("view-not-offered", model = app().spec().title())), choose])
 }
 
 fn offered(views: &'static [View]) -> impl Iterator<Item = View> {
@@ -28,6 +29,11 @@ fn offered(views: &'static [View]) -> impl Iterator<Item = View> {
 
 fn address(view: View) -> impl Fn() -> String {
     move || app().link_to(view, |_| {}).to_string()
+}
+
+/// A typed model has the same views whatever its text.
+pub fn model_id() -> String {
+    app().study.read().model.clone()
 }
 
 pub fn sections() -> AnyView {
@@ -40,17 +46,14 @@ pub fn sections() -> AnyView {
             </a>
         })
     };
-    keyed(
-        || app().study.read().model.clone(),
-        move |_| {
-            view! {
-                <nav class="sections" aria-label=t!("menu-sections")>
-                    {SECTIONS.map(section)}
-                </nav>
-            }
-            .into_any()
-        },
-    )
+    keyed(model_id, move |_| {
+        view! {
+            <nav class="sections" aria-label=t!("menu-sections")>
+                {SECTIONS.map(section)}
+            </nav>
+        }
+        .into_any()
+    })
 }
 
 /// Builds the section's other views, and the two pickers.
@@ -80,7 +83,7 @@ pub fn context(current: View) -> impl IntoView {
         <div class="context">
             <div class="pickers" hidden=matches!(current, Learn | Glossary | About)>
                 {picker(label, dialog, Signal::derive(move || app().study.read().subject(app().spec())))}
-                {picker(Signal::stored(t!("menu-model")), Dialog::Model, Signal::stored(t!(spec.id)))}
+                {picker(Signal::stored(t!("menu-model")), Dialog::Model, Signal::derive(|| app().study.read().spec().map(|spec| say(&spec.title())).unwrap_or_default()))}
             </div>
             <nav class="tabs" aria-label=t!("menu-views") hidden=current == Brief>
                 {siblings.map(tab).collect_view()}

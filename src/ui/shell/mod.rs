@@ -36,10 +36,8 @@ pub fn shell() -> AnyView {
                         {move || (has_update.get() && !is_embedded).then(notices::update)}
                         {notices::link_problems()}
                         {notices::newer_surveys()}
-                        {keyed(
-                            || (app().view.get(), app().study.read().model.clone()),
-                            move |(view, _)| content(view, is_embedded),
-                        )}
+                        {notices::waiting_draft()}
+                        {keyed(content_key, move |(view, _)| content(view, is_embedded))}
                     </main>
                     {footer(is_embedded)}
                     {dialogs::dialog()}
@@ -49,6 +47,13 @@ pub fn shell() -> AnyView {
             .into_any()
         },
     )
+}
+
+/// A view is built again for another model. The editor alone stays, since typing in it is what changes the model.
+fn content_key() -> (View, Option<(String, String)>) {
+    let (view, study) = (app().view.get(), app().study.read());
+    let is_editing = view == View::Edit && study.spec().is_ok_and(|spec| is_offered(view, spec));
+    (view, (!is_editing).then(|| (study.model.clone(), study.text.clone())))
 }
 
 fn content(view: View, is_embedded: bool) -> AnyView {
@@ -71,7 +76,7 @@ fn content(view: View, is_embedded: bool) -> AnyView {
     let note = Memo::new(|_| app().study.read().note.clone());
     view! {
         <div class="view stack" data-view=view.name()>
-            {(!is_embedded).then(|| menu::context(view))}
+            {(!is_embedded).then(|| keyed(menu::model_id, move |_| menu::context(view).into_any()))}
             {lesson::panel()}
             <div class="heading">
                 <h1 tabindex="-1" node_ref=heading>

@@ -4,9 +4,10 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::data::bundled::LATEST_EDITION;
+use crate::study::View;
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::{alert, bullets, button, group, live, nothing, paragraph, when};
+use crate::ui::widgets::{alert, bullets, button, group, link, live, nothing, paragraph, when};
 use crate::ui::words::say;
 
 /// A toast stays this long, and a little longer for each letter.
@@ -34,6 +35,17 @@ pub fn newer_surveys() -> AnyView {
         )
     };
     when(|| app().link.read().has_newer_surveys(), offer)
+}
+
+/// Away from the editor, nothing else shows that the results are an earlier text's.
+pub fn waiting_draft() -> AnyView {
+    let notice = || {
+        group(
+            "callout",
+            [paragraph("", t!("draft-waiting")), link(t!("draft-waiting.link"), "button", View::Edit, |_| {})],
+        )
+    };
+    when(|| app().study.read().draft.is_some() && app().view.get() != View::Edit, notice)
 }
 
 pub fn update() -> AnyView {

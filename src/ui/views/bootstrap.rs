@@ -17,7 +17,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let figure =
         move |at: usize| job.figure(Bootstrap::table, move |bootstrap, _| histogram(bootstrap.spreads.get(at)?, spec));
     let row = move |of: &Spread| {
-        vec![spec.label(&of.parameter), digits(of.estimate, 3), range(of.interval, |end| digits(end, 3))]
+        vec![
+            spec.label(&of.parameter),
+            digits(of.estimate, 3),
+            range(of.interval, |end| digits(end, of.interval.telling_digits(3))),
+        ]
     };
     let table = job.show(move |bootstrap, _| {
         card(
@@ -52,8 +56,8 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
         t!(
             id,
             rate = lower(&spec.label(&of.parameter)),
-            low = digits(of.interval.low, 2),
-            high = digits(of.interval.high, 2)
+            low = digits(of.interval.low, of.interval.telling_digits(2)),
+            high = digits(of.interval.high, of.interval.telling_digits(2))
         )
     };
     let loosest = ranked[1..].last().map(|of| say("bootstrap-loosest", of) + " ").unwrap_or_default();

@@ -10,7 +10,7 @@ use crate::ui::chart::{ACCENT, Axis, Chart, Mark, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::sliders;
 use crate::ui::widgets::{Sheet, bullets, card, csv_button, group, paragraph};
-use crate::ui::words::{digits, part};
+use crate::ui::words::{digits, part, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<OptimalControl>::start();
@@ -51,8 +51,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-fn name(strategy: &Strategy) -> String {
-    t!(format!("strategy-{}", strategy.name))
+fn name(strategy: &Strategy, spec: &Spec) -> String {
+    say(&spec.strategy_term(&strategy.name))
 }
 
 fn sentences(control: &OptimalControl, spec: &Spec) -> (String, String) {
@@ -70,7 +70,7 @@ fn sentences(control: &OptimalControl, spec: &Spec) -> (String, String) {
 fn efforts(control: &OptimalControl, spec: &Spec) -> Chart {
     let line = |(at, (name, path)): (usize, (&String, &Vec<f64>))| {
         let (label, points) = (
-            t!(format!("effort-{name}")),
+            say(&spec.effort_term(name)),
             control.times.iter().zip(path).map(|(&time, effort)| (time, 100.0 * effort)),
         );
         if at == 0 { Mark::line(label, ACCENT, points) } else { Mark::nth_line(at, label, points) }
@@ -91,9 +91,9 @@ fn burden(control: &OptimalControl, spec: &Spec, burden: usize) -> Chart {
     let line = |(at, strategy): (usize, &Strategy)| {
         let points = control.times.iter().copied().zip(strategy.burdens[burden].iter().copied());
         if strategy == control.best() {
-            Mark::line(name(strategy), colour_of(spec, output), points)
+            Mark::line(name(strategy, spec), colour_of(spec, output), points)
         } else {
-            Mark::nth_line(at, name(strategy), points)
+            Mark::nth_line(at, name(strategy, spec), points)
         }
     };
     Chart {
@@ -105,7 +105,7 @@ fn burden(control: &OptimalControl, spec: &Spec, burden: usize) -> Chart {
 fn strategies(control: &OptimalControl, spec: &Spec) -> Sheet {
     let row = |of: &Strategy| {
         vec![
-            name(of),
+            name(of, spec),
             digits(of.cost, 5),
             digits(control.cases_averted(of), 3),
             digits(control.case_years_averted(of), 3),

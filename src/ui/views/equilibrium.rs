@@ -11,17 +11,20 @@ use crate::study::View;
 use crate::ui::chart::{Chart, Mark, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
-use crate::ui::widgets::{Sheet, card, csv_button, group, link, paragraph};
+use crate::ui::widgets::{Sheet, card, csv_button, group, link, nothing, paragraph};
 use crate::ui::words::{digits, fixed, lower, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let (job, output) = (Job::<Equilibrium>::start(), shown_output(spec));
     let threshold = job.show(move |of, _| {
-        let texts = [super::threshold::sentence(of.threshold, spec), spec.meaning("threshold").unwrap_or_default()];
-        group("stack", [paragraph("", texts[0].clone()), paragraph("hint", texts[1].clone())])
+        if of.threshold.is_nan() {
+            return nothing();
+        }
+        let meaning = paragraph("hint", spec.meaning(spec.threshold_key()).unwrap_or_default());
+        let more = link(t!("view-threshold"), "button", View::Threshold, |_| {});
+        group("stack", [paragraph("", super::threshold::sentence(of.threshold, spec)), meaning, more])
     });
-    let side =
-        [output_field(spec, spec.outputs), threshold, link(t!("view-threshold"), "button", View::Threshold, |_| {})];
+    let side = [output_field(spec, spec.outputs), threshold];
     vec![
         job.try_lead(move |of, _| sentences(of, spec, &output.get())),
         group(
@@ -72,7 +75,11 @@ fn equilibria(of: &Equilibrium, spec: &Spec) -> AnyView {
     let row = |label: String, cell: &dyn Fn(&EquilibriumPoint) -> String| {
         std::iter::once(label).chain(all.iter().map(|point| cell(point))).collect::<Vec<_>>()
     };
-    let amount = |value: f64| if spec.scale == Scale::Share { fixed(value, 3) + "%" } else { fixed(value, 1) };
+    let amount = |value: f64| match spec.scale {
+        Scale::Share => fixed(value, 3) + "%",
+        Scale::Count if spec.is_typed() => digits(value, 5),
+        Scale::Count => fixed(value, 1),
+    };
     let mut rows: Vec<_> = of
         .outputs
         .iter()

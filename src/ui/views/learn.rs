@@ -8,6 +8,7 @@ use crate::study::{Link, View};
 use crate::text::GLOSSARY;
 use crate::ui::job::lead;
 use crate::ui::state::app;
+use crate::ui::words::LANGUAGE;
 
 pub fn lessons() -> Vec<AnyView> {
     let entry = |(at, lesson): (usize, &Lesson)| {
@@ -43,7 +44,7 @@ pub fn glossary() -> Vec<AnyView> {
 
 /// Gives a lesson's step, in the reader's language.
 pub fn step_link(lesson: &Lesson, step: usize) -> Link {
-    let mut link = lesson.link(step).unwrap_or(Link { view: View::Learn, ..Link::default() });
+    let mut link = lesson.link_in(step, LANGUAGE.get().code()).unwrap_or(Link { view: View::Learn, ..Link::default() });
     let page = app().page.get_untracked();
     (link.page.lang, link.page.embed) = (page.lang, page.embed);
     link

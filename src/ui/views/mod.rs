@@ -8,6 +8,7 @@ mod check;
 mod cohort;
 mod compare;
 mod control;
+mod edit;
 mod equilibrium;
 mod fit;
 mod import;
@@ -27,7 +28,7 @@ use leptos::prelude::AnyView;
 
 use super::job::Job;
 use super::state::app;
-use super::widgets::group;
+use super::widgets::{group, link, paragraph};
 use crate::models::Spec;
 use crate::study::View;
 
@@ -38,6 +39,8 @@ pub fn of(view: View) -> AnyView {
 
 fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
     match view {
+        View::Control if spec.control_problem().is_none() => lacking(t!("text-no-controls")),
+        View::Threshold if !spec.has_threshold() => lacking(t!("threshold-undeclared")),
         View::Project => project::view(spec),
         View::Seek => seek::view(spec),
         View::Plan => programmes::plan::view(spec),
@@ -45,8 +48,8 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
         View::Scenarios => scenarios::view(spec, Job::sketch_then_bands()),
         View::Control => control::view(spec),
         View::Fit => fit::view(spec),
-        View::Bootstrap => bootstrap::view(spec),
-        View::Profile => profile::view(spec),
+        View::Bootstrap => fit::way_in::around(spec, bootstrap::view),
+        View::Profile => fit::way_in::around(spec, profile::view),
         View::Backtest => backtest::view(spec),
         View::Sobol => sensitivity::sobol::view(spec),
         View::Local => sensitivity::local::view(spec),
@@ -57,10 +60,16 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
         View::Compare => compare::view(spec),
         View::Import => import::view(),
         View::Model => model::view(spec),
+        View::Edit => edit::view(),
         View::Check => check::view(spec),
         View::Learn => learn::lessons(),
         View::Glossary => learn::glossary(),
         View::About => about::view(),
         View::Brief => brief::view(spec, Job::sketch_then_bands),
     }
+}
+
+/// Says what a typed model's text must add to get this view.
+fn lacking(advice: String) -> Vec<AnyView> {
+    vec![group("callout", [paragraph("", advice), link(t!("edit-this"), "button", View::Edit, |_| {})])]
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::settings::quantities;
 use crate::analysis::sensitivity::Swing;
 use crate::analysis::{Analysis, Thresholds};
-use crate::models::{Spec, THRESHOLD};
+use crate::models::Spec;
 use crate::study::Subject;
 use crate::study::View;
 use crate::ui::chart::{ACCENT, Axis, Chart, Series};
@@ -15,7 +15,7 @@ use crate::ui::state::app;
 use crate::ui::views::settings::axes_fields;
 use crate::ui::widgets::card;
 use crate::ui::widgets::group;
-use crate::ui::widgets::{Sheet, button, link};
+use crate::ui::widgets::{Sheet, button, link, nothing};
 use crate::ui::words::{digits, fixed, lower, or_dash, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -34,9 +34,16 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let table =
         job.show(move |of, _| card(t!("threshold-swings"), vec![swings(of, spec).view(t!("threshold-swings"))]));
     vec![
-        job.lead(move |of, _| (sentence(of.value, spec), spec.meaning(THRESHOLD).unwrap_or_default())),
+        job.lead(move |of, _| (sentence(of.value, spec), spec.meaning(spec.threshold_key()).unwrap_or_default())),
         group("pair", [job.figure(Thresholds::table, move |of, _| Some(elasticities(of, spec))), table]),
-        group("split", [job.figure(|of| of.map.table(), move |of, _| Some(map(of, spec))), group("stack side", side)]),
+        if spec.threshold.maps.is_empty() {
+            nothing()
+        } else {
+            group(
+                "split",
+                [job.figure(|of| of.map.table(), move |of, _| Some(map(of, spec))), group("stack side", side)],
+            )
+        },
         group("row", more),
         all_values(|_| false),
         job.notes(),
@@ -49,7 +56,7 @@ pub fn sentence(value: f64, spec: &Spec) -> String {
         Some(_) if value > 1.0 => "threshold-above",
         Some(_) => "threshold-below",
     };
-    t!(id, name = lower(&spec.label(THRESHOLD)), value = digits(value, 4))
+    t!(id, name = lower(&spec.label(spec.threshold_key())), value = digits(value, 4))
 }
 
 fn elasticities(of: &Thresholds, spec: &Spec) -> Chart {
@@ -75,7 +82,7 @@ fn map(of: &Thresholds, spec: &Spec) -> Chart {
         x,
         y,
         subtitle: t!("threshold-map.about"),
-        ..Chart::new("threshold-map", t!("threshold-map", name = spec.label(THRESHOLD)))
+        ..Chart::new("threshold-map", t!("threshold-map", name = spec.label(spec.threshold_key())))
     };
     chart.with_map(&of.map, (1.0, t!("threshold-side"), ACCENT), of.position, &|value| digits(value, 3))
 }

@@ -4,6 +4,16 @@ use leptos::prelude::*;
 use web_sys::{File, FileList, HtmlInputElement, HtmlTextAreaElement};
 
 use super::fields::unique_id;
+use crate::message::Result;
+use crate::{limits, message};
+
+/// `kind` names the file where it is over `most_bytes`.
+pub async fn read_small_file(file: File, kind: &str, most_bytes: usize) -> Result<Vec<u8>> {
+    let file = gloo::file::File::from(file);
+    limits::at_most(kind, file.size() as usize, most_bytes)?;
+    let bytes = gloo::file::futures::read_as_bytes(&file).await;
+    bytes.map_err(|error| message!("cannot-read", file = file.name(), cause = error.to_string()))
+}
 
 fn listed(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect()
@@ -21,7 +31,7 @@ pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec
     };
     view! {
         <label class="button picker">
-            <input type="file" multiple=!accept.ends_with("json") accept=accept on:change=pick />
+            <input type="file" multiple=accept.contains(".csv") accept=accept on:change=pick />
             <span>{label}</span>
         </label>
     }

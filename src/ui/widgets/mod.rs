@@ -10,7 +10,7 @@ mod sheet;
 
 pub use self::blocks::*;
 pub use self::fields::*;
-pub use self::files::{drop_zone, file_picker, file_source};
+pub use self::files::{drop_zone, file_picker, file_source, read_small_file};
 pub use self::icons::{Icon, icon};
 pub use self::qr::qr_code;
 pub use self::reactive::*;

@@ -1,6 +1,6 @@
 //! Every expression of a model in one graph. Equal parts are one node, and a node comes after those that it uses.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::language::position::{Remark, Span};
 use crate::message;
@@ -8,7 +8,7 @@ use crate::models::typed::run::{Binary, Function, Real};
 
 pub type Id = usize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operation {
     /// It holds the number's bits, so that it can be a key.
     Constant(u64),
@@ -41,7 +41,7 @@ pub struct Node {
 #[derive(Default)]
 pub struct Graph {
     pub nodes: Vec<Node>,
-    ids: BTreeMap<Operation, Id>,
+    ids: HashMap<Operation, Id>,
 }
 
 impl Operation {

@@ -1,9 +1,7 @@
 //! The flows that some equations imply: what one compartment loses and another gains in the same term.
 //! They serve the diagram and R₀. A run uses the equations as they are written.
 
-use std::collections::BTreeMap;
-
-use super::monomials::{Factor, Monomial};
+use super::monomials::Monomial;
 use crate::models::node::Node;
 
 /// A term is a monomial with those that correct it, as −pγi corrects γi in (1 − p)γi.
@@ -16,11 +14,16 @@ struct Term {
 
 /// Each equation is a compartment and its monomials. Each flow is its two ends and the monomials of its rate.
 pub fn flows(equations: Vec<(usize, Vec<Monomial>)>) -> Vec<(Node, Node, Vec<Monomial>)> {
-    let mut alike: BTreeMap<Vec<Factor>, Vec<Term>> = BTreeMap::new();
+    // Each list holds the terms that have the same variables.
+    let mut alike: Vec<Vec<Term>> = Vec::new();
     for (compartment, mut monomials) in equations {
         monomials.sort_by_key(|monomial| monomial.coefficients.len());
         for monomial in monomials {
-            let terms = alike.entry(monomial.variables.clone()).or_default();
+            let at = alike.partition_point(|terms| terms[0].leading.variables < monomial.variables);
+            if alike.get(at).is_none_or(|terms| terms[0].leading.variables != monomial.variables) {
+                alike.insert(at, Vec::new());
+            }
+            let terms = &mut alike[at];
             let is_corrected = |term: &&mut Term| {
                 monomial.is_a_part_of(&term.leading) && monomial.coefficients != term.leading.coefficients
             };
@@ -30,7 +33,7 @@ pub fn flows(equations: Vec<(usize, Vec<Monomial>)>) -> Vec<(Node, Node, Vec<Mon
             }
         }
     }
-    alike.into_values().flat_map(matched).collect()
+    alike.into_iter().flat_map(matched).collect()
 }
 
 /// Pairs the gains and losses among terms that have the same variables.

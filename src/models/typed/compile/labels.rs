@@ -1,7 +1,5 @@
 //! A typed model's own words. They stay text wherever they are shown.
 
-use std::collections::BTreeMap;
-
 use crate::language::tree::{Control, Declaration, Kind, Line, Scenario, Statement};
 use crate::message;
 use crate::message::Message;
@@ -10,19 +8,19 @@ use crate::message::Message;
 pub const TITLE: &str = "the-title";
 pub const THRESHOLD: &str = "the-threshold";
 
-/// Scenarios and controls are under `scenario-NAME` and `control-NAME`.
-pub type Labels = BTreeMap<String, Message>;
+/// Scenarios and controls are under `scenario-NAME` and `control-NAME`. Of two under one key, the later holds.
+pub type Labels = Vec<(String, Message)>;
 
 pub fn own(text: &str) -> Message {
     message!("typed-label", text = text)
 }
 
 pub fn of(lines: &[Line], title: Option<String>, implied: Vec<(String, Message)>) -> Labels {
-    let mut labels = Labels::from([
+    let mut labels = vec![
         (TITLE.into(), title.map_or(message!("typed"), |title| own(&title))),
         (THRESHOLD.into(), message!("typed-threshold")),
         ("preset-typed".into(), message!("typed-preset")),
-    ]);
+    ];
     for line in lines {
         let (key, name, label) = match &line.statement {
             Statement::Declaration(Declaration { kind: Kind::Threshold, name, label, .. }) => {
@@ -33,7 +31,7 @@ pub fn of(lines: &[Line], title: Option<String>, implied: Vec<(String, Message)>
             Statement::Control(Control { name, label, .. }) => (format!("control-{name}"), name, label),
             _ => continue,
         };
-        labels.insert(key, own(label.as_ref().filter(|label| !label.trim().is_empty()).unwrap_or(&name.text)));
+        labels.push((key, own(label.as_ref().filter(|label| !label.trim().is_empty()).unwrap_or(&name.text))));
     }
     labels.extend(implied);
     labels

@@ -1,12 +1,13 @@
 //! A `Spec` lasts as long as the program, so its names must too. Each is kept once.
 
-use std::collections::BTreeSet;
 use std::sync::{Mutex, PoisonError};
 
 pub fn lasting(name: &str) -> &'static str {
-    static KEPT: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    static KEPT: Mutex<Vec<&'static str>> = Mutex::new(Vec::new());
     let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
-    let name = kept.get(name).copied().unwrap_or_else(|| name.to_owned().leak());
-    kept.insert(name);
-    name
+    let at = kept.partition_point(|known| *known < name);
+    if kept.get(at) != Some(&name) {
+        kept.insert(at, name.to_owned().leak());
+    }
+    kept[at]
 }

@@ -1,6 +1,6 @@
 //! What each name of a text is declared as.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::language::position::{Remark, Span};
 use crate::language::spelling::closest;
@@ -14,13 +14,13 @@ pub const PI: [&str; 2] = ["pi", "π"];
 pub struct Names<'a> {
     /// They are in the text's order.
     pub declarations: Vec<&'a Declaration>,
-    places: BTreeMap<&'a str, usize>,
+    places: HashMap<&'a str, usize>,
 }
 
 impl<'a> Names<'a> {
     /// Finds every name that is declared twice, or used and never declared.
     pub fn of(lines: &'a [Line]) -> Result<Self, Vec<Remark>> {
-        let (mut names, mut mistakes) = (Self { declarations: Vec::new(), places: BTreeMap::new() }, Vec::new());
+        let (mut names, mut mistakes) = (Self { declarations: Vec::new(), places: HashMap::new() }, Vec::new());
         for line in lines {
             let Statement::Declaration(declaration @ Declaration { name, .. }) = &line.statement else { continue };
             if names.get(&name.text).is_some() {
@@ -41,7 +41,9 @@ impl<'a> Names<'a> {
         }
         used.retain(|name| names.get(&name.text).is_none() && name.text != TIME && !PI.contains(&name.text.as_str()));
         let unknown = used.into_iter().take(limits::MISTAKES);
-        mistakes.extend(unknown.map(|name| unknown_among(name, names.places.keys().copied())));
+        mistakes.extend(
+            unknown.map(|name| unknown_among(name, names.declarations.iter().map(|known| known.name.text.as_str()))),
+        );
         if mistakes.is_empty() && names.of_kind(Kind::Compartment).next().is_none() {
             mistakes.push(Span::default().remark(message!("text-no-compartment")));
         }

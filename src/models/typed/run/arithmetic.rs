@@ -7,7 +7,7 @@ use crate::numerics::number::{Dual, Lanes, Number, chain, each_lane, slopes};
 /// A solver may undershoot zero by this much, which must not make a root undefined.
 const UNDERSHOOT: f64 = -1e-9;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Function {
     Negate,
     Exp,
@@ -20,7 +20,7 @@ pub enum Function {
     Step,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Binary {
     Add,
     Subtract,

@@ -1,17 +1,18 @@
 //! The model against its observations, and the rates that bring them closest.
 
 mod series;
+pub mod way_in;
 
 use leptos::prelude::*;
 
-use super::settings::{future_field, quantities, window_fields};
+use super::settings::{future_field, window_fields};
 use crate::analysis::{Analysis, Fit};
 use crate::fitting::{Estimate, Point};
 use crate::models::{Origin, Parameter, Scale, Spec};
 use crate::study::{Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Bound, Sheet, card, checkbox, csv_button, fold, group, keyed, link, nothing, paragraph};
+use crate::ui::widgets::{Sheet, card, csv_button, fold, group, keyed, link, nothing, paragraph};
 use crate::ui::words::{digits, fixed, lower};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -25,24 +26,20 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
                 .map(|output| job.figure(|fit| fit.history.table(), move |fit, _| chart(fit, spec, output))),
         )
     });
-    let data = match spec.surveys {
-        Some(_) => group(
-            "row",
-            [window_fields(), future_field(), link(t!("fit-choose-surveys"), "button quiet", View::Surveys, |_| {})],
-        ),
-        None => series::view(spec),
-    };
-    let chooser = move || group("checks", quantities(spec).map(|parameter| fitted_box(job, parameter, spec)));
-    let chooser =
-        if spec.surveys.is_some() { fold(t!("fit-choose"), chooser) } else { card(t!("fit-choose"), vec![chooser()]) };
-    vec![
+    let mut parts = vec![
         job.lead(move |fit, study| sentences(fit, study, spec)),
         figures,
         job.show(move |fit, _| estimates(fit, spec)),
-        data,
-        chooser,
-        job.notes(),
-    ]
+    ];
+    if spec.surveys.is_some() {
+        let surveys = link(t!("fit-choose-surveys"), "button quiet", View::Surveys, |_| {});
+        parts.push(group("row", [window_fields(), future_field(), surveys]));
+        parts.push(fold(t!("fit-choose"), move || way_in::chooser(spec, move |study| chosen(job, study))));
+    } else {
+        parts.extend(way_in::cards(spec));
+    }
+    parts.push(job.notes());
+    parts
 }
 
 fn observed(fit: &Fit, spec: &Spec) -> Vec<&'static str> {
@@ -120,33 +117,12 @@ fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
     )
 }
 
-fn fitted_box(job: Job<Fit>, parameter: &'static Parameter, spec: &Spec) -> AnyView {
-    // With no choice of its own, the study fits what the model would.
-    let chosen = move |study: &Study| {
-        if study.fit.is_empty() {
-            job.with(|fit, _| {
-                fit.estimates
-                    .iter()
-                    .filter(|of| of.fittable && of.status.is_estimated())
-                    .map(|of| of.parameter.clone())
-                    .collect()
-            })
-            .unwrap_or_default()
-        } else {
-            study.fit.clone()
-        }
-    };
-    let toggle = move |study: &mut Study, is_fitted: bool| {
-        study.fit = chosen(study);
-        study.fit.retain(|name| name != parameter.name);
-        if is_fitted {
-            study.fit.push(parameter.name.into());
-            study.held.remove(parameter.name);
-        }
-    };
-    checkbox(
-        spec.label(parameter.name),
-        "",
-        Bound::study(move |study| chosen(study).iter().any(|name| name == parameter.name), toggle),
-    )
+/// With no choice of its own, the study fits what the model would.
+fn chosen(job: Job<Fit>, study: &Study) -> Vec<String> {
+    if !study.fit.is_empty() {
+        return study.fit.clone();
+    }
+    let is_usual = |estimate: &&Estimate| estimate.fittable && estimate.status.is_estimated();
+    job.with(|fit, _| fit.estimates.iter().filter(is_usual).map(|of| of.parameter.clone()).collect())
+        .unwrap_or_default()
 }

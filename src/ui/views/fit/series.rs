@@ -17,8 +17,9 @@ use crate::wire::Reading;
 pub fn view(spec: &'static Spec) -> AnyView {
     let problem = RwSignal::new(String::new());
     let take = move |files| {
+        let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
         spawn_local(async move {
-            let series = host::read::<Vec<Observation>>(Reading::Series { model: spec.id.into() }, files).await;
+            let series = host::read::<Vec<Observation>>(Reading::SeriesOf { outputs }, files).await;
             if !problem.is_disposed() {
                 problem.set(
                     series
@@ -41,7 +42,11 @@ pub fn view(spec: &'static Spec) -> AnyView {
             }
         },
     );
-    let names: Vec<_> = spec.outputs.iter().map(|name| format!("{name} ({})", lower(&spec.label(name)))).collect();
+    let column = |&name: &&str| match spec.label(name) {
+        label if label == name => label,
+        label => format!("{name} ({})", lower(&label)),
+    };
+    let names: Vec<_> = spec.outputs.iter().map(column).collect();
     let columns = paragraph("hint", t!("fit-series.about", columns = names.join(", ")));
     card(
         t!("fit-series"),

@@ -2,12 +2,18 @@
 
 use leptos::prelude::*;
 
-use crate::models::symbolic::{Flow, Formulas, typeset};
+use crate::analysis::Explanation;
+use crate::language::typeset::{name, typeset};
+use crate::models::symbolic::Flow;
 use crate::models::{Node, Spec};
 use crate::ui::widgets::paragraph;
 use crate::ui::words::lower;
 
-pub fn view(formulas: &Formulas, spec: &Spec) -> AnyView {
+/// A typed model's R₀ has no closed form.
+const SPECTRAL_RADIUS: &str =
+    r#"<mi>ρ</mi><mo stretchy="false">(</mo><mi>F</mi><msup><mi>V</mi><mn>−1</mn></msup><mo stretchy="false">)</mo>"#;
+
+pub fn view(Explanation { formulas, equations, .. }: &Explanation, spec: &Spec) -> AnyView {
     let balance = |(index, compartment): (usize, &crate::models::Compartment)| {
         let gains = formulas.flows.iter().filter(|flow| flow.to == Node::In(index)).map(|flow| ("+", flow));
         let losses = formulas.flows.iter().filter(|flow| flow.from == Node::In(index)).map(|flow| ("−", flow));
@@ -15,30 +21,32 @@ pub fn view(formulas: &Formulas, spec: &Spec) -> AnyView {
             (0, "+") => flow.formula.clone(),
             _ => format!(r#"<mo form="infix">{sign}</mo>{}"#, flow.formula),
         };
-        line(
-            format!("{}<mtext>′</mtext>", typeset(compartment.name)),
-            gains.chain(losses).enumerate().map(term).collect(),
-        )
+        let written = equations.get(index).filter(|terms| !terms.is_empty()).cloned();
+        let terms = written.unwrap_or_else(|| gains.chain(losses).enumerate().map(term).collect());
+        let terms = if terms.is_empty() { vec!["<mn>0</mn>".into()] } else { terms };
+        line(format!("{}<mtext>′</mtext>", name(compartment.name)), terms)
     };
     let definitions = formulas.definitions.iter().map(|(symbol, formula)| line(symbol.clone(), vec![formula.clone()]));
-    let threshold = line(typeset(spec.threshold.symbol), vec![formulas.threshold.clone()]);
+    let formula = if formulas.threshold.is_empty() { SPECTRAL_RADIUS } else { &formulas.threshold };
+    let threshold = spec.has_threshold().then(|| line(typeset(spec.threshold.symbol), vec![formula.into()]));
+    let labelled = spec.compartments.iter().filter(|compartment| spec.label(compartment.name) != compartment.name);
     let key = |compartment: &crate::models::Compartment| {
         view! {
-            <span inner_html=format!("<math>{}</math>", typeset(compartment.name))></span>
+            <span inner_html=format!("<math>{}</math>", name(compartment.name))></span>
             {format!(": {}. ", lower(&spec.label(compartment.name)))}
         }
     };
     view! {
         <div class="equations" role="group" tabindex="0" aria-label=t!("model-equations")>
-            {spec.compartments.iter().enumerate().map(balance).chain(definitions).chain([threshold]).collect_view()}
+            {spec.compartments.iter().enumerate().map(balance).chain(definitions).chain(threshold).collect_view()}
         </div>
-        <p class="hint">{spec.compartments.iter().map(key).collect_view()}</p>
+        <p class="hint">{labelled.map(key).collect_view()}</p>
         {paragraph("hint", t!("model-equations.about"))}
     }
     .into_any()
 }
 
-/// The markup holds only the model's own symbols, and nothing that a user wrote.
+/// All that a user wrote in the markup is names, which are letters and digits, and are escaped besides.
 fn line(left: String, terms: Vec<String>) -> AnyView {
     let pieces = std::iter::once(format!(r#"{left}<mo form="infix">=</mo>"#)).chain(terms);
     let markup: String =

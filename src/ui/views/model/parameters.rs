@@ -14,22 +14,26 @@ type Values = Vec<(f64, Status)>;
 pub fn parameters(spec: &Spec, values: Values) -> AnyView {
     let entry = |(parameter, (value, status)): (&Parameter, (f64, Status))| {
         let origin = t!(if status == Status::Preset && value == parameter.value {
-            format!("origin-{:?}", parameter.origin)
+            if spec.is_typed() { "typed-origin".into() } else { format!("origin-{:?}", parameter.origin) }
         } else {
             format!("status-{}", status.name())
         });
         let source = maybe(format!("{}-{}.source", spec.id, parameter.name));
-        let symbol = (!parameter.symbol.is_empty() && parameter.options().is_none())
+        let label = spec.label(parameter.name);
+        let is_its_own_symbol =
+            parameter.symbol == parameter.name && (label == parameter.name || parameter.name.len() > 4);
+        let name = (label != parameter.name).then_some(parameter.name);
+        let symbol = (!parameter.symbol.is_empty() && parameter.options().is_none() && !is_its_own_symbol)
             .then(|| format!("<math>{}</math>", typeset(parameter.symbol)));
         view! {
             <li>
                 <p>
-                    <b>{spec.label(parameter.name)}</b>
+                    <b>{label}</b>
                     " "
                     <span inner_html=symbol></span>
                 </p>
                 <p>{spec.quantity(parameter, value)}" "<span class="tag">{origin}</span></p>
-                <p class="hint">{spec.meaning(parameter.name)}" "{source}" "<code>{parameter.name}</code></p>
+                <p class="hint">{spec.meaning(parameter.name)}" "{source}" "<code>{name}</code></p>
             </li>
         }
     };
@@ -43,5 +47,6 @@ pub fn parameters(spec: &Spec, values: Values) -> AnyView {
 }
 
 pub fn origin(spec: &Spec) -> AnyView {
-    card(t!("model-origin"), vec![paragraph("", spec.text("values")), paragraph("hint", spec.text("paper"))])
+    let paper = (!spec.is_typed()).then(|| paragraph("hint", spec.text("paper")));
+    card(t!("model-origin"), [paragraph("", spec.text("values"))].into_iter().chain(paper).collect())
 }

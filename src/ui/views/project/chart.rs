@@ -57,13 +57,20 @@ pub fn frame(chart: &mut Chart, own: &Projection, study: &Study, spec: &Spec, na
     chart.marks.extend(target_marks(own, study, spec, name));
     chart.marks.retain(|mark| !mark.points.is_empty());
 
+    fit_axes(chart, own, spec);
+}
+
+pub fn fit_axes(chart: &mut Chart, own: &Projection, spec: &Spec) {
     let points = || chart.marks.iter().flat_map(|mark| &mark.points);
-    let (first, highest) =
-        (points().map(|point| point.0).fold(own.times[0], f64::min), points().map(|point| point.1).fold(0.0, f64::max));
+    let first = points().map(|point| point.0).fold(own.times[0], f64::min);
+    let (lowest, highest) =
+        points().fold((0.0_f64, 0.0_f64), |(low, high), point| (low.min(point.1), high.max(point.1)));
     let bands = chart.marks.iter().flat_map(|mark| &mark.intervals).map(|interval| interval.high);
-    let margin = 0.02 * (own.end() - first).max(1.0);
+    let (margin, top) = (0.02 * (own.end() - first).max(1.0), bands.fold(HEADROOM * highest, f64::max));
     chart.x.range = Some((first - margin, own.end() + margin));
-    chart.y.range = Some((0.0, round_top(bands.fold(HEADROOM * highest, f64::max).max(0.1))));
+    // A typed model may count in any unit, and may go below zero.
+    let top = round_top(if spec.is_typed() && top > 0.0 { top } else { top.max(0.1) });
+    chart.y.range = Some((if lowest < 0.0 { -round_top(-HEADROOM * lowest) } else { 0.0 }, top));
 }
 
 fn survey_marks(projection: &Projection, spec: &Spec, name: &str) -> [Mark; 2] {

@@ -12,6 +12,8 @@ use crate::ui::words::{chance, chance_class, in_sequence, lower};
 
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
+/// A peak is worth a sentence where it is this many times both ends.
+const LEAST_PEAK: f64 = 1.25;
 
 /// Gives the target that the projection is held to, where there is a real one within it.
 pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal> {
@@ -38,10 +40,31 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<(String, Stri
     let (answer, support) = match own.method {
         Some(Method::Trend | Method::Level) => headline.of_forecast(),
         _ if spec.surveys.is_some() => headline.of_constant_rates(),
-        _ => (headline.start_and_end(), spec.text("values")),
+        _ => (course(own, spec, name, time)?, spec.text("values")),
     };
     let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!("project-changed"));
     Ok((answer, in_sequence([Some(support), changed, study.cautions(&own.cautions, name)])))
+}
+
+/// Says how an output goes from the start to `time`, and gives any peak on the way.
+pub fn course(projection: &Projection, spec: &Spec, name: &str, time: f64) -> Result<String> {
+    let (output, start) = (spec.output(name)?, projection.times[0]);
+    let [first, last] = [start, time].map(|time| projection.value_at(0, output, time));
+    let on_the_way = projection.points(0, output).into_iter().filter(|point| point.0 < time);
+    let peak =
+        on_the_way.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|peak| peak.1 > LEAST_PEAK * first.abs().max(last.abs()));
+    let ends = t!(
+        "project-plain",
+        output = spec.label(name),
+        now = spec.amount(first),
+        start = spec.moment(start),
+        value = spec.amount(last),
+        year = spec.moment(time)
+    );
+    Ok(in_sequence([
+        Some(ends),
+        peak.map(|(time, value)| t!("project-peak", value = spec.amount(value), time = spec.moment(time))),
+    ]))
 }
 
 struct Headline<'a> {
@@ -69,18 +92,6 @@ impl Headline<'_> {
 
     fn chance(&self, projection: &Projection) -> Option<f64> {
         projection.chance(0, self.output, self.time, self.goal.as_ref()?.value)
-    }
-
-    fn start_and_end(&self) -> String {
-        let own = &self.futures.own;
-        t!(
-            "project-plain",
-            output = self.spec.label(self.name),
-            now = self.amount(own, own.times[0]),
-            start = self.spec.moment(own.times[0]),
-            value = self.amount(own, self.time),
-            year = self.year()
-        )
     }
 
     fn of_forecast(&self) -> (String, String) {

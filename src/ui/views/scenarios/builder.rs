@@ -37,6 +37,9 @@ fn levers(spec: &Spec) -> Vec<&'static Parameter> {
 
 /// `start` is the projection's, from which a lever acts unless told otherwise.
 pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
+    if levers(spec).is_empty() {
+        return paragraph("callout", t!("nothing-to-vary"));
+    }
     let add = move || {
         change(spec, |scenarios| {
             let name = new_scenario_name("scenarios-new-name", scenarios);

@@ -18,8 +18,7 @@ use crate::ui::words::{chance, digits, future_clause, in_sequence, lower, percen
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Seek>::start();
-    let levers = spec.parameters.iter().filter(|parameter| parameter.lever.is_some());
-    let options = levers.map(|parameter| (parameter.name.into(), spec.lever_label(parameter.name))).collect();
+    let options = spec.levers().map(|parameter| (parameter.name.into(), spec.lever_label(parameter.name))).collect();
     let axes = Signal::derive(move || {
         job.with(|seek, _| seek.map.as_ref().map(|map| [map.across.parameter.clone(), map.up.parameter.clone()]))
             .flatten()

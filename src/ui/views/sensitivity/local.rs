@@ -6,7 +6,7 @@ use super::subject::{response, subject, subject_fields};
 use crate::analysis::sensitivity::Effect;
 use crate::analysis::{Analysis, Local};
 use crate::message::Result;
-use crate::models::{Spec, THRESHOLD};
+use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Mark, Series, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
@@ -36,8 +36,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 /// Gives the response's name and its effects, the strongest first.
 fn effects<'a>(local: &'a Local, spec: &Spec) -> Result<(String, Vec<&'a Effect>)> {
-    let (_, name) = response(&local.design, spec)?;
-    let effects = local.effects.iter().filter(|effect| effect.response == name).collect();
+    let (at, name) = response(&local.design, spec)?;
+    let effects = local.effects.iter().filter(|effect| effect.response == local.design.responses[at]).collect();
     Ok((name, effects))
 }
 
@@ -65,7 +65,7 @@ fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
     };
     let marks = effects.iter().take(MOST_LINES).enumerate().map(line).collect();
     let chart = Chart::new("local-paths", t!("local-paths", output = spec.label(&name)));
-    (name != THRESHOLD).then(|| Chart {
+    (name != spec.threshold_key()).then(|| Chart {
         subtitle: t!("local-paths.about"),
         x: Axis::time(spec),
         marks,
@@ -81,7 +81,7 @@ fn ranking(local: &Local, spec: &Spec) -> Option<Chart> {
             .chain([effect.mean, effect.max, effect.last].map(|value| fixed(value, 4)))
             .collect()
     };
-    let is_threshold = name == THRESHOLD;
+    let is_threshold = name == spec.threshold_key();
     let sheet = (!is_threshold).then(|| Sheet::new(&["input", "mean", "max", "final"], effects.iter().map(row)));
     let series = Series {
         name: t!("column-elasticity"),

@@ -13,15 +13,18 @@ use crate::ui::words::lower;
 
 /// Gives the index and the name of the response to show.
 pub(super) fn response(design: &Design, spec: &Spec) -> Result<(usize, String)> {
-    let known: Vec<_> = design.responses.iter().map(String::as_str).collect();
-    let name = if known == [THRESHOLD] { THRESHOLD.into() } else { output(&app().study.read(), spec) };
+    let (known, study) = (design.responses.iter().map(String::as_str).collect::<Vec<_>>(), app().study.read());
+    if known == [THRESHOLD] && (spec.outputs != known || study.of == Subject::Threshold) {
+        return Ok((0, spec.threshold_key().into()));
+    }
+    let name = output(&study, spec);
     Ok((choice("output", &name, &known)?, name))
 }
 
 /// Gives words such as "stunting in 2024", or the threshold's name.
 pub(super) fn subject(design: &Design, spec: &Spec, response: &str) -> String {
     let label = lower(&spec.label(response));
-    if response == THRESHOLD {
+    if response == spec.threshold_key() {
         label
     } else {
         t!("sensitivity-subject", output = label, time = spec.moment(design.end))
@@ -29,17 +32,19 @@ pub(super) fn subject(design: &Design, spec: &Spec, response: &str) -> String {
 }
 
 pub(super) fn subject_fields(spec: &'static Spec, design: Signal<Option<Design>>) -> [AnyView; 2] {
-    let get = |study: &Study| if study.of == Subject::Threshold { THRESHOLD.into() } else { output(study, spec) };
+    let get =
+        |study: &Study| if study.of == Subject::Threshold { spec.threshold_key().into() } else { output(study, spec) };
     let set = |study: &mut Study, name: String| match name.as_str() {
-        THRESHOLD => study.of = Subject::Threshold,
+        key if key == spec.threshold_key() => study.of = Subject::Threshold,
         _ => (study.of, study.output) = (Subject::Outputs, Some(name)),
     };
+    let threshold = spec.has_threshold().then(|| spec.threshold_key());
     let end = Signal::derive(move || design.get().map(|design| design.end));
     [
         select(
             t!("field-explain"),
             "wide",
-            labelled(spec, &[spec.outputs, &[THRESHOLD]].concat()),
+            labelled(spec, &[spec.outputs, threshold.as_slice()].concat()),
             Bound::study(get, set),
         ),
         when(|| app().study.read().of == Subject::Outputs, move || at_field(spec, end)),

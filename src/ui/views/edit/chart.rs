@@ -1,0 +1,90 @@
+//! The chart that follows the typing. The last one that ran stays, dimmed, while the text is broken.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::analysis::{Analysis, Projection, Sketch};
+use crate::models::Spec;
+use crate::ui::chart::{Axis, Chart, Mark, Symbol, colour_of, figure};
+use crate::ui::job::{Answered, Job};
+use crate::ui::views::project::chart::fit_axes;
+use crate::ui::views::project::headline;
+use crate::ui::views::settings::labelled;
+use crate::ui::widgets::{Bound, group, keyed, paragraph, select, when};
+
+/// More lines than this cannot be told apart.
+const MOST_LINES: usize = 7;
+/// No output has this name.
+const TOGETHER: &str = "";
+
+type Ran = Arc<Answered<Sketch>>;
+
+pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
+    let last = Memo::new_with_compare(
+        move |last: Option<&Option<Ran>>| job.answer.get().or(last.cloned().flatten()),
+        |_, _| true,
+    );
+    let spec = move || last.get().and_then(|ran| ran.study.spec().ok());
+    let chosen = RwSignal::new(TOGETHER.to_owned());
+    let sentence = move || {
+        let (ran, spec) = (last.get()?, spec()?);
+        let (projection, main) = (&ran.result.0.own, lines(spec, &chosen.read())[0]);
+        Some((headline::course(projection, spec, main, projection.end()).ok()?, String::new()))
+    };
+    let chart = move || Some(chart(&last.get()?.result.0.own, spec()?, &chosen.read()));
+    let csv = move || last.get().map(|ran| ran.result.table()).unwrap_or_default();
+    let outputs = move || spec().map(|spec| labelled(spec, spec.outputs)).unwrap_or_default();
+    let picker = keyed(outputs, move |outputs| {
+        if !outputs.iter().any(|(name, _)| *name == *chosen.read()) {
+            chosen.set(TOGETHER.into());
+        }
+        let options = [(TOGETHER.into(), t!("edit-all"))].into_iter().chain(outputs).collect();
+        group("row", [select(t!("field-output"), "wide", options, Bound::signal(chosen))])
+    });
+    let is_stale = Signal::derive(move || is_broken.get() || job.status.is_running());
+    let results = group(
+        "stack",
+        [
+            job.status.lead_without_refusal(Signal::derive(sentence)),
+            figure(Signal::derive(csv), Signal::derive(chart), is_stale),
+        ],
+    );
+    let stale = when(move || is_broken.get() && last.read().is_some(), || paragraph("hint", t!("edit-stale")));
+    group("stack", [view! { <div class="result" class:dimmed=is_broken>{results}</div> }.into_any(), stale, picker])
+}
+
+/// Gives the outputs to draw, the most important first. Together they are every compartment where those are few, and
+/// else what the text charts.
+fn lines(spec: &Spec, chosen: &str) -> Vec<&'static str> {
+    if let Ok(output) = spec.output(chosen) {
+        return vec![spec.outputs[output]];
+    }
+    let mut names: Vec<_> = spec.outputs.iter().copied().filter(|name| spec.compartment(name).is_some()).collect();
+    if names.len() < spec.compartments.len() || names.len() > MOST_LINES {
+        names.extend(spec.charted.iter().filter(|name| spec.compartment(name).is_none()));
+    }
+    names.sort_by_key(|name| spec.charted.iter().position(|charted| charted == name).unwrap_or(usize::MAX));
+    names.truncate(MOST_LINES);
+    names
+}
+
+fn chart(projection: &Projection, spec: &Spec, chosen: &str) -> Chart {
+    let (names, mut marks) = (lines(spec, chosen), Vec::new());
+    for (at, &name) in names.iter().enumerate() {
+        let points = spec.output(name).map(|output| projection.points(0, output)).unwrap_or_default();
+        let line = match at {
+            0 => Mark::line(spec.label(name), colour_of(spec, name), points),
+            _ => Mark::nth_line(at - 1, spec.label(name), points),
+        };
+        // A built-in model's surveys are no part of its text.
+        let observed = projection.history.points.iter().filter(|point| point.output == name && spec.is_typed());
+        let label = format!("{}: {}", t!("mark-observed"), spec.label(name));
+        let dots = Mark::dots(label, line.colour, Symbol::Circle, observed.map(|point| (point.time, point.observed)));
+        marks.extend([line, dots].into_iter().filter(|mark| !mark.points.is_empty()));
+    }
+    let title = if let [only] = names[..] { spec.label(only) } else { t!("edit-chart") };
+    let mut chart = Chart { x: Axis::time(spec), y: Axis::amount(spec), marks, ..Chart::new("edit", title) };
+    fit_axes(&mut chart, projection, spec);
+    chart
+}
