@@ -33,8 +33,7 @@ fn main() {
                 _ => {}
             }
         }
-        fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(format!("{language}.ftl")), without_comments(&source))
-            .unwrap();
+        fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(format!("{language}.ftl")), carried(&source)).unwrap();
     }
 }
 
@@ -57,9 +56,19 @@ fn joined(folder: &Path) -> String {
         .collect()
 }
 
-/// The page carries the catalogue, and its readers need no comments.
-fn without_comments(source: &str) -> String {
-    source.split_inclusive('\n').filter(|line| !line.starts_with('#') && *line != "\n").collect()
+/// The page fetches only its reader's catalogue. It carries just what it says or reads in every language.
+fn carried(source: &str) -> String {
+    if env::var_os("CARGO_FEATURE_PAGE").is_none() {
+        return source.into();
+    }
+    let mut is_wanted = false;
+    let wanted = |line: &&str| {
+        if !line.starts_with(' ') {
+            is_wanted = line.starts_with("language =") || line.starts_with("amount-");
+        }
+        is_wanted
+    };
+    source.split_inclusive('\n').filter(wanted).collect()
 }
 
 fn outline(source: &str) -> Outline {

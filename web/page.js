@@ -25,6 +25,14 @@ function explain(id) {
   for (const shown of ["boot", id]) document.getElementById(shown)?.removeAttribute("hidden");
 }
 
+/** @param {boolean} hasSucceeded */
+function endBoot(hasSucceeded) {
+  if (!hasSucceeded) return explain("boot-failed");
+  document.getElementById("boot")?.setAttribute("hidden", "");
+  // Neither the answer nor the first chart waits for it, and the catalogue must not share the connection with it.
+  loadPlotly().then(redrawAll, () => explain("boot-failed"));
+}
+
 async function start() {
   followTheme(redrawAll);
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
@@ -40,6 +48,7 @@ async function start() {
     downloadText,
     downloadOfflineFile,
     openEditor,
+    endBoot,
     setting,
     toggleTheme,
     keepOffline,
@@ -49,11 +58,7 @@ async function start() {
   };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
   await startApp({ module_or_path: module });
-  document.getElementById("boot")?.setAttribute("hidden", "");
   mount();
-  // Neither the answer nor the first chart waits for it.
-  await loadPlotly();
-  redrawAll();
 }
 
 if (isNewEnough()) {

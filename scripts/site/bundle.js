@@ -38,6 +38,17 @@ export function filesIn(folder) {
     .map((path) => [path, readFileSync(`${folder}/${path}`)]);
 }
 
+/** Each language's Fluent files, joined into one. A host compresses a file that it knows to be text. */
+function catalogues() {
+  const joined = (/** @type {string} */ language) =>
+    filesIn(`locales/${language}`)
+      .filter(([path]) => path.endsWith(".ftl"))
+      .map(([, source]) => source)
+      .join("\n");
+  const languages = readdirSync("locales").filter((name) => statSync(`locales/${name}`).isDirectory());
+  return Object.fromEntries(languages.map((language) => [`${language}.ftl.txt`, joined(language)]));
+}
+
 /**
  * Each thread imports its glue by address, so that glue stays in files of its own.
  * @param {string} folder
@@ -68,6 +79,7 @@ export function releaseFiles(folder) {
     ...Object.fromEntries(MODULES.map((name) => [`${name}.wasm`, readFileSync(`${folder}/${name}/${name}_bg.wasm`)])),
     ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`, { alias })])),
     ...(existsSync(`${folder}/threads`) && threadFiles(`${folder}/threads`)),
+    ...catalogues(),
     "page.js": bundle("web/page.js", { alias }),
     "editor.js": bundle("web/editor/main.js", { globalName: "TumbuhEditor", target: "es2020" }),
     // Chromium then compiles it on another thread as it arrives, and not bit by bit on the page's.

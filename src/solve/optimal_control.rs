@@ -3,6 +3,8 @@
 
 use nalgebra::{DMatrix, DVector};
 
+use super::adaptive::{self, Tolerance};
+use super::bounds::is_too_fast;
 use super::fixed_step;
 use super::run::Run;
 use crate::message::Result;
@@ -34,6 +36,8 @@ pub struct Problem {
     /// This holds an output, and its weight.
     burdens: Vec<(usize, f64)>,
     costs: Vec<f64>,
+    /// Equal steps would then be too many.
+    is_stiff: bool,
 }
 
 pub struct Outcome {
@@ -49,6 +53,17 @@ fn factor<T: Number>(effect: Effect, effort: T) -> T {
         Effect::Is => effort,
         Effect::Changes(change) => T::of(1.0) + T::of(change) * effort,
     }
+}
+
+/// Takes the adjoints one step back by the implicit Euler method, which no stiffness upsets.
+fn implicit_step(slopes: &DMatrix<f64>, later: &DVector<f64>, step: f64) -> DVector<f64> {
+    let size = later.len() - 1;
+    let matrix = DMatrix::identity(size, size) - slopes.view((0, 0), (size, size)).transpose() * step;
+    let known = later.rows(0, size) + slopes.view((size, 0), (1, size)).transpose() * step;
+    matrix
+        .lu()
+        .solve(&known)
+        .map_or_else(|| later.clone(), |adjoint| DVector::from_iterator(size, adjoint.iter().copied()).push(1.0))
 }
 
 impl Problem {
@@ -77,15 +92,19 @@ impl Problem {
         for &(output, weight) in definition.burdens {
             burdens.push((spec.output(output)?, run.parameters[spec.parameter(weight)?]));
         }
-        let mut problem = Self { steering: definition, times: vec![run.start, until], run, effects, burdens, costs };
+        let mut problem =
+            Self { steering: definition, times: vec![run.start, until], run, effects, burdens, costs, is_stiff: false };
         let mut steps = FEWEST_STEPS;
         for effort in [0.0, 1.0] {
-            let step =
-                fixed_step::step_for(&problem.controlled(&vec![vec![effort; 2]; problem.costs.len()]), until, 0.3)?;
-            steps = steps.max(((until - problem.run.start) / step) as usize);
+            let run = problem.controlled(&vec![vec![effort; 2]; problem.costs.len()]);
+            steps = match fixed_step::step_for(&run, until, 0.3) {
+                Ok(step) => steps.max(((until - run.start) / step) as usize),
+                Err(cause) if is_too_fast(&cause) => usize::MAX,
+                Err(cause) => return Err(adaptive::states(&run, &[until]).err().unwrap_or(cause)),
+            };
         }
         if steps > MOST_STEPS {
-            return Err(message!("solver-too-fast", limit = MOST_STEPS));
+            (problem.is_stiff, steps) = (true, FEWEST_STEPS);
         }
         problem.times = evenly(problem.run.start, until, steps.next_multiple_of(2));
         Ok(problem)
@@ -124,7 +143,11 @@ impl Problem {
 
     pub fn outcome(&self, efforts: &Efforts) -> Result<Outcome> {
         let run = self.controlled(efforts);
-        let states = fixed_step::states(&run, &self.times, f64::INFINITY)?;
+        let states = if self.is_stiff {
+            adaptive::states_within(&run, &self.times, Tolerance::COARSE)?
+        } else {
+            fixed_step::states(&run, &self.times, f64::INFINITY)?
+        };
         let shown = run.shown_along(&self.times, &states)?;
         let harm = self.integral(|at| self.burdens.iter().map(|&(output, weight)| weight * shown[at][output]).sum());
         // Exact for an effort that is straight between the times.
@@ -196,7 +219,9 @@ impl Problem {
         let mut later: Option<DMatrix<f64>> = None;
         for at in (0..self.times.len()).rev() {
             let slopes = self.slopes(at, &outcome.states[at], efforts);
-            if let Some(later) = &later {
+            if later.is_some() && self.is_stiff {
+                adjoint = implicit_step(&slopes, &adjoint, h);
+            } else if let Some(later) = &later {
                 let rate =
                     |slopes: &DMatrix<f64>, adjoint: &DVector<f64>| slopes.columns(0, size).tr_mul(adjoint).push(0.0);
                 let middle = (later + &slopes) / 2.0;

@@ -1,6 +1,6 @@
 //! The translation catalogue: the Fluent files under `locales/`.
 
-use std::cell::OnceCell;
+use std::cell::RefCell;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
@@ -57,7 +57,7 @@ impl Language {
         }
     }
 
-    /// `build.rs` joins each language's files into one.
+    /// `build.rs` joins each language's files into one. The page's copy is only a small part.
     fn source(self) -> &'static str {
         match self {
             Self::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
@@ -77,9 +77,21 @@ impl Language {
         bundle
     }
 
+    fn with_bundle<T>(self, work: impl FnOnce(&mut FluentBundle<FluentResource>) -> T) -> T {
+        thread_local!(static BUNDLES: RefCell<[Option<FluentBundle<FluentResource>>; Language::ALL.len()]> = RefCell::default());
+        BUNDLES.with_borrow_mut(|bundles| work(bundles[self as usize].get_or_insert_with(|| self.load())))
+    }
+
+    /// Takes the whole catalogue, which the page fetches. It tells whether that could be read.
+    #[cfg(feature = "page")]
+    pub(crate) fn learn(self, source: String) -> bool {
+        FluentResource::try_new(source)
+            .map(|all| self.with_bundle(|bundle| bundle.add_resource_overriding(all)))
+            .is_ok()
+    }
+
     /// Gives none where the catalogue lacks the message, or the message lacks an argument.
     pub fn try_say(self, message: &Message) -> Option<String> {
-        thread_local!(static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; Language::ALL.len()] = Default::default());
         let mut args = FluentArgs::new();
         for (name, arg) in &message.args {
             match arg {
@@ -88,8 +100,7 @@ impl Language {
                 Arg::Nested(inner) => args.set(name, self.try_say(inner)?),
             }
         }
-        BUNDLES.with(|bundles| {
-            let bundle = bundles[self as usize].get_or_init(|| self.load());
+        self.with_bundle(|bundle| {
             let pattern = match message.id.split_once('.') {
                 Some((id, attribute)) => bundle.get_message(id)?.get_attribute(attribute)?.value(),
                 None => bundle.get_message(&message.id)?.value()?,

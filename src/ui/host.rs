@@ -30,6 +30,8 @@ extern "C" {
     pub fn download_offline_file(home: &str, start: &str) -> Promise;
     #[wasm_bindgen(js_name = openEditor, catch)]
     pub async fn open_editor(element: &Element, settings: &str, on_change: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = endBoot)]
+    pub fn end_boot(has_succeeded: bool);
     pub fn setting(name: &str) -> String;
     #[wasm_bindgen(js_name = sitePlaces)]
     pub fn site_places() -> String;

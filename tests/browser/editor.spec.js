@@ -71,10 +71,10 @@ test("a mistake is marked in the reader's language, over the last chart that ran
   await page.keyboard.type("ra");
   await page.keyboard.press("Control+Space");
   await expect(page.getByRole("option", { name: "rate", exact: true })).toBeVisible();
-  await expect(async () => {
-    await page.keyboard.press("Enter");
-    await expect(remarks(page)).toContainText("Tidak ada kesalahan", { timeout: 500 });
-  }).toPass();
+  // The list ignores keys for a moment after it opens.
+  await page.waitForTimeout(300);
+  await page.keyboard.press("Enter");
+  await expect(remarks(page)).toContainText("Tidak ada kesalahan");
   await expect(page.locator(".workbench .dimmed")).toHaveCount(0);
   await page.keyboard.press("Tab");
   await expect(editor(page)).not.toBeFocused();
@@ -141,13 +141,15 @@ test("a broken text survives a reload, a dead worker, other views, a study file 
 test("an edit waits rather than lose observations, and one that is too long is refused", async ({ page, site }) => {
   await open(page, site, linkTo("edit", `${DECAY}output y = x`, "series=5:y:60&rate=0.2"));
   await expect(page.locator(".workbench .callout")).toContainText("Sliders have changed: rate");
-  await editor(page).fill(DECAY);
+  await append(page, "");
+  await page.keyboard.press("Shift+Home");
+  await page.keyboard.press("Backspace");
   await expect(remarks(page)).toContainText("The study has observations of “y”");
   await button(page, "Remove them").click();
   await expect(remarks(page)).toContainText("No mistakes");
   await editor(page).click();
   await page.keyboard.insertText("#".repeat(60_001));
-  await expect(page.locator(".toast")).toContainText("longer than 60,000 bytes");
+  await expect(page.locator("div.toast")).toContainText("longer than 60,000 bytes");
   expect(await textOf(page)).toBe(DECAY);
 });
 

@@ -1,6 +1,7 @@
 //! What stands around every view: the header, the menus, the banners and the footer.
 
 mod header;
+mod language;
 mod lesson;
 mod menu;
 mod notices;
@@ -12,7 +13,7 @@ use wasm_bindgen::prelude::Closure;
 use self::header::focus_heading;
 use super::offered::is_offered;
 use super::state::app;
-use super::widgets::{keyed, link};
+use super::widgets::{keyed, link, nothing};
 use super::words::LANGUAGE;
 use super::{dialogs, host, views};
 use crate::VERSION;
@@ -22,9 +23,11 @@ use crate::text::Language;
 pub fn shell() -> AnyView {
     let has_update = RwSignal::new(false);
     host::keep_offline(Closure::<dyn Fn()>::new(move || has_update.set(true)).into_js_value());
+    let shown = language::shown();
     keyed(
-        || (app().language.get(), app().page.read().embed),
+        move || (shown.get(), app().page.read().embed),
         move |(language, is_embedded)| {
+            let Some(language) = language else { return nothing() };
             LANGUAGE.set(language);
             if let Some(root) = document().document_element() {
                 _ = root.set_attribute("lang", language.code());

@@ -169,6 +169,16 @@ fn a_control_matches_its_closed_form() {
 }
 
 #[test]
+fn a_stiff_control_matches_that_of_its_slow_part() {
+    let shared = "time years until 5; compartment a = 10; flow -> a : 1; control u cost 30; harm a";
+    let slow = ask::<OptimalControl>(&format!("{shared}; flow a -> : u * a"), "");
+    let stiff =
+        ask::<OptimalControl>(&format!("{shared}; compartment b = 0; flow a -> b : u * a; flow b -> : 1e6 * b"), "");
+    assert!(stiff.best().converged);
+    assert_near(stiff.best().cost, slow.best().cost, 1e-4 * slow.best().cost);
+}
+
+#[test]
 fn goal_seeking_needs_no_named_levers() {
     let seek = ask::<Seek>("compartment x = 100; parameter k = 0.1; flow x -> : k * x", "target=x:10&by=10");
     assert_near(seek.table().number(&["k"], "change"), 10_f64.ln() - 1.0, 1e-5);

@@ -21,7 +21,12 @@ use crate::support::study;
 const PIECES: &str = "( ) ^ - + * / -> : = .. , ' \" \\ # % 0 1 -1 1e300 1e-300 0.5 t s i x n in from until step cost weight dt \
     exp( ln( sqrt( min( β 🌱 \u{feff} \r \n \u{0} ′ −";
 
-const FOUND: &[&str] = &[];
+/// These once failed, here or by hand.
+const FOUND: &[&str] = &[
+    "compartment x = 0\nflow -> x : 100 * step(t - 7)",
+    "compartment x = 1\ncompartment y = 0\nparameter k = 25\nx' = y\ny' = -k * x",
+    "compartment x = 5\nflow x -> : 1",
+];
 
 fn mutated(corpus: &[String], random: &mut ChaCha8Rng) -> String {
     let words = |text: &str| text.split_inclusive([' ', '\n']).map(String::from).collect::<Vec<_>>();
@@ -113,7 +118,7 @@ fn no_mutated_text_panics() {
 }
 
 #[test]
-fn what_the_fuzzers_found_stays_mended() {
+fn what_was_found_stays_mended() {
     for text in FOUND {
         (0..ANALYSES.len()).for_each(|turn| _ = try_text(text, turn));
     }
