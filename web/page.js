@@ -14,6 +14,9 @@ import { followTheme, toggleTheme } from "./theme.js";
 /** The smallest WebAssembly module with a SIMD type in it. */
 const SIMD_MODULE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123];
 
+/** A view that has drafted no chart by now has none that can be drafted. */
+const DRAFT_MS = 1000;
+
 function isNewEnough() {
   const hasSimd = typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD_MODULE));
   return hasSimd && [window.Worker, window.DecompressionStream, window.HTMLDialogElement].every(Boolean);
@@ -29,8 +32,13 @@ function explain(id) {
 function endBoot(hasSucceeded) {
   if (!hasSucceeded) return explain("boot-failed");
   document.getElementById("boot")?.setAttribute("hidden", "");
-  // Neither the answer nor the first chart waits for it, and the catalogue must not share the connection with it.
-  loadPlotly().then(redrawAll, () => explain("boot-failed"));
+  // The first chart is drafted without plotly.js, which would only share its connection and its thread.
+  new Promise((resolve) => {
+    addEventListener("drawn", resolve, { once: true });
+    requestAnimationFrame(() => setTimeout(resolve, DRAFT_MS));
+  })
+    .then(loadPlotly)
+    .then(redrawAll, () => explain("boot-failed"));
 }
 
 async function start() {
