@@ -27,7 +27,7 @@ edit-fine = No mistakes, and { $compartments ->
         [1] 1 compartment.
        *[other] { $compartments } compartments.
     }
-project-peak = It peaks at { $value } in { $time }.
+project-peak = Its peak is { $value }, at { $time }.
 edit-stale = The chart shows the last text that ran.
 edit-all = All together
 edit-chart = Over time

@@ -171,7 +171,7 @@ test("every view works on a typed model, whose labels stay text", async ({ page,
     model: label,
     control: "lowers harm and cost",
     brief: "New cases: from ",
-    edit: "It peaks at",
+    edit: "Its peak is",
   };
   for (const [view, words] of Object.entries(views)) {
     await open(page, site, linkTo(view, text, "series=10:i:27,20:i:97,30:i:240,50:i:160&fit=beta"));
