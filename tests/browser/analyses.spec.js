@@ -18,7 +18,7 @@ import {
 for (const [link, words] of VIEWS) {
   test(`#/${link} opens on its answer`, async ({ page, site }) => {
     await open(page, site, link);
-    await expect(answer(page)).toContainText(words);
+    await expect(page.locator(".answer:not(:empty)").first()).toContainText(words);
     for (const figure of await page.locator("figure:visible:has(.tools:visible)").all()) {
       await expect(figure.locator(".main-svg .trace, .map [data-area]").first()).toBeAttached();
       await button(figure, "Table").click();
@@ -40,8 +40,9 @@ for (const model of ["mother-toddler", "bsir", "tb-stunting", "child-cohort"]) {
       for (const tab of await page.locator(".tabs a").allTextContents()) {
         await page.locator(".tabs").getByRole("link", { name: tab, exact: true }).click();
         await settle(page);
-        // With no observations there is no fit to examine, and these two say so.
-        await expect(page.getByRole("alert"), tab).toHaveCount(["Intervals", "Profiles"].includes(tab) ? 1 : 0);
+        await expect(page.getByRole("alert"), tab).toHaveCount(0);
+        // With no observations there is no fit to examine, and these two show the way to one.
+        if (["Intervals", "Profiles"].includes(tab)) await expect(answer(page)).toContainText("add some observations");
         await expect(page.locator("body")).not.toContainText(/⟦|NaN/);
       }
     }

@@ -1,6 +1,5 @@
 import { copyFileSync, readFileSync, statSync } from "node:fs";
 import {
-  answer,
   buildSite,
   button,
   download,
@@ -21,7 +20,7 @@ const release = (page) => page.locator("meta[name=tumbuh-release]").getAttribute
 async function visitEveryView(page, address) {
   for (const [link, words] of VIEWS) {
     await open(page, address, link);
-    await expect(answer(page)).toContainText(words);
+    await expect(page.locator(".answer:not(:empty)").first()).toContainText(words);
   }
   await open(page, address, "import");
   await page.getByLabel("Or paste from a spreadsheet").fill("year,stunting\n2020,30");
