@@ -1,16 +1,5 @@
 import { copyFileSync, readFileSync, statSync } from "node:fs";
-import {
-  buildSite,
-  button,
-  download,
-  expect,
-  field,
-  open,
-  settle,
-  sharedLink,
-  test,
-  VIEWS,
-} from "./support.js";
+import { buildSite, button, download, expect, field, open, settle, sharedLink, test, VIEWS } from "./support.js";
 
 test.use({ serviceWorkers: "allow" });
 
