@@ -1,9 +1,9 @@
 //! Small samples, routine weighing, and populations that change.
 
 use proptest::prelude::*;
-use tumbuh::analysis::{Analysis, Comparison, Question};
+use tumbuh::analysis::{Analysis, Comparison};
 use tumbuh::data::bundled;
-use tumbuh::study::{Link, Study, goals};
+use tumbuh::study::{Study, goals};
 
 use crate::support::*;
 
@@ -61,11 +61,7 @@ fn a_comparison_gives_each_place_the_chance_in_its_own_projection() {
 
 #[test]
 fn links_with_samples_populations_and_maps_open_as_they_were_written() {
-    for text in include_str!("../samples/measured/links.txt").lines() {
-        let link = Link::parse(text).unwrap();
-        Question::of_view(link.view, &link.study).unwrap().ask(&link.study, &|_| {}).unwrap();
-        assert_eq!(link.to_string(), text);
-    }
+    assert_links_open_as_written(include_str!("../samples/measured/links.txt"));
 }
 
 proptest! {

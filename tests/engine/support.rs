@@ -1,9 +1,9 @@
 use proptest::test_runner::{Config, RngSeed};
-use tumbuh::analysis::calibration::Calibration;
 use tumbuh::analysis::{Analysis, Projection, Sketch};
+use tumbuh::analysis::{Question, calibration::Calibration};
 use tumbuh::data::Survey;
 use tumbuh::solve::{Run, adaptive};
-use tumbuh::study::Study;
+use tumbuh::study::{Link, Study};
 
 pub fn study(query: &str) -> Study {
     Study::from_query(query).unwrap()
@@ -67,4 +67,13 @@ pub fn synthetic(rates: [f64; 3], years: &[i32]) -> Study {
     };
     study.surveys = years.iter().zip(path).map(survey).collect();
     study
+}
+
+/// Each line is a link that must be answered, and written back unchanged.
+pub fn assert_links_open_as_written(links: &str) {
+    for text in links.lines() {
+        let link = Link::parse(text).unwrap();
+        Question::of_view(link.view, &link.study).unwrap().ask(&link.study, &|_| {}).unwrap();
+        assert_eq!(link.to_string(), text);
+    }
 }

@@ -97,11 +97,7 @@ fn another_place_keeps_the_plan_but_not_todays_coverage() {
 
 #[test]
 fn stored_plans_open_as_they_were_written() {
-    for text in SAMPLE_LINKS.lines() {
-        let link = Link::parse(text).unwrap();
-        Question::of_view(link.view, &link.study).unwrap().ask(&link.study, &|_| {}).unwrap();
-        assert_eq!(link.to_string(), text);
-    }
+    assert_links_open_as_written(SAMPLE_LINKS);
     let stored = file::read(include_bytes!("../../samples/plans/study.json")).unwrap();
     assert_eq!(stored, Link::parse(SAMPLE_LINKS.lines().next().unwrap()).unwrap());
 }

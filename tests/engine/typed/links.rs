@@ -1,6 +1,5 @@
 //! A text travels whole in links and study files, and an edit loses nothing without a word.
 
-use tumbuh::analysis::Question;
 use tumbuh::study::{Link, Study, View, file};
 
 use super::support::*;
@@ -66,11 +65,7 @@ fn an_edit_never_drops_observations_or_scenarios_unasked() {
 
 #[test]
 fn released_links_and_files_open_as_they_were_written() {
-    for text in include_str!("../../samples/typed/links.txt").lines() {
-        let link = Link::parse(text).unwrap();
-        Question::of_view(link.view, &link.study).unwrap().ask(&link.study, &|_| {}).unwrap();
-        assert_eq!(link.to_string(), text);
-    }
+    assert_links_open_as_written(include_str!("../../samples/typed/links.txt"));
     let Link { study, .. } = file::read(include_bytes!("../../samples/typed/study.json")).unwrap();
     assert_eq!((study.held["seed"], study.seed, study.draft.as_deref()), (0.7, 7, Some("flow x")));
     assert_near(lines(&study).value_at(0, 0, 1.0), (-0.7_f64).exp(), 1e-8);
