@@ -1,131 +1,154 @@
 # Model-translated from the English.
 
-solver-explodes = Dengan nilai ini populasi tumbuh tanpa batas pada waktu { $time }, terutama “{ $name }”. Coba nilai lain.
-solver-stuck = Perhitungan tidak dapat melewati waktu { $time }: ada laju yang terus melompat atau membesar tanpa batas.
-solver-too-fast = Laju ini terlalu cepat untuk rentang waktu sepanjang ini: perlu lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek waktunya.
-solver-failed = Perhitungan tidak dapat mengikuti model dengan nilai ini ({ $cause }). Coba nilai lain.
-worker-failed = Perhitungan berhenti tiba-tiba ({ $cause }). Studi Anda tidak berubah.
+solver-explodes = Dengan nilai ini, populasi bertambah tanpa batas pada waktu { $time }, terutama “{ $name }”. Coba nilai lain.
+solver-stuck = Perhitungan terhenti pada waktu { $time } karena ada laju yang terus melonjak-lonjak atau membesar tanpa batas.
+solver-too-fast = Lajunya terlalu tinggi untuk simulasi sepanjang ini: diperlukan lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek
+    periodenya.
+solver-failed = Model tidak dapat dihitung dengan nilai ini ({ $cause }). Coba nilai lain.
+worker-failed = Perhitungan terhenti mendadak ({ $cause }). Kajian Anda tidak berubah.
 
-no-surveys = { $place } tidak memiliki survei stunting atau wasting pada tahun yang dipilih.
-surveys-modelled = Sebagian angka ini adalah estimasi model, bukan hasil survei. Angkanya lebih mulus daripada angka nyata, sehingga hasilnya tampak lebih pasti daripada sebenarnya.
-surveys-routine = Sebagian angka ini berasal dari penimbangan rutin, bukan survei: balita yang tidak datang tidak terhitung, dan angka
-    stuntingnya sering lebih rendah daripada hasil survei. Target ditetapkan untuk angka survei.
-compare-routine = Sebagian wilayah ({ $count }) memakai angka penimbangan rutin, yang bukan survei dan sering mencatat stunting lebih rendah.
-surveys-small = Angka dari sedikit balita diberi bobot lebih kecil dalam prakiraan. Yang paling sedikit di sini { $smallest } balita.
-surveys-small-unweighted = Satu angka hanya berasal dari { $smallest } balita. Laju tetap memberinya bobot yang sama dengan angka lain; prakiraan tidak.
+no-surveys = Tidak ada data survei stunting atau wasting untuk { $place } pada tahun yang dipilih.
+surveys-modelled = Sebagian angka ini adalah estimasi model, bukan hasil survei. Fluktuasinya lebih kecil daripada data survei, sehingga hasil
+    kalibrasi tampak lebih pasti daripada sebenarnya.
+surveys-routine = Sebagian angka ini berasal dari penimbangan rutin, bukan survei. Balita yang tidak datang tidak tercatat, dan angka stuntingnya
+    sering lebih rendah daripada hasil survei. Target ditetapkan berdasarkan angka survei.
+compare-routine = Sebanyak { $count } wilayah memakai data penimbangan rutin, bukan survei. Angka stuntingnya sering lebih rendah.
+surveys-small = Dalam prediksi, data dengan jumlah balita sedikit diberi bobot lebih kecil. Jumlah terkecil pada data ini { $smallest } balita.
+surveys-small-unweighted = Ada angka yang hanya berasal dari { $smallest } balita. Pada metode laju tetap, bobotnya sama dengan angka lain; pada
+    prediksi, bobotnya lebih kecil.
 survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
-survey-odd = { $output } { $value }% pada { $year } menyimpang dari survei lain, sehingga bobotnya dikurangi.
-survey-left-out = { $output } { $value }% pada { $year } jauh menyimpang dari survei lain, sehingga tidak dipakai untuk kurva.
-boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya menggambarkan populasi lain, sehingga tidak dipakai.
-edition-older = Tautan ini tetap memakai survei provinsi saat tautan dibuat, hingga 2023. Kini survei 2024 juga tersedia. { $action }
+survey-odd = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain, sehingga bobotnya dikurangi.
+survey-left-out = { $output } { $value }% pada { $year } jauh menyimpang dari hasil survei lain, sehingga tidak disertakan dalam kurva.
+boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya tidak dipakai karena populasinya berbeda.
+edition-older = Tautan ini masih memakai data survei provinsi saat tautan dibuat, yaitu sampai 2023. Data survei 2024 kini sudah tersedia. { $action }
     .command = Tambahkan --set edition=2 untuk memakainya.
     .button = Pakai survei 2024
-preset-ignores-place = Nilai bawaan “{ $preset }” adalah studi makalah itu sendiri tentang Indonesia. Survei wilayah yang dipilih tidak dipakai.
-series-at-start = Model dimulai dari keadaan bawaannya, sehingga pengamatan pada waktu { $time } tidak dicocokkan.
-not-used = Diberikan, tetapi tidak dipakai dalam hasil ini: { $keys }.
+preset-ignores-place = Nilai bawaan “{ $preset }” berasal dari kajian Indonesia dalam artikel rujukan. Data survei wilayah yang dipilih tidak dipakai.
+series-at-start = Simulasi dimulai dari kondisi awal bawaan, sehingga data pada waktu { $time } tidak dipakai untuk kalibrasi.
+not-used = Diisi, tetapi tidak dipakai dalam hasil ini: { $keys }.
 what-if-comes-later = Perubahan “bagaimana jika” (future) baru berlaku sesudah survei terakhir, sehingga tidak dipakai dalam hasil untuk { $time }.
-start-borrowed = { $output } tidak disurvei pada { $year }, sehingga nilainya dipinjam dari tahun { $from }.
-start-carried = { $output } tidak disurvei pada { $year }, sehingga angkanya dihitung model dari tahun { $from }.
-never-surveyed = { $output } belum pernah disurvei di sini, sehingga tidak dapat diprakirakan. Model memakai angka pengganti dari makalah untuk Indonesia.
-start-borrowed-from-paper = { $output } belum pernah disurvei di sini, sehingga nilai awalnya dipinjam dari angka makalah untuk Indonesia.
-parameter-borrowed = { $name }: tidak ada survei untuk laju ini, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
-lbw-from-surveys = BBLR diambil dari survei, dan sesudahnya tetap pada nilai tahun { $year }, yaitu { $value }%.
-lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, wasting tidak bisa turun di bawah { $floor }%, padahal ada survei yang menemukan { $lowest }%.
-    Proporsi bayi BBLR yang lahir dengan wasting (lbw_share) diturunkan menjadi { $share }.
-overweight-held = Gizi lebih tidak dicocokkan: lajunya diatur agar angkanya tetap { $value }%.
+start-borrowed = { $output } tidak disurvei pada { $year }, sehingga dipakai angka tahun { $from }.
+start-carried = { $output } tidak disurvei pada { $year }, sehingga angkanya dihitung dengan model dari data tahun { $from }.
+never-surveyed = { $output } belum pernah disurvei di wilayah ini, sehingga tidak dapat disimpulkan. Sebagai pengganti, model memakai angka Indonesia
+    dari artikel rujukan.
+start-borrowed-from-paper = { $output } belum pernah disurvei di wilayah ini, sehingga nilai awalnya memakai angka Indonesia dari artikel rujukan.
+parameter-borrowed = { $name }: tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
+lbw-from-surveys = Angka BBLR diambil dari survei. Untuk tahun-tahun berikutnya dipakai angka { $year }, yaitu { $value }%.
+lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, prevalensi wasting tidak mungkin di bawah { $floor }%, padahal ada hasil survei sebesar
+    { $lowest }%. Karena itu, proporsi bayi BBLR yang lahir dengan wasting (lbw_share) diturunkan menjadi { $share }.
+overweight-held = Gizi lebih tidak dikalibrasi: laju kasus barunya diatur agar prevalensinya tetap { $value }%.
 
-fit-failed = Model tidak dapat dicocokkan: model tidak dapat dijalankan dari titik awal mana pun.
-fit-at-bound = Laju “{ $name }” berhenti di batasnya, { $value }: survei menuntut sesuatu yang tidak dapat dicapai model dengan laju itu.
-constant-reverses-fall = { $output } menurun dalam survei, tetapi laju tetap membuatnya naik kembali ke rata-rata masa lalu. Jangan andalkan hasil ini.
-constant-reverses-rise = { $output } naik dalam survei, tetapi laju tetap membuatnya turun kembali ke rata-rata masa lalu. Jangan andalkan hasil ini.
-fit-not-converged = Pencocokan berhenti sebelum konvergen. Anggap estimasi ini masih kasar.
-fit-too-few = Survei terlalu sedikit untuk menguji kecocokan: { $figures } angka untuk { $parameters } laju. Kecocokan sempurna di sini tidak membuktikan apa pun.
-nothing-fitted-preset = Nilai bawaan tidak dicocokkan dengan data, jadi tidak ada estimasi untuk diperiksa. Pilih studi yang dicocokkan dengan data.
-nothing-fitted-no-series = Belum ada yang dicocokkan, jadi belum ada taksiran untuk diperiksa. Tambahkan pengamatan (--data), lalu pilih yang akan ditaksir (--fit).
-nothing-fitted-none-chosen = Belum ada parameter yang dicocokkan dengan pengamatan. Pilih yang akan ditaksir (--fit).
-nothing-fitted-one-survey = Satu survei tidak cukup untuk mencocokkan laju, jadi tidak ada estimasi untuk diperiksa. Diperlukan sedikitnya dua.
-nothing-fitted-all-held = Semua laju ditetapkan atau dipinjam, jadi tidak ada estimasi untuk diperiksa.
+fit-failed = Kalibrasi gagal karena model tidak dapat dijalankan dari nilai awal mana pun.
+fit-at-bound = Laju “{ $name }” tertahan di nilai batasnya, yaitu { $value }. Dengan laju ini, model tidak mampu mengikuti hasil survei.
+constant-reverses-fall = { $output } cenderung turun menurut survei, tetapi dengan laju tetap angkanya justru naik kembali ke rata-rata sebelumnya.
+    Jangan jadikan hasil ini acuan.
+constant-reverses-rise = { $output } cenderung naik menurut survei, tetapi dengan laju tetap angkanya justru turun kembali ke rata-rata sebelumnya.
+    Jangan jadikan hasil ini acuan.
+fit-not-converged = Kalibrasi berhenti sebelum konvergen, sehingga estimasinya masih kasar.
+fit-too-few = Data survei terlalu sedikit untuk menguji hasil kalibrasi: { $figures } angka untuk { $parameters } laju. Hasil yang persis sama dengan
+    survei pun belum membuktikan apa-apa.
+nothing-fitted-preset = Nilai bawaan tidak dikalibrasi, jadi tidak ada estimasi yang dapat diperiksa. Pilih kajian yang dikalibrasi dengan data.
+nothing-fitted-no-series = Model belum dikalibrasi, jadi belum ada estimasi yang dapat diperiksa. Tambahkan data pengamatan (--data), lalu pilih
+    parameternya (--fit).
+nothing-fitted-none-chosen = Belum ada parameter yang dikalibrasi dengan data pengamatan. Pilih parameternya (--fit).
+nothing-fitted-one-survey = Kalibrasi memerlukan minimal dua survei. Karena baru ada satu, tidak ada estimasi yang dapat diperiksa.
+nothing-fitted-all-held = Semua laju sudah ditetapkan atau memakai nilai pengganti, jadi tidak ada estimasi yang dapat diperiksa.
 
-refits-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen dan tidak disertakan. Selangnya mungkin sedikit terlalu sempit.
-samples-not-needed = Hasil ini tidak memakai sampel acak, sehingga kunci “samples” tidak dipakai.
-samples-adjusted = Kunci “samples” meminta { $asked } pencocokan ulang, di luar batas di sini, sehingga dipakai { $count }.
-refits-mostly-failed = { $failed } dari { $count } pencocokan ulang tidak konvergen, terlalu banyak untuk membuat selang.
-no-other-future = Masa depan yang satunya tidak dapat digambar. { $cause }
-no-bands = Pita ketidakpastian tidak dapat digambar. { $cause }
-series-bands-leave-out = Rentang 95% mencakup galat pengamatan. Rentang ini tidak mencakup galat pada nilai yang tidak ditaksir, pada
-    keadaan awal, dan pada bentuk model.
-bands-leave-out = Rentang 95% mencakup galat survei, baik pada laju yang dicocokkan maupun pada titik awal. Rentang ini tidak mencakup galat pada laju
-    dari makalah, pada bentuk model, maupun hal baru di masa depan.
+refits-failed = { $failed } dari { $count } kalibrasi ulang tidak konvergen dan tidak disertakan. Intervalnya mungkin sedikit lebih sempit daripada
+    seharusnya.
+samples-not-needed = Hasil ini tidak memakai sampel acak, sehingga pengaturan “samples” diabaikan.
+samples-adjusted = Pengaturan “samples” sebanyak { $asked } kalibrasi ulang berada di luar batas, sehingga diganti menjadi { $count }.
+refits-mostly-failed = Interval tidak dapat dihitung karena { $failed } dari { $count } kalibrasi ulang tidak konvergen.
+no-other-future = Proyeksi pembanding tidak dapat ditampilkan. { $cause }
+no-bands = Rentang ketidakpastian tidak dapat ditampilkan. { $cause }
+series-bands-leave-out = Rentang 95% memperhitungkan galat data pengamatan, tetapi belum memperhitungkan kesalahan pada nilai yang tidak dikalibrasi,
+    kondisi awal, dan struktur model.
+bands-leave-out = Rentang 95% memperhitungkan galat survei pada laju hasil kalibrasi dan pada titik awal. Kesalahan pada laju dari artikel rujukan,
+    struktur model, dan hal baru di masa depan belum diperhitungkan.
 
 profile-verdict = { $name }: { $verdict }
 profile-pinned = dapat ditentukan, antara { $low } dan { $high }.
-profile-at-least = terbatas di satu sisi: sedikitnya { $low }, tanpa batas atas.
-profile-at-most = terbatas di satu sisi: paling tinggi { $high }, dan bisa serendah batas bawahnya.
-profile-undetermined = tidak dapat ditentukan dari survei ini.
+profile-at-least = hanya diketahui batas bawahnya, yaitu { $low }, tanpa batas atas.
+profile-at-most = hanya diketahui batas atasnya, yaitu { $high }, dan bisa serendah nilai minimumnya.
+profile-undetermined = tidak dapat ditentukan dari data ini.
 profile-points-failed = Model tidak dapat dijalankan pada { $failed } titik profil. Titik itu tidak disertakan.
-profile-found-better = Profil menemukan kecocokan yang lebih baik daripada estimasi. Untuk mencocokkan ulang dari sana, atur: { $keys }
+profile-found-better = Analisis profil menemukan nilai yang lebih sesuai dengan data daripada estimasi ini. Untuk kalibrasi ulang dari nilai itu,
+    atur: { $keys }
 
-samples-failed = { $failed } dari { $count } sampel gagal atau tumbuh tanpa batas, dan tidak disertakan. Hasil ini menggambarkan sisanya.
-samples-mostly-failed = { $failed } dari { $count } sampel gagal atau tumbuh tanpa batas. Persempit rentangnya.
-output-constant = { $output } tidak berubah pada rentang ini, jadi tidak ada variasi untuk dijelaskan.
-sobol-more-samples = Beberapa selang lebih lebar dari { $width }. Perlu lebih banyak sampel sebelum masukan dapat diurutkan.
-no-elasticity = Dengan nilai ini bilangan ambangnya { $value }, sehingga tidak memiliki perubahan relatif.
-no-threshold = Bilangan ambang tidak berhingga di sini: salah satu laju pembaginya nol.
+samples-failed = { $failed } dari { $count } sampel tidak disertakan karena simulasinya gagal atau membesar tanpa batas. Hasil ini berasal dari sampel
+    sisanya.
+samples-mostly-failed = Simulasi gagal atau membesar tanpa batas pada { $failed } dari { $count } sampel. Persempit rentangnya.
+output-constant = { $output } tidak berubah pada rentang ini, jadi tidak ada variasi yang dapat dianalisis.
+sobol-more-samples = Ada interval yang lebarnya melebihi { $width }. Tambah jumlah sampel sebelum mengurutkan parameter.
+no-elasticity = Dengan pengaturan ini nilai ambangnya { $value }, sehingga perubahan relatifnya tidak dapat dihitung.
+no-threshold = Nilai ambang tidak terhingga karena salah satu laju pembaginya nol, misalnya jika orang yang terinfeksi tidak pernah keluar dari
+    kelompoknya.
 
-equilibrium-frozen = Laju yang terus berubah tidak pernah setimbang, jadi tren dimatikan di sini.
-equilibrium-timeless = Laju yang bergantung pada waktu tidak pernah setimbang, jadi di sini ditahan pada nilai awalnya.
-equilibrium-neutral = Ada nilai eigen nol: suatu jumlah tidak pernah berubah, atau titik setimbangnya membentuk garis. Jadi keadaan akhirnya bergantung pada keadaan awal.
-nothing-to-vary = Model ini tidak memiliki parameter untuk divariasikan. Nyatakan satu yang tidak nol, atau beri rentang.
-no-equilibrium = Dengan nilai ini model tidak menjadi setimbang: tidak ditemukan titik kesetimbangan di ujung lintasannya.
+equilibrium-frozen = Kesetimbangan tidak tercapai jika laju terus berubah, jadi tren tidak dipakai dalam analisis ini.
+equilibrium-timeless = Kesetimbangan tidak tercapai jika laju berubah menurut waktu, jadi analisis ini memakai nilai awalnya.
+equilibrium-neutral = Ada nilai eigen nol: ada jumlah total yang selalu tetap, atau titik-titik kesetimbangannya membentuk garis. Akibatnya, kondisi
+    akhir bergantung pada kondisi awal.
+nothing-to-vary = Tidak ada parameter yang dapat divariasikan dalam model ini. Tambahkan parameter yang tidak nol, atau tentukan rentang salah
+    satunya.
+no-equilibrium = Dengan nilai ini, model tidak mencapai kondisi setimbang: tidak ditemukan titik kesetimbangan di akhir simulasi.
 no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
 
 solver-negative = Dengan nilai ini ada kompartemen yang menjadi negatif pada waktu { $time }. Lajunya terlalu cepat untuk langkah bulanan.
-trend-needs-surveys = Prakiraan tidak dibuat: untuk itu diperlukan survei dari wilayah itu sendiri.
+trend-needs-surveys = Prediksi tidak dapat dibuat tanpa data survei wilayah yang bersangkutan.
 method-by-default =
-    .trend = Hasil ini memakai prakiraan. Pakai --method level untuk tanpa kemajuan lagi, atau --method constant untuk metode makalah.
-    .constant = Hasil ini memakai laju tetap dari makalah. Pakai --trend untuk prakiraan, yang rekam jejaknya lebih baik.
-trend-shrunk = Tren ditarik ke arah tren yang lazim, yaitu penurunan kejadian stunting baru { $usual }% per tahun. Makin sedikit survei, makin kuat tarikannya.
-trend-borrowed = Satu survei tidak menunjukkan tren, jadi dipinjam tren yang lazim: penurunan kejadian stunting baru { $usual }% per tahun.
-trend-bands-leave-out = Rentang 95% berlaku untuk temuan survei mendatang. Rentang ini mencakup galat survei, ketidakpastian laju penurunan, dan penyimpangan
-    darinya. Rentang ini tidak mencakup ketidakpastian dampak pengungkit, maupun guncangan seperti kelaparan atau perang.
-prcc-papers-range = Seperti di makalah, setiap masukan diambil antara { $low } dan { $high }, berapa pun nilai lazimnya. Isi besar variasi agar masukan bervariasi di sekitar nilainya.
-seek-out-of-reach = { $lever } saja tidak dapat mencapai { $target }; paling dekat { $value }.
-seek-never-surveyed = { $output } belum pernah disurvei di sini, sehingga belum ada angka untuk diturunkan. Tambahkan dulu angkanya pada survei wilayah ini.
-seek-worse-on-the-way = “{ $name }” baru membantu pada perubahan penuh sekitar { $change }%. Dalam model ini perubahan yang lebih kecil berakhir lebih buruk daripada tanpa perubahan.
-no-map = Peta tidak dapat digambar. { $cause }
-levers-are-rates = Pengungkit adalah perubahan pada salah satu laju model, bukan dampak terukur dari program tertentu.
-lever-at-limit = Pengungkit akan membawa “{ $name }” ke { $wanted }, sehingga dihentikan pada batasnya, { $limit }.
-lever-from-zero = “{ $name }” bernilai nol, sehingga perubahan { $change }% diartikan menjadikannya { $value }.
-scenario-backfires = { $output } berakhir lebih tinggi dengan “{ $name }” daripada tanpa perubahan. Dalam model ini dorongan kecil dapat menggeser aliran yang lebih
-    efektif, atau hanya menunda kasus. Halaman Capai target menunjukkan besar dorongan yang akan membantu.
+    .trend = Hasil ini didasarkan pada prediksi. Gunakan --method level untuk kondisi tanpa perbaikan lagi, atau --method constant untuk metode
+        artikel rujukan.
+    .constant = Hasil ini memakai laju tetap seperti dalam artikel rujukan. Gunakan --trend untuk prediksi, yang lebih akurat dalam pengujian.
+trend-shrunk = Tren wilayah disesuaikan mendekati tren umum, yaitu penurunan kasus baru stunting { $usual }% per tahun. Makin sedikit surveinya, makin
+    besar penyesuaiannya.
+trend-borrowed = Tren tidak dapat dihitung dari satu survei, jadi dipakai tren umum: kasus baru stunting turun { $usual }% per tahun.
+trend-bands-leave-out = Rentang 95% menunjukkan kemungkinan hasil survei mendatang. Galat survei, ketidakpastian tren, dan pergeseran dari tren sudah
+    diperhitungkan. Ketidakpastian dampak faktor pengungkit dan krisis seperti kelaparan atau perang belum diperhitungkan.
+prcc-papers-range = Seperti dalam artikel rujukan, setiap parameter diambil acak antara { $low } dan { $high }, berapa pun nilai biasanya. Isi besar
+    variasi agar parameter bervariasi di sekitar nilainya.
+seek-out-of-reach = { $lever } saja tidak cukup untuk mencapai { $target }; hasil terdekatnya { $value }.
+seek-never-surveyed = { $output } belum pernah disurvei di wilayah ini, sehingga belum ada angka dasarnya. Tambahkan dulu angkanya pada data survei.
+seek-worse-on-the-way = “{ $name }” baru bermanfaat jika perubahannya mencapai sekitar { $change }%. Dalam model ini, perubahan yang lebih kecil
+    justru memberi hasil lebih buruk daripada tanpa perubahan.
+no-map = Peta tidak dapat ditampilkan. { $cause }
+levers-are-rates = Faktor pengungkit adalah perubahan salah satu laju dalam model, bukan hasil pengukuran dampak program tertentu.
+lever-at-limit = Perubahan ini akan membuat “{ $name }” menjadi { $wanted }, sehingga nilainya dibatasi pada { $limit }.
+lever-from-zero = “{ $name }” bernilai nol, sehingga perubahan { $change }% dianggap mengubah nilainya menjadi { $value }.
+scenario-backfires = { $output } pada skenario “{ $name }” akhirnya justru lebih tinggi daripada tanpa perubahan. Dalam model ini, perubahan kecil
+    dapat menggeser aliran yang lebih efektif, atau hanya menunda kasus. Besar perubahan yang diperlukan dapat dilihat di halaman Capai target.
 place-failed = { $place }: { $cause }
-not-surveyed = { $output } belum disurvei di sini.
-compare-borrowed = Di { $count } wilayah tidak ada survei untuk lajunya, sehingga nilainya dipinjam dari estimasi makalah untuk Indonesia.
-compare-doubtful = Di { $count } wilayah, laju tetap membalik arah survei, atau ada laju yang berhenti di batasnya. Jangan andalkan hasil itu.
-compare-odd = Di { $count } wilayah ada satu survei yang menyimpang dari yang lain, dan bobotnya dikurangi. Proyeksi tiap wilayah menyebutkannya.
-backtest-too-short = { $count } dari { $of } wilayah tidak dapat diuji: perlu tiga survei yang sedikitnya { $gap } tahun lebih awal daripada survei terakhir.
-backtest-every-cutoff = Setiap survei disembunyikan bergiliran: seluruhnya { $count } prakiraan stunting dan wasting. Wilayah dengan deret panjang berbobot lebih besar.
-control-not-converged = Pencarian untuk “{ $strategy }” tidak konvergen. Kendalinya adalah yang terbaik yang ditemukan, dan mungkin bukan yang paling baik.
-control-relapses = “{ $strategy }” memperpendek kasus tetapi tidak mencegah kasus baru: yang sembuh dapat sakit lagi, sehingga kasus bertambah { $cases }.
-cohort-bands = Rentang 95% adalah galat simulasi itu sendiri, yang mengecil jika jumlah anak ditambah. Ketidakpastian parameter tidak tercakup.
+not-surveyed = { $output } belum disurvei di wilayah ini.
+compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
+compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
+    jadikan hasil itu acuan.
+compare-odd = Di { $count } wilayah ada satu hasil survei yang menyimpang, sehingga bobotnya dikurangi. Rinciannya ada pada proyeksi tiap wilayah.
+backtest-too-short = { $count } dari { $of } wilayah tidak dapat diuji. Pengujian memerlukan tiga survei yang dilakukan minimal { $gap } tahun sebelum
+    survei terakhir.
+backtest-every-cutoff = Setiap survei dijadikan data uji secara bergiliran, dengan total { $count } prediksi stunting dan wasting. Wilayah yang
+    surveinya lebih banyak berbobot lebih besar.
+control-not-converged = Perhitungan untuk “{ $strategy }” tidak konvergen. Yang ditampilkan adalah hasil terbaik yang diperoleh, dan belum tentu
+    optimal.
+control-relapses = “{ $strategy }” mempersingkat lama sakit, tetapi tidak mencegah kasus baru: yang sembuh dapat sakit lagi, sehingga kasus bertambah
+    { $cases }.
+cohort-bands = Rentang 95% hanya menunjukkan galat simulasi, yang mengecil jika jumlah anak ditambah. Ketidakpastian parameter belum diperhitungkan.
 
-strategy-none = Tanpa kendali
+strategy-none = Tanpa intervensi
 strategy-both = Keduanya
 strategy-all = Semua sekaligus
 strategy-only = { $control } saja
-control-needs-continuous = Kendali optimal memerlukan persamaan diferensial, sedangkan model ini bergerak per langkah.
+control-needs-continuous = Kontrol optimal memerlukan persamaan diferensial, sedangkan model ini memakai waktu diskret.
 strategy-treatment = Penanganan saja
-strategy-nutrition = Gizi saja
+strategy-nutrition = Intervensi gizi saja
 strategy-prevention = Pencegahan saja
 
 goal-source = Ditetapkan dalam { $instrument }.
-goal-source-cut = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012, dan di sini diubah menjadi prevalensi.
-goal-source-cut-assumed = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012, dan di sini diubah menjadi prevalensi
-    dengan anggapan jumlah anak tidak berubah.
-goal-source-floor = Ditetapkan dalam { $instrument } sebagai penurunan jumlah anak stunting { $cut }% dari tahun 2012. Di sini itu berarti lebih rendah daripada
-    populasi yang sehat, sehingga targetnya diganti dengan batas atas kategori “sangat rendah”.
-goal-source-typed = Target Anda sendiri.
-goal-source-example = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah nilai awal.
-goal-source-example-ahead = Tidak ada target resmi yang berlaku, jadi ini hanya contoh: seperempat di bawah prakiraan.
-constant-bands-leave-out = { $scope } Rentang ini juga menganggap laju tetap, yang jarang terjadi: rentang seperti itu meleset pada sebagian besar
-    survei yang disembunyikan. Rentang prakiraan lebih dapat diandalkan.
+goal-source-cut = Ditetapkan dalam { $instrument }: jumlah balita stunting turun { $cut }% dari tahun 2012. Target itu dikonversi menjadi prevalensi.
+goal-source-cut-assumed = Ditetapkan dalam { $instrument }: jumlah balita stunting turun { $cut }% dari tahun 2012. Target itu dikonversi menjadi
+    prevalensi dengan asumsi jumlah balita tetap.
+goal-source-floor = Ditetapkan dalam { $instrument }: jumlah balita stunting turun { $cut }% dari tahun 2012. Untuk wilayah ini, angkanya akan lebih
+    rendah daripada populasi sehat, sehingga targetnya diganti dengan batas atas kategori “sangat rendah”.
+goal-source-typed = Target yang Anda tentukan sendiri.
+goal-source-example = Tidak ada target resmi, jadi ini hanya contoh: seperempat lebih rendah dari angka awal.
+goal-source-example-ahead = Tidak ada target resmi, jadi ini hanya contoh: seperempat lebih rendah dari prediksi.
+constant-bands-leave-out = { $scope } Rentang ini juga mengasumsikan laju tetap, padahal itu jarang terjadi: sebagian besar data uji berada di luar
+    rentang semacam ini. Rentang prediksi lebih layak dijadikan acuan.

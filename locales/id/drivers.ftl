@@ -1,71 +1,73 @@
 # Model-translated from the English.
 
 sensitivity-subject = { $output } pada { $time }
-ranges = Rentang setiap masukan
+ranges = Rentang setiap parameter
     .spread = Variasi (± %)
-    .reset = Kembalikan rentang
-    .add = Variasikan juga
+    .reset = Atur ulang rentang
+    .add = Tambah parameter
 
 view-sobol = Sobol
-    .title = Apa yang paling berpengaruh?
-    .method = Semua masukan divariasikan sekaligus, merata pada rentangnya, lalu [indeks Sobol](sobol) membagi variasi yang dihasilkan.
-        Jawabannya bergantung pada rentang: masukan dengan rentang sempit tidak bisa banyak berpengaruh. Garis tipis adalah [selang](interval) 95% untuk galat sampel.
+    .title = Faktor apa yang paling berpengaruh?
+    .method = Semua parameter divariasikan bersamaan, secara merata dalam rentang masing-masing. [Indeks Sobol](sobol) menunjukkan kontribusi tiap
+        parameter terhadap variasi hasil. Hasilnya bergantung pada rentang: parameter yang rentangnya sempit tidak akan banyak berpengaruh. Garis
+        tipis menunjukkan [interval kepercayaan](interval) 95% untuk galat sampling.
 sobol-lead = Laju “{ $rate }” menjelaskan { $share } variasi { $subject }.
-sobol-next = Berikutnya “{ $rate }”, dengan { $share }.
+sobol-next = Urutan berikutnya “{ $rate }”, sebesar { $share }.
 sobol-like-zero = Pengaruh tersendiri dari { $names } tidak terdeteksi.
-sobol-chart = Pendorong { $subject }
-    .about = Bagian setiap masukan dalam variasi
-sobol-total = Bersama yang lain (total)
-sobol-first = Sendiri (orde pertama)
+sobol-chart = Faktor penentu { $subject }
+    .about = Kontribusi tiap parameter terhadap variasi
+sobol-total = Termasuk interaksi (total)
+sobol-first = Tanpa interaksi (orde pertama)
 sobol-runs = Model dijalankan { $runs } kali.
-sobol-rough = Beberapa selang terlalu lebar untuk mengurutkan masukan.
+sobol-rough = Parameter belum dapat diurutkan karena sebagian intervalnya terlalu lebar.
 sobol-more = Pakai { $samples } sampel
 
 view-local = Lokal
-    .title = Apa dampak perubahan kecil?
-    .method = Setiap masukan bergiliran dinaikkan 10%, sementara yang lain tetap. Hasilnya adalah [elastisitas](elasticity): persentase perubahan
-        hasil untuk setiap 1% perubahan masukan. Untuk bilangan ambang nilainya eksak, dari turunan.
-local-lead = Kenaikan 10% pada “{ $rate }” mengubah { $subject } sebesar { $change } dari nilainya.
-local-next = Berikutnya “{ $rate }”, yang mengubah { $subject } sebesar { $change }.
+    .title = Apa dampak dari perubahan kecil?
+    .method = Parameter dinaikkan 10% satu per satu, sementara yang lain tetap. Hasilnya berupa [elastisitas](elasticity), yaitu persentase perubahan
+        hasil untuk setiap 1% perubahan parameter. Untuk nilai ambang, elastisitas dihitung secara eksak dari turunannya.
+local-lead = Jika “{ $rate }” naik 10%, { $subject } berubah { $change } dari nilai semula.
+local-next = Urutan berikutnya “{ $rate }”, yang mengubah { $subject } sebesar { $change }.
 local-paths = { $output }: pengaruh dari waktu ke waktu
-    .about = Persentase perubahan untuk setiap kenaikan 1% pada masukan
+    .about = Persentase perubahan jika parameter naik 1%
 local-ranking = Peringkat
-    .about = Rerata besar pengaruh. Tabel menambahkan nilai terbesar dan nilai akhir.
+    .about = Rata-rata besar pengaruh. Nilai terbesar dan nilai akhir ada di tabel.
 
 view-prcc = Arah
-    .title = Ke arah mana setiap masukan mendorong?
-    .method = Masukan diambil bersama dengan Latin hypercube. Setiap [korelasi peringkat parsial](prcc) menunjukkan seberapa konsisten hasil
-        naik atau turun bersama satu masukan, setelah masukan lain diperhitungkan. Besarnya perubahan tidak ditunjukkan.
+    .title = Faktor mana yang menaikkan, dan mana yang menurunkan?
+    .method = Nilai semua parameter diambil bersamaan dengan metode Latin hypercube. [Korelasi peringkat parsial](prcc) menunjukkan seberapa konsisten
+        hasil naik atau turun mengikuti satu parameter, setelah parameter lain diperhitungkan. Korelasi ini tidak menunjukkan besar perubahannya.
 prcc-up = Kenaikan “{ $rate }” paling konsisten menaikkan { $subject }.
 prcc-down = Kenaikan “{ $rate }” paling konsisten menurunkan { $subject }.
-prcc-like-zero = Arahnya tidak dapat dipastikan untuk: { $names }.
-prcc-chart = Arah dorongan pada { $subject }
+prcc-like-zero = Arah pengaruh tidak dapat dipastikan untuk: { $names }.
+prcc-chart = Arah pengaruh terhadap { $subject }
     .about = Korelasi peringkat parsial (PRCC), dari −1 (menurunkan) hingga +1 (menaikkan)
 prcc-value = PRCC
 
 view-threshold = Ambang
-    .title = Berapa bilangan ambangnya, dan apa yang menggerakkannya?
-    .method = [Bilangan ambang](threshold) merangkum model dalam satu angka. R₀ berasal dari matriks generasi berikutnya, dan ambang lain dari
-        rumus modelnya. [Elastisitas](elasticity) adalah persen perubahannya untuk tiap 1% perubahan masukan.
+    .title = Berapa nilai ambangnya, dan apa yang memengaruhinya?
+    .method = [Nilai ambang](threshold) merangkum model dalam satu angka. R₀ dihitung dengan next-generation matrix, sedangkan nilai ambang lain
+        dengan rumus modelnya. [Elastisitas](elasticity) adalah persentase perubahan nilai itu untuk setiap 1% perubahan parameter.
 threshold-is = Nilai { $name } adalah { $value }.
-threshold-above = Nilai { $name } adalah { $value }: di atas 1, sehingga kondisinya bertahan.
-threshold-below = Nilai { $name } adalah { $value }: tidak di atas 1, sehingga kondisinya mereda.
+threshold-above = Nilai { $name } adalah { $value }. Karena di atas 1, kasus akan terus ada.
+threshold-below = Nilai { $name } adalah { $value }. Karena tidak melebihi 1, kasus akan berangsur hilang.
 threshold-elasticities = Elastisitas
-threshold-swings = Jika setiap masukan 20% lebih rendah atau lebih tinggi
-threshold-map = { $name } menurut dua masukan
-    .about = Jika peta melewati nilai 1, batasnya ditandai garis tebal.
+threshold-swings = Jika setiap parameter 20% lebih rendah atau lebih tinggi
+threshold-map = { $name } menurut dua parameter
+    .about = Garis tebal, jika ada, menandai nilai 1.
 threshold-side = Di bawah 1
-threshold-sobol = Indeks Sobolnya
-threshold-prcc = Korelasi peringkatnya
+threshold-sobol = Indeks Sobol nilai ambang
+threshold-prcc = Korelasi peringkat nilai ambang
 
 view-equilibrium = Kesetimbangan
-    .title = Di mana akhirnya setimbang?
-    .method = [Kesetimbangan](equilibrium) dicari dengan menjalankan model jauh ke depan, lalu menghitung titik tanpa perubahan. Nilai
-        eigen di titik itu menunjukkan kestabilannya. Kesetimbangan lain berasal dari pencarian yang dimulai dengan sebagian status kosong.
-equilibrium-lead = Jika dibiarkan, { $output } akan setimbang pada { $value }.
-equilibrium-unstable = Kesetimbangan yang ditemukan, dengan { $output } { $value }, tidak stabil.
-equilibrium-settles = Semua status berselisih kurang dari 1% dari nilai setimbangnya setelah sekitar { $time }.
-equilibrium-unsettled = Lintasan model tidak menetap di sana.
+    .title = Pada angka berapa model menjadi setimbang?
+    .method = [Titik kesetimbangan](equilibrium) dicari dengan menjalankan model dalam jangka sangat panjang, lalu menghitung titik saat tidak ada
+        perubahan lagi. Kestabilannya dilihat dari nilai eigen di titik itu. Titik kesetimbangan lain dicari dengan mengosongkan sebagian kelompok
+        pada kondisi awal.
+equilibrium-lead = Jika tidak ada perubahan, { $output } akhirnya menetap di angka { $value }.
+equilibrium-unstable = Titik kesetimbangan yang ditemukan ({ $output } { $value }) tidak stabil.
+equilibrium-settles = Setelah sekitar { $time }, selisih setiap kelompok dari nilai setimbangnya tidak lebih dari 1%.
+equilibrium-unsettled = Simulasi tidak menetap di titik itu.
 equilibrium-all = Titik kesetimbangan
 equilibrium-reached = Yang dicapai
 equilibrium-other = Lainnya { $number }

@@ -1,185 +1,209 @@
 # Model-translated from the English.
 
-view-learn = Pelajaran
-    .title = Belajar dengan menebak
+view-learn = Materi
+    .title = Tebak dulu, lalu buktikan
 view-glossary = Glosarium
     .title = Glosarium
-learn-lead = Tujuh pelajaran singkat, langsung dengan modelnya.
-learn-support = Setiap pelajaran menyiapkan model, menanyakan dugaan Anda, lalu menunjukkan hasilnya. Anda bebas mengubah apa pun di sepanjang jalan.
-lesson-step = Pelajaran: { $title } · { $round } dari { $rounds }
-lesson-right = Anda benar: { $answer }
-lesson-wrong = Anda memilih “{ $guess }”. Jawabannya: { $answer }
+learn-lead = Tujuh materi singkat untuk belajar langsung dengan model.
+learn-support = Di setiap materi, Anda menebak hasilnya dulu, lalu melihat jawabannya dari model. Semua nilai boleh diubah kapan saja.
+lesson-step = Materi: { $title } · { $round } dari { $rounds }
+lesson-right = Jawaban Anda benar: { $answer }
+lesson-wrong = Anda memilih “{ $guess }”. Jawaban yang benar: { $answer }
 lesson-next = Lanjut
-lesson-finish = Kembali ke daftar pelajaran
+lesson-finish = Kembali ke daftar materi
 lesson-leave = Keluar
 
 lesson-basics = Wasting dan stunting
-    .about = Dua masalah gizi, cara mengukurnya, dan bagaimana yang satu memicu yang lain.
+    .about = Dua bentuk kekurangan gizi, cara mengukurnya, dan kaitan keduanya.
 lesson-basics-1 =
-    .setting = Di posyandu, ukuran tubuh anak dibandingkan dengan anak sehat dalam bentuk [skor-z](z-score). TB/U di bawah −2
-        adalah [stunting](stunting). BB/TB di bawah −2 adalah [wasting](wasting), dan di bawah −3 gizi buruk.
-    .ask = Seorang anak perempuan memiliki TB/U −2,4 dan BB/TB −0,5. Apa status gizinya?
+    .setting = Hasil pengukuran anak dibandingkan dengan standar anak sehat dalam bentuk [z-score](z-score). TB/U di bawah −2 SD disebut [stunting](stunting).
+        BB/TB di bawah −2 SD disebut [wasting](wasting), dan di bawah −3 SD disebut gizi buruk.
+    .ask = Seorang anak perempuan memiliki z-score TB/U −2,4 dan BB/TB −0,5. Apa status gizinya?
     .a = Wasting
     .b = Wasting sekaligus stunting
     .c = Stunting, tetapi tidak wasting
-    .why = Ia pendek untuk umurnya, tetapi tidak kurus untuk tingginya. Stunting terbentuk berbulan-bulan dan lambat dipulihkan, sehingga jauh lebih
-        sering ditemui daripada wasting, seperti terlihat pada survei Indonesia di bawah.
+    .why = Ia pendek menurut umurnya, tetapi tidak kurus menurut tinggi badannya. Stunting terjadi perlahan selama berbulan-bulan dan pemulihannya
+        lambat, sehingga jauh lebih banyak ditemukan daripada wasting. Lihat hasil survei Indonesia di bawah.
 lesson-basics-2 =
-    .setting = Dalam model ini, anak wasting 80% lebih berisiko menjadi stunting. Tanpa perubahan, stunting mendatar di sekitar 18,7%.
+    .setting = Dalam model ini, risiko stunting pada anak wasting 80% lebih tinggi. Tanpa perubahan, prevalensi stunting bertahan di sekitar 18,7%.
     .ask = Jika tidak ada lagi anak yang mengalami wasting, berapa angka stunting pada 2045?
     .a = Sekitar 10%
     .b = Sekitar 18%
     .c = Mendekati nol
-    .why = Pada suatu saat hanya sedikit anak yang wasting, sehingga sebagian besar stunting dimulai pada anak yang tidak wasting. Mengakhiri wasting menyelamatkan nyawa, tetapi tidak mengakhiri stunting.
+    .why = Anak yang sedang wasting jumlahnya sedikit, sehingga sebagian besar kasus baru stunting terjadi pada anak yang tidak wasting. Menuntaskan
+        wasting dapat mencegah kematian, tetapi tidak menuntaskan stunting.
 
-lesson-treatment = Mengapa penanganan hampir tidak mengubah stunting
-    .about = Pemulihan lambat, dan kasus baru terus datang.
+lesson-treatment = Mengapa penanganan hampir tidak menurunkan stunting
+    .about = Pemulihannya lambat, sementara kasus baru terus muncul.
 lesson-treatment-1 =
-    .setting = Ini nilai dari makalah untuk Indonesia. Misalkan penanganan membaik, sehingga semua [laju](rate) pemulihan naik 50%.
+    .setting = Model ini memakai nilai untuk Indonesia dari artikel rujukan. Misalkan penanganan membaik, sehingga semua [laju](rate) pemulihan naik
+        50%.
     .ask = Berapa penurunan stunting pada 2045?
     .a = Kurang dari setengah poin
     .b = Sekitar 3 poin
     .c = Sekitar 9 poin
-    .why = Hanya sekitar 1 dari 400 anak stunting yang pulih setiap tahun. Angka sekecil itu ditambah setengahnya tetap sangat kecil.
+    .why = Setiap tahun, hanya sekitar 1 dari 400 anak stunting yang pulih. Meski naik 50%, jumlahnya tetap sangat kecil.
 lesson-treatment-2 =
-    .setting = Pada diagram di bawah, bandingkan panah menuju “Stunting” dengan panah baliknya. Hampir semua anak stunting baru keluar saat genap lima tahun.
-    .ask = Jika laju menjadi stunting turun setengahnya, berapa angka stunting pada 2045?
+    .setting = Pada diagram di bawah, bandingkan panah menuju “Stunting” dengan panah sebaliknya. Hampir semua anak stunting baru keluar dari kelompok
+        itu karena sudah berumur lima tahun.
+    .ask = Jika laju kasus baru stunting turun separuh, berapa angka stunting pada 2045?
     .a = Sekitar 17%
     .b = Sekitar 14%
     .c = Sekitar 10%
-    .why = Tingkatnya ditentukan oleh banyaknya anak yang masuk. Pencegahan bekerja pada arus yang besar, sedangkan penanganan pada arus yang sangat kecil.
+    .why = Prevalensi ditentukan oleh banyaknya kasus baru. Pencegahan menekan aliran masuk yang besar, sedangkan penanganan hanya menambah aliran
+        keluar yang sangat kecil.
 
-lesson-target = Yang diperlukan untuk mencapai target
+lesson-target = Syarat agar target tercapai
     .about = Seberapa besar perubahan yang diperlukan, dan berapa lama.
 lesson-target-1 =
     .setting = Indonesia menargetkan stunting 14,2% pada 2029. Angkanya 19,8% pada 2024, jadi [prevalensi](prevalence) harus turun sedikit lebih dari seperempat.
-    .ask = Berapa penurunan stunting baru yang diperlukan sejak 2024?
+    .ask = Berapa persen kasus baru stunting harus turun mulai 2024?
     .a = Sekitar 28%
     .b = Sekitar 43%
     .c = Sekitar 80%
-    .why = Anak yang sudah stunting tetap terhitung sampai genap lima tahun. Agar totalnya cepat turun, kasus baru harus turun lebih tajam.
+    .why = Anak yang sudah stunting tetap terhitung sampai berumur lima tahun. Agar prevalensi cepat turun, kasus baru harus turun lebih tajam
+        daripada prevalensinya.
 lesson-target-2 =
-    .setting = Di sini sebuah program menurunkan stunting baru 43% dan terus berjalan. Target tercapai pada 2029.
+    .setting = Misalkan ada program yang menurunkan kasus baru stunting 43% dan terus berjalan. Target tercapai pada 2029.
     .ask = Jika program berhenti pada 2029, berapa angka stunting pada 2045?
     .a = Tetap sekitar 14%
     .b = Sekitar 12%
     .c = Kembali di atas 18%
-    .why = Setiap lima tahun semua balita berganti. Kemajuan hanya bertahan selama penyebabnya masih ada.
+    .why = Dalam lima tahun, seluruh balita sudah berganti. Capaian hanya bertahan selama upayanya diteruskan.
 
-lesson-budget = Membagi anggaran
-    .about = Apa yang didapat dari uang, dan mengapa rupiah pertama memberi hasil terbesar.
+lesson-budget = Mengalokasikan anggaran
+    .about = Apa hasil dari anggaran, dan mengapa rupiah pertama paling besar dampaknya.
 lesson-budget-1 =
-    .setting = Anda memiliki US$100 juta per tahun untuk seluruh Indonesia. Belanjakan dengan menggeser [cakupan](coverage) di bawah, agar stunting
-        turun sebanyak mungkin. Sisa anggaran tampak di kotak biaya.
-    .ask = Setelah mencoba: seberapa jauh uang ini dapat menurunkan stunting?
+    .setting = Anda memiliki anggaran US$100 juta per tahun untuk seluruh Indonesia. Alokasikan dengan mengatur [cakupan](coverage) di bawah agar
+        stunting turun sebanyak mungkin. Sisa anggaran terlihat di kotak biaya.
+    .ask = Setelah Anda mencoba, berapa penurunan stunting yang dapat dicapai dengan anggaran ini?
     .a = Sekitar setengah poin
     .b = Sekitar 2,5 poin
     .c = Sekitar 10 poin
-    .why = Paduan terbaik mendahulukan konseling karena murah, lalu memakai sisanya untuk MP-ASI bagi keluarga kurang mampu. Dengan uang sepuluh kali lipat pun, hasilnya tidak sampai dua kali lipat.
+    .why = Kombinasi terbaik mendahulukan konseling karena murah, lalu memakai sisa anggaran untuk MP-ASI bagi keluarga kurang mampu. Dengan anggaran
+        sepuluh kali lipat pun, dampaknya tidak sampai dua kali lipat.
 lesson-budget-2 =
-    .setting = Paduan itu memberi sekitar 2,5 poin. Namun sebuah uji coba besar di Indonesia yang memuat konseling tidak menemukan efek. Anggap konseling tidak diikutkan.
-    .ask = Berapa hasil dari uang yang sama?
+    .setting = Kombinasi itu menurunkan stunting sekitar 2,5 poin persen. Namun, uji intervensi besar di Indonesia yang mencakup konseling tidak
+        menemukan efek. Misalkan konseling tidak disertakan.
+    .ask = Berapa penurunannya dengan anggaran yang sama?
     .a = Sekitar 2,4 poin
     .b = Sekitar 2 poin
     .c = Sekitar 1,2 poin
-    .why = Separuh hasilnya bergantung pada satu program murah yang buktinya beragam. Sebelum memercayai paduan terbaik, tanyakan apa dasarnya.
+    .why = Separuh dampaknya bergantung pada satu program murah yang buktinya belum konsisten. Sebelum memakai kombinasi terbaik, periksa dulu dasar
+        buktinya.
 
-lesson-trust = Sejauh mana pencocokan dapat dipercaya
-    .about = Kurva yang dekat dengan survei tetap bisa tidak pasti, dan prakiraannya tetap bisa buruk.
+lesson-trust = Sejauh mana hasil kalibrasi dapat dipercaya
+    .about = Kurva yang dekat dengan hasil survei belum tentu pasti, dan prediksinya belum tentu tepat.
 lesson-trust-1 =
-    .setting = Tiga laju [dicocokkan](fit) dengan survei di bawah. Perhatikan jumlah survei pada setiap grafik.
+    .setting = Tiga laju [dikalibrasi](fit) dengan survei di bawah. Perhatikan jumlah survei pada setiap grafik.
     .ask = Laju mana yang paling tidak pasti?
-    .a = Menjadi stunting
-    .b = Menjadi gizi buruk
-    .c = Semuanya sama pasti
-    .why = Hanya dua dari survei ini yang mengukur gizi buruk. [Bootstrap](bootstrap) mengacak survei lalu mencocokkan ulang, dan laju itulah yang paling berayun.
+    .a = Kasus baru stunting
+    .b = Gizi kurang menjadi gizi buruk
+    .c = Kepastiannya sama
+    .why = Hanya dua survei yang mengukur gizi buruk. [Bootstrap](bootstrap) memberi galat acak pada hasil survei lalu mengulang kalibrasi, dan laju
+        inilah yang paling banyak berubah.
 lesson-trust-2 =
-    .setting = Pencocokan menggambarkan masa lalu. Untuk menguji prakiraan, sembunyikan survei terakhir setiap provinsi, lalu tebak dari survei sebelumnya.
+    .setting = Kalibrasi hanya menggambarkan masa lalu. Untuk menguji prediksi, sisihkan survei terakhir tiap provinsi sebagai data uji, lalu prediksi
+        hasilnya dari survei-survei sebelumnya.
     .ask = Metode mana yang paling jauh meleset?
-    .a = Mengulang nilai terakhir
-    .b = Prakiraan
-    .c = Laju tetap dari makalah
-    .why = Laju yang tetap tidak dapat mengikuti perbaikan yang berkelanjutan. [Uji balik](backtest) menunjukkan hal itu, sedangkan kurva yang tampak cocok tidak.
+    .a = Memakai angka terakhir
+    .b = Prediksi
+    .c = Laju tetap (artikel rujukan)
+    .why = Laju tetap tidak dapat mengikuti perbaikan yang terus berlangsung. Kelemahan ini terlihat dalam [uji validasi](backtest), meskipun kurvanya
+        tampak sesuai dengan data.
 
-lesson-sobol = Arti indeks Sobol
-    .about = Masukan mana yang paling berpengaruh, dan mengapa itu bergantung pada rentangnya.
+lesson-sobol = Memahami indeks Sobol
+    .about = Parameter mana yang paling berpengaruh, dan mengapa itu bergantung pada rentangnya.
 lesson-sobol-1 =
-    .setting = Biarkan delapan laju model masing-masing bervariasi 20% ke atas dan ke bawah, sekaligus. Stunting pada 2024 pun ikut bervariasi.
-    .ask = Berapa bagian variasi itu yang berasal dari satu laju saja, “Menjadi stunting”?
+    .setting = Misalkan delapan laju dalam model divariasikan bersamaan, masing-masing ±20%. Angka stunting pada 2024 ikut bervariasi.
+    .ask = Seberapa besar variasi itu yang berasal dari laju “Kasus baru stunting” saja?
     .a = Hampir semuanya
     .b = Sekitar setengah
     .c = Sekitar seperdelapan
-    .why = [Indeks Sobol](sobol) adalah bagian variasi yang dijelaskan oleh satu masukan. Jika laju ini diketahui dengan tepat, hampir tidak ada variasi yang tersisa.
+    .why = [Indeks Sobol](sobol) adalah kontribusi satu parameter terhadap variasi hasil. Jika laju ini diketahui dengan pasti, variasinya hampir
+        hilang.
 lesson-sobol-2 =
-    .setting = Pemulihan dari stunting hampir tidak tampak, tetapi 20% dari laju yang sangat kecil adalah rentang yang sangat sempit. Kini biarkan nilainya antara 0 dan 0,1 per tahun.
-    .ask = Apa yang terjadi pada bagiannya?
+    .setting = Pengaruh pemulihan stunting hampir tidak terlihat. Namun, lajunya sangat kecil, sehingga rentang ±20% juga sangat sempit. Sekarang
+        perlebar rentangnya menjadi 0 sampai 0,1 per tahun.
+    .ask = Bagaimana kontribusinya sekarang?
     .a = Tetap mendekati nol
     .b = Menjadi yang terbesar
     .c = Naik ke sekitar 10%
-    .why = Modelnya sama; hanya pertanyaannya yang berubah. Indeks selalu bergantung pada rentang, jadi baca rentangnya dahulu.
+    .why = Modelnya sama, hanya pertanyaannya yang berubah. Indeks selalu bergantung pada rentang, jadi periksa rentangnya lebih dulu.
 
 lesson-compartment = Menambah kompartemen
-    .about = Ubah teks sebuah model, lalu lihat pengaruh satu kelompok tambahan.
+    .about = Ubah teks model, lalu lihat pengaruh satu kelompok tambahan.
 lesson-compartment-1 =
-    .setting = Di bawah ini sebuah model utuh, dengan nilai rekaan: anak menjadi wasting, lalu pulih. Kenyataannya, anak yang baru pulih mudah
-        kambuh. Mari tambahkan [kompartemen](compartment) untuk mereka, dengan laju kambuh lima kali laju anak sehat menjadi wasting.
-    .ask = Sekarang sekitar 70 dari 1.000 anak mengalami wasting. Berapa nanti?
+    .setting = Berikut ini model lengkap dengan nilai fiktif: anak mengalami wasting, lalu pulih. Kenyataannya, anak yang baru pulih mudah kambuh.
+        Mari tambahkan [kompartemen](compartment) untuk mereka, dengan laju kambuh lima kali laju kasus baru pada anak sehat.
+    .ask = Saat ini sekitar 70 dari 1.000 anak mengalami wasting. Berapa jumlahnya setelah model diubah?
     .a = Lebih sedikit, karena pemulihan menjadi dua tahap
     .b = Sama, karena laju pemulihan tetap
-    .c = Sekitar satu setengah kalinya
-    .why = Satu baris “compartment”, dua parameter, dan dua aliran tambahan menaikkannya menjadi 102. Temukan baris-baris itu. Lalu ubah relapse
-        menjadi 0.3, sama dengan onset, dan angka semula kembali.
+    .c = Sekitar 1,5 kali lipat
+    .why = Dengan tambahan satu baris “compartment”, dua parameter, dan dua aliran, jumlahnya menjadi 102. Cari baris-baris itu dalam teks. Lalu ubah
+        relapse menjadi 0.3, sama dengan onset, dan hasilnya kembali seperti semula.
 lesson-compartment-2 =
     .setting = Diagram dan persamaan di bawah dibuat dari teks tadi. Semua analisis lain juga memakainya.
-    .ask = Jika tiap laju bervariasi 20%, mana yang paling mengubah jumlah anak wasting?
+    .ask = Jika tiap laju divariasikan 20%, mana yang paling memengaruhi jumlah anak wasting?
     .a = Kambuh
     .b = Pemulihan
-    .c = Menjadi wasting
-    .why = Laju pemulihan menentukan lama setiap episode, baik yang pertama maupun yang kambuh. [Indeks Sobol](sobol) hanya memerlukan teks itu.
+    .c = Kasus baru wasting
+    .why = Laju pemulihan menentukan lama sakit, baik pada kasus baru maupun kambuh. [Indeks Sobol](sobol) dapat langsung dihitung dari teks model
+        saja.
 
-term-stunting = Stunting
-    .meaning = Terlalu pendek untuk umurnya: skor-z tinggi badan menurut umur (TB/U) di bawah −2, dan di bawah −3 untuk sangat pendek. Ini mencerminkan kekurangan gizi dan penyakit dalam waktu lama.
+term-stunting = Stunting (pendek dan sangat pendek)
+    .meaning = Kondisi anak yang terlalu pendek untuk umurnya: z-score panjang atau tinggi badan menurut umur (PB/U atau TB/U) di bawah −2 SD. Di
+        bawah −3 SD disebut sangat pendek. Stunting mencerminkan kekurangan gizi dan penyakit dalam waktu lama.
 term-wasting = Wasting (gizi kurang dan gizi buruk)
-    .meaning = Terlalu kurus untuk tingginya: skor-z berat badan menurut tinggi badan (BB/TB) di bawah −2, dan di bawah −3 untuk gizi buruk. Ini dapat terjadi dalam hitungan minggu, dan menaikkan risiko kematian.
-term-z-score = Skor-z
-    .meaning = Jarak ukuran tubuh anak dari median standar pertumbuhan WHO, dalam simpangan baku. Sekitar 2 dari 100 anak sehat berada di bawah −2.
+    .meaning = Kondisi anak yang terlalu kurus untuk tinggi badannya: z-score berat badan menurut panjang atau tinggi badan (BB/PB atau BB/TB) di
+        bawah −2 SD. Di bawah −3 SD disebut gizi buruk. Wasting dapat terjadi dalam hitungan minggu dan meningkatkan risiko kematian.
+term-z-score = Z-score
+    .meaning = Selisih hasil pengukuran anak dari median standar pertumbuhan WHO, dalam satuan standar deviasi (SD). Sekitar 2 dari 100 anak sehat
+        berada di bawah −2 SD.
 term-low-birth-weight = Berat badan lahir rendah (BBLR)
-    .meaning = Berat lahir di bawah 2.500 gram.
+    .meaning = Berat badan saat lahir kurang dari 2.500 gram.
 term-prevalence = Prevalensi
     .meaning = Proporsi anak yang mengalami suatu kondisi pada satu waktu.
-term-points = Poin persentase
-    .meaning = Selisih langsung antara dua persentase. Dari 20% ke 18% berarti turun 2 poin, atau 10%.
+term-points = Poin persen
+    .meaning = Selisih antara dua persentase. Dari 20% menjadi 18% berarti turun 2 poin persen, atau turun 10% secara relatif.
 term-coverage = Cakupan
-    .meaning = Persentase sasaran sebuah program yang benar-benar terjangkau.
-term-aarr = Rerata laju penurunan tahunan (AARR)
-    .meaning = Rata-rata persentase penurunan prevalensi setiap tahun. Pada 5%, prevalensi 20% menjadi 19% dalam setahun.
-term-compartment = Status (kompartemen)
-    .meaning = Kelompok dalam model, misalnya anak gizi kurang. Model mengikuti ukuran setiap kelompok, bukan anggotanya.
+    .meaning = Persentase sasaran program yang benar-benar mendapat layanan.
+term-aarr = Rata-rata laju penurunan tahunan (AARR)
+    .meaning = Rata-rata persentase penurunan prevalensi per tahun. Dengan AARR 5%, prevalensi 20% turun menjadi 19% dalam setahun.
+term-compartment = Kelompok (kompartemen)
+    .meaning = Kelompok dalam model, misalnya balita wasting. Model menghitung jumlah anggota tiap kelompok, bukan per individu.
 term-rate = Laju
-    .meaning = Seberapa cepat orang berpindah dari satu status ke status lain. Pada 0,05 per tahun, sekitar 5 dari 100 berpindah setiap tahun.
-term-lever = Pengungkit
-    .meaning = Laju yang mungkin diubah oleh suatu program. Besarnya di sini adalah perubahan dalam model, bukan dampak terukur dari program nyata.
-term-fit = Pencocokan
-    .meaning = Memilih laju yang membuat model paling dekat dengan pengamatan.
-term-interval = Selang atau rentang 95%
-    .meaning = Rentang yang dibuat agar memuat nilai sebenarnya 95 dari 100 kali, jika modelnya benar. Kemungkinan model salah tidak tercakup.
+    .meaning = Kecepatan perpindahan dari satu kelompok ke kelompok lain. Laju 0,05 per tahun berarti sekitar 5 dari 100 orang berpindah setiap tahun.
+term-lever = Faktor pengungkit
+    .meaning = Laju yang mungkin dapat diubah melalui program. Besar perubahannya hanya berlaku dalam model, bukan hasil pengukuran dampak program di
+        lapangan.
+term-fit = Kalibrasi
+    .meaning = Proses mencari nilai laju agar hasil model sedekat mungkin dengan data pengamatan.
+term-interval = Interval kepercayaan dan rentang ketidakpastian 95%
+    .meaning = Rentang yang dirancang agar memuat nilai sebenarnya dalam 95 dari 100 kali perhitungan, asalkan modelnya benar. Kemungkinan modelnya
+        keliru tidak diperhitungkan.
 term-bootstrap = Bootstrap
-    .meaning = Mencocokkan ulang berkali-kali dengan data yang diberi galat baru, untuk melihat seberapa jauh jawabannya bergeser.
+    .meaning = Kalibrasi yang diulang berkali-kali pada data yang diberi galat acak baru, untuk melihat seberapa besar hasilnya berubah.
 term-profile = Profil likelihood
-    .meaning = Kecocokan terbaik yang mungkin ketika satu laju ditahan pada berbagai nilai. Profil yang datar berarti data tidak dapat membedakan nilai-nilai itu.
-term-backtest = Uji balik
-    .meaning = Memprakirakan survei yang disembunyikan dari suatu metode, untuk melihat ketepatannya.
+    .meaning = Hasil kalibrasi terbaik ketika satu laju ditetapkan pada berbagai nilai. Profil yang datar berarti data tidak cukup untuk membedakan
+        nilai-nilai itu.
+term-backtest = Uji validasi (backtest)
+    .meaning = Sebagian survei disisihkan sebagai data uji, lalu hasilnya diprediksi untuk menilai akurasi suatu metode.
 term-elasticity = Elastisitas
-    .meaning = Persentase perubahan hasil untuk perubahan 1% pada masukan.
+    .meaning = Persentase perubahan hasil jika suatu parameter berubah 1%.
 term-sobol = Indeks Sobol
-    .meaning = Bagian suatu masukan dalam variasi hasil, ketika semua masukan bervariasi. Indeks orde pertama menghitung masukan itu sendiri; indeks total menambahkan pengaruhnya bersama masukan lain.
+    .meaning = Kontribusi suatu parameter terhadap variasi hasil ketika semua parameter divariasikan. Indeks orde pertama hanya menghitung pengaruh
+        parameter itu sendiri; indeks total juga menghitung interaksinya dengan parameter lain.
 term-prcc = Korelasi peringkat parsial (PRCC)
-    .meaning = Seberapa konsisten hasil naik (hingga +1) atau turun (hingga −1) bersama satu masukan, setelah masukan lain diperhitungkan.
+    .meaning = Ukuran seberapa konsisten hasil naik (hingga +1) atau turun (hingga −1) mengikuti satu parameter, setelah parameter lain
+        diperhitungkan.
 term-equilibrium = Kesetimbangan
-    .meaning = Keadaan ketika jumlah yang masuk ke setiap kelompok sama dengan yang keluar. Disebut stabil jika sistem kembali ke sana setelah diganggu sedikit.
-term-threshold = Bilangan ambang
-    .meaning = R₀ adalah jumlah kasus baru yang timbul dari satu kasus ketika belum ada kasus lain; di atas 1, kondisi itu bertahan. R_W tampak serupa, tetapi hanya sebuah indeks.
-term-control = Kendali optimal
-    .meaning = Mencari besar upaya pada setiap saat agar jumlah kerugian dan biaya sekecil mungkin.
+    .meaning = Kondisi ketika jumlah yang masuk ke setiap kelompok sama dengan yang keluar. Disebut stabil jika sistem kembali ke kondisi itu setelah
+        gangguan kecil.
+term-threshold = Nilai ambang
+    .meaning = R₀ adalah jumlah kasus baru yang timbul dari satu kasus ketika belum ada kasus lain. Jika di atas 1, kasus akan terus ada. R_W mirip
+        dengan R₀, tetapi hanya berupa indeks.
+term-control = Kontrol optimal
+    .meaning = Metode untuk menentukan tingkat intervensi pada setiap waktu agar total kerugian dan biaya sekecil mungkin.
 term-cohort = Kohort
-    .meaning = Sekelompok anak yang diikuti dari waktu ke waktu, di sini satu per satu dalam simulasi.
+    .meaning = Sekelompok anak yang dipantau dari waktu ke waktu. Di Tumbuh, setiap anak disimulasikan satu per satu.

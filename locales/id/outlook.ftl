@@ -1,125 +1,131 @@
 # Model-translated from the English.
 
 view-project = Proyeksi
-    .title = Ke mana arahnya?
-    .method = Model memindahkan orang di antara beberapa [status](compartment) dengan [laju](rate) tertentu. Jika suatu wilayah memiliki
-        survei [stunting](stunting) dan [wasting](wasting), sebuah kurva [dicocokkan](fit) dengan survei itu, dan laju model diatur mengikutinya. Prakiraan meneruskan
-        kurva itu, dengan kecepatan di antara kecepatan wilayah itu dan dunia, dan telah diuji pada [survei yang disembunyikan](backtest). “Tanpa kemajuan lagi”
-        menahannya di ujung kurva. Metode makalah menjalankan laju tetap dari survei terakhir. Pita berwarna adalah [rentang 95%](interval).
-    .method-unsurveyed = Model memindahkan orang antar [kelompok](compartment) dengan [laju](rate) tertentu, mulai dari nilai awalnya.
-        Setelah [dicocokkan](fit) dengan pengamatan Anda, pita berarsir adalah [rentang 95%](interval).
-project-chance-0 = { $place } berpeluang sangat kecil untuk mencapai target { $output } { $target } pada { $year }.
-project-chance-1 = { $place } berpeluang kecil untuk mencapai target { $output } { $target } pada { $year }.
-project-chance-2 = { $place } berpeluang sekitar setengah untuk mencapai target { $output } { $target } pada { $year }.
-project-chance-3 = { $place } berpeluang besar untuk mencapai target { $output } { $target } pada { $year }.
-project-chance-4 = { $place } berpeluang sangat besar untuk mencapai target { $output } { $target } pada { $year }.
-project-if-level = Tanpa kemajuan lagi, { $sentence }
-project-heading = Di { $place }, { $output } mengarah ke sekitar { $value } pada { $year }.
-project-staying = Tanpa kemajuan lagi, { $output } di { $place } sekitar { $value } pada { $year }.
-project-constant = Dengan laju tetap dari makalah, { $output } di { $place } menjadi { $value } pada { $year }{ $ending }
-    .met = , memenuhi target { $target }.
-    .missed = , di atas target { $target }.
-    .reversed = , tetapi itu membalik arah survei.
-    .bound = , tetapi ada laju yang berhenti di batasnya.
+    .title = Bagaimana tren ke depan?
+    .method = Model menghitung perpindahan orang dari satu [kelompok](compartment) ke kelompok lain dengan [laju](rate) tertentu. Jika wilayah
+        memiliki data survei [stunting](stunting) dan [wasting](wasting), kurva [dikalibrasi](fit) dengan data itu, lalu laju model disesuaikan dengan
+        kurva. Prediksi melanjutkan kurva dengan kecepatan di antara tren wilayah dan tren dunia, dan telah divalidasi dengan [data uji](backtest).
+        Pada pilihan “Tanpa perbaikan lagi”, angkanya tetap seperti di ujung kurva. Metode artikel rujukan memakai laju tetap sejak survei terakhir.
+        Area berwarna menunjukkan [rentang ketidakpastian 95%](interval).
+    .method-unsurveyed = Mulai dari nilai awal, model menghitung perpindahan orang dari satu [kelompok](compartment) ke kelompok lain dengan [laju](rate)
+        tertentu. Setelah model [dikalibrasi](fit) dengan data Anda, area berwarna menunjukkan [rentang ketidakpastian 95%](interval).
+project-chance-0 = { $place } berpeluang sangat kecil mencapai target { $output } { $target } pada { $year }.
+project-chance-1 = { $place } berpeluang kecil mencapai target { $output } { $target } pada { $year }.
+project-chance-2 = { $place } berpeluang sekitar 50:50 untuk mencapai target { $output } { $target } pada { $year }.
+project-chance-3 = { $place } berpeluang besar mencapai target { $output } { $target } pada { $year }.
+project-chance-4 = { $place } berpeluang sangat besar mencapai target { $output } { $target } pada { $year }.
+project-if-level = Jika tidak ada perbaikan lagi, { $sentence }
+project-heading = Prevalensi { $output } di { $place } diprediksi sekitar { $value } pada { $year }.
+project-staying = Jika tidak ada perbaikan lagi, prevalensi { $output } di { $place } sekitar { $value } pada { $year }.
+project-constant = Dengan laju tetap seperti dalam artikel rujukan, prevalensi { $output } di { $place } menjadi { $value } pada { $year }{ $ending }
+    .met = , sehingga target { $target } tercapai.
+    .missed = , masih di atas target { $target }.
+    .reversed = , tetapi arahnya berlawanan dengan tren survei.
+    .bound = , tetapi ada laju yang tertahan di nilai batasnya.
 project-from = Angka awalnya { $now } pada { $start }.
-project-latest = Survei { $year } menemukan { $found }.
-project-latest-routine = Penimbangan rutin { $year } mencatat { $found }.
-project-province = Provinsinya, { $province }, { $value } pada { $year }.
-project-latest-fitted = Survei { $year } menemukan { $found }; gabungan semua survei menunjukkan { $fitted }.
-project-only-survey = Satu-satunya survei menemukan { $found } pada { $year }, sehingga kecepatan penurunannya dipinjam dari wilayah lain dan rentangnya lebar.
-project-forecast = Prakiraan untuk { $year } adalah { $value }.
-project-forecast-chance = Prakiraan untuk { $year } adalah { $value }, dan peluang mencapai target { $chance }.
-project-level = Tanpa kemajuan lagi, angkanya { $value }.
+project-latest = Hasil survei { $year } sebesar { $found }.
+project-latest-routine = Hasil penimbangan rutin { $year } sebesar { $found }.
+project-province = Angka Provinsi { $province } pada { $year } sebesar { $value }.
+project-latest-fitted = Hasil survei { $year } sebesar { $found }, sedangkan estimasi dari seluruh survei { $fitted }.
+project-only-survey = Hanya ada satu survei ({ $found } pada { $year }), sehingga laju penurunannya mengacu pada wilayah lain dan rentang
+    ketidakpastiannya lebar.
+project-forecast = Prediksi tahun { $year } sebesar { $value }.
+project-forecast-chance = Prediksi tahun { $year } sebesar { $value }, dengan peluang { $chance } untuk mencapai target.
+project-level = Jika tidak ada perbaikan lagi, angkanya { $value }.
 project-plain = { $output }: dari { $now } pada { $start } menjadi { $value } pada { $year }.
-project-changed = Ini sudah termasuk perubahan Anda.
+project-changed = Perubahan yang Anda buat sudah diperhitungkan.
 project-seek = Bagaimana mencapai { $target } pada { $year }?
 project-plan = Apa yang bisa dilakukan, dan berapa biayanya?
-project-bands = Rentang 95% untuk { $year }: { $range }.
+project-bands = Rentang ketidakpastian 95% pada { $year }: { $range }.
 project-bands-coming = Menghitung rentang 95%…
 project-other-csv = Simpan “{ $future }” sebagai CSV
 invitation = { $output } belum pernah disurvei di { $place }.
-    .how = Satu angka sudah cukup untuk membuat prakiraannya.
-    .add = Tambahkan angka { $output }
+    .how = Satu angka sudah cukup untuk membuat prediksi.
+    .add = Tambah data { $output }
 
 view-seek = Capai target
-    .title = Apa yang diperlukan?
-    .method = Setiap [pengungkit](lever) diubah sendiri-sendiri, sekaligus sejak awal proyeksi, hingga garisnya tepat mencapai target. Peluangnya adalah
-        peluang survei pada tahun itu menemukan target tercapai. Penurunan tahunan mengikuti [rerata laju penurunan tahunan](aarr) dari UNICEF.
-        Penurunan yang cepat di masa lalu jarang bertahan, sehingga prakiraan lebih lambat daripada laju itu.
-seek-fall = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus turun { $size }.
-seek-rise = Agar { $output } turun ke { $target } pada { $year }, laju “{ $rate }” harus naik { $size }.
-seek-already = Tidak perlu perubahan agar { $output } mencapai { $target } pada { $year }.
-seek-none = Tidak ada satu pengungkit pun yang menurunkan { $output } ke { $target } pada { $year }. Yang terdekat adalah “{ $rate }”, dengan { $value }.
-seek-chance-already = Peluang survei pada tahun itu menemukan target tercapai { $chance }.
-seek-chance-even = Dengan itu peluangnya setengah; tanpa itu, peluangnya { $chance }.
-seek-chance-without = Tanpa pengungkit, peluangnya { $chance }.
-seek-required = Target ini memerlukan penurunan prevalensi { $rate } per tahun.
+    .title = Apa yang diperlukan agar target tercapai?
+    .method = Setiap [faktor pengungkit](lever) diubah satu per satu, langsung penuh sejak awal proyeksi, sampai garis proyeksi tepat mencapai target.
+        Peluang adalah kemungkinan hasil survei pada tahun itu memenuhi target. Penurunan per tahun dihitung sebagai [rata-rata laju penurunan tahunan](aarr)
+        menurut UNICEF. Penurunan yang cepat jarang bertahan lama, sehingga penurunan dalam prediksi lebih lambat daripada tren itu.
+seek-fall = Agar { $output } turun menjadi { $target } pada { $year }, laju “{ $rate }” harus turun { $size }.
+seek-rise = Agar { $output } turun menjadi { $target } pada { $year }, laju “{ $rate }” harus naik { $size }.
+seek-already = Tanpa perubahan pun, target { $output } { $target } pada { $year } tercapai.
+seek-none = Satu faktor saja tidak cukup untuk menurunkan { $output } menjadi { $target } pada { $year }. Yang paling mendekati adalah “{ $rate }”,
+    dengan hasil { $value }.
+seek-chance-already = Peluangnya { $chance } bahwa hasil survei saat itu memenuhi target.
+seek-chance-even = Dengan perubahan ini peluangnya 50:50; tanpa perubahan, { $chance }.
+seek-chance-without = Tanpa perubahan, peluangnya { $chance }.
+seek-required = Untuk mencapai target, prevalensi harus turun { $rate } per tahun.
 seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
 seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.
-seek-otherwise = Di luar pengungkit itu, diasumsikan { $future }.
-seek-levers = Setiap pengungkit sendiri
+seek-otherwise = Selain faktor itu, diasumsikan { $future }.
+seek-levers = Jika hanya satu faktor diubah
 seek-reaches = Perubahan laju { $rate }
 seek-cannot = Tidak cukup
-seek-closest = Dengan { $size } pun masih { $value }
+seek-closest = Diubah { $size } pun, hasilnya masih { $value }
 seek-try = Coba sebagai skenario
 seek-preset =
     .National = { $output } { $target } pada { $year }
     .Global = { $output } { $target } pada { $year } (global)
-seek-map = Dua pengungkit sekaligus
+seek-map = Jika dua faktor diubah sekaligus
     .about = Garis menunjukkan { $output } pada { $year }.
 seek-axis = Perubahan “{ $rate }”
 seek-side = Mencapai { $target } pada { $year }
-seek-prospects = Posisi setiap skenario
+seek-prospects = Capaian setiap skenario
 
 view-scenarios = Skenario
-    .title = Apa yang akan diubah oleh sebuah program?
-    .method = Skenario adalah sekumpulan [pengungkit](lever). Masing-masing mengubah satu laju sekian persen: sejak waktu mulainya, membesar secara bertahap, dan
-        berhenti pada waktu berakhirnya jika ada. Pencegahan adalah perubahan negatif, dan penanganan positif. Selisih dinyatakan
-        dalam [poin persentase](points), dan dalam jumlah anak jika jumlahnya diketahui.
+    .title = Apa dampaknya jika ada program?
+    .method = Skenario terdiri atas beberapa [faktor pengungkit](lever). Setiap faktor mengubah satu laju sekian persen: berlaku sejak waktu mulai,
+        meningkat bertahap, lalu berhenti pada waktu berakhir jika diisi. Isi angka negatif untuk pencegahan dan angka positif untuk penanganan.
+        Selisih dinyatakan dalam [poin persen](points), juga dalam jumlah anak jika datanya ada.
 scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } pada { $year }, dibanding { $baseline } tanpa skenario itu.
-scenarios-fewer = Itu berarti berkurang sekitar { $children } anak.
-scenarios-none = Tambahkan skenario untuk melihat apa yang berubah.
+scenarios-fewer = Artinya, jumlahnya berkurang sekitar { $children } anak.
+scenarios-none = Tambahkan skenario untuk melihat dampaknya.
 scenarios-compared = Perbandingan skenario
 scenarios-add = Tambah skenario
-scenarios-add-lever = Tambah pengungkit
+scenarios-add-lever = Tambah faktor
 scenarios-remove = Hapus skenario
 scenarios-name = Nama skenario
 scenarios-new-name = Skenario { $number }
-scenarios-full = Paling banyak { $limit } skenario. Hapus satu untuk menambah yang lain.
-lever = Pengungkit
+scenarios-full = Maksimal { $limit } skenario. Hapus salah satu sebelum menambah yang baru.
+lever = Faktor pengungkit
     .size = Perubahan laju (%)
     .start = Mulai
-    .ramp = Bertahap ({ $unit })
+    .ramp = Masa transisi ({ $unit })
     .end = Berakhir (opsional)
-    .remove = Hapus pengungkit
+    .remove = Hapus faktor
 
-view-control = Latihan kendali optimal
-    .title = Soal kendali optimal dari buku teks, dengan biaya rekaan
-    .method = Ini latihan untuk mahasiswa, bukan pedoman belanja. [Kendali optimal](control) mencari besar upaya, antara nol dan penuh, yang membuat jumlah kerugian dan biaya paling kecil. Caranya mengikuti
-        prinsip Pontryagin, dengan sapuan maju dan mundur. Upaya menurun di akhir karena masa sesudahnya tidak dihitung.
-control-lead = Dengan biaya rekaan, kendali optimal menurunkan jumlah kerugian dan biaya sebesar { $saving }.
-control-lead-unsure = Pencarian tidak konvergen. Kendali terbaik yang ditemukan menurunkan jumlah kerugian dan biaya sebesar { $saving }.
-control-averted = Sekitar { $cases } kasus baru dicegah hingga { $time }, dengan biaya ilustrasi ini.
-control-averted-share = Sekitar { $cases } kasus baru per 100 anak dicegah hingga { $time }, dengan biaya ini.
-control-shortened = Tidak ada kasus baru yang dicegah, tetapi lama sakit berkurang sekitar { $cases } tahun hingga { $time }, dengan biaya ilustrasi ini.
-control-shortened-share = Tidak ada kasus baru yang dicegah, tetapi lama sakit berkurang sekitar { $cases } tahun per 100 anak hingga { $time }, dengan biaya ini.
-control-costs = Biaya awal hanyalah ilustrasi. Masukkan biaya Anda sendiri, dalam satuan apa pun yang sama.
-control-efforts = Upaya terbaik dari waktu ke waktu
-    .about = Sebagai persentase dari upaya penuh
+view-control = Latihan kontrol optimal
+    .title = Contoh soal kontrol optimal, dengan biaya fiktif
+    .method = Ini latihan untuk mahasiswa, bukan pedoman penganggaran. [Kontrol optimal](control) mencari tingkat intervensi, dari nol sampai penuh,
+        yang meminimalkan total kerugian dan biaya. Perhitungannya memakai prinsip Pontryagin dengan metode forward-backward sweep. Intervensi menurun
+        di akhir periode karena dampak sesudahnya tidak dihitung.
+control-lead = Dengan biaya fiktif, kontrol optimal menurunkan total kerugian dan biaya sebesar { $saving }.
+control-lead-unsure = Perhitungan tidak konvergen. Hasil terbaik yang diperoleh menurunkan total kerugian dan biaya sebesar { $saving }.
+control-averted = Dengan contoh biaya ini, sekitar { $cases } kasus baru dapat dicegah hingga { $time }.
+control-averted-share = Dengan biaya ini, sekitar { $cases } kasus baru per 100 anak dapat dicegah hingga { $time }.
+control-shortened = Dengan contoh biaya ini, kasus baru tidak berkurang, tetapi total lama sakit hingga { $time } berkurang sekitar { $cases } tahun.
+control-shortened-share = Dengan biaya ini, kasus baru tidak berkurang, tetapi lama sakit hingga { $time } berkurang sekitar { $cases } tahun per 100
+    anak.
+control-costs = Biaya yang terisi hanya contoh. Ganti dengan angka Anda; satuannya bebas asalkan seragam.
+control-efforts = Intervensi optimal dari waktu ke waktu
+    .about = Persentase dari intervensi penuh
 control-strategies = Perbandingan strategi
-control-meanings = Arti setiap biaya
+control-meanings = Keterangan biaya
 effort-prevention = Pencegahan
 effort-treatment = Penanganan
-effort-nutrition = Gizi
+effort-nutrition = Intervensi gizi
 
-cohort-lead = Pada { $time }, { $poorest } anak termiskin mengalami stunting, dibanding { $richest } anak terkaya.
-cohort-support = Pada seluruh { $children } anak simulasi angkanya { $all }. Ini bukan prakiraan: bandingkan kelompok dan skenario.
+cohort-lead = Pada { $time }, prevalensi stunting { $poorest } pada kelompok ekonomi terbawah dan { $richest } pada kelompok teratas.
+cohort-support = Dari seluruh { $children } anak dalam simulasi, prevalensinya { $all }. Ini bukan prediksi; gunakan untuk membandingkan kelompok dan
+    skenario.
 cohort-by-age = Stunting menurut umur
 cohort-by-background = Stunting menurut status ekonomi dan jenis kelamin
-cohort-groups-when = Pada { $time }, dengan galat simulasi 95%
-cohort-differences = Perubahan oleh setiap skenario
-    .about = Stunting pada bulan terakhir, untuk anak yang sama dengan nasib yang sama
-cohort-lives = Perjalanan beberapa anak
+cohort-groups-when = Pada { $time }, dengan rentang galat simulasi 95%
+cohort-differences = Dampak setiap skenario
+    .about = Stunting pada bulan terakhir, dengan anak dan kejadian acak yang sama
+cohort-lives = Contoh riwayat anak
     .about = Sebagian besar dipilih dari anak yang pernah stunting
 cohort-age = Umur (bulan)
 group-age_0_5 = 0–5 bulan
@@ -128,11 +134,11 @@ group-age_12_23 = 12–23 bulan
 group-age_24_35 = 24–35 bulan
 group-age_36_47 = 36–47 bulan
 group-age_48_59 = 48–59 bulan
-group-wealth_1 = Terkaya
+group-wealth_1 = Teratas
 group-wealth_2 = Menengah atas
 group-wealth_3 = Menengah
 group-wealth_4 = Menengah bawah
-group-wealth_5 = Termiskin
+group-wealth_5 = Terbawah
 group-girls = Perempuan
 group-boys = Laki-laki
 height-Normal = Tidak stunting

@@ -2,30 +2,32 @@
 
 view-plan = Program
     .title = Apa yang bisa dilakukan, dan berapa biayanya?
-    .method = Setiap program menurunkan [prevalensi](prevalence) sebesar hasil uji coba, pada sasaran yang terjangkau oleh
-        tambahan [cakupan](coverage). [Laju](rate) dalam model lalu diatur agar menuju angka itu, yang perlu beberapa tahun. Prakiraan sudah memuat kenaikan cakupan
-        selama ini, sehingga rencana ditambah prakiraan adalah sisi optimistis, dan rencana tanpa kemajuan lain adalah sisi hati-hati. Hasilnya
-        dalam [poin persentase](points), dengan [rentang 95%](interval) dari uji coba.
-plan-lead = Rencana ini menurunkan { $output } { $points } poin dalam jangka panjang, dengan biaya sekitar { $cost }.
-    .package = Paket lengkap menurunkan { $output } { $points } poin dalam jangka panjang, dengan biaya sekitar { $cost }.
-    .treatment = Rencana ini menangani sekitar { $cases } kasus wasting per tahun, dengan biaya sekitar { $cost }. Tujuannya menyelamatkan nyawa, bukan menurunkan stunting.
+    .method = Setiap program menurunkan [prevalensi](prevalence) sesuai hasil penelitian intervensi, pada sasaran yang terjangkau oleh tambahan [cakupan](coverage). [Laju](rate)
+        dalam model lalu disesuaikan agar angka itu tercapai dalam beberapa tahun. Prediksi sudah memperhitungkan kenaikan cakupan selama ini. Karena
+        itu, rencana ditambah tren prediksi adalah perkiraan optimistis, sedangkan rencana tanpa perbaikan lain adalah perkiraan konservatif.
+        Penurunan dinyatakan dalam [poin persen](points), dengan [rentang 95%](interval) dari interval kepercayaan penelitian.
+plan-lead = Rencana ini menurunkan { $output } { $points } poin persen dalam jangka panjang, dengan biaya sekitar { $cost }.
+    .package = Paket lengkap menurunkan { $output } { $points } poin persen dalam jangka panjang, dengan biaya sekitar { $cost }.
+    .treatment = Rencana ini menangani sekitar { $cases } kasus wasting per tahun, dengan biaya sekitar { $cost }. Tujuannya mencegah kematian, bukan
+        menurunkan stunting.
 plan-yearly = { $cost } per tahun
     .nominal = { $cost } per tahun untuk 1.000 balita
 plan-treated = Kasus ditangani per tahun
 plan-verdict =
-    .already = Tanpa itu pun, target { $target } pada { $year } tercapai.
-    .met = Target { $target } pada { $year } tercapai, bahkan tanpa kemajuan lain.
-    .with-progress = Target { $target } pada { $year } hanya tercapai jika kemajuan lain berlanjut.
-    .without-worsening = Target { $target } pada { $year } hanya tercapai jika keadaan tidak terus memburuk.
+    .already = Target { $target } pada { $year } tercapai meski tanpa rencana ini.
+    .met = Target { $target } pada { $year } tercapai meski tanpa perbaikan lain.
+    .with-progress = Target { $target } pada { $year } hanya tercapai jika perbaikan lain berlanjut.
+    .without-worsening = Target { $target } pada { $year } hanya tercapai jika kondisi tidak terus memburuk.
     .missed = Target { $target } pada { $year } tetap belum tercapai.
-plan-between = Jika mulai pada { $start }, { $output } pada { $year } menjadi { $level } tanpa kemajuan lain, atau { $forecast } jika kemajuan berlanjut sesuai prakiraan.
-plan-alone = Jika mulai pada { $start }, { $output } pada { $year } menjadi { $value }, dibanding { $baseline } tanpa rencana.
-plan-chance = Menurut prakiraan, peluang mencapai target { $with }, dibanding { $without } tanpa rencana.
-    .same = Menurut prakiraan, peluang mencapai target tetap { $with }.
-plan-nothing = Tanpa rencana, { $output } pada { $year } adalah { $level } tanpa kemajuan lain, atau { $forecast } menurut prakiraan.
-    .alone = Tanpa rencana, { $output } pada { $year } adalah { $value }.
-plan-empty = Rencana Anda masih kosong: geser cakupan sebuah program, atau mulai dari paket itu.
-plan-points = { $output }: turun (poin)
+plan-between = Jika program mulai { $start }, { $output } pada { $year } menjadi { $level } tanpa perbaikan lain, atau { $forecast } jika tren
+    prediksi berlanjut.
+plan-alone = Jika program mulai { $start }, { $output } pada { $year } menjadi { $value }, dibanding { $baseline } tanpa program.
+plan-chance = Menurut prediksi, peluang target tercapai menjadi { $with }, dari { $without } tanpa rencana.
+    .same = Menurut prediksi, peluang target tercapai tidak berubah, yaitu { $with }.
+plan-nothing = Tanpa rencana, { $output } pada { $year } sebesar { $level } jika tidak ada perbaikan lain, atau { $forecast } menurut prediksi.
+    .alone = Tanpa rencana, { $output } pada { $year } sebesar { $value }.
+plan-empty = Rencana Anda masih kosong. Atur cakupan program, atau mulai dari paket lengkap.
+plan-points = { $output } turun (poin persen)
 plan-spared =
     .stunting = Balita terhindar dari stunting
     .wasting = Balita terhindar dari wasting
@@ -34,120 +36,124 @@ plan-per-case = { $label }, di luar tata laksana
     .stunting = Biaya per kasus dicegah
     .wasting = Biaya per episode dicegah
 plan-range = 95%: { $range }
-    .unbounded = Menurut uji coba, hasilnya bisa saja nol
+    .unbounded = Menurut penelitian, bisa saja tidak berdampak
 plan-for-children = Untuk { $children } balita
 plan-budget =
-    .spent = Seluruh { $budget } terpakai
+    .spent = { $budget } terpakai seluruhnya
     .left = Sisa { $sum } dari { $budget }
-    .over = Lebih { $sum } dari anggaran { $budget }
+    .over = Melebihi anggaran { $budget } sebesar { $sum }
 plan-course =
-    .level = Rencana, tanpa kemajuan lain
-    .forecast = Rencana ditambah prakiraan
+    .level = Rencana, tanpa perbaikan lain
+    .forecast = Rencana + tren prediksi
 plan-without =
-    .level = Tanpa rencana dan kemajuan lain
-    .forecast = Tanpa rencana: prakiraan
-plan-caption = Untuk { $year }, ketidakpastian efek saja memberi rentang 95% { $level } tanpa kemajuan lain, dan { $forecast } ditambah
-        prakiraan. Prakiraannya sendiri jauh lebih tidak pasti.
-    .alone = Untuk { $year }, ketidakpastian efek saja memberi rentang 95% { $range }.
-plan-how = Atur berapa persen sasaran yang akan dijangkau setiap program.
+    .level = Tanpa rencana dan perbaikan lain
+    .forecast = Prediksi tanpa rencana
+plan-caption = Rentang 95% pada { $year }, dari ketidakpastian efek saja: { $level } tanpa perbaikan lain, dan { $forecast } dengan tren prediksi.
+    Ketidakpastian prediksinya sendiri jauh lebih besar.
+    .alone = Rentang 95% pada { $year }, dari ketidakpastian efek saja: { $range }.
+plan-how = Tentukan target cakupan setiap program, dalam persen sasaran.
 plan-package = Paket lengkap
 plan-clear = Kosongkan
-plan-to-budget = Bagi anggaran
+plan-to-budget = Alokasikan anggaran
 plan-yield = { $output } turun { $points } poin · { $cost } per tahun
     .treats = { $cases } kasus ditangani · { $cost } per tahun
     .cost = { $cost } per tahun
-    .at = Jika { $coverage }%: { $text }
+    .at = Jika cakupan { $coverage }%: { $text }
 plan-tally = Total: { $text }
 plan-table = Rincian per program
-    .about = Poin berlaku untuk jangka panjang tanpa kemajuan lain, dengan rentang 95%. Angka tiap program dihitung sendiri-sendiri. Gabungannya lebih kecil
-        jika sasarannya sama. Balita yang terhindar dihitung pada satu waktu, sedangkan kasus yang dicegah dihitung per tahun.
+    .about = Penurunan (poin persen) berlaku jangka panjang tanpa perbaikan lain, disertai rentang 95%. Tiap program dihitung terpisah; gabungannya
+        lebih kecil jika sasarannya sama. Balita yang terhindar dihitung pada satu waktu, kasus yang dicegah dihitung per tahun.
 plan-together = Gabungan
-plan-saves-lives = Selamatkan nyawa
+plan-saves-lives = Mencegah kematian
 plan-to-scenario = Jadikan skenario
     .name = Rencana { $number }
 plan-target = Target
 plan-assumptions = Mata uang, jumlah balita, dan jadwal
-plan-ask-population = Berapa jumlah balita di { $place }? Selama belum diisi, angkanya dihitung untuk 1.000 balita.
+plan-ask-population = Berapa jumlah balita di { $place }? Jika belum diisi, perhitungan memakai 1.000 balita.
 plan-start = Tahun mulai
     .all = Tahun mulai program
 plan-ramp = Lama perluasan (tahun)
-plan-lasting = Tambahan tinggi badan baduta bertahan sampai umur lima tahun
+plan-lasting = Pertambahan tinggi badan baduta bertahan sampai umur lima tahun
 plan-currency = Mata uang
     .rate = Kurs per dolar AS
-plan-own = Program Anda sendiri
-    .add = Tambah program sendiri
+plan-own = Program tambahan
+    .add = Tambah program lain
     .name = Nama
     .ages = Sasaran
     .group = Kelompok keluarga
-    .fall = { $indicator }: turun (%)
-    .about = Isi penurunan pada sasaran yang terjangkau: stunting dari 20% menjadi 18% berarti turun 10%. Rentangnya dapat ditambahkan nanti.
+    .fall = { $indicator } turun (%)
+    .about = Isi penurunan pada sasaran yang terlayani. Contoh: stunting dari 20% menjadi 18% berarti turun 10%. Interval kepercayaan dapat diisi
+        nanti.
     .submit = Tambah program
     .added = “{ $name }” sudah ditambahkan. Silakan atur cakupannya.
     .remove = Hapus program ini
-    .full = Paling banyak { $limit } program sendiri. Hapus satu untuk menambah yang lain.
+    .full = Maksimal { $limit } program tambahan. Hapus salah satu sebelum menambah yang baru.
 plan-brief = Rencana program gizi: { $place }
-plan-sources = Efek: { $effects }. Harga: { $prices }.
+plan-sources = Efek: { $effects }. Biaya satuan: { $prices }.
 
 view-budget = Anggaran
-    .title = Bagaimana anggaran sebaiknya dibagi?
-    .method = Semua paduan yang mungkin terbaik dicoba, sehingga anggaran yang sama selalu menghasilkan rencana yang sama. Yang terbaik adalah yang
-        penurunan jangka panjangnya terbesar, dalam [poin persentase](points). Jika anggaran dikosongkan, Tumbuh mencari anggaran terkecil agar garis model
-        tepat mencapai target, yang berarti peluangnya sekitar setengah. Harga, efek, dan [cakupan](coverage) saat ini diambil dari halaman Program.
-budget-lead = Dengan { $budget }, paduan terbaik menurunkan { $gains } dalam jangka panjang.
-    .cautious = Dengan { $budget }, paduan hati-hati menurunkan { $gains } dalam jangka panjang.
-    .gain = { $output } { $points } poin
+    .title = Bagaimana alokasi anggaran yang terbaik?
+    .method = Semua kombinasi intervensi yang berpeluang menjadi terbaik dihitung, sehingga anggaran yang sama selalu menghasilkan rencana yang sama.
+        Kombinasi terbaik adalah yang penurunan jangka panjangnya paling besar, dalam [poin persen](points). Jika anggaran dikosongkan, Tumbuh mencari
+        anggaran minimal agar garis proyeksi mencapai target tepat waktu, dengan peluang sekitar 50:50. Biaya satuan, efek, dan [cakupan](coverage)
+        saat ini diambil dari halaman Program.
+budget-lead = Dengan { $budget }, kombinasi intervensi terbaik menurunkan { $gains } dalam jangka panjang.
+    .cautious = Dengan { $budget }, kombinasi intervensi yang konservatif menurunkan { $gains } dalam jangka panjang.
+    .gain = { $output } { $points } poin persen
     .both = { $first } dan { $second }
-budget-too-small = { $budget } per tahun terlalu kecil untuk menaikkan cakupan program apa pun di sini.
-budget-nothing-to-buy = Tidak ada yang dapat dibiayai dengan { $budget }: tidak ada program bermanfaat yang boleh dinaikkan.
-budget-unspent = Hanya { $cost } yang terpakai, karena dalam batas cakupan tidak ada lagi yang bermanfaat.
-budget-target = Menurunkan { $output } ke { $target } pada { $year } memerlukan sekitar { $cost }.
-    .already = Tidak perlu anggaran baru agar { $output } mencapai { $target } pada { $year }.
-    .missed = Anggaran sebesar apa pun tidak menurunkan { $output } ke { $target } pada { $year }. Paling dekat { $value }, dengan { $cost }.
-    .nothing = Anggaran sebesar apa pun tidak menurunkan { $output } ke { $target } pada { $year }: dalam batas Anda, tidak ada program yang sempat berdampak.
+budget-too-small = Anggaran { $budget } per tahun tidak cukup untuk menaikkan cakupan program apa pun di wilayah ini.
+budget-nothing-to-buy = Anggaran { $budget } tidak dapat dialokasikan: tidak ada program bermanfaat yang cakupannya boleh dinaikkan.
+budget-unspent = Hanya { $cost } yang terpakai. Dengan batas cakupan yang ada, tambahan dana tidak menambah dampak.
+budget-target = Untuk menurunkan { $output } menjadi { $target } pada { $year }, diperlukan sekitar { $cost }.
+    .already = Target { $output } { $target } pada { $year } tercapai tanpa tambahan anggaran.
+    .missed = Berapa pun anggarannya, target { $output } { $target } pada { $year } tidak tercapai. Hasil terdekat { $value }, dengan biaya { $cost }.
+    .nothing = Berapa pun anggarannya, target { $output } { $target } pada { $year } tidak tercapai: dengan batasan Anda, belum ada program yang
+        berdampak pada tahun itu.
 budget-assumes =
-    .level = Itu tanpa kemajuan lain.
-    .forecast = Itu jika kemajuan lain berlanjut sesuai prakiraan.
-    .cautious = Hitungan ini memakai batas terlemah dari bukti, sedangkan angka di bawah memakai perkiraan tengahnya.
-budget-cheaper = Sebagian besar hasilnya jauh lebih murah: { $cost } sudah memberi { $part }.
+    .level = Asumsinya, tidak ada perbaikan lain.
+    .forecast = Asumsinya, perbaikan lain berlanjut sesuai prediksi.
+    .cautious = Perhitungan ini memakai batas efek terkecil, sedangkan angka di bawah memakai estimasi penelitian.
+budget-cheaper = Sebagian besar dampak dapat dicapai dengan biaya jauh lebih kecil: { $cost } sudah menghasilkan { $part } dampaknya.
 budget-title = Anggaran Anda
 budget-field = Anggaran per tahun ({ $currency })
-    .how = Ketik jumlahnya, misalnya “100 juta”. Kosongkan untuk mencari anggaran terkecil yang mencapai target.
+    .how = Ketik nominalnya, misalnya “100 juta”. Kosongkan untuk menghitung anggaran minimal agar target tercapai.
     .slider = Anggaran per tahun
 budget-both = Keduanya
     .weight = Bobot wasting (%)
-budget-cautious = Hati-hati: pakai batas terlemah dari bukti
-budget-mix = Paduan program
+budget-cautious = Konservatif: pakai batas efek terkecil
+budget-mix = Kombinasi intervensi
 budget-adopt = Jadikan rencana saya
-budget-runner-up = Paduan lain hampir sama baiknya, dengan { $part } hasil seharga { $cost }: { $mix }.
-budget-counterpart = Rencana hati-hati akan memilih: { $mix }. Jika semua efek berada di batas terlemahnya, hasilnya { $weak } poin,
-        sedangkan paduan ini { $own_weak }. Menurut perkiraan uji coba hasilnya { $central }, sedangkan paduan ini { $own_central }.
-    .usual = Menurut perkiraan uji coba, paduan terbaiknya: { $mix }. Hasilnya { $central } poin, sedangkan paduan ini { $own_central }. Jika semua
-        efek berada di batas terlemahnya, hasilnya { $weak }, sedangkan paduan ini { $own_weak }.
-    .same = Perkiraan uji coba dan batas terlemahnya sama-sama memilih paduan ini. Pada batas terlemah, hasilnya { $weak } poin.
-    .rival = paduan lain itu
-    .none = tidak ada
+budget-runner-up = Ada kombinasi lain yang hampir setara, dengan { $part } dampak dan biaya { $cost }: { $mix }.
+budget-counterpart = Pilihan konservatif: { $mix }. Jika semua efek berada di batas terkecil, penurunannya { $weak } poin, sedangkan kombinasi ini
+    { $own_weak }. Menurut estimasi penelitian, penurunannya { $central }, sedangkan kombinasi ini { $own_central }.
+    .usual = Kombinasi terbaik menurut estimasi penelitian: { $mix }. Penurunannya { $central } poin, sedangkan kombinasi ini { $own_central }. Jika
+        semua efek berada di batas terkecil, penurunannya { $weak }, sedangkan kombinasi ini { $own_weak }.
+    .same = Kombinasi ini tetap terpilih, baik dengan estimasi penelitian maupun batas efek terkecil. Pada batas terkecil, penurunannya { $weak }
+        poin.
+    .rival = kombinasi lain tersebut
+    .none = tidak ada program
 budget-least = { $future }, diperlukan sekitar { $cost }.
-    .already = { $future }, target tercapai tanpa anggaran baru.
-    .missed = { $future }, anggaran sebesar apa pun tidak cukup. Paling dekat { $value }, dengan { $cost }.
-    .level = Tanpa kemajuan lain
-    .forecast = Jika kemajuan berlanjut
-budget-curve = Hasil setiap tambahan anggaran
-    .about = Penurunan { $output } jangka panjang (poin), dengan paduan terbaik untuk setiap anggaran
-    .weighted = Penurunan stunting dan wasting jangka panjang (poin), menurut bobot Anda
+    .already = { $future }, target tercapai tanpa tambahan anggaran.
+    .missed = { $future }, target tidak tercapai berapa pun anggarannya. Hasil terdekat { $value }, dengan biaya { $cost }.
+    .level = Jika tidak ada perbaikan lain
+    .forecast = Jika tren prediksi berlanjut
+budget-curve = Dampak setiap tambahan anggaran
+    .about = Penurunan { $output } jangka panjang (poin persen), dengan kombinasi terbaik pada setiap besaran anggaran
+    .weighted = Penurunan stunting dan wasting jangka panjang (poin persen), sesuai bobot yang Anda isi
     .axis = Anggaran per tahun ({ $unit })
-    .central = Menurut perkiraan uji coba
-    .cautious = Menurut batas terlemahnya
-    .own = Paduan ini
-budget-steps = Urutan prioritas belanja
-    .treats = { $points }, dan menyelamatkan nyawa
-    .about = Tata laksana dan bantuan tunai punya tujuan lain, seperti menyelamatkan nyawa, yang tidak dihitung dalam urutan ini.
+    .central = Estimasi penelitian
+    .cautious = Batas efek terkecil
+    .own = Kombinasi ini
+budget-steps = Urutan prioritas pembiayaan
+    .treats = { $points }, dan mencegah kematian
+    .about = Tata laksana dan bantuan tunai memiliki tujuan lain, seperti mencegah kematian, yang tidak diperhitungkan dalam urutan ini.
 budget-limits = Kunci, kecualikan, atau batasi program
     .about = Program yang dikunci dibiayai lebih dulu. Program yang dikecualikan tetap pada cakupan saat ini.
-    .most = Cakupan tertinggi (%)
+    .most = Cakupan maksimal (%)
     .free = Dipilih otomatis
     .lock = Kunci
     .exclude = Kecualikan
-    .at = Pada (%)
+    .at = Cakupan (%)
     .cap = Batas (%)
 
 currency-dollars = US$

@@ -1,52 +1,58 @@
 # Model-translated from the English.
 
 programme-lns_poor = Suplemen SQ-LNS, keluarga kurang mampu
-    .about = Satu saset kecil lemak dan zat gizi setiap hari untuk anak 6–23 bulan dari 40% keluarga termiskin.
-    .evidence = Kuat: gabungan uji coba memberi rentang yang sempit, baik untuk stunting maupun wasting.
-    .priced = Harga berasal dari Uganda.
+    .about = Satu saset kecil suplemen berbasis lemak dan zat gizi per hari, untuk anak 6–23 bulan dari 40% keluarga termiskin.
+    .evidence = Kuat: gabungan penelitian menghasilkan interval kepercayaan yang sempit, baik untuk stunting maupun wasting.
+    .priced = Biaya satuan mengacu pada Uganda.
 programme-lns_rest = Suplemen SQ-LNS, keluarga lainnya
-    .about = Saset yang sama untuk anak 6–23 bulan dari 60% keluarga yang lebih mampu.
-    .evidence = Kuat: gabungan uji coba memberi rentang yang sempit. Hasilnya dianggap berlaku juga bagi keluarga yang lebih mampu.
-    .priced = Harga berasal dari Uganda.
+    .about = Suplemen yang sama, untuk anak 6–23 bulan dari 60% keluarga yang lebih mampu.
+    .evidence = Kuat: gabungan penelitian menghasilkan interval kepercayaan yang sempit. Hasilnya diasumsikan berlaku juga bagi keluarga yang lebih
+        mampu.
+    .priced = Biaya satuan mengacu pada Uganda.
 programme-counselling = Konseling PMBA
-    .about = Konseling pemberian makan anak 6–23 bulan, untuk 60% keluarga yang lebih mampu.
-    .evidence = Beragam: gabungan uji coba menunjukkan sedikit tambahan panjang badan, dengan batas bawah yang hampir nol.
-    .priced = Harga berasal dari Bangladesh. Tabelnya tidak menyebut jangka waktu; kami membacanya per tahun.
+    .about = Konseling pemberian makan bayi dan anak (PMBA) umur 6–23 bulan, untuk 60% keluarga yang lebih mampu.
+    .evidence = Belum konsisten: gabungan penelitian menunjukkan sedikit pertambahan panjang badan, dengan batas bawah interval mendekati nol.
+    .priced = Biaya satuan mengacu pada Bangladesh. Tabel sumber tidak menyebut periodenya, jadi kami anggap per tahun.
 programme-food = Pemberian MP-ASI
-    .about = Makanan pendamping untuk anak 6–23 bulan dari 40% keluarga termiskin. Seorang anak menerima ini atau SQ-LNS, tidak keduanya.
-    .evidence = Lemah: kami tidak melihat rentang uji cobanya, dan mengasumsikannya dari nol sampai dua kali perkiraan.
-    .priced = Tabelnya tidak menyebut jangka waktu; kami membacanya per tahun.
+    .about = Makanan pendamping ASI untuk anak 6–23 bulan dari 40% keluarga termiskin. Setiap anak hanya menerima salah satu: MP-ASI atau SQ-LNS.
+    .evidence = Lemah: interval kepercayaan penelitiannya tidak kami peroleh, jadi diasumsikan dari nol sampai dua kali estimasi.
+    .priced = Tabel sumber tidak menyebut periodenya, jadi kami anggap per tahun.
 programme-cash = Bantuan tunai
-    .about = Uang tunai untuk 40% keluarga termiskin, bagi setiap balita.
-    .evidence = Sedang: gabungan penelitian menunjukkan penurunan kecil. Bantuan tunai punya tujuan lain yang tidak dihitung di sini.
-    .priced = Harganya adalah nilai bantuan Program Keluarga Harapan.
-programme-iron = Tablet tambah darah ibu hamil
-    .about = Zat besi dan asam folat (TTD), atau tablet lain yang mengandungnya, untuk semua ibu hamil.
-    .evidence = Lemah untuk pertumbuhan: pengaruhnya lewat berat lahir, dan rentangnya mencakup tanpa efek. Anemia tidak dihitung.
-    .priced = Harga berasal dari Asia Selatan.
-programme-mms = Multimikronutrien (MMS)
-    .about = Tablet ibu hamil yang dilengkapi vitamin dan mineral lain. Cakupannya tidak dapat melebihi cakupan tablet tambah darah.
-    .evidence = Kuat untuk berat lahir, dengan rentang yang sempit. Kaitan berat lahir dengan stunting tidak diukur langsung.
-    .priced = Harga berasal dari Asia Selatan, sebagai tambahan atas harga tablet tambah darah.
+    .about = Bantuan tunai per balita untuk 40% keluarga termiskin.
+    .evidence = Sedang: gabungan penelitian menunjukkan sedikit penurunan. Manfaat lain bantuan tunai tidak dihitung di sini.
+    .priced = Biaya satuan mengacu pada besaran bantuan Program Keluarga Harapan (PKH).
+programme-iron = TTD ibu hamil
+    .about = Tablet tambah darah (TTD), atau tablet lain yang mengandung zat besi dan asam folat, untuk semua ibu hamil.
+    .evidence = Lemah untuk pertumbuhan: pengaruhnya melalui berat lahir, dan menurut interval kepercayaannya bisa saja tidak ada efek. Manfaat
+        terhadap anemia tidak dihitung.
+    .priced = Biaya satuan mengacu pada Asia Selatan.
+programme-mms = MMS ibu hamil
+    .about = Suplemen multimikronutrien (MMS), yaitu TTD yang dilengkapi vitamin dan mineral lain. Cakupannya tidak dapat melebihi cakupan TTD.
+    .evidence = Kuat untuk berat lahir, dengan interval kepercayaan yang sempit. Dampaknya pada stunting dihitung secara tidak langsung dari berat
+        lahir.
+    .priced = Biaya satuan mengacu pada Asia Selatan, di luar biaya TTD.
 programme-energy_protein = PMT ibu hamil
-    .about = Tambahan energi dan protein untuk ibu hamil dari 40% keluarga termiskin.
-    .evidence = Sedang: uji coba mengukur bayi kecil masa kehamilan, dan kami menerapkan hasilnya pada BBLR.
-    .priced = Tabelnya tidak menyebut jangka waktu; kami membacanya per kehamilan.
+    .about = Pemberian makanan tambahan (PMT) sumber energi dan protein untuk ibu hamil dari 40% keluarga termiskin.
+    .evidence = Sedang: yang diukur dalam penelitian adalah bayi kecil masa kehamilan (KMK), dan hasilnya kami terapkan pada BBLR.
+    .priced = Tabel sumber tidak menyebut periodenya, jadi kami anggap per kehamilan.
 programme-treat_moderate = Tata laksana gizi kurang
-    .about = Menemukan dan menangani anak 6–59 bulan dengan gizi kurang.
-    .evidence = Asumsi, bukan hasil uji coba: kami menghitungnya dari lama sakit. Tujuannya menyelamatkan nyawa, yang tidak dihitung di sini.
-    .priced = Harga berasal dari Mali.
+    .about = Penemuan kasus dan tata laksana balita gizi kurang umur 6–59 bulan.
+    .evidence = Asumsi, bukan hasil penelitian: kami menghitungnya dari lama sakit. Tujuannya mencegah kematian, dan manfaat itu tidak dihitung di
+        sini.
+    .priced = Biaya satuan mengacu pada Mali.
 programme-treat_severe = Tata laksana gizi buruk
-    .about = Menemukan dan merawat anak 6–59 bulan dengan gizi buruk.
-    .evidence = Asumsi, bukan hasil uji coba: kami menghitungnya dari lama sakit. Tujuannya menyelamatkan nyawa, yang tidak dihitung di sini.
-    .priced = Harga berasal dari Etiopia.
+    .about = Penemuan kasus dan tata laksana balita gizi buruk umur 6–59 bulan.
+    .evidence = Asumsi, bukan hasil penelitian: kami menghitungnya dari lama sakit. Tujuannya mencegah kematian, dan manfaat itu tidak dihitung di
+        sini.
+    .priced = Biaya satuan mengacu pada Etiopia.
 programme-own = { $name }
-    .about = Program Anda sendiri: { $ages }, { $group }.
-    .evidence = Efek dan harganya berasal dari Anda, dan tidak diperiksa oleh Tumbuh.
+    .about = Program tambahan Anda. Sasaran: { $ages }, { $group }.
+    .evidence = Efek dan biaya satuannya Anda isi sendiri, dan tidak diverifikasi oleh Tumbuh.
 programme-named = “{ $name }” ({ $id })
 programmes-left-out = Program yang tidak ikut dihitung
-    .why = Dalam berbagai uji coba, zink dan vitamin A (Tam 2020) serta sanitasi (Bekele 2020) tidak menunjukkan efek pada stunting, dan bukti
-        promosi ASI terhadap pertumbuhan masih sedikit (Lassi 2020). Semuanya hanya tidak masuk hitungan ini: masing-masing punya tujuan lain yang tidak dihitung Tumbuh.
+    .why = Dalam berbagai penelitian, zink dan vitamin A (Tam 2020) serta sanitasi (Bekele 2020) tidak menunjukkan efek pada stunting. Bukti pengaruh
+        promosi ASI terhadap pertumbuhan juga masih sedikit (Lassi 2020). Program tersebut hanya dikecualikan dari perhitungan ini: masing-masing
+        memiliki tujuan lain yang tidak dihitung Tumbuh.
 
 households-all = Semua keluarga
 households-poor = 40% keluarga termiskin
@@ -55,34 +61,34 @@ ages-6-23 = Anak 6–23 bulan
 ages-0-59 = Semua balita
 ages-pregnancy = Ibu hamil
 ages-cases = Balita gizi kurang dan gizi buruk
-price-Child = Harga per anak ({ $currency })
-price-ChildYear = Harga per anak per tahun ({ $currency })
-price-Pregnancy = Harga per kehamilan ({ $currency })
-price-Case = Harga per kasus ({ $currency })
-measure-Ratio = { $indicator }: rasio, dengan program dibanding tanpa program
-    .plain = Artinya { $fall } lebih rendah pada sasaran yang terjangkau.
-measure-Duration = { $indicator }: lama sakit jika ditangani, dibanding jika tidak
-    .plain = Artinya { $fall } lebih singkat.
-measure-Height = Tinggi badan: tambahan dalam simpang baku
-measure-Points = { $indicator }: penurunan dalam poin persentase
-evidence-title = Bukti, harga, jadwal, dan cakupan saat ini
-    .quality = Bukti:
-    .value = Perkiraan
-    .low = 95%: dari
-    .high = 95%: sampai
+price-Child = Biaya per anak ({ $currency })
+price-ChildYear = Biaya per anak per tahun ({ $currency })
+price-Pregnancy = Biaya per kehamilan ({ $currency })
+price-Case = Biaya per kasus ({ $currency })
+measure-Ratio = { $indicator }: rasio dengan program terhadap tanpa program
+    .plain = Artinya, { $fall } lebih rendah pada sasaran yang terlayani.
+measure-Duration = { $indicator }: rasio lama sakit jika ditangani terhadap jika tidak
+    .plain = Artinya, { $fall } lebih singkat.
+measure-Height = Tinggi badan: pertambahan dalam standar deviasi (SD)
+measure-Points = { $indicator }: penurunan dalam poin persen
+evidence-title = Bukti, biaya, jadwal, dan cakupan saat ini
+    .quality = Kekuatan bukti:
+    .value = Estimasi
+    .low = Batas bawah 95%
+    .high = Batas atas 95%
     .effect-source = Efek: { $source }.
-    .price-source = Harga: { $source }, tanpa penyesuaian tempat dan tahun.
-    .second-hand = Dibaca dari abstrak atau karya pihak lain, bukan dari makalah lengkapnya.
+    .price-source = Biaya satuan: { $source }, belum disesuaikan dengan wilayah dan tahun.
+    .second-hand = Dikutip dari abstrak atau sumber sekunder, bukan dari artikel lengkapnya.
     .edited = Angka ini sudah Anda ubah.
     .today = Cakupan saat ini (%)
-    .today-unknown = Tumbuh tidak memiliki data cakupan saat ini, dan menganggapnya 0 sampai Anda mengisinya.
+    .today-unknown = Data cakupan saat ini tidak tersedia, jadi dianggap 0 sampai Anda mengisinya.
 
 programme-input =
     .cover = Cakupan “{ $name }” (cover.{ $id })
     .today = Cakupan “{ $name }” saat ini (today.{ $id })
-    .most = Cakupan tertinggi “{ $name }” (most.{ $id })
-    .lock = Cakupan terkunci “{ $name }” (lock.{ $id })
-    .price = Harga “{ $name }” dalam dolar AS (price.{ $id })
+    .most = Cakupan maksimal “{ $name }” (most.{ $id })
+    .lock = Cakupan “{ $name }” yang dikunci (lock.{ $id })
+    .price = Biaya satuan “{ $name }” dalam dolar AS (price.{ $id })
     .start = Tahun mulai “{ $name }” (start.{ $id })
     .ramp = Lama perluasan “{ $name }” (ramp.{ $id })
     .effect = Efek “{ $name }” (effect.{ $id })
@@ -91,47 +97,59 @@ programme-input =
 plan-input =
     .start = Tahun mulai program (start)
     .ramp = Lama perluasan cakupan (ramp)
-    .most = Cakupan tertinggi (most)
+    .most = Cakupan maksimal (most)
     .weight = Bobot wasting (weight)
     .currency = Kurs (currency)
-price-negative = Harga { $programme } tidak boleh negatif.
-programme-id-unfit = “{ $id }” tidak dapat menjadi id program. Gunakan paling banyak { $limit } huruf, angka, atau garis bawah, dan jangan id yang sudah dipakai.
-programme-needs-name = Program Anda perlu diberi nama.
-programme-needs-figures = Program Anda perlu diberi efek dan harga.
+price-negative = Biaya satuan { $programme } tidak boleh negatif.
+programme-id-unfit = “{ $id }” tidak dapat dipakai sebagai ID program. Gunakan maksimal { $limit } huruf, angka, atau garis bawah, dan pilih ID yang
+    belum dipakai.
+programme-needs-name = Nama program wajib diisi.
+programme-needs-figures = Efek dan biaya satuan program wajib diisi.
 programme-lacks-effect = { $programme } tidak memiliki efek pada “{ $indicator }” yang dapat diubah.
 programme-locked-and-excluded = { $programme } dikunci sekaligus dikecualikan. Pilih salah satu.
-coverage-over-whole = Cakupan { $programme } sebesar { $own }% melebihi { $other } sebesar { $others }%, padahal termasuk di dalamnya. Naikkan dulu yang kedua, atau turunkan yang pertama.
-coverage-overlaps = Cakupan { $programme } { $own }% dan { $other } { $others }% berjumlah lebih dari 100%, padahal seorang anak hanya menerima salah satunya. Turunkan dulu salah satu.
-coverage-today = Cakupan saat ini saling bertentangan. { $cause }
-coverage-under-today = Rencana hanya menambah cakupan, sehingga “{ $programme }” tidak dapat di bawah cakupan saat ini, { $today }%.
-currency-symbol-unfit = Mata uang perlu lambang sepanjang 1 sampai { $limit } karakter, misalnya Rp, tetapi isinya “{ $symbol }”.
-currency-needs-rate = Biaya ditampilkan dalam dolar AS. Isi kursnya untuk melihatnya dalam { $symbol }.
-budget-not-positive = Anggaran harus lebih dari nol. Kosongkan untuk mencari anggaran terkecil yang mencapai target.
-budget-under-locks = Anggaran { $symbol }{ $budget } per tahun tidak cukup untuk program yang dikunci, yang biayanya { $symbol }{ $cost }. Naikkan anggaran, atau buka salah satu kunci.
-budget-limits-clash = Kunci dan batas cakupan saling bertentangan. { $cause }
-plan-needs-conserving = Rencana memerlukan persamaan yang menjaga jumlah anak. Persamaan seperti tercetak menghilangkan dan menambah anak.
-plan-needs-turnover = Rencana memerlukan anak yang bertambah umur melewati lima tahun, tetapi laju keluarnya nol.
+coverage-over-whole = Cakupan { $programme } ({ $own }%) tidak boleh melebihi cakupan { $other } ({ $others }%), karena merupakan bagian darinya.
+    Turunkan yang pertama, atau naikkan dulu yang kedua.
+coverage-overlaps = Jumlah cakupan { $programme } ({ $own }%) dan { $other } ({ $others }%) melebihi 100%, padahal setiap anak hanya menerima salah
+    satunya. Turunkan dulu salah satu cakupan.
+coverage-today = Isian cakupan saat ini saling bertentangan. { $cause }
+coverage-under-today = Rencana hanya dapat menambah cakupan, jadi “{ $programme }” tidak boleh di bawah cakupan saat ini ({ $today }%).
+currency-symbol-unfit = Simbol mata uang harus terdiri atas 1 sampai { $limit } karakter, misalnya Rp, tetapi isinya “{ $symbol }”.
+currency-needs-rate = Biaya ditampilkan dalam dolar AS. Isi kurs untuk menampilkannya dalam { $symbol }.
+budget-not-positive = Anggaran harus lebih dari nol. Kosongkan untuk menghitung anggaran minimal agar target tercapai.
+budget-under-locks = Anggaran { $symbol }{ $budget } per tahun tidak cukup untuk program yang dikunci, yang memerlukan { $symbol }{ $cost }. Naikkan
+    anggaran, atau buka kunci salah satu program.
+budget-limits-clash = Cakupan yang dikunci dan batas cakupan saling bertentangan. { $cause }
+plan-needs-conserving = Rencana memerlukan bentuk persamaan “Jumlah anak tetap”. Pada persamaan asli artikel, jumlah anak bisa berkurang atau
+    bertambah sendiri.
+plan-needs-turnover = Rencana hanya dapat dihitung jika anak keluar dari kelompok balita pada umur lima tahun, tetapi laju keluarnya nol.
 
-plan-no-population = Jumlah balita di sini belum diketahui, sehingga angka ini dihitung untuk 1.000 balita.
-plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi, sehingga hasil dan biayanya adalah batas atas.
-plan-counselling-contested = Konseling paling murah, tetapi sebuah uji coba besar di Indonesia yang memuatnya tidak menemukan efek pada stunting (+0,5 poin, −3,0 sampai 4,1; Beatty dkk., 2023).
-plan-treatment-saves-lives = Tata laksana bertujuan menyelamatkan nyawa, yang tidak dihitung Tumbuh. Jangan menilainya dari poin ini.
-plan-starts-late = Program yang mulai pada { $start } belum berdampak pada { $year }.
-plan-starts-early = Program tidak dapat mulai sebelum survei terakhir, sehingga dihitung mulai { $year }.
+plan-no-population = Jumlah balita di wilayah ini belum diketahui, jadi perhitungan memakai 1.000 balita.
+plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi, sehingga dampak dan biayanya adalah perkiraan tertinggi.
+plan-counselling-contested = Konseling unggul dari segi biaya, tetapi uji intervensi besar di Indonesia yang mencakup konseling tidak menemukan efek
+    pada stunting (+0,5 poin, −3,0 sampai 4,1; Beatty dkk., 2023).
+plan-treatment-saves-lives = Tata laksana bertujuan mencegah kematian, yang tidak dihitung Tumbuh. Jangan menilainya dari penurunan ini.
+plan-starts-late = Program yang dimulai pada { $start } belum berdampak pada { $year }.
+plan-starts-early = Program tidak dapat dimulai sebelum survei terakhir, sehingga dihitung mulai { $year }.
 plan-usual-start = Program yang tahun mulainya tidak diisi dianggap mulai pada { $year }.
-plan-other-aim = Rencana hanya membahas stunting atau wasting yang pernah disurvei. Yang ditampilkan adalah “{ $aim }”, bukan “{ $asked }”.
-plan-gains-last = Tambahan tinggi badan pada umur 6–23 bulan dianggap bertahan sampai umur lima tahun.
-plan-gains-end = Tambahan tinggi badan pada umur 6–23 bulan dianggap hilang pada umur 24 bulan.
-plan-constant-rates = Di sini “tanpa kemajuan lain” berarti laju tetap dari makalah.
-plan-dollars = Tautan dan berkas CSV selalu memakai dolar AS, apa pun mata uang di halaman ini.
-plan-figures-borrowed = Harga berasal dari negara dan tahun lain tanpa penyesuaian, dan sebagian besar efek dibaca dari sumber kedua. Sebaran balita
-    stunting menurut ekonomi dan umur memakai angka Indonesia. Rentang 95% hanya mencakup efek, bukan harga, pelaksanaan, atau survei.
-plan-stacking = Setiap program dianggap bekerja sendiri-sendiri. Dalam model, sekitar dua pertiga perubahan tampak dalam lima tahun, sehingga angka jangka dekat masih kasar.
-programme-borrows = { $indicator } belum pernah disurvei di sini. Program ini bergantung padanya, dan memakai { $value }% dari angka Indonesia.
-plan-borrows = { $indicator } belum pernah disurvei di sini. Program yang bergantung padanya memakai { $value }% dari angka Indonesia.
-programme-limited = Penurunan dalam uji coba terlalu besar untuk prevalensi serendah ini, sehingga “{ $programme }” dibatasi mengurangi { $most }% kasus yang dijangkaunya.
-programme-no-interval = “{ $programme }” tidak memiliki rentang, sehingga ketidakpastiannya tidak termasuk dalam rentang 95%.
-budget-leaves-out-survival = Paduan ini dipilih hanya menurut prevalensi. Tata laksana menyelamatkan nyawa, terpilih atau tidak: kunci agar tetap masuk.
+plan-other-aim = Rencana hanya dapat dibuat untuk stunting atau wasting yang ada data surveinya. Karena itu, yang ditampilkan “{ $aim }”, bukan
+    “{ $asked }”.
+plan-gains-last = Pertambahan tinggi badan pada umur 6–23 bulan diasumsikan bertahan sampai umur lima tahun.
+plan-gains-end = Pertambahan tinggi badan pada umur 6–23 bulan diasumsikan hilang pada umur 24 bulan.
+plan-constant-rates = Di sini, “tanpa perbaikan lain” berarti laju tetap seperti dalam artikel rujukan.
+plan-dollars = Tautan dan file CSV selalu memakai dolar AS, apa pun mata uang di halaman ini.
+plan-figures-borrowed = Biaya satuan diambil dari negara dan tahun lain tanpa penyesuaian, dan sebagian besar efek dari sumber sekunder. Sebaran
+    stunting menurut status ekonomi dan umur memakai data Indonesia. Rentang 95% hanya mencakup efek, bukan biaya, pelaksanaan, atau survei.
+plan-stacking = Efek antarprogram diasumsikan tidak saling memengaruhi. Dalam model, sekitar dua pertiga perubahan tercapai dalam lima tahun, jadi
+    angka jangka pendek masih kasar.
+programme-borrows = { $indicator } belum pernah disurvei di wilayah ini. Sebagai pengganti, program ini dihitung dengan angka Indonesia, yaitu
+    { $value }%.
+plan-borrows = { $indicator } belum pernah disurvei di wilayah ini. Program terkait dihitung dengan angka Indonesia, yaitu { $value }%.
+programme-limited = Penurunan menurut penelitian terlalu besar untuk prevalensi serendah ini, sehingga dampak “{ $programme }” dibatasi maksimal
+    { $most }% dari kasus yang terjangkau.
+programme-no-interval = “{ $programme }” tidak memiliki interval kepercayaan, sehingga ketidakpastiannya tidak tercakup dalam rentang 95%.
+budget-leaves-out-survival = Kombinasi ini dipilih hanya berdasarkan prevalensi. Terpilih atau tidak, tata laksana mencegah kematian: kunci programnya
+    agar tetap dibiayai.
 budget-verdict =
-    .reached = Inilah anggaran terkecil untuk menurunkan “{ $output }” ke { $target }% pada { $year }: sekitar US${ $cost } per tahun.
-    .missed = Tidak ada anggaran yang menurunkan “{ $output }” ke { $target }% pada { $year }. Paduan ini yang terdekat, dengan { $value }%, seharga sekitar US${ $cost } per tahun.
+    .reached = Anggaran minimal untuk menurunkan “{ $output }” menjadi { $target }% pada { $year } adalah sekitar US${ $cost } per tahun.
+    .missed = Berapa pun anggarannya, target “{ $output }” { $target }% pada { $year } tidak tercapai. Kombinasi ini paling mendekati, yaitu
+        { $value }%, dengan biaya sekitar US${ $cost } per tahun.

@@ -1,77 +1,84 @@
 # Model-translated from the English.
 
-view-fit = Kecocokan
-    .title = Seberapa baik model mengikuti data?
-    .method = Laju tetap [dicocokkan](fit) dengan metode kuadrat terkecil, mulai dari pengamatan pertama. Prakiraan mengatur lajunya mengikuti kurva yang dihaluskan. Laju
-        yang tidak didukung data dipinjam, dan ditandai demikian. Tabel survei makalah tidak tercetak, sehingga estimasi kami tidak harus sama dengan estimasinya.
-    .method-unsurveyed = Laju yang dicentang [dicocokkan](fit) dengan kuadrat terkecil, pada simulasi dari keadaan awal model. Untuk keluaran berupa
-        jumlah, galatnya dihitung sebanding dengan besarnya.
-fit-lead = Rata-rata, model berselisih { $error } poin dari angka { $output }.
-fit-lead-count = Rata-rata, model berselisih { $error } dari jumlah { $output }.
+view-fit = Kalibrasi
+    .title = Seberapa sesuai model dengan data?
+    .method = Laju tetap [dikalibrasi](fit) dengan metode kuadrat terkecil, mulai dari data pertama. Pada prediksi, laju disesuaikan dengan kurva yang
+        dihaluskan. Laju yang tidak ada datanya memakai nilai pengganti dan diberi tanda. Artikel rujukan tidak mencantumkan tabel surveinya, sehingga
+        estimasi kami bisa berbeda.
+    .method-unsurveyed = Laju yang dicentang [dikalibrasi](fit) dengan metode kuadrat terkecil, mulai dari kondisi awal model. Untuk output berupa
+        jumlah, galat dihitung relatif terhadap besar nilainya.
+fit-lead = Rata-rata selisih model dengan data { $output } adalah { $error } poin persen.
+fit-lead-count = Rata-rata selisih model dengan data jumlah { $output } adalah { $error }.
 fit-one-survey = Satu survei tidak cukup untuk menguji model.
-fit-no-series = Berikan beberapa pengamatan agar model dapat dicocokkan.
+fit-no-series = Isi data pengamatan agar model dapat dikalibrasi.
 fit-first-series = Tambahkan dulu data pengamatan.
-    .about = Tampilan ini memeriksa hasil pencocokan, sedangkan model ini belum punya data. Tempel atau letakkan tabel di bawah, lalu centang yang akan ditaksir.
-fit-first-choose = Sekarang centang yang akan ditaksir.
-    .about = Ada { $count } pengamatan. Pilih paling banyak { $limit } laju di bawah.
-fit-converged = Sebanyak { $count } laju dicocokkan, dan pencariannya konvergen.
-fit-not_converged = Pencarian { $count } laju tidak konvergen, sehingga estimasinya masih kasar.
-fit-not_fitted = Tidak ada laju yang dicocokkan: ini nilai yang sudah ditetapkan.
+    .about = Halaman ini memeriksa hasil kalibrasi, tetapi model ini belum memiliki data. Tempel atau seret tabel ke kotak di bawah, lalu centang laju
+        yang akan dikalibrasi.
+fit-first-choose = Sekarang centang laju yang akan dikalibrasi.
+    .about = Ada { $count } data pengamatan. Pilih maksimal { $limit } laju di bawah ini.
+fit-converged = Sebanyak { $count } laju dikalibrasi, dan hasilnya konvergen.
+fit-not_converged = Kalibrasi { $count } laju tidak konvergen, sehingga estimasinya masih kasar.
+fit-not_fitted = Tidak ada laju yang dikalibrasi; semua nilainya sudah ditetapkan.
 fit-estimates = Estimasi
-fit-objective = Ketidakcocokan (jumlah kuadrat galat): { $value }
-fit-choose = Pilih laju yang dicocokkan
+fit-objective = Ketidaksesuaian (jumlah kuadrat galat): { $value }
+fit-choose = Pilih laju yang dikalibrasi
 fit-choose-surveys = Pilih survei
-fit-series = Pengamatan Anda
-    .about = Tabel dengan kolom “waktu”, dan kolom untuk salah satu dari: { $columns }. Proporsi ditulis dalam persen. Lalu centang laju yang akan dicocokkan.
-fit-series-remove = Hapus { $count } pengamatan ini
+fit-series = Data pengamatan Anda
+    .about = Tabel berisi kolom “waktu” dan minimal satu kolom berikut: { $columns }. Tulis proporsi dalam persen, lalu centang laju yang akan
+        dikalibrasi.
+fit-series-remove = Hapus { $count } data ini
 
-view-bootstrap = Selang
-    .title = Seberapa jauh laju bisa meleset?
-    .method = Ini adalah [bootstrap](bootstrap). Setiap survei, termasuk yang pertama dan terakhir, diberi galat acak yang wajar, lalu
-        model dicocokkan lagi. Sebanyak 95% hasil di bagian tengah membentuk setiap [selang](interval). Pada prakiraan, laju diambil acak dari kurvanya sendiri.
-    .method-unsurveyed = Ini [bootstrap](bootstrap). Setiap pengamatan diberi galat yang wajar, lalu model dicocokkan lagi. Sebanyak 95% hasil
-        di tengah membentuk tiap [rentang](interval).
-bootstrap-lead = Laju yang paling pasti adalah “{ $rate }”: antara { $low } dan { $high }.
+view-bootstrap = Interval
+    .title = Seberapa jauh estimasi laju bisa meleset?
+    .method = Dengan metode [bootstrap](bootstrap), setiap hasil survei, termasuk yang pertama dan terakhir, diberi galat acak yang wajar, lalu model
+        dikalibrasi ulang. [Interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah. Pada prediksi, laju diambil acak dari kurva
+        yang dihaluskan.
+    .method-unsurveyed = Dengan metode [bootstrap](bootstrap), setiap data pengamatan diberi galat acak yang wajar, lalu model dikalibrasi ulang. [Interval kepercayaan](interval)
+        diambil dari 95% hasil yang berada di tengah.
+bootstrap-lead = Estimasi yang paling presisi adalah laju “{ $rate }”, yaitu antara { $low } dan { $high }.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
-bootstrap-loosest = Yang paling tidak pasti adalah “{ $rate }”: antara { $low } dan { $high }.
-bootstrap-count = Ini selang 95% dari { $refits } pencocokan ulang{ $failed ->
+bootstrap-loosest = Yang paling tidak presisi adalah “{ $rate }”, yaitu antara { $low } dan { $high }.
+bootstrap-count = Ini interval 95% dari { $refits } kalibrasi ulang{ $failed ->
         [0] .
        *[other] ; { $failed } lainnya gagal.
     }
-bootstrap-intervals = Estimasi dan selang
+bootstrap-intervals = Estimasi dan interval kepercayaan
 
 view-profile = Profil
-    .title = Dapatkah data menentukan setiap laju?
-    .method = Ini adalah [profil likelihood](profile). Satu laju ditahan pada nilai lain sementara sisanya dicocokkan lagi. Selama ketidakcocokan
-        berada di bawah garis putus-putus, data tidak dapat menolak nilai itu. Garis tiap laju memperhitungkan galat semua survei, termasuk yang pertama.
-profile-lead = Data dapat menentukan { $pinned } dari { $count } laju yang dicocokkan.
+    .title = Cukupkah data untuk menentukan setiap laju?
+    .method = Dengan metode [profil likelihood](profile), satu laju ditetapkan pada berbagai nilai, lalu laju lainnya dikalibrasi ulang. Selama
+        ketidaksesuaiannya di bawah garis putus-putus, nilai itu masih mungkin menurut data. Garis tiap laju memperhitungkan galat semua survei,
+        termasuk yang pertama.
+profile-lead = Data cukup untuk menentukan { $pinned } dari { $count } laju yang dikalibrasi.
 profile-all-pinned = Masing-masing memiliki batas bawah dan batas atas.
-profile-loose = Yang masih terbuka: { $names }.
+profile-loose = Yang belum dapat ditentukan: { $names }.
 profile-is = Laju ini { $verdict }
-profile-misfit = Ketidakcocokan
+profile-misfit = Ketidaksesuaian
 profile-cutoff = Batas 95%
-profile-better = Profil menemukan kecocokan yang lebih baik daripada estimasi sekarang.
-profile-refit = Cocokkan ulang dari sana
+profile-better = Analisis profil menemukan nilai yang lebih sesuai dengan data daripada estimasi saat ini.
+profile-refit = Kalibrasi ulang dari nilai itu
 
-view-backtest = Rekam jejak
-    .title = Apakah prakiraannya akan tepat?
-    .method = Ini adalah [uji balik](backtest). Survei terakhir suatu wilayah disembunyikan, bersama semua survei dalam rentang tahun yang ditentukan, lalu
-        diprakirakan dari sedikitnya tiga survei sebelumnya, dengan kode yang sama seperti proyeksi. Ada tiga pembanding sederhana:
-        nilai terakhir, nilai itu yang diturunkan dengan laju lazim dunia, dan [rerata laju penurunan tahunan](aarr) dari UNICEF. Yang kedua paling sulit dikalahkan.
-        Prakiraan disetel dengan survei dunia dan Indonesia, sehingga rekam jejaknya pada data itu tampak sedikit lebih baik daripada sebenarnya.
-backtest-one = Dengan survei hingga { $until }, prakiraannya adalah { $output } { $forecast } pada { $year }. Survei menemukan { $observed }.
-backtest-one-caution = Satu wilayah hanyalah satu percobaan. Pilih sekumpulan wilayah agar penilaiannya lebih adil.
-backtest-lead = Di { $places } wilayah, prakiraan { $output } rata-rata meleset { $trend } poin, dan survei terakhir yang diturunkan dengan laju lazim { $usual } poin.
-backtest-coverage = Cara UNICEF (AARR) meleset { $aarr } poin. Rentang 95% prakiraan memuat { $coverage } dari { $trials } survei yang disembunyikan.
-backtest-none = Survei { $output } di sini terlalu sedikit untuk menguji prakiraan.
-backtest-errors = Seberapa jauh setiap metode meleset
+view-backtest = Akurasi
+    .title = Seberapa akurat prediksinya?
+    .method = Dalam [uji validasi](backtest), survei terakhir suatu wilayah disisihkan sebagai data uji. Survei lain yang jaraknya kurang dari periode
+        uji juga disisihkan. Hasil survei terakhir itu lalu diprediksi dari minimal tiga survei sebelumnya, dengan perhitungan yang sama seperti
+        proyeksi. Ada tiga metode sederhana sebagai pembanding: angka terakhir, angka terakhir yang turun mengikuti tren umum dunia, dan [rata-rata laju penurunan tahunan](aarr)
+        menurut UNICEF. Metode kedua paling sulit diungguli. Pengaturan prediksi disesuaikan dengan data survei dunia dan Indonesia, sehingga
+        akurasinya pada data itu tampak sedikit lebih baik daripada sebenarnya.
+backtest-one = Dengan data survei sampai { $until }, { $output } pada { $year } diprediksi { $forecast }. Hasil survei sebenarnya { $observed }.
+backtest-one-caution = Satu wilayah hanya memberi satu hasil uji. Pilih daftar wilayah agar penilaiannya lebih mewakili.
+backtest-lead = Di { $places } wilayah, prediksi { $output } rata-rata meleset { $trend } poin persen, sedangkan metode angka terakhir dengan tren
+    umum meleset { $usual } poin.
+backtest-coverage = Metode UNICEF (AARR) meleset { $aarr } poin. Dari { $trials } data uji, { $coverage } berada dalam rentang 95% prediksi.
+backtest-none = Data survei { $output } terlalu sedikit untuk menguji prediksi.
+backtest-errors = Selisih tiap metode dari hasil survei
     .about = Makin pendek makin baik
-backtest-scores = Skor untuk { $output }
-backtest-trials-csv = Simpan semua prakiraan sebagai CSV
-backtest-seen = Survei yang dilihat
-backtest-hidden = Survei yang disembunyikan
-method-last = Nilai terakhir
-method-aarr = Laju masa lalu (AARR)
-method-constant = Laju tetap dari makalah
-method-trend = Prakiraan
-method-usual = Nilai terakhir, laju lazim
+backtest-scores = Hasil uji untuk { $output }
+backtest-trials-csv = Simpan semua prediksi sebagai CSV
+backtest-seen = Survei yang dipakai
+backtest-hidden = Data uji
+method-last = Angka terakhir
+method-aarr = Tren sebelumnya (AARR)
+method-constant = Laju tetap (artikel rujukan)
+method-trend = Prediksi
+method-usual = Angka terakhir + tren umum
