@@ -14,7 +14,7 @@ compile() {
 # bind NAME plain|threads PROFILE BINARY
 bind() {
   local name=$1 profile=$3 out="$modules/$1" built="$CACHE/target/$2/wasm32-unknown-unknown/$3/$4.wasm" stamp
-  stamp=$(cat "$built" scripts/build.sh scripts/bindgen/src/main.rs | cksum)
+  stamp=$(cat "$built" scripts/build.sh scripts/bindgen/src/{main,bin/xz}.rs | cksum)
   [ "$(cat "$out/stamp" 2>/dev/null)" = "$stamp" ] && return
   rm -rf "$out"
   if [ "$profile" = page ]; then
@@ -22,6 +22,8 @@ bind() {
     # Like functions side by side compress better, and so do functions that are not merged into their callers.
     wasm-opt --one-caller-inline-max-function-size=40 -Oz --reorder-functions-by-name --strip-debug \
       "$out/${name}_bg.wasm" -o "$out/${name}_bg.wasm"
+    # This is a quarter smaller than a host's gzip would make it.
+    bindgen run --quiet --locked --release --all-features --bin xz -- "$out/${name}_bg.wasm"
   else
     bindgen run --quiet --locked --release -- "$built" "$out" "$name"
   fi

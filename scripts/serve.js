@@ -15,6 +15,7 @@ const TYPES = {
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
   ".png": "image/png",
+  ".xz": "application/x-xz",
   ".json": "application/json",
   ".webmanifest": "application/manifest+json",
 };

@@ -12,7 +12,7 @@ lint() {
   wasm plain cargo clippy --locked --no-default-features --features worker -- -D warnings
   wasm threads cargo clippy --locked --no-default-features --features threads -- -D warnings
   bindgen fmt --check
-  bindgen clippy --locked --release -- -D warnings
+  bindgen clippy --locked --all-features --release -- -D warnings
   RUSTDOCFLAGS=-Dwarnings cargo doc --locked --no-deps --lib
   prettier --check --log-level warn "**/*.{js,ts,css}"
   eslint --max-warnings 0 .

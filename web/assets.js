@@ -1,4 +1,5 @@
 // A release's files: fetched from its own folder, or unpacked from the single offline file.
+import { XzReadableStream } from "xz-decompress";
 
 /**
  * What the build wrote into the page.
@@ -20,6 +21,14 @@ export async function fetchAsset(name) {
   const type = name.endsWith(".wasm") ? "application/wasm" : "text/javascript";
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Response(unpacked, { headers: { "Content-Type": type } });
+}
+
+/** The page's module. The first chart waits for it, so a site holds it packed tighter than any host would. */
+export async function fetchApp() {
+  if (isSingleFile || setting("preview")) return fetchAsset("app.wasm");
+  const { body } = await fetchAsset("app.wasm.xz");
+  if (!body) throw new Error("app.wasm.xz is empty");
+  return new Response(new XzReadableStream(body), { headers: { "Content-Type": "application/wasm" } });
 }
 
 /** @param {string} name */

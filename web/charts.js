@@ -1,5 +1,6 @@
 // When each chart is drawn: quickly and at once where that can be done, and then in full, one in each task.
 import { draft } from "./draft.js";
+import { showLineLabels } from "./line-labels.js";
 import { moveLines } from "./lines.js";
 import { hasPlotly, plot, themed } from "./plotting.js";
 
@@ -40,8 +41,12 @@ function figureOf({ element, json }) {
   return { data, layout: { ...layout, width: element.clientWidth } };
 }
 
-/** @param {Chart} chart */
-function announce({ element }) {
+/**
+ * @param {Chart} chart
+ * @param {PlotlyFigure} figure
+ */
+function finish({ element }, figure) {
+  showLineLabels(element, figure);
   element.dispatchEvent(new Event("drawn", { bubbles: true }));
 }
 
@@ -51,7 +56,7 @@ function sketch(chart) {
   if (!figure) return;
   if (!(chart.plotted ? moveLines(chart.element, chart.plotted, figure) : draft(chart.element, figure))) return;
   chart.state = "sketched";
-  announce(chart);
+  finish(chart, figure);
 }
 
 /** @param {Chart} chart */
@@ -62,7 +67,7 @@ function plotInFull(chart) {
   if (!figure) return;
   if (!chart.plotted) chart.element.replaceChildren();
   plot(chart.element, (chart.plotted = figure));
-  announce(chart);
+  finish(chart, figure);
 }
 
 function plotNext(hasRested = false) {

@@ -3,12 +3,11 @@ import { fetchOrFail } from "./assets.js";
 
 const OFFLINE_FILE = "tumbuh-offline.html";
 
-/**
- * @param {string} name
- * @param {string} address
- */
-export function download(name, address) {
-  Object.assign(document.createElement("a"), { download: name, href: address }).click();
+/** @param {File} file */
+export function downloadFile(file) {
+  const address = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { download: file.name, href: address }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 
 /**
@@ -16,9 +15,7 @@ export function download(name, address) {
  * @param {string} text
  */
 export function downloadText(name, text) {
-  const address = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  download(name, address);
-  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+  downloadFile(new File([text], name, { type: "application/octet-stream" }));
 }
 
 /**

@@ -1,5 +1,6 @@
 // A line chart as plain SVG, where plotly.js will put it. It stands in while that is still on its way.
 import { isBand, isLine, placing } from "./lines.js";
+import { shape } from "./svg.js";
 
 /** @type {Record<string, string>} */
 const DASHES = { dash: "9 9", dot: "3 3", dashdot: "9 3 3 3" };
@@ -10,18 +11,6 @@ const SYMBOLS = {
   diamond: "m0-5.85l5.85 5.85-5.85 5.85-5.85-5.85z",
   "triangle-up": "m0-4.5l5.2 6.75h-10.4z",
 };
-
-/**
- * @param {string} name
- * @param {Record<string, string | number | undefined>} attributes
- * @param {(Node | string)[]} children
- */
-function shape(name, attributes, children = []) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) element.setAttribute(key, `${value}`);
-  element.append(...children);
-  return element;
-}
 
 /**
  * Round values and their labels, as many as plotly.js would choose.

@@ -1,5 +1,5 @@
 // The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
-import { fetchAsset, isSingleFile, scriptAddress, setting } from "./assets.js";
+import { fetchApp, fetchAsset, isSingleFile, scriptAddress, setting } from "./assets.js";
 import { loadPlotly } from "./plotting.js";
 import { THREAD_DEATHS } from "./workers/channels.js";
 
@@ -27,7 +27,7 @@ async function compileResponse(response) {
 
 /** @param {Kind} kind */
 function compile(kind) {
-  const module = compiled.get(kind) ?? fetchAsset(`${kind}.wasm`).then(compileResponse);
+  const module = compiled.get(kind) ?? (kind === "app" ? fetchApp() : fetchAsset(`${kind}.wasm`)).then(compileResponse);
   compiled.set(kind, module);
   module.catch(() => compiled.delete(kind));
   return module;

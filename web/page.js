@@ -2,12 +2,14 @@
 import startApp, { mount } from "wasm:app";
 import { fetchText, setting } from "./assets.js";
 import { draw, forget, redrawAll } from "./charts.js";
-import { downloadOfflineFile, downloadText } from "./downloads.js";
+import { downloadFile, downloadOfflineFile, downloadText } from "./downloads.js";
 import { openEditor } from "./editing.js";
 import { ask, loadApp } from "./lanes.js";
 import { applyUpdate, keepOffline } from "./offline.js";
-import { exportPicture } from "./pictures.js";
-import { exportChart, loadPlotly } from "./plotting.js";
+import { loadPlotly } from "./plotting.js";
+import { hasShareSheet, share, sharesPictures } from "./sharing.js";
+import { slideFile } from "./slides.js";
+import { steadySliders } from "./steady.js";
 import { askForLastingStorage, isStorageLasting } from "./storage.js";
 import { followTheme, toggleTheme } from "./theme.js";
 
@@ -43,6 +45,7 @@ function endBoot(hasSucceeded) {
 
 async function start() {
   followTheme(redrawAll);
+  steadySliders();
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
   const [module, places] = await Promise.all([loadApp(), setting("places") && fetchText(setting("places"))]);
@@ -50,9 +53,12 @@ async function start() {
     ask,
     draw,
     forget,
-    exportChart,
-    exportPicture,
+    slideFile,
+    hasShareSheet,
+    sharesPictures,
+    share,
     fetchText,
+    downloadFile,
     downloadText,
     downloadOfflineFile,
     openEditor,

@@ -1,6 +1,8 @@
 // The part of plotly.js that the page uses.
 
 type PlotlyTrace = {
+  /** This is the name to write on a line. */
+  meta?: string;
   mode?: string;
   fill?: string;
   fillcolor?: string;
@@ -21,7 +23,7 @@ type PlotlyFigure = {
     width: number;
     height: number;
     margin: { l: number; r: number; t: number; b: number };
-    font: { size: number; color: string };
+    font: { size: number; color: string; family: string };
     separators: string;
     xaxis: PlotlyAxis;
     yaxis: PlotlyAxis;

@@ -36,3 +36,10 @@ export function toggleTheme() {
     // The choice then lasts for this visit.
   }
 }
+
+/** The light theme's colours, whichever the page has. A picture is for a projector or for paper. */
+export function paperStyle() {
+  const paper = document.querySelector(".paper") ?? document.body.appendChild(document.createElement("div"));
+  paper.className = "paper";
+  return getComputedStyle(paper);
+}

@@ -10,7 +10,10 @@ no-surveys = { $place } has no survey of stunting or wasting in the chosen years
 surveys-modelled = Some of these figures are modelled estimates, not surveys. They are smoother than real ones, so the fit looks surer than it is.
 surveys-routine = Some of these figures come from routine weighing, which is not a survey: it misses the children who do not come, and often
     finds less stunting than a survey would. Targets are set for surveys.
-compare-routine = Some places ({ $count }) have figures from routine weighing, which is not a survey, and often finds less stunting.
+compare-routine = { $count ->
+        [1] One place has
+       *[other] { $count } places have
+    } figures from routine weighing, which is not a survey, and often finds less stunting.
 surveys-small = A figure from few children counts for less in the forecast. The fewest here are { $smallest }.
 surveys-small-unweighted = One figure rests on only { $smallest } children. Constant rates give it as much weight as any other; the forecast does not.
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
@@ -39,7 +42,13 @@ fit-at-bound = The rate “{ $name }” ended on its bound, { $value }: the surv
 constant-reverses-fall = { $output } has been falling in the surveys, yet constant rates turn it upwards, back to its past average. Do not rely on this.
 constant-reverses-rise = { $output } has been rising in the surveys, yet constant rates turn it downwards, back to its past average. Do not rely on this.
 fit-not-converged = The fit stopped before it converged. Treat these estimates as rough.
-fit-too-few = There are too few surveys to test the fit: { $figures } figures for { $parameters } rates. A perfect match here proves nothing.
+fit-too-few = There are too few surveys to test the fit: { $figures ->
+        [1] one figure
+       *[other] { $figures } figures
+    } for { $parameters ->
+        [1] one rate
+       *[other] { $parameters } rates
+    }. A perfect match here proves nothing.
 nothing-fitted-preset = A preset fits nothing, so there are no estimates to examine. Choose a study that is fitted to data.
 nothing-fitted-no-series = Nothing is fitted yet, so there are no estimates to examine. Add observations (--data), and choose what to fit (--fit).
 nothing-fitted-none-chosen = No parameter is fitted to the observations yet. Choose what to fit (--fit).
@@ -62,7 +71,10 @@ profile-pinned = pinned down, between { $low } and { $high }.
 profile-at-least = bounded on one side: at least { $low }, with no upper limit.
 profile-at-most = bounded on one side: at most { $high }, and it could be as low as its limit.
 profile-undetermined = not determined by these data.
-profile-points-failed = The model could not be run at { $failed } points of the profiles. They are left out.
+profile-points-failed = The model could not be run at { $failed ->
+        [1] one point of the profiles, which is
+       *[other] { $failed } points of the profiles, which are
+    } left out.
 profile-found-better = The profiles met a better fit than the estimates. To refit from there, set: { $keys }
 
 samples-failed = { $failed } of { $count } samples had a run that failed or exploded, and are left out. The result describes the rest.
@@ -100,9 +112,18 @@ scenario-backfires = { $output } ends higher under “{ $name }” than with no 
     better, or only put cases off. Reach a target shows how large a push would help.
 place-failed = { $place }: { $cause }
 not-surveyed = { $output } has not been surveyed here.
-compare-borrowed = For { $count } places no survey informs the rate, so it is borrowed from the paper’s estimate for Indonesia.
-compare-doubtful = For { $count } places constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on those.
-compare-odd = In { $count } places one survey is out of line with the rest, and counts for less. Each place’s own projection names it.
+compare-borrowed = For { $count ->
+        [1] one place
+       *[other] { $count } places
+    } no survey informs the rate, so it is borrowed from the paper’s estimate for Indonesia.
+compare-doubtful = For { $count ->
+        [1] one place
+       *[other] { $count } places
+    } constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on the result there.
+compare-odd = In { $count ->
+        [1] one place
+       *[other] { $count } places
+    } a survey is out of line with the rest, and counts for less. A place’s own projection names it.
 backtest-too-short = { $count } of { $of } places cannot be tested: that needs three surveys at least { $gap } years before the last one.
 backtest-every-cutoff = Every survey was hidden in turn: { $count } forecasts of stunting and wasting in all. Places with long series count for more.
 control-not-converged = The search for “{ $strategy }” did not converge. Its controls are the best found, and may not be the best there are.

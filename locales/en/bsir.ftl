@@ -4,6 +4,7 @@ bsir = Four child services
         so the services compete for the same children, and in the long run only the quickest lasts.
     .paper = Sari and Samat, “The Compartment Model with Intervention for Stunting Prevalence”, 2024.
     .values = The equations are the paper’s, with exits added. It gives no values: all of these are illustrative, not estimates.
+    .source = illustrative values, in a model after Sari and Samat, 2024.
 bsir-preset-illustrative = Illustrative values
 bsir-threshold = Reproduction number R₀
     .meaning = Above 1, stunting persists in this model; below 1 it fades. The services do not change it, since they only grow where stunting already is.

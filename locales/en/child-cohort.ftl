@@ -4,6 +4,7 @@ child-cohort = A cohort of children
         raise its risk of stunting. Every three months a stunted child may get worse or better by one step, and each month a service may help it up one.
     .paper = The stunting module of the Thanzi La Onse model for Malawi: its write-up, Tables 6 and 7, and its public resource files.
     .values = Most values are published for Malawi. Those that the source calls dummies are marked as placeholders, and our own assumptions as illustrative.
+    .source = a simulation after the Thanzi La Onse model for Malawi.
 child-cohort-preset-calibrated = Calibrated to the surveyed prevalence
     .caveat = The rates of onset and worsening were solved so that each age keeps its surveyed prevalence. The source’s services act
         every month, so a change in their reach does far more here than trials have found.

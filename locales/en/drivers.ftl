@@ -1,6 +1,6 @@
 # The views that ask what drives a result.
 
-sensitivity-subject = { $output } in { $time }
+sensitivity-subject = { $output } { $when }
 ranges = The range of each input
     .spread = Vary by (± %)
     .reset = Reset the ranges
@@ -10,9 +10,9 @@ view-sobol = Sobol
     .title = What matters most?
     .method = All the inputs vary at once, evenly over their ranges, and [Sobol indices](sobol) share out the variation that results. The
         answer depends on the ranges: an input with a narrow one cannot matter much. The thin lines are 95% [intervals](interval) for sampling error.
-sobol-lead = The rate of “{ $rate }” accounts for { $share } of the variation in { $subject }.
+sobol-lead = The input “{ $rate }” accounts for { $share } of the variation in { $subject }.
 sobol-next = Next comes “{ $rate }”, with { $share }.
-sobol-like-zero = No separate effect can be detected for { $names }.
+sobol-like-zero = Next to none of it comes from { $names }.
 sobol-chart = What drives { $subject }
     .about = Each input’s share of the variation
 sobol-total = With the others (total)
@@ -36,8 +36,9 @@ view-prcc = Direction
     .title = Which way does each input push?
     .method = The inputs are drawn together on a Latin hypercube. Each [partial rank correlation](prcc) says how steadily the outcome
         rises or falls with one input, once the others are allowed for. It does not say by how much.
-prcc-up = More “{ $rate }” most reliably means more { $subject }.
-prcc-down = More “{ $rate }” most reliably means less { $subject }.
+prcc-up = A rise in “{ $rate }” most reliably raises { $subject }.
+prcc-down = A rise in “{ $rate }” most reliably lowers { $subject }.
+prcc-none = No input can be seen to push { $subject } either way.
 prcc-like-zero = No direction can be told for: { $names }.
 prcc-chart = What pushes { $subject }
     .about = Partial rank correlation (PRCC), from −1 (down) to +1 (up)

@@ -23,7 +23,7 @@ surveys-out-of-order = Surveys must go from oldest to newest, one a year; { $yea
 populations-out-of-order = Populations must go from the earliest year to the latest; { $year } is repeated or out of order.
 severe-over-total = In { $year }, severe wasting ({ $severe }%) is more than all wasting ({ $wasting }%), which includes it.
 scenario-name-taken = Each scenario needs a name of its own; “{ $name }” is blank or taken.
-lever-ends-early = A lever that starts in { $start } cannot end in { $end }.
+lever-ends-early = A lever must end after it starts, but this one starts at { $start } and ends at { $end }.
 cannot-read = Cannot read { $file }: { $cause }.
 needs-name-and-value = { $option } needs NAME=VALUE, but got “{ $text }”.
 which-place = The data hold { $count } places. Choose one with --place, such as: { $examples }.

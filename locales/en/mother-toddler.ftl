@@ -5,6 +5,9 @@ mother-toddler = Mothers and toddlers
         life span, so the counts describe a life-long cohort, not today’s under-fives.
     .paper = Sabran, Annur and Laura, BAREKENG 19(4), 2317–2334, 2025.
     .values = The equations and both presets are the paper’s, for West Sumatra. Most of its rates are assumptions. The two scenarios are our examples.
+    .source = Sabran, Annur and Laura, 2025.
+    .caveat = The count grows because almost nobody leaves it: in this model a stunted toddler never recovers or turns five, and stays for a 70-year
+        life. It is not a count of today’s under-fives.
 mother-toddler-preset-published = The paper’s values
 mother-toddler-preset-intervention = The paper’s intervention
 mother-toddler-threshold = Reproduction number R₀

@@ -6,8 +6,10 @@ view-project = Projection
         of [stunting](stunting) and [wasting](wasting), a curve is [fitted](fit) through them, and the rates are set to follow it. The forecast carries
         that curve on, at a pace between the place’s own and the world’s, and is tested on [hidden surveys](backtest). No further progress holds it
         where it ends. The paper’s method runs constant rates on from the latest survey. A shaded band is a [95% range](interval).
-    .method-unsurveyed = The model moves people between [states](compartment) at certain [rates](rate), from its starting values. Once it
-        is [fitted](fit) to your observations, a shaded band is a [95% range](interval).
+    .method-unsurveyed = The model moves people between [states](compartment) at certain [rates](rate), from its starting values. These are given
+        values, so the lines have no [95% range](interval) unless rates are [fitted](fit) to observations.
+    .method-simulated = Each child of a [cohort](cohort) is followed month by month, and chance decides who becomes [stunted](stunting) and who
+        recovers. Nothing is fitted to a place. A shaded band is the simulation’s own error, which shrinks with more children.
 project-chance-0 = { $place } is very unlikely to meet the { $year } { $output } target of { $target }.
 project-chance-1 = { $place } is unlikely to meet the { $year } { $output } target of { $target }.
 project-chance-2 = { $place } has about an even chance of meeting the { $year } { $output } target of { $target }.
@@ -30,13 +32,14 @@ project-only-survey = Its only survey found { $found } in { $year }, so the pace
 project-forecast = The forecast for { $year } is { $value }.
 project-forecast-chance = The forecast for { $year } is { $value }, and the chance of meeting the target is { $chance }.
 project-level = With no further progress it would be { $value }.
-project-plain = { $output }: from { $now } at { $start } to { $value } at { $year }.
-project-changed = This includes your changes.
+project-plain = { $output }: from { $now } { $start } to { $value } { $year }.
+project-changed = This is a what-if, with changed values.
 project-seek = What would reach { $target } by { $year }?
 project-plan = What would help, and at what cost?
 project-bands = 95% range for { $year }: { $range }.
 project-bands-coming = Working out the 95% range…
 project-other-csv = Save “{ $future }” as CSV
+project-settings = More settings
 invitation = { $output } has never been surveyed in { $place }.
     .how = One figure is enough to forecast it.
     .add = Add a figure for { $output }
@@ -46,8 +49,9 @@ view-seek = Reach a target
     .method = Each [lever](lever) is changed alone, in one step from the projection’s start, until the line just meets the target. The chance is
         that of a survey then finding it met. The yearly fall is UNICEF’s [average annual rate of reduction](aarr).
         A fast past pace has seldom lasted, so the forecast expects less than that pace alone would give.
-seek-fall = To bring { $output } to { $target } by { $year }, the rate of “{ $rate }” would have to fall by { $size }.
-seek-rise = To bring { $output } to { $target } by { $year }, the rate of “{ $rate }” would have to rise by { $size }.
+    .method-unsurveyed = Each [lever](lever) is changed alone, in one step from the projection’s start, until the line just meets the target.
+seek-fall = To bring { $output } to { $target } by { $year }, “{ $rate }” would have to fall by { $size }.
+seek-rise = To bring { $output } to { $target } by { $year }, “{ $rate }” would have to rise by { $size }.
 seek-already = No change is needed to bring { $output } to { $target } by { $year }.
 seek-none = No one lever brings { $output } to { $target } by { $year }. The closest is “{ $rate }”, at { $value }.
 seek-chance-already = The chance that a survey then finds it met is { $chance }.
@@ -58,7 +62,7 @@ seek-current = The surveys have shown a fall of { $rate } a year.
 seek-current-rise = The surveys have shown a rise of { $rate } a year.
 seek-otherwise = Apart from the lever, this assumes that { $future }.
 seek-levers = Each lever alone
-seek-reaches = Change in the rate of { $rate }
+seek-reaches = Change in “{ $rate }”
 seek-cannot = Not enough
 seek-closest = Even { $size } leaves { $value }
 seek-try = Try as a scenario
@@ -66,19 +70,23 @@ seek-preset =
     .National = { $output } { $target } by { $year }
     .Global = { $output } { $target } by { $year } (global)
 seek-map = Two levers together
-    .about = The lines show { $output } in { $year }.
+    .about = The lines show { $output } { $when }.
 seek-axis = Change in “{ $rate }”
 seek-side = Reaches { $target } by { $year }
 seek-prospects = How the scenarios stand
 
 view-scenarios = Scenarios
-    .title = What would a programme change?
-    .method = A scenario is a set of [levers](lever). Each changes one rate by a percentage: from its start, growing over its ramp, and
-        stopping at its end if it has one. Prevention is a negative change and treatment a positive one. Differences are
-        in [percentage points](points), and in children where their number is known.
-scenarios-lead = “{ $scenario }” does most: { $output } is { $value } in { $year }, against { $baseline } without it.
+    .title = What would a change in the rates do?
+    .method = A scenario is a set of [levers](lever). Each cuts or raises one rate by a percentage: from its start, growing over its ramp, and
+        stopping at its end if it has one. Differences between shares are in [percentage points](points), and in children where their number is
+        known.
+scenarios-lead = “{ $scenario }” does most: { $output } is { $value } { $when }, against { $baseline } without it.
+    .only = With “{ $scenario }”, { $output } is { $value } { $when }, against { $baseline } without it.
+    .same = “{ $scenario }” changes almost nothing: { $output } is { $value } { $when }, with or without it.
+    .all-same = No scenario helps much: at best, { $output } is still { $value } { $when }.
 scenarios-fewer = That is about { $children } fewer children.
 scenarios-none = Add a scenario, to see what it would change.
+scenarios-bands = The ranges rise and fall together, so the gap between two lines is surer than either line.
 scenarios-compared = Scenarios compared
 scenarios-add = Add a scenario
 scenarios-add-lever = Add a lever
@@ -86,12 +94,21 @@ scenarios-remove = Remove scenario
 scenarios-name = Scenario name
 scenarios-new-name = Scenario { $number }
 scenarios-full = There is room for { $limit } scenarios. Remove one to add another.
+scenarios-papers = The chart shows the paper’s treatment scenarios until you add your own.
+    .edit = Edit the paper’s scenarios
+    .add = Add the paper’s scenarios
+scenarios-examples = The chart shows this model’s examples until you add your own.
+    .edit = Edit the examples
+    .add = Add the examples
 lever = Lever
-    .size = Change in rate (%)
+    .size = Change by (%)
     .start = Starts
     .ramp = Ramp ({ $unit })
     .end = Ends (optional)
     .remove = Remove lever
+    .cut = Cut by (%)
+    .raise = Raise by (%)
+    .below-zero = Nothing can fall by more than 100%.
 
 view-control = Textbook control
     .title = A textbook control problem, with made-up costs

@@ -35,35 +35,62 @@ menu-sections = Sections
 menu-views = Views in this section
 menu-place = Place
 menu-model = Model
+menu-example = Teaching example
 menu-values = Values
 section-outlook = Outlook
-section-trust = How sure
-section-drivers = Drivers
-section-places = Places
-section-model = Model
+section-help = What helps
+section-compare = Compare
+section-add = Add my place
+section-more = More
+section-rates = Change the rates
+section-trust = How sure it is
+section-drivers = What drives it
+section-model = The model
 section-learn = Learn
 
 clock-CalendarYears = Year
     .moment = { $time }
-    .duration = { $time } years
+    .duration = { $time ->
+            [1] one year
+           *[other] { $time } years
+        }
     .plural = years
+    .when = in { $time }
 clock-Years = Year
     .moment = year { $time }
-    .duration = { $time } years
+    .duration = { $time ->
+            [1] one year
+           *[other] { $time } years
+        }
     .plural = years
+    .when = in year { $time }
 clock-Months = Month
     .moment = month { $time }
-    .duration = { $time } months
+    .duration = { $time ->
+            [1] one month
+           *[other] { $time } months
+        }
     .plural = months
+    .when = in month { $time }
 clock-Days = Day
     .moment = day { $time }
-    .duration = { $time } days
+    .duration = { $time ->
+            [1] one day
+           *[other] { $time } days
+        }
     .plural = days
+    .when = on day { $time }
 unit-a-year = a year
 unit-a-day = a day
 unit-a-month = a month
 unit-months = months
 unit-score = z-score
+unit-change = % change
+phrase =
+    .count = the number of { $label }
+    .share = the share “{ $label }”
+    .threshold = the { $label }
+    .typed = “{ $label }”
 
 job-running = Working…
 job-cancel = Cancel
@@ -81,9 +108,10 @@ notes-method = How this works
 
 figure-table = Table
 figure-save = Save
+figure-slide = Slide
 figure-download = Save “{ $title }” as { $format }
 figure-label = Chart: { $title }. Its numbers are under the Table button.
-table-more = Show more ({ $count } rows left)
+table-more = Show more ({ $count } left)
 download-csv = Save as CSV
 axis-value = Value
 map-now = As things are
@@ -91,6 +119,7 @@ mark-surveys = Surveys
 mark-observed = Observed
 mark-model = Model
 mark-fitted = Fitted curve
+mark-band = 95% range
 mark-odd = Survey out of line
 mark-province = { $province } (province)
 mark-target-National = National targets
@@ -100,6 +129,9 @@ mark-target-Typed = Your target
 values-what-if = What if…
 values-future = Move a slider to change a rate from the last survey onwards.
 values-held = Move a slider to change a value.
+values-changes = Move a slider to make it lower or higher, in percent.
+values-from-now = It acts from the last survey on.
+values-show-rates = Show the rates themselves
 values-all = Change other values
 values-reset = Reset “{ $name }”
 values-reset-all = Reset all
@@ -127,9 +159,14 @@ field-population = Children under five
 
 dialog-place = Choose a place
 dialog-model = Choose a model
+dialog-more = Go further
 model-fitted = Fitted to a place’s surveys
+model-examples = Teaching examples
+    .about = Four smaller models, to learn from. They are fitted to no place, and are not for planning.
 place-search = Search
     .example = District, province or country
+    .new = Name of the place
+    .how = A district, a clinic’s area or a village will do. You type its surveys next.
 place-more = And { $count } more: search to find them.
 place-latest = { $output } { $value } in { $year }, { $class }
 place-import = Import a file
@@ -181,6 +218,12 @@ share = Share
     .offline = Download for offline use
     .brief = One-page brief
     .no-home = This file does not know of a website, so it cannot make a link. Save a study file: it opens in any copy of Tumbuh.
+    .message = Message
+    .send = Send…
+    .send-with-chart = Send with the chart…
+    .copy-message = Copy message
+    .not-sent = The device would not share it. Copy the message instead.
+    .words = Add a title and a note
 
 print-source = Source: { $source }
 print-model = Model: { $model }, after { $paper }
@@ -196,19 +239,26 @@ print-programmes = programmes, with trials’ effects and other countries’ pri
 print-own-figures = with the user’s own figures
 print-budget = a budget of { $budget } a year
 print-rate = US$1 = { $symbol } { $rate }
+slide-source = Source: { $source } Made with Tumbuh { $version }; not an official forecast.
+slide-failed = The picture could not be made ({ $cause }).
 
 source-ministry = Indonesia’s Ministry of Health: the Riskesdas, PSG, SSGBI, SSGI and SKI surveys.
     .limits = These figures were read from press reports and re-hosted documents, not from the original tables, and 2024 wasting and
         overweight rest on one article. The ministry says that PSG is not comparable with Riskesdas. Never pool this series with Indonesia (JME).
+    .short = Indonesia’s Ministry of Health.
 source-jme = UNICEF, WHO and World Bank Joint Child Malnutrition Estimates, through World Development Indicators, July 2026 (CC BY 4.0).
     .limits = A reanalysis of the ministry’s own surveys, so its figures differ a little. Never pool the two series.
+    .short = UNICEF, WHO and World Bank (CC BY 4.0).
 source-provinces = Statistics Indonesia (BPS) and the Ministry of Health, by province.
     .limits = These figures are second-hand. Wasting is known from 2023; severe wasting only for 2024, and from one copy. The number of children is
         a rough estimate for 2022. Papua and Papua Barat cover smaller areas from 2023, so their series break there, and four new provinces begin then.
+    .short = BPS and the Ministry of Health.
 source-own = Surveys that were imported or edited by a user.
     .limits = Tumbuh has not checked these figures. They travel in the link, so anyone who opens it sees them.
+    .short = a user’s own figures, unchecked.
 source-world-bank = Joint Child Malnutrition Estimates by UNICEF, WHO and the World Bank, through its World Development Indicators (CC BY 4.0).
     .limits = These are reanalysed national surveys, so they can differ a little from a country’s own reports.
+    .short = UNICEF, WHO and World Bank (CC BY 4.0).
 source-population = Indonesia’s children under five: Gapminder, January 2024.
 source-targets = Targets: Indonesia’s development plans, as reported from officials’ statements, and the 78th World Health Assembly.
 source-programmes = Programmes’ effects and prices: the sources are named beside each figure, under Plan.

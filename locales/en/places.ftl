@@ -27,7 +27,10 @@ view-compare = Compare places
         projection. Provinces and districts are held to the national target, and other places to the
         global one, unless you type your own. Each projection is uncertain by several [points](points), so small differences in rank mean little.
         The gap is from the projection to the target, and the chance is that a survey then finds the target met.
-compare-lead = { $met } of { $count } places would meet their { $year } { $output } target, if { $future }.
+compare-lead = { $met } of { $count ->
+        [1] 1 place would meet its
+       *[other] { $count } places would meet their
+    } { $year } { $output } target, if { $future }.
 compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.
 compare-no-target = No official target applies to that year. You can type one.
 compare-nothing = No place in this set could be projected. The table says why.
@@ -36,16 +39,20 @@ compare-on-loan = { $value } (borrowed rate)
 compare-ranks = Ranks to chart, highest first
 compare-shown = Percent of children under five. Ranks { $first }–{ $last } of { $count }.
 
-view-import = Add your own
-    .title = Bring your own surveys
+view-import = Add my place
+    .title = What about my own place?
     .method = Tumbuh looks for places, years and indicators under headings in English, Indonesian, Spanish or French, in long or wide tables. It takes
         totals and not subgroups, prefers surveys to modelled estimates, and asks when a file could be read in two ways. Counts become percentages of the children
         measured. A list of children is summed up by place and year, and no child’s row is kept. The template has one
         row for each survey, with figures in percent.
-import-lead = Any table of stunting or wasting will do.
-import-support = Percentages, a clinic’s tally, or a row for each child. Downloads from the World Bank, UNICEF, WHO, DHS, Our World in Data and
-    Indonesian open-data portals open as they are. Files never leave your device.
-import-files = Your files
+import-lead = One survey is enough for a forecast.
+import-support = Type your figures, or bring any table of stunting or wasting. Nothing leaves your device.
+import-type = Type a few figures
+    .about = The place’s name, then a year and a percentage for each survey.
+    .start = Type my surveys
+import-files = Or bring a table
+    .about = Percentages, a clinic’s tally, or a row for each child. Downloads from the World Bank, UNICEF, WHO, DHS, Our World in Data and
+        Indonesian open-data portals open as they are.
 import-drop = Drop CSV, Excel, ods or zip files here. Several merge.
 import-pick = Choose files
 import-paste = Or paste from a spreadsheet

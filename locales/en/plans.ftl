@@ -43,6 +43,7 @@ plan-budget =
 plan-course =
     .level = The plan, with no other progress
     .forecast = The plan, on top of the forecast
+    .between = Between the two
 plan-without =
     .level = No plan, no other progress
     .forecast = No plan: the forecast

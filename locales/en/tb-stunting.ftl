@@ -4,6 +4,7 @@ tb-stunting = Tuberculosis and stunting
         Treatment speeds recovery; nutrition slows both infection and illness.
     .paper = Amelia and others, Mathematics 14(7), 1140.
     .values = The equations are rebuilt from the paper’s prose, and may differ from the authors’ own. All values are illustrative, not estimates.
+    .source = illustrative values, in a model after Amelia and others.
 tb-stunting-preset-illustrative = Illustrative: TB persists
 tb-stunting-preset-low-transmission = Illustrative: TB fades
 tb-stunting-threshold = Reproduction number R₀

@@ -6,19 +6,25 @@ view-fit = Fit
         rate that nothing informs is borrowed, and marked so. The paper’s own survey table is not printed, so our estimates need not equal its own.
     .method-unsurveyed = The ticked rates are [fitted](fit) by least squares, on a run from the model’s own start. Where the outputs are counts, each
         one’s errors are taken in proportion to its size.
-fit-lead = The model stays within { $error } points of the { $output } figures, on average.
-fit-lead-count = The model stays within { $error } of the counts of { $output }, on average.
+fit-lead = The model stays within { $error } points of the figures for { $output }, on average.
+fit-lead-count = The model stays within { $error } of the figures for { $output }, on average.
 fit-one-survey = One survey is too few to test the model against.
 fit-no-series = Give some observations, and the model can be fitted to them.
 fit-first-series = First add some observations.
     .about = This view examines a fit, and this model has no data of its own. Paste or drop a table below, and tick what to fit.
 fit-first-choose = Now tick what to fit.
-    .about = The model has { $count } observations. Choose up to { $limit } rates below.
+    .about = The model has { $count ->
+            [1] one observation
+           *[other] { $count } observations
+        }. Choose up to { $limit } rates below.
 fit-converged = { $count ->
         [1] One rate was
        *[other] { $count } rates were
     } fitted, and the search converged.
-fit-not_converged = The search for { $count } rates did not converge, so the estimates are rough.
+fit-not_converged = The search for { $count ->
+        [1] one rate
+       *[other] { $count } rates
+    } did not converge, so the estimates are rough.
 fit-not_fitted = No rate was fitted: these are given values.
 fit-estimates = The estimates
 fit-objective = Misfit (the sum of squared errors): { $value }
@@ -26,7 +32,10 @@ fit-choose = Choose which rates to fit
 fit-choose-surveys = Choose the surveys
 fit-series = Your observations
     .about = A table with a column “time”, and a column for any of: { $columns }. Shares are in percent. Then tick the rates to fit.
-fit-series-remove = Remove these { $count } observations
+fit-series-remove = Remove { $count ->
+        [1] this observation
+       *[other] these { $count } observations
+    }
 
 view-bootstrap = Intervals
     .title = How far could the rates be off?
@@ -47,7 +56,10 @@ view-profile = Profiles
     .title = Do the data pin each rate down?
     .method = This is a [profile likelihood](profile). One rate is held at other values while the rest are fitted again. Where the misfit
         stays under the dashed line, the data cannot rule that value out. Each rate’s line allows for the error of every survey, the first included.
-profile-lead = The data pin down { $pinned } of the { $count } fitted rates.
+profile-lead = { $count ->
+        [1] The data pin down { $pinned } of 1 fitted rate.
+       *[other] The data pin down { $pinned } of the { $count } fitted rates.
+    }
 profile-all-pinned = Each has both a lower and an upper limit.
 profile-loose = They leave open: { $names }.
 profile-is = It is { $verdict }
@@ -62,7 +74,7 @@ view-backtest = Track record
         then forecast from at least three earlier surveys, by the same code that draws the projection. Three simple rules stand beside it: the
         latest value, that value falling at the world’s usual pace, and UNICEF’s [average annual rate of reduction](aarr). The second is the hardest to beat.
         The forecast’s settings were tuned on the world’s and Indonesia’s surveys, so its record on those is a little flattering.
-backtest-one = Seeing surveys up to { $until }, the forecast would have been { $output } of { $forecast } for { $year }. The survey found { $observed }.
+backtest-one = With surveys up to { $until }, the forecast of { $output } in { $year } would have been { $forecast }. The survey found { $observed }.
 backtest-one-caution = One place is one trial. Choose a set of places for a fairer record.
 backtest-lead = { $places ->
         [1] Here

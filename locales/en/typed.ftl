@@ -5,6 +5,7 @@ typed = Your model
     .about = A model that was typed into Tumbuh. Its text travels in the link.
     .paper = its author’s own text. Tumbuh has not checked the equations or the values.
     .values = The equations and values are those of the model’s text, and Tumbuh has not checked them.
+    .source = a user’s own model, unchecked.
 typed-label = { $text }
 typed-preset = As typed
 typed-threshold = Reproduction number R₀
@@ -27,7 +28,7 @@ edit-fine = No mistakes, and { $compartments ->
         [1] 1 compartment.
        *[other] { $compartments } compartments.
     }
-project-peak = Its peak is { $value }, at { $time }.
+project-peak = The peak is { $value }, { $time }.
 edit-stale = The chart shows the last text that ran.
 edit-all = All together
 edit-chart = Over time

@@ -8,6 +8,7 @@ wasting-stunting = Wasting and stunting
         Undernutrition Persistence in Indonesia”, doi:10.19139/soic-2310-5070-3543.
     .values = The equations and rates are the paper’s. Three inputs that it does not print were worked back from its tables.
     .rest = Not stunted
+    .source = the values of Rahmi and others.
 wasting-stunting-preset-published = The paper’s published values
 wasting-stunting-threshold = Wasting index
     .meaning = The paper’s index, R_W, compares how fast children become wasted with how fast they leave that state. It is not an

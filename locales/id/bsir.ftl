@@ -7,6 +7,7 @@ bsir = Empat layanan anak
     .paper = Sari dan Samat, “The Compartment Model with Intervention for Stunting Prevalence”, 2024.
     .values = Persamaannya berasal dari artikel rujukan, ditambah aliran keluar. Artikel itu tidak mencantumkan nilai, jadi semua nilai di sini hanya
         ilustrasi, bukan estimasi.
+    .source = nilai ilustrasi, dengan model berdasarkan Sari dan Samat, 2024.
 bsir-preset-illustrative = Nilai ilustrasi
 bsir-threshold = Angka reproduksi R₀
     .meaning = Dalam model ini, stunting terus ada jika nilainya di atas 1, dan berangsur hilang jika di bawah 1. Layanan tidak mengubah nilai ini,

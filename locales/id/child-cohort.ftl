@@ -8,6 +8,7 @@ child-cohort = Kohort anak
     .paper = Modul stunting dalam model Thanzi La Onse untuk Malawi: dokumentasi, Tabel 6 dan 7, serta file data publiknya.
     .values = Sebagian besar nilai berasal dari publikasi untuk Malawi. Nilai yang disebut “dummy” dalam sumbernya ditandai sebagai nilai sementara,
         dan asumsi kami sebagai ilustrasi.
+    .source = simulasi berdasarkan model Thanzi La Onse untuk Malawi.
 child-cohort-preset-calibrated = Dikalibrasi dengan prevalensi survei
     .caveat = Laju kasus baru dan perburukan dihitung agar prevalensi tiap kelompok umur tetap sesuai survei. Dalam model sumber, layanan diberikan
         setiap bulan, sehingga dampak perubahan cakupan jauh lebih besar daripada hasil penelitian intervensi.

@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-sensitivity-subject = { $output } pada { $time }
+sensitivity-subject = { $output } { $when }
 ranges = Rentang setiap parameter
     .spread = Variasi (± %)
     .reset = Atur ulang rentang
@@ -11,9 +11,9 @@ view-sobol = Sobol
     .method = Semua parameter divariasikan bersamaan, secara merata dalam rentang masing-masing. [Indeks Sobol](sobol) menunjukkan kontribusi tiap
         parameter terhadap variasi hasil. Hasilnya bergantung pada rentang: parameter yang rentangnya sempit tidak akan banyak berpengaruh. Garis
         tipis menunjukkan [interval kepercayaan](interval) 95% untuk galat sampling.
-sobol-lead = Laju “{ $rate }” menjelaskan { $share } variasi { $subject }.
+sobol-lead = Parameter “{ $rate }” menjelaskan { $share } variasi { $subject }.
 sobol-next = Urutan berikutnya “{ $rate }”, sebesar { $share }.
-sobol-like-zero = Pengaruh tersendiri dari { $names } tidak terdeteksi.
+sobol-like-zero = Kontribusi { $names } hampir tidak ada.
 sobol-chart = Faktor penentu { $subject }
     .about = Kontribusi tiap parameter terhadap variasi
 sobol-total = Termasuk interaksi (total)
@@ -39,6 +39,7 @@ view-prcc = Arah
         hasil naik atau turun mengikuti satu parameter, setelah parameter lain diperhitungkan. Korelasi ini tidak menunjukkan besar perubahannya.
 prcc-up = Kenaikan “{ $rate }” paling konsisten menaikkan { $subject }.
 prcc-down = Kenaikan “{ $rate }” paling konsisten menurunkan { $subject }.
+prcc-none = Tidak ada parameter yang jelas menaikkan atau menurunkan { $subject }.
 prcc-like-zero = Arah pengaruh tidak dapat dipastikan untuk: { $names }.
 prcc-chart = Arah pengaruh terhadap { $subject }
     .about = Korelasi peringkat parsial (PRCC), dari −1 (menurunkan) hingga +1 (menaikkan)

@@ -8,6 +8,9 @@ mother-toddler = Ibu dan balita
     .paper = Sabran, Annur, dan Laura, BAREKENG 19(4), 2317–2334, 2025.
     .values = Persamaan dan kedua set nilai berasal dari artikel rujukan, untuk Sumatera Barat. Sebagian besar lajunya adalah asumsi. Kedua skenario
         adalah contoh dari kami.
+    .source = Sabran, Annur, dan Laura, 2025.
+    .caveat = Jumlahnya terus bertambah karena hampir tidak ada yang keluar: dalam model ini balita stunting tidak pernah pulih, dan tetap terhitung
+        sampai umur 70 tahun. Ini bukan jumlah balita saat ini.
 mother-toddler-preset-published = Nilai dari artikel rujukan
 mother-toddler-preset-intervention = Intervensi dalam artikel rujukan
 mother-toddler-threshold = Angka reproduksi R₀

@@ -8,7 +8,11 @@ view-project = Proyeksi
         Pada pilihan “Tanpa perbaikan lagi”, angkanya tetap seperti di ujung kurva. Metode artikel rujukan memakai laju tetap sejak survei terakhir.
         Area berwarna menunjukkan [rentang ketidakpastian 95%](interval).
     .method-unsurveyed = Mulai dari nilai awal, model menghitung perpindahan orang dari satu [kelompok](compartment) ke kelompok lain dengan [laju](rate)
-        tertentu. Setelah model [dikalibrasi](fit) dengan data Anda, area berwarna menunjukkan [rentang ketidakpastian 95%](interval).
+        tertentu. Nilainya sudah ditetapkan, sehingga [rentang ketidakpastian 95%](interval) baru muncul jika lajunya [dikalibrasi](fit) dengan data
+        pengamatan.
+    .method-simulated = Setiap anak dalam [kohort](cohort) diikuti dari bulan ke bulan. Siapa yang mengalami [stunting](stunting) dan siapa yang
+        pulih ditentukan secara acak menurut risikonya. Model ini tidak memakai data wilayah. Area berwarna menunjukkan galat simulasi, yang mengecil
+        jika jumlah anak ditambah.
 project-chance-0 = { $place } berpeluang sangat kecil mencapai target { $output } { $target } pada { $year }.
 project-chance-1 = { $place } berpeluang kecil mencapai target { $output } { $target } pada { $year }.
 project-chance-2 = { $place } berpeluang sekitar 50:50 untuk mencapai target { $output } { $target } pada { $year }.
@@ -32,13 +36,14 @@ project-only-survey = Hanya ada satu survei ({ $found } pada { $year }), sehingg
 project-forecast = Prediksi tahun { $year } sebesar { $value }.
 project-forecast-chance = Prediksi tahun { $year } sebesar { $value }, dengan peluang { $chance } untuk mencapai target.
 project-level = Jika tidak ada perbaikan lagi, angkanya { $value }.
-project-plain = { $output }: dari { $now } pada { $start } menjadi { $value } pada { $year }.
-project-changed = Perubahan yang Anda buat sudah diperhitungkan.
+project-plain = { $output }: dari { $now } { $start } menjadi { $value } { $year }.
+project-changed = Ini hasil simulasi dengan nilai yang diubah.
 project-seek = Bagaimana mencapai { $target } pada { $year }?
 project-plan = Apa yang bisa dilakukan, dan berapa biayanya?
-project-bands = Rentang ketidakpastian 95% pada { $year }: { $range }.
+project-bands = Rentang 95% pada { $year }: { $range }.
 project-bands-coming = Menghitung rentang 95%…
 project-other-csv = Simpan “{ $future }” sebagai CSV
+project-settings = Pengaturan lainnya
 invitation = { $output } belum pernah disurvei di { $place }.
     .how = Satu angka sudah cukup untuk membuat prediksi.
     .add = Tambah data { $output }
@@ -48,8 +53,10 @@ view-seek = Capai target
     .method = Setiap [faktor pengungkit](lever) diubah satu per satu, langsung penuh sejak awal proyeksi, sampai garis proyeksi tepat mencapai target.
         Peluang adalah kemungkinan hasil survei pada tahun itu memenuhi target. Penurunan per tahun dihitung sebagai [rata-rata laju penurunan tahunan](aarr)
         menurut UNICEF. Penurunan yang cepat jarang bertahan lama, sehingga penurunan dalam prediksi lebih lambat daripada tren itu.
-seek-fall = Agar { $output } turun menjadi { $target } pada { $year }, laju “{ $rate }” harus turun { $size }.
-seek-rise = Agar { $output } turun menjadi { $target } pada { $year }, laju “{ $rate }” harus naik { $size }.
+    .method-unsurveyed = Setiap [faktor pengungkit](lever) diubah satu per satu, langsung penuh sejak awal proyeksi, sampai garis proyeksi tepat
+        mencapai target.
+seek-fall = Agar { $output } turun menjadi { $target } pada { $year }, “{ $rate }” harus turun { $size }.
+seek-rise = Agar { $output } turun menjadi { $target } pada { $year }, “{ $rate }” harus naik { $size }.
 seek-already = Tanpa perubahan pun, target { $output } { $target } pada { $year } tercapai.
 seek-none = Satu faktor saja tidak cukup untuk menurunkan { $output } menjadi { $target } pada { $year }. Yang paling mendekati adalah “{ $rate }”,
     dengan hasil { $value }.
@@ -61,7 +68,7 @@ seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
 seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.
 seek-otherwise = Selain faktor itu, diasumsikan { $future }.
 seek-levers = Jika hanya satu faktor diubah
-seek-reaches = Perubahan laju { $rate }
+seek-reaches = Perubahan “{ $rate }”
 seek-cannot = Tidak cukup
 seek-closest = Diubah { $size } pun, hasilnya masih { $value }
 seek-try = Coba sebagai skenario
@@ -69,19 +76,23 @@ seek-preset =
     .National = { $output } { $target } pada { $year }
     .Global = { $output } { $target } pada { $year } (global)
 seek-map = Jika dua faktor diubah sekaligus
-    .about = Garis menunjukkan { $output } pada { $year }.
+    .about = Garis menunjukkan { $output } { $when }.
 seek-axis = Perubahan “{ $rate }”
 seek-side = Mencapai { $target } pada { $year }
 seek-prospects = Capaian setiap skenario
 
 view-scenarios = Skenario
-    .title = Apa dampaknya jika ada program?
-    .method = Skenario terdiri atas beberapa [faktor pengungkit](lever). Setiap faktor mengubah satu laju sekian persen: berlaku sejak waktu mulai,
-        meningkat bertahap, lalu berhenti pada waktu berakhir jika diisi. Isi angka negatif untuk pencegahan dan angka positif untuk penanganan.
-        Selisih dinyatakan dalam [poin persen](points), juga dalam jumlah anak jika datanya ada.
-scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } pada { $year }, dibanding { $baseline } tanpa skenario itu.
+    .title = Apa dampaknya jika laju berubah?
+    .method = Skenario terdiri atas beberapa [faktor pengungkit](lever). Setiap faktor menurunkan atau menaikkan satu laju sekian persen: berlaku
+        sejak waktu mulai, meningkat bertahap, lalu berhenti pada waktu berakhir jika diisi. Selisih prevalensi dinyatakan dalam [poin
+        persen](points), juga dalam jumlah anak jika datanya ada.
+scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } { $when }, dibanding { $baseline } tanpa skenario itu.
+    .only = Dengan “{ $scenario }”, { $output } menjadi { $value } { $when }, dibanding { $baseline } tanpa skenario itu.
+    .same = “{ $scenario }” hampir tidak berdampak: { $output } tetap { $value } { $when }.
+    .all-same = Tidak ada skenario yang banyak membantu: { $output } tetap { $value } { $when }.
 scenarios-fewer = Artinya, jumlahnya berkurang sekitar { $children } anak.
 scenarios-none = Tambahkan skenario untuk melihat dampaknya.
+scenarios-bands = Rentang setiap garis naik dan turun bersamaan, sehingga selisih antargaris lebih pasti daripada garisnya sendiri.
 scenarios-compared = Perbandingan skenario
 scenarios-add = Tambah skenario
 scenarios-add-lever = Tambah faktor
@@ -89,12 +100,21 @@ scenarios-remove = Hapus skenario
 scenarios-name = Nama skenario
 scenarios-new-name = Skenario { $number }
 scenarios-full = Maksimal { $limit } skenario. Hapus salah satu sebelum menambah yang baru.
+scenarios-papers = Selama Anda belum menambah skenario, grafik menampilkan skenario penanganan dari artikel rujukan.
+    .edit = Ubah skenario artikel rujukan
+    .add = Tambah skenario artikel rujukan
+scenarios-examples = Selama Anda belum menambah skenario, grafik menampilkan contoh dari model ini.
+    .edit = Ubah contoh skenario
+    .add = Tambah contoh skenario
 lever = Faktor pengungkit
-    .size = Perubahan laju (%)
+    .size = Berubah sebesar (%)
     .start = Mulai
     .ramp = Masa transisi ({ $unit })
     .end = Berakhir (opsional)
     .remove = Hapus faktor
+    .cut = Turun sebesar (%)
+    .raise = Naik sebesar (%)
+    .below-zero = Penurunan tidak dapat melebihi 100%.
 
 view-control = Latihan kontrol optimal
     .title = Contoh soal kontrol optimal, dengan biaya fiktif

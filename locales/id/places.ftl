@@ -37,16 +37,20 @@ compare-on-loan = { $value } (laju pengganti)
 compare-ranks = Peringkat dalam grafik, dari yang tertinggi
 compare-shown = Persentase balita. Peringkat { $first }–{ $last } dari { $count }.
 
-view-import = Tambah data
-    .title = Gunakan data Anda sendiri
+view-import = Tambah wilayah
+    .title = Bagaimana dengan wilayah saya?
     .method = Tumbuh mengenali wilayah, tahun, dan indikator dari judul kolom berbahasa Indonesia, Inggris, Spanyol, atau Prancis, baik tabelnya
         disusun ke bawah maupun ke samping. Yang diambil adalah angka total, bukan subkelompok, dan hasil survei diutamakan daripada estimasi model.
         Jika isi file dapat ditafsirkan dua cara, Anda diminta memilih. Jumlah kasus diubah menjadi persentase dari balita yang diukur. Data individu
         direkap per wilayah dan tahun; data tiap anak tidak disimpan. Template berisi satu baris per survei, dengan angka dalam persen.
-import-lead = Tabel stunting atau wasting apa pun dapat dipakai.
-import-support = Data dapat berupa persentase, rekap puskesmas, atau data individu balita. Unduhan dari Bank Dunia, UNICEF, WHO, DHS, Our World in
-    Data, dan portal data terbuka Indonesia dapat langsung dibuka. File hanya diolah di perangkat Anda dan tidak dikirim ke mana pun.
-import-files = File Anda
+import-lead = Satu hasil survei sudah cukup untuk membuat prediksi.
+import-support = Ketik angkanya, atau impor tabel stunting atau wasting apa pun. Data hanya diolah di perangkat Anda.
+import-type = Ketik beberapa angka
+    .about = Cukup nama wilayah, lalu tahun dan prevalensi dari setiap survei.
+    .start = Isi hasil survei
+import-files = Atau impor tabel
+    .about = Data dapat berupa persentase, rekap puskesmas, atau data individu balita. Unduhan dari Bank Dunia, UNICEF, WHO, DHS, Our World in Data,
+        dan portal data terbuka Indonesia dapat langsung dibuka.
 import-drop = Seret file CSV, Excel, ods, atau zip ke sini. Jika lebih dari satu, datanya digabung.
 import-pick = Pilih file
 import-paste = Atau salin-tempel dari spreadsheet

@@ -45,6 +45,7 @@ plan-budget =
 plan-course =
     .level = Rencana, tanpa perbaikan lain
     .forecast = Rencana + tren prediksi
+    .between = Di antara keduanya
 plan-without =
     .level = Tanpa rencana dan perbaikan lain
     .forecast = Prediksi tanpa rencana

@@ -7,6 +7,7 @@ tb-stunting = Tuberkulosis dan stunting
     .paper = Amelia dkk., Mathematics 14(7), 1140.
     .values = Persamaannya disusun ulang dari uraian artikel rujukan, dan mungkin berbeda dari persamaan para penulis. Semua nilai hanya ilustrasi,
         bukan estimasi.
+    .source = nilai ilustrasi, dengan model berdasarkan Amelia dkk.
 tb-stunting-preset-illustrative = Ilustrasi: TBC tetap ada
 tb-stunting-preset-low-transmission = Ilustrasi: TBC berangsur hilang
 tb-stunting-threshold = Angka reproduksi R₀

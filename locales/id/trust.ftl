@@ -8,7 +8,7 @@ view-fit = Kalibrasi
     .method-unsurveyed = Laju yang dicentang [dikalibrasi](fit) dengan metode kuadrat terkecil, mulai dari kondisi awal model. Untuk output berupa
         jumlah, galat dihitung relatif terhadap besar nilainya.
 fit-lead = Rata-rata selisih model dengan data { $output } adalah { $error } poin persen.
-fit-lead-count = Rata-rata selisih model dengan data jumlah { $output } adalah { $error }.
+fit-lead-count = Rata-rata selisih model dengan data { $output } adalah { $error }.
 fit-one-survey = Satu survei tidak cukup untuk menguji model.
 fit-no-series = Isi data pengamatan agar model dapat dikalibrasi.
 fit-first-series = Tambahkan dulu data pengamatan.

@@ -8,6 +8,7 @@ wasting-stunting = Wasting dan stunting
         Undernutrition Persistence in Indonesia”, doi:10.19139/soic-2310-5070-3543.
     .values = Persamaan dan lajunya berasal dari artikel rujukan. Tiga nilai input yang tidak dicantumkan dihitung balik dari tabel-tabelnya.
     .rest = Tidak stunting
+    .source = nilai dari Rahmi dkk.
 wasting-stunting-preset-published = Nilai dari artikel rujukan
 wasting-stunting-threshold = Indeks wasting
     .meaning = Indeks R_W dalam artikel rujukan membandingkan laju kasus baru wasting dengan laju anak keluar dari kelompok itu. Indeks ini bukan

@@ -5,6 +5,9 @@ import { gzipSync } from "node:zlib";
 
 /** @typedef {{ release: string, worldBank: string, places: string, placesSource: string, home: string, preview: string }} Settings */
 
+export const PREVIEW_PICTURE = "preview.png";
+
+const escape = (/** @type {string} */ text) => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 /**
@@ -32,22 +35,41 @@ function policy({ worldBank }, { own, scripts, styles }) {
  * @param {{ policy: string, head: string, body: string }} markup
  */
 function fill(settings, markup) {
-  const escaped = Object.entries(settings).map(([name, value]) => [
-    name,
-    value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`),
-  ]);
+  const escaped = Object.entries(settings).map(([name, value]) => [name, escape(value)]);
   const values = { ...Object.fromEntries(escaped), ...markup };
   return readFileSync("index.html", "utf8").replace(/{{(\w+)}}/g, (_, name) => values[name]);
+}
+
+/**
+ * What a chat app shows of a link. It never sees the study, which is after the `#`, so this is the same for all.
+ * @param {string} home Most apps need the picture's whole address, which only this can give.
+ */
+function previewTags(home) {
+  const properties = {
+    type: "website",
+    site_name: "Tumbuh",
+    title: "Tumbuh: akankah target stunting tercapai? Will the stunting target be met?",
+    description: "Proyeksi, intervensi, dan biayanya untuk wilayah Anda. A forecast and a costed plan for your place.",
+    image: URL.canParse(home) ? new URL(PREVIEW_PICTURE, home.replace(/(?<!\/|\.html)$/, "/")).href : PREVIEW_PICTURE,
+    "image:width": "1200",
+    "image:height": "630",
+    "image:alt": "Indonesia’s stunting surveys, and their forecast to 2045",
+  };
+  return [
+    ...Object.entries(properties).map(([name, value]) => `<meta property="og:${name}" content="${escape(value)}" />`),
+    '<meta name="twitter:card" content="summary_large_image" />',
+  ];
 }
 
 /** @param {Settings} settings */
 export function sitePage(settings, reloads = false) {
   const head = [
+    ...previewTags(settings.home),
     '<link rel="icon" href="icon.svg" />',
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<link rel="manifest" href="manifest.webmanifest" />',
     `<link rel="stylesheet" href="${settings.release}/style.css" />`,
-    `<link rel="preload" as="fetch" href="${settings.release}/app.wasm" />`,
+    `<link rel="preload" as="fetch" href="${settings.release}/app.wasm${settings.preview ? "" : ".xz"}" />`,
     `<script defer src="${settings.release}/page.js"></script>`,
     ...(reloads ? ['<script defer src="reload.js"></script>'] : []),
   ].join("\n    ");

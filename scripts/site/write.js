@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { bundle, filesIn, releaseFiles } from "./bundle.js";
 import { hostFiles, ISOLATION } from "./hosts.js";
 import { mapFiles } from "./maps.js";
-import { singleFile, sitePage } from "./pages.js";
+import { PREVIEW_PICTURE, singleFile, sitePage } from "./pages.js";
 
 const text = /** @type {const} */ ({ type: "string" });
 const flag = /** @type {const} */ ({ type: "boolean" });
@@ -23,10 +23,10 @@ const { values: options } = parseArgs({
     reload: flag,
   },
 });
-const out = options.out || "dist";
+const [modules, out] = [options.modules || "target/wasm", options.out || "dist"];
 
 /** @type {Record<string, string | Buffer>} */
-const files = { ...releaseFiles(options.modules || "target/wasm"), ...mapFiles() };
+const files = { ...releaseFiles(modules), ...mapFiles() };
 if (options.places) files["places.json"] = readFileSync(options.places);
 const shared = filesIn("public");
 const licences = [
@@ -36,6 +36,7 @@ const licences = [
   "node_modules/@lezer/highlight/LICENSE",
   "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE",
   "node_modules/i18n-iso-countries/LICENSE",
+  "web/xz-licence.txt",
   "public/data/README.md",
 ];
 const settings = {
@@ -52,14 +53,21 @@ const digest = createHash("sha256").update(sitePage(settings, options.reload));
 for (const [, content] of [...Object.entries(files), ...shared, ...filesIn("web")]) digest.update(content);
 settings.release = `release-${digest.digest("hex").slice(0, 12)}`;
 
+const served = { ...files };
+if (!options.preview) {
+  // The first chart waits for this module, so the page fetches it packed, and unpacks it as it arrives.
+  served["app.wasm.xz"] = readFileSync(`${modules}/app/app_bg.wasm.xz`);
+  delete served["app.wasm"];
+}
 /** @type {Record<string, string | Buffer>} */
 const site = {
   ...Object.fromEntries(shared),
-  ...Object.fromEntries(Object.entries(files).map(([name, content]) => [`${settings.release}/${name}`, content])),
+  ...Object.fromEntries(Object.entries(served).map(([name, content]) => [`${settings.release}/${name}`, content])),
   "tumbuh-offline.html": singleFile(settings, files),
   "licences.txt": licences.map((path) => readFileSync(path, "utf8")).join("\n\n"),
 };
-const constants = { RELEASE: settings.release, FILES: ["./", ...Object.keys(site)], HEADERS: ISOLATION };
+const keptOffline = Object.keys(site).filter((path) => path !== PREVIEW_PICTURE);
+const constants = { RELEASE: settings.release, FILES: ["./", ...keptOffline], HEADERS: ISOLATION };
 const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
 site["service-worker.js"] = bundle("web/workers/service-worker.js", { define });
 site["index.html"] = sitePage(settings, options.reload);

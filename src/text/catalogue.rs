@@ -96,6 +96,9 @@ impl Language {
         for (name, arg) in &message.args {
             match arg {
                 Arg::Text(text) => args.set(name, text),
+                Arg::Number(number) if self.hides_a_difference(*number, message) => {
+                    args.set(name, self.significant(*number, 15))
+                }
                 Arg::Number(number) => args.set(name, *number),
                 Arg::Nested(inner) => args.set(name, self.try_say(inner)?),
             }
@@ -110,6 +113,12 @@ impl Language {
             // Lines in the catalogue are wrapped for its readers only.
             errors.is_empty().then(|| text.replace('\n', " "))
         })
+    }
+
+    /// Tells whether another of a message's numbers would be written as this one is, though it differs.
+    fn hides_a_difference(self, number: f64, message: &Message) -> bool {
+        let is_twin = |other: f64| other != number && self.general(other) == self.general(number);
+        message.args.iter().any(|(_, arg)| matches!(arg, Arg::Number(other) if is_twin(*other)))
     }
 
     /// A gap in the catalogue shows as `⟦id⟧`, which the tests look for.

@@ -18,10 +18,15 @@ extern "C" {
     /// `figure` is a function that gives the JSON, so that none is made for a chart that is off screen.
     pub fn draw(element: &Element, figure: &JsValue);
     pub fn forget(element: &Element);
-    #[wasm_bindgen(js_name = exportChart)]
-    pub fn export_chart(name: &str, figure: &str);
-    #[wasm_bindgen(js_name = exportPicture)]
-    pub fn export_picture(name: &str, svg: &str);
+    #[wasm_bindgen(js_name = slideFile, catch)]
+    pub async fn slide_file(name: &str, slide: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = downloadFile)]
+    pub fn download_file(file: &JsValue);
+    #[wasm_bindgen(js_name = hasShareSheet)]
+    pub fn has_share_sheet() -> bool;
+    #[wasm_bindgen(js_name = sharesPictures)]
+    pub fn shares_pictures() -> bool;
+    pub fn share(title: &str, text: &str, address: Option<String>, picture: &JsValue) -> Promise;
     #[wasm_bindgen(js_name = fetchText, catch)]
     pub async fn fetch_text(asset: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = downloadText)]

@@ -1,25 +1,43 @@
 //! A model's and a study's own words: its labels, units and amounts.
 
 use super::host;
-use super::words::{digits, fixed, future_label, maybe, percent, say};
+use super::words::{digits, fixed, future_label, lower, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
 use crate::fitting::Caution;
 use crate::message;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
 use crate::study::{Method, Scenario, Study};
+use crate::table::round_significant;
 
 impl Spec {
     pub(super) fn label(&self, name: &str) -> String {
         say(&self.term(name))
     }
 
+    /// Names an output or the threshold within a sentence. The phrase is singular, though the label may not be.
+    pub(super) fn phrase(&self, name: &str) -> String {
+        let label = lower(&self.label(name));
+        match self.scale {
+            _ if name == self.threshold_key() => t!("phrase.threshold", label = label),
+            _ if self.is_typed() => t!("phrase.typed", label = self.label(name)),
+            Scale::Count => t!("phrase.count", label = label),
+            Scale::Share if self.compartment(name).is_some() => t!("phrase.share", label = label),
+            Scale::Share => label,
+        }
+    }
+
     pub(super) fn meaning(&self, name: &str) -> Option<String> {
         maybe(format!("{}.meaning", self.term(name).id))
     }
 
-    /// The attribute is `about`, `question`, `paper` or `values`.
+    /// The attribute is `about`, `question`, `paper`, `source` or `values`.
     pub(super) fn text(&self, attribute: &str) -> String {
         t!(format!("{}.{attribute}", self.id))
+    }
+
+    /// Gives what must be said beside any of this model's projections.
+    pub(super) fn caveat(&self) -> Option<String> {
+        maybe(format!("{}.caveat", self.id))
     }
 
     /// Gives what a programme that moves this parameter would be called.
@@ -66,8 +84,14 @@ impl Spec {
         t!(format!("clock-{:?}.moment", self.clock), time = digits(time, 4))
     }
 
+    /// Writes a time with its preposition: "in 2029", or "on day 2000".
+    pub(super) fn when(&self, time: f64) -> String {
+        t!(format!("clock-{:?}.when", self.clock), time = digits(time, 4))
+    }
+
     pub(super) fn duration(&self, time: f64) -> String {
-        t!(format!("clock-{:?}.duration", self.clock), time = digits(time, 2))
+        let time = if time < 100.0 { round_significant(time, 2) } else { time.round() };
+        t!(format!("clock-{:?}.duration", self.clock), time = time)
     }
 
     pub(super) fn clock_label(&self) -> String {
@@ -98,17 +122,27 @@ impl Spec {
 
 impl Study {
     /// Gives what must be said beside an answer about one output: an old survey, and the result's own cautions.
-    pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Option<String> {
+    pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Vec<String> {
         let old = self.old_survey_notice(output, host::this_year());
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
         let routine = self.is_latest_routine(output).then(|| message!("surveys-routine"));
-        let texts: Vec<_> = old.iter().chain(&routine).chain(own).map(say).collect();
-        (!texts.is_empty()).then(|| texts.join(" "))
+        old.iter().chain(&routine).chain(own).map(say).collect()
     }
 
     pub(super) fn is_latest_routine(&self, output: &str) -> bool {
         let latest = self.latest_survey(output).map(|(year, _)| year);
         self.all_surveys().iter().any(|survey| survey.routine && Some(survey.year) == latest)
+    }
+
+    /// The paper's scenarios go with its own values. Beside a place's forecast they would only hide it.
+    pub(super) fn shows_scenarios(&self) -> bool {
+        self.scenarios.is_some() || !self.uses_surveys()
+    }
+
+    /// Gives the scenarios to change. The first change makes the model's own the study's.
+    pub(super) fn own_scenarios(&mut self) -> &mut Vec<Scenario> {
+        let shown = self.scenarios();
+        self.scenarios.get_or_insert(shown)
     }
 
     /// Says whose numbers these are: a place, or a preset.

@@ -12,37 +12,45 @@ use crate::message::Message;
 use crate::models::Spec;
 use crate::study::{Lever, Planning, Study, View};
 
-/// Gives a saved picture's title, and the lines under it.
-pub fn of_picture(title: &str, own_notes: [&str; 2]) -> (String, Vec<String>) {
-    let (study, spec) = (app().study.get_untracked(), app().spec());
-    let (subject, lines) = match app().view.get_untracked() {
-        View::Compare => of_set(&study, spec),
-        _ => (study.subject(spec), lines(&study, spec)),
-    };
-    let own = own_notes.into_iter().filter(|text| !text.is_empty()).map(String::from);
-    (format!("{} · {title}", if study.title.is_empty() { &subject } else { &study.title }), own.chain(lines).collect())
+/// This is what a picture that leaves the page must say of itself.
+pub struct Origin {
+    /// This is the place, the set of places, or the model and its values.
+    pub subject: String,
+    pub file_subject: String,
+    pub source: String,
+    /// These are what the user has changed, as sentences without their stops.
+    pub assumptions: Vec<String>,
 }
 
-/// A comparison is about its set of places, and not about the study's own.
-fn of_set(study: &Study, spec: &Spec) -> (String, Vec<String>) {
-    let sets = app().sets.read_untracked();
-    let (label, source) = match store::compared(&sets, study) {
-        Some(set) => (set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }),
-        None => (t!("set-provinces"), "provinces"),
+pub fn of_picture() -> Origin {
+    let (study, spec, view) = (app().study.get_untracked(), app().spec(), app().view.get_untracked());
+    let origin = |subject: String, source: &str, assumptions| Origin {
+        file_subject: subject.clone(),
+        subject,
+        source: t!(format!("source-{source}.short")),
+        assumptions,
     };
-    let assumed = lower(&future_label(study.method_in(View::Compare)));
-    (label, small_print(t!(format!("source-{source}")), assumed, spec))
+    // These two are about a set of places, and not about the study's own.
+    if view == View::Compare || (view == View::Backtest && study.among.is_some()) {
+        return match store::compared(&app().sets.read_untracked(), &study) {
+            Some(set) => origin(set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }, Vec::new()),
+            None => origin(t!("set-provinces"), "provinces", Vec::new()),
+        };
+    }
+    let changes = changes(&study, spec).join("; ");
+    let assumptions = Vec::from_iter((!changes.is_empty()).then(|| t!("print-assumptions", list = changes)));
+    if study.uses_surveys() {
+        return origin(study.place.clone(), source(&study), assumptions);
+    }
+    let (title, source) = (say(&spec.title()), spec.text("source"));
+    Origin { subject: format!("{title} ({})", lower(&study.subject(spec))), file_subject: title, source, assumptions }
 }
 
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
     let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
-    small_print(source.unwrap_or_else(|| spec.text("values")), assumptions(study, spec).join("; "), spec)
-}
-
-fn small_print(source: String, assumed: String, spec: &Spec) -> Vec<String> {
     vec![
-        t!("print-source", source = source),
-        t!("print-assumptions", list = assumed),
+        t!("print-source", source = source.unwrap_or_else(|| spec.text("values"))),
+        t!("print-assumptions", list = assumptions(study, spec).join("; ")),
         t!("print-model", model = spec.title(), paper = spec.text("paper")),
         t!("print-made", version = VERSION),
     ]
@@ -71,16 +79,24 @@ fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
         parts.extend(years.first().zip(years.last()).map(|(&from, &to)| t!("print-window", from = from, to = to)));
         parts.push(lower(&future_label(study.method_in(app().view.get_untracked()))));
     }
+    parts.extend(changes(study, spec));
+    parts
+}
+
+/// Names what the user has set that bears on the present view.
+fn changes(study: &Study, spec: &Spec) -> Vec<String> {
+    let (mut parts, view) = (Vec::new(), app().view.get_untracked());
     for (id, values) in [("print-held", &study.held), ("print-future", &study.future)] {
         let known = spec.parameters.iter().filter_map(|parameter| Some((parameter, *values.get(parameter.name)?)));
         parts.extend(known.map(|(parameter, value)| {
             t!(id, name = spec.label(parameter.name), value = spec.quantity(parameter, value))
         }));
     }
-    if matches!(app().view.get_untracked(), View::Plan | View::Budget | View::Brief) {
+    if matches!(view, View::Plan | View::Budget | View::Brief) {
         parts.extend(plan_assumptions(&study.planning));
     }
-    for scenario in study.scenarios.iter().flatten() {
+    let shows_scenarios = matches!(view, View::Project | View::Scenarios | View::Brief);
+    for scenario in study.scenarios.iter().flatten().filter(|_| shows_scenarios) {
         let levers: Vec<_> = scenario.levers.iter().map(|lever| describe(lever, spec)).collect();
         parts.push(format!("{} = {}", spec.scenario_label(&scenario.name), levers.join(", ")));
     }

@@ -6,6 +6,7 @@ use gloo::events::EventListener;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use super::outgoing::Outgoing;
 use super::{history, host, store};
 use crate::message::{Message, Result};
 use crate::models::Spec;
@@ -29,12 +30,18 @@ pub struct App {
     pub sets: RwSignal<Vec<store::PlaceSet>>,
     /// This is true once the browser has promised not to clear the sets unasked.
     pub is_storage_lasting: RwSignal<bool>,
+    /// The first sliders then show their rates, and not changes in percent.
+    pub shows_rates: RwSignal<bool>,
+    pub outgoing: Outgoing,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
     Place,
+    /// This is the place picker for someone who has come to type surveys.
+    NewPlace,
     Model,
+    More,
     Share,
     Term(&'static str),
 }
@@ -81,6 +88,8 @@ impl App {
             toast: RwSignal::new(None),
             sets: RwSignal::new(store::sets()),
             is_storage_lasting: RwSignal::new(false),
+            shows_rates: RwSignal::new(false),
+            outgoing: Outgoing::default(),
         };
         APP.with(|cell| _ = cell.set(app));
         spawn_local(async move { app.is_storage_lasting.set(host::is_storage_lasting().await.is_truthy()) });

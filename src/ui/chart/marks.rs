@@ -34,6 +34,8 @@ pub struct Chart {
     pub height: usize,
     /// With none, the table is made from the marks.
     pub sheet: Option<Sheet>,
+    /// This is true of the chart that the view's answer is about.
+    pub shows_the_answer: bool,
 }
 
 #[derive(Clone, Default)]
@@ -67,11 +69,21 @@ pub enum Shape {
     Text,
 }
 
+/// This says where a reader finds a mark's name, apart from the table and the hover label.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Naming {
+    InLegend,
+    /// The axes must then have set ranges.
+    OnLine,
+    Nowhere,
+}
+
 #[derive(Clone)]
 pub struct Mark {
     pub shape: Shape,
     /// With none, it is in neither the legend nor the table.
     pub name: String,
+    pub naming: Naming,
     pub colour: Colour,
     pub points: Vec<Point>,
     pub intervals: Vec<Interval>,
@@ -92,6 +104,7 @@ impl Chart {
             marks: Vec::new(),
             height: 300,
             sheet: None,
+            shows_the_answer: false,
         }
     }
 
@@ -134,12 +147,21 @@ impl Mark {
         Self {
             shape,
             name,
+            naming: Naming::InLegend,
             colour,
             points: points.into_iter().collect(),
             intervals: Vec::new(),
             labels: Vec::new(),
             opacity: 1.0,
         }
+    }
+
+    pub fn named(self, naming: Naming) -> Self {
+        Self { naming, ..self }
+    }
+
+    pub fn has_band(&self) -> bool {
+        matches!(self.shape, Shape::Line(..)) && !self.intervals.is_empty()
     }
 
     pub fn line(name: String, colour: Colour, points: impl IntoIterator<Item = Point>) -> Self {

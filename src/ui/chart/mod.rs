@@ -2,10 +2,12 @@
 
 mod bars;
 mod figure;
+mod legend;
 mod map;
 mod marks;
 mod plot;
 pub mod province;
+pub mod slide;
 mod surveys;
 mod tabulate;
 mod tools;
@@ -14,7 +16,8 @@ mod traces;
 pub use plotly::common::MarkerSymbol as Symbol;
 
 pub use self::bars::Series;
-pub use self::figure::{figure, legend_entry, plot_with_legend, still_figure};
-pub use self::marks::{ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Shape, colour_of};
+pub use self::figure::{Freshness, figure, plot_with_legend, still_figure};
+pub use self::legend::{Key, legend_entry};
+pub use self::marks::{ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Naming, Shape, colour_of};
 pub use self::tools::tools;
 pub use self::traces::escape;

@@ -1,21 +1,16 @@
 //! A chart as the JSON that plotly.js draws.
 
-use plotly::common::{Anchor, Font, Label, Orientation, Title};
-use plotly::layout::{self, Annotation, HAlign, Legend, Margin, RangeMode};
+use plotly::common::{Font, Label, Title};
+use plotly::layout::{self, Margin, RangeMode};
 use serde::Serialize;
 
 use super::marks::{Axis, Chart, INK, MUTED, Mark, Shape};
 use super::traces::{escape, font, row_names};
-use crate::ui::words::{LANGUAGE, fixed, wrap};
+use crate::ui::words::{LANGUAGE, fixed};
 use crate::wire;
 
 const CARD: &str = "var(--card)";
 const GRID: &str = "var(--line)";
-const EXPORT_WIDTH: usize = 900;
-/// A saved picture cannot load the page's typeface, and a legend that was measured in that would be cut short.
-const EXPORT_TYPEFACE: &str = "Arial, Helvetica, sans-serif";
-const NOTE_LETTERS: usize = 135;
-const NOTE_LINE: usize = 16;
 
 /// This is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
 /// download.
@@ -33,60 +28,38 @@ struct Layout {
     xaxis: layout::Axis,
     yaxis: layout::Axis,
     margin: Margin,
-    width: usize,
     height: usize,
     showlegend: bool,
-    legend: Legend,
-    annotations: Vec<Annotation>,
 }
 
 impl Chart {
-    /// The page has its own title and legend.
-    pub fn on_screen(&self) -> String {
-        self.json(self.layout())
+    /// The page and a slide each add their own title and legend, and set the width.
+    pub fn to_json(&self) -> String {
+        let bands = self.marks.iter().filter_map(Mark::band);
+        // Thin lines go under thick ones, which would otherwise change colour where they meet.
+        let (thin, others): (Vec<_>, Vec<_>) =
+            self.marks.iter().partition(|mark| matches!(mark.shape, Shape::Line(_, width) if width == 2.0));
+        let traces: Vec<_> = bands
+            .chain(self.y.names.as_deref().and_then(row_names))
+            .chain(thin.into_iter().chain(others).map(Mark::trace))
+            .map(|trace| trace.to_json())
+            .collect();
+        format!(r#"{{"data":[{}],"layout":{}}}"#, traces.join(","), wire::encode(&self.layout()))
     }
 
-    /// Builds a picture that stands alone, with `notes` under it.
-    pub fn for_export(&self, title: &str, notes: &[String]) -> String {
-        let lines: Vec<_> = notes.iter().flat_map(|note| wrap(note, NOTE_LETTERS)).map(|line| escape(&line)).collect();
-        let titles: Vec<_> = wrap(title, 80).iter().map(|line| escape(line)).collect();
-        let (top, bottom) =
-            (30 + 24 * titles.len() + 22 * self.legend().len().div_ceil(3).max(1), 24 + NOTE_LINE * lines.len());
-        let text = |text: String, font: Font| {
-            Annotation::new()
-                .text(text)
-                .font(font)
-                .show_arrow(false)
-                .align(HAlign::Left)
-                .x_ref("paper")
-                .y_ref("paper")
-                .x(0.0)
-                .x_anchor(Anchor::Left)
-                .y_anchor(Anchor::Top)
-        };
-        let annotations = vec![
-            text(titles.join("<br>"), font(18, INK)).y(1.0).y_shift(top as f64 - 16.0),
-            text(lines.join("<br>"), font(12, MUTED)).y(0.0).y_shift(-60.0),
-        ];
-        let (margin, height) = (self.margin(top).right(30).bottom(52 + bottom), self.height.max(380) + top + bottom);
-        let font = font(12, MUTED).family(EXPORT_TYPEFACE);
-        self.json(Layout { annotations, font, margin, height, showlegend: true, ..self.layout() })
-    }
-
-    /// Gives the marks that need a key. One set of bars explains itself.
-    pub fn legend(&self) -> Vec<&Mark> {
-        let named: Vec<_> = self.marks.iter().filter(|mark| !mark.name.is_empty() && !mark.points.is_empty()).collect();
-        if matches!(named[..], [Mark { shape: Shape::Bars(_), .. }]) { Vec::new() } else { named }
+    /// Gives the height under which its rows would run into each other.
+    pub fn least_height(&self) -> usize {
+        if self.y.names.is_some() { self.height * 2 / 3 } else { 0 }
     }
 
     /// The margin is worked out here, since plotly.js draws twice to find one itself.
-    fn margin(&self, top: usize) -> Margin {
+    fn margin(&self) -> Margin {
         let left = match &self.y.names {
             Some(names) if names.is_empty() => 14,
             Some(names) => 12 + names.iter().map(|name| name.chars().count()).max().unwrap_or(0) * 13 / 2,
             None => 14 + 7 * self.widest_tick() + if self.y.title.is_empty() { 0 } else { 22 },
         };
-        Margin::new().top(top).right(20).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
+        Margin::new().top(12).right(20).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
     }
 
     /// Gives about how many letters the longest number on the y axis has.
@@ -121,28 +94,10 @@ impl Chart {
             hoverlabel: Label::new().background_color(CARD).border_color(GRID).font(font(12, INK)).name_length(-1),
             xaxis: self.x.plotted().show_grid(has_names).zero_line(false).show_line(true),
             yaxis: self.y.plotted().show_grid(!is_in_rows).zero_line(!is_in_rows),
-            margin: self.margin(12),
-            // On screen, the width becomes the element's.
-            width: EXPORT_WIDTH,
+            margin: self.margin(),
             height: self.height,
             showlegend: false,
-            legend: Legend::new().orientation(Orientation::Horizontal).x(0.0).y(1.01).y_anchor(Anchor::Bottom),
-            annotations: Vec::new(),
         }
-    }
-
-    fn json(&self, layout: Layout) -> String {
-        let has_legend = !self.legend().is_empty();
-        let bands = self.marks.iter().filter_map(Mark::band);
-        // Thin lines go under thick ones, which would otherwise change colour where they meet.
-        let (thin, others): (Vec<_>, Vec<_>) =
-            self.marks.iter().partition(|mark| matches!(mark.shape, Shape::Line(_, width) if width == 2.0));
-        let traces: Vec<_> = bands
-            .chain(self.y.names.as_deref().and_then(row_names))
-            .chain(thin.into_iter().chain(others).map(|mark| mark.trace(has_legend)))
-            .map(|trace| trace.to_json())
-            .collect();
-        format!(r#"{{"data":[{}],"layout":{}}}"#, traces.join(","), wire::encode(&layout))
     }
 }
 

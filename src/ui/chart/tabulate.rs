@@ -1,6 +1,6 @@
 //! A chart's table: a row for each x, and a column for each named mark.
 
-use super::marks::{Chart, Mark};
+use super::marks::{Chart, Mark, Shape};
 use crate::ui::widgets::Sheet;
 use crate::ui::words::{digits, range};
 
@@ -9,7 +9,8 @@ impl Chart {
         if let Some(sheet) = &self.sheet {
             return sheet.clone();
         }
-        let named: Vec<_> = self.marks.iter().filter(|mark| !mark.name.is_empty()).collect();
+        let named: Vec<_> =
+            self.marks.iter().filter(|mark| !mark.name.is_empty() && !matches!(mark.shape, Shape::Area)).collect();
         let mut xs: Vec<_> = named.iter().flat_map(|mark| &mark.points).map(|point| point.0).collect();
         xs.sort_by(f64::total_cmp);
         xs.dedup();

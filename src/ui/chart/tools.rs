@@ -2,21 +2,46 @@
 
 use leptos::prelude::*;
 
+use super::slide;
+use crate::ui::outgoing::Picture;
+use crate::ui::state::app;
 use crate::ui::widgets::Sheet;
 
-/// `save` takes a file's ending. `sheet` is read only while the table is open.
+/// `sheet` is read only while the table is open. A stale result cannot be saved, and one that lacks only its bands
+/// is saved when they have come.
 pub fn tools(
     title: Memo<String>,
     sheet: Signal<Option<Sheet>>,
-    save: Callback<&'static str>,
+    (save_csv, picture): (Callback<()>, Picture),
     is_stale: Signal<bool>,
 ) -> AnyView {
-    let shows_table = RwSignal::new(false);
-    let download = move |ending: &'static str| {
-        let label = move || t!("figure-download", format = ending.to_uppercase(), title = title.get());
+    app().outgoing.offer_picture(picture);
+    let (shows_table, wanted) = (RwSignal::new(false), RwSignal::new(None));
+    let save = move |ending: &'static str| {
+        if ending == "csv" {
+            save_csv.run(());
+        } else if let Some(slide) = picture.slide.run(()) {
+            slide::download(slide, ending);
+        }
+    };
+    Effect::new(move || {
+        if let Some(ending) = wanted.get().filter(|_| !picture.is_pending.get()) {
+            wanted.set(None);
+            untrack(|| save(ending));
+        }
+    });
+    let download = move |(ending, label): (&'static str, String)| {
+        let format = label.clone();
         view! {
-            <button type="button" class="quiet" aria-label=label disabled=is_stale on:click=move |_| save.run(ending)>
-                {ending.to_uppercase()}
+            <button
+                type="button"
+                class="quiet"
+                class:waiting=move || wanted.get() == Some(ending)
+                aria-label=move || t!("figure-download", format = format.as_str(), title = title.get())
+                disabled=is_stale
+                on:click=move |_| wanted.set(Some(ending))
+            >
+                {label}
             </button>
         }
     };
@@ -31,7 +56,7 @@ pub fn tools(
                 {t!("figure-table")}
             </button>
             <span>{t!("figure-save")}</span>
-            {["csv", "png", "svg"].map(download)}
+            {[("png", t!("figure-slide")), ("svg", "SVG".into()), ("csv", "CSV".into())].map(download)}
         </div>
         {move || shows_table.get().then(|| sheet.get().map(|sheet| sheet.view(title.get())))}
     }

@@ -5,11 +5,11 @@ use plotly::common::{
 };
 use plotly::{Bar, Scatter, Trace};
 
-use super::marks::{INK, Mark, Shape};
+use super::marks::{INK, Mark, Naming, Shape};
 
 impl Mark {
     pub fn band(&self) -> Option<Box<dyn Trace>> {
-        if !matches!(self.shape, Shape::Line(..)) || self.intervals.is_empty() {
+        if !self.has_band() {
             return None;
         }
         let edges = self.points.iter().map(|point| point.0).zip(&self.intervals);
@@ -17,7 +17,7 @@ impl Mark {
             .clone()
             .map(|(x, interval)| (x, interval.high))
             .chain(edges.rev().map(|(x, interval)| (x, interval.low)));
-        Some(Self { opacity: 0.13, ..Self::new(Shape::Area, String::new(), self.colour, outline) }.trace(false))
+        Some(Self { opacity: 0.13, ..Self::new(Shape::Area, String::new(), self.colour, outline) }.trace())
     }
 
     fn errors(&self, values: &[f64]) -> ErrorData {
@@ -37,7 +37,7 @@ impl Mark {
         errors.array(lengths(|_, value, high| high - value)).array_minus(lengths(|low, value, _| value - low))
     }
 
-    pub fn trace(&self, has_legend: bool) -> Box<dyn Trace> {
+    pub fn trace(&self) -> Box<dyn Trace> {
         let (xs, ys): (Vec<_>, Vec<_>) = self.points.iter().copied().unzip();
         let (name, is_named, labels) = (
             escape(&self.name),
@@ -45,18 +45,10 @@ impl Mark {
             self.labels.iter().map(|label| escape(label)).collect::<Vec<_>>(),
         );
         let bars = || {
-            Bar::new(xs.clone(), ys.clone())
-                .name(&name)
-                .show_legend(is_named && has_legend)
-                .opacity(self.opacity)
-                .marker(Marker::new().color(self.colour))
+            Bar::new(xs.clone(), ys.clone()).name(&name).opacity(self.opacity).marker(Marker::new().color(self.colour))
         };
         let hover = if is_named { HoverInfo::All } else { HoverInfo::Skip };
-        let scatter = Scatter::new(xs.clone(), ys.clone())
-            .name(&name)
-            .show_legend(is_named)
-            .opacity(self.opacity)
-            .hover_info(hover);
+        let scatter = Scatter::new(xs.clone(), ys.clone()).name(&name).opacity(self.opacity).hover_info(hover);
         match &self.shape {
             Shape::Bars(thickness) => bars()
                 .orientation(Orientation::Horizontal)
@@ -66,7 +58,9 @@ impl Mark {
             Shape::Columns => bars().hover_info(HoverInfo::Y),
             Shape::Line(dash, width) => {
                 let dash = [DashType::Solid, DashType::Dash, DashType::Dot, DashType::DashDot][*dash as usize].clone();
-                scatter.mode(Mode::Lines).line(Line::new().color(self.colour).width(*width).dash(dash))
+                let line = scatter.mode(Mode::Lines).line(Line::new().color(self.colour).width(*width).dash(dash));
+                // `web/line-labels.js` writes this beside the line.
+                if self.naming == Naming::OnLine { line.meta(self.name.as_str()) } else { line }
             }
             Shape::Dots(symbol) => scatter
                 .mode(if labels.is_empty() { Mode::Markers } else { Mode::MarkersText })
@@ -103,8 +97,7 @@ pub fn row_names(names: &[String]) -> Option<Box<dyn Trace>> {
         .text_array(names.iter().map(|name| escape(name) + "\u{a0}").collect())
         .text_position(Position::MiddleLeft)
         .text_font(font(12, INK));
-    (!names.is_empty())
-        .then(|| text.clip_on_axis(false).show_legend(false).hover_info(HoverInfo::Skip) as Box<dyn Trace>)
+    (!names.is_empty()).then(|| text.clip_on_axis(false).hover_info(HoverInfo::Skip) as Box<dyn Trace>)
 }
 
 /// plotly.js reads tags in its labels, and a place may be called anything.

@@ -1,6 +1,7 @@
 //! The one modal dialog, and what it can hold.
 
 mod model;
+mod more;
 mod place;
 mod share;
 
@@ -31,7 +32,7 @@ pub fn dialog() -> impl IntoView {
         }
     };
     view! {
-        <dialog node_ref=node aria-labelledby="dialog-title" on:close=move |_| close() on:mousedown=close_from_outside>
+        <dialog class:wide=|| app().dialog.get() == Some(Dialog::More) node_ref=node aria-labelledby="dialog-title" on:close=move |_| close() on:mousedown=close_from_outside>
             <div class="stack">
                 <div class="spread">
                     <h2 id="dialog-title">{|| app().dialog.get().map(title)}</h2>
@@ -51,6 +52,8 @@ pub fn dialog() -> impl IntoView {
 fn title(dialog: Dialog) -> String {
     match dialog {
         Dialog::Place => t!("dialog-place"),
+        Dialog::NewPlace => t!("section-add"),
+        Dialog::More => t!("dialog-more"),
         Dialog::Model => t!("dialog-model"),
         Dialog::Share => t!("share"),
         Dialog::Term(term) => t!(format!("term-{term}")),
@@ -59,7 +62,9 @@ fn title(dialog: Dialog) -> String {
 
 fn body(dialog: Dialog) -> AnyView {
     match dialog {
-        Dialog::Place => place::view(),
+        Dialog::Place => place::view(true),
+        Dialog::NewPlace => place::view(false),
+        Dialog::More => more::view(),
         Dialog::Model => model::view(),
         Dialog::Share => share::view(),
         Dialog::Term(term) => group(

@@ -7,17 +7,49 @@ use crate::study::{Study, View};
 use crate::ui::offered::is_offered;
 use crate::ui::starters::starter_buttons;
 use crate::ui::state::app;
-use crate::ui::widgets::group;
+use crate::ui::widgets::{Icon, group, icon};
 
 pub fn view() -> AnyView {
-    let own = view! {
-        <li data-model=TYPED>
-            <h3>{t!("typed")}</h3>
-            <p class="hint">{t!("typed.question")}</p>
-            {group("row tight", starter_buttons())}
-        </li>
+    let (main, examples): (Vec<_>, Vec<_>) = models::specs().partition(|spec| spec.surveys.is_some());
+    view! {
+        <ul class="models stack">
+            {main.into_iter().map(entry).collect_view()}
+            <li data-model=TYPED>
+                <h3>{t!("typed")}</h3>
+                <p class="hint">{t!("typed.question")}</p>
+                {group("row tight", starter_buttons())}
+            </li>
+        </ul>
+        <div class="examples">
+            <h3>{t!("model-examples")}</h3>
+            <p class="hint">{t!("model-examples.about")}</p>
+        </div>
+        <ul class="models stack">{examples.into_iter().map(entry).collect_view()}</ul>
+    }
+    .into_any()
+}
+
+/// Lists the smaller models by the question that each teaches.
+pub fn examples() -> AnyView {
+    let example = |spec: &'static Spec| {
+        let link = app().link_to(View::Project, |study| *study = Study { model: spec.id.into(), ..Study::default() });
+        view! {
+            <li>
+                <a href=link.to_string() on:click=|_| app().dialog.set(None)>
+                    <b>{t!(spec.id)}</b>
+                    " "
+                    <span class="hint">{spec.text("question")}</span>
+                </a>
+            </li>
+        }
     };
-    view! { <ul class="models stack">{models::specs().map(entry).collect_view()}{own}</ul> }.into_any()
+    view! {
+        <section>
+            <h3>{icon(Icon::Sprout)}{t!("model-examples")}</h3>
+            <ul>{models::specs().filter(|spec| spec.surveys.is_none()).map(example).collect_view()}</ul>
+        </section>
+    }
+    .into_any()
 }
 
 fn entry(spec: &'static Spec) -> impl IntoView {

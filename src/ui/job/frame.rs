@@ -2,32 +2,40 @@
 
 use leptos::prelude::*;
 
+use super::notes::notes;
 use super::status::{Stage, Status};
 use super::typed::Job;
 use crate::analysis::{Analysis, Question};
-use crate::message::{Message, Result};
+use crate::message::Result;
 use crate::study::Study;
 use crate::table::Table;
-use crate::ui::chart::Chart;
-use crate::ui::chart::figure;
+use crate::ui::chart::{Chart, Freshness, figure};
 use crate::ui::host::Failure;
+use crate::ui::lead::{Lead, is_decisive};
 use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::widgets::{alert, button, nothing, paragraph, problem, prose};
-use crate::ui::words::{fixed, maybe, say};
+use crate::ui::widgets::{alert, button, nothing, paragraph, problem};
+use crate::ui::words::{fixed, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
-    /// `sentences` gives the answer, and then a line in support of it.
-    pub fn lead(self, sentences: impl Fn(&A, &Study) -> (String, String) + Send + Sync + 'static) -> AnyView {
-        self.status.lead(Signal::derive(move || self.with(&sentences)))
+    /// `sentences` gives the answer, and then a line in support of it. The result's decisive notices join them.
+    pub fn lead<L: Into<Lead>>(self, sentences: impl Fn(&A, &Study) -> L + Send + Sync + 'static) -> AnyView {
+        let lead = move |result: &A, study: &Study| {
+            let decisive = result.notices().iter().filter(|notice| is_decisive(notice));
+            sentences(result, study).into().with_caveats(decisive.map(say))
+        };
+        self.status.lead(Signal::derive(move || self.with(&lead)))
     }
 
     /// Does as [`Self::lead`] does, with any error in place of the answer.
-    pub fn try_lead(
+    pub fn try_lead<L: Into<Lead>>(
         self,
-        sentences: impl Fn(&A, &Study) -> Result<(String, String)> + Send + Sync + 'static,
+        sentences: impl Fn(&A, &Study) -> Result<L> + Send + Sync + 'static,
     ) -> AnyView {
-        self.lead(move |result, study| sentences(result, study).unwrap_or_else(|cause| (say(&cause), String::new())))
+        self.lead(move |result, study| match sentences(result, study) {
+            Ok(lead) => lead.into(),
+            Err(cause) => Lead { answer: say(&cause), ..Lead::default() },
+        })
     }
 
     pub fn figure(
@@ -38,7 +46,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
         self.status.dimmed(figure(
             Signal::derive(move || self.with(|result, _| csv(result)).unwrap_or_default()),
             Signal::derive(move || self.with(&chart).flatten()),
-            Signal::derive(move || self.status.is_running()),
+            self.status.freshness(),
         ))
     }
 
@@ -71,62 +79,43 @@ impl<A: Analysis + Send + Sync> Job<A> {
 
 /// Builds the top of a view that has no job.
 pub fn lead(answer: String, support: String) -> AnyView {
-    view! {
-        <div class="lead">
-            <p class="answer">{answer}</p>
-            <p class="support">{support}</p>
-        </div>
-    }
-    .into_any()
-}
-
-/// Shows what the result says of itself, and how the view works.
-pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
-    let id = format!("view-{}.method", app().view.get_untracked().name());
-    let unsurveyed =
-        maybe(format!("{id}-unsurveyed")).filter(|_| app().spec().surveys.is_none() && app().spec().has_compartments());
-    let texts = Memo::new(move |_| notices.read().iter().map(say).collect::<Vec<_>>());
-    view! {
-        <div class="notes">
-            <section>
-                <h2>{t!("notes-method")}</h2>
-                <p>{prose(&unsurveyed.unwrap_or_else(|| t!(id)))}</p>
-            </section>
-            <section hidden=move || texts.read().is_empty()>
-                <h2>{t!("notes-title")}</h2>
-                <ul>{move || texts.get().into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
-            </section>
-        </div>
-    }
-    .into_any()
+    let lead = Signal::stored(Some((answer, support).into()));
+    app().outgoing.offer_answer(lead, Signal::stored(false));
+    Lead::view(lead)
 }
 
 impl Status {
-    pub fn lead(self, sentences: Signal<Option<(String, String)>>) -> AnyView {
+    pub fn lead(self, sentences: Signal<Option<Lead>>) -> AnyView {
         self.lead_and_state(sentences, true)
     }
 
     /// Does as [`Self::lead`] does, for a view that shows a refusal in its own way.
-    pub fn lead_without_refusal(self, sentences: Signal<Option<(String, String)>>) -> AnyView {
+    pub fn lead_without_refusal(self, sentences: Signal<Option<Lead>>) -> AnyView {
         self.lead_and_state(sentences, false)
     }
 
-    fn lead_and_state(self, sentences: Signal<Option<(String, String)>>, shows_refusal: bool) -> AnyView {
+    fn lead_and_state(self, sentences: Signal<Option<Lead>>, shows_refusal: bool) -> AnyView {
         let sentences = Memo::new(move |_| sentences.get());
-        let is_busy = move || self.is_running() || self.bands.get().is_some_and(|stage| stage.get() == Stage::Running);
-        let text = view! {
-            <div class="lead" role="status" aria-atomic="true">
-                <p class="answer">{move || sentences.get().map(|(answer, _)| answer)}</p>
-                <p class="support">{move || sentences.get().map(|(_, support)| support)}</p>
-            </div>
-        };
+        let is_busy = Signal::derive(move || self.is_running() || self.awaits_bands());
+        app().outgoing.offer_answer(sentences.into(), is_busy);
         view! {
             <div class="job" data-busy=is_busy>
-                {self.dimmed(text.into_any())}
+                {self.dimmed(Lead::view(sentences.into()))}
                 {move || (shows_refusal || self.refusal().is_none()).then(|| self.state())}
             </div>
         }
         .into_any()
+    }
+
+    fn awaits_bands(self) -> bool {
+        self.bands.get().is_some_and(|stage| stage.get() == Stage::Running)
+    }
+
+    fn freshness(self) -> Freshness {
+        Freshness {
+            is_stale: Signal::derive(move || self.is_running()),
+            awaits_bands: Signal::derive(move || self.awaits_bands()),
+        }
     }
 
     /// While it runs, what is shown belongs to an earlier study.

@@ -18,6 +18,7 @@ pub fn view() -> impl IntoView {
         link.page.lang = Some(other.code().into());
         app().go(link);
     };
+    let code = other.code().to_uppercase();
     let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::opening() }.to_string();
     view! {
         <header>
@@ -26,16 +27,16 @@ pub fn view() -> impl IntoView {
                 {icon(Icon::Sprout)}
                 "Tumbuh"
             </a>
-            {menu::sections()}
+            {menu::view()}
             <div class="actions">
                 <button
                     type="button"
                     class="quiet round"
                     lang=other.code()
-                    aria-label=other.say(&crate::message!("language"))
+                    aria-label=format!("{code}: {}", other.say(&crate::message!("language")))
                     on:click=switch
                 >
-                    {other.code().to_uppercase()}
+                    {code.clone()}
                 </button>
                 <button type="button" class="quiet round" aria-label=t!("theme") on:click=|_| host::toggle_theme()>
                     {icon(Icon::Theme)}

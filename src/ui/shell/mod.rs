@@ -1,5 +1,6 @@
 //! What stands around every view: the header, the menus, the banners and the footer.
 
+mod context;
 mod header;
 mod language;
 mod lesson;
@@ -79,7 +80,7 @@ fn content(view: View, is_embedded: bool) -> AnyView {
     let note = Memo::new(|_| app().study.read().note.clone());
     view! {
         <div class="view stack" data-view=view.name()>
-            {(!is_embedded).then(|| keyed(menu::model_id, move |_| menu::context(view).into_any()))}
+            {(!is_embedded).then(|| context::view(view))}
             {lesson::panel()}
             <div class="heading">
                 <h1 tabindex="-1" node_ref=heading>
@@ -88,7 +89,7 @@ fn content(view: View, is_embedded: bool) -> AnyView {
                 <p class="own-title">{own_title}</p>
                 <p class="own-note">{note}</p>
             </div>
-            {if is_offered(view, app().spec()) { views::of(view) } else { menu::not_offered() }}
+            {if is_offered(view, app().spec()) { views::of(view) } else { context::not_offered() }}
         </div>
     }
     .into_any()

@@ -11,7 +11,7 @@ use crate::ui::address::address;
 use crate::ui::job::Job;
 use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::widgets::{button, group, keyed, link, live, nothing, paragraph, qr_code};
+use crate::ui::widgets::{group, keyed, link, live, nothing, paragraph, qr_code};
 
 /// It carries the study's plan where there is one, and else its projection.
 pub fn view(spec: &'static Spec, futures: fn() -> Job<Futures>) -> Vec<AnyView> {
@@ -19,10 +19,12 @@ pub fn view(spec: &'static Spec, futures: fn() -> Job<Futures>) -> Vec<AnyView> 
         let parts = source.map_or_else(|| projection(spec, futures()), |source| programmes::brief::parts(source, spec));
         let class = if source.is_some() { "stack brief with-plan" } else { "stack brief" };
         let source = source.unwrap_or(View::Project);
-        let actions = [
-            button(t!("brief-print"), "primary", || _ = window().print()),
-            link(t!(format!("view-{}", source.name())), "button", source, |_| {}),
-        ];
+        let print = view! {
+            <button type="button" class="primary" disabled=|| app().outgoing.is_pending() on:click=|_| _ = window().print()>
+                {t!("brief-print")}
+            </button>
+        };
+        let actions = [print.into_any(), link(t!(format!("view-{}", source.name())), "button", source, |_| {})];
         let sheet = group(class, parts.into_iter().chain([colophon(spec, source)]));
         group("stack", [group("row screen-only", actions), sheet])
     };
@@ -44,6 +46,9 @@ fn projection(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
         job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, study.goal_output().ok()?)),
         if spec.surveys.is_some() { need() } else { nothing() },
         job.try_show(move |futures, study| {
+            if !study.shows_scenarios() {
+                return Ok(nothing());
+            }
             Ok(scenarios::comparison(&futures.own, study, spec, study.goal_output()?)?.view(t!("scenarios-compared")))
         }),
     ]

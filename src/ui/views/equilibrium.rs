@@ -12,7 +12,7 @@ use crate::ui::chart::{Chart, Mark, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
 use crate::ui::widgets::{Sheet, card, csv_button, group, link, nothing, paragraph};
-use crate::ui::words::{digits, fixed, lower, signed};
+use crate::ui::words::{digits, fixed, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let (job, output) = (Job::<Equilibrium>::start(), shown_output(spec));
@@ -44,7 +44,7 @@ fn sentences(of: &Equilibrium, spec: &Spec, name: &str) -> Result<(String, Strin
     let value = spec.amount(of.attained().values[spec.output(name)?]);
     let answer = t!(
         if of.attained().is_stable { "equilibrium-lead" } else { "equilibrium-unstable" },
-        output = lower(&spec.label(name)),
+        output = spec.phrase(name),
         value = value
     );
     let support = match of.settling_time {

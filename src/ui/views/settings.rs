@@ -8,7 +8,9 @@ use crate::study::goals::{self, Goal};
 use crate::study::{Method, Study};
 use crate::ui::state::app;
 use crate::ui::store;
-use crate::ui::widgets::{Bound, Options, amount_field, choices, group, keyed, number_field, select, when};
+use crate::ui::widgets::{
+    Bound, Options, amount_field, choices, count_field, group, keyed, number_field, select, when,
+};
 use crate::ui::words::future_label;
 
 pub fn fixed_default(value: f64) -> Signal<Option<f64>> {
@@ -106,7 +108,7 @@ pub fn samples_field(label: String, default: Signal<Option<f64>>) -> AnyView {
         |study| study.samples.map(|count| count as f64),
         |study, count| study.samples = count.map(|count| count as usize),
     );
-    number_field(label, "number", default, bound)
+    count_field(label, default, bound)
 }
 
 pub fn seed_field() -> AnyView {

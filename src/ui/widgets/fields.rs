@@ -10,7 +10,10 @@ use crate::message::{Result, excerpt};
 use crate::study::Study;
 use crate::text::Language;
 use crate::ui::state::app;
-use crate::ui::words::{LANGUAGE, say};
+use crate::ui::words::{LANGUAGE, digits, say, signed};
+
+/// A field shows this many significant digits.
+pub const FIELD_DIGITS: usize = 6;
 
 /// This is a value that a field shows and changes.
 pub struct Bound<T: Send + Sync + 'static> {
@@ -64,7 +67,13 @@ pub fn number_field(
     default: Signal<Option<f64>>,
     bound: Bound<Option<f64>>,
 ) -> AnyView {
-    numeric(label, class, default, bound, (|language, number| language.significant(number, 6), Language::read_number))
+    numeric(
+        label,
+        class,
+        default,
+        bound,
+        (|language, number| language.significant(number, FIELD_DIGITS), Language::read_number),
+    )
 }
 
 /// Does as [`number_field`] does for money or people, which may be in words, as in "25 million".
@@ -75,6 +84,21 @@ pub fn amount_field(
     bound: Bound<Option<f64>>,
 ) -> AnyView {
     numeric(label, class, default, bound, (|language, number| language.amount(number, 9), Language::read_amount))
+}
+
+/// Does as [`number_field`] does for a change, which shows its sign.
+pub fn signed_field(label: String, bound: Bound<Option<f64>>) -> AnyView {
+    // A bare 0 beside "Becoming stunted" would read as no new cases.
+    let notation: Notation = (
+        |_, number| if number == 0.0 { "±0".into() } else { signed(digits(number, FIELD_DIGITS)) },
+        |language, typed| language.read_number(typed.trim().trim_start_matches('±')),
+    );
+    numeric(label, "number signed", Signal::stored(None), bound, notation)
+}
+
+/// Does as [`number_field`] does for a count, in which "1,200" is never a decimal.
+pub fn count_field(label: String, default: Signal<Option<f64>>, bound: Bound<Option<f64>>) -> AnyView {
+    numeric(label, "number", default, bound, (|language, number| language.fixed(number, 0), Language::read_amount))
 }
 
 /// This is how a field writes its number, and how it reads one.

@@ -5,6 +5,10 @@ use leptos::prelude::*;
 #[derive(Clone, Copy)]
 pub enum Icon {
     Outlook,
+    Help,
+    Compare,
+    More,
+    Rates,
     Trust,
     Drivers,
     Places,
@@ -21,6 +25,10 @@ pub enum Icon {
 pub fn icon(icon: Icon) -> AnyView {
     let path = match icon {
         Icon::Outlook => "M3 4v16h18M7 8l4 4 3-2 6 5",
+        Icon::Help => "M3 12h18a9 8 0 0 1-18 0zM9 8c0-2 2-2 2-4M14 8c0-2 2-2 2-4",
+        Icon::Compare => "M5 20v-7M12 20V4M19 20V9",
+        Icon::More => "M4 7h16M4 12h16M4 17h16",
+        Icon::Rates => "M4 8h16M4 16h16M9 5v6M15 13v6",
         Icon::Trust => "M12 4v16M8 4h8M8 20h8M12 12m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
         Icon::Drivers => "M4 6h16M4 12h10M4 18h5",
         Icon::Places => {

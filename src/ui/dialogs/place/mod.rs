@@ -11,9 +11,10 @@ use self::results::{Found, Unsurveyed};
 use self::rows::Rows;
 use crate::data::typed;
 use crate::study::View;
-use crate::ui::widgets::{link, live, pasted_text, unique_id, when};
+use crate::ui::widgets::{link, live, paragraph, pasted_text, unique_id, when};
 
-pub fn view() -> AnyView {
+/// Unless it `lists_all`, it shows no place until a name is typed.
+pub fn view(lists_all: bool) -> AnyView {
     let (id, query, rows) = (unique_id(), RwSignal::new(String::new()), Rows::new());
     let chosen = RwSignal::new(None::<Unsurveyed>);
     let found = Memo::new_with_compare(move |_| Found::for_query(query.read().trim()), |_, _| true);
@@ -46,7 +47,7 @@ pub fn view() -> AnyView {
     let list = move || view! { <div class="places">{live(move || found.read().view(chosen))}</div> }.into_any();
     view! {
         <div class="field">
-            <label for=id.clone()>{t!("place-search")}</label>
+            <label for=id.clone()>{t!(if lists_all { "place-search" } else { "place-search.new" })}</label>
             <input
                 id=id
                 type="search"
@@ -61,8 +62,9 @@ pub fn view() -> AnyView {
             />
         </div>
         {when(move || subject.read().is_some(), form)}
-        {when(move || subject.read().is_none(), list)}
-        {link(t!("place-import"), "button", View::Import, |_| {})}
+        {when(move || subject.read().is_none() && (lists_all || !query.read().is_empty()), list)}
+        {when(move || !lists_all && query.read().is_empty(), || paragraph("hint", t!("place-search.how")))}
+        {lists_all.then(|| link(t!("place-import"), "button", View::Import, |_| {}))}
     }
     .into_any()
 }

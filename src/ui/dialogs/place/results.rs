@@ -192,8 +192,7 @@ fn surveyed_entry(place: &Place) -> AnyView {
     let (name, place) = (place.name.clone(), place.clone());
     let choose = move || {
         let view = match app().view.get_untracked() {
-            View::Import => View::Surveys,
-            View::Compare | View::Check => View::Project,
+            View::Import | View::Compare | View::Check => View::Project,
             view => view,
         };
         app().open(view, |study| *study = study.at_place(&place));

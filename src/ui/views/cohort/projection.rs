@@ -15,30 +15,35 @@ use crate::ui::job::{Answered, Job};
 use crate::ui::sliders::all_given_values;
 use crate::ui::views::project::charts_with_sliders;
 use crate::ui::views::settings::{fixed_default, seed_field, until_field};
-use crate::ui::widgets::{Bound, Sheet, group, number_field};
+use crate::ui::widgets::{Bound, Sheet, count_field, fold, group, nothing};
 use crate::ui::words::{count, fixed, or_dash, percent, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Cohort>::start();
-    let size = Bound::study(
-        |study| study.children.map(|size| size as f64),
-        |study, size| study.children = size.map(|size| size as usize),
-    );
-    let fields = [
-        number_field(t!("field-children"), "number", fixed_default(DEFAULT_CHILDREN as f64), size),
-        until_field(fixed_default(spec.presets[0].until)),
-        seed_field(),
-    ];
-    let mut parts = vec![job.try_lead(move |cohort, _| sentences(cohort, spec))];
-    parts.extend(charts_with_sliders(as_futures(job), spec, vec![group("row", fields), job.status.effort_line()]));
+    let lead = job.try_lead(move |cohort, _| sentences(cohort, spec));
+    let mut parts = charts_with_sliders(as_futures(job), spec, [lead, nothing()]);
     let by_group = |name: &'static str, prefixes: &'static [&str]| {
         job.figure(Cohort::groups_table, move |cohort, _| Some(groups(cohort, spec, name, prefixes)))
     };
     let differences = job.figure(Cohort::differences_table, move |cohort, _| differences(cohort, spec));
     parts.push(group("pair", [by_group("age", &["age"]), by_group("background", &["wealth", "girls", "boys"])]));
     parts.push(group("pair", [differences, job.figure(Cohort::lives_table, move |cohort, _| lives(cohort, spec))]));
+    parts.push(fold(t!("project-settings"), move || settings(job, spec)));
     parts.extend([all_given_values(|parameter| parameter.shown_with.is_some()), job.notes()]);
     parts
+}
+
+fn settings(job: Job<Cohort>, spec: &Spec) -> AnyView {
+    let size = Bound::study(
+        |study| study.children.map(|size| size as f64),
+        |study, size| study.children = size.map(|size| size as usize),
+    );
+    let fields = [
+        count_field(t!("field-children"), fixed_default(DEFAULT_CHILDREN as f64), size),
+        until_field(fixed_default(spec.presets[0].until)),
+        seed_field(),
+    ];
+    group("stack", [group("row", fields), job.status.effort_line()])
 }
 
 fn sentences(cohort: &Cohort, spec: &Spec) -> Result<(String, String)> {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::analysis::{Analysis, Projection, Sketch};
 use crate::models::Spec;
-use crate::ui::chart::{Axis, Chart, Mark, Symbol, colour_of, figure};
+use crate::ui::chart::{Axis, Chart, Freshness, Mark, Symbol, colour_of, figure};
 use crate::ui::job::{Answered, Job};
 use crate::ui::views::project::chart::fit_axes;
 use crate::ui::views::project::headline;
@@ -30,7 +30,7 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
     let sentence = move || {
         let (ran, spec) = (last.get()?, spec()?);
         let (projection, main) = (&ran.result.0.own, lines(spec, &chosen.read())[0]);
-        Some((headline::course(projection, spec, main, projection.end()).ok()?, String::new()))
+        Some((headline::course(projection, spec, main, projection.end()).ok()?, String::new()).into())
     };
     let chart = move || Some(chart(&last.get()?.result.0.own, spec()?, &chosen.read()));
     let csv = move || last.get().map(|ran| ran.result.table()).unwrap_or_default();
@@ -47,7 +47,7 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
         "stack",
         [
             job.status.lead_without_refusal(Signal::derive(sentence)),
-            figure(Signal::derive(csv), Signal::derive(chart), is_stale),
+            figure(Signal::derive(csv), Signal::derive(chart), Freshness { is_stale, ..Freshness::default() }),
         ],
     );
     let stale = when(move || is_broken.get() && last.read().is_some(), || paragraph("hint", t!("edit-stale")));

@@ -13,7 +13,7 @@ use crate::study::{Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, csv_button, fold, group, keyed, link, nothing, paragraph};
-use crate::ui::words::{digits, fixed, lower};
+use crate::ui::words::{digits, fixed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Fit>::start();
@@ -51,9 +51,9 @@ fn sentences(fit: &Fit, study: &Study, spec: &Spec) -> (String, String) {
     let error = observed(fit, spec).into_iter().find_map(|output| Some((output, fit.history.mean_error(output)?)));
     let answer = match error {
         Some((output, error)) if spec.scale == Scale::Share => {
-            t!("fit-lead", output = lower(&spec.label(output)), error = fixed(error, 1))
+            t!("fit-lead", output = spec.phrase(output), error = fixed(error, 1))
         }
-        Some((output, error)) => t!("fit-lead-count", output = lower(&spec.label(output)), error = digits(error, 2)),
+        Some((output, error)) => t!("fit-lead-count", output = spec.phrase(output), error = digits(error, 2)),
         None if study.uses_surveys() => t!("fit-one-survey"),
         None => return (t!("fit-no-series"), String::new()),
     };

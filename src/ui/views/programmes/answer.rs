@@ -9,6 +9,7 @@ use crate::data::programmes::Programme;
 use crate::study::Study;
 use crate::study::goals::Kind;
 use crate::ui::job::Job;
+use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::words::{amount, chance, digits, fixed, in_sequence, lower, percent, range, say};
 
@@ -46,13 +47,13 @@ fn only_treated(plan: &Plan, study: &Study) -> Option<String> {
     is_treatment.then(|| amount(raised.iter().map(|(at, _)| plan.rows[*at].reached).sum::<f64>().round(), 2))
 }
 
-pub fn sentences(plan: &Plan, study: &Study) -> (String, String) {
+pub fn sentences(plan: &Plan, study: &Study) -> Lead {
     let mut package = study.planning.clone();
     package.take_package();
     let shown = plan.package.as_deref().unwrap_or(plan);
     let cost = yearly(plan, study.planning.money(shown.total.cost));
     if let Some(cases) = only_treated(plan, study).filter(|_| plan.aim == Indicator::Stunting) {
-        return (t!("plan-lead.treatment", cases = cases, cost = cost), support(plan, study));
+        return supported(t!("plan-lead.treatment", cases = cases, cost = cost), None, plan, study);
     }
     let lead = t!(
         if plan.is_empty() || package == study.planning { "plan-lead.package" } else { "plan-lead" },
@@ -61,7 +62,7 @@ pub fn sentences(plan: &Plan, study: &Study) -> (String, String) {
         cost = cost
     );
     let invitation = plan.is_empty().then(|| t!("plan-empty"));
-    (in_sequence([Some(lead), verdict(shown)]), in_sequence([Some(support(shown, study)), invitation]))
+    supported(in_sequence([Some(lead), verdict(shown)]), invitation, shown, study)
 }
 
 /// Says whether the plan meets its target, where there is a real one.
@@ -102,14 +103,11 @@ fn odds(plan: &Plan) -> Option<String> {
     Some(t!(if with == without { "plan-chance.same" } else { "plan-chance" }, with = with, without = without))
 }
 
-pub fn support(plan: &Plan, study: &Study) -> String {
-    let caveats = plan
-        .caveats
-        .iter()
-        .filter(|caveat| IN_THE_ANSWER.contains(&caveat.id.as_str()))
-        .map(|caveat| Some(say(caveat)));
+/// Puts the plan's prospect and its caveats under an answer, after any sentence that must come `first`.
+pub fn supported(answer: String, first: Option<String>, plan: &Plan, study: &Study) -> Lead {
+    let caveats = plan.caveats.iter().filter(|caveat| IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say);
     let cautions = study.cautions(&plan.courses[0].projection.cautions, plan.aim.name());
-    in_sequence([Some(prospect(plan)), odds(plan)].into_iter().chain(caveats).chain([cautions]))
+    Lead::from((answer, in_sequence([first, Some(prospect(plan)), odds(plan)]))).with_caveats(caveats.chain(cautions))
 }
 
 /// Gives the caveats that the answer has not.

@@ -8,6 +8,7 @@ use crate::data::programmes::Programme;
 use crate::models::Spec;
 use crate::study::{Study, View};
 use crate::ui::chart::Chart;
+use crate::ui::lead::Lead;
 use crate::ui::offered::is_offered;
 use crate::ui::state::app;
 use crate::ui::widgets::{group, live, paragraph};
@@ -41,7 +42,7 @@ pub fn parts(source: View, spec: &'static Spec) -> Vec<AnyView> {
 fn of<A: Asked + Send + Sync + 'static>(
     spec: &'static Spec,
     plan: fn(&A) -> &Plan,
-    sentences: fn(&A, &Study) -> (String, String),
+    sentences: fn(&A, &Study) -> Lead,
 ) -> Vec<AnyView> {
     let job = answer::job::<A>();
     let chart = move |result: &A, study: &Study| {

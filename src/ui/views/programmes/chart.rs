@@ -17,9 +17,10 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
     if !plan.is_empty() {
         if let [level, forecast] = &plan.courses[..] {
             let outline = path(level, 1).into_iter().chain(path(forecast, 1).into_iter().rev());
-            chart
-                .marks
-                .push(Mark { opacity: BETWEEN_OPACITY, ..Mark::new(Shape::Area, String::new(), ACCENT, outline) });
+            chart.marks.push(Mark {
+                opacity: BETWEEN_OPACITY,
+                ..Mark::new(Shape::Area, t!("plan-course.between"), ACCENT, outline)
+            });
         }
         for (course, (dash, future)) in plan.courses.iter().zip(styles) {
             chart.marks.push(Mark::new(
@@ -45,5 +46,5 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
     }
 
     frame(&mut chart, &plan.courses.last()?.projection, &study.about(plan.aim), spec, name);
-    Some(chart)
+    Some(Chart { shows_the_answer: !plan.is_empty(), ..chart })
 }

@@ -6,6 +6,7 @@ use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
 use crate::data::Indicator;
 use crate::study::Study;
 use crate::study::goals::Kind;
+use crate::ui::lead::Lead;
 use crate::ui::words::{in_sequence, part, percent, say};
 
 /// Where no budget reaches the target, the answer names the least sum that buys this part of the gain.
@@ -13,12 +14,12 @@ const MOST_OF_THE_GAIN: f64 = 0.7;
 /// Less than this part of a budget is left over only by rounding.
 const ROUNDING: f64 = 0.005;
 
-pub fn sentences(budget: &Budget, study: &Study) -> (String, String) {
+pub fn sentences(budget: &Budget, study: &Study) -> Lead {
     let (lead, next) = match study.planning.budget {
         Some(sum) => of_a_sum(budget, study, sum),
         None => of_the_target(budget, study),
     };
-    (lead, in_sequence([next, Some(answer::support(&budget.plan, study))]))
+    answer::supported(lead, next, &budget.plan, study)
 }
 
 fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>) {

@@ -1,12 +1,12 @@
 //! One output's projection: the surveys and their fitted curve, both futures, the scenarios and the targets.
 
 use super::headline;
-use crate::analysis::{Futures, Projection};
+use crate::analysis::{Cohort, Futures, Interval, Projection};
 use crate::models::Spec;
 use crate::study::goals::{self, Kind};
 use crate::study::{BASELINE, Method, Study};
 use crate::ui::chart::province;
-use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Shape, Symbol, colour_of};
+use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol, colour_of};
 use crate::ui::words::range;
 
 /// This is room above the lines for their bands, so that the axis holds still when those arrive.
@@ -16,37 +16,62 @@ const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3,
 
 /// Gives none for an indicator that was never surveyed.
 pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
-    let (own, output, colour) = (&futures.own, spec.output(name).ok()?, colour_of(spec, name));
-    if own.is_unsurveyed(name) {
-        return None;
+    let (own, output) = (&futures.own, spec.output(name).ok()?);
+    let mut chart = baseline(own, spec, "project", name)?;
+    // The paper's method starts from the last survey, and so does not join the other future.
+    if let Some(other) = futures.other.as_ref().filter(|_| own.method != Some(Method::Constant)) {
+        let label = spec.path_label(BASELINE, other.method);
+        let line = Mark::new(Shape::Line(Dash::Dashed, 2.0), label, MUTED, other.points(0, output));
+        chart.marks.push(line.named(Naming::OnLine));
     }
-    let mut chart = Chart::over_time(spec, "project", name);
-    let path = |projection: &Projection, scenario| projection.points(scenario, output);
-    let label = |projection: &Projection| spec.path_label(BASELINE, projection.method);
-
-    let intervals = own.paths[0].band.iter().flatten().map(|bands| bands[output]).collect();
-    chart.marks.push(Mark { intervals, ..Mark::line(label(own), colour, path(own, 0)) });
-    // The paper's method starts from the last survey, and so joins neither the fitted curve nor the two futures.
-    if own.method.is_some_and(|method| method != Method::Constant) {
-        let other = |other: &Projection| Mark::new(Shape::Line(Dash::Dashed, 2.0), label(other), MUTED, path(other, 0));
-        chart.marks.extend(futures.other.as_ref().map(other));
-        let fitted: Vec<_> =
-            own.history.times.iter().zip(&own.history.values).map(|(&time, values)| (time, values[output])).collect();
-        if fitted.len() > 1 {
-            chart.marks.push(Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted));
-        }
+    if study.shows_scenarios() {
+        chart.marks.extend((1..own.paths.len()).map(|at| scenario(own, spec, at, output)));
     }
-    let scenarios = own.paths.iter().enumerate().skip(1);
-    chart.marks.extend(
-        scenarios.map(|(at, scenario)| Mark::nth_line(at - 1, spec.scenario_label(&scenario.scenario), path(own, at))),
-    );
     frame(&mut chart, own, study, spec, name);
+    chart.shows_the_answer = study.goal_output() == Ok(name) && !Cohort::simulates(spec);
     // The headline's year is that of its own target, and another output may have one for another year.
     let own_target =
         goals::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
     let time = own_target.map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
-    chart.caption = band_caption(own, output, time, spec);
+    let caption = |band| t!("project-bands", year = spec.moment(time), range = range(band, |end| spec.amount(end)));
+    chart.caption = own.band_at(0, output, time).map(caption).unwrap_or_default();
     Some(chart)
+}
+
+/// Does as [`of`] does for the scenarios alone, each with its band.
+pub fn of_scenarios(own: &Projection, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
+    let (output, mut chart) = (spec.output(name).ok()?, baseline(own, spec, "scenarios", name)?);
+    let naming = if own.paths.len() == 2 { Naming::OnLine } else { Naming::InLegend };
+    for at in 1..own.paths.len() {
+        chart.marks.push(Mark { intervals: band(own, at, output), ..scenario(own, spec, at, output) }.named(naming));
+    }
+    if chart.marks.iter().filter(|mark| mark.has_band()).count() > 1 {
+        chart.caption = t!("scenarios-bands");
+    }
+    frame(&mut chart, own, study, spec, name);
+    Some(Chart { shows_the_answer: own.paths.len() > 1, ..chart })
+}
+
+/// Starts a chart with the study's own future, and the curve through the surveys that leads up to it.
+fn baseline(own: &Projection, spec: &Spec, view: &str, name: &str) -> Option<Chart> {
+    let (output, colour) = (spec.output(name).ok().filter(|_| !own.is_unsurveyed(name))?, colour_of(spec, name));
+    let mut chart = Chart::over_time(spec, view, name);
+    let line = Mark::line(spec.path_label(BASELINE, own.method), colour, own.points(0, output));
+    chart.marks.push(Mark { intervals: band(own, 0, output), ..line.named(Naming::OnLine) });
+    if own.method.is_some_and(|method| method != Method::Constant) && own.history.times.len() > 1 {
+        let fitted = own.history.times.iter().zip(&own.history.values).map(|(&time, values)| (time, values[output]));
+        let curve = Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted);
+        chart.marks.push(curve.named(Naming::Nowhere));
+    }
+    Some(chart)
+}
+
+fn scenario(own: &Projection, spec: &Spec, at: usize, output: usize) -> Mark {
+    Mark::nth_line(at - 1, spec.scenario_label(&own.paths[at].scenario), own.points(at, output))
+}
+
+fn band(own: &Projection, scenario: usize, output: usize) -> Vec<Interval> {
+    own.paths[scenario].band.iter().flatten().map(|bands| bands[output]).collect()
 }
 
 /// Adds the surveys and the targets to a chart of an output's future, and sets its axes.
@@ -112,12 +137,4 @@ fn target_marks(projection: &Projection, study: &Study, spec: &Spec, name: &str)
         }
     };
     shown.map(mark).collect()
-}
-
-fn band_caption(projection: &Projection, output: usize, time: f64, spec: &Spec) -> String {
-    match projection.band_at(0, output, time) {
-        Some(band) => t!("project-bands", year = spec.moment(time), range = range(band, |end| spec.amount(end))),
-        None if projection.awaits_bands() => t!("project-bands-coming"),
-        None => String::new(),
-    }
 }

@@ -8,6 +8,7 @@ use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
 use crate::ui::chart::province;
+use crate::ui::lead::Lead;
 use crate::ui::words::{chance, chance_class, in_sequence, lower};
 
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
@@ -30,10 +31,11 @@ pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
     goal(projection, study, spec).map_or(default, |goal| goal.by)
 }
 
-pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<(String, String)> {
+pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<Lead> {
     let (own, name) = (&futures.own, study.goal_output()?);
     if own.is_unsurveyed(name) {
-        return Ok((t!("invitation", output = spec.label(name), place = study.place.as_str()), t!("invitation.how")));
+        let answer = t!("invitation", output = spec.label(name), place = study.place.as_str());
+        return Ok((answer, t!("invitation.how")).into());
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
@@ -43,7 +45,8 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<(String, Stri
         _ => (course(own, spec, name, time)?, spec.text("values")),
     };
     let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!("project-changed"));
-    Ok((answer, in_sequence([Some(support), changed, study.cautions(&own.cautions, name)])))
+    let caveats = study.cautions(&own.cautions, name).into_iter().chain(spec.caveat());
+    Ok(Lead::from((answer, in_sequence([Some(support), changed]))).with_caveats(caveats))
 }
 
 /// Says how an output goes from the start to `time`, and gives any peak on the way.
@@ -57,13 +60,13 @@ pub fn course(projection: &Projection, spec: &Spec, name: &str, time: f64) -> Re
         "project-plain",
         output = spec.label(name),
         now = spec.amount(first),
-        start = spec.moment(start),
+        start = spec.when(start),
         value = spec.amount(last),
-        year = spec.moment(time)
+        year = spec.when(time)
     );
     Ok(in_sequence([
         Some(ends),
-        peak.map(|(time, value)| t!("project-peak", value = spec.amount(value), time = spec.moment(time))),
+        peak.map(|(time, value)| t!("project-peak", value = spec.amount(value), time = spec.when(time))),
     ]))
 }
 

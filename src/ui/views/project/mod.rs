@@ -11,15 +11,24 @@ use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
 use crate::ui::offered::is_offered;
-use crate::ui::sliders::{all_values, sliders};
+use crate::ui::sliders::{all_values, rates_switch, speaks_in_changes, what_ifs};
 use crate::ui::state::app;
-use crate::ui::widgets::{button, card, csv_button, group, keyed, link, nothing, paragraph, when};
+use crate::ui::widgets::{button, card, csv_button, fold, group, keyed, link, nothing, paragraph, when};
 use crate::ui::words::{future_label, in_sequence, lower};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::sketch_then_bands();
-    let mut parts = vec![job.try_lead(move |futures, study| headline::of(futures, study, spec))];
-    parts.extend(charts_with_sliders(job, spec, vec![next_step(job, spec), future_field()]));
+    let lead = job.try_lead(move |futures, study| headline::of(futures, study, spec));
+    let mut parts = charts_with_sliders(job, spec, [lead, next_step(job, spec)]);
+    parts.extend([
+        fold(t!("project-settings"), move || settings(job)),
+        all_values(|parameter| parameter.shown_with.is_some()),
+        job.notes(),
+    ]);
+    parts
+}
+
+fn settings(job: Job<Futures>) -> AnyView {
     let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
     let other = job.show(|futures, _| match futures.other.as_ref().and_then(|other| Some((other, other.method?))) {
         Some((other, method)) => {
@@ -27,31 +36,29 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         }
         None => nothing(),
     });
-    parts.extend([all_values(|parameter| parameter.shown_with.is_some()), group("row", [until, other]), job.notes()]);
-    parts
+    group("stack", [future_field(), group("row", [until, other])])
 }
 
-/// Builds each chart beside the sliders that move it. `first` goes above the first chart's sliders.
-pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, first: Vec<AnyView>) -> Vec<AnyView> {
+/// Builds each chart beside the sliders that move it. The first has the answer above it, and the way onward beside it.
+pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, [lead, onward]: [AnyView; 2]) -> Vec<AnyView> {
     let estimates = Memo::new(move |_| job.with(|futures, _| futures.own.estimates.clone()).unwrap_or_default());
-    let mut first = Some(first);
-    let panel = |&output: &&'static str| {
+    let mut panels = spec.charted.iter().map(|&output| {
         let name = Signal::stored(output.to_owned());
         let controls = when(
             move || !is_unsurveyed(job, name),
-            move || sliders(&|parameter| parameter.shown_with == Some(output), estimates.into()),
+            move || what_ifs(&|parameter| parameter.shown_with == Some(output), estimates.into()),
         );
         let figure = job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, output));
-        let side = match first.take() {
-            Some(mut first) => {
-                first.insert(0, group("stack", [what_if_heading(), controls]));
-                first
-            }
-            None => vec![controls],
-        };
-        group("split", [group("stack", [figure, invitation(job, spec, name)]), group("stack side", side)])
-    };
-    spec.charted.iter().map(panel).collect()
+        (group("stack", [figure, invitation(job, spec, name)]), controls)
+    });
+    let first = panels.next().map(|(figure, controls)| {
+        let switch = if spec.is_typed() { nothing() } else { rates_switch() };
+        let what_if = group("stack tight", [what_if_heading(spec), controls, switch]);
+        // The sliders stand beside the answer and not under it, so they stay put as its length changes.
+        group("split opening", [lead, figure, group("stack side", [what_if, onward])])
+    });
+    let others = panels.map(|(figure, controls)| group("split", [figure, group("stack side", [controls])]));
+    first.into_iter().chain(others).collect()
 }
 
 fn is_unsurveyed(job: Job<Futures>, output: Signal<String>) -> bool {
@@ -71,21 +78,21 @@ pub fn invitation(job: Job<Futures>, spec: &'static Spec, output: Signal<String>
     })
 }
 
-fn what_if_heading() -> AnyView {
+fn what_if_heading(spec: &'static Spec) -> AnyView {
     let is_changed = || app().study.with(|study| !study.future.is_empty() || !study.held.is_empty());
     let reset = || app().apply(|study| (study.future, study.held) = Default::default());
     let reset = when(is_changed, move || button(t!("values-reset-all"), "quiet", reset));
-    let hint = keyed(
-        || app().study.read().uses_surveys(),
-        |is_fitted| paragraph("hint", t!(if is_fitted { "values-future" } else { "values-held" })),
-    );
+    let hint = move || {
+        let how = t!(if speaks_in_changes(spec) { "values-changes" } else { "values-held" });
+        in_sequence([Some(how), app().study.read().uses_surveys().then(|| t!("values-from-now"))])
+    };
     view! {
         <div>
-            <div class="spread">
+            <div class="spread what-if">
                 <h2>{t!("values-what-if")}</h2>
                 {reset}
             </div>
-            {hint}
+            <p class="hint">{hint}</p>
         </div>
     }
     .into_any()

@@ -2,38 +2,13 @@
 
 use leptos::prelude::*;
 
+use super::lever::{self, Slot, levers, new_lever};
 use crate::limits;
-use crate::models::{Parameter, Push, Spec};
-use crate::study::{Lever, Scenario, Study};
-use crate::table::round_significant;
+use crate::models::Spec;
+use crate::study::{Scenario, Study};
 use crate::ui::labels::new_scenario_name;
 use crate::ui::state::app;
-use crate::ui::views::settings::fixed_default;
-use crate::ui::views::settings::quantities;
-use crate::ui::widgets::when;
-use crate::ui::widgets::{Bound, button, group, keyed, number_field, paragraph, select, text_field};
-
-/// The first change makes the model's own scenarios the study's.
-fn own_scenarios<'a>(study: &'a mut Study, spec: &Spec) -> &'a mut Vec<Scenario> {
-    study.scenarios.get_or_insert_with(|| Scenario::of_model(spec))
-}
-
-fn change(spec: &'static Spec, change: impl FnOnce(&mut Vec<Scenario>)) {
-    app().apply(|study| change(own_scenarios(study, spec)));
-}
-
-/// Gives a first size, in the direction that helps.
-fn new_lever(parameter: &Parameter) -> Lever {
-    let rises = parameter.lever == Some(Push::Up) || parameter.value == 0.0;
-    Lever::step(parameter.name, if rises { 0.5 } else { -0.25 })
-}
-
-/// Gives the levers first, and among them the one that moves the main output.
-fn levers(spec: &Spec) -> Vec<&'static Parameter> {
-    let mut all: Vec<_> = quantities(spec).collect();
-    all.sort_by_key(|parameter| (parameter.lever.is_none(), parameter.shown_with != Some(spec.charted[0])));
-    all
-}
+use crate::ui::widgets::{Bound, button, group, keyed, nothing, paragraph, text_field, when};
 
 /// `start` is the projection's, from which a lever acts unless told otherwise.
 pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
@@ -41,111 +16,82 @@ pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
         return paragraph("callout", t!("nothing-to-vary"));
     }
     let add = move || {
-        change(spec, |scenarios| {
+        app().apply(|study| {
+            // The model's examples make way for the first scenario of one's own.
+            let scenarios = study.scenarios.get_or_insert_default();
             let name = new_scenario_name("scenarios-new-name", scenarios);
             scenarios.push(Scenario { name, levers: vec![new_lever(levers(spec)[0])] });
         });
     };
-    let count = || app().study.read().scenarios().len();
-    let cards = keyed(count, move |count| group("stack", (0..count).map(|at| scenario(spec, at, start))));
-    let more = keyed(
-        move || count() < limits::SCENARIOS,
-        move |has_room| {
-            if has_room {
-                button(t!("scenarios-add"), "primary", add)
-            } else {
-                paragraph("hint", t!("scenarios-full", limit = limits::SCENARIOS))
-            }
-        },
-    );
-    group("stack", [cards, group("row", [more])])
+    let count = || app().study.read().scenarios.as_ref().map_or(0, Vec::len);
+    let cards = keyed(count, move |count| {
+        group("stack tight", (0..count).map(|at| scenario(spec, at, at + 1 == count, start)))
+    });
+    let more = keyed(count, move |count| match count {
+        0 => button(t!("scenarios-add"), "primary", add),
+        limits::SCENARIOS.. => paragraph("hint", t!("scenarios-full", limit = limits::SCENARIOS)),
+        _ => button(t!("scenarios-add"), "", add),
+    });
+    group("stack tight", [cards, more, examples(spec)])
 }
 
-fn scenario(spec: &'static Spec, at: usize, start: Signal<Option<f64>>) -> AnyView {
+/// Offers the model's own scenarios: to edit where they are shown, and else to add.
+fn examples(spec: &'static Spec) -> AnyView {
+    if spec.scenarios.is_empty() {
+        return nothing();
+    }
+    let missing = move |study: &Study| {
+        let own = study.scenarios.iter().flatten();
+        let mut examples = Scenario::of_model(spec);
+        examples.retain(|example| own.clone().all(|own| own.name != example.name));
+        if own.count() + examples.len() <= limits::SCENARIOS { examples } else { Vec::new() }
+    };
+    let adopt = move || {
+        app().apply(|study| {
+            let examples = missing(study);
+            study.scenarios.get_or_insert_default().extend(examples);
+        });
+    };
+    let whose = if spec.surveys.is_some() { "scenarios-papers" } else { "scenarios-examples" };
+    let offer = move |are_shown: bool| {
+        let action = t!(format!("{whose}.{}", if are_shown { "edit" } else { "add" }));
+        let about = if are_shown { paragraph("hint", t!(whose)) } else { nothing() };
+        group("stack tight", [about, group("row", [button(action, "quiet", adopt)])])
+    };
+    when(
+        move || !missing(&app().study.read()).is_empty(),
+        move || keyed(|| app().study.read().scenarios.is_none(), offer),
+    )
+}
+
+fn scenario(spec: &'static Spec, at: usize, is_open: bool, start: Signal<Option<f64>>) -> AnyView {
     let label = move |study: &Study| {
         study.scenarios().get(at).map(|scenario| spec.scenario_label(&scenario.name)).unwrap_or_default()
     };
-    let name = Bound::study(label, move |study, name: String| own_scenarios(study, spec)[at].name = name.trim().into());
+    let name = Bound::study(label, move |study, name: String| study.own_scenarios()[at].name = name.trim().into());
     let count = move || app().study.read().scenarios().get(at).map_or(0, |scenario| scenario.levers.len());
     let add = move || {
-        change(spec, |scenarios| {
-            let (all, own) = (levers(spec), &mut scenarios[at].levers);
-            own.push(new_lever(
-                all.iter()
-                    .find(|parameter| own.iter().all(|lever| lever.parameter != parameter.name))
-                    .unwrap_or(&all[0]),
-            ));
+        app().apply(|study| {
+            let (all, own) = (levers(spec), &mut study.own_scenarios()[at].levers);
+            let unused = all.iter().find(|parameter| own.iter().all(|lever| lever.parameter != parameter.name));
+            own.push(new_lever(unused.unwrap_or(&all[0])));
         });
     };
-    let remove = move |scenarios: &mut Vec<Scenario>| {
-        scenarios.remove(at);
-    };
-    let remove = button(t!("scenarios-remove"), "quiet", move || change(spec, remove));
+    let remove = move || app().apply(|study| drop(study.own_scenarios().remove(at)));
+    let fields =
+        move |count| group("stack", (0..count).map(|own| lever::view(spec, Slot { scenario: at, at: own }, start)));
     view! {
-        <section class="card stack scenario" aria-label=move || label(&app().study.read())>
-            {text_field(t!("scenarios-name"), "wide", name)}
-            {keyed(count, move |count| group("stack", (0..count).map(|place| lever(spec, (at, place), start))))}
-            <div class="spread">{button(t!("scenarios-add-lever"), "", add)}{remove}</div>
-        </section>
+        <details class="card scenario" open=is_open>
+            <summary>{move || label(&app().study.read())}</summary>
+            <div class="stack">
+                {keyed(count, fields)}
+                {text_field(t!("scenarios-name"), "", name)}
+                <div class="spread">
+                    {button(t!("scenarios-add-lever"), "small", add)}
+                    {button(t!("scenarios-remove"), "quiet", remove)}
+                </div>
+            </div>
+        </details>
     }
     .into_any()
-}
-
-fn lever(spec: &'static Spec, (scenario, at): (usize, usize), start: Signal<Option<f64>>) -> AnyView {
-    let read = move |study: &Study| {
-        study.scenarios().get(scenario).and_then(|scenario| scenario.levers.get(at).cloned()).unwrap_or_default()
-    };
-    let number = |get: fn(Lever) -> Option<f64>, set: fn(&mut Lever, Option<f64>)| {
-        Bound::study(
-            move |study| get(read(study)),
-            move |study, value| set(&mut own_scenarios(study, spec)[scenario].levers[at], value),
-        )
-    };
-    let choose = move |study: &mut Study, name: String| {
-        let lever = &mut own_scenarios(study, spec)[scenario].levers[at];
-        if let Some(Lever { parameter, change, .. }) =
-            quantities(spec).find(|parameter| parameter.name == name).map(new_lever)
-        {
-            (lever.parameter, lever.change) = (parameter, change);
-        }
-    };
-    let options =
-        levers(spec).iter().map(|parameter| (parameter.name.into(), spec.lever_label(parameter.name))).collect();
-    let size = number(
-        |lever| Some(100.0 * lever.change),
-        |lever, size| lever.change = round_significant(size.unwrap_or(0.0) / 100.0, 12),
-    );
-    let ramp =
-        number(|lever| Some(lever.ramp).filter(|ramp| *ramp > 0.0), |lever, ramp| lever.ramp = ramp.unwrap_or(0.0));
-    let has_others =
-        move || app().study.read().scenarios().get(scenario).is_some_and(|scenario| scenario.levers.len() > 1);
-    let remove = move || {
-        change(spec, |scenarios| {
-            scenarios[scenario].levers.remove(at);
-        })
-    };
-    let fields = [
-        select(t!("lever"), "wide", options, Bound::study(move |study| read(study).parameter, choose)),
-        number_field(t!("lever.size"), "number signed", Signal::stored(None), size),
-        number_field(
-            t!("lever.start"),
-            "number",
-            start,
-            number(|lever| lever.start, |lever, start| lever.start = start),
-        ),
-        number_field(
-            t!("lever.ramp", unit = t!(format!("clock-{:?}.plural", spec.clock))),
-            "number",
-            fixed_default(0.0),
-            ramp,
-        ),
-        number_field(
-            t!("lever.end"),
-            "number",
-            Signal::stored(None),
-            number(|lever| lever.end, |lever, end| lever.end = end),
-        ),
-        when(has_others, move || button(t!("lever.remove"), "quiet", remove)),
-    ];
-    group("row lever", fields)
 }

@@ -1,6 +1,7 @@
 //! Scenarios of one's own, compared in points and in children.
 
 mod builder;
+mod lever;
 
 use leptos::prelude::*;
 
@@ -15,15 +16,14 @@ use crate::study::Study;
 use crate::study::goals::Goal;
 use crate::table::round_significant;
 use crate::ui::job::Job;
+use crate::ui::lead::Lead;
 use crate::ui::widgets::{Sheet, card, group, nothing};
-use crate::ui::words::{digits, fixed, in_sequence, lower, signed};
+use crate::ui::words::{digits, fixed, in_sequence, signed};
 
 pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let output = shown_output(spec);
-    let figure = job.figure(Futures::table, move |futures, study| {
-        chart::of(&Futures { own: futures.own.clone(), other: None }, study, spec, &output.get())
-    });
-    let figure = group("stack", [figure, invitation(job, spec, output.into())]);
+    let figure =
+        job.figure(Futures::table, move |futures, study| chart::of_scenarios(&futures.own, study, spec, &output.get()));
     let default_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
     let when = by_field(t!("field-compare-at"), default_time);
     let fields = [
@@ -37,11 +37,14 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
         }
         Ok(comparison(&futures.own, study, spec, &output.get())?.view(t!("scenarios-compared")))
     });
-    vec![
+    let planner = [
         job.try_lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
-        group("split", [figure, group("stack side", [group("row", fields), future_field()])]),
-        card(t!("scenarios-compared"), vec![table]),
-        builder::view(spec, Signal::derive(move || job.with(|futures, _| futures.own.start))),
+        group("stack pinned", [figure, invitation(job, spec, output.into())]),
+        group("stack side", [builder::view(spec, Signal::derive(move || job.with(|futures, _| futures.own.start)))]),
+    ];
+    vec![
+        group("split planner", planner),
+        card(t!("scenarios-compared"), vec![table, group("row", fields), future_field()]),
         job.notes(),
     ]
 }
@@ -57,27 +60,43 @@ fn in_children(points: f64, study: &Study, spec: &Spec, time: f64) -> Option<f64
     Some(round_significant(points / 100.0 * children.filter(|_| spec.scale == Scale::Share)?, 2).round())
 }
 
-fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<(String, String)> {
+/// Gives the scenario that helps most where less is known to be better, and else the one that changes most.
+fn strongest(projection: &Projection, spec: &Spec, name: &str, change: impl Fn(usize) -> f64) -> Option<usize> {
+    let is_a_harm = name == spec.charted[0] || (spec.surveys.is_some() && spec.charted.contains(&name));
+    let helps = |at: usize| is_a_harm && change(at) < 0.0;
+    (1..projection.paths.len())
+        .max_by(|&a, &b| helps(a).cmp(&helps(b)).then(change(a).abs().total_cmp(&change(b).abs())))
+}
+
+fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<Lead> {
     let (time, output) = (time(projection, study), spec.output(name)?);
     let value = |scenario| projection.value_at(scenario, output, time);
     if projection.is_unsurveyed(name) {
-        return Ok((t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new()));
+        return Ok((t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new()).into());
     }
-    let Some(best) = (1..projection.paths.len()).min_by(|&a, &b| value(a).total_cmp(&value(b))) else {
-        return Ok((t!("scenarios-none"), t!("levers-are-rates")));
+    let Some(best) = strongest(projection, spec, name, |at| value(at) - value(0)) else {
+        return Ok((t!("scenarios-none"), t!("levers-are-rates")).into());
     };
-    let (scenario, year) = (spec.scenario_label(&projection.paths[best].scenario), spec.moment(time));
+    let [with, without] = [best, 0].map(|at| spec.amount(value(at)));
+    let id = match projection.paths.len() {
+        2 if with == without => "scenarios-lead.same",
+        2 => "scenarios-lead.only",
+        _ if with == without => "scenarios-lead.all-same",
+        _ => "scenarios-lead",
+    };
+    let scenario = spec.scenario_label(&projection.paths[best].scenario);
     let answer = t!(
-        "scenarios-lead",
+        id,
         scenario = scenario,
-        output = lower(&spec.label(name)),
-        year = year,
-        value = spec.amount(value(best)),
-        baseline = spec.amount(value(0))
+        output = spec.phrase(name),
+        when = spec.when(time),
+        value = with,
+        baseline = without
     );
-    let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 0.0);
+    let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 1.0);
     let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)));
-    Ok((answer, in_sequence([children, Some(t!("levers-are-rates")), study.cautions(&projection.cautions, name)])))
+    let lead = Lead::from((answer, in_sequence([children, Some(t!("levers-are-rates"))])));
+    Ok(lead.with_caveats(study.cautions(&projection.cautions, name).into_iter().chain(spec.caveat())))
 }
 
 pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<Sheet> {

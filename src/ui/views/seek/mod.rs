@@ -12,6 +12,7 @@ use crate::solve::grid::Grid;
 use crate::study::{Lever, Method, Scenario, Study, View};
 use crate::ui::chart::{ACCENT, Axis, Chart};
 use crate::ui::job::Job;
+use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, card, csv_button, group};
 use crate::ui::words::{chance, digits, future_clause, in_sequence, lower, percent, signed};
@@ -61,14 +62,13 @@ fn size(change: f64) -> String {
     }
 }
 
-fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
-    let (answer, support) = answer_and_pace(seek, study, spec);
-    (answer, in_sequence([Some(support), study.cautions(&seek.cautions, &seek.goal.output)]))
+fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> Lead {
+    Lead::from(answer_and_pace(seek, study, spec)).with_caveats(study.cautions(&seek.cautions, &seek.goal.output))
 }
 
 pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
     let (target, year, output) =
-        (spec.amount(seek.goal.value), spec.moment(seek.goal.by), lower(&spec.label(&seek.goal.output)));
+        (spec.amount(seek.goal.value), spec.moment(seek.goal.by), spec.phrase(&seek.goal.output));
     let Some(&best) = Need::ranked(&seek.needs).first() else { return Default::default() };
     let rate = lower(&spec.label(&best.lever));
     let answer = match best.change {
@@ -106,7 +106,7 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
         let name = format!("{} {}", spec.lever_label(&lever), size(need.change));
         let try_it = move || {
             app().open(View::Scenarios, |study| {
-                let mut scenarios = study.scenarios();
+                let mut scenarios = study.scenarios.take().unwrap_or_default();
                 scenarios.retain(|scenario| scenario.name != name);
                 scenarios.push(Scenario { name: name.clone(), levers: vec![Lever::step(&lever, change)] });
                 (study.scenarios, study.output) = (Some(scenarios), Some(goal.output.clone()));
@@ -138,7 +138,7 @@ fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
     let grid = seek.map.as_ref()?;
     let axis = |name: &str| Axis { suffix: "%", ..Axis::titled(t!("seek-axis", rate = spec.label(name))) };
     let (target, year) = (spec.amount(seek.goal.value), spec.moment(seek.goal.by));
-    let subtitle = t!("seek-map.about", output = lower(&spec.label(&seek.goal.output)), year = year.as_str());
+    let subtitle = t!("seek-map.about", output = spec.phrase(&seek.goal.output), when = spec.when(seek.goal.by));
     let chart = Chart {
         subtitle,
         x: axis(&grid.across.parameter),
@@ -156,7 +156,7 @@ fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
 fn prospects(seek: &Seek, study: &Study, spec: &Spec) -> Sheet {
     let mut head = vec![
         t!("column-scenario"),
-        t!("column-in", year = spec.moment(seek.goal.by)),
+        format!("{}, {}", spec.label(&seek.goal.output), spec.moment(seek.goal.by)),
         t!("column-reaches", target = spec.amount(seek.goal.value)),
     ];
     head.extend(seek.prospects[0].chance.map(|_| t!("column-chance")));

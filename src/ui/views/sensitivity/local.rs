@@ -15,6 +15,8 @@ use crate::ui::words::{fixed, lower, percent, signed};
 
 /// More lines than this cannot be told apart. The ranking and the CSV have them all.
 const MOST_LINES: usize = 6;
+/// A smaller change would be written as 0.0%.
+const LEAST_CHANGE: f64 = 0.05;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Local>::start();
@@ -42,20 +44,17 @@ fn effects<'a>(local: &'a Local, spec: &Spec) -> Result<(String, Vec<&'a Effect>
 }
 
 fn sentences(local: &Local, spec: &Spec) -> Result<(String, String)> {
-    let (name, effects) = effects(local, spec)?;
+    let (name, mut effects) = effects(local, spec)?;
+    // The sentence is about the end, where the order may differ from that of the mean effects.
+    let change = |effect: &Effect| 10.0 * effect.path[effect.path.len() - 1];
+    effects.sort_by(|a, b| change(b).abs().total_cmp(&change(a).abs()));
+    let subject = subject(&local.design, spec, &name);
     let sentence = |id: &str, effect: &Effect| {
-        let change = signed(percent(10.0 * effect.path[effect.path.len() - 1]));
-        t!(
-            id,
-            rate = lower(&spec.label(&effect.factor)),
-            subject = subject(&local.design, spec, &name),
-            change = change
-        )
+        let (rate, change) = (lower(&spec.label(&effect.factor)), signed(percent(change(effect))));
+        t!(id, rate = rate, subject = subject.as_str(), change = change)
     };
-    Ok((
-        sentence("local-lead", effects[0]),
-        effects.get(1).map(|effect| sentence("local-next", effect)).unwrap_or_default(),
-    ))
+    let next = effects.get(1).filter(|effect| change(effect).abs() >= LEAST_CHANGE);
+    Ok((sentence("local-lead", effects[0]), next.map(|effect| sentence("local-next", effect)).unwrap_or_default()))
 }
 
 fn paths(local: &Local, spec: &Spec) -> Option<Chart> {

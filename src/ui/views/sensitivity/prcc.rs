@@ -49,13 +49,12 @@ fn sentences(prcc: &Prcc, spec: &Spec) -> Result<(String, String)> {
     let Some(ranked) = ranked(prcc, spec, at) else {
         return Ok((t!("output-constant", output = spec.label(&name)), String::new()));
     };
-    let (label, strongest) = &ranked[0];
-    let answer = t!(
-        if strongest.value < 0.0 { "prcc-down" } else { "prcc-up" },
-        rate = lower(label),
-        subject = subject(&prcc.design, spec, &name)
-    );
-    let unseen = quoted_list(ranked.iter().filter(|(_, of)| of.interval.holds(0.0)).map(|(label, _)| label.clone()));
+    let subject = subject(&prcc.design, spec, &name);
+    let (unseen, seen): (Vec<_>, Vec<_>) = ranked.into_iter().partition(|(_, of)| of.interval.holds(0.0));
+    let Some((label, strongest)) = seen.first() else { return Ok((t!("prcc-none", subject = subject), String::new())) };
+    let answer =
+        t!(if strongest.value < 0.0 { "prcc-down" } else { "prcc-up" }, rate = lower(label), subject = subject);
+    let unseen = quoted_list(unseen.into_iter().map(|(label, _)| label));
     Ok((answer, if unseen.is_empty() { String::new() } else { t!("prcc-like-zero", names = unseen) }))
 }
 

@@ -6,10 +6,11 @@ use crate::analysis::sensitivity::Design;
 use crate::analysis::sensitivity::experiment::DEFAULT_SPREAD;
 use crate::models::Spec;
 use crate::study::Study;
+use crate::table::round_significant;
 use crate::ui::state::app;
 use crate::ui::views::settings::{fixed_default, quantities};
 use crate::ui::widgets::Sheet;
-use crate::ui::widgets::{Bound, button, fold, group, keyed, number_field, select};
+use crate::ui::widgets::{Bound, FIELD_DIGITS, button, fold, group, keyed, number_field, select};
 
 pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
     // A range that makes the run fail must stay in reach, to be mended.
@@ -53,7 +54,9 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
             study.ranges.get(&name.get_value()).copied().or_else(drawn).map(<[f64; 2]>::from)
         };
         let set = move |study: &mut Study, value: Option<f64>| match range(study).zip(value) {
-            Some((mut range, value)) => {
+            Some((range, value)) => {
+                // The other end becomes what its field shows, so that no hidden digit can put the two out of order.
+                let mut range = range.map(|end| round_significant(end, FIELD_DIGITS));
                 range[end] = value;
                 study.ranges.insert(name.get_value(), range.into());
             }

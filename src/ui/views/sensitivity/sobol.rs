@@ -15,7 +15,10 @@ use crate::ui::sliders::all_values;
 use crate::ui::state::app;
 use crate::ui::views::settings::{samples_field, seed_field};
 use crate::ui::widgets::{button, group, nothing, paragraph};
-use crate::ui::words::{count, lower, percent, quoted_list};
+use crate::ui::words::{count, in_sequence, lower, percent, quoted_list};
+
+/// A smaller share would be written as 0.0%.
+const LEAST_SHARE: f64 = 0.0005;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Sobol>::start();
@@ -62,17 +65,17 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
     let answer = t!(
         "sobol-lead",
         rate = lower(&ranked[0].0),
-        share = percent(100.0 * ranked[0].1.total.value),
+        share = percent(100.0 * ranked[0].1.total.value.min(1.0)),
         subject = subject(&sobol.design, spec, &name)
     );
-    let unseen =
-        quoted_list(ranked.iter().filter(|(_, indices)| indices.first.could_be_zero()).map(|(label, _)| label.clone()));
-    let next = ranked.get(1).map(|(label, indices)| (lower(label), 100.0 * indices.total.value));
-    let next = next
-        .filter(|(_, share)| *share >= 0.1)
-        .map(|(rate, share)| t!("sobol-next", rate = rate, share = percent(share)));
-    let unseen = (!unseen.is_empty()).then(|| t!("sobol-like-zero", names = unseen));
-    Ok((answer, next.into_iter().chain(unseen).collect::<Vec<_>>().join(" ")))
+    // An input is judged by its total index alone, so none can both come next and count for nothing.
+    let (others, slight): (Vec<_>, Vec<_>) =
+        ranked[1..].iter().partition(|(_, of)| of.total.value >= LEAST_SHARE && !of.total.could_be_zero());
+    let next = others
+        .first()
+        .map(|(label, of)| t!("sobol-next", rate = lower(label), share = percent(100.0 * of.total.value)));
+    let names = quoted_list(slight.iter().map(|(label, _)| label.clone()));
+    Ok((answer, in_sequence([next, (!slight.is_empty()).then(|| t!("sobol-like-zero", names = names))])))
 }
 
 fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
@@ -86,6 +89,7 @@ fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
     let series = vec![series("sobol-total", |indices| indices.total), series("sobol-first", |indices| indices.first)];
     let title = t!("sobol-chart", subject = subject(&sobol.design, spec, &name));
     let chart = Chart {
+        shows_the_answer: true,
         subtitle: t!("sobol-chart.about"),
         x: Axis { suffix: "%", range: Some((0.0, 102.0)), ..Axis::default() },
         ..Chart::new("sobol", title)

@@ -9,7 +9,6 @@ use crate::study::{Study, Subject};
 use crate::ui::state::app;
 use crate::ui::views::settings::{at_field, labelled, output};
 use crate::ui::widgets::{Bound, select, when};
-use crate::ui::words::lower;
 
 /// Gives the index and the name of the response to show.
 pub(super) fn response(design: &Design, spec: &Spec) -> Result<(usize, String)> {
@@ -23,11 +22,11 @@ pub(super) fn response(design: &Design, spec: &Spec) -> Result<(usize, String)> 
 
 /// Gives words such as "stunting in 2024", or the threshold's name.
 pub(super) fn subject(design: &Design, spec: &Spec, response: &str) -> String {
-    let label = lower(&spec.label(response));
+    let label = spec.phrase(response);
     if response == spec.threshold_key() {
         label
     } else {
-        t!("sensitivity-subject", output = label, time = spec.moment(design.end))
+        t!("sensitivity-subject", output = label, when = spec.when(design.end))
     }
 }
 

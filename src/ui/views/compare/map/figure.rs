@@ -7,16 +7,21 @@ use leptos::prelude::*;
 use super::classes::{Classes, NO_FIGURE};
 use super::drawing::Placed;
 use super::source::Source;
-use super::{picture, surface};
+use super::surface;
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
 use crate::study::{Shading, Study, View};
-use crate::ui::chart::{Colour, legend_entry, tools};
+use crate::ui::chart::slide::{Body, Described, slide};
+use crate::ui::chart::{Key, legend_entry, tools};
+use crate::ui::host;
 use crate::ui::job::Job;
+use crate::ui::outgoing::Picture;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, Sheet, choices};
-use crate::ui::{host, provenance};
+use crate::ui::words::in_sequence;
 
+/// A border on a slide is this part of the map's width.
+const SLIDE_BORDER: f64 = 0.0007;
 const SWATCH: &str = r#"<rect x="4" y="1" width="18" height="12" rx="2" stroke="var(--border)" stroke-width=".5"/>"#;
 
 pub fn view(
@@ -32,29 +37,29 @@ pub fn view(
     };
     let (title, subtitle) = (read(|classes| &classes.title), read(|classes| &classes.subtitle));
     let legend = Memo::new(move |_| Some(legend(placed.read().as_ref()?, classes.read().as_ref()?)));
-    let credit = Memo::new(move |_| match source.atlas.get().filter(|_| !source.is_own.get()) {
-        Some(atlas) => format!("{} {}", t!(format!("source-map-{}.short", atlas.name())), t!("map-no-position")),
-        None => t!("map-no-position"),
-    });
+    let outlines_credit = move || {
+        let atlas = source.atlas.get().filter(|_| !source.is_own.get())?;
+        Some(t!(format!("source-map-{}.short", atlas.name())))
+    };
+    let credit = move || in_sequence([outlines_credit(), Some(t!("map-no-position"))]);
     let name = move || format!("map-{}", shading.get().name());
-    let save = move |ending: &'static str| {
-        if ending == "csv" {
-            let table = job.with(|comparison, _| Comparison { map: shading.get(), ..comparison.clone() }.table());
-            return host::download_csv(&name(), &table.unwrap_or_default());
-        }
-        if let (Some(placed), Some(classes), Some(legend)) = (placed.get(), classes.get(), legend.get()) {
-            let (title, notes) = provenance::of_picture(&classes.title, [&classes.subtitle, &credit.read()]);
-            host::export_picture(
-                &host::file_name(&name(), ending),
-                &picture::of(&placed, &classes, &legend, &title, &notes),
-            );
-        }
+    let save_csv = move |()| {
+        let table = job.with(|comparison, _| Comparison { map: shading.get(), ..comparison.clone() }.table());
+        host::download_csv(&name(), &table.unwrap_or_default());
+    };
+    let as_slide = move |()| {
+        let (placed, classes) = (placed.get()?, classes.get()?);
+        let (name, title) = (&name(), &classes.title);
+        let no_position = t!("map-no-position");
+        let notes = [classes.subtitle.as_str(), &no_position];
+        let described = Described { name, title, notes, credit: outlines_credit(), shows_the_answer: false };
+        Some(slide(described, legend.get()?, slide_body(&placed, &classes)))
     };
     let open =
         move |place: usize| app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[place]));
-    let entry = |(name, colour)| legend_entry((name, colour, SWATCH.into()));
     let sheet = Signal::derive(move || classes.read().as_ref().map(sheet));
     let is_stale = Signal::derive(move || job.status.is_running());
+    let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale };
     let figure = view! {
         <figure class="card" data-chart=name>
             <figcaption>
@@ -63,9 +68,9 @@ pub fn view(
             </figcaption>
             {shading_field()}
             {surface::view(placed, classes, Callback::new(open))}
-            <ul class="legend">{move || legend.get().into_iter().flatten().map(entry).collect_view()}</ul>
+            <ul class="legend">{move || legend.get().into_iter().flatten().map(legend_entry).collect_view()}</ul>
             <p class="hint caption">{credit}</p>
-            {tools(title, sheet, Callback::new(move |ending| untrack(|| save(ending))), is_stale)}
+            {tools(title, sheet, (Callback::new(save_csv), picture), is_stale)}
         </figure>
     };
     job.status.dimmed(figure.into_any())
@@ -79,9 +84,16 @@ fn shading_field() -> AnyView {
     choices(t!("map-shows"), options.into(), Bound::study(|study| study.map.name().into(), set))
 }
 
-fn legend(placed: &Placed, classes: &Classes) -> Vec<(String, Colour)> {
+fn legend(placed: &Placed, classes: &Classes) -> Vec<Key> {
     let blank = placed.has_blank(classes).then(|| (t!("map-no-figure"), NO_FIGURE));
-    classes.legend.iter().cloned().chain(blank).collect()
+    classes.legend.iter().cloned().chain(blank).map(|(name, colour)| (name, colour, SWATCH.into())).collect()
+}
+
+fn slide_body(placed: &Placed, classes: &Classes) -> Body {
+    let border = format!(r#"stroke="var(--border)" stroke-width="{:.2}""#, SLIDE_BORDER * placed.width());
+    let svg =
+        format!(r#"<g {border} stroke-linejoin="round" fill-rule="evenodd">{}</g>"#, placed.paths(classes, false));
+    Body::Map { view_box: placed.view_box(), svg }
 }
 
 fn sheet(classes: &Classes) -> Sheet {

@@ -3,7 +3,6 @@
 mod classes;
 mod drawing;
 mod figure;
-mod picture;
 mod source;
 mod surface;
 

@@ -1,0 +1,82 @@
+//! A chart or a map as a slide, which `web/slides.js` lays out.
+
+use leptos::prelude::*;
+use serde::Serialize;
+
+use super::legend::Key;
+use crate::VERSION;
+use crate::ui::state::app;
+use crate::ui::words::in_sequence;
+use crate::ui::{host, provenance};
+use crate::wire;
+
+/// A file's name has room for this much of a place's.
+const PLACE_LETTERS: usize = 40;
+
+#[derive(Serialize)]
+pub enum Body {
+    /// The figure is plotly.js's JSON. Its rows need the least height, to stay apart.
+    Chart {
+        figure: String,
+        least_height: usize,
+    },
+    Map {
+        view_box: String,
+        svg: String,
+    },
+}
+
+/// This is what a picture says of itself on the page.
+pub struct Described<'a> {
+    pub name: &'a str,
+    pub title: &'a str,
+    pub notes: [&'a str; 2],
+    /// This is a credit beyond that for the data.
+    pub credit: Option<String>,
+    /// The view's answer then heads the slide.
+    pub shows_the_answer: bool,
+}
+
+#[derive(Serialize)]
+struct Slide {
+    title: String,
+    subtitle: String,
+    caveat: String,
+    source: String,
+    legend: Vec<Key>,
+    body: Body,
+}
+
+/// Gives the stem of the slide's file name, and its JSON.
+pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, String) {
+    let origin = provenance::of_picture();
+    let own_title = Some(app().study.read_untracked().title.clone()).filter(|title| !title.is_empty());
+    let heading = own_title.iter().chain([&origin.subject]).map(String::as_str).chain([picture.title]);
+    let heading = heading.collect::<Vec<_>>().join(" · ");
+    let lead = app().outgoing.lead().filter(|_| picture.shows_the_answer);
+    let (title, heading, caveat) = match lead {
+        Some(lead) => (lead.answer, Some(heading), lead.caveats.join(" ")),
+        None => (heading, None, String::new()),
+    };
+    let details = heading.into_iter().chain(picture.notes.map(String::from)).chain(origin.assumptions);
+    let details = details.filter(|text| !text.is_empty()).map(|text| format!("{}.", text.trim_end_matches('.')));
+    let source = in_sequence([Some(origin.source), picture.credit]);
+    let source = t!("slide-source", source = source, version = VERSION);
+    let slide = Slide { title, subtitle: in_sequence(details.map(Some)), caveat, source, legend, body };
+    (format!("{}-{}", slug(&origin.file_subject), picture.name), wire::encode(&slide))
+}
+
+fn slug(name: &str) -> String {
+    let name: String = name.to_lowercase().chars().take(PLACE_LETTERS).collect();
+    name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
+}
+
+pub fn download((stem, json): (String, String), ending: &str) {
+    let name = host::file_name(&stem, ending);
+    leptos::task::spawn_local(async move {
+        match host::slide_file(&name, &json).await {
+            Ok(file) => host::download_file(&file),
+            Err(error) => app().tell(t!("slide-failed", cause = host::cause(&error))),
+        }
+    });
+}

@@ -1,0 +1,37 @@
+//! The small print at the foot of a view, folded until it is asked for.
+
+use leptos::prelude::*;
+
+use crate::message::Message;
+use crate::ui::state::app;
+use crate::ui::widgets::prose;
+use crate::ui::words::{maybe, say};
+
+/// Shows what the result says of itself, apart from what its answer has said, and how the view works.
+pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
+    let texts = Memo::new(move |_| {
+        let lead = app().outgoing.lead().unwrap_or_default();
+        notices.read().iter().map(say).filter(|text| !lead.says(text)).collect::<Vec<_>>()
+    });
+    view! {
+        <div class="notes">
+            <details class="method">
+                <summary>{t!("notes-method")}</summary>
+                <p>{prose(&method())}</p>
+            </details>
+            <details hidden=move || texts.read().is_empty()>
+                <summary>{t!("notes-title")}</summary>
+                <ul>{move || texts.get().into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
+            </details>
+        </div>
+    }
+    .into_any()
+}
+
+/// A view says nothing of surveys where the model has none, and nothing of equations where it follows children.
+fn method() -> String {
+    let (id, spec) = (format!("view-{}.method", app().view.get_untracked().name()), app().spec());
+    let simulated = maybe(format!("{id}-simulated")).filter(|_| !spec.has_compartments());
+    let unsurveyed = maybe(format!("{id}-unsurveyed")).filter(|_| !app().study.read().uses_surveys());
+    simulated.or(unsurveyed).unwrap_or_else(|| t!(id))
+}

@@ -1,0 +1,58 @@
+//! What the view on the page offers for sharing: its answer, and its pictures.
+
+use leptos::prelude::*;
+
+use super::lead::Lead;
+
+/// This is a chart or a map that can become a slide.
+#[derive(Clone, Copy)]
+pub struct Picture {
+    /// It gives the end of the file's name and the slide's JSON, or none while there is nothing to show.
+    pub slide: Callback<(), Option<(String, String)>>,
+    /// This is true until its numbers and its bands have all arrived.
+    pub is_pending: Signal<bool>,
+}
+
+#[derive(Clone, Copy)]
+struct Answer {
+    lead: Signal<Option<Lead>>,
+    is_pending: Signal<bool>,
+}
+
+/// A view's signals end with it, so what an earlier view offered reads as nothing.
+#[derive(Clone, Copy, Default)]
+pub struct Outgoing {
+    answers: RwSignal<Vec<Answer>>,
+    pictures: RwSignal<Vec<Picture>>,
+}
+
+impl Outgoing {
+    pub fn offer_answer(self, lead: Signal<Option<Lead>>, is_pending: Signal<bool>) {
+        self.answers.update(|all| {
+            all.retain(|answer| answer.is_pending.try_get_untracked().is_some());
+            all.push(Answer { lead, is_pending });
+        });
+    }
+
+    pub fn offer_picture(self, picture: Picture) {
+        self.pictures.update(|all| {
+            all.retain(|picture| picture.is_pending.try_get_untracked().is_some());
+            all.push(picture);
+        });
+    }
+
+    pub fn lead(self) -> Option<Lead> {
+        self.answers.get().into_iter().find_map(|answer| answer.lead.try_get().flatten())
+    }
+
+    /// Gives the slide of the view's first picture.
+    pub fn slide(self) -> Option<(String, String)> {
+        self.pictures.get().into_iter().find_map(|picture| picture.slide.try_run(()).flatten())
+    }
+
+    pub fn is_pending(self) -> bool {
+        let answers = self.answers.get().into_iter().map(|answer| answer.is_pending);
+        let pictures = self.pictures.get().into_iter().map(|picture| picture.is_pending);
+        answers.chain(pictures).any(|is_pending| is_pending.try_get() == Some(true))
+    }
+}

@@ -1,0 +1,67 @@
+//! What stands above a view: its place, its model, and the other views of its section.
+
+use leptos::prelude::*;
+
+use crate::study::View;
+use crate::ui::sections::{Section, is_further_in};
+use crate::ui::state::{Dialog, app};
+use crate::ui::widgets::{Icon, alert, button, icon, keyed, nothing, paragraph};
+use crate::ui::words::say;
+
+pub fn not_offered() -> AnyView {
+    let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
+    alert("callout", vec![paragraph("", t!("view-not-offered", model = app().spec().title())), choose])
+}
+
+pub fn view(current: View) -> AnyView {
+    // A typed model has the same views whatever its text.
+    let kind = || app().study.with(|study| (study.model.clone(), study.uses_surveys()));
+    keyed(kind, move |(_, is_a_place)| {
+        view! { <div class="context">{pickers(current, is_a_place)}{tabs(current)}</div> }.into_any()
+    })
+}
+
+/// A visitor who looks at a place is not asked to choose a model.
+fn pickers(current: View, is_a_place: bool) -> AnyView {
+    if matches!(current, View::Learn | View::Glossary | View::About | View::Import) {
+        return nothing();
+    }
+    let spec = app().spec();
+    let subject = Signal::derive(|| app().study.read().subject(app().spec()));
+    let title = Signal::derive(|| app().study.read().spec().map(|spec| say(&spec.title())).unwrap_or_default());
+    let is_an_example = spec.surveys.is_none() && !spec.is_typed();
+    let (label, dialog) = match (is_a_place, spec.surveys) {
+        (true, _) => (t!("menu-place"), Dialog::Place),
+        (false, Some(_)) => (t!("menu-values"), Dialog::Place),
+        (false, None) => (t!("menu-values"), Dialog::Model),
+    };
+    let model = (!is_a_place || is_further_in(current))
+        .then(|| picker(t!(if is_an_example { "menu-example" } else { "menu-model" }), Dialog::Model, title));
+    view! { <div class="pickers">{picker(label, dialog, subject)}{model}</div> }.into_any()
+}
+
+fn picker(label: String, dialog: Dialog, text: Signal<String>) -> AnyView {
+    view! {
+        <button type="button" class="chip" on:click=move |_| app().dialog.set(Some(dialog))>
+            <small>{label}</small>
+            <span>{text}</span>
+            {icon(Icon::Down)}
+        </button>
+    }
+    .into_any()
+}
+
+fn tabs(current: View) -> AnyView {
+    let views = Section::of(current).map(|section| section.offered(app().spec())).unwrap_or_default();
+    if views.len() < 2 {
+        return nothing();
+    }
+    let tab = |view: View| {
+        view! {
+            <a href=move || app().link_to(view, |_| {}).to_string() aria-current=(view == current).then_some("page")>
+                {t!(format!("view-{}", view.name()))}
+            </a>
+        }
+    };
+    view! { <nav class="tabs" aria-label=t!("menu-views")>{views.into_iter().map(tab).collect_view()}</nav> }.into_any()
+}

@@ -1,0 +1,82 @@
+//! The sliders of a model's parameters, with typed entry and reset.
+
+mod scale;
+mod setting;
+
+use leptos::prelude::*;
+
+use self::setting::{Setting, given, set};
+use super::job::Job;
+use super::state::app;
+use super::widgets::{Bound, checkbox, fold, group, keyed, paragraph, select, when};
+use crate::analysis::Explanation;
+use crate::fitting::Estimate;
+use crate::models::{Parameter, Spec, Unit};
+
+/// Each is in its parameter's own unit. `estimates` holds the fitted values, once there are any.
+pub fn sliders(is_wanted: &dyn Fn(&Parameter) -> bool, estimates: Signal<Vec<Estimate>>) -> AnyView {
+    each(is_wanted, estimates, scale::of_value)
+}
+
+/// Does as [`sliders`] does, as changes in percent until the reader asks for the rates.
+pub fn what_ifs(is_wanted: &dyn Fn(&Parameter) -> bool, estimates: Signal<Vec<Estimate>>) -> AnyView {
+    each(is_wanted, estimates, |setting, spec| {
+        let can_change = move || speaks_in_changes(spec) && setting.default.get() > 0.0;
+        // A share or an age is plain as it is, and a percentage of a percentage is not.
+        let is_obscure = matches!(setting.parameter.unit, Unit::Rate | Unit::Ratio | Unit::People);
+        keyed(
+            move || is_obscure && can_change(),
+            move |is_change| if is_change { scale::of_change(setting, spec) } else { scale::of_value(setting, spec) },
+        )
+    })
+}
+
+/// Whoever typed a model knows its values, and expects to see them.
+pub fn speaks_in_changes(spec: &Spec) -> bool {
+    !spec.is_typed() && !app().shows_rates.get()
+}
+
+pub fn rates_switch() -> AnyView {
+    checkbox(t!("values-show-rates"), "", Bound::signal(app().shows_rates))
+}
+
+fn each(
+    is_wanted: &dyn Fn(&Parameter) -> bool,
+    estimates: Signal<Vec<Estimate>>,
+    slider: fn(Setting, &'static Spec) -> AnyView,
+) -> AnyView {
+    let spec = app().spec();
+    let control = |(index, parameter): (usize, &'static Parameter)| match parameter.options() {
+        Some(options) => switch(index, parameter, options),
+        None => slider(Setting::new(index, parameter, estimates), spec),
+    };
+    group("sliders", spec.parameters.iter().enumerate().filter(|(_, parameter)| is_wanted(parameter)).map(control))
+}
+
+/// Shows every parameter that no other slider on the view moves, for the reader who asks.
+pub fn all_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
+    fold(t!("values-all"), move || {
+        let job = Job::<Explanation>::of(|study| (study.future, study.at) = Default::default());
+        let estimates = Signal::derive(move || job.with(|model, _| model.estimates.clone()).unwrap_or_default());
+        other_sliders(is_elsewhere, estimates)
+    })
+}
+
+/// Does as [`all_values`] does, for a model that is never fitted.
+pub fn all_given_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
+    fold(t!("values-all"), move || other_sliders(is_elsewhere, Signal::stored(Vec::new())))
+}
+
+fn other_sliders(is_elsewhere: fn(&Parameter) -> bool, estimates: Signal<Vec<Estimate>>) -> AnyView {
+    let hint = when(|| app().study.read().uses_surveys(), || paragraph("hint", t!("values-future")));
+    let is_wanted = |parameter: &Parameter| parameter.unit != Unit::Cost && !is_elsewhere(parameter);
+    group("stack", [hint, sliders(&is_wanted, estimates)])
+}
+
+fn switch(index: usize, parameter: &'static Parameter, options: &'static [&'static str]) -> AnyView {
+    let spec = app().spec();
+    let labels = (0..options.len()).map(|at| (at.to_string(), spec.quantity(parameter, at as f64))).collect();
+    let chosen = move || given(&app().study.read(), index).unwrap_or_default().to_string();
+    let choose = move |at: String| set(parameter, at.parse().ok().filter(|at| *at != parameter.value));
+    select(spec.label(parameter.name), "", labels, Bound::new(chosen, choose))
+}

@@ -1,0 +1,103 @@
+//! One lever's fields: its rate, its size and its timing.
+
+use leptos::prelude::*;
+
+use crate::message;
+use crate::models::{Parameter, Push, Spec};
+use crate::study::{Lever, Study};
+use crate::table::round_significant;
+use crate::ui::state::app;
+use crate::ui::views::settings::{fixed_default, quantities};
+use crate::ui::widgets::{Bound, button, group, keyed, number_field, select, when};
+
+/// Gives a first size, in the direction that helps.
+pub fn new_lever(parameter: &Parameter) -> Lever {
+    let rises = parameter.lever == Some(Push::Up) || parameter.value == 0.0;
+    Lever::step(parameter.name, if rises { 0.5 } else { -0.25 })
+}
+
+/// Gives the levers first, and among them the one that moves the main output.
+pub fn levers(spec: &Spec) -> Vec<&'static Parameter> {
+    let mut all: Vec<_> = quantities(spec).collect();
+    all.sort_by_key(|parameter| (parameter.lever.is_none(), parameter.shown_with != Some(spec.charted[0])));
+    all
+}
+
+/// This is where a lever stands: its scenario's place in the study, and its own in that scenario.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub scenario: usize,
+    pub at: usize,
+}
+
+impl Slot {
+    fn read(self, study: &Study) -> Lever {
+        study.scenarios().get(self.scenario).and_then(|own| own.levers.get(self.at).cloned()).unwrap_or_default()
+    }
+
+    fn levers(self, study: &mut Study) -> &mut Vec<Lever> {
+        &mut study.own_scenarios()[self.scenario].levers
+    }
+
+    fn number(self, get: fn(Lever) -> Option<f64>, set: fn(&mut Lever, Option<f64>)) -> Bound<Option<f64>> {
+        Bound::study(
+            move |study| get(self.read(study)),
+            move |study, value| set(&mut self.levers(study)[self.at], value),
+        )
+    }
+}
+
+/// `start` is the projection's, from which a lever acts unless told otherwise.
+pub fn view(spec: &'static Spec, slot: Slot, start: Signal<Option<f64>>) -> AnyView {
+    let choose = move |study: &mut Study, name: String| {
+        let lever = &mut slot.levers(study)[slot.at];
+        if let Some(chosen) = quantities(spec).find(|parameter| parameter.name == name).map(new_lever) {
+            (lever.parameter, lever.change) = (chosen.parameter, chosen.change);
+        }
+    };
+    let options =
+        levers(spec).iter().map(|parameter| (parameter.name.into(), spec.lever_label(parameter.name))).collect();
+    let push = move || {
+        let name = slot.read(&app().study.read()).parameter;
+        spec.parameter(&name).ok().and_then(|index| spec.parameters[index].lever)
+    };
+    let starts = slot.number(|lever| lever.start, |lever, start| lever.start = start);
+    let ramp = slot
+        .number(|lever| Some(lever.ramp).filter(|ramp| *ramp > 0.0), |lever, ramp| lever.ramp = ramp.unwrap_or(0.0));
+    let ends = slot.number(|lever| lever.end, |lever, end| lever.end = end);
+    let has_others = move || app().study.read().scenarios().get(slot.scenario).is_some_and(|own| own.levers.len() > 1);
+    let remove = move || app().apply(|study| drop(slot.levers(study).remove(slot.at)));
+    let fields = [
+        select(t!("lever"), "", options, Bound::study(move |study| slot.read(study).parameter, choose)),
+        keyed(push, move |push| size_field(slot, push)),
+        number_field(t!("lever.start"), "number", start, starts),
+        number_field(
+            t!("lever.ramp", unit = t!(format!("clock-{:?}.plural", spec.clock))),
+            "number",
+            fixed_default(0.0),
+            ramp,
+        ),
+        number_field(t!("lever.end"), "number", Signal::stored(None), ends),
+        when(has_others, move || button(t!("lever.remove"), "quiet", remove)),
+    ];
+    group("lever", fields)
+}
+
+/// A size counts in the direction that the lever's name promises, so 30 under "Prevent stunting" prevents it.
+fn size_field(slot: Slot, push: Option<Push>) -> AnyView {
+    let (label, percent) = match push {
+        Some(Push::Down) => (t!("lever.cut"), -100.0),
+        Some(Push::Up) => (t!("lever.raise"), 100.0),
+        None => (t!("lever.size"), 100.0),
+    };
+    let set = move |size: Option<f64>| {
+        let size = size.unwrap_or(0.0);
+        // The study's own error would speak of a change of −1.5, which nobody typed.
+        if size / percent < -1.0 {
+            return Err(message!("lever.below-zero"));
+        }
+        app().edit(|study| slot.levers(study)[slot.at].change = round_significant(size / percent, 12) + 0.0)
+    };
+    let get = move || Some(percent * slot.read(&app().study.read()).change + 0.0);
+    number_field(label, "number signed", Signal::stored(None), Bound::new(get, set))
+}
