@@ -50,7 +50,7 @@ const SLIDERS = [
     work: "Slider move to redrawn chart",
     link: "project?trend=1",
     selector: "[data-parameter=lambda_0] [type=range]",
-    moves: [0.01, 0.001],
+    moves: [-75, 2],
     target: 30,
   },
   {
@@ -284,7 +284,7 @@ report(
   "First chart: download",
   first.megabytes,
   " MB",
-  ["≤", 1.2],
+  ["≤", 1],
   `${complete.megabytes.toFixed(2)} MB with plotly.js`,
 );
 report(

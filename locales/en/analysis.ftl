@@ -79,7 +79,7 @@ profile-found-better = The profiles met a better fit than the estimates. To refi
 
 samples-failed = { $failed } of { $count } samples had a run that failed or exploded, and are left out. The result describes the rest.
 samples-mostly-failed = { $failed } of { $count } samples had a run that failed or exploded. Narrow the ranges.
-output-constant = { $output } is constant over these ranges, so there is no variation to explain.
+output-constant = “{ $output }” is constant over these ranges, so there is no variation to explain.
 sobol-more-samples = Some intervals are wider than { $width }. More samples are needed before ranking the inputs.
 no-elasticity = The threshold is { $value } with these values, so it has no relative change.
 no-threshold = The threshold has no finite value here: a rate that it divides by is zero, as when the infected never leave.
@@ -108,7 +108,7 @@ no-map = No map could be drawn. { $cause }
 levers-are-rates = A lever is a change in one of the model’s rates, not the measured effect of a named programme.
 lever-at-limit = A lever would take “{ $name }” to { $wanted }, so it stops at its limit of { $limit }.
 lever-from-zero = “{ $name }” stands at zero, so a change of { $change }% is taken to set it to { $value }.
-scenario-backfires = { $output } ends higher under “{ $name }” than with no change. In this model a small push can crowd out a flow that works
+scenario-backfires = “{ $output }” ends higher under “{ $name }” than with no change. In this model a small push can crowd out a flow that works
     better, or only put cases off. Reach a target shows how large a push would help.
 place-failed = { $place }: { $cause }
 not-surveyed = { $output } has not been surveyed here.

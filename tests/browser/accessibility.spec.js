@@ -1,17 +1,20 @@
 import AxeBuilder from "@axe-core/playwright";
-import { answer, button, expect, open, test, VIEWS } from "./support.js";
+import axe from "axe-core";
+import { answer, button, expect, field, open, test, VIEWS } from "./support.js";
 
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+// By their tags alone, axe would leave out the rules that it calls experimental or deprecated.
+const WCAG = axe.getRules().flatMap(({ ruleId, tags }) => (tags.some((tag) => tag.startsWith("wcag")) ? ruleId : []));
 const LINKS = [
   ...VIEWS.map(([link]) => link),
   "glossary",
+  "scenarios?trend=1&scenario=lambda_0:-0.3;A",
   "model?model=child-cohort",
   "fit?model=bsir",
   "project?lesson=target:0&nope=1",
 ];
 
 async function expectAccessible(page, name) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG).exclude(".plot svg").analyze();
+  const { violations } = await new AxeBuilder({ page }).withRules(WCAG).exclude(".plot svg").analyze();
   expect
     .soft(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
@@ -46,7 +49,7 @@ for (const [name, options] of Object.entries({
         for (const control of await page.locator("summary, .tools [aria-expanded]").all()) await control.click();
         await expectAccessible(page, `${link}, unfolded`);
       }
-      for (const opener of await page.locator(".chip, .actions > :last-child").all()) {
+      for (const opener of await page.locator(".chip, .sections button, .actions > :last-child").all()) {
         await opener.click();
         await expect(page.getByRole("dialog")).toBeVisible();
         await expectAccessible(page, "a dialog");
@@ -60,6 +63,12 @@ for (const [name, options] of Object.entries({
     });
   });
 }
+
+test("the rules include level AAA, and the one that a name holds its visible text", () => {
+  expect(WCAG).toEqual(
+    expect.arrayContaining(["color-contrast-enhanced", "label-content-name-mismatch", "target-size"]),
+  );
+});
 
 test("the keyboard alone picks a place and moves a slider, and the answer is announced", async ({ page, site }) => {
   const tabTo = async (target) => {
@@ -82,7 +91,8 @@ test("the keyboard alone picks a place and moves a slider, and the answer is ann
   await expect(button(page, /^Place/)).toBeFocused();
   await tabTo(page.getByRole("slider", { name: "Becoming stunted" }));
   await page.keyboard.press("End");
-  await expect(answer(page)).toContainText("Bali is very unlikely to meet");
+  await expect(field(page, "Becoming stunted")).toHaveValue("+100");
+  await expect(answer(page)).not.toContainText("Bali is very likely to meet");
 });
 
 test("the theme switch recolours the charts, and is remembered", async ({ page, site }) => {

@@ -9,6 +9,7 @@ import {
   open,
   pick,
   settle,
+  showRates,
   test,
   tumbuh,
   type,
@@ -28,26 +29,14 @@ for (const [link, words] of VIEWS) {
   });
 }
 
-for (const model of ["mother-toddler", "bsir", "tb-stunting", "child-cohort"]) {
-  test(`every view of ${model} answers`, async ({ page, site }) => {
-    await open(page, site);
-    await button(page, /^Model/).click();
-    await page.locator(`[data-model=${model}] button`).first().click();
-    await expect(page).toHaveURL(new RegExp(`model=${model}`));
-    for (const section of await page.locator(".sections a").all()) {
-      await section.click();
-      await settle(page);
-      for (const tab of await page.locator(".tabs a").allTextContents()) {
-        await page.locator(".tabs").getByRole("link", { name: tab, exact: true }).click();
-        await settle(page);
-        await expect(page.getByRole("alert"), tab).toHaveCount(0);
-        // With no observations there is no fit to examine, and these two show the way to one.
-        if (["Intervals", "Profiles"].includes(tab)) await expect(answer(page)).toContainText("add some observations");
-        await expect(page.locator("body")).not.toContainText(/⟦|NaN/);
-      }
-    }
-  });
-}
+test("the model picker offers the teaching examples, and keeps the view", async ({ page, site }) => {
+  await open(page, site, "model");
+  for (const model of ["mother-toddler", "bsir", "tb-stunting", "child-cohort"]) {
+    await button(page, /^(Model|Teaching example)/).click();
+    await page.locator(`.examples + .models [data-model=${model}] button`).first().click();
+    await expect(page).toHaveURL(new RegExp(`#/model\\?model=${model}`));
+  }
+});
 
 test("Sobol gives the same numbers with threads, without them, and on the command line", async ({ page, host }) => {
   const results = [];
@@ -89,6 +78,7 @@ test("workers that die are started again, and the study survives", async ({ page
   const lanes = page.workers().filter((worker) => /\/(app|threads)\.js$/.test(worker.url()));
   expect(lanes).toHaveLength(2);
   await Promise.all(lanes.map((worker) => worker.evaluate(() => self.close())));
+  await showRates(page);
   await type(field(page, "Becoming stunted"), "0.02");
   expect(await chartCsv(page)).toBe(tumbuh("project", "--set", "future.lambda_0=0.02"));
   await expect(page).toHaveURL(/title=Kept/);

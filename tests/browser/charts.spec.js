@@ -51,7 +51,7 @@ test("a slider moves the lines and the band at once to where plotly.js then draw
   const before = await geometry(page);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  await page.getByRole("slider", { name: "Becoming stunted" }).fill("0.03");
+  await page.getByRole("slider", { name: "Becoming stunted" }).fill("-20");
   await expect.poll(async () => (await geometry(page)).lines).not.toEqual(before.lines);
   const moved = await geometry(page);
   await expect(firstPlot(page)).toHaveAttribute("aria-busy", "true");

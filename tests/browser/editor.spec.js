@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
-import { answer, button, chartCsv, download, expect, open, settle, sharedLink, test, tumbuh } from "./support.js";
+import { answer, button, chartCsv, download, expect, goTo, open, settle, sharedLink, test, tumbuh } from "./support.js";
 
 const SEIR = readFileSync("tests/texts/seir.model", "utf8");
 const DECAY = "compartment x = 100\nparameter rate = 0.1\nflow x -> : rate * x\n";
@@ -42,10 +42,10 @@ test("a built-in model gains a compartment, runs Sobol on threads, and opens fro
   await expect(remarks(page)).toHaveText("No mistakes, and 6 compartments.");
   await expect(page.locator(".legend")).toContainText("In care");
 
-  await tab(page, "Sobol");
+  await goTo(page, "sobol");
   await page.getByLabel("Explain").selectOption("c");
   await settle(page);
-  await expect(answer(page)).toContainText("variation in in care in 2024");
+  await expect(answer(page)).toContainText("variation in “In care” in 2024");
   await expect(page.locator(".effort")).toContainText(/on ([2-9]|\d\d) threads/);
   const [csv, link] = [await chartCsv(page), await sharedLink(page)];
   expect(csv).toMatch(/\nsevere_wasting,admit,0\.[3-9]/);
@@ -133,7 +133,7 @@ test("a broken text survives a reload, a dead worker, other views, a study file 
 
   // Even another model leaves it within reach.
   await open(page, site, "project?model=bsir");
-  await button(page, /^Model/).click();
+  await button(page, /^Teaching example/).click();
   await button(page, "Your last text").click();
   await expect(remarks(page)).toContainText("Line 5");
 });
@@ -220,7 +220,7 @@ test("Intervals and Profiles lead a model without surveys to a fit", async ({ pa
     await (rate ? page.getByRole("checkbox", { name: rate }) : page.getByRole("checkbox").nth(2)).check();
     await expect(answer(page)).toContainText("lies between");
     await tab(page, "Profiles");
-    await expect(answer(page)).toContainText("of the 1 fitted");
+    await expect(answer(page)).toContainText("of 1 fitted rate");
   }
 });
 

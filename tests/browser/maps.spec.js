@@ -1,7 +1,8 @@
 // The map of a comparison. Every figure and shape that is not bundled is made up.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { answer, button, chartCsv, download, expect, open, settle, test, tumbuh } from "./support.js";
+import { answer, button, chartCsv, expect, open, settle, test, tumbuh } from "./support.js";
+import { slideSvg, slideText } from "./travelling.js";
 
 const areas = (page) => page.locator(".map").getByRole("link");
 const area = (page, name) => page.locator(".map").getByRole("link", { name });
@@ -67,10 +68,9 @@ test("the map has a table and pictures, and the keyboard reaches every place", a
   await open(page, site, "compare?edition=2&map=latest");
   await button(map(page), "Table").click();
   await expect(map(page).getByRole("row", { name: "Aceh 28.6% (2024) high" })).toBeVisible();
-  const svg = (await download(page, button(map(page), /SVG/))).bytes.toString();
-  expect(svg).toMatch(/Provinces of Indonesia · Stunting in the latest survey.*indonesia-geodata.*no position/s);
+  const [svg, text] = [await slideSvg(page, map(page)), await slideText(page, map(page))];
+  expect(text).toMatch(/Provinces of Indonesia · Stunting in the latest survey.*no position.*indonesia-geodata/);
   expect([svg.match(/<path/g).length, svg.includes("var(")]).toEqual([38, false]);
-  expect((await download(page, button(map(page), /PNG/))).bytes.readUInt32BE(16)).toBe(1800);
 
   await page.getByRole("radio", { name: "Latest survey" }).focus();
   await page.keyboard.press("Tab");

@@ -84,7 +84,7 @@ test("a message pasted into the search names the place and fills the grid", asyn
   await find(page, site, "", "project?lang=id");
   await paste(search(page), "Stunting Kab. Sleman\n2021: 16,0\n2022: 15");
   await expect(field(page, "Stunting (%), baris 2")).toHaveValue("15");
-  await button(page, "Lihat prakiraan").click();
+  await button(page, "Lihat prediksi").click();
   await settle(page);
   await expect(answer(page)).toContainText("Kabupaten Sleman");
 });

@@ -1,4 +1,18 @@
-import { answer, button, chartCsv, expect, field, open, settle, sharedLink, test, tumbuh, type } from "./support.js";
+import {
+  answer,
+  button,
+  chartCsv,
+  expect,
+  field,
+  goTo,
+  open,
+  settle,
+  sharedLink,
+  showRates,
+  test,
+  tumbuh,
+  type,
+} from "./support.js";
 
 const onset = (page) => page.getByRole("slider", { name: "Becoming stunted" });
 
@@ -8,15 +22,9 @@ test("it opens on Indonesia's forecast, and its CSV is the command line's", asyn
   await expect(answer(page)).toHaveText("Indonesia is unlikely to meet the 2029 stunting target of 14.2%.");
   await expect(page.locator("figure h2")).toHaveText(["Stunting", "Wasting", "Severe wasting"]);
   const figure = page.locator("figure").first();
-  await expect(figure.locator(".legend li")).toHaveText([
-    "The forecast",
-    "No further progress",
-    "Fitted curve",
-    "Treatment +25%",
-    "Treatment +50%",
-    "Surveys",
-    "National targets",
-  ]);
+  await expect(figure.locator(".line-labels text")).toHaveText(["The forecast", "No further progress"]);
+  await expect(figure.locator(".legend li")).toHaveText(["Surveys", "National targets", "95% range"]);
+  await expect(figure.locator(".js-fill")).toHaveCount(1);
   expect(await chartCsv(page)).toBe(tumbuh("project", "--trend"));
   await button(figure, "Table").click();
   await expect(figure.getByRole("row", { name: /^2029/ })).toContainText("14.2%");
@@ -27,13 +35,14 @@ test("it opens on Indonesia's forecast, and its CSV is the command line's", asyn
 test("the headline's chance is the one that goal seeking gives", async ({ page, site }) => {
   await open(page, site, "project?edition=2&place=Jawa+Timur");
   const [chance] = (await page.locator(".support").textContent()).match(/about \d+%/);
-  await page.getByRole("link", { name: "Reach a target" }).click();
+  await goTo(page, "seek");
   await expect(page.getByRole("row", { name: /^The forecast/ })).toContainText(chance);
 });
 
 test("each future can be built on, and the paper's says when it reverses the surveys", async ({ page, site }) => {
   await open(page, site, "project?place=Made-up&survey=2001:50&survey=2008:43&survey=2016:32&survey=2024:24");
   await expect(answer(page)).toContainText("Made-up is likely to meet the 2030 stunting target");
+  await page.getByText("More settings").click();
   await page.getByRole("radio", { name: "No further progress" }).check();
   await expect(answer(page)).toContainText("With no further progress, Made-up is unlikely");
   expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));
@@ -70,9 +79,9 @@ test("a slider redraws as it is dragged, and its link gives the same numbers", a
       .first()
       .evaluate((plot) => plot.data.find((trace) => trace.name === "The forecast").y[5]);
   const [before, box] = [await lines(), await onset(page).boundingBox()];
-  await page.mouse.move(box.x + 0.26 * box.width, box.y + box.height / 2);
+  await page.mouse.move(box.x + 0.5 * box.width, box.y + box.height / 2);
   await page.mouse.down();
-  await page.mouse.move(box.x + 0.06 * box.width, box.y + box.height / 2, { steps: 8 });
+  await page.mouse.move(box.x + 0.12 * box.width, box.y + box.height / 2, { steps: 8 });
   await expect.poll(lines).toBeLessThan(before - 5);
   await page.mouse.up();
   await expect(answer(page)).toContainText("Indonesia is very likely to meet");
@@ -88,10 +97,11 @@ test("a slider redraws as it is dragged, and its link gives the same numbers", a
 
 test("typed entry, reset, back and forward", async ({ page, site }) => {
   await open(page, site, "project?preset=published");
+  await showRates(page);
   const input = field(page, "Recovery from wasting");
   await type(input, "0,25");
   await expect(page).toHaveURL(/#\/project\?preset=published&phi_w=0.25$/);
-  await page.getByRole("link", { name: "How sure" }).click();
+  await goTo(page, "fit");
   await expect(page).toHaveURL(/#\/fit\?preset=published&phi_w=0.25$/);
   await page.goBack();
   await page.goBack();
@@ -110,6 +120,9 @@ test("bad input is named, and the page stays usable", async ({ page, site }) => 
     /Unknown parameter “nope”/,
   ]);
   await expect(answer(page)).toContainText("Indonesia");
+  await type(field(page, "Becoming stunted"), "-130");
+  await expect(page.locator("[data-parameter=lambda_0] .error")).toContainText("must be between -100 and");
+  await showRates(page);
   for (const [text, words] of [
     ["-3", "must be between 0 and 20"],
     ["NaN", "must be a finite number"],
@@ -127,6 +140,7 @@ test("bad input is named, and the page stays usable", async ({ page, site }) => 
 
 test("values that cannot be run show their cause in place of the chart", async ({ page, site }) => {
   await open(page, site, "project?model=bsir&steps=monthly");
+  await showRates(page);
   await type(field(page, "Becoming stunted"), "50");
   await expect(page.getByRole("alert")).toContainText("With these values");
   await expect(page.locator("figure:visible")).toHaveCount(0);
@@ -149,11 +163,12 @@ test("a place is one search away, and a survey can be left out", async ({ page, 
   await page.getByRole("searchbox").fill("tenggara timur");
   await button(page, /Nusa Tenggara Timur.*very high/).click();
   await expect(answer(page)).toContainText("Nusa Tenggara Timur is very unlikely to meet");
-  await page.getByRole("link", { name: "Places" }).click();
+  await page.getByRole("link", { name: "Add my place" }).click();
+  await page.getByRole("link", { name: "Surveys", exact: true }).click();
   await page.getByRole("checkbox", { name: "Use the survey of 2018" }).uncheck();
   await expect(page).toHaveURL(/skip=2018/);
   await open(page, site, "project?place=Papua");
-  await expect(page.locator(".notes")).toContainText("The area of Papua changed in 2023");
+  await expect(page.locator(".caveat")).toContainText("The area of Papua changed in 2023");
   await expect(page.locator(".notes")).toContainText("borrowed");
 });
 
@@ -164,7 +179,7 @@ test("goal seeking finds what reaches 14.2% by 2029, and it can be shared and tr
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page, site);
-  await page.getByRole("link", { name: "Reach a target" }).click();
+  await goTo(page, "seek");
   await expect(answer(page)).toContainText("To bring stunting to 14.2% by 2029");
   const sentence = await answer(page).textContent();
   await button(page, "Share").click();
@@ -183,7 +198,7 @@ test("a scenario is built from a lever that starts, ramps and stops", async ({ p
   await button(page, "Add a scenario").click();
   const values = {
     "Scenario name": "Pilot",
-    "Change in rate (%)": "-50",
+    "Cut by (%)": "50",
     Starts: "2026",
     "Ramp (years)": "2",
     "Ends (optional)": "2035",
@@ -193,6 +208,7 @@ test("a scenario is built from a lever that starts, ramps and stops", async ({ p
   expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));
   for (let more = 0; more < 5; more++) await button(page, "Add a scenario").click();
   await expect(page.getByText("There is room for 6 scenarios")).toBeVisible();
+  await page.locator("summary", { hasText: "Pilot" }).click();
   await button(page, "Remove scenario").first().click();
   await settle(page);
   await expect(page.locator(".legend")).not.toContainText("Pilot");

@@ -9,6 +9,7 @@ import {
   open,
   pick,
   settle,
+  showRates,
   test,
   tumbuh,
   type,
@@ -59,6 +60,7 @@ test("a slow drag stays within Safari's 100 history writes in 30 seconds, and en
   });
   await page.clock.install();
   await open(page, site, "project?trend=1");
+  await showRates(page);
   for (let move = 1; move <= 250; move++) {
     await onset(page).fill(String(Number((0.001 * ((move % 90) + 1)).toFixed(3))));
     await page.clock.runFor(120);
@@ -77,6 +79,7 @@ test("a history write that is refused is made later", async ({ page, site }) => 
       throw new DOMException("too many", "SecurityError");
     };
   });
+  await showRates(page);
   await type(field(page, "Becoming stunted"), "0.02");
   await settle(page);
   expect(page.url()).not.toContain("future");

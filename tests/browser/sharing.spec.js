@@ -5,6 +5,7 @@ import { answer, button, download, expect, field, open, settle, test, type } fro
 test("a study gets a title and a note, and survives a study file", async ({ page, site }, info) => {
   await open(page, site, "fit?place=Aceh&trend=1");
   await button(page, "Share").click();
+  await page.getByText("Add a title and a note").click();
   await type(field(page, "Title (optional)"), "<i>Kelas</i> 3");
   await type(field(page, "Note (optional)"), "A & B");
   const link = await field(page, "Link to this study").inputValue();
@@ -54,30 +55,6 @@ test("the snippet embeds the view in another site, without the menus", async ({ 
   );
 });
 
-test("a chart is saved with its title, source, assumptions and version", async ({ page, site }) => {
-  await open(page, site, "project?title=A+<b>title&future.phi_w=0.5");
-  const figure = page.locator("figure").first();
-  const svg = (await download(page, button(figure, /as SVG/))).bytes.toString();
-  const saved = await page.evaluate(
-    (text) =>
-      new DOMParser().parseFromString(text.replace(/ style="[^"]*"/g, ""), "image/svg+xml").documentElement.textContent,
-    svg,
-  );
-  const legend = await figure.locator(".legend li").allTextContents();
-  for (const words of [
-    "A <b>title · Stunting",
-    "Source: Indonesia’s Ministry",
-    "Assumptions:",
-    "set to 0.5 a year",
-    "Made with Tumbuh 0.",
-    ...legend,
-  ])
-    expect(saved).toContain(words);
-  expect(svg.match(/class="trace scatter/g).length).toBe(await figure.locator(".trace.scatter").count());
-  const png = (await download(page, button(figure, /as PNG/))).bytes;
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
-});
-
 test("the brief prints on one page", async ({ page, site }) => {
   await open(page, site, "brief?title=Kelas+3&note=For+Tuesday");
   await expect(page.locator(".brief")).toContainText("would have to fall by");
@@ -102,6 +79,7 @@ test("each lesson asks for a prediction and then shows the result", async ({ pag
 
 test("a term opens its meaning, and leads to the glossary", async ({ page, site }) => {
   await open(page, site, "sobol");
+  await page.getByText("How this works").click();
   await button(page, "Sobol indices").click();
   await expect(page.getByRole("dialog")).toContainText("share of the variation");
   await page.getByRole("dialog").getByRole("link", { name: "Glossary" }).click();
@@ -120,7 +98,7 @@ test.describe("in an Indonesian browser", () => {
     await expect(page.locator("footer")).toContainText("Diterjemahkan oleh model");
     await type(field(page, "BBLR"), "4,5");
     await expect(page).toHaveURL(/future.q_w=0.045$/);
-    await button(page, "English").click();
+    await button(page, "EN: English").click();
     await expect(answer(page)).toContainText("14.2%");
     await page.goto(site);
     await expect(answer(page)).toContainText("is unlikely to meet");

@@ -49,6 +49,16 @@ export const answer = (page) => page.locator(".answer").first();
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
+/** Opens one of the analyst's views from the menu. */
+export async function goTo(page, view) {
+  await page.locator(".sections button").click();
+  await page.locator(`.directory a[href^="#/${view}?"], .directory a[href="#/${view}"]`).first().click();
+  await expect(page.locator(".view")).toHaveAttribute("data-view", view);
+  await settle(page);
+}
+
+export const showRates = (page) => page.getByLabel("Show the rates themselves").check();
+
 export async function type(input, text) {
   await input.fill(text);
   await input.press("Enter");
@@ -99,14 +109,14 @@ export const VIEWS = [
   ["backtest", "The survey found 19.8%"],
   ["sobol?preset=published&of=threshold", "“becoming wasted” accounts for 79."],
   ["local?preset=published", "A 10% rise in “becoming stunted”"],
-  ["prcc?model=tb-stunting&of=threshold", "More “deaths” most reliably means less"],
+  ["prcc?model=tb-stunting&of=threshold", "A rise in “deaths” most reliably lowers the reproduction number"],
   ["threshold?model=mother-toddler", "is 10.51: above 1"],
   ["equilibrium?preset=published", "would come to rest at 18.6%"],
   ["surveys?place=Bali", "Bali had stunting of 7.2% in 2023, which counts as low"],
   ["compare", "of 38 places would meet their 2029 stunting target"],
-  ["import", "Any table"],
+  ["import", "One survey is enough"],
   ["model", "Wasting and stunting"],
-  ["edit?preset=published", "Stunting: from 19.8% at 2024 to 18.7% at 2045"],
+  ["edit?preset=published", "Stunting: from 19.8% in 2024 to 18.7% in 2045"],
   ["check", "172 of 172 published figures"],
   ["learn", "Seven short lessons"],
   ["about", "An open laboratory"],

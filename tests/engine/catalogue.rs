@@ -59,7 +59,7 @@ fn every_model_view_term_and_lesson_has_its_words() {
             .map(|preset| format!("preset-{}", preset.name))
             .chain(spec.scenarios.iter().map(|(name, _)| format!("scenario-{name}")));
         ids.extend(parameters.chain(states).chain(sets).map(|name| spec.term(&name).id));
-        ids.extend(["question", "about", "paper", "values"].map(|part| format!("{}.{part}", spec.id)));
+        ids.extend(["question", "about", "paper", "source", "values"].map(|part| format!("{}.{part}", spec.id)));
     }
     for (lesson, round) in
         lessons::ALL.iter().flat_map(|lesson| (1..=lesson.rounds.len()).map(move |round| (lesson.name, round)))
@@ -129,4 +129,31 @@ fn the_lessons_right_answers_are_the_models() {
         |round, name| Sobol::of(&result("sobol", round)).unwrap().table().number(&["stunting", name], "total").unwrap();
     assert!(total(0, "lambda_0") > 0.95 && total(1, "phi_s") > 0.5);
     assert!(lessons::ALL.iter().all(|lesson| (0..lesson.steps()).all(|step| lesson.link(step).is_some())));
+}
+
+#[test]
+fn numbers_that_differ_are_never_written_alike() {
+    let say = |message| Language::English.say(&message);
+    assert_eq!(
+        say(message!("range-backwards", name = "x", low = 0.030_184, high = 0.030_18)),
+        "The range of x runs backwards, from 0.030184 to 0.03018."
+    );
+    assert_eq!(
+        say(message!("out-of-range", name = "x", low = 0.0, high = 20.0, value = 20.000_1)),
+        "x must be between 0 and 20, but is 20.0001."
+    );
+}
+
+#[test]
+fn one_of_a_thing_is_singular() {
+    let ones = [
+        message!("clock-Days.duration", time = 1.0),
+        message!("compare-odd", count = 1.0),
+        message!("compare-borrowed", count = 1.0),
+        message!("fit-too-few", figures = 1.0, parameters = 1.0),
+        message!("fit-not_converged", count = 1.0),
+    ];
+    for text in ones.map(|message| Language::English.say(&message)) {
+        assert!(text.contains("one ") && !text.contains('1'), "{text}");
+    }
 }

@@ -23,7 +23,7 @@ pub fn view(current: View) -> AnyView {
 
 /// A visitor who looks at a place is not asked to choose a model.
 fn pickers(current: View, is_a_place: bool) -> AnyView {
-    if matches!(current, View::Learn | View::Glossary | View::About | View::Import) {
+    if matches!(current, View::Learn | View::Glossary | View::About) {
         return nothing();
     }
     let spec = app().spec();

@@ -1,0 +1,116 @@
+// Slides, the share sheet, and what a chat app shows of a link.
+import { readFileSync } from "node:fs";
+import { answer, buildSite, button, download, expect, field, open, test } from "./support.js";
+import { mockShareSheet, pngSize, sentMessage, slideSvg, slideText } from "./travelling.js";
+
+const firstFigure = (page) => page.locator("figure:visible").first();
+
+test("a slide has the answer, what was changed, the band in its legend and one line of source", async ({
+  page,
+  site,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open(page, site, "project?trend=1&title=A+<b>title&future.phi_w=0.5");
+  const text = await slideText(page, firstFigure(page));
+  for (const words of [
+    await answer(page).textContent(),
+    "A <b>title · Indonesia · Stunting",
+    "“Recovery from wasting” set to 0.5 a year",
+    "Surveys National targets 95% range",
+    "The forecast",
+    "No further progress",
+  ])
+    expect(text).toContain(words);
+  const svg = await slideSvg(page, firstFigure(page));
+  expect(svg).toMatch(
+    />Source: Indonesia’s Ministry of Health\. Made with Tumbuh [\d.]+; not an official forecast\. </,
+  );
+  expect(svg.match(/class="trace scatter/g).length).toBe(await firstFigure(page).locator(".trace.scatter").count());
+  // It is on white in either theme, and no type is under 22 of its 1,080 pixels.
+  expect(svg).toMatch(/^<svg [^>]*width="1920" height="1080" viewBox="0 0 800 450"[^>]*><rect [^>]*fill="#fff/);
+  const sizes = [...svg.matchAll(/font-size(?:="|: )(\d+)/g)].map(([, size]) => 2.4 * size);
+  expect(Math.min(...sizes)).toBeGreaterThan(22);
+  expect(svg).not.toContain("var(");
+});
+
+test("every kind of chart makes a 16:9 slide that is named after its place", async ({ page, site }) => {
+  for (const [link, name] of [
+    ["project?edition=2&place=Nusa+Tenggara+Timur", "nusa-tenggara-timur-project-stunting"],
+    ["surveys?place=C%C3%B4te+d%27Ivoire+%2F..%2F&survey=2021:23", "côte-d-ivoire-surveys"],
+    ["compare?edition=2", "provinces-of-indonesia-map-forecast"],
+    ["backtest?edition=2&among=provinces", "provinces-of-indonesia-backtest"],
+    ["sobol?model=tb-stunting&samples=256", "tuberculosis-and-stunting-sobol"],
+    ["budget?budget=1e8", "indonesia-budget"],
+  ]) {
+    await open(page, site, link);
+    const slide = await download(page, button(firstFigure(page), /Slide/));
+    expect([slide.name, pngSize(slide.bytes)]).toEqual([expect.stringContaining(`-${name}`), [1920, 1080]]);
+  }
+});
+
+test("a slide that is asked for before its bands have come waits for them", async ({ page, site }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/(threads|plain)\.wasm/, (route) => held.then(() => route.continue()));
+  await page.goto(`${site}#/project`);
+  await expect(firstFigure(page)).toContainText("Working out the 95% range…");
+  const saved = slideText(page, firstFigure(page));
+  await expect(button(firstFigure(page), /SVG/)).toContainClass("waiting");
+  release();
+  expect(await saved).toMatch(/95% range for 2029: [\d.]+%–[\d.]+%/);
+  expect(await saved).not.toContain("Working out");
+});
+
+test("a share sheet that takes no files gets the answer, its caveat and the link", async ({ page, site }) => {
+  await mockShareSheet(page, { takesFiles: false });
+  await open(page, site, "project?place=X&survey=2004:40&survey=2012:33");
+  await button(page, "Share").click();
+  await button(page, "Send…").click();
+  const { text, url, files } = await sentMessage(page);
+  expect([url, files]).toEqual([page.url(), []]);
+  expect(text).toContain(await answer(page).textContent());
+  expect(text).toContain("last surveyed in 2012");
+});
+
+for (const [refusal, isTold] of [
+  ["AbortError", false],
+  ["NotAllowedError", true],
+]) {
+  test(`a share sheet's ${refusal} is ${isTold ? "" : "not "}reported`, async ({ page, site }) => {
+    await mockShareSheet(page, { refusal });
+    await open(page, site);
+    await button(page, "Share").click();
+    await button(page, "Send with the chart…").click();
+    await sentMessage(page);
+    await expect(page.getByText("Copy the message instead")).toHaveCount(Number(isTold));
+  });
+}
+
+test("without a share sheet the message is copied, and it is never an earlier view's", async ({
+  page,
+  site,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, site);
+  await open(page, site, "surveys?edition=2&place=Bali");
+  await button(page, "Share").click();
+  await expect(button(page, /^Send/)).toHaveCount(0);
+  await button(page, "Copy message").click();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toBe(await field(page, "Message").inputValue());
+  const lines = copied.split("\n");
+  expect([lines[1], lines.at(-1)]).toEqual([await answer(page).textContent(), page.url()]);
+});
+
+test("a chat app finds a title and a picture, by its whole address where the site knows that", () => {
+  const property = (folder, name) =>
+    readFileSync(`${folder}/index.html`, "utf8").match(new RegExp(`property="og:${name}" content="(.*?)"`))[1];
+  expect(property("dist", "title")).toMatch(/^Tumbuh: .*stunting/);
+  const size = ["width", "height"].map((side) => Number(property("dist", `image:${side}`)));
+  expect(pngSize(readFileSync(`dist/${property("dist", "image")}`))).toEqual(size);
+  for (const home of ["https://example.org/a", "https://example.org/a/", "https://example.org/a/index.html"])
+    expect(property(buildSite(test.info().outputPath(), "--home", home), "image")).toBe(
+      "https://example.org/a/preview.png",
+    );
+});
