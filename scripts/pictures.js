@@ -1,4 +1,4 @@
-// Takes the manual's screenshot and the picture for chat apps from the built site: node scripts/pictures.js
+// Takes the README's screenshot and the picture for chat apps from the built site: node scripts/pictures.js
 import { chromium } from "@playwright/test";
 import { launchOptions } from "./browsers.js";
 import { serve } from "./serve.js";
@@ -6,26 +6,27 @@ import { serve } from "./serve.js";
 const site = await serve({ folder: "dist" });
 const browser = await chromium.launch(launchOptions);
 
-/**
- * @param {string} path
- * @param {import("@playwright/test").BrowserContextOptions} options
- * @param {string} hidden Selectors of what to leave out.
- */
-async function photograph(path, options, hidden = "footer") {
+/** @param {import("@playwright/test").BrowserContextOptions} options */
+async function openingPage(options) {
   const page = await browser.newPage({ ...options, serviceWorkers: "block" });
   await page.goto(site.url);
   await page.locator(".main-svg").first().waitFor();
-  await page.locator(hidden).evaluateAll((parts) => parts.forEach((part) => part.setAttribute("hidden", "")));
   await page.waitForFunction(() => !document.querySelector("[data-busy], [aria-busy=true]"));
-  await page.screenshot({ path });
+  return page;
 }
 
-await photograph("docs/screenshot.png", { locale: "en-GB", viewport: { width: 1280, height: 800 } });
-// A chat app shows it small, so it has only the name, the answer and the chart.
-await photograph(
-  "public/preview.png",
-  { locale: "id-ID", viewport: { width: 800, height: 420 }, deviceScaleFactor: 1.5 },
-  ".sections, .actions, .context, .heading, .support, figcaption",
-);
+const desktop = await openingPage({ locale: "en-GB", viewport: { width: 1280, height: 800 } });
+await desktop.screenshot({ path: "docs/screenshot.png" });
+
+// A chat app shows this small, and under a link to any place. So it has a question, and not Indonesia's answer.
+const preview = await openingPage({ locale: "id-ID", viewport: { width: 800, height: 420 }, deviceScaleFactor: 1.5 });
+await preview
+  .locator(".sections, .actions, .context, .heading, .support, figcaption, .legend")
+  .evaluateAll((parts) => parts.forEach((part) => part.setAttribute("hidden", "")));
+await preview
+  .locator(".answer")
+  .evaluate((answer) => answer.replaceChildren("Akankah wilayah Anda mencapai target stunting?"));
+await preview.screenshot({ path: "public/preview.png" });
+
 await browser.close();
 site.close();

@@ -20,7 +20,7 @@ const [WIDTH, HEIGHT, MARGIN] = [800, 450, 26];
 const PIXELS = { width: 1920, height: 1080 };
 /** A saved picture cannot load the page's typeface. */
 const TYPEFACE = "Arial, Helvetica, sans-serif";
-const KEY = { width: 26, height: 14, size: 13, gap: 18 };
+const KEY = { indent: 32, size: 13, gap: 18, column: 200 };
 
 /** @type {(size: number, weight?: number) => string} */
 const font = (size, weight = 400) => `${weight} ${size}px ${TYPEFACE}`;
@@ -31,14 +31,15 @@ class Sheet {
   svg = "";
 
   /**
-   * Takes the largest of the sizes that need the fewest lines.
+   * Takes the largest of the sizes that need the fewest lines, or the smallest where that is over two.
    * @param {string} words
    * @param {{ sizes: number[], colour: string, weight?: number }} style
    */
   paragraph(words, { sizes, colour, weight }) {
     const wrapped = (/** @type {number} */ size) => wrap(words, font(size, weight), WIDTH - 2 * MARGIN);
     const lines = sizes.map((size) => wrapped(size).length);
-    const size = sizes[lines.indexOf(Math.min(...lines))];
+    const fewest = Math.min(...lines);
+    const size = fewest > 2 ? Math.min(...sizes) : sizes[lines.indexOf(fewest)];
     for (const line of wrapped(size)) {
       this.y += 1.25 * size;
       this.text(`${line} `, MARGIN, { "font-size": size, "font-weight": weight, fill: colour });
@@ -55,16 +56,44 @@ class Sheet {
     this.svg += markup(shape("text", { x, y: this.y, ...style }, [words]));
   }
 
-  /** @param {Slide["legend"]} keys */
+  /**
+   * @param {Slide["legend"][number]} key
+   * @param {number} x
+   * @param {number} width Its name wraps within this.
+   */
+  key([name, colour, svg], x, width) {
+    this.svg += `<g transform="translate(${x} ${this.y - 11.5})" fill="${colour}" stroke="${colour}">${svg}</g>`;
+    wrap(name, font(KEY.size), width - KEY.indent).forEach((line, at) => {
+      if (at > 0) this.y += 1.15 * KEY.size;
+      this.text(line, x + KEY.indent, { "font-size": KEY.size, fill: "var(--ink)" });
+    });
+  }
+
+  /**
+   * A legend that does not fit on one line goes to the right, and leaves the picture its height.
+   * @param {Slide["legend"]} keys
+   * @returns {number} The width that it takes from the picture.
+   */
   legend(keys) {
-    let x = WIDTH;
-    for (const [name, colour, svg] of keys) {
-      const width = KEY.width + 6 + textWidth(name, font(KEY.size));
-      if (x + width > WIDTH - MARGIN) [x, this.y] = [MARGIN, this.y + 20];
-      this.svg += `<g transform="translate(${x} ${this.y - 11.5})" fill="${colour}" stroke="${colour}">${svg}</g>`;
-      this.text(name, x + KEY.width + 6, { "font-size": KEY.size, fill: "var(--ink)" });
-      x += width + KEY.gap;
+    const widths = keys.map(([name]) => KEY.indent + textWidth(name, font(KEY.size)) + KEY.gap);
+    const top = this.y;
+    if (widths.reduce((sum, width) => sum + width, -KEY.gap) <= WIDTH - 2 * MARGIN) {
+      if (keys.length) this.y += 20;
+      let x = MARGIN;
+      keys.forEach((key, at) => {
+        this.key(key, x, Infinity);
+        x += widths[at];
+      });
+      return 0;
     }
+    const width = Math.min(Math.max(...widths) - KEY.gap + 1, KEY.column);
+    this.y += 8;
+    for (const key of keys) {
+      this.y += keys.length > 8 ? 17 : 21;
+      this.key(key, WIDTH - MARGIN - width, width);
+    }
+    this.y = top;
+    return width + 8;
   }
 }
 
@@ -87,12 +116,12 @@ async function drawChart({ figure: json, least_height: leastHeight }, room) {
 /** @param {Slide} slide */
 async function drawSlide({ title, subtitle, caveat, source, legend, body }) {
   const sheet = new Sheet();
-  sheet.paragraph(title, { sizes: [23, 21, 19], colour: "var(--ink)", weight: 700 });
+  sheet.paragraph(title, { sizes: [23, 21, 19, 18], colour: "var(--ink)", weight: 700 });
   sheet.paragraph(subtitle, { sizes: [14, 13, 12], colour: "var(--muted)" });
   sheet.paragraph(caveat, { sizes: [13, 12], colour: "var(--problem)" });
-  sheet.legend(legend);
+  const beside = sheet.legend(legend);
   const [top, bottom] = [sheet.y + 8, HEIGHT - 32];
-  const room = { width: WIDTH - 2 * MARGIN + 16, height: Math.max(bottom - top, 100) };
+  const room = { width: WIDTH - 2 * MARGIN + 16 - beside, height: Math.max(bottom - top, 100) };
   const picture = "Map" in body ? body.Map : await drawChart(body.Chart, room);
   const frame = `x="${MARGIN - 8}" y="${top}" width="${room.width}" height="${room.height}"`;
   sheet.y = bottom + 2;

@@ -124,7 +124,13 @@ compare-odd = In { $count ->
         [1] one place
        *[other] { $count } places
     } a survey is out of line with the rest, and counts for less. A place’s own projection names it.
-backtest-too-short = { $count } of { $of } places cannot be tested: that needs three surveys at least { $gap } years before the last one.
+backtest-too-short = { $of ->
+        [1] This place
+       *[other] { $count } of { $of } places
+    } cannot be tested: that needs three surveys at least { $gap ->
+        [1] a year
+       *[other] { $gap } years
+    } before the last one.
 backtest-every-cutoff = Every survey was hidden in turn: { $count } forecasts of stunting and wasting in all. Places with long series count for more.
 control-not-converged = The search for “{ $strategy }” did not converge. Its controls are the best found, and may not be the best there are.
 control-relapses = “{ $strategy }” shortens cases but averts no new ones: those who are cured can fall ill again, which adds { $cases }.

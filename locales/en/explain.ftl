@@ -4,6 +4,8 @@ view-model = How it works
     .title = How does the model work?
     .method = The diagram and the equations are drawn from the same definition that is run, so they cannot differ from it. Each box is
         a [state](compartment), and each arrow a flow at some [rate](rate).
+    .method-simulated = These rules are applied to every child of the [cohort](cohort) once a month, with the values that are listed. The model has
+        no equations.
 model-flows = Who moves where
     .shares = Arrows are flows, in percent of all children { $per }. Inside a box, + is those who enter and − is those who leave.
     .counts = Arrows are flows, in people { $per }. Inside a box, + is those who enter and − is those who leave.

@@ -235,7 +235,8 @@ print-future = “{ $name }” set to { $value } from the projection’s start
 print-from = from { $time }
 print-over = over { $time }
 print-until = until { $time }
-print-programmes = programmes, with trials’ effects and other countries’ prices,
+print-programmes = trials’ effects and other countries’ prices,
+print-all-at = { $count } programmes, each at
 print-own-figures = with the user’s own figures
 print-budget = a budget of { $budget } a year
 print-rate = US$1 = { $symbol } { $rate }

@@ -122,8 +122,10 @@ compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, s
 compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
     jadikan hasil itu acuan.
 compare-odd = Di { $count } wilayah ada satu hasil survei yang menyimpang, sehingga bobotnya dikurangi. Rinciannya ada pada proyeksi tiap wilayah.
-backtest-too-short = { $count } dari { $of } wilayah tidak dapat diuji. Pengujian memerlukan tiga survei yang dilakukan minimal { $gap } tahun sebelum
-    survei terakhir.
+backtest-too-short = { $of ->
+        [1] Wilayah ini
+       *[other] { $count } dari { $of } wilayah
+    } tidak dapat diuji. Pengujian memerlukan tiga survei yang dilakukan minimal { $gap } tahun sebelum survei terakhir.
 backtest-every-cutoff = Setiap survei dijadikan data uji secara bergiliran, dengan total { $count } prediksi stunting dan wasting. Wilayah yang
     surveinya lebih banyak berbobot lebih besar.
 control-not-converged = Perhitungan untuk “{ $strategy }” tidak konvergen. Yang ditampilkan adalah hasil terbaik yang diperoleh, dan belum tentu

@@ -4,6 +4,8 @@ view-model = Cara kerja
     .title = Bagaimana cara kerja model ini?
     .method = Diagram dan persamaan dibuat langsung dari definisi model yang dijalankan, sehingga pasti sama dengan perhitungannya. Kotak menunjukkan [kelompok](compartment),
         dan panah menunjukkan aliran dengan [laju](rate) tertentu.
+    .method-simulated = Aturan ini diterapkan pada setiap anak dalam [kohort](cohort) sebulan sekali, dengan nilai yang tercantum. Model ini tidak
+        memakai persamaan.
 model-flows = Perpindahan antarkelompok
     .shares = Panah menunjukkan aliran, dalam persen dari seluruh anak { $per }. Di dalam kotak, + berarti masuk dan − berarti keluar.
     .counts = Panah menunjukkan aliran, dalam jumlah orang { $per }. Di dalam kotak, + berarti masuk dan − berarti keluar.

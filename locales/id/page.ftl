@@ -222,7 +222,8 @@ print-future = “{ $name }” menjadi { $value } sejak awal proyeksi
 print-from = mulai { $time }
 print-over = bertahap selama { $time }
 print-until = hingga { $time }
-print-programmes = program (efek dari penelitian, biaya satuan dari negara lain)
+print-programmes = efek dari penelitian dan biaya satuan dari negara lain,
+print-all-at = { $count } program, masing-masing dengan cakupan
 print-own-figures = dengan angka dari pengguna
 print-budget = anggaran { $budget } per tahun
 print-rate = US$1 = { $symbol } { $rate }

@@ -5,12 +5,10 @@ use leptos::prelude::*;
 use crate::message::Message;
 
 /// These notices change how a result must be read, so they stand beside it. All others are folded away.
-const DECISIVE: [&str; 24] = [
+const DECISIVE: [&str; 21] = [
     "boundary-changed",
     "compare-doubtful",
     "compare-routine",
-    "constant-reverses-fall",
-    "constant-reverses-rise",
     "control-not-converged",
     "equilibrium-neutral",
     "equilibrium-timeless",
@@ -26,7 +24,6 @@ const DECISIVE: [&str; 24] = [
     "refits-mostly-failed",
     "samples-failed",
     "scenario-backfires",
-    "seek-worse-on-the-way",
     "surveys-modelled",
     "surveys-routine",
     "what-if-comes-later",

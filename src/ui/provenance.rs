@@ -12,14 +12,17 @@ use crate::message::Message;
 use crate::models::Spec;
 use crate::study::{Lever, Planning, Study, View};
 
+/// More programmes than this, all at one coverage, are counted and not named.
+const MOST_NAMED: usize = 3;
+
 /// This is what a picture that leaves the page must say of itself.
 pub struct Origin {
     /// This is the place, the set of places, or the model and its values.
     pub subject: String,
     pub file_subject: String,
     pub source: String,
-    /// These are what the user has changed, as sentences without their stops.
-    pub assumptions: Vec<String>,
+    /// This says what the user has changed.
+    pub assumptions: Option<String>,
 }
 
 pub fn of_picture() -> Origin {
@@ -33,12 +36,12 @@ pub fn of_picture() -> Origin {
     // These two are about a set of places, and not about the study's own.
     if view == View::Compare || (view == View::Backtest && study.among.is_some()) {
         return match store::compared(&app().sets.read_untracked(), &study) {
-            Some(set) => origin(set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }, Vec::new()),
-            None => origin(t!("set-provinces"), "provinces", Vec::new()),
+            Some(set) => origin(set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }, None),
+            None => origin(t!("set-provinces"), "provinces", None),
         };
     }
     let changes = changes(&study, spec).join("; ");
-    let assumptions = Vec::from_iter((!changes.is_empty()).then(|| t!("print-assumptions", list = changes)));
+    let assumptions = (!changes.is_empty()).then(|| t!("print-assumptions", list = changes));
     if study.uses_surveys() {
         return origin(study.place.clone(), source(&study), assumptions);
     }
@@ -120,10 +123,15 @@ fn plan_assumptions(planning: &Planning) -> Vec<String> {
     };
     let start = planning.start.or((view != View::Brief).then_some(Planning::USUAL_START));
     add(t!("print-programmes"), timing(start, Some(planning.ramp)).into());
+    let coverage =
+        |id: &str| planning.of(id).cover.filter(|_| view == View::Plan).map(|_| digits(planning.coverage(id), 3) + "%");
+    let coverages: Vec<_> = planning.unedited().filter_map(|programme| coverage(&programme.id)).collect();
+    let shared =
+        coverages.first().filter(|first| coverages.len() > MOST_NAMED && coverages.iter().all(|own| own == *first));
+    add(t!("print-all-at", count = coverages.len()), vec![shared.cloned()]);
     for programme in planning.unedited() {
         let edits = planning.of(&programme.id);
-        let coverage =
-            edits.cover.filter(|_| view == View::Plan).map(|_| digits(planning.coverage(&programme.id), 3) + "%");
+        let coverage = coverage(&programme.id).filter(|_| shared.is_none());
         let own_figures = (edits.price.is_some() || !edits.effects.is_empty()).then(|| t!("print-own-figures"));
         add(
             say(&programme.term()),

@@ -40,3 +40,8 @@ impl Section {
 pub fn is_further_in(view: View) -> bool {
     FURTHER.iter().any(|section| section.views.contains(&view))
 }
+
+/// Tells whether a view is about the study's place or model, and not about Tumbuh.
+pub fn has_a_subject(view: View) -> bool {
+    !matches!(view, Learn | Glossary | About)
+}

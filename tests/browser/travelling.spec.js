@@ -63,7 +63,7 @@ test("a slide that is asked for before its bands have come waits for them", asyn
 
 test("a share sheet that takes no files gets the answer, its caveat and the link", async ({ page, site }) => {
   await mockShareSheet(page, { takesFiles: false });
-  await open(page, site, "project?place=X&survey=2004:40&survey=2012:33");
+  await open(page, site, "project?place=X&surveys=2&survey=2004:40&survey=2012:33");
   await button(page, "Share").click();
   await button(page, "Send…").click();
   const { text, url, files } = await sentMessage(page);

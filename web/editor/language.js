@@ -8,8 +8,8 @@ const DECLARATION = /^\s*(?:compartment|parameter|let|output|control)\s+([\p{L}_
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--accent)", fontWeight: "700" },
   { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
-  { tag: tags.string, color: "var(--series-3)" },
-  { tag: tags.number, color: "var(--stunting)" },
+  { tag: tags.string, color: "var(--code-label)" },
+  { tag: tags.number, color: "var(--code-number)" },
 ]);
 
 /** @param {EditorSettings} settings */

@@ -30,6 +30,7 @@ pub enum Body {
 pub struct Described<'a> {
     pub name: &'a str,
     pub title: &'a str,
+    /// These are its subtitle and its caption.
     pub notes: [&'a str; 2],
     /// This is a credit beyond that for the data.
     pub credit: Option<String>,
@@ -58,7 +59,9 @@ pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, Strin
         Some(lead) => (lead.answer, Some(heading), lead.caveats.join(" ")),
         None => (heading, None, String::new()),
     };
-    let details = heading.into_iter().chain(picture.notes.map(String::from)).chain(origin.assumptions);
+    // Under an answer, what was assumed needs the room more than the indicator's definition does.
+    let notes = picture.notes.into_iter().skip(usize::from(heading.is_some() && origin.assumptions.is_some()));
+    let details = heading.into_iter().chain(notes.map(String::from)).chain(origin.assumptions);
     let details = details.filter(|text| !text.is_empty()).map(|text| format!("{}.", text.trim_end_matches('.')));
     let source = in_sequence([Some(origin.source), picture.credit]);
     let source = t!("slide-source", source = source, version = VERSION);

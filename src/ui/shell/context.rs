@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::study::View;
-use crate::ui::sections::{Section, is_further_in};
+use crate::ui::sections::{Section, has_a_subject, is_further_in};
 use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{Icon, alert, button, icon, keyed, nothing, paragraph};
 use crate::ui::words::say;
@@ -23,7 +23,7 @@ pub fn view(current: View) -> AnyView {
 
 /// A visitor who looks at a place is not asked to choose a model.
 fn pickers(current: View, is_a_place: bool) -> AnyView {
-    if matches!(current, View::Learn | View::Glossary | View::About) {
+    if !has_a_subject(current) {
         return nothing();
     }
     let spec = app().spec();

@@ -6,6 +6,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
 use super::clipboard::copy;
+use crate::ui::sections::has_a_subject;
 use crate::ui::state::app;
 use crate::ui::widgets::unique_id;
 use crate::ui::{host, provenance};
@@ -69,10 +70,11 @@ fn lines(parts: impl Iterator<Item = String>) -> String {
 
 /// A caveat travels with its answer, since a message is read far from the page.
 fn text() -> String {
-    let (study, lead) = (app().study.get(), app().outgoing.lead().unwrap_or_default());
-    let question = t!(format!("view-{}.title", app().view.get().name()));
+    let (study, view, lead) = (app().study.get(), app().view.get(), app().outgoing.lead().unwrap_or_default());
+    let question = t!(format!("view-{}.title", view.name()));
     let heading = if study.title.is_empty() { question } else { study.title };
-    let heading = format!("{} · {heading}", provenance::of_picture().subject);
+    let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
+    let heading = subject.unwrap_or_default() + &heading;
     lines([heading, study.note, lead.answer, lead.support].into_iter().chain(lead.caveats))
 }
 

@@ -61,8 +61,9 @@ pub fn sentences(plan: &Plan, study: &Study) -> Lead {
         points = points(shown.total.gain(shown.aim).points),
         cost = cost
     );
+    let lead = supported(in_sequence([Some(lead), verdict(shown)]), None, shown, study);
     let invitation = plan.is_empty().then(|| t!("plan-empty"));
-    supported(in_sequence([Some(lead), verdict(shown)]), invitation, shown, study)
+    Lead { support: in_sequence([Some(lead.support), invitation]), ..lead }
 }
 
 /// Says whether the plan meets its target, where there is a real one.
@@ -161,7 +162,10 @@ pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
 /// Only their text changes, so that they can follow a slider.
 pub fn tiles(figures: Signal<Option<[[String; 3]; 4]>>) -> AnyView {
     let figures = Memo::new(move |_| figures.get());
-    let text = move |tile: usize, part: usize| move || figures.read().as_ref().map(|all| all[tile][part].clone());
+    // A tile is narrow, and a sum that may not break at its space would break inside "million".
+    let text = move |tile: usize, part: usize| {
+        move || figures.read().as_ref().map(|all| all[tile][part].replace('\u{a0}', " "))
+    };
     let tile = |at| {
         view! {
             <div>

@@ -9,13 +9,14 @@ use crate::analysis::outlook::{Need, Prospect};
 use crate::analysis::{Analysis, Seek};
 use crate::models::Spec;
 use crate::solve::grid::Grid;
+use crate::study::goals::Kind;
 use crate::study::{Lever, Method, Scenario, Study, View};
 use crate::ui::chart::{ACCENT, Axis, Chart};
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, card, csv_button, group};
-use crate::ui::words::{chance, digits, future_clause, in_sequence, lower, percent, signed};
+use crate::ui::words::{chance, digits, future_clause, in_sequence, lower, percent, say, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Seek>::start();
@@ -63,7 +64,12 @@ fn size(change: f64) -> String {
 }
 
 fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> Lead {
-    Lead::from(answer_and_pace(seek, study, spec)).with_caveats(study.cautions(&seek.cautions, &seek.goal.output))
+    let example = (seek.goal.kind == Kind::Example).then(|| say(&seek.goal.source));
+    let best = Need::ranked(&seek.needs).first().map(|best| format!("“{}”", spec.label(&best.lever)));
+    let traps = seek.notices.iter().filter(|notice| notice.id == "seek-worse-on-the-way").map(say);
+    let trap = traps.filter(|text| best.as_ref().is_some_and(|best| text.contains(best)));
+    let cautions = study.cautions(&seek.cautions, &seek.goal.output);
+    Lead::from(answer_and_pace(seek, study, spec)).with_caveats(example.into_iter().chain(trap).chain(cautions))
 }
 
 pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {

@@ -69,10 +69,10 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
         subject = subject(&sobol.design, spec, &name)
     );
     // An input is judged by its total index alone, so none can both come next and count for nothing.
-    let (others, slight): (Vec<_>, Vec<_>) =
-        ranked[1..].iter().partition(|(_, of)| of.total.value >= LEAST_SHARE && !of.total.could_be_zero());
+    let (others, slight): (Vec<_>, Vec<_>) = ranked[1..].iter().partition(|(_, of)| of.total.value >= LEAST_SHARE);
     let next = others
         .first()
+        .filter(|(_, of)| !of.total.could_be_zero())
         .map(|(label, of)| t!("sobol-next", rate = lower(label), share = percent(100.0 * of.total.value)));
     let names = quoted_list(slight.iter().map(|(label, _)| label.clone()));
     Ok((answer, in_sequence([next, (!slight.is_empty()).then(|| t!("sobol-like-zero", names = names))])))
