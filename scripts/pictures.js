@@ -21,7 +21,7 @@ await desktop.screenshot({ path: "docs/screenshot.png" });
 // A chat app shows this small, and under a link to any place. So it has a question, and not Indonesia's answer.
 const preview = await openingPage({ locale: "id-ID", viewport: { width: 800, height: 420 }, deviceScaleFactor: 1.5 });
 await preview
-  .locator(".sections, .actions, .context, .heading, .support, figcaption, .legend")
+  .locator(".sections, .actions, .context, .heading, .support, figcaption, .legend, .caption, .tools")
   .evaluateAll((parts) => parts.forEach((part) => part.setAttribute("hidden", "")));
 await preview
   .locator(".answer")

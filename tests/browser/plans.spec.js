@@ -217,7 +217,7 @@ test("a plan becomes a scenario with the same figure", async ({ page, site }) =>
   await open(page, site, `plan?trend=1&${PACKAGE}`);
   await expect(page.locator(".support")).toContainText("15.3% on top of the forecast");
   await button(page, "Make it a scenario").click();
-  await expect(answer(page)).toContainText("“Plan 1” does most: stunting is 15.3% in 2029");
+  await expect(answer(page)).toContainText("With “Plan 1”, stunting is 15.3% in 2029");
 });
 
 test("a budget finds the least sum for a target, and follows locks, weights and caution", async ({ page, site }) => {
