@@ -167,7 +167,7 @@ impl Crossing<'_> {
                 states.push((0..start.len()).map(|i| between[i]).collect());
             }
         }
-        Err(self.fault(now, &state).unwrap_or_else(too_fast).into())
+        Err(self.fault(now, &state).unwrap_or_else(|| too_fast(tolerance.most_steps)).into())
     }
 
     fn rates(&self, time: f64, state: &[f64], rates: &mut [f64]) {

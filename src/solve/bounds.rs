@@ -36,8 +36,8 @@ pub fn negatives(run: &Run, times: &[f64], states: &[Vec<f64>]) -> Vec<Message> 
     spec.compartments.iter().map(|compartment| compartment.name).enumerate().filter_map(first).collect()
 }
 
-pub(super) fn too_fast() -> Message {
-    message!(TOO_FAST, limit = limits::SOLVER_STEPS)
+pub(super) fn too_fast(most_steps: usize) -> Message {
+    message!(TOO_FAST, limit = most_steps)
 }
 
 pub fn is_too_fast(cause: &Message) -> bool {

@@ -123,15 +123,16 @@ impl Ensemble {
         }
         // A step longer than the run would agree with its half, since both are one step.
         step = step.min(span.max(f64::MIN_POSITIVE));
+        let equal_steps = |run: &Run, step| Method::EqualSteps { time_grid: TimeGrid::new(run, &[end]), step, end };
         let mut responses_with = |step| {
-            self.method = Method::EqualSteps { time_grid: TimeGrid::new(&self.run, &[end]), step, end };
+            self.method = equal_steps(&self.run, step);
             self.responses_at(&trials)
         };
         let mut coarse = responses_with(step);
         while span / step < MOST_EQUAL_STEPS as f64 {
             let fine = responses_with(step / 2.0);
             if agree(&coarse, &fine) {
-                responses_with(step);
+                self.method = equal_steps(&self.run, step);
                 return Some(());
             }
             (coarse, step) = (fine, step / 2.0);

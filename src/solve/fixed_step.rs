@@ -76,9 +76,9 @@ pub(super) fn scouted_step(run: &Run, end: f64, relative_step: f64, most_steps: 
     // A difference equation takes its own steps.
     let most_steps =
         if run.model.difference_step(&run.parameters).is_some() { limits::SOLVER_STEPS } else { most_steps };
-    let step = relative_step / fastest_rate(run, end, most_steps as f64 * relative_step / (end - run.start))?;
+    let step = relative_step / fastest_rate(run, end, relative_step, most_steps)?;
     if (end - run.start) / step > most_steps as f64 {
-        return Err(too_fast());
+        return Err(too_fast(most_steps));
     }
     Ok(step)
 }
@@ -117,8 +117,10 @@ pub(super) fn refined(run: &Run, end: f64, step: f64, relative_step: f64) -> Ref
     Refined::Rough(step)
 }
 
-/// Scouts the run in long steps, since rates depend on the state and on time. It gives up on a rate over `limit`.
-fn fastest_rate(run: &Run, end: f64, limit: f64) -> Result<f64> {
+/// Scouts the run in long steps, since rates depend on the state and on time. It gives up on a rate that needs over
+/// `most_steps`.
+fn fastest_rate(run: &Run, end: f64, relative_step: f64, most_steps: usize) -> Result<f64> {
+    let limit = most_steps as f64 * relative_step / (end - run.start);
     // However slow the flows, a step stays short enough to follow a trend.
     let mut fastest = 0.25 / run.model.spec().clock.year();
     if end > run.start && run.varies_with_time(end) {
@@ -151,7 +153,7 @@ fn fastest_rate(run: &Run, end: f64, limit: f64) -> Result<f64> {
             }
             steps += 1;
             if steps > limits::SOLVER_STEPS || fastest > limit || !fastest.is_finite() {
-                return Err(too_fast());
+                return Err(too_fast(most_steps));
             }
         }
     }
