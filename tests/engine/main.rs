@@ -24,6 +24,7 @@ mod published;
 mod released_names;
 mod samples;
 mod sensitivity;
+mod sobol_estimator;
 mod support;
 mod typed;
 mod uncertainty;

@@ -1,70 +1,28 @@
-//! Sobol indices and rank correlations, on functions whose answers are known.
-
-use std::f64::consts::PI;
+//! Sobol indices and rank correlations of the models. `sobol_estimator.rs` has functions whose indices are known.
 
 use tumbuh::analysis::experiment::Experiment;
-use tumbuh::analysis::sobol::estimator::{Indices, estimate};
 use tumbuh::analysis::{Analysis, Prcc, Question, Sobol};
-use tumbuh::models::number::Lanes;
 
 use crate::support::*;
 
-fn indices_of(function: fn([f64; 3]) -> f64, samples: usize, seed: u32) -> (Option<Vec<Indices>>, usize) {
-    let evaluator = || {
-        move |point: &[Lanes], responses: &mut [Lanes]| {
-            responses[0] = Lanes::from_array(std::array::from_fn(|lane| {
-                function(std::array::from_fn(|input| point[input].to_array()[lane]))
-            }))
-        }
-    };
-    let (mut indices, failed) = estimate(evaluator, (3, 1), samples, seed, &|_| {}).unwrap();
-    (indices.remove(0), failed)
-}
-
-fn ishigami(point: [f64; 3]) -> f64 {
-    let [x, y, z] = point.map(|position| PI * (2.0 * position - 1.0));
-    x.sin() + 7.0 * y.sin().powi(2) + 0.1 * z.powi(4) * x.sin()
-}
-
-/// First-order and total, from the function's analytic variances.
-const ISHIGAMI: [(f64, f64); 3] = [(0.3139, 0.5576), (0.4424, 0.4424), (0.0, 0.2437)];
-
 #[test]
-fn ishigami_has_its_known_indices() {
-    let indices = indices_of(ishigami, 100_000, 1).0.unwrap();
-    for (found, (first, total)) in indices.iter().zip(ISHIGAMI) {
-        assert_near(found.first.value, first, 0.003);
-        assert_near(found.total.value, total, 0.003);
-    }
-    assert!(indices[2].first.could_be_zero() && !indices[2].total.could_be_zero());
-}
-
-#[test]
-fn sobol_intervals_hold_the_known_indices() {
-    let hits =
-        |seed| {
-            indices_of(ishigami, 1_024, seed).0.unwrap().into_iter().zip(ISHIGAMI).flat_map(
-                |(found, (first, total))| [found.first.interval.holds(first), found.total.interval.holds(total)],
-            )
-        };
-    assert!((0..50).flat_map(hits).filter(|held| *held).count() >= 280);
-}
-
-#[test]
-fn constant_outputs_and_failed_runs_are_reported() {
-    assert_eq!(indices_of(|_| 3.0, 256, 1), (None, 0));
-    let (indices, failed) = indices_of(|[x, y, _]| if x > 0.9 { f64::NAN } else { y }, 1_024, 1);
-    assert!((150..250).contains(&failed) && indices.unwrap()[1].total.value > 0.9);
-
+fn a_constant_output_is_reported() {
     let sobol = run::<Sobol>("preset=published&spread=0&samples=64");
     assert!(says(&sobol, "output-constant") && sobol.table().to_csv().contains("stunting,gamma_nw,,,,,,"));
+}
+
+#[test]
+fn more_samples_are_asked_for_only_where_intervals_are_wide() {
+    for (query, is_rough) in [("spread=0.9&samples=64", true), ("spread=0.9", false), ("samples=256", false)] {
+        let sobol = run::<Sobol>(&format!("preset=published&{query}"));
+        assert_eq!((sobol.needs_more_samples(), says(&sobol, "sobol-more-samples")), (is_rough, is_rough), "{query}");
+    }
 }
 
 #[test]
 fn ranges_year_and_sample_size_can_be_chosen() {
     let sobol = run::<Sobol>("preset=published&range.q_w=0:0.2&at=2040&samples=64");
     assert_eq!((sobol.design.start, sobol.design.end, sobol.runs()), (2024.0, 2040.0, 64 * 11));
-    assert!(says(&sobol, "sobol-more-samples") && !says(&run::<Sobol>("preset=published"), "sobol-more-samples"));
     assert!(sobol.table().number(&["wasting", "q_w"], "total").unwrap() > 0.5);
 }
 
