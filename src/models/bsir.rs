@@ -22,6 +22,7 @@ const fn rate(name: &'static str, symbol: &'static str, value: f64, slider: f64)
 }
 
 impl Definition for Bsir {
+    const TIME_IS_ONLY_IN_TRENDS: bool = true;
     const SPEC: &'static Spec = &Spec {
         id: "bsir",
         clock: Clock::Years,

@@ -7,6 +7,8 @@ use crate::numerics::number::Number;
 /// `state` and `parameters` come in the order of the [`Spec`]; `time` counts from the projection's start.
 pub trait Definition: Sync {
     const SPEC: &'static Spec;
+    /// Where set, the flows do not depend on `time` while every trend is zero, and ensembles run faster for it.
+    const TIME_IS_ONLY_IN_TRENDS: bool = false;
 
     /// Calls `flow(from, to, rate)` for every flow. What leaves one end arrives at the other.
     fn flows<T: Number>(time: T, state: &[T], parameters: &[T], flow: impl FnMut(Node, Node, T));

@@ -11,7 +11,7 @@ use crate::numerics::number::{Dual, Lanes, Number};
 use crate::numerics::piece::Piece;
 
 /// An ensemble advances at most this many sets of lanes together.
-pub const BATCH: usize = 8;
+pub const BATCH: usize = 16;
 /// A value this far under zero, as a part of the largest, is only a solver's tolerance.
 const UNDERSHOOT: f64 = 1e-11;
 
@@ -50,6 +50,17 @@ pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
             states.chunks_mut(spec.compartments.len()).zip(parameters.chunks(spec.parameters.len()))
         {
             self.advance(piece, steps, state, parameters);
+        }
+    }
+
+    /// Gives the outputs of up to `BATCH` runs, which stand as they do for `advance_batch`.
+    #[doc(hidden)]
+    fn outputs_of_batch(&self, time: f64, states: &[Lanes], parameters: &[Lanes], outputs: &mut [Lanes]) {
+        let spec = self.spec();
+        let (size, count) = (spec.compartments.len(), spec.parameters.len());
+        for (run, outputs) in outputs.chunks_mut(spec.outputs.len()).enumerate() {
+            let (state, parameters) = (&states[run * size..][..size], &parameters[run * count..][..count]);
+            self.outputs_at(Lanes::of(time), state, parameters, outputs);
         }
     }
 
@@ -119,6 +130,11 @@ impl<D: Definition> Model for D {
 
     fn difference_step(&self, parameters: &[f64]) -> Option<f64> {
         D::difference_step(parameters)
+    }
+
+    #[cfg(not(feature = "page"))]
+    fn advance_batch(&self, piece: &Piece, steps: usize, states: &mut [Lanes], parameters: &[Lanes]) {
+        super::steady::advance_batch::<D>(piece, steps, states, parameters);
     }
 
     fn formulas(&self, time: f64, state: &[f64], parameters: &[f64]) -> Formulas {

@@ -18,6 +18,9 @@ mod registry;
 pub mod response;
 pub(crate) mod rk4;
 mod spec;
+// The page runs no ensembles, and its first chart would wait for their code.
+#[cfg(not(feature = "page"))]
+mod steady;
 pub mod surveys;
 pub mod symbolic;
 mod tb_stunting;

@@ -23,6 +23,7 @@ const IN_M: Node = In(5);
 const ED_M: Node = In(6);
 
 impl Definition for MotherToddler {
+    const TIME_IS_ONLY_IN_TRENDS: bool = true;
     const SPEC: &'static Spec = &Spec {
         id: "mother-toddler",
         clock: Clock::Days,

@@ -28,6 +28,7 @@ const fn shown(name: &'static str, symbol: &'static str, value: f64, unit: Unit,
 }
 
 impl Definition for TbStunting {
+    const TIME_IS_ONLY_IN_TRENDS: bool = true;
     const SPEC: &'static Spec = &Spec {
         id: "tb-stunting",
         clock: Clock::Years,

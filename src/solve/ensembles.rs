@@ -189,18 +189,22 @@ impl Ensemble {
     }
 
     /// Answers for each lane by itself. A run that fails has no numbers.
-    fn one_by_one(&self, point: &[Lanes], responses: &mut [Lanes], respond: &dyn Fn(&Run) -> Option<Vec<f64>>) {
-        for lane in 0..LANES {
-            let found = respond(&self.run_at(&point.iter().map(|lanes| lanes.to_array()[lane]).collect::<Vec<_>>()));
-            for (at, lanes) in responses.iter_mut().enumerate() {
-                lanes.as_mut_array()[lane] = found.as_ref().map_or(f64::NAN, |found| found[at]);
+    fn one_by_one(&self, points: &[Lanes], responses: &mut [Lanes], respond: &dyn Fn(&Run) -> Option<Vec<f64>>) {
+        for (group, responses) in responses.chunks_mut(self.responses()).enumerate() {
+            let point = &points[group * self.inputs.len()..][..self.inputs.len()];
+            for lane in 0..LANES {
+                let found =
+                    respond(&self.run_at(&point.iter().map(|lanes| lanes.to_array()[lane]).collect::<Vec<_>>()));
+                for (at, lanes) in responses.iter_mut().enumerate() {
+                    lanes.as_mut_array()[lane] = found.as_ref().map_or(f64::NAN, |found| found[at]);
+                }
             }
         }
     }
 }
 
 impl Runner<'_> {
-    /// A point places each input in its range, from 0 to 1. Up to eight may stand one after another, and their
+    /// A point places each input in its range, from 0 to 1. Up to `BATCH` may stand one after another, and their
     /// responses then do too.
     pub fn respond(&mut self, points: &[Lanes], responses: &mut [Lanes]) {
         let ensemble @ Ensemble { run, inputs, method } = self.ensemble;
@@ -216,23 +220,20 @@ impl Runner<'_> {
                 |(input, &position): (&Input, &Lanes)| (input.slot, position * (input.high - input.low) + input.low);
             set_inputs(model, inputs.iter().zip(point(at)).map(value), state, &mut parameters[at * count..][..count]);
         }
-        if let Method::EqualSteps { time_grid, step, .. } = method {
-            time_grid.each_piece(*step, |piece, steps| run.model.advance_batch(piece, steps, states, parameters));
-        }
-        for (at, responses) in responses.chunks_mut(each).enumerate() {
-            let (state, parameters) = (&states[at * size..][..size], &parameters[at * count..][..count]);
-            match method {
-                Method::Formula => responses[0] = model.threshold(state, parameters),
-                Method::EqualSteps { end, .. } => {
-                    model.outputs_at(Lanes::of(end - run.origin), state, parameters, responses)
-                }
-                Method::Matrix(matrix) => {
-                    ensemble.one_by_one(point(at), responses, &|run| Some(vec![matrix.radius(run)?]))
-                }
-                Method::Stiff { end } => ensemble.one_by_one(point(at), responses, &|run| {
-                    Some(run.outputs(*end, &adaptive::states_within(run, &[*end], Tolerance::COARSE).ok()?[0]))
-                }),
+        match method {
+            Method::EqualSteps { time_grid, step, end } => {
+                time_grid.each_piece(*step, |piece, steps| run.model.advance_batch(piece, steps, states, parameters));
+                run.model.outputs_of_batch(end - run.origin, states, parameters, responses);
             }
+            Method::Formula => {
+                for (at, response) in responses.iter_mut().enumerate() {
+                    *response = model.threshold(&states[at * size..][..size], &parameters[at * count..][..count]);
+                }
+            }
+            Method::Matrix(matrix) => ensemble.one_by_one(points, responses, &|run| Some(vec![matrix.radius(run)?])),
+            Method::Stiff { end } => ensemble.one_by_one(points, responses, &|run| {
+                Some(run.outputs(*end, &adaptive::states_within(run, &[*end], Tolerance::COARSE).ok()?[0]))
+            }),
         }
     }
 }

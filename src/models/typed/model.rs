@@ -6,13 +6,15 @@ use super::run::{self, Inputs, Program, Real};
 use crate::language::position::Remark;
 use crate::message;
 use crate::message::Message;
-use crate::models::erased::{BATCH, Evaluate, Model};
+use crate::models::erased::{Evaluate, Model};
 use crate::models::node::Node;
 use crate::models::rk4::in_whole_steps;
 use crate::models::spec::Spec;
 use crate::models::symbolic::{Flow, Formulas};
-use crate::numerics::number::{Lanes, constants};
+use crate::numerics::number::constants;
 use crate::numerics::piece::Piece;
+#[cfg(not(feature = "page"))]
+use crate::{models::erased::BATCH, numerics::number::Lanes};
 
 pub struct Typed {
     engine: &'static Engine,
@@ -160,12 +162,24 @@ impl Model for Typed {
         &self.engine.system.dynamics.equations
     }
 
+    // The page runs no ensembles, and its first chart would wait for their code.
+    #[cfg(not(feature = "page"))]
     fn advance_batch(&self, piece: &Piece, steps: usize, states: &mut [Lanes], parameters: &[Lanes]) {
+        let count = self.engine.spec.parameters.len();
+        let is_zero = |parameter| parameters.chunks(count).all(|run| run[parameter] == Lanes::ZERO);
+        let is_steady =
+            || piece.factors.is_empty() && self.engine.graph.ignores_time(&self.engine.system.dynamics.rates, is_zero);
+        let model = self.frozen.filter(|_| is_steady()).unwrap_or(self);
         if states.len() == self.engine.spec.compartments.len() {
-            self.advance(piece, steps, states, parameters);
+            model.advance(piece, steps, states, parameters);
         } else {
-            self.advance_together::<Lanes, BATCH>(piece, steps, states, parameters);
+            model.advance_together::<Lanes, BATCH>(piece, steps, states, parameters);
         }
+    }
+
+    #[cfg(not(feature = "page"))]
+    fn outputs_of_batch(&self, time: f64, states: &[Lanes], parameters: &[Lanes], outputs: &mut [Lanes]) {
+        self.engine.outputs.evaluate_together::<_, BATCH>(self.clock(Lanes::splat(time)), states, parameters, outputs);
     }
 
     fn has_threshold_formula(&self) -> bool {

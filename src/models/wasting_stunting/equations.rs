@@ -10,6 +10,7 @@ pub struct WastingStunting;
 
 impl Definition for WastingStunting {
     const SPEC: &'static Spec = SPEC;
+    const TIME_IS_ONLY_IN_TRENDS: bool = true;
 
     #[inline(always)]
     fn flows<T: Number>(t: T, state: &[T], parameters: &[T], mut flow: impl FnMut(Node, Node, T)) {

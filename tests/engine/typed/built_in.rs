@@ -1,6 +1,8 @@
 //! The printed text of a built-in model is that model.
 
+use tumbuh::analysis::calibration::Calibration;
 use tumbuh::analysis::{Analysis, Equilibrium, Explanation, OptimalControl, Projection, Sobol};
+use tumbuh::models::number::Lanes;
 use tumbuh::models::{COMPARTMENTAL, typed};
 use tumbuh::study::Study;
 use tumbuh::table::{Cell, Table};
@@ -37,6 +39,23 @@ fn it_has_the_compiled_trajectory_equilibrium_and_sobol_indices() {
         assert_same::<Sobol>(&query, "samples=64", 1e-6);
         // The compiled models have R₀ in closed form, and the texts only by the next-generation matrix.
         assert_same::<Sobol>(&query, "samples=64&of=threshold", 1e-6);
+    }
+}
+
+#[test]
+fn a_batch_has_the_digits_of_single_runs() {
+    let compiled = presets().chain(["trend=1".into()]).map(|query| study(&query));
+    let both = compiled.flat_map(|study| [typed(&printed(&study), ""), study]);
+    let forced =
+        ["t", "k * t + sin(t)"].map(|rate| typed(&format!("parameter k = 0; compartment x = 1; x' = {rate} + k"), ""));
+    for study in both.chain(forced) {
+        let run = Calibration::of(&study).unwrap().outlook();
+        let lanes = |values: &[f64]| values.iter().map(|&value| Lanes::splat(value)).collect::<Vec<_>>();
+        let (mut single, parameters) = (lanes(&run.state), lanes(&run.parameters));
+        let (mut batch, piece) = (single.repeat(3), &run.pieces(run.start, run.start + 1.0)[0]);
+        run.model.advance(piece, 50, &mut single, &parameters);
+        run.model.advance_batch(piece, 50, &mut batch, &parameters.repeat(3));
+        assert_eq!(batch, single.repeat(3), "{}", study.model);
     }
 }
 

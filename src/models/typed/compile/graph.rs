@@ -152,6 +152,21 @@ impl Graph {
         needed.map(|(node, _)| node.operation).filter(|operation| operation.operands().next().is_none()).collect()
     }
 
+    /// Tells whether time is none of `roots`, and only ever multiplies parameters that are zero, as in exp(−k·t).
+    #[cfg(not(feature = "page"))]
+    pub fn ignores_time(&self, roots: &[Id], is_zero: impl Fn(usize) -> bool) -> bool {
+        let operation = |id: Id| self.nodes[id].operation;
+        let vanishes = |id: Id| {
+            let unsigned = if let Operation::Apply(Function::Negate, inner) = operation(id) { inner } else { id };
+            matches!(operation(unsigned), Operation::Parameter(index) if is_zero(index))
+        };
+        let is_still = |node: &Node| match node.operation {
+            Operation::Combine(Binary::Multiply, left, right) if vanishes(left) || vanishes(right) => true,
+            other => other.operands().all(|operand| operation(operand) != Operation::Time),
+        };
+        roots.iter().all(|&root| operation(root) != Operation::Time) && self.nodes.iter().all(is_still)
+    }
+
     /// Gives `root` at time zero, with each compartment that it needs replaced by its start.
     pub fn at_the_start(&mut self, root: Id, starts: &[Option<Id>]) -> Id {
         let needed = self.needed_by(&[root]);

@@ -73,4 +73,35 @@ impl Program {
             [*result] = machine.registers[register];
         }
     }
+
+    /// Does as [`Self::evaluate`] does for up to `N` runs, which stand one after another in each list.
+    #[cfg(not(feature = "page"))]
+    pub fn evaluate_together<T: Real, const N: usize>(
+        &self,
+        time: T,
+        states: &[T],
+        parameters: &[T],
+        results: &mut [T],
+    ) {
+        let mut machine = Machine::<T, N>::new(self);
+        machine.registers[Inputs::TIME] = [time; N];
+        let Inputs { compartments, parameters: count } = self.inputs;
+        for (first, values, each) in
+            [(self.inputs.state(0), states, compartments), (self.inputs.parameter(0), parameters, count)]
+        {
+            for (run, values) in values.chunks(each.max(1)).enumerate() {
+                for (register, &value) in machine.registers[first..].iter_mut().zip(values) {
+                    register[run] = value;
+                }
+            }
+        }
+        for instructions in [&self.of_parameters, &self.of_time, &self.of_state] {
+            machine.execute(instructions);
+        }
+        for (run, results) in results.chunks_mut(self.results.len()).enumerate() {
+            for (result, &register) in results.iter_mut().zip(&self.results) {
+                *result = machine.registers[register][run];
+            }
+        }
+    }
 }

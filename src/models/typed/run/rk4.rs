@@ -63,9 +63,14 @@ impl<T: Real, const N: usize> Stepper<'_, T, N> {
         let inputs = self.rates.inputs;
         let mut moved = self.parameters[..inputs.parameters].to_vec();
         for (run, given) in self.parameters.chunks(inputs.parameters.max(1)).cycle().take(N).enumerate() {
-            moved.copy_from_slice(given);
-            self.piece.move_parameters(time, given, &mut moved);
-            for (register, &value) in self.machine.registers[inputs.parameter(0)..].iter_mut().zip(&moved) {
+            let values = if self.piece.factors.is_empty() {
+                given
+            } else {
+                moved.copy_from_slice(given);
+                self.piece.move_parameters(time, given, &mut moved);
+                &moved
+            };
+            for (register, &value) in self.machine.registers[inputs.parameter(0)..].iter_mut().zip(values) {
                 register[run] = value;
             }
         }
@@ -78,10 +83,13 @@ impl<T: Real, const N: usize> Stepper<'_, T, N> {
     }
 
     fn move_to(&mut self, time: f64) {
-        if self.piece.is_ramp() {
+        let is_ramp = self.piece.is_ramp();
+        if is_ramp {
             self.set_parameters(time);
         }
-        self.set_time(time);
+        if is_ramp || !self.is_frozen {
+            self.set_time(time);
+        }
     }
 
     /// Takes the slopes, adds `weight` of them to the step, and puts the next probe `carry` along them.
