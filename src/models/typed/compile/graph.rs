@@ -124,12 +124,14 @@ impl Graph {
         }
     }
 
-    /// Adds up some terms, each with whether it is taken away.
+    /// Adds up some terms, each with whether it is taken away. In order, they round as a built-in model does.
     pub fn sum(&mut self, terms: &[(bool, Id)]) -> Id {
-        let (gains, losses): (Vec<_>, Vec<_>) = terms.iter().copied().partition(|(is_negative, _)| !is_negative);
-        let gain = gains.into_iter().map(|(_, id)| id).reduce(|sum, id| self.combine(Binary::Add, sum, id));
-        let gain = gain.unwrap_or_else(|| self.constant(0.0));
-        losses.into_iter().fold(gain, |sum, (_, id)| self.combine(Binary::Subtract, sum, id))
+        let (first, rest) = match terms {
+            [(false, first), rest @ ..] => (*first, rest),
+            _ => (self.constant(0.0), terms),
+        };
+        let binary = |is_negative| if is_negative { Binary::Subtract } else { Binary::Add };
+        rest.iter().fold(first, |sum, &(is_negative, id)| self.combine(binary(is_negative), sum, id))
     }
 
     /// Tells of each node whether any of `roots` needs it.

@@ -28,14 +28,16 @@ pub fn advance<T: Real, const N: usize>(
     }
 
     let h = (piece.end - piece.start) / steps as f64;
+    // These are rounded as a built-in model's are, so that its text gives the same digits.
+    let (sixth, third) = (1.0 / 6.0 * h, 1.0 / 3.0 * h);
     for step in 0..steps {
         let time = piece.start + step as f64 * h;
-        stepper.probe(&mut sums, h / 6.0, h / 2.0);
+        stepper.probe(&mut sums, sixth, h / 2.0);
         stepper.move_to(time + h / 2.0);
-        stepper.probe(&mut sums, h / 3.0, h / 2.0);
-        stepper.probe(&mut sums, h / 3.0, h);
+        stepper.probe(&mut sums, third, h / 2.0);
+        stepper.probe(&mut sums, third, h);
         stepper.move_to(time + h);
-        stepper.finish_step(&mut sums, h / 6.0);
+        stepper.finish_step(&mut sums, sixth);
     }
     for (run, state) in states.chunks_mut(size).enumerate() {
         for (value, sums) in state.iter_mut().zip(&sums) {
