@@ -52,7 +52,7 @@ test("Sobol gives the same numbers with threads, without them, and on the comman
 });
 
 test("a long run marks the old result, shows progress, and can be cancelled", async ({ page, site }) => {
-  await open(page, site, "sobol?at=2100");
+  await open(page, site, "sobol?at=2100&spread=0.9");
   await type(field(page, "Sample size"), "2000000");
   await expect(page.locator(".result:has(figure)")).toHaveAttribute("aria-busy", "true");
   await expect(page.locator(".result:has(figure)")).toContainClass("dimmed");
