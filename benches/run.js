@@ -195,7 +195,22 @@ race(`${shared.threads} threads against one`, shared, alone, 1.7, [
   Number(JSON.stringify(shared.answer) !== JSON.stringify(alone.answer)),
   0,
 ]);
-await single.close();
+const twin = await newPage();
+await open(twin, `${plain.url}#/sobol`);
+const [sideBySide, byItself] = await inTurn(
+  [
+    async (options) => {
+      const both = await Promise.all([single, twin].map((tab) => timeRequest(tab, "heavy", sobol(131_072), options)));
+      return { seconds: (both[0].seconds + both[1].seconds) / 4 };
+    },
+    (options) => timeRequest(single, "heavy", sobol(131_072), options),
+  ],
+  9,
+);
+// Two cores that share one processor's arithmetic cannot double anything, however the work is divided.
+const ceiling = (byItself.seconds / sideBySide.seconds).toFixed(2);
+console.log(`| Two separate tabs against one, which no threads can beat | ${ceiling} × | | | |`);
+await Promise.all([single.close(), twin.close()]);
 const refits = await timeRequest(page, "heavy", { question: "Bootstrap", study: REFITTED });
 race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [
   intervalsApart(refits.answer, peers.refits.answer),
@@ -280,13 +295,7 @@ const [first, complete] = [visits.map((visit) => visit.first), visits.map((visit
   seconds: median(all.map((visit) => visit.seconds)),
   megabytes: median(all.map((visit) => visit.megabytes)),
 }));
-report(
-  "First chart: download",
-  first.megabytes,
-  " MB",
-  ["≤", 1],
-  `${complete.megabytes.toFixed(2)} MB with plotly.js`,
-);
+report("First chart: download", first.megabytes, " MB", ["≤", 1], `${complete.megabytes.toFixed(2)} MB with plotly.js`);
 report(
   "First chart: time",
   first.seconds,

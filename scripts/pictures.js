@@ -1,5 +1,5 @@
 // Takes the README's screenshot and the picture for chat apps from the built site: node scripts/pictures.js
-import { chromium } from "@playwright/test";
+import { chromium, expect } from "@playwright/test";
 import { launchOptions } from "./browsers.js";
 import { serve } from "./serve.js";
 
@@ -11,7 +11,7 @@ async function openingPage(options) {
   const page = await browser.newPage({ ...options, serviceWorkers: "block" });
   await page.goto(site.url);
   await page.locator(".main-svg").first().waitFor();
-  await page.waitForFunction(() => !document.querySelector("[data-busy], [aria-busy=true]"));
+  await expect(page.locator("[data-busy], [aria-busy=true]")).toHaveCount(0);
   return page;
 }
 

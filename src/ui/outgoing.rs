@@ -11,6 +11,8 @@ pub struct Picture {
     pub slide: Callback<(), Option<(String, String)>>,
     /// This is true until its numbers and its bands have all arrived.
     pub is_pending: Signal<bool>,
+    /// This is true of one that heads its view, though it is built after the others.
+    pub comes_first: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -34,10 +36,15 @@ impl Outgoing {
         });
     }
 
+    /// Holds sharing back while a part of the view is still to be built.
+    pub fn wait_for(self, is_pending: Signal<bool>) {
+        self.offer_answer(Signal::stored(None), is_pending);
+    }
+
     pub fn offer_picture(self, picture: Picture) {
         self.pictures.update(|all| {
             all.retain(|picture| picture.is_pending.try_get_untracked().is_some());
-            all.push(picture);
+            all.insert(if picture.comes_first { 0 } else { all.len() }, picture);
         });
     }
 

@@ -72,6 +72,14 @@ test("a share sheet that takes no files gets the answer, its caveat and the link
   expect(text).toContain("last surveyed in 2012");
 });
 
+test("a comparison is sent with its map", async ({ page, site }) => {
+  await mockShareSheet(page);
+  await open(page, site, "compare?edition=2");
+  await button(page, "Share").click();
+  await button(page, "Send with the chart…").click();
+  expect((await sentMessage(page)).files[0].name).toMatch(/provinces-of-indonesia-map-forecast\.png$/);
+});
+
 for (const [refusal, isTold] of [
   ["AbortError", false],
   ["NotAllowedError", true],

@@ -40,6 +40,7 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
     let picture = Picture {
         slide: Callback::new(move |()| chart.read_untracked().as_ref().map(as_slide)),
         is_pending: Signal::derive(move || is_stale.get() || awaits_bands.get()),
+        comes_first: false,
     };
     let sheet = Signal::derive(move || chart.read().as_ref().map(Chart::to_sheet));
     view! {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use super::status::Status;
@@ -64,6 +65,21 @@ impl<A: Send + Sync> Job<A> {
     /// Gives the answer for a button to act on, unless a newer one is on its way.
     pub fn settled(self) -> Option<Arc<Answered<A>>> {
         untrack(|| self.answer.get().filter(|_| !self.status.is_running()))
+    }
+
+    /// Gives the same job with each answer one task later, and whether that is still to come. A large answer is then
+    /// shown in steps, between which the page can take a tap.
+    pub fn one_task_later(self) -> (Self, Signal<bool>) {
+        let (answer, is_behind) = (RwSignal::new(None), RwSignal::new(false));
+        Effect::new(move |_: Option<Timeout>| {
+            let latest = self.answer.get();
+            is_behind.set(true);
+            Timeout::new(0, move || {
+                answer.try_set(latest);
+                is_behind.try_set(false);
+            })
+        });
+        (Self { answer: answer.into(), status: self.status }, is_behind.into())
     }
 
     pub fn with<T>(self, read: impl FnOnce(&A, &Study) -> T) -> Option<T> {

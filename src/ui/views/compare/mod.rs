@@ -12,6 +12,7 @@ use self::chart::ranked;
 use super::settings::{add_places, by_field, future_field, output, output_field, set_field};
 use crate::analysis::outlook::Standing;
 use crate::analysis::{Analysis, Comparison};
+use crate::data::Place;
 use crate::models::Spec;
 use crate::numerics::statistics::shared;
 use crate::study::{Method, Shading, Study};
@@ -27,8 +28,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         study.map = Shading::default();
         add_places(study);
     });
-    let places =
-        Memo::new(move |_| Arc::new(job.with(|_, study| study.compared_places().ok()).flatten().unwrap_or_default()));
+    // With hundreds of places, the answer, the table and the map would together hold the page up.
+    let (for_table, is_table_behind) = job.one_task_later();
+    let (for_map, is_map_behind) = for_table.one_task_later();
+    let places = places_of(for_table);
     let by = Signal::derive(move || job.with(|comparison, _| comparison.by));
     let typed = move |study: &Study| {
         study.target.as_ref().filter(|(name, _)| *name == output(study, spec)).map(|target| target.1)
@@ -42,7 +45,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         future_field(),
     ];
     let order = RwSignal::new((2, true));
-    let table = card(t!("compare-table"), vec![job.show(move |comparison, _| table::view(comparison, places, order))]);
+    let table =
+        card(t!("compare-table"), vec![for_table.show(move |comparison, _| table::view(comparison, places, order))]);
+    let map = group("stack", [map::view(for_map, places_of(for_map)), group("row", settings)]);
+    let is_behind = Signal::derive(move || is_table_behind.get() || is_map_behind.get());
+    app().outgoing.wait_for(is_behind);
     let first = RwSignal::new(String::new());
     let ranks = keyed(
         move || job.with(|comparison, _| ranked(comparison).len()).unwrap_or(0),
@@ -56,11 +63,15 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     vec![
         job.lead(sentences),
         group("row", [set_field(None), output_field(spec, spec.charted)]),
-        group("beside", [group("stack", [map::view(job, places), group("row", settings)]), group("compact", [table])]),
+        view! { <div class="beside" data-busy=is_behind>{map}{group("compact", [table])}</div> }.into_any(),
         group("stack", [ranks, figure]),
         job.status.effort_line(),
         job.notes(),
     ]
+}
+
+fn places_of(job: Job<Comparison>) -> Memo<Arc<Vec<Place>>> {
+    Memo::new(move |_| Arc::new(job.with(|_, study| study.compared_places().ok()).flatten().unwrap_or_default()))
 }
 
 fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {

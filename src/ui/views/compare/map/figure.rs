@@ -59,7 +59,7 @@ pub fn view(
         move |place: usize| app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[place]));
     let sheet = Signal::derive(move || classes.read().as_ref().map(sheet));
     let is_stale = Signal::derive(move || job.status.is_running());
-    let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale };
+    let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale, comes_first: true };
     let figure = view! {
         <figure class="card" data-chart=name>
             <figcaption>
