@@ -43,6 +43,11 @@ function endBoot(hasSucceeded) {
     .then(redrawAll, () => explain("boot-failed"));
 }
 
+function wasReloaded() {
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return navigation?.type === "reload";
+}
+
 async function start() {
   followTheme(redrawAll);
   steadySliders();
@@ -63,6 +68,7 @@ async function start() {
     downloadOfflineFile,
     openEditor,
     endBoot,
+    wasReloaded,
     setting,
     toggleTheme,
     keepOffline,

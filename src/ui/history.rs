@@ -10,17 +10,21 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
+use super::host;
+
 /// A burst of 20 and then one write in 400 ms make at most 95 in 30 seconds.
 const BURST: f64 = 20.0;
 const INTERVAL_MS: f64 = 400.0;
 /// A slider's moves are written once it has been still for this long.
 const SETTLE_MS: u32 = 100;
-/// It holds the address as it was left, and the one that was still to be written.
+/// It holds the address before the last write, the one that was left, and the latest, with spaces between.
 const UNWRITTEN_KEY: &str = "tumbuh.unwritten";
 
 #[derive(Default)]
 struct Writer {
     waiting: Option<Write>,
+    /// A reload that began before the last write opens this address.
+    before_last_write: String,
     /// By this time every past write will have been paid for, at one an interval.
     paid_by: f64,
     timer: Option<Timeout>,
@@ -52,21 +56,30 @@ pub fn replace(address: String) {
     });
 }
 
-/// Makes a write that was still waiting when the page was reloaded, and sees to it that the next is kept too.
+fn here() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Makes a write that a reload overtook or left waiting, and sees to it that the next is kept too.
 pub fn recover() {
     let storage = || window().session_storage().ok().flatten();
-    let here = || window().location().hash().unwrap_or_default();
     if let Some(storage) = storage() {
         let kept = storage.get_item(UNWRITTEN_KEY).ok().flatten().unwrap_or_default();
         _ = storage.remove_item(UNWRITTEN_KEY);
-        if let Some((_, address)) = kept.split_once(' ').filter(|(written, _)| *written == here()) {
-            _ = Write { address: address.into(), is_new_step: false }.send();
+        if let [before, left, latest] = kept.split(' ').collect::<Vec<_>>()[..]
+            && !latest.is_empty()
+            && (left == here() || (before == here() && host::was_reloaded()))
+        {
+            _ = Write { address: latest.into(), is_new_step: false }.send();
         }
     }
     let keep = move |_: &_| {
-        let waiting = WRITER.with_borrow_mut(|writer| writer.waiting.as_ref().map(|write| write.address.clone()));
-        if let Some((storage, address)) = storage().zip(waiting) {
-            _ = storage.set_item(UNWRITTEN_KEY, &format!("{} {address}", here()));
+        let kept = WRITER.with_borrow(|writer| {
+            let latest = writer.waiting.as_ref().map_or_else(here, |write| write.address.clone());
+            format!("{} {} {latest}", writer.before_last_write, here())
+        });
+        if let Some(storage) = storage() {
+            _ = storage.set_item(UNWRITTEN_KEY, &kept);
         }
     };
     EventListener::new(&window(), "pagehide", keep).forget();
@@ -85,7 +98,9 @@ impl Writer {
         self.paid_by = self.paid_by.clamp(now, now + BURST * INTERVAL_MS);
         if self.paid_by - now <= (BURST - 1.0) * INTERVAL_MS {
             self.paid_by += INTERVAL_MS;
+            let before = here();
             if write.send().is_ok() {
+                self.before_last_write = before;
                 self.waiting = None;
                 return;
             }

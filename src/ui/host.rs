@@ -37,6 +37,8 @@ extern "C" {
     pub async fn open_editor(element: &Element, settings: &str, on_change: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = endBoot)]
     pub fn end_boot(has_succeeded: bool);
+    #[wasm_bindgen(js_name = wasReloaded)]
+    pub fn was_reloaded() -> bool;
     pub fn setting(name: &str) -> String;
     #[wasm_bindgen(js_name = sitePlaces)]
     pub fn site_places() -> String;

@@ -108,7 +108,7 @@ test("a broken text survives a reload, a dead worker, other views, a study file 
   await settle(page);
   await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.close()).catch(() => {})));
   await append(page, " 2)\nflow x -> : rate * half");
-  await expect(answer(page)).toContainText("to 4.98 at");
+  await expect(answer(page)).toContainText("to 4.98 in year");
   await page.keyboard.type(" +");
 
   await button(page, "Share").click();
@@ -119,7 +119,7 @@ test("a broken text survives a reload, a dead worker, other views, a study file 
 
   const clean = await browser.newPage({ locale: "en-GB", offline: true });
   await clean.goto(pathToFileURL(`${outputDir}/offline.html`).href);
-  await expect(answer(clean)).toContainText("to 4.98 at");
+  await expect(answer(clean)).toContainText("to 4.98 in year");
   expect(await textOf(clean)).toBe(whole);
   await button(clean, "Wasting and recovery").click();
   await expect(editor(clean)).toContainText("compartment wasted");
@@ -158,11 +158,11 @@ test("every view works on a typed model, whose labels stay text", async ({ page,
   const text = `${SEIR.replace("i = 10", `i = 10 "${label}"`).replace("SEIR with births", label).replace("beta * s * i / n\n", "(1 - u) * beta * s * i / n\n")}control u "${label}" cost 900\nharm i\nscenario less "${label}": beta -20%\n`;
   const views = {
     project: "New cases: from ",
-    scenarios: "does most",
-    seek: "new cases",
+    scenarios: `With “${label}”`,
+    seek: "“New cases”",
     fit: "The model stays within",
     bootstrap: "The rate “beta” lies between",
-    profile: "pin down 1 of the 1",
+    profile: "pin down 1 of 1 fitted rate",
     sobol: "accounts for",
     local: "A 10% rise",
     prcc: "most reliably",
@@ -171,7 +171,7 @@ test("every view works on a typed model, whose labels stay text", async ({ page,
     model: label,
     control: "lowers harm and cost",
     brief: "New cases: from ",
-    edit: "Its peak is",
+    edit: "The peak is",
   };
   for (const [view, words] of Object.entries(views)) {
     await open(page, site, linkTo(view, text, "series=10:i:27,20:i:97,30:i:240,50:i:160&fit=beta"));

@@ -92,7 +92,8 @@ test("a pasted, cryptic table is mapped and its fractions are asked about", asyn
   await expect(page.getByRole("row", { name: /^A 2022/ })).toContainText("31");
   await button(page, "Use these surveys").click();
   await button(page, /^B.*22.0% in 2022/).click();
-  await expect(answer(page)).toContainText("B had stunting of 22.0% in 2022");
+  await expect(answer(page)).toContainText("In B, stunting is heading for");
+  await expect(page.locator(".support")).toContainText("found 22.0% in 2022");
 });
 
 test("dropped files merge, and a failed import leaves the study as it was", async ({ page, site }) => {

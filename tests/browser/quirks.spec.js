@@ -89,6 +89,20 @@ test("a history write that is refused is made later", async ({ page, site }) => 
   await expect(page).toHaveURL(/trend=1$/);
 });
 
+test("a change that is written while a reload is on its way is kept", async ({ page, site }) => {
+  await open(page, site, "project?trend=1");
+  await page.route(site, (route) => setTimeout(() => route.continue(), 1500));
+  const reloaded = page.waitForEvent("load");
+  await onset(page).evaluate((slider) => {
+    const move = (value) => Object.assign(slider, { value }).dispatchEvent(new Event("input", { bubbles: true }));
+    // The first move is written at once, and the second when the slider has rested.
+    [-10, -30].forEach(move);
+    location.reload();
+  });
+  await reloaded;
+  await expect(field(page, "Becoming stunted")).toHaveValue("−30");
+});
+
 for (const [isGranted, words] of [
   [true, "agreed to keep these"],
   [false, "Safari does after a week"],
@@ -119,7 +133,7 @@ test("focus rings need no :has(), which Firefox 114 lacks", async ({ page, site 
   });
   for (const [link, input] of [
     ["import", ".picker input"],
-    ["project?trend=1", ".choices input:checked"],
+    ["scenarios?trend=1", ".choices input:checked"],
   ]) {
     await open(page, site, link);
     await page.keyboard.press("Tab");
