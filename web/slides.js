@@ -21,6 +21,9 @@ const PIXELS = { width: 1920, height: 1080 };
 /** A saved picture cannot load the page's typeface. */
 const TYPEFACE = "Arial, Helvetica, sans-serif";
 const KEY = { indent: 32, size: 13, gap: 18, column: 200 };
+/** Rows that would have to shrink by more than this go into two columns. */
+const MOST_SHRINKING = 1.15;
+const GUTTER = 12;
 
 /** @type {(size: number, weight?: number) => string} */
 const font = (size, weight = 400) => `${weight} ${size}px ${TYPEFACE}`;
@@ -98,19 +101,47 @@ class Sheet {
 }
 
 /**
- * A chart of many rows is drawn larger than its room, and shrunk to fit.
+ * Deals a chart's rows into two columns on one scale. The rows lie at 0, −1, −2 and so on.
+ * @param {PlotlyFigure} figure
+ * @returns {PlotlyFigure[]}
+ */
+function inTwoColumns({ data, layout }) {
+  const [low, high] = layout.yaxis.range ?? [0, 0];
+  const rows = Math.floor(high - low);
+  const inColumn = Math.ceil(rows / 2);
+  const margin = { ...layout.margin, l: layout.margin.l + GUTTER };
+  return [0, inColumn].map((first) => ({
+    data,
+    layout: { ...layout, margin, yaxis: { ...layout.yaxis, range: [low + rows - inColumn - first, high - first] } },
+  }));
+}
+
+/**
+ * @param {PlotlyFigure} figure
+ * @param {number} width
+ * @param {number} height
+ */
+async function drawFigure({ data, layout }, width, height) {
+  const figure = { data, layout: { ...layout, width, height, font: { ...layout.font, family: TYPEFACE } } };
+  const address = await Plotly.toImage(structuredClone(figure), { format: "svg", width, height, scale: 1 });
+  return decodeURIComponent(address.slice(address.indexOf(",") + 1)) + lineLabels(figure).map(markup).join("");
+}
+
+/**
+ * A chart of many rows takes two columns. One that still does not fit is drawn larger than its room, and shrunk.
  * @param {{ figure: string, least_height: number }} chart
  * @param {{ width: number, height: number }} room
  */
 async function drawChart({ figure: json, least_height: leastHeight }, room) {
-  const scale = Math.max(1, leastHeight / room.height);
-  const [width, height] = [Math.round(scale * room.width), Math.round(scale * room.height)];
-  const { data, layout } = themed(json, paperStyle());
-  const figure = { data, layout: { ...layout, width, height, font: { ...layout.font, family: TYPEFACE } } };
+  const figure = themed(json, paperStyle());
+  const columns = leastHeight > MOST_SHRINKING * room.height ? inTwoColumns(figure) : [figure];
+  const scale = Math.max(1, leastHeight / columns.length / room.height);
+  const [width, height] = [Math.round((scale * room.width) / columns.length), Math.round(scale * room.height)];
   await loadPlotly();
-  const address = await Plotly.toImage(structuredClone(figure), { format: "svg", width, height, scale: 1 });
-  const plot = decodeURIComponent(address.slice(address.indexOf(",") + 1));
-  return { view_box: `0 0 ${width} ${height}`, svg: plot + lineLabels(figure).map(markup).join("") };
+  let svg = "";
+  for (const [at, column] of columns.entries())
+    svg += `<g transform="translate(${at * width} 0)">${await drawFigure(column, width, height)}</g>`;
+  return { view_box: `0 0 ${width * columns.length} ${height}`, svg };
 }
 
 /** @param {Slide} slide */

@@ -48,6 +48,23 @@ test("every kind of chart makes a 16:9 slide that is named after its place", asy
   }
 });
 
+test("a slide of 38 provinces keeps its type large, and names each once", async ({ page, site }) => {
+  await open(page, site, "compare?edition=2");
+  const bars = page.locator("figure[data-chart=compare]");
+  await bars.scrollIntoViewIfNeeded();
+  await expect(bars.locator(".textpoint text")).toHaveCount(38);
+  const names = await bars.locator(".textpoint text").allTextContents();
+  const svg = await slideSvg(page, bars);
+  await page.goto("about:blank");
+  await page.setContent(svg);
+  const written = page.locator(".textpoint text:visible");
+  expect(await written.allTextContents()).toEqual(names);
+  const pixels = await written.evaluateAll((all) =>
+    all.map((text) => parseFloat(text.style.fontSize) * text.getScreenCTM().a),
+  );
+  expect(Math.min(...pixels)).toBeGreaterThan(24);
+});
+
 test("a slide that is asked for before its bands have come waits for them", async ({ page, site }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
