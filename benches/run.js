@@ -209,7 +209,7 @@ const [sideBySide, byItself] = await inTurn(
 );
 // Two cores that share one processor's arithmetic cannot double anything, however the work is divided.
 const ceiling = (byItself.seconds / sideBySide.seconds).toFixed(2);
-console.log(`| Two separate tabs against one, which no threads can beat | ${ceiling} × | | | |`);
+console.log(`| Two separate tabs against one | ${ceiling} × | | | |`);
 await Promise.all([single.close(), twin.close()]);
 const refits = await timeRequest(page, "heavy", { question: "Bootstrap", study: REFITTED });
 race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [
