@@ -152,7 +152,7 @@ goal-source-cut-assumed = Set in { $instrument } as { $cut }% fewer stunted chil
 goal-source-floor = Set in { $instrument } as { $cut }% fewer stunted children than in 2012. Here that would be fewer than in a
     healthy population, so the target is the top of the class “very low” instead.
 goal-source-typed = A target of your own.
-goal-source-example = No official target applies, so this is an example: a quarter below the start.
-goal-source-example-ahead = No official target applies, so this is an example: a quarter below the forecast.
+goal-source-example = No official target applies, so the target is an example: a quarter below the start.
+goal-source-example-ahead = No official target applies, so the target is an example: a quarter below the forecast.
 constant-bands-leave-out = { $scope } They also take the rates as constant, which has seldom been so: such ranges have missed most
     hidden surveys. The forecast’s are the better guide.

@@ -18,8 +18,8 @@ plan-verdict =
     .with-progress = It meets the { $year } target of { $target } only if other progress goes on.
     .without-worsening = It meets the { $year } target of { $target } only if things stop getting worse.
     .missed = It still misses the { $year } target of { $target }.
-plan-between = Starting in { $start }, it leaves { $output } in { $year } at { $level } with no other progress, and { $forecast } on top of the forecast.
-plan-alone = Starting in { $start }, it leaves { $output } in { $year } at { $value }, against { $baseline } without it.
+plan-between = Starting in { $start }, this plan leaves { $output } in { $year } at { $level } with no other progress, and { $forecast } on top of the forecast.
+plan-alone = Starting in { $start }, this plan leaves { $output } in { $year } at { $value }, against { $baseline } without it.
 plan-chance = On the forecast, the chance of meeting the target is { $with }, against { $without } with no plan.
     .same = On the forecast, the chance of meeting the target stays { $with }.
 plan-nothing = With no plan, { $output } in { $year } is { $level } with no other progress, and { $forecast } on the forecast.
@@ -120,11 +120,12 @@ budget-cautious = Be cautious: go by the weak ends of the evidence
 budget-mix = The mix
 budget-adopt = Use it as my plan
 budget-runner-up = Another mix is nearly as good, with { $part } of the gain for { $cost }: { $mix }.
-budget-counterpart = A cautious plan would buy: { $mix }. If every effect is at the weak end of its interval, it gains { $weak } points
+budget-counterpart = A cautious plan would buy { $mix }. If every effect is at the weak end of its interval, it gains { $weak } points
         and this one { $own_weak }. By the trials’ estimates it gains { $central }, and this one { $own_central }.
-    .usual = By the trials’ estimates, the best mix would be: { $mix }. It gains { $central } points, and this one { $own_central }. If every
+    .usual = By the trials’ estimates, the best buy would be { $mix }. It gains { $central } points, and this one { $own_central }. If every
         effect is at the weak end of its interval, it gains { $weak }, and this one { $own_weak }.
     .same = The trials’ estimates and the weak ends of their intervals choose this same mix. At those ends it gains { $weak } points.
+    .listed = a different mix: { $changes }
     .rival = that other mix
     .none = nothing
 budget-least = { $future }, it takes about { $cost }.

@@ -30,7 +30,7 @@ edit-fine = No mistakes, and { $compartments ->
     }
 project-peak = The peak is { $value }, { $time }.
 edit-stale = The chart shows the last text that ran.
-edit-all = All together
+edit-all = Overview
 edit-chart = Over time
 edit-overridden = Sliders have changed: { $names }. The chart uses their values, not the text’s.
 edit-use-the-text = Use the text’s values

@@ -150,7 +150,7 @@ goal-source-cut-assumed = Ditetapkan dalam { $instrument }: jumlah balita stunti
 goal-source-floor = Ditetapkan dalam { $instrument }: jumlah balita stunting turun { $cut }% dari tahun 2012. Untuk wilayah ini, angkanya akan lebih
     rendah daripada populasi sehat, sehingga targetnya diganti dengan batas atas kategori “sangat rendah”.
 goal-source-typed = Target yang Anda tentukan sendiri.
-goal-source-example = Tidak ada target resmi, jadi ini hanya contoh: seperempat lebih rendah dari angka awal.
-goal-source-example-ahead = Tidak ada target resmi, jadi ini hanya contoh: seperempat lebih rendah dari prediksi.
+goal-source-example = Tidak ada target resmi, jadi target ini hanya contoh: seperempat lebih rendah dari angka awal.
+goal-source-example-ahead = Tidak ada target resmi, jadi target ini hanya contoh: seperempat lebih rendah dari prediksi.
 constant-bands-leave-out = { $scope } Rentang ini juga mengasumsikan laju tetap, padahal itu jarang terjadi: sebagian besar data uji berada di luar
     rentang semacam ini. Rentang prediksi lebih layak dijadikan acuan.

@@ -49,9 +49,9 @@ view-threshold = Ambang
     .title = Berapa nilai ambangnya, dan apa yang memengaruhinya?
     .method = [Nilai ambang](threshold) merangkum model dalam satu angka. R₀ dihitung dengan next-generation matrix, sedangkan nilai ambang lain
         dengan rumus modelnya. [Elastisitas](elasticity) adalah persentase perubahan nilai itu untuk setiap 1% perubahan parameter.
-threshold-is = Nilai { $name } adalah { $value }.
-threshold-above = Nilai { $name } adalah { $value }. Karena di atas 1, kasus akan terus ada.
-threshold-below = Nilai { $name } adalah { $value }. Karena tidak melebihi 1, kasus akan berangsur hilang.
+threshold-is = Hasil perhitungan { $name } adalah { $value }.
+threshold-above = Hasil perhitungan { $name } adalah { $value }. Karena di atas 1, kasus akan terus ada.
+threshold-below = Hasil perhitungan { $name } adalah { $value }. Karena tidak melebihi 1, kasus akan berangsur hilang.
 threshold-elasticities = Elastisitas
 threshold-swings = Jika setiap parameter 20% lebih rendah atau lebih tinggi
 threshold-map = { $name } menurut dua parameter

@@ -125,14 +125,15 @@ budget-cautious = Konservatif: pakai batas efek terkecil
 budget-mix = Kombinasi intervensi
 budget-adopt = Jadikan rencana saya
 budget-runner-up = Ada kombinasi lain yang hampir setara, dengan { $part } dampak dan biaya { $cost }: { $mix }.
-budget-counterpart = Pilihan konservatif: { $mix }. Jika semua efek berada di batas terkecil, penurunannya { $weak } poin, sedangkan kombinasi ini
+budget-counterpart = Pilihan konservatifnya adalah { $mix }. Jika semua efek berada di batas terkecil, penurunannya { $weak } poin, sedangkan kombinasi ini
     { $own_weak }. Menurut estimasi penelitian, penurunannya { $central }, sedangkan kombinasi ini { $own_central }.
-    .usual = Kombinasi terbaik menurut estimasi penelitian: { $mix }. Penurunannya { $central } poin, sedangkan kombinasi ini { $own_central }. Jika
+    .usual = Menurut estimasi penelitian, pilihan terbaiknya adalah { $mix }. Penurunannya { $central } poin, sedangkan kombinasi ini { $own_central }. Jika
         semua efek berada di batas terkecil, penurunannya { $weak }, sedangkan kombinasi ini { $own_weak }.
     .same = Kombinasi ini tetap terpilih, baik dengan estimasi penelitian maupun batas efek terkecil. Pada batas terkecil, penurunannya { $weak }
         poin.
+    .listed = kombinasi berikut: { $changes }
     .rival = kombinasi lain tersebut
-    .none = tidak ada program
+    .none = tidak menambah program
 budget-least = { $future }, diperlukan sekitar { $cost }.
     .already = { $future }, target tercapai tanpa tambahan anggaran.
     .missed = { $future }, target tidak tercapai berapa pun anggarannya. Hasil terdekat { $value }, dengan biaya { $cost }.

@@ -213,3 +213,18 @@ test("a range may end where its field says that it starts, and 1,200 samples are
   await type(field(page, "Sample size"), "1,200");
   await expect(page).toHaveURL(/samples=1200/);
 });
+
+test("a model whose sliders are all shares offers no switch to rates", async ({ page, site }) => {
+  await open(page, site, "project?model=child-cohort&children=2000");
+  await expect(page.locator("main")).toContainText("Move a slider to change a value.");
+  await expect(page.getByLabel("Show the rates themselves")).toHaveCount(0);
+});
+
+test("the editor draws what a model charts, where its compartments are too many", async ({ page, site }) => {
+  await open(page, site, "edit?model=tb-stunting");
+  await expect(page.locator(".legend li")).toHaveText([
+    "Adults ill with TB",
+    "Children ill with TB",
+    "Adults with latent TB",
+  ]);
+});

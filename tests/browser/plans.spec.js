@@ -233,6 +233,7 @@ test("a budget finds the least sum for a target, and follows locks, weights and 
   await type(field(page, "Budget for a year (US$)"), "100m");
   await expect(mix).toHaveText(["Feeding counselling", "Complementary food", "Together"]);
   await expect(page.locator("main")).toContainText("Another mix is nearly as good");
+  await expect(page.locator("main")).toContainText("A cautious plan would buy that other mix.");
   await page.getByLabel("Be cautious").check();
   await expect(mix.first()).toHaveText("Lipid supplements, poorer homes");
   await page.getByLabel("Be cautious").uncheck();

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use self::setting::{Setting, given, set};
 use super::job::Job;
 use super::state::app;
-use super::widgets::{Bound, checkbox, fold, group, keyed, paragraph, select, when};
+use super::widgets::{Bound, checkbox, fold, group, keyed, nothing, paragraph, select, when};
 use crate::analysis::Explanation;
 use crate::fitting::Estimate;
 use crate::models::{Parameter, Spec, Unit};
@@ -22,21 +22,31 @@ pub fn sliders(is_wanted: &dyn Fn(&Parameter) -> bool, estimates: Signal<Vec<Est
 pub fn what_ifs(is_wanted: &dyn Fn(&Parameter) -> bool, estimates: Signal<Vec<Estimate>>) -> AnyView {
     each(is_wanted, estimates, |setting, spec| {
         let can_change = move || speaks_in_changes(spec) && setting.default.get() > 0.0;
-        // A share or an age is plain as it is, and a percentage of a percentage is not.
-        let is_obscure = matches!(setting.parameter.unit, Unit::Rate | Unit::Ratio | Unit::People);
         keyed(
-            move || is_obscure && can_change(),
+            move || is_obscure(setting.parameter) && can_change(),
             move |is_change| if is_change { scale::of_change(setting, spec) } else { scale::of_value(setting, spec) },
         )
     })
 }
 
-/// Whoever typed a model knows its values, and expects to see them.
-pub fn speaks_in_changes(spec: &Spec) -> bool {
-    !spec.is_typed() && !app().shows_rates.get()
+/// A share or an age is plain as it is, and a percentage of a percentage is not.
+fn is_obscure(parameter: &Parameter) -> bool {
+    matches!(parameter.unit, Unit::Rate | Unit::Ratio | Unit::People)
 }
 
-pub fn rates_switch() -> AnyView {
+/// Whoever typed a model knows its values, and expects to see them.
+fn has_rates_to_hide(spec: &Spec) -> bool {
+    !spec.is_typed() && spec.parameters.iter().any(|parameter| parameter.shown_with.is_some() && is_obscure(parameter))
+}
+
+pub fn speaks_in_changes(spec: &Spec) -> bool {
+    has_rates_to_hide(spec) && !app().shows_rates.get()
+}
+
+pub fn rates_switch(spec: &Spec) -> AnyView {
+    if !has_rates_to_hide(spec) {
+        return nothing();
+    }
     checkbox(t!("values-show-rates"), "", Bound::signal(app().shows_rates))
 }
 

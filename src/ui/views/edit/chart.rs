@@ -61,7 +61,9 @@ fn lines(spec: &Spec, chosen: &str) -> Vec<&'static str> {
         return vec![spec.outputs[output]];
     }
     let mut names: Vec<_> = spec.outputs.iter().copied().filter(|name| spec.compartment(name).is_some()).collect();
-    if names.len() < spec.compartments.len() || names.len() > MOST_LINES {
+    if names.len() > MOST_LINES {
+        names = spec.charted.to_vec();
+    } else if names.len() < spec.compartments.len() {
         names.extend(spec.charted.iter().filter(|name| spec.compartment(name).is_none()));
     }
     names.sort_by_key(|name| spec.charted.iter().position(|charted| charted == name).unwrap_or(usize::MAX));

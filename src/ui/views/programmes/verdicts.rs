@@ -69,7 +69,7 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
     let cheaper = cheaper
         .map(|step| t!("budget-cheaper", cost = planning.money(step.cost), part = part(step.gain / budget.gain)));
     let example = (goal.kind == Kind::Example).then(|| say(&goal.source));
-    (lead, Some(in_sequence([example, Some(future), cautious, cheaper])))
+    (lead, Some(in_sequence([Some(future), cautious, example, cheaper])))
 }
 
 fn least_sum(least: &LeastBudget, study: &Study) -> String {
@@ -120,7 +120,7 @@ pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
     let mix = match &budget.runner_up {
         Some(rival) if rival.coverage == other.coverage => t!("budget-counterpart.rival"),
         _ if other.coverage == today => t!("budget-counterpart.none"),
-        _ => changes(&today, &other.coverage, study),
+        _ => t!("budget-counterpart.listed", changes = changes(&today, &other.coverage, study)),
     };
     let counterpart = if other.coverage == planned {
         t!("budget-counterpart.same", weak = points(budget.cautious_gain))

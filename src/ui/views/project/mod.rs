@@ -52,8 +52,7 @@ pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, [lead, onward
         (group("stack", [figure, invitation(job, spec, name)]), controls)
     });
     let first = panels.next().map(|(figure, controls)| {
-        let switch = if spec.is_typed() { nothing() } else { rates_switch() };
-        let what_if = group("stack tight", [what_if_heading(spec), controls, switch]);
+        let what_if = group("stack tight", [what_if_heading(spec), controls, rates_switch(spec)]);
         // The sliders stand beside the answer and not under it, so they stay put as its length changes.
         group("split opening", [lead, figure, group("stack side", [what_if, onward])])
     });
