@@ -17,7 +17,8 @@ const BURST: f64 = 20.0;
 const INTERVAL_MS: f64 = 400.0;
 /// A slider's moves are written once it has been still for this long.
 const SETTLE_MS: u32 = 100;
-/// It holds the address before the last write, the one that was left, and the latest, with spaces between.
+/// It holds the address that was left, the latest, and the one before the last write, with spaces between.
+/// An earlier release leaves only the first two.
 const UNWRITTEN_KEY: &str = "tumbuh.unwritten";
 
 #[derive(Default)]
@@ -66,9 +67,11 @@ pub fn recover() {
     if let Some(storage) = storage() {
         let kept = storage.get_item(UNWRITTEN_KEY).ok().flatten().unwrap_or_default();
         _ = storage.remove_item(UNWRITTEN_KEY);
-        if let [before, left, latest] = kept.split(' ').collect::<Vec<_>>()[..]
+        let (opened, mut addresses) = (here(), kept.split(' '));
+        if let (Some(left), Some(latest), before) = (addresses.next(), addresses.next(), addresses.next())
             && !latest.is_empty()
-            && (left == here() || (before == here() && host::was_reloaded()))
+            && latest != opened
+            && (left == opened || (before == Some(&opened) && host::was_reloaded()))
         {
             _ = Write { address: latest.into(), is_new_step: false }.send();
         }
@@ -76,7 +79,7 @@ pub fn recover() {
     let keep = move |_: &_| {
         let kept = WRITER.with_borrow(|writer| {
             let latest = writer.waiting.as_ref().map_or_else(here, |write| write.address.clone());
-            format!("{} {} {latest}", writer.before_last_write, here())
+            format!("{} {latest} {}", here(), writer.before_last_write)
         });
         if let Some(storage) = storage() {
             _ = storage.set_item(UNWRITTEN_KEY, &kept);

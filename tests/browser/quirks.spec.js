@@ -103,6 +103,12 @@ test("a change that is written while a reload is on its way is kept", async ({ p
   await expect(field(page, "Becoming stunted")).toHaveValue("−30");
 });
 
+test("a change that an earlier release left unwritten is kept", async ({ page, site }) => {
+  await page.addInitScript(() => sessionStorage.setItem("tumbuh.unwritten", "#/project #/project?title=Kept"));
+  await open(page, site, "project");
+  await expect(page).toHaveURL(/title=Kept/);
+});
+
 for (const [isGranted, words] of [
   [true, "agreed to keep these"],
   [false, "Safari does after a week"],
