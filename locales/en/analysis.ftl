@@ -18,7 +18,26 @@ surveys-small = A figure from few children counts for less in the forecast. The 
 surveys-small-unweighted = One figure rests on only { $smallest } children. Constant rates give it as much weight as any other; the forecast does not.
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
-survey-left-out = { $output } of { $value }% in { $year } is far out of line with the other surveys, so the curve leaves it out.
+survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped? The forecast follows it, in a wider range.
+forecast-starts-apart = { $output } is taken to be { $value }% in { $start }, though the { $year } survey found { $surveyed }%. { $reason }
+forecast-against-rise = { $output } rose over the last three surveys, but the forecast falls. { $reason }
+forecast-against-fall = { $output } fell over the last three surveys, but the forecast does not carry that fall on. { $reason }
+because-of-earlier = One survey can be some points off, and the earlier ones point { $side ->
+        [higher] higher
+       *[lower] lower
+    }.
+because-of-parent = A district’s survey can be several points off, and the surveys of { $parent } point { $side ->
+        [higher] higher
+       *[lower] lower
+    }.
+because-of-earlier-and-parent = A district’s survey can be several points off. Taken together, the earlier ones and those of { $parent } point { $side ->
+        [higher] higher
+       *[lower] lower
+    }.
+because-survey-is-older = The forecast carries that older figure on to the year of the latest survey.
+because-sample-is-small = A survey cannot show that no child is affected, or that every child is.
+because-runs-turn = A short run often turns, so the forecast also weighs the longer record, and the usual pace in the world.
+because-districts-swing = A district’s surveys swing widely and a short run usually turns, so the forecast takes the pace of { $parent }.
 boundary-changed = The area of { $place } changed in { $year }. Earlier surveys describe a different population, and are not fitted.
 edition-older = This link keeps the provinces’ surveys that it was made with, up to 2023. The surveys of 2024 are now here too. { $action }
     .command = Add --set edition=2 to use them.
@@ -97,6 +116,7 @@ method-by-default =
     .trend = This builds on the forecast. Use --method level for no further progress, or --method constant for the paper’s method.
     .constant = This uses the paper’s constant rates. Use --trend for the forecast, which has the better record.
 trend-shrunk = The trend is drawn towards the usual one, a fall in stunting onset of { $usual }% a year. The fewer the surveys, the stronger the pull.
+trend-of-parent = { $output } is forecast as that of { $parent }, plus this district’s own gap from it. So it falls at the same pace.
 trend-borrowed = One survey shows no trend, so the usual one is borrowed: a fall in stunting onset of { $usual }% a year.
 trend-bands-leave-out = The 95% ranges are for what a future survey would find. They cover survey error, doubt about the pace, and drift away
     from it. They leave out doubt about what a lever does, and shocks such as famine or war.
@@ -123,7 +143,7 @@ compare-doubtful = For { $count ->
 compare-odd = In { $count ->
         [1] one place
        *[other] { $count } places
-    } a survey is out of line with the rest, and counts for less. A place’s own projection names it.
+    } a survey is out of line with the rest. Check that it was not mistyped.
 backtest-too-short = { $of ->
         [1] This place
        *[other] { $count } of { $of } places

@@ -18,7 +18,27 @@ surveys-small-unweighted = Ada angka yang hanya berasal dari { $smallest } balit
     prediksi, bobotnya lebih kecil.
 survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
 survey-odd = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain, sehingga bobotnya dikurangi.
-survey-left-out = { $output } { $value }% pada { $year } jauh menyimpang dari hasil survei lain, sehingga tidak disertakan dalam kurva.
+survey-mistyped = { $output } { $value }% pada { $year } jauh berbeda dari survei sebelumnya. Apakah salah ketik? Prediksi mengikutinya, dengan rentang
+    yang lebih lebar.
+forecast-starts-apart = { $output } diperkirakan { $value }% pada { $start }, meskipun survei { $year } mencatat { $surveyed }%. { $reason }
+forecast-against-rise = { $output } naik dalam tiga survei terakhir, tetapi prediksinya turun. { $reason }
+forecast-against-fall = { $output } turun dalam tiga survei terakhir, tetapi prediksi tidak meneruskan penurunan itu. { $reason }
+because-of-earlier = Satu survei bisa meleset beberapa poin, dan survei sebelumnya menunjukkan angka yang lebih { $side ->
+        [higher] tinggi
+       *[lower] rendah
+    }.
+because-of-parent = Survei kabupaten/kota bisa meleset beberapa poin, dan survei { $parent } menunjukkan angka yang lebih { $side ->
+        [higher] tinggi
+       *[lower] rendah
+    }.
+because-of-earlier-and-parent = Survei kabupaten/kota bisa meleset beberapa poin. Gabungan survei sebelumnya dan survei { $parent } menunjukkan angka yang lebih { $side ->
+        [higher] tinggi
+       *[lower] rendah
+    }.
+because-survey-is-older = Prediksi meneruskan angka lama itu sampai tahun survei terakhir.
+because-sample-is-small = Survei tidak dapat memastikan bahwa tak satu pun anak mengalaminya, atau bahwa semua anak mengalaminya.
+because-runs-turn = Tren singkat sering berbalik, jadi prediksi juga menimbang catatan yang lebih panjang dan laju umum di dunia.
+because-districts-swing = Hasil survei kabupaten/kota naik turun tajam dan tren singkat biasanya berbalik, jadi prediksi memakai laju { $parent }.
 boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya tidak dipakai karena populasinya berbeda.
 edition-older = Tautan ini masih memakai data survei provinsi saat tautan dibuat, yaitu sampai 2023. Data survei 2024 kini sudah tersedia. { $action }
     .command = Tambahkan --set edition=2 untuk memakainya.
@@ -101,6 +121,7 @@ method-by-default =
     .constant = Hasil ini memakai laju tetap seperti dalam artikel rujukan. Gunakan --trend untuk prediksi, yang lebih akurat dalam pengujian.
 trend-shrunk = Tren wilayah disesuaikan mendekati tren umum, yaitu penurunan kasus baru stunting { $usual }% per tahun. Makin sedikit surveinya, makin
     besar penyesuaiannya.
+trend-of-parent = { $output } diprediksi dari angka { $parent }, ditambah selisih kabupaten/kota ini terhadapnya. Karena itu lajunya sama.
 trend-borrowed = Tren tidak dapat dihitung dari satu survei, jadi dipakai tren umum: kasus baru stunting turun { $usual }% per tahun.
 trend-bands-leave-out = Rentang 95% menunjukkan kemungkinan hasil survei mendatang. Galat survei, ketidakpastian tren, dan pergeseran dari tren sudah
     diperhitungkan. Ketidakpastian dampak faktor pengungkit dan krisis seperti kelaparan atau perang belum diperhitungkan.
@@ -121,7 +142,7 @@ not-surveyed = { $output } belum disurvei di wilayah ini.
 compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
 compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
     jadikan hasil itu acuan.
-compare-odd = Di { $count } wilayah ada satu hasil survei yang menyimpang, sehingga bobotnya dikurangi. Rinciannya ada pada proyeksi tiap wilayah.
+compare-odd = Di { $count } wilayah ada satu hasil survei yang menyimpang. Periksa apakah angkanya salah ketik.
 backtest-too-short = { $of ->
         [1] Wilayah ini
        *[other] { $count } dari { $of } wilayah

@@ -10,6 +10,7 @@ use crate::study::{Method, Planning, Study, Subject, View};
 const FITTING: &[&str] = &[
     "preset",
     "place",
+    "code",
     "surveys",
     "survey",
     "from",
@@ -79,7 +80,7 @@ impl Question {
             Self::PaperCheck => false,
             Self::Cohort => key == "preset",
             Self::Backtest => !["preset", "trend", "method", "series", "guess"].contains(&key),
-            Self::Comparison => !["preset", "place", "survey", "skip", "series", "guess"].contains(&key),
+            Self::Comparison => !["preset", "place", "code", "survey", "skip", "series", "guess"].contains(&key),
             Self::Fit | Self::Profiles | Self::Bootstrap if key == "method" => {
                 study.method == Some(study.method_in(View::Fit))
             }

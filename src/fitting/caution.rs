@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::departures::Departure;
+use super::forecast::Series;
 use super::setup::Setup;
 use super::status::Status;
 use crate::message;
@@ -25,8 +27,10 @@ pub struct Caution {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Cause {
+    /// The projection goes against the direction of the surveys.
     Reversal,
     RateAtBound,
+    /// A survey is out of line with the others, or the forecast starts far from it.
     OddSurvey,
     /// This one is marked and named, but is too long ago to bear on the answer.
     EarlyOddSurvey,
@@ -34,7 +38,7 @@ pub enum Cause {
 
 impl Caution {
     pub(super) fn all(setup: &Setup) -> Vec<Self> {
-        [reversals(setup), rates_at_bounds(setup), odd_surveys(setup)].concat()
+        [reversals(setup), rates_at_bounds(setup), of_the_forecast(setup)].concat()
     }
 
     pub fn bears_on(&self, output: &str) -> bool {
@@ -76,15 +80,28 @@ fn rates_at_bounds(setup: &Setup) -> Vec<Caution> {
     (0..spec.parameters.len()).filter(|&index| setup.status[index] == Status::AtBound).map(caution).collect()
 }
 
-fn odd_surveys(setup: &Setup) -> Vec<Caution> {
-    let spec = setup.spec();
-    let caution = |(output, year, is_left_out): (usize, i32, bool)| {
-        let name = *spec.charted.iter().find(|name| **name == spec.outputs[output])?;
-        let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
-        let id = if is_left_out { "survey-left-out" } else { "survey-odd" };
-        let message = message!(id, output = spec.term(name), year = year, value = value);
-        let cause = if setup.start as i32 - year > OLD_SURVEY_YEARS { Cause::EarlyOddSurvey } else { Cause::OddSurvey };
-        Some(Caution { cause, output: Some(name.into()), message })
+fn of_the_forecast(setup: &Setup) -> Vec<Caution> {
+    let (Some(forecast), spec) = (&setup.forecast, setup.spec()) else { return Vec::new() };
+    let mut cautions = Vec::new();
+    for series in forecast.series.iter() {
+        let (name, departure) = (spec.outputs[series.track.output], Departure::new(setup, forecast, series));
+        if spec.charted.contains(&name) {
+            let found = (series.odd_years().filter_map(|year| odd_survey(setup, series, year)))
+                .chain(departure.far_start().map(|message| (Cause::OddSurvey, message)))
+                .chain(departure.against_a_run().map(|message| (Cause::Reversal, message)));
+            cautions.extend(found.map(|(cause, message)| Caution { cause, output: Some(name.into()), message }));
+        }
+    }
+    cautions
+}
+
+fn odd_survey(setup: &Setup, series: &Series, year: i32) -> Option<(Cause, Message)> {
+    let (spec, output) = (setup.spec(), series.track.output);
+    let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
+    let (cause, id) = match series.points.last() {
+        Some(latest) if latest.0 == year => (Cause::OddSurvey, "survey-mistyped"),
+        _ if setup.start as i32 - year > OLD_SURVEY_YEARS => (Cause::EarlyOddSurvey, "survey-odd"),
+        _ => (Cause::OddSurvey, "survey-odd"),
     };
-    setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).filter_map(caution).collect()
+    Some((cause, message!(id, output = spec.term(spec.outputs[output]), year = year, value = value)))
 }

@@ -42,13 +42,15 @@ impl History {
             Some(forecast) => times.iter().map(|&time| setup.model.shown(&forecast.state_at(time))).collect(),
             None => adaptive::trajectory(&setup.past(), &times)?,
         };
-        let odd: Vec<_> = setup.forecast.iter().flat_map(|forecast| forecast.odd_surveys()).collect();
+        let series = setup.forecast.iter().flat_map(|forecast| forecast.series.iter());
+        let odd: Vec<_> =
+            series.flat_map(|series| series.odd_years().map(|year| (series.track.output, year))).collect();
         let points = setup.in_window().map(|reading| Point {
             time: reading.time,
             output: spec.outputs[reading.output].into(),
             observed: reading.value * spec.scale.shown_factor(),
             modelled: values[times.partition_point(|time| *time < reading.time)][reading.output],
-            is_odd: odd.iter().any(|&(output, year, _)| output == reading.output && f64::from(year) == reading.time),
+            is_odd: odd.contains(&(reading.output, reading.time as i32)),
         });
         Ok(Self { points: points.collect(), times, values })
     }

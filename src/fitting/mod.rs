@@ -2,6 +2,7 @@
 
 mod calibration;
 mod caution;
+mod departures;
 mod distances;
 mod error_scale;
 mod estimate;
@@ -16,6 +17,7 @@ mod status;
 
 pub use self::calibration::Calibration;
 pub use self::caution::{Cause, Caution};
+pub(crate) use self::departures::is_explanation;
 pub use self::estimate::Estimate;
 pub use self::given::given_values;
 pub use self::history::{History, Point};

@@ -6,7 +6,7 @@ use super::response::Response;
 use crate::data::{Place, Survey};
 use crate::message::Message;
 use crate::numerics::curve::Curve;
-use crate::numerics::smoothing::Prior;
+use crate::numerics::smoothing::{GapPrior, Prior};
 
 /// A reading is one observed value of one output, in the model's own units.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -74,6 +74,17 @@ pub trait SurveyRules: Sync {
     /// Gives what the forecast follows. A share comes after any that it is a part of.
     fn tracks(&self) -> &'static [Track] {
         &[]
+    }
+
+    /// Returns the share that a lower figure is raised to before it is smoothed, since a survey's 0% is not none.
+    fn least_share(&self, _output: usize) -> f64 {
+        0.0005
+    }
+
+    /// Returns how a district differs from its province or its nation, if it is to be forecast with them.
+    #[doc(hidden)]
+    fn gap_prior(&self, _output: usize, _from_province: bool, _is_city: bool) -> Option<GapPrior> {
+        None
     }
 
     /// Gives the parameters that the forecast reads straight from the latest survey that has them.

@@ -46,6 +46,7 @@ impl Study {
         self.ranges.iter().try_for_each(|(name, &range)| check_range(spec, name, range))?;
         self.check_questions(spec)?;
         self.planning.check()?;
+        self.options().check()?;
         at_most("draft", self.draft.as_ref().map_or(0, String::len), limits::MODEL_TEXT_BYTES)?;
         if !self.text.is_empty() && !spec.is_typed() {
             return Err(message!("text-without-typed", model = spec.id));

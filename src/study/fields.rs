@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::method::Method;
+use super::options::Options;
 use super::planning::Planning;
 use super::scenario::Scenario;
 use super::shading::Shading;
@@ -16,7 +17,7 @@ use crate::models::{self, Model, Spec, TYPED, typed};
 pub const FORMAT: u32 = 1;
 
 /// A study is everything that a result depends on. Each field is also a key of the link, as `docs/command-line.md`
-/// describes. It gains fields, so build one with `..Study::default()`.
+/// describes. Build one with `..Study::default()`. Newer settings are in [`Study::options`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Study {
@@ -173,6 +174,21 @@ impl Study {
     /// Gives the model that runs, whether it is built in or typed.
     pub fn find_model(&self) -> Result<&'static dyn Model> {
         if self.model == TYPED { typed::find(&self.text) } else { models::find(&self.model) }
+    }
+
+    /// Returns the settings that have no field of their own. Replacing `planning` replaces them too.
+    pub fn options(&self) -> &Options {
+        &self.planning.options
+    }
+
+    /// Returns those settings, to be changed.
+    pub fn options_mut(&mut self) -> &mut Options {
+        &mut self.planning.options
+    }
+
+    /// Gives the study without its programmes and its budget.
+    pub(crate) fn without_a_plan(&self) -> Self {
+        Self { planning: Planning { options: self.options().clone(), ..Planning::default() }, ..self.clone() }
     }
 
     /// Tells whether its rates come from a place's surveys.

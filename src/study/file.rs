@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::fields::{FORMAT, Study};
 use super::link::{Link, check_format};
+use super::options::Options;
 use super::view::View;
 use crate::message::Result;
 use crate::{VERSION, limits, message};
@@ -16,6 +17,9 @@ struct StudyFile {
     tumbuh: String,
     view: Option<View>,
     study: Study,
+    /// They stand beside the study, where an earlier release passes over them.
+    #[serde(default, skip_serializing_if = "Options::is_default")]
+    options: Options,
 }
 
 #[derive(Deserialize)]
@@ -35,7 +39,9 @@ struct Edition {
 }
 
 pub fn write(link: &Link) -> String {
-    let file = StudyFile { format: FORMAT, tumbuh: VERSION.into(), view: Some(link.view), study: link.study.clone() };
+    let mut study = link.study.clone();
+    let options = std::mem::take(study.options_mut());
+    let file = StudyFile { format: FORMAT, tumbuh: VERSION.into(), view: Some(link.view), study, options };
     serde_json::to_string_pretty(&file).expect("a study is plain data") + "\n"
 }
 
@@ -45,7 +51,10 @@ pub fn read(bytes: &[u8]) -> Result<Link> {
     let damaged = |error: serde_json::Error| message!("study-file-damaged", cause = error.to_string());
     // The format alone first: a newer file may hold fields that this version would call damage.
     check_format(serde_json::from_str::<Header>(&text).map_err(damaged)?.format)?;
-    let StudyFile { view, study, .. } = serde_json::from_str(&text).map_err(damaged)?;
+    let StudyFile { view, mut study, options, .. } = serde_json::from_str(&text).map_err(damaged)?;
+    if !options.is_default() {
+        *study.options_mut() = options;
+    }
     study.check()?;
     let mut link = Link { view: view.unwrap_or(View::Project), study, ..Link::default() };
     let named = serde_json::from_str::<NamedEdition>(&text).map_err(damaged)?.study.edition;

@@ -2,6 +2,7 @@
 
 use super::fields::Study;
 use super::method::Method;
+use super::options::Options;
 use super::planning::Planning;
 use super::values::LinkValue;
 use crate::message::{Result, excerpt};
@@ -60,7 +61,9 @@ const OTHER_KEYS: [&str; 20] = [
 ];
 
 fn is_reserved(key: &str) -> bool {
-    [PLAIN_KEYS, &OTHER_KEYS, &Planning::KEYS, &Planning::BUDGET_KEYS].iter().any(|keys| keys.contains(&key))
+    [PLAIN_KEYS, &OTHER_KEYS, &Options::KEYS, &Planning::KEYS, &Planning::BUDGET_KEYS]
+        .iter()
+        .any(|keys| keys.contains(&key))
 }
 
 impl Study {
@@ -104,7 +107,9 @@ impl Study {
                 self.guess.insert(name.into(), self.read_value(name, text)?);
             }
             _ => {
-                let is_a_field = read_plain(self, key, text)? || self.planning.read(key, text)?;
+                let is_a_field = read_plain(self, key, text)?
+                    || self.options_mut().read(key, text)
+                    || self.planning.read(key, text)?;
                 if !is_a_field {
                     self.held.insert(key.into(), self.read_value(key, text)?);
                 }
@@ -142,6 +147,7 @@ impl Study {
             pairs.push(("model".into(), self.model.clone()));
         }
         write_plain(self, &mut pairs);
+        self.options().write(&mut pairs);
         let held = |name: &String| if is_reserved(name) { format!("held.{name}") } else { name.clone() };
         pairs.extend(self.held.iter().map(|(name, &value)| (held(name), self.write_value(name, value))));
         for (prefix, values) in [("future", &self.future), ("guess", &self.guess)] {

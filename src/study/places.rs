@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::fields::Study;
+use super::method::Method;
 use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
 use crate::message::{Message, Result, excerpt};
@@ -21,9 +22,10 @@ impl Study {
         if self.surveys.is_empty() { bundled::find_in(self.edition, &self.place) } else { None }
     }
 
-    /// Gives the first year that may be fitted.
+    /// Gives the first year that may be fitted. The paper's method takes Indonesia in the paper's own window.
     pub fn first_year(&self) -> Option<i32> {
         let is_default = self.surveys.is_empty() && self.place.eq_ignore_ascii_case(bundled::DEFAULT_PLACE);
+        let is_default = is_default && !self.trend && self.method != Some(Method::Level);
         self.from
             .or((is_default && self.to.is_none_or(|to| to > bundled::DEFAULT_FROM)).then_some(bundled::DEFAULT_FROM))
     }
@@ -52,7 +54,7 @@ impl Study {
     pub fn own_place(&self) -> Place {
         Place {
             name: self.place.clone(),
-            code: String::new(),
+            code: self.options().code().into(),
             surveys: self.all_surveys().to_vec(),
             population: self.population.or_else(|| self.bundled_place()?.population),
             populations: self.populations.clone(),
@@ -126,6 +128,9 @@ impl Study {
         if place.name != self.place {
             planning.edit_all(|edits| edits.today = None);
         }
+        // A code tells a district from a village of the same name. A bundled place or a country has no need of one.
+        let has_digits = place.code.contains(|letter: char| letter.is_ascii_digit());
+        planning.options.set_code(if edition.is_none() && has_digits { &place.code } else { "" });
         Self {
             planning,
             place: place.name.clone(),

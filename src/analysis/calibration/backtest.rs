@@ -172,7 +172,8 @@ fn trials(rules: &'static dyn SurveyRules, settings: &Study, place: &Place) -> R
             }
             if let Entry::Vacant(entry) = forecasts.entry(year) {
                 let shown = surveys.iter().filter(|survey| survey.year <= year - gap).cloned().collect();
-                let study = Study { surveys: shown, until: None, ..settings.at_place(place) };
+                // `to` hides the later surveys of a district's province too.
+                let study = Study { surveys: shown, to: Some(year - gap), until: None, ..settings.at_place(place) };
                 let by = |method| forecast(&study.with_method(method), year);
                 entry.insert([by(Method::Constant)?, by(Method::Trend)?]);
             }

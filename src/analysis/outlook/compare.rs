@@ -3,14 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::answer::Analysis;
-use crate::data::names::{gazetteer, identity};
+use crate::data::Indicator;
 use crate::data::official_targets::GLOBAL_YEAR;
-use crate::data::{Indicator, Place};
-use crate::fitting::{Calibration, Status, forecast};
+use crate::fitting::{Calibration, Status, forecast, is_explanation};
 use crate::message::{Message, Result};
 use crate::numerics::parallel::{self, Progress};
 use crate::solve::adaptive;
-use crate::study::goals::Kind;
+use crate::study::goals::Goal;
 use crate::study::{Method, Shading, Study, View, goals};
 use crate::table::Table;
 use crate::{limits, message, row};
@@ -42,8 +41,9 @@ pub struct Standing {
 }
 
 impl Standing {
+    /// Returns whether a caution casts doubt on the projection. Some only explain it.
     pub fn is_doubtful(&self) -> bool {
-        !self.cautions.is_empty()
+        !self.cautions.iter().all(is_explanation)
     }
 
     pub fn value(&self) -> Option<f64> {
@@ -69,11 +69,8 @@ impl Analysis for Comparison {
         let settings = Study { places: Vec::new(), ..study.with_method(method) };
         let studies: Vec<_> =
             places.iter().map(|place| Study { from: study.from, to: study.to, ..settings.at_place(place) }).collect();
-        let holders = target_holders(&places, &studies);
-        let official = |study: &&Study| goals::next(study, name, 0.0).map_or(GLOBAL_YEAR, |goal| goal.by);
-        // National targets come before the global ones, and count only if every place shares them.
-        let by = study.by.unwrap_or_else(|| holders.iter().map(official).fold(0.0, f64::max));
-        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], holders[at], output, by));
+        let by = study.by.unwrap_or_else(|| commonest_target_year(&studies, name));
+        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
 
         let failure = |of: &Standing| {
             Some(message!("place-failed", place = of.place.as_str(), cause = of.projected.clone().err()?))
@@ -116,16 +113,15 @@ impl Analysis for Comparison {
     }
 }
 
-/// Gives the study whose targets each place is held to, which is mostly its own. Among Indonesia's districts, a name
-/// that is misspelt or new is one more of them, and must not cost the whole set its national target.
-fn target_holders<'a>(places: &[Place], studies: &'a [Study]) -> Vec<&'a Study> {
-    let national: Vec<_> = studies.iter().filter(|study| gazetteer::is_in_indonesia(&study.place)).collect();
-    let stand_in = national.first().copied().filter(|_| 2 * national.len() > studies.len());
-    let is_unknown = |place: &Place| identity(place).is_none() && gazetteer::find(&place.name).is_empty();
-    places.iter().zip(studies).map(|(place, own)| stand_in.filter(|_| is_unknown(place)).unwrap_or(own)).collect()
+/// Gives the year of most places' next target. One place from elsewhere must not cost a set its national target.
+fn commonest_target_year(studies: &[Study], output: &str) -> f64 {
+    let years: Vec<_> =
+        studies.iter().map(|study| goals::next(study, output, 0.0).map_or(GLOBAL_YEAR, |goal| goal.by)).collect();
+    let is_of_most = |year: &f64| 2 * years.iter().filter(|other| *other == year).count() > years.len();
+    years.iter().copied().find(is_of_most).unwrap_or(GLOBAL_YEAR)
 }
 
-fn standing(study: &Study, holder: &Study, output: Indicator, by: f64) -> Standing {
+fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
     let (latest, mut cautions, mut band) = (study.latest_survey(output.name()), Vec::new(), None);
     let mut project = || {
         let calibration = Calibration::of(study)?;
@@ -142,13 +138,11 @@ fn standing(study: &Study, holder: &Study, output: Indicator, by: f64) -> Standi
     };
     let typed = study.target.as_ref().filter(|(name, _)| name == output.name()).map(|(_, value)| *value);
     let official = || {
-        let national = goals::official(holder).into_iter().filter(|goal| goal.kind == Kind::National);
-        national
-            .chain(goals::official(study))
-            .find(|goal| goal.output == output.name() && goal.by == by)
-            .map(|goal| goal.value)
+        let is_due = |goal: &Goal| goal.output == output.name() && goal.by == by;
+        goals::official(study).into_iter().find(is_due).map(|goal| goal.value)
     };
     let (projected, target) = (project(), typed.or_else(official));
-    let chance = band.zip(target).map(|(band, target)| forecast::chance(band, target));
+    let value = projected.as_ref().ok().map(|(value, _)| *value);
+    let chance = value.zip(band).zip(target).map(|((value, band), target)| forecast::chance(value, band, target));
     Standing { place: study.place.clone(), latest, projected, target, chance, cautions }
 }

@@ -11,7 +11,7 @@ use crate::fitting::Calibration;
 use crate::message;
 use crate::message::{Message, Result};
 use crate::numerics::parallel::Progress;
-use crate::study::{Method, Planning, Study};
+use crate::study::{Method, Study};
 use crate::table::Table;
 
 /// This sets a study's projection beside its other future: the forecast, or no further progress.
@@ -52,7 +52,7 @@ pub(crate) fn calibrations(study: &Study) -> Result<(Calibration, Option<Result<
 fn calibrate(study: &Study) -> Result<Calibration> {
     thread_local!(static LAST: RefCell<[Option<(Study, Calibration)>; Method::ALL.len()]> = RefCell::default());
     study.check()?;
-    let fitted = Study { future: BTreeMap::new(), scenarios: None, planning: Planning::default(), ..study.clone() };
+    let fitted = Study { future: BTreeMap::new(), scenarios: None, ..study.without_a_plan() };
     LAST.with_borrow_mut(|all| {
         let last = &mut all[study.method() as usize];
         let (_, calibration) = match last.take().filter(|(known, _)| *known == fitted) {

@@ -154,7 +154,7 @@ impl Projection {
     /// Gives the chance that a survey at `time` finds the target met. Constant rates have no such figure.
     pub fn chance(&self, scenario: usize, output: usize, time: f64, target: f64) -> Option<f64> {
         self.method.filter(|method| *method != Method::Constant)?;
-        Some(forecast::chance(self.band_at(scenario, output, time)?, target))
+        Some(forecast::chance(self.value_at(scenario, output, time), self.band_at(scenario, output, time)?, target))
     }
 
     pub fn arrival(&self, scenario: usize, output: usize, target: f64) -> Arrival {

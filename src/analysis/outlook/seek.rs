@@ -145,7 +145,8 @@ fn prospects(
     for scenario in all_scenarios(study) {
         let (mut prospect, outputs) = search.prospect(&scenario, &times)?;
         if let Some(forecast) = &setup.forecast {
-            prospect.chance = Some(forecast::chance(forecast.band(setup.model, goal.by, &outputs)[output], goal.value));
+            let band = forecast.band(setup.model, goal.by, &outputs)[output];
+            prospect.chance = Some(forecast::chance(outputs[output], band, goal.value));
         } else if let Some(replicates) = &replicates {
             let runs = replicates.runs(calibration, &scenario, &[goal.by], &|_| {})?;
             let met = runs.iter().filter(|run| run[0][output] <= goal.value).count();

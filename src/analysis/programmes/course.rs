@@ -100,7 +100,8 @@ impl Setting<'_> {
         let logit = |percent: f64| inside_logit(percent / 100.0);
         let chance = baseline_chance.and(projection.band_at(1, output, by)).map(|band| {
             // A weaker effect moves the band up, which is the same as moving the target down.
-            let chance = |drawn| forecast::chance(band, 100.0 * logistic(logit(target) + logit(value) - logit(drawn)));
+            let chance =
+                |drawn| forecast::chance(value, band, 100.0 * logistic(logit(target) + logit(value) - logit(drawn)));
             mean(&values.iter().copied().map(chance).collect::<Vec<_>>())
         });
         let range = Interval::of_sample(&mut values).including(value);

@@ -62,6 +62,7 @@ impl DataOptions {
             if let Some(name) = &self.place {
                 (study.surveys, study.edition) = (Vec::new(), bundled::LATEST_EDITION);
                 (study.population, study.populations) = (None, Vec::new());
+                study.options_mut().set_code("");
                 study.set("study.place", bundled::find(name).map_or(name, |place| &place.name))?;
             }
             return Ok(());
@@ -88,9 +89,12 @@ impl DataOptions {
                 place
             }
         };
-        let Study { population, populations, .. } = study.at_place(place);
+        let moved = study.at_place(place);
+        if !place.code.is_empty() || place.name != study.place {
+            study.options_mut().set_code(moved.options().code());
+        }
         (study.place, study.surveys) = (place.name.clone(), place.surveys.clone());
-        (study.population, study.populations) = (population, populations);
+        (study.population, study.populations) = (moved.population, moved.populations);
         study.check()
     }
 

@@ -67,6 +67,11 @@ impl Entry {
         [&self.name].into_iter().chain(indonesian).chain(&self.aliases).chain(code)
     }
 
+    /// Tells whether a district is a city, and not a regency.
+    pub(crate) fn is_city(&self) -> bool {
+        self.code.split_once('.').is_some_and(|(_, own)| own >= "71")
+    }
+
     /// Gives the province that a district is in.
     pub fn province(&self) -> Option<&'static Self> {
         let (code, _) = self.code.split_once('.')?;
@@ -99,6 +104,21 @@ fn find_spelling(name: &str) -> Vec<&'static Entry> {
     }
     found.dedup();
     found
+}
+
+/// Gives the places whose names are nearest to this one, if they differ by at most `slips` letters.
+pub(super) fn nearest(name: &Name, slips: usize) -> Vec<&'static Entry> {
+    let mut near = Vec::new();
+    for (core, entries) in BY_CORE.iter().filter(|(core, _)| core.len().abs_diff(name.core.len()) <= slips) {
+        let distance = strsim::osa_distance(core, &name.core);
+        let fitting =
+            entries.iter().filter(|(kind, _)| distance <= slips && (name.kind.is_none() || *kind == name.kind));
+        near.extend(fitting.map(|(_, entry)| (distance, *entry)));
+    }
+    let least = near.iter().map(|(distance, _)| *distance).min();
+    let mut nearest: Vec<_> = near.into_iter().filter(|near| Some(near.0) == least).map(|near| near.1).collect();
+    nearest.dedup();
+    nearest
 }
 
 /// Gives the one place that a name means. Without a title, "Jambi" is the province and not its city.

@@ -1,5 +1,6 @@
 //! Places' names as people type them, and the districts, provinces and countries that are known by name.
 
+pub(crate) mod district;
 pub mod gazetteer;
 mod search;
 mod spelling;

@@ -5,7 +5,7 @@
 use std::f64::consts::PI;
 
 use super::curves::Forecast;
-use super::series::level;
+use super::series::{Series, level};
 use crate::models::Model;
 use crate::numerics::number::{inside_logit, logistic, logit};
 use crate::numerics::statistics::Interval;
@@ -18,32 +18,38 @@ fn half_width() -> f64 {
     logit(0.975)
 }
 
+impl Series {
+    /// Gives the shifts from its level to the low and the high edge of its band.
+    fn edges(&self, time: f64) -> [f64; 2] {
+        let deviation = if self.is_surveyed { self.smoothed.survey_deviation(time) } else { UNSURVEYED_DEVIATION };
+        let (margin, doubt) = (half_width() * 3_f64.sqrt() / PI * deviation, self.smoothed.doubt(time));
+        [doubt.min(0.0) - margin, doubt.max(0.0) + margin]
+    }
+}
+
 impl Forecast {
     /// Gives the 95% range of each output about `shown`, which are the outputs at `time` in percent.
     pub fn band(&self, model: &'static dyn Model, time: f64, shown: &[f64]) -> Vec<Interval> {
         let shares: Vec<_> = shown.iter().map(|percent| (percent / 100.0).min(1.0)).collect();
         let levels: Vec<_> = self.series.iter().map(|series| level(series.track, &shares)).collect();
-        // The tracks err independently, and each output takes its part of every track's error.
-        let mut variances = vec![0.0; shares.len()];
+        let centre = model.outputs_of(&self.state_of(&levels));
+        // The tracks err independently, and each output takes its part of every track's error, below and above.
+        let mut squares = vec![[0.0; 2]; shares.len()];
         for (at, series) in self.series.iter().enumerate() {
-            let deviation =
-                if series.is_surveyed { series.smoothed.survey_deviation(time) } else { UNSURVEYED_DEVIATION };
-            let [low, high] = [-deviation, deviation].map(|shift| {
+            for shift in series.edges(time) {
                 let mut levels = levels.clone();
                 levels[at] += shift;
-                model.outputs_of(&self.state_of(&levels))
-            });
-            for (output, variance) in variances.iter_mut().enumerate() {
-                let apart = (finite_logit(high[output]) - finite_logit(low[output])) / 2.0;
-                *variance += apart * apart;
+                for (output, moved) in model.outputs_of(&self.state_of(&levels)).into_iter().enumerate() {
+                    let apart = finite_logit(moved) - finite_logit(centre[output]);
+                    squares[output][usize::from(apart > 0.0)] += apart * apart;
+                }
             }
         }
-        let interval = |(&share, variance): (&f64, f64)| {
-            let margin = half_width() * (3.0 * variance).sqrt() / PI;
-            let [low, high] = [-margin, margin].map(|shift| 100.0 * logistic(logit(share) + shift));
+        let interval = |(&share, [below, above]): (&f64, [f64; 2])| {
+            let [low, high] = [-below.sqrt(), above.sqrt()].map(|shift| 100.0 * logistic(logit(share) + shift));
             Interval { low, high }
         };
-        shares.iter().zip(variances).map(interval).collect()
+        shares.iter().zip(squares).map(interval).collect()
     }
 }
 
@@ -51,9 +57,16 @@ fn finite_logit(share: f64) -> f64 {
     logit(share.clamp(1e-9, 1.0 - 1e-9))
 }
 
-/// Gives the chance that a survey finds `target` or less, where the forecast has this band. All are in percent.
-pub fn chance(band: Interval, target: f64) -> f64 {
-    let [low, high] = [band.low, band.high].map(|percent| finite_logit(percent / 100.0));
-    let scale = ((high - low) / (2.0 * half_width())).max(1e-9);
-    logistic((inside_logit(target / 100.0) - f64::midpoint(low, high)) / scale)
+/// Gives the chance that a survey finds `target` or less, where the forecast is `value` in this band. All are in
+/// percent.
+///
+/// It is 2.5% at the band's low edge, a half at `value`, and 97.5% at the high edge.
+pub fn chance(value: f64, band: Interval, target: f64) -> f64 {
+    let [low, middle, high] = [band.low, value, band.high].map(|percent| finite_logit(percent / 100.0));
+    let (below, above) = ((middle - low).max(1e-9), (high - middle).max(1e-9));
+    let distance = inside_logit(target / 100.0) - middle;
+    let inside = distance.clamp(-below, above);
+    // A surprise widens one side. Its tail must not widen too, or a higher survey could raise the chance.
+    let widths = inside / if inside < 0.0 { below } else { above } + (distance - inside) / below.min(above);
+    logistic(half_width() * widths)
 }

@@ -46,11 +46,4 @@ impl Forecast {
     pub fn solves_for(&self, parameter: usize) -> bool {
         self.series.iter().any(|series| series.onset == parameter || series.trend == Some(parameter))
     }
-
-    /// Gives each output's survey that is most out of line with the rest, if one is, and whether it was left out.
-    pub fn odd_surveys(&self) -> impl Iterator<Item = (usize, i32, bool)> {
-        self.series
-            .iter()
-            .filter_map(|series| Some((series.track.output, series.odd_year()?, series.smoothed.outlier.is_some())))
-    }
 }

@@ -6,6 +6,7 @@
 mod balance;
 mod bands;
 mod curves;
+mod odd;
 mod samples;
 mod series;
 
@@ -13,5 +14,5 @@ pub(super) use self::balance::share_and_fall;
 pub(crate) use self::bands::chance;
 pub(crate) use self::curves::Forecast;
 pub(super) use self::samples::{Sample, USUAL_SAMPLE, weigh};
+pub(super) use self::series::Series;
 pub use self::series::recent_fall;
-pub(super) use self::series::{Series, level};

@@ -7,6 +7,8 @@ use crate::numerics::smoothing::{Point, Sampling};
 pub const USUAL_SAMPLE: u32 = 1_000;
 /// With fewer than half a case to expect, the normal approximation would give a range from nothing to everything.
 const LEAST_INFORMATION: f64 = 0.5;
+/// With no earlier survey, a sample's error is that of this share.
+const USUAL_SHARE: f64 = 0.1;
 
 /// A sample is the children behind one point.
 #[derive(Clone, Copy)]
@@ -33,10 +35,12 @@ pub fn weigh(points: &mut [Point], samples: &[Option<Sample>]) -> Sampling {
             small.push((point.0, sample));
         }
     }
-    // At its own share, a sample that was low by chance would be trusted less than one that was high.
-    let sizes = samples.iter().map(|sample| f64::from(sample.map_or(USUAL_SAMPLE, |sample| sample.measured)));
+    // At its own share, a sample that was low by chance would be trusted less than one that was high. So the share is
+    // pooled, and without the latest survey, on which no weight may depend.
+    let earlier = &samples[..samples.len() - 1];
+    let sizes = earlier.iter().map(|sample| f64::from(sample.map_or(USUAL_SAMPLE, |sample| sample.measured)));
     let cases: f64 = points.iter().zip(sizes.clone()).map(|(point, size)| size * logistic(point.1)).sum();
-    let share = cases / sizes.sum::<f64>();
+    let share = if earlier.is_empty() { USUAL_SHARE } else { cases / sizes.sum::<f64>() };
     let variance = |sample: Sample| {
         let beyond_usual = 1.0 - f64::from(sample.measured) / f64::from(USUAL_SAMPLE);
         beyond_usual / (sample.size() * share * (1.0 - share)).max(LEAST_INFORMATION)

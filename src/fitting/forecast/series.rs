@@ -6,9 +6,7 @@ use crate::numerics::number::inside_logit;
 use crate::numerics::smoothing::{Point, Smoothed};
 use crate::numerics::statistics::slope;
 
-/// A survey is pointed out when it lies this many prior errors from the curve.
-const ODD_DISTANCE: f64 = 2.5;
-/// A reported 0% is somewhere under this share.
+/// A share of nothing has no logit.
 const SMALLEST_SHARE: f64 = 0.0005;
 
 pub struct Series {
@@ -24,6 +22,10 @@ pub struct Series {
     pub points: Vec<Point>,
     /// This is the yearly fall that was expected before the surveys were seen.
     pub prior_mean: f64,
+    /// The usual scale of a survey's error, for a place of its kind.
+    pub usual_error: f64,
+    /// The name of the larger place that it was smoothed with.
+    pub parent: Option<&'static str>,
     pub smoothed: Smoothed,
 }
 
@@ -31,13 +33,6 @@ impl Series {
     /// Gives the yearly fall of its logit.
     pub fn fall(&self, time: f64) -> f64 {
         self.smoothed.belief(time).mean[1]
-    }
-
-    pub fn odd_year(&self) -> Option<i32> {
-        let (year, value) = self.smoothed.furthest(&self.points);
-        let is_far = self.smoothed.distance((year, value), self.track.prior.error).abs() > ODD_DISTANCE;
-        // Of two surveys that disagree, neither is the odd one.
-        self.smoothed.outlier.or((is_far && self.points.len() > 2).then_some(year))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::fitting::status::Status;
 use crate::models::surveys::{Reading, SurveyRules, Trend};
 use crate::models::{Model, Preset, Spec};
 use crate::numerics::curve::Curve;
-use crate::study::Method;
+use crate::study::{Method, Parent};
 
 #[derive(Clone)]
 pub struct Setup {
@@ -24,6 +24,8 @@ pub struct Setup {
     pub readings: Vec<Reading>,
     /// This counts the children measured in each year, where that is known.
     pub(super) measured: BTreeMap<i32, u32>,
+    /// The larger place that each output may be forecast with.
+    pub(super) parents: BTreeMap<usize, Parent>,
     /// This says where the fitted stretch begins.
     pub first: f64,
     /// This says where the fitted stretch ends.

@@ -42,6 +42,8 @@ impl Setup {
             let is_estimated = series.trend.is_some_and(|trend| self.status[trend].is_estimated());
             if !series.is_surveyed && spec.charted.contains(&name) {
                 notices.push(message!("never-surveyed", output = spec.term(name)));
+            } else if let Some(parent) = series.parent {
+                notices.push(message!("trend-of-parent", output = spec.term(name), parent = parent));
             } else if is_estimated && series.points.len() == 1 {
                 notices.push(message!("trend-borrowed", usual = prior_mean));
             } else if is_estimated {

@@ -27,6 +27,7 @@ impl Setup {
             curves: Vec::new(),
             readings: Vec::new(),
             measured: BTreeMap::new(),
+            parents: BTreeMap::new(),
             first: preset.past.unwrap_or(preset.start).0,
             last: preset.start.0,
             start: preset.start.0,

@@ -2,7 +2,7 @@
 
 use super::inputs::Setup;
 use crate::data::names::gazetteer;
-use crate::data::{Survey, bundled};
+use crate::data::{Indicator, Survey, bundled};
 use crate::fitting::forecast::USUAL_SAMPLE;
 use crate::fitting::status::Status;
 use crate::message;
@@ -29,6 +29,11 @@ impl Setup {
         notices.extend(sample_notices(&surveys, from, study.method()));
         self.measured = surveys.iter().filter_map(|survey| Some((survey.year, survey.measured?))).collect();
         self.readings = surveys.iter().flat_map(|survey| rules.readings(survey)).collect();
+        // Routine weighing is no part of a survey round, so it shares none of the round's errors.
+        if surveys.iter().all(|survey| !survey.routine || survey.year < from) {
+            let parent = |(output, name): (usize, &&str)| Some((output, study.parent(Indicator::named(name)?)?));
+            self.parents = self.spec().outputs.iter().enumerate().filter_map(parent).collect();
+        }
 
         match study.method() {
             Method::Constant => self.take_constant_rates(study, rules, &surveys, notices),

@@ -10,7 +10,7 @@ impl Setup {
         let (spec, method) = (self.spec(), self.method());
         let is_free = |name: &str| spec.parameter(name).is_ok_and(|index| self.status[index].is_estimated());
         let mut keys = keys_where(study, |key, name| match key {
-            "place" | "survey" => spec.surveys.is_none(),
+            "place" | "code" | "survey" => spec.surveys.is_none(),
             "from" | "to" | "skip" | "method" => method.is_none(),
             "usual_trend" => method.is_none_or(|method| method == Method::Constant),
             "series" => method.is_some(),

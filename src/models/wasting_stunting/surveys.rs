@@ -4,7 +4,7 @@ use super::parameters::{
     FASTEST, ID, MODERATE, OUTPUTS, OVERWEIGHT, PUBLISHED_STATE, SEVERE, STUNTED, STUNTING, WASTING, index,
 };
 use super::response::Inversion;
-use super::tracks::TRACKS;
+use super::tracks::{self, TRACKS};
 use crate::data::{Indicator, Place, Survey, bundled};
 use crate::message;
 use crate::message::Message;
@@ -12,6 +12,7 @@ use crate::models::response::Response;
 use crate::models::spec::term;
 use crate::models::surveys::{Derived, Reading, SurveyRules, Track, Trend};
 use crate::numerics::curve::Curve;
+use crate::numerics::smoothing::GapPrior;
 
 /// This is the part of the lowest surveyed wasting left to low birth weight, when all of it would be too much.
 const BIRTHS_PART_OF_WASTING: f64 = 0.5;
@@ -97,6 +98,14 @@ impl SurveyRules for Rules {
 
     fn tracks(&self) -> &'static [Track] {
         TRACKS
+    }
+
+    fn least_share(&self, output: usize) -> f64 {
+        tracks::least_share(output)
+    }
+
+    fn gap_prior(&self, output: usize, from_province: bool, is_city: bool) -> Option<GapPrior> {
+        tracks::gap_prior(output, from_province, is_city)
     }
 
     fn latest_inputs(&self, surveys: &[Survey]) -> Vec<Derived> {

@@ -1,12 +1,16 @@
-//! A level that falls at a steady pace and wanders, seen through surveys with heavy-tailed errors.
+//! A level that falls at a steady pace and wanders, seen through surveys that err.
 //!
-//! This is the local level model with drift, on a grid of whole years.
+//! This is the local level model with drift, on a grid of whole years. No weight, scale or prior depends on the latest
+//! survey, so a higher one never gives a lower level.
 
+mod alone;
+mod gap;
 mod kalman;
+mod latest;
 mod prior;
-mod robust;
+mod smoothed;
 
 pub use self::kalman::Belief;
-pub use self::prior::{Point, Prior};
-pub(crate) use self::robust::Sampling;
-pub use self::robust::{Smoothed, student_deviance};
+pub(crate) use self::prior::Sampling;
+pub use self::prior::{GapPrior, Point, Prior};
+pub use self::smoothed::{Smoothed, student_deviance};

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::data::Indicator;
 use crate::data::programmes::{Ages, CATALOGUE, Effect, Group, Measure, OUTSIDE_THE_PACKAGE, Per, Programme};
+use crate::study::options::Options;
 
 /// This holds a study's programmes and its budget. Coverages are in percent, and money is in US dollars.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +37,9 @@ pub struct Planning {
     pub cautious: bool,
     /// This says whether the brief shows the budget's mix, where the study also has coverages of its own.
     pub best_mix: bool,
+    /// The whole study's options. They are kept here because no other part of a study may gain a field.
+    #[serde(skip_serializing_if = "Options::is_default")]
+    pub(in crate::study) options: Options,
 }
 
 /// These are one programme's figures, where they are not the catalogue's or the plan's.
@@ -95,6 +99,7 @@ impl Default for Planning {
             weight: None,
             cautious: false,
             best_mix: false,
+            options: Options::default(),
         }
     }
 }

@@ -1,0 +1,91 @@
+//! Why a forecast departs from what its latest surveys seem to say.
+
+use super::forecast::{Forecast, Series};
+use super::setup::Setup;
+use crate::message;
+use crate::message::Message;
+use crate::study::Method;
+
+/// A start is explained when it is more than this many points from the latest survey.
+const NEAR_POINTS: f64 = 2.0;
+/// A forecast is set against a run of surveys this many years after its start.
+const YEARS_ON: f64 = 5.0;
+/// A forecast that is above the latest survey by less than this many points has not gone against a fall.
+const LEAST_SETBACK: f64 = 0.5;
+
+/// Returns whether a caution only explains the forecast, and casts no doubt on it.
+pub(crate) fn is_explanation(message: &Message) -> bool {
+    message.id.starts_with("forecast-")
+}
+
+/// One charted share of a forecast, beside its surveys.
+pub(super) struct Departure<'a> {
+    setup: &'a Setup,
+    forecast: &'a Forecast,
+    series: &'a Series,
+    /// Years and percentages.
+    surveys: Vec<(f64, f64)>,
+}
+
+impl<'a> Departure<'a> {
+    pub fn new(setup: &'a Setup, forecast: &'a Forecast, series: &'a Series) -> Self {
+        Self { setup, forecast, series, surveys: setup.observed(series.track.output) }
+    }
+
+    fn percent_in(&self, year: f64) -> f64 {
+        self.setup.model.shown(&self.forecast.state_at(year))[self.series.track.output]
+    }
+
+    fn term(&self) -> Message {
+        let spec = self.setup.spec();
+        spec.term(spec.outputs[self.series.track.output])
+    }
+
+    /// Says why the forecast starts far from the latest survey, if it does.
+    pub fn far_start(&self) -> Option<Message> {
+        let (&(year, surveyed), start) = (self.surveys.last()?, self.percent_in(self.setup.start));
+        // The reader sees one decimal, and subtracts those.
+        let value = (10.0 * start).round() / 10.0;
+        if (start - surveyed).abs().max((value - surveyed).abs()) <= NEAR_POINTS + 1e-9 {
+            return None;
+        }
+        let (curve, side) = (self.percent_in(year), if start > surveyed { "higher" } else { "lower" });
+        let reason = match self.series.parent {
+            _ if (start - curve).abs() > (curve - surveyed).abs() => message!("because-survey-is-older"),
+            Some(parent) if self.surveys.len() == 1 => message!("because-of-parent", parent = parent, side = side),
+            Some(parent) => message!("because-of-earlier-and-parent", parent = parent, side = side),
+            None if self.surveys.len() == 1 => message!("because-sample-is-small"),
+            None => message!("because-of-earlier", side = side),
+        };
+        let (output, start) = (self.term(), self.setup.start);
+        Some(message!(
+            "forecast-starts-apart",
+            output = output,
+            value = value,
+            start = start,
+            surveyed = surveyed,
+            year = year,
+            reason = reason
+        ))
+    }
+
+    /// Says why the forecast goes against the last three surveys, if they all go one way and it does.
+    pub fn against_a_run(&self) -> Option<Message> {
+        let &[(_, first), (_, second), (_, latest)] = self.surveys.last_chunk()?;
+        let (start, later) = (self.percent_in(self.setup.start), self.percent_in(self.setup.start + YEARS_ON));
+        let id = if self.forecast.method != Method::Trend {
+            return None;
+        } else if first < second && second < latest && later < start {
+            "forecast-against-rise"
+        } else if first > second && second > latest && (later > start || later > latest + LEAST_SETBACK) {
+            "forecast-against-fall"
+        } else {
+            return None;
+        };
+        let reason = match self.series.parent {
+            Some(parent) => message!("because-districts-swing", parent = parent),
+            None => message!("because-runs-turn"),
+        };
+        Some(message!(id, output = self.term(), reason = reason))
+    }
+}
