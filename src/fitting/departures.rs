@@ -45,26 +45,27 @@ impl<'a> Departure<'a> {
     pub fn far_start(&self) -> Option<Message> {
         let (&(year, surveyed), start) = (self.surveys.last()?, self.percent_in(self.setup.start));
         // The reader sees one decimal, and subtracts those.
-        let value = (10.0 * start).round() / 10.0;
-        if (start - surveyed).abs().max((value - surveyed).abs()) <= NEAR_POINTS + 1e-9 {
+        let shown = (10.0 * start).round() / 10.0;
+        if (start - surveyed).abs().max((shown - surveyed).abs()) <= NEAR_POINTS + 1e-9 {
             return None;
         }
         let (curve, side) = (self.percent_in(year), if start > surveyed { "higher" } else { "lower" });
         let reason = match self.series.parent {
-            _ if (start - curve).abs() > (curve - surveyed).abs() => message!("because-survey-is-older"),
-            Some(parent) if self.surveys.len() == 1 => message!("because-of-parent", parent = parent, side = side),
-            Some(parent) => message!("because-of-earlier-and-parent", parent = parent, side = side),
+            _ if (start - curve).abs() > (curve - surveyed).abs() => {
+                message!("because-survey-is-older", start = self.setup.start)
+            }
+            Some(parent) if self.surveys.len() == 1 => message!("because-of-parent", parent = parent),
+            Some(parent) => message!("because-of-earlier-and-parent", parent = parent),
             None if self.surveys.len() == 1 => message!("because-sample-is-small"),
-            None => message!("because-of-earlier", side = side),
+            None => message!("because-of-earlier"),
         };
-        let (output, start) = (self.term(), self.setup.start);
+        let output = self.term();
         Some(message!(
             "forecast-starts-apart",
             output = output,
-            value = value,
-            start = start,
             surveyed = surveyed,
             year = year,
+            side = side,
             reason = reason
         ))
     }

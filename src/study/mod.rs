@@ -24,6 +24,7 @@ mod typed;
 pub(crate) mod unused;
 mod values;
 mod view;
+mod what_if;
 
 pub use self::fields::{FORMAT, Study, Subject};
 pub use self::link::{Link, Page, check_format};

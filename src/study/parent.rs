@@ -1,8 +1,8 @@
-//! The larger place whose surveys a district is forecast with.
+//! The district that a study's place is, and the larger place whose surveys it is forecast with.
 
 use super::fields::Study;
 use crate::data::names::district;
-use crate::data::names::gazetteer::Entry;
+use crate::data::names::gazetteer::{self, Entry};
 use crate::data::{Indicator, Place, bundled, since_boundary_change};
 
 /// A district's province, or Indonesia, with its figures for one indicator.
@@ -20,6 +20,18 @@ impl Study {
     pub fn district(&self) -> Option<&'static Entry> {
         // The opening page then has no need to index the names.
         if self.surveys.is_empty() { None } else { district::identify(&self.place, self.options().code()) }
+    }
+
+    /// Renames the place. Its code is dropped if the new name is another place's.
+    pub fn rename_place(&mut self, name: &str) {
+        let is_the_same_place = match self.district() {
+            Some(district) => district::could_be_named(district, name),
+            None => gazetteer::find(name).is_empty(),
+        };
+        if !is_the_same_place {
+            self.options_mut().set_code("");
+        }
+        self.place = name.trim().into();
     }
 
     /// Gives its district's province, or the nation where the province has no figure by the window's end.

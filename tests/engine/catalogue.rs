@@ -148,7 +148,7 @@ fn numbers_that_differ_are_never_written_alike() {
 fn one_of_a_thing_is_singular() {
     let ones = [
         message!("clock-Days.duration", time = 1.0),
-        message!("compare-odd", count = 1.0),
+        message!("compare-doubtful", count = 1.0),
         message!("compare-borrowed", count = 1.0),
         message!("fit-too-few", figures = 1.0, parameters = 1.0),
         message!("fit-not_converged", count = 1.0),

@@ -5,7 +5,7 @@ use tumbuh::analysis::outlook::Arrival;
 use tumbuh::analysis::outlook::Cause;
 use tumbuh::analysis::outlook::Standing;
 use tumbuh::analysis::{Analysis, Comparison, Futures, Projection, Seek, Sketch};
-use tumbuh::data::{Place, bundled};
+use tumbuh::data::{Indicator, Place, bundled};
 use tumbuh::solve::statistics::{aarr, mean};
 use tumbuh::study::{Lever, Method, Scenario, Study};
 
@@ -31,8 +31,20 @@ fn surveys(projection: &Projection, name: &str) -> Vec<(f64, f64)> {
     own.map(|point| (point.time, point.observed)).collect()
 }
 
-fn check_futures(forecast: &Projection, level: &Projection, (output, name): (usize, &str)) -> Checked {
-    let surveys = surveys(forecast, name);
+/// Gives the latest figures of the province that a district is forecast with, or of the nation in its place.
+fn parents_figures(study: &Study, name: &str) -> Vec<f64> {
+    let Some(province) = study.district().and_then(|district| district.province()) else { return Vec::new() };
+    let figures = |place: &str| {
+        let surveys = bundled::find_in(study.edition, place).into_iter().flat_map(|place| &place.surveys);
+        surveys.rev().filter_map(|survey| survey.get(Indicator::named(name)?)).take(4).collect::<Vec<_>>()
+    };
+    Some(figures(&province.name)).filter(|own| !own.is_empty()).unwrap_or_else(|| figures("Indonesia"))
+}
+
+fn check_futures(study: &Study, [forecast, level]: [&Projection; 2], (output, name): (usize, &str)) -> Checked {
+    let (surveys, parents) = (surveys(forecast, name), parents_figures(study, name));
+    // A survey that found less is read as this, and a district's as twice this.
+    let least = if name == "stunting" { 1.0 } else { 0.5 } * if parents.is_empty() { 1.0 } else { 2.0 };
     ensure!(surveys.is_empty() == forecast.unsurveyed.iter().any(|unsurveyed| unsurveyed == name));
     let Some(&(last_year, _)) = surveys.last() else { return Ok(()) };
     let at = |time| forecast.value_at(0, output, time);
@@ -42,10 +54,10 @@ fn check_futures(forecast: &Projection, level: &Projection, (output, name): (usi
     ensure!((forecast.history.values.last().unwrap()[output] - start).abs() < 1e-9);
     // Two latest surveys that agree are not both overruled.
     if let [.., (_, earlier), (_, latest)] = surveys[..] {
-        ensure!(start < 2.0 * earlier.max(latest) + 0.1);
+        ensure!(start < 2.0 * earlier.max(latest).max(least));
     }
-    // It starts among its recent surveys, or under them by no more than the years since allow.
-    let recent = || surveys.iter().rev().take(4).map(|survey| survey.1);
+    // It starts among its recent surveys and its province's, or under them by no more than the years since allow.
+    let recent = || surveys.iter().rev().take(4).map(|survey| survey.1.max(least)).chain(parents.iter().copied());
     let lowest = recent().fold(f64::MAX, f64::min) * 0.95_f64.powf(forecast.start - last_year);
     ensure!(start > 0.75 * lowest && start < 1.05 * (recent().fold(0.0, f64::max) + 0.05));
     // In ten years it neither loses two thirds of its cases nor gains a fifth.
@@ -57,9 +69,9 @@ fn check_futures(forecast: &Projection, level: &Projection, (output, name): (usi
     ensure!(0.0 < band.low && band.high < 100.0 && band.high > 1.25 * band.low);
     ensure!(surveys.len() > 1 || band.high > 1.5 * band.low);
     let points = forecast.history.points.iter().filter(|point| point.output == name);
-    let misses: Vec<_> = points.clone().map(|point| point.modelled - point.observed).collect();
-    // The curve runs between its surveys, and close to them where there are enough to tell.
-    ensure!(misses.iter().any(|miss| *miss < 0.1) && misses.iter().any(|miss| *miss > -0.1));
+    let misses: Vec<_> = points.clone().map(|point| point.modelled - point.observed.max(least)).collect();
+    // A place's own curve runs between its surveys, and close to them where there are enough to tell.
+    ensure!(!parents.is_empty() || (misses.iter().any(|miss| *miss < 0.1) && misses.iter().any(|miss| *miss > -0.1)));
     let (misses, figures): (Vec<_>, Vec<_>) = points
         .filter(|point| !point.is_odd)
         .map(|point| ((point.modelled - point.observed).abs(), point.observed))
@@ -112,7 +124,7 @@ fn check_place(place: &Place, standings: [(&Standing, f64); 2]) -> Checked {
     }
     let Futures { own: forecast, other: level } = Futures::of(&study).map_err(|cause| cause.to_string())?;
     for ((output, name), (standing, by)) in OUTPUTS.into_iter().zip(standings) {
-        check_futures(&forecast, level.as_ref().unwrap(), (output, name))
+        check_futures(&study, [&forecast, level.as_ref().unwrap()], (output, name))
             .map_err(|fault| format!("{name}: {fault}"))?;
         let is_surveyed = study.latest_survey(name).is_some();
         ensure!(standing.value().is_some() == is_surveyed);

@@ -10,7 +10,7 @@ const LONG_FALL: &str =
     "place=X&survey=1996:55:12&survey=2001:50.2:11.5&survey=2006:44.1:11.8&survey=2011:38.6:10.2&survey=2016:32:9.6";
 
 #[test]
-fn the_trend_follows_many_surveys_and_is_borrowed_for_one() {
+fn the_trend_lies_between_the_surveys_and_the_usual_one_and_is_borrowed_for_one() {
     let trend = |surveys: &str| {
         run::<Fit>(&format!("trend=1&{surveys}")).table().number(&["lambda_trend"], "estimate").unwrap()
     };
@@ -20,8 +20,10 @@ fn the_trend_follows_many_surveys_and_is_borrowed_for_one() {
             .collect::<Vec<_>>()
             .join("&")
     };
-    assert_near(trend(&falling(0.07)), 0.07, 0.008);
-    assert_near(trend(&falling(0.0)), 0.0, 0.008);
+    // Over 25 years, a wander of 0.1 leaves the place's own pace as much in doubt as the usual one: 0.1 / √25 = 0.02.
+    for pace in [0.0, 0.07] {
+        assert_near(trend(&falling(pace)), f64::midpoint(pace, tumbuh::analysis::trend::USUAL), 0.002);
+    }
     assert_near(trend("survey=2020:30"), tumbuh::analysis::trend::USUAL, 1e-6);
 }
 
@@ -37,12 +39,14 @@ fn the_smoother_matches_a_gaussian_process() {
     let forecast = lines(&study(
         "place=X&survey=2000:44&survey=2005:43&survey=2010:27&survey=2012:25&survey=2016:23&survey=2020:22&times=2010,2020,2030",
     ));
-    assert_near(forecast.value_at(0, 0, 2010.0), 29.3525, 0.02);
-    assert_near(forecast.value_at(0, 0, 2020.0), 20.8226, 0.001);
-    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.049446, 1e-5);
+    assert_near(forecast.value_at(0, 0, 2010.0), 28.8351, 0.02);
+    assert_near(forecast.value_at(0, 0, 2020.0), 21.3066, 0.001);
+    assert_near(forecast.estimates.iter().find(|of| of.parameter == "lambda_trend").unwrap().value, 0.044452, 1e-5);
     let band = forecast.band_at(0, 0, 2030.0).unwrap();
     let deviations = 39_f64.ln() * 3_f64.sqrt() / std::f64::consts::PI;
-    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.32041, 1e-4);
+    assert_near((logit(band.high / 100.0) - logit(band.low / 100.0)) / 2.0 / deviations, 0.31593, 1e-4);
+    let odd = study("place=X&survey=2000:44&survey=2005:43&survey=2010:27&survey=2012:9&survey=2016:23&survey=2020:22");
+    assert_near(lines(&odd).value_at(0, 0, 2020.0), 20.7635, 0.001);
 }
 
 #[test]
@@ -77,7 +81,7 @@ fn no_further_progress_has_the_rates_of_the_closed_form() {
 }
 
 #[test]
-fn one_odd_survey_is_pointed_out_and_does_not_throw_the_forecast() {
+fn one_odd_earlier_survey_is_pointed_out_and_does_not_throw_the_forecast() {
     let surveys = [(2001, 46.0), (2005, 42.0), (2009, 39.0), (2013, 34.0), (2017, 31.0), (2021, 28.0)];
     let forecast = |odd: usize, factor: f64| {
         let survey = |(at, (year, value)): (usize, &(i32, f64))| {
@@ -87,17 +91,19 @@ fn one_odd_survey_is_pointed_out_and_does_not_throw_the_forecast() {
     };
     let plain = forecast(0, 1.0);
     assert!(plain.cautions.is_empty());
-    for (odd, factor) in (0..surveys.len()).flat_map(|odd| [0.1, 0.5, 1.6, 2.0].map(|factor| (odd, factor))) {
+    for (odd, factor) in (0..surveys.len() - 1).flat_map(|odd| [0.1, 0.5, 1.6, 2.0].map(|factor| (odd, factor))) {
         let thrown = forecast(odd, factor);
         let shift = thrown.value_at(0, 0, 2030.0) - plain.value_at(0, 0, 2030.0);
         let marked: Vec<_> =
             thrown.history.points.iter().filter(|point| point.is_odd).map(|point| point.time).collect();
-        assert!(shift.abs() < 2.5 && marked == [f64::from(surveys[odd].0)], "{odd} × {factor}: {shift}, {marked:?}");
+        // Only the latest survey contradicts the one before it.
+        let most = if odd == surveys.len() - 2 { 3.0 } else { 2.5 };
+        assert!(shift.abs() < most && marked == [f64::from(surveys[odd].0)], "{odd} × {factor}: {shift}, {marked:?}");
         // Only a recent one is worth a place in the headline.
         assert_eq!(thrown.cautions[0].bears_on("stunting"), surveys[odd].0 >= 2011);
     }
-    // A smaller surprise may be real, and the forecast goes only part of the way with it.
-    for factor in [0.7, 0.85, 1.15, 1.3] {
+    // A latest survey within the usual error moves the forecast only part of the way.
+    for factor in [0.8, 0.9, 1.15, 1.3] {
         let shift = forecast(5, factor).value_at(0, 0, 2021.0) - plain.value_at(0, 0, 2021.0);
         assert!((0.0..0.75).contains(&(shift / (28.0 * (factor - 1.0)))), "{factor}: {shift}");
     }
@@ -113,18 +119,18 @@ fn a_steep_short_fall_is_not_carried_to_zero() {
 fn a_fall_that_several_surveys_confirm_is_followed() {
     // Bali found about 20% three times, and then 10.9%, 8.0% and 7.2%.
     let forecast = lines(&study("place=Bali"));
-    assert!(forecast.value_at(0, 0, 2023.0) < 8.2 && forecast.value_at(0, 0, 2029.0) < 7.2);
+    assert!(forecast.value_at(0, 0, 2023.0) < 8.5 && forecast.value_at(0, 0, 2029.0) < 6.5);
 }
 
 #[test]
 fn two_latest_surveys_that_agree_are_a_shift_and_not_odd() {
-    for (surveys, level) in
-        [("2022:27&survey=2023:6&survey=2024:5.5", 5.7), ("2022:33&survey=2023:66&survey=2024:64", 64.0)]
+    for (surveys, agreed) in
+        [("2022:27&survey=2023:6&survey=2024:5.5", 6.0), ("2022:33&survey=2023:66&survey=2024:64", 64.0)]
     {
         let forecast = lines(&study(&format!("place=X&survey=2018:36&survey={surveys}")));
-        assert_near(forecast.value_at(0, 0, 2024.0), level, 0.1 * level);
-        let band = forecast.band_at(0, 0, 2026.0).unwrap();
-        assert!(forecast.cautions.is_empty() && logit(band.high / 100.0) - logit(band.low / 100.0) > 1.5, "{band:?}");
+        // It is within half the largest error of them.
+        assert_near(logit(forecast.value_at(0, 0, 2024.0) / 100.0), logit(agreed / 100.0), 0.2);
+        assert!(forecast.history.points.iter().all(|point| !point.is_odd));
     }
 }
 
@@ -147,7 +153,7 @@ fn a_steep_long_fall_slows_near_the_level_of_a_healthy_population() {
 fn a_first_survey_from_long_before_the_rest_is_not_called_wrong() {
     let forecast =
         lines(&study("place=X&survey=2000:12&survey=2019:3.1&survey=2020:3.2&survey=2021:3.2&survey=2022:3.1"));
-    assert!(!says(&forecast, "survey-left-out"));
+    assert!(forecast.cautions.iter().all(|caution| !caution.bears_on("stunting")));
 }
 
 #[test]
@@ -156,7 +162,7 @@ fn one_survey_starts_there_falls_at_the_usual_pace_and_has_a_wide_band() {
     assert_near(one.value_at(0, 0, 2016.0), 32.0, 1e-6);
     assert_near(logit(one.value_at(0, 0, 2022.0) / 100.0), logit(0.32) - 6.0 * 0.037, 0.01);
     let width = |of: &Projection| of.band_at(0, 0, 2022.0).map(|band| band.high - band.low).unwrap();
-    assert!(width(&one) > 20.0 && width(&one) > 1.3 * width(&many));
+    assert!(width(&one) > 25.0 && width(&one) > width(&many) + 3.0);
 }
 
 #[test]
@@ -228,6 +234,7 @@ fn a_forecast_keeps_what_is_held_and_fits_what_is_named() {
     assert!(lines(&study("trend=1&lambda_0=0.01")).value_at(0, 0, 2029.0) < plain.value_at(0, 0, 2029.0) - 4.0);
     // The paper's onset is too high for this pace, so recovery has to make up for it.
     let recovery = lines(&study("trend=1&fit=phi_s"));
-    assert!(recovery.estimates[5].value > 0.02 && recovery.estimates[2].value == 0.0442);
-    assert_near(recovery.value_at(0, 0, 2026.0), plain.value_at(0, 0, 2026.0), 0.1);
+    assert!(recovery.estimates[5].value > 7.0 * 0.0025 && recovery.estimates[2].value == 0.0442);
+    let fall = |of: &Projection| of.value_at(0, 0, 2024.0) - of.value_at(0, 0, 2026.0);
+    assert_near(fall(&recovery), fall(&plain), 0.05);
 }

@@ -174,3 +174,11 @@ fn a_target_counts_as_reached_only_while_it_is_kept() {
     let rising = run::<Seek>("preset=published&lambda_0=0.1&target=stunting:19.8").prospects.remove(0);
     assert_eq!((rising.arrival, rising.arrives), (Arrival::Until(2024.0), None));
 }
+
+#[test]
+fn only_a_changed_value_makes_a_what_if() {
+    let changed = study("trend=1&future.lambda_0=0.02&alpha=2&cost_1=5");
+    assert_eq!(changed.before_what_if(), Some(study("trend=1&cost_1=5")));
+    let others = ["trend=1&cost_1=5", "preset=published&alpha=2", "trend=1&scenario=phi_w:1;Treat"];
+    assert!(changed.is_what_if() && !others.iter().any(|query| study(query).is_what_if()));
+}

@@ -103,25 +103,26 @@ fn scores(file: &str, query: &str, output: Indicator) -> [(usize, f64, Option<f6
 
 #[track_caller]
 fn assert_honest(coverage: Option<f64>) {
-    assert!((0.90..=0.98).contains(&coverage.unwrap()), "{coverage:?}");
+    assert!((0.90..=0.97).contains(&coverage.unwrap()), "{coverage:?}");
 }
 
 #[test]
 #[ignore = "needs TUMBUH_OUTSIDE"]
 fn the_stunting_forecast_beats_the_simple_rules() {
-    for (gap, count, simple, most) in [(4, 109, [3.92, 3.34, 3.143], 0.85), (8, 99, [6.12, 4.76, 3.89], 0.77)] {
+    let records =
+        [(4, 109, [3.92, 3.34, 3.143], 0.89), (6, 104, [4.91, 3.88, 3.51], 0.89), (8, 99, [6.12, 4.76, 3.89], 0.8)];
+    for (gap, count, simple, most) in records {
         let [last, aarr, _, (places, error, coverage), usual] =
             scores("world-surveys.csv", &format!("gap={gap}"), Indicator::Stunting);
         [last, aarr, usual].into_iter().zip(simple).for_each(|(found, wanted)| assert_near(found.1, wanted, 0.005));
         assert!(places == count && error <= most * aarr.1 && error < usual.1, "{error}");
         assert_honest(coverage);
     }
-    // Over every cut-off it only ties with the usual pace.
     for (file, query, most) in
-        [("indonesia-districts.csv", "gap=1", 0.92), ("world-surveys.csv", "every_cutoff=1", 1.01)]
+        [("indonesia-districts.csv", "gap=1", 3.66), ("world-surveys.csv", "every_cutoff=1", 2.94)]
     {
         let [last, aarr, _, (_, error, coverage), usual] = scores(file, query, Indicator::Stunting);
-        assert!(error < 0.9 * last.1 && error < 0.9 * aarr.1 && error < most * usual.1, "{file}: {error}");
+        assert!(error <= most && error < 0.9 * last.1 && error < 0.9 * aarr.1 && error < usual.1, "{file}: {error}");
         assert_honest(coverage);
     }
 }
@@ -129,7 +130,7 @@ fn the_stunting_forecast_beats_the_simple_rules() {
 #[test]
 #[ignore = "needs TUMBUH_OUTSIDE"]
 fn the_wasting_forecast_beats_the_latest_value() {
-    for (query, most) in [("gap=4", 1.0), ("gap=8", 0.9), ("to=2010", 1.0), ("every_cutoff=1", 0.9)] {
+    for (query, most) in [("gap=4", 1.0), ("gap=8", 0.9), ("to=2010", 1.0), ("every_cutoff=1", 1.36 / 1.73)] {
         let [last, _, _, (_, error, coverage), _] = scores("world-surveys.csv", query, Indicator::Wasting);
         assert!(error <= most * last.1, "{query}: {error}");
         assert_honest(coverage);

@@ -22,7 +22,7 @@ fn a_small_sample_moves_the_forecast_less_and_a_large_one_as_much_as_ever() {
 fn the_weights_match_a_gaussian_process() {
     // These are from tests/reference/smoothing.py.
     let surveys = "survey=2000:44&survey=2005:43::::::60&survey=2010:27&survey=2012:25&survey=2016:23::::::400&survey=2020:22::::::50";
-    assert_near(lines(&study(&format!("place=X&{surveys}"))).value_at(0, 0, 2020.0), 19.6078, 0.001);
+    assert_near(lines(&study(&format!("place=X&{surveys}"))).value_at(0, 0, 2020.0), 20.5543, 0.001);
 }
 
 #[test]

@@ -65,3 +65,19 @@ fn results_are_identical_on_any_number_of_threads() {
         assert!(on(1) == on(3), "{question:?}");
     }
 }
+
+#[test]
+fn a_forecasts_pace_is_varied_as_far_as_it_is_in_doubt_and_drives_2045() {
+    let sobol = run::<Sobol>("trend=1&samples=2048");
+    let total = |name| sobol.table().number(&["stunting", name], "total").unwrap();
+    assert!(sobol.design.end == 2045.0 && total("lambda_trend") > 0.7 && total("lambda_0") < 0.3);
+    let pace = |query: &str| {
+        let design = run::<Sobol>(&format!("{query}&samples=256")).design;
+        design.factors.into_iter().find(|factor| factor.name == "lambda_trend").map(|pace| pace.high - pace.value)
+    };
+    // One survey leaves the pace as much in doubt as among the world's countries.
+    assert_near(pace("place=X&survey=2024:30&trend=1"), 1.96 * 0.02, 1e-6);
+    assert_near(pace("place=X&survey=2024:30&trend=1&spread=0.1"), 0.1 * 0.037, 1e-6);
+    let without = ["preset=published&at=2045", "method=constant&at=2045", "method=level&at=2045", "trend=1&at=2020"];
+    assert_eq!(without.map(pace), [None; 4]);
+}

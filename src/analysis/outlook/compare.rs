@@ -7,6 +7,7 @@ use crate::data::Indicator;
 use crate::data::official_targets::GLOBAL_YEAR;
 use crate::fitting::{Calibration, Status, forecast, is_explanation};
 use crate::message::{Message, Result};
+use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::solve::adaptive;
 use crate::study::goals::Goal;
@@ -84,11 +85,8 @@ impl Analysis for Comparison {
         if routine > 0 {
             notices.push(message!("compare-routine", count = routine));
         }
-        let doubtful = standings.iter().filter(|of| of.is_doubtful()).count();
-        let id = if method == Method::Constant { "compare-doubtful" } else { "compare-odd" };
-        if doubtful > 0 {
-            notices.push(message!(id, count = doubtful));
-        }
+        notices.extend(summarise_cautions(&standings, method));
+        notices.extend(each_caution(&standings));
         Ok(Self { output, by, method, map: study.map, standings, notices })
     }
 
@@ -111,6 +109,41 @@ impl Analysis for Comparison {
     fn notices(&self) -> &[Message] {
         &self.notices
     }
+
+    fn restatements(&self, _: &Spec) -> Vec<Message> {
+        each_caution(&self.standings).collect()
+    }
+}
+
+fn each_caution(standings: &[Standing]) -> impl Iterator<Item = Message> {
+    standings.iter().flat_map(|of| {
+        of.cautions
+            .iter()
+            .map(|caution| message!("compare-caution", place = of.place.as_str(), caution = caution.clone()))
+    })
+}
+
+/// Gives one notice for each kind of caution that any place has.
+fn summarise_cautions(standings: &[Standing], method: Method) -> Vec<Message> {
+    if method == Method::Constant {
+        let count = standings.iter().filter(|of| of.is_doubtful()).count();
+        return (count > 0).then(|| message!("compare-doubtful", count = count)).into_iter().collect();
+    }
+    let kinds =
+        [("survey-", "compare-odd"), ("forecast-starts", "compare-apart"), ("forecast-against", "compare-against")];
+    let summary = |(kind, id): (&str, &str)| {
+        let with_it = standings.iter().filter(|of| of.cautions.iter().any(|caution| caution.id.starts_with(kind)));
+        Some(match with_it.map(|of| of.place.as_str()).collect::<Vec<_>>()[..] {
+            [] => return None,
+            [only] => message!(id, places = only),
+            [first, second] => message!(id, places = message!("places-named.two", first = first, second = second)),
+            [first, second, ref others @ ..] => {
+                let places = message!("places-named.many", first = first, second = second, others = others.len());
+                message!(id, places = places)
+            }
+        })
+    };
+    kinds.into_iter().filter_map(summary).collect()
 }
 
 /// Gives the year of most places' next target. One place from elsewhere must not cost a set its national target.

@@ -4,14 +4,16 @@ use serde::{Deserialize, Serialize};
 
 use crate::fitting::Calibration;
 use crate::message::{Message, Result};
-use crate::models::THRESHOLD;
+use crate::models::{Parameter, THRESHOLD};
 use crate::solve::ensembles::{Ensemble, Input, Slot};
 use crate::solve::{Run, threshold};
 use crate::study::unused::naming;
-use crate::study::{Study, Subject};
+use crate::study::{Method, Study, Subject};
 use crate::{limits, message};
 
 pub const DEFAULT_SPREAD: f64 = 0.2;
+/// This many standard deviations each way hold 95%.
+const DEVIATIONS_IN_RANGE: f64 = 1.96;
 
 pub struct Experiment {
     pub run: Run,
@@ -44,16 +46,22 @@ impl Experiment {
         if study.of == Subject::Threshold && !spec.has_threshold() {
             return Err(message!("threshold-undeclared"));
         }
-        // As in the paper, the usual question is about the surveyed years.
-        let end = study.at.unwrap_or(if setup.first < setup.start { setup.start } else { setup.until });
+        // As in the paper, the usual question is about the surveyed years. A forecast is about those to come.
+        let is_of_a_forecast = study.of == Subject::Outputs && setup.method() == Some(Method::Trend);
+        let looks_back = setup.first < setup.start && !is_of_a_forecast;
+        let end = study.at.unwrap_or(if looks_back { setup.start } else { setup.until });
         limits::within("at", end, (setup.first, setup.start + spec.clock.horizon()))?;
         let is_past = study.of == Subject::Outputs && end <= setup.start;
         let (mut run, mut names, responses): (_, Vec<_>, &[&str]) = match study.of {
             Subject::Threshold => (calibration.outlook(), spec.threshold.factors.to_vec(), &[THRESHOLD]),
             Subject::Outputs => {
-                let varied =
-                    spec.parameters.iter().filter(|parameter| parameter.varied).map(|parameter| parameter.name);
-                (if is_past { setup.past() } else { calibration.outlook() }, varied.collect(), spec.outputs)
+                let run = if is_past { setup.past() } else { calibration.outlook() };
+                let is_varied = |(parameter, value): &(&Parameter, &f64)| {
+                    parameter.varied || (parameter.is_trend && !is_past && **value != 0.0)
+                };
+                let varied = spec.parameters.iter().zip(&run.parameters).filter(is_varied);
+                let names = varied.map(|(parameter, _)| parameter.name).collect();
+                (run, names, spec.outputs)
             }
         };
         // A compartment cannot be varied alone in a run: the shares would no longer add up.
@@ -73,7 +81,15 @@ impl Experiment {
                 Slot::Parameter(index) => spec.parameters[index].limits,
                 Slot::State(_) => (0.0, spec.scale.largest()),
             };
-            let around = ((value - spread * value.abs()).max(least), (value + spread * value.abs()).min(most));
+            // A pace may be near zero and still be in doubt, so a part of its size would be no fair range.
+            let doubt = match (slot, &setup.forecast) {
+                (Slot::Parameter(index), Some(forecast)) if study.spread.is_none() => {
+                    DEVIATIONS_IN_RANGE * forecast.deviation_of_pace(index, setup.start)
+                }
+                _ => 0.0,
+            };
+            let reach = doubt.max(spread * value.abs());
+            let around = ((value - reach).max(least), (value + reach).min(most));
             let (low, high) = study.ranges.get(name).copied().unwrap_or(around);
             Ok(Factor { name: name.into(), value, low, high })
         };

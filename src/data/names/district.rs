@@ -39,6 +39,11 @@ pub fn is_indonesian(name: &str, code: &str) -> bool {
         || is_misspelt()
 }
 
+/// Returns whether a name could be this district's, with or without its title, or slightly misspelt.
+pub(crate) fn could_be_named(district: &'static Entry, name: &str) -> bool {
+    resembling(name, LETTERS_PER_SLIP_WITH_A_CODE).contains(&district)
+}
+
 fn has_smaller_title(name: &str) -> bool {
     matches!(&words(name)[..], [title, _, ..] if SMALLER_TITLES.contains(&title.as_str()))
 }

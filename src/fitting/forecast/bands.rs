@@ -12,6 +12,9 @@ use crate::numerics::statistics::Interval;
 
 /// A share that was never surveyed is as unknown as the world's countries are unlike.
 const UNSURVEYED_DEVIATION: f64 = 1.0;
+/// Beyond its edges, every band tails off as one that reaches this far each way on the logit scale. If a tail widened
+/// with its band, a higher survey could raise the chance of a distant target.
+const TAIL_WIDTH: f64 = 0.7;
 
 /// Gives how many of a logistic distribution's scales hold 95% of it, each way.
 fn half_width() -> f64 {
@@ -66,7 +69,6 @@ pub fn chance(value: f64, band: Interval, target: f64) -> f64 {
     let (below, above) = ((middle - low).max(1e-9), (high - middle).max(1e-9));
     let distance = inside_logit(target / 100.0) - middle;
     let inside = distance.clamp(-below, above);
-    // A surprise widens one side. Its tail must not widen too, or a higher survey could raise the chance.
-    let widths = inside / if inside < 0.0 { below } else { above } + (distance - inside) / below.min(above);
+    let widths = inside / if inside < 0.0 { below } else { above } + (distance - inside) / TAIL_WIDTH;
     logistic(half_width() * widths)
 }

@@ -43,6 +43,12 @@ impl Forecast {
         self.rules.state(&readings, 0.0, None)
     }
 
+    /// Gives the standard deviation of the yearly fall that a parameter stands for. It is zero for any other parameter.
+    pub fn deviation_of_pace(&self, parameter: usize, time: f64) -> f64 {
+        let series = self.series.iter().find(|series| series.trend == Some(parameter));
+        series.map_or(0.0, |series| series.smoothed.belief(time).covariance[(1, 1)].sqrt())
+    }
+
     pub fn solves_for(&self, parameter: usize) -> bool {
         self.series.iter().any(|series| series.onset == parameter || series.trend == Some(parameter))
     }

@@ -12,6 +12,8 @@ use crate::numerics::statistics::mean;
 const RECENT_SURVEYS: usize = 3;
 /// A district's sample is small, so its least figure is this many times a nation's.
 const DISTRICTS_LEAST_SHARES: f64 = 2.0;
+/// Severe cases are at least this part of all cases, whatever one survey found.
+const LEAST_PART: f64 = 0.03;
 /// No forecast reaches its floor before this year. Past the floor, a higher survey would give a lower forecast.
 const LAST_FORECAST_YEAR: f64 = 2045.0;
 
@@ -39,7 +41,7 @@ impl Setup {
             None => Smoothed::of_samples(&points, &sampling, years, &prior),
             Some((parent, gap)) => {
                 let least = rules.least_share(track.output);
-                let level = |&(year, percent): &(i32, f64)| (year, inside_logit((percent / 100.0).max(least)));
+                let level = |&(year, percent): &(i32, f64)| (year, inside_logit(raised(percent / 100.0, least)));
                 let surveys: Vec<_> = parent.figures.iter().map(level).collect();
                 let span = (surveys[0].0.min(years.0), surveys[surveys.len() - 1].0);
                 let mut whole = Smoothed::of(&surveys, span, &slowed_prior(track, usual_fall, &surveys));
@@ -71,17 +73,23 @@ impl Setup {
         let surveyed = survey_times(self, track.output);
         let point = |&time: &f64| {
             let outputs = self.model.outputs_of(&rules.state(&self.readings, time, None));
-            let share = |output: usize| outputs[output].max(least_shares * rules.least_share(output));
+            let share = |output: usize| raised(outputs[output], least_shares * rules.least_share(output));
             let whole = track.part_of.map_or(1.0, share);
             let measured = self.measured.get(&(time as i32)).filter(|_| !surveyed.is_empty());
             let sample = measured.map(|&measured| Sample { measured, part: whole });
-            ((time as i32, inside_logit(share(track.output) / whole)), sample)
+            let least = if track.part_of.is_some() { LEAST_PART } else { 0.0 };
+            ((time as i32, inside_logit(raised(share(track.output) / whole, least))), sample)
         };
         let times = if surveyed.is_empty() { &[self.start] } else { &surveyed[..] };
         let (mut points, samples): (Vec<_>, Vec<_>) = times.iter().map(point).unzip();
         let sampling = weigh(&mut points, &samples);
         (points, sampling)
     }
+}
+
+/// Raises a share to at least `least`. Of two shares that are both raised, the higher stays a little higher.
+fn raised(share: f64, least: f64) -> f64 {
+    share.max(least + 0.02 * share)
 }
 
 /// The surveys outside the window count only where it has none.

@@ -10,6 +10,9 @@ const FULL_WEIGHT_WITHIN: f64 = 1.3;
 /// Beside a place's own surveys, the usual error counts as this many.
 const USUAL_ERRORS_WEIGHT: f64 = 4.0;
 const PASSES: usize = 20;
+/// The line's weights are revised until no variance changes by more than this.
+const SETTLED: f64 = 1e-10;
+const MOST_LINE_PASSES: usize = 100;
 
 impl Smoothed {
     /// `points` ascend, and are not empty. `years` are the first and the last, and span them.
@@ -33,12 +36,36 @@ impl Smoothed {
         let spreads = smooth(points, &variances, years, prior, prior.wander);
         let latest = Latest { points, sampling, first_year: years.0, error, fall: prior.fall, expected };
         let followed = latest.follow(|points| {
-            let line = smooth(points, &variances, years, prior, prior.largest_wander);
+            let line = robust_line(points, sampling, years, prior, error);
             line.iter().zip(&spreads).map(|(line, spread)| Belief { mean: line.mean, ..*spread }).collect()
         });
         let scatter = Scatter { variance: error * error, drift: 0.0, drift_rate: 0.0 };
         Self::new(years.0, followed, (error, prior.wander), sampling, scatter)
     }
+}
+
+/// Smooths with Huber's weights on all but the latest point. That loss is convex, so a higher point never lowers the line.
+fn robust_line(points: &[Point], sampling: &Sampling, years: (i32, i32), prior: &Prior, error: f64) -> Vec<Belief> {
+    let full: Vec<_> = points.iter().map(|point| error * error + variance_in(sampling, point.0)).collect();
+    let mut variances = full.clone();
+    let mut line = smooth(points, &variances, years, prior, prior.largest_wander);
+    for _ in 0..MOST_LINE_PASSES {
+        let mut has_moved = false;
+        for (at, &(year, value)) in points[..points.len() - 1].iter().enumerate() {
+            let variance = full[at] / huber_weight(value - line[(year - years.0) as usize].mean[0], full[at]);
+            has_moved |= (variance - variances[at]).abs() > SETTLED;
+            variances[at] = variance;
+        }
+        if !has_moved {
+            break;
+        }
+        line = smooth(points, &variances, years, prior, prior.largest_wander);
+    }
+    line
+}
+
+fn huber_weight(residual: f64, variance: f64) -> f64 {
+    (FULL_WEIGHT_WITHIN * variance.sqrt() / residual.abs()).min(1.0)
 }
 
 /// Estimates the scale of a place's survey errors, and each survey's own variance.
@@ -57,10 +84,10 @@ fn errors_of(points: &[Point], sampling: &Sampling, prior: &Prior) -> (f64, Vec<
         for (&(year, value), weight) in points.iter().zip(&mut weights) {
             let Belief { mean, covariance } = beliefs[(year - first_year) as usize];
             let residual = value - mean[0];
-            *weight = (FULL_WEIGHT_WITHIN * variance(year, error).sqrt() / residual.abs()).min(1.0);
+            *weight = huber_weight(residual, variance(year, error));
             // A small sample says little of the place's own error, so it mostly repeats the present estimate.
             let part = error * error / variance(year, error);
-            squares += part * part * *weight * (residual.powi(2) + covariance[(0, 0)]) + (1.0 - part) * error * error;
+            squares += part * part * ((*weight * residual).powi(2) + covariance[(0, 0)]) + (1.0 - part) * error * error;
         }
         error = (squares / (USUAL_ERRORS_WEIGHT + points.len() as f64)).sqrt().min(prior.largest_error);
     }

@@ -7,6 +7,8 @@ use super::prior::{Point, Sampling, variance_in};
 const LARGEST_SURPRISE: f64 = 2.5;
 /// The level stays within this many survey errors of the last two surveys.
 const NEAR_THE_LAST_TWO: f64 = 0.5;
+/// The earlier of those two is drawn this far towards the latest, so that the level never stands still as that moves.
+const LATESTS_PART: f64 = 0.1;
 /// A small sample may be this many of its own standard errors further off.
 const SAMPLING_REACH: f64 = 2.0;
 
@@ -32,7 +34,7 @@ pub(super) struct Followed {
 }
 
 impl Latest<'_> {
-    /// `smooth` gives a belief for each year from the points. It must be linear in their values.
+    /// `smooth` gives a belief for each year from the points. A higher last point must never lower it.
     pub fn follow(&self, smooth: impl Fn(&[Point]) -> Vec<Belief>) -> Followed {
         let mut points = self.points.to_vec();
         let (year, value) = points.pop().expect("there are points");
@@ -52,6 +54,7 @@ impl Latest<'_> {
         let Some(last_two) = self.points.last_chunk::<2>() else { return level };
         let [before, latest] = last_two.map(|(year, value)| {
             let carried = value - self.fall * f64::from(last_two[1].0 - year);
+            let carried = carried + LATESTS_PART * (last_two[1].1 - carried);
             let reach = NEAR_THE_LAST_TWO * self.error + SAMPLING_REACH * variance_in(self.sampling, year).sqrt();
             (carried - reach, carried + reach)
         });

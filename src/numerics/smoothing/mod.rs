@@ -1,7 +1,7 @@
 //! A level that falls at a steady pace and wanders, seen through surveys that err.
 //!
-//! This is the local level model with drift, on a grid of whole years. No weight, scale or prior depends on the latest
-//! survey, so a higher one never gives a lower level.
+//! This is the local level model with drift, on a grid of whole years. No scale or prior depends on the latest survey,
+//! which always has its full weight, so a higher one never gives a lower level.
 
 mod alone;
 mod gap;

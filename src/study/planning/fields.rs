@@ -39,7 +39,7 @@ pub struct Planning {
     pub best_mix: bool,
     /// The whole study's options. They are kept here because no other part of a study may gain a field.
     #[serde(skip_serializing_if = "Options::is_default")]
-    pub(in crate::study) options: Options,
+    pub(crate) options: Options,
 }
 
 /// These are one programme's figures, where they are not the catalogue's or the plan's.

@@ -64,7 +64,9 @@ fn no_plan_of_an_exhaustive_search_reaches_a_target_for_less() {
     let ids = ["counselling", "lns_rest", "treat_moderate"];
     let mut study = only("method=level&by=2031&start.counselling=2030&ramp.counselling=3&start=2025", ids);
     let plans = exhaustive(&study, ids);
-    for target in [20.3, 20.0, 19.6, 19.3] {
+    let level = plans[0].courses[0].baseline;
+    let lowest = plans.iter().map(|plan| plan.courses[0].value).fold(level, f64::min);
+    for target in [0.1, 0.4, 0.7, 0.95].map(|part| level - part * (level - lowest)) {
         study.target = Some(("stunting".into(), target));
         let reaching = plans.iter().filter(|plan| plan.courses[0].value <= target);
         let searched = reaching.map(|plan| plan.total.cost).reduce(f64::min).unwrap();

@@ -86,9 +86,9 @@ fn a_programme_says_when_its_indicator_was_never_surveyed() {
 #[test]
 fn rare_and_extreme_prevalences_give_sound_figures() {
     // Trials of cash found wasting 1.31 points lower, which is more than this place has.
-    let rare = run::<Plan>("place=X&survey=2024:1:0.4:0&cover.cash=100");
+    let rare = run::<Plan>("place=X&survey=2024:1:0.6:0&cover.cash=100");
     assert!(says(&rare, "programme-limited"));
-    assert_near(rare.total.wasting.points, 0.4 * 0.4 * 0.5, 1e-6);
+    assert_near(rare.total.wasting.points, 0.4 * 0.6 * 0.5, 1e-6);
     // A survey that found no severe case does not make their treatment free.
     assert!(run::<Plan>("place=X&survey=2020:30:9:3&survey=2024:30:9:0&cover.treat_severe=90").total.cost > 500.0);
     // The supplement lowers all wasting by 14%, even where nearly all of it is severe.

@@ -1,0 +1,136 @@
+//! A district is forecast with its province, and no other place is.
+
+use proptest::prelude::*;
+use tumbuh::analysis::{Analysis, Backtest, Comparison, Plan};
+use tumbuh::data::names::gazetteer::{self, Level};
+use tumbuh::data::{Indicator, Place};
+use tumbuh::study::{Link, Study, View, file, goals};
+
+use crate::support::*;
+
+const SURVEYS: &str = "survey=2021:35.2&survey=2022:23.6&survey=2023:24.1&survey=2024:14.2";
+
+fn province_of(name: &str, code: &str) -> Option<&'static str> {
+    let mut study = Study { place: name.into(), ..study(SURVEYS) };
+    study.options_mut().set_code(code);
+    Some(&study.district()?.province()?.name)
+}
+
+#[test]
+fn only_a_title_or_a_code_makes_a_district() {
+    for (name, code) in
+        [("Kabupaten Garut", ""), ("KAB. GARUT", ""), ("Garut", "32.05"), ("Garut", "3205"), ("Kota Bogor", "")]
+    {
+        assert_eq!(province_of(name, code), Some("Jawa Barat"), "{name}, {code}");
+    }
+    let others = [
+        ("Padang", ""),
+        ("Karanganyar", ""),
+        ("Kecamatan Karanganyar", "33.13"),
+        ("Desa Padang", ""),
+        ("Karanganyar", "33.13.09"),
+        ("Padang", "3508152001"),
+        ("Kota Baru", ""),
+        ("Nakuru", "3205"),
+    ];
+    for (name, code) in others {
+        assert_eq!(province_of(name, code), None, "{name}, {code}");
+    }
+}
+
+#[test]
+fn every_district_is_known_by_its_code() {
+    for entry in gazetteer::ALL.iter().filter(|entry| entry.level == Level::District) {
+        assert_eq!(
+            province_of(&entry.name, &entry.code),
+            Some(entry.province().unwrap().name.as_str()),
+            "{}",
+            entry.name
+        );
+    }
+}
+
+#[test]
+fn a_village_is_forecast_as_any_unknown_place_is() {
+    let forecast = |place: &str| lines(&study(&format!("place={place}&{SURVEYS}"))).paths;
+    assert_eq!(forecast("Karanganyar"), forecast("X"));
+    assert_ne!(forecast("Karanganyar&code=33.13"), forecast("X"));
+}
+
+#[test]
+fn a_code_is_kept_by_a_respelling_and_dropped_by_another_name() {
+    let code_after = |name: &str| {
+        let mut study = study(&format!("place=Garut&code=32.05&{SURVEYS}"));
+        study.rename_place(name);
+        study.options().code().to_owned()
+    };
+    assert_eq!(["Kab. Garut", "Garoet Raya", "Sukamaju"].map(code_after), ["32.05", "", ""]);
+}
+
+#[test]
+fn a_code_travels_in_a_link_and_in_a_study_file() {
+    assert_links_open_as_written(include_str!("../samples/codes/links.txt"));
+    let link = Link::parse(include_str!("../samples/codes/links.txt").lines().next().unwrap()).unwrap();
+    assert_eq!(file::read(include_bytes!("../samples/codes/study.json")).unwrap(), link);
+    assert_eq!(link.study.options().code(), "32.05");
+}
+
+#[test]
+fn a_district_matches_a_gaussian_process() {
+    // These are from tests/reference/smoothing.py.
+    let forecast = lines(&study(&format!("place=Kabupaten+Garut&{SURVEYS}&edition=2")));
+    assert_near(forecast.value_at(0, 0, 2024.0), 19.32845, 0.001);
+}
+
+#[test]
+fn a_backtest_hides_the_provinces_later_surveys_too() {
+    // The two editions differ only in the provinces' surveys of 2024.
+    let surveys = "place=Kabupaten+Garut&survey=2018:34.7&survey=2019:27&gap=1&samples=20";
+    let table = |edition| run::<Backtest>(&format!("{surveys}&{SURVEYS}&edition={edition}")).table();
+    assert_eq!(table(1), table(2));
+    let start = |edition| lines(&study(&format!("place=Kabupaten+Garut&{SURVEYS}&edition={edition}"))).paths;
+    assert_ne!(start(1), start(2));
+}
+
+#[test]
+fn a_start_far_from_the_survey_is_explained_in_a_plan_and_in_a_comparison() {
+    let query = "place=Jawa+Barat&edition=2";
+    assert!(says(&lines(&study(query)), "forecast-starts-apart"));
+    assert!(says(&run::<Plan>(query), "forecast-starts-apart"));
+    let notices = run::<Comparison>("edition=2").notices;
+    assert!(notices.iter().any(|notice| notice.to_string().starts_with("Jawa Barat: Stunting was 15.9% in the 2024")));
+}
+
+fn place() -> impl Strategy<Value = Place> {
+    let names = [
+        ("Kabupaten Garut", ""),
+        ("Kabupaten Garutt", ""),
+        ("Kab. Tasikmalya", ""),
+        ("Garut", "32.05"),
+        ("Garut", ""),
+        ("Kota Bandung", "3273"),
+        ("Kecamatan Padang", ""),
+        ("Karanganyar", "33.13.09"),
+    ];
+    (prop::sample::select(names.to_vec()), prop::collection::vec(3.0..50.0, 1..5)).prop_map(|((name, code), values)| {
+        let surveys: String =
+            (2021..).zip(values).map(|(year, value): (i32, f64)| format!("&survey={year}:{value}")).collect();
+        Place { name: name.into(), code: code.into(), ..study(&format!("place=X{surveys}")).own_place() }
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn a_place_has_the_same_target_and_forecast_in_a_comparison_as_at_its_own_link(place in place()) {
+        let settings = study("trend=1");
+        let comparison = Comparison::of(&Study { places: vec![place.clone()], ..settings.clone() }).unwrap();
+        let link = Link { view: View::Project, study: settings.at_place(&place), ..Link::default() };
+        let own = Link::parse(&link.to_string()).unwrap().study;
+        let (standing, goal) = (&comparison.standings[0], goals::next(&own, Indicator::Stunting.name(), 2024.0).unwrap());
+        prop_assert_eq!((comparison.by, standing.target), (goal.by, Some(goal.value)));
+        prop_assert_eq!((goal.by, goal.value), (2029.0, 14.2));
+        assert_near(standing.value(), lines(&own).value_at(0, 0, goal.by), 1e-4);
+    }
+}
