@@ -1,6 +1,7 @@
 // A line chart as plain SVG, where plotly.js will put it. It stands in while that is still on its way.
 import { isBand, isLine, placing } from "./lines.js";
 import { shape } from "./svg.js";
+import { TICK_ROOM, tickValues } from "./ticks.js";
 
 /** @type {Record<string, string>} */
 const DASHES = { dash: "9 9", dot: "3 3", dashdot: "9 3 3 3" };
@@ -13,18 +14,13 @@ const SYMBOLS = {
 };
 
 /**
- * Round values and their labels, as many as plotly.js would choose.
+ * An axis's ticks and their labels.
  * @param {Required<PlotlyAxis>} axis
  * @param {number} room How many would fit.
  * @param {string} separators The decimal mark, then the one between thousands. `Intl` is slow to start.
  */
-function ticks({ range: [low, high], ticksuffix }, room, [decimal, thousands]) {
-  const rough = (high - low) / (Math.min(Math.max(room, 4), 9) + 1);
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  const step = unit * ([2, 5].find((size) => size * unit > rough) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, at) => {
-    const value = Number(((first + at) * step).toPrecision(12));
+function ticks({ range, ticksuffix }, room, [decimal, thousands]) {
+  return tickValues(range, room).map((value) => {
     const digits = String(value).replace(".", decimal);
     // Four digits are often a year.
     return { value, label: (value < 1e4 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, thousands)) + ticksuffix };
@@ -49,15 +45,15 @@ export function draft(element, { data, layout }) {
   const axes = [
     shape("path", { d: `M-3.5-3V${down + 3.5}H${across + 3}`, fill: "none", stroke: yaxis.gridcolor }),
     text(xaxis.title?.text ?? "", [across / 2, down + 46]),
-    ...ticks(xaxis, across / 80, separators).map(({ value, label }) => text(label, [place(value, 0)[0], down + 18])),
-    ...ticks(yaxis, down / 40, separators).flatMap(({ value, label }) => {
+    ...ticks(xaxis, across / TICK_ROOM.across, separators).map(({ value, label }) => text(label, [place(value, 0)[0], down + 18])),
+    ...ticks(yaxis, down / TICK_ROOM.down, separators).flatMap(({ value, label }) => {
       const [, y] = place(0, value);
       return [rule(y), text(label, [-6, y + 4.2], { "text-anchor": "end" })];
     }),
   ];
   const marks = data.flatMap((trace) => {
     const points = trace.x.map((x, at) => place(x, trace.y[at]));
-    const { line, marker, textfont } = trace;
+    const { line, marker } = trace;
     if (isBand(trace)) {
       return shape("path", { class: "band", d: `M${points.join("L")}`, fill: trace.fillcolor, opacity: trace.opacity });
     }
@@ -66,14 +62,13 @@ export function draft(element, { data, layout }) {
       return shape("path", { class: "line", d: `M${points.join("L")}`, fill: "none", ...pen });
     }
     const [symbol, isOpen] = [marker?.symbol.replace("-open", "") ?? "", marker?.symbol.endsWith("-open")];
-    return points.flatMap(([x, y], at) => [
+    return points.map(([x, y]) =>
       shape("path", {
         d: `M${x} ${y}${SYMBOLS[symbol]}`,
         fill: isOpen ? "none" : marker?.color,
         stroke: marker?.color,
       }),
-      text(trace.text?.[at] ?? "", [x, y + 18], { fill: textfont?.color }),
-    ]);
+    );
   });
   const viewBox = [-margin.l, -margin.t, width, height].join(" ");
   const lettering = { fill: font.color, "font-size": font.size, "text-anchor": "middle" };

@@ -1,16 +1,22 @@
-// A line's name, written beside the line where it covers nothing else.
+// A chart's own labels: a line's name and last value, and a dot's figure, each where it covers nothing else.
 import { isBand, isLine, placing } from "./lines.js";
 import { shape, textWidth } from "./svg.js";
+import { TICK_ROOM, tickValues } from "./ticks.js";
 
 /** @typedef {{ left: number, right: number, top: number, bottom: number }} Box */
+/** @typedef {{ box: Box, cost: number }} Spot A place for a label, which costs more the less natural it is. */
 
 const WEIGHT = 700;
-/** This much room is left between a label and its line. */
-const CLEARANCE = 4;
+/** A label is tried at each of these distances from its line. */
+const CLEARANCES = [3, 7, 11, 15, 20];
 /** A label is tried at the line's end, and then further left in steps of this part of the chart. */
-const STEP = 0.06;
+const STEP = 0.04;
 /** Lines are tested as points that are at most this many pixels apart. */
 const SPACING = 4;
+/** A dot reaches this far from its centre. */
+const DOT = 7;
+/** What it costs a label to be moved, to be nearer another line than its own, and to cover each kind of thing. */
+const COSTS = { step: 1, pixel: 0.7, astray: 60, gridline: 100, line: 150, dot: 400, label: 1000 };
 
 /** @param {number[][]} corners */
 function pointsAlong(corners) {
@@ -31,13 +37,14 @@ const around = (x, y, across, down) => ({ left: x - across, right: x + across, t
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /**
- * What a trace covers: a line's course, or its dots and the figures under them.
- * @param {PlotlyTrace} trace
- * @param {number[][]} points
+ * How far above or below a box a line passes, at its nearest.
+ * @param {Box} box
+ * @param {number[][]} line
  */
-function covered(trace, points) {
-  if (isLine(trace)) return pointsAlong(points).map(([x, y]) => around(x, y, 1, 1));
-  return points.flatMap(([x, y], at) => [around(x, y, 7, 7), ...(trace.text?.[at] ? [around(x, y + 14, 22, 8)] : [])]);
+function distance({ left, right, top, bottom }, line) {
+  let least = Infinity;
+  for (const [x, y] of line) if (x >= left && x <= right) least = Math.min(least, Math.max(top - y, y - bottom));
+  return least;
 }
 
 /**
@@ -45,48 +52,114 @@ function covered(trace, points) {
  * @param {number[][]} line
  * @param {number[]} size Of the label.
  * @param {number} across The chart's width.
- * @returns {Box[]}
+ * @returns {Spot[]}
  */
-function placesBeside(line, [width, height], across) {
+function besideALine(line, [width, height], across) {
   const [[start], [end]] = [line[0], line[line.length - 1]];
-  const places = [];
-  for (let right = Math.max(end, width); right >= width && right > start; right -= STEP * across) {
+  const spots = [];
+  for (let right = Math.max(end, width), steps = 0; right >= width && right > start; right -= STEP * across, steps++) {
     const left = right - width;
     const heights = line.filter(([x]) => x >= left && x <= right).map(([, y]) => y);
-    const [highest, lowest] = [Math.min(...heights) - CLEARANCE, Math.max(...heights) + CLEARANCE];
-    places.push({ left, right, top: highest - height, bottom: highest });
-    places.push({ left, right, top: lowest, bottom: lowest + height });
+    for (const clearance of CLEARANCES) {
+      const tops = [Math.min(...heights) - clearance - height, Math.max(...heights) + clearance];
+      const cost = COSTS.step * steps + COSTS.pixel * (clearance + Math.max(start - left, 0));
+      spots.push(...tops.map((top) => ({ box: { left, right, top, bottom: top + height }, cost })));
+    }
   }
-  return places;
+  return spots;
 }
 
 /**
- * The labels of the lines that ask for one, in the figure's own pixels.
+ * The places around a dot, the ones under it first.
+ * @param {number[]} dot
+ * @param {number[]} size Of the label.
+ * @returns {Spot[]}
+ */
+function aroundADot([x, y], [width, height]) {
+  const [aside, off] = [width / 2 + DOT + 1, height / 2 + DOT + 1];
+  const sides = [0, 0.5, -0.5, 1, -1].flatMap((down) => [-aside, aside].map((across) => [across, down * off]));
+  const shifts = [[0, off], ...sides, [0, -off], [0, off + 6]];
+  return shifts.map(([across, down], cost) => ({ box: around(x + across, y + down, width / 2, height / 2), cost }));
+}
+
+/**
+ * Moves heights apart until each is `gap` from the next. Their order and their middle stay.
+ * @param {number[]} heights Ascending.
+ * @param {number} gap
+ */
+function spread(heights, gap) {
+  const moved = [...heights];
+  for (let pass = 0; pass < 4 * heights.length; pass++) {
+    for (let at = 1; at < moved.length; at++) {
+      const lack = Math.max(gap - (moved[at] - moved[at - 1]), 0) / 2;
+      [moved[at - 1], moved[at]] = [moved[at - 1] - lack, moved[at] + lack];
+    }
+  }
+  return moved;
+}
+
+/**
+ * The labels that the traces ask for, in the figure's own pixels.
  * @param {PlotlyFigure} figure
  */
 export function lineLabels({ data, layout }) {
-  const [place, { width, height, margin, font }] = [placing(layout), layout];
-  if (!place || !data.some((trace) => trace.meta)) return [];
+  const [place, { width, height, margin, font, yaxis }] = [placing(layout), layout];
+  if (!place || !yaxis.range || !data.some((trace) => trace.meta || trace.customdata)) return [];
   const [across, down] = [width - margin.l - margin.r, height - margin.t - margin.b];
+  const drawn = data.filter((trace) => !isBand(trace));
   const pixels = (/** @type {PlotlyTrace} */ trace) => trace.x.map((x, at) => place(x, trace.y[at]));
-  const taken = data.filter((trace) => !isBand(trace)).flatMap((trace) => covered(trace, pixels(trace)));
-  /** @type {Box[]} */
-  const labelled = [];
-  const crowding = (/** @type {Box} */ box) =>
-    taken.filter((other) => overlap(box, other)).length +
-    1000 * (labelled.filter((other) => overlap(box, other)).length + Number(box.top < -8 || box.bottom > down));
-  const lettering = { "font-size": font.size, "font-weight": WEIGHT, "font-family": font.family };
+  const lines = drawn.filter(isLine).map((trace) => ({ trace, course: pointsAlong(pixels(trace)) }));
+  const dots = drawn.filter((trace) => !isLine(trace));
+  const gridlines = tickValues(yaxis.range, down / TICK_ROOM.down).map((value) => place(0, value)[1]);
+  const taken = [
+    ...gridlines.map((y) => ({ box: around(across / 2, y, across / 2, 1), cost: COSTS.gridline })),
+    ...dots.flatMap(pixels).map(([x, y]) => ({ box: around(x, y, DOT, DOT), cost: COSTS.dot })),
+  ];
+
+  /** @type {(spot: Spot, own?: number[][]) => number} */
+  function costOf({ box, cost }, own) {
+    const isOutside = box.top < -8 || box.bottom > down || box.left < 0 || box.right > across;
+    const nearest = Math.min(...lines.map(({ course }) => (course === own ? Infinity : distance(box, course))));
+    const covering = taken.reduce((sum, other) => sum + (overlap(box, other.box) ? other.cost : 0), 0);
+    const astray = own && nearest < distance(box, own) ? COSTS.astray : 0;
+    return cost + covering + astray + (nearest < 1.5 ? COSTS.line : 0) + (isOutside ? COSTS.label : 0);
+  }
+  /** @type {(words: string, x: number, middle: number, weight: number, fill?: string) => Element} */
+  function text(words, x, middle, weight, fill) {
+    const lettering = { "font-size": font.size, "font-weight": weight, "font-family": font.family, fill };
+    return shape("text", { x: margin.l + x, y: margin.t + middle + 0.35 * font.size, ...lettering }, [words]);
+  }
+  /** @type {(words: string, weight: number, fill: string | undefined, spots: (size: number[]) => Spot[], own?: number[][]) => Element} */
+  function label(words, weight, fill, spots, own) {
+    const size = [textWidth(words, `${weight} ${font.size}px ${font.family}`), 1.2 * font.size];
+    let best = { box: around(across - size[0] / 2, 0, size[0] / 2, size[1] / 2), cost: Infinity };
+    for (const spot of spots(size)) {
+      const cost = spot.cost < best.cost ? costOf(spot, own) : Infinity;
+      if (cost < best.cost) best = { box: spot.box, cost };
+    }
+    taken.push({ box: best.box, cost: COSTS.label });
+    return text(words, best.box.left, (best.box.top + best.box.bottom) / 2, weight, fill);
+  }
+
+  const figures = dots.flatMap((trace) =>
+    pixels(trace).flatMap((dot, at) => {
+      const words = trace.customdata?.[at];
+      return words ? label(words, 400, trace.marker?.color, (size) => aroundADot(dot, size)) : [];
+    }),
+  );
   // The last line lies on top, and has the first choice.
-  return [...data].reverse().flatMap((trace) => {
-    if (!trace.meta) return [];
-    const size = [textWidth(trace.meta, `${WEIGHT} ${font.size}px ${font.family}`), 1.2 * font.size];
-    const places = placesBeside(pointsAlong(pixels(trace)), size, across);
-    const costs = places.map(crowding);
-    const box = places[costs.indexOf(Math.min(...costs))] ?? around(across - size[0] / 2, 0, size[0] / 2, size[1] / 2);
-    labelled.push(box);
-    const at = { x: margin.l + box.right, y: margin.t + box.bottom - 0.25 * font.size, "text-anchor": "end" };
-    return shape("text", { ...at, ...lettering, fill: trace.line?.color }, [trace.meta]);
+  const names = [...lines].reverse().flatMap(({ trace: { meta, line }, course }) => {
+    return meta ? label(meta, WEIGHT, line?.color, (size) => besideALine(course, size, across), course) : [];
   });
+  const ends = lines
+    .flatMap(({ trace, course }) => (trace.customdata ?? []).map((words) => ({ trace, words, y: course[course.length - 1][1] })))
+    .sort((a, b) => a.y - b.y);
+  const heights = spread(
+    ends.map(({ y }) => y),
+    1.15 * font.size,
+  );
+  const values = ends.map(({ trace, words }, at) => text(words, across + 4, heights[at], WEIGHT, trace.line?.color));
+  return [...names, ...values, ...figures];
 }
 
 /**

@@ -25,11 +25,11 @@ export function placing({ width, height, margin, xaxis, yaxis }) {
 }
 
 /**
- * Everything about a figure but the heights of its lines and bands.
+ * Everything about a figure but the heights of its lines and bands, and the values at their ends.
  * @param {PlotlyFigure} figure
  */
 const frame = ({ data, layout }) =>
-  JSON.stringify([layout, data.map((trace) => (canMove(trace) ? { ...trace, y: undefined } : trace))]);
+  JSON.stringify([layout, data.map((trace) => (canMove(trace) ? { ...trace, y: undefined, customdata: undefined } : trace))]);
 
 /**
  * Does nothing, and says so, unless `next` differs from `drawn` only in the heights of unbroken lines and bands.

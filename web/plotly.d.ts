@@ -9,8 +9,8 @@ type PlotlyTrace = {
   opacity?: number;
   x: (number | null)[];
   y: (number | null)[];
-  text?: string[];
-  textfont?: { color: string };
+  /** The value to write at a line's end, or the label of each dot. */
+  customdata?: string[];
   line?: { color: string; width: number; dash: string };
   marker?: { color: string; symbol: string };
 };

@@ -19,22 +19,16 @@ surveys-small-unweighted = One figure rests on only { $smallest } children. Cons
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
 survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped? The forecast follows it, in a wider range.
-forecast-starts-apart = { $output } is taken to be { $value }% in { $start }, though the { $year } survey found { $surveyed }%. { $reason }
+forecast-starts-apart = { $output } was { $surveyed }% in the { $year } survey, but the forecast starts { $side ->
+        [higher] higher
+       *[lower] lower
+    }. { $reason }
 forecast-against-rise = { $output } rose over the last three surveys, but the forecast falls. { $reason }
 forecast-against-fall = { $output } fell over the last three surveys, but the forecast does not carry that fall on. { $reason }
-because-of-earlier = One survey can be some points off, and the earlier ones point { $side ->
-        [higher] higher
-       *[lower] lower
-    }.
-because-of-parent = A district’s survey can be several points off, and the surveys of { $parent } point { $side ->
-        [higher] higher
-       *[lower] lower
-    }.
-because-of-earlier-and-parent = A district’s survey can be several points off. Taken together, the earlier ones and those of { $parent } point { $side ->
-        [higher] higher
-       *[lower] lower
-    }.
-because-survey-is-older = The forecast carries that older figure on to the year of the latest survey.
+because-of-earlier = One survey can be some points off, so the earlier surveys count too.
+because-of-parent = A district’s survey can be several points off, so the surveys of { $parent } count too.
+because-of-earlier-and-parent = A district’s survey can be several points off, so its earlier surveys and those of { $parent } count too.
+because-survey-is-older = That survey is older than the others, so its trend is carried on to { $start }.
 because-sample-is-small = A survey cannot show that no child is affected, or that every child is.
 because-runs-turn = A short run often turns, so the forecast also weighs the longer record, and the usual pace in the world.
 because-districts-swing = A district’s surveys swing widely and a short run usually turns, so the forecast takes the pace of { $parent }.
@@ -140,10 +134,16 @@ compare-doubtful = For { $count ->
         [1] one place
        *[other] { $count } places
     } constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on the result there.
-compare-odd = In { $count ->
-        [1] one place
-       *[other] { $count } places
-    } a survey is out of line with the rest. Check that it was not mistyped.
+compare-odd = In { $places }, a survey is out of line with the others. Check that it was not mistyped.
+compare-apart = In { $places }, the forecast starts over two points from the latest survey. One survey can be that far off, so other surveys count too.
+compare-against = In { $places }, the forecast goes against the last three surveys, since such a short run often turns.
+compare-caution = { $place }: { $caution }
+places-named =
+    .two = { $first } and { $second }
+    .many = { $first }, { $second } and { $others ->
+        [1] one more place
+       *[other] { $others } more places
+    }
 backtest-too-short = { $of ->
         [1] This place
        *[other] { $count } of { $of } places

@@ -24,6 +24,7 @@ column-from = From
 column-further-cost = Further cost
 column-further-points = Further points
 column-gap-short = Gap (points)
+column-progress = Points a year
 column-group = Group
 column-heading = Column
 column-high = High

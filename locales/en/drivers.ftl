@@ -5,6 +5,11 @@ ranges = The range of each input
     .spread = Vary by (± %)
     .reset = Reset the ranges
     .add = Also vary
+ranges-used =
+    .all = Every input is varied by ±{ $spread }.
+    .others = The other inputs are varied by ±{ $spread }.
+    .own = “{ $name }” ranges from { $low } to { $high }.
+    .same = Every input ranges from { $low } to { $high }.
 
 view-sobol = Sobol
     .title = What matters most?

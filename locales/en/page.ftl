@@ -119,6 +119,7 @@ mark-surveys = Surveys
 mark-observed = Observed
 mark-model = Model
 mark-fitted = Fitted curve
+mark-what-if = What-if
 mark-band = 95% range
 mark-odd = Survey out of line
 mark-province = { $province } (province)
@@ -241,6 +242,7 @@ print-own-figures = with the user’s own figures
 print-budget = a budget of { $budget } a year
 print-rate = US$1 = { $symbol } { $rate }
 slide-source = Source: { $source } Made with Tumbuh { $version }; not an official forecast.
+    .what-if = A what-if made with Tumbuh { $version }, not a forecast. Surveys: { $source }
 slide-failed = The picture could not be made ({ $cause }).
 
 source-ministry = Indonesia’s Ministry of Health: the Riskesdas, PSG, SSGBI, SSGI and SKI surveys.

@@ -28,15 +28,20 @@ view-compare = Compare places
         global one, unless you type your own. Each projection is uncertain by several [points](points), so small differences in rank mean little.
         The gap is from the projection to the target, and the chance is that a survey then finds the target met.
 compare-lead = { $met } of { $count ->
-        [1] 1 place would meet its
-       *[other] { $count } places would meet their
-    } { $year } { $output } target, if { $future }.
+        [1] 1 place
+       *[other] { $count } places
+    } would meet { $target }, if { $future }.
+compare-none = No place would meet { $target }, if { $future }.
+compare-by-progress = The places are ranked by progress: the yearly change over their last ten years of surveys.
+compare-fastest = { $place } has cut { $output } fastest, by { $points } points a year.
+compare-slowest-rise = No place has cut { $output }. It has risen least in { $place }, by { $points } points a year.
+compare-cautions = * What to know about the marked places
 compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.
 compare-no-target = No official target applies to that year. You can type one.
 compare-nothing = No place in this set could be projected. The table says why.
 compare-table = Every place
 compare-on-loan = { $value } (borrowed rate)
-compare-ranks = Ranks to chart, highest first
+compare-ranks = Ranks to chart
 compare-shown = Percent of children under five. Ranks { $first }–{ $last } of { $count }.
 
 view-import = Add my place

@@ -20,22 +20,16 @@ survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, 
 survey-odd = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain, sehingga bobotnya dikurangi.
 survey-mistyped = { $output } { $value }% pada { $year } jauh berbeda dari survei sebelumnya. Apakah salah ketik? Prediksi mengikutinya, dengan rentang
     yang lebih lebar.
-forecast-starts-apart = { $output } diperkirakan { $value }% pada { $start }, meskipun survei { $year } mencatat { $surveyed }%. { $reason }
+forecast-starts-apart = { $output } tercatat { $surveyed }% pada survei { $year }, tetapi prediksi dimulai dari angka yang lebih { $side ->
+        [higher] tinggi
+       *[lower] rendah
+    }. { $reason }
 forecast-against-rise = { $output } naik dalam tiga survei terakhir, tetapi prediksinya turun. { $reason }
 forecast-against-fall = { $output } turun dalam tiga survei terakhir, tetapi prediksi tidak meneruskan penurunan itu. { $reason }
-because-of-earlier = Satu survei bisa meleset beberapa poin, dan survei sebelumnya menunjukkan angka yang lebih { $side ->
-        [higher] tinggi
-       *[lower] rendah
-    }.
-because-of-parent = Survei kabupaten/kota bisa meleset beberapa poin, dan survei { $parent } menunjukkan angka yang lebih { $side ->
-        [higher] tinggi
-       *[lower] rendah
-    }.
-because-of-earlier-and-parent = Survei kabupaten/kota bisa meleset beberapa poin. Gabungan survei sebelumnya dan survei { $parent } menunjukkan angka yang lebih { $side ->
-        [higher] tinggi
-       *[lower] rendah
-    }.
-because-survey-is-older = Prediksi meneruskan angka lama itu sampai tahun survei terakhir.
+because-of-earlier = Satu survei bisa meleset beberapa poin, jadi survei sebelumnya ikut diperhitungkan.
+because-of-parent = Survei kabupaten/kota bisa meleset beberapa poin, jadi survei { $parent } ikut diperhitungkan.
+because-of-earlier-and-parent = Survei kabupaten/kota bisa meleset beberapa poin, jadi survei sebelumnya dan survei { $parent } ikut diperhitungkan.
+because-survey-is-older = Survei itu lebih lama daripada yang lain, jadi trennya diteruskan sampai { $start }.
 because-sample-is-small = Survei tidak dapat memastikan bahwa tak satu pun anak mengalaminya, atau bahwa semua anak mengalaminya.
 because-runs-turn = Tren singkat sering berbalik, jadi prediksi juga menimbang catatan yang lebih panjang dan laju umum di dunia.
 because-districts-swing = Hasil survei kabupaten/kota naik turun tajam dan tren singkat biasanya berbalik, jadi prediksi memakai laju { $parent }.
@@ -142,7 +136,14 @@ not-surveyed = { $output } belum disurvei di wilayah ini.
 compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
 compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
     jadikan hasil itu acuan.
-compare-odd = Di { $count } wilayah ada satu hasil survei yang menyimpang. Periksa apakah angkanya salah ketik.
+compare-odd = Di { $places }, ada hasil survei yang menyimpang dari yang lain. Periksa apakah angkanya salah ketik.
+compare-apart = Di { $places }, titik awal prediksi berselisih lebih dari dua poin dari survei terakhir. Satu survei bisa meleset sejauh itu, jadi
+    survei lain ikut diperhitungkan.
+compare-against = Di { $places }, prediksi berlawanan arah dengan tiga survei terakhir, karena tren sesingkat itu sering berbalik.
+compare-caution = { $place }: { $caution }
+places-named =
+    .two = { $first } dan { $second }
+    .many = { $first }, { $second }, dan { $others } wilayah lain
 backtest-too-short = { $of ->
         [1] Wilayah ini
        *[other] { $count } dari { $of } wilayah

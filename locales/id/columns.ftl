@@ -24,6 +24,7 @@ column-from = Dari
 column-further-cost = Tambahan biaya
 column-further-points = Tambahan penurunan (poin)
 column-gap-short = Selisih (poin)
+column-progress = Poin per tahun
 column-group = Kelompok
 column-heading = Kolom
 column-high = Batas atas

@@ -5,6 +5,11 @@ ranges = Rentang setiap parameter
     .spread = Variasi (± %)
     .reset = Atur ulang rentang
     .add = Tambah parameter
+ranges-used =
+    .all = Setiap input divariasikan ±{ $spread }.
+    .others = Input lainnya divariasikan ±{ $spread }.
+    .own = “{ $name }” berkisar dari { $low } sampai { $high }.
+    .same = Setiap input berkisar dari { $low } sampai { $high }.
 
 view-sobol = Sobol
     .title = Faktor apa yang paling berpengaruh?

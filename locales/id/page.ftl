@@ -104,6 +104,7 @@ mark-surveys = Survei
 mark-observed = Data pengamatan
 mark-model = Model
 mark-fitted = Kurva hasil kalibrasi
+mark-what-if = Simulasi
 mark-band = Rentang 95%
 mark-odd = Survei menyimpang
 mark-province = Provinsi { $province }
@@ -228,6 +229,7 @@ print-own-figures = dengan angka dari pengguna
 print-budget = anggaran { $budget } per tahun
 print-rate = US$1 = { $symbol } { $rate }
 slide-source = Sumber: { $source } Dibuat dengan Tumbuh { $version }; bukan prediksi resmi.
+    .what-if = Simulasi dengan Tumbuh { $version }, bukan prediksi. Data survei: { $source }
 slide-failed = Gambar gagal dibuat ({ $cause }).
 
 source-ministry = Kementerian Kesehatan RI: Riskesdas, PSG, SSGBI, SSGI, dan SKI.

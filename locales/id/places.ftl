@@ -28,13 +28,18 @@ view-compare = Bandingkan wilayah
         dan kabupaten/kota dibandingkan dengan target nasional, wilayah lain dengan target global, kecuali Anda mengisi target sendiri. Proyeksi bisa
         meleset beberapa [poin persen](points), jadi perbedaan peringkat yang kecil tidak banyak berarti. Selisih adalah jarak proyeksi dari target.
         Peluang adalah kemungkinan hasil survei tahun itu memenuhi target.
-compare-lead = Sebanyak { $met } dari { $count } wilayah akan mencapai target { $output } { $year } jika { $future }.
+compare-lead = Sebanyak { $met } dari { $count } wilayah akan mencapai { $target } jika { $future }.
+compare-none = Tidak ada wilayah yang akan mencapai { $target } jika { $future }.
+compare-by-progress = Wilayah diurutkan menurut kemajuannya, yaitu perubahan per tahun dalam survei sepuluh tahun terakhirnya.
+compare-fastest = { $place } paling cepat menurunkan { $output }, yaitu { $points } poin per tahun.
+compare-slowest-rise = Belum ada wilayah yang menurunkan { $output }. Kenaikan terkecil ada di { $place }, yaitu { $points } poin per tahun.
+compare-cautions = * Catatan untuk wilayah yang bertanda
 compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest } hingga { $high } di { $highest }.
 compare-no-target = Tidak ada target resmi untuk tahun itu. Anda dapat mengisi target sendiri.
 compare-nothing = Tidak ada wilayah dalam daftar ini yang dapat diproyeksikan. Lihat alasannya di tabel.
 compare-table = Semua wilayah
 compare-on-loan = { $value } (laju pengganti)
-compare-ranks = Peringkat dalam grafik, dari yang tertinggi
+compare-ranks = Peringkat dalam grafik
 compare-shown = Persentase balita. Peringkat { $first }–{ $last } dari { $count }.
 
 view-import = Tambah wilayah

@@ -3,9 +3,11 @@
 use super::host;
 use super::words::{digits, fixed, future_label, lower, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
+use crate::data::bundled;
 use crate::fitting::Caution;
 use crate::message;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
+use crate::study::goals::{Goal, Kind};
 use crate::study::{Method, Scenario, Study};
 use crate::table::round_significant;
 
@@ -52,11 +54,6 @@ impl Spec {
             _ if is_own => self.label(&format!("scenario-{name}")),
             _ => name.into(),
         }
-    }
-
-    /// A place's baseline goes by the name of its future, since the forecast itself is a change.
-    pub(super) fn path_label(&self, name: &str, method: Option<Method>) -> String {
-        method.filter(|_| name == crate::study::BASELINE).map_or_else(|| self.scenario_label(name), future_label)
     }
 
     /// Says when a path meets its target, where it runs from `start` to `end`.
@@ -129,6 +126,24 @@ impl Study {
         old.iter().chain(&routine).chain(own).map(say).collect()
     }
 
+    /// Names a path. A place's baseline goes by the name of its future, unless a what-if has changed it.
+    pub(super) fn path_label(&self, spec: &Spec, name: &str, method: Option<Method>) -> String {
+        match method.filter(|_| name == crate::study::BASELINE) {
+            Some(_) if self.is_what_if() => t!("mark-what-if"),
+            Some(method) => future_label(method),
+            None => spec.scenario_label(name),
+        }
+    }
+
+    pub(super) fn what_if_caveat(&self) -> Option<String> {
+        self.is_what_if().then(|| t!("what-if-included"))
+    }
+
+    /// Tells whether a goal is the country's, and the place only a part of that country.
+    pub(super) fn is_held_to_the_nation(&self, goal: &Goal) -> bool {
+        goal.kind == Kind::National && self.uses_surveys() && !bundled::is_national(&self.place)
+    }
+
     pub(super) fn is_latest_routine(&self, output: &str) -> bool {
         let latest = self.latest_survey(output).map(|(year, _)| year);
         self.all_surveys().iter().any(|survey| survey.routine && Some(survey.year) == latest)
@@ -143,6 +158,10 @@ impl Study {
     pub(super) fn own_scenarios(&mut self) -> &mut Vec<Scenario> {
         let shown = self.scenarios();
         self.scenarios.get_or_insert(shown)
+    }
+
+    pub(super) fn place_in_a_sentence(&self) -> String {
+        if self.uses_surveys() { self.place.clone() } else { t!("place-of-paper") }
     }
 
     /// Says whose numbers these are: a place, or a preset.

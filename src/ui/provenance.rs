@@ -23,6 +23,7 @@ pub struct Origin {
     pub source: String,
     /// This says what the user has changed.
     pub assumptions: Option<String>,
+    pub is_what_if: bool,
 }
 
 pub fn of_picture() -> Origin {
@@ -32,6 +33,7 @@ pub fn of_picture() -> Origin {
         subject,
         source: t!(format!("source-{source}.short")),
         assumptions,
+        is_what_if: false,
     };
     // These two are about a set of places, and not about the study's own.
     if view == View::Compare || (view == View::Backtest && study.among.is_some()) {
@@ -43,10 +45,11 @@ pub fn of_picture() -> Origin {
     let changes = changes(&study, spec).join("; ");
     let assumptions = (!changes.is_empty()).then(|| t!("print-assumptions", list = changes));
     if study.uses_surveys() {
-        return origin(study.place.clone(), source(&study), assumptions);
+        return Origin { is_what_if: study.is_what_if(), ..origin(study.place.clone(), source(&study), assumptions) };
     }
     let (title, source) = (say(&spec.title()), spec.text("source"));
-    Origin { subject: format!("{title} ({})", lower(&study.subject(spec))), file_subject: title, source, assumptions }
+    let subject = format!("{title} ({})", lower(&study.subject(spec)));
+    Origin { subject, file_subject: title, source, assumptions, is_what_if: false }
 }
 
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {

@@ -52,6 +52,11 @@ pub fn percent(percent: f64) -> String {
     fixed(percent, 1) + "%"
 }
 
+/// Writes percentage points, with a second decimal where there would be only one digit.
+pub fn points(points: f64) -> String {
+    if points == 0.0 { "0".into() } else { fixed(points, if points.abs() < 0.995 { 2 } else { 1 }) }
+}
+
 /// Writes a part, such as 0.29, as a whole percentage.
 pub fn part(part: f64) -> String {
     fixed(100.0 * part, 0) + "%"

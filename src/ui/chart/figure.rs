@@ -11,6 +11,8 @@ use super::tools::tools;
 use crate::table::Table;
 use crate::ui::host;
 use crate::ui::outgoing::Picture;
+use crate::ui::state::app;
+use crate::ui::words::in_sequence;
 
 /// A longer caption would take the chart's room on a slide.
 const SLIDE_CAPTION_LETTERS: usize = 70;
@@ -34,6 +36,10 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
     let title = text(chart, |chart| chart.title.clone());
     let subtitle = text(chart, |chart| chart.subtitle.clone());
     let caption = text(chart, |chart| chart.caption.clone());
+    let caveat = text(chart, |chart| {
+        let lead = app().outgoing.lead().unwrap_or_default();
+        in_sequence(chart.own_lead.caveats.iter().map(|caveat| Some(caveat.clone()).filter(|text| !lead.says(text))))
+    });
     let name = text(chart, |chart| chart.name.clone());
     let caption = move || if awaits_bands.get() { t!("project-bands-coming") } else { caption.get() };
     let save_csv = Callback::new(move |()| host::download_csv(&name.get_untracked(), &csv.get_untracked()));
@@ -51,6 +57,9 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
             </figcaption>
             {plot_with_legend(chart)}
             <p class="hint caption">{caption}</p>
+            <div hidden=move || caveat.read().is_empty()>
+                <p class="caveat">{caveat}</p>
+            </div>
             {tools(title, sheet, (save_csv, picture), is_stale)}
         </figure>
     }
@@ -102,8 +111,10 @@ fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -
 
 fn as_slide(chart: &Chart) -> (String, String) {
     let Chart { name, title, subtitle, caption, shows_the_answer, .. } = chart;
-    let caption = Some(caption.as_str()).filter(|caption| caption.chars().count() <= SLIDE_CAPTION_LETTERS);
+    let fits = |caption: &&str| chart.keeps_caption || caption.chars().count() <= SLIDE_CAPTION_LETTERS;
+    let caption = Some(caption.as_str()).filter(fits);
     let notes = [subtitle, caption.unwrap_or_default()];
-    let described = Described { name, title, notes, credit: None, shows_the_answer: *shows_the_answer };
+    let lead = app().outgoing.lead().filter(|_| *shows_the_answer).unwrap_or_else(|| chart.own_lead.clone());
+    let described = Described { name, title, notes, credit: None, lead };
     slide(described, chart.legend(), Body::Chart { figure: chart.to_json(), least_height: chart.least_height() })
 }

@@ -5,6 +5,7 @@ use plotly::common::MarkerSymbol as Symbol;
 use crate::models::{Clock, Scale, Spec};
 use crate::numerics::statistics::Interval;
 use crate::solve::grid::Point;
+use crate::ui::lead::Lead;
 use crate::ui::widgets::Sheet;
 use crate::ui::words::digits;
 
@@ -17,6 +18,7 @@ pub const GAP: Point = (f64::NAN, f64::NAN);
 pub const INK: Colour = "var(--ink)";
 pub const MUTED: Colour = "var(--muted)";
 pub const ACCENT: Colour = "var(--accent)";
+pub const WHAT_IF: Colour = "var(--what-if)";
 const SERIES: [Colour; 6] =
     ["var(--series-1)", "var(--series-2)", "var(--series-3)", "var(--series-4)", "var(--series-5)", "var(--series-6)"];
 const INDICATORS: [Colour; 3] = ["var(--stunting)", "var(--wasting)", "var(--severe)"];
@@ -36,6 +38,10 @@ pub struct Chart {
     pub sheet: Option<Sheet>,
     /// This is true of the chart that the view's answer is about.
     pub shows_the_answer: bool,
+    /// What a chart that is not the answer's must say of itself: a title for its slide, if any, and its caveats.
+    pub own_lead: Lead,
+    /// Whether the caption goes on its slide, however long it is.
+    pub keeps_caption: bool,
 }
 
 #[derive(Clone, Default)]
@@ -87,6 +93,7 @@ pub struct Mark {
     pub colour: Colour,
     pub points: Vec<Point>,
     pub intervals: Vec<Interval>,
+    /// One for each point, except on a line, which may have one for its end.
     pub labels: Vec<String>,
     pub opacity: f64,
 }
@@ -105,6 +112,8 @@ impl Chart {
             height: 300,
             sheet: None,
             shows_the_answer: false,
+            own_lead: Lead::default(),
+            keeps_caption: false,
         }
     }
 

@@ -11,6 +11,8 @@ use crate::wire;
 
 const CARD: &str = "var(--card)";
 const GRID: &str = "var(--line)";
+/// The room for a percentage at a line's end.
+const END_VALUE_PIXELS: usize = 46;
 
 /// This is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
 /// download.
@@ -59,7 +61,9 @@ impl Chart {
             Some(names) => 12 + names.iter().map(|name| name.chars().count()).max().unwrap_or(0) * 13 / 2,
             None => 14 + 7 * self.widest_tick() + if self.y.title.is_empty() { 0 } else { 22 },
         };
-        Margin::new().top(12).right(20).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
+        let ends = self.marks.iter().filter(|mark| matches!(mark.shape, Shape::Line(..))).flat_map(|mark| &mark.labels);
+        let right = if ends.count() > 0 { END_VALUE_PIXELS } else { 20 };
+        Margin::new().top(12).right(right).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
     }
 
     /// Gives about how many letters the longest number on the y axis has.
@@ -114,7 +118,11 @@ impl Axis {
             .zero_line_color(GRID)
             .tick_suffix(self.suffix)
             .tick_angle(0.0);
-        axis = if self.is_years { axis.tick_format("~f").hover_format(".1~f") } else { axis.hover_format(",.4~r") };
+        axis = match self.suffix {
+            _ if self.is_years => axis.tick_format("~f").hover_format(".1~f"),
+            "%" => axis.hover_format(",.1f"),
+            _ => axis.hover_format(",.4~r"),
+        };
         // A superscript would need an inline style, which the page forbids.
         axis = axis.exponent_format(plotly::common::ExponentFormat::None);
         if self.shows_title() {

@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::legend::Key;
 use crate::VERSION;
+use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::words::in_sequence;
 use crate::ui::{host, provenance};
@@ -34,8 +35,8 @@ pub struct Described<'a> {
     pub notes: [&'a str; 2],
     /// This is a credit beyond that for the data.
     pub credit: Option<String>,
-    /// The view's answer then heads the slide.
-    pub shows_the_answer: bool,
+    /// Its answer, if it has one, heads the slide.
+    pub lead: Lead,
 }
 
 #[derive(Serialize)]
@@ -54,17 +55,15 @@ pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, Strin
     let own_title = Some(app().study.read_untracked().title.clone()).filter(|title| !title.is_empty());
     let heading = own_title.iter().chain([&origin.subject]).map(String::as_str).chain([picture.title]);
     let heading = heading.collect::<Vec<_>>().join(" · ");
-    let lead = app().outgoing.lead().filter(|_| picture.shows_the_answer);
-    let (title, heading, caveat) = match lead {
-        Some(lead) => (lead.answer, Some(heading), lead.caveats.join(" ")),
-        None => (heading, None, String::new()),
-    };
+    let Lead { answer, caveats, .. } = picture.lead;
+    let (title, heading) = if answer.is_empty() { (heading, None) } else { (answer, Some(heading)) };
     // Under an answer, what was assumed needs the room more than the indicator's definition does.
     let notes = picture.notes.into_iter().skip(usize::from(heading.is_some() && origin.assumptions.is_some()));
     let details = heading.into_iter().chain(notes.map(String::from)).chain(origin.assumptions);
     let details = details.filter(|text| !text.is_empty()).map(|text| format!("{}.", text.trim_end_matches('.')));
     let source = in_sequence([Some(origin.source), picture.credit]);
-    let source = t!("slide-source", source = source, version = VERSION);
+    let id = if origin.is_what_if { "slide-source.what-if" } else { "slide-source" };
+    let (source, caveat) = (t!(id, source = source, version = VERSION), caveats.join(" "));
     let slide = Slide { title, subtitle: in_sequence(details.map(Some)), caveat, source, legend, body };
     (format!("{}-{}", slug(&origin.file_subject), picture.name), wire::encode(&slide))
 }

@@ -6,6 +6,7 @@ use super::marks::{Axis, Chart, Mark, colour_of};
 use super::province;
 use crate::data::{Indicator, Place};
 use crate::models::Spec;
+use crate::study::Study;
 
 impl Chart {
     pub fn of_surveys(place: &Place, spec: &Spec) -> Self {
@@ -19,11 +20,10 @@ impl Chart {
                 place.surveys.iter().filter_map(|survey| Some((f64::from(survey.year), survey.get(indicator)?)));
             Mark::dots(t!(indicator.term().id), colour_of(spec, indicator.name()), symbol, points)
         };
-        let since = place.surveys.first().map_or(0, |first| first.year);
         let marks: Vec<_> = series
             .into_iter()
             .map(mark)
-            .chain(province::mark(&place.name, Indicator::Stunting.name(), since))
+            .chain(province::mark(&Study::default().at_place(place), Indicator::Stunting.name()))
             .collect();
         let years = || marks.iter().flat_map(|mark| &mark.points).map(|point| point.0);
         // With less room, one or two years would get ticks between them.

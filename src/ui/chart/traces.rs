@@ -49,6 +49,10 @@ impl Mark {
         };
         let hover = if is_named { HoverInfo::All } else { HoverInfo::Skip };
         let scatter = Scatter::new(xs.clone(), ys.clone()).name(&name).opacity(self.opacity).hover_info(hover);
+        // `web/line-labels.js` writes a line's name and the labels of lines and dots, where they cover nothing.
+        let labelled = |scatter: Box<Scatter<f64, f64>>| {
+            if self.labels.is_empty() { scatter } else { scatter.custom_data(self.labels.clone()) }
+        };
         match &self.shape {
             Shape::Bars(thickness) => bars()
                 .orientation(Orientation::Horizontal)
@@ -58,12 +62,12 @@ impl Mark {
             Shape::Columns => bars().hover_info(HoverInfo::Y),
             Shape::Line(dash, width) => {
                 let dash = [DashType::Solid, DashType::Dash, DashType::Dot, DashType::DashDot][*dash as usize].clone();
-                let line = scatter.mode(Mode::Lines).line(Line::new().color(self.colour).width(*width).dash(dash));
-                // `web/line-labels.js` writes this beside the line.
+                let pen = Line::new().color(self.colour).width(*width).dash(dash);
+                let line = labelled(scatter).mode(Mode::Lines).line(pen);
                 if self.naming == Naming::OnLine { line.meta(self.name.as_str()) } else { line }
             }
-            Shape::Dots(symbol) => scatter
-                .mode(if labels.is_empty() { Mode::Markers } else { Mode::MarkersText })
+            Shape::Dots(symbol) => labelled(scatter)
+                .mode(Mode::Markers)
                 .marker(
                     Marker::new()
                         .color(self.colour)
@@ -72,9 +76,6 @@ impl Mark {
                         .line(Line::new().color(self.colour).width(1.0)),
                 )
                 .error_y(self.errors(&ys))
-                .text_array(labels)
-                .text_position(Position::BottomCenter)
-                .text_font(font(12, INK))
                 .clip_on_axis(false),
             Shape::Area => {
                 scatter.mode(Mode::None).fill(Fill::ToSelf).fill_color(self.colour).hover_info(HoverInfo::Skip)

@@ -88,9 +88,14 @@ impl<A: Send + Sync> Job<A> {
 }
 
 impl Job<Futures> {
+    /// Lines alone. `adjust` is as for [`Job::of`].
+    pub fn sketch(adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
+        Self::asking(Question::Sketch, adjust)
+    }
+
     /// Lines at once, and any bands that need refits when the study has stopped changing.
     pub fn sketch_then_bands() -> Self {
-        let sketch = Self::asking(Question::Sketch, |_| {});
+        let sketch = Self::sketch(|_| {});
         let wants_bands = Memo::new(move |_| sketch.with(|futures, _| futures.own.awaits_bands()).unwrap_or(false));
         // Started only once there are lines, so that its worker does not hold up the first chart.
         let banded = Memo::new_with_compare(move |_| wants_bands.get().then(|| untrack(Self::start)), |_, _| true);

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::fitting::{Estimate, given_values};
 use crate::message::Result;
-use crate::models::{Parameter, Unit};
+use crate::models::Parameter;
 use crate::study::Study;
 use crate::ui::state::app;
 
@@ -18,7 +18,7 @@ pub struct Setting {
 
 /// A fitted study's sliders ask "what if, from now on", and leave the fit alone.
 fn changes_the_future(study: &Study, parameter: &Parameter) -> bool {
-    (study.uses_surveys() || !study.series.is_empty()) && !matches!(parameter.unit, Unit::Choice(_) | Unit::Cost)
+    (study.uses_surveys() || !study.series.is_empty()) && parameter.makes_a_what_if()
 }
 
 /// Gives none in the moment when the study is already another model's.

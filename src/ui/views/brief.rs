@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
-use super::project::{chart, headline};
+use super::project::Outlook;
 use super::{programmes, scenarios, seek};
-use crate::analysis::{Analysis, Futures, Seek};
+use crate::analysis::Seek;
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::address::address;
@@ -14,9 +14,9 @@ use crate::ui::state::app;
 use crate::ui::widgets::{group, keyed, link, live, nothing, paragraph, qr_code};
 
 /// It carries the study's plan where there is one, and else its projection.
-pub fn view(spec: &'static Spec, futures: fn() -> Job<Futures>) -> Vec<AnyView> {
+pub fn view(spec: &'static Spec, outlook: fn() -> Outlook) -> Vec<AnyView> {
     let sheet = move |source: Option<View>| {
-        let parts = source.map_or_else(|| projection(spec, futures()), |source| programmes::brief::parts(source, spec));
+        let parts = source.map_or_else(|| projection(spec, outlook()), |source| programmes::brief::parts(source, spec));
         let class = if source.is_some() { "stack brief with-plan" } else { "stack brief" };
         let source = source.unwrap_or(View::Project);
         let print = view! {
@@ -31,7 +31,7 @@ pub fn view(spec: &'static Spec, futures: fn() -> Job<Futures>) -> Vec<AnyView> 
     vec![keyed(move || programmes::brief::source(&app().study.read(), spec), sheet)]
 }
 
-fn projection(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
+fn projection(spec: &'static Spec, outlook: Outlook) -> Vec<AnyView> {
     let need = || {
         let job = Job::<Seek>::start();
         let text = job.show(move |of, study| {
@@ -42,10 +42,10 @@ fn projection(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
         view! { <div data-busy=move || job.status.is_running()>{text}</div> }.into_any()
     };
     vec![
-        job.try_lead(move |futures, study| headline::of(futures, study, spec)),
-        job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, study.goal_output().ok()?)),
+        outlook.lead(spec),
+        outlook.figure(spec, None),
         if spec.surveys.is_some() { need() } else { nothing() },
-        job.try_show(move |futures, study| {
+        outlook.job.try_show(move |futures, study| {
             if !study.shows_scenarios() {
                 return Ok(nothing());
             }

@@ -65,7 +65,7 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
         View::Learn => learn::lessons(),
         View::Glossary => learn::glossary(),
         View::About => about::view(),
-        View::Brief => brief::view(spec, Job::sketch_then_bands),
+        View::Brief => brief::view(spec, project::Outlook::start),
     }
 }
 

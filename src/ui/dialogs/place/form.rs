@@ -3,10 +3,9 @@
 use leptos::prelude::*;
 
 use super::grid::{self, ERROR_ID, Grid};
-use super::results::Unsurveyed;
+use super::results::{Unsurveyed, could_mean_another};
 use super::rows::{Mistake, Rows};
 use crate::data::Place;
-use crate::data::names::Query;
 use crate::message;
 use crate::message::excerpt;
 use crate::study::View;
@@ -75,9 +74,8 @@ fn about(subject: &Unsurveyed) -> String {
     }
 }
 
-/// A village's name may be only the start of a district's.
 fn other_name(subject: &Unsurveyed, query: &str, chosen: RwSignal<Option<Unsurveyed>>) -> AnyView {
-    if subject.known.is_none_or(|entry| Query::new(query).rank_entry(entry) == Some(0)) {
+    if subject.known.is_none_or(|entry| !could_mean_another(query, entry)) {
         return nothing();
     }
     let own = Unsurveyed::named(query);

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::grid;
 use crate::data::names::gazetteer::{self, Entry, Level};
-use crate::data::names::{Query, identity};
+use crate::data::names::{Query, district, identity};
 use crate::data::{Indicator, Place, bundled};
 use crate::study::View;
 use crate::text::Language;
@@ -51,6 +51,12 @@ impl Unsurveyed {
         let name = if LANGUAGE.get() == Language::Indonesian { &entry.indonesian } else { &entry.name };
         Self { name: name.clone(), known: Some(entry) }
     }
+}
+
+/// Tells whether a search could mean some other place. A village may have a district's name, or the start of it.
+pub fn could_mean_another(query: &str, entry: &Entry) -> bool {
+    Query::new(query).rank_entry(entry) != Some(0)
+        || (entry.level == Level::District && district::identify(query, "").is_none())
 }
 
 impl Found {
@@ -129,7 +135,8 @@ impl Found {
         let label =
             if self.has_namesakes() { t!("place-known.which", name = self.query.as_str()) } else { t!("place-known") };
         let known = list(label, t!("place-known.about"), known.collect(), self.known.len().saturating_sub(MOST_SHOWN));
-        let own = (self.namesakes == 0 && !self.has_surveyed_namesake).then(|| {
+        let could_be_new = self.known[..self.namesakes].iter().all(|entry| could_mean_another(&self.query, entry));
+        let own = (could_be_new && !self.has_surveyed_namesake).then(|| {
             to_type(t!("place-own", name = self.query.as_str()), String::new(), Unsurveyed::named(&self.query))
         });
         let sections = self.sections.iter().map(|Section { label, source, places, more }| {

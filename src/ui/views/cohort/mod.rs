@@ -5,8 +5,9 @@ mod projection;
 
 use leptos::prelude::AnyView;
 
+use super::project::Outlook;
 use super::{brief, scenarios};
-use crate::analysis::Cohort;
+use crate::analysis::{Cohort, Futures};
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
@@ -16,12 +17,15 @@ pub fn own_view(view: View, spec: &'static Spec) -> Option<Vec<AnyView>> {
     if !Cohort::simulates(spec) {
         return None;
     }
-    let futures = || projection::as_futures(Job::start());
     Some(match view {
         View::Project => projection::view(spec),
         View::Scenarios => scenarios::view(spec, futures()),
-        View::Brief => brief::view(spec, futures),
+        View::Brief => brief::view(spec, || Outlook::alone(futures())),
         View::Model => model::view(spec),
         _ => return None,
     })
+}
+
+fn futures() -> Job<Futures> {
+    projection::as_futures(Job::start())
 }

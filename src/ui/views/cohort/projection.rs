@@ -13,7 +13,7 @@ use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Dash, GAP, INK, MUTED, Mark, Series, Shape, colour_of};
 use crate::ui::job::{Answered, Job};
 use crate::ui::sliders::all_given_values;
-use crate::ui::views::project::charts_with_sliders;
+use crate::ui::views::project::{Outlook, charts_with_sliders};
 use crate::ui::views::settings::{fixed_default, seed_field, until_field};
 use crate::ui::widgets::{Bound, Sheet, count_field, fold, group, nothing};
 use crate::ui::words::{count, fixed, or_dash, percent, signed};
@@ -21,7 +21,7 @@ use crate::ui::words::{count, fixed, or_dash, percent, signed};
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Cohort>::start();
     let lead = job.try_lead(move |cohort, _| sentences(cohort, spec));
-    let mut parts = charts_with_sliders(as_futures(job), spec, [lead, nothing()]);
+    let mut parts = charts_with_sliders(Outlook::alone(as_futures(job)), spec, [lead, nothing()]);
     let by_group = |name: &'static str, prefixes: &'static [&str]| {
         job.figure(Cohort::groups_table, move |cohort, _| Some(groups(cohort, spec, name, prefixes)))
     };

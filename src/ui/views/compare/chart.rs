@@ -2,11 +2,13 @@
 
 use leptos::prelude::*;
 
+use super::answer::caveats;
+use super::ranking::Ranking;
 use super::table::{figures, headings, short_name};
-use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Shape, Symbol, colour_of};
+use crate::ui::lead::Lead;
 use crate::ui::widgets::{Bound, Sheet, nothing, select};
 use crate::ui::words::count;
 
@@ -25,8 +27,9 @@ pub fn ranks_field(places: usize, first: RwSignal<String>) -> AnyView {
 }
 
 /// `first` is the first rank to show, from zero.
-pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
-    let (all, name) = (ranked(comparison), comparison.output.name());
+pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
+    let (comparison, name) = (ranking.comparison, ranking.comparison.output.name());
+    let all: Vec<_> = ranking.order().into_iter().map(|at| (&comparison.standings[at], at)).collect();
     let first = if first < all.len() { first } else { 0 };
     let shown = &all[first..all.len().min(first + BARS_AT_A_TIME)];
     let points = |pick: fn(&Standing) -> Option<f64>| {
@@ -57,10 +60,13 @@ pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
         range: Some((0.4 - shown.len() as f64, 0.6)),
         ..Axis::default()
     };
-    let cells = figures(comparison);
+    let cells = figures(ranking);
     let sheet = Sheet {
-        head: headings(comparison).into(),
-        rows: shown.iter().map(|(of, _)| [vec![of.place.clone()], cells(of).into()].concat()).collect(),
+        head: headings(ranking).into(),
+        rows: shown
+            .iter()
+            .map(|&(of, at)| [vec![of.place.clone()], cells(of, ranking.progress_of(at)).into()].concat())
+            .collect(),
     };
     let subtitle = if all.len() > shown.len() {
         t!("compare-shown", first = first + 1, last = first + shown.len(), count = all.len())
@@ -68,11 +74,14 @@ pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
         t!("surveys-unit")
     };
     // One scale for all, so that the ranks can be compared.
-    let figures = all.iter().flat_map(|(of, value)| [Some(*value), of.latest.map(|latest| latest.1), of.target]);
+    let figures = all.iter().flat_map(|(of, _)| [of.value(), of.latest.map(|latest| latest.1), of.target]);
     let x = Axis { range: Some((0.0, 1.05 * figures.flatten().fold(1.0, f64::max))), ..Axis::amount(spec) };
     let chart = Chart::new("compare", spec.label(name));
     (!shown.is_empty()).then(|| Chart {
         subtitle,
+        caption: if ranking.is_by_progress() { t!("compare-by-progress") } else { String::new() },
+        keeps_caption: true,
+        own_lead: Lead::default().with_caveats(caveats(comparison)),
         x,
         y,
         marks,
@@ -80,11 +89,4 @@ pub fn of(comparison: &Comparison, spec: &Spec, first: usize) -> Option<Chart> {
         height: 50 + 21 * shown.len(),
         ..chart
     })
-}
-
-/// Gives those with a projection, the highest first.
-pub(super) fn ranked(comparison: &Comparison) -> Vec<(&Standing, f64)> {
-    let mut ranked: Vec<_> = comparison.standings.iter().filter_map(|of| Some((of, of.value()?))).collect();
-    ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
-    ranked
 }

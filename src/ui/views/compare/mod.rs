@@ -1,25 +1,26 @@
 //! Every place in a set, on a map and ranked against its target.
 
+mod answer;
 mod chart;
 mod map;
+mod ranking;
 mod table;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use self::chart::ranked;
+use self::answer::{sentences, shared_target};
+use self::ranking::Ranking;
 use super::settings::{add_places, by_field, future_field, output, output_field, set_field};
-use crate::analysis::outlook::Standing;
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
 use crate::models::Spec;
-use crate::numerics::statistics::shared;
-use crate::study::{Method, Shading, Study};
+use crate::study::{Shading, Study};
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, card, group, keyed, number_field};
-use crate::ui::words::{future_clause, in_sequence, lower, percent, say};
+use crate::ui::widgets::{Bound, bullets, card, fold, group, keyed, nothing, number_field};
+use crate::ui::words::say;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Comparison>::of(move |study| {
@@ -44,26 +45,28 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         number_field(t!("field-target-percent"), "number", shared_target, target),
         future_field(),
     ];
-    let order = RwSignal::new((2, true));
-    let table =
-        card(t!("compare-table"), vec![for_table.show(move |comparison, _| table::view(comparison, places, order))]);
+    let order = RwSignal::new(None);
+    let table = for_table.show(move |comparison, study| table::view(&Ranking::of(comparison, study), places, order));
+    let table = card(t!("compare-table"), vec![table]);
     let map = group("stack", [map::view(for_map, places_of(for_map)), group("row", settings)]);
     let is_behind = Signal::derive(move || is_table_behind.get() || is_map_behind.get());
     app().outgoing.wait_for(is_behind);
     let first = RwSignal::new(String::new());
     let ranks = keyed(
-        move || job.with(|comparison, _| ranked(comparison).len()).unwrap_or(0),
+        move || job.with(|comparison, _| comparison.standings.iter().filter_map(|of| of.value()).count()).unwrap_or(0),
         move |places| {
             first.set(0.to_string());
             chart::ranks_field(places, first)
         },
     );
-    let figure = job
-        .figure(Comparison::table, move |comparison, _| chart::of(comparison, spec, first.get().parse().unwrap_or(0)));
+    let figure = job.figure(Comparison::table, move |comparison, study| {
+        chart::of(&Ranking::of(comparison, study), spec, first.get().parse().unwrap_or(0))
+    });
     vec![
         job.lead(sentences),
         group("row", [set_field(None), output_field(spec, spec.charted)]),
         view! { <div class="beside" data-busy=is_behind>{map}{group("compact", [table])}</div> }.into_any(),
+        for_table.show(move |comparison, _| cautions(comparison, spec)),
         group("stack", [ranks, figure]),
         job.status.effort_line(),
         job.notes(),
@@ -74,35 +77,8 @@ fn places_of(job: Job<Comparison>) -> Memo<Arc<Vec<Place>>> {
     Memo::new(move |_| Arc::new(job.with(|_, study| study.compared_places().ok()).flatten().unwrap_or_default()))
 }
 
-fn sentences(comparison: &Comparison, _: &Study) -> (String, String) {
-    let (ranked, name, year) = (ranked(comparison), lower(&t!(comparison.output.term().id)), comparison.by);
-    let (Some(highest), Some(lowest)) = (ranked.first(), ranked.last()) else {
-        return (t!("compare-nothing"), String::new());
-    };
-    let spread = t!(
-        "compare-spread",
-        output = name.as_str(),
-        year = year,
-        low = percent(lowest.1),
-        lowest = lowest.0.place.as_str(),
-        high = percent(highest.1),
-        highest = highest.0.place.as_str()
-    );
-    let gaps: Vec<_> = comparison.standings.iter().filter_map(Standing::gap).collect();
-    let (met, future) = (gaps.iter().filter(|gap| **gap <= 0.0).count(), future_clause(comparison.method));
-    let doubtful = comparison.standings.iter().filter(|of| of.is_doubtful()).count();
-    let doubt =
-        (comparison.method == Method::Constant && doubtful > 0).then(|| t!("compare-doubtful", count = doubtful));
-    let routine = comparison.notices.iter().find(|notice| notice.id == "compare-routine").map(say);
-    if gaps.is_empty() {
-        (spread, in_sequence([Some(t!("compare-no-target")), doubt, routine]))
-    } else {
-        let answer = t!("compare-lead", met = met, count = gaps.len(), output = name, year = year, future = future);
-        (answer, in_sequence([Some(spread), doubt, routine]))
-    }
-}
-
-/// Gives none where the places have targets of their own.
-fn shared_target(comparison: &Comparison) -> Option<f64> {
-    shared(comparison.standings.iter().filter_map(|standing| standing.target))
+/// Lists what each place's own page says beside its answer.
+fn cautions(comparison: &Comparison, spec: &Spec) -> AnyView {
+    let texts: Vec<_> = comparison.restatements(spec).iter().map(say).collect();
+    if texts.is_empty() { nothing() } else { fold(t!("compare-cautions"), move || bullets(texts.clone())) }
 }

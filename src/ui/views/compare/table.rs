@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::ranking::Ranking;
 use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::data::Place;
@@ -21,29 +22,31 @@ fn shared_year(comparison: &Comparison) -> Option<i32> {
     shared(comparison.standings.iter().filter_map(|of| Some(of.latest?.0)))
 }
 
-pub fn headings(comparison: &Comparison) -> [String; COLUMNS] {
+pub fn headings(ranking: &Ranking) -> [String; COLUMNS] {
+    let comparison = ranking.comparison;
     let latest = shared_year(comparison).map_or_else(|| t!("column-latest"), |year| t!("column-survey", year = year));
     [
         t!("column-place"),
         latest,
         t!("column-in", year = comparison.by),
-        t!("column-gap-short"),
+        t!(if ranking.is_by_progress() { "column-progress" } else { "column-gap-short" }),
         t!("column-chance-short"),
     ]
 }
 
-/// Gives each place's cells after its name.
-pub fn figures(comparison: &Comparison) -> impl Fn(&Standing) -> [String; COLUMNS - 1] + Copy + use<> {
-    let names_years = shared_year(comparison).is_none();
+/// Gives each place's cells after its name, from its standing and its progress.
+pub fn figures(ranking: &Ranking) -> impl Fn(&Standing, Option<f64>) -> [String; COLUMNS - 1] + Copy + use<> {
+    let (names_years, is_by_progress) = (shared_year(ranking.comparison).is_none(), ranking.is_by_progress());
     let latest = move |(year, value)| if names_years { format!("{} ({year})", percent(value)) } else { percent(value) };
     let projected = |&(value, status): &(f64, Status)| {
         if status == Status::Borrowed { t!("compare-on-loan", value = percent(value)) } else { percent(value) }
     };
-    move |of| {
+    move |of, progress| {
+        let change = if is_by_progress { progress.map(|fall| -fall) } else { of.gap() };
         [
             or_dash(of.latest.map(latest)),
-            of.projected.as_ref().map_or_else(say, projected),
-            or_dash(of.gap().map(|gap| signed(fixed(gap, 1)))),
+            of.projected.as_ref().map_or_else(say, projected) + if of.cautions.is_empty() { "" } else { "*" },
+            or_dash(change.map(|points| signed(fixed(points, 1)))),
             or_dash(of.chance.map(short_chance)),
         ]
     }
@@ -53,13 +56,17 @@ pub fn short_name(place: &str) -> String {
     place.replacen("Kabupaten ", "Kab. ", 1).replacen("KABUPATEN ", "KAB. ", 1)
 }
 
-/// `order` is a column, and whether the largest come first.
-pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSignal<(usize, bool)>) -> AnyView {
+/// `chosen` is a column, and whether the largest come first. With none, the order is the ranking's.
+pub fn view(ranking: &Ranking, places: Memo<Arc<Vec<Place>>>, chosen: RwSignal<Option<(usize, bool)>>) -> AnyView {
+    let (comparison, usual) = (ranking.comparison, if ranking.is_by_progress() { (3, false) } else { (2, true) });
+    let order = Memo::new(move |_| chosen.get().unwrap_or(usual));
     let heading = |(column, label): (usize, String)| {
         let arrow =
             move || order.with(|&(by, descends)| (by == column).then_some(if descends { " ↓" } else { " ↑" }));
-        let sort =
-            move |_| order.update(|order| *order = (column, if order.0 == column { !order.1 } else { column > 0 }));
+        let sort = move |_| {
+            let (by, descends) = order.get_untracked();
+            chosen.set(Some((column, if by == column { !descends } else { column > 0 })));
+        };
         view! {
             <button type="button" class="sort" aria-pressed=move || (order.get().0 == column).to_string() on:click=sort>
                 {label}
@@ -68,8 +75,9 @@ pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSig
         }
         .into_any()
     };
-    let (standings, figures) = (StoredValue::new(comparison.standings.clone()), figures(comparison));
-    let sorted = Memo::new(move |_| standings.with_value(|standings| sorted(standings, order.get())));
+    let (standings, figures) = (StoredValue::new(comparison.standings.clone()), figures(ranking));
+    let progress = StoredValue::new(ranking.progress.clone());
+    let sorted = Memo::new(move |_| sorted(&standings.read_value(), &progress.read_value(), order.get()));
     let cells = move |row: usize| {
         let cell = move |column: usize| {
             live(move || {
@@ -80,7 +88,7 @@ pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSig
                 if column == 0 {
                     button(short_name(&of.place), "term", open)
                 } else {
-                    figures(&of)[column - 1].clone().into_any()
+                    figures(&of, progress.read_value().get(at).copied().flatten())[column - 1].clone().into_any()
                 }
             })
         };
@@ -88,19 +96,22 @@ pub fn view(comparison: &Comparison, places: Memo<Arc<Vec<Place>>>, order: RwSig
     };
     Sheet::of_parts(
         t!("compare-table"),
-        headings(comparison).into_iter().enumerate().map(heading).collect(),
+        headings(ranking).into_iter().enumerate().map(heading).collect(),
         comparison.standings.len(),
         Box::new(cells),
     )
 }
 
-fn sorted(standings: &[Standing], (column, descends): (usize, bool)) -> Vec<usize> {
-    let number = |of: &Standing| [None, of.latest.map(|latest| latest.1), of.value(), of.gap(), of.chance][column];
+fn sorted(standings: &[Standing], progress: &[Option<f64>], (column, descends): (usize, bool)) -> Vec<usize> {
+    let number = |at: usize| {
+        let of = &standings[at];
+        let change = progress.get(at).map_or(of.gap(), |fall| fall.map(|fall| -fall));
+        [None, of.latest.map(|latest| latest.1), of.value(), change, of.chance][column]
+    };
     let mut order: Vec<_> = (0..standings.len()).collect();
     order.sort_by(|&a, &b| {
-        let (a, b) = (&standings[a], &standings[b]);
-        let ascending =
-            number(a).unwrap_or(0.0).total_cmp(&number(b).unwrap_or(0.0)).then_with(|| a.place.cmp(&b.place));
+        let by_name = || standings[a].place.cmp(&standings[b].place);
+        let ascending = number(a).unwrap_or(0.0).total_cmp(&number(b).unwrap_or(0.0)).then_with(by_name);
         // Places without a figure come last either way.
         number(a).is_none().cmp(&number(b).is_none()).then(if descends { ascending.reverse() } else { ascending })
     });

@@ -11,7 +11,7 @@ use crate::study::goals::Kind;
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
 use crate::ui::state::app;
-use crate::ui::words::{amount, chance, digits, fixed, in_sequence, lower, percent, range, say};
+use crate::ui::words::{amount, chance, digits, in_sequence, lower, percent, points, range, say};
 
 /// These caveats go into the answer itself, and the rest under it.
 const IN_THE_ANSWER: [&str; 2] = ["plan-today-unknown", "plan-starts-late"];
@@ -19,11 +19,6 @@ const IN_THE_ANSWER: [&str; 2] = ["plan-today-unknown", "plan-starts-late"];
 /// A plan is about the indicator that the study shows, of which other jobs are not told.
 pub fn job<A: Asked + Send + Sync>() -> Job<A> {
     Job::of(|study| study.output = app().study.read().output.clone())
-}
-
-/// Writes percentage points, with a second decimal where there would be only one digit.
-pub fn points(points: f64) -> String {
-    if points == 0.0 { "0".into() } else { fixed(points, if points.abs() < 0.995 { 2 } else { 1 }) }
 }
 
 pub fn indicator(indicator: Indicator) -> String {
@@ -61,13 +56,13 @@ pub fn sentences(plan: &Plan, study: &Study) -> Lead {
         points = points(shown.total.gain(shown.aim).points),
         cost = cost
     );
-    let lead = supported(in_sequence([Some(lead), verdict(shown)]), None, shown, study);
+    let lead = supported(in_sequence([Some(lead), verdict(shown, study)]), None, shown, study);
     let invitation = plan.is_empty().then(|| t!("plan-empty"));
     Lead { support: in_sequence([Some(lead.support), invitation]), ..lead }
 }
 
 /// Says whether the plan meets its target, where there is a real one.
-pub fn verdict(plan: &Plan) -> Option<String> {
+pub fn verdict(plan: &Plan, study: &Study) -> Option<String> {
     let goal = Some(&plan.goal).filter(|goal| goal.kind != Kind::Example)?;
     let meets = |course: &Course| course.value <= goal.value;
     let id = match &plan.courses[..] {
@@ -77,7 +72,8 @@ pub fn verdict(plan: &Plan) -> Option<String> {
         [level, _] if meets(level) => "plan-verdict.without-worsening",
         _ => "plan-verdict.missed",
     };
-    Some(t!(id, year = goal.by, target = percent(goal.value)))
+    let named = if study.is_held_to_the_nation(goal) { "plan-goal.national" } else { "plan-goal" };
+    Some(t!(id, target = t!(named, year = goal.by, target = percent(goal.value))))
 }
 
 /// Says where the plan leaves its aim in the target's year.
@@ -108,7 +104,8 @@ fn odds(plan: &Plan) -> Option<String> {
 pub fn supported(answer: String, first: Option<String>, plan: &Plan, study: &Study) -> Lead {
     let caveats = plan.caveats.iter().filter(|caveat| IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say);
     let cautions = study.cautions(&plan.courses[0].projection.cautions, plan.aim.name());
-    Lead::from((answer, in_sequence([first, Some(prospect(plan)), odds(plan)]))).with_caveats(caveats.chain(cautions))
+    let lead = Lead::from((answer, in_sequence([first, Some(prospect(plan)), odds(plan)])));
+    lead.with_caveats(study.what_if_caveat().into_iter().chain(caveats).chain(cautions))
 }
 
 /// Gives the caveats that the answer has not.

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::answer::{indicator, points};
+use super::answer::indicator;
 use super::{evidence, table};
 use crate::analysis::programmes::{Plan, Row};
 use crate::data::Indicator;
@@ -13,7 +13,7 @@ use crate::study::{Planning, Study};
 use crate::ui::job::Job;
 use crate::ui::planning;
 use crate::ui::widgets::{Bound, fold, group, number_field, paragraph};
-use crate::ui::words::{amount, lower, say};
+use crate::ui::words::{amount, lower, points, say};
 
 pub fn list(job: Job<Plan>) -> AnyView {
     planning::each_programme(move |all| {

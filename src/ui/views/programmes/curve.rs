@@ -1,6 +1,6 @@
 //! What each further sum buys, from nothing to everything.
 
-use super::answer::{indicator, points};
+use super::answer::indicator;
 use super::verdicts::changes;
 use crate::analysis::programmes::{Alternative, Budget};
 use crate::data::Indicator;
@@ -10,6 +10,7 @@ use crate::table::Table;
 use crate::text::amounts::POWERS;
 use crate::ui::chart::{ACCENT, Axis, Chart, Dash, INK, MUTED, Mark, Shape, Symbol};
 use crate::ui::widgets::Sheet;
+use crate::ui::words::points;
 
 fn gain_label(budget: &Budget) -> String {
     match budget.weight {

@@ -12,6 +12,7 @@ use crate::ui::labels::new_scenario_name;
 use crate::ui::planning;
 use crate::ui::state::app;
 use crate::ui::widgets::{bullets, button, card, group, link, nothing, paragraph, when};
+use crate::ui::words::points;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = answer::job::<Plan>();
@@ -55,8 +56,7 @@ fn shortcuts() -> AnyView {
 fn tally(job: Job<Plan>) -> AnyView {
     let text = Memo::new(move |_| {
         job.with(|plan, study| {
-            let (points, cost) =
-                (answer::points(plan.total.gain(plan.aim).points), study.planning.money(plan.total.cost));
+            let (points, cost) = (points(plan.total.gain(plan.aim).points), study.planning.money(plan.total.cost));
             let all = t!("plan-yield", output = answer::indicator(plan.aim), points = points, cost = cost);
             let lines: Vec<_> =
                 [t!("plan-tally", text = all)].into_iter().chain(answer::against_budget(plan, study)).collect();

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 
-use super::answer::{points, raised};
+use super::answer::raised;
 use crate::analysis::programmes::{AIMS, Gain, Outcome, Plan};
 use crate::data::programmes::Programme;
 use crate::study::Study;
 use crate::ui::widgets::Sheet;
-use crate::ui::words::{digits, range, say};
+use crate::ui::words::{digits, points, range, say};
 
 pub fn coverage(percent: f64) -> String {
     digits(percent, if percent < 10.0 { 2 } else { 3 }) + "%"

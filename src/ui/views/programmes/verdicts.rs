@@ -1,13 +1,13 @@
 //! What a budget's answer says: of the mix, of the target, and of other mixes.
 
-use super::answer::{self, indicator, points, yearly};
+use super::answer::{self, indicator, yearly};
 use super::table::coverage;
 use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
 use crate::data::Indicator;
 use crate::study::Study;
 use crate::study::goals::Kind;
 use crate::ui::lead::Lead;
-use crate::ui::words::{in_sequence, part, percent, say};
+use crate::ui::words::{in_sequence, part, percent, points, say};
 
 /// Where no budget reaches the target, the answer names the least sum that buys this part of the gain.
 const MOST_OF_THE_GAIN: f64 = 0.7;
@@ -42,7 +42,7 @@ fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>
     );
     let is_sated = plan.total.cost < (1.0 - ROUNDING) * sum && budget.steps.last().is_some_and(|last| last.cost <= sum);
     let unspent = is_sated.then(|| t!("budget-unspent", cost = planning.money(plan.total.cost)));
-    (in_sequence([Some(lead), answer::verdict(plan)]), unspent)
+    (in_sequence([Some(lead), answer::verdict(plan, study)]), unspent)
 }
 
 fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {

@@ -1,13 +1,15 @@
 //! One output's projection: the surveys and their fitted curve, both futures, the scenarios and the targets.
 
 use super::headline;
+use super::what_if::WhatIf;
 use crate::analysis::{Cohort, Futures, Interval, Projection};
 use crate::models::Spec;
-use crate::study::goals::{self, Kind};
+use crate::study::goals::{self, Goal, Kind};
 use crate::study::{BASELINE, Method, Study};
 use crate::ui::chart::province;
-use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol, colour_of};
-use crate::ui::words::range;
+use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol, WHAT_IF, colour_of};
+use crate::ui::lead::Lead;
+use crate::ui::words::{chance, future_label, in_sequence, range};
 
 /// This is room above the lines for their bands, so that the axis holds still when those arrive.
 const HEADROOM: f64 = 1.15;
@@ -15,32 +17,67 @@ const HEADROOM: f64 = 1.15;
 const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3, 10.4];
 
 /// Gives none for an indicator that was never surveyed.
-pub fn of(futures: &Futures, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
-    let (own, output) = (&futures.own, spec.output(name).ok()?);
-    let mut chart = baseline(own, spec, "project", name)?;
+pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
+    // A place's what-if is drawn beside its futures, which stay as they were.
+    let what_if = what_if.filter(|_| study.uses_surveys());
+    let Futures { own, other } = what_if.map_or(futures, |what_if| what_if.unchanged);
+    let (changed, output) = (&futures.own, spec.output(name).ok()?);
+    let label = |future: &Projection| future.method.map_or_else(|| spec.scenario_label(BASELINE), future_label);
+    let mut chart = baseline(own, label(own), spec, "project", name)?;
     // The paper's method starts from the last survey, and so does not join the other future.
-    if let Some(other) = futures.other.as_ref().filter(|_| own.method != Some(Method::Constant)) {
-        let label = spec.path_label(BASELINE, other.method);
-        let line = Mark::new(Shape::Line(Dash::Dashed, 2.0), label, MUTED, other.points(0, output));
+    if let Some(other) = other.as_ref().filter(|_| own.method != Some(Method::Constant)) {
+        let line = Mark::new(Shape::Line(Dash::Dashed, 2.0), label(other), MUTED, other.points(0, output));
         chart.marks.push(line.named(Naming::OnLine));
     }
+    if what_if.is_some() {
+        // Bands that need refits are worked out for the what-if alone.
+        let intervals = if own.paths[0].band.is_some() { Vec::new() } else { band(changed, 0, output) };
+        let line = Mark::line(t!("mark-what-if"), WHAT_IF, changed.points(0, output));
+        chart.marks.push(Mark { intervals, ..line.named(Naming::OnLine) });
+    }
     if study.shows_scenarios() {
-        chart.marks.extend((1..own.paths.len()).map(|at| scenario(own, spec, at, output)));
+        chart.marks.extend((1..changed.paths.len()).map(|at| scenario(changed, spec, at, output)));
+    }
+    if spec.surveys.is_some() {
+        write_last_values(&mut chart, spec);
     }
     frame(&mut chart, own, study, spec, name);
-    chart.shows_the_answer = study.goal_output() == Ok(name) && !Cohort::simulates(spec);
+
+    let is_the_goals = study.goal_output() == Ok(name);
     // The headline's year is that of its own target, and another output may have one for another year.
-    let own_target =
-        goals::next(study, name, own.start).filter(|goal| study.goal_output() != Ok(name) && goal.by <= own.end());
-    let time = own_target.map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
-    let caption = |band| t!("project-bands", year = spec.moment(time), range = range(band, |end| spec.amount(end)));
-    chart.caption = own.band_at(0, output, time).map(caption).unwrap_or_default();
-    Some(chart)
+    let goal = match is_the_goals {
+        true => headline::goal(own, study, spec),
+        false => goals::next(study, name, own.start).filter(|goal| goal.by <= own.end()),
+    };
+    let time = goal.as_ref().map_or_else(|| headline::time(own, study, spec), |goal| goal.by);
+    chart.caption = match what_if {
+        Some(what_if) => what_if.caption(spec, output, time),
+        None => caption(own, spec, output, time, goal).unwrap_or_default(),
+    };
+    if study.uses_surveys() {
+        let answer = what_if.map(|what_if| what_if.answer(spec, output, time)).unwrap_or_default();
+        chart.own_lead = Lead { answer, ..Lead::default() }.with_caveats(study.cautions(&own.cautions, name));
+    }
+    Some(Chart { shows_the_answer: is_the_goals && !Cohort::simulates(spec), keeps_caption: true, ..chart })
+}
+
+fn caption(own: &Projection, spec: &Spec, output: usize, time: f64, goal: Option<Goal>) -> Option<String> {
+    let range = range(own.band_at(0, output, time)?, |end| spec.amount(end));
+    let odds = goal.and_then(|goal| own.chance(0, output, time, goal.value));
+    let odds = odds.map(|odds| t!("project-odds", chance = chance(odds)));
+    Some(in_sequence([Some(t!("project-bands", year = spec.moment(time), range = range)), odds]))
+}
+
+fn write_last_values(chart: &mut Chart, spec: &Spec) {
+    for mark in chart.marks.iter_mut().filter(|mark| mark.naming != Naming::Nowhere) {
+        mark.labels.extend(mark.points.last().map(|&(_, value)| spec.amount(value)));
+    }
 }
 
 /// Does as [`of`] does for the scenarios alone, each with its band.
 pub fn of_scenarios(own: &Projection, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
-    let (output, mut chart) = (spec.output(name).ok()?, baseline(own, spec, "scenarios", name)?);
+    let label = study.path_label(spec, BASELINE, own.method);
+    let (output, mut chart) = (spec.output(name).ok()?, baseline(own, label, spec, "scenarios", name)?);
     let naming = if own.paths.len() == 2 { Naming::OnLine } else { Naming::InLegend };
     for at in 1..own.paths.len() {
         chart.marks.push(Mark { intervals: band(own, at, output), ..scenario(own, spec, at, output) }.named(naming));
@@ -53,10 +90,10 @@ pub fn of_scenarios(own: &Projection, study: &Study, spec: &Spec, name: &str) ->
 }
 
 /// Starts a chart with the study's own future, and the curve through the surveys that leads up to it.
-fn baseline(own: &Projection, spec: &Spec, view: &str, name: &str) -> Option<Chart> {
+fn baseline(own: &Projection, label: String, spec: &Spec, view: &str, name: &str) -> Option<Chart> {
     let (output, colour) = (spec.output(name).ok().filter(|_| !own.is_unsurveyed(name))?, colour_of(spec, name));
     let mut chart = Chart::over_time(spec, view, name);
-    let line = Mark::line(spec.path_label(BASELINE, own.method), colour, own.points(0, output));
+    let line = Mark::line(label, colour, own.points(0, output));
     chart.marks.push(Mark { intervals: band(own, 0, output), ..line.named(Naming::OnLine) });
     if own.method.is_some_and(|method| method != Method::Constant) && own.history.times.len() > 1 {
         let fitted = own.history.times.iter().zip(&own.history.values).map(|(&time, values)| (time, values[output]));
@@ -76,8 +113,9 @@ fn band(own: &Projection, scenario: usize, output: usize) -> Vec<Interval> {
 
 /// Adds the surveys and the targets to a chart of an output's future, and sets its axes.
 pub fn frame(chart: &mut Chart, own: &Projection, study: &Study, spec: &Spec, name: &str) {
-    let since = study.fitted_years().first().copied().filter(|_| study.uses_surveys());
-    chart.marks.extend(since.and_then(|since| province::mark(&study.place, name, since)));
+    if own.method.is_some_and(|method| method != Method::Constant) {
+        chart.marks.extend(province::mark(study, name));
+    }
     chart.marks.extend(survey_marks(own, spec, name));
     chart.marks.extend(target_marks(own, study, spec, name));
     chart.marks.retain(|mark| !mark.points.is_empty());

@@ -1,15 +1,15 @@
 //! The sentence that answers "will we reach the target?".
 
+use super::what_if::WhatIf;
 use crate::analysis::{Futures, Projection};
 use crate::data::official_targets::GLOBAL_YEAR;
-use crate::fitting::Cause;
+use crate::fitting::{Cause, Caution};
 use crate::message::Result;
 use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
-use crate::ui::chart::province;
 use crate::ui::lead::Lead;
-use crate::ui::words::{chance, chance_class, in_sequence, lower};
+use crate::ui::words::{chance_class, in_sequence, lower};
 
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
@@ -31,7 +31,7 @@ pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
     goal(projection, study, spec).map_or(default, |goal| goal.by)
 }
 
-pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<Lead> {
+pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec) -> Result<Lead> {
     let (own, name) = (&futures.own, study.goal_output()?);
     if own.is_unsurveyed(name) {
         let answer = t!("invitation", output = spec.label(name), place = study.place.as_str());
@@ -39,6 +39,10 @@ pub fn of(futures: &Futures, study: &Study, spec: &Spec) -> Result<Lead> {
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
+    if let Some(what_if) = what_if.filter(|_| study.uses_surveys()) {
+        let cautions = study.cautions(&what_if.unchanged.own.cautions, name);
+        return Ok(Lead::from(headline.of_what_if(what_if)).with_caveats(cautions));
+    }
     let (answer, support) = match own.method {
         Some(Method::Trend | Method::Level) => headline.of_forecast(),
         _ if spec.surveys.is_some() => headline.of_constant_rates(),
@@ -97,14 +101,30 @@ impl Headline<'_> {
         projection.chance(0, self.output, self.time, self.goal.as_ref()?.value)
     }
 
+    fn of_what_if(&self, what_if: WhatIf) -> (String, String) {
+        let classes = [what_if.changed, &what_if.unchanged.own].map(|future| self.chance(future).map(chance_class));
+        let prospect = classes[0].map(|class| {
+            let id = if classes[0] == classes[1] { "what-if-target.still" } else { "what-if-target" };
+            t!(id, chance = t!(format!("what-if-chance.c{class}")))
+        });
+        let support = in_sequence([Some(t!("what-if-not-forecast")), what_if.list(self.spec), prospect]);
+        (what_if.answer(self.spec, self.output, self.time), support)
+    }
+
+    /// It has three numbers at most: the target or the other future, the latest survey, and its own future.
     fn of_forecast(&self) -> (String, String) {
         let (own, spec, place) = (&self.futures.own, self.spec, self.study.place.as_str());
         let is_level = own.method == Some(Method::Level);
         let (output, year) = (lower(&spec.label(self.name)), self.year());
         let answer = match self.goal.as_ref().zip(self.chance(own)) {
             Some((goal, chance)) => {
-                let id = format!("project-chance-{}", chance_class(chance));
-                let sentence = t!(id, place = place, output = output, target = spec.amount(goal.value), year = year);
+                let id = match goal.kind {
+                    Kind::Typed => "target-phrase.typed",
+                    _ if self.study.is_held_to_the_nation(goal) => "target-phrase.national",
+                    _ => "target-phrase",
+                };
+                let target = t!(id, output = output, target = spec.amount(goal.value), year = year);
+                let sentence = t!(format!("project-chance-{}", chance_class(chance)), place = place, target = target);
                 if is_level { t!("project-if-level", sentence = sentence) } else { sentence }
             }
             None => {
@@ -112,42 +132,37 @@ impl Headline<'_> {
                 t!(id, output = output, place = place, value = self.amount(own, self.time), year = year)
             }
         };
-        // Without a target, the answer has given its own future's figure already.
-        let forecast = self.forecast_sentence().filter(|_| is_level || self.goal.is_some());
-        let level = self.level_sentence().filter(|_| !is_level || self.goal.is_some());
-        (answer, in_sequence([self.latest_survey(), province::sentence(place, self.name), forecast, level]))
+        // Without a target, the answer has given its own future's value already.
+        let future = if is_level == self.goal.is_some() { self.level_sentence() } else { self.forecast_sentence() };
+        (answer, in_sequence([self.latest_survey(), future]))
     }
 
-    /// The futures start from the fitted curve, which need not pass through the latest survey.
     fn latest_survey(&self) -> Option<String> {
         let (own, (year, value)) = (&self.futures.own, self.study.latest_survey(self.name)?);
-        let at = own.history.times.iter().position(|time| *time == f64::from(year))?;
-        let (found, fitted) = (self.spec.amount(value), self.spec.amount(own.history.values[at][self.output]));
+        let gives_it = |caution: &Caution| caution.bears_on(self.name) && caution.message.id == "forecast-starts-apart";
+        if own.cautions.iter().any(gives_it) {
+            return None;
+        }
         let is_alone = own.history.points.iter().filter(|point| point.output == self.name).count() == 1;
-        Some(match is_alone {
-            _ if self.study.is_latest_routine(self.name) => t!("project-latest-routine", year = year, found = found),
-            true => t!("project-only-survey", year = year, found = found),
-            false if found == fitted => t!("project-latest", year = year, found = found),
-            false => t!("project-latest-fitted", year = year, found = found, fitted = fitted),
-        })
+        let id = match is_alone {
+            _ if self.study.is_latest_routine(self.name) => "project-latest-routine",
+            true => "project-only-survey",
+            false => "project-latest",
+        };
+        Some(t!(id, year = year, found = self.spec.amount(value)))
     }
 
     fn forecast_sentence(&self) -> Option<String> {
-        let forecast = self.future(Method::Trend)?;
-        let (value, year) = (self.amount(forecast, self.time), self.year());
-        Some(match self.chance(forecast) {
-            Some(odds) => t!("project-forecast-chance", value = value, year = year, chance = chance(odds)),
-            None => t!("project-forecast", value = value, year = year),
-        })
+        Some(t!("project-forecast", value = self.amount(self.future(Method::Trend)?, self.time), year = self.year()))
     }
 
     fn level_sentence(&self) -> Option<String> {
-        Some(t!("project-level", value = self.amount(self.future(Method::Level)?, self.time)))
+        let value = self.amount(self.future(Method::Level)?, self.time);
+        Some(t!("project-level", output = lower(&self.spec.label(self.name)), value = value))
     }
 
     fn of_constant_rates(&self) -> (String, String) {
         let (own, spec) = (&self.futures.own, self.spec);
-        let place = if self.study.uses_surveys() { self.study.place.clone() } else { t!("place-of-paper") };
         let has = |cause| own.cautions.iter().any(|caution| caution.cause == cause && caution.bears_on(self.name));
         let against_the_goal = match &self.goal {
             Some(goal) if own.value_at(0, self.output, self.time) <= goal.value => {
@@ -166,12 +181,12 @@ impl Headline<'_> {
         let answer = t!(
             "project-constant",
             output = lower(&spec.label(self.name)),
-            place = place,
+            place = self.study.place_in_a_sentence(),
             value = self.amount(own, self.time),
             year = self.year(),
             ending = ending
         );
-        let start = t!("project-from", now = self.amount(own, own.times[0]), start = spec.moment(own.times[0]));
-        (answer, in_sequence([Some(start), self.forecast_sentence()]))
+        let start = || t!("project-from", now = self.amount(own, own.times[0]), start = spec.moment(own.times[0]));
+        (answer, self.forecast_sentence().unwrap_or_else(start))
     }
 }

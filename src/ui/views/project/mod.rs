@@ -2,9 +2,13 @@
 
 pub mod chart;
 pub mod headline;
+mod outlook;
+mod own_target;
+mod what_if;
 
 use leptos::prelude::*;
 
+pub use self::outlook::Outlook;
 use super::settings::{future_field, until_field};
 use crate::analysis::{Analysis, Futures};
 use crate::models::Spec;
@@ -17,9 +21,10 @@ use crate::ui::widgets::{button, card, csv_button, fold, group, keyed, link, not
 use crate::ui::words::{future_label, in_sequence, lower};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = Job::sketch_then_bands();
-    let lead = job.try_lead(move |futures, study| headline::of(futures, study, spec));
-    let mut parts = charts_with_sliders(job, spec, [lead, next_step(job, spec)]);
+    let outlook = Outlook::start();
+    let job = outlook.job;
+    let lead = group("", [outlook.lead(spec), own_target::view(job, spec)]);
+    let mut parts = charts_with_sliders(outlook, spec, [lead, next_step(job, spec)]);
     parts.extend([
         fold(t!("project-settings"), move || settings(job)),
         all_values(|parameter| parameter.shown_with.is_some()),
@@ -40,16 +45,20 @@ fn settings(job: Job<Futures>) -> AnyView {
 }
 
 /// Builds each chart beside the sliders that move it. The first has the answer above it, and the way onward beside it.
-pub fn charts_with_sliders(job: Job<Futures>, spec: &'static Spec, [lead, onward]: [AnyView; 2]) -> Vec<AnyView> {
+pub fn charts_with_sliders(outlook: Outlook, spec: &'static Spec, [lead, onward]: [AnyView; 2]) -> Vec<AnyView> {
+    let job = outlook.job;
     let estimates = Memo::new(move |_| job.with(|futures, _| futures.own.estimates.clone()).unwrap_or_default());
     let mut panels = spec.charted.iter().map(|&output| {
         let name = Signal::stored(output.to_owned());
         let controls = when(
             move || !is_unsurveyed(job, name),
-            move || what_ifs(&|parameter| parameter.shown_with == Some(output), estimates.into()),
+            move || {
+                let sliders = what_ifs(&|parameter| parameter.shown_with == Some(output), estimates.into());
+                let moves_the_first = spec.surveys.is_some() && output != spec.charted[0];
+                if moves_the_first { group("stack tight", [sliders, outlook.knock_on(spec)]) } else { sliders }
+            },
         );
-        let figure = job.figure(Futures::table, move |futures, study| chart::of(futures, study, spec, output));
-        (group("stack", [figure, invitation(job, spec, name)]), controls)
+        (group("stack", [outlook.figure(spec, Some(output)), invitation(job, spec, name)]), controls)
     });
     let first = panels.next().map(|(figure, controls)| {
         let what_if = group("stack tight", [what_if_heading(spec), controls, rates_switch(spec)]);

@@ -96,7 +96,8 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
     let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 1.0);
     let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)));
     let lead = Lead::from((answer, in_sequence([children, Some(t!("levers-are-rates"))])));
-    Ok(lead.with_caveats(study.cautions(&projection.cautions, name).into_iter().chain(spec.caveat())))
+    let cautions = study.cautions(&projection.cautions, name);
+    Ok(lead.with_caveats(study.what_if_caveat().into_iter().chain(cautions).chain(spec.caveat())))
 }
 
 pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<Sheet> {
@@ -116,7 +117,7 @@ pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &st
     let row = |(at, path): (usize, &Path)| {
         let difference = value(at) - value(0);
         let mut row = vec![
-            spec.path_label(&path.scenario, projection.method),
+            study.path_label(spec, &path.scenario, projection.method),
             spec.amount(value(at)),
             signed(if is_share { fixed(difference, 2) } else { digits(difference, 3) }),
         ];

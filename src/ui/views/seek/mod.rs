@@ -69,7 +69,8 @@ fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> Lead {
     let traps = seek.notices.iter().filter(|notice| notice.id == "seek-worse-on-the-way").map(say);
     let trap = traps.filter(|text| best.as_ref().is_some_and(|best| text.contains(best)));
     let cautions = study.cautions(&seek.cautions, &seek.goal.output);
-    Lead::from(answer_and_pace(seek, study, spec)).with_caveats(example.into_iter().chain(trap).chain(cautions))
+    Lead::from(answer_and_pace(seek, study, spec))
+        .with_caveats(study.what_if_caveat().into_iter().chain(example).chain(trap).chain(cautions))
 }
 
 pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
@@ -168,7 +169,7 @@ fn prospects(seek: &Seek, study: &Study, spec: &Spec) -> Sheet {
     head.extend(seek.prospects[0].chance.map(|_| t!("column-chance")));
     let row = |of: &Prospect| {
         let arrives = spec.arrival(of.arrival, (seek.start.0, seek.until));
-        let label = spec.path_label(&of.scenario, study.uses_surveys().then(|| study.method()));
+        let label = study.path_label(spec, &of.scenario, study.uses_surveys().then(|| study.method()));
         [label, spec.amount(of.value), arrives].into_iter().chain(of.chance.map(chance)).collect()
     };
     Sheet { head, rows: seek.prospects.iter().map(row).collect() }

@@ -8,6 +8,7 @@ use crate::analysis::sensitivity::Correlation;
 use crate::analysis::{Analysis, Prcc};
 use crate::message::Result;
 use crate::models::Spec;
+use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
@@ -25,7 +26,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group(
             "split",
             [
-                job.figure(Prcc::table, move |prcc, _| chart(prcc, spec)),
+                job.figure(Prcc::table, move |prcc, study| chart(prcc, study, spec)),
                 group("stack side", [fields, job.status.effort_line()]),
             ],
         ),
@@ -58,7 +59,7 @@ fn sentences(prcc: &Prcc, spec: &Spec) -> Result<(String, String)> {
     Ok((answer, if unseen.is_empty() { String::new() } else { t!("prcc-like-zero", names = unseen) }))
 }
 
-fn chart(prcc: &Prcc, spec: &Spec) -> Option<Chart> {
+fn chart(prcc: &Prcc, study: &Study, spec: &Spec) -> Option<Chart> {
     let (at, name) = response(&prcc.design, spec).ok()?;
     let (labels, (values, intervals)) =
         ranked(prcc, spec, at)?.into_iter().map(|(label, of)| (label, (of.value, of.interval))).unzip();
@@ -66,6 +67,8 @@ fn chart(prcc: &Prcc, spec: &Spec) -> Option<Chart> {
     let title = t!("prcc-chart", subject = subject(&prcc.design, spec, &name));
     let chart = Chart {
         subtitle: t!("prcc-chart.about"),
+        caption: ranges::caption(&prcc.design, study, spec),
+        keeps_caption: true,
         x: Axis { range: Some((-1.02, 1.02)), ..Axis::default() },
         ..Chart::new("prcc", title)
     };

@@ -3,14 +3,16 @@
 use leptos::prelude::*;
 
 use crate::analysis::sensitivity::Design;
-use crate::analysis::sensitivity::experiment::DEFAULT_SPREAD;
-use crate::models::Spec;
+use crate::analysis::sensitivity::experiment::{DEFAULT_SPREAD, Factor};
+use crate::models::{Spec, Unit};
+use crate::numerics::statistics::shared;
 use crate::study::Study;
 use crate::table::round_significant;
 use crate::ui::state::app;
 use crate::ui::views::settings::{fixed_default, quantities};
 use crate::ui::widgets::Sheet;
 use crate::ui::widgets::{Bound, FIELD_DIGITS, button, fold, group, keyed, number_field, select};
+use crate::ui::words::{digits, in_sequence};
 
 pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
     // A range that makes the run fail must stay in reach, to be mended.
@@ -94,4 +96,37 @@ fn adder(spec: &'static Spec, varied: &[String]) -> AnyView {
             .extend(quantities(spec).find(|parameter| parameter.name == name).map(|parameter| (name, parameter.slider)))
     };
     select(t!("ranges.add"), "", options, Bound::study(|_| String::new(), add))
+}
+
+/// Says how far the inputs were varied, since every ranking depends on that.
+pub fn caption(design: &Design, study: &Study, spec: &Spec) -> String {
+    let spread = study.spread.unwrap_or(DEFAULT_SPREAD);
+    // A range may be cut short at one end by what its input can be.
+    let is_usual = |factor: &&Factor| {
+        let reach = (factor.value - factor.low).max(factor.high - factor.value);
+        !study.ranges.contains_key(&factor.name) && (reach - spread * factor.value.abs()).abs() <= 1e-9 * reach
+    };
+    let (usual, own): (Vec<_>, Vec<_>) = design.factors.iter().partition(is_usual);
+    let ends = |factor: &Factor| {
+        let parameter = spec.parameter(&factor.name).map(|index| &spec.parameters[index]);
+        let [low, high] = [factor.low, factor.high].map(|end| round_significant(end, 2));
+        match parameter {
+            Ok(parameter) if parameter.unit == Unit::Share => [low, high].map(|end| spec.quantity(parameter, end)),
+            Ok(parameter) => [digits(low, 2), spec.quantity(parameter, high)],
+            Err(_) => [low, high].map(|end| digits(end, 2)),
+        }
+    };
+    let sentence = |factor: &&Factor| {
+        let [low, high] = ends(factor);
+        Some(t!("ranges-used.own", name = spec.label(&factor.name), low = low, high = high))
+    };
+    let shared =
+        shared(own.iter().map(|factor| (factor.low, factor.high))).filter(|_| usual.is_empty() && own.len() > 1);
+    let named = match shared {
+        Some((low, high)) => t!("ranges-used.same", low = digits(low, 3), high = digits(high, 3)),
+        None => in_sequence(own.iter().map(sentence)),
+    };
+    let id = if own.is_empty() { "ranges-used.all" } else { "ranges-used.others" };
+    let rest = (!usual.is_empty()).then(|| t!(id, spread = digits(100.0 * spread, 3) + "%"));
+    in_sequence([Some(named).filter(|named| !named.is_empty()), rest])
 }

@@ -9,6 +9,7 @@ use crate::limits;
 use crate::message::Result;
 use crate::models::Spec;
 use crate::solve::sobol::{Index, Indices};
+use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
@@ -32,7 +33,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group(
             "split",
             [
-                job.figure(Sobol::table, move |sobol, _| chart(sobol, spec)),
+                job.figure(Sobol::table, move |sobol, study| chart(sobol, study, spec)),
                 group("stack side", [fields, group("", [runs, job.status.effort_line()])]),
             ],
         ),
@@ -78,7 +79,7 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
     Ok((answer, in_sequence([next, (!slight.is_empty()).then(|| t!("sobol-like-zero", names = names))])))
 }
 
-fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
+fn chart(sobol: &Sobol, study: &Study, spec: &Spec) -> Option<Chart> {
     let (at, name) = response(&sobol.design, spec).ok()?;
     let ranked = ranked(sobol, spec, at)?;
     let series = |label: &str, pick: fn(&Indices) -> Index| {
@@ -91,6 +92,8 @@ fn chart(sobol: &Sobol, spec: &Spec) -> Option<Chart> {
     let chart = Chart {
         shows_the_answer: true,
         subtitle: t!("sobol-chart.about"),
+        caption: ranges::caption(&sobol.design, study, spec),
+        keeps_caption: true,
         x: Axis { suffix: "%", range: Some((0.0, 102.0)), ..Axis::default() },
         ..Chart::new("sobol", title)
     };

@@ -20,7 +20,7 @@ pub fn view() -> AnyView {
         |study, name: String| {
             if !name.trim().is_empty() {
                 own_surveys(study);
-                study.place = name.trim().into();
+                study.rename_place(&name);
             }
         },
     );

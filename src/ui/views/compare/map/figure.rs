@@ -15,8 +15,10 @@ use crate::ui::chart::slide::{Body, Described, slide};
 use crate::ui::chart::{Key, legend_entry, tools};
 use crate::ui::host;
 use crate::ui::job::Job;
+use crate::ui::lead::Lead;
 use crate::ui::outgoing::Picture;
 use crate::ui::state::app;
+use crate::ui::views::compare::answer::caveats;
 use crate::ui::widgets::{Bound, Sheet, choices};
 use crate::ui::words::in_sequence;
 
@@ -52,7 +54,9 @@ pub fn view(
         let (name, title) = (&name(), &classes.title);
         let no_position = t!("map-no-position");
         let notes = [classes.subtitle.as_str(), &no_position];
-        let described = Described { name, title, notes, credit: outlines_credit(), shows_the_answer: false };
+        let caveats = job.with(|comparison, _| caveats(comparison)).filter(|_| shading.get() != Shading::Latest);
+        let lead = Lead::default().with_caveats(caveats.into_iter().flatten());
+        let described = Described { name, title, notes, credit: outlines_credit(), lead };
         Some(slide(described, legend.get()?, slide_body(&placed, &classes)))
     };
     let open =

@@ -1,0 +1,34 @@
+# A what-if, as a comparison with the forecast.
+
+what-if-answer = If { $change }, { $output } in { $place } { $difference }.
+what-if-clause =
+    .less = “{ $name }” were { $size } lower
+    .more = “{ $name }” were { $size } higher
+    .set = “{ $name }” became { $value }
+    .held = “{ $name }” were { $value }
+    .both = { $first } and { $second }
+    .many = all { $count } of these changes were made
+what-if-list = The changes: if { $list }.
+what-if-difference =
+    .none = would be about the same in { $year }
+    .less = would be { $points } points lower in { $year }: { $children }
+    .more = would be { $points } points higher in { $year }: { $children }
+what-if-children =
+    .less = about { $children } fewer children
+    .more = about { $children } more children
+    .less-among = about { $children } fewer in every { $among } children
+    .more-among = about { $children } more in every { $among } children
+what-if-not-forecast = This is a what-if, not the forecast.
+what-if-target = The chance of meeting the target would then be { $chance }.
+    .still = The chance of meeting the target would still be { $chance }.
+what-if-chance =
+    .c0 = very low
+    .c1 = low
+    .c2 = about even
+    .c3 = high
+    .c4 = very high
+what-if-caption = In { $year }: { $with } with the what-if, and { $without } without it.
+what-if-range =
+    .with = 95% range with it: { $range }.
+    .without = 95% range without it: { $range }.
+what-if-included = This builds on a what-if, not on the forecast alone. Reset the sliders under Outlook to take it out.

@@ -1,0 +1,34 @@
+# Model-translated from the English.
+
+what-if-answer = Jika { $change }, { $output } di { $place } { $difference }.
+what-if-clause =
+    .less = “{ $name }” turun { $size }
+    .more = “{ $name }” naik { $size }
+    .set = “{ $name }” menjadi { $value }
+    .held = “{ $name }” bernilai { $value }
+    .both = { $first } dan { $second }
+    .many = { $count } perubahan ini terjadi sekaligus
+what-if-list = Perubahannya: { $list }.
+what-if-difference =
+    .none = hampir tidak berubah pada { $year }
+    .less = akan { $points } poin lebih rendah pada { $year }: { $children }
+    .more = akan { $points } poin lebih tinggi pada { $year }: { $children }
+what-if-children =
+    .less = berkurang sekitar { $children } balita
+    .more = bertambah sekitar { $children } balita
+    .less-among = berkurang sekitar { $children } per { $among } balita
+    .more-among = bertambah sekitar { $children } per { $among } balita
+what-if-not-forecast = Ini simulasi, bukan prediksi.
+what-if-target = Peluang mencapai target menjadi { $chance }.
+    .still = Peluang mencapai target tetap { $chance }.
+what-if-chance =
+    .c0 = sangat kecil
+    .c1 = kecil
+    .c2 = sekitar 50:50
+    .c3 = besar
+    .c4 = sangat besar
+what-if-caption = Pada { $year }: { $with } dengan simulasi, dan { $without } tanpa simulasi.
+what-if-range =
+    .with = Rentang 95% dengan simulasi: { $range }.
+    .without = Rentang 95% tanpa simulasi: { $range }.
+what-if-included = Hasil ini memuat simulasi, bukan prediksi saja. Untuk menghapusnya, atur ulang penggeser di Proyeksi.
