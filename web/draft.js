@@ -45,7 +45,9 @@ export function draft(element, { data, layout }) {
   const axes = [
     shape("path", { d: `M-3.5-3V${down + 3.5}H${across + 3}`, fill: "none", stroke: yaxis.gridcolor }),
     text(xaxis.title?.text ?? "", [across / 2, down + 46]),
-    ...ticks(xaxis, across / TICK_ROOM.across, separators).map(({ value, label }) => text(label, [place(value, 0)[0], down + 18])),
+    ...ticks(xaxis, across / TICK_ROOM.across, separators).map(({ value, label }) =>
+      text(label, [place(value, 0)[0], down + 18]),
+    ),
     ...ticks(yaxis, down / TICK_ROOM.down, separators).flatMap(({ value, label }) => {
       const [, y] = place(0, value);
       return [rule(y), text(label, [-6, y + 4.2], { "text-anchor": "end" })];

@@ -152,7 +152,9 @@ export function lineLabels({ data, layout }) {
     return meta ? label(meta, WEIGHT, line?.color, (size) => besideALine(course, size, across), course) : [];
   });
   const ends = lines
-    .flatMap(({ trace, course }) => (trace.customdata ?? []).map((words) => ({ trace, words, y: course[course.length - 1][1] })))
+    .flatMap(({ trace, course }) =>
+      (trace.customdata ?? []).map((words) => ({ trace, words, y: course[course.length - 1][1] })),
+    )
     .sort((a, b) => a.y - b.y);
   const heights = spread(
     ends.map(({ y }) => y),

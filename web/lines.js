@@ -29,7 +29,10 @@ export function placing({ width, height, margin, xaxis, yaxis }) {
  * @param {PlotlyFigure} figure
  */
 const frame = ({ data, layout }) =>
-  JSON.stringify([layout, data.map((trace) => (canMove(trace) ? { ...trace, y: undefined, customdata: undefined } : trace))]);
+  JSON.stringify([
+    layout,
+    data.map((trace) => (canMove(trace) ? { ...trace, y: undefined, customdata: undefined } : trace)),
+  ]);
 
 /**
  * Does nothing, and says so, unless `next` differs from `drawn` only in the heights of unbroken lines and bands.
