@@ -15,8 +15,9 @@ const STEP = 0.04;
 const SPACING = 4;
 /** A dot reaches this far from its centre. */
 const DOT = 7;
+const WORD_GAP = 18;
 /** What it costs a label to be moved, to be nearer another line than its own, and to cover each kind of thing. */
-const COSTS = { step: 1, pixel: 0.7, astray: 60, gridline: 100, line: 150, dot: 400, label: 1000 };
+const COSTS = { step: 1, pixel: 0.7, beside: 40, astray: 60, gridline: 100, line: 150, dot: 400, label: 1000 };
 
 /** @param {number[][]} corners */
 function pointsAlong(corners) {
@@ -137,7 +138,9 @@ export function lineLabels({ data, layout }) {
       const cost = spot.cost < best.cost ? costOf(spot, own) : Infinity;
       if (cost < best.cost) best = { box: spot.box, cost };
     }
-    taken.push({ box: best.box, cost: COSTS.label });
+    // Two labels side by side would read as one.
+    const beside = { ...best.box, left: best.box.left - WORD_GAP, right: best.box.right + WORD_GAP };
+    taken.push({ box: best.box, cost: COSTS.label }, { box: beside, cost: COSTS.beside });
     return text(words, best.box.left, (best.box.top + best.box.bottom) / 2, weight, fill);
   }
 

@@ -33,8 +33,8 @@ compare-lead = { $met } of { $count ->
     } would meet { $target }, if { $future }.
 compare-none = No place would meet { $target }, if { $future }.
 compare-by-progress = The places are ranked by progress: the yearly change over their last ten years of surveys.
-compare-fastest = { $place } has cut { $output } fastest, by { $points } points a year.
-compare-slowest-rise = No place has cut { $output }. It has risen least in { $place }, by { $points } points a year.
+compare-fastest = The surveys of { $place } show the fastest fall in { $output }: { $points } points a year.
+compare-slowest-rise = No place’s surveys show a fall in { $output }. It has risen least in { $place }, by { $points } points a year.
 compare-cautions = * What to know about the marked places
 compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.
 compare-no-target = No official target applies to that year. You can type one.

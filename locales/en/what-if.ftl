@@ -1,6 +1,7 @@
 # A what-if, as a comparison with the forecast.
 
 what-if-answer = If { $change }, { $output } in { $place } { $difference }.
+what-if-effect = With your changes, { $output } { $difference }.
 what-if-clause =
     .less = “{ $name }” were { $size } lower
     .more = “{ $name }” were { $size } higher

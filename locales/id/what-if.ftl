@@ -1,6 +1,7 @@
 # Model-translated from the English.
 
 what-if-answer = Jika { $change }, { $output } di { $place } { $difference }.
+what-if-effect = Dengan perubahan Anda, { $output } { $difference }.
 what-if-clause =
     .less = “{ $name }” turun { $size }
     .more = “{ $name }” naik { $size }

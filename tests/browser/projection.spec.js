@@ -22,19 +22,22 @@ test("it opens on Indonesia's forecast, and its CSV is the command line's", asyn
   await expect(answer(page)).toHaveText("Indonesia is unlikely to meet the 2029 stunting target of 14.2%.");
   await expect(page.locator("figure h2")).toHaveText(["Stunting", "Wasting", "Severe wasting"]);
   const figure = page.locator("figure").first();
-  await expect(figure.locator(".line-labels text")).toHaveText(["The forecast", "No further progress"]);
+  await expect(page.locator(".support")).toHaveText("The 2024 survey found 19.8%. The forecast for 2029 is 17.2%.");
+  const labels = ["The forecast", "No further progress", "20.4%", "9.6%", "14.2%", "5.0%"];
+  await expect(figure.locator(".line-labels text")).toHaveText(labels);
+  await expect(figure.getByText("2010", { exact: true })).toBeVisible();
   await expect(figure.locator(".legend li")).toHaveText(["Surveys", "National targets", "95% range"]);
   await expect(figure.locator(".js-fill")).toHaveCount(1);
   expect(await chartCsv(page)).toBe(tumbuh("project", "--trend"));
   await button(figure, "Table").click();
   await expect(figure.getByRole("row", { name: /^2029/ })).toContainText("14.2%");
   await figure.locator(".plot").hover();
-  await expect(figure.locator(".hoverlayer")).toContainText("The forecast");
+  await expect(figure.locator(".hoverlayer")).toContainText(/The forecast : \d+\.\d%/);
 });
 
-test("the headline's chance is the one that goal seeking gives", async ({ page, site }) => {
+test("the chart's chance is the one that goal seeking gives", async ({ page, site }) => {
   await open(page, site, "project?edition=2&place=Jawa+Timur");
-  const [chance] = (await page.locator(".support").textContent()).match(/about \d+%/);
+  const [chance] = (await page.locator(".caption").first().textContent()).match(/about \d+%/);
   await goTo(page, "seek");
   await expect(page.getByRole("row", { name: /^The forecast/ })).toContainText(chance);
 });
@@ -53,7 +56,7 @@ test("each future can be built on, and the paper's says when it reverses the sur
 test("an old survey, an odd one and a missing indicator are each named", async ({ page, site }) => {
   await open(page, site, "project?place=X&survey=1996:45&survey=2000:42&survey=2004:12&survey=2008:36&survey=2012:33");
   await expect(page.locator(".support")).toContainText("last surveyed in 2012");
-  await expect(page.locator(".support")).toContainText("12% in 2004 is far out of line");
+  await expect(page.locator(".support")).toContainText("12% in 2004 is out of line");
   await expect(page.locator("figure:visible")).toHaveCount(1);
   await expect(page.locator("figure:visible .legend")).toContainText("Survey out of line");
   await page.getByRole("link", { name: "Add a figure for wasting" }).click();
@@ -73,18 +76,19 @@ test("an old link keeps its surveys, and offers the newer ones", async ({ page, 
 
 test("a slider redraws as it is dragged, and its link gives the same numbers", async ({ page, site, browser }) => {
   await open(page, site);
-  const lines = () =>
+  const lines = (name) =>
     page
       .locator(".plot")
       .first()
-      .evaluate((plot) => plot.data.find((trace) => trace.name === "The forecast").y[5]);
-  const [before, box] = [await lines(), await onset(page).boundingBox()];
+      .evaluate((plot, name) => plot.data.find((trace) => trace.name === name)?.y[5], name);
+  const [before, box] = [await lines("The forecast"), await onset(page).boundingBox()];
   await page.mouse.move(box.x + 0.5 * box.width, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + 0.12 * box.width, box.y + box.height / 2, { steps: 8 });
-  await expect.poll(lines).toBeLessThan(before - 5);
+  await expect.poll(() => lines("What-if")).toBeLessThan(before - 5);
   await page.mouse.up();
-  await expect(answer(page)).toContainText("Indonesia is very likely to meet");
+  await expect(answer(page)).toContainText("fewer children became stunted");
+  expect(await lines("The forecast")).toBe(before);
 
   const csv = await chartCsv(page);
   expect(page.url()).toBe(await sharedLink(page));

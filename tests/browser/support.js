@@ -113,7 +113,7 @@ export const VIEWS = [
   ["threshold?model=mother-toddler", "is 10.51: above 1"],
   ["equilibrium?preset=published", "would come to rest at 18.6%"],
   ["surveys?place=Bali", "Bali had stunting of 7.2% in 2023, which counts as low"],
-  ["compare", "of 38 places would meet their 2029 stunting target"],
+  ["compare", "of 38 places would meet the national target for stunting"],
   ["import", "One survey is enough"],
   ["model", "Wasting and stunting"],
   ["edit?preset=published", "Stunting: from 19.8% in 2024 to 18.7% in 2045"],

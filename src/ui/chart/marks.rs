@@ -18,7 +18,6 @@ pub const GAP: Point = (f64::NAN, f64::NAN);
 pub const INK: Colour = "var(--ink)";
 pub const MUTED: Colour = "var(--muted)";
 pub const ACCENT: Colour = "var(--accent)";
-pub const WHAT_IF: Colour = "var(--what-if)";
 const SERIES: [Colour; 6] =
     ["var(--series-1)", "var(--series-2)", "var(--series-3)", "var(--series-4)", "var(--series-5)", "var(--series-6)"];
 const INDICATORS: [Colour; 3] = ["var(--stunting)", "var(--wasting)", "var(--severe)"];

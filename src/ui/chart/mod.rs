@@ -18,6 +18,6 @@ pub use plotly::common::MarkerSymbol as Symbol;
 pub use self::bars::Series;
 pub use self::figure::{Freshness, figure, plot_with_legend, still_figure};
 pub use self::legend::{Key, legend_entry};
-pub use self::marks::{ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Naming, Shape, WHAT_IF, colour_of};
+pub use self::marks::{ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Naming, Shape, colour_of};
 pub use self::tools::tools;
 pub use self::traces::escape;

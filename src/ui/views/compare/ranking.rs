@@ -3,7 +3,8 @@
 use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::data::{Indicator, Place, since_boundary_change};
-use crate::numerics::statistics::slope;
+use crate::numerics::statistics::{quantile, slope};
+use crate::solve::grid::Point;
 use crate::study::{OLD_SURVEY_YEARS, Study};
 
 pub struct Ranking<'a> {
@@ -17,7 +18,8 @@ impl<'a> Ranking<'a> {
         let mut progress = Vec::new();
         if is_out_of_reach(comparison) {
             let places = study.compared_places().unwrap_or_default();
-            progress.extend(places.iter().map(|place| yearly_fall(place, comparison.output, study)));
+            let series: Vec<_> = places.iter().map(|place| recent_surveys(place, comparison.output, study)).collect();
+            progress = yearly_falls(&series);
         }
         if progress.iter().all(Option::is_none) {
             progress.clear();
@@ -48,13 +50,19 @@ pub fn is_out_of_reach(comparison: &Comparison) -> bool {
     comparison.standings.iter().filter_map(Standing::gap).reduce(f64::min).is_some_and(|gap| gap > 0.0)
 }
 
-/// This is what the surveys found. The fall that is forecast would only favour a place whose last survey erred high.
-fn yearly_fall(place: &Place, indicator: Indicator, study: &Study) -> Option<f64> {
+/// Gives what the surveys found. The fall that is forecast would only favour a place whose last survey erred high.
+fn yearly_falls(series: &[Vec<Point>]) -> Vec<Option<f64>> {
+    let span = |points: &Vec<Point>| points.first().zip(points.last()).map_or(0.0, |(first, last)| last.0 - first.0);
+    let mut spans: Vec<_> = series.iter().map(span).filter(|span| *span > 0.0).collect();
+    // A series much shorter than the others would come first or last by its noise alone.
+    let least = if spans.is_empty() { f64::INFINITY } else { quantile(&mut spans, 0.5) / 2.0 };
+    series.iter().map(|points| (span(points) >= least).then(|| -slope(points))).collect()
+}
+
+fn recent_surveys(place: &Place, indicator: Indicator, study: &Study) -> Vec<Point> {
     let in_time = place.surveys.partition_point(|survey| study.to.is_none_or(|to| survey.year <= to));
     let surveys = since_boundary_change(&place.surveys[..in_time]).iter();
-    let mut points: Vec<_> = surveys.filter_map(|survey| Some((survey.year, survey.get(indicator)?))).collect();
-    let first = (points.last()?.0 - OLD_SURVEY_YEARS).max(study.from.unwrap_or(i32::MIN));
-    points.retain(|(year, _)| *year >= first);
-    let points: Vec<_> = points.into_iter().map(|(year, value)| (f64::from(year), value)).collect();
-    (points.len() > 1).then(|| -slope(&points))
+    let figures: Vec<_> = surveys.filter_map(|survey| Some((survey.year, survey.get(indicator)?))).collect();
+    let first = figures.last().map(|last| last.0 - OLD_SURVEY_YEARS).max(study.from);
+    figures.into_iter().filter(|(year, _)| Some(*year) >= first).map(|(year, value)| (year.into(), value)).collect()
 }

@@ -7,14 +7,14 @@ use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{BASELINE, Method, Study};
 use crate::ui::chart::province;
-use crate::ui::chart::{Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol, WHAT_IF, colour_of};
+use crate::ui::chart::{ACCENT, Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol, colour_of};
 use crate::ui::lead::Lead;
 use crate::ui::words::{chance, future_label, in_sequence, range};
 
 /// This is room above the lines for their bands, so that the axis holds still when those arrive.
 const HEADROOM: f64 = 1.15;
 /// The axis ends at one of these, times a power of ten.
-const TOPS: [f64; 12] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 5.2, 6.3, 7.3, 8.3, 10.4];
+const TOPS: [f64; 13] = [1.25, 1.6, 2.1, 2.6, 3.2, 3.7, 4.2, 4.6, 5.2, 6.3, 7.3, 8.3, 10.4];
 
 /// Gives none for an indicator that was never surveyed.
 pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec, name: &str) -> Option<Chart> {
@@ -32,7 +32,7 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
     if what_if.is_some() {
         // Bands that need refits are worked out for the what-if alone.
         let intervals = if own.paths[0].band.is_some() { Vec::new() } else { band(changed, 0, output) };
-        let line = Mark::line(t!("mark-what-if"), WHAT_IF, changed.points(0, output));
+        let line = Mark::line(t!("mark-what-if"), ACCENT, changed.points(0, output));
         chart.marks.push(Mark { intervals, ..line.named(Naming::OnLine) });
     }
     if study.shows_scenarios() {

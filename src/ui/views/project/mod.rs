@@ -55,7 +55,7 @@ pub fn charts_with_sliders(outlook: Outlook, spec: &'static Spec, [lead, onward]
             move || {
                 let sliders = what_ifs(&|parameter| parameter.shown_with == Some(output), estimates.into());
                 let moves_the_first = spec.surveys.is_some() && output != spec.charted[0];
-                if moves_the_first { group("stack tight", [sliders, outlook.knock_on(spec)]) } else { sliders }
+                if moves_the_first { group("stack tight", [outlook.knock_on(spec), sliders]) } else { sliders }
             },
         );
         (group("stack", [outlook.figure(spec, Some(output)), invitation(job, spec, name)]), controls)

@@ -77,7 +77,7 @@ impl Outlook {
         let name = spec.charted[0];
         let effect = move |futures: &Futures, study: &Study| {
             let (output, time) = (spec.output(name).ok()?, headline::time(&futures.own, study, spec));
-            let answer = self.with_what_if(futures, study, |what_if| Some(what_if?.answer(spec, output, time)));
+            let answer = self.with_what_if(futures, study, |what_if| Some(what_if?.effect(spec, output, time)));
             (!futures.own.is_unsurveyed(name)).then(|| answer.unwrap_or_else(|| spec.text("knock-on")))
         };
         let text = Memo::new(move |_| self.job.with(effect).flatten());

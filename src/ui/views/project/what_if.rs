@@ -64,6 +64,12 @@ impl WhatIf<'_> {
         )
     }
 
+    /// Gives the difference in one output, without naming the changes.
+    pub fn effect(&self, spec: &Spec, output: usize, time: f64) -> String {
+        let name = lower(&spec.label(spec.outputs[output]));
+        t!("what-if-effect", output = name, difference = self.difference(spec, output, time))
+    }
+
     /// Gives an output's value with the what-if and without, and the range of whichever has one.
     pub fn caption(&self, spec: &Spec, output: usize, time: f64) -> String {
         let before = &self.unchanged.own;
