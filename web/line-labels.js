@@ -8,7 +8,7 @@ import { TICK_ROOM, tickValues } from "./ticks.js";
 
 const WEIGHT = 700;
 /** A label is tried at each of these distances from its line. */
-const CLEARANCES = [3, 7, 11, 15, 20];
+const CLEARANCES = [3, 7, 11, 15, 20, 27, 34];
 /** A label is tried at the line's end, and then further left in steps of this part of the chart. */
 const STEP = 0.04;
 /** Lines are tested as points that are at most this many pixels apart. */
@@ -17,7 +17,7 @@ const SPACING = 4;
 const DOT = 7;
 const WORD_GAP = 18;
 /** What it costs a label to be moved, to be nearer another line than its own, and to cover each kind of thing. */
-const COSTS = { step: 1, pixel: 0.7, beside: 40, astray: 60, gridline: 100, line: 150, dot: 400, label: 1000 };
+const COSTS = { step: 1, pixel: 0.7, beside: 40, astray: 60, gridline: 100, line: 250, dot: 400, label: 1000 };
 
 /** @param {number[][]} corners */
 function pointsAlong(corners) {
@@ -36,6 +36,10 @@ const around = (x, y, across, down) => ({ left: x - across, right: x + across, t
 
 /** @type {(a: Box, b: Box) => boolean} */
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** @type {(box: Box, point: number[]) => number} */
+const reach = ({ left, right, top, bottom }, [x, y]) =>
+  Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
 
 /**
  * How far above or below a box a line passes, at its nearest.
@@ -74,13 +78,20 @@ function besideALine(line, [width, height], across) {
  * The places around a dot, the ones under it first.
  * @param {number[]} dot
  * @param {number[]} size Of the label.
+ * @param {number[][]} dots All of the chart's.
  * @returns {Spot[]}
  */
-function aroundADot([x, y], [width, height]) {
+function aroundADot([x, y], [width, height], dots) {
   const [aside, off] = [width / 2 + DOT + 1, height / 2 + DOT + 1];
   const sides = [0, 0.5, -0.5, 1, -1].flatMap((down) => [-aside, aside].map((across) => [across, down * off]));
   const shifts = [[0, off], ...sides, [0, -off], [0, off + 6]];
-  return shifts.map(([across, down], cost) => ({ box: around(x + across, y + down, width / 2, height / 2), cost }));
+  return shifts.map(([across, down], rank) => {
+    const box = around(x + across, y + down, width / 2, height / 2);
+    const isAstray = dots.some(
+      (dot) => reach(box, dot) < reach(box, [x, y]) + DOT / 2 && String(dot) !== String([x, y]),
+    );
+    return { box, cost: rank + (isAstray ? COSTS.astray : 0) };
+  });
 }
 
 /**
@@ -111,10 +122,11 @@ export function lineLabels({ data, layout }) {
   const pixels = (/** @type {PlotlyTrace} */ trace) => trace.x.map((x, at) => place(x, trace.y[at]));
   const lines = drawn.filter(isLine).map((trace) => ({ trace, course: pointsAlong(pixels(trace)) }));
   const dots = drawn.filter((trace) => !isLine(trace));
+  const everyDot = dots.flatMap(pixels);
   const gridlines = tickValues(yaxis.range, down / TICK_ROOM.down).map((value) => place(0, value)[1]);
   const taken = [
     ...gridlines.map((y) => ({ box: around(across / 2, y, across / 2, 1), cost: COSTS.gridline })),
-    ...dots.flatMap(pixels).map(([x, y]) => ({ box: around(x, y, DOT, DOT), cost: COSTS.dot })),
+    ...everyDot.map(([x, y]) => ({ box: around(x, y, DOT, DOT), cost: COSTS.dot })),
   ];
 
   /** @type {(spot: Spot, own?: number[][]) => number} */
@@ -147,13 +159,16 @@ export function lineLabels({ data, layout }) {
   const figures = dots.flatMap((trace) =>
     pixels(trace).flatMap((dot, at) => {
       const words = trace.customdata?.[at];
-      return words ? label(words, 400, trace.marker?.color, (size) => aroundADot(dot, size)) : [];
+      return words ? label(words, 400, trace.marker?.color, (size) => aroundADot(dot, size, everyDot)) : [];
     }),
   );
-  // The last line lies on top, and has the first choice.
-  const names = [...lines].reverse().flatMap(({ trace: { meta, line }, course }) => {
-    return meta ? label(meta, WEIGHT, line?.color, (size) => besideALine(course, size, across), course) : [];
-  });
+  const named = lines.flatMap(({ trace: { meta, line }, course }) => (meta ? { meta, line, course } : [])).reverse();
+  /** @type {Element[]} */
+  const names = [];
+  // The longest name has the fewest places to go, and so has the first choice.
+  for (const [at, { meta, line, course }] of [...named.entries()].sort((a, b) => b[1].meta.length - a[1].meta.length)) {
+    names[at] = label(meta, WEIGHT, line?.color, (size) => besideALine(course, size, across), course);
+  }
   const ends = lines
     .flatMap(({ trace, course }) =>
       (trace.customdata ?? []).map((words) => ({ trace, words, y: course[course.length - 1][1] })),
@@ -163,7 +178,7 @@ export function lineLabels({ data, layout }) {
     ends.map(({ y }) => y),
     1.15 * font.size,
   );
-  const values = ends.map(({ trace, words }, at) => text(words, across + 4, heights[at], WEIGHT, trace.line?.color));
+  const values = ends.map(({ trace, words }, at) => text(words, across + DOT, heights[at], WEIGHT, trace.line?.color));
   return [...names, ...values, ...figures];
 }
 
@@ -175,5 +190,5 @@ export function lineLabels({ data, layout }) {
 export function showLineLabels(element, figure) {
   const [labels, { width, height }] = [lineLabels(figure), figure.layout];
   element.querySelector(".line-labels")?.remove();
-  if (labels.length) element.append(shape("svg", { class: "line-labels", width, height }, labels));
+  if (labels.length) element.prepend(shape("svg", { class: "line-labels", width, height }, labels));
 }

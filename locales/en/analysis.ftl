@@ -18,7 +18,8 @@ surveys-small = A figure from few children counts for less in the forecast. The 
 surveys-small-unweighted = One figure rests on only { $smallest } children. Constant rates give it as much weight as any other; the forecast does not.
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
-survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped? The forecast follows it, in a wider range.
+    .in-full = { $output } of { $value }% in { $year } is out of line with the other surveys. Check that it is right.
+survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped? The forecast moves towards it, and its range is wider.
 forecast-starts-apart = { $output } was { $surveyed }% in the { $year } survey, but the forecast starts { $side ->
         [higher] higher
        *[lower] lower
@@ -30,8 +31,8 @@ because-of-parent = A district’s survey can be several points off, so the surv
 because-of-earlier-and-parent = A district’s survey can be several points off, so its earlier surveys and those of { $parent } count too.
 because-survey-is-older = That survey is older than the others, so its trend is carried on to { $start }.
 because-sample-is-small = A survey cannot show that no child is affected, or that every child is.
-because-runs-turn = A short run often turns, so the forecast also weighs the longer record, and the usual pace in the world.
-because-districts-swing = A district’s surveys swing widely and a short run usually turns, so the forecast takes the pace of { $parent }.
+because-runs-turn = A short run often turns, so the forecast leans on the usual pace in the world.
+because-districts-swing = In a district such a short run usually turns, so the forecast takes the pace of { $parent }.
 boundary-changed = The area of { $place } changed in { $year }. Earlier surveys describe a different population, and are not fitted.
 edition-older = This link keeps the provinces’ surveys that it was made with, up to 2023. The surveys of 2024 are now here too. { $action }
     .command = Add --set edition=2 to use them.
@@ -135,7 +136,7 @@ compare-doubtful = For { $count ->
        *[other] { $count } places
     } constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on the result there.
 compare-odd = In { $places }, a survey is out of line with the others. Check that it was not mistyped.
-compare-apart = In { $places }, the forecast starts over two points from the latest survey. One survey can be that far off, so other surveys count too.
+compare-apart = In { $places }, the forecast starts more than two points from the latest survey. One survey can be that far off, so other surveys count too.
 compare-against = In { $places }, the forecast goes against the last three surveys, since such a short run often turns.
 compare-caution = { $place }: { $caution }
 places-named =

@@ -175,6 +175,7 @@ place-known = Districts and countries
     .which = Which “{ $name }”?
     .about = Tumbuh has no figures for these. Pick one, and type its surveys.
     .country = Country
+place-another = Another place called “{ $name }”
 place-own = Type the surveys of “{ $name }”
 typed-about = No place has this name yet. Type its surveys, or paste lines such as “2021: 35,2”. One is enough.
     .district = In { $province }. Type its surveys, or paste lines such as “2021: 35,2”. One is enough.

@@ -160,6 +160,7 @@ place-known = Kabupaten/kota dan negara
     .which = “{ $name }” yang mana?
     .about = Data wilayah berikut belum tersedia. Pilih salah satu, lalu isi hasil surveinya.
     .country = Negara
+place-another = Wilayah lain bernama “{ $name }”
 place-own = Isi hasil survei “{ $name }”
 typed-about = Wilayah ini belum terdaftar. Ketik hasil surveinya, atau tempel teks seperti “2021: 35,2”. Satu survei sudah cukup.
     .district = Provinsi { $province }. Ketik hasil surveinya, atau tempel teks seperti “2021: 35,2”. Satu survei sudah cukup.

@@ -98,10 +98,12 @@ fn of_the_forecast(setup: &Setup) -> Vec<Caution> {
 fn odd_survey(setup: &Setup, series: &Series, year: i32) -> Option<(Cause, Message)> {
     let (spec, output) = (setup.spec(), series.track.output);
     let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
+    // A district's surveys all have the same weight.
+    let earlier = if series.parent.is_some() { "survey-odd.in-full" } else { "survey-odd" };
     let (cause, id) = match series.points.last() {
         Some(latest) if latest.0 == year => (Cause::OddSurvey, "survey-mistyped"),
-        _ if setup.start as i32 - year > OLD_SURVEY_YEARS => (Cause::EarlyOddSurvey, "survey-odd"),
-        _ => (Cause::OddSurvey, "survey-odd"),
+        _ if setup.start as i32 - year > OLD_SURVEY_YEARS => (Cause::EarlyOddSurvey, earlier),
+        _ => (Cause::OddSurvey, earlier),
     };
     Some((cause, message!(id, output = spec.term(spec.outputs[output]), year = year, value = value)))
 }

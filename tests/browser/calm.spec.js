@@ -38,7 +38,7 @@ test("from a teaching example, each of the four questions still leads to an answ
   }
 });
 
-test("a line's label stays inside its chart, and clear of other labels and of every dot", async ({ page, site }) => {
+test("a line's label stays inside its chart, and clear of other labels, dots and gridlines", async ({ page, site }) => {
   for (const screen of SCREENS) {
     await page.setViewportSize(screen);
     for (const link of [
@@ -57,10 +57,11 @@ test("a line's label stays inside its chart, and clear of other labels and of ev
           const [labels, frame] = [boxes(".line-labels text"), plot.getBoundingClientRect()];
           const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 2 && b.top < a.bottom - 2;
           const isOutside = (a) => a.left < frame.left || a.right > frame.right || a.top < frame.top;
-          const others = [...labels, ...boxes(".point, .textpoint")];
+          const others = [...labels, ...boxes(".point, .ygrid")];
           return labels.map((label) => isOutside(label) || others.some((box) => box !== label && meet(label, box)));
         });
-      expect(clashes, link).toEqual([false, false]);
+      expect(clashes.length, link).toBeGreaterThanOrEqual(4);
+      expect(clashes, link).not.toContain(true);
     }
   }
 });

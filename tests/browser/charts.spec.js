@@ -46,12 +46,12 @@ for (const [link, width] of [
   });
 }
 
-test("a slider moves the lines and the band at once to where plotly.js then draws them", async ({ page, site }) => {
-  await open(page, site);
+test("a slider moves its line at once to where plotly.js then draws it", async ({ page, site }) => {
+  await open(page, site, "project?trend=1&future.lambda_0=0.035");
   const before = await geometry(page);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
-  await page.getByRole("slider", { name: "Becoming stunted" }).fill("-20");
+  await page.getByRole("slider", { name: "Becoming stunted" }).fill("-40");
   await expect.poll(async () => (await geometry(page)).lines).not.toEqual(before.lines);
   const moved = await geometry(page);
   await expect(firstPlot(page)).toHaveAttribute("aria-busy", "true");

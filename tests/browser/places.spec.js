@@ -29,8 +29,9 @@ test.describe("on a phone", () => {
     await page.keyboard.type("garut\n201835,2\n202227\n202325,5\n202421");
     await expect(page.getByRole("dialog").locator(".legend")).toContainText("Jawa Barat (province)");
     await button(page, "See the forecast").tap();
-    await expect(answer(page)).toHaveText(/^Kabupaten Garut .* the 2029 stunting target of 14.2%/);
-    await expect(page.locator(".support")).toContainText("Its province, Jawa Barat, had 15.9% in 2024");
+    await expect(answer(page)).toHaveText(/^Kabupaten Garut .* the national target for stunting, 14.2% by 2029/);
+    await expect(page).toHaveURL(/code=32\.05/);
+    await expect(page.locator(".legend").first()).toContainText("Jawa Barat (province)");
     await expect(page.locator(".plot").first()).toBeInViewport();
     const surveys = "survey=2018:35.2&survey=2022:27&survey=2023:25.5&survey=2024:21";
     expect(await chartCsv(page)).toBe(tumbuh("project", `#/project?place=Kabupaten+Garut&${surveys}`));
@@ -55,6 +56,16 @@ test("names are found as people type them, and Bogor asks which", async ({ page,
   await expect(page.locator(".places b")).toHaveText(["Kabupaten Bogor", "Kota Bogor"]);
   await button(page, /^Kota Bogor/).click();
   await expect(field(page, "Year, row 1")).toBeFocused();
+});
+
+test("a village with a district's name gets no province", async ({ page, site }) => {
+  await find(page, site, "Karanganyar");
+  await button(page, /call(ed| it) “Karanganyar”/).click();
+  await type(field(page, "Year, row 1"), "2024");
+  await page.keyboard.type("21");
+  await button(page, "See the forecast").click();
+  await expect(answer(page)).toHaveText(/^Karanganyar /);
+  await expect(page.locator(".legend").first()).not.toContainText("province");
 });
 
 test("an unknown name is kept, lines can be pasted, and a mistake is named and loses nothing", async ({

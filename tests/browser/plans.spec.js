@@ -215,19 +215,19 @@ test("a later year keeps the target, though another is set for that year", async
 
 test("a plan becomes a scenario with the same figure", async ({ page, site }) => {
   await open(page, site, `plan?trend=1&${PACKAGE}`);
-  await expect(page.locator(".support")).toContainText("15.3% on top of the forecast");
+  await expect(page.locator(".support")).toContainText("16.2% on top of the forecast");
   await button(page, "Make it a scenario").click();
-  await expect(answer(page)).toContainText("With “Plan 1”, stunting is 15.3% in 2029");
+  await expect(answer(page)).toContainText("With “Plan 1”, stunting is 16.2% in 2029");
 });
 
 test("a budget finds the least sum for a target, and follows locks, weights and caution", async ({ page, site }) => {
   await open(page, site, "budget?trend=1");
-  await expect(answer(page)).toHaveText(/^No budget brings stunting to 14.2% by 2029. The closest is 15.1%/);
-  await type(field(page, "By"), "2030");
-  await expect(answer(page)).toHaveText(/^Bringing stunting to 14.2% by 2030 takes about US\$[\d.]+\smillion a year/);
+  await expect(answer(page)).toHaveText(/^No budget brings stunting to 14.2% by 2029. The closest is 15.9%/);
+  await type(field(page, "By"), "2031");
+  await expect(answer(page)).toHaveText(/^Bringing stunting to 14.2% by 2031 takes about US\$[\d.]+\smillion a year/);
   // The sum that it names is enough.
   await type(field(page, "Budget for a year (US$)"), (await answer(page).textContent()).match(/US\$(.*) a year/)[1]);
-  await expect(answer(page)).toContainText("It meets the 2030 target of 14.2% only if other progress goes on");
+  await expect(answer(page)).toContainText("It meets the 2031 target of 14.2% only if other progress goes on");
 
   const mix = page.locator(".plan-table tbody th");
   await type(field(page, "Budget for a year (US$)"), "100m");

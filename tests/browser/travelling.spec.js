@@ -23,7 +23,7 @@ test("a slide has the answer, what was changed, the band in its legend and one l
     expect(text).toContain(words);
   const svg = await slideSvg(page, firstFigure(page));
   expect(svg).toMatch(
-    />Source: Indonesia’s Ministry of Health\. Made with Tumbuh [\d.]+; not an official forecast\. </,
+    />A what-if made with Tumbuh [\d.]+, not a forecast\. Surveys: Indonesia’s Ministry of Health\. </,
   );
   expect(svg.match(/class="trace scatter/g).length).toBe(await firstFigure(page).locator(".trace.scatter").count());
   // It is on white in either theme, and no type is under 22 of its 1,080 pixels.

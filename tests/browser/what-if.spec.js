@@ -19,6 +19,9 @@ test("a what-if is a comparison on the page, on its slides and after a reload", 
   await expect(figure.locator(".caption")).toContainText("14.4% with the what-if, and 17.2% without it");
   expect(await slideOf(page)).toMatch(/If 30% fewer children became stunted.*A what-if made with Tumbuh/);
   expect(await slideOf(page, 1)).toContain("If 30% fewer children became stunted, wasting in Indonesia");
+  await page.getByRole("link", { name: "What would reach" }).click();
+  await expect(page.locator(".support")).toContainText("On your what-if, the chance");
+  await expect(page.locator(".legend").first()).not.toContainText("forecast");
   await goTo(page, "scenarios");
   await expect(page.locator(".lead .caveat")).toContainText("This builds on a what-if");
   await expect(page.getByRole("row", { name: /^The forecast/ })).toHaveCount(0);
@@ -37,6 +40,7 @@ test("a province is held to the national target until its own is typed", async (
   await open(page, site, "project?edition=2&place=Jawa+Barat");
   await expect(answer(page)).toContainText("the national target for stunting, 14.2% by 2029");
   expect(await slideOf(page)).toContain("Stunting was 15.9% in the 2024 survey, but the forecast starts higher");
+  expect(await slideOf(page)).toContain("Source: BPS and the Ministry of Health. Made with Tumbuh");
   await button(page, "Set a local target instead").click();
   await type(field(page, "Target (%)"), "20");
   await expect(answer(page)).toHaveText("Jawa Barat is very likely to meet your 2029 stunting target of 20.0%.");
@@ -50,7 +54,7 @@ test("where no place would meet the target, they are ranked by progress", async 
   await open(page, site, "compare?edition=2&target=stunting:3");
   // Papua Tengah fell by more, but in its only two surveys.
   await expect(answer(page)).toHaveText("The surveys of Lampung show the fastest fall in stunting: 1.9 points a year.");
-  await expect(page.getByRole("table", { name: "Every place" }).getByRole("row").nth(1)).toContainText("Lampung");
+  await expect(page.getByRole("group", { name: "Every place" }).getByRole("row").nth(1)).toContainText("Lampung");
   await page.getByText("What to know about the marked places").click();
   await expect(page.getByText("Jawa Barat: Stunting was 15.9% in the 2024 survey")).toBeVisible();
 });

@@ -97,6 +97,7 @@ fn a_start_far_from_the_survey_is_explained_in_a_plan_and_in_a_comparison() {
     let query = "place=Jawa+Barat&edition=2";
     assert!(says(&lines(&study(query)), "forecast-starts-apart"));
     assert!(says(&run::<Plan>(query), "forecast-starts-apart"));
+    assert!(says(&run::<Plan>("place=X&survey=2022:8&survey=2023:12&survey=2024:17"), "forecast-against-rise"));
     let notices = run::<Comparison>("edition=2").notices;
     assert!(notices.iter().any(|notice| notice.to_string().starts_with("Jawa Barat: Stunting was 15.9% in the 2024")));
 }

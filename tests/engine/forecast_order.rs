@@ -126,6 +126,8 @@ fn a_rising_place_has_a_worse_outlook_than_a_falling_one_and_a_straight_line_is_
     assert!(rising.value_at(0, 0, 2030.0) > falling.value_at(0, 0, 2030.0) + 5.0);
     assert!([&rising, &falling].iter().all(|of| of.history.points.iter().all(|point| !point.is_odd)));
     assert!(says(&rising, "forecast-against-rise"));
+    let [rising, falling] = ["2021:10 2022:15 2023:20 2024:25", "2021:30 2022:25 2023:20 2024:14"].map(of_surveys);
+    assert!(rising.value_at(0, 0, 2030.0) > falling.value_at(0, 0, 2030.0) + 1.0);
 }
 
 #[test]

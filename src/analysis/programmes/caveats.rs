@@ -67,6 +67,13 @@ impl Setting<'_> {
         caveats
     }
 
+    /// Gives the first future's notices, and any caution that only the forecast has.
+    pub fn notices(&self) -> Vec<Message> {
+        let first = &self.futures[0].notices;
+        let cautions = self.futures[1..].iter().flat_map(|future| &future.cautions).map(|caution| &caution.message);
+        first.iter().chain(cautions.filter(|caution| !first.contains(caution))).cloned().collect()
+    }
+
     /// Gives what else a reader should know: what was borrowed, set aside or assumed.
     pub fn assumptions(&self, coverage: &[f64]) -> Vec<Message> {
         let (raised, planning) = (self.raised(coverage), &self.study.planning);

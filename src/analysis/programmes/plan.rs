@@ -101,7 +101,7 @@ impl Plan {
             is_counted: burden.counted.is_some(),
             unsurveyed: burden.unsurveyed.clone(),
             package: None,
-            notices: [&caveats[..], &setting.assumptions(coverage), &setting.futures[0].notices].concat(),
+            notices: [&caveats[..], &setting.assumptions(coverage), &setting.notices()].concat(),
             caveats,
         })
     }

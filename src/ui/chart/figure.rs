@@ -57,9 +57,7 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
             </figcaption>
             {plot_with_legend(chart)}
             <p class="hint caption">{caption}</p>
-            <div hidden=move || caveat.read().is_empty()>
-                <p class="caveat">{caveat}</p>
-            </div>
+            <p class="chart-caveat" hidden=move || caveat.read().is_empty()>{caveat}</p>
             {tools(title, sheet, (save_csv, picture), is_stale)}
         </figure>
     }

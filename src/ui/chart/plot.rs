@@ -12,7 +12,7 @@ use crate::wire;
 const CARD: &str = "var(--card)";
 const GRID: &str = "var(--line)";
 /// The room for a percentage at a line's end.
-const END_VALUE_PIXELS: usize = 46;
+const END_VALUE_PIXELS: usize = 48;
 
 /// This is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
 /// download.

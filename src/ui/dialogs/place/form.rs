@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::grid::{self, ERROR_ID, Grid};
-use super::results::{Unsurveyed, could_mean_another};
+use super::results::{Unsurveyed, could_mean_another, move_to};
 use super::rows::{Mistake, Rows};
 use crate::data::Place;
 use crate::message;
@@ -88,5 +88,5 @@ fn open(place: Place) {
     if app().sets.read_untracked().iter().flat_map(PlaceSet::places).all(|stored| stored.name != place.name) {
         app().report(place_sets::keep_place(&t!("set-mine"), place.clone()).map(drop));
     }
-    app().open(View::Project, |study| *study = study.at_place(&place));
+    app().open(View::Project, |study| move_to(study, &place));
 }

@@ -6,11 +6,11 @@ use super::grid;
 use crate::data::names::gazetteer::{self, Entry, Level};
 use crate::data::names::{Query, district, identity};
 use crate::data::{Indicator, Place, bundled};
-use crate::study::View;
+use crate::study::{Study, View};
 use crate::text::Language;
 use crate::ui::state::app;
 use crate::ui::store::{PlaceSet, SITE_SET};
-use crate::ui::widgets::{focus, nothing, paragraph};
+use crate::ui::widgets::{button, focus, nothing, paragraph};
 use crate::ui::words::{LANGUAGE, percent, severity};
 
 /// Each set shows this many. The search finds the rest.
@@ -117,12 +117,12 @@ impl Found {
     }
 
     pub fn view(&self, chosen: RwSignal<Option<Unsurveyed>>) -> AnyView {
+        let choose = move |subject: Unsurveyed| {
+            chosen.set(Some(subject));
+            request_animation_frame(|| grid::focus(0, 0));
+        };
         let to_type = move |name: String, about: String, subject: Unsurveyed| {
-            let choose = move || {
-                chosen.set(Some(subject.clone()));
-                request_animation_frame(|| grid::focus(0, 0));
-            };
-            entry(name, about, Box::new(choose))
+            entry(name, about, Box::new(move || choose(subject.clone())))
         };
         let known = self.known.iter().take(MOST_SHOWN).map(|&known| {
             let about = match known.province() {
@@ -135,9 +135,14 @@ impl Found {
         let label =
             if self.has_namesakes() { t!("place-known.which", name = self.query.as_str()) } else { t!("place-known") };
         let known = list(label, t!("place-known.about"), known.collect(), self.known.len().saturating_sub(MOST_SHOWN));
-        let could_be_new = self.known[..self.namesakes].iter().all(|entry| could_mean_another(&self.query, entry));
-        let own = (could_be_new && !self.has_surveyed_namesake).then(|| {
+        let is_new = self.namesakes == 0 && !self.has_surveyed_namesake;
+        let own = is_new.then(|| {
             to_type(t!("place-own", name = self.query.as_str()), String::new(), Unsurveyed::named(&self.query))
+        });
+        let could_be_new = self.known[..self.namesakes].iter().all(|entry| could_mean_another(&self.query, entry));
+        let another = (self.namesakes > 0 && could_be_new).then(|| {
+            let subject = Unsurveyed::named(&self.query);
+            button(t!("place-another", name = self.query.trim()), "small", move || choose(subject.clone()))
         });
         let sections = self.sections.iter().map(|Section { label, source, places, more }| {
             list(label.clone(), source.clone(), places.iter().map(surveyed_entry).collect(), *more)
@@ -149,9 +154,18 @@ impl Found {
         view! {
             {parts}
             <ul>{own}</ul>
+            {another}
         }
         .into_any()
     }
+}
+
+/// A typed target is one place's, and stays behind.
+pub fn move_to(study: &mut Study, place: &Place) {
+    if study.place != place.name && study.target.take().is_some() {
+        study.by = None;
+    }
+    *study = study.at_place(place);
 }
 
 pub fn focus_first() {
@@ -202,7 +216,7 @@ fn surveyed_entry(place: &Place) -> AnyView {
             View::Import | View::Compare | View::Check => View::Project,
             view => view,
         };
-        app().open(view, |study| *study = study.at_place(&place));
+        app().open(view, |study| move_to(study, &place));
     };
     entry(name, about.unwrap_or_default(), Box::new(choose))
 }

@@ -17,7 +17,7 @@ pub fn sentences(comparison: &Comparison, study: &Study) -> Lead {
         return (t!("compare-nothing"), String::new()).into();
     };
     let spread = t!(
-        "compare-spread",
+        if projected().count() == 1 { "compare-spread.alone" } else { "compare-spread" },
         output = name.as_str(),
         year = year,
         low = percent(lowest.1),

@@ -10,7 +10,7 @@ use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Shape, Symbol, colour_of};
 use crate::ui::lead::Lead;
 use crate::ui::widgets::{Bound, Sheet, nothing, select};
-use crate::ui::words::count;
+use crate::ui::words::{count, future_clause, in_sequence};
 
 /// More would be slow to draw, and too long to take in.
 const BARS_AT_A_TIME: usize = 40;
@@ -79,7 +79,10 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
     let chart = Chart::new("compare", spec.label(name));
     (!shown.is_empty()).then(|| Chart {
         subtitle,
-        caption: if ranking.is_by_progress() { t!("compare-by-progress") } else { String::new() },
+        caption: in_sequence([
+            Some(t!("compare-bars", future = future_clause(comparison.method))),
+            ranking.is_by_progress().then(|| t!("compare-by-progress")),
+        ]),
         keeps_caption: true,
         own_lead: Lead::default().with_caveats(caveats(comparison)),
         x,

@@ -21,7 +21,7 @@ impl<'a> Ranking<'a> {
             let series: Vec<_> = places.iter().map(|place| recent_surveys(place, comparison.output, study)).collect();
             progress = yearly_falls(&series);
         }
-        if progress.iter().all(Option::is_none) {
+        if progress.iter().flatten().count() < 2 {
             progress.clear();
         }
         Self { comparison, progress }

@@ -76,8 +76,13 @@ pub fn verdict(plan: &Plan, study: &Study) -> Option<String> {
     Some(t!(id, target = t!(named, year = goal.by, target = percent(goal.value))))
 }
 
+/// Names the future that a plan's hopeful course builds on.
+pub fn basis(study: &Study) -> String {
+    t!(if study.is_what_if() { "plan-basis.what-if" } else { "plan-basis" })
+}
+
 /// Says where the plan leaves its aim in the target's year.
-fn prospect(plan: &Plan) -> String {
+fn prospect(plan: &Plan, study: &Study) -> String {
     let (output, year) = (indicator(plan.aim), plan.goal.by);
     let start = plan.rows.iter().filter(|row| row.is_raised()).map(|row| row.start).reduce(f64::min);
     let (id, alone) =
@@ -86,7 +91,8 @@ fn prospect(plan: &Plan) -> String {
     let value = percent(first.value);
     match plan.courses.get(1) {
         Some(forecast) => {
-            t!(id, start = start, output = output, year = year, level = value, forecast = percent(forecast.value))
+            let (forecast, basis) = (percent(forecast.value), basis(study));
+            t!(id, start = start, output = output, year = year, level = value, forecast = forecast, basis = basis)
         }
         None => {
             t!(alone, start = start, output = output, year = year, value = value, baseline = percent(first.baseline))
@@ -94,17 +100,18 @@ fn prospect(plan: &Plan) -> String {
     }
 }
 
-fn odds(plan: &Plan) -> Option<String> {
+fn odds(plan: &Plan, study: &Study) -> Option<String> {
     let forecast = plan.courses.get(1).filter(|_| plan.goal.kind != Kind::Example)?;
     let (with, without) = (chance(forecast.chance?), chance(forecast.baseline_chance?));
-    Some(t!(if with == without { "plan-chance.same" } else { "plan-chance" }, with = with, without = without))
+    let id = if with == without { "plan-chance.same" } else { "plan-chance" };
+    Some(t!(id, with = with, without = without, basis = basis(study)))
 }
 
 /// Puts the plan's prospect and its caveats under an answer, after any sentence that must come `first`.
 pub fn supported(answer: String, first: Option<String>, plan: &Plan, study: &Study) -> Lead {
     let caveats = plan.caveats.iter().filter(|caveat| IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say);
-    let cautions = study.cautions(&plan.courses[0].projection.cautions, plan.aim.name());
-    let lead = Lead::from((answer, in_sequence([first, Some(prospect(plan)), odds(plan)])));
+    let cautions = plan.courses.iter().flat_map(|course| study.cautions(&course.projection.cautions, plan.aim.name()));
+    let lead = Lead::from((answer, in_sequence([first, Some(prospect(plan, study)), odds(plan, study)])));
     lead.with_caveats(study.what_if_caveat().into_iter().chain(caveats).chain(cautions))
 }
 

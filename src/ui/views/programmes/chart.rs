@@ -1,5 +1,6 @@
 //! A plan's two courses, beside the two futures without it.
 
+use super::answer::basis;
 use crate::analysis::programmes::{Course, Plan};
 use crate::models::Spec;
 use crate::study::Study;
@@ -25,21 +26,23 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
         for (course, (dash, future)) in plan.courses.iter().zip(styles) {
             chart.marks.push(Mark::new(
                 Shape::Line(dash, 3.0),
-                t!(format!("plan-course.{future}")),
+                t!(format!("plan-course.{future}"), basis = basis(study)),
                 ACCENT,
                 path(course, 1),
             ));
         }
         let (year, ends) = (plan.goal.by, |course: &Course| range(course.range, percent));
         chart.caption = match &plan.courses[..] {
-            [level, forecast] => t!("plan-caption", year = year, level = ends(level), forecast = ends(forecast)),
+            [level, forecast] => {
+                t!("plan-caption", year = year, level = ends(level), forecast = ends(forecast), basis = basis(study))
+            }
             courses => t!("plan-caption.alone", year = year, range = ends(&courses[0])),
         };
     }
     for (course, (dash, future)) in plan.courses.iter().zip(styles) {
         chart.marks.push(Mark::new(
             Shape::Line(dash, 2.0),
-            t!(format!("plan-without.{future}")),
+            t!(format!("plan-without.{future}"), basis = basis(study)),
             MUTED,
             path(course, 0),
         ));

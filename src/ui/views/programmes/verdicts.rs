@@ -62,7 +62,8 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
         value = percent(least.value),
         cost = yearly(plan, least_sum(least, study))
     );
-    let future = t!(if course == 0 { "budget-assumes.level" } else { "budget-assumes.forecast" });
+    let future =
+        t!(if course == 0 { "budget-assumes.level" } else { "budget-assumes.forecast" }, basis = answer::basis(study));
     let cautious = planning.cautious.then(|| t!("budget-assumes.cautious"));
     let cheaper = budget.steps.iter().find(|step| step.gain >= MOST_OF_THE_GAIN * budget.gain);
     let cheaper = cheaper.filter(|step| !least.reaches && step.cost < least.cost / 2.0);
@@ -79,7 +80,10 @@ fn least_sum(least: &LeastBudget, study: &Study) -> String {
 /// Says, for each future, what reaching the target would take.
 pub fn least_budgets(budget: &Budget, study: &Study) -> Vec<String> {
     let sentence = |(least, future): (&LeastBudget, &str)| {
-        let (future, cost) = (t!(format!("budget-least.{future}")), yearly(&budget.plan, least_sum(least, study)));
+        let (future, cost) = (
+            t!(format!("budget-least.{future}"), basis = answer::basis(study)),
+            yearly(&budget.plan, least_sum(least, study)),
+        );
         match least.reaches {
             true if least.cost == 0.0 => t!("budget-least.already", future = future),
             true => t!("budget-least", future = future, cost = cost),

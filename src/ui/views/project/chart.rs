@@ -56,7 +56,9 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
     };
     if study.uses_surveys() {
         let answer = what_if.map(|what_if| what_if.answer(spec, output, time)).unwrap_or_default();
-        chart.own_lead = Lead { answer, ..Lead::default() }.with_caveats(study.cautions(&own.cautions, name));
+        let caveats =
+            what_if.and_then(|what_if| what_if.list(spec)).into_iter().chain(study.cautions(&own.cautions, name));
+        chart.own_lead = Lead { answer, ..Lead::default() }.with_caveats(caveats);
     }
     Some(Chart { shows_the_answer: is_the_goals && !Cohort::simulates(spec), keeps_caption: true, ..chart })
 }
@@ -65,7 +67,8 @@ fn caption(own: &Projection, spec: &Spec, output: usize, time: f64, goal: Option
     let range = range(own.band_at(0, output, time)?, |end| spec.amount(end));
     let odds = goal.and_then(|goal| own.chance(0, output, time, goal.value));
     let odds = odds.map(|odds| t!("project-odds", chance = chance(odds)));
-    Some(in_sequence([Some(t!("project-bands", year = spec.moment(time), range = range)), odds]))
+    let value = spec.amount(own.value_at(0, output, time));
+    Some(in_sequence([Some(t!("project-bands", year = spec.moment(time), range = range, value = value)), odds]))
 }
 
 fn write_last_values(chart: &mut Chart, spec: &Spec) {

@@ -9,7 +9,7 @@ use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
 use crate::ui::lead::Lead;
-use crate::ui::words::{chance_class, in_sequence, lower};
+use crate::ui::words::{chance_class, future_clause, in_sequence, lower};
 
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
@@ -41,7 +41,9 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
     if let Some(what_if) = what_if.filter(|_| study.uses_surveys()) {
         let cautions = study.cautions(&what_if.unchanged.own.cautions, name);
-        return Ok(Lead::from(headline.of_what_if(what_if)).with_caveats(cautions));
+        return Ok(
+            Lead::from(headline.of_what_if(what_if)).with_caveats(what_if.list(spec).into_iter().chain(cautions))
+        );
     }
     let (answer, support) = match own.method {
         Some(Method::Trend | Method::Level) => headline.of_forecast(),
@@ -107,7 +109,9 @@ impl Headline<'_> {
             let id = if classes[0] == classes[1] { "what-if-target.still" } else { "what-if-target" };
             t!(id, chance = t!(format!("what-if-chance.c{class}")))
         });
-        let support = in_sequence([Some(t!("what-if-not-forecast")), what_if.list(self.spec), prospect]);
+        let method = self.study.method();
+        let basis = (method != Method::Trend).then(|| t!("what-if-basis", future = future_clause(method)));
+        let support = in_sequence([Some(t!("what-if-not-forecast")), basis, prospect]);
         (what_if.answer(self.spec, self.output, self.time), support)
     }
 

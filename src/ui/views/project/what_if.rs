@@ -83,7 +83,8 @@ impl WhatIf<'_> {
 
     /// Lists the changes, if the answer could only count them.
     pub fn list(&self, spec: &Spec) -> Option<String> {
-        let clauses = self.clauses(spec);
+        let clauses: Vec<_> =
+            self.clauses(spec).into_iter().map(|clause| t!("what-if-list.item", clause = clause)).collect();
         (clauses.len() > MOST_NAMED).then(|| t!("what-if-list", list = clauses.join("; ")))
     }
 

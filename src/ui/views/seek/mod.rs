@@ -97,7 +97,8 @@ pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, Stri
     let current = seek
         .current_aarr
         .map(|rate| t!(if rate < 0.0 { "seek-current-rise" } else { "seek-current" }, rate = pace(rate)));
-    let otherwise = study.uses_surveys().then(|| t!("seek-otherwise", future = future_clause(study.method())));
+    let id = if study.is_what_if() { "seek-otherwise.what-if" } else { "seek-otherwise" };
+    let otherwise = study.uses_surveys().then(|| t!(id, future = future_clause(study.method())));
     let odds = seek.prospects[0].chance.filter(|_| study.uses_surveys() && study.method() != Method::Constant);
     let odds = odds.map(|odds| match best.change {
         0.0 => t!("seek-chance-already", chance = chance(odds)),

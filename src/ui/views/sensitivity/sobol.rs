@@ -12,6 +12,7 @@ use crate::solve::sobol::{Index, Indices};
 use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
+use crate::ui::lead::Lead;
 use crate::ui::sliders::all_values;
 use crate::ui::state::app;
 use crate::ui::views::settings::{samples_field, seed_field};
@@ -28,7 +29,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
     let runs = job.show(|sobol, _| paragraph("hint", t!("sobol-runs", runs = count(sobol.runs()))));
     vec![
-        job.try_lead(move |sobol, _| sentences(sobol, spec)),
+        job.try_lead(move |sobol, study| Ok(Lead::from(sentences(sobol, spec)?).with_caveats(study.what_if_caveat()))),
         job.show(|sobol, _| if sobol.needs_more_samples() { offer_more(sobol.samples) } else { nothing() }),
         group(
             "split",
