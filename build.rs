@@ -1,5 +1,6 @@
-//! Joins each language's Fluent files into one, and stops the build where a translation is missing. It also writes
-//! the letters that lose an accent in a name, since Unicode's whole tables would add 25 kB to the first chart.
+//! Writes a constant for each message, joins each language's Fluent files into one, and stops the build where a
+//! translation is missing. It also writes the letters that lose an accent in a name, since Unicode's whole tables
+//! would add 25 kB to the first chart.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -12,14 +13,16 @@ use unicode_normalization::UnicodeNormalization;
 type Outline = BTreeMap<String, BTreeSet<String>>;
 
 fn main() {
-    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("accents.txt"), accents()).unwrap();
-    // The worker has no catalogue, and need not be rebuilt for a change of wording.
-    println!("cargo::rerun-if-changed=build.rs");
+    write("accents.txt", &accents());
+    let source = joined(Path::new("locales/en"));
+    let english = outline(&source);
+    write("ids.rs", &constants(&english, &decisive(&source)));
+    println!("cargo::rerun-if-changed=locales/en");
+    // The worker has no catalogue, and need not be rebuilt for a change to a translation.
     if env::var_os("CARGO_FEATURE_FRONT").is_none() {
         return;
     }
     println!("cargo::rerun-if-changed=locales");
-    let english = outline(&joined(Path::new("locales/en")));
     for folder in fs::read_dir("locales").unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()) {
         let (language, source) = (folder.file_name().unwrap().to_string_lossy(), joined(&folder));
         let own = outline(&source);
@@ -33,8 +36,29 @@ fn main() {
                 _ => {}
             }
         }
-        fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(format!("{language}.ftl")), carried(&source)).unwrap();
+        write(&format!("{language}.ftl"), &carried(&source));
     }
+}
+
+fn write(name: &str, text: &str) {
+    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join(name), text).unwrap();
+}
+
+/// An id with an underscore ends in the name of a parameter or the like, from which the code builds it.
+fn constants(catalogue: &Outline, decisive: &[String]) -> String {
+    let constant = |id: &String| format!("pub const {}: &str = {id:?};\n", id.replace(['-', '.'], "_").to_uppercase());
+    assert_eq!(decisive.iter().find(|id| !catalogue.contains_key(*id)), None, "@decisive marks no such message");
+    let all: String = catalogue.keys().filter(|id| !id.contains('_')).map(constant).collect();
+    format!("{all}pub(super) const DECISIVE: &[&str] = &{decisive:?};\n")
+}
+
+/// Finds the messages under a line `# @decisive`. With `# @decisive .caveat`, that attribute is meant.
+fn decisive(source: &str) -> Vec<String> {
+    let marked = |(mark, next): (&str, &str)| {
+        let attribute = mark.strip_prefix("# @decisive")?.trim();
+        Some(format!("{}{attribute}", next.split(" =").next()?))
+    };
+    source.lines().zip(source.lines().skip(1)).filter_map(marked).collect()
 }
 
 /// Each letter that is one other letter with accents stands before that letter.
@@ -56,19 +80,12 @@ fn joined(folder: &Path) -> String {
         .collect()
 }
 
-/// The page fetches only its reader's catalogue. It carries just what it says or reads in every language.
+/// The page fetches only its reader's catalogue. It carries just each language's name.
 fn carried(source: &str) -> String {
     if env::var_os("CARGO_FEATURE_PAGE").is_none() {
         return source.into();
     }
-    let mut is_wanted = false;
-    let wanted = |line: &&str| {
-        if !line.starts_with(' ') {
-            is_wanted = line.starts_with("language =") || line.starts_with("amount-");
-        }
-        is_wanted
-    };
-    source.split_inclusive('\n').filter(wanted).collect()
+    source.split_inclusive('\n').filter(|line| line.starts_with("language =")).collect()
 }
 
 fn outline(source: &str) -> Outline {

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::message;
-use crate::message::{Arg, Result};
+use crate::message::{Arg, Result, ids};
 
 pub const SOBOL_SAMPLES: RangeInclusive<usize> = 64..=2_097_152;
 pub const REFITS: RangeInclusive<usize> = 20..=100_000;
@@ -62,7 +62,7 @@ pub const POPULATION: f64 = 1e13;
 
 pub fn at_most(name: &str, size: usize, limit: usize) -> Result<()> {
     if size > limit {
-        return Err(message!("too-many", name = name, size = size, limit = limit));
+        return Err(message!(ids::TOO_MANY, name = name, size = size, limit = limit));
     }
     Ok(())
 }
@@ -74,13 +74,13 @@ pub fn within(name: &str, value: f64, range: (f64, f64)) -> Result<()> {
 /// Does as [`within`] does, for a name that may need translating.
 pub(crate) fn within_named(name: &dyn Fn() -> Arg, value: f64, (low, high): (f64, f64)) -> Result<()> {
     if !value.is_finite() {
-        return Err(message!("not-a-number", name = name(), value = value));
+        return Err(message!(ids::NOT_A_NUMBER, name = name(), value = value));
     }
     if value < low && high == f64::INFINITY {
-        return Err(message!("too-low", name = name(), value = value, low = low));
+        return Err(message!(ids::TOO_LOW, name = name(), value = value, low = low));
     }
     if value < low || value > high {
-        return Err(message!("out-of-range", name = name(), value = value, low = low, high = high));
+        return Err(message!(ids::OUT_OF_RANGE, name = name(), value = value, low = low, high = high));
     }
     Ok(())
 }

@@ -2,20 +2,32 @@
 
 use serde::{Deserialize, Serialize};
 
+/// A constant for each message of the English catalogue, written by `build.rs`.
+///
+/// `seek-none` is `SEEK_NONE`, and the attribute `share.copied` is `SHARE_COPIED`.
+#[doc(hidden)]
+pub mod ids {
+    include!(concat!(env!("OUT_DIR"), "/ids.rs"));
+}
+
+/// A result whose error is a [`Message`].
 pub type Result<T, E = Message> = std::result::Result<T, E>;
 
-/// A message is an error or a notice. It prints in English, and the catalogue has it in other languages.
+/// An error or a notice. It prints in English, and the catalogue has it in other languages.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Message {
+    /// The name of its entry in the catalogue.
     pub id: String,
+    /// The values that fill in its sentence, by name.
     pub args: Vec<(String, Arg)>,
 }
 
+/// A value that fills in a message.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Arg {
     Text(String),
     Number(f64),
-    /// It is translated before it is put in.
+    /// Another message, which is translated first.
     Nested(Message),
 }
 
@@ -30,7 +42,14 @@ macro_rules! message {
     };
 }
 
-/// Gives the start of some outside text, short enough to quote in a message.
+impl Message {
+    /// Returns whether it changes how a result must be read. The page shows such a notice beside the answer.
+    pub fn is_decisive(&self) -> bool {
+        ids::DECISIVE.contains(&self.id.as_str())
+    }
+}
+
+/// Returns the start of some outside text, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(100) {
         Some((cut, _)) => format!("{}…", &text[..cut]),

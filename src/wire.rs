@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::analysis::{Analysis, Question, Sketch};
 use crate::data::import::{Choices, File, Import, read_observations};
 use crate::data::outlines;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::numerics::parallel::{self, Progress};
 use crate::study::{BASELINE, Study, read_series};
 use crate::{message, models};
@@ -67,5 +67,5 @@ pub fn encode(value: &impl Serialize) -> String {
 }
 
 pub fn decode<T: DeserializeOwned>(json: &str) -> Result<T> {
-    serde_json::from_str(json).map_err(|error| message!("worker-failed", cause = error.to_string()))
+    serde_json::from_str(json).map_err(|error| message!(ids::WORKER_FAILED, cause = error.to_string()))
 }

@@ -7,9 +7,12 @@ solver-failed = The solver could not follow the model with these values ({ $caus
 worker-failed = The calculation stopped unexpectedly ({ $cause }). Your study is unchanged.
 
 no-surveys = { $place } has no survey of stunting or wasting in the chosen years.
+# @decisive
 surveys-modelled = Some of these figures are modelled estimates, not surveys. They are smoother than real ones, so the fit looks surer than it is.
+# @decisive
 surveys-routine = Some of these figures come from routine weighing, which is not a survey: it misses the children who do not come, and often
     finds less stunting than a survey would. Targets are set for surveys.
+# @decisive
 compare-routine = { $count ->
         [1] One place has
        *[other] { $count } places have
@@ -33,13 +36,16 @@ because-survey-is-older = That survey is older than the others, so its trend is 
 because-sample-is-small = A survey cannot show that no child is affected, or that every child is.
 because-runs-turn = A short run often turns, so the forecast leans on the usual pace in the world.
 because-districts-swing = In a district such a short run usually turns, so the forecast takes the pace of { $parent }.
+# @decisive
 boundary-changed = The area of { $place } changed in { $year }. Earlier surveys describe a different population, and are not fitted.
 edition-older = This link keeps the provinces’ surveys that it was made with, up to 2023. The surveys of 2024 are now here too. { $action }
     .command = Add --set edition=2 to use them.
     .button = Use the 2024 surveys
+# @decisive
 preset-ignores-place = The preset “{ $preset }” is the paper’s own study of Indonesia. It does not use the chosen place’s surveys.
 series-at-start = The run starts from the preset’s own state, so the observations at time { $time } are not fitted.
 not-used = Given, but not used in this result: { $keys }.
+# @decisive
 what-if-comes-later = The what-ifs (future) act after the last survey, so they are not used in a result for { $time }.
 start-borrowed = { $output } was not surveyed in { $year }, so its value there is borrowed from { $from }.
 start-carried = { $output } was not surveyed in { $year }, so the model carries it there from { $from }.
@@ -52,10 +58,13 @@ lbw-share-lowered = If every low-weight baby were born wasted, wasting could not
 overweight-held = Overweight is not fitted: its onset is set so that it stays at { $value }%.
 
 fit-failed = The model could not be fitted: it cannot be run from any starting point.
+# @decisive
 fit-at-bound = The rate “{ $name }” ended on its bound, { $value }: the surveys ask for something that the model cannot do with that rate.
 constant-reverses-fall = { $output } has been falling in the surveys, yet constant rates turn it upwards, back to its past average. Do not rely on this.
 constant-reverses-rise = { $output } has been rising in the surveys, yet constant rates turn it downwards, back to its past average. Do not rely on this.
+# @decisive
 fit-not-converged = The fit stopped before it converged. Treat these estimates as rough.
+# @decisive
 fit-too-few = There are too few surveys to test the fit: { $figures ->
         [1] one figure
        *[other] { $figures } figures
@@ -72,8 +81,10 @@ nothing-fitted-all-held = Every rate is held or borrowed, so there are no estima
 refits-failed = { $failed } of { $count } refits did not converge, and are left out. The intervals may be a little too narrow.
 samples-not-needed = This result draws no random samples, so the key “samples” is not used.
 samples-adjusted = The key “samples” asks for { $asked } refits, which is out of range here, so { $count } are used.
+# @decisive
 refits-mostly-failed = { $failed } of { $count } refits did not converge, too many to give an interval.
 no-other-future = The other future could not be drawn. { $cause }
+# @decisive
 no-bands = No uncertainty bands could be drawn. { $cause }
 series-bands-leave-out = The 95% ranges cover error in the observations. They leave out error in the values that are not fitted, in the
     starting state, and in the form of the model.
@@ -91,6 +102,7 @@ profile-points-failed = The model could not be run at { $failed ->
     } left out.
 profile-found-better = The profiles met a better fit than the estimates. To refit from there, set: { $keys }
 
+# @decisive
 samples-failed = { $failed } of { $count } samples had a run that failed or exploded, and are left out. The result describes the rest.
 samples-mostly-failed = { $failed } of { $count } samples had a run that failed or exploded. Narrow the ranges.
 output-constant = “{ $output }” is constant over these ranges, so there is no variation to explain.
@@ -99,7 +111,9 @@ no-elasticity = The threshold is { $value } with these values, so it has no rela
 no-threshold = The threshold has no finite value here: a rate that it divides by is zero, as when the infected never leave.
 
 equilibrium-frozen = A rate that keeps changing never comes to rest, so the trend is switched off here.
+# @decisive
 equilibrium-timeless = Rates that depend on time never come to rest, so they are held here as they are at the start.
+# @decisive
 equilibrium-neutral = An eigenvalue is zero: a total never changes, or the equilibria form a line. So where the model rests depends on where it starts.
 nothing-to-vary = This model has no parameter to vary. Declare one that is not zero, or give one a range.
 no-equilibrium = With these values the model does not come to rest: no equilibrium was found where the run leads.
@@ -115,14 +129,18 @@ trend-of-parent = { $output } is forecast as that of { $parent }, plus this dist
 trend-borrowed = One survey shows no trend, so the usual one is borrowed: a fall in stunting onset of { $usual }% a year.
 trend-bands-leave-out = The 95% ranges are for what a future survey would find. They cover survey error, doubt about the pace, and drift away
     from it. They leave out doubt about what a lever does, and shocks such as famine or war.
+# @decisive
 prcc-papers-range = As in the paper, every input is drawn between { $low } and { $high }, whatever its usual size. Set a spread to vary them around their values.
 seek-out-of-reach = { $lever } cannot reach { $target } alone; the closest it gets is { $value }.
 seek-never-surveyed = { $output } has never been surveyed here, so there is no level to bring down. Add a figure to the place’s surveys first.
 seek-worse-on-the-way = “{ $name }” helps only at about the full { $change }%. In this model a smaller change ends worse than none.
 no-map = No map could be drawn. { $cause }
 levers-are-rates = A lever is a change in one of the model’s rates, not the measured effect of a named programme.
+# @decisive
 lever-at-limit = A lever would take “{ $name }” to { $wanted }, so it stops at its limit of { $limit }.
+# @decisive
 lever-from-zero = “{ $name }” stands at zero, so a change of { $change }% is taken to set it to { $value }.
+# @decisive
 scenario-backfires = “{ $output }” ends higher under “{ $name }” than with no change. In this model a small push can crowd out a flow that works
     better, or only put cases off. Reach a target shows how large a push would help.
 place-failed = { $place }: { $cause }
@@ -131,12 +149,16 @@ compare-borrowed = For { $count ->
         [1] one place
        *[other] { $count } places
     } no survey informs the rate, so it is borrowed from the paper’s estimate for Indonesia.
+# @decisive
 compare-doubtful = For { $count ->
         [1] one place
        *[other] { $count } places
     } constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on the result there.
+# @decisive
 compare-odd = In { $places }, a survey is out of line with the others. Check that it was not mistyped.
+# @decisive
 compare-apart = In { $places }, the forecast starts more than two points from the latest survey. One survey can be that far off, so other surveys count too.
+# @decisive
 compare-against = In { $places }, the forecast goes against the last three surveys, since such a short run often turns.
 compare-caution = { $place }: { $caution }
 places-named =
@@ -153,6 +175,7 @@ backtest-too-short = { $of ->
        *[other] { $gap } years
     } before the last one.
 backtest-every-cutoff = Every survey was hidden in turn: { $count } forecasts of stunting and wasting in all. Places with long series count for more.
+# @decisive
 control-not-converged = The search for “{ $strategy }” did not converge. Its controls are the best found, and may not be the best there are.
 control-relapses = “{ $strategy }” shortens cases but averts no new ones: those who are cured can fall ill again, which adds { $cases }.
 cohort-bands = The 95% ranges are the simulation’s own error, which shrinks with more children. They leave out all doubt about the parameters.

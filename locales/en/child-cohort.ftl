@@ -5,9 +5,11 @@ child-cohort = A cohort of children
     .paper = The stunting module of the Thanzi La Onse model for Malawi: its write-up, Tables 6 and 7, and its public resource files.
     .values = Most values are published for Malawi. Those that the source calls dummies are marked as placeholders, and our own assumptions as illustrative.
     .source = a simulation after the Thanzi La Onse model for Malawi.
+# @decisive .caveat
 child-cohort-preset-calibrated = Calibrated to the surveyed prevalence
     .caveat = The rates of onset and worsening were solved so that each age keeps its surveyed prevalence. The source’s services act
         every month, so a change in their reach does far more here than trials have found.
+# @decisive .caveat
 child-cohort-preset-published = The published values
     .caveat = The source’s onset rates are placeholders, and its services act every month, so the run falls far below the surveyed
         prevalence that it starts from. That fall is no forecast: compare scenarios and groups, not levels.

@@ -113,9 +113,11 @@ plan-needs-conserving = A plan needs the conserving equations. As printed, they 
 plan-needs-turnover = A plan needs children to turn five, but the rates at which they leave are zero.
 
 plan-no-population = The number of children here is not known, so these figures are for 1,000 children under five.
+# @decisive
 plan-today-unknown = Today’s coverage is taken as 0 where none is given, so the gain and the cost are upper figures.
 plan-counselling-contested = Counselling wins on price, yet a large Indonesian trial that included it found no effect on stunting (+0.5 points, −3.0 to 4.1; Beatty and others, 2023).
 plan-treatment-saves-lives = Treatment is there to save lives, which Tumbuh does not count. Do not judge it by these points.
+# @decisive
 plan-starts-late = A programme that starts in { $start } can do nothing by { $year }.
 plan-starts-early = No programme can start before the last survey, so one that would starts in { $year }.
 plan-usual-start = Programmes with no start of their own begin in { $year }.

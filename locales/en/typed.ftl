@@ -129,6 +129,7 @@ text-no-flows = Nobody enters or leaves “{ $name }”. Add a flow or an equati
 text-no-infections = No flow brings new cases into these compartments, so there is no R₀.
 text-control-needs-harm = An optimal control needs something to lower too. Add a line such as: harm i
 text-harm-needs-control = An optimal control needs an effort too. Add a line such as: control u cost 100
+# @decisive
 goes-negative = “{ $name }” goes below zero by time { $time }: a negative number of people usually means that a flow out of it does not shrink with it.
 
 text-no-controls = This model has no optimal control problem. Add lines such as “control u cost 100” and “harm i” to its text, and use u in a flow.

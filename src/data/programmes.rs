@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::bundled;
 use super::survey::Indicator;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 /// These are the bundled programmes. `docs/programmes.md` credits their figures.
 pub static CATALOGUE: LazyLock<Vec<Programme>> = LazyLock::new(|| {
@@ -115,7 +115,7 @@ impl Programme {
 
     pub fn term(&self) -> Message {
         match &self.name {
-            Some(name) => message!("programme-own", name = name.as_str()),
+            Some(name) => message!(ids::PROGRAMME_OWN, name = name.as_str()),
             None => message!(format!("programme-{}", self.id)),
         }
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::table::{Cell, Table};
 use crate::{limits, message, row};
 
@@ -132,7 +132,7 @@ impl Survey {
         }
         match (self.severe_wasting, self.wasting) {
             (Some(severe), Some(wasting)) if severe > wasting => {
-                Err(message!("severe-over-total", year = self.year, severe = severe, wasting = wasting))
+                Err(message!(ids::SEVERE_OVER_TOTAL, year = self.year, severe = severe, wasting = wasting))
             }
             _ => Ok(()),
         }

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::official_targets::{BASE_YEAR, GLOBAL_YEAR};
 use super::survey::{Indicator, Place, Survey};
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::table::round_significant;
 use crate::{limits, message};
 
@@ -89,12 +89,12 @@ impl Download {
 
     /// Takes the answer to [`Self::next_path`]: a header, then the rows, or null where there are none.
     pub fn take(&mut self, body: &str) -> Result<()> {
-        let unreadable = || message!("world-bank-unreadable", start = excerpt(body.trim()));
+        let unreadable = || message!(ids::WORLD_BANK_UNREADABLE, start = excerpt(body.trim()));
         let answer: Value = serde_json::from_str(body.trim_start_matches('\u{feff}')).map_err(|_| unreadable())?;
         // It reports errors with status 200.
         if let Some(error) = answer[0]["message"].get(0) {
             let parts = ["id", "key", "value"].map(|part| error[part].as_str().unwrap_or(""));
-            return Err(message!("world-bank-refused", cause = excerpt(&parts.join(" "))));
+            return Err(message!(ids::WORLD_BANK_REFUSED, cause = excerpt(&parts.join(" "))));
         }
         let pages = number(&answer[0]["pages"]).ok_or_else(unreadable)? as u64;
         limits::at_most("pages", pages as usize, MOST_PAGES as usize)?;
@@ -121,10 +121,10 @@ impl Download {
                 (indicator.term(), self.query + 1)
             }
             // One sex is of no use without the other.
-            Some(Query::Children(_)) => (message!("world-bank-population"), QUERIES.len()),
+            Some(Query::Children(_)) => (message!(ids::WORLD_BANK_POPULATION), QUERIES.len()),
             _ => return Err(cause),
         };
-        self.notices.push(message!("world-bank-without", series = series, cause = cause));
+        self.notices.push(message!(ids::WORLD_BANK_WITHOUT, series = series, cause = cause));
         (self.query, self.pages_read, self.failures, self.rows) = (next, 0, 0, Vec::new());
         Ok(Duration::ZERO)
     }
@@ -177,7 +177,7 @@ impl Download {
             }
         }
         places.sort_by(|a, b| a.name.cmp(&b.name));
-        if places.is_empty() { Err(message!("world-bank-empty")) } else { Ok((places, impossible)) }
+        if places.is_empty() { Err(message!(ids::WORLD_BANK_EMPTY)) } else { Ok((places, impossible)) }
     }
 }
 

@@ -5,7 +5,7 @@ use super::objective::Objective;
 use super::setup::Setup;
 use super::status::Status;
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::least_squares::{Minimum, best_of};
 use crate::numerics::number::constants;
 use crate::solve::fixed_step::FINE;
@@ -60,11 +60,11 @@ impl Calibration {
         let calibration = Self::examined(study)?;
         match (calibration.setup.free().is_empty(), study.uses_surveys()) {
             (false, _) => Ok(calibration),
-            (true, false) if calibration.setup.spec().surveys.is_some() => Err(message!("nothing-fitted-preset")),
-            (true, false) if study.series.is_empty() => Err(message!("nothing-fitted-no-series")),
-            (true, false) => Err(message!("nothing-fitted-none-chosen")),
-            (true, true) if calibration.objective.is_none() => Err(message!("nothing-fitted-one-survey")),
-            (true, true) => Err(message!("nothing-fitted-all-held")),
+            (true, false) if calibration.setup.spec().surveys.is_some() => Err(message!(ids::NOTHING_FITTED_PRESET)),
+            (true, false) if study.series.is_empty() => Err(message!(ids::NOTHING_FITTED_NO_SERIES)),
+            (true, false) => Err(message!(ids::NOTHING_FITTED_NONE_CHOSEN)),
+            (true, true) if calibration.objective.is_none() => Err(message!(ids::NOTHING_FITTED_ONE_SURVEY)),
+            (true, true) => Err(message!(ids::NOTHING_FITTED_ALL_HELD)),
         }
     }
 
@@ -99,7 +99,7 @@ fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(
     };
     let Some(minimum) = minimum else {
         // Running the model alone names the cause. With nothing to fit, the adaptive solver may still manage.
-        let cause = adaptive::trajectory(&setup.past(), &[setup.last]).err().unwrap_or(message!("fit-failed"));
+        let cause = adaptive::trajectory(&setup.past(), &[setup.last]).err().unwrap_or(message!(ids::FIT_FAILED));
         return if objective.bounds.is_empty() { Ok((None, true)) } else { Err(cause) };
     };
     objective.store(&minimum.point, setup);
@@ -110,10 +110,10 @@ fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(
         }
     }
     if !minimum.converged {
-        notices.push(message!("fit-not-converged"));
+        notices.push(message!(ids::FIT_NOT_CONVERGED));
     }
     if !objective.free.is_empty() && objective.freedom() == 0 && setup.forecast.is_none() {
-        notices.push(message!("fit-too-few", figures = objective.compared.len(), parameters = objective.free.len()));
+        notices.push(message!(ids::FIT_TOO_FEW, figures = objective.compared.len(), parameters = objective.free.len()));
     }
     Ok(((!objective.compared.is_empty()).then_some(minimum.objective), minimum.converged))
 }

@@ -7,7 +7,7 @@ use super::forecast::Series;
 use super::setup::Setup;
 use super::status::Status;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::numerics::statistics::aarr;
 use crate::solve::fixed_step::{self, COARSE};
 use crate::study::{Method, OLD_SURVEY_YEARS};
@@ -59,7 +59,7 @@ fn reversals(setup: &Setup) -> Vec<Caution> {
         let output = spec.output(name).ok()?;
         let fall = aarr(&setup.observed(output)).filter(|fall| fall.abs() > LEAST_PACE)?;
         let rise = ends[1][output] - ends[0][output];
-        let id = if fall > 0.0 { "constant-reverses-fall" } else { "constant-reverses-rise" };
+        let id = if fall > 0.0 { ids::CONSTANT_REVERSES_FALL } else { ids::CONSTANT_REVERSES_RISE };
         let has_turned = rise * fall.signum() > (LEAST_TURN * ends[0][output]).clamp(0.1, 1.0);
         has_turned.then(|| Caution {
             cause: Cause::Reversal,
@@ -75,7 +75,11 @@ fn rates_at_bounds(setup: &Setup) -> Vec<Caution> {
     let caution = |index: usize| Caution {
         cause: Cause::RateAtBound,
         output: None,
-        message: message!("fit-at-bound", name = spec.term(spec.parameters[index].name), value = setup.values[index]),
+        message: message!(
+            ids::FIT_AT_BOUND,
+            name = spec.term(spec.parameters[index].name),
+            value = setup.values[index]
+        ),
     };
     (0..spec.parameters.len()).filter(|&index| setup.status[index] == Status::AtBound).map(caution).collect()
 }
@@ -99,9 +103,9 @@ fn odd_survey(setup: &Setup, series: &Series, year: i32) -> Option<(Cause, Messa
     let (spec, output) = (setup.spec(), series.track.output);
     let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
     // A district's surveys all have the same weight.
-    let earlier = if series.parent.is_some() { "survey-odd.in-full" } else { "survey-odd" };
+    let earlier = if series.parent.is_some() { ids::SURVEY_ODD_IN_FULL } else { ids::SURVEY_ODD };
     let (cause, id) = match series.points.last() {
-        Some(latest) if latest.0 == year => (Cause::OddSurvey, "survey-mistyped"),
+        Some(latest) if latest.0 == year => (Cause::OddSurvey, ids::SURVEY_MISTYPED),
         _ if setup.start as i32 - year > OLD_SURVEY_YEARS => (Cause::EarlyOddSurvey, earlier),
         _ => (Cause::OddSurvey, earlier),
     };

@@ -3,7 +3,7 @@
 use super::forecast::{Forecast, Series};
 use super::setup::Setup;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::study::Method;
 
 /// A start is explained when it is more than this many points from the latest survey.
@@ -52,16 +52,16 @@ impl<'a> Departure<'a> {
         let (curve, side) = (self.percent_in(year), if start > surveyed { "higher" } else { "lower" });
         let reason = match self.series.parent {
             _ if (start - curve).abs() > (curve - surveyed).abs() => {
-                message!("because-survey-is-older", start = self.setup.start)
+                message!(ids::BECAUSE_SURVEY_IS_OLDER, start = self.setup.start)
             }
-            Some(parent) if self.surveys.len() == 1 => message!("because-of-parent", parent = parent),
-            Some(parent) => message!("because-of-earlier-and-parent", parent = parent),
-            None if self.surveys.len() == 1 => message!("because-sample-is-small"),
-            None => message!("because-of-earlier"),
+            Some(parent) if self.surveys.len() == 1 => message!(ids::BECAUSE_OF_PARENT, parent = parent),
+            Some(parent) => message!(ids::BECAUSE_OF_EARLIER_AND_PARENT, parent = parent),
+            None if self.surveys.len() == 1 => message!(ids::BECAUSE_SAMPLE_IS_SMALL),
+            None => message!(ids::BECAUSE_OF_EARLIER),
         };
         let output = self.term();
         Some(message!(
-            "forecast-starts-apart",
+            ids::FORECAST_STARTS_APART,
             output = output,
             surveyed = surveyed,
             year = year,
@@ -77,15 +77,15 @@ impl<'a> Departure<'a> {
         let id = if self.forecast.method != Method::Trend {
             return None;
         } else if first < second && second < latest && later < start {
-            "forecast-against-rise"
+            ids::FORECAST_AGAINST_RISE
         } else if first > second && second > latest && (later > start || later > latest + LEAST_SETBACK) {
-            "forecast-against-fall"
+            ids::FORECAST_AGAINST_FALL
         } else {
             return None;
         };
         let reason = match self.series.parent {
-            Some(parent) => message!("because-districts-swing", parent = parent),
-            None => message!("because-runs-turn"),
+            Some(parent) => message!(ids::BECAUSE_DISTRICTS_SWING, parent = parent),
+            None => message!(ids::BECAUSE_RUNS_TURN),
         };
         Some(message!(id, output = self.term(), reason = reason))
     }

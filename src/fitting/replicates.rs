@@ -13,7 +13,7 @@ use super::error_scale::ErrorScale;
 use super::history::History;
 use super::objective::Objective;
 use super::setup::Setup;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::least_squares::minimise;
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::Interval;
@@ -53,14 +53,14 @@ impl Replicates {
         let refit = |index| Refit::of(setup, &noises, parallel::random(seed, index));
         let refits: Vec<_> = parallel::map(count, progress, refit).into_iter().flatten().collect();
         if refits.len() < count / 2 {
-            return Err(message!("refits-mostly-failed", failed = count - refits.len(), count = count));
+            return Err(message!(ids::REFITS_MOSTLY_FAILED, failed = count - refits.len(), count = count));
         }
         Ok(Self { failed: count - refits.len(), refits })
     }
 
     pub fn notice(&self) -> Option<Message> {
         (self.failed > 0)
-            .then(|| message!("refits-failed", failed = self.failed, count = self.failed + self.refits.len()))
+            .then(|| message!(ids::REFITS_FAILED, failed = self.failed, count = self.failed + self.refits.len()))
     }
 
     /// Gives the outputs as shown: by refit, then by time, then by output.
@@ -83,7 +83,7 @@ pub(crate) fn count_for(study: &Study, times: usize, notices: &mut Vec<Message>)
     let asked = study.samples.unwrap_or(DEFAULT_REFITS);
     let count = asked.clamp(*limits::REFITS.start(), (*limits::REFITS.end()).min(MOST_KEPT / times));
     if count != asked {
-        notices.push(message!("samples-adjusted", asked = asked, count = count));
+        notices.push(message!(ids::SAMPLES_ADJUSTED, asked = asked, count = count));
     }
     count
 }
@@ -91,9 +91,9 @@ pub(crate) fn count_for(study: &Study, times: usize, notices: &mut Vec<Message>)
 /// Gives what a study's intervals cover, and what they leave out.
 pub fn scope(setup: &Setup) -> Message {
     match (&setup.forecast, setup.spec().surveys) {
-        (Some(_), _) => message!("trend-bands-leave-out"),
-        (None, Some(_)) => message!("constant-bands-leave-out", scope = message!("bands-leave-out")),
-        (None, None) => message!("series-bands-leave-out"),
+        (Some(_), _) => message!(ids::TREND_BANDS_LEAVE_OUT),
+        (None, Some(_)) => message!(ids::CONSTANT_BANDS_LEAVE_OUT, scope = message!(ids::BANDS_LEAVE_OUT)),
+        (None, None) => message!(ids::SERIES_BANDS_LEAVE_OUT),
     }
 }
 

@@ -6,6 +6,7 @@ use winnow::prelude::*;
 use super::tokens::{Input, Parsed, mark, name, number, refuse, required};
 use super::tree::{Expression, Operator};
 use crate::limits;
+use crate::message::ids;
 
 pub const MINUS: &[&str] = &["-", "−", "–"];
 
@@ -39,7 +40,7 @@ fn chain(
 /// As on paper, -x^2 is -(x^2), and 2^3^2 is 2^(3^2).
 fn signed(input: &mut Input, depth: usize) -> Parsed<Expression> {
     if depth > limits::NESTING {
-        return refuse(input, "text-too-deep");
+        return refuse(input, ids::TEXT_TOO_DEEP);
     }
     opt(mark(&["+"])).parse_next(input)?;
     if opt(mark(MINUS)).parse_next(input)?.is_some() {
@@ -54,14 +55,14 @@ fn signed(input: &mut Input, depth: usize) -> Parsed<Expression> {
 
 fn atom(input: &mut Input, depth: usize) -> Parsed<Expression> {
     let inner = |input: &mut Input| sum(input, depth + 1);
-    let closing = || required(mark(&[")"]), "text-needs-bracket");
+    let closing = || required(mark(&[")"]), ids::TEXT_NEEDS_BRACKET);
     if opt(mark(&["("])).parse_next(input)?.is_some() {
         return (inner, closing()).map(|(inner, _)| inner).parse_next(input);
     }
     if let Some(number) = opt(number).parse_next(input)? {
         return Ok(Expression::Number(number));
     }
-    let name = required(name, "text-needs-value").parse_next(input)?;
+    let name = required(name, ids::TEXT_NEEDS_VALUE).parse_next(input)?;
     let arguments = opt((mark(&["("]), separated(1.., inner, mark(&[","])), closing())).parse_next(input)?;
     Ok(match arguments {
         Some((_, arguments, _)) => Expression::Call(name, arguments),

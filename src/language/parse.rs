@@ -8,7 +8,7 @@ use super::spelling::closest;
 use super::statements::statement;
 use super::tokens::{is_in_a_name, offset};
 use super::tree::Line;
-use crate::message::{Message, excerpt};
+use crate::message::{Message, excerpt, ids};
 use crate::{limits, message};
 
 pub const KEYWORDS: [&str; 21] = [
@@ -37,7 +37,7 @@ pub const KEYWORDS: [&str; 21] = [
 
 pub fn parse(text: &str) -> Result<Vec<Line>, Vec<Remark>> {
     if text.len() > limits::MODEL_TEXT_BYTES {
-        let cause = message!("text-too-long", size = text.len(), limit = limits::MODEL_TEXT_BYTES);
+        let cause = message!(ids::TEXT_TOO_LONG, size = text.len(), limit = limits::MODEL_TEXT_BYTES);
         return Err(vec![Span::default().remark(cause)]);
     }
     let (mut lines, mut mistakes) = (Vec::new(), Vec::new());
@@ -48,7 +48,7 @@ pub fn parse(text: &str) -> Result<Vec<Line>, Vec<Remark>> {
             Err(error) => {
                 let id = error.into_inner().ok().and_then(|error| error.context().next().copied());
                 let (whole, span) = (&text[..range.end], token_at(&text[..range.end], offset(&input)));
-                mistakes.push(span.remark(cause(id.unwrap_or("text-unexpected"), whole, span)));
+                mistakes.push(span.remark(cause(id.unwrap_or(ids::TEXT_UNEXPECTED), whole, span)));
             }
         }
     }
@@ -70,18 +70,18 @@ fn cause(id: &'static str, text: &str, span: Span) -> Message {
     let is_a_value = found.starts_with(|letter| is_in_a_name(letter) || letter == '(');
     match id {
         _ if found == "," && before.ends_with(is_digit) && after.starts_with(is_digit) => {
-            message!("text-decimal-comma")
+            message!(ids::TEXT_DECIMAL_COMMA)
         }
-        "text-unexpected" | "text-needs-bracket" if follows_a_value && is_a_value => {
-            message!("text-needs-operator", found = found)
+        ids::TEXT_UNEXPECTED | ids::TEXT_NEEDS_BRACKET if follows_a_value && is_a_value => {
+            message!(ids::TEXT_NEEDS_OPERATOR, found = found)
         }
-        "text-unknown-keyword" => match closest(&found, KEYWORDS) {
-            Some(closest) => message!("text-unknown-keyword-close", found = found, closest = closest),
+        ids::TEXT_UNKNOWN_KEYWORD => match closest(&found, KEYWORDS) {
+            Some(closest) => message!(ids::TEXT_UNKNOWN_KEYWORD_CLOSE, found = found, closest = closest),
             None => message!(id, found = found, known = KEYWORDS[..8].join(", ")),
         },
-        "text-too-deep" => message!(id, limit = limits::NESTING),
-        "text-name-too-long" => message!(id, limit = limits::MODEL_NAME_CHARACTERS),
-        "text-label-too-long" => message!(id, limit = limits::NAME_CHARACTERS),
+        ids::TEXT_TOO_DEEP => message!(id, limit = limits::NESTING),
+        ids::TEXT_NAME_TOO_LONG => message!(id, limit = limits::MODEL_NAME_CHARACTERS),
+        ids::TEXT_LABEL_TOO_LONG => message!(id, limit = limits::NAME_CHARACTERS),
         _ => message!(id, found = found),
     }
 }

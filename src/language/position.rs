@@ -1,9 +1,9 @@
 //! Where in a text something stands, and messages that point there.
 
 use crate::message;
-use crate::message::{Arg, Message};
+use crate::message::{Arg, Message, ids};
 
-const LOCATED: &str = "text-located";
+const LOCATED: &str = ids::TEXT_LOCATED;
 
 /// A span is a stretch of a text, in bytes.
 #[derive(Clone, Copy, Debug, Default)]

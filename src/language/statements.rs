@@ -6,13 +6,14 @@ use winnow::prelude::*;
 use super::formula::{MINUS, expression};
 use super::tokens::{Input, Parsed, label, mark, name, number, refuse, required, word};
 use super::tree::{Control, Declaration, Ends, Expression, Kind, Name, Role, Scenario, Statement, Time};
+use crate::message::ids;
 
 pub fn statement(input: &mut Input) -> Parsed<Statement> {
     let statement = match opt(derivative).parse_next(input)? {
         Some(name) => Statement::Equation(name, assigned(input)?),
         None => by_keyword(input)?,
     };
-    required(eof, "text-unexpected").parse_next(input)?;
+    required(eof, ids::TEXT_UNEXPECTED).parse_next(input)?;
     Ok(statement)
 }
 
@@ -43,7 +44,7 @@ fn by_keyword(input: &mut Input) -> Parsed<Statement> {
         ));
     }
     Ok(match keyword.as_str() {
-        "model" => Statement::Title(required(label, "text-needs-label").parse_next(input)?),
+        "model" => Statement::Title(required(label, ids::TEXT_NEEDS_LABEL).parse_next(input)?),
         "time" => time(input)?,
         "shares" => Statement::Shares,
         "flow" => Statement::Flow(ends(input)?, preceded(colon, expression).parse_next(input)?),
@@ -59,21 +60,21 @@ fn by_keyword(input: &mut Input) -> Parsed<Statement> {
         _ => {
             let is_assignment = input.starts_with('=');
             input.reset(&before);
-            return refuse(input, if is_assignment { "text-needs-kind" } else { "text-unknown-keyword" });
+            return refuse(input, if is_assignment { ids::TEXT_NEEDS_KIND } else { ids::TEXT_UNKNOWN_KEYWORD });
         }
     })
 }
 
 fn own_name(input: &mut Input) -> Parsed<Name> {
-    required(name, "text-needs-name").parse_next(input)
+    required(name, ids::TEXT_NEEDS_NAME).parse_next(input)
 }
 
 fn colon(input: &mut Input) -> Parsed<()> {
-    required(mark(&[":"]), "text-needs-colon").void().parse_next(input)
+    required(mark(&[":"]), ids::TEXT_NEEDS_COLON).void().parse_next(input)
 }
 
 fn assigned(input: &mut Input) -> Parsed<Expression> {
-    preceded(required(mark(&["="]), "text-needs-equals"), expression).parse_next(input)
+    preceded(required(mark(&["="]), ids::TEXT_NEEDS_EQUALS), expression).parse_next(input)
 }
 
 fn after(input: &mut Input, keyword: &'static str) -> Parsed<Option<Expression>> {
@@ -90,7 +91,7 @@ fn list<T>(input: &mut Input, item: fn(&mut Input) -> Parsed<T>) -> Parsed<Vec<T
 fn declaration(input: &mut Input, kind: Kind) -> Parsed<Statement> {
     let (name, value) = (own_name(input)?, assigned(input)?);
     let bounds = |input: &mut Input| {
-        let range = (expression, required(mark(&["..", "…"]), "text-needs-range"), expression);
+        let range = (expression, required(mark(&["..", "…"]), ids::TEXT_NEEDS_RANGE), expression);
         let is_parameter = word("in").verify(|()| kind == Kind::Parameter);
         opt(preceded(is_parameter, range.map(|(low, _, high)| (low, high)))).parse_next(input)
     };
@@ -105,25 +106,25 @@ fn time(input: &mut Input) -> Parsed<Statement> {
 }
 
 fn ends(input: &mut Input) -> Parsed<Ends> {
-    let arrow = required(mark(&["->", "→"]), "text-needs-arrow");
+    let arrow = required(mark(&["->", "→"]), ids::TEXT_NEEDS_ARROW);
     (opt(name), arrow, opt(name)).map(|(from, _, to)| Ends { from, to }).parse_next(input)
 }
 
 /// Reads a change such as `+25%`.
 fn change(input: &mut Input) -> Parsed<f64> {
     let sign = alt((mark(&["+"]).value(1.0), mark(MINUS).value(-1.0)));
-    let size = required(terminated(number, mark(&["%"])), "text-needs-change");
+    let size = required(terminated(number, mark(&["%"])), ids::TEXT_NEEDS_CHANGE);
     (sign, size).map(|(sign, size)| sign * size).parse_next(input)
 }
 
 fn scenario(input: &mut Input) -> Parsed<Statement> {
     let (name, label, ()) = (own_name, opt(label), colon).parse_next(input)?;
-    let changes = list(input, |input| (own_name, required(change, "text-needs-change")).parse_next(input))?;
+    let changes = list(input, |input| (own_name, required(change, ids::TEXT_NEEDS_CHANGE)).parse_next(input))?;
     Ok(Statement::Scenario(Scenario { name, label, changes }))
 }
 
 fn control(input: &mut Input) -> Parsed<Statement> {
-    let cost = preceded(required(word("cost"), "text-needs-cost"), expression);
+    let cost = preceded(required(word("cost"), ids::TEXT_NEEDS_COST), expression);
     let (name, early, cost, late) = (own_name, opt(label), cost, opt(label)).parse_next(input)?;
     let effects = match opt(mark(&[":"])).parse_next(input)? {
         Some(_) => list(input, |input| (own_name, opt(change)).parse_next(input))?,

@@ -10,6 +10,7 @@ use winnow::token::{any, none_of, one_of, take_till, take_while};
 use super::position::Span;
 use super::tree::Name;
 use crate::limits;
+use crate::message::ids;
 
 /// A phone's keyboard curls the quotes that are typed.
 pub const OPENING_QUOTES: [char; 3] = ['"', '“', '„'];
@@ -61,7 +62,7 @@ pub fn name(input: &mut Input) -> Parsed<Name> {
     let text = terminated((first, take_while(0.., is_in_a_name)).take(), space).parse_next(input)?;
     if text.chars().count() > limits::MODEL_NAME_CHARACTERS {
         input.reset(&before);
-        return refuse(input, "text-name-too-long");
+        return refuse(input, ids::TEXT_NAME_TOO_LONG);
     }
     Ok(Name { text: text.into(), span: Span { start, end: start + text.len() } })
 }
@@ -80,7 +81,7 @@ pub fn number(input: &mut Input) -> Parsed<f64> {
     let value: f64 = terminated(digits.parse_to(), space).parse_next(input)?;
     if !value.is_finite() {
         input.reset(&before);
-        return refuse(input, "text-number-too-large");
+        return refuse(input, ids::TEXT_NUMBER_TOO_LARGE);
     }
     Ok(value)
 }
@@ -96,7 +97,7 @@ pub fn label(input: &mut Input) -> Parsed<String> {
     let is_closed = opt(terminated(one_of(CLOSING_QUOTES), space)).parse_next(input)?.is_some();
     if !is_closed || label.chars().count() > limits::NAME_CHARACTERS {
         input.reset(&before);
-        return refuse(input, if is_closed { "text-label-too-long" } else { "text-label-open" });
+        return refuse(input, if is_closed { ids::TEXT_LABEL_TOO_LONG } else { ids::TEXT_LABEL_OPEN });
     }
     Ok(label)
 }

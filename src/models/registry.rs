@@ -4,7 +4,7 @@ use super::erased::Model;
 use super::spec::Spec;
 use super::{bsir, child_cohort, mother_toddler, tb_stunting, wasting_stunting};
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 
 pub const COMPARTMENTAL: &[&dyn Model] =
     &[&wasting_stunting::WastingStunting, &mother_toddler::MotherToddler, &bsir::Bsir, &tb_stunting::TbStunting];
@@ -17,7 +17,7 @@ pub fn specs() -> impl Iterator<Item = &'static Spec> {
 pub fn spec(id: &str) -> Result<&'static Spec> {
     let unknown = || {
         let known: Vec<_> = specs().map(|spec| spec.id).collect();
-        message!("unknown-choice", name = "model", value = excerpt(id), known = known.join(", "))
+        message!(ids::UNKNOWN_CHOICE, name = "model", value = excerpt(id), known = known.join(", "))
     };
     specs().find(|spec| spec.id == id).ok_or_else(unknown)
 }
@@ -28,7 +28,7 @@ pub fn find(id: &str) -> Result<&'static dyn Model> {
         .iter()
         .copied()
         .find(|model| model.spec().id == id)
-        .ok_or_else(|| message!("needs-compartments", model = spec.id))
+        .ok_or_else(|| message!(ids::NEEDS_COMPARTMENTS, model = spec.id))
 }
 
 impl Spec {

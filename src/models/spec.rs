@@ -4,7 +4,7 @@ use super::node::Node;
 use super::parameter::Parameter;
 use super::surveys::SurveyRules;
 use crate::message;
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 
 /// These two limit a compiled model, whose stepper keeps its working arrays on the stack.
 pub const MAX_COMPARTMENTS: usize = 12;
@@ -120,9 +120,13 @@ impl Spec {
             let names = || self.parameters.iter().map(|parameter| parameter.name);
             let distance = |known: &&str| strsim::levenshtein(&excerpt(name).to_lowercase(), &known.to_lowercase());
             match names().min_by_key(distance).filter(|closest| distance(closest) <= 2) {
-                Some(closest) => message!("unknown-parameter-close", name = excerpt(name), closest = closest),
+                Some(closest) => message!(ids::UNKNOWN_PARAMETER_CLOSE, name = excerpt(name), closest = closest),
                 None => {
-                    message!("unknown-parameter", name = excerpt(name), known = names().collect::<Vec<_>>().join(", "))
+                    message!(
+                        ids::UNKNOWN_PARAMETER,
+                        name = excerpt(name),
+                        known = names().collect::<Vec<_>>().join(", ")
+                    )
                 }
             }
         })
@@ -171,7 +175,7 @@ pub(super) fn term(model: &str, name: &str) -> Message {
 
 /// Gives the place of `value` among `known`.
 pub fn choice(name: &str, value: &str, known: &[&str]) -> Result<usize> {
-    let unknown = || message!("unknown-choice", name = name, value = excerpt(value), known = known.join(", "));
+    let unknown = || message!(ids::UNKNOWN_CHOICE, name = name, value = excerpt(value), known = known.join(", "));
     known.iter().position(|option| *option == value).ok_or_else(unknown)
 }
 

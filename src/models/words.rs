@@ -3,7 +3,7 @@
 use super::spec::{Spec, THRESHOLD, term};
 use super::typed;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 impl Spec {
     pub fn title(&self) -> Message {
@@ -33,11 +33,11 @@ impl Spec {
     pub fn strategy_term(&self, strategy: &str) -> Message {
         let controls = self.control_problem().map_or(0, |problem| problem.controls.len());
         match strategy {
-            "both" if controls > 2 => message!("strategy-all"),
+            "both" if controls > 2 => message!(ids::STRATEGY_ALL),
             "none" | "both" => message!(format!("strategy-{strategy}")),
             _ if !self.is_typed() => message!(format!("strategy-{strategy}")),
             _ if controls == 1 => self.effort_term(strategy),
-            _ => message!("strategy-only", control = self.effort_term(strategy)),
+            _ => message!(ids::STRATEGY_ONLY, control = self.effort_term(strategy)),
         }
     }
 }

@@ -7,7 +7,7 @@ use diffsol::{NalgebraLU, NalgebraMat, OdeBuilder, OdeSolverMethod, OdeSolverSto
 use super::bounds::{check_run, too_fast};
 use super::fixed_step;
 use super::run::Run;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::number::{Dual, constants, slopes};
 use crate::numerics::piece::Piece;
 use crate::numerics::statistics::evenly;
@@ -107,7 +107,7 @@ impl Crossing<'_> {
             state.iter_mut().zip(rates).for_each(|(value, rate)| *value += leap * rate);
             check_run(self.run, &state, now + self.run.origin).map_err(|cause| self.undefined().unwrap_or(cause))?;
         }
-        Err(message!("solver-stuck", time = now + self.run.origin))
+        Err(message!(ids::SOLVER_STUCK, time = now + self.run.origin))
     }
 
     fn solve(
@@ -184,7 +184,7 @@ impl Crossing<'_> {
 
     fn undefined(&self) -> Option<Message> {
         let (time, state) = self.undefined.take()?;
-        Some(self.fault(time, &state).unwrap_or_else(|| message!("solver-failed", cause = "NaN")))
+        Some(self.fault(time, &state).unwrap_or_else(|| message!(ids::SOLVER_FAILED, cause = "NaN")))
     }
 
     /// Finds the cause in the model, since the solver's own words mean little to a user.
@@ -195,5 +195,5 @@ impl Crossing<'_> {
 }
 
 fn failed(error: diffsol::DiffsolError) -> Message {
-    message!("solver-failed", cause = error.to_string())
+    message!(ids::SOLVER_FAILED, cause = error.to_string())
 }

@@ -1,10 +1,10 @@
 //! When a run has gone wrong.
 
 use super::run::Run;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::{limits, message};
 
-const TOO_FAST: &str = "solver-too-fast";
+const TOO_FAST: &str = ids::SOLVER_TOO_FAST;
 
 /// A model that is not vetted may mean to go below zero, so it is only warned of that.
 pub(super) fn check_run(run: &Run, state: &[f64], time: f64) -> Result<()> {
@@ -13,7 +13,7 @@ pub(super) fn check_run(run: &Run, state: &[f64], time: f64) -> Result<()> {
         return Err(explosion(run, state, time));
     }
     if run.model.is_vetted() && state.iter().any(|value| *value < -1e-3 * size - 1e-9) {
-        return Err(message!("solver-negative", time = time));
+        return Err(message!(ids::SOLVER_NEGATIVE, time = time));
     }
     Ok(())
 }
@@ -21,7 +21,7 @@ pub(super) fn check_run(run: &Run, state: &[f64], time: f64) -> Result<()> {
 fn explosion(run: &Run, state: &[f64], time: f64) -> Message {
     let largest = (0..state.len()).max_by(|&a, &b| state[a].abs().total_cmp(&state[b].abs())).unwrap_or_default();
     let name = run.model.spec().term(run.model.spec().compartments[largest].name);
-    run.model.about_compartment(largest, message!("solver-explodes", name = name, time = time))
+    run.model.about_compartment(largest, message!(ids::SOLVER_EXPLODES, name = name, time = time))
 }
 
 /// Names each compartment that goes below zero among some states, with the first of `times` at which it has.
@@ -31,7 +31,7 @@ pub fn negatives(run: &Run, times: &[f64], states: &[Vec<f64>]) -> Vec<Message> 
         let is_negative =
             |state: &Vec<f64>| state[index] < -1e-9 * state.iter().map(|value| value.abs()).sum::<f64>() - 1e-12;
         let time = times[states.iter().position(is_negative)?];
-        Some(run.model.about_compartment(index, message!("goes-negative", name = spec.term(name), time = time)))
+        Some(run.model.about_compartment(index, message!(ids::GOES_NEGATIVE, name = spec.term(name), time = time)))
     };
     spec.compartments.iter().map(|compartment| compartment.name).enumerate().filter_map(first).collect()
 }

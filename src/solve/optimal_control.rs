@@ -7,7 +7,7 @@ use super::adaptive::{self, Tolerance};
 use super::bounds::is_too_fast;
 use super::fixed_step;
 use super::run::Run;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{ControlProblem, Effect};
 use crate::numerics::curve::Curve;
 use crate::numerics::derivatives::linearise;
@@ -70,10 +70,10 @@ impl Problem {
     pub fn new(mut run: Run, until: f64) -> Result<Self> {
         let spec = run.model.spec();
         let definition = spec.control_problem().ok_or_else(|| {
-            if spec.is_typed() { message!("text-no-controls") } else { message!("no-controls", model = spec.id) }
+            if spec.is_typed() { message!(ids::TEXT_NO_CONTROLS) } else { message!(ids::NO_CONTROLS, model = spec.id) }
         })?;
         if run.model.difference_step(&run.parameters).is_some() {
-            return Err(message!("control-needs-continuous"));
+            return Err(message!(ids::CONTROL_NEEDS_CONTINUOUS));
         }
         limits::within("until", until, (run.start + 0.1, run.start + spec.clock.horizon()))?;
         let (mut effects, mut costs, mut burdens) = (Vec::new(), Vec::new(), Vec::new());

@@ -1,7 +1,7 @@
 //! One run of a model: where it starts, and how its parameters move.
 
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{Model, Spec};
 use crate::numerics::curve::Curve;
 use crate::numerics::number::Number;
@@ -70,7 +70,7 @@ impl Run {
             return Ok(self.model.as_shown(outputs, &self.state));
         }
         let fault = self.model.fault((time - self.origin, time), state, &self.parameters_at(time));
-        Err(fault.unwrap_or_else(|| message!("solver-failed", cause = "NaN")))
+        Err(fault.unwrap_or_else(|| message!(ids::SOLVER_FAILED, cause = "NaN")))
     }
 
     pub(crate) fn shown_along(&self, times: &[f64], states: &[Vec<f64>]) -> Result<Vec<Vec<f64>>> {

@@ -9,7 +9,7 @@ use super::equilibria::{eigenvalues, newton};
 use super::jacobian::jacobian;
 use super::run::Run;
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::{Contagion, Node};
 use crate::numerics::derivatives::linearise;
 use crate::numerics::number::{Dual, Number, constants};
@@ -20,21 +20,21 @@ const EXTINCT: f64 = 1e-9;
 /// Gives the model's threshold number: by the next-generation matrix where it has one.
 pub fn threshold(run: &Run) -> Result<f64> {
     if !run.model.spec().has_threshold() {
-        return Err(message!("threshold-undeclared"));
+        return Err(message!(ids::THRESHOLD_UNDECLARED));
     }
     let value = match NextGeneration::of(run) {
         Some(matrix) => matrix.radius(run),
         None => Some(run.model.threshold(&run.state, &run.parameters)),
     };
-    value.filter(|value| value.is_finite()).ok_or(message!("no-threshold"))
+    value.filter(|value| value.is_finite()).ok_or(message!(ids::NO_THRESHOLD))
 }
 
 /// Says where R₀ is not that of a population at rest.
 pub fn notices(run: &Run) -> Vec<Message> {
     let is_restless = NextGeneration::of(run).is_some_and(|matrix| matrix.equilibrium(run).is_none());
     let is_timed = run.varies_with_time(run.start + 20.0 * run.model.spec().clock.year());
-    let ids = [is_restless.then_some("threshold-at-the-start"), is_timed.then_some("threshold-frozen")];
-    ids.into_iter().flatten().map(|id| message!(id)).collect()
+    let cautions = [is_restless.then_some(ids::THRESHOLD_AT_THE_START), is_timed.then_some(ids::THRESHOLD_FROZEN)];
+    cautions.into_iter().flatten().map(|id| message!(id)).collect()
 }
 
 /// This is the matrix F·V⁻¹ of van den Driessche and Watmough 2002, doi:10.1016/S0025-5564(02)00108-6.

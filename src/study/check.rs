@@ -8,7 +8,7 @@ use crate::data::Observation;
 use crate::data::bundled::{FIRST_EDITION, LATEST_EDITION};
 use crate::limits::{self, at_most, within};
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{Parameter, Scale, Spec, Unit};
 
 const ANY_TIME: (f64, f64) = (0.0, 1e6);
@@ -49,7 +49,7 @@ impl Study {
         self.options().check()?;
         at_most("draft", self.draft.as_ref().map_or(0, String::len), limits::MODEL_TEXT_BYTES)?;
         if !self.text.is_empty() && !spec.is_typed() {
-            return Err(message!("text-without-typed", model = spec.id));
+            return Err(message!(ids::TEXT_WITHOUT_TYPED, model = spec.id));
         }
         at_most("title", self.title.chars().count(), limits::NAME_CHARACTERS)?;
         at_most("note", self.note.chars().count(), limits::NOTE_CHARACTERS)
@@ -78,7 +78,7 @@ impl Study {
             .chain(axes)
             .try_for_each(|name| must_be_continuous(&spec.parameters[spec.parameter(name)?]))?;
         if let Some((name, _)) = self.axes.as_ref().filter(|(across, up)| across == up) {
-            return Err(message!("axes-the-same", name = name.as_str()));
+            return Err(message!(ids::AXES_THE_SAME, name = name.as_str()));
         }
         if let Some(time) = self.by {
             within("by", time, ANY_TIME)?;
@@ -109,7 +109,7 @@ impl Study {
             within("populations", children, (1.0, 1e10))?;
         }
         match self.populations.windows(2).find(|pair| pair[0].0 >= pair[1].0) {
-            Some(pair) => Err(message!("populations-out-of-order", year = pair[1].0)),
+            Some(pair) => Err(message!(ids::POPULATIONS_OUT_OF_ORDER, year = pair[1].0)),
             None => Ok(()),
         }
     }
@@ -117,7 +117,7 @@ impl Study {
     fn check_surveys(&self) -> Result<()> {
         at_most("place", self.place.chars().count(), limits::NAME_CHARACTERS)?;
         if self.edition > LATEST_EDITION {
-            return Err(message!("newer-edition", edition = self.edition as usize));
+            return Err(message!(ids::NEWER_EDITION, edition = self.edition as usize));
         }
         within("edition", self.edition.into(), (FIRST_EDITION.into(), LATEST_EDITION.into()))?;
         at_most("surveys", self.surveys.len(), limits::SURVEYS)?;
@@ -130,7 +130,7 @@ impl Study {
         }
         self.surveys.iter().try_for_each(|survey| survey.check())?;
         match self.surveys.windows(2).find(|pair| pair[0].year >= pair[1].year) {
-            Some(pair) => Err(message!("surveys-out-of-order", year = pair[1].year)),
+            Some(pair) => Err(message!(ids::SURVEYS_OUT_OF_ORDER, year = pair[1].year)),
             None => Ok(()),
         }
     }
@@ -146,7 +146,7 @@ fn check_values(spec: &Spec, values: &BTreeMap<String, f64>) -> Result<()> {
 
 fn must_be_continuous(parameter: &Parameter) -> Result<()> {
     match parameter.unit {
-        Unit::Choice(options) => Err(message!("is-a-choice", name = parameter.name, known = options.join(", "))),
+        Unit::Choice(options) => Err(message!(ids::IS_A_CHOICE, name = parameter.name, known = options.join(", "))),
         _ => Ok(()),
     }
 }
@@ -161,7 +161,7 @@ fn check_range(spec: &Spec, name: &str, (low, high): (f64, f64)) -> Result<()> {
     };
     within(name, low, limits)?;
     within(name, high, limits)?;
-    if low > high { Err(message!("range-backwards", name = name, low = low, high = high)) } else { Ok(()) }
+    if low > high { Err(message!(ids::RANGE_BACKWARDS, name = name, low = low, high = high)) } else { Ok(()) }
 }
 
 fn check_scenarios(spec: &Spec, scenarios: &[Scenario]) -> Result<()> {
@@ -169,7 +169,7 @@ fn check_scenarios(spec: &Spec, scenarios: &[Scenario]) -> Result<()> {
     for (index, Scenario { name, levers }) in scenarios.iter().enumerate() {
         at_most("scenario", name.chars().count(), limits::NAME_CHARACTERS)?;
         if name.trim().is_empty() || name == BASELINE || scenarios[..index].iter().any(|other| other.name == *name) {
-            return Err(message!("scenario-name-taken", name = name.as_str()));
+            return Err(message!(ids::SCENARIO_NAME_TAKEN, name = name.as_str()));
         }
         at_most("levers", levers.len(), limits::SCENARIO_LEVERS)?;
         levers.iter().try_for_each(|lever| check_lever(spec, lever))?;
@@ -186,7 +186,7 @@ fn check_lever(spec: &Spec, Lever { parameter, change, start, ramp, end }: &Leve
         }
     }
     match (*start, *end) {
-        (Some(start), Some(end)) if end <= start => Err(message!("lever-ends-early", start = start, end = end)),
+        (Some(start), Some(end)) if end <= start => Err(message!(ids::LEVER_ENDS_EARLY, start = start, end = end)),
         _ => Ok(()),
     }
 }

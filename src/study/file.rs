@@ -6,7 +6,7 @@ use super::fields::{FORMAT, Study};
 use super::link::{Link, check_format};
 use super::options::Options;
 use super::view::View;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::{VERSION, limits, message};
 
 #[derive(Serialize, Deserialize)]
@@ -48,7 +48,7 @@ pub fn write(link: &Link) -> String {
 pub fn read(bytes: &[u8]) -> Result<Link> {
     limits::at_most("study file", bytes.len(), limits::STUDY_BYTES)?;
     let text = decode(bytes);
-    let damaged = |error: serde_json::Error| message!("study-file-damaged", cause = error.to_string());
+    let damaged = |error: serde_json::Error| message!(ids::STUDY_FILE_DAMAGED, cause = error.to_string());
     // The format alone first: a newer file may hold fields that this version would call damage.
     check_format(serde_json::from_str::<Header>(&text).map_err(damaged)?.format)?;
     let StudyFile { view, mut study, options, .. } = serde_json::from_str(&text).map_err(damaged)?;

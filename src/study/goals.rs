@@ -9,7 +9,7 @@ use crate::data::official_targets::{
     ALL, BASE_YEAR, FIRST_HEADLINE_YEAR, LOWEST_STUNTING_TARGET, Target, level_in_base_year,
 };
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 /// A goal is a value that an output is to be brought down to, by a time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +45,7 @@ pub fn official(study: &Study) -> Vec<Goal> {
         let (value, source) = match kind {
             Kind::National if !is_national => return None,
             _ if target.kind.starts_with("prevalence") => {
-                (target.value, message!("goal-source", instrument = instrument))
+                (target.value, message!(ids::GOAL_SOURCE, instrument = instrument))
             }
             _ => {
                 // The global stunting target counts children, so it needs the population then and now.
@@ -54,8 +54,8 @@ pub fn official(study: &Study) -> Vec<Goal> {
                     .zip(study.children_in(target.year))
                     .map_or(1.0, |(then, now)| then / now);
                 let level = level_in_base_year(study.all_surveys())? * (1.0 - target.value / 100.0) * shrinkage;
-                let id = if shrinkage == 1.0 { "goal-source-cut-assumed" } else { "goal-source-cut" };
-                let id = if level < LOWEST_STUNTING_TARGET { "goal-source-floor" } else { id };
+                let id = if shrinkage == 1.0 { ids::GOAL_SOURCE_CUT_ASSUMED } else { ids::GOAL_SOURCE_CUT };
+                let id = if level < LOWEST_STUNTING_TARGET { ids::GOAL_SOURCE_FLOOR } else { id };
                 let value = (10.0 * level.max(LOWEST_STUNTING_TARGET)).round() / 10.0;
                 (value, message!(id, instrument = instrument, cut = target.value))
             }
@@ -78,14 +78,14 @@ pub fn of_study(study: &Study, output: &str, (now, until): (f64, f64), level: f6
     let own = |value, kind, source: &str| Goal { output: output.into(), value, by, kind, source: message!(source) };
     match (&study.target, official) {
         (Some((_, value)), Some(goal)) if *value == goal.value => goal,
-        (Some((_, value)), _) => own(*value, Kind::Typed, "goal-source-typed"),
+        (Some((_, value)), _) => own(*value, Kind::Typed, ids::GOAL_SOURCE_TYPED),
         (None, Some(goal)) => goal,
         (None, None) => match next {
-            Some(goal) => own(goal.value, Kind::Typed, "goal-source-typed"),
+            Some(goal) => own(goal.value, Kind::Typed, ids::GOAL_SOURCE_TYPED),
             None => own(
                 crate::table::round_significant(level - 0.25 * level.abs(), 2),
                 Kind::Example,
-                "goal-source-example",
+                ids::GOAL_SOURCE_EXAMPLE,
             ),
         },
     }

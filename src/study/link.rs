@@ -7,7 +7,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use super::fields::{FORMAT, Study};
 use super::values::{LinkValue, damaged};
 use super::view::View;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::TYPED;
 use crate::{limits, message};
 
@@ -97,7 +97,7 @@ impl Link {
         }
         let found = link.study.surveys.len();
         if let Some(count) = promised_surveys.filter(|count| *count != found) {
-            problems.push(message!("link-cut-short", count = count, found = found));
+            problems.push(message!(ids::LINK_CUT_SHORT, count = count, found = found));
         }
         (link, problems)
     }
@@ -113,7 +113,7 @@ impl Link {
         let text = text.unwrap_or_default();
         let promised = promised.map_or(Ok(0), |length| usize::read("text_length", &length))?;
         let outcome = match text.chars().count() {
-            found if found < promised => Err(message!("text-cut-short", count = promised, found = found)),
+            found if found < promised => Err(message!(ids::TEXT_CUT_SHORT, count = promised, found = found)),
             _ => self.study.set("text", &text),
         };
         if outcome.is_err() {
@@ -157,7 +157,7 @@ fn readable_part(escaped: &str) -> String {
 
 pub fn check_format(format: u32) -> Result<()> {
     if format > FORMAT {
-        return Err(message!("newer-format", format = format as usize, known = FORMAT as usize));
+        return Err(message!(ids::NEWER_FORMAT, format = format as usize, known = FORMAT as usize));
     }
     limits::within("format", format.into(), (1.0, FORMAT.into()))
 }

@@ -6,7 +6,7 @@ use super::fields::Study;
 use super::method::Method;
 use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::numerics::curve::interpolate;
 
 /// A latest survey that is older than this says little about today.
@@ -85,7 +85,7 @@ impl Study {
     /// Says so where that survey is over ten years old. The caller gives the year, so no result depends on a clock.
     pub fn old_survey_notice(&self, output: &str, this_year: i32) -> Option<Message> {
         let (year, _) = self.latest_survey(output).filter(|(year, _)| this_year - year > OLD_SURVEY_YEARS)?;
-        Some(message!("survey-old", output = self.spec().ok()?.term(output), year = year, age = this_year - year))
+        Some(message!(ids::SURVEY_OLD, output = self.spec().ok()?.term(output), year = year, age = this_year - year))
     }
 
     /// Gives children under five in a year, where that is known.
@@ -104,7 +104,7 @@ impl Study {
         }
         match self.among.as_deref() {
             Some(bundled::PROVINCE_SET) => Ok(bundled::provinces_in(self.edition).to_vec()),
-            Some(name) => Err(message!("unknown-set", name = excerpt(name))),
+            Some(name) => Err(message!(ids::UNKNOWN_SET, name = excerpt(name))),
             None => Ok(vec![self.own_place()]),
         }
     }

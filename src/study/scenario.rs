@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::curve::Curve;
 use crate::numerics::number::Number;
@@ -98,10 +98,10 @@ impl Lever {
         let wanted = value + self.change * parameter.lever_base(value);
         let reached = wanted.within(parameter.limits);
         if (reached - wanted).abs() > 1e-9 {
-            return Some(message!("lever-at-limit", name = name, wanted = wanted, limit = reached));
+            return Some(message!(ids::LEVER_AT_LIMIT, name = name, wanted = wanted, limit = reached));
         }
         let is_lifted = value == 0.0 && reached != 0.0;
-        is_lifted.then(|| message!("lever-from-zero", name = name, change = 100.0 * self.change, value = reached))
+        is_lifted.then(|| message!(ids::LEVER_FROM_ZERO, name = name, change = 100.0 * self.change, value = reached))
     }
 
     pub fn curve(&self, spec: &Spec, projection_start: f64) -> Result<Curve> {

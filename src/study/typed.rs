@@ -2,7 +2,7 @@
 
 use super::fields::{Study, Subject};
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{Spec, TYPED, typed};
 
 impl Study {
@@ -27,11 +27,11 @@ impl Study {
         let (old, new) = (self.spec()?, typed::outline(text).map_err(|mut mistakes| mistakes.remove(0))?);
         let new = &new.spec;
         if let Some(lost) = self.series.iter().find(|observation| new.output(&observation.output).is_err()) {
-            return Err(message!("text-drops-series", name = lost.output.as_str()));
+            return Err(message!(ids::TEXT_DROPS_SERIES, name = lost.output.as_str()));
         }
         let mut levers = self.scenarios.iter().flatten().flat_map(|scenario| &scenario.levers);
         if let Some(lost) = levers.find(|lever| new.parameter(&lever.parameter).is_err()) {
-            return Err(message!("text-drops-scenario", name = lost.parameter.as_str()));
+            return Err(message!(ids::TEXT_DROPS_SCENARIO, name = lost.parameter.as_str()));
         }
         let mut study = if self.is_typed() { self.clone() } else { self.without_its_model() };
         (study.model, study.text, study.draft) = (TYPED.into(), text.into(), None);

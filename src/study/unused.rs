@@ -3,12 +3,12 @@
 use super::fields::Study;
 use super::planning::Planning;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 const MOST_OF_A_KIND: usize = 2;
 
 pub fn naming(keys: Vec<String>) -> Option<Message> {
-    (!keys.is_empty()).then(|| message!("not-used", keys = keys.join(", ")))
+    (!keys.is_empty()).then(|| message!(ids::NOT_USED, keys = keys.join(", ")))
 }
 
 pub fn keys_where(study: &Study, is_unused: impl Fn(&str, &str) -> bool) -> Vec<String> {

@@ -6,7 +6,7 @@ use super::scenario::{Lever, Scenario};
 use super::shading::Shading;
 use crate::data::{Indicator, Observation, Survey};
 use crate::message;
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::models::choice;
 
 pub trait LinkValue: Sized {
@@ -20,7 +20,7 @@ macro_rules! numbers {
         impl LinkValue for $number {
             fn read(key: &str, text: &str) -> Result<Self> {
                 let overflows = || !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-                let cause = || if overflows() { "far-too-large" } else { $error };
+                let cause = || if overflows() { ids::FAR_TOO_LARGE } else { $error };
                 text.trim().parse().map_err(|_| message!(cause(), name = key, value = excerpt(text)))
             }
 
@@ -31,7 +31,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(f64 => "not-a-number", i32 => "not-whole", u32 => "not-whole", usize => "not-whole");
+numbers!(f64 => ids::NOT_A_NUMBER, i32 => ids::NOT_WHOLE, u32 => ids::NOT_WHOLE, usize => ids::NOT_WHOLE);
 
 impl LinkValue for String {
     fn read(_: &str, text: &str) -> Result<Self> {
@@ -196,7 +196,7 @@ impl LinkValue for Survey {
 }
 
 pub fn damaged(key: &str, text: &str) -> Message {
-    message!("link-damaged", part = excerpt(&format!("{key}={text}")))
+    message!(ids::LINK_DAMAGED, part = excerpt(&format!("{key}={text}")))
 }
 
 /// Parts that are left off the end are empty.

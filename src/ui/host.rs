@@ -7,7 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, File};
 
 use crate::data::import::check_sizes;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::table::Table;
 use crate::wire::{self, Reading, Reply};
 use crate::{VERSION, message};
@@ -93,7 +93,7 @@ impl From<Failure> for Message {
 impl Asking {
     /// Gives the answer's JSON, and how many threads worked on it.
     pub async fn reply(&self) -> Result<(String, usize), Failure> {
-        let died = |error| Failure::Crashed(message!("worker-failed", cause = cause(&error)));
+        let died = |error| Failure::Crashed(message!(ids::WORKER_FAILED, cause = cause(&error)));
         let json = JsFuture::from(self.promise()).await.map_err(died)?;
         let Reply { answer, threads } =
             wire::decode(&json.as_string().unwrap_or_default()).map_err(Failure::Crashed)?;

@@ -6,6 +6,7 @@ use crate::analysis::outlook::Arrival;
 use crate::data::bundled;
 use crate::fitting::Caution;
 use crate::message;
+use crate::message::ids;
 use crate::models::{Clock, Parameter, Scale, Spec, Unit};
 use crate::study::goals::{Goal, Kind};
 use crate::study::{Method, Scenario, Study};
@@ -20,10 +21,10 @@ impl Spec {
     pub(super) fn phrase(&self, name: &str) -> String {
         let label = lower(&self.label(name));
         match self.scale {
-            _ if name == self.threshold_key() => t!("phrase.threshold", label = label),
-            _ if self.is_typed() => t!("phrase.typed", label = self.label(name)),
-            Scale::Count => t!("phrase.count", label = label),
-            Scale::Share if self.compartment(name).is_some() => t!("phrase.share", label = label),
+            _ if name == self.threshold_key() => t!(ids::PHRASE_THRESHOLD, label = label),
+            _ if self.is_typed() => t!(ids::PHRASE_TYPED, label = self.label(name)),
+            Scale::Count => t!(ids::PHRASE_COUNT, label = label),
+            Scale::Share if self.compartment(name).is_some() => t!(ids::PHRASE_SHARE, label = label),
             Scale::Share => label,
         }
     }
@@ -50,7 +51,7 @@ impl Spec {
     pub(super) fn scenario_label(&self, name: &str) -> String {
         let is_own = self.scenarios.iter().any(|(own, _)| *own == name);
         match name {
-            crate::study::BASELINE => t!("baseline"),
+            crate::study::BASELINE => t!(ids::BASELINE),
             _ if is_own => self.label(&format!("scenario-{name}")),
             _ => name.into(),
         }
@@ -59,10 +60,10 @@ impl Spec {
     /// Says when a path meets its target, where it runs from `start` to `end`.
     pub(super) fn arrival(&self, arrival: Arrival, (start, end): (f64, f64)) -> String {
         match arrival {
-            Arrival::From(time) if time <= start => t!("met-already"),
+            Arrival::From(time) if time <= start => t!(ids::MET_ALREADY),
             Arrival::From(time) => self.moment(time),
-            Arrival::Until(time) => t!("met-until", year = self.moment(time)),
-            Arrival::Never => t!("not-by", year = self.moment(end)),
+            Arrival::Until(time) => t!(ids::MET_UNTIL, year = self.moment(time)),
+            Arrival::Never => t!(ids::NOT_BY, year = self.moment(end)),
         }
     }
 
@@ -97,12 +98,12 @@ impl Spec {
 
     pub(super) fn unit_label(&self, parameter: &Parameter) -> String {
         // The cohort steps in months, but its source gives yearly rates.
-        let per = if self.clock == Clock::Days { t!("unit-a-day") } else { t!("unit-a-year") };
+        let per = if self.clock == Clock::Days { t!(ids::UNIT_A_DAY) } else { t!(ids::UNIT_A_YEAR) };
         match parameter.unit {
             Unit::Rate | Unit::People => per,
             Unit::Share => "%".into(),
-            Unit::Months => t!("unit-months"),
-            Unit::Score => t!("unit-score"),
+            Unit::Months => t!(ids::UNIT_MONTHS),
+            Unit::Score => t!(ids::UNIT_SCORE),
             Unit::Ratio | Unit::Cost | Unit::Choice(_) => String::new(),
         }
     }
@@ -122,21 +123,21 @@ impl Study {
     pub(super) fn cautions(&self, cautions: &[Caution], output: &str) -> Vec<String> {
         let old = self.old_survey_notice(output, host::this_year());
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
-        let routine = self.is_latest_routine(output).then(|| message!("surveys-routine"));
+        let routine = self.is_latest_routine(output).then(|| message!(ids::SURVEYS_ROUTINE));
         old.iter().chain(&routine).chain(own).map(say).collect()
     }
 
     /// Names a path. A place's baseline goes by the name of its future, unless a what-if has changed it.
     pub(super) fn path_label(&self, spec: &Spec, name: &str, method: Option<Method>) -> String {
         match method.filter(|_| name == crate::study::BASELINE) {
-            Some(_) if self.is_what_if() => t!("mark-what-if"),
+            Some(_) if self.is_what_if() => t!(ids::MARK_WHAT_IF),
             Some(method) => future_label(method),
             None => spec.scenario_label(name),
         }
     }
 
     pub(super) fn what_if_caveat(&self) -> Option<String> {
-        self.is_what_if().then(|| t!("what-if-included"))
+        self.is_what_if().then(|| t!(ids::WHAT_IF_INCLUDED))
     }
 
     /// Tells whether a goal is the country's, and the place only a part of that country.
@@ -161,7 +162,7 @@ impl Study {
     }
 
     pub(super) fn place_in_a_sentence(&self) -> String {
-        if self.uses_surveys() { self.place.clone() } else { t!("place-of-paper") }
+        if self.uses_surveys() { self.place.clone() } else { t!(ids::PLACE_OF_PAPER) }
     }
 
     /// Says whose numbers these are: a place, or a preset.

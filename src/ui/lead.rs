@@ -2,33 +2,6 @@
 
 use leptos::prelude::*;
 
-use crate::message::Message;
-
-/// These notices change how a result must be read, so they stand beside it. All others are folded away.
-const DECISIVE: [&str; 21] = [
-    "boundary-changed",
-    "compare-doubtful",
-    "compare-routine",
-    "control-not-converged",
-    "equilibrium-neutral",
-    "equilibrium-timeless",
-    "fit-at-bound",
-    "fit-not-converged",
-    "fit-too-few",
-    "goes-negative",
-    "lever-at-limit",
-    "lever-from-zero",
-    "no-bands",
-    "prcc-papers-range",
-    "preset-ignores-place",
-    "refits-mostly-failed",
-    "samples-failed",
-    "scenario-backfires",
-    "surveys-modelled",
-    "surveys-routine",
-    "what-if-comes-later",
-];
-
 #[derive(Clone, Default, PartialEq)]
 pub struct Lead {
     pub answer: String,
@@ -40,11 +13,6 @@ impl From<(String, String)> for Lead {
     fn from((answer, support): (String, String)) -> Self {
         Self { answer, support, caveats: Vec::new() }
     }
-}
-
-pub fn is_decisive(notice: &Message) -> bool {
-    // A preset may bring a caveat of its own.
-    DECISIVE.contains(&notice.id.as_str()) || notice.id.ends_with(".caveat")
 }
 
 impl Lead {

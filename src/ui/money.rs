@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::state::app;
 use super::widgets::{Bound, amount_field, keyed};
 use super::words::amount;
+use crate::message::ids;
 use crate::study::{Currency, Planning};
 use crate::table::round_significant;
 
@@ -13,7 +14,7 @@ const DIGITS: usize = 3;
 
 impl Planning {
     pub(super) fn shown_currency(&self) -> Currency {
-        self.currency.clone().unwrap_or_else(|| Currency { symbol: t!("currency-dollars"), rate: 1.0 })
+        self.currency.clone().unwrap_or_else(|| Currency { symbol: t!(ids::CURRENCY_DOLLARS), rate: 1.0 })
     }
 
     pub(super) fn money(&self, dollars: f64) -> String {

@@ -10,13 +10,13 @@ use super::state::app;
 use super::store::{self, SITE_SET, sets};
 use super::words::in_sequence;
 use crate::data::Place;
-use crate::message::Result;
+use crate::message::{Result, ids};
 
 /// Replaces any set of this name. It tells whether the browser took it, and tells the reader where it did not.
 fn replace(name: &str, places: Vec<Place>) -> bool {
     let is_stored = store::write(name, places);
     if !is_stored {
-        app().tell(t!("not-stored"));
+        app().tell(t!(ids::NOT_STORED));
     } else if !app().is_storage_lasting.get_untracked() {
         // Firefox asks the reader, so this waits until there is something to keep.
         spawn_local(async { app().is_storage_lasting.set(host::ask_for_lasting_storage().await.is_truthy()) });
@@ -26,8 +26,8 @@ fn replace(name: &str, places: Vec<Place>) -> bool {
 }
 
 pub fn tell_stored(name: &str) {
-    let may_go = (!app().is_storage_lasting.get_untracked()).then(|| t!("stored.may-go"));
-    app().tell(in_sequence([Some(t!("stored", name = name)), may_go]));
+    let may_go = (!app().is_storage_lasting.get_untracked()).then(|| t!(ids::STORED_MAY_GO));
+    app().tell(in_sequence([Some(t!(ids::STORED, name = name)), may_go]));
 }
 
 /// Stores the places under a name that no others have, and gives that name.

@@ -8,7 +8,7 @@ use super::words::{amount, digits, future_label, in_sequence, lower, part, say, 
 use crate::VERSION;
 use crate::data::bundled;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::models::Spec;
 use crate::study::{Lever, Planning, Study, View};
 
@@ -39,11 +39,11 @@ pub fn of_picture() -> Origin {
     if view == View::Compare || (view == View::Backtest && study.among.is_some()) {
         return match store::compared(&app().sets.read_untracked(), &study) {
             Some(set) => origin(set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }, None),
-            None => origin(t!("set-provinces"), "provinces", None),
+            None => origin(t!(ids::SET_PROVINCES), "provinces", None),
         };
     }
     let changes = changes(&study, spec).join("; ");
-    let assumptions = (!changes.is_empty()).then(|| t!("print-assumptions", list = changes));
+    let assumptions = (!changes.is_empty()).then(|| t!(ids::PRINT_ASSUMPTIONS, list = changes));
     if study.uses_surveys() {
         return Origin { is_what_if: study.is_what_if(), ..origin(study.place.clone(), source(&study), assumptions) };
     }
@@ -55,10 +55,10 @@ pub fn of_picture() -> Origin {
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
     let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
     vec![
-        t!("print-source", source = source.unwrap_or_else(|| spec.text("values"))),
-        t!("print-assumptions", list = assumptions(study, spec).join("; ")),
-        t!("print-model", model = spec.title(), paper = spec.text("paper")),
-        t!("print-made", version = VERSION),
+        t!(ids::PRINT_SOURCE, source = source.unwrap_or_else(|| spec.text("values"))),
+        t!(ids::PRINT_ASSUMPTIONS, list = assumptions(study, spec).join("; ")),
+        t!(ids::PRINT_MODEL, model = spec.title(), paper = spec.text("paper")),
+        t!(ids::PRINT_MADE, version = VERSION),
     ]
 }
 
@@ -75,14 +75,14 @@ pub fn source(study: &Study) -> &'static str {
 
 pub fn source_notice(study: &Study) -> Message {
     let id = format!("source-{}", source(study));
-    message!("source-and-limits", source = message!(id.as_str()), limits = message!(format!("{id}.limits")))
+    message!(ids::SOURCE_AND_LIMITS, source = message!(id.as_str()), limits = message!(format!("{id}.limits")))
 }
 
 fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
     let mut parts = vec![study.subject(spec)];
     if study.uses_surveys() {
         let years = study.fitted_years();
-        parts.extend(years.first().zip(years.last()).map(|(&from, &to)| t!("print-window", from = from, to = to)));
+        parts.extend(years.first().zip(years.last()).map(|(&from, &to)| t!(ids::PRINT_WINDOW, from = from, to = to)));
         parts.push(lower(&future_label(study.method_in(app().view.get_untracked()))));
     }
     parts.extend(changes(study, spec));
@@ -92,7 +92,7 @@ fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
 /// Names what the user has set that bears on the present view.
 fn changes(study: &Study, spec: &Spec) -> Vec<String> {
     let (mut parts, view) = (Vec::new(), app().view.get_untracked());
-    for (id, values) in [("print-held", &study.held), ("print-future", &study.future)] {
+    for (id, values) in [(ids::PRINT_HELD, &study.held), (ids::PRINT_FUTURE, &study.future)] {
         let known = spec.parameters.iter().filter_map(|parameter| Some((parameter, *values.get(parameter.name)?)));
         parts.extend(known.map(|(parameter, value)| {
             t!(id, name = spec.label(parameter.name), value = spec.quantity(parameter, value))
@@ -115,8 +115,8 @@ fn plan_assumptions(planning: &Planning) -> Vec<String> {
     let timing = |start: Option<f64>, ramp: Option<f64>| {
         let ramp = ramp
             .filter(|ramp| *ramp > 0.0)
-            .map(|ramp| t!("print-over", time = t!("clock-CalendarYears.duration", time = ramp)));
-        [start.map(|start| t!("print-from", time = start)), ramp]
+            .map(|ramp| t!(ids::PRINT_OVER, time = t!(ids::CLOCK_CALENDARYEARS_DURATION, time = ramp)));
+        [start.map(|start| t!(ids::PRINT_FROM, time = start)), ramp]
     };
     let mut parts = Vec::new();
     let mut add = |name: String, details: Vec<Option<String>>| {
@@ -125,36 +125,36 @@ fn plan_assumptions(planning: &Planning) -> Vec<String> {
         }
     };
     let start = planning.start.or((view != View::Brief).then_some(Planning::USUAL_START));
-    add(t!("print-programmes"), timing(start, Some(planning.ramp)).into());
+    add(t!(ids::PRINT_PROGRAMMES), timing(start, Some(planning.ramp)).into());
     let coverage =
         |id: &str| planning.of(id).cover.filter(|_| view == View::Plan).map(|_| digits(planning.coverage(id), 3) + "%");
     let coverages: Vec<_> = planning.unedited().filter_map(|programme| coverage(&programme.id)).collect();
     let shared =
         coverages.first().filter(|first| coverages.len() > MOST_NAMED && coverages.iter().all(|own| own == *first));
-    add(t!("print-all-at", count = coverages.len()), vec![shared.cloned()]);
+    add(t!(ids::PRINT_ALL_AT, count = coverages.len()), vec![shared.cloned()]);
     for programme in planning.unedited() {
         let edits = planning.of(&programme.id);
         let coverage = coverage(&programme.id).filter(|_| shared.is_none());
-        let own_figures = (edits.price.is_some() || !edits.effects.is_empty()).then(|| t!("print-own-figures"));
+        let own_figures = (edits.price.is_some() || !edits.effects.is_empty()).then(|| t!(ids::PRINT_OWN_FIGURES));
         add(
             say(&programme.term()),
             [coverage].into_iter().chain(timing(edits.start, edits.ramp)).chain([own_figures]).collect(),
         );
     }
-    parts.extend(planning.budget.map(|budget| t!("print-budget", budget = planning.money(budget))));
+    parts.extend(planning.budget.map(|budget| t!(ids::PRINT_BUDGET, budget = planning.money(budget))));
     parts.extend(
         planning
             .currency
             .as_ref()
-            .map(|own| t!("print-rate", symbol = own.symbol.as_str(), rate = amount(own.rate, 9))),
+            .map(|own| t!(ids::PRINT_RATE, symbol = own.symbol.as_str(), rate = amount(own.rate, 9))),
     );
     parts
 }
 
 fn describe(lever: &Lever, spec: &Spec) -> String {
-    let start = lever.start.map(|start| t!("print-from", time = spec.moment(start)));
-    let ramp = (lever.ramp > 0.0).then(|| t!("print-over", time = spec.duration(lever.ramp)));
-    let end = lever.end.map(|end| t!("print-until", time = spec.moment(end)));
+    let start = lever.start.map(|start| t!(ids::PRINT_FROM, time = spec.moment(start)));
+    let ramp = (lever.ramp > 0.0).then(|| t!(ids::PRINT_OVER, time = spec.duration(lever.ramp)));
+    let end = lever.end.map(|end| t!(ids::PRINT_UNTIL, time = spec.moment(end)));
     let size = format!("{} {}", lower(&spec.label(&lever.parameter)), signed(part(lever.change)));
     [Some(size), start, ramp, end].into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

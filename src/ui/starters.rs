@@ -6,6 +6,7 @@ use super::state::app;
 use super::store;
 use super::widgets::button;
 use super::words::LANGUAGE;
+use crate::message::ids;
 use crate::study::{Study, View, starters};
 
 /// Opens a text as a new study, so that Back returns to the present one.
@@ -20,7 +21,8 @@ pub fn starter_buttons() -> impl Iterator<Item = AnyView> {
         button(t!(format!("starter-{}", starter.name)), "small", move || start_from(text))
     };
     let is_another = |text: &String| text != app().study.read_untracked().written();
-    let last =
-        store::last_text().filter(is_another).map(|text| button(t!("edit-last"), "small", move || start_from(&text)));
+    let last = store::last_text()
+        .filter(is_another)
+        .map(|text| button(t!(ids::EDIT_LAST), "small", move || start_from(&text)));
     last.into_iter().chain(starters::ALL.iter().map(starter).collect::<Vec<_>>())
 }

@@ -14,7 +14,7 @@ use web_sys::Storage;
 use super::host;
 use crate::data::Place;
 use crate::data::outlines::Outlines;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::study::Study;
 use crate::{message, wire};
 
@@ -90,7 +90,7 @@ pub fn keep_text(text: &str) {
 }
 
 fn read(json: &str) -> Result<Arc<Vec<Place>>> {
-    let damaged = |_| message!("stored-damaged");
+    let damaged = |_| message!(ids::STORED_DAMAGED);
     crate::study::check_format(wire::decode::<Stored<serde::de::IgnoredAny>>(json).map_err(damaged)?.format)?;
     Ok(Arc::new(wire::decode::<Stored<Vec<Place>>>(json).map_err(damaged)?.places))
 }
@@ -162,8 +162,8 @@ impl PlaceSet {
 
     pub fn label(&self) -> String {
         match self.name.as_str() {
-            SITE_SET if self.is_from_world_bank() => t!("set-countries"),
-            SITE_SET => t!("set-site"),
+            SITE_SET if self.is_from_world_bank() => t!(ids::SET_COUNTRIES),
+            SITE_SET => t!(ids::SET_SITE),
             name => name.into(),
         }
     }

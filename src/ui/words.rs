@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use crate::data::Indicator;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::numerics::statistics::Interval;
 use crate::study::Method;
 use crate::text::Language;
@@ -12,7 +12,7 @@ use crate::text::Language;
 // This is no signal, since a change of language builds the whole page again.
 thread_local!(pub static LANGUAGE: Cell<Language> = Cell::default());
 
-/// Says a message in the page's language, as in `t!("seek-lead", target = "14%")`.
+/// Says a message in the page's language, as in `t!(ids::STORED, name = "Garut")`.
 macro_rules! t {
     ($($message:tt)*) => { $crate::ui::words::say(&$crate::message!($($message)*)) };
 }
@@ -64,7 +64,7 @@ pub fn part(part: f64) -> String {
 
 pub fn range(Interval { low, high }: Interval, write: impl Fn(f64) -> String) -> String {
     if low < 0.0 {
-        t!("range-to", low = write(low), high = write(high))
+        t!(ids::RANGE_TO, low = write(low), high = write(high))
     } else {
         format!("{}–{}", write(low), write(high))
     }
@@ -113,9 +113,9 @@ const MOST_CHANCE: f64 = 0.99;
 /// Writes a chance as a percentage, for a sentence.
 pub fn chance(chance: f64) -> String {
     match chance {
-        ..LEAST_CHANCE => t!("chance-under", chance = part(LEAST_CHANCE)),
-        MOST_CHANCE.. => t!("chance-over", chance = part(MOST_CHANCE)),
-        _ => t!("chance-about", chance = part(chance)),
+        ..LEAST_CHANCE => t!(ids::CHANCE_UNDER, chance = part(LEAST_CHANCE)),
+        MOST_CHANCE.. => t!(ids::CHANCE_OVER, chance = part(MOST_CHANCE)),
+        _ => t!(ids::CHANCE_ABOUT, chance = part(chance)),
     }
 }
 

@@ -20,22 +20,26 @@ fn texts_under(folder: &Path) -> Vec<String> {
 }
 
 #[test]
-fn every_message_that_the_source_names_exists() {
-    let catalogue = format!("\n{}", texts_under(Path::new("locales/en")).join("\n"));
-    let source: String = texts_under(Path::new("src"))
-        .join("\n")
-        .lines()
-        .filter(|line| !line.trim_start().starts_with("//"))
-        .flat_map(str::split_whitespace)
-        .collect::<Vec<_>>()
-        .join(" ")
-        .replace("( ", "(");
-    let calls = source.split("!(\"").zip(source.split("!(\"").skip(1)).filter(|(before, _)| {
+fn the_source_names_a_message_by_its_constant() {
+    let source = texts_under(Path::new("src")).join("\n");
+    let code: String =
+        source.lines().filter(|line| !line.trim_start().starts_with("//")).flat_map(str::split_whitespace).collect();
+    let is_a_message = |before: &str| {
         before.ends_with("message") || before.strip_suffix('t').is_some_and(|rest| !rest.ends_with(char::is_alphabetic))
-    });
-    let ids: Vec<_> = calls.map(|(_, after)| after.split(['"', '.']).next().unwrap()).collect();
-    let missing: Vec<_> = ids.iter().filter(|id| !catalogue.contains(&format!("\n{id} ="))).collect();
-    assert!(ids.len() > 400 && missing.is_empty(), "{} ids; missing {missing:?}", ids.len());
+    };
+    let calls = code.split("!(\"").zip(code.split("!(\"").skip(1));
+    let literals: Vec<_> = calls.filter(|(before, _)| is_a_message(before)).map(|(_, after)| &after[..20]).collect();
+    assert_eq!(literals, [""; 0]);
+}
+
+#[test]
+fn a_notice_is_decisive_where_the_catalogue_says_so() {
+    for id in ["boundary-changed", "what-if-comes-later", "child-cohort-preset-published.caveat"] {
+        assert!(message!(id).is_decisive(), "{id}");
+    }
+    for id in ["not-used", "trend-shrunk", "child-cohort-preset-published"] {
+        assert!(!message!(id).is_decisive(), "{id}");
+    }
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::data::{Indicator, Place, Survey, since_boundary_change};
 use crate::fitting::Calibration;
 use crate::fitting::forecast::recent_fall;
 use crate::fitting::replicates::{Replicates, band_of_runs};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::surveys::SurveyRules;
 use crate::numerics::number::{inside_logit, logistic};
 use crate::numerics::parallel::{self, Progress};
@@ -95,7 +95,7 @@ impl Analysis for Backtest {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
         study.check()?;
         let spec = study.spec()?;
-        let rules = spec.surveys.ok_or(message!("needs-surveys", model = spec.id))?;
+        let rules = spec.surveys.ok_or(message!(ids::NEEDS_SURVEYS, model = spec.id))?;
         let trended = Indicator::named(spec.outputs[rules.trend().output]).expect("a trend follows surveys");
         let (places, gap) = (study.place_set()?, study.gap.unwrap_or(DEFAULT_GAP));
         let samples = limits::samples(study.samples, DEFAULT_REFITS, limits::REFITS)?;
@@ -119,17 +119,18 @@ impl Analysis for Backtest {
             match trials {
                 Ok(trials) if trials.is_empty() => too_short += 1,
                 Ok(trials) => all.extend(trials),
-                Err(cause) => notices.push(message!("place-failed", place = place.name.as_str(), cause = cause)),
+                Err(cause) => notices.push(message!(ids::PLACE_FAILED, place = place.name.as_str(), cause = cause)),
             }
         }
         if too_short > 0 {
-            notices.insert(0, message!("backtest-too-short", count = too_short, of = places.len(), gap = gap as usize));
+            notices
+                .insert(0, message!(ids::BACKTEST_TOO_SHORT, count = too_short, of = places.len(), gap = gap as usize));
         }
         if all.is_empty() {
             return Err(notices.remove(0));
         }
         if study.every_cutoff {
-            notices.push(message!("backtest-every-cutoff", count = all.len()));
+            notices.push(message!(ids::BACKTEST_EVERY_CUTOFF, count = all.len()));
         }
         Ok(Self { gap, trials: all, notices })
     }

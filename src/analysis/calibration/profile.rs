@@ -6,7 +6,7 @@ use super::cutoffs;
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::fitting::objective::Objective;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::least_squares::{Minimum, is_better, minimise};
 use crate::numerics::parallel::{self, Progress};
@@ -53,10 +53,10 @@ impl Profile {
         let digits = self.low.zip(self.high).map_or(3, |(low, high)| Interval { low, high }.telling_digits(3));
         let [low, high] = [self.low, self.high].map(|end| end.map(|end| round_significant(end, digits)));
         match (low, high) {
-            (Some(low), Some(high)) => message!("profile-pinned", low = low, high = high),
-            (Some(low), None) => message!("profile-at-least", low = low),
-            (None, Some(high)) => message!("profile-at-most", high = high),
-            (None, None) => message!("profile-undetermined"),
+            (Some(low), Some(high)) => message!(ids::PROFILE_PINNED, low = low, high = high),
+            (Some(low), None) => message!(ids::PROFILE_AT_LEAST, low = low),
+            (None, Some(high)) => message!(ids::PROFILE_AT_MOST, high = high),
+            (None, None) => message!(ids::PROFILE_UNDETERMINED),
         }
     }
 }
@@ -168,7 +168,7 @@ impl Profiles {
 
         let failed: usize = walks.iter().map(|walk| walk.failed).sum();
         if failed > 0 {
-            notices.push(message!("profile-points-failed", failed = failed));
+            notices.push(message!(ids::PROFILE_POINTS_FAILED, failed = failed));
         }
         let mut all = Self { profiles, cutoff: cutoffs.into_iter().flatten().reduce(f64::max), better, notices };
         all.notices.extend(all.restatements(spec));
@@ -193,11 +193,11 @@ impl Analysis for Profiles {
         let mut notices = Vec::new();
         if let Some(values) = &self.better {
             let keys: Vec<_> = values.iter().map(|(name, value)| format!("guess.{name}={value}")).collect();
-            notices.push(message!("profile-found-better", keys = keys.join(" ")));
+            notices.push(message!(ids::PROFILE_FOUND_BETTER, keys = keys.join(" ")));
         }
         for profile in &self.profiles {
             notices.push(message!(
-                "profile-verdict",
+                ids::PROFILE_VERDICT,
                 name = spec.term(&profile.parameter),
                 verdict = profile.verdict()
             ));

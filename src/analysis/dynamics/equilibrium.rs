@@ -4,7 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::THRESHOLD;
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::{evenly, mean};
@@ -56,16 +56,16 @@ impl Analysis for Equilibrium {
         for (value, parameter) in run.parameters.iter_mut().zip(spec.parameters) {
             if parameter.is_trend && *value != 0.0 {
                 *value = 0.0;
-                notices.push(message!("equilibrium-frozen"));
+                notices.push(message!(ids::EQUILIBRIUM_FROZEN));
             }
         }
         if run.varies_with_time(calibration.setup.until) {
-            notices.push(message!("equilibrium-timeless"));
+            notices.push(message!(ids::EQUILIBRIUM_TIMELESS));
         }
         let run = run.frozen();
         let point = long_run_equilibrium(&run)?;
         if point.neutral_modes() > 0 {
-            notices.push(message!("equilibrium-neutral"));
+            notices.push(message!(ids::EQUILIBRIUM_NEUTRAL));
         }
         let threshold = threshold(&run).unwrap_or_else(|cause| {
             notices.extend(spec.has_threshold().then_some(cause));
@@ -119,10 +119,10 @@ fn long_run_equilibrium(run: &Run) -> Result<EquilibriumPoint> {
                     unstable.or_else(|| near_the_end(run, spec.presets[0].until - spec.presets[0].start.0).ok()?);
                 break;
             }
-            Err(cause) => return unstable.ok_or(message!("no-equilibrium-because", cause = cause)),
+            Err(cause) => return unstable.ok_or(message!(ids::NO_EQUILIBRIUM_BECAUSE, cause = cause)),
         }
     }
-    unstable.ok_or(message!("no-equilibrium"))
+    unstable.ok_or(message!(ids::NO_EQUILIBRIUM))
 }
 
 /// Gives the equilibrium near where a run ends, or else the one that its later half goes round.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::analysis::answer::Analysis;
 use crate::fitting::{Calibration, Estimate};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Node;
 use crate::models::symbolic::Formulas;
 use crate::numerics::parallel::Progress;
@@ -41,7 +41,7 @@ impl Analysis for Explanation {
         let formulas = run.model.formulas(time - run.origin, &state, &run.parameters_at(time));
         if formulas.flows.iter().any(|flow| !flow.value.is_finite()) {
             let fault = run.model.fault((time - run.origin, time), &state, &run.parameters_at(time));
-            return Err(fault.unwrap_or_else(|| message!("solver-failed", cause = "NaN")));
+            return Err(fault.unwrap_or_else(|| message!(ids::SOLVER_FAILED, cause = "NaN")));
         }
         Ok(Self {
             model: study.model.clone(),

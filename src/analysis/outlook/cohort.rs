@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::project::{Path, Projection, all_scenarios};
 use crate::analysis::answer::Analysis;
 use crate::fitting::{History, given_values};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::child_cohort::simulation::{GROUPS, Life, Simulation, Tally};
 use crate::models::child_cohort::{Rules, SPEC, StartOdds};
 use crate::models::{Height, Spec, choice};
@@ -71,7 +71,7 @@ impl Analysis for Cohort {
             onward[SPEC.parameter(name)?] = value;
         }
         let rules = scenarios.iter().map(|scenario| monthly_rules(&onward, scenario, last)).collect::<Result<_>>()?;
-        let mut notices = vec![SPEC.term(&format!("preset-{}.caveat", preset.name)), message!("cohort-bands")];
+        let mut notices = vec![SPEC.term(&format!("preset-{}.caveat", preset.name)), message!(ids::COHORT_BANDS)];
         notices.extend(scenarios.iter().flat_map(|scenario| scenario.notices(SPEC, &onward)));
         let simulation =
             Simulation { before: Rules::new(&values), start: StartOdds::new(&values), rules, seed: study.seed };
@@ -162,7 +162,7 @@ impl Cohort {
 fn months(study: &Study, usual_last: f64) -> Result<Vec<usize>> {
     let month = |name, time: f64| {
         limits::within(name, time, (0.0, SPEC.clock.horizon()))?;
-        if time.fract() == 0.0 { Ok(time as usize) } else { Err(message!("not-whole", name = name, value = time)) }
+        if time.fract() == 0.0 { Ok(time as usize) } else { Err(message!(ids::NOT_WHOLE, name = name, value = time)) }
     };
     if study.times.is_empty() {
         return Ok((0..=month("until", study.until.unwrap_or(usual_last))?).collect());

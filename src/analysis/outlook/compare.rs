@@ -6,7 +6,7 @@ use crate::analysis::answer::Analysis;
 use crate::data::Indicator;
 use crate::data::official_targets::GLOBAL_YEAR;
 use crate::fitting::{Calibration, Status, forecast, is_explanation};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::solve::adaptive;
@@ -61,10 +61,10 @@ impl Analysis for Comparison {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
         study.check()?;
         let spec = study.spec()?;
-        spec.surveys.ok_or(message!("needs-surveys", model = spec.id))?;
+        spec.surveys.ok_or(message!(ids::NEEDS_SURVEYS, model = spec.id))?;
         let places = study.compared_places()?;
         let name = study.output.as_deref().unwrap_or(study.goal_output()?);
-        let output = Indicator::named(name).ok_or_else(|| message!("not-surveyed", output = spec.term(name)))?;
+        let output = Indicator::named(name).ok_or_else(|| message!(ids::NOT_SURVEYED, output = spec.term(name)))?;
 
         let method = study.method_in(View::Compare);
         let settings = Study { places: Vec::new(), ..study.with_method(method) };
@@ -74,16 +74,16 @@ impl Analysis for Comparison {
         let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
 
         let failure = |of: &Standing| {
-            Some(message!("place-failed", place = of.place.as_str(), cause = of.projected.clone().err()?))
+            Some(message!(ids::PLACE_FAILED, place = of.place.as_str(), cause = of.projected.clone().err()?))
         };
         let mut notices: Vec<_> = standings.iter().filter_map(failure).collect();
         let borrowed = standings.iter().filter(|of| matches!(of.projected, Ok((_, Status::Borrowed)))).count();
         if borrowed > 0 {
-            notices.push(message!("compare-borrowed", count = borrowed));
+            notices.push(message!(ids::COMPARE_BORROWED, count = borrowed));
         }
         let routine = places.iter().filter(|place| place.surveys.iter().any(|survey| survey.routine)).count();
         if routine > 0 {
-            notices.push(message!("compare-routine", count = routine));
+            notices.push(message!(ids::COMPARE_ROUTINE, count = routine));
         }
         notices.extend(summarise_cautions(&standings, method));
         notices.extend(each_caution(&standings));
@@ -119,7 +119,7 @@ fn each_caution(standings: &[Standing]) -> impl Iterator<Item = Message> {
     standings.iter().flat_map(|of| {
         of.cautions
             .iter()
-            .map(|caution| message!("compare-caution", place = of.place.as_str(), caution = caution.clone()))
+            .map(|caution| message!(ids::COMPARE_CAUTION, place = of.place.as_str(), caution = caution.clone()))
     })
 }
 
@@ -127,18 +127,21 @@ fn each_caution(standings: &[Standing]) -> impl Iterator<Item = Message> {
 fn summarise_cautions(standings: &[Standing], method: Method) -> Vec<Message> {
     if method == Method::Constant {
         let count = standings.iter().filter(|of| of.is_doubtful()).count();
-        return (count > 0).then(|| message!("compare-doubtful", count = count)).into_iter().collect();
+        return (count > 0).then(|| message!(ids::COMPARE_DOUBTFUL, count = count)).into_iter().collect();
     }
-    let kinds =
-        [("survey-", "compare-odd"), ("forecast-starts", "compare-apart"), ("forecast-against", "compare-against")];
+    let kinds = [
+        ("survey-", ids::COMPARE_ODD),
+        ("forecast-starts", ids::COMPARE_APART),
+        ("forecast-against", ids::COMPARE_AGAINST),
+    ];
     let summary = |(kind, id): (&str, &str)| {
         let with_it = standings.iter().filter(|of| of.cautions.iter().any(|caution| caution.id.starts_with(kind)));
         Some(match with_it.map(|of| of.place.as_str()).collect::<Vec<_>>()[..] {
             [] => return None,
             [only] => message!(id, places = only),
-            [first, second] => message!(id, places = message!("places-named.two", first = first, second = second)),
+            [first, second] => message!(id, places = message!(ids::PLACES_NAMED_TWO, first = first, second = second)),
             [first, second, ref others @ ..] => {
-                let places = message!("places-named.many", first = first, second = second, others = others.len());
+                let places = message!(ids::PLACES_NAMED_MANY, first = first, second = second, others = others.len());
                 message!(id, places = places)
             }
         })
@@ -161,7 +164,7 @@ fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
         let own = calibration.cautions.iter().filter(|caution| caution.bears_on(output.name()));
         cautions.extend(own.map(|caution| caution.message.clone()));
         let (setup, spec) = (&calibration.setup, calibration.setup.spec());
-        latest.ok_or_else(|| message!("not-surveyed", output = output.term()))?;
+        latest.ok_or_else(|| message!(ids::NOT_SURVEYED, output = output.term()))?;
         limits::within("by", by, (setup.start, setup.start + spec.clock.horizon()))?;
         let (shown, index) =
             (adaptive::trajectory(&calibration.outlook(), &[by])?.remove(0), spec.output(output.name())?);

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::parallel::{self, Progress};
 use crate::solve::optimal_control::Problem;
 use crate::study::Study;
@@ -108,10 +108,10 @@ impl Analysis for OptimalControl {
             let (name, relapses) =
                 (calibration.setup.spec().strategy_term(&strategy.name), strategy.cases - strategies[0].cases);
             if !strategy.converged {
-                notices.push(message!("control-not-converged", strategy = name.clone()));
+                notices.push(message!(ids::CONTROL_NOT_CONVERGED, strategy = name.clone()));
             }
             if relapses > 0.0 {
-                notices.push(message!("control-relapses", strategy = name, cases = relapses));
+                notices.push(message!(ids::CONTROL_RELAPSES, strategy = name, cases = relapses));
             }
         }
         let burdens = problem.definition().burdens.iter().map(|&(output, _)| output.into()).collect();

@@ -9,7 +9,7 @@ use super::project::Projection;
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::parallel::Progress;
 use crate::study::{Method, Study};
 use crate::table::Table;
@@ -34,7 +34,7 @@ impl Futures {
         let baseline_only = Study { scenarios: Some(Vec::new()), ..study.clone() };
         let other = other.map(|other| Projection::lines(&baseline_only, &other?)).transpose();
         let other = other.unwrap_or_else(|cause| {
-            own.notices.push(message!("no-other-future", cause = cause));
+            own.notices.push(message!(ids::NO_OTHER_FUTURE, cause = cause));
             None
         });
         Ok(Self { own, other })

@@ -1,7 +1,7 @@
 //! The goal that an analysis works towards.
 
 use crate::fitting::Calibration;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::solve::adaptive;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
@@ -21,6 +21,6 @@ pub fn goal(study: &Study, calibration: &Calibration, output: usize) -> Result<G
     // A forecast would meet an example that counted from its start, and leave nothing to seek. A typed model may
     // start from nothing.
     let heading = adaptive::trajectory(&setup.onward(), &[goal.by])?[0][output];
-    let source = message!(if is_typed { "goal-source-example-typed" } else { "goal-source-example-ahead" });
+    let source = message!(if is_typed { ids::GOAL_SOURCE_EXAMPLE_TYPED } else { ids::GOAL_SOURCE_EXAMPLE_AHEAD });
     Ok(Goal { source, ..from(heading) })
 }

@@ -8,7 +8,7 @@ use crate::fitting::forecast;
 use crate::fitting::replicates::{self, Replicates, band_of_runs, joined};
 use crate::fitting::setup::Setup;
 use crate::fitting::{Calibration, Caution, Estimate, History};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::{Clock, Push, Scale, Spec};
 use crate::numerics::curve::interpolate;
 use crate::numerics::parallel::Progress;
@@ -88,7 +88,7 @@ impl Projection {
             projection.notices.push(replicates::scope(setup));
         }
         if !projection.awaits_bands() && study.samples.is_some() {
-            projection.notices.push(message!("samples-not-needed"));
+            projection.notices.push(message!(ids::SAMPLES_NOT_NEEDED));
         }
         Ok(projection)
     }
@@ -101,15 +101,16 @@ impl Projection {
         };
         let end = |path: usize| Some(self.value_at(path, spec.output(spec.charted[0]).ok()?, self.end()));
         let is_worse = end(at)? - end(0)? > LEAST_BACKFIRE * end(0)?.abs();
-        (is_worse && scenario.levers.iter().all(is_helpful))
-            .then(|| message!("scenario-backfires", name = scenario.name.as_str(), output = spec.term(spec.charted[0])))
+        (is_worse && scenario.levers.iter().all(is_helpful)).then(|| {
+            message!(ids::SCENARIO_BACKFIRES, name = scenario.name.as_str(), output = spec.term(spec.charted[0]))
+        })
     }
 
     /// Where they fail, the lines stand without them.
     pub(super) fn add_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) {
         if self.awaits_bands() {
             let failure = self.try_bands(study, calibration, progress).err();
-            self.notices.extend(failure.map(|cause| message!("no-bands", cause = cause)));
+            self.notices.extend(failure.map(|cause| message!(ids::NO_BANDS, cause = cause)));
         }
     }
 

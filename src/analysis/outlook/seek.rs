@@ -9,7 +9,7 @@ use crate::analysis::answer::Analysis;
 use crate::fitting::forecast;
 use crate::fitting::replicates::{self, Replicates};
 use crate::fitting::{Calibration, Caution};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::aarr;
@@ -44,7 +44,7 @@ impl Analysis for Seek {
         let (setup, spec, run) = (&calibration.setup, calibration.setup.spec(), calibration.outlook());
         let output = spec.output(study.goal_output()?)?;
         if setup.was_never_surveyed(output) {
-            return Err(message!("seek-never-surveyed", output = spec.term(spec.outputs[output])));
+            return Err(message!(ids::SEEK_NEVER_SURVEYED, output = spec.term(spec.outputs[output])));
         }
         let level = run.shown(run.start, &run.state)?[output];
         let goal = goal(study, &calibration, output)?;
@@ -61,12 +61,12 @@ impl Analysis for Seek {
         let map = match axes.map(|levers| search.map(levers)).transpose() {
             Ok(map) => map,
             Err(cause) => {
-                notices.push(message!("no-map", cause = cause));
+                notices.push(message!(ids::NO_MAP, cause = cause));
                 None
             }
         };
         let prospects = prospects(study, &calibration, &search, &mut notices, &|done| progress(0.5 + 0.5 * done))?;
-        notices.push(message!("levers-are-rates"));
+        notices.push(message!(ids::LEVERS_ARE_RATES));
 
         let (is_yearly, observed) = (spec.surveys.is_some(), setup.observed(output));
         Ok(Self {
@@ -105,7 +105,7 @@ fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: P
         study.lever.iter().map(String::as_str).collect()
     };
     if levers.is_empty() {
-        return Err(message!("nothing-to-vary"));
+        return Err(message!(ids::NOTHING_TO_VARY));
     }
     let needs = parallel::map(levers.len(), progress, |at| search.need(levers[at]));
     let needs = needs.into_iter().collect::<Result<Vec<_>>>()?;
@@ -115,14 +115,14 @@ fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: P
         if !need.reachable {
             notices.push(shortfall(need, search.goal));
         } else if search.is_worse_on_the_way(need) {
-            notices.push(message!("seek-worse-on-the-way", name = spec.term(lever), change = 100.0 * need.change));
+            notices.push(message!(ids::SEEK_WORSE_ON_THE_WAY, name = spec.term(lever), change = 100.0 * need.change));
         }
     }
     Ok(needs)
 }
 
 fn shortfall(need: &Need, goal: &Goal) -> Message {
-    message!("seek-out-of-reach", lever = need.lever.as_str(), value = need.value, target = goal.value)
+    message!(ids::SEEK_OUT_OF_REACH, lever = need.lever.as_str(), value = need.value, target = goal.value)
 }
 
 fn prospects(
@@ -138,7 +138,7 @@ fn prospects(
     let replicates = if setup.forecast.is_none() && !setup.free().is_empty() {
         Some(Replicates::of(setup, replicates::count_for(study, 1, notices), study.seed, progress)?)
     } else {
-        notices.extend(study.samples.map(|_| message!("samples-not-needed")));
+        notices.extend(study.samples.map(|_| message!(ids::SAMPLES_NOT_NEEDED)));
         None
     };
     let mut prospects = Vec::new();

@@ -11,7 +11,7 @@ use super::setting::{AIMS, Setting};
 use super::target::LeastBudget;
 use crate::analysis::answer::Analysis;
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::evenly;
@@ -128,7 +128,7 @@ impl Analysis for Budget {
         };
         let plan = Plan::at(&setting, &coverage)?;
         notices.extend(plan.notices.iter().cloned());
-        notices.push(message!("budget-leaves-out-survival"));
+        notices.push(message!(ids::BUDGET_LEAVES_OUT_SURVIVAL));
         let (_, most) = frontiers[0].cost_range();
 
         Ok(Self {
@@ -167,7 +167,7 @@ fn weight(setting: &Setting) -> Result<f64> {
     let weight = asked.map_or(setting.aim_index() as f64, |percent| percent / 100.0);
     let weighted = AIMS.into_iter().zip([1.0 - weight, weight]).filter(|(_, weight)| *weight > 0.0);
     match weighted.map(|(aim, _)| aim).find(|aim| setting.burden.unsurveyed.contains(aim)) {
-        Some(aim) => Err(message!("seek-never-surveyed", output = aim.term())),
+        Some(aim) => Err(message!(ids::SEEK_NEVER_SURVEYED, output = aim.term())),
         None => Ok(weight),
     }
 }
@@ -175,12 +175,12 @@ fn weight(setting: &Setting) -> Result<f64> {
 /// The sums are in the user's own currency, as the budget was typed.
 fn under_locks(study: &Study, budget: f64, locked: f64) -> Message {
     let (symbol, rate) = study.planning.currency.as_ref().map_or(("US$", 1.0), |own| (own.symbol.as_str(), own.rate));
-    message!("budget-under-locks", symbol = symbol, budget = budget * rate, cost = (locked * rate).ceil())
+    message!(ids::BUDGET_UNDER_LOCKS, symbol = symbol, budget = budget * rate, cost = (locked * rate).ceil())
 }
 
 fn verdict(setting: &Setting, least: &LeastBudget) -> Message {
     message!(
-        if least.reaches { "budget-verdict.reached" } else { "budget-verdict.missed" },
+        if least.reaches { ids::BUDGET_VERDICT_REACHED } else { ids::BUDGET_VERDICT_MISSED },
         output = setting.aim.term(),
         target = setting.goal.value,
         year = setting.goal.by,

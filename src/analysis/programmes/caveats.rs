@@ -5,7 +5,7 @@ use super::setting::Setting;
 use crate::data::Indicator;
 use crate::data::programmes::{Ages, CONTESTED, Programme};
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::study::{Method, Planning};
 
 impl Setting<'_> {
@@ -18,7 +18,7 @@ impl Setting<'_> {
     /// Says so where a programme's effect rests on an indicator that the place has never surveyed.
     pub fn borrowing(&self, programme: &Programme) -> Option<Message> {
         let indicator = self.burden.unsurveyed.iter().find(|indicator| programme.acts_on(**indicator))?;
-        Some(self.loan("programme-borrows", *indicator))
+        Some(self.loan(ids::PROGRAMME_BORROWS, *indicator))
     }
 
     fn loan(&self, id: &str, indicator: Indicator) -> Message {
@@ -37,31 +37,31 @@ impl Setting<'_> {
         let any = |holds: &dyn Fn(&Programme) -> bool| raised.iter().any(|(_, programme)| holds(programme));
         let mut caveats = Vec::new();
         if self.burden.counted.is_none() {
-            caveats.push(message!("plan-no-population"));
+            caveats.push(message!(ids::PLAN_NO_POPULATION));
         }
         if any(&|programme| planning.of(&programme.id).today.is_none()) {
-            caveats.push(message!("plan-today-unknown"));
+            caveats.push(message!(ids::PLAN_TODAY_UNKNOWN));
         }
         if any(&|programme| programme.id == CONTESTED) {
-            caveats.push(message!("plan-counselling-contested"));
+            caveats.push(message!(ids::PLAN_COUNSELLING_CONTESTED));
         }
         if any(&Programme::is_treatment) {
-            caveats.push(message!("plan-treatment-saves-lives"));
+            caveats.push(message!(ids::PLAN_TREATMENT_SAVES_LIVES));
         }
         let borrowed =
             self.burden.unsurveyed.iter().filter(|indicator| any(&|programme| programme.acts_on(**indicator)));
-        caveats.extend(borrowed.map(|indicator| self.loan("plan-borrows", *indicator)));
+        caveats.extend(borrowed.map(|indicator| self.loan(ids::PLAN_BORROWS, *indicator)));
         for &(at, programme) in &raised {
             let name = programme.term();
             if programme.effects.iter().any(|effect| is_limited(effect, programme.group, &self.burden)) {
-                caveats.push(message!("programme-limited", programme = name.clone(), most = 100.0 * MOST_BY_POINTS));
+                caveats.push(message!(ids::PROGRAMME_LIMITED, programme = name.clone(), most = 100.0 * MOST_BY_POINTS));
             }
             if programme.effects.iter().all(|effect| effect.low == effect.high) {
-                caveats.push(message!("programme-no-interval", programme = name.clone()));
+                caveats.push(message!(ids::PROGRAMME_NO_INTERVAL, programme = name.clone()));
             }
             let start = self.timing(at).0;
-            if start >= self.goal.by && !caveats.iter().any(|caveat| caveat.id == "plan-starts-late") {
-                caveats.push(message!("plan-starts-late", start = start, year = self.goal.by));
+            if start >= self.goal.by && !caveats.iter().any(|caveat| caveat.id == ids::PLAN_STARTS_LATE) {
+                caveats.push(message!(ids::PLAN_STARTS_LATE, start = start, year = self.goal.by));
             }
         }
         caveats
@@ -81,29 +81,29 @@ impl Setting<'_> {
         for programme in &self.combination.programmes {
             let (own, today) = (planning.of(&programme.id), planning.today(&programme.id));
             if [own.cover, own.lock].into_iter().flatten().any(|coverage| coverage < today) {
-                notices.push(message!("coverage-under-today", programme = programme.term(), today = today));
+                notices.push(message!(ids::COVERAGE_UNDER_TODAY, programme = programme.term(), today = today));
             }
         }
         let asked_start = |programme: &Programme| planning.of(&programme.id).start.or(planning.start);
         if raised.iter().any(|(_, programme)| asked_start(programme).is_some_and(|start| start < self.start())) {
-            notices.push(message!("plan-starts-early", year = self.start()));
+            notices.push(message!(ids::PLAN_STARTS_EARLY, year = self.start()));
         }
         if raised.iter().any(|(_, programme)| asked_start(programme).is_none()) {
-            notices.push(message!("plan-usual-start", year = Planning::USUAL_START.max(self.start())));
+            notices.push(message!(ids::PLAN_USUAL_START, year = Planning::USUAL_START.max(self.start())));
         }
         let named = self.study.target.iter().map(|(output, _)| output).chain(&self.study.output).next();
         if let Some(name) = named.filter(|name| *name != self.aim.name()) {
             let name = self.futures[0].setup.spec().term(name);
-            notices.push(message!("plan-other-aim", asked = name, aim = self.aim.term()));
+            notices.push(message!(ids::PLAN_OTHER_AIM, asked = name, aim = self.aim.term()));
         }
         if raised.iter().any(|(_, programme)| programme.ages == Ages::SixTo23Months) {
-            notices.push(message!(if planning.lasting { "plan-gains-last" } else { "plan-gains-end" }));
+            notices.push(message!(if planning.lasting { ids::PLAN_GAINS_LAST } else { ids::PLAN_GAINS_END }));
         }
         if self.futures[0].setup.method() == Some(Method::Constant) {
-            notices.push(message!("plan-constant-rates"));
+            notices.push(message!(ids::PLAN_CONSTANT_RATES));
         }
-        notices.extend(planning.currency.as_ref().map(|_| message!("plan-dollars")));
-        notices.extend([message!("plan-figures-borrowed"), message!("plan-stacking")]);
+        notices.extend(planning.currency.as_ref().map(|_| message!(ids::PLAN_DOLLARS)));
+        notices.extend([message!(ids::PLAN_FIGURES_BORROWED), message!(ids::PLAN_STACKING)]);
         notices
     }
 }

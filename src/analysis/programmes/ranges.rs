@@ -3,7 +3,7 @@
 use super::impact::Block;
 use super::setting::Setting;
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::study::Planning;
 
 const SLACK: f64 = 1e-9;
@@ -36,7 +36,7 @@ impl Ranges {
             }
         }
         let lowest = |id: &str| programmes.iter().position(|programme| programme.id == id).map_or(0.0, |at| low[at]);
-        Planning::check_together(lowest).map_err(|cause| message!("budget-limits-clash", cause = cause))?;
+        Planning::check_together(lowest).map_err(|cause| message!(ids::BUDGET_LIMITS_CLASH, cause = cause))?;
         Ok(Self { low, high })
     }
 

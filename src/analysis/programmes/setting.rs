@@ -9,7 +9,7 @@ use crate::analysis::outlook::goal::goal;
 use crate::data::Indicator;
 use crate::fitting::Calibration;
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::response::{Impact, Resting};
 use crate::study::goals::Goal;
 use crate::study::{Method, Planning, Study};
@@ -37,11 +37,12 @@ impl<'a> Setting<'a> {
     pub fn of(study: &'a Study) -> Result<Self> {
         let (spec, planning) = (study.spec()?, &study.planning);
         let rules = spec.surveys.and_then(|rules| Some((rules, rules.response()?)));
-        let rules = rules.ok_or_else(|| message!("needs-surveys", model = spec.id))?;
+        let rules = rules.ok_or_else(|| message!(ids::NEEDS_SURVEYS, model = spec.id))?;
         let (own, other) = calibrations(study)?;
         let mut futures: Vec<_> = std::iter::once(own).chain(other.transpose()?).collect();
         futures.sort_by_key(|future| future.setup.method() == Some(Method::Trend));
-        Planning::check_together(|id| planning.today(id)).map_err(|cause| message!("coverage-today", cause = cause))?;
+        Planning::check_together(|id| planning.today(id))
+            .map_err(|cause| message!(ids::COVERAGE_TODAY, cause = cause))?;
 
         let run = futures[0].outlook();
         let burden = Burden::of(study, rules, &futures[0].setup, futures.get(1));

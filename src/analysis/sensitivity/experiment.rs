@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::fitting::Calibration;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::{Parameter, THRESHOLD};
 use crate::solve::ensembles::{Ensemble, Input, Slot};
 use crate::solve::{Run, threshold};
@@ -44,7 +44,7 @@ impl Experiment {
         let calibration = Calibration::of(study)?;
         let (setup, spec) = (&calibration.setup, calibration.setup.spec());
         if study.of == Subject::Threshold && !spec.has_threshold() {
-            return Err(message!("threshold-undeclared"));
+            return Err(message!(ids::THRESHOLD_UNDECLARED));
         }
         // As in the paper, the usual question is about the surveyed years. A forecast is about those to come.
         let is_of_a_forecast = study.of == Subject::Outputs && setup.method() == Some(Method::Trend);
@@ -70,7 +70,7 @@ impl Experiment {
             study.ranges.keys().map(String::as_str).filter(|name| !names.contains(name)).filter(can_add).collect();
         names.extend(added);
         if names.is_empty() {
-            return Err(message!("nothing-to-vary"));
+            return Err(message!(ids::NOTHING_TO_VARY));
         }
 
         let spread = study.spread.unwrap_or(DEFAULT_SPREAD);
@@ -101,7 +101,7 @@ impl Experiment {
             notices.extend(threshold::notices(&run));
         }
         if is_past && !study.future.is_empty() {
-            notices.push(message!("what-if-comes-later", time = end));
+            notices.push(message!(ids::WHAT_IF_COMES_LATER, time = end));
         }
         if study.until.is_some_and(|until| until != end) {
             notices.extend(naming(vec!["until".into()]));
@@ -126,12 +126,12 @@ impl Experiment {
     pub fn sampling_notices(&self, varies: impl Iterator<Item = bool>, failed: usize, samples: usize) -> Vec<Message> {
         let mut notices = self.notices.clone();
         if failed > 0 {
-            notices.push(message!("samples-failed", failed = failed, count = samples));
+            notices.push(message!(ids::SAMPLES_FAILED, failed = failed, count = samples));
         }
         let constant = self.design.responses.iter().zip(varies).filter(|(_, varies)| !varies);
         let spec = self.run.model.spec();
         let term = |name| if self.subject == Subject::Threshold { spec.threshold_term() } else { spec.term(name) };
-        notices.extend(constant.map(|(response, _)| message!("output-constant", output = term(response))));
+        notices.extend(constant.map(|(response, _)| message!(ids::OUTPUT_CONSTANT, output = term(response))));
         notices
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::experiment::{Design, Experiment, Factor};
 use crate::analysis::answer::Analysis;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::THRESHOLD;
 use crate::numerics::derivatives::linearise;
 use crate::numerics::number::{Dual, constants};
@@ -120,7 +120,7 @@ pub fn threshold_effects(experiment: &Experiment) -> Result<Vec<Effect>> {
     let effect = |(factor, change): (&Factor, f64)| {
         let elasticity = change / value;
         if !elasticity.is_finite() {
-            return Err(message!("no-elasticity", value = value));
+            return Err(message!(ids::NO_ELASTICITY, value = value));
         }
         let (response, factor) = (THRESHOLD.into(), factor.name.clone());
         Ok(Effect { response, factor, path: vec![elasticity], mean: elasticity, max: elasticity, last: elasticity })

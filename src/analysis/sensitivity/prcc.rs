@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::experiment::{Design, Experiment};
 use crate::analysis::answer::Analysis;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::Interval;
 use crate::solve::bounds::succeeded;
@@ -46,7 +46,7 @@ impl Analysis for Prcc {
             for factor in unset {
                 (factor.low, factor.high) = range;
             }
-            experiment.notices.push(message!("prcc-papers-range", low = range.0, high = range.1));
+            experiment.notices.push(message!(ids::PRCC_PAPERS_RANGE, low = range.0, high = range.1));
         }
         let (ensemble, factors) = (experiment.ensemble()?, experiment.design.factors.len());
         limits::count("samples", samples, factors + 10..=*limits::PRCC_SAMPLES.end())?;
@@ -61,14 +61,14 @@ impl Analysis for Prcc {
             .collect();
         let failed = samples - kept.len();
         if failed > samples / 2 || kept.len() < factors + 5 {
-            return Err(message!("samples-mostly-failed", failed = failed, count = samples));
+            return Err(message!(ids::SAMPLES_MOSTLY_FAILED, failed = failed, count = samples));
         }
 
         let inputs: Vec<_> =
             (0..factors).map(|factor| standard_ranks(kept.iter().map(|(point, _)| point[factor]).collect())).collect();
         let inputs = DMatrix::from_columns(&inputs);
         let inverse = inputs.tr_mul(&inputs).try_inverse().ok_or(message!(
-            "samples-mostly-failed",
+            ids::SAMPLES_MOSTLY_FAILED,
             failed = failed,
             count = samples
         ))?;

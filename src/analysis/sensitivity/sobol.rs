@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::experiment::{Design, Experiment};
 use crate::analysis::answer::Analysis;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::parallel::Progress;
 use crate::solve::sobol::{Indices, estimate_in_batches};
 use crate::study::Study;
@@ -60,7 +60,7 @@ impl Analysis for Sobol {
         let notices = experiment.sampling_notices(indices.iter().map(Option::is_some), failed, samples);
         let mut sobol = Self { design: experiment.design, samples, indices, notices };
         if sobol.needs_more_samples() {
-            sobol.notices.push(message!("sobol-more-samples", width = TOO_WIDE));
+            sobol.notices.push(message!(ids::SOBOL_MORE_SAMPLES, width = TOO_WIDE));
         }
         Ok(sobol)
     }

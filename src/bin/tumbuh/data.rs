@@ -8,7 +8,7 @@ use clap::Args;
 use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, check_sizes};
 use tumbuh::data::world_bank::ADDRESS;
 use tumbuh::data::{Indicator, Place, bundled, names};
-use tumbuh::message::Result;
+use tumbuh::message::{Result, ids};
 use tumbuh::models::choice;
 use tumbuh::study::{Study, read_series};
 use tumbuh::{limits, message};
@@ -68,7 +68,7 @@ impl DataOptions {
             return Ok(());
         }
         if study.spec()?.surveys.is_none() && self.world_bank.is_some() {
-            return Err(message!("needs-surveys", model = study.spec()?.id));
+            return Err(message!(ids::NEEDS_SURVEYS, model = study.spec()?.id));
         }
         if study.spec()?.surveys.is_none() {
             study.series = read_series(&read_files(&self.files)?, study.spec()?)?;
@@ -84,8 +84,8 @@ impl DataOptions {
             (None, [only]) => only,
             (None, _) => {
                 let place = find(&places, &study.place)
-                    .map_err(|_| message!("which-place", count = places.len(), examples = examples(&places)))?;
-                eprintln!("note: {}", message!("place-chosen", count = places.len(), place = place.name.as_str()));
+                    .map_err(|_| message!(ids::WHICH_PLACE, count = places.len(), examples = examples(&places)))?;
+                eprintln!("note: {}", message!(ids::PLACE_CHOSEN, count = places.len(), place = place.name.as_str()));
                 place
             }
         };
@@ -111,7 +111,7 @@ impl DataOptions {
         ];
         let given: Vec<_> = options.into_iter().filter(|(_, is_given)| *is_given).map(|(name, _)| name).collect();
         if !given.is_empty() {
-            eprintln!("note: {}", message!("not-used", keys = given.join(", ")));
+            eprintln!("note: {}", message!(ids::NOT_USED, keys = given.join(", ")));
         }
     }
 
@@ -129,7 +129,11 @@ impl DataOptions {
     /// `default` is the place that is used where the data hold several and none is named.
     fn read(&self, paths: &[PathBuf], default: Option<&String>) -> Result<Vec<Place>> {
         if let Some(address) = &self.world_bank {
-            return if paths.is_empty() { world_bank::places(address) } else { Err(message!("world-bank-and-files")) };
+            return if paths.is_empty() {
+                world_bank::places(address)
+            } else {
+                Err(message!(ids::WORLD_BANK_AND_FILES))
+            };
         }
         let (files, choices) = (read_files(paths)?, self.choices()?);
         let mut import = Import::read(&files, &choices)?;
@@ -142,7 +146,7 @@ impl DataOptions {
         if let Some((doubt, cause)) = import.doubts.into_iter().next() {
             return Err(doubt
                 .hint(&cause)
-                .map_or(cause.clone(), |hint| message!("import-doubt", cause = cause, hint = hint)));
+                .map_or(cause.clone(), |hint| message!(ids::IMPORT_DOUBT, cause = cause, hint = hint)));
         }
         for notice in import.notices.iter() {
             eprintln!("note: {notice}");
@@ -184,7 +188,7 @@ impl DataOptions {
 
 fn find<'a>(places: &'a [Place], name: &str) -> Result<&'a Place> {
     let found = names::the_one(places, name)?;
-    found.ok_or_else(|| message!("place-not-in-data", place = name, examples = examples(places)))
+    found.ok_or_else(|| message!(ids::PLACE_NOT_IN_DATA, place = name, examples = examples(places)))
 }
 
 fn examples(places: &[Place]) -> String {
@@ -214,6 +218,6 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>> {
         Ok(bytes)
     };
     read().map_err(|error: std::io::Error| {
-        message!("cannot-read", file = path.display().to_string(), cause = error.to_string())
+        message!(ids::CANNOT_READ, file = path.display().to_string(), cause = error.to_string())
     })
 }

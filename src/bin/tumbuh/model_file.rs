@@ -4,7 +4,7 @@ use std::path::Path;
 
 use tumbuh::analysis::{Analysis, Explanation};
 use tumbuh::message;
-use tumbuh::message::Result;
+use tumbuh::message::{Result, ids};
 use tumbuh::models::typed;
 use tumbuh::study::{Study, file};
 
@@ -18,7 +18,7 @@ pub fn choose(study: &mut Study, model: &str) -> Result<()> {
     let text = file::decode(&read_file(Path::new(model))?);
     if let Err(mistakes) = typed::outline(&text) {
         let mut all: Vec<_> =
-            mistakes.into_iter().map(|cause| message!("text-in-file", file = model, cause = cause)).collect();
+            mistakes.into_iter().map(|cause| message!(ids::TEXT_IN_FILE, file = model, cause = cause)).collect();
         let last = all.pop().expect("a text that fails has a mistake");
         for mistake in all {
             eprintln!("error: {mistake}");

@@ -3,7 +3,7 @@
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use tumbuh::message;
-use tumbuh::message::Message;
+use tumbuh::message::{Message, ids};
 use tumbuh::study::{Link, View};
 
 const SECONDS_IN_A_YEAR: u64 = 31_556_952;
@@ -11,7 +11,7 @@ const SECONDS_IN_A_YEAR: u64 = 31_556_952;
 pub fn about(link: &Link) -> Vec<Message> {
     let (study, mut notes) = (&link.study, Vec::new());
     if link.has_newer_surveys() {
-        notes.push(message!("edition-older", action = message!("edition-older.command")));
+        notes.push(message!(ids::EDITION_OLDER, action = message!(ids::EDITION_OLDER_COMMAND)));
     }
     let is_looking_ahead =
         matches!(link.view, View::Project | View::Seek | View::Compare | View::Control | View::Plan | View::Budget);

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use clap::Args;
 use tumbuh::message;
-use tumbuh::message::Result;
+use tumbuh::message::{Result, ids};
 use tumbuh::study::{Link, Method, View, file};
 
 use crate::data::{DataOptions, read_file};
@@ -94,5 +94,5 @@ fn is_link(text: &str) -> bool {
 }
 
 pub fn name_and_value<'a>(option: &str, pair: &'a str) -> Result<(&'a str, &'a str)> {
-    pair.split_once('=').ok_or_else(|| message!("needs-name-and-value", option = option, text = pair))
+    pair.split_once('=').ok_or_else(|| message!(ids::NEEDS_NAME_AND_VALUE, option = option, text = pair))
 }

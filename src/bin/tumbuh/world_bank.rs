@@ -3,14 +3,14 @@
 use tumbuh::data::Place;
 use tumbuh::data::world_bank::{Download, TIMEOUT};
 use tumbuh::message;
-use tumbuh::message::Result;
+use tumbuh::message::{Result, ids};
 use ureq::Agent;
 use ureq::http::Uri;
 
 pub fn places(address: &str) -> Result<Vec<Place>> {
     let is_web_address = |uri: Uri| uri.host().is_some() && matches!(uri.scheme_str(), Some("http" | "https"));
     if !address.parse().is_ok_and(is_web_address) {
-        return Err(message!("world-bank-address", address = address));
+        return Err(message!(ids::WORLD_BANK_ADDRESS, address = address));
     }
     let agent: Agent = Agent::config_builder().timeout_global(Some(TIMEOUT)).build().into();
     let mut download = Download::default();
@@ -19,7 +19,7 @@ pub fn places(address: &str) -> Result<Vec<Place>> {
         if let Err(cause) = answer.and_then(|body| download.take(&body)) {
             let wait = download.recover(cause.clone())?;
             if !wait.is_zero() {
-                eprintln!("note: {}", message!("world-bank-retrying", cause = cause, seconds = wait.as_secs_f64()));
+                eprintln!("note: {}", message!(ids::WORLD_BANK_RETRYING, cause = cause, seconds = wait.as_secs_f64()));
             }
             std::thread::sleep(wait);
         }
@@ -27,7 +27,7 @@ pub fn places(address: &str) -> Result<Vec<Place>> {
     download.notices().iter().for_each(|notice| eprintln!("note: {notice}"));
     let (places, impossible) = download.places()?;
     if impossible > 0 {
-        eprintln!("note: {}", message!("world-bank-impossible", count = impossible));
+        eprintln!("note: {}", message!(ids::WORLD_BANK_IMPOSSIBLE, count = impossible));
     }
     Ok(places)
 }
@@ -35,7 +35,7 @@ pub fn places(address: &str) -> Result<Vec<Place>> {
 fn fetch(agent: &Agent, address: &str) -> Result<String> {
     agent.get(address).call().and_then(|mut response| response.body_mut().read_to_string()).map_err(|error| match error
     {
-        ureq::Error::StatusCode(status) => message!("world-bank-refused", cause = format!("HTTP {status}")),
-        _ => message!("world-bank-unreachable", cause = error.to_string()),
+        ureq::Error::StatusCode(status) => message!(ids::WORLD_BANK_REFUSED, cause = format!("HTTP {status}")),
+        _ => message!(ids::WORLD_BANK_UNREACHABLE, cause = error.to_string()),
     })
 }

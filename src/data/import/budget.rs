@@ -3,7 +3,7 @@
 use super::sheet::Sheet;
 use crate::limits::{self, MEGABYTE, UNPACKED_MEGABYTES};
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 
 pub struct File {
     pub name: String,
@@ -14,7 +14,7 @@ pub struct File {
 pub fn check_sizes(files: &[(String, usize)]) -> Result<()> {
     limits::at_most("files", files.len(), limits::FILES)?;
     if let Some((name, _)) = files.iter().find(|(_, size)| *size > limits::FILE_MEGABYTES * MEGABYTE) {
-        return Err(message!("import-too-large", file = name.as_str(), limit = limits::FILE_MEGABYTES));
+        return Err(message!(ids::IMPORT_TOO_LARGE, file = name.as_str(), limit = limits::FILE_MEGABYTES));
     }
     let mut budget = Budget::full();
     files.iter().try_for_each(|(name, size)| budget.unpack(name, *size))
@@ -48,9 +48,9 @@ impl Budget {
 }
 
 pub(super) fn too_large(name: &str) -> Message {
-    message!("import-too-large-unpacked", file = name, limit = UNPACKED_MEGABYTES)
+    message!(ids::IMPORT_TOO_LARGE_UNPACKED, file = name, limit = UNPACKED_MEGABYTES)
 }
 
 pub fn damaged(name: &str, error: &dyn std::fmt::Display) -> Message {
-    message!("import-damaged", file = name, cause = error.to_string())
+    message!(ids::IMPORT_DAMAGED, file = name, cause = error.to_string())
 }

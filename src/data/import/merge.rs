@@ -9,7 +9,7 @@ use super::outcome::{Doubt, Import};
 use crate::data::names;
 use crate::data::survey::{Indicator, Place, Survey};
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::numerics::statistics::mean;
 use crate::table::round_significant;
 
@@ -18,8 +18,8 @@ const SAME: f64 = 0.0501;
 /// Conflicts are few when at most one place in this many has any.
 const FEW_CONFLICTS: usize = 5;
 
-const CONFLICTS: &str = "import-conflicts";
-const SEVERE_UNCLEAR: &str = "import-severe";
+const CONFLICTS: &str = ids::IMPORT_CONFLICTS;
+const SEVERE_UNCLEAR: &str = ids::IMPORT_SEVERE;
 
 struct Merger<'a> {
     choices: &'a Choices,
@@ -45,11 +45,11 @@ pub fn places(
             }
             if let Err(cause) = survey.check() {
                 merger.notes.count_with(INVALID, index, || {
-                    message!("import-in-sheet", sheet = place.name.as_str(), notice = cause)
+                    message!(ids::IMPORT_IN_SHEET, sheet = place.name.as_str(), notice = cause)
                 });
             } else if Indicator::ALL.into_iter().any(|indicator| survey.get(indicator).is_some()) {
-                merger.notes.count("import-modelled-used", index, usize::from(survey.modelled));
-                merger.notes.count("import-routine", index, usize::from(survey.routine));
+                merger.notes.count(ids::IMPORT_MODELLED_USED, index, usize::from(survey.modelled));
+                merger.notes.count(ids::IMPORT_ROUTINE, index, usize::from(survey.routine));
                 place.surveys.push(survey);
             }
         }
@@ -58,7 +58,7 @@ pub fn places(
     places.retain(|place| !place.surveys.is_empty());
     merger.report(wanted, places.len(), import);
     if places.is_empty() && import.doubts.is_empty() {
-        import.doubt(Doubt::Layout, message!("import-only-parts"));
+        import.doubt(Doubt::Layout, message!(ids::IMPORT_ONLY_PARTS));
     }
     places
 }
@@ -73,7 +73,7 @@ impl Merger<'_> {
             import.doubt(Doubt::Severe, cause);
         }
         if let Some(invalid) = (!self.choices.skip_invalid).then(|| self.notes.take(INVALID)).flatten() {
-            import.doubt(Doubt::Invalid, invalid.into_message("import-invalid"));
+            import.doubt(Doubt::Invalid, invalid.into_message(ids::IMPORT_INVALID));
         }
 
         if let Some(conflicts) = self.notes.take(CONFLICTS) {
@@ -81,8 +81,8 @@ impl Merger<'_> {
             // A world file is not held up by two surveys of one year in a few of its countries.
             let are_few = wanted.is_none() && conflicts.places * FEW_CONFLICTS <= places;
             match self.choices.duplicates {
-                Some(_) => import.notices.push(conflicts.into_message("import-conflicts-settled")),
-                None if are_few => import.notices.push(conflicts.into_message("import-conflicts-left-out")),
+                Some(_) => import.notices.push(conflicts.into_message(ids::IMPORT_CONFLICTS_SETTLED)),
+                None if are_few => import.notices.push(conflicts.into_message(ids::IMPORT_CONFLICTS_LEFT_OUT)),
                 None => import.doubt(Doubt::Duplicates, conflicts.into_message(CONFLICTS)),
             }
         }
@@ -96,7 +96,7 @@ impl Merger<'_> {
         });
         let is_kept = |figure: &&Figure| !(figure.measure.modelled && is_surveyed[figure.measure.condition as usize]);
         let kept: Vec<_> = figures.iter().filter(is_kept).copied().collect();
-        self.notes.count("import-modelled-dropped", figures[0].place, figures.len() - kept.len());
+        self.notes.count(ids::IMPORT_MODELLED_DROPPED, figures[0].place, figures.len() - kept.len());
         kept
     }
 
@@ -123,7 +123,7 @@ impl Merger<'_> {
             }
             let part = grades[Grade::Moderate as usize]
                 .or(grades[Grade::Severe as usize].filter(|_| indicator == Indicator::Stunting));
-            self.notes.count("import-parts-skipped", index, usize::from(whole.is_none() && part.is_some()));
+            self.notes.count(ids::IMPORT_PARTS_SKIPPED, index, usize::from(whole.is_none() && part.is_some()));
             survey.modelled |= condition[0].measure.modelled && is_fitted;
         }
         survey
@@ -141,7 +141,7 @@ impl Merger<'_> {
         self.notes.count_with(CONFLICTS, first.place, || {
             let (indicator, line) = (first.measure.condition.term(), other.line as usize);
             message!(
-                "import-conflict",
+                ids::IMPORT_CONFLICT,
                 place = place,
                 year = first.year,
                 indicator = indicator,
@@ -178,7 +178,7 @@ fn severe_doubt(grades: [Option<f64>; 4], indicator: Indicator, place: &str, yea
         _ => return None,
     };
     Some(message!(
-        "import-severe",
+        ids::IMPORT_SEVERE,
         place = place,
         year = year,
         indicator = indicator.term(),

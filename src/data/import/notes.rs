@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::message;
-use crate::message::{Message, excerpt};
+use crate::message::{Message, excerpt, ids};
 
 /// A note names this many of the things that it counts.
 const MOST_NAMED: usize = 6;
@@ -102,9 +102,9 @@ impl Tally {
 }
 
 /// These are the notes that the importer looks at again, to ask a question or to say why a sheet gave nothing.
-pub const INVALID: &str = "import-invalid-skipped";
-pub const YEARLESS: &str = "import-yearless-skipped";
-pub const SUBGROUPS: &str = "import-subgroups-skipped";
-pub const COUNTS: &str = "import-counts-skipped";
-pub const OTHER_SERIES: &str = "import-series-skipped";
-pub const TOO_FEW: &str = "import-children-too-few";
+pub const INVALID: &str = ids::IMPORT_INVALID_SKIPPED;
+pub const YEARLESS: &str = ids::IMPORT_YEARLESS_SKIPPED;
+pub const SUBGROUPS: &str = ids::IMPORT_SUBGROUPS_SKIPPED;
+pub const COUNTS: &str = ids::IMPORT_COUNTS_SKIPPED;
+pub const OTHER_SERIES: &str = ids::IMPORT_SERIES_SKIPPED;
+pub const TOO_FEW: &str = ids::IMPORT_CHILDREN_TOO_FEW;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::meaning::role::Role;
 use crate::data::survey::Place;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 /// An import holds the places that some files gave, and any doubts about them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,11 +35,11 @@ impl Doubt {
     /// Gives the options that can settle it. A file of something else has none, since any would give wrong figures.
     pub fn hint(self, cause: &Message) -> Option<Message> {
         let id = match (self, cause.id.as_str()) {
-            (Self::Layout, "import-no-year-or-indicator" | "import-no-indicator") => "Layout",
-            (Self::Layout, "import-no-year" | "import-undated" | "import-not-a-year") => "Year",
-            (Self::Layout, "import-only-counts") => "Measured",
-            (Self::Layout, "import-which-weight") => "Weight",
-            (Self::Layout, "import-needs-status") => "Scores",
+            (Self::Layout, ids::IMPORT_NO_YEAR_OR_INDICATOR | ids::IMPORT_NO_INDICATOR) => "Layout",
+            (Self::Layout, ids::IMPORT_NO_YEAR | ids::IMPORT_UNDATED | ids::IMPORT_NOT_A_YEAR) => "Year",
+            (Self::Layout, ids::IMPORT_ONLY_COUNTS) => "Measured",
+            (Self::Layout, ids::IMPORT_WHICH_WEIGHT) => "Weight",
+            (Self::Layout, ids::IMPORT_NEEDS_STATUS) => "Scores",
             (Self::Layout, _) => return None,
             _ => &format!("{self:?}"),
         };

@@ -8,7 +8,7 @@ use super::layout::find;
 use super::merge;
 use super::open::file;
 use super::outcome::{Doubt, Import};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::{limits, message};
 
 impl Import {
@@ -31,14 +31,14 @@ impl Import {
                 }
             }
             if import.sheets.len() > read_before {
-                unread.iter().for_each(|(_, report, _)| figures.notes.list("import-sheets-skipped", &report.name));
+                unread.iter().for_each(|(_, report, _)| figures.notes.list(ids::IMPORT_SHEETS_SKIPPED, &report.name));
             } else {
                 // Of a workbook's sheets, the one that looks most like data is the one to ask about.
                 let likeliest = unread.into_iter().rev().max_by_key(|(score, ..)| *score);
                 let Some((_, report, cause)) = likeliest else {
                     return Err(contents
                         .unopened
-                        .unwrap_or_else(|| message!("import-empty", file = file.name.as_str())));
+                        .unwrap_or_else(|| message!(ids::IMPORT_EMPTY, file = file.name.as_str())));
                 };
                 import.sheets.push(report);
                 import.doubt(Doubt::Layout, cause);

@@ -6,7 +6,7 @@ use super::meaning::values::{self, Value};
 use super::open::file;
 use crate::data::observation::Observation;
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 
 const TIMES: [&str; 7] = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
 /// A month is the time only where no other column is.
@@ -21,7 +21,7 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
     }
     for sheet in &sheets {
         let name = sheet.name.as_str();
-        let lacks_columns = || message!("series-columns", sheet = name, known = outputs.join(", "));
+        let lacks_columns = || message!(ids::SERIES_COLUMNS, sheet = name, known = outputs.join(", "));
         let find = |index: usize, names: &[&str]| {
             sheet.row(index).cells().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
         };
@@ -50,7 +50,7 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
                 Value::Number { value, .. } => Ok(Some(value)),
                 Value::Missing => Ok(None),
                 Value::Unreadable => Err(message!(
-                    "import-not-a-number",
+                    ids::IMPORT_NOT_A_NUMBER,
                     sheet = name,
                     line = row.line,
                     text = excerpt(row.cell(column))

@@ -1,6 +1,6 @@
 //! A grid of text, packed so that a large file takes little more memory than its own size.
 
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::table::FORMULA_STARTS;
 use crate::{limits, message};
 
@@ -49,14 +49,14 @@ impl Sheet {
             if !cell.is_empty() {
                 filled = self.cell_ends.len();
             }
-            self.within("import-too-wide", self.cell_ends.len() - first, limits::COLUMNS)?;
+            self.within(ids::IMPORT_TOO_WIDE, self.cell_ends.len() - first, limits::COLUMNS)?;
         }
         self.cell_ends.truncate(filled);
         if filled > first {
             self.rows.push((first as u32, line as u32));
         }
-        self.within("import-too-long", self.rows.len(), limits::ROWS)?;
-        self.within("import-too-large-unpacked", self.bytes() / limits::MEGABYTE, limits::UNPACKED_MEGABYTES)
+        self.within(ids::IMPORT_TOO_LONG, self.rows.len(), limits::ROWS)?;
+        self.within(ids::IMPORT_TOO_LARGE_UNPACKED, self.bytes() / limits::MEGABYTE, limits::UNPACKED_MEGABYTES)
     }
 
     pub fn within(&self, error: &str, size: usize, limit: usize) -> Result<()> {

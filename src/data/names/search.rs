@@ -4,7 +4,7 @@ use super::gazetteer::{self, Entry, Level};
 use super::spelling::{Kind, Name, words};
 use crate::data::survey::Place;
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 
 /// Gives the known place that a set's place is, going by a country's code or else by its name.
 pub(crate) fn identity(place: &Place) -> Option<&'static Entry> {
@@ -35,7 +35,7 @@ pub fn the_one<'a>(places: &'a [Place], wanted: &str) -> Result<Option<&'a Place
         [only] => Ok(Some(&places[only])),
         ref several => {
             let names: Vec<_> = several.iter().take(10).map(|&at| places[at].name.as_str()).collect();
-            Err(message!("place-ambiguous", place = excerpt(wanted), names = names.join("; ")))
+            Err(message!(ids::PLACE_AMBIGUOUS, place = excerpt(wanted), names = names.join("; ")))
         }
     }
 }

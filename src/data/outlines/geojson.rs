@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 
 use super::areas::{Area, Outlines};
 use crate::data::import::{File, check_sizes};
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 use crate::{limits, message};
 
 /// The whole map is this many units across, so that a part of it can still be enlarged.
@@ -56,11 +56,11 @@ enum Nested {
 pub fn read(File { name, bytes }: &File) -> Result<Outlines> {
     check_sizes(&[(name.clone(), bytes.len())])?;
     let text = String::from_utf8_lossy(bytes);
-    let unreadable = |cause: &str| message!("map-unreadable", file = name.as_str(), cause = excerpt(cause));
+    let unreadable = |cause: &str| message!(ids::MAP_UNREADABLE, file = name.as_str(), cause = excerpt(cause));
     let Collection { kind, features } =
         serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| unreadable(&error.to_string()))?;
     if kind != "FeatureCollection" {
-        return Err(message!("map-not-a-collection", file = name.as_str(), kind = excerpt(&kind)));
+        return Err(message!(ids::MAP_NOT_A_COLLECTION, file = name.as_str(), kind = excerpt(&kind)));
     }
     limits::at_most(name, features.len(), limits::AREAS)?;
     let keys = naming_keys(&features);
@@ -77,9 +77,9 @@ pub fn read(File { name, bytes }: &File) -> Result<Outlines> {
     };
     let areas: Vec<_> = shapes.into_iter().map(area).collect();
     if areas.iter().map(|area| area.path.len()).sum::<usize>() > limits::OUTLINE_MEGABYTES * limits::MEGABYTE {
-        return Err(message!("map-too-detailed", file = name.as_str(), limit = limits::OUTLINE_MEGABYTES));
+        return Err(message!(ids::MAP_TOO_DETAILED, file = name.as_str(), limit = limits::OUTLINE_MEGABYTES));
     }
-    if areas.is_empty() { Err(message!("map-no-areas", file = name.as_str())) } else { Ok(Outlines { areas }) }
+    if areas.is_empty() { Err(message!(ids::MAP_NO_AREAS, file = name.as_str())) } else { Ok(Outlines { areas }) }
 }
 
 fn text_of(value: Option<&Value>) -> String {

@@ -4,7 +4,7 @@ use super::inputs::{Setup, TrendFit};
 use crate::fitting::forecast::Forecast;
 use crate::fitting::status::Status;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::models::surveys::{SurveyRules, Track};
 use crate::study::Method;
 use crate::table::round_significant;
@@ -41,13 +41,13 @@ impl Setup {
                 (spec.outputs[series.track.output], round_significant(100.0 * series.prior_mean, 2));
             let is_estimated = series.trend.is_some_and(|trend| self.status[trend].is_estimated());
             if !series.is_surveyed && spec.charted.contains(&name) {
-                notices.push(message!("never-surveyed", output = spec.term(name)));
+                notices.push(message!(ids::NEVER_SURVEYED, output = spec.term(name)));
             } else if let Some(parent) = series.parent {
-                notices.push(message!("trend-of-parent", output = spec.term(name), parent = parent));
+                notices.push(message!(ids::TREND_OF_PARENT, output = spec.term(name), parent = parent));
             } else if is_estimated && series.points.len() == 1 {
-                notices.push(message!("trend-borrowed", usual = prior_mean));
+                notices.push(message!(ids::TREND_BORROWED, usual = prior_mean));
             } else if is_estimated {
-                notices.push(message!("trend-shrunk", usual = prior_mean));
+                notices.push(message!(ids::TREND_SHRUNK, usual = prior_mean));
             }
         }
         notices

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::inputs::Setup;
 use crate::data::Observation;
 use crate::fitting::given::given_values;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::surveys::{Reading, SurveyRules};
 use crate::study::{Method, Study};
 use crate::{limits, message};
@@ -43,12 +43,12 @@ impl Setup {
             setup.take_preset_place(study, rules, notices);
         }
         if study.trend && setup.method() != Some(Method::Trend) {
-            notices.push(message!("trend-needs-surveys"));
+            notices.push(message!(ids::TREND_NEEDS_SURVEYS));
         }
         notices.extend(setup.unused_inputs(study));
         notices.extend_from_slice(model.warnings());
         if !study.fit.is_empty() && setup.compared().is_empty() {
-            return Err(message!("fit-needs-series"));
+            return Err(message!(ids::FIT_NEEDS_SERIES));
         }
         setup.until = study.until.unwrap_or(if setup.start < preset.until { preset.until } else { setup.start + 20.0 });
         limits::within("until", setup.until, (setup.start, setup.start + spec.clock.horizon()))?;
@@ -61,7 +61,7 @@ impl Setup {
         let surveys = place.iter().flat_map(|place| &place.surveys);
         self.readings = surveys.flat_map(|survey| rules.readings(survey)).collect();
         if place.is_some_and(|place| place.name != study.place) || !study.surveys.is_empty() {
-            notices.push(message!("preset-ignores-place", preset = self.preset.name));
+            notices.push(message!(ids::PRESET_IGNORES_PLACE, preset = self.preset.name));
         }
     }
 
@@ -78,7 +78,7 @@ impl Setup {
         }
         self.readings.sort_by(|a, b| a.time.total_cmp(&b.time));
         if self.readings[0].time == self.first {
-            notices.push(message!("series-at-start", time = self.first));
+            notices.push(message!(ids::SERIES_AT_START, time = self.first));
         }
         self.choose_free(&study.fit);
         Ok(())

@@ -6,7 +6,7 @@ use crate::data::{Indicator, Survey, bundled};
 use crate::fitting::forecast::USUAL_SAMPLE;
 use crate::fitting::status::Status;
 use crate::message;
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::models::surveys::{Derived, Reading, SurveyRules};
 use crate::study::{Method, Study};
 
@@ -20,11 +20,11 @@ impl Setup {
         let surveys = comparable_surveys(study, notices)?;
         let from = study.first_year().unwrap_or(i32::MIN);
         let mut window = surveys.iter().filter(|survey| survey.year >= from && survey.measures_undernutrition());
-        let first = window.next().ok_or_else(|| message!("no-surveys", place = study.place.as_str()))?;
+        let first = window.next().ok_or_else(|| message!(ids::NO_SURVEYS, place = study.place.as_str()))?;
         (self.first, self.start) = (first.year.into(), window.next_back().unwrap_or(first).year.into());
         self.last = self.start;
         if surveys.iter().any(|survey| survey.modelled && survey.year >= from) {
-            notices.push(message!("surveys-modelled"));
+            notices.push(message!(ids::SURVEYS_MODELLED));
         }
         notices.extend(sample_notices(&surveys, from, study.method()));
         self.measured = surveys.iter().filter_map(|survey| Some((survey.year, survey.measured?))).collect();
@@ -63,12 +63,13 @@ impl Setup {
         self.take_derived(rules.derive(surveys, (self.first, self.start), &self.values, &held), notices);
         self.choose_free(&study.fit);
         let borrowed = spec.parameters.iter().zip(&self.status).filter(|(_, status)| **status == Status::Borrowed);
-        notices.extend(borrowed.map(|(parameter, _)| message!("parameter-borrowed", name = spec.term(parameter.name))));
+        notices
+            .extend(borrowed.map(|(parameter, _)| message!(ids::PARAMETER_BORROWED, name = spec.term(parameter.name))));
         rules.state(&self.readings, self.first, Some(notices));
         let mut readings = self.readings.clone();
         for last in self.missed_at_start() {
             let output = spec.term(spec.outputs[last.output]);
-            notices.push(message!("start-carried", output = output, year = self.start, from = last.time));
+            notices.push(message!(ids::START_CARRIED, output = output, year = self.start, from = last.time));
             readings.push(Reading { time: self.start, ..last });
         }
         rules.state(&readings, self.start, Some(notices));
@@ -95,9 +96,9 @@ impl Setup {
 
 fn sample_notices(surveys: &[Survey], from: i32, method: Method) -> Vec<Message> {
     let used = || surveys.iter().filter(|survey| survey.year >= from);
-    let routine = used().any(|survey| survey.routine).then(|| message!("surveys-routine"));
+    let routine = used().any(|survey| survey.routine).then(|| message!(ids::SURVEYS_ROUTINE));
     let smallest = used().filter_map(|survey| survey.measured).min().filter(|measured| *measured < USUAL_SAMPLE);
-    let id = if method == Method::Constant { "surveys-small-unweighted" } else { "surveys-small" };
+    let id = if method == Method::Constant { ids::SURVEYS_SMALL_UNWEIGHTED } else { ids::SURVEYS_SMALL };
     routine.into_iter().chain(smallest.map(|measured| message!(id, smallest = measured as usize))).collect()
 }
 
@@ -107,12 +108,12 @@ fn without_surveys(name: &str) -> Message {
         [] => {
             let distance = |other: &str| strsim::levenshtein(&other.to_lowercase(), &name.to_lowercase());
             let closest = bundled::all().min_by_key(|place| distance(&place.name));
-            message!("unknown-place", place = excerpt(name), closest = closest.map_or("", |place| &place.name))
+            message!(ids::UNKNOWN_PLACE, place = excerpt(name), closest = closest.map_or("", |place| &place.name))
         }
-        [only] => message!("place-without-figures", place = only.name.as_str()),
+        [only] => message!(ids::PLACE_WITHOUT_FIGURES, place = only.name.as_str()),
         several => {
             let names: Vec<_> = several.iter().map(|entry| entry.name.as_str()).collect();
-            message!("place-ambiguous", place = excerpt(name), names = names.join("; "))
+            message!(ids::PLACE_AMBIGUOUS, place = excerpt(name), names = names.join("; "))
         }
     }
 }
@@ -124,11 +125,11 @@ fn comparable_surveys(study: &Study, notices: &mut Vec<Message>) -> Result<Vec<S
         return Err(without_surveys(&study.place));
     }
     if let Some((from, to)) = study.from.zip(study.to).filter(|(from, to)| from > to) {
-        return Err(message!("range-backwards", name = "from, to", low = from, high = to));
+        return Err(message!(ids::RANGE_BACKWARDS, name = "from, to", low = from, high = to));
     }
     let same_area = study.same_area_surveys();
     if let Some(first) = same_area.first().filter(|first| first.year > all[0].year) {
-        notices.push(message!("boundary-changed", place = study.place.as_str(), year = first.year));
+        notices.push(message!(ids::BOUNDARY_CHANGED, place = study.place.as_str(), year = first.year));
     }
     Ok(same_area.iter().filter(|survey| !study.skip.contains(&survey.year)).cloned().collect())
 }

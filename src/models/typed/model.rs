@@ -5,7 +5,7 @@ use super::compile::{System, emit};
 use super::run::{self, Inputs, Program, Real};
 use crate::language::position::Remark;
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::models::erased::{Evaluate, Model};
 use crate::models::node::Node;
 use crate::models::rk4::in_whole_steps;
@@ -207,6 +207,6 @@ impl Model for Typed {
         let (roots, values) = (system.roots(), graph.values(self.clock(time), state, parameters));
         let Remark { span, cause } =
             graph.first_failure(&roots, &values).or_else(|| graph.nearest_pole(&roots, &values))?;
-        Some(span.remark(message!("text-fails-at", cause = cause, time = shown_time)).located_in(text))
+        Some(span.remark(message!(ids::TEXT_FAILS_AT, cause = cause, time = shown_time)).located_in(text))
     }
 }

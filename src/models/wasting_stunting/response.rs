@@ -5,7 +5,7 @@
 
 use super::parameters::index;
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::response::{Conditions, Impact, Response, Resting};
 
 /// Wasting and stunting feed each other, and each round of solving one for the other at least halves the error.
@@ -27,10 +27,10 @@ impl Response for Inversion {
         let value = |name| parameters[index(name)];
         let m = value("mu") + value("delta");
         if value("equations") != 0.0 {
-            return Err(message!("plan-needs-conserving"));
+            return Err(message!(ids::PLAN_NEEDS_CONSERVING));
         }
         if m <= 0.0 {
-            return Err(message!("plan-needs-turnover"));
+            return Err(message!(ids::PLAN_NEEDS_TURNOVER));
         }
         let mut rest = Rest {
             m,

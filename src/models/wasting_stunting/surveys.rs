@@ -7,7 +7,7 @@ use super::response::Inversion;
 use super::tracks::{self, TRACKS};
 use crate::data::{Indicator, Place, Survey, bundled};
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::models::response::Response;
 use crate::models::spec::term;
 use crate::models::surveys::{Derived, Reading, SurveyRules, Track, Trend};
@@ -34,9 +34,9 @@ impl SurveyRules for Rules {
             if let Some(notices) = &mut notices {
                 let name = term(ID, OUTPUTS[output]);
                 notices.extend(match found {
-                    None => Some(message!("start-borrowed-from-paper", output = name)),
+                    None => Some(message!(ids::START_BORROWED_FROM_PAPER, output = name)),
                     Some(from) if from.time == time => None,
-                    Some(from) => Some(message!("start-borrowed", output = name, year = time, from = from.time)),
+                    Some(from) => Some(message!(ids::START_BORROWED, output = name, year = time, from = from.time)),
                 });
             }
             found
@@ -82,7 +82,8 @@ impl SurveyRules for Rules {
         let lowest = wasting.map(|reading| reading.value).fold(f64::INFINITY, f64::min);
         let lbw_share = (lowest < floor).then(|| {
             let share = BIRTHS_PART_OF_WASTING * lowest / floor;
-            let notice = message!("lbw-share-lowered", floor = 100.0 * floor, lowest = 100.0 * lowest, share = share);
+            let notice =
+                message!(ids::LBW_SHARE_LOWERED, floor = 100.0 * floor, lowest = 100.0 * lowest, share = share);
             Derived { parameter: index("lbw_share"), value: share, curve: None, notice }
         });
 
@@ -91,7 +92,7 @@ impl SurveyRules for Rules {
             parameter: index("gamma_no"),
             value: ((value("gamma_on") + turnover) * o / n).min(FASTEST),
             curve: None,
-            notice: message!("overweight-held", value = 100.0 * o),
+            notice: message!(ids::OVERWEIGHT_HELD, value = 100.0 * o),
         });
         [births, lbw_share, overweight].into_iter().flatten().filter(|derived| !held[derived.parameter]).collect()
     }
@@ -146,6 +147,6 @@ fn low_birth_weight(surveys: &[Survey], parameter: usize) -> Option<Derived> {
     let shares: Vec<_> = surveys.iter().filter_map(share).collect();
     let &(year, latest) = shares.last()?;
     let knots = shares.iter().map(|&(year, share)| (year, share / latest)).collect();
-    let notice = message!("lbw-from-surveys", value = 100.0 * latest, year = year);
+    let notice = message!(ids::LBW_FROM_SURVEYS, value = 100.0 * latest, year = year);
     Some(Derived { parameter, value: latest, curve: (latest > 0.0).then_some(Curve { parameter, knots }), notice })
 }

@@ -10,7 +10,7 @@ use super::sampling::each_group;
 use super::sums::{LaneSums, Sums};
 use super::surrogate::{Evaluator, expected_sums};
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::numerics::number::Lanes;
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::{Interval, mean, student_95};
@@ -109,7 +109,7 @@ pub fn estimate_in_batches<F: FnMut(&[Lanes], &mut [Lanes])>(
     let (plain, controlled) = (Jackknife::of(&plain), Jackknife::of(&controlled));
     let failed = samples - plain.all.count as usize;
     if failed > samples / 2 {
-        return Err(message!("samples-mostly-failed", failed = failed, count = samples));
+        return Err(message!(ids::SAMPLES_MOSTLY_FAILED, failed = failed, count = samples));
     }
     let of_response = |response: usize| {
         let varies = |sums: &Sums| sums.variance(response).sqrt() > CONSTANT * centres[response].abs();

@@ -4,7 +4,7 @@ use super::fields::{Currency, Edits, OwnProgramme, Planning};
 use crate::data::programmes::{Ages, CATALOGUE, Effect, Programme};
 use crate::limits::{self, at_most, within, within_named};
 use crate::message;
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 
 const PERCENT: (f64, f64) = (0.0, 100.0);
 const PRICE: (f64, f64) = (0.0, 1e6);
@@ -32,7 +32,7 @@ impl Planning {
         for id in &self.exclude {
             let programme = find(&programmes, id)?;
             if self.of(id).lock.is_some() {
-                return Err(message!("programme-locked-and-excluded", programme = named(programme)));
+                return Err(message!(ids::PROGRAMME_LOCKED_AND_EXCLUDED, programme = named(programme)));
             }
         }
         for (key, value, range) in [
@@ -46,7 +46,7 @@ impl Planning {
             }
         }
         match self.budget {
-            Some(budget) if budget <= 0.0 => return Err(message!("budget-not-positive")),
+            Some(budget) if budget <= 0.0 => return Err(message!(ids::BUDGET_NOT_POSITIVE)),
             Some(budget) => within("budget", budget, (0.0, LARGEST_BUDGET))?,
             None => {}
         }
@@ -59,8 +59,8 @@ impl Planning {
             let Some(other) = programme.part_of.as_ref().or(programme.instead_of.as_ref()) else { continue };
             let (own, others) = (coverage(&programme.id), coverage(other));
             let (id, room) = match programme.part_of {
-                Some(_) => ("coverage-over-whole", others),
-                None => ("coverage-overlaps", 100.0 - others),
+                Some(_) => (ids::COVERAGE_OVER_WHOLE, others),
+                None => (ids::COVERAGE_OVERLAPS, 100.0 - others),
             };
             if own > room + SLACK {
                 let other = named(find(&CATALOGUE, other)?);
@@ -73,13 +73,13 @@ impl Planning {
 
 /// Gives a programme's name with its id, so that both a reader and a link's writer know it.
 fn named(programme: &Programme) -> Message {
-    message!("programme-named", name = programme.term(), id = programme.id.as_str())
+    message!(ids::PROGRAMME_NAMED, name = programme.term(), id = programme.id.as_str())
 }
 
 fn find<'a>(programmes: &'a [Programme], id: &str) -> Result<&'a Programme> {
     programmes.iter().find(|programme| programme.id == id).ok_or_else(|| {
         let known: Vec<_> = programmes.iter().map(|programme| programme.id.as_str()).collect();
-        message!("unknown-choice", name = "programme", value = excerpt(id), known = known.join(", "))
+        message!(ids::UNKNOWN_CHOICE, name = "programme", value = excerpt(id), known = known.join(", "))
     })
 }
 
@@ -87,14 +87,14 @@ fn check_own(id: &str, own: &OwnProgramme) -> Result<()> {
     let is_plain = id.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
     let is_taken = id == "total" || CATALOGUE.iter().any(|programme| programme.id == id);
     if id.is_empty() || id.len() > ID_CHARACTERS || !is_plain || is_taken {
-        return Err(message!("programme-id-unfit", id = excerpt(id), limit = ID_CHARACTERS));
+        return Err(message!(ids::PROGRAMME_ID_UNFIT, id = excerpt(id), limit = ID_CHARACTERS));
     }
     if own.name.trim().is_empty() {
-        return Err(message!("programme-needs-name"));
+        return Err(message!(ids::PROGRAMME_NEEDS_NAME));
     }
     if !Ages::OF_PREVENTION.contains(&own.ages) {
         let known = Ages::OF_PREVENTION.map(Ages::name).join(", ");
-        return Err(message!("unknown-choice", name = "ages", value = own.ages.name(), known = known));
+        return Err(message!(ids::UNKNOWN_CHOICE, name = "ages", value = own.ages.name(), known = known));
     }
     at_most("programme", own.name.chars().count(), limits::NAME_CHARACTERS)
 }
@@ -103,7 +103,7 @@ fn check_edits(programme: &Programme, edits: &Edits) -> Result<()> {
     let name =
         |key: &str| message!(format!("programme-input.{key}"), name = programme.term(), id = programme.id.as_str());
     if edits.price.is_some_and(|price| price < 0.0) {
-        return Err(message!("price-negative", programme = named(programme)));
+        return Err(message!(ids::PRICE_NEGATIVE, programme = named(programme)));
     }
     for (key, value, range) in [
         ("cover", edits.cover, PERCENT),
@@ -120,7 +120,7 @@ fn check_edits(programme: &Programme, edits: &Edits) -> Result<()> {
     }
 
     if let Some(indicator) = edits.effects.keys().find(|indicator| !programme.acts_on(**indicator)) {
-        return Err(message!("programme-lacks-effect", programme = named(programme), indicator = indicator.term()));
+        return Err(message!(ids::PROGRAMME_LACKS_EFFECT, programme = named(programme), indicator = indicator.term()));
     }
     for Effect { measure, value, low, high, .. } in edits.applied_to(programme.clone()).effects {
         within_named(&|| name("effect").into(), value, measure.limits())?;
@@ -133,7 +133,7 @@ fn check_edits(programme: &Programme, edits: &Edits) -> Result<()> {
 
 fn check_currency(Currency { symbol, rate }: &Currency) -> Result<()> {
     if symbol.trim().is_empty() || symbol.chars().count() > SYMBOL_CHARACTERS {
-        return Err(message!("currency-symbol-unfit", symbol = excerpt(symbol), limit = SYMBOL_CHARACTERS));
+        return Err(message!(ids::CURRENCY_SYMBOL_UNFIT, symbol = excerpt(symbol), limit = SYMBOL_CHARACTERS));
     }
-    within_named(&|| message!("plan-input.currency").into(), *rate, EXCHANGE_RATE)
+    within_named(&|| message!(ids::PLAN_INPUT_CURRENCY).into(), *rate, EXCHANGE_RATE)
 }

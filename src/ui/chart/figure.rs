@@ -8,6 +8,7 @@ use super::legend::legend_entry;
 use super::marks::Chart;
 use super::slide::{Body, Described, slide};
 use super::tools::tools;
+use crate::message::ids;
 use crate::table::Table;
 use crate::ui::host;
 use crate::ui::outgoing::Picture;
@@ -41,7 +42,7 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
         in_sequence(chart.own_lead.caveats.iter().map(|caveat| Some(caveat.clone()).filter(|text| !lead.says(text))))
     });
     let name = text(chart, |chart| chart.name.clone());
-    let caption = move || if awaits_bands.get() { t!("project-bands-coming") } else { caption.get() };
+    let caption = move || if awaits_bands.get() { t!(ids::PROJECT_BANDS_COMING) } else { caption.get() };
     let save_csv = Callback::new(move |()| host::download_csv(&name.get_untracked(), &csv.get_untracked()));
     let picture = Picture {
         slide: Callback::new(move |()| chart.read_untracked().as_ref().map(as_slide)),
@@ -101,7 +102,7 @@ fn plot(chart: Memo<Option<Chart>>, title: Memo<String>, height: Memo<String>) -
             class="plot"
             node_ref=node
             role="img"
-            aria-label=move || t!("figure-label", title = title.get())
+            aria-label=move || t!(ids::FIGURE_LABEL, title = title.get())
             style:height=move || height.get()
         ></div>
     }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use plotly::common::MarkerSymbol as Symbol;
 
 use super::marks::{Chart, Colour, Dash, MUTED, Mark, Naming, Shape};
+use crate::message::ids;
 
 /// This is what the legend shows of a mark: its name, its colour, and SVG for its shape.
 pub type Key = (String, Colour, String);
@@ -27,7 +28,7 @@ impl Chart {
             [only] => only.colour,
             _ => MUTED,
         };
-        Some((t!("mark-band"), colour, BAND.into()))
+        Some((t!(ids::MARK_BAND), colour, BAND.into()))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::marks::INK;
 use super::marks::{Chart, Colour, Dash, GAP, MUTED, Mark, Shape};
+use crate::message::ids;
 use crate::numerics::statistics::quantile;
 use crate::solve::grid::{Grid, Point};
 use crate::table::round_significant;
@@ -48,7 +49,7 @@ impl Chart {
                 ..Mark::new(Shape::Text, String::new(), INK, [place(middle[0])])
             });
         }
-        self.marks.push(Mark::dots(t!("map-now"), INK, Symbol::Circle, [place(now)]));
+        self.marks.push(Mark::dots(t!(ids::MAP_NOW), INK, Symbol::Circle, [place(now)]));
 
         let coordinate = |value: &f64| digits(factor * value, 3) + self.x.suffix;
         let head = std::iter::once(format!("{} ↓ {} →", self.y.title, self.x.title))

@@ -2,6 +2,7 @@
 
 use plotly::common::MarkerSymbol as Symbol;
 
+use crate::message::ids;
 use crate::models::{Clock, Scale, Spec};
 use crate::numerics::statistics::Interval;
 use crate::solve::grid::Point;
@@ -125,7 +126,7 @@ impl Chart {
     /// Builds a small chart along one rate, and the colour of the output that the rate moves.
     pub fn of_rate(spec: &Spec, name: &str, rate: &str) -> Option<(Self, Colour)> {
         let parameter = &spec.parameters[spec.parameter(rate).ok()?];
-        let title = format!("{} {}", t!("axis-value"), spec.unit_label(parameter).replace('%', ""));
+        let title = format!("{} {}", t!(ids::AXIS_VALUE), spec.unit_label(parameter).replace('%', ""));
         let chart = Self::new(format!("{name}-{rate}"), spec.label(rate));
         let colour = parameter.shown_with.map_or(ACCENT, |output| colour_of(spec, output));
         Some((Self { x: Axis::titled(title.trim_end().into()), height: 230, ..chart }, colour))

@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::legend::Key;
 use crate::VERSION;
+use crate::message::ids;
 use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::words::in_sequence;
@@ -62,7 +63,7 @@ pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, Strin
     let details = heading.into_iter().chain(notes.map(String::from)).chain(origin.assumptions);
     let details = details.filter(|text| !text.is_empty()).map(|text| format!("{}.", text.trim_end_matches('.')));
     let source = in_sequence([Some(origin.source), picture.credit]);
-    let id = if origin.is_what_if { "slide-source.what-if" } else { "slide-source" };
+    let id = if origin.is_what_if { ids::SLIDE_SOURCE_WHAT_IF } else { ids::SLIDE_SOURCE };
     let (source, caveat) = (t!(id, source = source, version = VERSION), caveats.join(" "));
     let slide = Slide { title, subtitle: in_sequence(details.map(Some)), caveat, source, legend, body };
     (format!("{}-{}", slug(&origin.file_subject), picture.name), wire::encode(&slide))
@@ -78,7 +79,7 @@ pub fn download((stem, json): (String, String), ending: &str) {
     leptos::task::spawn_local(async move {
         match host::slide_file(&name, &json).await {
             Ok(file) => host::download_file(&file),
-            Err(error) => app().tell(t!("slide-failed", cause = host::cause(&error))),
+            Err(error) => app().tell(t!(ids::SLIDE_FAILED, cause = host::cause(&error))),
         }
     });
 }

@@ -5,6 +5,7 @@ use plotly::common::MarkerSymbol as Symbol;
 use super::marks::{Axis, Chart, Mark, colour_of};
 use super::province;
 use crate::data::{Indicator, Place};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::Study;
 
@@ -32,6 +33,6 @@ impl Chart {
             (first - margin, last + margin)
         });
         let (x, y) = (Axis { range, ..Axis::time(spec) }, Axis::amount(spec));
-        Self { subtitle: t!("surveys-unit"), x, y, marks, ..Self::new("surveys", t!("mark-surveys")) }
+        Self { subtitle: t!(ids::SURVEYS_UNIT), x, y, marks, ..Self::new("surveys", t!(ids::MARK_SURVEYS)) }
     }
 }

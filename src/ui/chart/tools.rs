@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::slide;
+use crate::message::ids;
 use crate::ui::outgoing::Picture;
 use crate::ui::state::app;
 use crate::ui::widgets::Sheet;
@@ -37,7 +38,7 @@ pub fn tools(
                 type="button"
                 class="quiet"
                 class:waiting=move || wanted.get() == Some(ending)
-                aria-label=move || t!("figure-download", format = format.as_str(), title = title.get())
+                aria-label=move || t!(ids::FIGURE_DOWNLOAD, format = format.as_str(), title = title.get())
                 disabled=is_stale
                 on:click=move |_| wanted.set(Some(ending))
             >
@@ -53,10 +54,10 @@ pub fn tools(
                 aria-expanded=move || shows_table.get().to_string()
                 on:click=move |_| shows_table.update(|shown| *shown = !*shown)
             >
-                {t!("figure-table")}
+                {t!(ids::FIGURE_TABLE)}
             </button>
-            <span>{t!("figure-save")}</span>
-            {[("png", t!("figure-slide")), ("svg", "SVG".into()), ("csv", "CSV".into())].map(download)}
+            <span>{t!(ids::FIGURE_SAVE)}</span>
+            {[("png", t!(ids::FIGURE_SLIDE)), ("svg", "SVG".into()), ("csv", "CSV".into())].map(download)}
         </div>
         {move || shows_table.get().then(|| sheet.get().map(|sheet| sheet.view(title.get())))}
     }

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 
 use super::state::{Dialog, app};
 use super::widgets::{Icon, group, icon, keyed, nothing, paragraph};
+use crate::message::ids;
 use crate::study::View;
 use crate::ui::widgets::link;
 
@@ -36,7 +37,7 @@ pub fn dialog() -> impl IntoView {
             <div class="stack">
                 <div class="spread">
                     <h2 id="dialog-title">{|| app().dialog.get().map(title)}</h2>
-                    <button type="button" class="quiet round" aria-label=t!("close") on:click=move |_| close()>
+                    <button type="button" class="quiet round" aria-label=t!(ids::CLOSE) on:click=move |_| close()>
                         {icon(Icon::Close)}
                     </button>
                 </div>
@@ -51,11 +52,11 @@ pub fn dialog() -> impl IntoView {
 
 fn title(dialog: Dialog) -> String {
     match dialog {
-        Dialog::Place => t!("dialog-place"),
-        Dialog::NewPlace => t!("section-add"),
-        Dialog::More => t!("dialog-more"),
-        Dialog::Model => t!("dialog-model"),
-        Dialog::Share => t!("share"),
+        Dialog::Place => t!(ids::DIALOG_PLACE),
+        Dialog::NewPlace => t!(ids::SECTION_ADD),
+        Dialog::More => t!(ids::DIALOG_MORE),
+        Dialog::Model => t!(ids::DIALOG_MODEL),
+        Dialog::Share => t!(ids::SHARE),
         Dialog::Term(term) => t!(format!("term-{term}")),
     }
 }
@@ -69,7 +70,10 @@ fn body(dialog: Dialog) -> AnyView {
         Dialog::Share => share::view(),
         Dialog::Term(term) => group(
             "stack",
-            [paragraph("", t!(format!("term-{term}.meaning"))), link(t!("view-glossary"), "", View::Glossary, |_| {})],
+            [
+                paragraph("", t!(format!("term-{term}.meaning"))),
+                link(t!(ids::VIEW_GLOSSARY), "", View::Glossary, |_| {}),
+            ],
         ),
     }
 }

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::models::{self, Spec, TYPED};
 use crate::study::{Study, View};
 use crate::ui::offered::is_offered;
@@ -15,14 +16,14 @@ pub fn view() -> AnyView {
         <ul class="models stack">
             {main.into_iter().map(entry).collect_view()}
             <li data-model=TYPED>
-                <h3>{t!("typed")}</h3>
-                <p class="hint">{t!("typed.question")}</p>
+                <h3>{t!(ids::TYPED)}</h3>
+                <p class="hint">{t!(ids::TYPED_QUESTION)}</p>
                 {group("row tight", starter_buttons())}
             </li>
         </ul>
         <div class="examples">
-            <h3>{t!("model-examples")}</h3>
-            <p class="hint">{t!("model-examples.about")}</p>
+            <h3>{t!(ids::MODEL_EXAMPLES)}</h3>
+            <p class="hint">{t!(ids::MODEL_EXAMPLES_ABOUT)}</p>
         </div>
         <ul class="models stack">{examples.into_iter().map(entry).collect_view()}</ul>
     }
@@ -45,7 +46,7 @@ pub fn examples() -> AnyView {
     };
     view! {
         <section>
-            <h3>{icon(Icon::Sprout)}{t!("model-examples")}</h3>
+            <h3>{icon(Icon::Sprout)}{t!(ids::MODEL_EXAMPLES)}</h3>
             <ul>{models::specs().filter(|spec| spec.surveys.is_none()).map(example).collect_view()}</ul>
         </section>
     }
@@ -77,7 +78,7 @@ fn entry(spec: &'static Spec) -> impl IntoView {
             <h3>{t!(spec.id)}</h3>
             <p class="hint">{spec.text("question")}</p>
             <div class="row tight">
-                {spec.surveys.map(|_| (None, t!("model-fitted"))).into_iter().chain(presets).map(choice).collect_view()}
+                {spec.surveys.map(|_| (None, t!(ids::MODEL_FITTED))).into_iter().chain(presets).map(choice).collect_view()}
             </div>
         </li>
     }

@@ -6,12 +6,12 @@ use super::notes::notes;
 use super::status::{Stage, Status};
 use super::typed::Job;
 use crate::analysis::{Analysis, Question};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::study::Study;
 use crate::table::Table;
 use crate::ui::chart::{Chart, Freshness, figure};
 use crate::ui::host::Failure;
-use crate::ui::lead::{Lead, is_decisive};
+use crate::ui::lead::Lead;
 use crate::ui::provenance;
 use crate::ui::state::app;
 use crate::ui::widgets::{alert, button, nothing, paragraph, problem};
@@ -21,7 +21,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
     /// `sentences` gives the answer, and then a line in support of it. The result's decisive notices join them.
     pub fn lead<L: Into<Lead>>(self, sentences: impl Fn(&A, &Study) -> L + Send + Sync + 'static) -> AnyView {
         let lead = move |result: &A, study: &Study| {
-            let decisive = result.notices().iter().filter(|notice| is_decisive(notice));
+            let decisive = result.notices().iter().filter(|notice| notice.is_decisive());
             sentences(result, study).into().with_caveats(decisive.map(say))
         };
         self.status.lead(Signal::derive(move || self.with(&lead)))
@@ -134,20 +134,20 @@ impl Status {
             Stage::Running if !self.is_overdue.get() => nothing(),
             Stage::Running => view! {
                 <div class="working">
-                    <progress aria-label=t!("job-running") value=self.progress></progress>
-                    <span>{t!("job-running")}</span>
-                    {(!self.is_quick()).then(|| button(t!("job-cancel"), "", move || self.stop(Stage::Cancelled)))}
+                    <progress aria-label=t!(ids::JOB_RUNNING) value=self.progress></progress>
+                    <span>{t!(ids::JOB_RUNNING)}</span>
+                    {(!self.is_quick()).then(|| button(t!(ids::JOB_CANCEL), "", move || self.stop(Stage::Cancelled)))}
                 </div>
             }
             .into_any(),
             Stage::Done => match self.bands.get().map(|stage| stage.get()) {
                 None | Some(Stage::Running | Stage::Done) => nothing(),
-                Some(_) => paragraph("hint", t!("job-no-bands")),
+                Some(_) => paragraph("hint", t!(ids::JOB_NO_BANDS)),
             },
-            Stage::Failed(Failure::Crashed(cause)) => halted(say(&cause), t!("job-again")),
+            Stage::Failed(Failure::Crashed(cause)) => halted(say(&cause), t!(ids::JOB_AGAIN)),
             Stage::Failed(Failure::Refused(cause)) => problem(&cause),
-            Stage::Cancelled => halted(t!("job-cancelled"), t!("job-again")),
-            Stage::TooLong => halted(t!("job-too-long"), t!("job-anyway")),
+            Stage::Cancelled => halted(t!(ids::JOB_CANCELLED), t!(ids::JOB_AGAIN)),
+            Stage::TooLong => halted(t!(ids::JOB_TOO_LONG), t!(ids::JOB_ANYWAY)),
         }
     }
 
@@ -156,7 +156,7 @@ impl Status {
         let text = move || {
             let (threads, milliseconds) = self.effort.get();
             (self.stage.get() == Stage::Done)
-                .then(|| t!("job-effort", seconds = fixed(milliseconds / 1000.0, 2), threads = threads))
+                .then(|| t!(ids::JOB_EFFORT, seconds = fixed(milliseconds / 1000.0, 2), threads = threads))
         };
         view! { <p class="hint effort">{text}</p> }.into_any()
     }

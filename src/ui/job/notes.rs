@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::ui::state::app;
 use crate::ui::widgets::prose;
 use crate::ui::words::{maybe, say};
@@ -16,11 +16,11 @@ pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
     view! {
         <div class="notes">
             <details class="method">
-                <summary>{t!("notes-method")}</summary>
+                <summary>{t!(ids::NOTES_METHOD)}</summary>
                 <p>{prose(&method())}</p>
             </details>
             <details hidden=move || texts.read().is_empty()>
-                <summary>{t!("notes-title")}</summary>
+                <summary>{t!(ids::NOTES_TITLE)}</summary>
                 <ul>{move || texts.get().into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
             </details>
         </div>

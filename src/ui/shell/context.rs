@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::study::View;
 use crate::ui::sections::{Section, has_a_subject, is_further_in};
 use crate::ui::state::{Dialog, app};
@@ -9,8 +10,8 @@ use crate::ui::widgets::{Icon, alert, button, icon, keyed, nothing, paragraph};
 use crate::ui::words::say;
 
 pub fn not_offered() -> AnyView {
-    let choose = button(t!("dialog-model"), "", || app().dialog.set(Some(Dialog::Model)));
-    alert("callout", vec![paragraph("", t!("view-not-offered", model = app().spec().title())), choose])
+    let choose = button(t!(ids::DIALOG_MODEL), "", || app().dialog.set(Some(Dialog::Model)));
+    alert("callout", vec![paragraph("", t!(ids::VIEW_NOT_OFFERED, model = app().spec().title())), choose])
 }
 
 pub fn view(current: View) -> AnyView {
@@ -31,12 +32,12 @@ fn pickers(current: View, is_a_place: bool) -> AnyView {
     let title = Signal::derive(|| app().study.read().spec().map(|spec| say(&spec.title())).unwrap_or_default());
     let is_an_example = spec.surveys.is_none() && !spec.is_typed();
     let (label, dialog) = match (is_a_place, spec.surveys) {
-        (true, _) => (t!("menu-place"), Dialog::Place),
-        (false, Some(_)) => (t!("menu-values"), Dialog::Place),
-        (false, None) => (t!("menu-values"), Dialog::Model),
+        (true, _) => (t!(ids::MENU_PLACE), Dialog::Place),
+        (false, Some(_)) => (t!(ids::MENU_VALUES), Dialog::Place),
+        (false, None) => (t!(ids::MENU_VALUES), Dialog::Model),
     };
     let model = (!is_a_place || is_further_in(current))
-        .then(|| picker(t!(if is_an_example { "menu-example" } else { "menu-model" }), Dialog::Model, title));
+        .then(|| picker(t!(if is_an_example { ids::MENU_EXAMPLE } else { ids::MENU_MODEL }), Dialog::Model, title));
     view! { <div class="pickers">{picker(label, dialog, subject)}{model}</div> }.into_any()
 }
 
@@ -63,5 +64,6 @@ fn tabs(current: View) -> AnyView {
             </a>
         }
     };
-    view! { <nav class="tabs" aria-label=t!("menu-views")>{views.into_iter().map(tab).collect_view()}</nav> }.into_any()
+    view! { <nav class="tabs" aria-label=t!(ids::MENU_VIEWS)>{views.into_iter().map(tab).collect_view()}</nav> }
+        .into_any()
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::menu;
+use crate::message::ids;
 use crate::study::{Link, Page};
 use crate::text::Language;
 use crate::ui::state::{Dialog, app};
@@ -22,7 +23,7 @@ pub fn view() -> impl IntoView {
     let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::opening() }.to_string();
     view! {
         <header>
-            {button(t!("skip"), "skip", focus_heading)}
+            {button(t!(ids::SKIP), "skip", focus_heading)}
             <a class="brand" href=home>
                 {icon(Icon::Sprout)}
                 "Tumbuh"
@@ -33,17 +34,17 @@ pub fn view() -> impl IntoView {
                     type="button"
                     class="quiet round"
                     lang=other.code()
-                    aria-label=format!("{code}: {}", other.say(&crate::message!("language")))
+                    aria-label=format!("{code}: {}", other.say(&crate::message!(ids::LANGUAGE)))
                     on:click=switch
                 >
                     {code.clone()}
                 </button>
-                <button type="button" class="quiet round" aria-label=t!("theme") on:click=|_| host::toggle_theme()>
+                <button type="button" class="quiet round" aria-label=t!(ids::THEME) on:click=|_| host::toggle_theme()>
                     {icon(Icon::Theme)}
                 </button>
                 <button type="button" on:click=|_| app().dialog.set(Some(Dialog::Share))>
                     {icon(Icon::Share)}
-                    {t!("share")}
+                    {t!(ids::SHARE)}
                 </button>
             </div>
         </header>

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::message;
+use crate::message::ids;
 use crate::text::Language;
 use crate::ui::host;
 use crate::ui::state::app;
@@ -18,7 +19,7 @@ pub fn shown() -> Memo<Option<Language>> {
         if known.read_untracked().is_empty() {
             host::end_boot(is_learnt);
         } else if !is_learnt {
-            app().report(Err(message!("cannot-read", file = file, cause = source.err().unwrap_or_default())));
+            app().report(Err(message!(ids::CANNOT_READ, file = file, cause = source.err().unwrap_or_default())));
         }
         if is_learnt {
             known.write().push(language);

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::study::lessons::{self, Lesson, OPTIONS};
 use crate::ui::state::app;
 use crate::ui::views::learn::step_link;
@@ -38,11 +39,12 @@ fn this_step(lesson: &'static Lesson, step: usize) -> AnyView {
         let right = lesson.rounds[round].right;
         let guess = GUESS.get().filter(|guess| (guess.0, guess.1) == (lesson.name, round));
         let verdict = match guess {
-            Some((.., at)) if at == right => t!("lesson-right", answer = text(OPTIONS[right])),
-            Some((.., at)) => t!("lesson-wrong", guess = text(OPTIONS[at]), answer = text(OPTIONS[right])),
+            Some((.., at)) if at == right => t!(ids::LESSON_RIGHT, answer = text(OPTIONS[right])),
+            Some((.., at)) => t!(ids::LESSON_WRONG, guess = text(OPTIONS[at]), answer = text(OPTIONS[right])),
             None => text(OPTIONS[right]),
         };
-        let next = button(t!(if is_last { "lesson-finish" } else { "lesson-next" }), "primary", move || go(step + 1));
+        let next =
+            button(t!(if is_last { ids::LESSON_FINISH } else { ids::LESSON_NEXT }), "primary", move || go(step + 1));
         (vec![paragraph("ask", verdict), view! { <p>{prose(&text("why"))}</p> }.into_any()], vec![next])
     };
     let panel = NodeRef::<leptos::html::Section>::new();
@@ -52,9 +54,9 @@ fn this_step(lesson: &'static Lesson, step: usize) -> AnyView {
         <section class="lesson stack" tabindex="-1" node_ref=panel aria-label=title.clone()>
             <div class="spread">
                 <p class="hint">
-                    {t!("lesson-step", title = title.as_str(), round = round + 1, rounds = lesson.rounds.len())}
+                    {t!(ids::LESSON_STEP, title = title.as_str(), round = round + 1, rounds = lesson.rounds.len())}
                 </p>
-                {button(t!("lesson-leave"), "quiet", move || go(usize::MAX))}
+                {button(t!(ids::LESSON_LEAVE), "quiet", move || go(usize::MAX))}
             </div>
             {said}
             {group("row", actions)}

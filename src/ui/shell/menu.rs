@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::study::{Link, View};
 use crate::ui::offered::is_offered;
 use crate::ui::sections::{QUESTIONS, Section, is_further_in};
@@ -19,7 +20,7 @@ pub fn view() -> AnyView {
         }
     };
     view! {
-        <nav class="sections" aria-label=t!("menu-sections")>
+        <nav class="sections" aria-label=t!(ids::MENU_SECTIONS)>
             {QUESTIONS.iter().map(question).collect_view()}
             <button
                 type="button"
@@ -28,7 +29,7 @@ pub fn view() -> AnyView {
                 on:click=|_| app().dialog.set(Some(Dialog::More))
             >
                 {icon(Icon::More)}
-                <span>{t!("section-more")}</span>
+                <span>{t!(ids::SECTION_MORE)}</span>
             </button>
         </nav>
     }

@@ -18,6 +18,7 @@ use super::widgets::{keyed, link, nothing};
 use super::words::LANGUAGE;
 use super::{dialogs, host, views};
 use crate::VERSION;
+use crate::message::ids;
 use crate::study::View;
 use crate::text::Language;
 
@@ -102,14 +103,14 @@ fn footer(is_embedded: bool) -> impl IntoView {
         link.to_string()
     };
     let onward = if is_embedded {
-        view! { <a href=whole target="_blank" rel="noopener">{t!("embed-open")}</a> }.into_any()
+        view! { <a href=whole target="_blank" rel="noopener">{t!(ids::EMBED_OPEN)}</a> }.into_any()
     } else {
-        link(t!("view-about"), "", View::About, |_| {})
+        link(t!(ids::VIEW_ABOUT), "", View::About, |_| {})
     };
-    let translated = (LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!("footer-translated")));
+    let translated = (LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!(ids::FOOTER_TRANSLATED)));
     view! {
         <footer>
-            <p>{t!("footer-caution")}</p>
+            <p>{t!(ids::FOOTER_CAUTION)}</p>
             <p>{onward} {format!(" · Tumbuh {VERSION}")} {translated}</p>
         </footer>
     }

@@ -4,6 +4,7 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::data::bundled::LATEST_EDITION;
+use crate::message::ids;
 use crate::study::View;
 use crate::ui::host;
 use crate::ui::state::app;
@@ -19,9 +20,12 @@ pub fn link_problems() -> AnyView {
         if texts.is_empty() {
             return nothing();
         }
-        let heading = view! { <p><b>{t!("link-problems")}</b></p> }.into_any();
+        let heading = view! { <p><b>{t!(ids::LINK_PROBLEMS)}</b></p> }.into_any();
         let keep_the_rest = || app().go(app().link.get_untracked());
-        alert("callout problem", vec![group("", [heading, bullets(texts)]), button(t!("dismiss"), "", keep_the_rest)])
+        alert(
+            "callout problem",
+            vec![group("", [heading, bullets(texts)]), button(t!(ids::DISMISS), "", keep_the_rest)],
+        )
     })
 }
 
@@ -31,7 +35,7 @@ pub fn newer_surveys() -> AnyView {
         let update = || app().apply(|study| study.edition = LATEST_EDITION);
         group(
             "callout",
-            [paragraph("", t!("edition-older", action = "")), button(t!("edition-older.button"), "", update)],
+            [paragraph("", t!(ids::EDITION_OLDER, action = "")), button(t!(ids::EDITION_OLDER_BUTTON), "", update)],
         )
     };
     when(|| app().link.read().has_newer_surveys(), offer)
@@ -42,14 +46,17 @@ pub fn waiting_draft() -> AnyView {
     let notice = || {
         group(
             "callout",
-            [paragraph("", t!("draft-waiting")), link(t!("draft-waiting.link"), "button", View::Edit, |_| {})],
+            [paragraph("", t!(ids::DRAFT_WAITING)), link(t!(ids::DRAFT_WAITING_LINK), "button", View::Edit, |_| {})],
         )
     };
     when(|| app().study.read().draft.is_some() && app().view.get() != View::Edit, notice)
 }
 
 pub fn update() -> AnyView {
-    alert("callout", vec![paragraph("", t!("update-ready")), button(t!("update-now"), "primary", host::apply_update)])
+    alert(
+        "callout",
+        vec![paragraph("", t!(ids::UPDATE_READY)), button(t!(ids::UPDATE_NOW), "primary", host::apply_update)],
+    )
 }
 
 pub fn toast() -> impl IntoView {

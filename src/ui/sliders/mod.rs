@@ -11,6 +11,7 @@ use super::state::app;
 use super::widgets::{Bound, checkbox, fold, group, keyed, nothing, paragraph, select, when};
 use crate::analysis::Explanation;
 use crate::fitting::Estimate;
+use crate::message::ids;
 use crate::models::{Parameter, Spec, Unit};
 
 /// Each is in its parameter's own unit. `estimates` holds the fitted values, once there are any.
@@ -47,7 +48,7 @@ pub fn rates_switch(spec: &Spec) -> AnyView {
     if !has_rates_to_hide(spec) {
         return nothing();
     }
-    checkbox(t!("values-show-rates"), "", Bound::signal(app().shows_rates))
+    checkbox(t!(ids::VALUES_SHOW_RATES), "", Bound::signal(app().shows_rates))
 }
 
 fn each(
@@ -65,7 +66,7 @@ fn each(
 
 /// Shows every parameter that no other slider on the view moves, for the reader who asks.
 pub fn all_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
-    fold(t!("values-all"), move || {
+    fold(t!(ids::VALUES_ALL), move || {
         let job = Job::<Explanation>::of(|study| (study.future, study.at) = Default::default());
         let estimates = Signal::derive(move || job.with(|model, _| model.estimates.clone()).unwrap_or_default());
         other_sliders(is_elsewhere, estimates)
@@ -74,11 +75,11 @@ pub fn all_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
 
 /// Does as [`all_values`] does, for a model that is never fitted.
 pub fn all_given_values(is_elsewhere: fn(&Parameter) -> bool) -> AnyView {
-    fold(t!("values-all"), move || other_sliders(is_elsewhere, Signal::stored(Vec::new())))
+    fold(t!(ids::VALUES_ALL), move || other_sliders(is_elsewhere, Signal::stored(Vec::new())))
 }
 
 fn other_sliders(is_elsewhere: fn(&Parameter) -> bool, estimates: Signal<Vec<Estimate>>) -> AnyView {
-    let hint = when(|| app().study.read().uses_surveys(), || paragraph("hint", t!("values-future")));
+    let hint = when(|| app().study.read().uses_surveys(), || paragraph("hint", t!(ids::VALUES_FUTURE)));
     let is_wanted = |parameter: &Parameter| parameter.unit != Unit::Cost && !is_elsewhere(parameter);
     group("stack", [hint, sliders(&is_wanted, estimates)])
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::setting::{Setting, set};
 use crate::limits;
+use crate::message::ids;
 use crate::models::{Spec, Unit};
 use crate::table::round_significant;
 use crate::ui::state::app;
@@ -82,7 +83,7 @@ pub fn of_change(setting: Setting, spec: &'static Spec) -> AnyView {
     });
     let scale = Scale {
         field: signed_field(spec.label(name), Bound::new(move || Some(change.get()), type_in)),
-        unit: t!("unit-change"),
+        unit: t!(ids::UNIT_CHANGE),
         track: Signal::derive(move || [ends().0.max(-REACH), ends().1.min(top.get()), 1.0]),
         position: change,
         spoken: Signal::derive(move || signed(digits(change.get(), 4)) + "%"),
@@ -123,7 +124,7 @@ fn slider(Setting { parameter, chosen, .. }: Setting, spec: &'static Spec, scale
                 <button
                     type="button"
                     class="quiet round"
-                    aria-label=t!("values-reset", name = spec.label(name))
+                    aria-label=t!(ids::VALUES_RESET, name = spec.label(name))
                     aria-disabled=move || chosen.get().is_none().to_string()
                     on:click=move |_| app().report(set(parameter, None))
                 >

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::VERSION;
+use crate::message::ids;
 use crate::models;
 use crate::ui::job::lead;
 use crate::ui::widgets::paragraph;
@@ -26,15 +27,15 @@ pub fn view() -> Vec<AnyView> {
     .map(|name| t!(format!("source-{name}")))
     .into();
     let cite = view! {
-        <p>{t!("about-cite.text", version = VERSION)}</p>
-        <h3>{t!("about-cite.papers")}</h3>
+        <p>{t!(ids::ABOUT_CITE_TEXT, version = VERSION)}</p>
+        <h3>{t!(ids::ABOUT_CITE_PAPERS)}</h3>
         {bullets(papers)}
-        <h3>{t!("about-cite.data")}</h3>
+        <h3>{t!(ids::ABOUT_CITE_DATA)}</h3>
         {bullets(data)}
     };
     let topics = group("stack", ["limits", "privacy", "offline", "language", "licence"].map(topic));
     vec![
-        lead(t!("about-lead"), t!("about-support")),
-        group("pair", [topics, card(t!("about-cite"), vec![cite.into_any()])]),
+        lead(t!(ids::ABOUT_LEAD), t!(ids::ABOUT_SUPPORT)),
+        group("pair", [topics, card(t!(ids::ABOUT_CITE), vec![cite.into_any()])]),
     ]
 }

@@ -7,6 +7,7 @@ use crate::analysis::calibration::backtest::DEFAULT_GAP;
 use crate::analysis::calibration::{METHODS, OUTPUTS, Trial};
 use crate::analysis::{Analysis, Backtest};
 use crate::data::Indicator;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Series, Symbol, colour_of};
 use crate::ui::job::Job;
@@ -23,11 +24,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let output = move || Indicator::named(&shown.get()).filter(|output| OUTPUTS.contains(output)).unwrap_or(OUTPUTS[0]);
     let gap = Bound::study(|study| study.gap.map(f64::from), |study, gap| study.gap = gap.map(|gap| gap as u32));
     let fields = [
-        set_field(Some(t!("set-this-place"))),
+        set_field(Some(t!(ids::SET_THIS_PLACE))),
         output_field(spec, &OUTPUTS.map(Indicator::name)),
-        number_field(t!("field-gap"), "number", fixed_default(DEFAULT_GAP.into()), gap),
+        number_field(t!(ids::FIELD_GAP), "number", fixed_default(DEFAULT_GAP.into()), gap),
         checkbox(
-            t!("field-every-cutoff"),
+            t!(ids::FIELD_EVERY_CUTOFF),
             "",
             Bound::study(|study| study.every_cutoff, |study, is_on| study.every_cutoff = is_on),
         ),
@@ -62,19 +63,19 @@ fn sentences(backtest: &Backtest, output: Indicator) -> (String, String) {
     let name = lower(&t!(output.term().id));
     let error = |at| backtest.score(output, at).error.map(|error| fixed(error, 1)).unwrap_or_default();
     match trials(backtest, output)[..] {
-        [] => (t!("backtest-none", output = name), String::new()),
+        [] => (t!(ids::BACKTEST_NONE, output = name), String::new()),
         [trial] => {
             let (until, forecast) = (trial.seen[trial.seen.len() - 1].0, percent(trial.forecasts[TREND].0));
             (
                 t!(
-                    "backtest-one",
+                    ids::BACKTEST_ONE,
                     until = until,
                     output = name,
                     forecast = forecast,
                     year = trial.year,
                     observed = percent(trial.observed)
                 ),
-                t!("backtest-one-caution"),
+                t!(ids::BACKTEST_ONE_CAUTION),
             )
         }
         _ => {
@@ -82,13 +83,13 @@ fn sentences(backtest: &Backtest, output: Indicator) -> (String, String) {
             let coverage = or_dash(score.coverage.map(part));
             (
                 t!(
-                    "backtest-lead",
+                    ids::BACKTEST_LEAD,
                     places = score.places,
                     output = name,
                     trend = error(TREND),
                     usual = error(PRIOR_PACE)
                 ),
-                t!("backtest-coverage", aarr = error(AARR), coverage = coverage, trials = score.trials),
+                t!(ids::BACKTEST_COVERAGE, aarr = error(AARR), coverage = coverage, trials = score.trials),
             )
         }
     }
@@ -97,13 +98,13 @@ fn sentences(backtest: &Backtest, output: Indicator) -> (String, String) {
 fn errors(backtest: &Backtest, output: Indicator, spec: &Spec) -> Option<Chart> {
     let values = (0..METHODS.len()).map(|at| backtest.score(output, at).error).collect::<Option<_>>()?;
     let series =
-        Series { name: t!("column-error"), colour: colour_of(spec, output.name()), values, intervals: Vec::new() };
+        Series { name: t!(ids::COLUMN_ERROR), colour: colour_of(spec, output.name()), values, intervals: Vec::new() };
     let chart = Chart {
-        subtitle: t!("backtest-errors.about"),
-        x: Axis::titled(t!("column-error")),
-        ..Chart::new("backtest", t!("backtest-errors"))
+        subtitle: t!(ids::BACKTEST_ERRORS_ABOUT),
+        x: Axis::titled(t!(ids::COLUMN_ERROR)),
+        ..Chart::new("backtest", t!(ids::BACKTEST_ERRORS))
     };
-    Some(chart.with_bars(t!("column-method"), (0..METHODS.len()).map(method).collect(), vec![series], &|error| {
+    Some(chart.with_bars(t!(ids::COLUMN_METHOD), (0..METHODS.len()).map(method).collect(), vec![series], &|error| {
         fixed(error, 2)
     }))
 }
@@ -119,8 +120,8 @@ fn forecasts(trial: &Trial, spec: &Spec) -> Chart {
         }
     };
     let mut marks: Vec<_> = trial.forecasts.iter().enumerate().map(line).collect();
-    marks.push(Mark::dots(t!("backtest-seen"), colour_of(spec, name), Symbol::Circle, trial.seen.iter().copied()));
-    marks.push(Mark::dots(t!("backtest-hidden"), INK, Symbol::CircleOpen, [(trial.year, trial.observed)]));
+    marks.push(Mark::dots(t!(ids::BACKTEST_SEEN), colour_of(spec, name), Symbol::Circle, trial.seen.iter().copied()));
+    marks.push(Mark::dots(t!(ids::BACKTEST_HIDDEN), INK, Symbol::CircleOpen, [(trial.year, trial.observed)]));
     Chart { marks, ..Chart::over_time(spec, "backtest", name) }
 }
 
@@ -130,7 +131,7 @@ fn scores(backtest: &Backtest, output: Indicator) -> AnyView {
         Some(vec![method(at), count(score.places), fixed(score.error?, 2), or_dash(score.coverage.map(part))])
     };
     let sheet = Sheet::new(&["method", "places", "error", "coverage"], (0..METHODS.len()).filter_map(row));
-    let title = t!("backtest-scores", output = lower(&t!(output.term().id)));
-    let download = csv_button(t!("backtest-trials-csv"), "backtest-trials", backtest.trials_table());
+    let title = t!(ids::BACKTEST_SCORES, output = lower(&t!(output.term().id)));
+    let download = csv_button(t!(ids::BACKTEST_TRIALS_CSV), "backtest-trials", backtest.trials_table());
     card(title.clone(), vec![sheet.view(title), group("row", [download])])
 }

@@ -6,6 +6,7 @@ use super::settings::{fixed_default, future_field, samples_field, seed_field};
 use crate::analysis::calibration::Spread;
 use crate::analysis::{Analysis, Bootstrap};
 use crate::fitting::replicates::DEFAULT_REFITS;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Chart, GAP, Mark, Shape};
 use crate::ui::job::Job;
@@ -25,10 +26,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     };
     let table = job.show(move |bootstrap, _| {
         card(
-            t!("bootstrap-intervals"),
+            t!(ids::BOOTSTRAP_INTERVALS),
             vec![
                 Sheet::new(&["rate", "estimate", "interval"], bootstrap.spreads.iter().map(row))
-                    .view(t!("bootstrap-intervals")),
+                    .view(t!(ids::BOOTSTRAP_INTERVALS)),
             ],
         )
     });
@@ -41,7 +42,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         table,
         group(
             "row",
-            [samples_field(t!("field-refits"), fixed_default(DEFAULT_REFITS as f64)), seed_field(), future_field()],
+            [samples_field(t!(ids::FIELD_REFITS), fixed_default(DEFAULT_REFITS as f64)), seed_field(), future_field()],
         ),
         job.status.effort_line(),
         job.notes(),
@@ -60,10 +61,10 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
             high = digits(of.interval.high, of.interval.telling_digits(2))
         )
     };
-    let loosest = ranked[1..].last().map(|of| say("bootstrap-loosest", of) + " ").unwrap_or_default();
+    let loosest = ranked[1..].last().map(|of| say(ids::BOOTSTRAP_LOOSEST, of) + " ").unwrap_or_default();
     (
-        say(if ranked.len() > 1 { "bootstrap-lead" } else { "bootstrap-only" }, ranked[0]),
-        loosest + &t!("bootstrap-count", refits = count(bootstrap.refits), failed = bootstrap.failed),
+        say(if ranked.len() > 1 { ids::BOOTSTRAP_LEAD } else { ids::BOOTSTRAP_ONLY }, ranked[0]),
+        loosest + &t!(ids::BOOTSTRAP_COUNT, refits = count(bootstrap.refits), failed = bootstrap.failed),
     )
 }
 
@@ -76,15 +77,15 @@ fn histogram(spread: &Spread, spec: &Spec) -> Option<Chart> {
             opacity: 0.75,
             ..Mark::new(
                 Shape::Columns,
-                t!("field-refits"),
+                t!(ids::FIELD_REFITS),
                 colour,
                 spread.histogram.iter().map(|&(value, count)| (value, count as f64)),
             )
         },
-        Mark::guide(t!("column-interval"), [(low, 0.0), (low, top), GAP, (high, 0.0), (high, top)]),
+        Mark::guide(t!(ids::COLUMN_INTERVAL), [(low, 0.0), (low, top), GAP, (high, 0.0), (high, top)]),
     ];
     let sheet = Sheet {
-        head: vec![chart.x.title.clone(), t!("field-refits")],
+        head: vec![chart.x.title.clone(), t!(ids::FIELD_REFITS)],
         rows: spread.histogram.iter().map(|&(value, refits)| vec![digits(value, 3), count(refits)]).collect(),
     };
     let subtitle = format!("{} ({})", digits(spread.estimate, 3), range(spread.interval, |end| digits(end, 3)));

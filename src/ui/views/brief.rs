@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::project::Outlook;
 use super::{programmes, scenarios, seek};
 use crate::analysis::Seek;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::address::address;
@@ -21,7 +22,7 @@ pub fn view(spec: &'static Spec, outlook: fn() -> Outlook) -> Vec<AnyView> {
         let source = source.unwrap_or(View::Project);
         let print = view! {
             <button type="button" class="primary" disabled=|| app().outgoing.is_pending() on:click=|_| _ = window().print()>
-                {t!("brief-print")}
+                {t!(ids::BRIEF_PRINT)}
             </button>
         };
         let actions = [print.into_any(), link(t!(format!("view-{}", source.name())), "button", source, |_| {})];
@@ -37,7 +38,7 @@ fn projection(spec: &'static Spec, outlook: Outlook) -> Vec<AnyView> {
         let text = job.show(move |of, study| {
             // The headline above has already given the cautions.
             let (answer, support) = seek::answer_and_pace(of, study, spec);
-            paragraph("", format!("{answer} {support} {}", t!("levers-are-rates")))
+            paragraph("", format!("{answer} {support} {}", t!(ids::LEVERS_ARE_RATES)))
         });
         view! { <div data-busy=move || job.status.is_running()>{text}</div> }.into_any()
     };
@@ -49,7 +50,8 @@ fn projection(spec: &'static Spec, outlook: Outlook) -> Vec<AnyView> {
             if !study.shows_scenarios() {
                 return Ok(nothing());
             }
-            Ok(scenarios::comparison(&futures.own, study, spec, study.goal_output()?)?.view(t!("scenarios-compared")))
+            Ok(scenarios::comparison(&futures.own, study, spec, study.goal_output()?)?
+                .view(t!(ids::SCENARIOS_COMPARED)))
         }),
     ]
 }

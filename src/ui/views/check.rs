@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::check::Figure;
 use crate::analysis::{Analysis, PaperCheck};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Method, Study, View};
 use crate::ui::job::Job;
@@ -17,14 +18,14 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let tables = job.show(move |check, _| {
         let tables =
             check.figures.chunk_by(|a, b| a.published.table == b.published.table).map(|figures| table(figures, spec));
-        group("stack tight", tables.chain([group("row", [csv_button(t!("download-csv"), "check", check.table())])]))
+        group("stack tight", tables.chain([group("row", [csv_button(t!(ids::DOWNLOAD_CSV), "check", check.table())])]))
     });
     let topic = |name: &str| {
         let points: Vec<_> = (1..).map_while(|number| maybe(format!("{}-{name}-{number}", spec.id))).collect();
         let our_fit = (name == "unchecked").then(|| {
             group(
                 "row",
-                [link(t!("check-our-fit"), "button", View::Fit, |study| {
+                [link(t!(ids::CHECK_OUR_FIT), "button", View::Fit, |study| {
                     *study = Study::default().with_method(Method::Constant)
                 })],
             )
@@ -46,7 +47,7 @@ fn agreeing(figures: &[Figure]) -> usize {
 }
 
 fn sentences(check: &PaperCheck, spec: &Spec) -> (String, String) {
-    (t!("check-lead", agree = agreeing(&check.figures), count = check.figures.len()), spec.text("paper"))
+    (t!(ids::CHECK_LEAD, agree = agreeing(&check.figures), count = check.figures.len()), spec.text("paper"))
 }
 
 fn table(figures: &[Figure], spec: &Spec) -> AnyView {
@@ -69,13 +70,13 @@ fn table(figures: &[Figure], spec: &Spec) -> AnyView {
             digits(of.value, 7),
             or_dash(figure.computed.map(|value| fixed(value, decimals))),
             difference,
-            t!(if figure.agrees() { "yes" } else { "no" }),
+            t!(if figure.agrees() { ids::YES } else { ids::NO }),
         ]
     };
     let sheet = Sheet::new(&["figure", "published", "computed", "difference", "agrees"], figures.iter().map(row));
     let tolerance = figures.iter().map(|figure| figure.published.tolerance).fold(0.0, f64::max);
     let summary = t!(
-        "check-table",
+        ids::CHECK_TABLE,
         title = title.as_str(),
         agree = agreeing(figures),
         count = figures.len(),

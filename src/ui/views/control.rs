@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::settings::until_field;
 use crate::analysis::outlook::Strategy;
 use crate::analysis::{Analysis, OptimalControl};
+use crate::message::ids;
 use crate::models::{Scale, Spec, Unit};
 use crate::ui::chart::{ACCENT, Axis, Chart, Mark, colour_of};
 use crate::ui::job::Job;
@@ -26,8 +27,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group(
             "stack",
             [
-                strategies(control, spec).view(t!("control-strategies")),
-                group("row", [csv_button(t!("download-csv"), "control", control.table())]),
+                strategies(control, spec).view(t!(ids::CONTROL_STRATEGIES)),
+                group("row", [csv_button(t!(ids::DOWNLOAD_CSV), "control", control.table())]),
             ],
         )
     });
@@ -37,16 +38,16 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "split",
             [
                 job.figure(OptimalControl::paths_table, move |control, _| Some(efforts(control, spec))),
-                group("stack side", [paragraph("hint", t!("control-costs")), costs, until]),
+                group("stack side", [paragraph("hint", t!(ids::CONTROL_COSTS)), costs, until]),
             ],
         ),
-        card(t!("control-strategies"), vec![table]),
+        card(t!(ids::CONTROL_STRATEGIES), vec![table]),
         group(
             "pair",
             burdens
                 .map(|at| job.figure(OptimalControl::paths_table, move |control, _| Some(burden(control, spec, at)))),
         ),
-        card(t!("control-meanings"), vec![bullets(meanings.collect())]),
+        card(t!(ids::CONTROL_MEANINGS), vec![bullets(meanings.collect())]),
         job.notes(),
     ]
 }
@@ -59,12 +60,12 @@ fn sentences(control: &OptimalControl, spec: &Spec) -> (String, String) {
     let (best, none) = (control.best(), control.uncontrolled());
     let saving = if none.cost > 0.0 { 1.0 - best.cost / none.cost } else { 0.0 };
     let (id, cases) = match control.cases_averted(best) {
-        0.0 => ("control-shortened", control.case_years_averted(best)),
-        cases => ("control-averted", cases),
+        0.0 => (ids::CONTROL_SHORTENED, control.case_years_averted(best)),
+        cases => (ids::CONTROL_AVERTED, cases),
     };
     let id = if spec.scale == Scale::Share { format!("{id}-share") } else { id.into() };
     let support = t!(id, cases = digits(cases, 3), time = spec.moment(control.times[control.times.len() - 1]));
-    (t!(if best.converged { "control-lead" } else { "control-lead-unsure" }, saving = part(saving)), support)
+    (t!(if best.converged { ids::CONTROL_LEAD } else { ids::CONTROL_LEAD_UNSURE }, saving = part(saving)), support)
 }
 
 fn efforts(control: &OptimalControl, spec: &Spec) -> Chart {
@@ -78,11 +79,11 @@ fn efforts(control: &OptimalControl, spec: &Spec) -> Chart {
     let marks = control.controls.iter().zip(&control.best().efforts).enumerate().map(line).collect();
     let y = Axis { suffix: "%", range: Some((0.0, 104.0)), ..Axis::default() };
     Chart {
-        subtitle: t!("control-efforts.about"),
+        subtitle: t!(ids::CONTROL_EFFORTS_ABOUT),
         x: Axis::time(spec),
         y,
         marks,
-        ..Chart::new("control-efforts", t!("control-efforts"))
+        ..Chart::new("control-efforts", t!(ids::CONTROL_EFFORTS))
     }
 }
 

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::settings::{output_field, shown_output};
 use crate::analysis::{Analysis, Equilibrium};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{Scale, Spec};
 use crate::solve::equilibria::EquilibriumPoint;
 use crate::study::View;
@@ -21,7 +21,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             return nothing();
         }
         let meaning = paragraph("hint", spec.meaning(spec.threshold_key()).unwrap_or_default());
-        let more = link(t!("view-threshold"), "button", View::Threshold, |_| {});
+        let more = link(t!(ids::VIEW_THRESHOLD), "button", View::Threshold, |_| {});
         group("stack", [paragraph("", super::threshold::sentence(of.threshold, spec)), meaning, more])
     });
     let side = [output_field(spec, spec.outputs), threshold];
@@ -43,13 +43,13 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 fn sentences(of: &Equilibrium, spec: &Spec, name: &str) -> Result<(String, String)> {
     let value = spec.amount(of.attained().values[spec.output(name)?]);
     let answer = t!(
-        if of.attained().is_stable { "equilibrium-lead" } else { "equilibrium-unstable" },
+        if of.attained().is_stable { ids::EQUILIBRIUM_LEAD } else { ids::EQUILIBRIUM_UNSTABLE },
         output = spec.phrase(name),
         value = value
     );
     let support = match of.settling_time {
-        Some(time) => t!("equilibrium-settles", time = spec.duration(time)),
-        None => t!("equilibrium-unsettled"),
+        Some(time) => t!(ids::EQUILIBRIUM_SETTLES, time = spec.duration(time)),
+        None => t!(ids::EQUILIBRIUM_UNSETTLED),
     };
     Ok((answer, support))
 }
@@ -58,11 +58,11 @@ fn approach(of: &Equilibrium, spec: &Spec, name: &str) -> Option<Chart> {
     let (output, ends) = (spec.output(name).ok()?, [of.start, of.approach[of.approach.len() - 1].0]);
     let marks = vec![
         Mark::line(
-            t!("mark-model"),
+            t!(ids::MARK_MODEL),
             colour_of(spec, name),
             of.approach.iter().map(|(time, values)| (*time, values[output])),
         ),
-        Mark::guide(t!("view-equilibrium"), ends.map(|time| (time, of.attained().values[output]))),
+        Mark::guide(t!(ids::VIEW_EQUILIBRIUM), ends.map(|time| (time, of.attained().values[output]))),
     ];
     let mut chart = Chart { marks, ..Chart::over_time(spec, "equilibrium", name) };
     // The last approach is small beside the level, and is what this chart is for.
@@ -86,17 +86,17 @@ fn equilibria(of: &Equilibrium, spec: &Spec) -> AnyView {
         .enumerate()
         .map(|(at, name)| row(spec.label(name), &|point| amount(point.values[at])))
         .collect();
-    rows.push(row(t!("equilibrium-largest"), &|point| digits(point.largest_real_part(), 5)));
-    rows.push(row(t!("equilibrium-stable"), &|point| t!(if point.is_stable { "yes" } else { "no" })));
-    let head = [t!("column-output"), t!("equilibrium-reached")]
+    rows.push(row(t!(ids::EQUILIBRIUM_LARGEST), &|point| digits(point.largest_real_part(), 5)));
+    rows.push(row(t!(ids::EQUILIBRIUM_STABLE), &|point| t!(if point.is_stable { ids::YES } else { ids::NO })));
+    let head = [t!(ids::COLUMN_OUTPUT), t!(ids::EQUILIBRIUM_REACHED)]
         .into_iter()
-        .chain((1..all.len()).map(|number| t!("equilibrium-other", number = number)))
+        .chain((1..all.len()).map(|number| t!(ids::EQUILIBRIUM_OTHER, number = number)))
         .collect();
     card(
-        t!("equilibrium-all"),
+        t!(ids::EQUILIBRIUM_ALL),
         vec![
-            Sheet { head, rows }.view(t!("equilibrium-all")),
-            group("row", [csv_button(t!("download-csv"), "equilibrium", of.table())]),
+            Sheet { head, rows }.view(t!(ids::EQUILIBRIUM_ALL)),
+            group("row", [csv_button(t!(ids::DOWNLOAD_CSV), "equilibrium", of.table())]),
         ],
     )
 }
@@ -104,10 +104,10 @@ fn equilibria(of: &Equilibrium, spec: &Spec) -> AnyView {
 fn eigenvalues(point: &EquilibriumPoint) -> AnyView {
     let rows = point.eigenvalues.iter().map(|&(real, imaginary)| vec![digits(real, 5), signed(digits(imaginary, 3))]);
     card(
-        t!("equilibrium-eigenvalues"),
+        t!(ids::EQUILIBRIUM_EIGENVALUES),
         vec![
-            paragraph("hint", t!("equilibrium-eigenvalues.about")),
-            Sheet::new(&["real", "imaginary"], rows).view(t!("equilibrium-eigenvalues")),
+            paragraph("hint", t!(ids::EQUILIBRIUM_EIGENVALUES_ABOUT)),
+            Sheet::new(&["real", "imaginary"], rows).view(t!(ids::EQUILIBRIUM_EIGENVALUES)),
         ],
     )
 }

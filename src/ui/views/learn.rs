@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::study::lessons;
 use crate::study::lessons::Lesson;
 use crate::study::{Link, View};
@@ -25,7 +26,7 @@ pub fn lessons() -> Vec<AnyView> {
         }
     };
     vec![
-        lead(t!("learn-lead"), t!("learn-support")),
+        lead(t!(ids::LEARN_LEAD), t!(ids::LEARN_SUPPORT)),
         view! { <ol class="lessons pair">{lessons::ALL.iter().enumerate().map(entry).collect_view()}</ol> }.into_any(),
     ]
 }

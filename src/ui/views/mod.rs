@@ -29,6 +29,7 @@ use leptos::prelude::AnyView;
 use super::job::Job;
 use super::state::app;
 use super::widgets::{group, link, paragraph};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::View;
 
@@ -39,8 +40,8 @@ pub fn of(view: View) -> AnyView {
 
 fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
     match view {
-        View::Control if spec.control_problem().is_none() => lacking(t!("text-no-controls")),
-        View::Threshold if !spec.has_threshold() => lacking(t!("threshold-undeclared")),
+        View::Control if spec.control_problem().is_none() => lacking(t!(ids::TEXT_NO_CONTROLS)),
+        View::Threshold if !spec.has_threshold() => lacking(t!(ids::THRESHOLD_UNDECLARED)),
         View::Project => project::view(spec),
         View::Seek => seek::view(spec),
         View::Plan => programmes::plan::view(spec),
@@ -71,5 +72,5 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
 
 /// Says what a typed model's text must add to get this view.
 fn lacking(advice: String) -> Vec<AnyView> {
-    vec![group("callout", [paragraph("", advice), link(t!("edit-this"), "button", View::Edit, |_| {})])]
+    vec![group("callout", [paragraph("", advice), link(t!(ids::EDIT_THIS), "button", View::Edit, |_| {})])]
 }

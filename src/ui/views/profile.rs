@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::settings::future_field;
 use crate::analysis::calibration::Profile;
 use crate::analysis::{Analysis, Profiles};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Chart, INK, Mark, Symbol};
 use crate::ui::job::Job;
@@ -29,30 +30,30 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 fn sentences(all: &Profiles, spec: &Spec) -> (String, String) {
     let loose: Vec<_> = all.profiles.iter().filter(|of| of.low.is_none() || of.high.is_none()).collect();
-    let answer = t!("profile-lead", pinned = all.profiles.len() - loose.len(), count = all.profiles.len());
+    let answer = t!(ids::PROFILE_LEAD, pinned = all.profiles.len() - loose.len(), count = all.profiles.len());
     let names = quoted_list(loose.iter().map(|of| spec.label(&of.parameter)));
-    (answer, if loose.is_empty() { t!("profile-all-pinned") } else { t!("profile-loose", names = names) })
+    (answer, if loose.is_empty() { t!(ids::PROFILE_ALL_PINNED) } else { t!(ids::PROFILE_LOOSE, names = names) })
 }
 
 fn offer_refit(values: Vec<(String, f64)>) -> AnyView {
     let refit = move || app().apply(|study| study.guess = values.iter().cloned().collect());
-    group("callout", [paragraph("", t!("profile-better")), button(t!("profile-refit"), "primary", refit)])
+    group("callout", [paragraph("", t!(ids::PROFILE_BETTER)), button(t!(ids::PROFILE_REFIT), "primary", refit)])
 }
 
 fn chart(profile: &Profile, spec: &Spec) -> Option<Chart> {
     let (mut chart, colour) = Chart::of_rate(spec, "profile", &profile.parameter)?;
     let (first, last) = (profile.curve[0].0, profile.curve[profile.curve.len() - 1].0);
-    chart.marks.push(Mark::line(t!("profile-misfit"), colour, profile.curve.iter().copied()));
+    chart.marks.push(Mark::line(t!(ids::PROFILE_MISFIT), colour, profile.curve.iter().copied()));
     chart
         .marks
-        .extend(profile.cutoff.map(|cutoff| Mark::guide(t!("profile-cutoff"), [(first, cutoff), (last, cutoff)])));
+        .extend(profile.cutoff.map(|cutoff| Mark::guide(t!(ids::PROFILE_CUTOFF), [(first, cutoff), (last, cutoff)])));
     chart.marks.push(Mark::dots(
-        t!("column-estimate"),
+        t!(ids::COLUMN_ESTIMATE),
         INK,
         Symbol::Circle,
         profile.curve.iter().copied().filter(|point| point.0 == profile.estimate),
     ));
     let rows = profile.curve.iter().map(|&(value, misfit)| vec![digits(value, 4), digits(misfit, 4)]).collect();
-    chart.sheet = Some(Sheet { head: vec![chart.x.title.clone(), t!("profile-misfit")], rows });
-    Some(Chart { subtitle: t!("profile-is", verdict = say(&profile.verdict())), ..chart })
+    chart.sheet = Some(Sheet { head: vec![chart.x.title.clone(), t!(ids::PROFILE_MISFIT)], rows });
+    Some(Chart { subtitle: t!(ids::PROFILE_IS, verdict = say(&profile.verdict())), ..chart })
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::data::bundled::PROVINCE_SET;
+use crate::message::ids;
 use crate::models::{Parameter, Spec, Unit};
 use crate::study::goals::{self, Goal};
 use crate::study::{Method, Study};
@@ -33,7 +34,7 @@ pub fn labelled(spec: &Spec, names: &[&str]) -> Options {
 
 pub fn output_field(spec: &'static Spec, names: &[&str]) -> AnyView {
     let set = |study: &mut Study, name: String| study.output = Some(name).filter(|name| name != spec.charted[0]);
-    select(t!("field-output"), "", labelled(spec, names), Bound::study(|study| output(study, spec), set))
+    select(t!(ids::FIELD_OUTPUT), "", labelled(spec, names), Bound::study(|study| output(study, spec), set))
 }
 
 /// Gives the parameters that are quantities in the equations.
@@ -55,14 +56,14 @@ pub fn future_field() -> AnyView {
                 study.future.remove(parameter.name);
             }
         };
-        choices(t!("field-future"), options, Bound::study(move |study| study.method_in(view).name().into(), set))
+        choices(t!(ids::FIELD_FUTURE), options, Bound::study(move |study| study.method_in(view).name().into(), set))
     };
     when(|| app().study.read().uses_surveys(), field)
 }
 
 pub fn until_field(default: Signal<Option<f64>>) -> AnyView {
     number_field(
-        t!("field-until"),
+        t!(ids::FIELD_UNTIL),
         "number",
         default,
         Bound::study(|study| study.until, |study, until| study.until = until),
@@ -100,7 +101,7 @@ pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
 pub fn children_field(known: Signal<Option<f64>>) -> AnyView {
     let known = Signal::derive(move || known.get().map(f64::round));
     let bound = Bound::study(|study| study.population, |study, size| study.population = size);
-    amount_field(t!("field-population"), "number long", known, bound)
+    amount_field(t!(ids::FIELD_POPULATION), "number long", known, bound)
 }
 
 pub fn samples_field(label: String, default: Signal<Option<f64>>) -> AnyView {
@@ -116,12 +117,12 @@ pub fn seed_field() -> AnyView {
         |study| Some(study.seed.into()),
         |study, seed| study.seed = seed.map_or(Study::default().seed, |seed| seed as u32),
     );
-    number_field(t!("field-seed"), "number", Signal::stored(None), bound)
+    number_field(t!(ids::FIELD_SEED), "number", Signal::stored(None), bound)
 }
 
 /// Builds the two parameters of a map. `shown` are the ones that it has now.
 pub fn axes_fields(options: Options, shown: Signal<Option<[String; 2]>>) -> [AnyView; 2] {
-    [(0, "field-across"), (1, "field-up")].map(|(axis, label)| {
+    [(0, ids::FIELD_ACROSS), (1, ids::FIELD_UP)].map(|(axis, label)| {
         let set = move |study: &mut Study, name: String| {
             let Some(mut axes) = shown.get_untracked() else { return };
             if axes[1 - axis] == name {
@@ -160,12 +161,12 @@ pub fn set_field(alone: Option<String>) -> AnyView {
             .clone()
             .map(|label| (String::new(), label))
             .into_iter()
-            .chain([(PROVINCE_SET.into(), t!("set-provinces"))]);
+            .chain([(PROVINCE_SET.into(), t!(ids::SET_PROVINCES))]);
         let bound = Bound::study(
             move |study| study.among.clone().unwrap_or(default.into()),
             |study, name| study.among = Some(name).filter(|name| !name.is_empty()),
         );
-        select(t!("field-set"), "", built_in.chain(stored).collect(), bound)
+        select(t!(ids::FIELD_SET), "", built_in.chain(stored).collect(), bound)
     })
 }
 
@@ -187,8 +188,8 @@ pub fn window_fields() -> AnyView {
     let first = year(|study| study.first_year().or(study.all_surveys().first().map(|survey| survey.year)));
     let last = year(|study| study.all_surveys().last().map(|survey| survey.year));
     let fields = [
-        number_field(t!("field-from"), "number", first, bound(|study| study.from, |study, year| study.from = year)),
-        number_field(t!("field-to"), "number", last, bound(|study| study.to, |study, year| study.to = year)),
+        number_field(t!(ids::FIELD_FROM), "number", first, bound(|study| study.from, |study, year| study.from = year)),
+        number_field(t!(ids::FIELD_TO), "number", last, bound(|study| study.to, |study, year| study.to = year)),
     ];
     group("row", fields)
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::settings::quantities;
 use crate::analysis::sensitivity::Swing;
 use crate::analysis::{Analysis, Thresholds};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::Subject;
 use crate::study::View;
@@ -32,7 +33,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         link(t!(format!("threshold-{}", view.name())), "button", view, |study| study.of = Subject::Threshold)
     });
     let table =
-        job.show(move |of, _| card(t!("threshold-swings"), vec![swings(of, spec).view(t!("threshold-swings"))]));
+        job.show(move |of, _| card(t!(ids::THRESHOLD_SWINGS), vec![swings(of, spec).view(t!(ids::THRESHOLD_SWINGS))]));
     vec![
         job.lead(move |of, _| (sentence(of.value, spec), spec.meaning(spec.threshold_key()).unwrap_or_default())),
         group("pair", [job.figure(Thresholds::table, move |of, _| Some(elasticities(of, spec))), table]),
@@ -52,18 +53,19 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 pub fn sentence(value: f64, spec: &Spec) -> String {
     let id = match spec.threshold.contagion {
-        None => "threshold-is",
-        Some(_) if value > 1.0 => "threshold-above",
-        Some(_) => "threshold-below",
+        None => ids::THRESHOLD_IS,
+        Some(_) if value > 1.0 => ids::THRESHOLD_ABOVE,
+        Some(_) => ids::THRESHOLD_BELOW,
     };
     t!(id, name = lower(&spec.label(spec.threshold_key())), value = digits(value, 4))
 }
 
 fn elasticities(of: &Thresholds, spec: &Spec) -> Chart {
     let (labels, values) = of.swings.iter().map(|swing| (spec.label(&swing.factor), swing.elasticity)).unzip();
-    let series = Series { name: t!("column-elasticity"), colour: ACCENT, values, intervals: Vec::new() };
-    let chart = Chart { subtitle: t!("local-paths.about"), ..Chart::new("threshold", t!("threshold-elasticities")) };
-    chart.with_bars(t!("column-input"), labels, vec![series], &|value| signed(fixed(value, 3)))
+    let series = Series { name: t!(ids::COLUMN_ELASTICITY), colour: ACCENT, values, intervals: Vec::new() };
+    let chart =
+        Chart { subtitle: t!(ids::LOCAL_PATHS_ABOUT), ..Chart::new("threshold", t!(ids::THRESHOLD_ELASTICITIES)) };
+    chart.with_bars(t!(ids::COLUMN_INPUT), labels, vec![series], &|value| signed(fixed(value, 3)))
 }
 
 fn swings(of: &Thresholds, spec: &Spec) -> Sheet {
@@ -81,8 +83,8 @@ fn map(of: &Thresholds, spec: &Spec) -> Chart {
     let chart = Chart {
         x,
         y,
-        subtitle: t!("threshold-map.about"),
-        ..Chart::new("threshold-map", t!("threshold-map", name = spec.label(spec.threshold_key())))
+        subtitle: t!(ids::THRESHOLD_MAP_ABOUT),
+        ..Chart::new("threshold-map", t!(ids::THRESHOLD_MAP, name = spec.label(spec.threshold_key())))
     };
-    chart.with_map(&of.map, (1.0, t!("threshold-side"), ACCENT), of.position, &|value| digits(value, 3))
+    chart.with_map(&of.map, (1.0, t!(ids::THRESHOLD_SIDE), ACCENT), of.position, &|value| digits(value, 3))
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 use crate::study::Study;
 use crate::text::Language;
 use crate::ui::state::app;
@@ -116,7 +116,9 @@ fn numeric(
     };
     let name = label.clone();
     let read = move |text: String| match read(LANGUAGE.get(), &text) {
-        None if !text.trim().is_empty() => Err(message!("not-a-number", name = name.as_str(), value = excerpt(&text))),
+        None if !text.trim().is_empty() => {
+            Err(message!(ids::NOT_A_NUMBER, name = name.as_str(), value = excerpt(&text)))
+        }
         number => set.run(number),
     };
     typed(label, class, write(default), write(get), Callback::new(read))

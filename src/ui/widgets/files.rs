@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use web_sys::{File, FileList, HtmlInputElement, HtmlTextAreaElement};
 
 use super::fields::unique_id;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::{limits, message};
 
 /// `kind` names the file where it is over `most_bytes`.
@@ -12,7 +12,7 @@ pub async fn read_small_file(file: File, kind: &str, most_bytes: usize) -> Resul
     let file = gloo::file::File::from(file);
     limits::at_most(kind, file.size() as usize, most_bytes)?;
     let bytes = gloo::file::futures::read_as_bytes(&file).await;
-    bytes.map_err(|error| message!("cannot-read", file = file.name(), cause = error.to_string()))
+    bytes.map_err(|error| message!(ids::CANNOT_READ, file = file.name(), cause = error.to_string()))
 }
 
 fn listed(list: Option<FileList>) -> Vec<File> {
@@ -65,17 +65,17 @@ pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
     let id = unique_id();
     let take_text = move |text: String| {
         if !text.trim().is_empty() {
-            let file = gloo::file::File::new(&t!("import-pasted"), text.as_str());
+            let file = gloo::file::File::new(&t!(ids::IMPORT_PASTED), text.as_str());
             take.run(vec![AsRef::<File>::as_ref(&file).clone()]);
         }
     };
     let content = view! {
         <div>
-            <p>{t!("import-drop")}</p>
-            {file_picker(t!("import-pick"), ".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip", take)}
+            <p>{t!(ids::IMPORT_DROP)}</p>
+            {file_picker(t!(ids::IMPORT_PICK), ".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip", take)}
         </div>
         <div class="field">
-            <label for=id.clone()>{t!("import-paste")}</label>
+            <label for=id.clone()>{t!(ids::IMPORT_PASTE)}</label>
             <textarea
                 id=id
                 rows="3"

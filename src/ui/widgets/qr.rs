@@ -3,6 +3,8 @@
 use leptos::prelude::*;
 use qrcode::{Color, EcLevel, QrCode};
 
+use crate::message::ids;
+
 /// A QR code has this many white modules around it, as its standard asks.
 const QUIET_ZONE: usize = 4;
 
@@ -15,7 +17,7 @@ pub fn qr_code(address: &str) -> Option<AnyView> {
         dark.map(|(at, _)| format!("M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE)).collect();
     Some(
         view! {
-            <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!("share.qr")>
+            <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!(ids::SHARE_QR)>
                 <path d=path />
             </svg>
         }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::blocks::button;
 use super::reactive::{live, nothing};
+use crate::message::ids;
 use crate::ui::words::count;
 
 /// More rows than this are added on request, since a long table is slow to lay out.
@@ -51,7 +52,7 @@ impl Sheet {
         };
         let more = move || match rows.saturating_sub(shown.get()) {
             0 => nothing(),
-            left => button(t!("table-more", count = count(left)), "quiet", move || *shown.write() += ROWS_AT_A_TIME),
+            left => button(t!(ids::TABLE_MORE, count = count(left)), "quiet", move || *shown.write() += ROWS_AT_A_TIME),
         };
         view! {
             <div class="sheet" role="group" tabindex="0" aria-label=label>

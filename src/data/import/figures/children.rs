@@ -15,7 +15,7 @@ use crate::data::import::meaning::values::{self, Value};
 use crate::data::import::notes::{Notes, TOO_FEW, YEARLESS};
 use crate::data::survey::Indicator;
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 
 /// The prevalence among one child would be that child's row.
 const FEWEST_CHILDREN: u32 = 2;
@@ -43,19 +43,19 @@ pub fn figures<'a>(
         keys.move_to(row);
         let place = keys.place(None, registry)?;
         let Some(year) = keys.year() else {
-            notes.count_with(YEARLESS, place, || message!("import-child-no-year", sheet = sheet, line = row.line));
+            notes.count_with(YEARLESS, place, || message!(ids::IMPORT_CHILD_NO_YEAR, sheet = sheet, line = row.line));
             continue;
         };
         let is_older = ages.is_some_and(|(column, five)| values::number(row.cell(column)) >= Some(five));
         let weight =
             weights.map_or(Some(1.0), |column| values::number(row.cell(column)).filter(|weight| *weight > 0.0));
         let Some(weight) = weight.filter(|_| !is_older) else {
-            notes.count(if is_older { "import-children-older" } else { "import-children-unweighted" }, place, 1);
+            notes.count(if is_older { ids::IMPORT_CHILDREN_OLDER } else { ids::IMPORT_CHILDREN_UNWEIGHTED }, place, 1);
             continue;
         };
         let mut findings = Findings::default();
         sources.iter().for_each(|source| source.read(row, &mut findings, (sheet, place), notes));
-        notes.count(if weights.is_some() { "import-children-weighted" } else { "import-children" }, place, 1);
+        notes.count(if weights.is_some() { ids::IMPORT_CHILDREN_WEIGHTED } else { ids::IMPORT_CHILDREN }, place, 1);
         for (sum, is_a_case) in sums.entry((place, year)).or_default().iter_mut().zip(findings) {
             if let Some(is_a_case) = is_a_case {
                 sum.children += 1;

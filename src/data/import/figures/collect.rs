@@ -16,7 +16,7 @@ use crate::data::import::meaning::role::Role;
 use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, TOO_FEW, YEARLESS};
 use crate::data::import::outcome::{Doubt, Import};
 use crate::data::survey::Indicator;
-use crate::message::{Message, Result, excerpt};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::{limits, message};
 
 #[derive(Default)]
@@ -51,7 +51,7 @@ impl Figures {
         for Figure { place, line, value, .. } in figures.extract_if(.., |figure| !(0.0..=100.0).contains(&figure.value))
         {
             notes.count_with(INVALID, place, || {
-                message!("import-not-percent", sheet = sheet, line = line as usize, value = value)
+                message!(ids::IMPORT_NOT_PERCENT, sheet = sheet, line = line as usize, value = value)
             });
         }
         self.all.append(&mut figures);
@@ -84,14 +84,14 @@ fn check_children(layout: &Layout) -> Result<()> {
     let sheet = layout.sheet.name.as_str();
     if layout.growth_columns().is_empty() {
         return Err(if layout.has_body_measures() {
-            message!("import-needs-scores", sheet = sheet)
+            message!(ids::IMPORT_NEEDS_SCORES, sheet = sheet)
         } else {
-            message!("import-needs-status", sheet = sheet)
+            message!(ids::IMPORT_NEEDS_STATUS, sheet = sheet)
         });
     }
     match layout.unclear_weight() {
         Some(column) => {
-            Err(message!("import-which-weight", sheet = sheet, column = layout.headings[column].name.as_str()))
+            Err(message!(ids::IMPORT_WHICH_WEIGHT, sheet = sheet, column = layout.headings[column].name.as_str()))
         }
         None => Ok(()),
     }
@@ -103,7 +103,7 @@ fn name_unused_columns(layout: &Layout, notes: &mut Notes) {
         let is_a_key =
             words.has("id|no|nomor|code|kode|kd|iso|year|tahun|date|startyear|endyear|order") && !words.has("of");
         if !is_a_key && layout.is_numeric(column) {
-            notes.list("import-columns-unused", &layout.headings[column].name);
+            notes.list(ids::IMPORT_COLUMNS_UNUSED, &layout.headings[column].name);
         }
     }
 }
@@ -111,14 +111,15 @@ fn name_unused_columns(layout: &Layout, notes: &mut Notes) {
 fn why_none(sheet: &str, mut notes: Notes) -> Message {
     let example = [INVALID, YEARLESS].into_iter().find_map(|id| notes.take(id)?.first);
     let kinds = [
-        (COUNTS, "import-only-counts"),
-        (SUBGROUPS, "import-only-subgroups"),
-        (TOO_FEW, "import-only-single-children"),
+        (COUNTS, ids::IMPORT_ONLY_COUNTS),
+        (SUBGROUPS, ids::IMPORT_ONLY_SUBGROUPS),
+        (TOO_FEW, ids::IMPORT_ONLY_SINGLE_CHILDREN),
     ];
     let kind =
         kinds.into_iter().find(|(note, _)| notes.take(note).is_some()).map(|(_, id)| message!(id, sheet = sheet));
-    let other = notes.named(OTHER_SERIES).map(|found| message!("import-other-indicator", sheet = sheet, found = found));
-    example.or(kind).or(other).unwrap_or_else(|| message!("import-no-figures", sheet = sheet))
+    let other =
+        notes.named(OTHER_SERIES).map(|found| message!(ids::IMPORT_OTHER_INDICATOR, sheet = sheet, found = found));
+    example.or(kind).or(other).unwrap_or_else(|| message!(ids::IMPORT_NO_FIGURES, sheet = sheet))
 }
 
 /// Stunting under 1% is all but unknown, so such figures may be fractions. Other conditions can be that rare.
@@ -141,7 +142,7 @@ fn settle_fractions(figures: &mut [Figure], sheet: &str, choices: &Choices, impo
             let value = largest(small[0]).unwrap_or(0.0);
             import.doubt(
                 Doubt::Fractions,
-                message!("import-fractions", sheet = sheet, indicator = small[0].term(), value = value),
+                message!(ids::IMPORT_FRACTIONS, sheet = sheet, indicator = small[0].term(), value = value),
             );
         }
         _ => {}

@@ -12,7 +12,7 @@ use crate::data::import::sheet::Sheet;
 use crate::data::names::gazetteer;
 use crate::data::survey::Indicator;
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 
 /// A table that names no place gets this name. It is the same for every file, so that such files merge.
 const UNNAMED: &str = "My place";
@@ -49,15 +49,15 @@ impl<'a> Defaults<'a> {
         let columns = excerpt(&all.collect::<Vec<_>>().join(", "));
         let lacks_label = !layout.lists_children && (cases().next().is_none() || (needs_label && label.is_none()));
         match (lacks_label, needs_year && year.is_none()) {
-            (true, true) => return Err(message!("import-no-year-or-indicator", sheet = name, columns = columns)),
-            (true, false) => return Err(message!("import-no-indicator", sheet = name, columns = columns)),
-            (false, true) => return Err(message!("import-no-year", sheet = name, columns = columns)),
+            (true, true) => return Err(message!(ids::IMPORT_NO_YEAR_OR_INDICATOR, sheet = name, columns = columns)),
+            (true, false) => return Err(message!(ids::IMPORT_NO_INDICATOR, sheet = name, columns = columns)),
+            (false, true) => return Err(message!(ids::IMPORT_NO_YEAR, sheet = name, columns = columns)),
             (false, false) => {}
         }
         let is_undated = |column: &&FigureColumn| column.year.is_none() && layout.is_numeric(column.column);
         if let Some(undated) = cases().find(is_undated).filter(|_| !has_year_column && year.is_none()) {
             return Err(message!(
-                "import-undated",
+                ids::IMPORT_UNDATED,
                 sheet = name,
                 column = excerpt(&layout.headings[undated.column].name)
             ));
@@ -83,11 +83,11 @@ fn label(layout: &Layout, choices: &Choices, notes: &mut Notes) -> Option<Label>
         // Naming the indicator does not turn counts into percentages.
         (Some(indicator), _) => Some(of(indicator, found.map_or(Unit::of(&layout.title), |(label, _)| label.unit))),
         (None, Some((label, text))) => {
-            notes.list("import-indicator-from-name", text);
+            notes.list(ids::IMPORT_INDICATOR_FROM_NAME, text);
             Some(label)
         }
         (None, None) if layout.sheet.is_typed => {
-            notes.list("import-typed-as-stunting", &layout.sheet.name);
+            notes.list(ids::IMPORT_TYPED_AS_STUNTING, &layout.sheet.name);
             Some(of(Indicator::Stunting, Unit::Unstated))
         }
         (None, None) => None,
@@ -96,6 +96,6 @@ fn label(layout: &Layout, choices: &Choices, notes: &mut Notes) -> Option<Label>
 
 fn year(layout: &Layout, notes: &mut Notes) -> Option<i32> {
     let year = years::year(&layout.title).or_else(|| names(layout.sheet).find_map(years::in_name))?;
-    notes.list("import-year-from-name", &year.to_string());
+    notes.list(ids::IMPORT_YEAR_FROM_NAME, &year.to_string());
     Some(year)
 }

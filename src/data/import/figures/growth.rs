@@ -13,6 +13,7 @@ use crate::data::import::notes::{INVALID, Notes};
 use crate::data::import::sheet::Row;
 use crate::data::survey::Indicator::{self, Overweight, SevereWasting, Stunting, Wasting};
 use crate::message;
+use crate::message::ids;
 
 /// WHO takes scores beyond these for errors of measurement.
 const PLAUSIBLE_HEIGHT_FOR_AGE: f64 = 6.0;
@@ -95,18 +96,20 @@ impl Source {
         let conditions = match &self.kind {
             Kind::Scores(scale) => match score(cell).map(|score| score / scale) {
                 Some(score) if !self.is_plausible(score) => {
-                    return notes.count("import-children-implausible", place, 1);
+                    return notes.count(ids::IMPORT_CHILDREN_IMPLAUSIBLE, place, 1);
                 }
                 score => score.map(conditions_at_score),
             },
             // e-PPGBM gives this class to a child whose score is implausible.
-            _ if cell.eq_ignore_ascii_case("outlier") => return notes.count("import-children-implausible", place, 1),
+            _ if cell.eq_ignore_ascii_case("outlier") => {
+                return notes.count(ids::IMPORT_CHILDREN_IMPLAUSIBLE, place, 1);
+            }
             Kind::YesOrNo => is_yes_or_no(cell).map(|is_yes| if is_yes { self.tells.clone() } else { Vec::new() }),
             Kind::Classes(classes) => classes.get(cell).cloned().flatten(),
         };
         let Some(conditions) = conditions else {
             return notes
-                .count_with(INVALID, place, || message!("import-child-unreadable", sheet = sheet, line = row.line));
+                .count_with(INVALID, place, || message!(ids::IMPORT_CHILD_UNREADABLE, sheet = sheet, line = row.line));
         };
         self.tells.iter().for_each(|indicator| findings[*indicator as usize] = Some(conditions.contains(indicator)));
     }

@@ -8,6 +8,7 @@ use crate::data::import::meaning::values::Shape;
 use crate::data::import::notes::{COUNTS, INVALID, Notes, SUBGROUPS};
 use crate::data::survey::Indicator;
 use crate::message;
+use crate::message::ids;
 
 pub struct Converter<'a> {
     pub sheet: &'a str,
@@ -107,11 +108,11 @@ impl Converter<'_> {
         if cases > f64::from(children) {
             let (sheet, line, children) = (self.sheet, entry.line as usize, children as usize);
             let cause =
-                || message!("import-too-many-cases", sheet = sheet, line = line, cases = cases, children = children);
+                || message!(ids::IMPORT_TOO_MANY_CASES, sheet = sheet, line = line, cases = cases, children = children);
             self.notes.count_with(INVALID, entry.place, cause);
             return None;
         }
-        self.notes.count("import-from-counts", entry.place, 1);
+        self.notes.count(ids::IMPORT_FROM_COUNTS, entry.place, 1);
         Some(Figure {
             value: 100.0 * cases / f64::from(children),
             percent: Percent::Certain,

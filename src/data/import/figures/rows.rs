@@ -16,7 +16,7 @@ use crate::data::import::meaning::years;
 use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, YEARLESS};
 use crate::data::import::sheet::Row;
 use crate::message;
-use crate::message::{Result, excerpt};
+use crate::message::{Result, excerpt, ids};
 
 /// A reader takes the rows of one sheet. The same few labels fill a million rows, so their meanings are kept.
 pub struct Reader<'a> {
@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
                 let text = || excerpt(row.cell(column.column));
                 if label.measure().is_some() {
                     notes.count_with(INVALID, place, || {
-                        message!("import-not-a-number", sheet = sheet, line = row.line, text = text())
+                        message!(ids::IMPORT_NOT_A_NUMBER, sheet = sheet, line = row.line, text = text())
                     });
                 }
                 continue;
@@ -96,7 +96,7 @@ impl<'a> Reader<'a> {
                 None => {
                     let text = || excerpt(if self.keys.is_year_carried() { "" } else { self.keys.year_cell });
                     notes.count_with(YEARLESS, place, || {
-                        message!("import-not-a-year", sheet = sheet, line = row.line, text = text())
+                        message!(ids::IMPORT_NOT_A_YEAR, sheet = sheet, line = row.line, text = text())
                     });
                     break;
                 }
@@ -127,12 +127,12 @@ impl<'a> Reader<'a> {
         };
         if row.width > layout.headings.len() && values::number(row.cell(row.width - 1)).is_some() {
             let sheet = layout.sheet.name.as_str();
-            notes.count_with(INVALID, place, || message!("import-row-too-long", sheet = sheet, line = row.line));
+            notes.count_with(INVALID, place, || message!(ids::IMPORT_ROW_TOO_LONG, sheet = sheet, line = row.line));
             return None;
         }
         let is_another_year = self.keys.repeats(place);
         let year = self.keys.year().filter(|_| !is_another_year);
-        notes.count("import-year-carried", place, usize::from(year.is_some() && self.keys.is_year_carried()));
+        notes.count(ids::IMPORT_YEAR_CARRIED, place, usize::from(year.is_some() && self.keys.is_year_carried()));
         let is_modelled =
             self.is_modelled || self.statuses.iter().any(|&column| Words::of(row.cell(column)).says_modelled());
         Some(Shared { label, unit, scope, year, is_modelled })

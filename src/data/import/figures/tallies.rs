@@ -14,7 +14,7 @@ use crate::data::import::meaning::words::Words;
 use crate::data::import::notes::Notes;
 use crate::data::import::outcome::{Doubt, Import};
 use crate::message;
-use crate::message::excerpt;
+use crate::message::{excerpt, ids};
 
 /// These headings are in languages that group thousands with a point.
 const POINT_LANGUAGES: &str =
@@ -53,7 +53,7 @@ pub fn figures(
         let line = unclear.line as usize;
         import.doubt(
             Doubt::Counts,
-            message!("import-count-or-percent", sheet = sheet, column = heading(&unclear), line = line),
+            message!(ids::IMPORT_COUNT_OR_PERCENT, sheet = sheet, column = heading(&unclear), line = line),
         );
     }
     let headings = layout.headings.iter().map(|heading| heading.name.as_str());
@@ -74,7 +74,7 @@ pub fn figures(
             && let Some(whole) =
                 wholes_beside_severe(group).into_iter().map(|at| &group[at]).find(|entry| may_be_a_class(entry))
         {
-            import.doubt(Doubt::Severe, message!("import-severe-class", sheet = sheet, column = heading(whole)));
+            import.doubt(Doubt::Severe, message!(ids::IMPORT_SEVERE_CLASS, sheet = sheet, column = heading(whole)));
         }
         converter.convert(group, &mut figures);
     }

@@ -7,7 +7,7 @@ use zip::ZipArchive;
 use super::{ods, text, xls, xlsx};
 use crate::data::import::budget::{Budget, File, damaged, too_large};
 use crate::data::import::sheet::Sheet;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::{limits, message};
 
 #[derive(Default)]
@@ -41,7 +41,7 @@ fn unpack(
     let (is_xlsx, is_ods) = (holds("xl/workbook.xml"), holds(ods::CONTENT));
     let is_workbook = is_xlsx || is_ods;
     if !is_workbook && !may_hold_files {
-        let notice = message!("import-nested", file = name);
+        let notice = message!(ids::IMPORT_NESTED, file = name);
         notices.push(notice.clone());
         return Ok(Contents { sheets: Vec::new(), unopened: Some(notice) });
     }

@@ -5,7 +5,7 @@ use html5gum::{StartTag, Token, Tokenizer};
 use crate::data::import::budget::Budget;
 use crate::data::import::sheet::Sheet;
 use crate::limits;
-use crate::message::Result;
+use crate::message::{Result, ids};
 
 /// A cursor is how far one table has been read. HTML lets rows and cells go without their end tags.
 struct Cursor {
@@ -59,7 +59,7 @@ impl Cursor {
         let taken = self.free_from.iter().skip(self.row.len()).take_while(|line| **line > self.line).count();
         let column = self.row.len() + taken;
         let end = column + span(b"colspan");
-        self.sheet.within("import-too-wide", end, limits::COLUMNS)?;
+        self.sheet.within(ids::IMPORT_TOO_WIDE, end, limits::COLUMNS)?;
         self.row.resize(end, String::new());
         self.free_from.resize(self.free_from.len().max(end), 0);
         self.free_from[column..end].fill(self.line + span(b"rowspan"));
@@ -77,6 +77,6 @@ impl Cursor {
         let row = std::mem::take(&mut self.row);
         self.sheet.push(self.line, row.iter().map(String::as_str))?;
         (self.line, self.open) = (self.line + usize::from(!row.is_empty()), None);
-        self.sheet.within("import-too-long", self.line - 1, limits::ROWS)
+        self.sheet.within(ids::IMPORT_TOO_LONG, self.line - 1, limits::ROWS)
     }
 }

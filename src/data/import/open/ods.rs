@@ -12,7 +12,7 @@ use super::cell;
 use crate::data::import::budget::{Budget, damaged};
 use crate::data::import::sheet::Sheet;
 use crate::limits;
-use crate::message::Result;
+use crate::message::{Result, ids};
 
 pub const CONTENT: &str = "content.xml";
 
@@ -95,7 +95,7 @@ impl Cursor {
     fn end_cell(&mut self, file: &str, budget: &mut Budget) -> Result<()> {
         let (text, end) = (std::mem::take(&mut self.cell), self.column.saturating_add(self.cell_repeats));
         if !text.trim().is_empty() {
-            self.sheet.within("import-too-wide", end, limits::COLUMNS)?;
+            self.sheet.within(ids::IMPORT_TOO_WIDE, end, limits::COLUMNS)?;
             // Stored once, it may be in any number of cells.
             budget.unpack(file, text.len().saturating_mul(self.cell_repeats.saturating_sub(1)))?;
             self.row.resize(self.column, String::new());
@@ -108,7 +108,7 @@ impl Cursor {
     fn end_row(&mut self) -> Result<()> {
         let row = std::mem::take(&mut self.row);
         let copies = if row.is_empty() { 0 } else { self.row_repeats };
-        self.sheet.within("import-too-long", copies, limits::ROWS)?;
+        self.sheet.within(ids::IMPORT_TOO_LONG, copies, limits::ROWS)?;
         for copy in 1..=copies {
             self.sheet.push(self.line.saturating_add(copy), row.iter().map(String::as_str))?;
         }

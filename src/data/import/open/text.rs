@@ -11,7 +11,7 @@ use crate::data::import::meaning::measure::{is_about_something_else, mentions_co
 use crate::data::import::meaning::words::Words;
 use crate::data::import::sheet::Sheet;
 use crate::data::typed;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::{limits, message};
 
 /// Of two that do equally well, the earlier wins: commas also turn up inside numbers.
@@ -23,7 +23,7 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget, notices: &mut Vec<M
     let text = decode(name, bytes, notices)?;
     if text.trim_start().starts_with('<') {
         let tables = html::sheets(name, &text, budget)?;
-        return if tables.is_empty() { Err(message!("import-not-a-table", file = name)) } else { Ok(tables) };
+        return if tables.is_empty() { Err(message!(ids::IMPORT_NOT_A_TABLE, file = name)) } else { Ok(tables) };
     }
     Ok(vec![budget.keep(typed_lines(name, &text, notices).unwrap_or_else(|| delimited(name, &text))?)?])
 }
@@ -43,7 +43,7 @@ fn typed_lines(name: &str, text: &str, notices: &mut Vec<Message>) -> Option<Res
     let only = if mentions_condition(&title) || is_about_something_else(&title) { &typed.title } else { "value" };
     let figures = if has_wasting { &["stunting", "wasting"][..] } else { &[only] };
     if has_wasting && !Words::of(text).has("wasting") {
-        notices.push(message!("import-typed-two-columns", file = name));
+        notices.push(message!(ids::IMPORT_TYPED_TWO_COLUMNS, file = name));
     }
     let (place, mut sheet) = (typed.place(), Sheet::named(name.into()));
     let rows = typed.lines.iter().map(|line| {
@@ -67,7 +67,7 @@ fn decode<'a>(name: &str, bytes: &'a [u8], notices: &mut Vec<Message>) -> Result
         None if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
         None => {
             let guess = guess_encoding(bytes);
-            notices.push(message!("import-code-page", file = name, encoding = guess.name()));
+            notices.push(message!(ids::IMPORT_CODE_PAGE, file = name, encoding = guess.name()));
             guess
         }
     };
@@ -76,7 +76,7 @@ fn decode<'a>(name: &str, bytes: &'a [u8], notices: &mut Vec<Message>) -> Result
         || text.trim_start().starts_with('{')
         || text.chars().take(2_000).any(|letter| letter == '\0')
     {
-        return Err(message!("import-not-a-table", file = name));
+        return Err(message!(ids::IMPORT_NOT_A_TABLE, file = name));
     }
     Ok(text)
 }

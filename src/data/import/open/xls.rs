@@ -7,7 +7,7 @@ use calamine::{Data, Reader, Xls, XlsError, XlsOptions};
 use super::{biff, cell};
 use crate::data::import::budget::{Budget, damaged, too_large};
 use crate::data::import::sheet::Sheet;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::{limits, message};
 
 /// A locked xlsx file and an old Word file start like this too.
@@ -27,7 +27,7 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet
     let mut options = XlsOptions::default();
     options.max_cells = budget.unpacked / size_of::<Data>();
     let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
-        XlsError::Password => message!("import-locked", file = name),
+        XlsError::Password => message!(ids::IMPORT_LOCKED, file = name),
         XlsError::CellLimitExceeded { .. } => too_large(name),
         _ => damaged(name, &error),
     })?;
@@ -48,10 +48,10 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet
 fn workbook_stream(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<u8>> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(|error| damaged(name, &error))?;
     if file.is_stream("EncryptedPackage") {
-        return Err(message!("import-locked", file = name));
+        return Err(message!(ids::IMPORT_LOCKED, file = name));
     }
     let path = ["Workbook", "Book"].into_iter().find(|path| file.is_stream(path));
-    let path = path.ok_or_else(|| message!("import-not-a-table", file = name))?;
+    let path = path.ok_or_else(|| message!(ids::IMPORT_NOT_A_TABLE, file = name))?;
     let mut stream = Vec::new();
     let read =
         file.open_stream(path).and_then(|source| source.take(budget.unpacked as u64 + 1).read_to_end(&mut stream));

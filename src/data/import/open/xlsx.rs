@@ -8,7 +8,7 @@ use super::cell;
 use crate::data::import::budget::{Budget, damaged};
 use crate::data::import::sheet::Sheet;
 use crate::limits;
-use crate::message::Result;
+use crate::message::{Result, ids};
 
 pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| damaged(name, &error))?;
@@ -35,7 +35,7 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet
                 line = at_row as usize + 1;
             }
             if !text.is_empty() {
-                sheet.within("import-too-wide", column as usize + 1, limits::COLUMNS)?;
+                sheet.within(ids::IMPORT_TOO_WIDE, column as usize + 1, limits::COLUMNS)?;
                 row.resize(row.len().max(column as usize + 1), String::new());
                 row[column as usize] = text;
             }

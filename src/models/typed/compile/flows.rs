@@ -7,6 +7,7 @@ use super::scope::Scope;
 use crate::language::position::{Remark, Span};
 use crate::language::tree::{Ends, Expression, Kind, Line, Statement};
 use crate::language::typeset;
+use crate::message::ids;
 use crate::models::node::Node;
 use crate::{limits, message};
 
@@ -79,12 +80,12 @@ fn add_equation<'a>(scope: &mut Scope, line: &'a Line, equations: &mut [Option<E
     let Statement::Equation(name, rate) = &line.statement else { return Ok(()) };
     let compartment = scope.names.index(name, Kind::Compartment)?;
     if equations[compartment].is_some() {
-        return Err(name.span.remark(message!("text-two-equations", name = name.text.as_str())));
+        return Err(name.span.remark(message!(ids::TEXT_TWO_EQUATIONS, name = name.text.as_str())));
     }
     scope.lower(rate)?;
     equations[compartment] = Some(Equation { span: name.span, rate, unexplained: expand(scope, rate)? });
     if equations.iter().flatten().map(|equation| equation.unexplained.len()).sum::<usize>() > limits::TERMS {
-        return Err(name.span.remark(message!("text-too-many-terms", limit = limits::TERMS)));
+        return Err(name.span.remark(message!(ids::TEXT_TOO_MANY_TERMS, limit = limits::TERMS)));
     }
     Ok(())
 }
@@ -98,7 +99,7 @@ fn add_flow(
     let Statement::Flow(written, rate) = &line.statement else { return Ok(()) };
     let (from, to) = ends(scope, written)?;
     if from == to {
-        return Err(line.span.remark(message!("text-flow-to-itself")));
+        return Err(line.span.remark(message!(ids::TEXT_FLOW_TO_ITSELF)));
     }
     let flow = Flow {
         from,
@@ -115,7 +116,7 @@ fn add_flow(
         let mut signed =
             flow.monomials.iter().map(|monomial| if end == from { monomial.negated() } else { monomial.clone() });
         if !signed.all(|monomial| inferred::remove(&mut equation.unexplained, &monomial)) {
-            let cause = message!("text-equation-lacks-flow", name = name.text.as_str(), flow = written.to_string());
+            let cause = message!(ids::TEXT_EQUATION_LACKS_FLOW, name = name.text.as_str(), flow = written.to_string());
             return Err(equation.span.remark(cause));
         }
     }

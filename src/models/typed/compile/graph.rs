@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crate::language::position::{Remark, Span};
 use crate::message;
+use crate::message::ids;
 use crate::models::typed::run::{Binary, Function, Real};
 
 pub type Id = usize;
@@ -57,12 +58,12 @@ impl Operation {
     /// Says why its value is not finite, though its operands' `values` are.
     pub fn failure(self, value: impl Fn(Id) -> f64) -> &'static str {
         match self {
-            Self::Combine(Binary::Divide, _, divisor) if value(divisor) == 0.0 => "text-division-by-zero",
-            Self::Combine(Binary::Power, base, _) if value(base) == 0.0 => "text-division-by-zero",
-            Self::Combine(Binary::Power, base, _) if value(base) < 0.0 => "text-root-of-negative",
-            Self::Apply(Function::Sqrt, _) => "text-root-of-negative",
-            Self::Apply(Function::Ln, _) => "text-logarithm-undefined",
-            _ => "text-number-too-large",
+            Self::Combine(Binary::Divide, _, divisor) if value(divisor) == 0.0 => ids::TEXT_DIVISION_BY_ZERO,
+            Self::Combine(Binary::Power, base, _) if value(base) == 0.0 => ids::TEXT_DIVISION_BY_ZERO,
+            Self::Combine(Binary::Power, base, _) if value(base) < 0.0 => ids::TEXT_ROOT_OF_NEGATIVE,
+            Self::Apply(Function::Sqrt, _) => ids::TEXT_ROOT_OF_NEGATIVE,
+            Self::Apply(Function::Ln, _) => ids::TEXT_LOGARITHM_UNDEFINED,
+            _ => ids::TEXT_NUMBER_TOO_LARGE,
         }
     }
 }
@@ -222,6 +223,6 @@ impl Graph {
         };
         let needed = self.nodes.iter().zip(self.needed_by(roots)).filter(|(_, is_needed)| *is_needed);
         let node = needed.map(|(node, _)| node).find(|node| node.level >= Level::Time && is_near(node))?;
-        Some(node.span.remark(message!("text-division-by-zero")))
+        Some(node.span.remark(message!(ids::TEXT_DIVISION_BY_ZERO)))
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::language::tree::{Declaration, Expression, Kind, Line, Name, Statement};
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 /// Afterwards every control has its effects, and every cost and weight is a parameter's name. It gives the labels
 /// of the parameters that it adds.
@@ -23,10 +23,10 @@ pub fn declare(lines: &mut Vec<Line>) -> Vec<(String, Message)> {
                     }
                 }
                 let label = control.label.clone().unwrap_or_else(|| implied.label(&control.name));
-                implied.price(&mut control.cost, ("cost", &control.name), message!("typed-cost", name = label));
+                implied.price(&mut control.cost, ("cost", &control.name), message!(ids::TYPED_COST, name = label));
             }
             Statement::Harm(output, weight) => {
-                let label = message!("typed-weight", name = implied.label(output));
+                let label = message!(ids::TYPED_WEIGHT, name = implied.label(output));
                 implied.price(weight.get_or_insert(Expression::Number(1.0)), ("weight", output), label);
             }
             _ => {}

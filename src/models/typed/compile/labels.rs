@@ -2,7 +2,7 @@
 
 use crate::language::tree::{Control, Declaration, Kind, Line, Scenario, Statement};
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 
 /// A name has no hyphen, so no name can take one of these keys.
 pub const TITLE: &str = "the-title";
@@ -12,14 +12,14 @@ pub const THRESHOLD: &str = "the-threshold";
 pub type Labels = Vec<(String, Message)>;
 
 pub fn own(text: &str) -> Message {
-    message!("typed-label", text = text)
+    message!(ids::TYPED_LABEL, text = text)
 }
 
 pub fn of(lines: &[Line], title: Option<String>, implied: Vec<(String, Message)>) -> Labels {
     let mut labels = vec![
-        (TITLE.into(), title.map_or(message!("typed"), |title| own(&title))),
-        (THRESHOLD.into(), message!("typed-threshold")),
-        ("preset-typed".into(), message!("typed-preset")),
+        (TITLE.into(), title.map_or(message!(ids::TYPED), |title| own(&title))),
+        (THRESHOLD.into(), message!(ids::TYPED_THRESHOLD)),
+        ("preset-typed".into(), message!(ids::TYPED_PRESET)),
     ];
     for line in lines {
         let (key, name, label) = match &line.statement {

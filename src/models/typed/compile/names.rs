@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::language::position::{Remark, Span};
 use crate::language::spelling::closest;
 use crate::language::tree::{Declaration, Expression, Kind, Line, Name, Statement};
+use crate::message::ids;
 use crate::{limits, message};
 
 /// A text may use these without declaring them, or declare its own.
@@ -24,7 +25,7 @@ impl<'a> Names<'a> {
         for line in lines {
             let Statement::Declaration(declaration @ Declaration { name, .. }) = &line.statement else { continue };
             if names.get(&name.text).is_some() {
-                mistakes.push(name.span.remark(message!("text-declared-twice", name = name.text.as_str())));
+                mistakes.push(name.span.remark(message!(ids::TEXT_DECLARED_TWICE, name = name.text.as_str())));
             } else {
                 names.places.insert(&name.text, names.declarations.len());
                 names.declarations.push(declaration);
@@ -45,7 +46,7 @@ impl<'a> Names<'a> {
             unknown.map(|name| unknown_among(name, names.declarations.iter().map(|known| known.name.text.as_str()))),
         );
         if mistakes.is_empty() && names.of_kind(Kind::Compartment).next().is_none() {
-            mistakes.push(Span::default().remark(message!("text-no-compartment")));
+            mistakes.push(Span::default().remark(message!(ids::TEXT_NO_COMPARTMENT)));
         }
         if mistakes.is_empty() { Ok(names) } else { Err(mistakes) }
     }
@@ -78,14 +79,14 @@ impl<'a> Names<'a> {
 
     fn too_many(&self, kind: Kind, limit: usize) -> Option<Remark> {
         let extra = self.of_kind(kind).nth(limit)?;
-        Some(extra.name.span.remark(message!("text-too-many", keyword = kind.keyword(), limit = limit)))
+        Some(extra.name.span.remark(message!(ids::TEXT_TOO_MANY, keyword = kind.keyword(), limit = limit)))
     }
 }
 
 fn unknown_among<'a>(name: &Name, known: impl Iterator<Item = &'a str>) -> Remark {
     name.span.remark(match closest(&name.text, known) {
-        Some(closest) => message!("text-unknown-name-close", name = name.text.as_str(), closest = closest),
-        None => message!("text-unknown-name", name = name.text.as_str()),
+        Some(closest) => message!(ids::TEXT_UNKNOWN_NAME_CLOSE, name = name.text.as_str(), closest = closest),
+        None => message!(ids::TEXT_UNKNOWN_NAME, name = name.text.as_str()),
     })
 }
 

@@ -6,6 +6,7 @@ use crate::language::greek::symbol;
 use crate::language::position::Remark;
 use crate::language::tree::{Declaration, Kind};
 use crate::message;
+use crate::message::ids;
 use crate::models::parameter::{Origin, Parameter, Unit};
 use crate::table::round_significant;
 
@@ -24,12 +25,17 @@ fn parameter(scope: &mut Scope, Declaration { name, value, bounds, .. }: &Declar
     let (low, high) = match bounds {
         Some((low, high)) => (scope.number(low)?, scope.number(high)?),
         None if value < 0.0 => {
-            return Err(name.span.remark(message!("text-negative-parameter", name = name.text.as_str())));
+            return Err(name.span.remark(message!(ids::TEXT_NEGATIVE_PARAMETER, name = name.text.as_str())));
         }
         None => (0.0, f64::INFINITY),
     };
     if low > high {
-        return Err(name.span.remark(message!("range-backwards", name = name.text.as_str(), low = low, high = high)));
+        return Err(name.span.remark(message!(
+            ids::RANGE_BACKWARDS,
+            name = name.text.as_str(),
+            low = low,
+            high = high
+        )));
     }
     crate::limits::within(&name.text, value, (low, high)).map_err(|cause| name.span.remark(cause))?;
 

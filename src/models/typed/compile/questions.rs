@@ -6,6 +6,7 @@ use super::scope::Scope;
 use super::settings::of_kind;
 use crate::language::position::Remark;
 use crate::language::tree::{self, Ends, Expression, Kind, Line, Name, Statement};
+use crate::message::ids;
 use crate::models::node::Node;
 use crate::models::spec::{Control, ControlProblem, Effect};
 use crate::{limits, message};
@@ -24,10 +25,10 @@ fn new_name(
     taken: &[&str],
 ) -> Result<&'static str, Remark> {
     if others.contains(&name.text.as_str()) || taken.contains(&name.text.as_str()) {
-        return Err(name.span.remark(message!("text-name-taken", name = name.text.as_str(), keyword = keyword)));
+        return Err(name.span.remark(message!(ids::TEXT_NAME_TAKEN, name = name.text.as_str(), keyword = keyword)));
     }
     if others.len() == limit {
-        return Err(name.span.remark(message!("text-too-many", keyword = keyword, limit = limit)));
+        return Err(name.span.remark(message!(ids::TEXT_TOO_MANY, keyword = keyword, limit = limit)));
     }
     Ok(lasting(&name.text))
 }
@@ -57,7 +58,7 @@ pub fn named_flows(scope: &Scope, all: &[Flow], named: &[Ends], line: &Line) -> 
         let ends = flows::ends(scope, written)?;
         let span = written.from.as_ref().or(written.to.as_ref()).map_or(line.span, |name| name.span);
         let found = all.iter().map(|flow| (flow.from, flow.to)).find(|own| *own == ends);
-        found.ok_or_else(|| span.remark(message!("text-no-such-flow", flow = written.to_string())))
+        found.ok_or_else(|| span.remark(message!(ids::TEXT_NO_SUCH_FLOW, flow = written.to_string())))
     };
     named.iter().map(find).collect()
 }

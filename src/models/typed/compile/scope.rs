@@ -6,6 +6,7 @@ use crate::language::position::{Remark, Span};
 use crate::language::spelling::closest;
 use crate::language::tree::{Expression, Kind, Name, Operator};
 use crate::message;
+use crate::message::ids;
 use crate::models::typed::run::{Binary, Function};
 
 const FUNCTIONS: [(&str, Function); 7] = [
@@ -128,13 +129,13 @@ impl<'a> Scope<'a> {
             (_, Some(&(_, binary)), &[first, ref rest @ ..]) if !rest.is_empty() => {
                 return Ok(rest.iter().fold(first, |left, &right| self.graph.combine(binary, left, right)));
             }
-            (Some(_), ..) => message!("text-takes-one", name = name),
-            (_, Some(_), _) => message!("text-takes-two", name = name),
-            _ if name == TIME || self.names.get(name).is_some() => message!("text-not-a-function", name = name),
+            (Some(_), ..) => message!(ids::TEXT_TAKES_ONE, name = name),
+            (_, Some(_), _) => message!(ids::TEXT_TAKES_TWO, name = name),
+            _ if name == TIME || self.names.get(name).is_some() => message!(ids::TEXT_NOT_A_FUNCTION, name = name),
             _ => match closest(if name == "log" { "ln" } else { name }, function_names()) {
-                Some(closest) => message!("text-unknown-name-close", name = name, closest = closest),
+                Some(closest) => message!(ids::TEXT_UNKNOWN_NAME_CLOSE, name = name, closest = closest),
                 None => message!(
-                    "text-unknown-function",
+                    ids::TEXT_UNKNOWN_FUNCTION,
                     name = name,
                     known = function_names().collect::<Vec<_>>().join(", ")
                 ),
@@ -154,7 +155,7 @@ impl<'a> Scope<'a> {
                 self.graph.constant_at(id).is_none()
             });
             let Name { text, span } = changing.expect("what is not constant has a name that is not");
-            span.remark(message!("text-needs-number", name = text.as_str()))
+            span.remark(message!(ids::TEXT_NEEDS_NUMBER, name = text.as_str()))
         })
     }
 
@@ -183,5 +184,5 @@ impl<'a> Scope<'a> {
 
 fn circular(circle: &[&Name]) -> Remark {
     let names: Vec<_> = circle.iter().chain(&circle[..1]).map(|name| name.text.as_str()).collect();
-    circle[0].span.remark(message!("text-circular", circle = crate::message::excerpt(&names.join(" → "))))
+    circle[0].span.remark(message!(ids::TEXT_CIRCULAR, circle = crate::message::excerpt(&names.join(" → "))))
 }

@@ -4,6 +4,7 @@ use super::lasting::lasting;
 use super::scope::Scope;
 use crate::language::position::{Remark, Span};
 use crate::language::tree::{Expression, Kind, Line, Name, Role, Statement, Time};
+use crate::message::ids;
 use crate::models::spec::{Clock, Scale};
 use crate::{limits, message};
 
@@ -28,7 +29,7 @@ pub fn only<'a, T>(
 ) -> Result<Option<(Span, T)>, Remark> {
     let mut found = lines.iter().filter_map(|line| Some((line.span, pick(&line.statement)?)));
     match (found.next(), found.next()) {
-        (_, Some((span, _))) => Err(span.remark(message!("text-too-many", keyword = keyword, limit = 1))),
+        (_, Some((span, _))) => Err(span.remark(message!(ids::TEXT_TOO_MANY, keyword = keyword, limit = 1))),
         (first, None) => Ok(first),
     }
 }
@@ -52,7 +53,7 @@ pub fn timing(scope: &mut Scope, lines: &[Line]) -> Result<Timing, Remark> {
         UNITS.iter().find(|(name, _)| [*name, name.trim_end_matches('s')].contains(&unit.text.as_str()))
     else {
         let known = UNITS.map(|(name, _)| name).join(", ");
-        return Err(unit.span.remark(message!("text-unknown-unit", found = unit.text.as_str(), known = known)));
+        return Err(unit.span.remark(message!(ids::TEXT_UNKNOWN_UNIT, found = unit.text.as_str(), known = known)));
     };
     let mut number = |keyword: &str, written: &Option<Expression>, range| -> Result<Option<f64>, Remark> {
         let Some(written) = written else { return Ok(None) };

@@ -9,6 +9,7 @@ use super::system::System;
 use crate::language::greek::symbol;
 use crate::language::position::Remark;
 use crate::language::tree::{Kind, Line, Role, Statement};
+use crate::message::ids;
 use crate::models::node::Node;
 use crate::models::parameter::{Parameter, Push, Unit};
 use crate::models::spec::{Compartment, Contagion, ControlProblem, Effect, Preset, Spec, TYPED, Threshold};
@@ -136,7 +137,7 @@ impl Specifier<'_, '_> {
         let Some((span, (time, values))) = found? else { return Ok(None) };
         let (time, mut state) = (self.scope.number(time)?, start.to_vec());
         if !((timing.start - timing.clock.horizon()).max(0.0)..timing.start).contains(&time) {
-            return Err(span.remark(message!("text-not-earlier", start = timing.start)));
+            return Err(span.remark(message!(ids::TEXT_NOT_EARLIER, start = timing.start)));
         }
         for (name, value) in values {
             state[self.scope.names.index(name, Kind::Compartment)?] = self.scope.number(value)?;

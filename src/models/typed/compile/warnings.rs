@@ -5,6 +5,7 @@ use super::system::System;
 use crate::language::position::Remark;
 use crate::language::tree::{Kind, Line, Role, Statement};
 use crate::message;
+use crate::message::ids;
 use crate::models::node::Node;
 use crate::models::spec::Spec;
 
@@ -21,20 +22,20 @@ pub fn of(scope: &Scope, lines: &[Line], system: &System, spec: &Spec) -> Vec<Re
     };
     for (index, name) in scope.names.of_kind(Kind::Parameter).map(|of| &of.name).enumerate() {
         if !used.contains(&index) && !is_a_price(&name.text) {
-            warnings.push(name.span.remark(message!("text-unused-parameter", name = name.text.as_str())));
+            warnings.push(name.span.remark(message!(ids::TEXT_UNUSED_PARAMETER, name = name.text.as_str())));
         }
     }
     for (index, name) in scope.names.of_kind(Kind::Compartment).map(|of| &of.name).enumerate() {
         let has_flows = system.dynamics.flows.iter().any(|flow| [flow.from, flow.to].contains(&Node::In(index)));
         if !has_flows && system.dynamics.equations[index].is_empty() {
-            warnings.push(name.span.remark(message!("text-no-flows", name = name.text.as_str())));
+            warnings.push(name.span.remark(message!(ids::TEXT_NO_FLOWS, name = name.text.as_str())));
         }
     }
     for line in lines {
         let id = match line.statement {
-            Statement::Names(Role::Infected, _) if !spec.has_threshold() => "text-no-infections",
-            Statement::Control(_) if spec.control_problem().is_none() => "text-control-needs-harm",
-            Statement::Harm(..) if spec.control_problem().is_none() => "text-harm-needs-control",
+            Statement::Names(Role::Infected, _) if !spec.has_threshold() => ids::TEXT_NO_INFECTIONS,
+            Statement::Control(_) if spec.control_problem().is_none() => ids::TEXT_CONTROL_NEEDS_HARM,
+            Statement::Harm(..) if spec.control_problem().is_none() => ids::TEXT_HARM_NEEDS_CONTROL,
             _ => continue,
         };
         warnings.push(line.span.remark(message!(id)));

@@ -7,7 +7,7 @@ use super::results::{Unsurveyed, could_mean_another, move_to};
 use super::rows::{Mistake, Rows};
 use crate::data::Place;
 use crate::message;
-use crate::message::excerpt;
+use crate::message::{excerpt, ids};
 use crate::study::View;
 use crate::ui::chart::{Chart, plot_with_legend};
 use crate::ui::place_sets;
@@ -34,7 +34,7 @@ pub fn view(
     let has_tried = RwSignal::new(false);
     let mistake = Memo::new(move |_| {
         let (surveys, mistake) = rows.surveys();
-        let is_blank = surveys.is_empty().then(|| Mistake((0, 0), message!("typed-nothing")));
+        let is_blank = surveys.is_empty().then(|| Mistake((0, 0), message!(ids::TYPED_NOTHING)));
         mistake.or(is_blank).filter(|_| has_tried.get())
     });
     let submit = Callback::new(move |()| {
@@ -58,8 +58,8 @@ pub fn view(
             <p class="error" id=ERROR_ID aria-live="polite">
                 {move || mistake.read().as_ref().map(|mistake| say(&mistake.1))}
             </p>
-            {button(t!("typed-submit"), "primary", move || submit.run(()))}
-            <p class="hint caption">{t!("typed-kept")}</p>
+            {button(t!(ids::TYPED_SUBMIT), "primary", move || submit.run(()))}
+            <p class="hint caption">{t!(ids::TYPED_KEPT)}</p>
             {when(move || !place.read().surveys.is_empty(), move || group("typed-chart", [plot_with_legend(chart)]))}
         </section>
     }
@@ -68,9 +68,9 @@ pub fn view(
 
 fn about(subject: &Unsurveyed) -> String {
     match subject.known.map(|entry| entry.province()) {
-        Some(Some(province)) => t!("typed-about.district", province = province.name.as_str()),
-        Some(None) => t!("typed-about.country"),
-        None => t!("typed-about"),
+        Some(Some(province)) => t!(ids::TYPED_HINT_DISTRICT, province = province.name.as_str()),
+        Some(None) => t!(ids::TYPED_HINT_COUNTRY),
+        None => t!(ids::TYPED_HINT),
     }
 }
 
@@ -79,14 +79,14 @@ fn other_name(subject: &Unsurveyed, query: &str, chosen: RwSignal<Option<Unsurve
         return nothing();
     }
     let own = Unsurveyed::named(query);
-    group("row", [button(t!("typed-other", name = query.trim()), "small", move || chosen.set(Some(own.clone())))])
+    group("row", [button(t!(ids::TYPED_OTHER, name = query.trim()), "small", move || chosen.set(Some(own.clone())))])
 }
 
 fn open(place: Place) {
     Rows::drop_draft();
     // A stored place of this name is never written over unasked.
     if app().sets.read_untracked().iter().flat_map(PlaceSet::places).all(|stored| stored.name != place.name) {
-        app().report(place_sets::keep_place(&t!("set-mine"), place.clone()).map(drop));
+        app().report(place_sets::keep_place(&t!(ids::SET_MINE), place.clone()).map(drop));
     }
     app().open(View::Project, |study| move_to(study, &place));
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::rows::{INDICATORS, Mistake, Rows};
 use crate::data::typed;
 use crate::limits::YEARS;
+use crate::message::ids;
 use crate::ui::widgets::{self, pasted_text, when};
 
 pub const ERROR_ID: &str = "typed-error";
@@ -23,7 +24,7 @@ pub fn focus(row: usize, column: usize) {
 }
 
 fn heading(column: usize) -> String {
-    column.checked_sub(1).map_or_else(|| t!("role-year"), |at| format!("{} (%)", t!(INDICATORS[at].term().id)))
+    column.checked_sub(1).map_or_else(|| t!(ids::ROLE_YEAR), |at| format!("{} (%)", t!(INDICATORS[at].term().id)))
 }
 
 impl Grid {
@@ -65,7 +66,7 @@ impl Grid {
                     inputmode=if column == 0 { "numeric" } else { "decimal" }
                     enterkeyhint="next"
                     autocomplete="off"
-                    aria-label=t!("typed-cell", heading = heading(column), row = row + 1)
+                    aria-label=t!(ids::TYPED_CELL, heading = heading(column), row = row + 1)
                     aria-invalid=move || is_wrong().to_string()
                     aria-describedby=ERROR_ID
                     prop:value=move || self.rows.text(row, column)

@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use self::results::{Found, Unsurveyed};
 use self::rows::Rows;
 use crate::data::typed;
+use crate::message::ids;
 use crate::study::View;
 use crate::ui::widgets::{link, live, paragraph, pasted_text, unique_id, when};
 
@@ -26,7 +27,7 @@ pub fn view(lists_all: bool) -> AnyView {
     let paste = move |event: leptos::ev::ClipboardEvent| {
         if let Some(typed) = pasted_text(&event).and_then(|text| typed::read(&text)) {
             event.prevent_default();
-            let name = [typed.place(), query.get_untracked(), t!("place-unnamed")]
+            let name = [typed.place(), query.get_untracked(), t!(ids::PLACE_UNNAMED)]
                 .into_iter()
                 .find(|name| !name.trim().is_empty());
             search(name.unwrap_or_default());
@@ -47,14 +48,14 @@ pub fn view(lists_all: bool) -> AnyView {
     let list = move || view! { <div class="places">{live(move || found.read().view(chosen))}</div> }.into_any();
     view! {
         <div class="field">
-            <label for=id.clone()>{t!(if lists_all { "place-search" } else { "place-search.new" })}</label>
+            <label for=id.clone()>{t!(if lists_all { ids::PLACE_SEARCH } else { ids::PLACE_SEARCH_NEW })}</label>
             <input
                 id=id
                 type="search"
                 autofocus
                 autocomplete="off"
                 enterkeyhint="next"
-                placeholder=t!("place-search.example")
+                placeholder=t!(ids::PLACE_SEARCH_EXAMPLE)
                 prop:value=query
                 on:input=move |event| search(event_target_value(&event))
                 on:paste=paste
@@ -63,8 +64,8 @@ pub fn view(lists_all: bool) -> AnyView {
         </div>
         {when(move || subject.read().is_some(), form)}
         {when(move || subject.read().is_none() && (lists_all || !query.read().is_empty()), list)}
-        {when(move || !lists_all && query.read().is_empty(), || paragraph("hint", t!("place-search.how")))}
-        {lists_all.then(|| link(t!("place-import"), "button", View::Import, |_| {}))}
+        {when(move || !lists_all && query.read().is_empty(), || paragraph("hint", t!(ids::PLACE_SEARCH_HOW)))}
+        {lists_all.then(|| link(t!(ids::PLACE_IMPORT), "button", View::Import, |_| {}))}
     }
     .into_any()
 }

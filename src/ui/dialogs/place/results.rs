@@ -6,6 +6,7 @@ use super::grid;
 use crate::data::names::gazetteer::{self, Entry, Level};
 use crate::data::names::{Query, district, identity};
 use crate::data::{Indicator, Place, bundled};
+use crate::message::ids;
 use crate::study::{Study, View};
 use crate::text::Language;
 use crate::ui::state::app;
@@ -67,7 +68,7 @@ impl Found {
         let (site, own): (Vec<_>, Vec<_>) =
             sets.iter().partition(|set| set.name == SITE_SET && set.is_from_world_bank());
         let stored = |set: &PlaceSet| {
-            (set.label(), if set.is_from_world_bank() { t!("source-world-bank") } else { String::new() })
+            (set.label(), if set.is_from_world_bank() { t!(ids::SOURCE_WORLD_BANK) } else { String::new() })
         };
         let built_in = [("national", &bundled::NATIONAL[..]), ("provinces", &bundled::PROVINCES[..])]
             .map(|(name, places)| ((t!(format!("set-{name}")), t!(format!("set-{name}-source"))), places));
@@ -127,22 +128,26 @@ impl Found {
         let known = self.known.iter().take(MOST_SHOWN).map(|&known| {
             let about = match known.province() {
                 Some(province) => province.name.clone(),
-                None if known.level == Level::Country => t!("place-known.country"),
+                None if known.level == Level::Country => t!(ids::PLACE_KNOWN_COUNTRY),
                 None => String::new(),
             };
             to_type(Unsurveyed::of(known).name, about, Unsurveyed::of(known))
         });
-        let label =
-            if self.has_namesakes() { t!("place-known.which", name = self.query.as_str()) } else { t!("place-known") };
-        let known = list(label, t!("place-known.about"), known.collect(), self.known.len().saturating_sub(MOST_SHOWN));
+        let label = if self.has_namesakes() {
+            t!(ids::PLACE_KNOWN_WHICH, name = self.query.as_str())
+        } else {
+            t!(ids::PLACE_KNOWN)
+        };
+        let known =
+            list(label, t!(ids::PLACE_KNOWN_ABOUT), known.collect(), self.known.len().saturating_sub(MOST_SHOWN));
         let is_new = self.namesakes == 0 && !self.has_surveyed_namesake;
         let own = is_new.then(|| {
-            to_type(t!("place-own", name = self.query.as_str()), String::new(), Unsurveyed::named(&self.query))
+            to_type(t!(ids::PLACE_OWN, name = self.query.as_str()), String::new(), Unsurveyed::named(&self.query))
         });
         let could_be_new = self.known[..self.namesakes].iter().all(|entry| could_mean_another(&self.query, entry));
         let another = (self.namesakes > 0 && could_be_new).then(|| {
             let subject = Unsurveyed::named(&self.query);
-            button(t!("place-another", name = self.query.trim()), "small", move || choose(subject.clone()))
+            button(t!(ids::PLACE_ANOTHER, name = self.query.trim()), "small", move || choose(subject.clone()))
         });
         let sections = self.sections.iter().map(|Section { label, source, places, more }| {
             list(label.clone(), source.clone(), places.iter().map(surveyed_entry).collect(), *more)
@@ -180,7 +185,7 @@ fn list(label: String, about: String, entries: Vec<AnyView>, more: usize) -> Any
         <h3>{label}</h3>
         <p class="hint">{about}</p>
         <ul>{entries}</ul>
-        {(more > 0).then(|| paragraph("hint", t!("place-more", count = more)))}
+        {(more > 0).then(|| paragraph("hint", t!(ids::PLACE_MORE, count = more)))}
     }
     .into_any()
 }
@@ -203,7 +208,7 @@ fn surveyed_entry(place: &Place) -> AnyView {
         .find_map(|indicator| Some((indicator, place.latest(indicator)?)));
     let about = latest.map(|(indicator, (year, value))| {
         t!(
-            "place-latest",
+            ids::PLACE_LATEST,
             output = t!(indicator.term().id),
             value = percent(value),
             year = year,

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::data::typed::Line;
 use crate::data::{Indicator, Survey};
-use crate::message::{Message, excerpt};
+use crate::message::{Message, excerpt, ids};
 use crate::ui::words::LANGUAGE;
 use crate::{limits, message};
 
@@ -89,7 +89,7 @@ impl Rows {
         for (at, row) in self.0.read().iter().enumerate().filter(has_figure) {
             match survey(row) {
                 Ok(new) if surveys.iter().any(|known| known.year == new.year) => {
-                    mistakes.push(Mistake((at, 0), message!("typed-year-twice", year = new.year)));
+                    mistakes.push(Mistake((at, 0), message!(ids::TYPED_YEAR_TWICE, year = new.year)));
                 }
                 Ok(new) => surveys.insert(surveys.partition_point(|known| known.year < new.year), new),
                 Err((column, cause)) => mistakes.push(Mistake((at, column), cause)),
@@ -101,11 +101,12 @@ impl Rows {
 
 fn survey(row: &Row) -> Result<Survey, (usize, Message)> {
     let year = row[0].trim().parse().ok().filter(|year| limits::YEARS.contains(year));
-    let id = if row[0].trim().is_empty() { "typed-no-year" } else { "typed-not-a-year" };
+    let id = if row[0].trim().is_empty() { ids::TYPED_NO_YEAR } else { ids::TYPED_NOT_A_YEAR };
     let mut survey = Survey { year: year.ok_or((0, message!(id, text = excerpt(&row[0]))))?, ..Survey::default() };
     for (column, indicator) in (1..).zip(INDICATORS).filter(|(column, _)| !row[*column].trim().is_empty()) {
         let percent = LANGUAGE.get().read_number(&row[column]).filter(|percent| (0.0..=100.0).contains(percent));
-        let cause = || (column, message!("typed-not-a-percentage", text = excerpt(&row[column]), year = survey.year));
+        let cause =
+            || (column, message!(ids::TYPED_NOT_A_PERCENTAGE, text = excerpt(&row[column]), year = survey.year));
         *survey.slot(indicator) = Some(percent.ok_or_else(cause)?);
     }
     Ok(survey)

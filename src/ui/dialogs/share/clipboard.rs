@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
+use crate::message::ids;
 use crate::ui::state::app;
 use crate::ui::widgets::{button, unique_id};
 
@@ -16,7 +17,7 @@ pub fn copy(text: &str) {
             Some(written) => written.await.is_ok(),
             None => false,
         };
-        app().tell(t!(if is_copied { "share.copied" } else { "share.not-copied" }));
+        app().tell(t!(if is_copied { ids::SHARE_COPIED } else { ids::SHARE_NOT_COPIED }));
     });
 }
 

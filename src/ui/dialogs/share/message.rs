@@ -6,6 +6,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 
 use super::clipboard::copy;
+use crate::message::ids;
 use crate::ui::sections::has_a_subject;
 use crate::ui::state::app;
 use crate::ui::widgets::unique_id;
@@ -38,25 +39,26 @@ pub fn view(address: Signal<Option<String>>) -> AnyView {
         let sent = JsFuture::from(host::share(&document().title(), &text, address.get_untracked(), &picture));
         spawn_local(async move {
             if sent.await.is_err() {
-                app().tell(t!("share.not-sent"));
+                app().tell(t!(ids::SHARE_NOT_SENT));
             }
         });
     };
     let has_sheet = host::has_share_sheet();
-    let send_label =
-        move || t!(if matches!(attachment.get(), Attachment::None) { "share.send" } else { "share.send-with-chart" });
+    let send_label = move || {
+        t!(if matches!(attachment.get(), Attachment::None) { ids::SHARE_SEND } else { ids::SHARE_SEND_WITH_CHART })
+    };
     view! {
         <div class="stack tight message">
             <div class="field">
-                <label for=id.clone()>{t!("share.message")}</label>
-                <textarea id=id rows="6" readonly node_ref=area prop:value=move || whole.get().unwrap_or_else(|| t!("job-running"))></textarea>
+                <label for=id.clone()>{t!(ids::SHARE_MESSAGE)}</label>
+                <textarea id=id rows="6" readonly node_ref=area prop:value=move || whole.get().unwrap_or_else(|| t!(ids::JOB_RUNNING))></textarea>
             </div>
             <div class="row tight">
                 <button type="button" class="primary" hidden=!has_sheet disabled=move || !is_ready() on:click=send>
                     {send_label}
                 </button>
                 <button type="button" class:primary=!has_sheet disabled=move || text.read().is_none() on:click=copy_message>
-                    {t!("share.copy-message")}
+                    {t!(ids::SHARE_COPY_MESSAGE)}
                 </button>
             </div>
         </div>

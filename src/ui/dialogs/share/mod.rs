@@ -9,6 +9,7 @@ use wasm_bindgen_futures::JsFuture;
 
 use self::clipboard::copyable;
 use crate::limits;
+use crate::message::ids;
 use crate::study::{Link, View, file};
 use crate::ui::address::{address, home, is_offline_file};
 use crate::ui::host;
@@ -27,19 +28,19 @@ pub fn view() -> AnyView {
     let whole = Signal::derive(|| address(&current(false)));
     let (plain_link, by_link) = if home().is_some() {
         let whole = Signal::derive(move || whole.get().unwrap_or_default());
-        (copyable(t!("share.link"), t!("share.copy"), whole), link_folds(whole))
+        (copyable(t!(ids::SHARE_LINK), t!(ids::SHARE_COPY), whole), link_folds(whole))
     } else {
-        (paragraph("callout", t!("share.no-home")), Vec::new())
+        (paragraph("callout", t!(ids::SHARE_NO_HOME)), Vec::new())
     };
-    let folds = [fold(t!("share.words"), words)].into_iter().chain(by_link);
-    let cite = link(t!("about-cite"), "", View::About, |_| {});
+    let folds = [fold(t!(ids::SHARE_WORDS), words)].into_iter().chain(by_link);
+    let cite = link(t!(ids::ABOUT_CITE), "", View::About, |_| {});
     group("stack", [message::view(whole), plain_link, group("stack tight", folds), files(), cite])
 }
 
 fn words() -> AnyView {
     let title = Bound::study(|study| study.title.clone(), |study, title| study.title = title);
     let note = Bound::study(|study| study.note.clone(), |study, note| study.note = note);
-    group("stack", [text_field(t!("share.title"), "", title), text_field(t!("share.note"), "", note)])
+    group("stack", [text_field(t!(ids::SHARE_TITLE), "", title), text_field(t!(ids::SHARE_NOTE), "", note)])
 }
 
 fn link_folds(whole: Signal<String>) -> Vec<AnyView> {
@@ -47,21 +48,22 @@ fn link_folds(whole: Signal<String>) -> Vec<AnyView> {
         let source = address(&current(true)).unwrap_or_default().replace('&', "&amp;");
         format!(r#"<iframe src="{source}" title="Tumbuh" width="100%" height="720" loading="lazy"></iframe>"#)
     });
-    let code = move || live(move || qr_code(&whole.get()).unwrap_or_else(|| paragraph("hint", t!("share.too-long"))));
+    let code =
+        move || live(move || qr_code(&whole.get()).unwrap_or_else(|| paragraph("hint", t!(ids::SHARE_TOO_LONG))));
     vec![
-        fold(t!("share.qr"), code),
-        fold(t!("share.embed"), move || copyable(t!("share.snippet"), t!("share.copy-snippet"), snippet)),
+        fold(t!(ids::SHARE_QR), code),
+        fold(t!(ids::SHARE_EMBED), move || copyable(t!(ids::SHARE_SNIPPET), t!(ids::SHARE_COPY_SNIPPET), snippet)),
     ]
 }
 
 fn files() -> AnyView {
-    let save = button(t!("share.save"), "small", || {
+    let save = button(t!(ids::SHARE_SAVE), "small", || {
         host::download_text(&host::file_name("study", "json"), &file::write(&app().link.get_untracked()))
     });
     let offline =
-        if is_offline_file() { nothing() } else { button(t!("share.offline"), "small", download_offline_file) };
-    let open = file_picker(t!("share.open"), ".json", UnsyncCallback::new(open_file));
-    group("row tight files", [link(t!("share.brief"), "button small", View::Brief, |_| {}), offline, save, open])
+        if is_offline_file() { nothing() } else { button(t!(ids::SHARE_OFFLINE), "small", download_offline_file) };
+    let open = file_picker(t!(ids::SHARE_OPEN), ".json", UnsyncCallback::new(open_file));
+    group("row tight files", [link(t!(ids::SHARE_BRIEF), "button small", View::Brief, |_| {}), offline, save, open])
 }
 
 fn download_offline_file() {
@@ -70,11 +72,9 @@ fn download_offline_file() {
         &untrack(|| current(false)).to_string(),
     ));
     spawn_local(async move {
-        app().report(
-            downloaded.await.map(drop).map_err(|error| {
-                crate::message!("cannot-read", file = "tumbuh-offline.html", cause = host::cause(&error))
-            }),
-        )
+        app().report(downloaded.await.map(drop).map_err(|error| {
+            crate::message!(ids::CANNOT_READ, file = "tumbuh-offline.html", cause = host::cause(&error))
+        }))
     });
 }
 

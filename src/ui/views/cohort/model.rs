@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::fitting::given_values;
+use crate::message::ids;
 use crate::models::{Node, Spec};
 use crate::ui::job::{lead, notes};
 use crate::ui::sliders::all_given_values;
@@ -15,14 +16,14 @@ use crate::ui::words::maybe;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let rules = (1..).map_while(|number| maybe(format!("{}-rule-{number}", spec.id))).collect();
-    let states = group("stack", [card(t!("model-flows"), vec![diagram()]), origin(spec)]);
+    let states = group("stack", [card(t!(ids::MODEL_FLOWS), vec![diagram()]), origin(spec)]);
     let given = move || match given_values(&app().study.read()) {
         Ok((_, values, status)) => parameters(spec, values.into_iter().zip(status).collect()),
         Err(cause) => problem(&cause),
     };
     vec![
         lead(t!(spec.id), spec.text("about")),
-        group("pair", [states, card(t!("model-rules"), vec![bullets(rules)])]),
+        group("pair", [states, card(t!(ids::MODEL_RULES), vec![bullets(rules)])]),
         all_given_values(|_| false),
         live(given),
         notes(Signal::stored(Vec::new())),
@@ -42,10 +43,10 @@ fn diagram() -> AnyView {
     draw(
         &places,
         &[
-            (0, 1, t!("model-onset")),
-            (1, 2, t!("model-worsens")),
-            (2, 1, t!("model-improves")),
-            (1, 0, t!("model-improves")),
+            (0, 1, t!(ids::MODEL_ONSET)),
+            (1, 2, t!(ids::MODEL_WORSENS)),
+            (2, 1, t!(ids::MODEL_IMPROVES)),
+            (1, 0, t!(ids::MODEL_IMPROVES)),
         ],
     )
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::analysis::outlook::cohort::DEFAULT_CHILDREN;
 use crate::analysis::{Cohort, Futures};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::child_cohort::simulation::{GROUPS, Life};
 use crate::models::{Height, Spec, choice};
 use crate::study::Study;
@@ -28,7 +28,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let differences = job.figure(Cohort::differences_table, move |cohort, _| differences(cohort, spec));
     parts.push(group("pair", [by_group("age", &["age"]), by_group("background", &["wealth", "girls", "boys"])]));
     parts.push(group("pair", [differences, job.figure(Cohort::lives_table, move |cohort, _| lives(cohort, spec))]));
-    parts.push(fold(t!("project-settings"), move || settings(job, spec)));
+    parts.push(fold(t!(ids::PROJECT_SETTINGS), move || settings(job, spec)));
     parts.extend([all_given_values(|parameter| parameter.shown_with.is_some()), job.notes()]);
     parts
 }
@@ -39,7 +39,7 @@ fn settings(job: Job<Cohort>, spec: &Spec) -> AnyView {
         |study, size| study.children = size.map(|size| size as usize),
     );
     let fields = [
-        count_field(t!("field-children"), fixed_default(DEFAULT_CHILDREN as f64), size),
+        count_field(t!(ids::FIELD_CHILDREN), fixed_default(DEFAULT_CHILDREN as f64), size),
         until_field(fixed_default(spec.presets[0].until)),
         seed_field(),
     ];
@@ -49,8 +49,8 @@ fn settings(job: Job<Cohort>, spec: &Spec) -> AnyView {
 fn sentences(cohort: &Cohort, spec: &Spec) -> Result<(String, String)> {
     let of = |group: &str| choice("group", group, &GROUPS).map(|at| percent(cohort.groups[0][at].value));
     let (time, all) = (cohort.projection.end(), cohort.projection.value_at(0, 0, cohort.projection.end()));
-    let answer = t!("cohort-lead", time = spec.moment(time), poorest = of("wealth_5")?, richest = of("wealth_1")?);
-    Ok((answer, t!("cohort-support", children = count(cohort.children), all = percent(all))))
+    let answer = t!(ids::COHORT_LEAD, time = spec.moment(time), poorest = of("wealth_5")?, richest = of("wealth_1")?);
+    Ok((answer, t!(ids::COHORT_SUPPORT, children = count(cohort.children), all = percent(all))))
 }
 
 fn groups(cohort: &Cohort, spec: &Spec, name: &str, prefixes: &[&str]) -> Chart {
@@ -62,26 +62,26 @@ fn groups(cohort: &Cohort, spec: &Spec, name: &str, prefixes: &[&str]) -> Chart 
         wanted.map(|(group, of)| (t!(format!("group-{group}")), (of.value, of.interval))).unzip();
     let series = Series { name: spec.label("stunting"), colour: colour_of(spec, "stunting"), values, intervals };
     let chart = Chart::new(format!("cohort-{name}"), t!(format!("cohort-by-{name}")));
-    let subtitle = t!("cohort-groups-when", time = spec.moment(cohort.projection.end()));
-    Chart { subtitle, x: Axis::amount(spec), ..chart }.with_bars(t!("column-group"), labels, vec![series], &percent)
+    let subtitle = t!(ids::COHORT_GROUPS_WHEN, time = spec.moment(cohort.projection.end()));
+    Chart { subtitle, x: Axis::amount(spec), ..chart }.with_bars(t!(ids::COLUMN_GROUP), labels, vec![series], &percent)
 }
 
 fn differences(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
     let others = cohort.projection.paths.iter().zip(&cohort.differences).skip(1);
     let (labels, (values, intervals)): (Vec<_>, _) =
         others.map(|(path, of)| (spec.scenario_label(&path.scenario), (of.value, of.interval))).unzip();
-    let series = Series { name: t!("column-points"), colour: colour_of(spec, "stunting"), values, intervals };
-    let chart = Chart::new("cohort-differences", t!("cohort-differences"));
-    let chart = Chart { subtitle: t!("cohort-differences.about"), x: Axis::titled(t!("column-points")), ..chart };
+    let series = Series { name: t!(ids::COLUMN_POINTS), colour: colour_of(spec, "stunting"), values, intervals };
+    let chart = Chart::new("cohort-differences", t!(ids::COHORT_DIFFERENCES));
+    let chart = Chart { subtitle: t!(ids::COHORT_DIFFERENCES_ABOUT), x: Axis::titled(t!(ids::COLUMN_POINTS)), ..chart };
     (!labels.is_empty())
-        .then(|| chart.with_bars(t!("column-scenario"), labels, vec![series], &|points| signed(fixed(points, 2))))
+        .then(|| chart.with_bars(t!(ids::COLUMN_SCENARIO), labels, vec![series], &|points| signed(fixed(points, 2))))
 }
 
 fn lives(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
-    let mut chart = Chart::new("cohort-lives", t!("cohort-lives"));
+    let mut chart = Chart::new("cohort-lives", t!(ids::COHORT_LIVES));
     let rows = cohort.lives.len();
-    (chart.subtitle, chart.height) = (t!("cohort-lives.about"), 60 + 44 * rows);
-    chart.x = Axis { range: Some((0.0, 60.0)), ..Axis::titled(t!("cohort-age")) };
+    (chart.subtitle, chart.height) = (t!(ids::COHORT_LIVES_ABOUT), 60 + 44 * rows);
+    chart.x = Axis { range: Some((0.0, 60.0)), ..Axis::titled(t!(ids::COHORT_AGE)) };
     chart.y = Axis { names: Some(Vec::new()), range: Some((0.5 - rows as f64, 0.6)), ..Axis::default() };
     let states = [
         (Height::Normal, MUTED, 1.5),
@@ -108,7 +108,7 @@ fn lives(cohort: &Cohort, spec: &Spec) -> Option<Chart> {
     let row = |life: &Life| {
         let age = |age: Option<u8>| or_dash(age.map(|age| age.to_string()));
         let months = |height| life.heights.iter().filter(|own| **own == height).count().to_string();
-        let cause = life.recovery_age.map(|_| t!(if life.was_helped { "life-helped" } else { "life-natural" }));
+        let cause = life.recovery_age.map(|_| t!(if life.was_helped { ids::LIFE_HELPED } else { ids::LIFE_NATURAL }));
         vec![
             describe(life),
             months(Height::Moderate),
@@ -129,7 +129,7 @@ fn describe(Life { origins, .. }: &Life) -> String {
     let wealth = crate::ui::words::lower(&t!(format!("group-wealth_{}", origins.wealth + 1)));
     format!(
         "{}, {wealth}, {}",
-        t!(if origins.is_boy { "life-boy" } else { "life-girl" }),
+        t!(if origins.is_boy { ids::LIFE_BOY } else { ids::LIFE_GIRL }),
         t!(format!("life-birth-{}", origins.birth))
     )
 }

@@ -6,6 +6,7 @@ use super::answer::caveats;
 use super::ranking::Ranking;
 use super::table::{figures, headings, short_name};
 use crate::analysis::outlook::Standing;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Shape, Symbol, colour_of};
 use crate::ui::lead::Lead;
@@ -23,7 +24,7 @@ pub fn ranks_field(places: usize, first: RwSignal<String>) -> AnyView {
     if places <= BARS_AT_A_TIME {
         return nothing();
     }
-    select(t!("compare-ranks"), "", (0..places).step_by(BARS_AT_A_TIME).map(option).collect(), Bound::signal(first))
+    select(t!(ids::COMPARE_RANKS), "", (0..places).step_by(BARS_AT_A_TIME).map(option).collect(), Bound::signal(first))
 }
 
 /// `first` is the first rank to show, from zero.
@@ -40,13 +41,13 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
             opacity: 0.6,
             ..Mark::new(
                 Shape::Bars(0.62),
-                t!("column-in", year = comparison.by),
+                t!(ids::COLUMN_IN, year = comparison.by),
                 colour_of(spec, name),
                 points(Standing::value),
             )
         },
-        Mark::dots(t!("column-latest"), INK, Symbol::CircleOpen, points(|of| of.latest.map(|latest| latest.1))),
-        Mark::dots(t!("column-target"), INK, Symbol::Diamond, points(|of| of.target)),
+        Mark::dots(t!(ids::COLUMN_LATEST), INK, Symbol::CircleOpen, points(|of| of.latest.map(|latest| latest.1))),
+        Mark::dots(t!(ids::COLUMN_TARGET), INK, Symbol::Diamond, points(|of| of.target)),
     ];
     let short = |place: &str| {
         if place.chars().count() > NAME_LETTERS {
@@ -69,9 +70,9 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
             .collect(),
     };
     let subtitle = if all.len() > shown.len() {
-        t!("compare-shown", first = first + 1, last = first + shown.len(), count = all.len())
+        t!(ids::COMPARE_SHOWN, first = first + 1, last = first + shown.len(), count = all.len())
     } else {
-        t!("surveys-unit")
+        t!(ids::SURVEYS_UNIT)
     };
     // One scale for all, so that the ranks can be compared.
     let figures = all.iter().flat_map(|(of, _)| [of.value(), of.latest.map(|latest| latest.1), of.target]);
@@ -80,8 +81,8 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
     (!shown.is_empty()).then(|| Chart {
         subtitle,
         caption: in_sequence([
-            Some(t!("compare-bars", future = future_clause(comparison.method))),
-            ranking.is_by_progress().then(|| t!("compare-by-progress")),
+            Some(t!(ids::COMPARE_BARS, future = future_clause(comparison.method))),
+            ranking.is_by_progress().then(|| t!(ids::COMPARE_BY_PROGRESS)),
         ]),
         keeps_caption: true,
         own_lead: Lead::default().with_caveats(caveats(comparison)),

@@ -15,6 +15,7 @@ use self::ranking::Ranking;
 use super::settings::{add_places, by_field, future_field, output, output_field, set_field};
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Shading, Study};
 use crate::ui::job::Job;
@@ -41,13 +42,13 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         Bound::study(typed, move |study, value| study.target = value.map(|value| (output(study, spec), value)));
     let shared_target = Signal::derive(move || job.with(|comparison, _| shared_target(comparison)).flatten());
     let settings = [
-        by_field(t!("field-by"), by),
-        number_field(t!("field-target-percent"), "number", shared_target, target),
+        by_field(t!(ids::FIELD_BY), by),
+        number_field(t!(ids::FIELD_TARGET_PERCENT), "number", shared_target, target),
         future_field(),
     ];
     let order = RwSignal::new(None);
     let table = for_table.show(move |comparison, study| table::view(&Ranking::of(comparison, study), places, order));
-    let table = card(t!("compare-table"), vec![table]);
+    let table = card(t!(ids::COMPARE_TABLE), vec![table]);
     let map = group("stack", [map::view(for_map, places_of(for_map)), group("row", settings)]);
     let is_behind = Signal::derive(move || is_table_behind.get() || is_map_behind.get());
     app().outgoing.wait_for(is_behind);
@@ -80,5 +81,5 @@ fn places_of(job: Job<Comparison>) -> Memo<Arc<Vec<Place>>> {
 /// Lists what each place's own page says beside its answer.
 fn cautions(comparison: &Comparison, spec: &Spec) -> AnyView {
     let texts: Vec<_> = comparison.restatements(spec).iter().map(say).collect();
-    if texts.is_empty() { nothing() } else { fold(t!("compare-cautions"), move || bullets(texts.clone())) }
+    if texts.is_empty() { nothing() } else { fold(t!(ids::COMPARE_CAUTIONS), move || bullets(texts.clone())) }
 }

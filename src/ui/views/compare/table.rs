@@ -9,6 +9,7 @@ use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::data::Place;
 use crate::fitting::Status;
+use crate::message::ids;
 use crate::numerics::statistics::shared;
 use crate::study::View;
 use crate::ui::state::app;
@@ -24,13 +25,14 @@ fn shared_year(comparison: &Comparison) -> Option<i32> {
 
 pub fn headings(ranking: &Ranking) -> [String; COLUMNS] {
     let comparison = ranking.comparison;
-    let latest = shared_year(comparison).map_or_else(|| t!("column-latest"), |year| t!("column-survey", year = year));
+    let latest =
+        shared_year(comparison).map_or_else(|| t!(ids::COLUMN_LATEST), |year| t!(ids::COLUMN_SURVEY, year = year));
     [
-        t!("column-place"),
+        t!(ids::COLUMN_PLACE),
         latest,
-        t!("column-in", year = comparison.by),
-        t!(if ranking.is_by_progress() { "column-progress" } else { "column-gap-short" }),
-        t!("column-chance-short"),
+        t!(ids::COLUMN_IN, year = comparison.by),
+        t!(if ranking.is_by_progress() { ids::COLUMN_PROGRESS } else { ids::COLUMN_GAP_SHORT }),
+        t!(ids::COLUMN_CHANCE_SHORT),
     ]
 }
 
@@ -39,7 +41,7 @@ pub fn figures(ranking: &Ranking) -> impl Fn(&Standing, Option<f64>) -> [String;
     let (names_years, is_by_progress) = (shared_year(ranking.comparison).is_none(), ranking.is_by_progress());
     let latest = move |(year, value)| if names_years { format!("{} ({year})", percent(value)) } else { percent(value) };
     let projected = |&(value, status): &(f64, Status)| {
-        if status == Status::Borrowed { t!("compare-on-loan", value = percent(value)) } else { percent(value) }
+        if status == Status::Borrowed { t!(ids::COMPARE_ON_LOAN, value = percent(value)) } else { percent(value) }
     };
     move |of, progress| {
         let change = if is_by_progress { progress.map(|fall| -fall) } else { of.gap() };
@@ -95,7 +97,7 @@ pub fn view(ranking: &Ranking, places: Memo<Arc<Vec<Place>>>, chosen: RwSignal<O
         (0..COLUMNS).map(cell).collect()
     };
     Sheet::of_parts(
-        t!("compare-table"),
+        t!(ids::COMPARE_TABLE),
         headings(ranking).into_iter().enumerate().map(heading).collect(),
         comparison.standings.len(),
         Box::new(cells),

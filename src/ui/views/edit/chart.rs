@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::analysis::{Analysis, Projection, Sketch};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Freshness, Mark, Symbol, colour_of, figure};
 use crate::ui::job::{Answered, Job};
@@ -39,8 +40,8 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
         if !outputs.iter().any(|(name, _)| *name == *chosen.read()) {
             chosen.set(TOGETHER.into());
         }
-        let options = [(TOGETHER.into(), t!("edit-all"))].into_iter().chain(outputs).collect();
-        group("row", [select(t!("field-output"), "wide", options, Bound::signal(chosen))])
+        let options = [(TOGETHER.into(), t!(ids::EDIT_ALL))].into_iter().chain(outputs).collect();
+        group("row", [select(t!(ids::FIELD_OUTPUT), "wide", options, Bound::signal(chosen))])
     });
     let is_stale = Signal::derive(move || is_broken.get() || job.status.is_running());
     let results = group(
@@ -50,7 +51,7 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
             figure(Signal::derive(csv), Signal::derive(chart), Freshness { is_stale, ..Freshness::default() }),
         ],
     );
-    let stale = when(move || is_broken.get() && last.read().is_some(), || paragraph("hint", t!("edit-stale")));
+    let stale = when(move || is_broken.get() && last.read().is_some(), || paragraph("hint", t!(ids::EDIT_STALE)));
     group("stack", [view! { <div class="result" class:dimmed=is_broken>{results}</div> }.into_any(), stale, picker])
 }
 
@@ -81,11 +82,11 @@ fn chart(projection: &Projection, spec: &Spec, chosen: &str) -> Chart {
         };
         // A built-in model's surveys are no part of its text.
         let observed = projection.history.points.iter().filter(|point| point.output == name && spec.is_typed());
-        let label = format!("{}: {}", t!("mark-observed"), spec.label(name));
+        let label = format!("{}: {}", t!(ids::MARK_OBSERVED), spec.label(name));
         let dots = Mark::dots(label, line.colour, Symbol::Circle, observed.map(|point| (point.time, point.observed)));
         marks.extend([line, dots].into_iter().filter(|mark| !mark.points.is_empty()));
     }
-    let title = if let [only] = names[..] { spec.label(only) } else { t!("edit-chart") };
+    let title = if let [only] = names[..] { spec.label(only) } else { t!(ids::EDIT_CHART) };
     let mut chart = Chart { x: Axis::time(spec), y: Axis::amount(spec), marks, ..Chart::new("edit", title) };
     fit_axes(&mut chart, projection, spec);
     chart

@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::Closure;
 use super::remarks::Remark;
 use super::source::{self, Source};
 use crate::message;
+use crate::message::ids;
 use crate::models::typed::{self, Position};
 use crate::ui::host::{self, Editor};
 use crate::ui::state::app;
@@ -69,7 +70,7 @@ pub fn view(source: Source, remarks: Memo<Vec<Remark>>) -> (AnyView, Callback<Po
     let unavailable = move |cause: Option<String>| match cause {
         Some(cause) => alert(
             "callout problem",
-            vec![paragraph("", t!("edit-unavailable", cause = cause)), button(t!("job-again"), "", open)],
+            vec![paragraph("", t!(ids::EDIT_UNAVAILABLE, cause = cause)), button(t!(ids::JOB_AGAIN), "", open)],
         ),
         None => nothing(),
     };
@@ -86,13 +87,13 @@ pub fn view(source: Source, remarks: Memo<Vec<Remark>>) -> (AnyView, Callback<Po
 
 fn settings() -> String {
     let (keywords, functions) = (&typed::KEYWORDS, typed::function_names().collect());
-    wire::encode(&Settings { label: t!("edit-text"), keywords, functions, most_bytes: limits::MODEL_TEXT_BYTES })
+    wire::encode(&Settings { label: t!(ids::EDIT_TEXT), keywords, functions, most_bytes: limits::MODEL_TEXT_BYTES })
 }
 
 fn changed(text: Option<String>) {
     match text {
         Some(text) => source::take(text),
-        None => app().report(Err(message!("edit-refused", limit = limits::MODEL_TEXT_BYTES))),
+        None => app().report(Err(message!(ids::EDIT_REFUSED, limit = limits::MODEL_TEXT_BYTES))),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::ui::widgets::fold;
 
 /// Each example has its words in the catalogue, under `edit-guide`.
@@ -28,5 +29,5 @@ pub fn view() -> AnyView {
             </div>
         }
     };
-    fold(t!("edit-guide"), move || view! { <dl class="guide">{EXAMPLES.map(entry)}</dl> }.into_any())
+    fold(t!(ids::EDIT_GUIDE), move || view! { <dl class="guide">{EXAMPLES.map(entry)}</dl> }.into_any())
 }

@@ -11,6 +11,7 @@ use leptos::prelude::*;
 
 use self::source::Source;
 use crate::analysis::Sketch;
+use crate::message::ids;
 use crate::ui::job::{Job, notes};
 use crate::ui::widgets::{group, paragraph};
 
@@ -25,7 +26,7 @@ pub fn view() -> Vec<AnyView> {
         source.printing(),
         editor,
         remarks::list(remarks, go_to),
-        paragraph("hint keys", t!("edit-keys")),
+        paragraph("hint keys", t!(ids::EDIT_KEYS)),
         tools::conflicts(),
     ];
     let reading = [chart::view(job, is_broken), tools::next_steps()];

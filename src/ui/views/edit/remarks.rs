@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::source::Source;
 use crate::analysis::{Analysis, Sketch};
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::models::typed::{self, Position};
 use crate::ui::job::Job;
 use crate::ui::state::app;
@@ -49,8 +49,8 @@ pub fn list(remarks: Memo<Vec<Remark>>, go_to: Callback<Position>) -> AnyView {
     };
     let summary = || {
         let spec = app().study.read().spec().ok().filter(|spec| spec.is_typed());
-        let fine = spec.map(|spec| t!("edit-fine", compartments = spec.compartments.len()));
-        paragraph("hint", fine.unwrap_or_else(|| t!("edit-built-in")))
+        let fine = spec.map(|spec| t!(ids::EDIT_FINE, compartments = spec.compartments.len()));
+        paragraph("hint", fine.unwrap_or_else(|| t!(ids::EDIT_BUILT_IN)))
     };
     let content = live(move || match &remarks.read()[..] {
         [] => summary(),

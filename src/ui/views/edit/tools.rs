@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::source::Source;
+use crate::message::ids;
 use crate::study::{Study, View, file};
 use crate::ui::host;
 use crate::ui::starters::{start_from, starter_buttons};
@@ -16,12 +17,12 @@ pub fn starts(source: Source) -> AnyView {
         host::download_text(&host::file_name("typed", "model"), &source.text.get_untracked().unwrap_or_default())
     };
     let files = [
-        button(t!("edit-save"), "", save),
-        file_picker(t!("edit-open"), ".model,.txt", UnsyncCallback::new(open_file)),
+        button(t!(ids::EDIT_SAVE), "", save),
+        file_picker(t!(ids::EDIT_OPEN), ".model,.txt", UnsyncCallback::new(open_file)),
     ];
     group(
         "stack tight",
-        [paragraph("hint", t!("edit-start")), group("row tight", starter_buttons()), group("row tight", files)],
+        [paragraph("hint", t!(ids::EDIT_START)), group("row tight", starter_buttons()), group("row tight", files)],
     )
 }
 
@@ -32,7 +33,7 @@ fn open_file(mut files: Vec<web_sys::File>) {
             read_small_file(picked, "model file", 2 * limits::MODEL_TEXT_BYTES).await.map(|bytes| file::decode(&bytes));
         app().report(text.and_then(|text| match text.len() {
             size if size > limits::MODEL_TEXT_BYTES => {
-                Err(message!("text-too-long", size = size, limit = limits::MODEL_TEXT_BYTES))
+                Err(message!(ids::TEXT_TOO_LONG, size = size, limit = limits::MODEL_TEXT_BYTES))
             }
             _ => {
                 start_from(&text);
@@ -56,8 +57,8 @@ pub fn conflicts() -> AnyView {
         group(
             "callout",
             [
-                paragraph("", t!("edit-overridden", names = names.join(", "))),
-                button(t!("edit-use-the-text"), "", reset),
+                paragraph("", t!(ids::EDIT_OVERRIDDEN, names = names.join(", "))),
+                button(t!(ids::EDIT_USE_THE_TEXT), "", reset),
             ],
         )
     });
@@ -67,7 +68,7 @@ pub fn conflicts() -> AnyView {
         move || cleared(&app().study.read()).is_some(),
         move |can_clear| {
             let clear = move || app().apply(|study| *study = cleared(study).unwrap_or_else(|| study.clone()));
-            if can_clear { group("row", [button(t!("edit-drop"), "", clear)]) } else { nothing() }
+            if can_clear { group("row", [button(t!(ids::EDIT_DROP), "", clear)]) } else { nothing() }
         },
     );
     (sliders, lost).into_any()
@@ -76,5 +77,5 @@ pub fn conflicts() -> AnyView {
 pub fn next_steps() -> AnyView {
     let links = [View::Project, View::Sobol, View::Equilibrium, View::Threshold, View::Fit];
     let links = links.map(|view| link(t!(format!("view-{}", view.name())), "button small", view, |_| {}));
-    group("stack tight", [paragraph("hint", t!("edit-next")), group("row tight", links)])
+    group("stack tight", [paragraph("hint", t!(ids::EDIT_NEXT)), group("row tight", links)])
 }

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use super::settings::{future_field, window_fields};
 use crate::analysis::{Analysis, Fit};
 use crate::fitting::{Estimate, Point};
+use crate::message::ids;
 use crate::models::{Origin, Parameter, Scale, Spec};
 use crate::study::{Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
@@ -32,9 +33,9 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.show(move |fit, _| estimates(fit, spec)),
     ];
     if spec.surveys.is_some() {
-        let surveys = link(t!("fit-choose-surveys"), "button quiet", View::Surveys, |_| {});
+        let surveys = link(t!(ids::FIT_CHOOSE_SURVEYS), "button quiet", View::Surveys, |_| {});
         parts.push(group("row", [window_fields(), future_field(), surveys]));
-        parts.push(fold(t!("fit-choose"), move || way_in::chooser(spec, move |study| chosen(job, study))));
+        parts.push(fold(t!(ids::FIT_CHOOSE), move || way_in::chooser(spec, move |study| chosen(job, study))));
     } else {
         parts.extend(way_in::cards(spec));
     }
@@ -51,11 +52,11 @@ fn sentences(fit: &Fit, study: &Study, spec: &Spec) -> (String, String) {
     let error = observed(fit, spec).into_iter().find_map(|output| Some((output, fit.history.mean_error(output)?)));
     let answer = match error {
         Some((output, error)) if spec.scale == Scale::Share => {
-            t!("fit-lead", output = spec.phrase(output), error = fixed(error, 1))
+            t!(ids::FIT_LEAD, output = spec.phrase(output), error = fixed(error, 1))
         }
-        Some((output, error)) => t!("fit-lead-count", output = spec.phrase(output), error = digits(error, 2)),
-        None if study.uses_surveys() => t!("fit-one-survey"),
-        None => return (t!("fit-no-series"), String::new()),
+        Some((output, error)) => t!(ids::FIT_LEAD_COUNT, output = spec.phrase(output), error = digits(error, 2)),
+        None if study.uses_surveys() => t!(ids::FIT_ONE_SURVEY),
+        None => return (t!(ids::FIT_NO_SERIES), String::new()),
     };
     let fitted = fit.estimates.iter().filter(|estimate| estimate.status.is_estimated()).count();
     (answer, t!(format!("fit-{}", fit.status()), count = fitted))
@@ -64,13 +65,13 @@ fn sentences(fit: &Fit, study: &Study, spec: &Spec) -> (String, String) {
 fn chart(fit: &Fit, spec: &Spec, name: &str) -> Option<Chart> {
     let (history, output, colour) = (&fit.history, spec.output(name).ok()?, colour_of(spec, name));
     let points = || history.points.iter().filter(|point| point.output == name);
-    let label = t!(if spec.surveys.is_some() { "mark-surveys" } else { "mark-observed" });
+    let label = t!(if spec.surveys.is_some() { ids::MARK_SURVEYS } else { ids::MARK_OBSERVED });
     let row = |point: &Point| vec![digits(point.time, 6), spec.amount(point.observed), spec.amount(point.modelled)];
     let sheet =
-        Sheet { head: vec![spec.clock_label(), label.clone(), t!("mark-model")], rows: points().map(row).collect() };
+        Sheet { head: vec![spec.clock_label(), label.clone(), t!(ids::MARK_MODEL)], rows: points().map(row).collect() };
     let marks = vec![
         Mark::line(
-            t!("mark-model"),
+            t!(ids::MARK_MODEL),
             colour,
             history.times.iter().zip(&history.values).map(|(&time, values)| (time, values[output])),
         ),
@@ -106,13 +107,15 @@ fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
     if sheet.rows.is_empty() {
         return nothing();
     }
-    let objective =
-        paragraph("hint", fit.objective.map(|value| t!("fit-objective", value = digits(value, 4))).unwrap_or_default());
+    let objective = paragraph(
+        "hint",
+        fit.objective.map(|value| t!(ids::FIT_OBJECTIVE, value = digits(value, 4))).unwrap_or_default(),
+    );
     card(
-        t!("fit-estimates"),
+        t!(ids::FIT_ESTIMATES),
         vec![
-            sheet.view(t!("fit-estimates")),
-            group("spread", [objective, csv_button(t!("download-csv"), "fit", fit.table())]),
+            sheet.view(t!(ids::FIT_ESTIMATES)),
+            group("spread", [objective, csv_button(t!(ids::DOWNLOAD_CSV), "fit", fit.table())]),
         ],
     )
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::data::Observation;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::host;
 use crate::ui::state::app;
@@ -38,7 +39,7 @@ pub fn view(spec: &'static Spec) -> AnyView {
             if count == 0 {
                 nothing()
             } else {
-                group("row", [button(t!("fit-series-remove", count = count), "", clear)])
+                group("row", [button(t!(ids::FIT_SERIES_REMOVE, count = count), "", clear)])
             }
         },
     );
@@ -47,9 +48,9 @@ pub fn view(spec: &'static Spec) -> AnyView {
         label => format!("{name} ({})", lower(&label)),
     };
     let names: Vec<_> = spec.outputs.iter().map(column).collect();
-    let columns = paragraph("hint", t!("fit-series.about", columns = names.join(", ")));
+    let columns = paragraph("hint", t!(ids::FIT_SERIES_ABOUT, columns = names.join(", ")));
     card(
-        t!("fit-series"),
+        t!(ids::FIT_SERIES),
         vec![
             columns,
             file_source(UnsyncCallback::new(take)),

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::series;
 use crate::limits;
+use crate::message::ids;
 use crate::models::{Parameter, Spec};
 use crate::study::Study;
 use crate::ui::job::lead;
@@ -20,16 +21,16 @@ pub fn around(spec: &'static Spec, results: fn(&'static Spec) -> Vec<AnyView>) -
         || app().study.with(|study| (study.series.is_empty() || study.fit.is_empty()).then_some(study.series.len()));
     let top = keyed(unfitted, move |observations| match observations {
         None => group("stack", results(spec)),
-        Some(0) => lead(t!("fit-first-series"), t!("fit-first-series.about")),
+        Some(0) => lead(t!(ids::FIT_FIRST_SERIES), t!(ids::FIT_FIRST_SERIES_ABOUT)),
         Some(count) => {
-            lead(t!("fit-first-choose"), t!("fit-first-choose.about", count = count, limit = limits::FITTED))
+            lead(t!(ids::FIT_FIRST_CHOOSE), t!(ids::FIT_FIRST_CHOOSE_ABOUT, count = count, limit = limits::FITTED))
         }
     });
     [top].into_iter().chain(cards(spec)).collect()
 }
 
 pub fn cards(spec: &'static Spec) -> [AnyView; 2] {
-    [series::view(spec), card(t!("fit-choose"), vec![chooser(spec, |study| study.fit.clone())])]
+    [series::view(spec), card(t!(ids::FIT_CHOOSE), vec![chooser(spec, |study| study.fit.clone())])]
 }
 
 /// `chosen` gives what a study fits now.

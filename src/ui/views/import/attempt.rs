@@ -6,7 +6,7 @@ use web_sys::File;
 
 use crate::data::Place;
 use crate::data::import::{Choices, Import};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::study::View;
 use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{button, group, nothing, paragraph};
@@ -34,7 +34,7 @@ impl Attempt {
         Effect::new(move || {
             let (files, mut choices, own_turn) = (attempt.files.get(), attempt.choices.get(), turn.get_value() + 1);
             turn.set_value(own_turn);
-            choices.place.get_or_insert_with(|| t!("place-unnamed"));
+            choices.place.get_or_insert_with(|| t!(ids::PLACE_UNNAMED));
             attempt.is_reading.set(!files.is_empty());
             spawn_local(async move {
                 let outcome =
@@ -72,7 +72,7 @@ impl Attempt {
         if names.is_empty() {
             nothing()
         } else {
-            group("spread", [paragraph("", names.join(", ")), button(t!("import-clear"), "", move || self.clear())])
+            group("spread", [paragraph("", names.join(", ")), button(t!(ids::IMPORT_CLEAR), "", move || self.clear())])
         }
     }
 

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::attempt::Attempt;
 use crate::data::Indicator;
 use crate::data::import::{Choices, ColumnReport, Role, SheetReport};
+use crate::message::ids;
 use crate::ui::widgets::{Bound, Options, Sheet, group, nothing, number_field, paragraph, select, text_field};
 
 /// A wide table has a column for each year, and those need no mapping.
@@ -54,14 +55,15 @@ fn defaults(attempt: Attempt) -> AnyView {
         |choices| choices.counts.map(|counts| counts.to_string()).unwrap_or_default(),
         |choices, counts: String| choices.counts = counts.parse().ok(),
     );
-    let units = [("", "–".into()), ("false", t!("import-default.percent")), ("true", t!("import-default.counts"))];
+    let units =
+        [("", "–".into()), ("false", t!(ids::IMPORT_DEFAULT_PERCENT)), ("true", t!(ids::IMPORT_DEFAULT_COUNTS))];
     let fields = [
-        number_field(t!("import-default.year"), "number", Signal::stored(None), year),
-        text_field(t!("import-default.place"), "", place),
-        select(t!("import-default.indicator"), "", indicators, indicator),
-        select(t!("import-default.unit"), "", units.map(|(value, label)| (value.into(), label)).into(), unit),
+        number_field(t!(ids::IMPORT_DEFAULT_YEAR), "number", Signal::stored(None), year),
+        text_field(t!(ids::IMPORT_DEFAULT_PLACE), "", place),
+        select(t!(ids::IMPORT_DEFAULT_INDICATOR), "", indicators, indicator),
+        select(t!(ids::IMPORT_DEFAULT_UNIT), "", units.map(|(value, label)| (value.into(), label)).into(), unit),
     ];
-    group("stack", [paragraph("hint", t!("import-default")), group("row", fields)])
+    group("stack", [paragraph("hint", t!(ids::IMPORT_DEFAULT)), group("row", fields)])
 }
 
 fn role_option(role: Role) -> (String, String) {
@@ -73,7 +75,7 @@ fn role_option(role: Role) -> (String, String) {
 
 /// Builds the field for the year of a column whose heading gives none, such as "Round 2".
 fn year_field(attempt: Attempt, heading: String) -> AnyView {
-    let (label, key) = (t!("import-column-year", column = heading.as_str()), heading.clone());
+    let (label, key) = (t!(ids::IMPORT_COLUMN_YEAR, column = heading.as_str()), heading.clone());
     let set = move |choices: &mut Choices, year: Option<f64>| {
         choices.years.remove(&key);
         choices.years.extend(year.map(|year| (key.clone(), year as i32)));
@@ -100,8 +102,9 @@ fn columns(attempt: Attempt, sheet: &SheetReport) -> AnyView {
         let role = select(heading.clone(), "bare", options, bound(attempt, move |_| role.name().into(), choose));
         [heading.into_any(), example.into_any(), role].into_iter().chain(year).collect()
     };
-    let head =
-        ["column-heading", "column-example", "column-role"].into_iter().chain((!has_years).then_some("role-year"));
+    let head = [ids::COLUMN_HEADING, ids::COLUMN_EXAMPLE, ids::COLUMN_ROLE]
+        .into_iter()
+        .chain((!has_years).then_some(ids::ROLE_YEAR));
     let head = head.map(|id| t!(id).into_any()).collect();
     view! {
         <h3>{sheet.name.clone()}</h3>

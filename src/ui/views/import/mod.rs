@@ -11,6 +11,7 @@ use leptos::prelude::*;
 use self::attempt::Attempt;
 use crate::data::places_table;
 use crate::limits;
+use crate::message::ids;
 use crate::ui::job::{lead, notes};
 use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{button, card, csv_button, file_source, group, live, paragraph};
@@ -18,23 +19,24 @@ use crate::ui::words::count;
 
 pub fn view() -> Vec<AnyView> {
     let attempt = Attempt::start();
-    let template = csv_button(t!("import-template"), "template", places_table(&[]));
-    let limits = paragraph("hint", t!("import-limits", megabytes = limits::FILE_MEGABYTES, rows = count(limits::ROWS)));
-    let type_in = button(t!("import-type.start"), "primary", || app().dialog.set(Some(Dialog::NewPlace)));
+    let template = csv_button(t!(ids::IMPORT_TEMPLATE), "template", places_table(&[]));
+    let limits =
+        paragraph("hint", t!(ids::IMPORT_LIMITS, megabytes = limits::FILE_MEGABYTES, rows = count(limits::ROWS)));
+    let type_in = button(t!(ids::IMPORT_TYPE_START), "primary", || app().dialog.set(Some(Dialog::NewPlace)));
     vec![
-        lead(t!("import-lead"), t!("import-support")),
-        card(t!("import-type"), vec![paragraph("hint", t!("import-type.about")), group("row", [type_in])]),
+        lead(t!(ids::IMPORT_LEAD), t!(ids::IMPORT_SUPPORT)),
+        card(t!(ids::IMPORT_TYPE), vec![paragraph("hint", t!(ids::IMPORT_TYPE_ABOUT)), group("row", [type_in])]),
         card(
-            t!("import-files"),
+            t!(ids::IMPORT_FILES),
             vec![
-                paragraph("hint", t!("import-files.about")),
+                paragraph("hint", t!(ids::IMPORT_FILES_ABOUT)),
                 file_source(UnsyncCallback::new(move |files| attempt.add(files))),
                 live(move || attempt.in_hand()),
                 group("spread", [limits, template]),
             ],
         ),
         preview::view(attempt),
-        group("pair", [world_bank::view(), card(t!("import-stored"), vec![live(stored::view)])]),
+        group("pair", [world_bank::view(), card(t!(ids::IMPORT_STORED), vec![live(stored::view)])]),
         notes(Signal::stored(Vec::new())),
     ]
 }

@@ -7,7 +7,7 @@ use super::mapping;
 use crate::data::import::{Choices, Doubt, Duplicates, Import};
 use crate::data::{Indicator, Place};
 use crate::message;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::ui::widgets::{Sheet, alert, bullets, button, card, fold, group, keyed, nothing, paragraph, problem, when};
 use crate::ui::words::{count, digits, or_dash, say};
 
@@ -25,7 +25,7 @@ pub fn view(attempt: Attempt) -> AnyView {
             Some(Ok(import)) => understood(attempt, import),
         },
     );
-    let reading = || view! { <div class="callout" role="status"><p>{t!("import-reading")}</p></div> }.into_any();
+    let reading = || view! { <div class="callout" role="status"><p>{t!(ids::IMPORT_READING)}</p></div> }.into_any();
     // On a phone, what was read is below the screen's edge.
     let preview = NodeRef::<leptos::html::Div>::new();
     let reveal = move || {
@@ -54,25 +54,25 @@ fn understood(attempt: Attempt, Import { places, sheets, notices, doubts, has_co
     let mut parts: Vec<_> = doubts.iter().map(|(doubt, cause)| question(attempt, *doubt, cause)).collect();
     if doubts.is_empty() {
         if has_conflicts {
-            parts.push(question(attempt, Doubt::Duplicates, &message!("import-ask-duplicates")));
+            parts.push(question(attempt, Doubt::Duplicates, &message!(ids::IMPORT_ASK_DUPLICATES)));
         }
         let surveys = places.iter().map(|place| place.surveys.len()).sum::<usize>();
         let summary = view! {
             <p role="status">
-                <b>{t!("import-found", places = places.len(), surveys = surveys)}</b>
+                <b>{t!(ids::IMPORT_FOUND, places = places.len(), surveys = surveys)}</b>
             </p>
         }
         .into_any();
-        let table = surveys_sheet(&places).view(t!("import-preview"));
+        let table = surveys_sheet(&places).view(t!(ids::IMPORT_PREVIEW));
         parts.extend([
-            group("spread", [summary, button(t!("import-use"), "primary", move || attempt.accept(places.clone()))]),
+            group("spread", [summary, button(t!(ids::IMPORT_USE), "primary", move || attempt.accept(places.clone()))]),
             table,
         ]);
     }
     parts.push(bullets(notices.iter().map(say).collect()));
     let mapping = move || mapping::view(attempt, &sheets);
-    parts.push(if needs_mapping { mapping() } else { fold(t!("import-columns"), mapping) });
-    card(t!("import-preview"), parts)
+    parts.push(if needs_mapping { mapping() } else { fold(t!(ids::IMPORT_COLUMNS), mapping) });
+    card(t!(ids::IMPORT_PREVIEW), parts)
 }
 
 fn question(attempt: Attempt, doubt: Doubt, cause: &Message) -> AnyView {
@@ -113,15 +113,15 @@ fn surveys_sheet(places: &[Place]) -> Sheet {
         .filter(|&indicator| surveys().any(|survey| survey.get(indicator).is_some()))
         .collect();
     let has_measured = surveys().any(|survey| survey.measured.is_some());
-    let head = [t!("column-place"), t!("clock-CalendarYears")]
+    let head = [t!(ids::COLUMN_PLACE), t!(ids::CLOCK_CALENDARYEARS)]
         .into_iter()
         .chain(found.iter().map(|indicator| format!("{} (%)", t!(indicator.term().id))))
-        .chain(has_measured.then(|| t!("role-measured")))
+        .chain(has_measured.then(|| t!(ids::ROLE_MEASURED)))
         .collect();
     let rows = places.iter().flat_map(|place| {
         place.surveys.iter().map(|survey| {
             let year = if survey.modelled {
-                format!("{} ({})", survey.year, t!("surveys-modelled-mark"))
+                format!("{} ({})", survey.year, t!(ids::SURVEYS_MODELLED_MARK))
             } else {
                 survey.year.to_string()
             };

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::data::places_table;
+use crate::message::ids;
 use crate::study::View;
 use crate::ui::state::app;
 use crate::ui::store::{self, PlaceSet};
@@ -13,17 +14,17 @@ use crate::ui::{host, place_sets};
 pub fn view() -> AnyView {
     let row = |set: &PlaceSet| {
         let (name, is_sure) = (StoredValue::new(set.name.clone()), RwSignal::new(false));
-        let about = set.places.as_ref().map_or_else(say, |places| t!("import-places", count = places.len()));
-        let compare = button(t!("view-compare"), "small", move || {
+        let about = set.places.as_ref().map_or_else(say, |places| t!(ids::IMPORT_PLACES, count = places.len()));
+        let compare = button(t!(ids::VIEW_COMPARE), "small", move || {
             app().open(View::Compare, |study| study.among = Some(name.get_value()))
         });
         let delete = keyed(
             move || is_sure.get(),
             move |sure| {
                 if sure {
-                    button(t!("import-delete-sure"), "small danger", move || place_sets::delete(&name.get_value()))
+                    button(t!(ids::IMPORT_DELETE_SURE), "small danger", move || place_sets::delete(&name.get_value()))
                 } else {
-                    button(t!("import-delete"), "small", move || is_sure.set(true))
+                    button(t!(ids::IMPORT_DELETE), "small", move || is_sure.set(true))
                 }
             },
         );
@@ -41,11 +42,11 @@ pub fn view() -> AnyView {
         }
     };
     match &app().sets.read()[..] {
-        [] => paragraph("hint", t!("import-stored.none")),
+        [] => paragraph("hint", t!(ids::IMPORT_STORED_NONE)),
         sets => {
             let list = view! { <ul class="sets stack">{sets.iter().map(row).collect_view()}</ul> }.into_any();
             let promise =
-                t!(if app().is_storage_lasting.get() { "import-stored.lasting" } else { "import-stored.may-go" });
+                t!(if app().is_storage_lasting.get() { ids::IMPORT_STORED_LASTING } else { ids::IMPORT_STORED_MAY_GO });
             group("stack", [list, paragraph("hint", promise)])
         }
     }

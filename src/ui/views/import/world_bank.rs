@@ -8,7 +8,7 @@ use leptos::task::spawn_local;
 use crate::data::Place;
 use crate::data::world_bank::{Download, TIMEOUT};
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::ui::store::WORLD_BANK_SET;
 use crate::ui::widgets::{card, paragraph};
 use crate::ui::words::{in_sequence, say};
@@ -25,7 +25,7 @@ pub fn view() -> AnyView {
                     place_sets::add(WORLD_BANK_SET, places);
                     text
                 }
-                Err(cause) => format!("{} {}", say(&cause), t!("world-bank.failed")),
+                Err(cause) => format!("{} {}", say(&cause), t!(ids::WORLD_BANK_FAILED)),
             };
             progress.try_set(None);
             report.try_set(text);
@@ -34,13 +34,13 @@ pub fn view() -> AnyView {
     let controls = view! {
         <div class="row">
             <button type="button" disabled=move || progress.read().is_some() on:click=load>
-                {t!("world-bank.load")}
+                {t!(ids::WORLD_BANK_LOAD)}
             </button>
-            {move || progress.get().map(|done| view! { <progress aria-label=t!("job-running") value=done></progress> })}
+            {move || progress.get().map(|done| view! { <progress aria-label=t!(ids::JOB_RUNNING) value=done></progress> })}
         </div>
         <p role="status">{report}</p>
     };
-    card(t!("world-bank"), vec![paragraph("hint", t!("world-bank.about")), controls.into_any()])
+    card(t!(ids::WORLD_BANK), vec![paragraph("hint", t!(ids::WORLD_BANK_ABOUT)), controls.into_any()])
 }
 
 /// Gives the places, and what there is to say of them.
@@ -50,7 +50,7 @@ async fn download(progress: RwSignal<Option<f64>>, report: RwSignal<String>) -> 
         if let Err(cause) = fetch(&format!("{service}/{path}")).await.and_then(|body| download.take(&body)) {
             let wait = download.recover(cause.clone())?;
             if !wait.is_zero() {
-                report.try_set(t!("world-bank-retrying", cause = cause, seconds = wait.as_secs_f64()));
+                report.try_set(t!(ids::WORLD_BANK_RETRYING, cause = cause, seconds = wait.as_secs_f64()));
             }
             sleep(wait).await;
         } else {
@@ -60,16 +60,16 @@ async fn download(progress: RwSignal<Option<f64>>, report: RwSignal<String>) -> 
     }
     let missing: Vec<_> = download.notices().iter().map(|notice| Some(say(notice))).collect();
     let (places, impossible) = download.places()?;
-    let loaded = t!("world-bank-loaded", count = places.len(), impossible = impossible);
+    let loaded = t!(ids::WORLD_BANK_LOADED, count = places.len(), impossible = impossible);
     Ok((places, in_sequence([Some(loaded)].into_iter().chain(missing))))
 }
 
 async fn fetch(address: &str) -> Result<String> {
-    let failed = |error: gloo::net::Error| message!("world-bank-unreachable", cause = error.to_string());
+    let failed = |error: gloo::net::Error| message!(ids::WORLD_BANK_UNREACHABLE, cause = error.to_string());
     let timeout = web_sys::AbortSignal::timeout_with_u32(TIMEOUT.as_millis() as u32);
     let response = Request::get(address).abort_signal(Some(&timeout)).send().await.map_err(failed)?;
     if !response.ok() {
-        return Err(message!("world-bank-refused", cause = format!("HTTP {}", response.status())));
+        return Err(message!(ids::WORLD_BANK_REFUSED, cause = format!("HTTP {}", response.status())));
     }
     response.text().await.map_err(failed)
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::Explanation;
 use crate::language::typeset::{name, typeset};
+use crate::message::ids;
 use crate::models::symbolic::Flow;
 use crate::models::{Node, Spec};
 use crate::ui::widgets::paragraph;
@@ -37,11 +38,11 @@ pub fn view(Explanation { formulas, equations, .. }: &Explanation, spec: &Spec) 
         }
     };
     view! {
-        <div class="equations" role="group" tabindex="0" aria-label=t!("model-equations")>
+        <div class="equations" role="group" tabindex="0" aria-label=t!(ids::MODEL_EQUATIONS)>
             {spec.compartments.iter().enumerate().map(balance).chain(definitions).chain(threshold).collect_view()}
         </div>
         <p class="hint">{labelled.map(key).collect_view()}</p>
-        {paragraph("hint", t!("model-equations.about"))}
+        {paragraph("hint", t!(ids::MODEL_EQUATIONS_ABOUT))}
     }
     .into_any()
 }

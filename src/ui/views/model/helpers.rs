@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::limits;
+use crate::message::ids;
 use crate::models::{Push, Spec, Unit, rates};
 use crate::study::View;
 use crate::table::round_significant;
@@ -20,11 +21,11 @@ pub fn view(spec: &'static Spec) -> AnyView {
     let Some(first) = recoveries.first() else { return ().into_any() };
     let (chosen, unit) = (RwSignal::new(first.name.to_owned()), spec.unit_label(first));
     let options = recoveries.iter().map(|parameter| (parameter.name.into(), spec.label(parameter.name))).collect();
-    let (months, months_field) = field("helper.months", (0.1, 120.0), Some(12.0));
+    let (months, months_field) = field(ids::HELPER_MONTHS, (0.1, 120.0), Some(12.0));
     let period = move || Some(months.get()? / 12.0 * spec.clock.year());
-    let (share, share_field) = field("helper.recovered", (0.0, 99.99), None);
+    let (share, share_field) = field(ids::HELPER_RECOVERED, (0.0, 99.99), None);
     let ((coverage, coverage_field), (effect, effect_field)) =
-        (field("helper.coverage", (0.0, 100.0), None), field("helper.effectiveness", (0.0, 100.0), None));
+        (field(ids::HELPER_COVERAGE, (0.0, 100.0), None), field(ids::HELPER_EFFECTIVENESS, (0.0, 100.0), None));
 
     let result = |rate: Signal<Option<f64>>| {
         let unit = unit.clone();
@@ -35,17 +36,17 @@ pub fn view(spec: &'static Spec) -> AnyView {
         Some(rates::from_coverage(coverage.get()? / 100.0, effect.get()? / 100.0, period()?))
     }));
     let parts = vec![
-        paragraph("hint", t!("helper.about")),
-        group("row", [select(t!("column-rate"), "wide", options, Bound::signal(chosen)), months_field]),
+        paragraph("hint", t!(ids::HELPER_ABOUT)),
+        group("row", [select(t!(ids::COLUMN_RATE), "wide", options, Bound::signal(chosen)), months_field]),
         group("row", [share_field, by_share]),
         group("row", [coverage_field, effect_field, by_coverage]),
     ];
-    card(t!("helper"), parts)
+    card(t!(ids::HELPER), parts)
 }
 
 fn outcome(rate: Option<f64>, unit: &str, chosen: RwSignal<String>) -> AnyView {
     let text = format!("= {} {unit}", rate.map_or("?".into(), |rate| digits(rate, 3)));
-    let apply = rate.map(|rate| button(t!("helper.use"), "small", move || try_out(chosen.get_untracked(), rate)));
+    let apply = rate.map(|rate| button(t!(ids::HELPER_USE), "small", move || try_out(chosen.get_untracked(), rate)));
     group("row outcome", std::iter::once(view! { <output>{text}</output> }.into_any()).chain(apply))
 }
 

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::fitting::Status;
+use crate::message::ids;
 use crate::models::symbolic::typeset;
 use crate::models::{Parameter, Spec};
 use crate::ui::widgets::{card, paragraph};
@@ -14,7 +15,7 @@ type Values = Vec<(f64, Status)>;
 pub fn parameters(spec: &Spec, values: Values) -> AnyView {
     let entry = |(parameter, (value, status)): (&Parameter, (f64, Status))| {
         let origin = t!(if status == Status::Preset && value == parameter.value {
-            if spec.is_typed() { "typed-origin".into() } else { format!("origin-{:?}", parameter.origin) }
+            if spec.is_typed() { ids::TYPED_ORIGIN.into() } else { format!("origin-{:?}", parameter.origin) }
         } else {
             format!("status-{}", status.name())
         });
@@ -38,7 +39,7 @@ pub fn parameters(spec: &Spec, values: Values) -> AnyView {
         }
     };
     card(
-        t!("model-parameters"),
+        t!(ids::MODEL_PARAMETERS),
         vec![
             view! { <ul class="parameters">{spec.parameters.iter().zip(values).map(entry).collect_view()}</ul> }
                 .into_any(),
@@ -48,5 +49,5 @@ pub fn parameters(spec: &Spec, values: Values) -> AnyView {
 
 pub fn origin(spec: &Spec) -> AnyView {
     let paper = (!spec.is_typed()).then(|| paragraph("hint", spec.text("paper")));
-    card(t!("model-origin"), [paragraph("", spec.text("values"))].into_iter().chain(paper).collect())
+    card(t!(ids::MODEL_ORIGIN), [paragraph("", spec.text("values"))].into_iter().chain(paper).collect())
 }

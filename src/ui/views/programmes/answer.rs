@@ -6,15 +6,13 @@ use crate::analysis::programmes::{Course, Gain, Plan};
 use crate::analysis::{Asked, Interval};
 use crate::data::Indicator;
 use crate::data::programmes::Programme;
+use crate::message::ids;
 use crate::study::Study;
 use crate::study::goals::Kind;
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::words::{amount, chance, digits, in_sequence, lower, percent, points, range, say};
-
-/// These caveats go into the answer itself, and the rest under it.
-const IN_THE_ANSWER: [&str; 2] = ["plan-today-unknown", "plan-starts-late"];
 
 /// A plan is about the indicator that the study shows, of which other jobs are not told.
 pub fn job<A: Asked + Send + Sync>() -> Job<A> {
@@ -32,7 +30,7 @@ pub fn raised(plan: &Plan, study: &Study) -> Vec<(usize, Programme)> {
 
 /// Writes a sum for a year, and says so where it is not for the place's own number of children.
 pub fn yearly(plan: &Plan, money: String) -> String {
-    t!(if plan.is_counted { "plan-yearly" } else { "plan-yearly.nominal" }, cost = money)
+    t!(if plan.is_counted { ids::PLAN_YEARLY } else { ids::PLAN_YEARLY_NOMINAL }, cost = money)
 }
 
 /// Gives the cases that a plan treats in a year, if treatment is all that it holds.
@@ -48,16 +46,16 @@ pub fn sentences(plan: &Plan, study: &Study) -> Lead {
     let shown = plan.package.as_deref().unwrap_or(plan);
     let cost = yearly(plan, study.planning.money(shown.total.cost));
     if let Some(cases) = only_treated(plan, study).filter(|_| plan.aim == Indicator::Stunting) {
-        return supported(t!("plan-lead.treatment", cases = cases, cost = cost), None, plan, study);
+        return supported(t!(ids::PLAN_LEAD_TREATMENT, cases = cases, cost = cost), None, plan, study);
     }
     let lead = t!(
-        if plan.is_empty() || package == study.planning { "plan-lead.package" } else { "plan-lead" },
+        if plan.is_empty() || package == study.planning { ids::PLAN_LEAD_PACKAGE } else { ids::PLAN_LEAD },
         output = indicator(shown.aim),
         points = points(shown.total.gain(shown.aim).points),
         cost = cost
     );
     let lead = supported(in_sequence([Some(lead), verdict(shown, study)]), None, shown, study);
-    let invitation = plan.is_empty().then(|| t!("plan-empty"));
+    let invitation = plan.is_empty().then(|| t!(ids::PLAN_EMPTY));
     Lead { support: in_sequence([Some(lead.support), invitation]), ..lead }
 }
 
@@ -66,27 +64,30 @@ pub fn verdict(plan: &Plan, study: &Study) -> Option<String> {
     let goal = Some(&plan.goal).filter(|goal| goal.kind != Kind::Example)?;
     let meets = |course: &Course| course.value <= goal.value;
     let id = match &plan.courses[..] {
-        courses if courses.iter().all(|course| course.baseline <= goal.value) => "plan-verdict.already",
-        courses if courses.iter().all(meets) => "plan-verdict.met",
-        [_, forecast] if meets(forecast) => "plan-verdict.with-progress",
-        [level, _] if meets(level) => "plan-verdict.without-worsening",
-        _ => "plan-verdict.missed",
+        courses if courses.iter().all(|course| course.baseline <= goal.value) => ids::PLAN_VERDICT_ALREADY,
+        courses if courses.iter().all(meets) => ids::PLAN_VERDICT_MET,
+        [_, forecast] if meets(forecast) => ids::PLAN_VERDICT_WITH_PROGRESS,
+        [level, _] if meets(level) => ids::PLAN_VERDICT_WITHOUT_WORSENING,
+        _ => ids::PLAN_VERDICT_MISSED,
     };
-    let named = if study.is_held_to_the_nation(goal) { "plan-goal.national" } else { "plan-goal" };
+    let named = if study.is_held_to_the_nation(goal) { ids::PLAN_GOAL_NATIONAL } else { ids::PLAN_GOAL };
     Some(t!(id, target = t!(named, year = goal.by, target = percent(goal.value))))
 }
 
 /// Names the future that a plan's hopeful course builds on.
 pub fn basis(study: &Study) -> String {
-    t!(if study.is_what_if() { "plan-basis.what-if" } else { "plan-basis" })
+    t!(if study.is_what_if() { ids::PLAN_BASIS_WHAT_IF } else { ids::PLAN_BASIS })
 }
 
 /// Says where the plan leaves its aim in the target's year.
 fn prospect(plan: &Plan, study: &Study) -> String {
     let (output, year) = (indicator(plan.aim), plan.goal.by);
     let start = plan.rows.iter().filter(|row| row.is_raised()).map(|row| row.start).reduce(f64::min);
-    let (id, alone) =
-        if start.is_some() { ("plan-between", "plan-alone") } else { ("plan-nothing", "plan-nothing.alone") };
+    let (id, alone) = if start.is_some() {
+        (ids::PLAN_BETWEEN, ids::PLAN_ALONE)
+    } else {
+        (ids::PLAN_NOTHING, ids::PLAN_NOTHING_ALONE)
+    };
     let (start, first) = (start.unwrap_or(year), &plan.courses[0]);
     let value = percent(first.value);
     match plan.courses.get(1) {
@@ -103,13 +104,13 @@ fn prospect(plan: &Plan, study: &Study) -> String {
 fn odds(plan: &Plan, study: &Study) -> Option<String> {
     let forecast = plan.courses.get(1).filter(|_| plan.goal.kind != Kind::Example)?;
     let (with, without) = (chance(forecast.chance?), chance(forecast.baseline_chance?));
-    let id = if with == without { "plan-chance.same" } else { "plan-chance" };
+    let id = if with == without { ids::PLAN_CHANCE_SAME } else { ids::PLAN_CHANCE };
     Some(t!(id, with = with, without = without, basis = basis(study)))
 }
 
 /// Puts the plan's prospect and its caveats under an answer, after any sentence that must come `first`.
 pub fn supported(answer: String, first: Option<String>, plan: &Plan, study: &Study) -> Lead {
-    let caveats = plan.caveats.iter().filter(|caveat| IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say);
+    let caveats = plan.caveats.iter().filter(|caveat| caveat.is_decisive()).map(say);
     let cautions = plan.courses.iter().flat_map(|course| study.cautions(&course.projection.cautions, plan.aim.name()));
     let lead = Lead::from((answer, in_sequence([first, Some(prospect(plan, study)), odds(plan, study)])));
     lead.with_caveats(study.what_if_caveat().into_iter().chain(caveats).chain(cautions))
@@ -117,16 +118,16 @@ pub fn supported(answer: String, first: Option<String>, plan: &Plan, study: &Stu
 
 /// Gives the caveats that the answer has not.
 pub fn caveats(plan: &Plan) -> Vec<String> {
-    plan.caveats.iter().filter(|caveat| !IN_THE_ANSWER.contains(&caveat.id.as_str())).map(say).collect()
+    plan.caveats.iter().filter(|caveat| !caveat.is_decisive()).map(say).collect()
 }
 
 /// Says what a plan leaves of the study's budget, where it has one.
 pub fn against_budget(plan: &Plan, study: &Study) -> Option<String> {
     let (budget, money) = (study.planning.budget?, |dollars| study.planning.money(dollars));
     Some(match budget - plan.total.cost {
-        left if left.abs() < 1e-3 * budget => t!("plan-budget.spent", budget = money(budget)),
-        left if left > 0.0 => t!("plan-budget.left", budget = money(budget), sum = money(left)),
-        left => t!("plan-budget.over", budget = money(budget), sum = money(-left)),
+        left if left.abs() < 1e-3 * budget => t!(ids::PLAN_BUDGET_SPENT, budget = money(budget)),
+        left if left > 0.0 => t!(ids::PLAN_BUDGET_LEFT, budget = money(budget), sum = money(left)),
+        left => t!(ids::PLAN_BUDGET_OVER, budget = money(budget), sum = money(-left)),
     })
 }
 
@@ -140,25 +141,25 @@ pub fn figures(plan: &Plan, study: &Study) -> [[String; 3]; 4] {
         many => amount(many, 2),
     };
     let doubt = |interval: Interval, write: &dyn Fn(f64) -> String| {
-        if interval.low == interval.high { String::new() } else { t!("plan-range", range = range(interval, write)) }
+        if interval.low == interval.high { String::new() } else { t!(ids::PLAN_RANGE, range = range(interval, write)) }
     };
     let per_case_doubt = match (cost_per_case, cost_per_case_range) {
         (Some(_), Some(interval)) => doubt(*interval, &money),
-        (Some(_), None) => t!("plan-range.unbounded"),
+        (Some(_), None) => t!(ids::PLAN_RANGE_UNBOUNDED),
         (None, _) => String::new(),
     };
-    let whom = || t!("plan-for-children", children = amount(plan.children, 3));
+    let whom = || t!(ids::PLAN_FOR_CHILDREN, children = amount(plan.children, 3));
     let has_treatment = raised(plan, study).iter().any(|(_, programme)| programme.is_treatment());
     let (label, per_case) = (t!(format!("plan-per-case.{aim}")), cost_per_case.map_or("–".into(), money));
     let per_case = match only_treated(plan, study) {
-        Some(cases) => [t!("plan-treated"), cases, t!("plan-saves-lives")],
-        None if has_treatment => [t!("plan-per-case", label = label), per_case, per_case_doubt],
+        Some(cases) => [t!(ids::PLAN_TREATED), cases, t!(ids::PLAN_SAVES_LIVES)],
+        None if has_treatment => [t!(ids::PLAN_PER_CASE, label = label), per_case, per_case_doubt],
         None => [label, per_case, per_case_doubt],
     };
     [
-        [t!("plan-points", output = say(&plan.aim.term())), points(*fall), doubt(*falls, &points)],
+        [t!(ids::PLAN_POINTS, output = say(&plan.aim.term())), points(*fall), doubt(*falls, &points)],
         [t!(format!("plan-spared.{aim}")), children(*fall), doubt(*falls, &children)],
-        [t!("plan-cost"), money(plan.total.cost), against_budget(plan, study).unwrap_or_else(whom)],
+        [t!(ids::PLAN_COST), money(plan.total.cost), against_budget(plan, study).unwrap_or_else(whom)],
         per_case,
     ]
 }

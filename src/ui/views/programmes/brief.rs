@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::{answer, chart, plan, verdicts};
 use crate::analysis::{Asked, Budget, Plan};
 use crate::data::programmes::Programme;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Study, View};
 use crate::ui::chart::Chart;
@@ -18,7 +19,7 @@ use crate::ui::words::{in_sequence, say};
 const HEIGHT: usize = 170;
 /// These notices are in the brief's small print, and the others only on the page.
 const PRINTED: [&str; 5] =
-    ["plan-usual-start", "plan-gains-last", "plan-gains-end", "plan-figures-borrowed", "plan-stacking"];
+    [ids::PLAN_USUAL_START, ids::PLAN_GAINS_LAST, ids::PLAN_GAINS_END, ids::PLAN_FIGURES_BORROWED, ids::PLAN_STACKING];
 
 /// Gives the view whose plan the brief carries, if the study has one.
 pub fn source(study: &Study, spec: &Spec) -> Option<View> {
@@ -49,7 +50,7 @@ fn of<A: Asked + Send + Sync + 'static>(
         chart::of(plan(result), study, spec).map(|chart| Chart { height: HEIGHT, ..chart })
     };
     vec![
-        live(move || paragraph("own-title", t!("plan-brief", place = app().study.read().subject(spec)))),
+        live(move || paragraph("own-title", t!(ids::PLAN_BRIEF, place = app().study.read().subject(spec)))),
         job.lead(sentences),
         job.status.dimmed(answer::tiles(Signal::derive(move || {
             job.with(|result, study| answer::figures(plan(result), study))
@@ -71,7 +72,7 @@ fn small_print(plan: &Plan, study: &Study) -> String {
     };
     let (effects, prices) =
         (sources(|programme| &programme.effect_source), sources(|programme| &programme.price_source));
-    let credit = (!effects.is_empty()).then(|| t!("plan-sources", effects = effects, prices = prices));
+    let credit = (!effects.is_empty()).then(|| t!(ids::PLAN_SOURCES, effects = effects, prices = prices));
     let notices =
         plan.notices.iter().filter(|notice| PRINTED.contains(&notice.id.as_str())).map(|notice| Some(say(notice)));
     in_sequence([credit].into_iter().chain(notices))

@@ -7,6 +7,7 @@ use super::{answer, chart, curve, limits, plan, verdicts};
 use crate::analysis::programmes::Row;
 use crate::analysis::{Analysis, Budget};
 use crate::data::programmes::CONTESTED;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Study, View};
 use crate::table::round_significant;
@@ -29,32 +30,39 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let cautious = bound(|planning| planning.cautious, |planning, is_cautious| planning.cautious = is_cautious);
     // A weighting needs a sum to share out, since a target is for one indicator.
     let can_weigh = || planning::read(|planning| planning.budget.is_some());
-    let controls =
-        vec![sum_field(), slider(job), settings::aim(basis, can_weigh), checkbox(t!("budget-cautious"), "", cautious)];
+    let controls = vec![
+        sum_field(),
+        slider(job),
+        settings::aim(basis, can_weigh),
+        checkbox(t!(ids::BUDGET_CAUTIOUS), "", cautious),
+    ];
     let planner = [
         group("stack", [job.lead(verdicts::sentences), settings::population_question(basis)]),
-        group("stack side", [card(t!("budget-title"), controls), settings::assumptions(basis)]),
+        group("stack side", [card(t!(ids::BUDGET_TITLE), controls), settings::assumptions(basis)]),
         job.status.dimmed(answer::tiles(figures)),
     ];
-    let steps = job.show(|budget, study| curve::steps(budget, study).view(t!("budget-steps")));
+    let steps = job.show(|budget, study| curve::steps(budget, study).view(t!(ids::BUDGET_STEPS)));
     let least = job.show(|budget, study| bullets(verdicts::least_budgets(budget, study)));
     let target = [least].into_iter().chain(settings::target(basis)).chain([future_field()]).collect();
     vec![
         group("split planner", planner),
         when(has_mix, move || mix(job)),
-        fold(t!("budget-limits"), move || limits::view(job)),
+        fold(t!(ids::BUDGET_LIMITS), move || limits::view(job)),
         group(
             "pair",
             [
                 job.figure(curve::table, curve::chart),
-                card(t!("budget-steps"), vec![steps, job.show(contested), paragraph("hint", t!("budget-steps.about"))]),
+                card(
+                    t!(ids::BUDGET_STEPS),
+                    vec![steps, job.show(contested), paragraph("hint", t!(ids::BUDGET_STEPS_ABOUT))],
+                ),
             ],
         ),
         group(
             "pair",
             [
                 job.figure(Budget::table, move |budget, study| chart::of(&budget.plan, study, spec)),
-                card(t!("plan-target"), target),
+                card(t!(ids::PLAN_TARGET), target),
             ],
         ),
         settings::left_out(),
@@ -68,7 +76,7 @@ fn contested(budget: &Budget, _: &Study) -> AnyView {
         row.programme == CONTESTED && !row.is_raised() && budget.steps.iter().any(|step| step.coverage[at] > row.today)
     };
     if budget.plan.rows.iter().enumerate().any(is_only_listed) {
-        paragraph("hint flag", t!("plan-counselling-contested"))
+        paragraph("hint flag", t!(ids::PLAN_COUNSELLING_CONTESTED))
     } else {
         nothing()
     }
@@ -76,8 +84,8 @@ fn contested(budget: &Budget, _: &Study) -> AnyView {
 
 fn sum_field() -> AnyView {
     let budget = bound(|planning| planning.budget, |planning, budget| planning.budget = budget);
-    let field = money_field("budget-field".into(), "sum", budget);
-    group("stack tight", [field, paragraph("hint", t!("budget-field.how"))])
+    let field = money_field(ids::BUDGET_FIELD.into(), "sum", budget);
+    group("stack tight", [field, paragraph("hint", t!(ids::BUDGET_FIELD_HOW))])
 }
 
 fn slider(job: Job<Budget>) -> AnyView {
@@ -102,7 +110,7 @@ fn slider(job: Job<Budget>) -> AnyView {
         <div class="track" hidden=move || most.get() <= 0.0>
             <input
                 type="range"
-                aria-label=t!("budget-field.slider")
+                aria-label=t!(ids::BUDGET_FIELD_SLIDER)
                 aria-valuetext=move || planning::read(|planning| planning.money(sum.get()))
                 min="1"
                 max=STOPS
@@ -127,6 +135,7 @@ fn mix(job: Job<Budget>) -> AnyView {
     };
     let details = job.show(|budget, study| plan::details(&budget.plan, study));
     let others = job.show(|budget, study| bullets(verdicts::other_mixes(budget, study)));
-    let onward = [button(t!("budget-adopt"), "primary", adopt), link(t!("share.brief"), "button", View::Brief, |_| {})];
-    card(t!("budget-mix"), vec![details, others, group("row", onward)])
+    let onward =
+        [button(t!(ids::BUDGET_ADOPT), "primary", adopt), link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {})];
+    card(t!(ids::BUDGET_MIX), vec![details, others, group("row", onward)])
 }

@@ -2,6 +2,7 @@
 
 use super::answer::basis;
 use crate::analysis::programmes::{Course, Plan};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::Study;
 use crate::ui::chart::{ACCENT, Chart, Dash, MUTED, Mark, Shape};
@@ -20,7 +21,7 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
             let outline = path(level, 1).into_iter().chain(path(forecast, 1).into_iter().rev());
             chart.marks.push(Mark {
                 opacity: BETWEEN_OPACITY,
-                ..Mark::new(Shape::Area, t!("plan-course.between"), ACCENT, outline)
+                ..Mark::new(Shape::Area, t!(ids::PLAN_COURSE_BETWEEN), ACCENT, outline)
             });
         }
         for (course, (dash, future)) in plan.courses.iter().zip(styles) {
@@ -34,9 +35,9 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
         let (year, ends) = (plan.goal.by, |course: &Course| range(course.range, percent));
         chart.caption = match &plan.courses[..] {
             [level, forecast] => {
-                t!("plan-caption", year = year, level = ends(level), forecast = ends(forecast), basis = basis(study))
+                t!(ids::PLAN_CAPTION, year = year, level = ends(level), forecast = ends(forecast), basis = basis(study))
             }
-            courses => t!("plan-caption.alone", year = year, range = ends(&courses[0])),
+            courses => t!(ids::PLAN_CAPTION_ALONE, year = year, range = ends(&courses[0])),
         };
     }
     for (course, (dash, future)) in plan.courses.iter().zip(styles) {

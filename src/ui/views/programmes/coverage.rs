@@ -8,7 +8,7 @@ use crate::analysis::programmes::{Plan, Row};
 use crate::data::Indicator;
 use crate::data::programmes::{CONTESTED, Programme};
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::study::{Planning, Study};
 use crate::ui::job::Job;
 use crate::ui::planning;
@@ -19,7 +19,7 @@ pub fn list(job: Job<Plan>) -> AnyView {
     planning::each_programme(move |all| {
         let section = |kin: &[Programme]| {
             let heading =
-                if kin[0].name.is_some() { t!("plan-own") } else { t!(format!("ages-{}", kin[0].ages.name())) };
+                if kin[0].name.is_some() { t!(ids::PLAN_OWN) } else { t!(format!("ages-{}", kin[0].ages.name())) };
             let entries = kin.iter().map(|programme| entry(job, programme.clone())).collect_view();
             view! { <section class="card programmes"><h2>{heading}</h2>{entries}</section> }.into_any()
         };
@@ -43,11 +43,11 @@ fn entry(job: Job<Plan>, programme: Programme) -> AnyView {
         Some(_) => {
             let [ages, group] =
                 [format!("ages-{}", programme.ages.name()), format!("households-{}", programme.group.name())];
-            t!("programme-own.about", ages = lower(&t!(ages)), group = lower(&t!(group)))
+            t!(ids::PROGRAMME_OWN_ABOUT, ages = lower(&t!(ages)), group = lower(&t!(group)))
         }
         None => t!(format!("programme-{}.about", programme.id)),
     };
-    let contested = (programme.id == CONTESTED).then(|| paragraph("flag", t!("plan-counselling-contested")));
+    let contested = (programme.id == CONTESTED).then(|| paragraph("flag", t!(ids::PLAN_COUNSELLING_CONTESTED)));
     view! {
         <div class="programme" data-programme=id.get_value()>
             {slider(&programme, id)}
@@ -55,7 +55,7 @@ fn entry(job: Job<Plan>, programme: Programme) -> AnyView {
             <p class="hint">{about}</p>
             {contested}
             <p class="flag">{borrowing}</p>
-            {fold(t!("evidence-title"), move || evidence::view(&programme))}
+            {fold(t!(ids::EVIDENCE_TITLE), move || evidence::view(&programme))}
         </div>
     }
     .into_any()
@@ -69,13 +69,15 @@ fn result(row: &Row, plan: &Plan, study: &Study, is_treatment: bool) -> Option<S
     let cost = study.planning.money(if row.is_raised() { row.cost } else { outcome.cost });
     let text = match aim {
         _ if is_treatment && row.is_raised() => {
-            t!("plan-yield.treats", cases = amount(row.reached.round(), 2), cost = cost)
+            t!(ids::PLAN_YIELD_TREATS, cases = amount(row.reached.round(), 2), cost = cost)
         }
-        Some(aim) => t!("plan-yield", output = indicator(aim), points = points(outcome.gain(aim).points), cost = cost),
-        None if outcome.cost > 0.0 => t!("plan-yield.cost", cost = cost),
+        Some(aim) => {
+            t!(ids::PLAN_YIELD, output = indicator(aim), points = points(outcome.gain(aim).points), cost = cost)
+        }
+        None if outcome.cost > 0.0 => t!(ids::PLAN_YIELD_COST, cost = cost),
         None => return None,
     };
-    Some(if row.is_raised() { text } else { t!("plan-yield.at", coverage = study.planning.most, text = text) })
+    Some(if row.is_raised() { text } else { t!(ids::PLAN_YIELD_AT, coverage = study.planning.most, text = text) })
 }
 
 fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {
@@ -91,7 +93,7 @@ fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {
         refusal.set(None);
         match typed {
             Some(typed) if (0.0..today.get_untracked()).contains(&typed) => {
-                Err(message!("coverage-under-today", programme = term.clone(), today = today.get_untracked()))
+                Err(message!(ids::COVERAGE_UNDER_TODAY, programme = term.clone(), today = today.get_untracked()))
             }
             _ => planning::edit(set(typed)),
         }

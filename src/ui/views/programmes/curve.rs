@@ -4,6 +4,7 @@ use super::answer::indicator;
 use super::verdicts::changes;
 use crate::analysis::programmes::{Alternative, Budget};
 use crate::data::Indicator;
+use crate::message::ids;
 use crate::row;
 use crate::study::Study;
 use crate::table::Table;
@@ -14,9 +15,9 @@ use crate::ui::words::points;
 
 fn gain_label(budget: &Budget) -> String {
     match budget.weight {
-        0.0 => t!("budget-curve.about", output = indicator(Indicator::Stunting)),
-        1.0 => t!("budget-curve.about", output = indicator(Indicator::Wasting)),
-        _ => t!("budget-curve.weighted"),
+        0.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Stunting)),
+        1.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Wasting)),
+        _ => t!(ids::BUDGET_CURVE_WEIGHTED),
     }
 }
 
@@ -29,21 +30,21 @@ pub fn chart(budget: &Budget, study: &Study) -> Option<Chart> {
     let place = |&(dollars, gain): &(f64, f64)| (dollars * currency.rate / 10_f64.powi(power.unwrap_or(0)), gain);
     let own = (budget.plan.total.cost, if study.planning.cautious { budget.cautious_gain } else { budget.gain });
     let marks = vec![
-        Mark::line(t!("budget-curve.central"), ACCENT, budget.curve.iter().map(place)),
+        Mark::line(t!(ids::BUDGET_CURVE_CENTRAL), ACCENT, budget.curve.iter().map(place)),
         Mark::new(
             Shape::Line(Dash::Dashed, 2.0),
-            t!("budget-curve.cautious"),
+            t!(ids::BUDGET_CURVE_CAUTIOUS),
             MUTED,
             budget.cautious_curve.iter().map(place),
         ),
-        Mark::dots(t!("budget-curve.own"), INK, Symbol::Circle, [place(&own)]),
+        Mark::dots(t!(ids::BUDGET_CURVE_OWN), INK, Symbol::Circle, [place(&own)]),
     ];
     let x = Axis {
         range: Some((0.0, 1.03 * place(&(most.max(own.0), 0.0)).0)),
-        ..Axis::titled(t!("budget-curve.axis", unit = format!("{}{unit}", currency.symbol)))
+        ..Axis::titled(t!(ids::BUDGET_CURVE_AXIS, unit = format!("{}{unit}", currency.symbol)))
     };
     let y = Axis { range: Some((0.0, 1.1 * highest)), ..Axis::default() };
-    let chart = Chart::new("budget-curve", t!("budget-curve"));
+    let chart = Chart::new("budget-curve", t!(ids::BUDGET_CURVE));
     Some(Chart { subtitle: gain_label(budget), x, y, marks, ..chart })
 }
 
@@ -62,7 +63,7 @@ pub fn steps(budget: &Budget, study: &Study) -> Sheet {
         let gained = if study.planning.cautious { to.cautious_gain - from.cautious_gain } else { to.gain - from.gain };
         let treats =
             programmes.iter().enumerate().any(|(at, own)| own.is_treatment() && to.coverage[at] > from.coverage[at]);
-        let gained = if treats { t!("budget-steps.treats", points = points(gained)) } else { points(gained) };
+        let gained = if treats { t!(ids::BUDGET_STEPS_TREATS, points = points(gained)) } else { points(gained) };
         vec![changes(&from.coverage, &to.coverage, study), study.planning.money(to.cost - from.cost), gained]
     };
     Sheet::new(&["purchase", "further-cost", "further-points"], budget.steps.windows(2).map(row))

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::data::programmes::{Effect, Programme};
+use crate::message::ids;
 use crate::study::{Edits, Estimate, Planning};
 use crate::ui::money::money_field;
 use crate::ui::planning::{self, bound, figure};
@@ -15,18 +16,18 @@ pub fn view(programme: &Programme) -> AnyView {
     let id = StoredValue::new(programme.id.clone());
     let entry = if programme.name.is_some() { "own" } else { &programme.id };
     let quality =
-        view! { <p><b>{t!("evidence-title.quality")}</b> " " {t!(format!("programme-{entry}.evidence"))}</p> };
+        view! { <p><b>{t!(ids::EVIDENCE_TITLE_QUALITY)}</b> " " {t!(format!("programme-{entry}.evidence"))}</p> };
     let is_bundled = programme.name.is_none();
     // `figure` is `effect` or `price`.
     let source = |figure: &str, source: &str, more: Option<String>, is_edited: fn(&Edits) -> bool| {
         let second_hand =
-            [figure, "both"].contains(&programme.second_hand.as_str()).then(|| t!("evidence-title.second-hand"));
+            [figure, "both"].contains(&programme.second_hand.as_str()).then(|| t!(ids::EVIDENCE_TITLE_SECOND_HAND));
         let text =
             in_sequence([Some(t!(format!("evidence-title.{figure}-source"), source = source)), more, second_hand]);
         keyed(
             move || planning::read(|planning| is_edited(planning.of(&id.read_value()))),
             move |is_edited| {
-                let edited = is_edited.then(|| t!("evidence-title.edited"));
+                let edited = is_edited.then(|| t!(ids::EVIDENCE_TITLE_EDITED));
                 paragraph("hint", if is_bundled { in_sequence([edited, Some(text.clone())]) } else { String::new() })
             },
         )
@@ -34,16 +35,16 @@ pub fn view(programme: &Programme) -> AnyView {
     let of_plan = |part: fn(&Planning) -> f64| Signal::derive(move || Some(planning::read(part)));
     let timing = [
         number_field(
-            t!("plan-start"),
+            t!(ids::PLAN_START),
             "number",
             of_plan(|plan| plan.start.unwrap_or(Planning::USUAL_START)),
             figure(id, |edits| &mut edits.start),
         ),
-        number_field(t!("plan-ramp"), "number", of_plan(|plan| plan.ramp), figure(id, |edits| &mut edits.ramp)),
+        number_field(t!(ids::PLAN_RAMP), "number", of_plan(|plan| plan.ramp), figure(id, |edits| &mut edits.ramp)),
     ];
     let mut parts = vec![
-        number_field(t!("evidence-title.today"), "number", Signal::stored(Some(0.0)), today(id)),
-        paragraph("hint", t!("evidence-title.today-unknown")),
+        number_field(t!(ids::EVIDENCE_TITLE_TODAY), "number", Signal::stored(Some(0.0)), today(id)),
+        paragraph("hint", t!(ids::EVIDENCE_TITLE_TODAY_UNKNOWN)),
         group("row", timing),
         quality.into_any(),
     ];
@@ -56,7 +57,7 @@ pub fn view(programme: &Programme) -> AnyView {
         }),
     ]);
     if !is_bundled {
-        parts.push(group("row", [button(t!("plan-own.remove"), "small danger", move || remove(id.get_value()))]));
+        parts.push(group("row", [button(t!(ids::PLAN_OWN_REMOVE), "small danger", move || remove(id.get_value()))]));
     }
     group("stack tight", parts)
 }
@@ -110,12 +111,12 @@ fn effect_fields(id: StoredValue<String>, usual: Effect) -> AnyView {
     };
     let fields = [
         field(
-            t!("evidence-title.value"),
+            t!(ids::EVIDENCE_TITLE_VALUE),
             |effect| effect.value,
             |estimate, value| Some(Estimate { value: value?, ..estimate }),
         ),
-        field(t!("evidence-title.low"), |effect| effect.low, |estimate, low| Some(Estimate { low, ..estimate })),
-        field(t!("evidence-title.high"), |effect| effect.high, |estimate, high| Some(Estimate { high, ..estimate })),
+        field(t!(ids::EVIDENCE_TITLE_LOW), |effect| effect.low, |estimate, low| Some(Estimate { low, ..estimate })),
+        field(t!(ids::EVIDENCE_TITLE_HIGH), |effect| effect.high, |estimate, high| Some(Estimate { high, ..estimate })),
     ];
     let plain = live(move || {
         let fall = digits(100.0 * (1.0 - current.get().value), 3) + "%";

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::Budget;
 use crate::data::programmes::Programme;
+use crate::message::ids;
 use crate::study::Planning;
 use crate::ui::job::Job;
 use crate::ui::planning::{self, bound, figure};
@@ -19,8 +20,8 @@ pub fn view(job: Job<Budget>) -> AnyView {
     let rows = planning::each_programme(move |all| {
         group("limits", all.iter().enumerate().map(|(at, programme)| row(job, at, programme)))
     });
-    let most = number_field(t!("budget-limits.most"), "number long", fixed_default(Planning::USUAL_MOST), most);
-    group("stack", [paragraph("hint", t!("budget-limits.about")), group("row", [most]), rows])
+    let most = number_field(t!(ids::BUDGET_LIMITS_MOST), "number long", fixed_default(Planning::USUAL_MOST), most);
+    group("stack", [paragraph("hint", t!(ids::BUDGET_LIMITS_ABOUT)), group("row", [most]), rows])
 }
 
 fn rule(planning: &Planning, id: &String) -> &'static str {
@@ -54,9 +55,9 @@ fn row(job: Job<Budget>, at: usize, programme: &Programme) -> AnyView {
     let usual_cap = Signal::derive(|| Some(planning::read(|planning| planning.most)));
     let number = move |rule| match rule {
         "lock" => {
-            number_field(t!("budget-limits.at"), "number", Signal::stored(None), figure(id, |edits| &mut edits.lock))
+            number_field(t!(ids::BUDGET_LIMITS_AT), "number", Signal::stored(None), figure(id, |edits| &mut edits.lock))
         }
-        "free" => number_field(t!("budget-limits.cap"), "number", usual_cap, figure(id, |edits| &mut edits.most)),
+        "free" => number_field(t!(ids::BUDGET_LIMITS_CAP), "number", usual_cap, figure(id, |edits| &mut edits.most)),
         _ => nothing(),
     };
     let fields = [select(name.clone(), "", options, chosen), keyed(move || planning::read(rule), number)];

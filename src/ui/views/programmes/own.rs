@@ -6,7 +6,7 @@ use crate::data::Indicator;
 use crate::data::programmes::{Ages, Group, MOST_FALL, Per};
 use crate::limits::{self, within};
 use crate::message;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::study::{Estimate, OwnProgramme};
 use crate::table::round_significant;
 use crate::ui::money::money_field;
@@ -33,7 +33,7 @@ pub fn form() -> AnyView {
         || planning::read(|planning| planning.own.len()),
         |count| {
             if count >= limits::OWN_PROGRAMMES {
-                return paragraph("hint", t!("plan-own.full", limit = limits::OWN_PROGRAMMES));
+                return paragraph("hint", t!(ids::PLAN_OWN_FULL, limit = limits::OWN_PROGRAMMES));
             }
             let draft = Draft {
                 name: RwSignal::default(),
@@ -42,7 +42,7 @@ pub fn form() -> AnyView {
                 falls: Indicator::ALL.map(|_| RwSignal::new(None)),
                 price: RwSignal::new(None),
             };
-            fold(t!("plan-own.add"), move || draft.fields())
+            fold(t!(ids::PLAN_OWN_ADD), move || draft.fields())
         },
     )
 }
@@ -64,13 +64,13 @@ impl Draft {
         group(
             "stack tight",
             [
-                text_field(t!("plan-own.name"), "", Bound::signal(self.name)),
-                select(t!("plan-own.ages"), "", ages.into(), Bound::signal(self.ages)),
-                select(t!("plan-own.group"), "", groups.into(), Bound::signal(self.group)),
+                text_field(t!(ids::PLAN_OWN_NAME), "", Bound::signal(self.name)),
+                select(t!(ids::PLAN_OWN_AGES), "", ages.into(), Bound::signal(self.ages)),
+                select(t!(ids::PLAN_OWN_GROUP), "", groups.into(), Bound::signal(self.group)),
                 figures,
-                paragraph("hint", t!("plan-own.about")),
+                paragraph("hint", t!(ids::PLAN_OWN_ABOUT)),
                 live(move || refusal.read().as_ref().map_or_else(nothing, problem)),
-                group("row", [button(t!("plan-own.submit"), "primary", add)]),
+                group("row", [button(t!(ids::PLAN_OWN_SUBMIT), "primary", add)]),
             ],
         )
     }
@@ -97,7 +97,7 @@ impl Draft {
             }
         }
         let price =
-            self.price.get().filter(|_| !effects.is_empty()).ok_or_else(|| message!("programme-needs-figures"))?;
+            self.price.get().filter(|_| !effects.is_empty()).ok_or_else(|| message!(ids::PROGRAMME_NEEDS_FIGURES))?;
         let name = programme.name.clone();
         planning::edit(|planning| {
             let id = (1..)
@@ -107,11 +107,11 @@ impl Draft {
             planning.edit(&id, |edits| (edits.price, edits.effects) = (Some(price), effects.into_iter().collect()));
             planning.own.insert(id, programme);
         })?;
-        app().tell(t!("plan-own.added", name = name));
+        app().tell(t!(ids::PLAN_OWN_ADDED, name = name));
         Ok(())
     }
 }
 
 fn fall_label(indicator: Indicator) -> String {
-    t!("plan-own.fall", indicator = say(&indicator.term()))
+    t!(ids::PLAN_OWN_FALL, indicator = say(&indicator.term()))
 }

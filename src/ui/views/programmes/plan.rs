@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::settings::{self, Basis};
 use super::{answer, chart, coverage, own, table};
 use crate::analysis::{Analysis, Plan};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Planning, Scenario, Study, View};
 use crate::ui::job::Job;
@@ -31,7 +32,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group("stack side", programmes),
     ];
     let target = card(
-        t!("plan-target"),
+        t!(ids::PLAN_TARGET),
         std::iter::once(settings::aim(basis, || false)).chain(settings::target(basis)).collect(),
     );
     vec![
@@ -45,11 +46,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 fn shortcuts() -> AnyView {
     let apply = |change: fn(&mut Planning)| move || app().report(planning::edit(change));
     let buttons = [
-        button(t!("plan-package"), "small", apply(Planning::take_package)),
-        button(t!("plan-clear"), "small", apply(|planning| planning.edit_all(|edits| edits.cover = None))),
-        link(t!("plan-to-budget"), "button small", View::Budget, |_| {}),
+        button(t!(ids::PLAN_PACKAGE), "small", apply(Planning::take_package)),
+        button(t!(ids::PLAN_CLEAR), "small", apply(|planning| planning.edit_all(|edits| edits.cover = None))),
+        link(t!(ids::PLAN_TO_BUDGET), "button small", View::Budget, |_| {}),
     ];
-    group("stack tight", [paragraph("hint", t!("plan-how")), group("row tight", buttons)])
+    group("stack tight", [paragraph("hint", t!(ids::PLAN_HOW)), group("row tight", buttons)])
 }
 
 /// It keeps the answer in sight on a phone, where the sliders are under the chart.
@@ -57,9 +58,9 @@ fn tally(job: Job<Plan>) -> AnyView {
     let text = Memo::new(move |_| {
         job.with(|plan, study| {
             let (points, cost) = (points(plan.total.gain(plan.aim).points), study.planning.money(plan.total.cost));
-            let all = t!("plan-yield", output = answer::indicator(plan.aim), points = points, cost = cost);
+            let all = t!(ids::PLAN_YIELD, output = answer::indicator(plan.aim), points = points, cost = cost);
             let lines: Vec<_> =
-                [t!("plan-tally", text = all)].into_iter().chain(answer::against_budget(plan, study)).collect();
+                [t!(ids::PLAN_TALLY, text = all)].into_iter().chain(answer::against_budget(plan, study)).collect();
             lines.join("\n")
         })
     });
@@ -68,14 +69,14 @@ fn tally(job: Job<Plan>) -> AnyView {
 
 fn summary(job: Job<Plan>) -> AnyView {
     let onward = [
-        link(t!("share.brief"), "button", View::Brief, |_| {}),
-        button(t!("plan-to-scenario"), "", move || {
+        link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
+        button(t!(ids::PLAN_TO_SCENARIO), "", move || {
             if let Some(answered) = job.settled() {
                 open_as_scenario(&answered.result);
             }
         }),
     ];
-    card(t!("plan-table"), vec![job.show(details), group("row", onward)])
+    card(t!(ids::PLAN_TABLE), vec![job.show(details), group("row", onward)])
 }
 
 /// Shows a plan's table and its caveats.
@@ -84,7 +85,10 @@ pub fn details(plan: &Plan, study: &Study) -> AnyView {
         return nothing();
     }
     let table = table::view(plan, study);
-    group("stack tight plan-table", [table, paragraph("hint", t!("plan-table.about")), bullets(answer::caveats(plan))])
+    group(
+        "stack tight plan-table",
+        [table, paragraph("hint", t!(ids::PLAN_TABLE_ABOUT)), bullets(answer::caveats(plan))],
+    )
 }
 
 /// A plan that is sent twice gets a second name, so that the two can be compared.
@@ -92,7 +96,7 @@ fn open_as_scenario(plan: &Plan) {
     app().open(View::Scenarios, |study| {
         let scenarios = study.scenarios.get_or_insert_default();
         if scenarios.iter().all(|scenario| scenario.levers != plan.levers) {
-            let name = new_scenario_name("plan-to-scenario.name", scenarios);
+            let name = new_scenario_name(ids::PLAN_TO_SCENARIO_NAME, scenarios);
             scenarios.push(Scenario { name, levers: plan.levers.clone() });
         }
         (study.output, study.by) = (Some(plan.goal.output.clone()), Some(plan.goal.by));

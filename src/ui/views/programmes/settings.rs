@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::analysis::programmes::{AIMS, Plan};
 use crate::data::Indicator;
 use crate::message;
+use crate::message::ids;
 use crate::study::goals::Goal;
 use crate::study::{Currency, Planning, Study};
 use crate::ui::planning::{self, bound};
@@ -54,7 +55,7 @@ pub fn population_question(basis: Memo<Option<Basis>>) -> AnyView {
         (place, is_unknown || was_asked)
     });
     let question = move || {
-        let text = live(|| paragraph("", t!("plan-ask-population", place = app().study.read().place.as_str())));
+        let text = live(|| paragraph("", t!(ids::PLAN_ASK_POPULATION, place = app().study.read().place.as_str())));
         group("callout", [text, children_field(known_children(basis))])
     };
     when(move || was_asked.read().1, question)
@@ -80,8 +81,8 @@ pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
         move |study, by| move_goal(study, basis.get_untracked().map(|basis| basis.goal), by),
     );
     let fields = [
-        number_field(t!("field-target-percent"), "number", Signal::stored(None), value),
-        number_field(t!("field-by"), "number", Signal::stored(None), by),
+        number_field(t!(ids::FIELD_TARGET_PERCENT), "number", Signal::stored(None), value),
+        number_field(t!(ids::FIELD_BY), "number", Signal::stored(None), by),
     ];
     let source = Memo::new(move |_| basis.get().map(|basis| say(&basis.goal.source)).unwrap_or_default());
     vec![group("row", fields), live(move || paragraph("hint", source.get()))]
@@ -100,7 +101,7 @@ pub fn aim(basis: Memo<Option<Basis>>, can_weigh: fn() -> bool) -> AnyView {
 fn aim_fields(basis: Memo<Option<Basis>>, can_weigh: bool) -> AnyView {
     let is_weighted = move || can_weigh && planning::read(|planning| planning.weight.is_some());
     let mut options: Options = AIMS.map(|aim| (aim.name().into(), say(&aim.term()))).into();
-    options.extend(can_weigh.then(|| (String::new(), t!("budget-both"))));
+    options.extend(can_weigh.then(|| (String::new(), t!(ids::BUDGET_BOTH))));
     let shown =
         move |_: &Study| basis.get().filter(|_| !is_weighted()).map(|basis| basis.goal.output).unwrap_or_default();
     let choose = |study: &mut Study, name: String| {
@@ -111,13 +112,16 @@ fn aim_fields(basis: Memo<Option<Basis>>, can_weigh: bool) -> AnyView {
     };
     let weight = || {
         let bound = bound(|planning| planning.weight, |planning, weight| planning.weight = weight);
-        number_field(t!("budget-both.weight"), "number", Signal::stored(None), bound)
+        number_field(t!(ids::BUDGET_BOTH_WEIGHT), "number", Signal::stored(None), bound)
     };
-    group("stack tight", [choices(t!("field-output"), options, Bound::study(shown, choose)), when(is_weighted, weight)])
+    group(
+        "stack tight",
+        [choices(t!(ids::FIELD_OUTPUT), options, Bound::study(shown, choose)), when(is_weighted, weight)],
+    )
 }
 
 pub fn assumptions(basis: Memo<Option<Basis>>) -> AnyView {
-    fold(t!("plan-assumptions"), move || assumption_fields(basis))
+    fold(t!(ids::PLAN_ASSUMPTIONS), move || assumption_fields(basis))
 }
 
 fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
@@ -127,11 +131,11 @@ fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
         |planning, ramp| planning.ramp = ramp.unwrap_or(0.0),
     );
     let timing = [
-        number_field(t!("plan-start.all"), "number long", fixed_default(Planning::USUAL_START), start),
-        number_field(t!("plan-ramp"), "number long", fixed_default(0.0), ramp),
+        number_field(t!(ids::PLAN_START_ALL), "number long", fixed_default(Planning::USUAL_START), start),
+        number_field(t!(ids::PLAN_RAMP), "number long", fixed_default(0.0), ramp),
     ];
     let lasting = checkbox(
-        t!("plan-lasting"),
+        t!(ids::PLAN_LASTING),
         "",
         bound(|planning| planning.lasting, |planning, lasting| planning.lasting = lasting),
     );
@@ -140,7 +144,7 @@ fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
 
 /// The symbol waits here until there is a rate to go with it.
 fn currency() -> AnyView {
-    let waiting = RwSignal::new(t!("currency-dollars.own"));
+    let waiting = RwSignal::new(t!(ids::CURRENCY_DOLLARS_OWN));
     let symbol = move || {
         planning::read(|planning| planning.currency.clone()).map_or_else(|| waiting.get(), |currency| currency.symbol)
     };
@@ -157,18 +161,18 @@ fn currency() -> AnyView {
     let hint = Memo::new(move |_| {
         let is_set = planning::read(|planning| planning.currency.is_some());
         say(&if is_set {
-            message!("currency-dollars.back")
+            message!(ids::CURRENCY_DOLLARS_BACK)
         } else {
-            message!("currency-needs-rate", symbol = symbol())
+            message!(ids::CURRENCY_NEEDS_RATE, symbol = symbol())
         })
     });
     let fields = [
-        text_field(t!("plan-currency"), "symbol", Bound::new(symbol, set_symbol)),
-        amount_field(t!("plan-currency.rate"), "number long", Signal::stored(None), rate),
+        text_field(t!(ids::PLAN_CURRENCY), "symbol", Bound::new(symbol, set_symbol)),
+        amount_field(t!(ids::PLAN_CURRENCY_RATE), "number long", Signal::stored(None), rate),
     ];
     group("stack tight", [group("row", fields), live(move || paragraph("hint", hint.get()))])
 }
 
 pub fn left_out() -> AnyView {
-    fold(t!("programmes-left-out"), || paragraph("", t!("programmes-left-out.why")))
+    fold(t!(ids::PROGRAMMES_LEFT_OUT), || paragraph("", t!(ids::PROGRAMMES_LEFT_OUT_WHY)))
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::answer::raised;
 use crate::analysis::programmes::{AIMS, Gain, Outcome, Plan};
 use crate::data::programmes::Programme;
+use crate::message::ids;
 use crate::study::Study;
 use crate::ui::widgets::Sheet;
 use crate::ui::words::{digits, points, range, say};
@@ -23,7 +24,7 @@ pub fn view(plan: &Plan, study: &Study) -> AnyView {
         view! { <span class="cell" data-heading=heading class:none=text.is_empty()>{text.clone()}</span> }.into_any()
     };
     Sheet::of_parts(
-        t!("plan-table"),
+        t!(ids::PLAN_TABLE),
         headings,
         count,
         Box::new(move |at| rows[at].iter().enumerate().map(&cell).collect()),
@@ -46,12 +47,17 @@ fn sheet(plan: &Plan, study: &Study) -> Sheet {
         let row = &plan.rows[at];
         let from = if row.today > 0.0 { coverage(row.today) + " → " } else { String::new() };
         let first = [say(&programme.term()), from + &coverage(row.coverage), money(row.cost)];
-        cells(first, &row.alone, if programme.is_treatment() { t!("plan-saves-lives") } else { per_case(&row.alone) })
+        cells(
+            first,
+            &row.alone,
+            if programme.is_treatment() { t!(ids::PLAN_SAVES_LIVES) } else { per_case(&row.alone) },
+        )
     };
-    let total = cells([t!("plan-together"), String::new(), money(plan.total.cost)], &plan.total, per_case(&plan.total));
-    let head = [t!("column-programme"), t!("column-reach"), t!("plan-cost")]
+    let total =
+        cells([t!(ids::PLAN_TOGETHER), String::new(), money(plan.total.cost)], &plan.total, per_case(&plan.total));
+    let head = [t!(ids::COLUMN_PROGRAMME), t!(ids::COLUMN_REACH), t!(ids::PLAN_COST)]
         .into_iter()
-        .chain(aims.iter().map(|aim| t!("plan-points", output = say(&aim.term()))))
+        .chain(aims.iter().map(|aim| t!(ids::PLAN_POINTS, output = say(&aim.term()))))
         .chain([t!(format!("plan-per-case.{}", plan.aim.name()))]);
     Sheet { head: head.collect(), rows: raised(plan, study).into_iter().map(row).chain([total]).collect() }
 }

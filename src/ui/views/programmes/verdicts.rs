@@ -4,6 +4,7 @@ use super::answer::{self, indicator, yearly};
 use super::table::coverage;
 use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
 use crate::data::Indicator;
+use crate::message::ids;
 use crate::study::Study;
 use crate::study::goals::Kind;
 use crate::ui::lead::Lead;
@@ -25,23 +26,24 @@ pub fn sentences(budget: &Budget, study: &Study) -> Lead {
 fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>) {
     let (plan, planning) = (&budget.plan, &study.planning);
     if plan.is_empty() {
-        let id = if budget.steps.len() > 1 { "budget-too-small" } else { "budget-nothing-to-buy" };
+        let id = if budget.steps.len() > 1 { ids::BUDGET_TOO_SMALL } else { ids::BUDGET_NOTHING_TO_BUY };
         return (t!(id, budget = planning.money(sum)), None);
     }
-    let gain =
-        |aim: Indicator| t!("budget-lead.gain", output = indicator(aim), points = points(plan.total.gain(aim).points));
+    let gain = |aim: Indicator| {
+        t!(ids::BUDGET_LEAD_GAIN, output = indicator(aim), points = points(plan.total.gain(aim).points))
+    };
     let gains = match budget.weight {
         0.0 => gain(Indicator::Stunting),
         1.0 => gain(Indicator::Wasting),
-        _ => t!("budget-lead.both", first = gain(Indicator::Stunting), second = gain(Indicator::Wasting)),
+        _ => t!(ids::BUDGET_LEAD_BOTH, first = gain(Indicator::Stunting), second = gain(Indicator::Wasting)),
     };
     let lead = t!(
-        if planning.cautious { "budget-lead.cautious" } else { "budget-lead" },
+        if planning.cautious { ids::BUDGET_LEAD_CAUTIOUS } else { ids::BUDGET_LEAD },
         budget = yearly(plan, planning.money(sum)),
         gains = gains
     );
     let is_sated = plan.total.cost < (1.0 - ROUNDING) * sum && budget.steps.last().is_some_and(|last| last.cost <= sum);
-    let unspent = is_sated.then(|| t!("budget-unspent", cost = planning.money(plan.total.cost)));
+    let unspent = is_sated.then(|| t!(ids::BUDGET_UNSPENT, cost = planning.money(plan.total.cost)));
     (in_sequence([Some(lead), answer::verdict(plan, study)]), unspent)
 }
 
@@ -49,10 +51,10 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
     let (plan, planning, course) = (&budget.plan, &study.planning, budget.plan.own_course);
     let (least, goal) = (&budget.least[course], &plan.goal);
     let id = match least.reaches {
-        true if plan.is_empty() => "budget-target.already",
-        true => "budget-target",
-        false if plan.is_empty() => "budget-target.nothing",
-        false => "budget-target.missed",
+        true if plan.is_empty() => ids::BUDGET_TARGET_ALREADY,
+        true => ids::BUDGET_TARGET,
+        false if plan.is_empty() => ids::BUDGET_TARGET_NOTHING,
+        false => ids::BUDGET_TARGET_MISSED,
     };
     let lead = t!(
         id,
@@ -62,13 +64,15 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
         value = percent(least.value),
         cost = yearly(plan, least_sum(least, study))
     );
-    let future =
-        t!(if course == 0 { "budget-assumes.level" } else { "budget-assumes.forecast" }, basis = answer::basis(study));
-    let cautious = planning.cautious.then(|| t!("budget-assumes.cautious"));
+    let future = t!(
+        if course == 0 { ids::BUDGET_ASSUMES_LEVEL } else { ids::BUDGET_ASSUMES_FORECAST },
+        basis = answer::basis(study)
+    );
+    let cautious = planning.cautious.then(|| t!(ids::BUDGET_ASSUMES_CAUTIOUS));
     let cheaper = budget.steps.iter().find(|step| step.gain >= MOST_OF_THE_GAIN * budget.gain);
     let cheaper = cheaper.filter(|step| !least.reaches && step.cost < least.cost / 2.0);
     let cheaper = cheaper
-        .map(|step| t!("budget-cheaper", cost = planning.money(step.cost), part = part(step.gain / budget.gain)));
+        .map(|step| t!(ids::BUDGET_CHEAPER, cost = planning.money(step.cost), part = part(step.gain / budget.gain)));
     let example = (goal.kind == Kind::Example).then(|| say(&goal.source));
     (lead, Some(in_sequence([Some(future), cautious, example, cheaper])))
 }
@@ -85,9 +89,9 @@ pub fn least_budgets(budget: &Budget, study: &Study) -> Vec<String> {
             yearly(&budget.plan, least_sum(least, study)),
         );
         match least.reaches {
-            true if least.cost == 0.0 => t!("budget-least.already", future = future),
-            true => t!("budget-least", future = future, cost = cost),
-            false => t!("budget-least.missed", future = future, value = percent(least.value), cost = cost),
+            true if least.cost == 0.0 => t!(ids::BUDGET_LEAST_ALREADY, future = future),
+            true => t!(ids::BUDGET_LEAST, future = future, cost = cost),
+            false => t!(ids::BUDGET_LEAST_MISSED, future = future, value = percent(least.value), cost = cost),
         }
     };
     budget.least.iter().zip(["level", "forecast"]).map(sentence).collect()
@@ -114,7 +118,7 @@ pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
     let rival = |other: &Alternative| {
         let share = if is_cautious { other.cautious_gain / budget.cautious_gain } else { other.gain / budget.gain };
         t!(
-            "budget-runner-up",
+            ids::BUDGET_RUNNER_UP,
             part = part(share),
             cost = study.planning.money(other.cost),
             mix = changes(&today, &other.coverage, study)
@@ -122,15 +126,15 @@ pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
     };
     let other = &budget.counterpart;
     let mix = match &budget.runner_up {
-        Some(rival) if rival.coverage == other.coverage => t!("budget-counterpart.rival"),
-        _ if other.coverage == today => t!("budget-counterpart.none"),
-        _ => t!("budget-counterpart.listed", changes = changes(&today, &other.coverage, study)),
+        Some(rival) if rival.coverage == other.coverage => t!(ids::BUDGET_COUNTERPART_RIVAL),
+        _ if other.coverage == today => t!(ids::BUDGET_COUNTERPART_NONE),
+        _ => t!(ids::BUDGET_COUNTERPART_LISTED, changes = changes(&today, &other.coverage, study)),
     };
     let counterpart = if other.coverage == planned {
-        t!("budget-counterpart.same", weak = points(budget.cautious_gain))
+        t!(ids::BUDGET_COUNTERPART_SAME, weak = points(budget.cautious_gain))
     } else {
         t!(
-            if is_cautious { "budget-counterpart.usual" } else { "budget-counterpart" },
+            if is_cautious { ids::BUDGET_COUNTERPART_USUAL } else { ids::BUDGET_COUNTERPART },
             mix = mix,
             weak = points(other.cautious_gain),
             own_weak = points(budget.cautious_gain),

@@ -3,6 +3,7 @@
 use super::headline;
 use super::what_if::WhatIf;
 use crate::analysis::{Cohort, Futures, Interval, Projection};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{BASELINE, Method, Study};
@@ -32,7 +33,7 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
     if what_if.is_some() {
         // Bands that need refits are worked out for the what-if alone.
         let intervals = if own.paths[0].band.is_some() { Vec::new() } else { band(changed, 0, output) };
-        let line = Mark::line(t!("mark-what-if"), ACCENT, changed.points(0, output));
+        let line = Mark::line(t!(ids::MARK_WHAT_IF), ACCENT, changed.points(0, output));
         chart.marks.push(Mark { intervals, ..line.named(Naming::OnLine) });
     }
     if study.shows_scenarios() {
@@ -66,9 +67,9 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
 fn caption(own: &Projection, spec: &Spec, output: usize, time: f64, goal: Option<Goal>) -> Option<String> {
     let range = range(own.band_at(0, output, time)?, |end| spec.amount(end));
     let odds = goal.and_then(|goal| own.chance(0, output, time, goal.value));
-    let odds = odds.map(|odds| t!("project-odds", chance = chance(odds)));
+    let odds = odds.map(|odds| t!(ids::PROJECT_ODDS, chance = chance(odds)));
     let value = spec.amount(own.value_at(0, output, time));
-    Some(in_sequence([Some(t!("project-bands", year = spec.moment(time), range = range, value = value)), odds]))
+    Some(in_sequence([Some(t!(ids::PROJECT_BANDS, year = spec.moment(time), range = range, value = value)), odds]))
 }
 
 fn write_last_values(chart: &mut Chart, spec: &Spec) {
@@ -86,7 +87,7 @@ pub fn of_scenarios(own: &Projection, study: &Study, spec: &Spec, name: &str) ->
         chart.marks.push(Mark { intervals: band(own, at, output), ..scenario(own, spec, at, output) }.named(naming));
     }
     if chart.marks.iter().filter(|mark| mark.has_band()).count() > 1 {
-        chart.caption = t!("scenarios-bands");
+        chart.caption = t!(ids::SCENARIOS_BANDS);
     }
     frame(&mut chart, own, study, spec, name);
     Some(Chart { shows_the_answer: own.paths.len() > 1, ..chart })
@@ -100,7 +101,7 @@ fn baseline(own: &Projection, label: String, spec: &Spec, view: &str, name: &str
     chart.marks.push(Mark { intervals: band(own, 0, output), ..line.named(Naming::OnLine) });
     if own.method.is_some_and(|method| method != Method::Constant) && own.history.times.len() > 1 {
         let fitted = own.history.times.iter().zip(&own.history.values).map(|(&time, values)| (time, values[output]));
-        let curve = Mark::new(Shape::Line(Dash::Solid, 1.5), t!("mark-fitted"), colour, fitted);
+        let curve = Mark::new(Shape::Line(Dash::Solid, 1.5), t!(ids::MARK_FITTED), colour, fitted);
         chart.marks.push(curve.named(Naming::Nowhere));
     }
     Some(chart)
@@ -144,8 +145,8 @@ fn survey_marks(projection: &Projection, spec: &Spec, name: &str) -> [Mark; 2] {
         let own = projection.history.points.iter().filter(|point| point.output == name && point.is_odd == is_odd);
         Mark::dots(t!(id), colour_of(spec, name), symbol, own.map(|point| (point.time, point.observed)))
     };
-    let id = if spec.surveys.is_some() { "mark-surveys" } else { "mark-observed" };
-    [dots(id, Symbol::Circle, false), dots("mark-odd", Symbol::CircleOpen, true)]
+    let id = if spec.surveys.is_some() { ids::MARK_SURVEYS } else { ids::MARK_OBSERVED };
+    [dots(id, Symbol::Circle, false), dots(ids::MARK_ODD, Symbol::CircleOpen, true)]
 }
 
 /// An axis that followed every move of a slider would leave the lines looking still.

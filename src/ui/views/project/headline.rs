@@ -4,7 +4,7 @@ use super::what_if::WhatIf;
 use crate::analysis::{Futures, Projection};
 use crate::data::official_targets::GLOBAL_YEAR;
 use crate::fitting::{Cause, Caution};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
@@ -34,8 +34,8 @@ pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
 pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec) -> Result<Lead> {
     let (own, name) = (&futures.own, study.goal_output()?);
     if own.is_unsurveyed(name) {
-        let answer = t!("invitation", output = spec.label(name), place = study.place.as_str());
-        return Ok((answer, t!("invitation.how")).into());
+        let answer = t!(ids::INVITATION, output = spec.label(name), place = study.place.as_str());
+        return Ok((answer, t!(ids::INVITATION_HOW)).into());
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
@@ -50,7 +50,7 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
         _ if spec.surveys.is_some() => headline.of_constant_rates(),
         _ => (course(own, spec, name, time)?, spec.text("values")),
     };
-    let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!("project-changed"));
+    let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!(ids::PROJECT_CHANGED));
     let caveats = study.cautions(&own.cautions, name).into_iter().chain(spec.caveat());
     Ok(Lead::from((answer, in_sequence([Some(support), changed]))).with_caveats(caveats))
 }
@@ -63,7 +63,7 @@ pub fn course(projection: &Projection, spec: &Spec, name: &str, time: f64) -> Re
     let peak =
         on_the_way.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|peak| peak.1 > LEAST_PEAK * first.abs().max(last.abs()));
     let ends = t!(
-        "project-plain",
+        ids::PROJECT_PLAIN,
         output = spec.label(name),
         now = spec.amount(first),
         start = spec.when(start),
@@ -72,7 +72,7 @@ pub fn course(projection: &Projection, spec: &Spec, name: &str, time: f64) -> Re
     );
     Ok(in_sequence([
         Some(ends),
-        peak.map(|(time, value)| t!("project-peak", value = spec.amount(value), time = spec.when(time))),
+        peak.map(|(time, value)| t!(ids::PROJECT_PEAK, value = spec.amount(value), time = spec.when(time))),
     ]))
 }
 
@@ -106,12 +106,12 @@ impl Headline<'_> {
     fn of_what_if(&self, what_if: WhatIf) -> (String, String) {
         let classes = [what_if.changed, &what_if.unchanged.own].map(|future| self.chance(future).map(chance_class));
         let prospect = classes[0].map(|class| {
-            let id = if classes[0] == classes[1] { "what-if-target.still" } else { "what-if-target" };
+            let id = if classes[0] == classes[1] { ids::WHAT_IF_TARGET_STILL } else { ids::WHAT_IF_TARGET };
             t!(id, chance = t!(format!("what-if-chance.c{class}")))
         });
         let method = self.study.method();
-        let basis = (method != Method::Trend).then(|| t!("what-if-basis", future = future_clause(method)));
-        let support = in_sequence([Some(t!("what-if-not-forecast")), basis, prospect]);
+        let basis = (method != Method::Trend).then(|| t!(ids::WHAT_IF_BASIS, future = future_clause(method)));
+        let support = in_sequence([Some(t!(ids::WHAT_IF_NOT_FORECAST)), basis, prospect]);
         (what_if.answer(self.spec, self.output, self.time), support)
     }
 
@@ -123,16 +123,16 @@ impl Headline<'_> {
         let answer = match self.goal.as_ref().zip(self.chance(own)) {
             Some((goal, chance)) => {
                 let id = match goal.kind {
-                    Kind::Typed => "target-phrase.typed",
-                    _ if self.study.is_held_to_the_nation(goal) => "target-phrase.national",
-                    _ => "target-phrase",
+                    Kind::Typed => ids::TARGET_PHRASE_TYPED,
+                    _ if self.study.is_held_to_the_nation(goal) => ids::TARGET_PHRASE_NATIONAL,
+                    _ => ids::TARGET_PHRASE,
                 };
                 let target = t!(id, output = output, target = spec.amount(goal.value), year = year);
                 let sentence = t!(format!("project-chance-{}", chance_class(chance)), place = place, target = target);
-                if is_level { t!("project-if-level", sentence = sentence) } else { sentence }
+                if is_level { t!(ids::PROJECT_IF_LEVEL, sentence = sentence) } else { sentence }
             }
             None => {
-                let id = if is_level { "project-staying" } else { "project-heading" };
+                let id = if is_level { ids::PROJECT_STAYING } else { ids::PROJECT_HEADING };
                 t!(id, output = output, place = place, value = self.amount(own, self.time), year = year)
             }
         };
@@ -143,26 +143,27 @@ impl Headline<'_> {
 
     fn latest_survey(&self) -> Option<String> {
         let (own, (year, value)) = (&self.futures.own, self.study.latest_survey(self.name)?);
-        let gives_it = |caution: &Caution| caution.bears_on(self.name) && caution.message.id == "forecast-starts-apart";
+        let gives_it =
+            |caution: &Caution| caution.bears_on(self.name) && caution.message.id == ids::FORECAST_STARTS_APART;
         if own.cautions.iter().any(gives_it) {
             return None;
         }
         let is_alone = own.history.points.iter().filter(|point| point.output == self.name).count() == 1;
         let id = match is_alone {
-            _ if self.study.is_latest_routine(self.name) => "project-latest-routine",
-            true => "project-only-survey",
-            false => "project-latest",
+            _ if self.study.is_latest_routine(self.name) => ids::PROJECT_LATEST_ROUTINE,
+            true => ids::PROJECT_ONLY_SURVEY,
+            false => ids::PROJECT_LATEST,
         };
         Some(t!(id, year = year, found = self.spec.amount(value)))
     }
 
     fn forecast_sentence(&self) -> Option<String> {
-        Some(t!("project-forecast", value = self.amount(self.future(Method::Trend)?, self.time), year = self.year()))
+        Some(t!(ids::PROJECT_FORECAST, value = self.amount(self.future(Method::Trend)?, self.time), year = self.year()))
     }
 
     fn level_sentence(&self) -> Option<String> {
         let value = self.amount(self.future(Method::Level)?, self.time);
-        Some(t!("project-level", output = lower(&self.spec.label(self.name)), value = value))
+        Some(t!(ids::PROJECT_LEVEL, output = lower(&self.spec.label(self.name)), value = value))
     }
 
     fn of_constant_rates(&self) -> (String, String) {
@@ -170,27 +171,27 @@ impl Headline<'_> {
         let has = |cause| own.cautions.iter().any(|caution| caution.cause == cause && caution.bears_on(self.name));
         let against_the_goal = match &self.goal {
             Some(goal) if own.value_at(0, self.output, self.time) <= goal.value => {
-                t!("project-constant.met", target = spec.amount(goal.value))
+                t!(ids::PROJECT_CONSTANT_MET, target = spec.amount(goal.value))
             }
-            Some(goal) => t!("project-constant.missed", target = spec.amount(goal.value)),
+            Some(goal) => t!(ids::PROJECT_CONSTANT_MISSED, target = spec.amount(goal.value)),
             None => ".".into(),
         };
         let ending = if has(Cause::Reversal) {
-            t!("project-constant.reversed")
+            t!(ids::PROJECT_CONSTANT_REVERSED)
         } else if has(Cause::RateAtBound) {
-            t!("project-constant.bound")
+            t!(ids::PROJECT_CONSTANT_BOUND)
         } else {
             against_the_goal
         };
         let answer = t!(
-            "project-constant",
+            ids::PROJECT_CONSTANT,
             output = lower(&spec.label(self.name)),
             place = self.study.place_in_a_sentence(),
             value = self.amount(own, self.time),
             year = self.year(),
             ending = ending
         );
-        let start = || t!("project-from", now = self.amount(own, own.times[0]), start = spec.moment(own.times[0]));
+        let start = || t!(ids::PROJECT_FROM, now = self.amount(own, own.times[0]), start = spec.moment(own.times[0]));
         (answer, self.forecast_sentence().unwrap_or_else(start))
     }
 }

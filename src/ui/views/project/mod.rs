@@ -11,6 +11,7 @@ use leptos::prelude::*;
 pub use self::outlook::Outlook;
 use super::settings::{future_field, until_field};
 use crate::analysis::{Analysis, Futures};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::job::Job;
@@ -26,7 +27,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let lead = group("", [outlook.lead(spec), own_target::view(job, spec)]);
     let mut parts = charts_with_sliders(outlook, spec, [lead, next_step(job, spec)]);
     parts.extend([
-        fold(t!("project-settings"), move || settings(job)),
+        fold(t!(ids::PROJECT_SETTINGS), move || settings(job)),
         all_values(|parameter| parameter.shown_with.is_some()),
         job.notes(),
     ]);
@@ -37,7 +38,7 @@ fn settings(job: Job<Futures>) -> AnyView {
     let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
     let other = job.show(|futures, _| match futures.other.as_ref().and_then(|other| Some((other, other.method?))) {
         Some((other, method)) => {
-            csv_button(t!("project-other-csv", future = future_label(method)), "project-other-future", other.table())
+            csv_button(t!(ids::PROJECT_OTHER_CSV, future = future_label(method)), "project-other-future", other.table())
         }
         None => nothing(),
     });
@@ -79,9 +80,11 @@ pub fn invitation(job: Job<Futures>, spec: &'static Spec, output: Signal<String>
     keyed(missing, move |missing| {
         let Some((output, place)) = missing else { return nothing() };
         let label = spec.label(&output);
-        let text =
-            in_sequence([Some(t!("invitation", output = label.as_str(), place = place)), Some(t!("invitation.how"))]);
-        let add = link(t!("invitation.add", output = lower(&label)), "button", View::Surveys, |_| {});
+        let text = in_sequence([
+            Some(t!(ids::INVITATION, output = label.as_str(), place = place)),
+            Some(t!(ids::INVITATION_HOW)),
+        ]);
+        let add = link(t!(ids::INVITATION_ADD, output = lower(&label)), "button", View::Surveys, |_| {});
         card(label, vec![paragraph("", text), group("row", [add])])
     })
 }
@@ -89,15 +92,15 @@ pub fn invitation(job: Job<Futures>, spec: &'static Spec, output: Signal<String>
 fn what_if_heading(spec: &'static Spec) -> AnyView {
     let is_changed = || app().study.with(|study| !study.future.is_empty() || !study.held.is_empty());
     let reset = || app().apply(|study| (study.future, study.held) = Default::default());
-    let reset = when(is_changed, move || button(t!("values-reset-all"), "quiet", reset));
+    let reset = when(is_changed, move || button(t!(ids::VALUES_RESET_ALL), "quiet", reset));
     let hint = move || {
-        let how = t!(if speaks_in_changes(spec) { "values-changes" } else { "values-held" });
-        in_sequence([Some(how), app().study.read().uses_surveys().then(|| t!("values-from-now"))])
+        let how = t!(if speaks_in_changes(spec) { ids::VALUES_CHANGES } else { ids::VALUES_HELD });
+        in_sequence([Some(how), app().study.read().uses_surveys().then(|| t!(ids::VALUES_FROM_NOW))])
     };
     view! {
         <div>
             <div class="spread what-if">
-                <h2>{t!("values-what-if")}</h2>
+                <h2>{t!(ids::VALUES_WHAT_IF)}</h2>
                 {reset}
             </div>
             <p class="hint">{hint}</p>
@@ -111,8 +114,8 @@ fn next_step(job: Job<Futures>, spec: &'static Spec) -> AnyView {
     keyed(goal, move |goal| {
         let has_plans = is_offered(View::Plan, spec);
         let label = goal.map_or_else(
-            || if has_plans { t!("project-plan") } else { t!("view-seek") },
-            |goal| t!("project-seek", target = spec.amount(goal.value), year = spec.moment(goal.by)),
+            || if has_plans { t!(ids::PROJECT_PLAN) } else { t!(ids::VIEW_SEEK) },
+            |goal| t!(ids::PROJECT_SEEK, target = spec.amount(goal.value), year = spec.moment(goal.by)),
         );
         if has_plans {
             link(label, "button primary first", View::Plan, |study| study.planning.begin())

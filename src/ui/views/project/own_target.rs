@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::headline;
 use crate::analysis::Futures;
 use crate::data::bundled;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::Study;
 use crate::study::goals::Goal;
@@ -27,7 +28,7 @@ pub fn view(job: Job<Futures>, spec: &'static Spec) -> AnyView {
     };
     keyed(state, move |is_open| match is_open {
         None => nothing(),
-        Some(false) => group("own-target", [button(t!("own-target"), "term", ask)]),
+        Some(false) => group("own-target", [button(t!(ids::OWN_TARGET), "term", ask)]),
         Some(true) => fields(job, spec, is_asked),
     })
 }
@@ -47,7 +48,7 @@ fn fields(job: Job<Futures>, spec: &'static Spec, is_asked: RwSignal<bool>) -> A
     });
     let set_year = move |by: Option<f64>| {
         if let Some((by, (start, end))) = by.zip(untrack(|| job.with(|of, _| (of.own.start, of.own.end())))) {
-            let outside = |_| message!("own-target.year", first = start + 1.0, last = end);
+            let outside = |_| message!(ids::OWN_TARGET_YEAR, first = start + 1.0, last = end);
             limits::within("by", by, (start + 1.0, end)).map_err(outside)?;
         }
         let shown = goal.get_untracked().map(|goal: Goal| goal.value);
@@ -58,9 +59,9 @@ fn fields(job: Job<Futures>, spec: &'static Spec, is_asked: RwSignal<bool>) -> A
         app().apply(|study| (study.target, study.by) = (None, None));
     };
     let fields = [
-        number_field(t!("field-target-percent"), "number", Signal::derive(move || Some(goal.get()?.value)), value),
-        number_field(t!("field-by"), "number", year, Bound::new(|| app().study.read().by, set_year)),
-        when(|| app().study.read().target.is_some(), move || button(t!("own-target.reset"), "quiet", reset)),
+        number_field(t!(ids::FIELD_TARGET_PERCENT), "number", Signal::derive(move || Some(goal.get()?.value)), value),
+        number_field(t!(ids::FIELD_BY), "number", year, Bound::new(|| app().study.read().by, set_year)),
+        when(|| app().study.read().target.is_some(), move || button(t!(ids::OWN_TARGET_RESET), "quiet", reset)),
     ];
     group("row own-target", fields)
 }

@@ -2,6 +2,7 @@
 
 use crate::analysis::{Futures, Projection};
 use crate::message;
+use crate::message::ids;
 use crate::models::{Parameter, Spec};
 use crate::study::Study;
 use crate::ui::words::{LANGUAGE, amount, digits, fixed, in_sequence, lower, points, range};
@@ -25,11 +26,11 @@ impl WhatIf<'_> {
             let (name, label) = (parameter.name, lower(&spec.label(parameter.name)));
             let Some(&value) = self.study.future.get(name) else {
                 let value = spec.quantity(parameter, *self.study.held.get(name)?);
-                return Some(t!("what-if-clause.held", name = label, value = value));
+                return Some(t!(ids::WHAT_IF_CLAUSE_HELD, name = label, value = value));
             };
             let before = self.changed.estimates[index].value;
             if before <= 0.0 || value < 0.0 {
-                return Some(t!("what-if-clause.set", name = label, value = spec.quantity(parameter, value)));
+                return Some(t!(ids::WHAT_IF_CLAUSE_SET, name = label, value = spec.quantity(parameter, value)));
             }
             let (way, percent) = (if value < before { "less" } else { "more" }, 100.0 * (value / before - 1.0).abs());
             let size = digits((10.0 * percent).round() / 10.0, 4) + "%";
@@ -51,12 +52,12 @@ impl WhatIf<'_> {
     pub fn answer(&self, spec: &Spec, output: usize, time: f64) -> String {
         let change = match &self.clauses(spec)[..] {
             [only] => only.clone(),
-            [first, second] => t!("what-if-clause.both", first = first.as_str(), second = second.as_str()),
-            all => t!("what-if-clause.many", count = all.len()),
+            [first, second] => t!(ids::WHAT_IF_CLAUSE_BOTH, first = first.as_str(), second = second.as_str()),
+            all => t!(ids::WHAT_IF_CLAUSE_MANY, count = all.len()),
         };
         let (name, difference) = (lower(&spec.label(spec.outputs[output])), self.difference(spec, output, time));
         t!(
-            "what-if-answer",
+            ids::WHAT_IF_ANSWER,
             change = change,
             output = name,
             place = self.study.place_in_a_sentence(),
@@ -67,7 +68,7 @@ impl WhatIf<'_> {
     /// Gives the difference in one output, without naming the changes.
     pub fn effect(&self, spec: &Spec, output: usize, time: f64) -> String {
         let name = lower(&spec.label(spec.outputs[output]));
-        t!("what-if-effect", output = name, difference = self.difference(spec, output, time))
+        t!(ids::WHAT_IF_EFFECT, output = name, difference = self.difference(spec, output, time))
     }
 
     /// Gives an output's value with the what-if and without, and the range of whichever has one.
@@ -77,15 +78,15 @@ impl WhatIf<'_> {
         let band = |future: &Projection, id: &str| {
             Some(t!(id, range = range(future.band_at(0, output, time)?, |end| spec.amount(end))))
         };
-        let band = band(before, "what-if-range.without").or_else(|| band(self.changed, "what-if-range.with"));
-        in_sequence([Some(t!("what-if-caption", year = spec.moment(time), with = with, without = without)), band])
+        let band = band(before, ids::WHAT_IF_RANGE_WITHOUT).or_else(|| band(self.changed, ids::WHAT_IF_RANGE_WITH));
+        in_sequence([Some(t!(ids::WHAT_IF_CAPTION, year = spec.moment(time), with = with, without = without)), band])
     }
 
     /// Lists the changes, if the answer could only count them.
     pub fn list(&self, spec: &Spec) -> Option<String> {
         let clauses: Vec<_> =
-            self.clauses(spec).into_iter().map(|clause| t!("what-if-list.item", clause = clause)).collect();
-        (clauses.len() > MOST_NAMED).then(|| t!("what-if-list", list = clauses.join("; ")))
+            self.clauses(spec).into_iter().map(|clause| t!(ids::WHAT_IF_LIST_ITEM, clause = clause)).collect();
+        (clauses.len() > MOST_NAMED).then(|| t!(ids::WHAT_IF_LIST, list = clauses.join("; ")))
     }
 
     /// Says "would be 3.3 points lower in 2029: about 720,000 fewer children affected".
@@ -93,7 +94,7 @@ impl WhatIf<'_> {
         let rise = self.changed.value_at(0, output, time) - self.unchanged.own.value_at(0, output, time);
         let (size, year) = (rise.abs(), spec.moment(time));
         if size < LEAST_POINTS {
-            return t!("what-if-difference.none", year = year);
+            return t!(ids::WHAT_IF_DIFFERENCE_NONE, year = year);
         }
         let way = if rise < 0.0 { "less" } else { "more" };
         let count = |among: f64| amount((size / 100.0 * among).round().max(1.0), 2);

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::lever::{self, Slot, levers, new_lever};
 use crate::limits;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Scenario, Study};
 use crate::ui::labels::new_scenario_name;
@@ -13,13 +14,13 @@ use crate::ui::widgets::{Bound, button, group, keyed, nothing, paragraph, text_f
 /// `start` is the projection's, from which a lever acts unless told otherwise.
 pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
     if levers(spec).is_empty() {
-        return paragraph("callout", t!("nothing-to-vary"));
+        return paragraph("callout", t!(ids::NOTHING_TO_VARY));
     }
     let add = move || {
         app().apply(|study| {
             // The model's examples make way for the first scenario of one's own.
             let scenarios = study.scenarios.get_or_insert_default();
-            let name = new_scenario_name("scenarios-new-name", scenarios);
+            let name = new_scenario_name(ids::SCENARIOS_NEW_NAME, scenarios);
             scenarios.push(Scenario { name, levers: vec![new_lever(levers(spec)[0])] });
         });
     };
@@ -28,9 +29,9 @@ pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
         group("stack tight", (0..count).map(|at| scenario(spec, at, at + 1 == count, start)))
     });
     let more = keyed(count, move |count| match count {
-        0 => button(t!("scenarios-add"), "primary", add),
-        limits::SCENARIOS.. => paragraph("hint", t!("scenarios-full", limit = limits::SCENARIOS)),
-        _ => button(t!("scenarios-add"), "", add),
+        0 => button(t!(ids::SCENARIOS_ADD), "primary", add),
+        limits::SCENARIOS.. => paragraph("hint", t!(ids::SCENARIOS_FULL, limit = limits::SCENARIOS)),
+        _ => button(t!(ids::SCENARIOS_ADD), "", add),
     });
     group("stack tight", [cards, more, examples(spec)])
 }
@@ -52,7 +53,7 @@ fn examples(spec: &'static Spec) -> AnyView {
             study.scenarios.get_or_insert_default().extend(examples);
         });
     };
-    let whose = if spec.surveys.is_some() { "scenarios-papers" } else { "scenarios-examples" };
+    let whose = if spec.surveys.is_some() { ids::SCENARIOS_PAPERS } else { ids::SCENARIOS_EXAMPLES };
     let offer = move |are_shown: bool| {
         let action = t!(format!("{whose}.{}", if are_shown { "edit" } else { "add" }));
         let about = if are_shown { paragraph("hint", t!(whose)) } else { nothing() };
@@ -85,10 +86,10 @@ fn scenario(spec: &'static Spec, at: usize, is_open: bool, start: Signal<Option<
             <summary>{move || label(&app().study.read())}</summary>
             <div class="stack">
                 {keyed(count, fields)}
-                {text_field(t!("scenarios-name"), "", name)}
+                {text_field(t!(ids::SCENARIOS_NAME), "", name)}
                 <div class="spread">
-                    {button(t!("scenarios-add-lever"), "small", add)}
-                    {button(t!("scenarios-remove"), "quiet", remove)}
+                    {button(t!(ids::SCENARIOS_ADD_LEVER), "small", add)}
+                    {button(t!(ids::SCENARIOS_REMOVE), "quiet", remove)}
                 </div>
             </div>
         </details>

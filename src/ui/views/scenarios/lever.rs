@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::message;
+use crate::message::ids;
 use crate::models::{Parameter, Push, Spec};
 use crate::study::{Lever, Study};
 use crate::table::round_significant;
@@ -68,17 +69,17 @@ pub fn view(spec: &'static Spec, slot: Slot, start: Signal<Option<f64>>) -> AnyV
     let has_others = move || app().study.read().scenarios().get(slot.scenario).is_some_and(|own| own.levers.len() > 1);
     let remove = move || app().apply(|study| drop(slot.levers(study).remove(slot.at)));
     let fields = [
-        select(t!("lever"), "", options, Bound::study(move |study| slot.read(study).parameter, choose)),
+        select(t!(ids::LEVER), "", options, Bound::study(move |study| slot.read(study).parameter, choose)),
         keyed(push, move |push| size_field(slot, push)),
-        number_field(t!("lever.start"), "number", start, starts),
+        number_field(t!(ids::LEVER_START), "number", start, starts),
         number_field(
-            t!("lever.ramp", unit = t!(format!("clock-{:?}.plural", spec.clock))),
+            t!(ids::LEVER_RAMP, unit = t!(format!("clock-{:?}.plural", spec.clock))),
             "number",
             fixed_default(0.0),
             ramp,
         ),
-        number_field(t!("lever.end"), "number", Signal::stored(None), ends),
-        when(has_others, move || button(t!("lever.remove"), "quiet", remove)),
+        number_field(t!(ids::LEVER_END), "number", Signal::stored(None), ends),
+        when(has_others, move || button(t!(ids::LEVER_REMOVE), "quiet", remove)),
     ];
     group("lever", fields)
 }
@@ -86,15 +87,15 @@ pub fn view(spec: &'static Spec, slot: Slot, start: Signal<Option<f64>>) -> AnyV
 /// A size counts in the direction that the lever's name promises, so 30 under "Prevent stunting" prevents it.
 fn size_field(slot: Slot, push: Option<Push>) -> AnyView {
     let (label, percent) = match push {
-        Some(Push::Down) => (t!("lever.cut"), -100.0),
-        Some(Push::Up) => (t!("lever.raise"), 100.0),
-        None => (t!("lever.size"), 100.0),
+        Some(Push::Down) => (t!(ids::LEVER_CUT), -100.0),
+        Some(Push::Up) => (t!(ids::LEVER_RAISE), 100.0),
+        None => (t!(ids::LEVER_SIZE), 100.0),
     };
     let set = move |size: Option<f64>| {
         let size = size.unwrap_or(0.0);
         // The study's own error would speak of a change of −1.5, which nobody typed.
         if size / percent < -1.0 {
-            return Err(message!("lever.below-zero"));
+            return Err(message!(ids::LEVER_BELOW_ZERO));
         }
         app().edit(|study| slot.levers(study)[slot.at].change = round_significant(size / percent, 12) + 0.0)
     };

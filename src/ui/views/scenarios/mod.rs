@@ -10,7 +10,7 @@ use super::settings::{by_field, future_field, output_field, population_field, sh
 use crate::analysis::outlook::Arrival;
 use crate::analysis::outlook::Path;
 use crate::analysis::{Analysis, Futures, Projection};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{Scale, Spec};
 use crate::study::Study;
 use crate::study::goals::Goal;
@@ -25,7 +25,7 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let figure =
         job.figure(Futures::table, move |futures, study| chart::of_scenarios(&futures.own, study, spec, &output.get()));
     let default_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
-    let when = by_field(t!("field-compare-at"), default_time);
+    let when = by_field(t!(ids::FIELD_COMPARE_AT), default_time);
     let fields = [
         output_field(spec, spec.outputs),
         when,
@@ -35,7 +35,7 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
         if futures.own.is_unsurveyed(&output.read()) {
             return Ok(nothing());
         }
-        Ok(comparison(&futures.own, study, spec, &output.get())?.view(t!("scenarios-compared")))
+        Ok(comparison(&futures.own, study, spec, &output.get())?.view(t!(ids::SCENARIOS_COMPARED)))
     });
     let planner = [
         job.try_lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
@@ -44,7 +44,7 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     ];
     vec![
         group("split planner", planner),
-        card(t!("scenarios-compared"), vec![table, group("row", fields), future_field()]),
+        card(t!(ids::SCENARIOS_COMPARED), vec![table, group("row", fields), future_field()]),
         job.notes(),
     ]
 }
@@ -72,17 +72,17 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
     let (time, output) = (time(projection, study), spec.output(name)?);
     let value = |scenario| projection.value_at(scenario, output, time);
     if projection.is_unsurveyed(name) {
-        return Ok((t!("invitation", output = spec.label(name), place = study.place.as_str()), String::new()).into());
+        return Ok((t!(ids::INVITATION, output = spec.label(name), place = study.place.as_str()), String::new()).into());
     }
     let Some(best) = strongest(projection, spec, name, |at| value(at) - value(0)) else {
-        return Ok((t!("scenarios-none"), t!("levers-are-rates")).into());
+        return Ok((t!(ids::SCENARIOS_NONE), t!(ids::LEVERS_ARE_RATES)).into());
     };
     let [with, without] = [best, 0].map(|at| spec.amount(value(at)));
     let id = match projection.paths.len() {
-        2 if with == without => "scenarios-lead.same",
-        2 => "scenarios-lead.only",
-        _ if with == without => "scenarios-lead.all-same",
-        _ => "scenarios-lead",
+        2 if with == without => ids::SCENARIOS_LEAD_SAME,
+        2 => ids::SCENARIOS_LEAD_ONLY,
+        _ if with == without => ids::SCENARIOS_LEAD_ALL_SAME,
+        _ => ids::SCENARIOS_LEAD,
     };
     let scenario = spec.scenario_label(&projection.paths[best].scenario);
     let answer = t!(
@@ -94,8 +94,8 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
         baseline = without
     );
     let fewer = in_children(value(0) - value(best), study, spec, time).filter(|fewer| *fewer > 1.0);
-    let children = fewer.map(|fewer| t!("scenarios-fewer", children = fixed(fewer, 0)));
-    let lead = Lead::from((answer, in_sequence([children, Some(t!("levers-are-rates"))])));
+    let children = fewer.map(|fewer| t!(ids::SCENARIOS_FEWER, children = fixed(fewer, 0)));
+    let lead = Lead::from((answer, in_sequence([children, Some(t!(ids::LEVERS_ARE_RATES))])));
     let cautions = study.cautions(&projection.cautions, name);
     Ok(lead.with_caveats(study.what_if_caveat().into_iter().chain(cautions).chain(spec.caveat())))
 }
@@ -108,12 +108,12 @@ pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &st
     let goal = headline::goal(projection, study, spec).filter(|goal| goal.output == name && is_ever_met(goal.value));
     let is_share = spec.scale == Scale::Share;
     let mut head = vec![
-        t!("column-scenario"),
+        t!(ids::COLUMN_SCENARIO),
         format!("{}, {}", spec.label(name), spec.moment(time)),
-        t!(if is_share { "column-points" } else { "column-difference" }),
+        t!(if is_share { ids::COLUMN_POINTS } else { ids::COLUMN_DIFFERENCE }),
     ];
-    head.extend(in_children(0.0, study, spec, time).map(|_| t!("column-children")));
-    head.extend(goal.as_ref().map(|goal| t!("column-reaches", target = spec.amount(goal.value))));
+    head.extend(in_children(0.0, study, spec, time).map(|_| t!(ids::COLUMN_CHILDREN)));
+    head.extend(goal.as_ref().map(|goal| t!(ids::COLUMN_REACHES, target = spec.amount(goal.value))));
     let row = |(at, path): (usize, &Path)| {
         let difference = value(at) - value(0);
         let mut row = vec![

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::analysis::Seek;
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::Study;
 use crate::study::goals::{self, Goal};
@@ -38,11 +39,11 @@ pub fn fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
         move |study| study.by.or(goal.get().map(|goal| goal.by)),
         move |study, by| move_goal(study, goal.get_untracked(), by),
     );
-    let label = t!(if spec.scale.shown_factor() == 1.0 { "field-target" } else { "field-target-percent" });
+    let label = t!(if spec.scale.shown_factor() == 1.0 { ids::FIELD_TARGET } else { ids::FIELD_TARGET_PERCENT });
     let fields = [
-        select(t!("field-output"), "", labelled(spec, spec.outputs), Bound::study(output, choose_output)),
+        select(t!(ids::FIELD_OUTPUT), "", labelled(spec, spec.outputs), Bound::study(output, choose_output)),
         number_field(label, "number", Signal::stored(None), value),
-        number_field(t!("field-by"), "number", Signal::stored(None), by),
+        number_field(t!(ids::FIELD_BY), "number", Signal::stored(None), by),
     ];
 
     let official = move || {

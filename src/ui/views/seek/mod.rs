@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use super::settings::axes_fields;
 use crate::analysis::outlook::{Need, Prospect};
 use crate::analysis::{Analysis, Seek};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::solve::grid::Grid;
 use crate::study::goals::Kind;
@@ -26,14 +27,14 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             .flatten()
     });
     let prospects = card(
-        t!("seek-prospects"),
-        vec![job.show(move |seek, study| prospects(seek, study, spec).view(t!("seek-prospects")))],
+        t!(ids::SEEK_PROSPECTS),
+        vec![job.show(move |seek, study| prospects(seek, study, spec).view(t!(ids::SEEK_PROSPECTS)))],
     );
     vec![
         job.lead(move |seek, study| sentences(seek, study, spec)),
         group(
             "split",
-            [card(t!("seek-levers"), vec![job.show(move |seek, _| needs(seek, spec))]), goal::fields(job, spec)],
+            [card(t!(ids::SEEK_LEVERS), vec![job.show(move |seek, _| needs(seek, spec))]), goal::fields(job, spec)],
         ),
         group(
             "split",
@@ -66,7 +67,7 @@ fn size(change: f64) -> String {
 fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> Lead {
     let example = (seek.goal.kind == Kind::Example).then(|| say(&seek.goal.source));
     let best = Need::ranked(&seek.needs).first().map(|best| format!("“{}”", spec.label(&best.lever)));
-    let traps = seek.notices.iter().filter(|notice| notice.id == "seek-worse-on-the-way").map(say);
+    let traps = seek.notices.iter().filter(|notice| notice.id == ids::SEEK_WORSE_ON_THE_WAY).map(say);
     let trap = traps.filter(|text| best.as_ref().is_some_and(|best| text.contains(best)));
     let cautions = study.cautions(&seek.cautions, &seek.goal.output);
     Lead::from(answer_and_pace(seek, study, spec))
@@ -80,11 +81,18 @@ pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, Stri
     let rate = lower(&spec.label(&best.lever));
     let answer = match best.change {
         _ if !best.reachable => {
-            t!("seek-none", output = output, target = target, year = year, rate = rate, value = spec.amount(best.value))
+            t!(
+                ids::SEEK_NONE,
+                output = output,
+                target = target,
+                year = year,
+                rate = rate,
+                value = spec.amount(best.value)
+            )
         }
-        0.0 => t!("seek-already", output = output, target = target, year = year),
+        0.0 => t!(ids::SEEK_ALREADY, output = output, target = target, year = year),
         change => t!(
-            if change < 0.0 { "seek-fall" } else { "seek-rise" },
+            if change < 0.0 { ids::SEEK_FALL } else { ids::SEEK_RISE },
             output = output,
             target = target,
             year = year,
@@ -93,17 +101,17 @@ pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, Stri
         ),
     };
     let pace = |rate: f64| percent(100.0 * rate.abs());
-    let required = seek.required_aarr.filter(|rate| *rate > 0.0).map(|rate| t!("seek-required", rate = pace(rate)));
+    let required = seek.required_aarr.filter(|rate| *rate > 0.0).map(|rate| t!(ids::SEEK_REQUIRED, rate = pace(rate)));
     let current = seek
         .current_aarr
-        .map(|rate| t!(if rate < 0.0 { "seek-current-rise" } else { "seek-current" }, rate = pace(rate)));
-    let id = if study.is_what_if() { "seek-otherwise.what-if" } else { "seek-otherwise" };
+        .map(|rate| t!(if rate < 0.0 { ids::SEEK_CURRENT_RISE } else { ids::SEEK_CURRENT }, rate = pace(rate)));
+    let id = if study.is_what_if() { ids::SEEK_OTHERWISE_WHAT_IF } else { ids::SEEK_OTHERWISE };
     let otherwise = study.uses_surveys().then(|| t!(id, future = future_clause(study.method())));
     let odds = seek.prospects[0].chance.filter(|_| study.uses_surveys() && study.method() != Method::Constant);
     let odds = odds.map(|odds| match best.change {
-        0.0 => t!("seek-chance-already", chance = chance(odds)),
-        _ if best.reachable => t!("seek-chance-even", chance = chance(odds)),
-        _ => t!("seek-chance-without", chance = chance(odds)),
+        0.0 => t!(ids::SEEK_CHANCE_ALREADY, chance = chance(odds)),
+        _ if best.reachable => t!(ids::SEEK_CHANCE_EVEN, chance = chance(odds)),
+        _ => t!(ids::SEEK_CHANCE_WITHOUT, chance = chance(odds)),
     });
     (answer, in_sequence([odds, required, current, otherwise]))
 }
@@ -123,9 +131,9 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
         };
         let rate = spec.label(&need.lever);
         let (amount, detail) = if need.reachable {
-            (size(need.change), t!("seek-reaches", rate = lower(&rate)))
+            (size(need.change), t!(ids::SEEK_REACHES, rate = lower(&rate)))
         } else {
-            (t!("seek-cannot"), t!("seek-closest", size = size(need.change), value = spec.amount(need.value)))
+            (t!(ids::SEEK_CANNOT), t!(ids::SEEK_CLOSEST, size = size(need.change), value = spec.amount(need.value)))
         };
         view! {
             <li class:reachable=need.reachable data-lever=need.lever.clone()>
@@ -134,28 +142,28 @@ fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
                     <p class="hint">{detail}</p>
                 </div>
                 <span class="amount">{amount}</span>
-                {(need.reachable && need.change != 0.0).then(|| button(t!("seek-try"), "small", try_it))}
+                {(need.reachable && need.change != 0.0).then(|| button(t!(ids::SEEK_TRY), "small", try_it))}
             </li>
         }
     };
     let list = view! { <ul class="needs">{Need::ranked(&seek.needs).into_iter().map(row).collect_view()}</ul> };
-    group("stack tight", [list.into_any(), group("row", [csv_button(t!("download-csv"), "seek", seek.table())])])
+    group("stack tight", [list.into_any(), group("row", [csv_button(t!(ids::DOWNLOAD_CSV), "seek", seek.table())])])
 }
 
 fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
     let grid = seek.map.as_ref()?;
-    let axis = |name: &str| Axis { suffix: "%", ..Axis::titled(t!("seek-axis", rate = spec.label(name))) };
+    let axis = |name: &str| Axis { suffix: "%", ..Axis::titled(t!(ids::SEEK_AXIS, rate = spec.label(name))) };
     let (target, year) = (spec.amount(seek.goal.value), spec.moment(seek.goal.by));
-    let subtitle = t!("seek-map.about", output = spec.phrase(&seek.goal.output), when = spec.when(seek.goal.by));
+    let subtitle = t!(ids::SEEK_MAP_ABOUT, output = spec.phrase(&seek.goal.output), when = spec.when(seek.goal.by));
     let chart = Chart {
         subtitle,
         x: axis(&grid.across.parameter),
         y: axis(&grid.up.parameter),
-        ..Chart::new("seek-map", t!("seek-map"))
+        ..Chart::new("seek-map", t!(ids::SEEK_MAP))
     };
     Some(chart.with_map(
         grid,
-        (seek.goal.value, t!("seek-side", target = target, year = year), ACCENT),
+        (seek.goal.value, t!(ids::SEEK_SIDE, target = target, year = year), ACCENT),
         (0.0, 0.0),
         &|value| spec.amount(value),
     ))
@@ -163,11 +171,11 @@ fn map(seek: &Seek, spec: &Spec) -> Option<Chart> {
 
 fn prospects(seek: &Seek, study: &Study, spec: &Spec) -> Sheet {
     let mut head = vec![
-        t!("column-scenario"),
+        t!(ids::COLUMN_SCENARIO),
         format!("{}, {}", spec.label(&seek.goal.output), spec.moment(seek.goal.by)),
-        t!("column-reaches", target = spec.amount(seek.goal.value)),
+        t!(ids::COLUMN_REACHES, target = spec.amount(seek.goal.value)),
     ];
-    head.extend(seek.prospects[0].chance.map(|_| t!("column-chance")));
+    head.extend(seek.prospects[0].chance.map(|_| t!(ids::COLUMN_CHANCE)));
     let row = |of: &Prospect| {
         let arrives = spec.arrival(of.arrival, (seek.start.0, seek.until));
         let label = study.path_label(spec, &of.scenario, study.uses_surveys().then(|| study.method()));

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::subject::{response, subject, subject_fields};
 use crate::analysis::sensitivity::Effect;
 use crate::analysis::{Analysis, Local};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Mark, Series, colour_of};
 use crate::ui::job::Job;
@@ -54,7 +54,10 @@ fn sentences(local: &Local, spec: &Spec) -> Result<(String, String)> {
         t!(id, rate = rate, subject = subject.as_str(), change = change)
     };
     let next = effects.get(1).filter(|effect| change(effect).abs() >= LEAST_CHANGE);
-    Ok((sentence("local-lead", effects[0]), next.map(|effect| sentence("local-next", effect)).unwrap_or_default()))
+    Ok((
+        sentence(ids::LOCAL_LEAD, effects[0]),
+        next.map(|effect| sentence(ids::LOCAL_NEXT, effect)).unwrap_or_default(),
+    ))
 }
 
 fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
@@ -63,9 +66,9 @@ fn paths(local: &Local, spec: &Spec) -> Option<Chart> {
         Mark::nth_line(at + 3, spec.label(&effect.factor), local.times.iter().copied().zip(effect.path.iter().copied()))
     };
     let marks = effects.iter().take(MOST_LINES).enumerate().map(line).collect();
-    let chart = Chart::new("local-paths", t!("local-paths", output = spec.label(&name)));
+    let chart = Chart::new("local-paths", t!(ids::LOCAL_PATHS, output = spec.label(&name)));
     (name != spec.threshold_key()).then(|| Chart {
-        subtitle: t!("local-paths.about"),
+        subtitle: t!(ids::LOCAL_PATHS_ABOUT),
         x: Axis::time(spec),
         marks,
         height: 340,
@@ -83,15 +86,15 @@ fn ranking(local: &Local, spec: &Spec) -> Option<Chart> {
     let is_threshold = name == spec.threshold_key();
     let sheet = (!is_threshold).then(|| Sheet::new(&["input", "mean", "max", "final"], effects.iter().map(row)));
     let series = Series {
-        name: t!("column-elasticity"),
+        name: t!(ids::COLUMN_ELASTICITY),
         colour: colour_of(spec, &name),
         values: effects.iter().map(|effect| effect.mean).collect(),
         intervals: Vec::new(),
     };
-    let subtitle = t!(if is_threshold { "local-paths.about" } else { "local-ranking.about" });
-    let chart = Chart { subtitle, sheet, ..Chart::new("local", t!("local-ranking")) };
+    let subtitle = t!(if is_threshold { ids::LOCAL_PATHS_ABOUT } else { ids::LOCAL_RANKING_ABOUT });
+    let chart = Chart { subtitle, sheet, ..Chart::new("local", t!(ids::LOCAL_RANKING)) };
     Some(chart.with_bars(
-        t!("column-input"),
+        t!(ids::COLUMN_INPUT),
         effects.iter().map(|effect| spec.label(&effect.factor)).collect(),
         vec![series],
         &|value| fixed(value, 3),

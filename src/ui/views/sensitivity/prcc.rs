@@ -6,7 +6,7 @@ use super::ranges;
 use super::subject::{response, subject, subject_fields};
 use crate::analysis::sensitivity::Correlation;
 use crate::analysis::{Analysis, Prcc};
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
@@ -19,7 +19,8 @@ use crate::ui::words::{fixed, lower, quoted_list, signed};
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Prcc>::start();
     let design = Signal::derive(move || job.with(|prcc, _| prcc.design.clone()));
-    let samples = samples_field(t!("field-samples"), Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
+    let samples =
+        samples_field(t!(ids::FIELD_SAMPLES), Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
     vec![
         job.try_lead(move |prcc, _| sentences(prcc, spec)),
@@ -48,29 +49,31 @@ fn ranked(prcc: &Prcc, spec: &Spec, response: usize) -> Option<Vec<(String, Corr
 fn sentences(prcc: &Prcc, spec: &Spec) -> Result<(String, String)> {
     let (at, name) = response(&prcc.design, spec)?;
     let Some(ranked) = ranked(prcc, spec, at) else {
-        return Ok((t!("output-constant", output = spec.label(&name)), String::new()));
+        return Ok((t!(ids::OUTPUT_CONSTANT, output = spec.label(&name)), String::new()));
     };
     let subject = subject(&prcc.design, spec, &name);
     let (unseen, seen): (Vec<_>, Vec<_>) = ranked.into_iter().partition(|(_, of)| of.interval.holds(0.0));
-    let Some((label, strongest)) = seen.first() else { return Ok((t!("prcc-none", subject = subject), String::new())) };
+    let Some((label, strongest)) = seen.first() else {
+        return Ok((t!(ids::PRCC_NONE, subject = subject), String::new()));
+    };
     let answer =
-        t!(if strongest.value < 0.0 { "prcc-down" } else { "prcc-up" }, rate = lower(label), subject = subject);
+        t!(if strongest.value < 0.0 { ids::PRCC_DOWN } else { ids::PRCC_UP }, rate = lower(label), subject = subject);
     let unseen = quoted_list(unseen.into_iter().map(|(label, _)| label));
-    Ok((answer, if unseen.is_empty() { String::new() } else { t!("prcc-like-zero", names = unseen) }))
+    Ok((answer, if unseen.is_empty() { String::new() } else { t!(ids::PRCC_LIKE_ZERO, names = unseen) }))
 }
 
 fn chart(prcc: &Prcc, study: &Study, spec: &Spec) -> Option<Chart> {
     let (at, name) = response(&prcc.design, spec).ok()?;
     let (labels, (values, intervals)) =
         ranked(prcc, spec, at)?.into_iter().map(|(label, of)| (label, (of.value, of.interval))).unzip();
-    let series = Series { name: t!("prcc-value"), colour: colour_of(spec, &name), values, intervals };
-    let title = t!("prcc-chart", subject = subject(&prcc.design, spec, &name));
+    let series = Series { name: t!(ids::PRCC_VALUE), colour: colour_of(spec, &name), values, intervals };
+    let title = t!(ids::PRCC_CHART, subject = subject(&prcc.design, spec, &name));
     let chart = Chart {
-        subtitle: t!("prcc-chart.about"),
+        subtitle: t!(ids::PRCC_CHART_ABOUT),
         caption: ranges::caption(&prcc.design, study, spec),
         keeps_caption: true,
         x: Axis { range: Some((-1.02, 1.02)), ..Axis::default() },
         ..Chart::new("prcc", title)
     };
-    Some(chart.with_bars(t!("column-input"), labels, vec![series], &|value| signed(fixed(value, 2))))
+    Some(chart.with_bars(t!(ids::COLUMN_INPUT), labels, vec![series], &|value| signed(fixed(value, 2))))
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::sensitivity::Design;
 use crate::analysis::sensitivity::experiment::{DEFAULT_SPREAD, Factor};
+use crate::message::ids;
 use crate::models::{Spec, Unit};
 use crate::numerics::statistics::shared;
 use crate::study::Study;
@@ -17,7 +18,7 @@ use crate::ui::words::{digits, in_sequence};
 pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
     // A range that makes the run fail must stay in reach, to be mended.
     let design = Memo::new(move |last: Option<&Option<Design>>| design.get().or(last.cloned().flatten()));
-    fold(t!("ranges"), move || {
+    fold(t!(ids::RANGES), move || {
         let spread = Bound::study(
             |study| study.spread.map(|spread| 100.0 * spread),
             |study, spread| study.spread = spread.map(|spread| spread / 100.0),
@@ -27,8 +28,8 @@ pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
             design.get().into_iter().flat_map(|design| design.factors).map(|factor| factor.name).collect::<Vec<_>>()
         };
         let fields = [
-            number_field(t!("ranges.spread"), "number", fixed_default(100.0 * DEFAULT_SPREAD), spread),
-            button(t!("ranges.reset"), "quiet", reset),
+            number_field(t!(ids::RANGES_SPREAD), "number", fixed_default(100.0 * DEFAULT_SPREAD), spread),
+            button(t!(ids::RANGES_RESET), "quiet", reset),
         ];
         group(
             "stack",
@@ -42,7 +43,7 @@ pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
 
 fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) -> AnyView {
     let field = move |name: String, end: usize| {
-        let label = format!("{}: {}", spec.label(&name), t!(["column-low", "column-high"][end]));
+        let label = format!("{}: {}", spec.label(&name), t!([ids::COLUMN_LOW, ids::COLUMN_HIGH][end]));
         let name = StoredValue::new(name);
         let range = move |study: &Study| {
             let drawn = || {
@@ -75,7 +76,7 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
     };
     let head = ["input", "low", "high"].map(|name| t!(format!("column-{name}")).into_any()).into();
     Sheet::of_parts(
-        t!("ranges"),
+        t!(ids::RANGES),
         head,
         names.len(),
         Box::new(move |at| {
@@ -95,7 +96,7 @@ fn adder(spec: &'static Spec, varied: &[String]) -> AnyView {
             .ranges
             .extend(quantities(spec).find(|parameter| parameter.name == name).map(|parameter| (name, parameter.slider)))
     };
-    select(t!("ranges.add"), "", options, Bound::study(|_| String::new(), add))
+    select(t!(ids::RANGES_ADD), "", options, Bound::study(|_| String::new(), add))
 }
 
 /// Says how far the inputs were varied, since every ranking depends on that.
@@ -118,15 +119,15 @@ pub fn caption(design: &Design, study: &Study, spec: &Spec) -> String {
     };
     let sentence = |factor: &&Factor| {
         let [low, high] = ends(factor);
-        Some(t!("ranges-used.own", name = spec.label(&factor.name), low = low, high = high))
+        Some(t!(ids::RANGES_USED_OWN, name = spec.label(&factor.name), low = low, high = high))
     };
     let shared =
         shared(own.iter().map(|factor| (factor.low, factor.high))).filter(|_| usual.is_empty() && own.len() > 1);
     let named = match shared {
-        Some((low, high)) => t!("ranges-used.same", low = digits(low, 3), high = digits(high, 3)),
+        Some((low, high)) => t!(ids::RANGES_USED_SAME, low = digits(low, 3), high = digits(high, 3)),
         None => in_sequence(own.iter().map(sentence)),
     };
-    let id = if own.is_empty() { "ranges-used.all" } else { "ranges-used.others" };
+    let id = if own.is_empty() { ids::RANGES_USED_ALL } else { ids::RANGES_USED_OTHERS };
     let rest = (!usual.is_empty()).then(|| t!(id, spread = digits(100.0 * spread, 3) + "%"));
     in_sequence([Some(named).filter(|named| !named.is_empty()), rest])
 }

@@ -6,7 +6,7 @@ use super::ranges;
 use super::subject::{response, subject, subject_fields};
 use crate::analysis::{Analysis, Sobol};
 use crate::limits;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::solve::sobol::{Index, Indices};
 use crate::study::Study;
@@ -25,9 +25,10 @@ const LEAST_SHARE: f64 = 0.0005;
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Sobol>::start();
     let design = Signal::derive(move || job.with(|sobol, _| sobol.design.clone()));
-    let samples = samples_field(t!("field-samples"), Signal::derive(move || job.with(|sobol, _| sobol.samples as f64)));
+    let samples =
+        samples_field(t!(ids::FIELD_SAMPLES), Signal::derive(move || job.with(|sobol, _| sobol.samples as f64)));
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
-    let runs = job.show(|sobol, _| paragraph("hint", t!("sobol-runs", runs = count(sobol.runs()))));
+    let runs = job.show(|sobol, _| paragraph("hint", t!(ids::SOBOL_RUNS, runs = count(sobol.runs()))));
     vec![
         job.try_lead(move |sobol, study| Ok(Lead::from(sentences(sobol, spec)?).with_caveats(study.what_if_caveat()))),
         job.show(|sobol, _| if sobol.needs_more_samples() { offer_more(sobol.samples) } else { nothing() }),
@@ -47,7 +48,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 fn offer_more(samples: usize) -> AnyView {
     let more = (4 * samples).min(*limits::SOBOL_SAMPLES.end());
     let run = move || app().apply(|study| study.samples = Some(more));
-    group("callout", [paragraph("", t!("sobol-rough")), button(t!("sobol-more", samples = count(more)), "", run)])
+    group("callout", [paragraph("", t!(ids::SOBOL_ROUGH)), button(t!(ids::SOBOL_MORE, samples = count(more)), "", run)])
 }
 
 /// Gives the inputs' labels and indices, the strongest first. A constant response has none.
@@ -62,10 +63,10 @@ fn ranked(sobol: &Sobol, spec: &Spec, response: usize) -> Option<Vec<(String, In
 fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
     let (at, name) = response(&sobol.design, spec)?;
     let Some(ranked) = ranked(sobol, spec, at) else {
-        return Ok((t!("output-constant", output = spec.label(&name)), String::new()));
+        return Ok((t!(ids::OUTPUT_CONSTANT, output = spec.label(&name)), String::new()));
     };
     let answer = t!(
-        "sobol-lead",
+        ids::SOBOL_LEAD,
         rate = lower(&ranked[0].0),
         share = percent(100.0 * ranked[0].1.total.value.min(1.0)),
         subject = subject(&sobol.design, spec, &name)
@@ -75,9 +76,9 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
     let next = others
         .first()
         .filter(|(_, of)| !of.total.could_be_zero())
-        .map(|(label, of)| t!("sobol-next", rate = lower(label), share = percent(100.0 * of.total.value)));
+        .map(|(label, of)| t!(ids::SOBOL_NEXT, rate = lower(label), share = percent(100.0 * of.total.value)));
     let names = quoted_list(slight.iter().map(|(label, _)| label.clone()));
-    Ok((answer, in_sequence([next, (!slight.is_empty()).then(|| t!("sobol-like-zero", names = names))])))
+    Ok((answer, in_sequence([next, (!slight.is_empty()).then(|| t!(ids::SOBOL_LIKE_ZERO, names = names))])))
 }
 
 fn chart(sobol: &Sobol, study: &Study, spec: &Spec) -> Option<Chart> {
@@ -88,16 +89,17 @@ fn chart(sobol: &Sobol, study: &Study, spec: &Spec) -> Option<Chart> {
         let (values, intervals) = ranked.iter().map(|(_, indices)| in_percent(pick(indices))).unzip();
         Series { name: t!(label), colour: colour_of(spec, &name), values, intervals }
     };
-    let series = vec![series("sobol-total", |indices| indices.total), series("sobol-first", |indices| indices.first)];
-    let title = t!("sobol-chart", subject = subject(&sobol.design, spec, &name));
+    let series =
+        vec![series(ids::SOBOL_TOTAL, |indices| indices.total), series(ids::SOBOL_FIRST, |indices| indices.first)];
+    let title = t!(ids::SOBOL_CHART, subject = subject(&sobol.design, spec, &name));
     let chart = Chart {
         shows_the_answer: true,
-        subtitle: t!("sobol-chart.about"),
+        subtitle: t!(ids::SOBOL_CHART_ABOUT),
         caption: ranges::caption(&sobol.design, study, spec),
         keeps_caption: true,
         x: Axis { suffix: "%", range: Some((0.0, 102.0)), ..Axis::default() },
         ..Chart::new("sobol", title)
     };
     let write = |share: f64| if share > 0.0 && share < 0.05 { format!("< {}", percent(0.1)) } else { percent(share) };
-    Some(chart.with_bars(t!("column-input"), ranked.into_iter().map(|(label, _)| label).collect(), series, &write))
+    Some(chart.with_bars(t!(ids::COLUMN_INPUT), ranked.into_iter().map(|(label, _)| label).collect(), series, &write))
 }

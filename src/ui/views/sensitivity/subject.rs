@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::analysis::sensitivity::Design;
-use crate::message::Result;
+use crate::message::{Result, ids};
 use crate::models::{Spec, THRESHOLD, choice};
 use crate::study::{Study, Subject};
 use crate::ui::state::app;
@@ -26,7 +26,7 @@ pub(super) fn subject(design: &Design, spec: &Spec, response: &str) -> String {
     if response == spec.threshold_key() {
         label
     } else {
-        t!("sensitivity-subject", output = label, when = spec.when(design.end))
+        t!(ids::SENSITIVITY_SUBJECT, output = label, when = spec.when(design.end))
     }
 }
 
@@ -41,7 +41,7 @@ pub(super) fn subject_fields(spec: &'static Spec, design: Signal<Option<Design>>
     let end = Signal::derive(move || design.get().map(|design| design.end));
     [
         select(
-            t!("field-explain"),
+            t!(ids::FIELD_EXPLAIN),
             "wide",
             labelled(spec, &[spec.outputs, threshold.as_slice()].concat()),
             Bound::study(get, set),

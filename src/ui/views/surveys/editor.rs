@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::data::{Indicator, Survey, bundled};
+use crate::message::ids;
 use crate::study::Study;
 use crate::ui::state::app;
 use crate::ui::views::settings::{population_field, window_fields};
@@ -34,15 +35,15 @@ pub fn view() -> AnyView {
         },
     );
     let fields = [
-        number_field(t!("surveys-add"), "number", Signal::stored(None), new_year),
-        text_field(t!("surveys-name"), "", name),
+        number_field(t!(ids::SURVEYS_ADD), "number", Signal::stored(None), new_year),
+        text_field(t!(ids::SURVEYS_NAME), "", name),
         population_field(last_year),
     ];
     let is_own = || app().study.with(|study| (!study.surveys.is_empty(), bundled::find(&study.place).is_some()));
     card(
-        t!("surveys-table"),
+        t!(ids::SURVEYS_TABLE),
         vec![
-            paragraph("hint", t!("surveys-table.about")),
+            paragraph("hint", t!(ids::SURVEYS_TABLE_ABOUT)),
             window_fields(),
             keyed(rows, table),
             group("row", fields),
@@ -67,19 +68,19 @@ fn add(study: &mut Study, year: i32) {
 
 fn remarks(survey: &Survey) -> String {
     let marks = [
-        (survey.modelled, "surveys-modelled-mark"),
-        (survey.new_boundary, "surveys-boundary-mark"),
-        (survey.routine, "surveys-routine-mark"),
+        (survey.modelled, ids::SURVEYS_MODELLED_MARK),
+        (survey.new_boundary, ids::SURVEYS_BOUNDARY_MARK),
+        (survey.routine, ids::SURVEYS_ROUTINE_MARK),
     ];
     let marks = marks.into_iter().filter(|mark| mark.0).map(|mark| t!(mark.1));
     std::iter::once(survey.name.clone()).filter(|name| !name.is_empty()).chain(marks).collect::<Vec<_>>().join(", ")
 }
 
 fn table(rows: Vec<(i32, String)>) -> AnyView {
-    let headings = [t!("clock-CalendarYears"), t!("surveys-fitted")]
+    let headings = [t!(ids::CLOCK_CALENDARYEARS), t!(ids::SURVEYS_FITTED)]
         .into_iter()
         .chain(Indicator::ALL.map(|indicator| t!(indicator.term().id)))
-        .chain([t!("role-measured"), t!("remove")]);
+        .chain([t!(ids::ROLE_MEASURED), t!(ids::REMOVE)]);
     let can_remove = rows.len() > 1;
     let count = rows.len();
     let cells = move |at: usize| {
@@ -94,9 +95,9 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
             move |study, children| own_surveys(study)[at].measured = children.map(|children| children.round() as u32),
         );
         let measured =
-            amount_field(format!("{} {year}", t!("role-measured")), "number bare", Signal::stored(None), measured);
+            amount_field(format!("{} {year}", t!(ids::ROLE_MEASURED)), "number bare", Signal::stored(None), measured);
         let fitted = checkbox(
-            t!("surveys-fit-year", year = year),
+            t!(ids::SURVEYS_FIT_YEAR, year = year),
             "bare",
             Bound::study(
                 move |study| study.fitted_years().contains(&year),
@@ -113,7 +114,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
                 type="button"
                 class="quiet round"
                 disabled=!can_remove
-                aria-label=t!("surveys-remove", year = year)
+                aria-label=t!(ids::SURVEYS_REMOVE, year = year)
                 on:click=remove
             >
                 {icon(Icon::Close)}
@@ -134,7 +135,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
     };
     group(
         "editor",
-        [Sheet::of_parts(t!("surveys-table"), headings.map(IntoAny::into_any).collect(), count, Box::new(cells))],
+        [Sheet::of_parts(t!(ids::SURVEYS_TABLE), headings.map(IntoAny::into_any).collect(), count, Box::new(cells))],
     )
 }
 
@@ -161,15 +162,15 @@ fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
         };
         let homes: Vec<_> = store::sets().into_iter().filter(holds_it).map(|set| set.name).collect();
         // Where two sets have a place of this name, neither is written over.
-        let set = if let [only] = &homes[..] { only.clone() } else { t!("set-mine") };
+        let set = if let [only] = &homes[..] { only.clone() } else { t!(ids::SET_MINE) };
         match place_sets::keep_place(&set, place) {
             Ok(true) => place_sets::tell_stored(&set),
             outcome => app().report(outcome.map(drop)),
         }
     };
-    let restore = || button(t!("surveys-restore"), "quiet", || app().apply(|study| study.surveys.clear()));
+    let restore = || button(t!(ids::SURVEYS_RESTORE), "quiet", || app().apply(|study| study.surveys.clear()));
     if is_own {
-        group("row", [button(t!("surveys-keep"), "", keep), if is_bundled { restore() } else { nothing() }])
+        group("row", [button(t!(ids::SURVEYS_KEEP), "", keep), if is_bundled { restore() } else { nothing() }])
     } else {
         nothing()
     }

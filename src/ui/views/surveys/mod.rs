@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use crate::data::places_table;
 use crate::data::{Indicator, Place};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::View;
 use crate::ui::chart::{Chart, still_figure};
@@ -26,8 +27,8 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         )
     });
     let side = [
-        card(t!("surveys-source"), vec![source]),
-        link(t!("surveys-project"), "button primary", View::Project, |study| study.preset = None),
+        card(t!(ids::SURVEYS_SOURCE), vec![source]),
+        link(t!(ids::SURVEYS_PROJECT), "button primary", View::Project, |study| study.preset = None),
     ];
     let csv = Signal::derive(|| places_table(&[app().study.read().own_place()]));
     let figure =
@@ -44,7 +45,7 @@ fn headline(place: &Place) -> AnyView {
     let sentence = |indicator: Indicator| {
         let (year, value) = place.latest(indicator)?;
         Some(t!(
-            "surveys-lead",
+            ids::SURVEYS_LEAD,
             place = place.name.as_str(),
             year = year,
             output = lower(&t!(indicator.term().id)),
@@ -54,7 +55,7 @@ fn headline(place: &Place) -> AnyView {
     };
     let mut sentences = [Indicator::Stunting, Indicator::Wasting].into_iter().filter_map(sentence);
     lead(
-        sentences.next().unwrap_or_else(|| t!("no-surveys", place = place.name.as_str())),
+        sentences.next().unwrap_or_else(|| t!(ids::NO_SURVEYS, place = place.name.as_str())),
         sentences.next().unwrap_or_default(),
     )
 }

@@ -3,6 +3,7 @@
 use crate::analysis::Comparison;
 use crate::analysis::outlook::Standing;
 use crate::data::Indicator;
+use crate::message::ids;
 use crate::study::{Method, Shading};
 use crate::ui::chart::Colour;
 use crate::ui::words::{CHANCE_CLASSES, chance, chance_class, digits, future_clause, lower, percent};
@@ -59,7 +60,7 @@ impl Classes {
             };
             let (figure, class, colour) = match found {
                 Some((figure, class)) => (figure, word(class), colours[class]),
-                None => (t!("map-no-figure"), String::new(), NO_FIGURE),
+                None => (t!(ids::MAP_NO_FIGURE), String::new(), NO_FIGURE),
             };
             Shade { place: of.place.clone(), figure, class, colour }
         };
@@ -88,13 +89,13 @@ fn span(starts: &[f64], class: usize) -> String {
 }
 
 fn subtitle(comparison: &Comparison, shading: Shading, output: Indicator) -> String {
-    let unit = t!(if output.severity_starts().is_some() { "map-unit.classed" } else { "map-unit" });
-    let future = t!("map-if", future = future_clause(comparison.method));
+    let unit = t!(if output.severity_starts().is_some() { ids::MAP_UNIT_CLASSED } else { ids::MAP_UNIT });
+    let future = t!(ids::MAP_IF, future = future_clause(comparison.method));
     match shading {
         Shading::Latest => unit,
         Shading::Forecast => format!("{unit} {future}"),
-        Shading::Chance if comparison.method == Method::Constant => t!("map-no-chance"),
-        Shading::Chance if comparison.standings.iter().all(|of| of.target.is_none()) => t!("compare-no-target"),
+        Shading::Chance if comparison.method == Method::Constant => t!(ids::MAP_NO_CHANCE),
+        Shading::Chance if comparison.standings.iter().all(|of| of.target.is_none()) => t!(ids::COMPARE_NO_TARGET),
         Shading::Chance => future,
     }
 }

@@ -10,6 +10,7 @@ use super::source::Source;
 use super::surface;
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
+use crate::message::ids;
 use crate::study::{Shading, Study, View};
 use crate::ui::chart::slide::{Body, Described, slide};
 use crate::ui::chart::{Key, legend_entry, tools};
@@ -43,7 +44,7 @@ pub fn view(
         let atlas = source.atlas.get().filter(|_| !source.is_own.get())?;
         Some(t!(format!("source-map-{}.short", atlas.name())))
     };
-    let credit = move || in_sequence([outlines_credit(), Some(t!("map-no-position"))]);
+    let credit = move || in_sequence([outlines_credit(), Some(t!(ids::MAP_NO_POSITION))]);
     let name = move || format!("map-{}", shading.get().name());
     let save_csv = move |()| {
         let table = job.with(|comparison, _| Comparison { map: shading.get(), ..comparison.clone() }.table());
@@ -52,7 +53,7 @@ pub fn view(
     let as_slide = move |()| {
         let (placed, classes) = (placed.get()?, classes.get()?);
         let (name, title) = (&name(), &classes.title);
-        let no_position = t!("map-no-position");
+        let no_position = t!(ids::MAP_NO_POSITION);
         let notes = [classes.subtitle.as_str(), &no_position];
         let caveats = job.with(|comparison, _| caveats(comparison)).filter(|_| shading.get() != Shading::Latest);
         let lead = Lead::default().with_caveats(caveats.into_iter().flatten());
@@ -85,11 +86,11 @@ fn shading_field() -> AnyView {
     let set = |study: &mut Study, name: String| {
         study.map = Shading::ALL.into_iter().find(|shading| shading.name() == name).unwrap_or_default()
     };
-    choices(t!("map-shows"), options.into(), Bound::study(|study| study.map.name().into(), set))
+    choices(t!(ids::MAP_SHOWS), options.into(), Bound::study(|study| study.map.name().into(), set))
 }
 
 fn legend(placed: &Placed, classes: &Classes) -> Vec<Key> {
-    let blank = placed.has_blank(classes).then(|| (t!("map-no-figure"), NO_FIGURE));
+    let blank = placed.has_blank(classes).then(|| (t!(ids::MAP_NO_FIGURE), NO_FIGURE));
     classes.legend.iter().cloned().chain(blank).map(|(name, colour)| (name, colour, SWATCH.into())).collect()
 }
 

@@ -15,6 +15,7 @@ use self::source::Source;
 use crate::analysis::Comparison;
 use crate::data::Place;
 use crate::data::outlines::Atlas;
+use crate::message::ids;
 use crate::ui::job::Job;
 use crate::ui::widgets::{button, card, drop_zone, file_picker, group, keyed, live, nothing, paragraph, problem};
 
@@ -41,13 +42,13 @@ pub fn view(job: Job<Comparison>, places: Memo<Arc<Vec<Place>>>) -> AnyView {
         (true, ..) => nothing(),
         (_, true, _) => figure::view(job, placed, places, source),
         (.., true) => view! { <div class="card map-loading" data-busy=""></div> }.into_any(),
-        _ => card(t!("map-none"), vec![paragraph("hint", t!("map-none.about"))]),
+        _ => card(t!(ids::MAP_NONE), vec![paragraph("hint", t!(ids::MAP_NONE_ABOUT))]),
     });
     let files = keyed(
         move || (places.read().is_empty(), source.is_own.get()),
         move |(is_empty, is_own)| {
-            let pick = file_picker(t!("map-pick"), ".geojson,.json", take);
-            let remove = if is_own { button(t!("map-remove"), "quiet", move || source.forget()) } else { nothing() };
+            let pick = file_picker(t!(ids::MAP_PICK), ".geojson,.json", take);
+            let remove = if is_own { button(t!(ids::MAP_REMOVE), "quiet", move || source.forget()) } else { nothing() };
             if is_empty { nothing() } else { group("row tight map-files", [pick, remove]) }
         },
     );
@@ -64,8 +65,9 @@ fn unmatched(placed: &Placed, places: &[Place], is_own: bool) -> AnyView {
         let listed = names[..names.len().min(MOST_NAMED)].join("; ") + more;
         (!names.is_empty()).then(|| paragraph("hint", t!(id, count = names.len(), names = listed)))
     };
-    let without_area = sentence("map-unmatched", placed.missing.iter().map(|&at| places[at].name.as_str()).collect());
+    let without_area =
+        sentence(ids::MAP_UNMATCHED, placed.missing.iter().map(|&at| places[at].name.as_str()).collect());
     // The world has many countries with no survey, and they need no naming.
-    let without_place = sentence("map-unmatched.areas", if is_own { placed.spare_areas() } else { Vec::new() });
+    let without_place = sentence(ids::MAP_UNMATCHED_AREAS, if is_own { placed.spare_areas() } else { Vec::new() });
     view! { <div role="status">{without_area} {without_place}</div> }.into_any()
 }

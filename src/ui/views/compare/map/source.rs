@@ -9,7 +9,7 @@ use web_sys::File;
 use crate::data::bundled::PROVINCE_SET;
 use crate::data::outlines::{Atlas, Outlines};
 use crate::message;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::ui::state::app;
 use crate::ui::{host, store};
 use crate::wire::{self, Reading};
@@ -55,7 +55,7 @@ impl Source {
 
     async fn load(self, atlas: Atlas) {
         let text = host::fetch_text(&format!("map-{}.json", atlas.name())).await;
-        let text = text.map_err(|error| message!("map-not-loaded", cause = host::cause(&error)));
+        let text = text.map_err(|error| message!(ids::MAP_NOT_LOADED, cause = host::cause(&error)));
         let outlines = text.and_then(|text| wire::decode(&text.as_string().unwrap_or_default()));
         // The reader may have gone on to another set, or another view.
         if self.atlas.try_get_untracked() == Some(Some(atlas)) && !self.is_own.get_untracked() {
@@ -75,7 +75,7 @@ impl Source {
             match read.map(|mut all| all.pop()) {
                 Ok(outlines) => {
                     if !outlines.is_some_and(|outlines| store::write_outlines(&set, outlines)) {
-                        app().tell(t!("map-not-stored"));
+                        app().tell(t!(ids::MAP_NOT_STORED));
                     }
                     self.changed.notify();
                 }

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::classes::Classes;
 use super::drawing::Placed;
+use crate::message::ids;
 use crate::ui::widgets::focus;
 
 const LARGEST_ZOOM: i32 = 8;
@@ -69,7 +70,7 @@ pub fn view(placed: Memo<Option<Arc<Placed>>>, classes: Memo<Option<Classes>>, o
         >
             <svg
                 role="group"
-                aria-label=move || with(&|_, classes| Some(t!("map-label", title = classes.title.as_str())))
+                aria-label=move || with(&|_, classes| Some(t!(ids::MAP_LABEL, title = classes.title.as_str())))
                 viewBox=move || with(&|placed, _| Some(placed.view_box()))
                 width=move || format!("{}%", 100 * zoom.get())
             >
@@ -78,9 +79,9 @@ pub fn view(placed: Memo<Option<Arc<Placed>>>, classes: Memo<Option<Classes>>, o
             </svg>
         </div>
         <div class="map-bar">
-            <p class:hint=move || current.read().is_none()>{move || readout().unwrap_or_else(|| t!("map-how"))}</p>
-            {zoom_button("−", t!("map-zoom.out"), |zoom| zoom / 2)}
-            {zoom_button("+", t!("map-zoom"), |zoom| zoom * 2)}
+            <p class:hint=move || current.read().is_none()>{move || readout().unwrap_or_else(|| t!(ids::MAP_HOW))}</p>
+            {zoom_button("−", t!(ids::MAP_ZOOM_OUT), |zoom| zoom / 2)}
+            {zoom_button("+", t!(ids::MAP_ZOOM), |zoom| zoom * 2)}
         </div>
     }
     .into_any()

@@ -3,6 +3,7 @@
 
 use leptos::prelude::*;
 
+use crate::message::ids;
 use crate::models::Node;
 use crate::solve::grid::Point;
 use crate::ui::words::wrap;
@@ -52,7 +53,7 @@ pub fn arrow(path: String, label: &str, (x, y): Point, anchor: &'static str) -> 
 
 pub fn canvas((width, height): Point, parts: Vec<AnyView>) -> AnyView {
     view! {
-        <svg class="diagram" viewBox=format!("0 0 {width} {height}") role="img" aria-label=t!("model-flows")>
+        <svg class="diagram" viewBox=format!("0 0 {width} {height}") role="img" aria-label=t!(ids::MODEL_FLOWS)>
             <marker id="arrowhead" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto">
                 <polygon points="0,0 8,4 0,8" />
             </marker>

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::drawing::{Arrow, BOX_HEIGHT, Place, arrow, boxed, canvas};
+use crate::message::ids;
 use crate::numerics::layering::Layout;
 use crate::ui::widgets::paragraph;
 
@@ -16,7 +17,7 @@ const MOST_ARROWS: usize = 200;
 
 pub fn draw(places: &[Place], arrows: &[Arrow]) -> AnyView {
     if arrows.len() > MOST_ARROWS {
-        return paragraph("hint", t!("diagram-too-dense"));
+        return paragraph("hint", t!(ids::DIAGRAM_TOO_DENSE));
     }
     let Layout { stops, routes } =
         Layout::of(places.len(), &arrows.iter().map(|arrow| (arrow.0, arrow.1)).collect::<Vec<_>>(), WIDTHS);
@@ -66,7 +67,7 @@ pub fn draw(places: &[Place], arrows: &[Arrow]) -> AnyView {
     let boxes = places.iter().enumerate().map(|(at, place)| boxed(place, centre(at), BOX_WIDTH));
     let drawing = canvas((width, height), boxes.chain(routes.iter().zip(arrows).enumerate().map(drawn)).collect());
     view! {
-        <div class="diagram-frame" role="group" tabindex="0" aria-label=t!("model-flows")>
+        <div class="diagram-frame" role="group" tabindex="0" aria-label=t!(ids::MODEL_FLOWS)>
             <div style:min-width=format!("{}px", 0.8 * width) style:max-width=format!("{}px", 1.15 * width)>{drawing}</div>
         </div>
     }

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 pub use self::drawing::Place;
 pub use self::in_cells::draw;
 use crate::analysis::Explanation;
+use crate::message::ids;
 use crate::models::{Node, Spec};
 use crate::ui::widgets::{Sheet, fold, group};
 use crate::ui::words::digits;
@@ -53,12 +54,15 @@ pub fn of_flows(of: &Explanation, spec: &Spec) -> AnyView {
         pairs.filter_map(|(from, to)| Some((from, to, digits(flow(places[from].node, places[to].node)?, 2)))).collect();
 
     let label = |node: Node| {
-        places.iter().find(|place| place.node == node).map_or_else(|| t!("model-outside"), |place| place.label.clone())
+        places
+            .iter()
+            .find(|place| place.node == node)
+            .map_or_else(|| t!(ids::MODEL_OUTSIDE), |place| place.label.clone())
     };
     let sheet = Sheet::new(
         &["from", "to", "flow"],
         of.formulas.flows.iter().map(|flow| vec![label(flow.from), label(flow.to), digits(factor * flow.value, 3)]),
     );
     let drawing = if spec.is_typed() { layered::draw(&places, &arrows) } else { draw(&places, &arrows) };
-    group("stack", [drawing, fold(t!("figure-table"), move || sheet.clone().view(t!("model-flows")))])
+    group("stack", [drawing, fold(t!(ids::FIGURE_TABLE), move || sheet.clone().view(t!(ids::MODEL_FLOWS)))])
 }
