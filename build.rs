@@ -80,12 +80,15 @@ fn joined(folder: &Path) -> String {
         .collect()
 }
 
-/// The page fetches only its reader's catalogue. It carries just each language's name.
+/// The page fetches only its reader's catalogue. It carries just what it needs in every language.
 fn carried(source: &str) -> String {
     if env::var_os("CARGO_FEATURE_PAGE").is_none() {
         return source.into();
     }
-    source.split_inclusive('\n').filter(|line| line.starts_with("language =")).collect()
+    source
+        .split_inclusive('\n')
+        .filter(|line| line.starts_with("language =") || line.starts_with("set-mine ="))
+        .collect()
 }
 
 fn outline(source: &str) -> Outline {

@@ -60,6 +60,9 @@ pub const SOLVER_STEPS: usize = 200_000;
 /// A compartment past this has exploded.
 pub const POPULATION: f64 = 1e13;
 
+/// The earliest and latest time that a study may name, on any model's clock.
+pub(crate) const ANY_TIME: (f64, f64) = (0.0, 1e6);
+
 pub fn at_most(name: &str, size: usize, limit: usize) -> Result<()> {
     if size > limit {
         return Err(message!(ids::TOO_MANY, name = name, size = size, limit = limit));

@@ -31,6 +31,13 @@ pub enum Reading {
     Outlines,
 }
 
+/// A request to read a series, for a reader who groups thousands with this mark. [`Reading`] is frozen.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SeriesReading {
+    pub outputs: Vec<String>,
+    pub thousands: char,
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Reply {
     /// This is the JSON of the request's own result type.
@@ -48,12 +55,16 @@ pub fn sketch(request: &str) -> String {
 }
 
 pub fn read(request: &str, files: &[File]) -> String {
+    let series = |outputs: &[String], thousands| {
+        read_observations(files, &outputs.iter().map(String::as_str).collect::<Vec<_>>(), BASELINE, thousands)
+    };
+    if let Ok(SeriesReading { outputs, thousands }) = decode(request) {
+        return reply(series(&outputs, thousands).map(|series| encode(&series)));
+    }
     reply(decode(request).and_then(|reading| match reading {
         Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),
         Reading::Series { model } => Ok(encode(&read_series(files, models::spec(&model)?)?)),
-        Reading::SeriesOf { outputs } => {
-            Ok(encode(&read_observations(files, &outputs.iter().map(String::as_str).collect::<Vec<_>>(), BASELINE)?))
-        }
+        Reading::SeriesOf { outputs } => Ok(encode(&series(&outputs, ',')?.observations)),
         Reading::Outlines => Ok(encode(&files.iter().map(outlines::read).collect::<Result<Vec<_>>>()?)),
     }))
 }

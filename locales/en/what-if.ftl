@@ -34,4 +34,4 @@ what-if-caption = In { $year }: { $with } with the what-if, and { $without } wit
 what-if-range =
     .with = 95% range with it: { $range }.
     .without = 95% range without it: { $range }.
-what-if-included = This builds on a what-if, not on the forecast alone. Reset the sliders under Outlook to take it out.
+what-if-included = This builds on a what-if, not on the surveys alone.

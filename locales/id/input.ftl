@@ -21,6 +21,10 @@ newer-format = Kajian ini dibuat dengan Tumbuh versi lebih baru (format { $forma
 newer-edition = Kajian ini memakai data survei bawaan yang lebih baru (edisi { $edition }) daripada data di Tumbuh versi ini. Perbarui Tumbuh untuk
     membukanya.
 study-file-damaged = File ini bukan file kajian Tumbuh yang lengkap: { $cause }.
+    .cut = isinya kosong atau terpotong
+    .missing = bagian “{ $name }” tidak ada
+    .unknown = baris { $line } memuat “{ $name }”, yang tidak dikenal versi ini
+    .line = baris { $line } tidak dapat dibaca
 surveys-out-of-order = Survei harus urut dari tahun terlama, satu per tahun. Tahun { $year } ganda atau tidak urut.
 populations-out-of-order = Data jumlah balita harus urut dari tahun terlama. Tahun { $year } ganda atau tidak urut.
 severe-over-total = Pada { $year }, gizi buruk ({ $severe }%) melebihi wasting ({ $wasting }%), padahal gizi buruk adalah bagian dari wasting.

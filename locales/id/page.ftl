@@ -163,6 +163,7 @@ place-known = Kabupaten/kota dan negara
 place-another = Wilayah lain bernama “{ $name }”
 place-own = Isi hasil survei “{ $name }”
 typed-hint = Wilayah ini belum terdaftar. Ketik hasil surveinya, atau tempel teks seperti “2021: 35,2”. Satu survei sudah cukup.
+    .stored = Wilayah ini sudah ada di “{ $set }”. Angka ini menggantikan angka tahun yang sama; tahun lainnya tetap.
     .district = Provinsi { $province }. Ketik hasil surveinya, atau tempel teks seperti “2021: 35,2”. Satu survei sudah cukup.
     .country = Data negara ini belum tersedia. Ketik hasil surveinya, atau tempel teks seperti “2021: 35,2”.
 typed-other = Bukan, pakai nama “{ $name }”
@@ -184,6 +185,9 @@ set-site = Wilayah dari situs ini
 set-countries = Negara
 set-mine = Wilayah saya
 stored = Tersimpan di browser ini sebagai “{ $name }”.
+    .name-taken = “{ $set }” sudah memuat wilayah bernama “{ $name }”. Pilih nama lain.
+    .deleted = “{ $name }” telah dihapus. Anda dapat mengurungkannya sebelum halaman ini ditutup atau dimuat ulang.
+    .corrected = “{ $name }” telah diperbarui di “{ $set }”.
     .may-go = Data di browser bisa terhapus sewaktu-waktu, jadi simpan juga sebagai CSV.
 not-stored = Penyimpanan browser penuh atau diblokir, jadi data wilayah ini hilang saat halaman ditutup. Wilayah yang sedang dipakai dapat disimpan
     sebagai tautan atau file kajian.

@@ -34,4 +34,4 @@ what-if-caption = Pada { $year }: { $with } dengan simulasi, dan { $without } ta
 what-if-range =
     .with = Rentang 95% dengan simulasi: { $range }.
     .without = Rentang 95% tanpa simulasi: { $range }.
-what-if-included = Hasil ini memuat simulasi, bukan prediksi saja. Untuk menghapusnya, atur ulang penggeser di Proyeksi.
+what-if-included = Hasil ini memuat simulasi, bukan data survei saja.

@@ -6,32 +6,53 @@ use serde::de::DeserializeOwned;
 use crate::message::{Message, Result};
 use crate::models::Spec;
 use crate::numerics::parallel::Progress;
-use crate::study::Study;
+use crate::study::{Options, Study};
 use crate::table::Table;
 
-/// An analysis is a typed result that is a function of a study.
+/// A typed result that is a function of a study.
 pub trait Analysis: Serialize + DeserializeOwned {
+    /// Runs the analysis, and reports its progress from 0 to 1.
     fn run(study: &Study, progress: Progress) -> Result<Self>;
+
+    /// Returns the result as a tidy table. Its columns never change.
     fn table(&self) -> Table;
-    /// Gives what a reader must know to trust it.
+
+    /// Returns what a reader must know to trust the result.
     fn notices(&self) -> &[Message];
 
-    /// Gives those of its notices that only put its own figures into words, for a reader who sees just the table.
+    /// Returns the table, with any further columns that a study's options ask for.
+    ///
+    /// By default there are none, and this is [`Analysis::table`].
+    fn table_with(&self, _options: &Options) -> Table {
+        self.table()
+    }
+
+    /// Returns the notices that only put the result's numbers into words, for a reader who sees just the table.
     fn restatements(&self, _spec: &Spec) -> Vec<Message> {
         Vec::new()
     }
 
-    /// Runs it with no report of progress.
+    /// Runs the analysis with no report of progress.
     fn of(study: &Study) -> Result<Self> {
         Self::run(study, &|_| {})
     }
 }
 
-/// An answer is any [`Analysis`], behind a pointer.
+/// Any [`Analysis`], behind a pointer.
 pub trait Answer {
+    /// Returns [`Analysis::table`].
     fn to_table(&self) -> Table;
+
+    /// Returns the whole result as JSON.
     fn to_json(&self) -> String;
+
+    /// Returns [`Analysis::notices`].
     fn to_notices(&self) -> Vec<Message>;
+
+    /// Returns [`Analysis::table_with`].
+    fn to_table_with(&self, _options: &Options) -> Table {
+        self.to_table()
+    }
 }
 
 impl<A: Analysis> Answer for A {
@@ -45,5 +66,9 @@ impl<A: Analysis> Answer for A {
 
     fn to_notices(&self) -> Vec<Message> {
         self.notices().to_vec()
+    }
+
+    fn to_table_with(&self, options: &Options) -> Table {
+        self.table_with(options)
     }
 }

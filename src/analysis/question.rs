@@ -14,20 +14,22 @@ use crate::message::Result;
 use crate::numerics::parallel::Progress;
 use crate::study::{Study, View};
 
-/// This ties a result type to its question.
+/// An analysis that a [`Question`] names.
 pub trait Asked: Analysis {
+    /// The question that this result answers.
     const QUESTION: Question;
 }
 
 macro_rules! questions {
     ($($result:ident),* $(,)?) => {
-        /// A question names an analysis, for a program that chooses one as it runs.
+        /// The name of an analysis, for a program that chooses one as it runs.
         #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
         pub enum Question {
             $($result),*
         }
 
         impl Question {
+            /// Runs the analysis, and reports its progress from 0 to 1.
             pub fn ask(self, study: &Study, progress: Progress) -> Result<Box<dyn Answer>> {
                 Ok(match self {
                     $(Self::$result => Box::new($result::run(study, progress)?)),*
@@ -67,7 +69,7 @@ questions! {
 }
 
 impl Question {
-    /// Finds out, without fitting anything, whether a study can be projected.
+    /// Checks, without fitting anything, that a study can be projected.
     pub fn check_runnable(study: &Study) -> Result<()> {
         if Cohort::simulates(study.spec()?) {
             return study.check();
@@ -76,7 +78,7 @@ impl Question {
         Ok(())
     }
 
-    /// Gives the question behind the view or command of this name.
+    /// Returns the question behind a view or its command. It is `None` for a view that runs no analysis.
     pub fn of_view(view: View, study: &Study) -> Option<Self> {
         Some(match view {
             View::Project | View::Scenarios if study.spec().is_ok_and(Cohort::simulates) => Self::Cohort,

@@ -1,8 +1,10 @@
 //! Surveys, the places that they describe, targets and programmes.
 
 pub mod bundled;
+mod corrections;
 pub mod import;
 pub mod names;
+pub(crate) mod numbers;
 mod observation;
 pub(crate) mod official_targets;
 pub mod outlines;

@@ -1,5 +1,6 @@
 //! Surveys as someone would type them in a message: `2021: 35,2`, or `SSGI 2022 31,4 7`.
 
+use super::numbers;
 use crate::limits::YEARS;
 
 /// Any other word may be the name of a place, and its figures must not be taken for another's.
@@ -26,22 +27,25 @@ const FILLERS: &[&str] = &[
     "wasting",
 ];
 
-/// A line holds a year's stunting, and perhaps its wasting.
+/// One year's figures.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
     pub year: i32,
+    /// Stunting and wasting, in percent.
     pub figures: [Option<f64>; 2],
 }
 
+/// Surveys that were typed as lines of text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Typed {
-    /// This is the text before the first year, such as the place's name.
+    /// The text before the first year, such as the place's name.
     pub title: String,
     pub lines: Vec<Line>,
 }
 
-/// Gives none unless all that follows the title is years, each with one or two figures. The lines may have been run
-/// together, as a field of one line does with what is pasted into it.
+/// Reads typed lines. Returns `None` unless all that follows the title is years, each with one or two figures.
+///
+/// The lines may have been run together, as happens when they are pasted into a field of one line.
 pub fn read(text: &str) -> Option<Typed> {
     let first_digit = text.find(|letter: char| letter.is_ascii_digit())?;
     let (title, body) = text.split_at(first_digit);
@@ -55,10 +59,10 @@ pub fn read(text: &str) -> Option<Typed> {
         if let Some(year) = year(token) {
             lines.push(Line { year, figures: [None; 2] });
             next = &order;
-        } else if let Ok(figure) = token.replace(',', ".").parse::<f64>() {
+        } else if let Some(figure) = numbers::digits(token) {
             let column;
             (column, next) = next.split_first()?;
-            lines.last_mut()?.figures[*column] = Some(figure).filter(|figure| figure.is_finite());
+            lines.last_mut()?.figures[*column] = Some(figure.value);
         } else if word == "wasting" {
             next = &[1];
         } else if word == "stunting" {
@@ -72,7 +76,7 @@ pub fn read(text: &str) -> Option<Typed> {
 }
 
 impl Typed {
-    /// Gives the title without the words that name no place.
+    /// Returns the title without the words that name no place.
     pub fn place(&self) -> String {
         let is_filler = |word: &str| {
             let word = word.trim_matches(|letter: char| !letter.is_alphanumeric()).to_lowercase();

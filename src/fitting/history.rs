@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::forecast::Forecast;
 use super::setup::Setup;
+use super::status::Status;
 use crate::message::Result;
 use crate::numerics::statistics::{evenly, mean};
 use crate::row;
@@ -30,6 +32,17 @@ pub struct Point {
 
 impl History {
     pub fn of(setup: &Setup) -> Result<Self> {
+        Self::along(setup, setup.forecast.as_ref())
+    }
+
+    /// Returns the history that a fit is judged by. A rate that is held, or is fitted in place of an onset, may keep
+    /// the model from the forecast's curve, so the model is then run.
+    pub(crate) fn of_fit(setup: &Setup) -> Result<Self> {
+        let is_free_to_follow = !setup.needs_search() && !setup.status.contains(&Status::Held);
+        Self::along(setup, setup.forecast.as_ref().filter(|_| is_free_to_follow))
+    }
+
+    fn along(setup: &Setup, curve: Option<&Forecast>) -> Result<Self> {
         let spec = setup.spec();
         // A forecast's curve is straight between whole years, on the logit scale.
         let steps = if setup.forecast.is_some() { (setup.last - setup.first) as usize } else { 80 };
@@ -37,7 +50,7 @@ impl History {
         times.extend(setup.in_window().map(|reading| reading.time));
         times.sort_by(f64::total_cmp);
         times.dedup();
-        let values = match &setup.forecast {
+        let values = match curve {
             // A run would be the same, except that it cannot fall faster than children turn five.
             Some(forecast) => times.iter().map(|&time| setup.model.shown(&forecast.state_at(time))).collect(),
             None => adaptive::trajectory(&setup.past(), &times)?,

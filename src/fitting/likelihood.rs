@@ -10,7 +10,7 @@ use crate::numerics::smoothing::Belief;
 pub struct Likelihood {
     model: &'static dyn Model,
     terms: Vec<Term>,
-    /// This is the surveys' own misfit to the curves, which no rate changes.
+    /// The misfit that no fitted rate changes: the surveys' to the curves, and a held onset's to the pace.
     deviance: f64,
     /// These are added to the residuals in turn. Standard normal ones make a refit a draw from the posterior.
     pub shifts: Vec<f64>,
@@ -37,12 +37,20 @@ impl Likelihood {
             }
             let sets_the_pace = is_free(&series.onset) || setup.needs_search();
             deviance += series.smoothed.deviance(&series.points);
+            let belief = series.smoothed.belief(setup.start);
+            let pace_error = series.smoothed.wander / series.track.years_in_group.sqrt();
+            if !sets_the_pace && !series.is_solved {
+                // A held onset sets a pace of its own, which no fitted rate can mend.
+                let changes = setup.model.outputs_of(&setup.model.rates_of(0.0, &forecast.start, &setup.values));
+                let (_, fall) = share_and_fall(series.track, &setup.model.outputs_of(&forecast.start), &changes);
+                deviance += ((fall - belief.mean[1]) / pace_error).powi(2);
+            }
             terms.push(Term {
                 track: series.track,
                 compartment: spec.compartment(series.track.compartment).expect("a track names a compartment"),
-                belief: series.smoothed.belief(setup.start),
+                belief,
                 trend: series.trend.filter(is_free),
-                pace_error: sets_the_pace.then(|| series.smoothed.wander / series.track.years_in_group.sqrt()),
+                pace_error: sets_the_pace.then_some(pace_error),
             });
         }
         Self { model: setup.model, terms, deviance, shifts: Vec::new() }

@@ -20,6 +20,20 @@ impl Spec {
         if self.is_typed() { typed::THRESHOLD } else { THRESHOLD }
     }
 
+    /// Returns the words that follow a parameter's value, such as "a year". A share is in percent, and has none.
+    #[cfg(feature = "front")]
+    pub(crate) fn unit_term(&self, parameter: &super::parameter::Parameter) -> Option<Message> {
+        use super::parameter::Unit;
+        Some(message!(match parameter.unit {
+            // The cohort steps in months, but its source gives yearly rates.
+            Unit::Rate | Unit::People if self.clock == super::spec::Clock::Days => ids::UNIT_A_DAY,
+            Unit::Rate | Unit::People => ids::UNIT_A_YEAR,
+            Unit::Months => ids::UNIT_MONTHS,
+            Unit::Score => ids::UNIT_SCORE,
+            Unit::Share | Unit::Ratio | Unit::Cost | Unit::Choice(_) => return None,
+        }))
+    }
+
     pub fn threshold_term(&self) -> Message {
         self.term(self.threshold_key())
     }

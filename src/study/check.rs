@@ -6,17 +6,16 @@ use super::fields::Study;
 use super::scenario::{BASELINE, Lever, Scenario};
 use crate::data::Observation;
 use crate::data::bundled::{FIRST_EDITION, LATEST_EDITION};
-use crate::limits::{self, at_most, within};
+use crate::limits::{self, ANY_TIME, at_most, within};
 use crate::message;
 use crate::message::{Result, ids};
 use crate::models::{Parameter, Scale, Spec, Unit};
 
-const ANY_TIME: (f64, f64) = (0.0, 1e6);
 /// A lever may do anything from switching a rate off to making it a thousand times as fast.
 const LEVER_CHANGE: (f64, f64) = (-1.0, 1_000.0);
 
 impl Study {
-    /// Checks each field alone. What depends on the surveys is found when the study is run.
+    /// Checks each field by itself. Errors that depend on the surveys are found when the study is run.
     pub fn check(&self) -> Result<()> {
         let spec = self.spec()?;
         if let Some(name) = &self.preset {

@@ -1,12 +1,13 @@
 //! A view and its study as a JSON file.
 
 use serde::{Deserialize, Serialize};
+use serde_json::error::Category;
 
 use super::fields::{FORMAT, Study};
 use super::link::{Link, check_format};
 use super::options::Options;
 use super::view::View;
-use crate::message::{Result, ids};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::{VERSION, limits, message};
 
 #[derive(Serialize, Deserialize)]
@@ -38,6 +39,7 @@ struct Edition {
     edition: Option<u32>,
 }
 
+/// Writes a link's view and study as JSON.
 pub fn write(link: &Link) -> String {
     let mut study = link.study.clone();
     let options = std::mem::take(study.options_mut());
@@ -45,10 +47,10 @@ pub fn write(link: &Link) -> String {
     serde_json::to_string_pretty(&file).expect("a study is plain data") + "\n"
 }
 
+/// Reads a study file of this or any earlier format.
 pub fn read(bytes: &[u8]) -> Result<Link> {
     limits::at_most("study file", bytes.len(), limits::STUDY_BYTES)?;
     let text = decode(bytes);
-    let damaged = |error: serde_json::Error| message!(ids::STUDY_FILE_DAMAGED, cause = error.to_string());
     // The format alone first: a newer file may hold fields that this version would call damage.
     check_format(serde_json::from_str::<Header>(&text).map_err(damaged)?.format)?;
     let StudyFile { view, mut study, options, .. } = serde_json::from_str(&text).map_err(damaged)?;
@@ -62,9 +64,25 @@ pub fn read(bytes: &[u8]) -> Result<Link> {
     Ok(link)
 }
 
-/// Reads a text file. An editor may have added a byte-order mark, or saved it as UTF-16. `encoding_rs` would do this too, but
-/// would bring its tables of every other encoding into the page.
+/// The parser's own words are English, and are meant for programmers.
+fn damaged(error: serde_json::Error) -> Message {
+    let (line, text) = (error.line(), error.to_string());
+    let cause = match (error.classify(), text.split('`').nth(1)) {
+        (Category::Eof, _) => message!(ids::STUDY_FILE_DAMAGED_CUT),
+        (Category::Data, Some(name)) if text.starts_with("missing") => {
+            message!(ids::STUDY_FILE_DAMAGED_MISSING, name = excerpt(name))
+        }
+        (Category::Data, Some(name)) if text.starts_with("unknown") => {
+            message!(ids::STUDY_FILE_DAMAGED_UNKNOWN, name = excerpt(name), line = line)
+        }
+        _ => message!(ids::STUDY_FILE_DAMAGED_LINE, line = line),
+    };
+    message!(ids::STUDY_FILE_DAMAGED, cause = cause)
+}
+
+/// Decodes a text file, which may have a byte-order mark or be UTF-16.
 pub fn decode(bytes: &[u8]) -> String {
+    // `encoding_rs` would bring its tables of every other encoding into the page.
     let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
     };

@@ -5,6 +5,7 @@ use std::fmt;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::fields::{FORMAT, Study};
+use super::route::Route;
 use super::values::{LinkValue, damaged};
 use super::view::View;
 use crate::message::{Message, Result, ids};
@@ -14,22 +15,23 @@ use crate::{limits, message};
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'_').remove(b'-').remove(b'.').remove(b':').remove(b',').remove(b';');
 
-/// A link is a study in a view. It parses from an address, and prints as one.
+/// A study in a view. It is parsed from an address, and prints as one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
+    /// The view. For one that [`View`] has no name for, see [`Link::route`].
     pub view: View,
     pub study: Study,
     pub page: Page,
 }
 
-/// This says how the page shows a study. No result depends on it.
+/// How the page shows a study. No result depends on it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Page {
-    /// This is a language's code. With none, the reader's own is used.
+    /// A language's code. If `None`, the reader's language is used.
     pub lang: Option<String>,
-    /// An embedded view has no header or menus, and suits a frame in another site.
+    /// Whether the view has no header or menus, to suit a frame in another site.
     pub embed: bool,
-    /// This holds a lesson's name, and the step reached.
+    /// A lesson's name, and the step that has been reached.
     pub lesson: Option<(String, usize)>,
 }
 
@@ -51,13 +53,25 @@ impl Default for Link {
 }
 
 impl Link {
-    /// Takes a whole address, or only what follows its `#`.
+    /// Returns the view that it opens.
+    pub fn route(&self) -> Route {
+        let newer = self.study.options().route.filter(|route| route.nearest_view() == self.view);
+        newer.unwrap_or(Route::View(self.view))
+    }
+
+    /// Sets the view that it opens.
+    pub fn set_route(&mut self, route: Route) {
+        self.view = route.nearest_view();
+        self.study.options_mut().route = Some(route).filter(|route| *route != Route::View(self.view));
+    }
+
+    /// Parses a whole address, or only what follows its `#`.
     pub fn parse(address: &str) -> Result<Self> {
         let (link, problems) = Self::salvage(address);
         problems.into_iter().next().map_or(Ok(link), Err)
     }
 
-    /// Keeps every part that can be read, and says what is wrong with the rest.
+    /// Parses every part that can be read, and returns an error for each of the others.
     pub fn salvage(address: &str) -> (Self, Vec<Message>) {
         let (mut link, mut problems) = (Self::default(), Vec::new());
         let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment).trim();
@@ -68,15 +82,18 @@ impl Link {
         };
         match path.trim_matches('/') {
             "" => {}
-            name => match View::named(name) {
-                Ok(view) => link.view = view,
+            name => match Route::named(name) {
+                Ok(route) => link.set_route(route),
                 Err(problem) => problems.push(problem),
             },
         }
         // The model and the user's programmes decide what the other keys mean, and they decide what `trend=0` means.
         pairs.sort_by_key(|(key, _)| (key != "model", !key.starts_with("programme."), key == "trend"));
-        let mut promised_surveys = None;
-        problems.extend(link.take_text(&mut pairs).err());
+        let (mut promised_surveys, mut route) = (None, link.route());
+        if let Err(problem) = link.take_text(&mut pairs) {
+            problems.push(problem);
+            route = link.route();
+        }
         for (key, text) in &pairs {
             let read = match key.as_str() {
                 "surveys" => usize::read(key, text).map(|count| promised_surveys = Some(count)),
@@ -89,6 +106,8 @@ impl Link {
             };
             problems.extend(read.err());
         }
+        // A text replaces the study, and with it the options that hold a newer route.
+        link.set_route(route);
         if pairs.iter().all(|(key, _)| key != "edition") {
             link.study.edition = link.implied_edition();
         }
@@ -119,7 +138,7 @@ impl Link {
         if outcome.is_err() {
             // The other keys are about a model that is not there.
             pairs.retain(|(key, _)| ["lang", "embed", "draft", "title", "note"].contains(&key.as_str()));
-            self.view = View::Edit;
+            self.set_route(View::Edit.into());
             self.study.set("draft", &text)?;
         }
         outcome
@@ -155,6 +174,7 @@ fn readable_part(escaped: &str) -> String {
     percent_decode_str(&whole.replace('+', " ")).decode_utf8_lossy().trim_end_matches('\u{fffd}').into()
 }
 
+/// Checks that this version can read links and study files of a format.
 pub fn check_format(format: u32) -> Result<()> {
     if format > FORMAT {
         return Err(message!(ids::NEWER_FORMAT, format = format as usize, known = FORMAT as usize));
@@ -164,7 +184,7 @@ pub fn check_format(format: u32) -> Result<()> {
 
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "#/{}", self.view.name())?;
+        write!(out, "#/{}", self.route().name())?;
         // The edition comes early, so that a link that is cut short keeps it.
         let edition = Some(self.study.edition).filter(|edition| *edition != self.implied_edition());
         let edition = edition.map(|edition| ("edition".to_owned(), edition.write()));
@@ -177,7 +197,7 @@ impl fmt::Display for Link {
 }
 
 impl Study {
-    /// Gives the study that a link's query describes: `preset=published&phi_w=0.25`.
+    /// Parses the study that a link's query describes, such as `preset=published&phi_w=0.25`.
     pub fn from_query(query: &str) -> Result<Self> {
         Ok(Link::parse(&format!("#/project?{query}"))?.study)
     }

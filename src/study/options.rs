@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::route::Route;
 use crate::limits;
 use crate::message::Result;
 
@@ -19,12 +20,17 @@ use crate::message::Result;
 #[serde(default, deny_unknown_fields)]
 pub struct Options {
     #[serde(skip_serializing_if = "String::is_empty")]
-    code: String,
+    pub(super) code: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) compare_in: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(super) own_fit: bool,
+    /// The link's view, if `View` has no name for it. `Link` is frozen, and cannot hold it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) route: Option<Route>,
 }
 
 impl Options {
-    pub(super) const KEYS: [&str; 1] = ["code"];
-
     /// Returns the place's official code, such as `32.05`. It is empty if none was given.
     pub fn code(&self) -> &str {
         &self.code
@@ -35,26 +41,32 @@ impl Options {
         self.code = code.trim().into();
     }
 
+    /// Returns the time at which scenarios are compared. If `None`, that is `by`, or else the projection's end.
+    pub fn compare_in(&self) -> Option<f64> {
+        self.compare_in
+    }
+
+    /// Sets the time at which scenarios are compared.
+    pub fn set_compare_in(&mut self, time: Option<f64>) {
+        self.compare_in = time;
+    }
+
+    /// Returns whether `from`, `to` and `fit` are for the study's own place alone. A comparison then leaves them out.
+    pub fn own_fit(&self) -> bool {
+        self.own_fit
+    }
+
+    /// Sets whether `from`, `to` and `fit` are for the study's own place alone.
+    pub fn set_own_fit(&mut self, own_fit: bool) {
+        self.own_fit = own_fit;
+    }
+
     pub(super) fn is_default(&self) -> bool {
         *self == Self::default()
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        limits::at_most("code", self.code.chars().count(), limits::NAME_CHARACTERS)
-    }
-
-    /// Reads one key of a link, and returns whether it is one of these.
-    pub(super) fn read(&mut self, key: &str, text: &str) -> bool {
-        match key {
-            "code" => self.set_code(text),
-            _ => return false,
-        }
-        true
-    }
-
-    pub(super) fn write(&self, pairs: &mut Vec<(String, String)>) {
-        if !self.code.is_empty() {
-            pairs.push(("code".into(), self.code.clone()));
-        }
+        limits::at_most("code", self.code.chars().count(), limits::NAME_CHARACTERS)?;
+        self.compare_in.map_or(Ok(()), |time| limits::within("compare_in", time, limits::ANY_TIME))
     }
 }

@@ -16,7 +16,7 @@ pub trait LinkValue: Sized {
 }
 
 macro_rules! numbers {
-    ($($number:ty => $error:literal),*) => {$(
+    ($($number:ty => $error:expr),*) => {$(
         impl LinkValue for $number {
             fn read(key: &str, text: &str) -> Result<Self> {
                 let overflows = || !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());

@@ -7,12 +7,14 @@ use crate::models::choice;
 
 macro_rules! views {
     ($($view:ident = $name:literal),* $(,)?) => {
+        /// A view that a link can open. It gains no variant: newer views are in [`Route`](crate::study::Route).
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         pub enum View {
             $(#[serde(rename = $name)] $view),*
         }
 
         impl View {
+            /// Every view.
             pub const ALL: &[Self] = &[$(Self::$view),*];
             const NAMES: &[&str] = &[$($name),*];
         }
@@ -48,10 +50,12 @@ views! {
 }
 
 impl View {
+    /// Returns its name in a link.
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
     }
 
+    /// Returns the view of this name, or an error that lists the names.
     pub fn named(name: &str) -> Result<Self> {
         Ok(Self::ALL[choice("view", name, Self::NAMES)?])
     }

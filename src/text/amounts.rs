@@ -4,7 +4,7 @@ use super::catalogue::Language;
 use crate::message;
 use crate::table::round_significant;
 
-/// Each has an entry `amount-POWER` in the catalogue, whose attribute `typed` lists the ways to type it.
+/// Each has an entry `amount-POWER` in the catalogue.
 pub(crate) const POWERS: [i32; 4] = [12, 9, 6, 3];
 /// Smaller amounts are written in full.
 const LEAST_IN_WORDS: f64 = 1e6;
@@ -30,32 +30,6 @@ impl Language {
             text.insert(1 + usize::from(number < 0.0), self.separators()[1]);
         }
         text
-    }
-
-    /// Reads a typed amount, which may end in a number word of any language, as in "1,5 miliar".
-    pub fn read_amount(self, typed: &str) -> Option<f64> {
-        let typed = typed.trim().to_lowercase();
-        let number = typed.trim_end_matches(char::is_alphabetic);
-        let word = &typed[number.len()..];
-        let has_word = |language: Self, power: i32| {
-            language.say(&message!(format!("amount-{power}.typed"))).split(", ").any(|known| known == word)
-        };
-        // The reader's own language comes first, since "m" is a million in one and a thousand million in another.
-        let mut powers =
-            std::iter::once(self).chain(Self::ALL).flat_map(|language| POWERS.map(|power| (language, power)));
-        let power = if word.is_empty() { 0 } else { powers.find(|&(language, power)| has_word(language, power))?.1 };
-
-        // A rate of 1,234 could be a decimal, but an amount of 1,234 is not.
-        let is_grouped = |(head, tail): (&str, &str)| {
-            matches!(head.trim_start_matches('-').as_bytes(), [b'1'..=b'9']) && tail.len() == 3
-        };
-        let (number, thousands) = (number.trim(), self.separators()[1]);
-        let plain = if number.split_once(thousands).is_some_and(is_grouped) {
-            number.replace(thousands, "")
-        } else {
-            number.into()
-        };
-        Some(round_significant(self.read_number(&plain)? * 10_f64.powi(power), 15)).filter(|amount| amount.is_finite())
     }
 }
 

@@ -2,6 +2,10 @@
 
 pub(crate) mod amounts;
 mod catalogue;
+pub(crate) mod errors;
 pub mod numbers;
+pub(crate) mod reading;
 
 pub use self::catalogue::{GLOSSARY, Language};
+#[doc(hidden)]
+pub use self::errors::Beside;

@@ -4,7 +4,7 @@ use super::catalogue::Language;
 use crate::table::round_significant;
 
 impl Language {
-    /// Gives the decimal mark, then the one between thousands.
+    /// Returns the decimal mark, and then the mark between thousands.
     pub fn separators(self) -> [char; 2] {
         match self {
             Self::English => ['.', ','],
@@ -12,6 +12,7 @@ impl Language {
         }
     }
 
+    /// Writes a number with this many decimals.
     pub fn fixed(self, number: f64, decimals: usize) -> String {
         let digits = format!("{number:.decimals$}");
         // What rounds to zero has no sign.
@@ -22,7 +23,7 @@ impl Language {
         })
     }
 
-    /// No digit before the decimal mark is rounded away.
+    /// Writes a number to some significant digits. No digit before the decimal mark is rounded away.
     pub fn significant(self, number: f64, digits: usize) -> String {
         let whole_digits = (number.abs().log10().floor() + 1.0).max(0.0) as usize;
         match round_significant(number, digits.max(whole_digits).min(17)) {
@@ -51,19 +52,6 @@ impl Language {
             text.push(if digit == '.' { decimal } else { digit });
         }
         text
-    }
-
-    /// Reads a typed number. Either mark may be the decimal one, unless it groups thousands as this language does.
-    pub fn read_number(self, typed: &str) -> Option<f64> {
-        let [decimal, thousands] = self.separators();
-        let typed = typed.trim().trim_end_matches('%').replace([' ', '\u{a0}'], "").replace('−', "-");
-        let groups: Vec<_> = typed.split(decimal).next()?.trim_start_matches('-').split(thousands).collect();
-        // One mark alone, as in 1,234, could be either; a leading zero or a short head settles it as a decimal.
-        let is_grouped = groups.len() > 1
-            && groups[1..].iter().all(|group| group.len() == 3)
-            && (groups.len() > 2 || typed.contains(decimal) || (2..=3).contains(&groups[0].len()));
-        let plain = if is_grouped { typed.replace(thousands, "") } else { typed };
-        plain.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
     }
 }
 

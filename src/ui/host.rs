@@ -9,7 +9,7 @@ use web_sys::{Element, File};
 use crate::data::import::check_sizes;
 use crate::message::{Message, Result, ids};
 use crate::table::Table;
-use crate::wire::{self, Reading, Reply};
+use crate::wire::{self, Reply};
 use crate::{VERSION, message};
 
 #[wasm_bindgen(js_namespace = tumbuh)]
@@ -105,7 +105,8 @@ pub fn cause(error: &JsValue) -> String {
     error.dyn_ref::<js_sys::Error>().map(|error| error.message().into()).unwrap_or_default()
 }
 
-pub async fn read<T: DeserializeOwned>(reading: Reading, files: Vec<File>) -> Result<T> {
+/// `reading` is one of the requests in [`wire`].
+pub async fn read<T: DeserializeOwned>(reading: impl serde::Serialize, files: Vec<File>) -> Result<T> {
     check_sizes(&files.iter().map(|file| (file.name(), file.size() as usize)).collect::<Vec<_>>())?;
     let ignore_progress = Closure::<dyn Fn(f64)>::new(|_| {}).into_js_value();
     wire::decode(&ask("importer", &wire::encode(&reading), files, ignore_progress).reply().await?.0)

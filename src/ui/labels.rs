@@ -7,7 +7,7 @@ use crate::data::bundled;
 use crate::fitting::Caution;
 use crate::message;
 use crate::message::ids;
-use crate::models::{Clock, Parameter, Scale, Spec, Unit};
+use crate::models::{Parameter, Scale, Spec, Unit};
 use crate::study::goals::{Goal, Kind};
 use crate::study::{Method, Scenario, Study};
 use crate::table::round_significant;
@@ -97,14 +97,9 @@ impl Spec {
     }
 
     pub(super) fn unit_label(&self, parameter: &Parameter) -> String {
-        // The cohort steps in months, but its source gives yearly rates.
-        let per = if self.clock == Clock::Days { t!(ids::UNIT_A_DAY) } else { t!(ids::UNIT_A_YEAR) };
         match parameter.unit {
-            Unit::Rate | Unit::People => per,
             Unit::Share => "%".into(),
-            Unit::Months => t!(ids::UNIT_MONTHS),
-            Unit::Score => t!(ids::UNIT_SCORE),
-            Unit::Ratio | Unit::Cost | Unit::Choice(_) => String::new(),
+            _ => self.unit_term(parameter).map(|unit| say(&unit)).unwrap_or_default(),
         }
     }
 
@@ -134,10 +129,6 @@ impl Study {
             Some(method) => future_label(method),
             None => spec.scenario_label(name),
         }
-    }
-
-    pub(super) fn what_if_caveat(&self) -> Option<String> {
-        self.is_what_if().then(|| t!(ids::WHAT_IF_INCLUDED))
     }
 
     /// Tells whether a goal is the country's, and the place only a part of that country.
@@ -170,7 +161,14 @@ impl Study {
         if self.uses_surveys() {
             return self.place.clone();
         }
-        spec.label(&format!("preset-{}", self.preset.as_deref().unwrap_or(spec.presets[0].name)))
+        let values = spec.label(&format!("preset-{}", self.preset.as_deref().unwrap_or(spec.presets[0].name)));
+        let is_fitted = !self.series.is_empty() && self.fit.iter().any(|name| !self.held.contains_key(name));
+        match spec.is_typed() {
+            true if is_fitted => t!(ids::VALUES_FITTED),
+            true if !self.held.is_empty() || !self.future.is_empty() => t!(ids::VALUES_CHANGED),
+            false if is_fitted => t!(ids::VALUES_FITTED_FROM, values = values),
+            _ => values,
+        }
     }
 }
 

@@ -12,12 +12,14 @@ mod job;
 mod labels;
 mod lead;
 mod money;
+mod moving;
 mod offered;
 mod outgoing;
 mod place_sets;
 mod planning;
 mod provenance;
 mod sections;
+mod settings;
 mod shell;
 mod sliders;
 mod starters;
@@ -29,6 +31,7 @@ mod widgets;
 pub fn start() {
     leptos::mount::mount_to_body(|| {
         state::App::start();
+        widgets::watch_presses();
         shell::shell()
     });
 }

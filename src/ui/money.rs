@@ -3,11 +3,14 @@
 use leptos::prelude::*;
 
 use super::state::app;
-use super::widgets::{Bound, amount_field, keyed};
+use super::widgets::{Bound, Notation, keyed, numeric_field};
 use super::words::amount;
-use crate::message::ids;
+use crate::data::numbers;
+use crate::message;
+use crate::message::{Result, ids};
 use crate::study::{Currency, Planning};
 use crate::table::round_significant;
+use crate::text::reading::Reading;
 
 /// Prices from other countries and years bear no more digits than this.
 const DIGITS: usize = 3;
@@ -45,15 +48,36 @@ impl Currency {
     }
 }
 
+/// Reads a sum into the study's currency. A sum that names another currency is converted if its rate is known.
+fn read_money(typed: &str) -> Result<Reading> {
+    let own = app().study.read_untracked().planning.shown_currency();
+    let is_in =
+        |currency| numbers::read(&format!("{}1", own.symbol), ',').is_some_and(|one| one.currency == Some(currency));
+    let has_own_symbol =
+        typed.trim().get(..own.symbol.len()).is_some_and(|start| start.eq_ignore_ascii_case(&own.symbol));
+    let without_symbol = || (Notation::AMOUNT.read)(&typed.trim()[own.symbol.len()..]);
+    let reading =
+        (Notation::AMOUNT.read)(typed).or_else(|cause| if has_own_symbol { without_symbol() } else { Err(cause) })?;
+    match reading.currency {
+        Some(currency) if has_own_symbol || is_in(currency) => Ok(reading),
+        Some(numbers::Currency::Rupiah) => Err(message!(ids::ERROR_NEEDS_A_RATE, currency = own.symbol)),
+        Some(numbers::Currency::Dollars) => {
+            Ok(Reading { value: reading.value * own.rate, other: reading.other.map(|sum| sum * own.rate), ..reading })
+        }
+        None => Ok(reading),
+    }
+}
+
 /// The field shows the study's currency, which the message `label` names. What it gets and sets is in dollars.
-pub fn money_field(label: String, class: &'static str, Bound { get, set }: Bound<Option<f64>>) -> AnyView {
+pub fn money_field(label: String, class: &'static str, Bound { get, set, .. }: Bound<Option<f64>>) -> AnyView {
     let currency = || app().study.read().planning.shown_currency();
     let field = move |symbol: String| {
         let bound = Bound::new(
             move || Some(get.get()? * currency().rate),
             move |typed: Option<f64>| set.run(typed.map(|sum| round_significant(sum / untrack(currency).rate, 12))),
         );
-        amount_field(t!(label.as_str(), currency = symbol), class, Signal::stored(None), bound)
+        let notation = Notation { read: read_money, ..Notation::AMOUNT };
+        numeric_field(t!(label.as_str(), currency = symbol), class, Signal::stored(None), bound, notation)
     };
     keyed(move || currency().symbol, field)
 }

@@ -1,17 +1,19 @@
 //! The page's state, which is its link.
 
 use std::cell::{Cell, OnceCell};
+use std::sync::Arc;
 
 use gloo::events::EventListener;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::outgoing::Outgoing;
+use super::words::LANGUAGE;
 use super::{history, host, store};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::models::Spec;
-use crate::study::{Link, Page, Shading, Study, View};
-use crate::text::Language;
+use crate::study::{Link, Page, Route, Study, View};
+use crate::text::{Beside, Language};
 
 /// Moves of one slider that are this close together are one step of the history.
 const ONE_GESTURE_MS: f64 = 1_000.0;
@@ -20,19 +22,38 @@ const ONE_GESTURE_MS: f64 = 1_000.0;
 pub struct App {
     pub link: RwSignal<Link>,
     pub study: Memo<Study>,
+    pub route: Memo<Route>,
+    /// The view, or the nearest one to a newer route.
     pub view: Memo<View>,
     pub page: Memo<Page>,
     pub language: Memo<Language>,
     /// This holds what could not be read of the address.
     pub problems: RwSignal<Vec<Message>>,
     pub dialog: RwSignal<Option<Dialog>>,
-    pub toast: RwSignal<Option<String>>,
+    pub toast: RwSignal<Option<Notice>>,
+    /// The stored places and sets that have been deleted on this visit.
+    pub deleted: RwSignal<Vec<Notice>>,
+    /// Why the present view's analysis has no answer, if it was refused.
+    pub refusal: RwSignal<Signal<Option<Message>>>,
     pub sets: RwSignal<Vec<store::PlaceSet>>,
     /// This is true once the browser has promised not to clear the sets unasked.
     pub is_storage_lasting: RwSignal<bool>,
     /// The first sliders then show their rates, and not changes in percent.
     pub shows_rates: RwSignal<bool>,
     pub outgoing: Outgoing,
+}
+
+/// A sentence about what has just happened, perhaps with a way to undo it.
+#[derive(Clone)]
+pub struct Notice {
+    pub text: String,
+    pub undo: Option<Arc<dyn Fn() + Send + Sync>>,
+}
+
+impl Notice {
+    pub fn with_undo(text: String, undo: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { text, undo: Some(Arc::new(undo)) }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -80,12 +101,15 @@ impl App {
         let app = Self {
             link,
             study: Memo::new(move |_| link.read().study.clone()),
+            route: Memo::new(move |_| link.read().route()),
             view: Memo::new(move |_| link.read().view),
             page,
             language: Memo::new(language),
             problems: RwSignal::new(problems),
             dialog: RwSignal::new(None),
             toast: RwSignal::new(None),
+            deleted: RwSignal::default(),
+            refusal: RwSignal::new(Signal::stored(None)),
             sets: RwSignal::new(store::sets()),
             is_storage_lasting: RwSignal::new(false),
             shows_rates: RwSignal::new(false),
@@ -105,6 +129,11 @@ impl App {
 
     fn show(self, link: Link, problems: Vec<Message>) {
         GESTURE.take();
+        if link.page.lesson.is_some() && self.link.read_untracked().page.lesson.is_none() {
+            store::keep_for_after_lesson(&self.link.read_untracked());
+        }
+        // To undo a removal after another change would undo that change too.
+        self.toast.maybe_update(|toast| toast.take_if(|toast| toast.undo.is_some()).is_some());
         self.problems.set(problems);
         self.link.set(link);
     }
@@ -127,9 +156,30 @@ impl App {
         link.study.check().map(|()| link)
     }
 
-    /// Changes the study, or leaves it as it was and says why.
+    /// Changes the study, or leaves it as it was and says why. A change to a stored place is saved at once.
     pub fn edit(self, change: impl FnOnce(&mut Study)) -> Result<()> {
-        self.changed(change).map(|link| self.go(link))
+        let (before, link) = (self.link.get_untracked(), self.changed(change)?);
+        // A lesson's changes are not the reader's, and a comparison's are not one place's.
+        if link.page.lesson.is_none() && link.view != View::Compare {
+            let is_stored = self.sets.with_untracked(|sets| store::keep_edit(&before.study, &link.study, sets))?;
+            is_stored.into_iter().for_each(|is_stored| self.reload_sets(is_stored));
+        }
+        self.go(link);
+        Ok(())
+    }
+
+    /// Does as [`Self::edit`] does, for a change that may be refused.
+    pub fn try_edit(self, change: impl FnOnce(&mut Study) -> Result<()>) -> Result<()> {
+        let mut changed = self.study.get_untracked();
+        change(&mut changed)?;
+        self.edit(|study| *study = changed)
+    }
+
+    /// Does as [`Self::apply`] does for a change that takes something away, and offers to undo it.
+    pub fn remove(self, name: &str, change: impl FnOnce(&mut Study)) {
+        let before = self.study.get_untracked();
+        let undo = move || self.apply(|study| *study = before.clone());
+        self.report(self.edit(change).map(|()| self.offer_undo(t!(ids::REMOVED, name = name), undo)));
     }
 
     /// Does as [`Self::edit`] does for a button, which has no field beside which to show an error.
@@ -161,16 +211,9 @@ impl App {
         }
     }
 
-    /// Gives the present study in another view.
-    pub fn link_to(self, view: View, change: impl FnOnce(&mut Study)) -> Link {
-        let mut link = self.link.get();
-        if view != link.view {
-            // Each analysis has its own idea of a sample and of a time to look at.
-            (link.study.samples, link.study.at, link.study.axes, link.page.lesson) = (None, None, None, None);
-            link.study.map = Shading::default();
-            link.study.planning.best_mix = (link.view, view) == (View::Budget, View::Brief);
-        }
-        link.changed(view, change)
+    /// Returns the present study in another view.
+    pub fn link_to(self, route: impl Into<Route>, change: impl FnOnce(&mut Study)) -> Link {
+        self.link.get().moved(route.into(), change)
     }
 
     pub fn open(self, view: View, change: impl FnOnce(&mut Study)) {
@@ -180,13 +223,34 @@ impl App {
         self.report(outcome);
     }
 
+    /// Shows the stored sets as they are after a write, and says so if the browser refused it.
+    pub fn reload_sets(self, is_stored: bool) {
+        self.sets.set(store::sets());
+        if !is_stored {
+            self.tell(t!(ids::NOT_STORED));
+        }
+    }
+
     pub fn tell(self, text: String) {
-        self.toast.set(Some(text));
+        self.toast.set(Some(Notice { text, undo: None }));
+    }
+
+    pub fn offer_undo(self, text: String, undo: impl Fn() + Send + Sync + 'static) {
+        self.toast.set(Some(Notice::with_undo(text, undo)));
     }
 
     pub fn report(self, outcome: Result<()>) {
         if let Err(cause) = outcome {
-            self.tell(super::words::say(&cause));
+            self.tell(self.explain(&cause));
         }
+    }
+
+    /// Says an error with the labels and units that the page has.
+    pub fn explain(self, error: &Message) -> String {
+        self.explain_beside(error, Beside::Nothing)
+    }
+
+    pub fn explain_beside(self, error: &Message, beside: Beside) -> String {
+        LANGUAGE.get().explain(error, &self.link.read_untracked().study, beside)
     }
 }

@@ -34,7 +34,7 @@ impl Fit {
 impl Analysis for Fit {
     fn run(study: &Study, _: Progress) -> Result<Self> {
         let Calibration { setup, objective, converged, notices, .. } = Calibration::examined(study)?;
-        Ok(Self { estimates: Estimate::all(&setup), objective, converged, history: History::of(&setup)?, notices })
+        Ok(Self { estimates: Estimate::all(&setup), objective, converged, history: History::of_fit(&setup)?, notices })
     }
 
     fn table(&self) -> Table {

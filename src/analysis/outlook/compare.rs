@@ -10,7 +10,6 @@ use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::solve::adaptive;
-use crate::study::goals::Goal;
 use crate::study::{Method, Shading, Study, View, goals};
 use crate::table::Table;
 use crate::{limits, message, row};
@@ -67,9 +66,14 @@ impl Analysis for Comparison {
         let output = Indicator::named(name).ok_or_else(|| message!(ids::NOT_SURVEYED, output = spec.term(name)))?;
 
         let method = study.method_in(View::Compare);
-        let settings = Study { places: Vec::new(), ..study.with_method(method) };
-        let studies: Vec<_> =
-            places.iter().map(|place| Study { from: study.from, to: study.to, ..settings.at_place(place) }).collect();
+        let mut settings = Study { places: Vec::new(), ..study.with_method(method) };
+        if study.options().own_fit() {
+            (settings.from, settings.to, settings.fit) = Default::default();
+        }
+        let studies: Vec<_> = places
+            .iter()
+            .map(|place| Study { from: settings.from, to: settings.to, ..settings.at_place(place) })
+            .collect();
         let by = study.by.unwrap_or_else(|| commonest_target_year(&studies, name));
         let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
 
@@ -173,10 +177,7 @@ fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
         Ok((shown[index], onset.map_or(Status::Derived, |index| setup.status[index])))
     };
     let typed = study.target.as_ref().filter(|(name, _)| name == output.name()).map(|(_, value)| *value);
-    let official = || {
-        let is_due = |goal: &Goal| goal.output == output.name() && goal.by == by;
-        goals::official(study).into_iter().find(is_due).map(|goal| goal.value)
-    };
+    let official = || goals::official_in(study, output.name(), by).map(|goal| goal.value);
     let (projected, target) = (project(), typed.or_else(official));
     let value = projected.as_ref().ok().map(|(value, _)| *value);
     let chance = value.zip(band).zip(target).map(|((value, band), target)| forecast::chance(value, band, target));

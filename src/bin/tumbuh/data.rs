@@ -10,7 +10,7 @@ use tumbuh::data::world_bank::ADDRESS;
 use tumbuh::data::{Indicator, Place, bundled, names};
 use tumbuh::message::{Result, ids};
 use tumbuh::models::choice;
-use tumbuh::study::{Study, read_series};
+use tumbuh::study::{Study, read_series_with_notice};
 use tumbuh::{limits, message};
 
 use crate::options::name_and_value;
@@ -71,7 +71,9 @@ impl DataOptions {
             return Err(message!(ids::NEEDS_SURVEYS, model = study.spec()?.id));
         }
         if study.spec()?.surveys.is_none() {
-            study.series = read_series(&read_files(&self.files)?, study.spec()?)?;
+            let (series, notice) = read_series_with_notice(&read_files(&self.files)?, study.spec()?)?;
+            study.series = series;
+            notice.iter().for_each(|notice| eprintln!("note: {notice}"));
             return study.check();
         }
         let places = self.read(&self.files, (!takes_a_set).then_some(&study.place))?;

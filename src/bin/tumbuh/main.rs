@@ -14,7 +14,7 @@ use clap::Parser;
 use tumbuh::analysis::Question;
 use tumbuh::data::places_table;
 use tumbuh::message::Result;
-use tumbuh::study::{View, file};
+use tumbuh::study::{Route, file};
 
 use crate::commands::Command;
 
@@ -55,17 +55,20 @@ fn run(command: Command) -> Result<String> {
         return model_file::print(&link.study);
     }
     if let Command::Link { view, base, json, .. } = &command {
-        link.view = view.as_deref().map_or(Ok(link.view), View::named)?;
+        link.set_route(view.as_deref().map_or(Ok(link.route()), Route::named)?);
         // A link that cannot be opened is better refused here.
         Question::check_runnable(&link.study)?;
         let base = base.as_deref().or_else(|| Some(options.study.as_ref()?.split_once('#')?.0)).unwrap_or("");
         return Ok(if *json { file::write(&link) } else { format!("{base}{link}\n") });
     }
-    link.view = view.expect("every other command has a view");
+    link.set_route(view.expect("every other command has a view").into());
     let question = Question::of_view(link.view, &link.study).expect("every other command asks a question");
     let answer = question.ask(&link.study, &|_| {})?;
-    for notice in notes::about(&link).into_iter().chain(question.unused(&link.study)).chain(answer.to_notices()) {
+    let (unused, notices) = (question.unused(&link.study), answer.to_notices());
+    // The fit names what it could not use, too.
+    let unused = unused.filter(|unused| !notices.contains(unused));
+    for notice in notes::about(&link).into_iter().chain(unused).chain(notices) {
         eprintln!("note: {notice}");
     }
-    Ok(answer.to_table().to_csv())
+    Ok(answer.to_table_with(link.study.options()).to_csv())
 }

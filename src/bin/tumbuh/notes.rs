@@ -21,6 +21,10 @@ pub fn about(link: &Link) -> Vec<Message> {
     if is_looking_ahead && link.view != View::Compare {
         notes.extend(study.goal_output().ok().and_then(|output| study.old_survey_notice(output, this_year())));
     }
+    let seeks_a_goal = matches!(link.view, View::Seek | View::Plan | View::Budget);
+    if seeks_a_goal && study.by != study.as_run_in(link.route()).by {
+        notes.push(message!(ids::YEAR_ALONE));
+    }
     notes
 }
 

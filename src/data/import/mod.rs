@@ -13,8 +13,9 @@ mod notes;
 mod open;
 mod outcome;
 mod read;
-mod series;
+pub(crate) mod series;
 mod sheet;
+mod thousands;
 
 pub use self::budget::{File, check_sizes};
 pub use self::choices::{Choices, Duplicates};

@@ -1,9 +1,13 @@
 //! A user's observations of a model's outputs: a `time` column, and a column for each output or
 //! the columns `output` and `value`.
 
+use serde::{Deserialize, Serialize};
+
 use super::budget::{Budget, File};
 use super::meaning::values::{self, Value};
 use super::open::file;
+use super::thousands::{self, Cell, Guess};
+use crate::data::numbers;
 use crate::data::observation::Observation;
 use crate::message;
 use crate::message::{Result, excerpt, ids};
@@ -12,9 +16,20 @@ const TIMES: [&str; 7] = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
 /// A month is the time only where no other column is.
 const MONTHS: [&str; 2] = ["month", "bulan"];
 
-/// Of a table that holds several scenarios, only the rows of `wanted_scenario` are read.
-pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str) -> Result<Vec<Observation>> {
-    let (mut series, mut budget) = (Vec::new(), Budget::for_files(files)?);
+/// Observations, and how else they could have been read.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Series {
+    pub observations: Vec<Observation>,
+    /// An example of a number that could be read in two ways, and the observations if it is read in the other.
+    pub other_reading: Option<(Guess, Vec<Observation>)>,
+}
+
+/// Reads the rows of `wanted_scenario`, if a table holds several scenarios.
+///
+/// `thousands` is the mark with which the reader groups thousands.
+pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str, thousands: char) -> Result<Series> {
+    let (mut series, mut others, mut example) = (Vec::new(), Vec::new(), None);
+    let mut budget = Budget::for_files(files)?;
     let mut sheets = Vec::new();
     for file in files {
         sheets.extend(file::open(file, &mut budget, &mut Vec::new())?.sheets);
@@ -43,28 +58,34 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
         if wide.is_empty() && long.is_none() {
             return Err(lacks_columns());
         }
+        let mut cells = Vec::new();
         for row in
             sheet.rows_from(heading + 1).filter(|row| scenario.is_none_or(|column| row.cell(column) == wanted_scenario))
         {
-            let number = |column| match values::value(row.cell(column)) {
-                Value::Number { value, .. } => Ok(Some(value)),
-                Value::Missing => Ok(None),
-                Value::Unreadable => Err(message!(
-                    ids::IMPORT_NOT_A_NUMBER,
-                    sheet = name,
-                    line = row.line,
-                    text = excerpt(row.cell(column))
-                )),
+            let cell = |column, series| {
+                let text = row.cell(column);
+                let written = match values::value(text) {
+                    Value::Missing => return Ok(None),
+                    Value::Number { .. } => numbers::digits(values::digits(text)),
+                    Value::Unreadable => numbers::read(text, thousands),
+                };
+                let unreadable =
+                    || message!(ids::IMPORT_NOT_A_NUMBER, sheet = name, line = row.line, text = excerpt(text));
+                written.map(|written| Some(Cell { series, text, written })).ok_or_else(unreadable)
             };
             for (output, column) in wide.iter().copied().chain(long.map(|(output, value)| (row.cell(output), value))) {
-                series.extend(number(time)?.zip(number(column)?).map(|(time, value)| Observation {
-                    time,
-                    output: output.into(),
-                    value,
-                }));
+                cells.extend(cell(time, None)?.zip(cell(column, Some(output))?).into_iter().flat_map(<[_; 2]>::from));
             }
-            crate::limits::at_most("series", series.len(), crate::limits::OBSERVATIONS)?;
+            crate::limits::at_most("series", series.len() + cells.len() / 2, crate::limits::OBSERVATIONS)?;
         }
+        // A workbook holds numbers, which are written out with a decimal point.
+        let (values, guess) = thousands::settle(&cells, thousands, (!sheet.tab.is_empty()).then_some('.'));
+        for (pair, values) in cells.chunks(2).zip(values.chunks(2)) {
+            let output = pair[1].series.unwrap_or_default();
+            series.push(Observation { time: values[0].read, output: output.into(), value: values[1].read });
+            others.push(Observation { time: values[0].other, output: output.into(), value: values[1].other });
+        }
+        example = example.or(guess);
     }
-    Ok(series)
+    Ok(Series { observations: series, other_reading: example.map(|example| (example, others)) })
 }

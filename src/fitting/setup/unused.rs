@@ -9,12 +9,12 @@ impl Setup {
     pub(super) fn unused_inputs(&self, study: &Study) -> Option<Message> {
         let (spec, method) = (self.spec(), self.method());
         let is_free = |name: &str| spec.parameter(name).is_ok_and(|index| self.status[index].is_estimated());
-        let mut keys = keys_where(study, |key, name| match key {
+        let mut keys = keys_where(study, |entry| match entry.setting.key {
             "place" | "code" | "survey" => spec.surveys.is_none(),
             "from" | "to" | "skip" | "method" => method.is_none(),
             "usual_trend" => method.is_none_or(|method| method == Method::Constant),
             "series" => method.is_some(),
-            "guess" => !is_free(name) || !self.needs_search(),
+            "guess" => !is_free(&entry.name) || !self.needs_search(),
             _ => false,
         });
         keys.extend(study.fit.iter().filter(|name| !is_free(name)).map(|name| format!("fit={name}")));

@@ -152,6 +152,13 @@ impl Planning {
         self.edits.retain(|_, edits| *edits != Edits::default());
     }
 
+    /// Removes a programme of the user's own, with everything that names it.
+    pub(crate) fn remove_own(&mut self, id: &str) {
+        self.own.remove(id);
+        self.edits.remove(id);
+        self.exclude.retain(|excluded| excluded != id);
+    }
+
     pub fn today(&self, id: &str) -> f64 {
         self.of(id).today.unwrap_or(0.0)
     }

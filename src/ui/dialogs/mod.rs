@@ -8,7 +8,7 @@ mod share;
 use leptos::prelude::*;
 
 use super::state::{Dialog, app};
-use super::widgets::{Icon, group, icon, keyed, nothing, paragraph};
+use super::widgets::{Icon, group, icon, keyed, nothing, paragraph, toast};
 use crate::message::ids;
 use crate::study::View;
 use crate::ui::widgets::link;
@@ -42,9 +42,7 @@ pub fn dialog() -> impl IntoView {
                     </button>
                 </div>
                 {keyed(|| app().dialog.get(), |dialog| dialog.map_or_else(nothing, body))}
-                <p class="toast" role="status">
-                    {|| app().toast.get().filter(|_| app().dialog.read().is_some())}
-                </p>
+                {toast(|| app().dialog.read().is_some())}
             </div>
         </dialog>
     }

@@ -18,11 +18,16 @@ use crate::ui::widgets::{alert, button, nothing, paragraph, problem};
 use crate::ui::words::{fixed, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
-    /// `sentences` gives the answer, and then a line in support of it. The result's decisive notices join them.
+    /// `sentences` gives the answer, and then a line in support of it. Any what-if is named beside them, with the
+    /// result's decisive notices.
     pub fn lead<L: Into<Lead>>(self, sentences: impl Fn(&A, &Study) -> L + Send + Sync + 'static) -> AnyView {
         let lead = move |result: &A, study: &Study| {
             let decisive = result.notices().iter().filter(|notice| notice.is_decisive());
-            sentences(result, study).into().with_caveats(decisive.map(say))
+            let lead: Lead = sentences(result, study).into();
+            let comes_later = result.notices().iter().any(|notice| notice.id == ids::WHAT_IF_COMES_LATER);
+            let is_a_what_if = study.is_what_if() && !comes_later && !lead.says(&t!(ids::WHAT_IF_NOT_FORECAST));
+            let own = Lead { caveats: Vec::from_iter(is_a_what_if.then(|| t!(ids::WHAT_IF_INCLUDED))), ..lead };
+            own.with_caveats(lead.caveats.into_iter().chain(decisive.map(say)))
         };
         self.status.lead(Signal::derive(move || self.with(&lead)))
     }
@@ -34,7 +39,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
     ) -> AnyView {
         self.lead(move |result, study| match sentences(result, study) {
             Ok(lead) => lead.into(),
-            Err(cause) => Lead { answer: say(&cause), ..Lead::default() },
+            Err(cause) => Lead { answer: app().explain(&cause), ..Lead::default() },
         })
     }
 
@@ -70,7 +75,6 @@ impl<A: Analysis + Send + Sync> Job<A> {
             source
                 .into_iter()
                 .chain(result.notices().iter().filter(|notice| !restated.contains(notice)).cloned())
-                .chain(self.status.question.unused(study))
                 .collect()
         };
         notes(Signal::derive(move || self.with(notices).unwrap_or_default()))
@@ -98,6 +102,7 @@ impl Status {
         let sentences = Memo::new(move |_| sentences.get());
         let is_busy = Signal::derive(move || self.is_running() || self.awaits_bands());
         app().outgoing.offer_answer(sentences.into(), is_busy);
+        app().refusal.set(Signal::derive(move || self.refusal()));
         view! {
             <div class="job" data-busy=is_busy>
                 {self.dimmed(Lead::view(sentences.into()))}

@@ -3,15 +3,19 @@
 use leptos::prelude::*;
 
 use crate::message::{Message, ids};
+use crate::ui::settings;
 use crate::ui::state::app;
 use crate::ui::widgets::prose;
-use crate::ui::words::{maybe, say};
+use crate::ui::words::maybe;
 
 /// Shows what the result says of itself, apart from what its answer has said, and how the view works.
 pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
     let texts = Memo::new(move |_| {
         let lead = app().outgoing.lead().unwrap_or_default();
-        notices.read().iter().map(say).filter(|text| !lead.says(text)).collect::<Vec<_>>()
+        let (unused, others): (Vec<_>, Vec<_>) =
+            notices.get().into_iter().partition(|notice| notice.id == ids::NOT_USED);
+        let others = others.iter().map(|notice| app().explain(notice)).filter(|text| !lead.says(text));
+        others.chain(settings::unused_sentence(&unused)).collect::<Vec<_>>()
     });
     view! {
         <div class="notes">

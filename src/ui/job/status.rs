@@ -76,6 +76,11 @@ impl Status {
         self.stage.get() == Stage::Running
     }
 
+    /// Returns whether this is the study that it is to answer.
+    pub fn is_about(self, study: &Study) -> bool {
+        *self.study.read() == *study
+    }
+
     /// Gives the engine's reason for having no answer.
     pub fn refusal(self) -> Option<Message> {
         if let Stage::Failed(Failure::Refused(cause)) = self.stage.get() { Some(cause) } else { None }

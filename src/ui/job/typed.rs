@@ -41,10 +41,9 @@ impl<A: Asked + Send + Sync> Job<A> {
     }
 
     fn asking(question: Question, adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
+        let route = app().route.get_untracked();
         let study = Signal::derive(move || {
-            // Neither words nor the choice of a chart are worth a new run.
-            let mut study =
-                Study { title: String::new(), note: String::new(), draft: None, output: None, ..app().study.get() };
+            let mut study = app().study.read().as_run_in(route);
             adjust(&mut study);
             study
         });
@@ -62,9 +61,21 @@ impl<A: Asked + Send + Sync> Job<A> {
 }
 
 impl<A: Send + Sync> Job<A> {
-    /// Gives the answer for a button to act on, unless a newer one is on its way.
-    pub fn settled(self) -> Option<Arc<Answered<A>>> {
-        untrack(|| self.answer.get().filter(|_| !self.status.is_running()))
+    /// Returns a button's action, which waits for the answer to the study as it now is.
+    pub fn when_answered<T: Send + Sync + 'static>(self, act: impl Fn(&A, T) + 'static) -> Callback<T> {
+        let wanted = RwSignal::new(None);
+        Effect::new(move || {
+            if wanted.read().is_none() || self.status.is_running() {
+                return;
+            }
+            let answer = self.answer.get();
+            // Just after a change, the job has yet to start again.
+            if answer.as_ref().is_none_or(|answered| self.status.is_about(&answered.study)) {
+                let pressed = wanted.write().take();
+                untrack(|| answer.zip(pressed).map(|(answered, pressed)| act(&answered.result, pressed)));
+            }
+        });
+        Callback::new(move |pressed| wanted.set(Some(pressed)))
     }
 
     /// Gives the same job with each answer one task later, and whether that is still to come. A large answer is then

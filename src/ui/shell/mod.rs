@@ -2,6 +2,7 @@
 
 mod context;
 mod header;
+mod in_force;
 mod language;
 mod lesson;
 mod menu;
@@ -19,7 +20,7 @@ use super::words::LANGUAGE;
 use super::{dialogs, host, views};
 use crate::VERSION;
 use crate::message::ids;
-use crate::study::View;
+use crate::study::{Route, View};
 use crate::text::Language;
 
 pub fn shell() -> AnyView {
@@ -42,7 +43,7 @@ pub fn shell() -> AnyView {
                         {notices::link_problems()}
                         {notices::newer_surveys()}
                         {notices::waiting_draft()}
-                        {keyed(content_key, move |(view, _)| content(view, is_embedded))}
+                        {keyed(content_key, move |(route, _)| content(route, is_embedded))}
                     </main>
                     {footer(is_embedded)}
                     {dialogs::dialog()}
@@ -55,15 +56,16 @@ pub fn shell() -> AnyView {
 }
 
 /// A view is built again for another model. The editor alone stays, since typing in it is what changes the model.
-fn content_key() -> (View, Option<(String, String)>) {
+fn content_key() -> (Route, Option<(String, String)>) {
     let (view, study) = (app().view.get(), app().study.read());
     let is_editing = view == View::Edit && study.spec().is_ok_and(|spec| is_offered(view, spec));
-    (view, (!is_editing).then(|| (study.model.clone(), study.text.clone())))
+    (app().route.get(), (!is_editing).then(|| (study.model.clone(), study.text.clone())))
 }
 
-fn content(view: View, is_embedded: bool) -> AnyView {
+fn content(route: Route, is_embedded: bool) -> AnyView {
     thread_local!(static HAS_SHOWN: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
-    let (title, heading) = (t!(format!("view-{}.title", view.name())), NodeRef::<H1>::new());
+    let view = route.nearest_view();
+    let (title, heading) = (t!(format!("view-{}.title", route.name())), NodeRef::<H1>::new());
     if HAS_SHOWN.replace(true) {
         // As on any new page, reading starts from the top. That lays the page out, so it waits for the frame.
         let to_the_top = || {
@@ -80,8 +82,8 @@ fn content(view: View, is_embedded: bool) -> AnyView {
     });
     let note = Memo::new(|_| app().study.read().note.clone());
     view! {
-        <div class="view stack" data-view=view.name()>
-            {(!is_embedded).then(|| context::view(view))}
+        <div class="view stack" data-view=route.name()>
+            {(!is_embedded && route == view.into()).then(|| context::view(view))}
             {lesson::panel()}
             <div class="heading">
                 <h1 tabindex="-1" node_ref=heading>
@@ -90,7 +92,8 @@ fn content(view: View, is_embedded: bool) -> AnyView {
                 <p class="own-title">{own_title}</p>
                 <p class="own-note">{note}</p>
             </div>
-            {if is_offered(view, app().spec()) { views::of(view) } else { context::not_offered() }}
+            {is_offered(view, app().spec()).then(in_force::view)}
+            {if is_offered(view, app().spec()) { views::of(route) } else { context::not_offered() }}
         </div>
     }
     .into_any()
@@ -105,7 +108,8 @@ fn footer(is_embedded: bool) -> impl IntoView {
     let onward = if is_embedded {
         view! { <a href=whole target="_blank" rel="noopener">{t!(ids::EMBED_OPEN)}</a> }.into_any()
     } else {
-        link(t!(ids::VIEW_ABOUT), "", View::About, |_| {})
+        let settings = link(t!(ids::VIEW_SETTINGS), "", Route::Settings, |_| {});
+        (link(t!(ids::VIEW_ABOUT), "", View::About, |_| {}), " · ", settings).into_any()
     };
     let translated = (LANGUAGE.get() != Language::English).then(|| format!(" · {}", t!(ids::FOOTER_TRANSLATED)));
     view! {

@@ -6,17 +6,20 @@ use leptos::prelude::*;
 use crate::data::bundled::LATEST_EDITION;
 use crate::message::ids;
 use crate::study::View;
+use crate::text::Beside;
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::{alert, bullets, button, group, link, live, nothing, paragraph, when};
-use crate::ui::words::say;
+use crate::ui::widgets::{self, alert, bullets, button, group, link, live, nothing, paragraph, when};
 
 /// A toast stays this long, and a little longer for each letter.
 const TOAST_MS: u32 = 4_000;
+/// A toast that offers to undo something stays this long, or until the next change.
+const UNDO_MS: u32 = 30_000;
 
 pub fn link_problems() -> AnyView {
     live(|| {
-        let texts: Vec<_> = app().problems.read().iter().take(10).map(say).collect();
+        let texts: Vec<_> =
+            app().problems.read().iter().take(10).map(|cause| app().explain_beside(cause, Beside::Link)).collect();
         if texts.is_empty() {
             return nothing();
         }
@@ -61,12 +64,9 @@ pub fn update() -> AnyView {
 
 pub fn toast() -> impl IntoView {
     Effect::new(|_: Option<Option<Timeout>>| {
-        let letters = app().toast.read().as_ref()?.len() as u32;
-        Some(Timeout::new(TOAST_MS + 60 * letters, || app().toast.set(None)))
+        let toast = app().toast.get()?;
+        let time = if toast.undo.is_some() { UNDO_MS } else { TOAST_MS + 60 * toast.text.len() as u32 };
+        Some(Timeout::new(time, || app().toast.set(None)))
     });
-    view! {
-        <div class="toast" role="status">
-            {|| app().toast.get().filter(|_| app().dialog.read().is_none())}
-        </div>
-    }
+    widgets::toast(|| app().dialog.read().is_none())
 }

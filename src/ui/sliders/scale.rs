@@ -8,7 +8,7 @@ use crate::message::ids;
 use crate::models::{Spec, Unit};
 use crate::table::round_significant;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, Icon, group, icon, number_field, signed_field};
+use crate::ui::widgets::{Bound, Icon, Notation, group, icon, number_field, numeric_field};
 use crate::ui::words::{digits, part, signed};
 
 /// A change's slider reaches this many percent each way, and further for a larger change that was typed.
@@ -37,13 +37,7 @@ pub fn of_value(setting: Setting, spec: &'static Spec) -> AnyView {
         [parameter.slider.0, top, round_significant(step, 1)]
     };
     let shown = if parameter.unit == Unit::Share { 100.0 } else { 1.0 };
-    let type_in = move |typed: Option<f64>| {
-        let (low, high) = parameter.limits;
-        if let Some(typed) = typed {
-            limits::within(&format!("{} ({name})", spec.label(name)), typed, (shown * low, shown * high))?;
-        }
-        set(parameter, typed.map(|typed| round_significant(typed / shown, 12)))
-    };
+    let type_in = move |typed: Option<f64>| set(parameter, typed.map(|typed| round_significant(typed / shown, 12)));
     let class = if parameter.limits.0 < 0.0 { "number signed" } else { "number" };
     let bound = Bound::new(move || Some(shown * value.get()), type_in);
     let scale = Scale {
@@ -72,7 +66,7 @@ pub fn of_change(setting: Setting, spec: &'static Spec) -> AnyView {
     };
     let type_in = move |typed: Option<f64>| {
         if let Some(typed) = typed {
-            limits::within(&format!("{} (%)", spec.label(name)), typed, untrack(ends))?;
+            limits::within(&format!("“{}” (%)", spec.label(name)), typed, untrack(ends))?;
         }
         set(parameter, typed.and_then(value_at))
     };
@@ -82,7 +76,13 @@ pub fn of_change(setting: Setting, spec: &'static Spec) -> AnyView {
         change => change.ceil().max(last.copied().unwrap_or(REACH)),
     });
     let scale = Scale {
-        field: signed_field(spec.label(name), Bound::new(move || Some(change.get()), type_in)),
+        field: numeric_field(
+            spec.label(name),
+            "number signed",
+            Signal::stored(None),
+            Bound::new(move || Some(change.get()), type_in),
+            Notation::CHANGE,
+        ),
         unit: t!(ids::UNIT_CHANGE),
         track: Signal::derive(move || [ends().0.max(-REACH), ends().1.min(top.get()), 1.0]),
         position: change,

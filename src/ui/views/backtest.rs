@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::settings::{add_places, fixed_default, output_field, set_field, shown_output};
+use super::settings::{fixed_default, output_field, set_field, setting_field, shown_output};
 use crate::analysis::calibration::backtest::DEFAULT_GAP;
 use crate::analysis::calibration::{METHODS, OUTPUTS, Trial};
 use crate::analysis::{Analysis, Backtest};
@@ -11,7 +11,8 @@ use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, INK, Mark, Series, Symbol, colour_of};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Bound, Sheet, card, checkbox, csv_button, group, number_field};
+use crate::ui::moving::add_places;
+use crate::ui::widgets::{Bound, Sheet, card, checkbox, csv_button, group};
 use crate::ui::words::{count, fixed, lower, or_dash, part, percent};
 
 /// These are places in [`METHODS`].
@@ -22,11 +23,10 @@ const PRIOR_PACE: usize = 4;
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let (job, shown) = (Job::<Backtest>::of(add_places), shown_output(spec));
     let output = move || Indicator::named(&shown.get()).filter(|output| OUTPUTS.contains(output)).unwrap_or(OUTPUTS[0]);
-    let gap = Bound::study(|study| study.gap.map(f64::from), |study, gap| study.gap = gap.map(|gap| gap as u32));
     let fields = [
         set_field(Some(t!(ids::SET_THIS_PLACE))),
         output_field(spec, &OUTPUTS.map(Indicator::name)),
-        number_field(t!(ids::FIELD_GAP), "number", fixed_default(DEFAULT_GAP.into()), gap),
+        setting_field("gap", None, fixed_default(DEFAULT_GAP.into())),
         checkbox(
             t!(ids::FIELD_EVERY_CUTOFF),
             "",

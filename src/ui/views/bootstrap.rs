@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::settings::{fixed_default, future_field, samples_field, seed_field};
+use super::settings::{fixed_default, future_field, seed_field, setting_field};
 use crate::analysis::calibration::Spread;
 use crate::analysis::{Analysis, Bootstrap};
 use crate::fitting::replicates::DEFAULT_REFITS;
@@ -42,7 +42,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         table,
         group(
             "row",
-            [samples_field(t!(ids::FIELD_REFITS), fixed_default(DEFAULT_REFITS as f64)), seed_field(), future_field()],
+            [
+                setting_field("samples", Some(t!(ids::FIELD_REFITS)), fixed_default(DEFAULT_REFITS as f64)),
+                seed_field(),
+                future_field(),
+            ],
         ),
         job.status.effort_line(),
         job.notes(),

@@ -29,7 +29,7 @@ pub fn view(spec: &'static Spec, outlook: fn() -> Outlook) -> Vec<AnyView> {
         let sheet = group(class, parts.into_iter().chain([colophon(spec, source)]));
         group("stack", [group("row screen-only", actions), sheet])
     };
-    vec![keyed(move || programmes::brief::source(&app().study.read(), spec), sheet)]
+    vec![keyed(|| app().study.read().plan_in_the_brief(), sheet)]
 }
 
 fn projection(spec: &'static Spec, outlook: Outlook) -> Vec<AnyView> {

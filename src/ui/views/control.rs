@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::settings::until_field;
+use super::settings::setting_field;
 use crate::analysis::outlook::Strategy;
 use crate::analysis::{Analysis, OptimalControl};
 use crate::message::ids;
@@ -16,7 +16,11 @@ use crate::ui::words::{digits, part, say};
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<OptimalControl>::start();
     let costs = sliders(&|parameter| parameter.unit == Unit::Cost, Signal::stored(Vec::new()));
-    let until = until_field(Signal::derive(move || job.with(|control, _| control.times.last().copied()).flatten()));
+    let until = setting_field(
+        "until",
+        None,
+        Signal::derive(move || job.with(|control, _| control.times.last().copied()).flatten()),
+    );
     let burdens = 0..spec.control_problem().map_or(0, |problem| problem.burdens.len());
     let meanings = spec
         .parameters

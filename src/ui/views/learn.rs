@@ -9,6 +9,7 @@ use crate::study::{Link, View};
 use crate::text::GLOSSARY;
 use crate::ui::job::lead;
 use crate::ui::state::app;
+use crate::ui::store;
 use crate::ui::words::LANGUAGE;
 
 pub fn lessons() -> Vec<AnyView> {
@@ -43,9 +44,11 @@ pub fn glossary() -> Vec<AnyView> {
     vec![view! { <dl class="card glossary">{GLOSSARY.iter().map(entry).collect_view()}</dl> }.into_any()]
 }
 
-/// Gives a lesson's step, in the reader's language.
+/// Returns a lesson's step, in the reader's language. After the last comes the study that they left for the lesson.
 pub fn step_link(lesson: &Lesson, step: usize) -> Link {
-    let mut link = lesson.link_in(step, LANGUAGE.get().code()).unwrap_or(Link { view: View::Learn, ..Link::default() });
+    let after =
+        || Link { view: View::Learn, study: store::study_before_lesson().unwrap_or_default(), ..Link::default() };
+    let mut link = lesson.link_in(step, LANGUAGE.get().code()).unwrap_or_else(after);
     let page = app().page.get_untracked();
     (link.page.lang, link.page.embed) = (page.lang, page.embed);
     link

@@ -1,6 +1,7 @@
 //! One file a view. Each leads with its answer, then the chart, then the table and the method.
 
 mod about;
+mod all_settings;
 mod backtest;
 mod bootstrap;
 mod brief;
@@ -31,11 +32,15 @@ use super::state::app;
 use super::widgets::{group, link, paragraph};
 use crate::message::ids;
 use crate::models::Spec;
-use crate::study::View;
+use crate::study::{Route, View};
 
-pub fn of(view: View) -> AnyView {
+pub fn of(route: Route) -> AnyView {
     let spec = app().spec();
-    group("stack", cohort::own_view(view, spec).unwrap_or_else(|| shared_view(view, spec)))
+    let parts = match route {
+        Route::View(view) => cohort::own_view(view, spec).unwrap_or_else(|| shared_view(view, spec)),
+        Route::Settings => all_settings::view(),
+    };
+    group("stack", parts)
 }
 
 fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {

@@ -5,13 +5,12 @@ use leptos::prelude::*;
 use crate::data::bundled::PROVINCE_SET;
 use crate::message::ids;
 use crate::models::{Parameter, Spec, Unit};
-use crate::study::goals::{self, Goal};
+use crate::study::goals::{Goal, Kind};
+use crate::study::settings::{self, Setting};
 use crate::study::{Method, Study};
+use crate::table::round_significant;
 use crate::ui::state::app;
-use crate::ui::store;
-use crate::ui::widgets::{
-    Bound, Options, amount_field, choices, count_field, group, keyed, number_field, select, when,
-};
+use crate::ui::widgets::{Bound, Notation, Options, choices, group, keyed, numeric_field, select, when};
 use crate::ui::words::future_label;
 
 pub fn fixed_default(value: f64) -> Signal<Option<f64>> {
@@ -61,35 +60,42 @@ pub fn future_field() -> AnyView {
     when(|| app().study.read().uses_surveys(), field)
 }
 
-pub fn until_field(default: Signal<Option<f64>>) -> AnyView {
-    number_field(
-        t!(ids::FIELD_UNTIL),
-        "number",
-        default,
-        Bound::study(|study| study.until, |study, until| study.until = until),
-    )
-}
-
-/// Builds the time of a target or a comparison.
-pub fn by_field(label: String, default: Signal<Option<f64>>) -> AnyView {
-    number_field(label, "number", default, Bound::study(|study| study.by, |study, by| study.by = by))
-}
-
-/// Moves a goal to another time. Its value is kept, where another official target would else take its place.
-pub fn move_goal(study: &mut Study, goal: Option<Goal>, by: Option<f64>) {
-    let is_replaced = |goal: &Goal| {
-        let replaces = |other: &Goal| other.output == goal.output && Some(other.by) == by && other.value != goal.value;
-        study.target.is_none() && goals::official(study).iter().any(replaces)
+/// Builds the field of a setting that is one number, with the table's label unless `label` gives another.
+pub fn setting_field(key: &'static str, label: Option<String>, default: Signal<Option<f64>>) -> AnyView {
+    let (setting, _) = Setting::find(key).expect("the table has every key");
+    let factor = if setting.unit == settings::Unit::Fraction { 100.0 } else { 1.0 };
+    let set = move |typed: Option<f64>| {
+        app().try_edit(|study| match typed {
+            Some(typed) => study.set(&format!("study.{key}"), &round_significant(typed / factor, 12).to_string()),
+            None => {
+                study.unset(key);
+                Ok(())
+            }
+        })
     };
-    if let Some(goal) = goal.filter(is_replaced) {
-        study.target = Some((goal.output, goal.value));
-    }
-    study.by = by;
+    let bound = Bound::new(move || setting.number_in(&app().study.read()).map(|number| factor * number), set);
+    let notation = if setting.unit == settings::Unit::Count { Notation::COUNT } else { Notation::MEASURE };
+    numeric_field(label.unwrap_or_else(|| t!(setting.label)), "number", default, bound.of_key(key), notation)
+}
+
+/// Binds the time of a goal. An official target does not move, so its value becomes a target of the reader's own.
+pub fn goal_time(goal: Signal<Option<Goal>>) -> Bound<Option<f64>> {
+    let get = move |study: &Study| study.as_run_in(app().route.get_untracked()).by.or(goal.get().map(|goal| goal.by));
+    let set = move |study: &mut Study, by: Option<f64>| {
+        let is_moved = |goal: &Goal| goal.kind != Kind::Example && by.is_some_and(|by| by != goal.by);
+        if let Some(goal) = goal.get_untracked().filter(is_moved) {
+            // A target that was typed just now is not in the last answer yet.
+            study.target =
+                study.target.take().filter(|(output, _)| *output == goal.output).or(Some((goal.output, goal.value)));
+        }
+        study.by = by;
+    };
+    Bound::study(get, set).of_key("by")
 }
 
 /// Builds the time at which the model is read.
 pub fn at_field(spec: &Spec, default: Signal<Option<f64>>) -> AnyView {
-    number_field(spec.clock_label(), "number", default, Bound::study(|study| study.at, |study, at| study.at = at))
+    setting_field("at", Some(spec.clock_label()), default)
 }
 
 /// Left empty, it shows what is known for `year`.
@@ -101,23 +107,12 @@ pub fn population_field(year: Signal<Option<f64>>) -> AnyView {
 pub fn children_field(known: Signal<Option<f64>>) -> AnyView {
     let known = Signal::derive(move || known.get().map(f64::round));
     let bound = Bound::study(|study| study.population, |study, size| study.population = size);
-    amount_field(t!(ids::FIELD_POPULATION), "number long", known, bound)
-}
-
-pub fn samples_field(label: String, default: Signal<Option<f64>>) -> AnyView {
-    let bound = Bound::study(
-        |study| study.samples.map(|count| count as f64),
-        |study, count| study.samples = count.map(|count| count as usize),
-    );
-    count_field(label, default, bound)
+    let notation = Notation { write: Notation::AMOUNT.write, ..Notation::COUNT };
+    numeric_field(t!(ids::FIELD_POPULATION), "number long", known, bound, notation)
 }
 
 pub fn seed_field() -> AnyView {
-    let bound = Bound::study(
-        |study| Some(study.seed.into()),
-        |study, seed| study.seed = seed.map_or(Study::default().seed, |seed| seed as u32),
-    );
-    number_field(t!(ids::FIELD_SEED), "number", Signal::stored(None), bound)
+    setting_field("seed", None, fixed_default(Study::default().seed.into()))
 }
 
 /// Builds the two parameters of a map. `shown` are the ones that it has now.
@@ -170,26 +165,10 @@ pub fn set_field(alone: Option<String>) -> AnyView {
     })
 }
 
-/// A link names a set; its places are in this browser.
-pub fn add_places(study: &mut Study) {
-    let sets = app().sets.read();
-    study.places = store::compared(&sets, study).map(|set| set.places().to_vec()).unwrap_or_default();
-}
-
 /// Builds the fields for the first and last year to fit.
 pub fn window_fields() -> AnyView {
     let year = |pick: fn(&Study) -> Option<i32>| Signal::derive(move || pick(&app().study.read()).map(f64::from));
-    let bound = |get: fn(&Study) -> Option<i32>, set: fn(&mut Study, Option<i32>)| {
-        Bound::study(
-            move |study| get(study).map(f64::from),
-            move |study, year| set(study, year.map(|year| year as i32)),
-        )
-    };
     let first = year(|study| study.first_year().or(study.all_surveys().first().map(|survey| survey.year)));
     let last = year(|study| study.all_surveys().last().map(|survey| survey.year));
-    let fields = [
-        number_field(t!(ids::FIELD_FROM), "number", first, bound(|study| study.from, |study, year| study.from = year)),
-        number_field(t!(ids::FIELD_TO), "number", last, bound(|study| study.to, |study, year| study.to = year)),
-    ];
-    group("row", fields)
+    group("row", [setting_field("from", None, first), setting_field("to", None, last)])
 }

@@ -1,15 +1,16 @@
 //! Buttons, links, cards and runs of text.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use super::reactive::when;
-use crate::message::Message;
-use crate::study::{Study, View};
+use crate::message::{Message, ids};
+use crate::study::{Route, Study};
 use crate::table::Table;
 use crate::text::GLOSSARY;
 use crate::ui::host;
-use crate::ui::state::{Dialog, app};
-use crate::ui::words::say;
+use crate::ui::state::{Dialog, Notice, app};
 
 pub fn button(label: String, class: &'static str, mut press: impl FnMut() + 'static) -> AnyView {
     fn plain(label: String, class: &'static str, press: Box<dyn FnMut(leptos::ev::MouseEvent)>) -> AnyView {
@@ -24,9 +25,10 @@ pub fn button(label: String, class: &'static str, mut press: impl FnMut() + 'sta
 }
 
 /// Builds a link to the present study, changed a little, in some view.
-pub fn link(label: String, class: &'static str, view: View, change: fn(&mut Study)) -> AnyView {
+pub fn link(label: String, class: &'static str, route: impl Into<Route>, change: fn(&mut Study)) -> AnyView {
+    let route = route.into();
     view! {
-        <a class=class href=move || app().link_to(view, change).to_string()>
+        <a class=class href=move || app().link_to(route, change).to_string()>
             {label}
         </a>
     }
@@ -64,11 +66,26 @@ pub fn alert(class: &'static str, parts: Vec<AnyView>) -> AnyView {
 }
 
 pub fn problem(cause: &Message) -> AnyView {
-    alert("callout problem", vec![paragraph("", say(cause))])
+    alert("callout problem", vec![paragraph("", app().explain(cause))])
 }
 
 pub fn bullets(texts: Vec<String>) -> AnyView {
     view! { <ul class="bullets">{texts.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}</ul> }
+        .into_any()
+}
+
+/// Shows the toast's sentence while `is_here` holds, with any button that undoes what it says.
+pub fn toast(is_here: fn() -> bool) -> AnyView {
+    let content = |Notice { text, undo }| {
+        let press = |undo: Arc<dyn Fn() + Send + Sync>| {
+            move || {
+                app().toast.set(None);
+                undo();
+            }
+        };
+        (text, undo.map(|undo| button(t!(ids::UNDO), "small", press(undo))))
+    };
+    view! { <div class="toast" role="status">{move || app().toast.get().filter(|_| is_here()).map(content)}</div> }
         .into_any()
 }
 

@@ -1,4 +1,6 @@
-//! Numbers as people type them.
+//! The number in a table's cell, without its footnote marks.
+
+use crate::data::numbers::{self, Written};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
@@ -30,36 +32,33 @@ pub fn value(cell: &str) -> Value {
         let is_missing = is_mark || MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word));
         return if is_missing { Value::Missing } else { Value::Unreadable };
     }
+    let (text, digits) = (before_remarks(cell), digits(cell));
+    let Some(Written { value, doubt, decimal_mark, .. }) = numbers::digits(digits) else { return Value::Unreadable };
+    let shape = match doubt.filter(|_| value > 0.0) {
+        _ if text.contains('%') => Shape::WithPercentSign,
+        Some(doubt) => Shape::ThreeDecimals(doubt.mark as u8),
+        None if value.fract() != 0.0 => Shape::Decimal,
+        None if doubt.is_some() || decimal_mark.is_some_and(|mark| digits.contains(mark)) => Shape::PointZero,
+        None => Shape::Whole,
+    };
+    Value::Number { value, shape }
+}
+
+/// Returns the part of a cell that is its number.
+pub fn digits(cell: &str) -> &str {
+    before_remarks(cell).trim_end_matches(|letter: char| letter.is_whitespace() || "%*)\"†‡¹²³".contains(letter))
+}
+
+fn before_remarks(cell: &str) -> &str {
     // A spreadsheet may mark it as text, and a report may put a small sample in brackets.
     let text = cell.trim_start_matches(['\'', '=', '"', '(']);
     // What follows may be an interval or a footnote mark: `21.5 [20.1-22.9]`, `21.5*`.
-    let text = text.split(['[', '(', '±']).next().unwrap_or(text);
-    let digits = text.trim_end_matches(|letter: char| letter.is_whitespace() || "%*)\"†‡¹²³".contains(letter));
-    let Ok(value) = digits.replace(',', ".").replace('−', "-").parse::<f64>() else {
-        return ungrouped(digits).map_or(Value::Unreadable, |value| Value::Number { value, shape: Shape::Whole });
-    };
-    let shape = match digits.bytes().find(|byte| b".,".contains(byte)) {
-        _ if text.contains('%') => Shape::WithPercentSign,
-        Some(mark) if ungrouped(digits).is_some() => Shape::ThreeDecimals(mark),
-        _ if value.fract() != 0.0 => Shape::Decimal,
-        Some(_) => Shape::PointZero,
-        None => Shape::Whole,
-    };
-    if value.is_finite() { Value::Number { value, shape } } else { Value::Unreadable }
+    text.split(['[', '(', '±']).next().unwrap_or(text)
 }
 
 /// Spreadsheets write these in their user's language: `#DIV/0!`, `#N/A`, `#¡VALOR!`, `Err:502`.
 fn is_formula_error(cell: &str) -> bool {
     (cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell.contains('/'))) || cell.starts_with("Err:")
-}
-
-/// Reads digits that are grouped in threes by one mark.
-fn ungrouped(digits: &str) -> Option<f64> {
-    let mark = digits.chars().find(|letter| ",. '\u{a0}\u{202f}".contains(*letter))?;
-    let (head, tail) = digits.split_once(mark)?;
-    let is_grouped =
-        (1..=3).contains(&head.len()) && !head.starts_with('0') && tail.split(mark).all(|group| group.len() == 3);
-    digits.replace(mark, "").parse::<u64>().ok().filter(|_| is_grouped).map(|number| number as f64)
 }
 
 /// Gives a number as a count of children, in which three decimals can only be thousands.
@@ -82,7 +81,8 @@ mod tests {
             assert_eq!(value(cell), Value::Number { value: 21.5, shape }, "{cell}");
         }
         assert_eq!(["", "..", "-", "–", "N/A", "#DIV/0!", "#N/A", "#NAME?"].map(value), [Value::Missing; 8]);
-        assert_eq!(["high", "1.234,5", "<5", "20-25", "1e999"].map(value), [Value::Unreadable; 5]);
+        assert_eq!(["high", "1.23,5", "<5", "20-25", "1e999"].map(value), [Value::Unreadable; 5]);
+        assert_eq!(["1.234,5", "1,234.5"].map(number), [Some(1234.5); 2]);
         assert_eq!(["1,234,567", "1.234.567", "1 234 567"].map(number), [Some(1_234_567.0); 3]);
     }
 }

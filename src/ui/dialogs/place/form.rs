@@ -3,16 +3,18 @@
 use leptos::prelude::*;
 
 use super::grid::{self, ERROR_ID, Grid};
-use super::results::{Unsurveyed, could_mean_another, move_to};
+use super::results::{Unsurveyed, could_mean_another};
 use super::rows::{Mistake, Rows};
 use crate::data::Place;
 use crate::message;
-use crate::message::{excerpt, ids};
+use crate::message::{Result, excerpt, ids};
 use crate::study::View;
 use crate::ui::chart::{Chart, plot_with_legend};
+use crate::ui::moving::open_place;
 use crate::ui::place_sets;
 use crate::ui::state::app;
-use crate::ui::store::PlaceSet;
+use crate::ui::store;
+use crate::ui::store::homes::Home;
 use crate::ui::widgets::{button, group, live, nothing, when};
 use crate::ui::words::say;
 
@@ -26,7 +28,7 @@ pub fn view(
 ) -> AnyView {
     Effect::new(move || rows.follow_draft(subject.read().name.clone()));
     let place = Memo::new(move |_| {
-        let Unsurveyed { name, known } = subject.get();
+        let Unsurveyed { name, known, .. } = subject.get();
         let code = known.map(|entry| entry.code.clone()).unwrap_or_default();
         Place { name: excerpt(&name), code, surveys: rows.surveys().0, ..Place::default() }
     });
@@ -41,7 +43,7 @@ pub fn view(
         has_tried.set(true);
         match mistake.get_untracked() {
             Some(Mistake((row, column), _)) => grid::focus(row, column),
-            None => open(place.get_untracked()),
+            None => app().report(open(place.get_untracked(), subject.get_untracked().stored)),
         }
     });
     let chart =
@@ -67,6 +69,9 @@ pub fn view(
 }
 
 fn about(subject: &Unsurveyed) -> String {
+    if let Some(home) = &subject.stored {
+        return t!(ids::TYPED_HINT_STORED, set = place_sets::label(&home.set));
+    }
     match subject.known.map(|entry| entry.province()) {
         Some(Some(province)) => t!(ids::TYPED_HINT_DISTRICT, province = province.name.as_str()),
         Some(None) => t!(ids::TYPED_HINT_COUNTRY),
@@ -75,18 +80,33 @@ fn about(subject: &Unsurveyed) -> String {
 }
 
 fn other_name(subject: &Unsurveyed, query: &str, chosen: RwSignal<Option<Unsurveyed>>) -> AnyView {
-    if subject.known.is_none_or(|entry| !could_mean_another(query, entry)) {
+    if subject.stored.is_none() && subject.known.is_none_or(|entry| !could_mean_another(query, entry)) {
         return nothing();
     }
     let own = Unsurveyed::named(query);
-    group("row", [button(t!(ids::TYPED_OTHER, name = query.trim()), "small", move || chosen.set(Some(own.clone())))])
+    let id = if subject.stored.is_some() { ids::PLACE_ANOTHER } else { ids::TYPED_OTHER };
+    group("row", [button(t!(id, name = query.trim()), "small", move || chosen.set(Some(own.clone())))])
 }
 
-fn open(place: Place) {
-    Rows::drop_draft();
-    // A stored place of this name is never written over unasked.
-    if app().sets.read_untracked().iter().flat_map(PlaceSet::places).all(|stored| stored.name != place.name) {
-        app().report(place_sets::keep_place(&t!(ids::SET_MINE), place.clone()).map(drop));
+fn open(typed: Place, stored: Option<Home>) -> Result<()> {
+    let sets = app().sets.get_untracked();
+    let old = stored.and_then(|home| Some((home.set_in(&sets)?.place(&home.place)?.clone(), home)));
+    if let Some((old, home)) = old {
+        let new = old.corrected(&typed.surveys);
+        replace(&home, &new)?;
+        let text = t!(ids::STORED_CORRECTED, name = new.name, set = place_sets::label(&home.set));
+        app().offer_undo(text, move || app().report(replace(&home, &old)));
+    } else {
+        let set = store::set_for_typed_places();
+        let (place, _) = place_sets::add_place(&set, typed, None)?;
+        open_place(View::Project, &place, Some(&set));
     }
-    app().open(View::Project, |study| move_to(study, &place));
+    Rows::drop_draft();
+    Ok(())
+}
+
+fn replace(home: &Home, place: &Place) -> Result<()> {
+    place_sets::change_place(home, |stored| *stored = place.clone())?;
+    open_place(View::Project, place, Some(&home.set));
+    Ok(())
 }

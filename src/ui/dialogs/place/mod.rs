@@ -33,8 +33,10 @@ pub fn view(lists_all: bool) -> AnyView {
             search(name.unwrap_or_default());
             rows.paste(&typed.lines, 0, 0);
             // The lines must not vanish behind places that have figures already.
-            if subject.read_untracked().is_none() && !found.read_untracked().has_namesakes() {
-                chosen.set(Some(Unsurveyed::named(&query.read_untracked())));
+            let place = Unsurveyed::stored_or_named(&query.read_untracked());
+            if place.stored.is_some() || (subject.read_untracked().is_none() && !found.read_untracked().has_namesakes())
+            {
+                chosen.set(Some(place));
             }
         }
     };

@@ -4,12 +4,14 @@ use leptos::prelude::*;
 
 use super::grid;
 use crate::data::names::gazetteer::{self, Entry, Level};
-use crate::data::names::{Query, district, identity};
+use crate::data::names::{self, Query, district, identity};
 use crate::data::{Indicator, Place, bundled};
 use crate::message::ids;
-use crate::study::{Study, View};
+use crate::study::View;
 use crate::text::Language;
+use crate::ui::moving::open_place;
 use crate::ui::state::app;
+use crate::ui::store::homes::Home;
 use crate::ui::store::{PlaceSet, SITE_SET};
 use crate::ui::widgets::{button, focus, nothing, paragraph};
 use crate::ui::words::{LANGUAGE, percent, severity};
@@ -31,6 +33,8 @@ pub struct Found {
 struct Section {
     label: String,
     source: String,
+    /// The name of the stored set, if it is one.
+    set: Option<String>,
     /// The best fits come first, and only as many as are shown.
     places: Vec<Place>,
     more: usize,
@@ -41,16 +45,33 @@ struct Section {
 pub struct Unsurveyed {
     pub name: String,
     pub known: Option<&'static Entry>,
+    /// The stored place that these surveys correct.
+    pub stored: Option<Home>,
 }
 
 impl Unsurveyed {
     pub fn named(name: &str) -> Self {
-        Self { name: name.trim().into(), known: None }
+        Self { name: name.trim().into(), ..Self::default() }
+    }
+
+    /// Returns the user's own place of this name if there is one, and else a new place.
+    pub fn stored_or_named(name: &str) -> Self {
+        let sets = app().sets.get_untracked();
+        let in_use = Home::of(&app().study.read_untracked(), &sets);
+        let in_set = |set: &PlaceSet| match names::named(set.places(), name)[..] {
+            [only] => Some(Home { set: set.name.clone(), place: set.places()[only].name.clone() }),
+            _ => None,
+        };
+        let found = sets.iter().filter(|set| set.is_the_users()).filter_map(|set| Some((in_set(set)?, set)));
+        match found.min_by_key(|(home, set)| (Some(home) != in_use.as_ref(), !set.is_for_typed_places)) {
+            Some((home, _)) => Self { name: home.place.clone(), known: None, stored: Some(home) },
+            None => Self::named(name),
+        }
     }
 
     fn of(entry: &'static Entry) -> Self {
         let name = if LANGUAGE.get() == Language::Indonesian { &entry.indonesian } else { &entry.name };
-        Self { name: name.clone(), known: Some(entry) }
+        Self { name: name.clone(), known: Some(entry), stored: None }
     }
 }
 
@@ -68,17 +89,18 @@ impl Found {
         let (site, own): (Vec<_>, Vec<_>) =
             sets.iter().partition(|set| set.name == SITE_SET && set.is_from_world_bank());
         let stored = |set: &PlaceSet| {
-            (set.label(), if set.is_from_world_bank() { t!(ids::SOURCE_WORLD_BANK) } else { String::new() })
+            let source = if set.is_from_world_bank() { t!(ids::SOURCE_WORLD_BANK) } else { String::new() };
+            (set.label(), source, Some(set.name.clone()))
         };
         let built_in = [("national", &bundled::NATIONAL[..]), ("provinces", &bundled::PROVINCES[..])]
-            .map(|(name, places)| ((t!(format!("set-{name}")), t!(format!("set-{name}-source"))), places));
+            .map(|(name, places)| ((t!(format!("set-{name}")), t!(format!("set-{name}-source")), None), places));
         let all = own
             .iter()
             .map(|set| (stored(set), set.places()))
             .chain(built_in)
             .chain(site.iter().map(|set| (stored(set), set.places())));
         let (mut sections, mut surveyed) = (Vec::new(), Vec::new());
-        for ((label, source), places) in all {
+        for ((label, source, set), places) in all {
             let mut ranked: Vec<_> = places.iter().filter_map(|place| Some((query.rank(place)?, place))).collect();
             ranked.sort_by_key(|(rank, _)| *rank);
             surveyed.extend(ranked.iter().filter(|_| !text.is_empty()).filter_map(|(_, place)| identity(place)));
@@ -87,7 +109,7 @@ impl Found {
                 ranked.len().saturating_sub(MOST_SHOWN),
             );
             sections.extend(
-                ranked.first().map(|(best, _)| (*best, Section { label, source, places: places.collect(), more })),
+                ranked.first().map(|(best, _)| (*best, Section { label, source, set, places: places.collect(), more })),
             );
         }
         sections.sort_by_key(|(best, _)| *best);
@@ -149,8 +171,13 @@ impl Found {
             let subject = Unsurveyed::named(&self.query);
             button(t!(ids::PLACE_ANOTHER, name = self.query.trim()), "small", move || choose(subject.clone()))
         });
-        let sections = self.sections.iter().map(|Section { label, source, places, more }| {
-            list(label.clone(), source.clone(), places.iter().map(surveyed_entry).collect(), *more)
+        let sections = self.sections.iter().map(|Section { label, source, set, places, more }| {
+            list(
+                label.clone(),
+                source.clone(),
+                places.iter().map(|place| surveyed_entry(place, set.clone())).collect(),
+                *more,
+            )
         });
         let mut parts: Vec<_> = sections.collect();
         // A whole name comes before the starts of others, though it has no figures.
@@ -163,14 +190,6 @@ impl Found {
         }
         .into_any()
     }
-}
-
-/// A typed target is one place's, and stays behind.
-pub fn move_to(study: &mut Study, place: &Place) {
-    if study.place != place.name && study.target.take().is_some() {
-        study.by = None;
-    }
-    *study = study.at_place(place);
 }
 
 pub fn focus_first() {
@@ -202,7 +221,7 @@ fn entry(name: String, about: String, choose: Box<dyn Fn()>) -> AnyView {
     .into_any()
 }
 
-fn surveyed_entry(place: &Place) -> AnyView {
+fn surveyed_entry(place: &Place, set: Option<String>) -> AnyView {
     let latest = [Indicator::Stunting, Indicator::Wasting]
         .into_iter()
         .find_map(|indicator| Some((indicator, place.latest(indicator)?)));
@@ -221,7 +240,7 @@ fn surveyed_entry(place: &Place) -> AnyView {
             View::Import | View::Compare | View::Check => View::Project,
             view => view,
         };
-        app().open(view, |study| move_to(study, &place));
+        open_place(view, &place, set.as_deref());
     };
     entry(name, about.unwrap_or_default(), Box::new(choose))
 }

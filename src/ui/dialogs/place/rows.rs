@@ -7,6 +7,8 @@ use leptos::prelude::*;
 use crate::data::typed::Line;
 use crate::data::{Indicator, Survey};
 use crate::message::{Message, excerpt, ids};
+use crate::text::reading::Quantity;
+use crate::ui::host;
 use crate::ui::words::LANGUAGE;
 use crate::{limits, message};
 
@@ -103,8 +105,11 @@ fn survey(row: &Row) -> Result<Survey, (usize, Message)> {
     let year = row[0].trim().parse().ok().filter(|year| limits::YEARS.contains(year));
     let id = if row[0].trim().is_empty() { ids::TYPED_NO_YEAR } else { ids::TYPED_NOT_A_YEAR };
     let mut survey = Survey { year: year.ok_or((0, message!(id, text = excerpt(&row[0]))))?, ..Survey::default() };
+    survey.check_is_past(host::this_year()).map_err(|cause| (0, cause))?;
     for (column, indicator) in (1..).zip(INDICATORS).filter(|(column, _)| !row[*column].trim().is_empty()) {
-        let percent = LANGUAGE.get().read_number(&row[column]).filter(|percent| (0.0..=100.0).contains(percent));
+        // Of the two readings of "35,125", only one is a percentage.
+        let readings = LANGUAGE.get().read(&row[column], Quantity::Measure).map(|of| [Some(of.value), of.other]);
+        let percent = readings.into_iter().flatten().flatten().find(|percent| (0.0..=100.0).contains(percent));
         let cause =
             || (column, message!(ids::TYPED_NOT_A_PERCENTAGE, text = excerpt(&row[column]), year = survey.year));
         *survey.slot(indicator) = Some(percent.ok_or_else(cause)?);

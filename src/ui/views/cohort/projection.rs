@@ -14,8 +14,8 @@ use crate::ui::chart::{Axis, Chart, Dash, GAP, INK, MUTED, Mark, Series, Shape, 
 use crate::ui::job::{Answered, Job};
 use crate::ui::sliders::all_given_values;
 use crate::ui::views::project::{Outlook, charts_with_sliders};
-use crate::ui::views::settings::{fixed_default, seed_field, until_field};
-use crate::ui::widgets::{Bound, Sheet, count_field, fold, group, nothing};
+use crate::ui::views::settings::{fixed_default, seed_field, setting_field};
+use crate::ui::widgets::{Sheet, fold, group, nothing};
 use crate::ui::words::{count, fixed, or_dash, percent, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -34,13 +34,9 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 }
 
 fn settings(job: Job<Cohort>, spec: &Spec) -> AnyView {
-    let size = Bound::study(
-        |study| study.children.map(|size| size as f64),
-        |study, size| study.children = size.map(|size| size as usize),
-    );
     let fields = [
-        count_field(t!(ids::FIELD_CHILDREN), fixed_default(DEFAULT_CHILDREN as f64), size),
-        until_field(fixed_default(spec.presets[0].until)),
+        setting_field("children", None, fixed_default(DEFAULT_CHILDREN as f64)),
+        setting_field("until", None, fixed_default(spec.presets[0].until)),
         seed_field(),
     ];
     group("stack", [group("row", fields), job.status.effort_line()])

@@ -12,20 +12,21 @@ use leptos::prelude::*;
 
 use self::answer::{sentences, shared_target};
 use self::ranking::Ranking;
-use super::settings::{add_places, by_field, future_field, output, output_field, set_field};
+use super::settings::{future_field, output, output_field, set_field, setting_field};
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
 use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Shading, Study};
 use crate::ui::job::Job;
+use crate::ui::moving::add_places;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, bullets, card, fold, group, keyed, nothing, number_field};
 use crate::ui::words::say;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Comparison>::of(move |study| {
-        study.output = Some(output(&app().study.read(), spec));
+        study.output = Some(output(study, spec));
         // One answer serves every map.
         study.map = Shading::default();
         add_places(study);
@@ -42,7 +43,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         Bound::study(typed, move |study, value| study.target = value.map(|value| (output(study, spec), value)));
     let shared_target = Signal::derive(move || job.with(|comparison, _| shared_target(comparison)).flatten());
     let settings = [
-        by_field(t!(ids::FIELD_BY), by),
+        setting_field("by", None, by),
         number_field(t!(ids::FIELD_TARGET_PERCENT), "number", shared_target, target),
         future_field(),
     ];

@@ -11,8 +11,7 @@ use crate::data::Place;
 use crate::fitting::Status;
 use crate::message::ids;
 use crate::numerics::statistics::shared;
-use crate::study::View;
-use crate::ui::state::app;
+use crate::ui::moving::open_compared;
 use crate::ui::widgets::{Sheet, button, live};
 use crate::ui::words::{fixed, or_dash, percent, say, short_chance, signed};
 
@@ -85,8 +84,7 @@ pub fn view(ranking: &Ranking, places: Memo<Arc<Vec<Place>>>, chosen: RwSignal<O
             live(move || {
                 let at = sorted.read()[row];
                 let of = standings.with_value(|standings| standings[at].clone());
-                let open =
-                    move || app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[at]));
+                let open = move || open_compared(&places.get_untracked()[at]);
                 if column == 0 {
                     button(short_name(&of.place), "term", open)
                 } else {

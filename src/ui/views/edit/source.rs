@@ -41,8 +41,11 @@ impl Source {
 
 /// A text that does not run is kept as a draft, beside the last one that did.
 pub fn take(text: String) {
-    store::keep_text(&text);
     let study = app().study.get_untracked();
+    // A lesson's model is not the reader's own.
+    if app().page.read_untracked().lesson.is_none() {
+        store::keep_text(study.written(), &text);
+    }
     let was_own = has_a_text(&study);
     let next = study.retyped(&text).unwrap_or(Study { draft: Some(text), ..study });
     app().retype(next, was_own);

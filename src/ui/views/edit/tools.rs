@@ -45,6 +45,19 @@ fn open_file(mut files: Vec<web_sys::File>) {
 
 /// Offers a way out where the rest of the study is at odds with the text.
 pub fn conflicts() -> AnyView {
+    let fitted = || {
+        let study = app().study.read();
+        let is_fitted = |name: &&String| !study.series.is_empty() && !study.held.contains_key(*name);
+        study.fit.iter().filter(is_fitted).cloned().collect::<Vec<_>>()
+    };
+    let fit = keyed(fitted, |names| {
+        if names.is_empty() {
+            return nothing();
+        }
+        let stop =
+            button(t!(ids::EDIT_FITTED_STOP), "", || app().remove(&t!(ids::SETTING_FIT), |study| study.fit.clear()));
+        group("callout", [paragraph("", t!(ids::EDIT_FITTED, names = names.join(", "))), stop])
+    });
     let overridden = || {
         let study = app().study.read();
         study.held.keys().chain(study.future.keys()).filter(|_| study.is_typed()).cloned().collect::<Vec<_>>()
@@ -53,7 +66,7 @@ pub fn conflicts() -> AnyView {
         if names.is_empty() {
             return nothing();
         }
-        let reset = || app().apply(|study| (study.held, study.future) = Default::default());
+        let reset = || app().remove(&t!(ids::SETTING_HELD), |study| (study.held, study.future) = Default::default());
         group(
             "callout",
             [
@@ -71,7 +84,7 @@ pub fn conflicts() -> AnyView {
             if can_clear { group("row", [button(t!(ids::EDIT_DROP), "", clear)]) } else { nothing() }
         },
     );
-    (sliders, lost).into_any()
+    (fit, sliders, lost).into_any()
 }
 
 pub fn next_steps() -> AnyView {

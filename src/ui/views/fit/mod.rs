@@ -10,7 +10,7 @@ use crate::analysis::{Analysis, Fit};
 use crate::fitting::{Estimate, Point};
 use crate::message::ids;
 use crate::models::{Origin, Parameter, Scale, Spec};
-use crate::study::{Study, View};
+use crate::study::{Method, Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, csv_button, fold, group, keyed, link, nothing, paragraph};
@@ -30,7 +30,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let mut parts = vec![
         job.lead(move |fit, study| sentences(fit, study, spec)),
         figures,
-        job.show(move |fit, _| estimates(fit, spec)),
+        job.show(move |fit, study| estimates(fit, study, spec)),
     ];
     if spec.surveys.is_some() {
         let surveys = link(t!(ids::FIT_CHOOSE_SURVEYS), "button quiet", View::Surveys, |_| {});
@@ -86,7 +86,7 @@ fn chart(fit: &Fit, spec: &Spec, name: &str) -> Option<Chart> {
     })
 }
 
-fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
+fn estimates(fit: &Fit, study: &Study, spec: &Spec) -> AnyView {
     let row = |(estimate, parameter): (&Estimate, &Parameter)| {
         let (label, unit) = (spec.label(parameter.name), spec.unit_label(parameter));
         let number = |value| spec.quantity(parameter, value).trim_end_matches(&unit).trim_end().to_owned();
@@ -107,10 +107,9 @@ fn estimates(fit: &Fit, spec: &Spec) -> AnyView {
     if sheet.rows.is_empty() {
         return nothing();
     }
-    let objective = paragraph(
-        "hint",
-        fit.objective.map(|value| t!(ids::FIT_OBJECTIVE, value = digits(value, 4))).unwrap_or_default(),
-    );
+    let is_of_the_forecast = study.uses_surveys() && study.method_in(View::Fit) == Method::Trend;
+    let id = if is_of_the_forecast { ids::FIT_OBJECTIVE_FORECAST } else { ids::FIT_OBJECTIVE };
+    let objective = paragraph("hint", fit.objective.map(|value| t!(id, value = digits(value, 4))).unwrap_or_default());
     card(
         t!(ids::FIT_ESTIMATES),
         vec![

@@ -4,35 +4,38 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::data::Observation;
-use crate::message::ids;
+use crate::data::import::series::Series;
+use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::card;
-use crate::ui::widgets::paragraph;
-use crate::ui::widgets::{button, file_source, group, keyed, nothing};
-use crate::ui::words::lower;
-use crate::ui::words::say;
-use crate::wire::Reading;
+use crate::ui::widgets::{button, card, file_source, group, keyed, nothing, paragraph, unmistakable};
+use crate::ui::words::{LANGUAGE, lower};
+use crate::wire::SeriesReading;
 
 pub fn view(spec: &'static Spec) -> AnyView {
-    let problem = RwSignal::new(String::new());
+    let (problem, read) = (RwSignal::new(String::new()), RwSignal::new(None));
+    let show = move |series: Result<Series>| {
+        read.set(series.clone().ok());
+        let outcome = series.and_then(|series| app().edit(|study| study.series = series.observations));
+        problem.set(outcome.err().map(|cause| app().explain(&cause)).unwrap_or_default());
+    };
     let take = move |files| {
         let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
+        let reading = SeriesReading { outputs, thousands: LANGUAGE.get().separators()[1] };
         spawn_local(async move {
-            let series = host::read::<Vec<Observation>>(Reading::SeriesOf { outputs }, files).await;
+            let series = host::read(reading, files).await;
             if !problem.is_disposed() {
-                problem.set(
-                    series
-                        .and_then(|series| app().edit(|study| study.series = series))
-                        .err()
-                        .map(|cause| say(&cause))
-                        .unwrap_or_default(),
-                );
+                show(series);
             }
         });
     };
-    let clear = || app().apply(|study| (study.series, study.fit) = Default::default());
+    let in_hand = move || {
+        let is_in_use = |observations: &[Observation]| app().study.read().series == observations;
+        read.get().filter(|series: &Series| is_in_use(&series.observations) || !problem.read().is_empty())
+    };
+    let doubt = keyed(in_hand, move |series| series.and_then(|series| doubt(series, show)).unwrap_or_else(nothing));
+    let clear = || app().remove(&t!(ids::FIT_SERIES), |study| (study.series, study.fit) = Default::default());
     let held = keyed(
         || app().study.read().series.len(),
         move |count| {
@@ -55,7 +58,19 @@ pub fn view(spec: &'static Spec) -> AnyView {
             columns,
             file_source(UnsyncCallback::new(take)),
             view! { <p class="error" aria-live="assertive">{problem}</p> }.into_any(),
+            doubt,
             held,
         ],
     )
+}
+
+/// Says how a doubtful number was read, and offers the other reading.
+fn doubt(Series { observations, other_reading }: Series, show: impl Fn(Result<Series>) + 'static) -> Option<AnyView> {
+    let (mut guess, others) = other_reading?;
+    let [read, other] = [guess.readings.read, guess.readings.other].map(unmistakable);
+    let sentence = t!(ids::SERIES_READ_AS, text = guess.text.as_str(), read = read, other = other.as_str());
+    std::mem::swap(&mut guess.readings.read, &mut guess.readings.other);
+    let swapped = Series { observations: others, other_reading: Some((guess, observations)) };
+    let swap = button(t!(ids::READ_AS_OTHER, number = other), "", move || show(Ok(swapped.clone())));
+    Some(group("callout", [paragraph("", sentence), swap]))
 }

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 
 use super::series;
-use crate::limits;
 use crate::message::ids;
 use crate::models::{Parameter, Spec};
 use crate::study::Study;
@@ -11,6 +10,7 @@ use crate::ui::job::lead;
 use crate::ui::state::app;
 use crate::ui::views::settings::quantities;
 use crate::ui::widgets::{Bound, card, checkbox, group, keyed};
+use crate::{limits, message};
 
 /// Puts the way in under a view of a fit's uncertainty, and in its place until something is fitted.
 pub fn around(spec: &'static Spec, results: fn(&'static Spec) -> Vec<AnyView>) -> Vec<AnyView> {
@@ -36,16 +36,20 @@ pub fn cards(spec: &'static Spec) -> [AnyView; 2] {
 /// `chosen` gives what a study fits now.
 pub fn chooser(spec: &Spec, chosen: impl Fn(&Study) -> Vec<String> + Copy + Send + Sync + 'static) -> AnyView {
     let fitted_box = |parameter: &'static Parameter| {
-        let toggle = move |study: &mut Study, is_fitted: bool| {
-            study.fit = chosen(study);
-            study.fit.retain(|name| name != parameter.name);
-            if is_fitted {
-                study.fit.push(parameter.name.into());
-                study.held.remove(parameter.name);
-            }
+        let toggle = move |is_fitted: bool| {
+            app().try_edit(|study| {
+                study.fit = untrack(|| chosen(study));
+                study.fit.retain(|name| name != parameter.name);
+                if is_fitted {
+                    study.fit.push(parameter.name.into());
+                    study.held.remove(parameter.name);
+                }
+                // With no rate named, a place is fitted with the usual ones.
+                if study.fit.is_empty() && study.uses_surveys() { Err(message!(ids::ERROR_LAST_RATE)) } else { Ok(()) }
+            })
         };
-        let is_fitted = move |study: &Study| chosen(study).iter().any(|name| name == parameter.name);
-        checkbox(spec.label(parameter.name), "", Bound::study(is_fitted, toggle))
+        let is_fitted = move || chosen(&app().study.read()).iter().any(|name| name == parameter.name);
+        checkbox(spec.label(parameter.name), "", Bound::new(is_fitted, toggle))
     };
     group("checks", quantities(spec).map(fitted_box))
 }

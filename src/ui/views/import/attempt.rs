@@ -8,6 +8,7 @@ use crate::data::Place;
 use crate::data::import::{Choices, Import};
 use crate::message::{Result, ids};
 use crate::study::View;
+use crate::ui::moving::open_place;
 use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{button, group, nothing, paragraph};
 use crate::ui::{host, place_sets};
@@ -84,7 +85,7 @@ impl Attempt {
         let set = place_sets::add(&crate::message::excerpt(only.as_ref().map_or(stem, |place| &place.name)), places);
         self.clear();
         match only {
-            Some(place) => app().open(View::Surveys, |study| *study = study.at_place(&place)),
+            Some(place) => open_place(View::Surveys, &place, Some(&set)),
             None => choose_from(set),
         }
     }

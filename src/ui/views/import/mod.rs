@@ -36,7 +36,7 @@ pub fn view() -> Vec<AnyView> {
             ],
         ),
         preview::view(attempt),
-        group("pair", [world_bank::view(), card(t!(ids::IMPORT_STORED), vec![live(stored::view)])]),
+        group("pair", [world_bank::view(), card(t!(ids::IMPORT_STORED), vec![stored::view()])]),
         notes(Signal::stored(Vec::new())),
     ]
 }

@@ -2,22 +2,15 @@
 
 use leptos::prelude::*;
 
+use crate::analysis::Interval;
 use crate::analysis::programmes::{Course, Gain, Plan};
-use crate::analysis::{Asked, Interval};
 use crate::data::Indicator;
 use crate::data::programmes::Programme;
 use crate::message::ids;
 use crate::study::Study;
 use crate::study::goals::Kind;
-use crate::ui::job::Job;
 use crate::ui::lead::Lead;
-use crate::ui::state::app;
 use crate::ui::words::{amount, chance, digits, in_sequence, lower, percent, points, range, say};
-
-/// A plan is about the indicator that the study shows, of which other jobs are not told.
-pub fn job<A: Asked + Send + Sync>() -> Job<A> {
-    Job::of(|study| study.output = app().study.read().output.clone())
-}
 
 pub fn indicator(indicator: Indicator) -> String {
     lower(&say(&indicator.term()))
@@ -113,7 +106,7 @@ pub fn supported(answer: String, first: Option<String>, plan: &Plan, study: &Stu
     let caveats = plan.caveats.iter().filter(|caveat| caveat.is_decisive()).map(say);
     let cautions = plan.courses.iter().flat_map(|course| study.cautions(&course.projection.cautions, plan.aim.name()));
     let lead = Lead::from((answer, in_sequence([first, Some(prospect(plan, study)), odds(plan, study)])));
-    lead.with_caveats(study.what_if_caveat().into_iter().chain(caveats).chain(cautions))
+    lead.with_caveats(caveats.chain(cautions))
 }
 
 /// Gives the caveats that the answer has not.

@@ -9,8 +9,8 @@ use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Study, View};
 use crate::ui::chart::Chart;
+use crate::ui::job::Job;
 use crate::ui::lead::Lead;
-use crate::ui::offered::is_offered;
 use crate::ui::state::app;
 use crate::ui::widgets::{group, live, paragraph};
 use crate::ui::words::{in_sequence, say};
@@ -20,18 +20,6 @@ const HEIGHT: usize = 170;
 /// These notices are in the brief's small print, and the others only on the page.
 const PRINTED: [&str; 5] =
     [ids::PLAN_USUAL_START, ids::PLAN_GAINS_LAST, ids::PLAN_GAINS_END, ids::PLAN_FIGURES_BORROWED, ids::PLAN_STACKING];
-
-/// Gives the view whose plan the brief carries, if the study has one.
-pub fn source(study: &Study, spec: &Spec) -> Option<View> {
-    let planning = &study.planning;
-    match (planning.adds_coverage(), planning.budget) {
-        _ if !is_offered(View::Plan, spec) => None,
-        _ if planning.best_mix => Some(View::Budget),
-        (true, _) => Some(View::Plan),
-        (false, Some(_)) => Some(View::Budget),
-        (false, None) => None,
-    }
-}
 
 pub fn parts(source: View, spec: &'static Spec) -> Vec<AnyView> {
     match source {
@@ -45,7 +33,7 @@ fn of<A: Asked + Send + Sync + 'static>(
     plan: fn(&A) -> &Plan,
     sentences: fn(&A, &Study) -> Lead,
 ) -> Vec<AnyView> {
-    let job = answer::job::<A>();
+    let job = Job::<A>::start();
     let chart = move |result: &A, study: &Study| {
         chart::of(plan(result), study, spec).map(|chart| Chart { height: HEIGHT, ..chart })
     };

@@ -22,7 +22,7 @@ use crate::ui::widgets::{bullets, button, card, checkbox, fold, group, link, not
 const STOPS: f64 = 100.0;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = answer::job::<Budget>();
+    let job = Job::<Budget>::start();
     let basis = Basis::of(move || job.with(|budget, _| Basis::of_plan(&budget.plan)));
     let has_mix = move || job.with(|budget, _| !budget.plan.is_empty()).unwrap_or(false);
     let figures =
@@ -122,20 +122,21 @@ fn slider(job: Job<Budget>) -> AnyView {
     .into_any()
 }
 
+fn adopt(budget: &Budget) {
+    app().open(View::Plan, |study| {
+        for row in &budget.plan.rows {
+            study.planning.edit(&row.programme, |edits| edits.cover = row.is_raised().then_some(row.coverage));
+        }
+    });
+}
+
 fn mix(job: Job<Budget>) -> AnyView {
-    let adopt = move || {
-        let Some(answered) = job.settled() else {
-            return;
-        };
-        app().open(View::Plan, |study| {
-            for row in &answered.result.plan.rows {
-                study.planning.edit(&row.programme, |edits| edits.cover = row.is_raised().then_some(row.coverage));
-            }
-        });
-    };
+    let adopt = job.when_answered(|budget, ()| adopt(budget));
     let details = job.show(|budget, study| plan::details(&budget.plan, study));
     let others = job.show(|budget, study| bullets(verdicts::other_mixes(budget, study)));
-    let onward =
-        [button(t!(ids::BUDGET_ADOPT), "primary", adopt), link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {})];
+    let onward = [
+        button(t!(ids::BUDGET_ADOPT), "primary", move || adopt.run(())),
+        link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
+    ];
     card(t!(ids::BUDGET_MIX), vec![details, others, group("row", onward)])
 }

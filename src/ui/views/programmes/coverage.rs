@@ -12,6 +12,7 @@ use crate::message::{Result, ids};
 use crate::study::{Planning, Study};
 use crate::ui::job::Job;
 use crate::ui::planning;
+use crate::ui::state::app;
 use crate::ui::widgets::{Bound, fold, group, number_field, paragraph};
 use crate::ui::words::{amount, lower, points, say};
 
@@ -126,7 +127,7 @@ fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {
                     on:input=drag
                 />
             </div>
-            <p class="error" role="alert">{move || refusal.read().as_ref().map(say)}</p>
+            <p class="error" role="alert">{move || refusal.get().map(|cause| app().explain(&cause))}</p>
         </div>
     }
     .into_any()

@@ -57,17 +57,11 @@ pub fn view(programme: &Programme) -> AnyView {
         }),
     ]);
     if !is_bundled {
-        parts.push(group("row", [button(t!(ids::PLAN_OWN_REMOVE), "small danger", move || remove(id.get_value()))]));
+        let name = say(&programme.term());
+        let remove = move || app().remove(&name, |study| study.planning.remove_own(&id.get_value()));
+        parts.push(group("row", [button(t!(ids::PLAN_OWN_REMOVE), "small danger", remove)]));
     }
     group("stack tight", parts)
-}
-
-fn remove(id: String) {
-    app().report(planning::edit(|planning| {
-        planning.own.remove(&id);
-        planning.edits.remove(&id);
-        planning.exclude.retain(|excluded| *excluded != id);
-    }));
 }
 
 /// A coverage that today's has caught up with is no longer a part of the plan.

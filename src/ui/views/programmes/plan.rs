@@ -16,7 +16,7 @@ use crate::ui::widgets::{bullets, button, card, group, link, nothing, paragraph,
 use crate::ui::words::points;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
-    let job = answer::job::<Plan>();
+    let job = Job::<Plan>::start();
     let basis = Basis::of(move || job.with(|plan, _| Basis::of_plan(plan)));
     let figures = Signal::derive(move || {
         job.with(|plan, study| (!plan.is_empty()).then(|| answer::figures(plan, study))).flatten()
@@ -44,10 +44,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 }
 
 fn shortcuts() -> AnyView {
-    let apply = |change: fn(&mut Planning)| move || app().report(planning::edit(change));
+    let clear = || app().remove(&t!(ids::COLUMN_REACH), |study| study.planning.edit_all(|edits| edits.cover = None));
     let buttons = [
-        button(t!(ids::PLAN_PACKAGE), "small", apply(Planning::take_package)),
-        button(t!(ids::PLAN_CLEAR), "small", apply(|planning| planning.edit_all(|edits| edits.cover = None))),
+        button(t!(ids::PLAN_PACKAGE), "small", || app().report(planning::edit(Planning::take_package))),
+        button(t!(ids::PLAN_CLEAR), "small", clear),
         link(t!(ids::PLAN_TO_BUDGET), "button small", View::Budget, |_| {}),
     ];
     group("stack tight", [paragraph("hint", t!(ids::PLAN_HOW)), group("row tight", buttons)])
@@ -68,13 +68,10 @@ fn tally(job: Job<Plan>) -> AnyView {
 }
 
 fn summary(job: Job<Plan>) -> AnyView {
+    let to_scenario = job.when_answered(|plan, ()| open_as_scenario(plan));
     let onward = [
         link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
-        button(t!(ids::PLAN_TO_SCENARIO), "", move || {
-            if let Some(answered) = job.settled() {
-                open_as_scenario(&answered.result);
-            }
-        }),
+        button(t!(ids::PLAN_TO_SCENARIO), "", move || to_scenario.run(())),
     ];
     card(t!(ids::PLAN_TABLE), vec![job.show(details), group("row", onward)])
 }
@@ -99,6 +96,7 @@ fn open_as_scenario(plan: &Plan) {
             let name = new_scenario_name(ids::PLAN_TO_SCENARIO_NAME, scenarios);
             scenarios.push(Scenario { name, levers: plan.levers.clone() });
         }
-        (study.output, study.by) = (Some(plan.goal.output.clone()), Some(plan.goal.by));
+        study.output = Some(plan.goal.output.clone());
+        study.options_mut().set_compare_in(Some(plan.goal.by));
     });
 }

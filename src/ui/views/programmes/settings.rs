@@ -10,10 +10,10 @@ use crate::study::goals::Goal;
 use crate::study::{Currency, Planning, Study};
 use crate::ui::planning::{self, bound};
 use crate::ui::state::app;
-use crate::ui::views::settings::{children_field, fixed_default, move_goal};
+use crate::ui::views::settings::{children_field, fixed_default, goal_time};
 use crate::ui::widgets::{
-    Bound, Options, amount_field, checkbox, choices, fold, group, keyed, live, nothing, number_field, paragraph,
-    text_field, when,
+    Bound, Notation, Options, checkbox, choices, fold, group, keyed, live, nothing, number_field, numeric_field,
+    paragraph, text_field, when,
 };
 use crate::ui::words::say;
 
@@ -76,10 +76,7 @@ pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
         move |_| of_goal(|goal| goal.value)(),
         move |study, value: Option<f64>| study.target = value.map(|value| (untrack(output), value)),
     );
-    let by = Bound::study(
-        move |study| study.by.or(of_goal(|goal| goal.by)()),
-        move |study, by| move_goal(study, basis.get_untracked().map(|basis| basis.goal), by),
-    );
+    let by = goal_time(Signal::derive(move || basis.get().map(|basis| basis.goal)));
     let fields = [
         number_field(t!(ids::FIELD_TARGET_PERCENT), "number", Signal::stored(None), value),
         number_field(t!(ids::FIELD_BY), "number", Signal::stored(None), by),
@@ -168,7 +165,7 @@ fn currency() -> AnyView {
     });
     let fields = [
         text_field(t!(ids::PLAN_CURRENCY), "symbol", Bound::new(symbol, set_symbol)),
-        amount_field(t!(ids::PLAN_CURRENCY_RATE), "number long", Signal::stored(None), rate),
+        numeric_field(t!(ids::PLAN_CURRENCY_RATE), "number long", Signal::stored(None), rate, Notation::AMOUNT),
     ];
     group("stack tight", [group("row", fields), live(move || paragraph("hint", hint.get()))])
 }

@@ -9,7 +9,7 @@ mod what_if;
 use leptos::prelude::*;
 
 pub use self::outlook::Outlook;
-use super::settings::{future_field, until_field};
+use super::settings::{future_field, setting_field};
 use crate::analysis::{Analysis, Futures};
 use crate::message::ids;
 use crate::models::Spec;
@@ -35,7 +35,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 }
 
 fn settings(job: Job<Futures>) -> AnyView {
-    let until = until_field(Signal::derive(move || job.with(|futures, _| futures.own.end())));
+    let until = setting_field("until", None, Signal::derive(move || job.with(|futures, _| futures.own.end())));
     let other = job.show(|futures, _| match futures.other.as_ref().and_then(|other| Some((other, other.method?))) {
         Some((other, method)) => {
             csv_button(t!(ids::PROJECT_OTHER_CSV, future = future_label(method)), "project-other-future", other.table())
@@ -91,7 +91,7 @@ pub fn invitation(job: Job<Futures>, spec: &'static Spec, output: Signal<String>
 
 fn what_if_heading(spec: &'static Spec) -> AnyView {
     let is_changed = || app().study.with(|study| !study.future.is_empty() || !study.held.is_empty());
-    let reset = || app().apply(|study| (study.future, study.held) = Default::default());
+    let reset = || app().remove(&t!(ids::SETTING_FUTURE), |study| (study.future, study.held) = Default::default());
     let reset = when(is_changed, move || button(t!(ids::VALUES_RESET_ALL), "quiet", reset));
     let hint = move || {
         let how = t!(if speaks_in_changes(spec) { ids::VALUES_CHANGES } else { ids::VALUES_HELD });

@@ -56,7 +56,7 @@ fn fields(job: Job<Futures>, spec: &'static Spec, is_asked: RwSignal<bool>) -> A
     };
     let reset = move || {
         is_asked.set(false);
-        app().apply(|study| (study.target, study.by) = (None, None));
+        app().remove(&t!(ids::FIELD_TARGET), |study| (study.target, study.by) = (None, None));
     };
     let fields = [
         number_field(t!(ids::FIELD_TARGET_PERCENT), "number", Signal::derive(move || Some(goal.get()?.value)), value),

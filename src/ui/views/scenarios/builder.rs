@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::lever::{self, Slot, levers, new_lever};
+use super::lever::{self, Slot, Span, levers, new_lever};
 use crate::limits;
 use crate::message::ids;
 use crate::models::Spec;
@@ -11,8 +11,7 @@ use crate::ui::labels::new_scenario_name;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, button, group, keyed, nothing, paragraph, text_field, when};
 
-/// `start` is the projection's, from which a lever acts unless told otherwise.
-pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
+pub fn view(spec: &'static Spec, span: Span) -> AnyView {
     if levers(spec).is_empty() {
         return paragraph("callout", t!(ids::NOTHING_TO_VARY));
     }
@@ -25,9 +24,8 @@ pub fn view(spec: &'static Spec, start: Signal<Option<f64>>) -> AnyView {
         });
     };
     let count = || app().study.read().scenarios.as_ref().map_or(0, Vec::len);
-    let cards = keyed(count, move |count| {
-        group("stack tight", (0..count).map(|at| scenario(spec, at, at + 1 == count, start)))
-    });
+    let cards =
+        keyed(count, move |count| group("stack tight", (0..count).map(|at| scenario(spec, at, at + 1 == count, span))));
     let more = keyed(count, move |count| match count {
         0 => button(t!(ids::SCENARIOS_ADD), "primary", add),
         limits::SCENARIOS.. => paragraph("hint", t!(ids::SCENARIOS_FULL, limit = limits::SCENARIOS)),
@@ -65,7 +63,7 @@ fn examples(spec: &'static Spec) -> AnyView {
     )
 }
 
-fn scenario(spec: &'static Spec, at: usize, is_open: bool, start: Signal<Option<f64>>) -> AnyView {
+fn scenario(spec: &'static Spec, at: usize, is_open: bool, span: Span) -> AnyView {
     let label = move |study: &Study| {
         study.scenarios().get(at).map(|scenario| spec.scenario_label(&scenario.name)).unwrap_or_default()
     };
@@ -78,9 +76,10 @@ fn scenario(spec: &'static Spec, at: usize, is_open: bool, start: Signal<Option<
             own.push(new_lever(unused.unwrap_or(&all[0])));
         });
     };
-    let remove = move || app().apply(|study| drop(study.own_scenarios().remove(at)));
+    let remove =
+        move || app().remove(&label(&app().study.get_untracked()), |study| drop(study.own_scenarios().remove(at)));
     let fields =
-        move |count| group("stack", (0..count).map(|own| lever::view(spec, Slot { scenario: at, at: own }, start)));
+        move |count| group("stack", (0..count).map(|own| lever::view(spec, Slot { scenario: at, at: own }, span)));
     view! {
         <details class="card scenario" open=is_open>
             <summary>{move || label(&app().study.read())}</summary>

@@ -3,13 +3,26 @@
 use leptos::prelude::*;
 
 use crate::message;
-use crate::message::ids;
+use crate::message::{Result, ids};
 use crate::models::{Parameter, Push, Spec};
 use crate::study::{Lever, Study};
 use crate::table::round_significant;
 use crate::ui::state::app;
 use crate::ui::views::settings::{fixed_default, quantities};
 use crate::ui::widgets::{Bound, button, group, keyed, number_field, select, when};
+
+/// The projection's start and end, once they are known.
+pub type Span = Signal<Option<(f64, f64)>>;
+
+/// Refuses a time outside the projection, such as "27" for 2027.
+pub fn check_time(time: Option<f64>, span: Span) -> Result<()> {
+    match time.zip(span.get_untracked()) {
+        Some((time, (first, last))) if !(first..=last).contains(&time) => {
+            Err(message!(ids::ERROR_OUTSIDE_THE_PROJECTION, first = first, last = last))
+        }
+        _ => Ok(()),
+    }
+}
 
 /// Gives a first size, in the direction that helps.
 pub fn new_lever(parameter: &Parameter) -> Lever {
@@ -46,10 +59,15 @@ impl Slot {
             move |study, value| set(&mut self.levers(study)[self.at], value),
         )
     }
+
+    fn time(self, span: Span, get: fn(Lever) -> Option<f64>, set: fn(&mut Lever, Option<f64>)) -> Bound<Option<f64>> {
+        let Bound { get, set, .. } = self.number(get, set);
+        Bound::new(move || get.get(), move |time| check_time(time, span).and_then(|()| set.run(time)))
+    }
 }
 
-/// `start` is the projection's, from which a lever acts unless told otherwise.
-pub fn view(spec: &'static Spec, slot: Slot, start: Signal<Option<f64>>) -> AnyView {
+pub fn view(spec: &'static Spec, slot: Slot, span: Span) -> AnyView {
+    let start = Signal::derive(move || span.get().map(|(start, _)| start));
     let choose = move |study: &mut Study, name: String| {
         let lever = &mut slot.levers(study)[slot.at];
         if let Some(chosen) = quantities(spec).find(|parameter| parameter.name == name).map(new_lever) {
@@ -62,12 +80,15 @@ pub fn view(spec: &'static Spec, slot: Slot, start: Signal<Option<f64>>) -> AnyV
         let name = slot.read(&app().study.read()).parameter;
         spec.parameter(&name).ok().and_then(|index| spec.parameters[index].lever)
     };
-    let starts = slot.number(|lever| lever.start, |lever, start| lever.start = start);
+    let starts = slot.time(span, |lever| lever.start, |lever, start| lever.start = start);
     let ramp = slot
         .number(|lever| Some(lever.ramp).filter(|ramp| *ramp > 0.0), |lever, ramp| lever.ramp = ramp.unwrap_or(0.0));
-    let ends = slot.number(|lever| lever.end, |lever, end| lever.end = end);
+    let ends = slot.time(span, |lever| lever.end, |lever, end| lever.end = end);
     let has_others = move || app().study.read().scenarios().get(slot.scenario).is_some_and(|own| own.levers.len() > 1);
-    let remove = move || app().apply(|study| drop(slot.levers(study).remove(slot.at)));
+    let remove = move || {
+        let name = spec.lever_label(&slot.read(&app().study.read_untracked()).parameter);
+        app().remove(&name, |study| drop(slot.levers(study).remove(slot.at)));
+    };
     let fields = [
         select(t!(ids::LEVER), "", options, Bound::study(move |study| slot.read(study).parameter, choose)),
         keyed(push, move |push| size_field(slot, push)),

@@ -5,8 +5,9 @@ mod lever;
 
 use leptos::prelude::*;
 
+use self::lever::Span;
 use super::project::{chart, headline, invitation};
-use super::settings::{by_field, future_field, output_field, population_field, shown_output};
+use super::settings::{future_field, output_field, population_field, shown_output};
 use crate::analysis::outlook::Arrival;
 use crate::analysis::outlook::Path;
 use crate::analysis::{Analysis, Futures, Projection};
@@ -17,7 +18,8 @@ use crate::study::goals::Goal;
 use crate::table::round_significant;
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
-use crate::ui::widgets::{Sheet, card, group, nothing};
+use crate::ui::state::app;
+use crate::ui::widgets::{Bound, Sheet, card, group, nothing, number_field};
 use crate::ui::words::{digits, fixed, in_sequence, signed};
 
 pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
@@ -25,7 +27,8 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let figure =
         job.figure(Futures::table, move |futures, study| chart::of_scenarios(&futures.own, study, spec, &output.get()));
     let default_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
-    let when = by_field(t!(ids::FIELD_COMPARE_AT), default_time);
+    let span = Signal::derive(move || job.with(|futures, _| (futures.own.start, futures.own.end())));
+    let when = time_field(default_time, span);
     let fields = [
         output_field(spec, spec.outputs),
         when,
@@ -40,7 +43,7 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let planner = [
         job.try_lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
         group("stack pinned", [figure, invitation(job, spec, output.into())]),
-        group("stack side", [builder::view(spec, Signal::derive(move || job.with(|futures, _| futures.own.start)))]),
+        group("stack side", [builder::view(spec, span)]),
     ];
     vec![
         group("split planner", planner),
@@ -49,9 +52,28 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     ]
 }
 
+/// `shown` is the time in the answer, which is within the projection whatever the link says.
+fn time_field(shown: Signal<Option<f64>>, span: Span) -> AnyView {
+    let get =
+        move || app().study.with(|study| study.options().compare_in().or(study.by)).map(|time| within_span(time, span));
+    let set = move |time: Option<f64>| {
+        lever::check_time(time, span)?;
+        app().edit(|study| {
+            study.options_mut().set_compare_in(time);
+            // An older link has its time in `by`.
+            study.by.take_if(|_| time.is_none() && study.target.is_none());
+        })
+    };
+    number_field(t!(ids::FIELD_COMPARE_AT), "number", shown, Bound::new(get, set))
+}
+
+fn within_span(time: f64, span: Span) -> f64 {
+    span.get().map_or(time, |(start, end)| time.clamp(start, end))
+}
+
 /// Gives the time at which the scenarios are compared.
 fn time(projection: &Projection, study: &Study) -> f64 {
-    study.by.unwrap_or(projection.end()).clamp(projection.times[0], projection.end())
+    study.options().compare_in().or(study.by).unwrap_or(projection.end()).clamp(projection.times[0], projection.end())
 }
 
 /// Gives the difference in children, to no more digits than it can bear.
@@ -97,7 +119,7 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
     let children = fewer.map(|fewer| t!(ids::SCENARIOS_FEWER, children = fixed(fewer, 0)));
     let lead = Lead::from((answer, in_sequence([children, Some(t!(ids::LEVERS_ARE_RATES))])));
     let cautions = study.cautions(&projection.cautions, name);
-    Ok(lead.with_caveats(study.what_if_caveat().into_iter().chain(cautions).chain(spec.caveat())))
+    Ok(lead.with_caveats(cautions.into_iter().chain(spec.caveat())))
 }
 
 pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<Sheet> {

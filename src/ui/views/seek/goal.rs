@@ -9,7 +9,7 @@ use crate::study::Study;
 use crate::study::goals::{self, Goal};
 use crate::ui::job::Job;
 use crate::ui::state::app;
-use crate::ui::views::settings::{future_field, labelled, move_goal};
+use crate::ui::views::settings::{future_field, goal_time, labelled};
 use crate::ui::widgets::button;
 use crate::ui::widgets::group;
 use crate::ui::widgets::keyed;
@@ -35,10 +35,7 @@ pub fn fields(job: Job<Seek>, spec: &'static Spec) -> AnyView {
         move |study| study.target.as_ref().map(|target| target.1).or(goal.get().map(|goal| goal.value)),
         move |study, value| study.target = value.map(|value| (output(study), value)),
     );
-    let by = Bound::study(
-        move |study| study.by.or(goal.get().map(|goal| goal.by)),
-        move |study, by| move_goal(study, goal.get_untracked(), by),
-    );
+    let by = goal_time(goal.into());
     let label = t!(if spec.scale.shown_factor() == 1.0 { ids::FIELD_TARGET } else { ids::FIELD_TARGET_PERCENT });
     let fields = [
         select(t!(ids::FIELD_OUTPUT), "", labelled(spec, spec.outputs), Bound::study(output, choose_output)),

@@ -21,6 +21,7 @@ use crate::ui::words::{chance, digits, future_clause, in_sequence, lower, percen
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Seek>::start();
+    let try_lever = job.when_answered(move |seek, lever: String| open_as_scenario(seek, spec, &lever));
     let options = spec.levers().map(|parameter| (parameter.name.into(), spec.lever_label(parameter.name))).collect();
     let axes = Signal::derive(move || {
         job.with(|seek, _| seek.map.as_ref().map(|map| [map.across.parameter.clone(), map.up.parameter.clone()]))
@@ -34,7 +35,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.lead(move |seek, study| sentences(seek, study, spec)),
         group(
             "split",
-            [card(t!(ids::SEEK_LEVERS), vec![job.show(move |seek, _| needs(seek, spec))]), goal::fields(job, spec)],
+            [
+                card(t!(ids::SEEK_LEVERS), vec![job.show(move |seek, _| needs(seek, spec, try_lever))]),
+                goal::fields(job, spec),
+            ],
         ),
         group(
             "split",
@@ -70,8 +74,7 @@ fn sentences(seek: &Seek, study: &Study, spec: &Spec) -> Lead {
     let traps = seek.notices.iter().filter(|notice| notice.id == ids::SEEK_WORSE_ON_THE_WAY).map(say);
     let trap = traps.filter(|text| best.as_ref().is_some_and(|best| text.contains(best)));
     let cautions = study.cautions(&seek.cautions, &seek.goal.output);
-    Lead::from(answer_and_pace(seek, study, spec))
-        .with_caveats(study.what_if_caveat().into_iter().chain(example).chain(trap).chain(cautions))
+    Lead::from(answer_and_pace(seek, study, spec)).with_caveats(example.into_iter().chain(trap).chain(cautions))
 }
 
 pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, String) {
@@ -116,19 +119,26 @@ pub fn answer_and_pace(seek: &Seek, study: &Study, spec: &Spec) -> (String, Stri
     (answer, in_sequence([odds, required, current, otherwise]))
 }
 
-fn needs(seek: &Seek, spec: &'static Spec) -> AnyView {
+/// Opens a lever's needed change as a scenario. It does nothing if the lever no longer reaches the target.
+fn open_as_scenario(seek: &Seek, spec: &Spec, lever: &str) {
+    let Some(need) = seek.needs.iter().find(|need| need.lever == lever && need.reachable && need.change != 0.0) else {
+        return;
+    };
+    let name = format!("{} {}", spec.lever_label(lever), size(need.change));
+    app().open(View::Scenarios, |study| {
+        let mut scenarios = study.scenarios.take().unwrap_or_default();
+        scenarios.retain(|scenario| scenario.name != name);
+        scenarios.push(Scenario { name, levers: vec![Lever::step(lever, enough(need.change))] });
+        (study.scenarios, study.output) = (Some(scenarios), Some(seek.goal.output.clone()));
+        study.options_mut().set_compare_in(None);
+        goal::aim(study, &seek.goal);
+    });
+}
+
+fn needs(seek: &Seek, spec: &'static Spec, try_lever: Callback<String>) -> AnyView {
     let row = |need: &Need| {
-        let (lever, change, goal) = (need.lever.clone(), enough(need.change), seek.goal.clone());
-        let name = format!("{} {}", spec.lever_label(&lever), size(need.change));
-        let try_it = move || {
-            app().open(View::Scenarios, |study| {
-                let mut scenarios = study.scenarios.take().unwrap_or_default();
-                scenarios.retain(|scenario| scenario.name != name);
-                scenarios.push(Scenario { name: name.clone(), levers: vec![Lever::step(&lever, change)] });
-                (study.scenarios, study.output) = (Some(scenarios), Some(goal.output.clone()));
-                goal::aim(study, &goal);
-            });
-        };
+        let lever = need.lever.clone();
+        let try_it = move || try_lever.run(lever.clone());
         let rate = spec.label(&need.lever);
         let (amount, detail) = if need.reachable {
             (size(need.change), t!(ids::SEEK_REACHES, rate = lower(&rate)))

@@ -12,15 +12,14 @@ use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
-use crate::ui::views::settings::{samples_field, seed_field};
+use crate::ui::views::settings::{seed_field, setting_field};
 use crate::ui::widgets::group;
 use crate::ui::words::{fixed, lower, quoted_list, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Prcc>::start();
     let design = Signal::derive(move || job.with(|prcc, _| prcc.design.clone()));
-    let samples =
-        samples_field(t!(ids::FIELD_SAMPLES), Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
+    let samples = setting_field("samples", None, Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
     vec![
         job.try_lead(move |prcc, _| sentences(prcc, spec)),

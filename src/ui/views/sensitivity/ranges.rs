@@ -10,7 +10,7 @@ use crate::numerics::statistics::shared;
 use crate::study::Study;
 use crate::table::round_significant;
 use crate::ui::state::app;
-use crate::ui::views::settings::{fixed_default, quantities};
+use crate::ui::views::settings::{fixed_default, quantities, setting_field};
 use crate::ui::widgets::Sheet;
 use crate::ui::widgets::{Bound, FIELD_DIGITS, button, fold, group, keyed, number_field, select};
 use crate::ui::words::{digits, in_sequence};
@@ -19,16 +19,12 @@ pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
     // A range that makes the run fail must stay in reach, to be mended.
     let design = Memo::new(move |last: Option<&Option<Design>>| design.get().or(last.cloned().flatten()));
     fold(t!(ids::RANGES), move || {
-        let spread = Bound::study(
-            |study| study.spread.map(|spread| 100.0 * spread),
-            |study, spread| study.spread = spread.map(|spread| spread / 100.0),
-        );
-        let reset = || app().apply(|study| (study.ranges, study.spread) = Default::default());
+        let reset = || app().remove(&t!(ids::RANGES), |study| (study.ranges, study.spread) = Default::default());
         let names = move || {
             design.get().into_iter().flat_map(|design| design.factors).map(|factor| factor.name).collect::<Vec<_>>()
         };
         let fields = [
-            number_field(t!(ids::RANGES_SPREAD), "number", fixed_default(100.0 * DEFAULT_SPREAD), spread),
+            setting_field("spread", None, fixed_default(100.0 * DEFAULT_SPREAD)),
             button(t!(ids::RANGES_RESET), "quiet", reset),
         ];
         group(
@@ -44,6 +40,8 @@ pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
 fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) -> AnyView {
     let field = move |name: String, end: usize| {
         let label = format!("{}: {}", spec.label(&name), t!([ids::COLUMN_LOW, ids::COLUMN_HIGH][end]));
+        let shown =
+            if spec.parameter(&name).is_ok_and(|at| spec.parameters[at].unit == Unit::Share) { 100.0 } else { 1.0 };
         let name = StoredValue::new(name);
         let range = move |study: &Study| {
             let drawn = || {
@@ -60,7 +58,7 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
             Some((range, value)) => {
                 // The other end becomes what its field shows, so that no hidden digit can put the two out of order.
                 let mut range = range.map(|end| round_significant(end, FIELD_DIGITS));
-                range[end] = value;
+                range[end] = round_significant(value / shown, 12);
                 study.ranges.insert(name.get_value(), range.into());
             }
             None => {
@@ -71,7 +69,7 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
             label,
             "number bare",
             Signal::stored(None),
-            Bound::study(move |study| Some(range(study)?[end]), set),
+            Bound::study(move |study| Some(shown * range(study)?[end]), set),
         )
     };
     let head = ["input", "low", "high"].map(|name| t!(format!("column-{name}")).into_any()).into();
@@ -80,9 +78,16 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
         head,
         names.len(),
         Box::new(move |at| {
-            vec![spec.label(&names[at]).into_any(), field(names[at].clone(), 0), field(names[at].clone(), 1)]
+            vec![with_unit(spec, &names[at]).into_any(), field(names[at].clone(), 0), field(names[at].clone(), 1)]
         }),
     )
+}
+
+fn with_unit(spec: &Spec, name: &str) -> String {
+    match spec.parameter(name).map(|index| spec.unit_label(&spec.parameters[index])) {
+        Ok(unit) if !unit.is_empty() => format!("{} ({unit})", spec.label(name)),
+        _ => spec.label(name),
+    }
 }
 
 fn adder(spec: &'static Spec, varied: &[String]) -> AnyView {

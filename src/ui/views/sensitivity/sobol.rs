@@ -12,10 +12,9 @@ use crate::solve::sobol::{Index, Indices};
 use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
-use crate::ui::lead::Lead;
 use crate::ui::sliders::all_values;
 use crate::ui::state::app;
-use crate::ui::views::settings::{samples_field, seed_field};
+use crate::ui::views::settings::{seed_field, setting_field};
 use crate::ui::widgets::{button, group, nothing, paragraph};
 use crate::ui::words::{count, in_sequence, lower, percent, quoted_list};
 
@@ -25,12 +24,11 @@ const LEAST_SHARE: f64 = 0.0005;
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Sobol>::start();
     let design = Signal::derive(move || job.with(|sobol, _| sobol.design.clone()));
-    let samples =
-        samples_field(t!(ids::FIELD_SAMPLES), Signal::derive(move || job.with(|sobol, _| sobol.samples as f64)));
+    let samples = setting_field("samples", None, Signal::derive(move || job.with(|sobol, _| sobol.samples as f64)));
     let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
     let runs = job.show(|sobol, _| paragraph("hint", t!(ids::SOBOL_RUNS, runs = count(sobol.runs()))));
     vec![
-        job.try_lead(move |sobol, study| Ok(Lead::from(sentences(sobol, spec)?).with_caveats(study.what_if_caveat()))),
+        job.try_lead(move |sobol, _| sentences(sobol, spec)),
         job.show(|sobol, _| if sobol.needs_more_samples() { offer_more(sobol.samples) } else { nothing() }),
         group(
             "split",

@@ -1,17 +1,19 @@
-//! The surveys as a table that can be changed. The changes live in the link until they are kept.
+//! The surveys as a table that can be changed.
 
 use leptos::prelude::*;
 
-use crate::data::{Indicator, Survey, bundled};
-use crate::message::ids;
+use super::keeping;
+use crate::data::{Indicator, Survey};
+use crate::message::{Result, ids};
 use crate::study::Study;
+use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::views::settings::{population_field, window_fields};
-use crate::ui::widgets::checkbox;
 use crate::ui::widgets::{
-    Bound, Icon, Sheet, amount_field, button, card, group, icon, keyed, nothing, number_field, paragraph, text_field,
+    Bound, Icon, Notation, Sheet, card, checkbox, group, icon, keyed, number_field, numeric_field, paragraph,
+    text_field,
 };
-use crate::ui::{place_sets, store};
+use crate::{limits, message};
 
 pub fn view() -> AnyView {
     let rows =
@@ -26,28 +28,23 @@ pub fn view() -> AnyView {
         },
     );
     let last_year = Signal::derive(|| app().study.read().all_surveys().last().map(|survey| survey.year.into()));
-    let new_year = Bound::study(
-        |_| None,
-        |study, year: Option<f64>| {
-            if let Some(year) = year {
-                add(study, year as i32);
-            }
-        },
+    let new_year = Bound::new(
+        || None,
+        |year: Option<f64>| year.map_or(Ok(()), |year| app().try_edit(|study| add(study, year, Survey::default()))),
     );
     let fields = [
         number_field(t!(ids::SURVEYS_ADD), "number", Signal::stored(None), new_year),
         text_field(t!(ids::SURVEYS_NAME), "", name),
         population_field(last_year),
     ];
-    let is_own = || app().study.with(|study| (!study.surveys.is_empty(), bundled::find(&study.place).is_some()));
     card(
         t!(ids::SURVEYS_TABLE),
         vec![
             paragraph("hint", t!(ids::SURVEYS_TABLE_ABOUT)),
+            keeping::view(),
             window_fields(),
             keyed(rows, table),
             group("row", fields),
-            keyed(is_own, keeping),
         ],
     )
 }
@@ -61,9 +58,37 @@ fn own_surveys(study: &mut Study) -> &mut Vec<Survey> {
     &mut study.surveys
 }
 
-fn add(study: &mut Study, year: i32) {
-    let surveys = own_surveys(study);
-    surveys.insert(surveys.partition_point(|survey| survey.year < year), Survey { year, ..Survey::default() });
+/// Adds a survey under a year that has been typed.
+fn add(study: &mut Study, year: f64, survey: Survey) -> Result<()> {
+    if year.fract() != 0.0 || !limits::YEARS.contains(&(year as i32)) {
+        return Err(message!(ids::TYPED_NOT_A_YEAR, text = year));
+    }
+    let (survey, surveys) = (Survey { year: year as i32, ..survey }, own_surveys(study));
+    survey.check_is_past(host::this_year())?;
+    match surveys.binary_search_by_key(&survey.year, |known| known.year) {
+        Ok(_) => return Err(message!(ids::ERROR_YEAR_TAKEN, year = survey.year)),
+        Err(at) => surveys.insert(at, survey),
+    }
+    Ok(())
+}
+
+/// A survey that was left out stays so under its new year.
+fn redate(study: &mut Study, at: usize, year: Option<f64>) -> Result<()> {
+    let year = year.ok_or(message!(ids::TYPED_NO_YEAR))?;
+    let survey = own_surveys(study)[at].clone();
+    if year == f64::from(survey.year) {
+        return Ok(());
+    }
+    let was_skipped = study.skip.contains(&survey.year);
+    add(study, year, survey.clone())?;
+    remove(study, survey.year);
+    study.skip.extend(was_skipped.then_some(year as i32));
+    Ok(())
+}
+
+fn remove(study: &mut Study, year: i32) {
+    own_surveys(study).retain(|survey| survey.year != year);
+    study.skip.retain(|skipped| *skipped != year);
 }
 
 fn remarks(survey: &Survey) -> String {
@@ -90,25 +115,24 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
             let bound = Bound::study(get, move |study, value| *own_surveys(study)[at].slot(indicator) = value);
             number_field(format!("{} {year}", t!(indicator.term().id)), "number bare", Signal::stored(None), bound)
         };
-        let measured = Bound::study(
-            move |study| study.all_surveys().get(at)?.measured.map(f64::from),
-            move |study, children| own_surveys(study)[at].measured = children.map(|children| children.round() as u32),
+        let measured = Bound::new(
+            move || app().study.read().all_surveys().get(at)?.measured.map(f64::from),
+            move |children: Option<f64>| {
+                // A cast would turn -5 into 0, and the error would be about a number that nobody typed.
+                children.map_or(Ok(()), |children| limits::within("measured", children, (1.0, u32::MAX.into())))?;
+                app().edit(|study| own_surveys(study)[at].measured = children.map(|children| children.round() as u32))
+            },
         );
-        let measured =
-            amount_field(format!("{} {year}", t!(ids::ROLE_MEASURED)), "number bare", Signal::stored(None), measured);
-        let fitted = checkbox(
-            t!(ids::SURVEYS_FIT_YEAR, year = year),
-            "bare",
-            Bound::study(
-                move |study| study.fitted_years().contains(&year),
-                move |study, is_fitted| include(study, year, is_fitted),
-            ),
+        let label = format!("{} {year}", t!(ids::ROLE_MEASURED));
+        let measured = numeric_field(label, "number bare", Signal::stored(None), measured, Notation::COUNT);
+        let fitted = Bound::new(
+            move || app().study.read().fitted_years().contains(&year),
+            move |is_fitted| app().try_edit(|study| include(study, year, is_fitted)),
         );
-        let remove = move |_| {
-            app().apply(|study| {
-                own_surveys(study).remove(at);
-            })
-        };
+        let fitted = checkbox(t!(ids::SURVEYS_FIT_YEAR, year = year), "bare", fitted);
+        let dated = Bound::new(move || Some(year.into()), move |year| app().try_edit(|study| redate(study, at, year)));
+        let dated = number_field(t!(ids::SURVEYS_YEAR_OF, year = year), "number bare", Signal::stored(None), dated);
+        let remove = move |_| app().remove(&t!(ids::COLUMN_SURVEY, year = year), |study| remove(study, year));
         let remove = view! {
             <button
                 type="button"
@@ -122,7 +146,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
         };
         [
             view! {
-                {year}
+                {dated}
                 <small>{remarks}</small>
             }
             .into_any(),
@@ -140,7 +164,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
 }
 
 /// Taking in a year from outside the window widens the window to that year, and no other.
-fn include(study: &mut Study, year: i32, is_fitted: bool) {
+fn include(study: &mut Study, year: i32, is_fitted: bool) -> Result<()> {
     let years: Vec<_> = study.all_surveys().iter().map(|survey| survey.year).collect();
     let fitted: Vec<_> =
         years.iter().copied().filter(|&other| if other == year { is_fitted } else { study.fits(other) }).collect();
@@ -150,28 +174,9 @@ fn include(study: &mut Study, year: i32, is_fitted: bool) {
     }
     (study.skip, study.preset) = (Vec::new(), None);
     study.skip = years.into_iter().filter(|other| study.fits(*other) && !fitted.contains(other)).collect();
-}
-
-fn keeping((is_own, is_bundled): (bool, bool)) -> AnyView {
-    let keep = || {
-        let place = app().study.read_untracked().own_place();
-        let holds_it = |set: &store::PlaceSet| {
-            set.name != store::SITE_SET
-                && !set.is_from_world_bank()
-                && set.places().iter().any(|known| known.name == place.name)
-        };
-        let homes: Vec<_> = store::sets().into_iter().filter(holds_it).map(|set| set.name).collect();
-        // Where two sets have a place of this name, neither is written over.
-        let set = if let [only] = &homes[..] { only.clone() } else { t!(ids::SET_MINE) };
-        match place_sets::keep_place(&set, place) {
-            Ok(true) => place_sets::tell_stored(&set),
-            outcome => app().report(outcome.map(drop)),
-        }
-    };
-    let restore = || button(t!(ids::SURVEYS_RESTORE), "quiet", || app().apply(|study| study.surveys.clear()));
-    if is_own {
-        group("row", [button(t!(ids::SURVEYS_KEEP), "", keep), if is_bundled { restore() } else { nothing() }])
-    } else {
-        nothing()
+    match study.fitted_years() {
+        years if years.is_empty() => Err(message!(ids::ERROR_LAST_SURVEY)),
+        years if is_fitted && !years.contains(&year) => Err(message!(ids::ERROR_OTHER_AREA)),
+        _ => Ok(()),
     }
 }

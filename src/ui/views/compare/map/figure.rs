@@ -11,12 +11,13 @@ use super::surface;
 use crate::analysis::{Analysis, Comparison};
 use crate::data::Place;
 use crate::message::ids;
-use crate::study::{Shading, Study, View};
+use crate::study::{Shading, Study};
 use crate::ui::chart::slide::{Body, Described, slide};
 use crate::ui::chart::{Key, legend_entry, tools};
 use crate::ui::host;
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
+use crate::ui::moving::open_compared;
 use crate::ui::outgoing::Picture;
 use crate::ui::state::app;
 use crate::ui::views::compare::answer::caveats;
@@ -60,8 +61,7 @@ pub fn view(
         let described = Described { name, title, notes, credit: outlines_credit(), lead };
         Some(slide(described, legend.get()?, slide_body(&placed, &classes)))
     };
-    let open =
-        move |place: usize| app().open(View::Project, |study| *study = study.at_place(&places.read_untracked()[place]));
+    let open = move |place: usize| open_compared(&places.get_untracked()[place]);
     let sheet = Signal::derive(move || classes.read().as_ref().map(sheet));
     let is_stale = Signal::derive(move || job.status.is_running());
     let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale, comes_first: true };

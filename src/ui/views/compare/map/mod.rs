@@ -30,7 +30,7 @@ pub fn view(job: Job<Comparison>, places: Memo<Arc<Vec<Place>>>) -> AnyView {
         move |_| Some(Arc::new(Placed::of(source.outlines.get()?, &places.read()))),
         |_, _| true,
     );
-    let take = UnsyncCallback::new(move |files| source.take(files));
+    let take = UnsyncCallback::new(move |files| source.take(files, places.get_untracked()));
     let state = move || {
         (
             places.read().is_empty(),

@@ -6,12 +6,15 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
+use crate::data::Place;
 use crate::data::bundled::PROVINCE_SET;
-use crate::data::outlines::{Atlas, Outlines};
+use crate::data::outlines::{Atlas, Outlines, places_of_areas};
 use crate::message;
 use crate::message::{Message, Result, ids};
+use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::{host, store};
+use crate::ui::store::outlines;
+use crate::ui::words::in_sequence;
 use crate::wire::{self, Reading};
 
 #[derive(Clone, Copy)]
@@ -38,7 +41,7 @@ impl Source {
         };
         Effect::new(move || {
             source.changed.track();
-            let own = store::outlines(&source.set_name());
+            let own = outlines::of(&source.set_name());
             let wanted = atlas.get().filter(|_| own.is_none());
             source.is_own.set(own.is_some());
             source.is_loading.set(wanted.is_some());
@@ -65,27 +68,39 @@ impl Source {
         }
     }
 
-    /// A file that cannot be read leaves the map as it was.
-    pub fn take(self, files: Vec<File>) {
+    /// A file that cannot be read, or that has none of the `places`, leaves the map as it was.
+    pub fn take(self, files: Vec<File>, places: Arc<Vec<Place>>) {
         let set = untrack(|| self.set_name());
         self.is_loading.set(true);
         spawn_local(async move {
             let read: Result<Vec<Outlines>> = host::read(Reading::Outlines, files.into_iter().take(1).collect()).await;
             self.is_loading.try_set(false);
-            match read.map(|mut all| all.pop()) {
-                Ok(outlines) => {
-                    if !outlines.is_some_and(|outlines| store::write_outlines(&set, outlines)) {
-                        app().tell(t!(ids::MAP_NOT_STORED));
-                    }
-                    self.changed.notify();
-                }
+            let matches = |outlines: &Outlines| places_of_areas(outlines, &places).iter().any(Option::is_some);
+            let examples = places.iter().take(3).map(|place| place.name.as_str()).collect::<Vec<_>>().join("; ");
+            match read
+                .and_then(|mut all| all.pop().filter(matches).ok_or(message!(ids::MAP_NO_MATCH, names = examples)))
+            {
+                Ok(outlines) => self.replace(set, Some(Arc::new(outlines))),
                 Err(cause) => _ = self.failure.try_set(Some(cause)),
             }
         });
     }
 
     pub fn forget(self) {
-        store::remove_outlines(&untrack(|| self.set_name()));
+        self.replace(untrack(|| self.set_name()), None);
+    }
+
+    fn replace(self, set: String, new: Option<Arc<Outlines>>) {
+        let (old, id) = (outlines::of(&set), if new.is_some() { ids::MAP_REPLACED } else { ids::MAP_REMOVED });
+        let warning = (!outlines::write(&set, new)).then(|| t!(ids::MAP_NOT_STORED));
         self.changed.notify();
+        if old.is_some() {
+            app().offer_undo(in_sequence([Some(t!(id)), warning]), move || {
+                outlines::write(&set, old.clone());
+                self.changed.notify();
+            });
+        } else if let Some(warning) = warning {
+            app().tell(warning);
+        }
     }
 }

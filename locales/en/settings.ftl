@@ -1,0 +1,86 @@
+# A study's settings, and what the page says when one is refused.
+
+view-settings = Your settings
+    .title = What have you set?
+settings-lead = { $count ->
+        [0] Nothing has been changed from its default.
+        [1] This study has one setting of its own.
+       *[other] This study has { $count } settings of its own.
+    }
+    .about = Settings travel in the link. A view that uses one either has a field for it, or lists it above its answer.
+settings-in-force = Settings that affect this answer
+settings-affects = Affects: { $views }.
+    .none = Affects no view at present.
+settings-reset = Reset
+undo = Undo
+removed = Removed: { $name }.
+
+setting =
+    .edition = Edition of the bundled surveys
+    .skip = Surveys left out
+    .usual-trend = Usual yearly fall
+    .fit = Rates to fit
+    .times = Times to report
+    .at = Read at
+    .lever = Levers
+    .axes = Axes of the map
+    .title = Title
+    .note = Note
+    .own-fit = Fit each place to all its surveys
+    .held = Set by you
+    .future = What-if
+    .guess = Starting guess
+    .range = Range
+    .most = Highest coverage
+    .exclude = Excluded
+    .weight = Wasting’s weight
+    .cautious = Cautious
+    .today = Today’s coverage
+    .price = Price
+    .lock = Locked coverage
+    .effect = Effect
+    .survey = Surveys as edited
+    .programmes = { $count } programmes
+    .values = { $count } values
+setting-of =
+    .outputs = An indicator
+    .threshold = The threshold number
+values-fitted = Fitted to your observations
+    .from = { $values }, then fitted
+values-changed = Changed by sliders
+
+input =
+    .time = Time of an observation
+    .view = View
+    .files = Files
+    .figures = Numbers in the files
+    .format = Format
+    .link = Link
+    .study-file = Study file
+input-lever =
+    .change = Size of the lever
+    .start = Start of the lever
+    .ramp = Ramp of the lever
+    .end = End of the lever
+
+error =
+    .type-a-number = “{ $text }” is not a number. Type one such as 12.5.
+    .type-an-amount = “{ $text }” is not a number. Type one such as 850,000 or 150 million.
+    .not-a-number = { $name } must be a number, but is “{ $value }”.
+    .out-of-range = { $name } must be between { $low } and { $high }{ $unit }, but is { $value }{ $unit }.
+    .too-low = { $name } must be at least { $low }{ $unit }, but is { $value }{ $unit }.
+    .range-backwards = The low end of { $name }, { $low }{ $unit }, is above its high end, { $high }{ $unit }.
+    .too-many = { $name }: there can be { $limit } at most, and this would make { $size }.
+    .too-many-characters = { $name } can have { $limit } characters at most, but has { $size }.
+    .too-many-bytes = { $name } can hold { $limit } bytes at most, but has { $size }.
+    .needs-a-rate = This sum is in rupiah, but money here is in { $currency }. First set the currency to Rp, with its rate.
+    .outside-the-projection = Type a number from { $first } to { $last }, the start and the end of the projection.
+    .year-to-come = { $year } is still to come. A survey can be from { $now } at the latest.
+    .year-taken = There is a survey of { $year } already.
+    .last-rate = Keep at least one rate to fit. Tick another before you untick this one.
+    .last-survey = Keep at least one survey ticked.
+    .other-area = This survey covers the area before its boundary changed, so it cannot be used with the later ones.
+read-as = Read as { $number }.
+    .other = I meant { $number }
+series-read-as = “{ $text }” was read as { $read }, not as { $other }. Other such numbers were read likewise.
+year-alone = A year alone does not move an official target. To aim at another year, give the target too.

@@ -1,0 +1,74 @@
+//! Every view that a link can open, including those that are newer than [`View`].
+
+use serde::{Deserialize, Serialize};
+
+use super::view::View;
+use crate::message::Result;
+use crate::models::choice;
+
+/// A view that a link can open. [`View`] is frozen, so each new view is a variant here.
+///
+/// # Examples
+///
+/// ```
+/// use tumbuh::Link;
+/// use tumbuh::study::{Route, View};
+///
+/// assert_eq!(Link::parse("#/fit")?.route(), Route::View(View::Fit));
+/// assert_eq!(Link::parse("#/settings?until=2035")?.route(), Route::Settings);
+/// # Ok::<(), tumbuh::Message>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Route {
+    /// One of the views that [`View`] names.
+    View(View),
+    /// The list of what a study has set.
+    Settings,
+}
+
+impl Route {
+    const NEWER: [Self; 1] = [Self::Settings];
+
+    /// Returns every route.
+    pub fn all() -> impl Iterator<Item = Self> {
+        View::ALL.iter().copied().map(Self::View).chain(Self::NEWER)
+    }
+
+    /// Returns its name in a link.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::View(view) => view.name(),
+            Self::Settings => "settings",
+        }
+    }
+
+    /// Returns the route of this name, or an error that lists the names.
+    pub fn named(name: &str) -> Result<Self> {
+        let (routes, names): (Vec<_>, Vec<_>) = Self::all().map(|route| (route, route.name())).unzip();
+        Ok(routes[choice("view", name, &names)?])
+    }
+
+    /// Returns what `Link::view` holds for it, for programs that know only [`View`].
+    pub fn nearest_view(self) -> View {
+        match self {
+            Self::View(view) => view,
+            Self::Settings => View::About,
+        }
+    }
+
+    /// Returns its position among [`Self::all`].
+    pub(super) const fn index(self) -> usize {
+        match self {
+            Self::View(view) => view as usize,
+            Self::Settings => View::ALL.len(),
+        }
+    }
+}
+
+impl From<View> for Route {
+    fn from(view: View) -> Self {
+        Self::View(view)
+    }
+}

@@ -1,0 +1,212 @@
+//! How each setting is read from a link, written to one, and cleared.
+
+use std::sync::LazyLock;
+
+use crate::data::Indicator;
+use crate::message::Result;
+use crate::models::choice;
+use crate::study::fields::Study;
+use crate::study::method::Method;
+use crate::study::planning::Estimate;
+use crate::study::values::{LinkValue, damaged};
+
+pub(super) static DEFAULT: LazyLock<Study> = LazyLock::new(Study::default);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Form {
+    pub read: fn(&mut Study, Given) -> Result<()>,
+    /// Returns each name after the key's dot, with its text. A default value is not written.
+    pub write: fn(&Study) -> Vec<(String, String)>,
+    /// Takes the name after the key's dot.
+    pub clear: fn(&mut Study, &str),
+}
+
+/// One key and value of a link.
+#[derive(Clone, Copy)]
+pub(crate) struct Given<'a> {
+    pub key: &'a str,
+    /// What follows the key's dot.
+    pub name: &'a str,
+    pub text: &'a str,
+}
+
+impl Given<'_> {
+    pub fn value<T: LinkValue>(self) -> Result<T> {
+        T::read(self.key, self.text)
+    }
+}
+
+pub(super) fn unnamed(texts: impl IntoIterator<Item = String>) -> Vec<(String, String)> {
+    texts.into_iter().map(|text| (String::new(), text)).collect()
+}
+
+/// The form of a field that holds one [`LinkValue`].
+macro_rules! field {
+    ($($field:ident).+) => {{
+        use $crate::study::settings::forms::{DEFAULT, Form, unnamed};
+        use $crate::study::values::LinkValue;
+        Form {
+            read: |study, given| given.value().map(|value| study.$($field).+ = value),
+            write: |study| unnamed((study.$($field).+ != DEFAULT.$($field).+).then(|| study.$($field).+.write())),
+            clear: |study, _| study.$($field).+.clone_from(&DEFAULT.$($field).+),
+        }
+    }};
+}
+
+/// The form of a map from names to [`LinkValue`]s.
+macro_rules! named {
+    ($($field:ident).+) => {
+        Form {
+            read: |study, given| given.value().map(|value| _ = study.$($field).+.insert(given.name.into(), value)),
+            write: |study| study.$($field).+.iter().map(|(name, value)| (name.clone(), value.write())).collect(),
+            clear: |study, name| _ = study.$($field).+.remove(name),
+        }
+    };
+}
+
+/// The form of a map from parameters to their values, of which some are choices.
+macro_rules! parameters {
+    ($field:ident) => {
+        Form {
+            read: |study, Given { name, text, .. }| {
+                let value = read_parameter(study, name, text)?;
+                study.$field.insert(name.into(), value);
+                Ok(())
+            },
+            write: |study| {
+                study.$field.iter().map(|(name, &value)| (name.clone(), write_parameter(study, name, value))).collect()
+            },
+            clear: |study, name| _ = study.$field.remove(name),
+        }
+    };
+}
+
+/// The form of a number that each programme may have.
+macro_rules! of_programme {
+    ($field:ident) => {{
+        use $crate::study::settings::forms::Form;
+        use $crate::study::values::{LinkValue, optional};
+        Form {
+            read: |study, given| {
+                let value = optional(given.key, given.text)?;
+                study.planning.edit(given.name, |edits| edits.$field = value);
+                Ok(())
+            },
+            write: |study| {
+                let edits = study.planning.edits.iter();
+                edits.filter_map(|(id, edits)| Some((id.clone(), edits.$field?.write()))).collect()
+            },
+            clear: |study, id| study.planning.edit(id, |edits| edits.$field = None),
+        }
+    }};
+}
+
+pub(super) use {field, of_programme};
+
+pub(super) const HELD: Form = parameters!(held);
+pub(super) const FUTURE: Form = parameters!(future);
+pub(super) const GUESS: Form = parameters!(guess);
+pub(super) const RANGE: Form = named!(ranges);
+
+pub(super) const PROGRAMME: Form = Form { clear: |study, id| study.planning.remove_own(id), ..named!(planning.own) };
+
+pub(super) const MODEL: Form = Form {
+    read: |study, Given { text, .. }| {
+        if text != study.model {
+            (study.model, study.text) = (text.into(), String::new());
+        }
+        Ok(())
+    },
+    // A text says by itself that the model is typed.
+    write: |study| unnamed((!study.is_typed() && study.model != DEFAULT.model).then(|| study.model.clone())),
+    ..field!(model)
+};
+
+pub(super) const TEXT: Form = Form {
+    read: |study, given| study.retyped(given.text).map(|retyped| *study = retyped),
+    write: |study| unnamed(study.is_typed().then(|| study.text.clone())),
+    ..field!(text)
+};
+
+pub(super) const PRESET: Form = Form {
+    read: |study, Given { text, .. }| {
+        study.preset = (text != "fitted").then(|| text.into());
+        Ok(())
+    },
+    ..field!(preset)
+};
+
+pub(super) const CODE: Form = Form {
+    read: |study, given| {
+        study.options_mut().set_code(given.text);
+        Ok(())
+    },
+    ..field!(planning.options.code)
+};
+
+/// A link writes it, since only a link knows which edition goes without saying.
+pub(super) const EDITION: Form = Form { write: |_| Vec::new(), ..field!(edition) };
+
+pub(super) const TREND: Form = Form {
+    read: |study, given| {
+        given.value().map(|is_wanted| if is_wanted { study.choose(Method::Trend) } else { study.decline_trend() })
+    },
+    ..field!(trend)
+};
+
+pub(super) const METHOD: Form =
+    Form { read: |study, given| given.value().map(|method| study.choose(method)), ..field!(method) };
+
+pub(super) const SURVEY: Form = Form {
+    read: |study, given| given.value().map(|survey| study.surveys.push(survey)),
+    write: |study| unnamed(study.surveys.iter().map(LinkValue::write)),
+    clear: |study, _| study.surveys.clear(),
+};
+
+pub(super) const SCENARIO: Form = Form {
+    read: |study, given| {
+        match given.text {
+            "none" => study.scenarios = Some(Vec::new()),
+            _ => study.scenarios.get_or_insert_default().push(given.value()?),
+        }
+        Ok(())
+    },
+    write: |study| match study.scenarios.as_deref() {
+        Some([]) => unnamed(["none".into()]),
+        scenarios => unnamed(scenarios.into_iter().flatten().map(LinkValue::write)),
+    },
+    clear: |study, _| study.scenarios = None,
+};
+
+/// Its name is a programme's id and an indicator, with a dot between.
+pub(super) const EFFECT: Form = Form {
+    read: |study, given| {
+        let (id, indicator) = given.name.split_once('.').ok_or_else(|| damaged(given.key, given.text))?;
+        let indicator = Indicator::ALL[choice("indicator", indicator, &Indicator::ALL.map(Indicator::name))?];
+        let estimate: Estimate = given.value()?;
+        study.planning.edit(id, |edits| _ = edits.effects.insert(indicator, estimate));
+        Ok(())
+    },
+    write: |study| {
+        let effects = study.planning.edits.iter().flat_map(|(id, edits)| edits.effects.iter().map(move |of| (id, of)));
+        effects.map(|(id, (indicator, estimate))| (format!("{id}.{}", indicator.name()), estimate.write())).collect()
+    },
+    clear: |study, name| {
+        if let Some((id, indicator)) = name.split_once('.') {
+            study.planning.edit(id, |edits| edits.effects.retain(|known, _| known.name() != indicator));
+        }
+    },
+};
+
+fn read_parameter(study: &Study, name: &str, text: &str) -> Result<f64> {
+    let spec = study.spec()?;
+    match spec.parameters[spec.parameter(name)?].options() {
+        Some(options) => Ok(choice(name, text, options)? as f64),
+        None => f64::read(&crate::message::excerpt(name), text),
+    }
+}
+
+fn write_parameter(study: &Study, name: &str, value: f64) -> String {
+    let options = study.spec().ok().and_then(|spec| spec.parameters[spec.parameter(name).ok()?].options());
+    options.and_then(|options| options.get(value as usize)).map_or_else(|| value.write(), |option| (*option).into())
+}

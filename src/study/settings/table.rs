@@ -1,0 +1,254 @@
+//! Every key of a link, in the order in which a link has them.
+
+use super::forms::{self, field, of_programme};
+use super::setting::{Case, Owner, Setting, Unit};
+use super::views::Views;
+use crate::data::bundled;
+use crate::message::ids;
+use crate::models::{self, Effect};
+use crate::study::fields::Subject;
+use crate::study::goals;
+use crate::study::method::Method;
+use crate::study::view::View::*;
+
+const CHARTS: Views = Views::of(&[Project, Scenarios]);
+const PLANS: Views = Views::of(&[Plan, Budget]);
+const GOALS: Views = PLANS.with(&[Seek]);
+const SAMPLED: Views = Views::of(&[Sobol, Prcc]);
+const SENSITIVITIES: Views = SAMPLED.with(&[Local]);
+const FITS: Views = Views::of(&[Fit, Profile, Bootstrap]);
+const SETS: Views = Views::of(&[Compare, Backtest]);
+/// The views that run the model to the projection's end.
+const PROJECTIONS: Views = CHARTS.and(GOALS).and(SENSITIVITIES).with(&[Edit, Control, Threshold]);
+/// The views that run the model on from its fit.
+const ONWARD: Views = PROJECTIONS.with(&[Equilibrium, Model]);
+/// The views that start from a fit of the study's own place or series.
+const FITTED: Views = ONWARD.and(FITS);
+const OF_THE_PLACE: Views = FITTED.with(&[Backtest, Surveys]);
+/// The views that have the field "Build on" in plain sight.
+const WITH_METHODS: Views = FITS.with(&[Scenarios, Seek, Budget, Compare]);
+
+/// The table of settings. The brief has no entry, since it uses what the views behind it do.
+#[rustfmt::skip]
+pub static SETTINGS: &[Setting] = &[
+    Setting::new("model", ids::MENU_MODEL, Unit::Text, forms::MODEL)
+        .read_by(Views::ALL).of_the_subject(),
+    Setting::new("edition", ids::SETTING_EDITION, Unit::Number, forms::EDITION)
+        .read_by(Views::ALL).of_the_subject(),
+    Setting::new("preset", ids::MENU_VALUES, Unit::Text, forms::PRESET)
+        .read_by(FITTED).of_the_subject(),
+    Setting::new("place", ids::MENU_PLACE, Unit::Text, field!(place))
+        .read_by(OF_THE_PLACE).only_if(has_equations).of_the_subject(),
+    Setting::new("from", ids::FIELD_FROM, Unit::Time, field!(from))
+        .read_by(OF_THE_PLACE.and(SETS)).only_if(takes_the_window).field_on(Views::of(&[Fit, Surveys]))
+        .owned_by(Owner::Place),
+    Setting::new("to", ids::FIELD_TO, Unit::Time, field!(to))
+        .read_by(OF_THE_PLACE.and(SETS)).only_if(takes_the_window).field_on(Views::of(&[Fit, Surveys]))
+        .owned_by(Owner::Place),
+    Setting::new("skip", ids::SETTING_SKIP, Unit::Time, field!(skip))
+        .read_by(OF_THE_PLACE).only_if(runs_on_surveys).field_on(Views::of(&[Surveys])).owned_by(Owner::Place),
+    Setting::new("trend", ids::FIELD_FUTURE, Unit::Switch, forms::TREND)
+        .read_by(FITTED.with(&[Compare])).only_if(has_equations).of_the_subject(),
+    Setting::new("method", ids::FIELD_FUTURE, Unit::Word("future-"), forms::METHOD)
+        .read_by(FITTED.with(&[Compare])).only_if(takes_the_method).field_on(WITH_METHODS)
+        .also_on_reset(|study| study.choose(Method::Trend)),
+    Setting::new("usual_trend", ids::SETTING_USUAL_TREND, Unit::Number, field!(usual_trend))
+        .read_by(FITTED.and(SETS)).only_if(runs_on_surveys),
+    // For a place of the user's own, it is one of the place's figures.
+    Setting::new("population", ids::FIELD_POPULATION, Unit::Count, field!(population))
+        .read_by(GOALS).told_by(CHARTS.with(&[Surveys])).field_on(Views::of(&[Scenarios, Surveys]))
+        .resettable_if(|study| study.surveys.is_empty()).owned_by(Owner::Place).quiet(),
+    Setting::new("populations", ids::FIELD_POPULATION, Unit::Items, field!(populations))
+        .read_by(GOALS).told_by(CHARTS).of_the_subject().quiet(),
+    Setting::new("fit", ids::SETTING_FIT, Unit::Terms, field!(fit))
+        .read_by(FITTED.and(SETS)).only_if(takes_the_fit).field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit),
+    Setting::new("until", ids::FIELD_UNTIL, Unit::Time, field!(until))
+        .read_by(PROJECTIONS).field_on(Views::of(&[Control])),
+    Setting::new("times", ids::SETTING_TIMES, Unit::Time, field!(times))
+        .read_by(CHARTS.with(&[Seek])),
+    Setting::new("seed", ids::FIELD_SEED, Unit::Count, field!(seed))
+        .read_by(CHARTS.and(GOALS).and(SAMPLED).with(&[Bootstrap, Backtest])).only_if(draws_at_random)
+        .field_on(SAMPLED.with(&[Bootstrap])),
+    Setting::new("samples", ids::FIELD_SAMPLES, Unit::Count, field!(samples))
+        .read_by(CHARTS.and(SAMPLED).with(&[Seek, Bootstrap, Backtest])).only_if(has_equations)
+        .field_on(SAMPLED.with(&[Bootstrap])).owned_by(Owner::View),
+    Setting::new("of", ids::FIELD_EXPLAIN, Unit::Word("setting-of."), field!(of))
+        .read_by(SENSITIVITIES).field_on(SENSITIVITIES),
+    Setting::new("output", ids::FIELD_OUTPUT, Unit::Terms, field!(output))
+        .read_by(PLANS.with(&[Compare])).told_by(SENSITIVITIES.with(&[Scenarios, Equilibrium, Backtest]))
+        .field_on(SENSITIVITIES.and(PLANS).and(SETS).with(&[Scenarios, Equilibrium])).without_rerun().quiet(),
+    Setting::new("at", ids::SETTING_AT, Unit::Time, field!(at))
+        .read_by(SENSITIVITIES.with(&[Model])).only_if(|case| case.is_in(&[Model]) || case.study.of == Subject::Outputs)
+        .field_on(Views::ALL).owned_by(Owner::View),
+    Setting::new("spread", ids::RANGES_SPREAD, Unit::Fraction, field!(spread))
+        .read_by(SAMPLED),
+    Setting::new("target", ids::FIELD_TARGET, Unit::OfOutput, field!(target))
+        .read_by(GOALS.with(&[Compare])).told_by(CHARTS).field_on(GOALS).field_if(has_its_own_target_fields)
+        .also_on_reset(|study| study.by = None).owned_by(Owner::Place),
+    Setting::new("by", ids::FIELD_BY, Unit::Time, field!(by))
+        .read_by(GOALS.with(&[Compare])).told_by(CHARTS).only_if(takes_the_year).field_on(GOALS.with(&[Compare]))
+        .field_if(has_its_own_target_fields).owned_by(Owner::Place),
+    Setting::new("lever", ids::SETTING_LEVER, Unit::Terms, field!(lever))
+        .read_by(Views::of(&[Seek])),
+    Setting::new("axes", ids::SETTING_AXES, Unit::Terms, field!(axes))
+        .read_by(Views::of(&[Seek, Threshold])).field_on(Views::ALL).owned_by(Owner::View),
+    Setting::new("gap", ids::FIELD_GAP, Unit::Count, field!(gap))
+        .read_by(Views::of(&[Backtest])).field_on(Views::ALL),
+    Setting::new("every_cutoff", ids::FIELD_EVERY_CUTOFF, Unit::Switch, field!(every_cutoff))
+        .read_by(Views::of(&[Backtest])).field_on(Views::ALL),
+    Setting::new("among", ids::FIELD_SET, Unit::Text, field!(among))
+        .read_by(SETS).of_the_subject(),
+    Setting::new("map", ids::MAP_SHOWS, Unit::Word("map-shows."), field!(map))
+        .read_by(Views::of(&[Compare])).field_on(Views::ALL).owned_by(Owner::View),
+    Setting::new("children", ids::FIELD_CHILDREN, Unit::Count, field!(children))
+        .read_by(CHARTS).only_if(|case| !has_equations(case)),
+    Setting::new("title", ids::SETTING_TITLE, Unit::Text, field!(title))
+        .told_by(Views::ALL).field_on(Views::ALL).without_rerun().quiet(),
+    Setting::new("note", ids::SETTING_NOTE, Unit::Text, field!(note))
+        .told_by(Views::ALL).field_on(Views::ALL).without_rerun().quiet(),
+    Setting::new("series", ids::FIT_SERIES, Unit::Items, field!(series))
+        .read_by(FITTED).only_if(|case| has_equations(case) && !case.study.uses_surveys())
+        .field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit).also_on_reset(|study| study.fit.clear()),
+    Setting::new("code", ids::ROLE_CODE, Unit::Text, forms::CODE)
+        .read_by(OF_THE_PLACE).only_if(has_equations).of_the_subject(),
+    Setting::new("compare_in", ids::FIELD_COMPARE_AT, Unit::Time, field!(planning.options.compare_in))
+        .told_by(Views::of(&[Scenarios])).field_on(Views::of(&[Scenarios])),
+    Setting::new("own_fit", ids::SETTING_OWN_FIT, Unit::Switch, field!(planning.options.own_fit))
+        .read_by(Views::of(&[Compare])).of_the_subject().owned_by(Owner::View).quiet(),
+    Setting::new("held", ids::SETTING_HELD, Unit::OfParameter, forms::HELD).with_name()
+        .read_by(FITTED.and(SETS).with(&[Check])).only_if(takes_the_value).field_if(has_a_slider),
+    Setting::new("future", ids::SETTING_FUTURE, Unit::OfParameter, forms::FUTURE).with_name()
+        .read_by(ONWARD).only_if(takes_the_value).field_if(has_a_slider),
+    Setting::new("guess", ids::SETTING_GUESS, Unit::OfParameter, forms::GUESS).with_name()
+        .read_by(FITTED).only_if(has_equations),
+    Setting::new("range", ids::SETTING_RANGE, Unit::OfParameter, forms::RANGE).with_name()
+        .read_by(SENSITIVITIES.with(&[Threshold])).only_if(takes_the_range),
+
+    Setting::new("programme", ids::PLAN_OWN, Unit::Named, forms::PROGRAMME).with_name()
+        .read_by(PLANS).field_on(Views::of(&[Plan])),
+    Setting::new("start", ids::PLAN_START_ALL, Unit::Time, field!(planning.start))
+        .read_by(PLANS),
+    Setting::new("ramp", ids::PLAN_RAMP, Unit::Number, field!(planning.ramp))
+        .read_by(PLANS),
+    Setting::new("lasting", ids::PLAN_LASTING, Unit::Switch, field!(planning.lasting))
+        .read_by(PLANS),
+    Setting::new("currency", ids::PLAN_CURRENCY, Unit::Number, field!(planning.currency))
+        .read_by(PLANS),
+    Setting::new("budget", ids::BUDGET_FIELD_SLIDER, Unit::Dollars, field!(planning.budget))
+        .read_by(PLANS).field_on(Views::of(&[Budget])),
+    Setting::new("most", ids::SETTING_MOST, Unit::Percent, field!(planning.most))
+        .read_by(PLANS),
+    Setting::new("exclude", ids::SETTING_EXCLUDE, Unit::Programmes, field!(planning.exclude))
+        .read_by(Views::of(&[Budget])),
+    Setting::new("weight", ids::SETTING_WEIGHT, Unit::Percent, field!(planning.weight))
+        .read_by(Views::of(&[Budget])).only_if(|case| case.study.planning.budget.is_some())
+        .field_on(Views::of(&[Budget])),
+    Setting::new("cautious", ids::SETTING_CAUTIOUS, Unit::Switch, field!(planning.cautious))
+        .read_by(Views::of(&[Budget])).field_on(Views::of(&[Budget])),
+    Setting::new("best_mix", ids::BUDGET_MIX, Unit::Switch, field!(planning.best_mix))
+        .told_by(PLANS).of_the_subject().owned_by(Owner::View).without_rerun().quiet(),
+    Setting::new("cover", ids::COLUMN_REACH, Unit::Percent, of_programme!(cover)).with_name()
+        .read_by(Views::of(&[Plan])).field_on(Views::of(&[Plan])),
+    Setting::new("today", ids::SETTING_TODAY, Unit::Percent, of_programme!(today)).with_name()
+        .read_by(PLANS).owned_by(Owner::Place),
+    Setting::new("price", ids::SETTING_PRICE, Unit::Dollars, of_programme!(price)).with_name()
+        .read_by(PLANS),
+    Setting::new("start", ids::PLAN_START, Unit::Time, of_programme!(start)).with_name()
+        .read_by(PLANS),
+    Setting::new("ramp", ids::PLAN_RAMP, Unit::Number, of_programme!(ramp)).with_name()
+        .read_by(PLANS),
+    Setting::new("most", ids::SETTING_MOST, Unit::Percent, of_programme!(most)).with_name()
+        .read_by(Views::of(&[Budget])),
+    Setting::new("lock", ids::SETTING_LOCK, Unit::Percent, of_programme!(lock)).with_name()
+        .read_by(Views::of(&[Budget])),
+    Setting::new("effect", ids::SETTING_EFFECT, Unit::Number, forms::EFFECT).with_name()
+        .read_by(PLANS),
+
+    Setting::new("scenario", ids::VIEW_SCENARIOS, Unit::Named, forms::SCENARIO)
+        .read_by(CHARTS.with(&[Seek])).field_on(Views::of(&[Scenarios]))
+        .resettable_if(|study| study.scenarios.as_ref().is_some_and(|all| !all.is_empty())),
+    // Only a bundled place has other figures to go back to.
+    Setting::new("survey", ids::SETTING_SURVEY, Unit::Items, forms::SURVEY)
+        .read_by(OF_THE_PLACE).only_if(has_equations).field_on(Views::of(&[Surveys]))
+        .resettable_if(|study| bundled::find(&study.place).is_some()),
+    Setting::new("draft", ids::EDIT_TEXT, Unit::Bytes, field!(draft))
+        .told_by(Views::of(&[Edit])).of_the_subject().without_rerun().quiet(),
+    Setting::new("text", ids::EDIT_TEXT, Unit::Bytes, forms::TEXT)
+        .read_by(Views::ALL).of_the_subject(),
+];
+
+/// A cohort follows children one by one, and is never fitted.
+fn has_equations(case: Case) -> bool {
+    case.spec.has_compartments()
+}
+
+fn runs_on_surveys(case: Case) -> bool {
+    case.study.uses_surveys() || case.is_in(&[Compare, Backtest, Surveys])
+}
+
+fn takes_the_fit(case: Case) -> bool {
+    has_equations(case) && !(case.is_in(&[Compare]) && case.study.options().own_fit())
+}
+
+fn takes_the_window(case: Case) -> bool {
+    runs_on_surveys(case) && takes_the_fit(case)
+}
+
+/// Holding a level involves no fit to examine.
+fn takes_the_method(case: Case) -> bool {
+    runs_on_surveys(case) && !(FITS.has(case.route) && case.study.method == Some(Method::Level))
+}
+
+/// Of a projection's bands, only those around fitted constant rates are drawn at random.
+fn draws_at_random(case @ Case { study, .. }: Case) -> bool {
+    match study.uses_surveys() {
+        _ if !case.is_in(&[Project, Scenarios, Seek]) || !has_equations(case) => true,
+        true => study.method() == Method::Constant,
+        false => !study.series.is_empty(),
+    }
+}
+
+fn takes_the_year(case @ Case { study, .. }: Case) -> bool {
+    let aim = study.output.as_deref().filter(|_| PLANS.has(case.route));
+    match case.route.nearest_view() {
+        Compare => true,
+        Scenarios if study.options().compare_in().is_none() => true,
+        _ => study.goal_output().into_iter().chain(aim).any(|output| goals::takes_the_year(study, output)),
+    }
+}
+
+/// A check of the paper takes only the forms of the equations. An optimal control sets its own controls.
+fn takes_the_value(Case { spec, route, name, .. }: Case) -> bool {
+    let controls = spec.control_problem().into_iter().flat_map(|problem| problem.controls);
+    let mut effects = controls.flat_map(|control| control.effects);
+    match route.nearest_view() {
+        Check => spec.parameter(name).is_ok_and(|index| spec.parameters[index].options().is_some()),
+        Control => !effects.any(|(parameter, effect)| *parameter == name && matches!(effect, Effect::Is)),
+        _ => true,
+    }
+}
+
+fn takes_the_range(case @ Case { study, spec, name, .. }: Case) -> bool {
+    if case.is_in(&[Threshold]) {
+        // A range sets an axis of the threshold's map, or adds an input to its list.
+        let own = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str()));
+        let axes = own.or(spec.threshold.maps.first().copied());
+        return axes.is_some_and(|(across, up)| [across, up].contains(&name))
+            || !spec.threshold.factors.contains(&name);
+    }
+    // A compartment cannot be varied alone in a run.
+    spec.compartment(name).is_none() || study.of == Subject::Threshold
+}
+
+fn has_a_slider(case @ Case { spec, name, .. }: Case) -> bool {
+    let is_a_cost = spec.parameter(name).is_ok_and(|index| spec.parameters[index].unit == models::Unit::Cost);
+    case.is_in(&[Project, Check]) || (case.is_in(&[Edit]) && spec.is_typed()) || (case.is_in(&[Control]) && is_a_cost)
+}
+
+fn has_its_own_target_fields(case: Case) -> bool {
+    case.is_in(&[Project]) && case.study.uses_surveys() && case.study.target.is_some()
+}
+
+fn is_on_the_way_into_a_fit(case: Case) -> bool {
+    FITS.has(case.route) && case.spec.surveys.is_none()
+}

@@ -1,0 +1,58 @@
+//! Taking the study to another place. What was set for a place stays with it, and returns with it.
+
+use leptos::prelude::*;
+
+use super::state::app;
+use super::store::homes::Home;
+use super::store::{self, place_settings};
+use crate::data::Place;
+use crate::study::settings::Owner;
+use crate::study::{Study, View};
+
+/// Opens a view on a place. `set` names the stored set that it is from.
+pub fn open_place(view: View, place: &Place, set: Option<&str>) {
+    let sets = app().sets.get_untracked();
+    let is_from_a_comparison = app().view.get_untracked() == View::Compare;
+    let is_in_a_lesson = app().page.read_untracked().lesson.is_some();
+    let left = app().study.get_untracked();
+    // What the reader typed is kept already. This keeps what came in a link.
+    if let Some(owner) = place_settings::owner(&left, &sets).filter(|_| !is_from_a_comparison && !is_in_a_lesson) {
+        let settings = place_settings::in_study(&left, &owner, &sets);
+        place_settings::change(&owner, |kept| *kept = settings.into_iter().chain(kept.clone()).collect());
+    }
+    app().open(view, |study| {
+        *study = study.without_those_of(Owner::Place).at_place(place);
+        if let Some(set) = set {
+            Home { set: set.into(), place: place.name.clone() }.note(study);
+        }
+        for (key, text) in place_settings::owner(study, &sets).iter().flat_map(place_settings::of) {
+            // A setting may no longer apply, such as the coverage of a programme that has been removed.
+            _ = study.set(&key, &text);
+        }
+        // A target that was typed for a comparison is every place's.
+        if is_from_a_comparison && left.target.is_some() {
+            (study.target, study.by) = (left.target, left.by);
+        }
+    });
+}
+
+/// Opens the forecast of one of the places that are being compared.
+pub fn open_compared(place: &Place) {
+    let sets = app().sets.get_untracked();
+    let set = store::compared(&sets, &app().study.read_untracked());
+    let stored = set.and_then(|set| set.places().iter().find(|of| (&of.name, &of.code) == (&place.name, &place.code)));
+    open_place(View::Project, stored.unwrap_or(place), set.map(|set| set.name.as_str()));
+}
+
+/// Gives a study the places of the stored set that it names. As on a place's own page, unticked surveys are left out.
+pub fn add_places(study: &mut Study) {
+    let sets = app().sets.read();
+    let Some(set) = store::compared(&sets, study) else { return study.places.clear() };
+    study.places = set.places().to_vec();
+    for kept in place_settings::all().iter().filter(|kept| kept.home.set == set.name) {
+        let skipped: Vec<_> = kept.settings.get("skip").into_iter().flat_map(|years| years.split(',')).collect();
+        for place in study.places.iter_mut().filter(|place| place.name == kept.home.place) {
+            place.surveys.retain(|survey| !skipped.contains(&survey.year.to_string().as_str()));
+        }
+    }
+}

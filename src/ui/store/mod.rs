@@ -1,0 +1,13 @@
+//! What stays in the browser between visits. `docs/data.md` lists the keys.
+
+mod browser;
+mod edits;
+pub mod homes;
+pub mod outlines;
+pub mod place_settings;
+mod reader;
+mod sets;
+
+pub use self::edits::keep_edit;
+pub use self::reader::*;
+pub use self::sets::*;

@@ -1,0 +1,53 @@
+//! The reader's language, the models that they have typed, and the study that they left for a lesson.
+
+use leptos::prelude::window;
+
+use super::browser::{change_list, item, list, set_item};
+use crate::study::{Link, Study};
+
+const LANGUAGE_KEY: &str = "tumbuh.language";
+const TEXT_KEY: &str = "tumbuh.model-text";
+const EARLIER_TEXTS_KEY: &str = "tumbuh.earlier-model-texts";
+const MOST_EARLIER_TEXTS: usize = 5;
+/// This one is kept for the tab alone.
+const BEFORE_LESSON_KEY: &str = "tumbuh.before-lesson";
+
+pub fn language() -> Option<String> {
+    item(LANGUAGE_KEY)
+}
+
+pub fn keep_language(code: &str) {
+    set_item(LANGUAGE_KEY, code);
+}
+
+pub fn last_text() -> Option<String> {
+    item(TEXT_KEY).filter(|text| !text.trim().is_empty())
+}
+
+/// Returns the texts before the last, the latest first.
+pub fn earlier_texts() -> Vec<String> {
+    list(EARLIER_TEXTS_KEY)
+}
+
+/// Keeps a text that was typed over `before`. If the last text was another one, it joins the earlier texts.
+pub fn keep_text(before: &str, text: &str) {
+    if let Some(last) = last_text().filter(|last| last != before && last != text) {
+        change_list(EARLIER_TEXTS_KEY, |texts: &mut Vec<String>| {
+            texts.retain(|known| *known != last && known != before);
+            texts.insert(0, last);
+            texts.truncate(MOST_EARLIER_TEXTS);
+        });
+    }
+    set_item(TEXT_KEY, text);
+}
+
+pub fn keep_for_after_lesson(link: &Link) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        _ = storage.set_item(BEFORE_LESSON_KEY, &link.to_string());
+    }
+}
+
+pub fn study_before_lesson() -> Option<Study> {
+    let address = window().session_storage().ok()??.get_item(BEFORE_LESSON_KEY).ok()??;
+    Some(Link::salvage(&address).0.study)
+}
