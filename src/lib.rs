@@ -61,7 +61,7 @@ pub use self::message::Message;
 pub use self::study::{Link, Study};
 pub use self::table::Table;
 
-/// This is the version of the crate, which study files and downloads carry.
+/// The version of the crate, which study files and downloads record.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 #[cfg(doctest)]

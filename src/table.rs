@@ -2,20 +2,24 @@
 
 /// These are enough for any use, and few enough that every device prints the same digits.
 const SIGNIFICANT_DIGITS: usize = 8;
-/// A spreadsheet would run text that starts with one of these.
+/// The characters that make a spreadsheet treat text as a formula, if the text starts with one of them.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
-/// A table has a row for each figure, and gives the same CSV on every device.
+/// A result as a tidy table, which produces the same CSV on every device.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Table {
+    /// The column names.
     pub columns: &'static [&'static str],
+    /// The rows, each with a cell for every column.
     pub rows: Vec<Vec<Cell>>,
 }
 
+/// One cell of a [`Table`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
     Text(String),
     Number(f64),
+    /// A missing value.
     Empty,
 }
 
@@ -26,6 +30,10 @@ macro_rules! row {
 }
 
 impl Table {
+    /// Returns the table as CSV with a header row.
+    ///
+    /// Numbers are rounded to eight significant digits. Text that a spreadsheet would treat as a formula is prefixed
+    /// with an apostrophe.
     pub fn to_csv(&self) -> String {
         let mut writer = csv::Writer::from_writer(Vec::new());
         writer.write_record(self.columns).expect("memory takes any write");
@@ -35,7 +43,9 @@ impl Table {
         String::from_utf8(writer.into_inner().expect("memory takes any write")).expect("the cells are UTF-8")
     }
 
-    /// Gives the number in `column` of the row that starts with the cells `key`.
+    /// Returns the number in `column` of the first row that starts with the cells `key`.
+    ///
+    /// Returns `None` if there is no such row or column, or if the cell is not a number.
     pub fn number(&self, key: &[&str], column: &str) -> Option<f64> {
         let column = self.columns.iter().position(|name| *name == column)?;
         let row = self.rows.iter().find(|row| row.iter().zip(key).all(|(cell, key)| cell.to_field() == *key))?;
@@ -60,6 +70,7 @@ impl Cell {
     }
 }
 
+/// Rounds `number` to `digits` significant digits. `digits` must be at least 1.
 pub fn round_significant(number: f64, digits: usize) -> f64 {
     // Adding zero turns -0 into 0.
     format!("{number:.*e}", digits - 1).parse().unwrap_or(number) + 0.0

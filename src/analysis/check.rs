@@ -1,4 +1,4 @@
-//! Does Tumbuh reproduce the papers? Each published figure is computed again and set beside it.
+//! Does Tumbuh reproduce the papers? Each published number is recomputed and compared.
 
 use std::sync::LazyLock;
 
@@ -16,51 +16,63 @@ use crate::row;
 use crate::study::{Link, Study, View};
 use crate::table::Table;
 
-/// This is a figure in a paper, and where the same figure stands in Tumbuh's tables.
+/// A number printed in a paper, and where to find the same number in Tumbuh's tables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Published {
+    /// The id of the model.
     pub model: String,
+    /// The table of the paper in which the number is printed.
     pub table: String,
+    /// The link to the analysis that computes the number.
     pub link: String,
-    /// These are the first cells of the row, with spaces between them.
+    /// The first cells of the row in Tumbuh's table, separated by spaces.
     pub row: String,
+    /// The name of the column in Tumbuh's table.
     pub column: String,
+    /// The number as published.
     pub value: f64,
+    /// The largest absolute difference that counts as agreement.
     pub tolerance: f64,
 }
 
 static PUBLISHED: LazyLock<Vec<Published>> =
     LazyLock::new(|| bundled::rows(include_str!("../../public/data/published.csv")));
 
-/// Tells whether the model's paper has figures that can be computed again.
+/// Returns whether the model's paper has numbers that can be recomputed.
 pub fn covers(spec: &Spec) -> bool {
     PUBLISHED.iter().any(|figure| figure.model == spec.id)
 }
 
-/// This sets each figure of a paper beside the same figure, computed again.
+/// A comparison of each number in a model's paper with the same number, recomputed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PaperCheck {
+    /// A comparison for each published number.
     pub figures: Vec<Figure>,
 }
 
+/// A published number and its recomputed value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     pub published: Published,
+    /// The recomputed value, or `None` if Tumbuh's table has no such number.
     pub computed: Option<f64>,
 }
 
 impl Figure {
+    /// Returns the recomputed value minus the published value, or `None` if there is no recomputed value.
     pub fn difference(&self) -> Option<f64> {
         Some(self.computed? - self.published.value)
     }
 
+    /// Returns whether the recomputed value is within the tolerance of the published value.
     pub fn agrees(&self) -> bool {
         self.difference().is_some_and(|difference| difference.abs() <= self.published.tolerance)
     }
 }
 
 impl Analysis for PaperCheck {
-    /// Of the study it takes only the model, and switches such as `equations=printed`.
+    /// Recomputes the published numbers. Only the study's model and its switches, such as `equations=printed`, are
+    /// used.
     fn run(study: &Study, progress: Progress) -> Result<Self> {
         study.check()?;
         let spec = study.spec()?;

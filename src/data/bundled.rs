@@ -1,4 +1,4 @@
-//! The places that ship with Tumbuh. `public/data/README.md` credits their figures.
+//! The places that ship with Tumbuh. `public/data/README.md` credits their sources.
 
 use std::sync::LazyLock;
 
@@ -8,9 +8,11 @@ use super::names::gazetteer::{self, Level};
 use super::survey::{Place, Survey};
 use crate::numerics::curve::interpolate;
 
+/// The name of the place that a study uses by default.
 pub const DEFAULT_PLACE: &str = "Indonesia";
+/// The name of the bundled set of Indonesia's provinces.
 pub const PROVINCE_SET: &str = "provinces";
-/// The paper's window starts here, and so does the default place's.
+/// The first year of the paper's fitting window, which is also the default window for [`DEFAULT_PLACE`].
 pub const DEFAULT_FROM: i32 = 2017;
 
 /// These are Indonesia's children under five, in millions: Gapminder, January 2024; projected after that.
@@ -25,32 +27,41 @@ const CHILDREN: [(f64, f64); 8] = [
     (2045.0, 20.7),
 ];
 
-/// The first edition's provinces end in 2023. A link that names no edition was made with it.
+/// The first edition of the bundled surveys, whose provinces end in 2023.
+///
+/// A link that names no edition was made with this edition.
 pub const FIRST_EDITION: u32 = 1;
-/// This edition adds the provinces' surveys of 2024.
+/// The latest edition of the bundled surveys, which adds the provinces' surveys of 2024.
 pub const LATEST_EDITION: u32 = 2;
 
 const PROVINCES_TO_2023: &str = include_str!("../../public/data/indonesia-provinces.csv");
 const PROVINCES_IN_2024: &str = include_str!("../../public/data/indonesia-provinces-2024.csv");
 
+/// Indonesia's national survey series, each as a place.
 pub static NATIONAL: LazyLock<Vec<Place>> = LazyLock::new(|| places(include_str!("../../public/data/indonesia.csv")));
+/// Indonesia's provinces, in the latest edition.
 pub static PROVINCES: LazyLock<Vec<Place>> =
     LazyLock::new(|| extended(provinces_in(FIRST_EDITION), &places(PROVINCES_IN_2024)));
 
+/// Returns Indonesia's provinces, with the surveys of `edition`.
 pub fn provinces_in(edition: u32) -> &'static [Place] {
     static FIRST: LazyLock<Vec<Place>> = LazyLock::new(|| places(PROVINCES_TO_2023));
     if edition == FIRST_EDITION { &FIRST } else { &PROVINCES }
 }
 
+/// Returns every bundled place in the latest edition: the national series, and then the provinces.
 pub fn all() -> impl Iterator<Item = &'static Place> {
     NATIONAL.iter().chain(PROVINCES.iter())
 }
 
+/// Returns the bundled place called `name` in the latest edition. See [`find_in`].
 pub fn find(name: &str) -> Option<&'static Place> {
     find_in(LATEST_EDITION, name)
 }
 
-/// A province also goes by its other names, such as NTT.
+/// Returns the bundled place called `name` in `edition`, or `None` if there is no such place.
+///
+/// Case is ignored, and a province is also found by its other names, such as NTT.
 pub fn find_in(edition: u32, name: &str) -> Option<&'static Place> {
     let named = |name: &str| {
         NATIONAL.iter().chain(provinces_in(edition)).find(|place| place.name.eq_ignore_ascii_case(name.trim()))
@@ -58,18 +69,19 @@ pub fn find_in(edition: u32, name: &str) -> Option<&'static Place> {
     named(name).or_else(|| named(&gazetteer::identify(name).filter(|entry| entry.level == Level::Province)?.name))
 }
 
-/// Gives the province that a district is in.
+/// Returns the bundled province that contains `district`, or `None` if the name does not identify one province.
 pub fn province_of(district: &str) -> Option<&'static Place> {
     // The opening page then has no need to index the names.
     if is_national(district) { None } else { find(&gazetteer::province_of(district)?.name) }
 }
 
-/// Gives the latest edition that has this place with these very surveys.
+/// Returns the latest edition that has `place` with exactly the same surveys, or `None` if no edition does.
 pub fn edition_of(place: &Place) -> Option<u32> {
     let has_it = |edition: &u32| find_in(*edition, &place.name).is_some_and(|found| found.surveys == place.surveys);
     (FIRST_EDITION..=LATEST_EDITION).rev().find(has_it)
 }
 
+/// Returns whether `name` is the name of a national series, ignoring case.
 pub fn is_national(name: &str) -> bool {
     NATIONAL.iter().any(|place| place.name.eq_ignore_ascii_case(name))
 }
@@ -91,6 +103,7 @@ pub(crate) fn source(name: &str) -> &'static str {
     }
 }
 
+/// Returns the number of children under five in Indonesia in `year`, interpolated between bundled estimates.
 pub fn indonesia_children(year: f64) -> f64 {
     1e6 * interpolate(&CHILDREN, year)
 }

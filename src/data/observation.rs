@@ -2,11 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-/// An observation is one output's value at one time, as it is shown: shares in percent.
+/// One observed value of one output.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Observation {
+    /// The time of the observation, on the model's clock.
     pub time: f64,
+    /// The name of the output.
     pub output: String,
+    /// The observed value. A share is in percent.
     pub value: f64,
 }

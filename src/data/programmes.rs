@@ -9,7 +9,7 @@ use super::survey::Indicator;
 use crate::message;
 use crate::message::{Message, ids};
 
-/// These are the bundled programmes. `docs/programmes.md` credits their figures.
+/// The bundled programmes. `docs/programmes.md` credits the sources of their effects and prices.
 pub static CATALOGUE: LazyLock<Vec<Programme>> = LazyLock::new(|| {
     let rows = bundled::rows::<Row>(include_str!("../../public/data/programmes.csv"));
     rows.chunk_by(|a, b| a.programme == b.programme).map(programme).collect()
@@ -25,94 +25,123 @@ pub(crate) const CONTESTED: &str = "counselling";
 /// No programme is taken to remove more than this part of the cases.
 pub(crate) const MOST_FALL: f64 = 0.95;
 
-/// A programme is something that a health office can buy for some of its children.
+/// An intervention that a health office can buy for some of its children.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Programme {
+    /// The id that links and plans use, such as `lns_poor`.
     pub id: String,
-    /// Only a user's own programme has one. The others are named in the catalogue of messages.
+    /// The name of a user's programme. `None` for a bundled programme, whose name is in the message catalogue.
     pub name: Option<String>,
+    /// The households that the programme serves.
     pub group: Group,
+    /// The ages that the programme serves.
     pub ages: Ages,
-    /// Programmes that rest on the same trials are wrong together.
+    /// A label for the trials behind the effects. The errors of programmes with the same label are fully correlated.
     pub trials: String,
-    /// It reaches only those whom this other programme reaches, and its effect and price come on top.
+    /// The id of a programme that this programme adds to, if any.
+    ///
+    /// This programme reaches only people whom the other programme reaches, and its effect and price come on top.
     pub part_of: Option<String>,
-    /// A child gets either it or this other programme.
+    /// The id of a programme that this programme replaces, if any. No child gets both programmes.
     pub instead_of: Option<String>,
-    /// The price is in US dollars.
+    /// The price in US dollars, for the unit that `per` names.
     pub price: f64,
+    /// The unit that one price buys.
     pub per: Per,
+    /// The effect on each indicator that the programme acts on.
     pub effects: Vec<Effect>,
+    /// The source of the effects. Empty for a user's programme.
     pub effect_source: String,
+    /// The source of the price. Empty for a user's programme.
     pub price_source: String,
-    /// This says which figures were read only in an abstract or in others' work: `effect`, `price`, `both` or none.
+    /// Which values were read only in an abstract or in a secondary source: `effect`, `price`, `both`, or empty.
     pub second_hand: String,
 }
 
-/// A group is the poorer 40% of households, the rest, or all.
+/// The households that a programme serves.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Group {
+    /// All households.
     All,
+    /// The poorest 40% of households.
     Poor,
+    /// The other 60% of households.
     Rest,
 }
 
+/// The people whom a programme serves, by age or condition.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Ages {
+    /// Children aged 6 to 23 months.
     #[serde(rename = "6-23")]
     SixTo23Months,
+    /// Children aged 0 to 59 months.
     #[serde(rename = "0-59")]
     UnderFive,
+    /// Pregnant women.
     Pregnancy,
-    /// These are the wasted children of 6 to 59 months.
+    /// Wasted children aged 6 to 59 months.
     Cases,
 }
 
-/// This is what one price buys.
+/// The unit that a programme's price buys.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Per {
+    /// The whole course for one child.
     Child,
+    /// One year for one child.
     ChildYear,
+    /// One pregnancy.
     Pregnancy,
+    /// The treatment of one episode of wasting.
     Case,
 }
 
-/// An effect is a programme's estimate for one indicator, with its 95% interval.
+/// A programme's estimated effect on one indicator, with its 95% confidence interval.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Effect {
+    /// The indicator that is affected.
     pub indicator: Indicator,
+    /// The scale of `value`, `low` and `high`.
     pub measure: Measure,
+    /// The central estimate.
     pub value: f64,
+    /// The lower end of the confidence interval.
     pub low: f64,
+    /// The upper end of the confidence interval.
     pub high: f64,
 }
 
+/// The scale on which an [`Effect`] is measured.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Measure {
-    /// The prevalence with the programme is this part of that without.
+    /// The prevalence ratio: the prevalence with the programme, divided by the prevalence without it.
     Ratio,
-    /// Children grow taller by this many standard deviations.
+    /// The gain in height-for-age, in standard deviations.
     Height,
-    /// The prevalence falls by this many percentage points.
+    /// The fall in prevalence, in percentage points.
     Points,
-    /// A treated episode lasts this part of an untreated one.
+    /// The duration of a treated episode, divided by the duration of an untreated episode.
     Duration,
 }
 
 impl Programme {
+    /// Returns whether the programme treats cases, as opposed to preventing them.
     pub fn is_treatment(&self) -> bool {
         self.ages == Ages::Cases
     }
 
+    /// Returns whether the programme has an effect listed for `indicator`.
     pub fn acts_on(&self, indicator: Indicator) -> bool {
         self.effects.iter().any(|effect| effect.indicator == indicator)
     }
 
+    /// Returns the programme's name as a translatable message.
     pub fn term(&self) -> Message {
         match &self.name {
             Some(name) => message!(ids::PROGRAMME_OWN, name = name.as_str()),
@@ -122,29 +151,32 @@ impl Programme {
 }
 
 impl Group {
+    /// Every group.
     pub const ALL: [Self; 3] = [Self::All, Self::Poor, Self::Rest];
 
+    /// Returns the name that links use: `all`, `poor` or `rest`.
     pub fn name(self) -> &'static str {
         ["all", "poor", "rest"][self as usize]
     }
 }
 
 impl Ages {
-    /// A user's own programme may serve any of these.
+    /// The ages that a user's programme may serve.
     pub const OF_PREVENTION: [Self; 3] = [Self::SixTo23Months, Self::UnderFive, Self::Pregnancy];
 
+    /// Returns the name that links use: `6-23`, `0-59`, `pregnancy` or `cases`.
     pub fn name(self) -> &'static str {
         ["6-23", "0-59", "pregnancy", "cases"][self as usize]
     }
 }
 
 impl Measure {
-    /// Tells whether a smaller number is a stronger effect.
+    /// Returns whether the measure is a ratio, so that a smaller number is a stronger effect.
     pub fn is_a_ratio(self) -> bool {
         matches!(self, Self::Ratio | Self::Duration)
     }
 
-    /// Gives the limits of an estimate, which may not be a harm.
+    /// Returns the lowest and highest allowed central estimate. The range excludes harmful effects.
     pub fn limits(self) -> (f64, f64) {
         match self {
             Self::Ratio | Self::Duration => (0.05, 1.0),
@@ -153,7 +185,9 @@ impl Measure {
         }
     }
 
-    /// Gives the limits of an interval's ends, which may be.
+    /// Returns the lowest and highest allowed ends of a confidence interval.
+    ///
+    /// Except for [`Self::Duration`], the range includes harmful effects.
     pub fn interval_limits(self) -> (f64, f64) {
         match self {
             Self::Ratio => (0.01, 2.0),

@@ -1,5 +1,5 @@
 //! The World Bank's Indicators API, version 2: what to ask it, and how to read its answers.
-//! The page and the command line do the asking.
+//! The page and the command line make the requests.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -14,8 +14,9 @@ use crate::{limits, message};
 
 /// This is far more than the service has, and stops one that never says it is done.
 const MOST_PAGES: u64 = 100;
+/// The base URL of the service.
 pub const ADDRESS: &str = "https://api.worldbank.org/v2";
-/// The service can take 45 s over an answer.
+/// The time to allow for one request. The service can take 45 seconds to answer.
 pub const TIMEOUT: Duration = Duration::from_secs(120);
 /// Its errors often pass, so a request is tried again after each of these waits.
 const RETRY_SECONDS: [u64; 4] = [1, 2, 4, 8];
@@ -44,6 +45,10 @@ const QUERIES: [Query; 8] = [
     Query::Children("SP.POP.0004.MA"),
 ];
 
+/// The state of a download of every country's surveys and population.
+///
+/// The caller fetches each [`next_path`](Self::next_path), and passes the response to [`take`](Self::take) or the
+/// failure to [`recover`](Self::recover). [`places`](Self::places) then returns the result.
 #[derive(Default)]
 pub struct Download {
     query: usize,
@@ -70,7 +75,7 @@ fn number(value: &Value) -> Option<f64> {
 }
 
 impl Download {
-    /// Gives what to fetch next, after the service's address; none when all is read.
+    /// Returns the next path to fetch, relative to [`ADDRESS`], or `None` if the download is complete.
     pub fn next_path(&self) -> Option<String> {
         let path = match QUERIES.get(self.query)? {
             Query::Countries => "country?".into(),
@@ -83,11 +88,14 @@ impl Download {
         Some(format!("{path}format=json&per_page=5000&page={}", self.pages_read + 1))
     }
 
+    /// Returns the fraction of queries that are complete, from 0 to 1.
     pub fn progress(&self) -> f64 {
         self.query as f64 / QUERIES.len() as f64
     }
 
-    /// Takes the answer to [`Self::next_path`]: a header, then the rows, or null where there are none.
+    /// Reads the response to [`Self::next_path`].
+    ///
+    /// The body is a JSON array: a header, and then the rows, or null if there are no rows.
     pub fn take(&mut self, body: &str) -> Result<()> {
         let unreadable = || message!(ids::WORLD_BANK_UNREADABLE, start = excerpt(body.trim()));
         let answer: Value = serde_json::from_str(body.trim_start_matches('\u{feff}')).map_err(|_| unreadable())?;
@@ -109,8 +117,10 @@ impl Download {
         Ok(())
     }
 
-    /// Takes a failure to fetch or read [`Self::next_path`], and gives how long to wait before the next request.
-    /// In the end it goes on without that series, unless it is the countries' list or their stunting.
+    /// Records a failure to fetch or read [`Self::next_path`], and returns how long to wait before the next request.
+    ///
+    /// When the retries run out, the download continues without that series. If the series is the list of countries or
+    /// stunting, `cause` is returned as the error instead.
     pub fn recover(&mut self, cause: Message) -> Result<Duration> {
         if let Some(&seconds) = RETRY_SECONDS.get(self.failures) {
             self.failures += 1;
@@ -129,7 +139,7 @@ impl Download {
         Ok(Duration::ZERO)
     }
 
-    /// Says which series it has had to go without.
+    /// Returns a notice for each series that had to be left out.
     pub fn notices(&self) -> &[Message] {
         &self.notices
     }
@@ -159,7 +169,9 @@ impl Download {
         Some(())
     }
 
-    /// Gives the countries that have a survey, and how many surveys were left out as impossible.
+    /// Returns the countries that have a survey, and the number of surveys that were left out as impossible.
+    ///
+    /// Fails if no country has a survey.
     pub fn places(self) -> Result<(Vec<Place>, usize)> {
         let (mut places, mut impossible) = (Vec::new(), 0);
         for (code, Country { name, surveys, children }) in self.countries {

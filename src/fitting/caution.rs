@@ -17,22 +17,27 @@ const LEAST_PACE: f64 = 0.002;
 /// A projection has turned back once it has moved the other way by this part of its start, or by one point.
 const LEAST_TURN: f64 = 0.05;
 
+/// A warning that changes how a result should be read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Caution {
+    /// The kind of problem.
     pub cause: Cause,
-    /// With none, it bears on every output.
+    /// The name of the output concerned, or `None` if the caution applies to every output.
     pub output: Option<String>,
+    /// The warning for the reader.
     pub message: Message,
 }
 
+/// The reason for a [`Caution`].
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Cause {
     /// The projection goes against the direction of the surveys.
     Reversal,
+    /// A fitted parameter ended at one of its limits.
     RateAtBound,
-    /// A survey is out of line with the others, or the forecast starts far from it.
+    /// A survey is out of line with the other surveys, or the forecast starts far from a survey.
     OddSurvey,
-    /// This one is marked and named, but is too long ago to bear on the answer.
+    /// A survey is out of line, but too old to affect the result. The survey is still marked and named.
     EarlyOddSurvey,
 }
 
@@ -41,6 +46,7 @@ impl Caution {
         [reversals(setup), rates_at_bounds(setup), of_the_forecast(setup)].concat()
     }
 
+    /// Returns whether the caution affects the result for the named output.
     pub fn bears_on(&self, output: &str) -> bool {
         self.cause != Cause::EarlyOddSurvey && self.output.as_deref().is_none_or(|own| own == output)
     }

@@ -11,26 +11,34 @@ use crate::row;
 use crate::solve::adaptive;
 use crate::table::Table;
 
-/// A history follows the model across the observed stretch.
+/// The fitted model over the period of its observations.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct History {
+    /// The times at which the model is evaluated, in ascending order.
     pub times: Vec<f64>,
-    /// They go by time, then by output.
+    /// The model's values, indexed by time and then by output. Shares are in percent.
     pub values: Vec<Vec<f64>>,
+    /// The observations inside the fitted window.
     pub points: Vec<Point>,
 }
 
+/// One observation, and the model's value at the same time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Point {
+    /// The time of the observation, on the model's clock.
     pub time: f64,
+    /// The name of the output that was observed.
     pub output: String,
+    /// The observed value. A share is in percent.
     pub observed: f64,
+    /// The model's value, in the same unit as `observed`.
     pub modelled: f64,
-    /// This says whether the forecast found it out of line with the other surveys.
+    /// Whether the forecast found this survey out of line with the other surveys.
     pub is_odd: bool,
 }
 
 impl History {
+    /// Evaluates the fitted model from its first observation to its last.
     pub fn of(setup: &Setup) -> Result<Self> {
         Self::along(setup, setup.forecast.as_ref())
     }
@@ -68,12 +76,15 @@ impl History {
         Ok(Self { points: points.collect(), times, values })
     }
 
+    /// Returns the observed and modelled values as a table, with a row for each observation.
     pub fn table(&self) -> Table {
         let rows = self.points.iter().map(|point| row![point.time, &point.output, point.observed, point.modelled]);
         Table { columns: &["time", "output", "observed", "modelled"], rows: rows.collect() }
     }
 
-    /// Gives the mean distance between the model and the observations after the first.
+    /// Returns the model's mean absolute error for `output`, over the observations after the first time.
+    ///
+    /// For a share, the error is in percentage points. Returns `None` if there are no such observations.
     pub fn mean_error(&self, output: &str) -> Option<f64> {
         let later = self.points.iter().filter(|point| point.output == output && point.time > self.times[0]);
         let errors: Vec<_> = later.map(|point| (point.modelled - point.observed).abs()).collect();

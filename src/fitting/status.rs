@@ -2,20 +2,25 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A status says where a parameter's value comes from.
+/// The source of a parameter's value.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Status {
+    /// Taken from the preset, or from the model's default.
     Preset,
+    /// Set by the study, and not fitted.
     Held,
-    /// It is read or worked out from the surveys, without a fit.
+    /// Read or calculated from the surveys, without a fit.
     Derived,
-    /// It would be fitted, but nothing observed informs it.
+    /// Not fitted, because no observation informs the parameter.
     Borrowed,
+    /// Fitted to the observations.
     Fitted,
+    /// Fitted, but ended at one of the parameter's limits.
     AtBound,
 }
 
 impl Status {
+    /// Returns the name that tables use, such as `at_bound`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Preset => "preset",
@@ -27,6 +32,7 @@ impl Status {
         }
     }
 
+    /// Returns whether the value was fitted, even if it ended at a limit.
     pub fn is_estimated(self) -> bool {
         matches!(self, Self::Fitted | Self::AtBound)
     }

@@ -11,6 +11,7 @@ use super::tree::Line;
 use crate::message::{Message, excerpt, ids};
 use crate::{limits, message};
 
+/// The words that can start a statement in a typed model.
 pub const KEYWORDS: [&str; 21] = [
     "compartment",
     "parameter",

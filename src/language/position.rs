@@ -26,11 +26,14 @@ pub struct Remark {
     pub cause: Message,
 }
 
-/// Lines and columns count from 1. Columns and lengths are in characters.
+/// The position of a span in a model's text.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Position {
+    /// The line, counting from 1.
     pub line: usize,
+    /// The column in characters, counting from 1.
     pub column: usize,
+    /// The length in characters.
     pub length: usize,
 }
 
@@ -55,7 +58,8 @@ impl Remark {
 }
 
 impl Position {
-    /// Gives the position that a message points to, and what it says of it.
+    /// Returns the position that `message` points to and the message about that position, or `None` if it has no
+    /// position.
     pub fn of(message: &Message) -> Option<(Self, &Message)> {
         match &message.args[..] {
             [(_, Arg::Number(line)), (_, Arg::Number(column)), (_, Arg::Number(length)), (_, Arg::Nested(cause))]

@@ -4,7 +4,7 @@ use super::greek::symbol;
 use super::print::number;
 use super::tree::{Binding, Expression, Operator};
 
-/// Writes `γ_NW` as MathML.
+/// Returns a symbol such as `γ_NW` as MathML.
 pub fn typeset(symbol: &str) -> String {
     let symbol = symbol.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
     match symbol.split_once('_').filter(|(letter, subscript)| !letter.is_empty() && !subscript.is_empty()) {

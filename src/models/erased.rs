@@ -32,12 +32,18 @@ pub trait Evaluate<T> {
     fn start(&self, _parameters: &[T], _state: &mut [T]) {}
 }
 
+/// A built-in or typed compartment model, as a trait object. Every [`Definition`] implements this trait.
 pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
+    /// Returns the model's names, values and ranges.
     fn spec(&self) -> &'static Spec;
+    /// Returns the step length of a difference equation, or `None` for a differential equation.
     fn difference_step(&self, parameters: &[f64]) -> Option<f64>;
+    /// Returns the typeset formulas, with the value of each flow at the given time, state and parameters.
     fn formulas(&self, time: f64, state: &[f64], parameters: &[f64]) -> Formulas;
 
-    /// Gives the terms of each equation that was written as one, as MathML. The others are sums of flows.
+    /// Returns the terms, as MathML, of each equation that was written out as an equation.
+    ///
+    /// The other equations are sums of flows.
     fn written_equations(&self) -> &[Vec<String>] {
         &[]
     }
@@ -64,33 +70,37 @@ pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
         }
     }
 
-    /// Tells whether [`Evaluate::threshold`] gives the threshold. If not, only the next-generation matrix can.
+    /// Returns whether `Evaluate::threshold` computes the threshold number.
+    ///
+    /// If not, the threshold number can only come from the next-generation matrix.
     fn has_threshold_formula(&self) -> bool {
         true
     }
 
-    /// A vetted model is known to stay above zero, and to change no faster than its compartments turn over.
+    /// Returns whether the model is known never to go negative, and to change no faster than its compartments turn
+    /// over.
     fn is_vetted(&self) -> bool {
         true
     }
 
-    /// Gives the same model with its time held at zero, where its rates depend on time other than by a trend.
+    /// Returns the same model with its time held at zero, or `None` if the rates depend on time only through trends.
     fn frozen(&self) -> Option<&'static dyn Model> {
         None
     }
 
-    /// Gives what its author probably did not mean.
+    /// Returns warnings about things that the model's author probably did not mean.
     fn warnings(&self) -> &[Message] {
         &[]
     }
 
-    /// Makes a message point to where a compartment is declared.
+    /// Returns `message`, pointing to where the compartment is declared if the model has a text.
     fn about_compartment(&self, _compartment: usize, message: Message) -> Message {
         message
     }
 
-    /// Says which operation has no value at a point where a run has failed. `times` are the model's own and the
-    /// reader's.
+    /// Returns a message that names the operation that is undefined where a run failed, or `None` if none is found.
+    ///
+    /// `times` holds the model's internal time, and then the time as the reader sees it.
     fn fault(&self, _times: (f64, f64), _state: &[f64], _parameters: &[f64]) -> Option<Message> {
         None
     }
@@ -147,6 +157,7 @@ impl<D: Definition> Model for D {
 }
 
 impl dyn Model {
+    /// Returns the outputs for `state`, in the model's units: shares are fractions.
     pub fn outputs_of<T: Number>(&self, state: &[T]) -> Vec<T>
     where
         Self: Evaluate<T>,
@@ -156,6 +167,7 @@ impl dyn Model {
         outputs
     }
 
+    /// Returns each compartment's rate of change.
     pub fn rates_of<T: Number>(&self, time: f64, state: &[T], parameters: &[T]) -> Vec<T>
     where
         Self: Evaluate<T>,
@@ -165,7 +177,7 @@ impl dyn Model {
         rates
     }
 
-    /// Gives the outputs as they are shown: shares in percent.
+    /// Returns the outputs for `state` as they are displayed: shares are in percent.
     pub fn shown(&self, state: &[f64]) -> Vec<f64> {
         self.as_shown(self.outputs_of(state), state)
     }

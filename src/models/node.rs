@@ -2,18 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A node is one end of a flow.
+/// One end of a flow.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Node {
-    /// This is the compartment at this place in [`Spec::compartments`](super::Spec::compartments).
+    /// The compartment at this index in [`Spec::compartments`](super::Spec::compartments).
     In(usize),
-    /// As a source this is birth, and as a destination it is death or ageing out.
+    /// The outside of the population: birth as a source, and death or ageing out as a destination.
     Outside,
-    /// This is everyone not in the compartment at the other end, where a model tracks only one side of a split.
+    /// Everyone who is not in the compartment at the other end, for a model that tracks only one side of a split.
     Rest,
 }
 
 impl Node {
+    /// Returns the index of the compartment, or `None` if the node is not a compartment.
     pub fn compartment(self) -> Option<usize> {
         if let Self::In(index) = self { Some(index) } else { None }
     }

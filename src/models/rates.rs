@@ -1,11 +1,14 @@
-//! From what a programme reports to a rate that a model can use.
+//! Conversions from what a programme reports to a rate that a model can use.
 
-/// Gives the constant rate at which `share` of children recover within `period`.
+/// Returns the constant rate at which the fraction `share` of children recover within `period`.
 pub fn from_share_recovered(share: f64, period: f64) -> f64 {
     -libm::log1p(-share) / period
 }
 
-/// Gives the share of children reached in each `period`, times the share of those who recover.
+/// Returns the recovery rate of a programme: `coverage * effectiveness / period`.
+///
+/// `coverage` is the fraction of children reached in each `period`, and `effectiveness` is the fraction of the children
+/// reached who recover.
 pub fn from_coverage(coverage: f64, effectiveness: f64, period: f64) -> f64 {
     coverage * effectiveness / period
 }

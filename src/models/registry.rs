@@ -6,14 +6,16 @@ use super::{bsir, child_cohort, mother_toddler, tb_stunting, wasting_stunting};
 use crate::message;
 use crate::message::{Result, excerpt, ids};
 
+/// The built-in compartment models. The first is the default.
 pub const COMPARTMENTAL: &[&dyn Model] =
     &[&wasting_stunting::WastingStunting, &mother_toddler::MotherToddler, &bsir::Bsir, &tb_stunting::TbStunting];
 
-/// Gives every model. The first is the default.
+/// Returns the spec of every built-in model. The first is the default.
 pub fn specs() -> impl Iterator<Item = &'static Spec> {
     COMPARTMENTAL.iter().map(|model| model.spec()).chain([child_cohort::SPEC])
 }
 
+/// Returns the spec of the built-in model `id`, or an error that lists the known ids.
 pub fn spec(id: &str) -> Result<&'static Spec> {
     let unknown = || {
         let known: Vec<_> = specs().map(|spec| spec.id).collect();
@@ -22,6 +24,7 @@ pub fn spec(id: &str) -> Result<&'static Spec> {
     specs().find(|spec| spec.id == id).ok_or_else(unknown)
 }
 
+/// Returns the built-in compartment model `id`. Fails if the id is unknown, or if the model has no compartments.
 pub fn find(id: &str) -> Result<&'static dyn Model> {
     let spec = spec(id)?;
     COMPARTMENTAL

@@ -6,115 +6,150 @@ use super::surveys::SurveyRules;
 use crate::message;
 use crate::message::{Message, Result, excerpt, ids};
 
-/// These two limit a compiled model, whose stepper keeps its working arrays on the stack.
+/// The maximum number of compartments in a compiled model, whose stepper keeps its working arrays on the stack.
 pub const MAX_COMPARTMENTS: usize = 12;
+/// The maximum number of parameters in a compiled model, whose stepper keeps its working arrays on the stack.
 pub const MAX_PARAMETERS: usize = 24;
 /// The threshold number goes by this name among a model's outputs.
 pub(crate) const THRESHOLD: &str = "threshold";
 
-/// Every typed model has this id.
+/// The id of every typed model.
 pub const TYPED: &str = "typed";
 
-/// A spec holds a model's names, values and ranges.
+/// A model's names, values and ranges.
 pub struct Spec {
+    /// The id that links use, such as `wasting-stunting`.
     pub id: &'static str,
+    /// The unit of time.
     pub clock: Clock,
+    /// Whether the compartments hold shares or counts.
     pub scale: Scale,
+    /// The compartments, in the order of the state. Empty for a model that simulates individuals.
     pub compartments: &'static [Compartment],
+    /// The parameters, in the order in which the equations receive them.
     pub parameters: &'static [Parameter],
+    /// The names of the outputs.
     pub outputs: &'static [&'static str],
-    /// These are the outputs that get a chart, the most important first.
+    /// The outputs that get a chart, most important first.
     pub charted: &'static [&'static str],
+    /// The named parameter sets. The first is the default.
     pub presets: &'static [Preset],
-    /// Each scenario beside `baseline` has a name, and relative changes to parameters from the projection's start.
+    /// The default scenarios besides `baseline`.
+    ///
+    /// Each has a name and `(parameter, relative change)` pairs, which apply from the projection's start.
     pub scenarios: &'static [(&'static str, &'static [(&'static str, f64)])],
+    /// The threshold number, or [`Threshold::NONE`] if the model has none.
     pub threshold: Threshold,
-    /// This is the optimal control problem, where the model has one.
+    /// The optimal control problem, or `None` if the model has none.
     pub steering: Option<ControlProblem>,
-    /// A model that is fitted to nutrition surveys has these rules.
+    /// The rules for fitting the model to nutrition surveys, or `None` if the model does not use surveys.
     pub surveys: Option<&'static dyn SurveyRules>,
 }
 
+/// A model's unit of time.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Clock {
+    /// Years that are dates, such as 2030.
     CalendarYears,
+    /// Elapsed years.
     Years,
+    /// Elapsed months.
     Months,
+    /// Elapsed days.
     Days,
 }
 
+/// What a model's compartments hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Scale {
+    /// Fractions of the population, which are displayed in percent.
     Share,
+    /// Numbers of people.
     Count,
 }
 
+/// A compartment's name, and its position in the model's diagram.
 pub struct Compartment {
     pub name: &'static str,
-    /// This is its column and row in the diagram.
+    /// The column and row in the diagram.
     pub cell: (f64, f64),
-    /// This says where the diagram puts everyone else, for a compartment with flows to [`super::Node::Rest`].
+    /// The column and row at which the diagram puts everyone else, for a compartment with flows to
+    /// [`super::Node::Rest`].
     pub rest_cell: Option<(f64, f64)>,
 }
 
+/// A named set of parameter values, with a starting state.
 pub struct Preset {
+    /// The name that links use.
     pub name: &'static str,
-    /// These are the values that differ from [`Parameter::value`].
+    /// The values that differ from [`Parameter::value`], by parameter name.
     pub values: &'static [(&'static str, f64)],
+    /// The time and state from which the projection starts.
     pub start: (f64, &'static [f64]),
-    /// This is an earlier start, from which sensitivities are taken up to `start`.
+    /// An earlier time and state, from which sensitivities are taken up to `start`. `None` if there is no earlier
+    /// state.
     pub past: Option<(f64, &'static [f64])>,
+    /// The default time at which the projection ends.
     pub until: f64,
 }
 
+/// A model's threshold number, such as R₀, and how to analyse it.
 pub struct Threshold {
+    /// The mathematical symbol. Empty if the model has no threshold number.
     pub symbol: &'static str,
-    /// These are the parameters and compartments that its sensitivity analyses vary.
+    /// The parameters and compartments that sensitivity analyses of the threshold number vary.
     pub factors: &'static [&'static str],
-    /// These are pairs of parameters worth a map, the default first.
+    /// The pairs of parameters that are worth mapping. The first pair is the default.
     pub maps: &'static [(&'static str, &'static str)],
-    /// Where given, the threshold is a basic reproduction number.
+    /// The structure of infection if the threshold is a basic reproduction number, and `None` otherwise.
     pub contagion: Option<Contagion>,
-    /// This is the range of every factor in the paper's own rank correlations.
+    /// The range of every factor in the paper's partial rank correlations, or `None` to use the usual ranges.
     pub prcc_range: Option<(f64, f64)>,
 }
 
-/// This is what the next-generation matrix needs to know.
+/// The structure of infection, from which the next-generation matrix is built.
 pub struct Contagion {
+    /// The infected compartments.
     pub infected: &'static [Node],
-    /// These are the flows that make a new case.
+    /// The flows that create a new case, as `(from, to)` pairs.
     pub new_cases: &'static [(Node, Node)],
 }
 
-/// An optimal control seeks the least ∫ Σ weight·output + Σ cost·u²/2, with each u between 0 and 1.
+/// An optimal control problem: minimise ∫ Σ weight·output + Σ cost·u²/2, with each control u between 0 and 1.
 pub struct ControlProblem {
-    /// This holds an output, and the parameter that weighs it.
+    /// Pairs of an output and the parameter that weights it.
     pub burdens: &'static [(&'static str, &'static str)],
+    /// The controls to optimise.
     pub controls: &'static [Control],
-    /// These are the flows that count as cases.
+    /// The flows that count as new cases, as `(from, to)` pairs.
     pub cases: &'static [(Node, Node)],
 }
 
+/// An intervention whose effort, from 0 to 1, may vary over time.
 pub struct Control {
     pub name: &'static str,
-    /// This is the parameter that prices it.
+    /// The name of the parameter that holds the control's cost.
     pub cost: &'static str,
+    /// The parameters that the control acts on, and its effect on each.
     pub effects: &'static [(&'static str, Effect)],
 }
 
+/// How a control acts on a parameter.
 #[derive(Clone, Copy)]
 pub enum Effect {
-    /// The parameter is the control.
+    /// The parameter equals the control's effort.
     Is,
-    /// This is the parameter's relative change at full effort.
+    /// The parameter changes by this fraction at full effort.
     Changes(f64),
 }
 
 impl Threshold {
+    /// The value for a model that has no threshold number.
     pub const NONE: Self = Self { symbol: "", factors: &[], maps: &[], contagion: None, prcc_range: None };
 }
 
 impl Spec {
+    /// Returns the index of the parameter `name`, or an error that suggests a close name or lists the known names.
     pub fn parameter(&self, name: &str) -> Result<usize> {
         self.parameters.iter().position(|parameter| parameter.name == name).ok_or_else(|| {
             let names = || self.parameters.iter().map(|parameter| parameter.name);
@@ -132,38 +167,46 @@ impl Spec {
         })
     }
 
+    /// Returns the index of the output `name`, or an error that lists the known outputs.
     pub fn output(&self, name: &str) -> Result<usize> {
         choice("output", name, self.outputs)
     }
 
+    /// Returns the index of the compartment `name`, or `None` if there is no such compartment.
     pub fn compartment(&self, name: &str) -> Option<usize> {
         self.compartments.iter().position(|compartment| compartment.name == name)
     }
 
+    /// Returns the preset `name`, or an error that lists the known presets.
     pub fn preset(&self, name: &str) -> Result<&'static Preset> {
         let names: Vec<_> = self.presets.iter().map(|preset| preset.name).collect();
         Ok(&self.presets[choice("preset", name, &names)?])
     }
 
+    /// Returns the optimal control problem, or `None` if the model has none.
     pub fn control_problem(&self) -> Option<&ControlProblem> {
         self.steering.as_ref()
     }
 
-    /// A model without compartments follows individuals.
+    /// Returns whether the model has compartments. A model without compartments simulates individuals.
     pub fn has_compartments(&self) -> bool {
         !self.compartments.is_empty()
     }
 
-    /// Gives the parameters that goal seeking tries. A model that names none has those beside its chart.
+    /// Returns the parameters that goal seeking tries.
+    ///
+    /// If the model marks no parameter as a lever, the parameters that have a slider beside a chart are returned.
     pub fn levers(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
         let names_some = self.parameters.iter().any(|parameter| parameter.lever.is_some());
         self.parameters.iter().filter(move |of| if names_some { of.lever.is_some() } else { of.shown_with.is_some() })
     }
 
+    /// Returns whether the model has a threshold number.
     pub fn has_threshold(&self) -> bool {
         !self.threshold.symbol.is_empty()
     }
 
+    /// Returns whether the model was compiled from a text, and is not built in.
     pub fn is_typed(&self) -> bool {
         self.id == TYPED
     }
@@ -173,14 +216,14 @@ pub(super) fn term(model: &str, name: &str) -> Message {
     message!(format!("{model}-{name}"))
 }
 
-/// Gives the place of `value` among `known`.
+/// Returns the index of `value` in `known`, or an error that names the setting `name` and lists the known values.
 pub fn choice(name: &str, value: &str, known: &[&str]) -> Result<usize> {
     let unknown = || message!(ids::UNKNOWN_CHOICE, name = name, value = excerpt(value), known = known.join(", "));
     known.iter().position(|option| *option == value).ok_or_else(unknown)
 }
 
 impl Clock {
-    /// Gives the longest projection.
+    /// Returns the length of the longest allowed projection, in the clock's unit.
     pub fn horizon(self) -> f64 {
         match self {
             Self::CalendarYears => 200.0,
@@ -190,6 +233,7 @@ impl Clock {
         }
     }
 
+    /// Returns the length of one year, in the clock's unit.
     pub fn year(self) -> f64 {
         match self {
             Self::CalendarYears | Self::Years => 1.0,
@@ -200,17 +244,19 @@ impl Clock {
 }
 
 impl Scale {
+    /// Returns the factor by which values are multiplied for display: 100 for shares and 1 for counts.
     pub fn shown_factor(self) -> f64 {
         if self == Self::Share { 100.0 } else { 1.0 }
     }
 
-    /// Gives the most that a compartment may be set to.
+    /// Returns the largest value that a compartment may be set to.
     pub fn largest(self) -> f64 {
         if self == Self::Share { 1.0 } else { 1e10 }
     }
 }
 
 impl Compartment {
+    /// Creates a compartment at the given column and row of the diagram.
     pub const fn at(name: &'static str, column: f64, row: f64) -> Self {
         Self { name, cell: (column, row), rest_cell: None }
     }

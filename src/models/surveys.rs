@@ -1,4 +1,4 @@
-//! How a model meets observations.
+//! The rules by which a model is fitted to surveys.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,75 +8,97 @@ use crate::message::Message;
 use crate::numerics::curve::Curve;
 use crate::numerics::smoothing::{GapPrior, Prior};
 
-/// A reading is one observed value of one output, in the model's own units.
+/// One observed value of one output, in the model's units.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
+    /// The time of the observation, on the model's clock.
     pub time: f64,
+    /// The index of the output.
     pub output: usize,
+    /// The observed value. A share is a fraction.
     pub value: f64,
 }
 
-/// This is a parameter that the surveys settle without a fit.
+/// A parameter value that is read or calculated from the surveys, without a fit.
 pub struct Derived {
+    /// The index of the parameter.
     pub parameter: usize,
+    /// The derived value.
     pub value: f64,
+    /// A factor on `value` over time, or `None` if the value is constant.
     pub curve: Option<Curve>,
+    /// A notice that tells the reader how the value was derived.
     pub notice: Message,
 }
 
-/// This is the trend that `usual_trend` is about: a rate, `level`, that falls by `slope` and feeds one share.
+/// The trend that a study's `usual_trend` applies to: a rate that falls over time and feeds one share.
 #[derive(Clone, Copy, Debug)]
 pub struct Trend {
+    /// The index of the output that reports the share.
     pub output: usize,
+    /// The index of the compartment that holds the share.
     pub compartment: usize,
+    /// The index of the parameter that is the rate.
     pub level: usize,
+    /// The index of the parameter that is the yearly fall in the rate.
     pub slope: usize,
 }
 
-/// A track is a share that the forecast follows through the surveys, and the parameters that make the model follow it
-/// too.
+/// A share that the forecast follows through the surveys, and the parameters that make the model follow it too.
 #[derive(Clone, Copy, Debug)]
 pub struct Track {
+    /// The index of the output that reports the share.
     pub output: usize,
-    /// Where given, it is followed as a part of this other output.
+    /// The index of another output, if the share is followed as a fraction of that output.
+    ///
+    /// `None` follows the share as a fraction of all children.
     pub part_of: Option<usize>,
-    /// This is the compartment that a fit moves to change it.
+    /// The name of the compartment that a fit moves to change the share.
     pub compartment: &'static str,
-    /// This is the rate that feeds it.
+    /// The name of the rate that feeds the share.
     pub onset: &'static str,
-    /// This is a parameter by which newborns feed it too. It is scaled together with the onset.
+    /// The name of a parameter through which newborns also feed the share, if any. It is scaled together with `onset`.
     pub at_birth: Option<&'static str>,
-    /// This is the yearly fall in the onset.
+    /// The name of the parameter that is the yearly fall in `onset`, or `None` if the share has no trend.
     pub trend: Option<&'static str>,
+    /// The prior for the share's yearly fall, random walk and survey error, on the logit scale.
     pub prior: Prior,
-    /// Under this share, the prior mean of the fall shrinks in proportion: even a healthy population has a few cases.
+    /// The share (a fraction) below which the prior mean of the fall shrinks in proportion.
+    ///
+    /// The fall slows because even a healthy population has a few cases.
     pub slows_under: f64,
-    /// However steeply a place has fallen, its forecast comes down to this share only slowly.
+    /// The share (a fraction) that a forecast comes down to only slowly, however steeply the place has fallen.
     pub floor: f64,
-    /// A forecast takes at least this long to reach the floor.
+    /// The least number of years that a forecast takes to reach `floor`.
     pub years_to_floor: f64,
-    /// Today's rates show in the prevalence of about this many years.
+    /// The approximate number of years for which today's rates show in the prevalence.
     pub years_in_group: f64,
 }
 
+/// The rules by which a model is fitted to nutrition surveys.
 pub trait SurveyRules: Sync {
+    /// Returns a survey's values as readings of the model's outputs.
     fn readings(&self, survey: &Survey) -> Vec<Reading>;
 
-    /// Gives the state at a time, with a notice for each part that had to be borrowed.
+    /// Returns the model's state at `time`. Adds a notice to `notices` for each value that had to be borrowed.
     fn state(&self, readings: &[Reading], time: f64, notices: Option<&mut Vec<Message>>) -> Vec<f64>;
 
-    /// Gives what the fit compares the model with.
+    /// Returns the readings that the fit compares the model with.
     fn compared(&self, readings: &[Reading]) -> Vec<Reading>;
 
-    /// `window` is the first and last time fitted. No parameter that is `held` is derived.
+    /// Returns the parameter values that follow from the surveys without a fit.
+    ///
+    /// `window` is the first and last time fitted. `values` and `held` have an entry for each parameter, and a held
+    /// parameter is never derived.
     fn derive(&self, surveys: &[Survey], window: (f64, f64), values: &[f64], held: &[bool]) -> Vec<Derived>;
 
-    /// Gives what the forecast follows. A share comes after any that it is a part of.
+    /// Returns the shares that the forecast follows. A share must come after any share that it is a part of.
     fn tracks(&self) -> &'static [Track] {
         &[]
     }
 
-    /// Returns the share that a lower figure is raised to before it is smoothed, since a survey's 0% is not none.
+    /// Returns the least share (a fraction) to smooth. Lower values are raised to it, since a survey's 0% is not a true
+    /// zero.
     fn least_share(&self, _output: usize) -> f64 {
         0.0005
     }
@@ -87,12 +109,12 @@ pub trait SurveyRules: Sync {
         None
     }
 
-    /// Gives the parameters that the forecast reads straight from the latest survey that has them.
+    /// Returns the parameter values that the forecast reads directly from the latest survey that has them.
     fn latest_inputs(&self, _surveys: &[Survey]) -> Vec<Derived> {
         Vec::new()
     }
 
-    /// Gives the place whose surveys the model's presets describe.
+    /// Returns the place whose surveys the model's presets describe, or `None` if there is no such place.
     fn preset_place(&self) -> Option<&'static Place> {
         None
     }
@@ -103,9 +125,10 @@ pub trait SurveyRules: Sync {
         None
     }
 
+    /// Returns the trend that a study's `usual_trend` applies to.
     fn trend(&self) -> Trend;
 
-    /// Gives the prior standard deviation of a survey's error in this output, on the logit scale.
+    /// Returns the prior standard deviation of a survey's error in `output`, on the logit scale.
     fn usual_error(&self, output: usize) -> f64;
 }
 

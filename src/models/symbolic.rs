@@ -10,24 +10,32 @@ use super::node::Node;
 pub use crate::language::typeset::typeset;
 use crate::numerics::number::Number;
 
-/// Formulas are MathML. What a user wrote is escaped in them.
+/// A model's formulas as MathML. Any text that a user wrote is escaped.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Formulas {
+    /// The model's flows.
     pub flows: Vec<Flow>,
-    /// This holds a symbol and its formula, for each part that the model names.
+    /// A symbol and its formula, for each subexpression that the model names.
     pub definitions: Vec<(String, String)>,
+    /// The formula of the threshold number.
     pub threshold: String,
 }
 
+/// One flow's formula, and its value at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Flow {
+    /// The source of the flow.
     pub from: Node,
+    /// The destination of the flow.
     pub to: Node,
+    /// The formula, as MathML.
     pub formula: String,
+    /// The size of the flow, per unit of the model's clock.
     pub value: f64,
 }
 
 impl Formulas {
+    /// Typesets the model `D`, and evaluates its flows at the given time, state and parameters.
     pub fn of<D: Definition>(time: f64, state: &[f64], parameters: &[f64]) -> Self {
         let symbol = |name: &str, value: f64| Symbolic::new(typeset(name), Binding::Atom, value);
         let state: Vec<_> = D::SPEC.compartments.iter().zip(state).map(|(of, &x)| symbol(of.name, x)).collect();

@@ -6,11 +6,12 @@ use crate::message;
 use crate::message::{Message, ids};
 
 impl Spec {
+    /// Returns the model's title.
     pub fn title(&self) -> Message {
         if self.is_typed() { self.term(typed::TITLE) } else { message!(self.id) }
     }
 
-    /// Gives the label of a parameter, compartment or output.
+    /// Returns the label of a parameter, compartment or output.
     pub fn term(&self, name: &str) -> Message {
         if self.is_typed() { typed::label(self, name) } else { term(self.id, name) }
     }
@@ -34,16 +35,17 @@ impl Spec {
         }))
     }
 
+    /// Returns the label of the threshold number.
     pub fn threshold_term(&self) -> Message {
         self.term(self.threshold_key())
     }
 
-    /// Gives the label of a control.
+    /// Returns the label of a control.
     pub fn effort_term(&self, control: &str) -> Message {
         if self.is_typed() { self.term(&format!("control-{control}")) } else { message!(format!("effort-{control}")) }
     }
 
-    /// Gives the label of an optimal control's strategy.
+    /// Returns the label of an optimal control strategy.
     pub fn strategy_term(&self, strategy: &str) -> Message {
         let controls = self.control_problem().map_or(0, |problem| problem.controls.len());
         match strategy {

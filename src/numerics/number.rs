@@ -14,29 +14,35 @@ pub const DIRECTIONS: usize = 4;
 /// This is a value with its exact derivatives in several directions.
 pub type Dual = num_dual::DualSVec64<DIRECTIONS>;
 
+/// A number type that a model's equations can run on, such as `f64`, a SIMD vector of runs, or a dual number.
 pub trait Number:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Neg<Output = Self>
 {
+    /// Converts a constant to this type.
     fn of(value: f64) -> Self;
+    /// Returns `e` to the power of `self`.
     fn exp(self) -> Self;
+    /// Returns the cube root.
     fn cbrt(self) -> Self;
-    /// Gives the plain value, which for lanes is the first run's. It serves to read switches, which no run varies.
+    /// Returns the value as an `f64`. For a vector of runs, the value is that of the first run.
+    ///
+    /// Use this to read switches, which are the same in every run.
     fn plain(self) -> f64;
 
-    /// Gives the exponential of each. Lanes can then look at both for zero at once.
+    /// Returns the exponentials of two numbers. A vector of runs can then test both numbers for zero at once.
     #[inline(always)]
     fn exp_of_both(both: [Self; 2]) -> [Self; 2] {
         both.map(Self::exp)
     }
 
-    /// Gives the nearest number between two limits.
+    /// Clamps the number to the range from `low` to `high`.
     #[inline(always)]
     fn within(self, (low, high): (f64, f64)) -> Self {
         let inside = self.plain().clamp(low, high);
         if inside == self.plain() { self } else { Self::of(inside) }
     }
 
-    /// Gives a part of a formula its own line in the typeset equations.
+    /// Names a subexpression, so that it gets a separate line in the typeset equations. The value is unchanged.
     #[inline(always)]
     fn named(self, _symbol: &'static str) -> Self {
         self

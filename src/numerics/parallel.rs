@@ -8,7 +8,7 @@ use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
-/// It is told the part done, from 0 to 1, on the thread that asked for the work.
+/// A callback that receives the fraction of work done, from 0 to 1. It is called on the thread that asked for the work.
 pub type Progress<'a> = &'a dyn Fn(f64);
 
 /// A thread gets about this many batches, so that all finish together and there is progress to show.

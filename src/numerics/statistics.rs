@@ -5,10 +5,12 @@ use serde::{Deserialize, Serialize};
 use crate::table::round_significant;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-/// Every interval is a 95% one.
+/// A 95% interval.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Interval {
+    /// The lower end.
     pub low: f64,
+    /// The upper end.
     pub high: f64,
 }
 
@@ -19,19 +21,23 @@ impl Interval {
         (fewest..=6).find(differ).unwrap_or(fewest)
     }
 
-    /// Gives the middle of a sample that is not empty.
+    /// Returns the interval from the 2.5th to the 97.5th percentile of `sample`, which is reordered and must not be
+    /// empty.
     pub fn of_sample(sample: &mut [f64]) -> Self {
         Self { low: quantile(sample, 0.025), high: quantile(sample, 0.975) }
     }
 
+    /// Returns the interval, widened if necessary to contain `value`.
     pub fn including(self, value: f64) -> Self {
         Self { low: self.low.min(value), high: self.high.max(value) }
     }
 
+    /// Returns the interval with both ends multiplied by `factor`.
     pub fn times(self, factor: f64) -> Self {
         Self { low: factor * self.low, high: factor * self.high }
     }
 
+    /// Returns whether the interval contains `value`. Both ends are included.
     pub fn holds(self, value: f64) -> bool {
         self.low <= value && value <= self.high
     }

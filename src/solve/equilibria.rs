@@ -6,12 +6,14 @@ use serde::{Deserialize, Serialize};
 use super::jacobian::jacobian;
 use super::run::Run;
 
+/// An equilibrium and its linear stability.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EquilibriumPoint {
-    /// These are the outputs, as shown.
+    /// The outputs at the equilibrium. Shares are in percent.
     pub values: Vec<f64>,
-    /// These are real and imaginary parts, the largest real part first.
+    /// The eigenvalues of the Jacobian as `(real, imaginary)` pairs, largest real part first.
     pub eigenvalues: Vec<(f64, f64)>,
+    /// Whether small disturbances die away. Zero eigenvalues are ignored.
     pub is_stable: bool,
 }
 
@@ -19,6 +21,7 @@ pub struct EquilibriumPoint {
 const NEGLIGIBLE: f64 = 1e-13;
 
 impl EquilibriumPoint {
+    /// Finds an equilibrium by Newton's method, starting from the state `guess`. Returns `None` if the search fails.
     pub fn near(run: &Run, guess: &[f64]) -> Option<Self> {
         Self::at(run, &newton(run, guess)?)
     }
@@ -39,11 +42,12 @@ impl EquilibriumPoint {
         Some(Self { values: run.shown(run.origin, state).ok()?, is_stable, eigenvalues })
     }
 
+    /// Returns the largest real part of any eigenvalue.
     pub fn largest_real_part(&self) -> f64 {
         self.eigenvalues[0].0
     }
 
-    /// Counts the directions in which a push neither dies away nor grows.
+    /// Returns the number of zero eigenvalues: directions in which a disturbance neither dies away nor grows.
     pub fn neutral_modes(&self) -> usize {
         self.eigenvalues.iter().filter(|value| **value == (0.0, 0.0)).count()
     }

@@ -12,27 +12,36 @@ const STEPS: usize = 40;
 
 pub type Point = (f64, f64);
 
+/// One response evaluated over a grid of two inputs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Grid {
+    /// The horizontal axis.
     pub across: Axis,
+    /// The vertical axis.
     pub up: Axis,
-    /// They go by row from the bottom, then by column. A run that failed has none.
+    /// The response, indexed by row from the bottom and then by column. `None` marks a run that failed.
     pub values: Vec<Vec<Option<f64>>>,
 }
 
+/// One axis of a [`Grid`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Axis {
+    /// The name of the parameter that varies along the axis.
     pub parameter: String,
+    /// The coordinates of the grid lines.
     pub values: Vec<f64>,
 }
 
 impl Axis {
+    /// Creates an axis of evenly spaced values from `from` to `to`, inclusive.
     pub fn new(parameter: &str, from: f64, to: f64) -> Self {
         Self { parameter: parameter.into(), values: evenly(from, to, STEPS) }
     }
 }
 
 impl Grid {
+    /// Evaluates the response at index `response` over the grid, and multiplies it by `factor`.
+    ///
     /// The ensemble's two inputs span the two axes.
     pub fn of(ensemble: &Ensemble, [across, up]: [Axis; 2], response: usize, factor: f64) -> Self {
         let positions = evenly(0.0, 1.0, STEPS);
@@ -47,12 +56,13 @@ impl Grid {
         Self { across, up, values: positions.iter().map(row).collect() }
     }
 
-    /// A model with fewer than two parameters has nothing to map.
+    /// Creates a grid with no values, for a model that has fewer than two parameters to map.
     pub fn empty() -> Self {
         let axis = Axis { parameter: String::new(), values: Vec::new() };
         Self { across: axis.clone(), up: axis, values: Vec::new() }
     }
 
+    /// Returns the grid as a table, with a row for each point.
     pub fn table(&self) -> Table {
         let mut rows = Vec::new();
         for (&y, values) in self.up.values.iter().zip(&self.values) {
@@ -67,14 +77,14 @@ impl Grid {
         Table { columns: &["x_parameter", "x", "y_parameter", "y", "value"], rows }
     }
 
-    /// Gives the line on which the response equals `level`, as short segments, by marching squares.
+    /// Returns the contour on which the response equals `level`, as line segments found by marching squares.
     pub fn contour(&self, level: f64) -> Vec<[Point; 2]> {
         let crossings =
             |cell| self.clip(cell, level).into_iter().filter(|(_, is_crossing)| *is_crossing).map(|(point, _)| point);
         cells().flat_map(|cell| crossings(cell).collect::<Vec<_>>().as_chunks::<2>().0.to_vec()).collect()
     }
 
-    /// Gives where the response is under `level`, as polygons that do not overlap.
+    /// Returns the region in which the response is under `level`, as polygons that do not overlap.
     pub fn region(&self, level: f64) -> Vec<Vec<Point>> {
         let (mut polygons, mut last_whole) = (Vec::<Vec<Point>>::new(), None);
         for (row, column) in cells() {

@@ -19,6 +19,7 @@ impl Link {
         if self.depends_on_edition() { FIRST_EDITION } else { LATEST_EDITION }
     }
 
+    /// Returns whether the link shows bundled surveys of which a later edition exists.
     pub fn has_newer_surveys(&self) -> bool {
         self.study.edition < LATEST_EDITION && self.depends_on_edition()
     }

@@ -16,13 +16,14 @@ pub(crate) struct Parent {
 }
 
 impl Study {
-    /// Returns the district of Indonesia that its place is, if the place's code or title leaves no doubt.
+    /// Returns the district of Indonesia that the study's place is, or `None` if the place's code and title leave
+    /// doubt.
     pub fn district(&self) -> Option<&'static Entry> {
         // The opening page then has no need to index the names.
         if self.surveys.is_empty() { None } else { district::identify(&self.place, self.options().code()) }
     }
 
-    /// Renames the place. Its code is dropped if the new name is another place's.
+    /// Renames the place. The place's code is dropped if the new name belongs to another place.
     pub fn rename_place(&mut self, name: &str) {
         let is_the_same_place = match self.district() {
             Some(district) => district::could_be_named(district, name),

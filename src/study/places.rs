@@ -9,11 +9,11 @@ use crate::message;
 use crate::message::{Message, Result, excerpt, ids};
 use crate::numerics::curve::interpolate;
 
-/// A latest survey that is older than this says little about today.
+/// The age in years beyond which a survey says little about today.
 pub const OLD_SURVEY_YEARS: i32 = 10;
 
 impl Study {
-    /// Gives every survey of the place, whether fitted or not.
+    /// Returns every survey of the place, whether or not it is fitted.
     pub fn all_surveys(&self) -> &[Survey] {
         self.bundled_place().map_or(&self.surveys, |place| &place.surveys)
     }
@@ -22,7 +22,10 @@ impl Study {
         if self.surveys.is_empty() { bundled::find_in(self.edition, &self.place) } else { None }
     }
 
-    /// Gives the first year that may be fitted. The paper's method takes Indonesia in the paper's own window.
+    /// Returns the first year that may be fitted, or `None` if there is no limit.
+    ///
+    /// The year is `from`, if that is set. Otherwise the paper's method fits Indonesia from the start of the paper's
+    /// window.
     pub fn first_year(&self) -> Option<i32> {
         let is_default = self.surveys.is_empty() && self.place.eq_ignore_ascii_case(bundled::DEFAULT_PLACE);
         let is_default = is_default && !self.trend && self.method != Some(Method::Level);
@@ -30,15 +33,18 @@ impl Study {
             .or((is_default && self.to.is_none_or(|to| to > bundled::DEFAULT_FROM)).then_some(bundled::DEFAULT_FROM))
     }
 
-    /// Tells whether a survey of this year is inside the window, and not left out. A change of boundary may still
-    /// exclude it.
+    /// Returns whether a survey in `year` is inside the fitting window and not skipped.
+    ///
+    /// A boundary change may still exclude the survey.
     pub fn fits(&self, year: i32) -> bool {
         self.first_year().is_none_or(|from| year >= from)
             && self.to.is_none_or(|to| year <= to)
             && !self.skip.contains(&year)
     }
 
-    /// Its surveys up to the window's end that describe the same area as the last of them, skipped ones too.
+    /// Returns the surveys up to the end of the window that describe the same area as the last of them.
+    ///
+    /// Skipped surveys are included, unless they come after the last survey that is used.
     pub fn same_area_surveys(&self) -> &[Survey] {
         let is_wanted =
             |survey: &Survey| self.to.is_none_or(|to| survey.year <= to) && !self.skip.contains(&survey.year);
@@ -46,11 +52,12 @@ impl Study {
         since_boundary_change(&all[..all.iter().rposition(is_wanted).map_or(0, |last| last + 1)])
     }
 
-    /// Gives the years of the surveys that are fitted.
+    /// Returns the years of the surveys that are fitted.
     pub fn fitted_years(&self) -> Vec<i32> {
         self.same_area_surveys().iter().map(|survey| survey.year).filter(|year| self.fits(*year)).collect()
     }
 
+    /// Returns the study's place, with its code, its population and all its surveys.
     pub fn own_place(&self) -> Place {
         Place {
             name: self.place.clone(),
@@ -61,7 +68,10 @@ impl Study {
         }
     }
 
-    /// Gives the output that its goal is about: its target's, or else the first that was surveyed.
+    /// Returns the name of the output that the study's goal is about.
+    ///
+    /// That output is the target's output, or else the first charted output that was surveyed, or else the first
+    /// charted output.
     pub fn goal_output(&self) -> Result<&str> {
         if let Some((output, _)) = &self.target {
             return Ok(output);
@@ -75,20 +85,24 @@ impl Study {
         Self { target: self.target.clone().filter(|(output, _)| output == indicator.name()), ..self.clone() }
     }
 
-    /// Gives the year and the figure of the last survey of an output that a projection may use.
+    /// Returns the year and prevalence (percent) of the latest survey of `output` that a projection may use.
+    ///
+    /// Returns `None` if there is no such survey, or if the study does not use surveys.
     pub fn latest_survey(&self, output: &str) -> Option<(i32, f64)> {
         let indicator = Indicator::named(output).filter(|_| self.uses_surveys())?;
         let mut usable = self.same_area_surveys().iter().rev().filter(|survey| !self.skip.contains(&survey.year));
         usable.find_map(|survey| Some((survey.year, survey.get(indicator)?)))
     }
 
-    /// Says so where that survey is over ten years old. The caller gives the year, so no result depends on a clock.
+    /// Returns a notice if the latest survey of `output` is more than [`OLD_SURVEY_YEARS`] old, and `None` otherwise.
+    ///
+    /// The caller passes the current year, so that no result depends on a clock.
     pub fn old_survey_notice(&self, output: &str, this_year: i32) -> Option<Message> {
         let (year, _) = self.latest_survey(output).filter(|(year, _)| this_year - year > OLD_SURVEY_YEARS)?;
         Some(message!(ids::SURVEY_OLD, output = self.spec().ok()?.term(output), year = year, age = this_year - year))
     }
 
-    /// Gives children under five in a year, where that is known.
+    /// Returns the number of children under five in `year`, or `None` if it is unknown.
     pub fn children_in(&self, year: f64) -> Option<f64> {
         let knots: Vec<_> = self.populations.iter().map(|&(year, children)| (f64::from(year), children)).collect();
         self.population
@@ -97,7 +111,7 @@ impl Study {
             .or_else(|| self.bundled_place()?.population)
     }
 
-    /// Its set, or else its one place.
+    /// Returns the study's set of places, or only the study's place if there is no set.
     pub fn place_set(&self) -> Result<Vec<Place>> {
         if !self.places.is_empty() {
             return Ok(self.places.clone());
@@ -109,7 +123,7 @@ impl Study {
         }
     }
 
-    /// Its set, or else the provinces.
+    /// Returns the study's set of places, or Indonesia's provinces if there is no set.
     pub fn compared_places(&self) -> Result<Vec<Place>> {
         if self.among.is_none() && self.places.is_empty() {
             Ok(bundled::provinces_in(self.edition).to_vec())
@@ -118,7 +132,7 @@ impl Study {
         }
     }
 
-    /// Gives the same settings for another place, fitted to all its surveys.
+    /// Returns a study with the same settings for `place`, fitted to all of that place's surveys.
     pub fn at_place(&self, place: &Place) -> Self {
         let edition = bundled::edition_of(place);
         let bundled_population = edition.and_then(|edition| bundled::find_in(edition, &place.name)?.population);

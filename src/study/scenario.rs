@@ -9,10 +9,10 @@ use crate::numerics::curve::Curve;
 use crate::numerics::number::Number;
 use crate::solve::Run;
 
-/// This is the scenario that changes nothing.
+/// The name of the scenario that changes nothing.
 pub const BASELINE: &str = "baseline";
 
-/// A scenario is a named set of levers.
+/// A named set of levers.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Scenario {
@@ -20,33 +20,36 @@ pub struct Scenario {
     pub levers: Vec<Lever>,
 }
 
-/// A lever changes one parameter for a stretch of the projection.
+/// A change to one parameter, for part or all of the projection.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Lever {
+    /// The name of the parameter.
     pub parameter: String,
-    /// The change is relative, so -0.3 takes away 30%. For a value of zero, see
-    /// [`crate::models::Parameter::lever_base`].
+    /// The relative change: -0.3 is a 30% cut. For a parameter at zero, see [`crate::models::Parameter::lever_base`].
     pub change: f64,
-    /// With none, it starts when the projection does.
+    /// The time at which the change starts, on the model's clock. `None` starts it with the projection.
     pub start: Option<f64>,
-    /// This says how long it takes to reach its full size.
+    /// The time that the change takes to reach its full size, in the unit of the model's clock.
     pub ramp: f64,
-    /// This says when the parameter goes back to what it was.
+    /// The time at which the parameter returns to its earlier value. `None` makes the change permanent.
     pub end: Option<f64>,
 }
 
 impl Scenario {
+    /// Returns the scenario that changes nothing.
     pub fn baseline() -> Self {
         Self { name: BASELINE.into(), levers: Vec::new() }
     }
 
+    /// Returns the model's default scenarios, besides the baseline.
     pub fn of_model(spec: &Spec) -> Vec<Self> {
         let levers =
             |changes: &[(&str, f64)]| changes.iter().map(|&(name, change)| Lever::step(name, change)).collect();
         spec.scenarios.iter().map(|&(name, changes)| Self { name: name.into(), levers: levers(changes) }).collect()
     }
 
+    /// Returns a copy of `run` with the scenario's levers applied.
     pub fn applied_to(&self, run: &Run) -> Result<Run> {
         let mut run = run.clone();
         let curves = self.curves(run.model.spec(), run.start, &mut run.parameters)?;
@@ -88,6 +91,7 @@ impl Scenario {
 }
 
 impl Lever {
+    /// Creates a lever that applies the relative `change` in full, from the projection's start onwards.
     pub fn step(parameter: &str, change: f64) -> Self {
         Self { parameter: parameter.into(), change, ..Self::default() }
     }
@@ -104,6 +108,7 @@ impl Lever {
         is_lifted.then(|| message!(ids::LEVER_FROM_ZERO, name = name, change = 100.0 * self.change, value = reached))
     }
 
+    /// Returns the lever as a factor on its parameter over time. Fails if the model has no such parameter.
     pub fn curve(&self, spec: &Spec, projection_start: f64) -> Result<Curve> {
         let start = self.start.unwrap_or(projection_start);
         let parameter = spec.parameter(&self.parameter)?;

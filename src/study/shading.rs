@@ -2,19 +2,24 @@
 
 use serde::{Deserialize, Serialize};
 
+/// The value by which a map colours each place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Shading {
+    /// The prevalence in the latest survey.
     Latest,
+    /// The projected prevalence.
     #[default]
     Forecast,
-    /// This is the chance of meeting the target.
+    /// The probability of meeting the target.
     Chance,
 }
 
 impl Shading {
+    /// Every shading.
     pub const ALL: [Self; 3] = [Self::Latest, Self::Forecast, Self::Chance];
 
+    /// Returns the name that links use: `latest`, `forecast` or `chance`.
     pub fn name(self) -> &'static str {
         ["latest", "forecast", "chance"][self as usize]
     }

@@ -1,7 +1,8 @@
 //! Short models to start from. Their labels are in each language, under `locales/`.
 
+/// A short model text to start from, in English and Indonesian.
 pub struct Starter {
-    /// The catalogue has its label under `starter-NAME`.
+    /// The name of the starter. Its label is in the message catalogue under `starter-NAME`.
     pub name: &'static str,
     english: &'static str,
     indonesian: &'static str,
@@ -17,13 +18,15 @@ macro_rules! starter {
     };
 }
 
+/// The starter model of wasting.
 pub const WASTING: Starter = starter!("wasting");
-/// This is where the lesson takes the first.
+/// The model into which the lesson develops [`WASTING`].
 pub const RELAPSE: Starter = starter!("relapse");
+/// The starters to choose from. [`RELAPSE`] is not among them.
 pub const ALL: [Starter; 4] = [WASTING, starter!("sir"), starter!("seir"), starter!("growth")];
 
 impl Starter {
-    /// `language` is a code such as `id`.
+    /// Returns the model's text in `language`: Indonesian for the code `id`, and English for any other code.
     pub fn text(&self, language: &str) -> &'static str {
         if language == "id" { self.indonesian } else { self.english }
     }

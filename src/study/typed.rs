@@ -6,23 +6,26 @@ use crate::message::{Result, ids};
 use crate::models::{Spec, TYPED, typed};
 
 impl Study {
-    /// Gives the study of a typed model, or the text's first mistake.
+    /// Creates a study of the typed model `text`, or returns the first mistake in the text.
     pub fn of_text(text: &str) -> Result<Self> {
         let study = Self { model: TYPED.into(), text: text.into(), ..Self::default() };
         study.check().map(|()| study)
     }
 
+    /// Returns whether the study's model is a text, and is not built in.
     pub fn is_typed(&self) -> bool {
         self.model == TYPED
     }
 
-    /// Gives what an editor shows of a typed model.
+    /// Returns the text that an editor shows: the draft if there is one, and otherwise the text that runs.
     pub fn written(&self) -> &str {
         self.draft.as_deref().unwrap_or(&self.text)
     }
 
-    /// Gives the study with another text. Its settings are kept where they still apply, and give way where the text
-    /// has changed the same thing. It fails on a mistake, and where observations or scenarios would be lost.
+    /// Returns the study with `text` as its model.
+    ///
+    /// Settings are kept if they still apply, and dropped if the new text changes the same thing. Fails if the text has
+    /// a mistake, or if observations or scenarios would be lost.
     pub fn retyped(&self, text: &str) -> Result<Self> {
         let (old, new) = (self.spec()?, typed::outline(text).map_err(|mut mistakes| mistakes.remove(0))?);
         let new = &new.spec;
@@ -39,7 +42,7 @@ impl Study {
         study.check().map(|()| study)
     }
 
-    /// Gives the study without the observations and levers that a text has no names for.
+    /// Returns the study without the observations and levers whose output or parameter is missing from `text`.
     pub fn without_what_is_lost_in(&self, text: &str) -> Self {
         let mut study = self.clone();
         if let Ok(outline) = typed::outline(text) {

@@ -21,7 +21,13 @@ use crate::table::Table;
 use crate::{limits, message, row};
 
 pub const DEFAULT_GAP: u32 = 4;
+/// The forecasting methods that a backtest scores.
+///
+/// `last` repeats the latest survey. `aarr` continues the place's average annual rate of reduction. `constant` is
+/// [`Method::Constant`], and `trend` is [`Method::Trend`]. `usual` lets the latest survey fall at the usual pace of the
+/// world's countries.
 pub const METHODS: [&str; 5] = ["last", "aarr", "constant", "trend", "usual"];
+/// The indicators that a backtest scores.
 pub const OUTPUTS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting];
 const FIRST_YEAR: i32 = 1990;
 const FEWEST_SURVEYS: usize = 3;
@@ -30,36 +36,48 @@ pub const DEFAULT_REFITS: usize = 200;
 /// A set with more long series than this sets its own prior mean for the trend.
 const PLACES_FOR_A_PRIOR: usize = 30;
 
-/// A backtest scores each method's forecasts of surveys that it was not shown.
+/// A test of each method's forecasts against surveys that were hidden from the method.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Backtest {
+    /// The least number of years between a hidden survey and the surveys that its forecasts may use.
     pub gap: u32,
+    /// A trial for each hidden survey and indicator.
     pub trials: Vec<Trial>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
-/// A trial is one hidden survey of one output.
+/// One hidden survey of one indicator, and each method's forecast of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
+    /// The name of the place.
     pub place: String,
+    /// The indicator that is forecast.
     pub output: Indicator,
-    /// These are the years and values that the forecasts saw.
+    /// The years and prevalences (percent) of the surveys that the forecasts used.
     pub seen: Vec<(f64, f64)>,
+    /// The year of the hidden survey.
     pub year: f64,
+    /// The prevalence in the hidden survey, in percent.
     pub observed: f64,
-    /// They are in the order of [`METHODS`].
+    /// Each method's forecast in percent, in the order of [`METHODS`], with its 95% band if the method has bands.
     pub forecasts: [(f64, Option<Interval>); METHODS.len()],
 }
 
+/// The accuracy of one method for one indicator.
 pub struct Score {
+    /// The number of places that were scored.
     pub places: usize,
-    /// There are more of these than places where every cut-off is scored.
+    /// The number of trials. It can exceed `places` if every cut-off is scored.
     pub trials: usize,
+    /// The mean absolute error in percentage points, or `None` if there are no trials.
     pub error: Option<f64>,
+    /// The fraction of hidden surveys that lie inside the 95% band, or `None` if no trial has a band.
     pub coverage: Option<f64>,
 }
 
 impl Backtest {
+    /// Returns the score of one method for `output`. `method` is an index into [`METHODS`].
     pub fn score(&self, output: Indicator, method: usize) -> Score {
         let trials = || self.trials.iter().filter(|trial| trial.output == output);
         let errors: Vec<_> = trials().map(|trial| (trial.forecasts[method].0 - trial.observed).abs()).collect();
@@ -71,6 +89,7 @@ impl Backtest {
         Score { places, trials: errors.len(), error: average(&errors), coverage: average(&held) }
     }
 
+    /// Returns the trials as a table, with a row for each trial and method.
     pub fn trials_table(&self) -> Table {
         let mut rows = Vec::new();
         for trial in &self.trials {

@@ -14,21 +14,29 @@ use crate::{limits, row};
 
 const BINS: usize = 30;
 
-/// The bootstrap gives a 95% interval for each fitted rate.
+/// A 95% bootstrap interval for each fitted parameter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bootstrap {
+    /// The bootstrap distribution of each fitted parameter.
     pub spreads: Vec<Spread>,
+    /// The number of refits that succeeded.
     pub refits: usize,
+    /// The number of refits that failed.
     pub failed: usize,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
+/// The bootstrap distribution of one parameter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spread {
+    /// The name of the parameter.
     pub parameter: String,
+    /// The value from the original fit.
     pub estimate: f64,
+    /// The 95% percentile interval, widened if necessary to contain `estimate`.
     pub interval: Interval,
-    /// This holds the middle of each bin and its count, over the interval and a little beyond.
+    /// The midpoint and count of each bin. The bins cover the interval and a little beyond.
     pub histogram: Vec<(f64, usize)>,
 }
 

@@ -10,18 +10,23 @@ use crate::row;
 use crate::study::Study;
 use crate::table::Table;
 
-/// A fit gives the rates that bring the model closest to its observations.
+/// The parameter values that bring a model closest to its observations.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fit {
-    /// This holds every parameter, in the model's order.
+    /// An estimate for every parameter, in the model's order.
     pub estimates: Vec<Estimate>,
+    /// The sum of squared residuals, or `None` if there is nothing to compare the model with.
     pub objective: Option<f64>,
+    /// Whether the search converged.
     pub converged: bool,
+    /// The fitted model over the period of its observations.
     pub history: History,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
 impl Fit {
+    /// Returns `converged`, `not_converged`, or `not_fitted` if no parameter was fitted.
     pub fn status(&self) -> &'static str {
         match (self.estimates.iter().any(|estimate| estimate.status.is_estimated()), self.converged) {
             (false, _) => "not_fitted",

@@ -24,31 +24,44 @@ const FURTHEST: f64 = 1_000.0;
 /// This says how far the curve is drawn, as a multiple of the way to the interval's end.
 const OVERSHOOT: f64 = 1.4;
 
-/// Profile likelihoods say whether the observations pin each fitted rate down.
+/// Profile likelihoods, which show whether the observations identify each fitted parameter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profiles {
+    /// A profile for each fitted parameter.
     pub profiles: Vec<Profile>,
-    /// This is the highest of the profiles' own cutoffs.
+    /// The highest [`Profile::cutoff`], or `None` if no profile has a cutoff.
     pub cutoff: Option<f64>,
-    /// These are values that fit better than the estimates, if the search met any.
+    /// Parameter names and values that fit better than the estimates, or `None` if the search found no better fit.
     pub better: Option<Vec<(String, f64)>>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
+/// The profile likelihood of one parameter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profile {
+    /// The name of the parameter.
     pub parameter: String,
+    /// The fitted value.
     pub estimate: f64,
-    /// The 95% interval is where the objective stays under this. With no figures to spare there is none.
+    /// The value of the objective at the ends of the 95% confidence interval.
+    ///
+    /// `None` if the fit has no degrees of freedom left.
     pub cutoff: Option<f64>,
-    /// An end is none where the objective stays under the cutoff all the way to the parameter's limit.
+    /// The lower end of the 95% confidence interval.
+    ///
+    /// `None` if there is no cutoff, or if the objective stays under the cutoff down to the parameter's limit.
     pub low: Option<f64>,
+    /// The upper end of the 95% confidence interval.
+    ///
+    /// `None` if there is no cutoff, or if the objective stays under the cutoff up to the parameter's limit.
     pub high: Option<f64>,
-    /// This holds a value, and the least objective with the parameter held there.
+    /// Pairs of a parameter value and the lowest objective with the parameter held at that value.
     pub curve: Vec<(f64, f64)>,
 }
 
 impl Profile {
+    /// Returns a message that says whether the parameter is bounded on both sides, on one side or on neither.
     pub fn verdict(&self) -> Message {
         let digits = self.low.zip(self.high).map_or(3, |(low, high)| Interval { low, high }.telling_digits(3));
         let [low, high] = [self.low, self.high].map(|end| end.map(|end| round_significant(end, digits)));
@@ -112,7 +125,7 @@ fn towards(from: f64, limit: f64, distance: f64) -> f64 {
 }
 
 impl Profiles {
-    /// Gives the profiles around the values that `calibration` holds.
+    /// Computes the profiles around the parameter values in `calibration`.
     pub fn around(calibration: &Calibration, progress: Progress) -> Self {
         let (setup, mut notices) = (&calibration.setup, calibration.notices.clone());
         let (spec, objective) = (setup.spec(), Objective::new(setup, FINE));

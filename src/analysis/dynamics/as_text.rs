@@ -13,8 +13,10 @@ const FITTED_DIGITS: usize = 6;
 const USUAL_SPAN: f64 = 20.0;
 
 impl Explanation {
-    /// Writes the model with the values that `study` projects from. The explanation must be that of its start.
-    /// `say` puts labels into the reader's language, as `Message::to_string` does in English.
+    /// Returns the model as editable text, with the values that `study` projects from.
+    ///
+    /// `self` must be the explanation at the start of that projection. `say` translates labels into the reader's
+    /// language, as `Message::to_string` does for English.
     pub fn model_text(&self, study: &Study, say: &dyn Fn(&Message) -> String) -> Result<String> {
         let (model, (preset, given, _)) = (study.find_model()?, given_values(study)?);
         let short =

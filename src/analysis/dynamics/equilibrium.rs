@@ -23,22 +23,26 @@ const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
 /// The centre of a cycle is the mean over this many times.
 const LOOKS: usize = 97;
 
-/// This gives the model's equilibria, their stability, and the approach to one.
+/// A model's equilibria, their stability, and the approach to the equilibrium that is attained.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Equilibrium {
+    /// The names of the model's outputs.
     pub outputs: Vec<String>,
-    /// This is the equilibrium that [`Self::attained`] gives.
+    /// The equilibrium that [`Self::attained`] returns.
     pub rest: EquilibriumPoint,
-    /// This holds every other equilibrium that was found.
+    /// Every other equilibrium that was found.
     pub others: Vec<EquilibriumPoint>,
-    /// It is NaN for a model that has none.
+    /// The model's threshold number, or NaN if the model has none or it could not be computed.
     #[serde(deserialize_with = "number_or_nan")]
     pub threshold: f64,
+    /// The time at which the approach starts, on the model's clock.
     pub start: f64,
-    /// It is none where the run does not settle.
+    /// The time after `start` from which every output stays within 1% of the equilibrium, or `None` if the run does not
+    /// settle.
     pub settling_time: Option<f64>,
-    /// Each step of the approach has a time and the outputs.
+    /// The path towards the equilibrium, as `(time, outputs)` pairs.
     pub approach: Vec<(f64, Vec<f64>)>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
@@ -92,11 +96,12 @@ impl Analysis for Equilibrium {
 }
 
 impl Equilibrium {
-    /// Gives the equilibrium that the run from the study's start ends up at.
+    /// Returns the equilibrium at which the run from the study's start ends up.
     pub fn attained(&self) -> &EquilibriumPoint {
         &self.rest
     }
 
+    /// Returns [`Self::approach`] as a table, with a row for each time and output.
     pub fn approach_table(&self) -> Table {
         let rows = self
             .approach

@@ -13,20 +13,27 @@ use crate::study::Study;
 use crate::table::Table;
 use crate::{limits, message, row};
 
-/// This gives the model's equations, and its flows at one moment.
+/// A model's equations, and its flows at one moment.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Explanation {
+    /// The id of the model.
     pub model: String,
+    /// The moment that is explained, on the model's clock.
     pub time: f64,
+    /// The size of each compartment at `time`. Shares are fractions.
     pub state: Vec<f64>,
-    /// These are the names of the state's compartments.
+    /// The names of the compartments, in the order of `state`.
     pub compartments: Vec<String>,
+    /// The typeset formulas, with the value of each flow at `time`.
     pub formulas: Formulas,
-    /// These are the terms of each equation that was written as one, as MathML. The others are sums of flows.
+    /// The terms, as MathML, of each equation that was written out as an equation. The other equations are sums of
+    /// flows.
     pub equations: Vec<Vec<String>>,
-    /// A flow is multiplied by this to be shown.
+    /// The factor by which a flow is multiplied for display: 100 for shares and 1 for counts.
     pub shown_factor: f64,
+    /// The value and source of every parameter.
     pub estimates: Vec<Estimate>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 

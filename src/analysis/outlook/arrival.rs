@@ -5,17 +5,19 @@ use serde::{Deserialize, Serialize};
 /// A lever that goal seeking found meets its target to within the solver's error.
 const SLACK: f64 = 1e-7;
 
+/// When a path meets its target, which it does by being at or under the target value.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Arrival {
-    /// It is at or under the target from this time to the end.
+    /// The path meets the target from this time to the end.
     From(f64),
-    /// It meets the target at this time for the last time, and ends above it.
+    /// The path meets the target for the last time at this time, and ends above the target.
     Until(f64),
+    /// The path never meets the target.
     Never,
 }
 
 impl Arrival {
-    /// `points` are times and values, in order.
+    /// Returns when a path meets `target`. `points` are `(time, value)` pairs in time order.
     pub fn of(points: impl Iterator<Item = (f64, f64)>, target: f64) -> Self {
         let (mut arrival, mut last_met) = (Self::Never, None);
         for (time, value) in points {
@@ -31,7 +33,7 @@ impl Arrival {
         arrival
     }
 
-    /// Gives the time from which the target is met for good.
+    /// Returns the time from which the target stays met, or `None` if the path ends above the target.
     pub fn lasting(self) -> Option<f64> {
         if let Self::From(time) = self { Some(time) } else { None }
     }

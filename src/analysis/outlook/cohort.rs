@@ -21,22 +21,29 @@ pub const DEFAULT_CHILDREN: usize = 100_000;
 const CHUNK: usize = 1_200;
 const Z: f64 = 1.96;
 
-/// This is the projection of the model that follows children one by one.
+/// The projection of the individual-based model, which simulates children one by one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cohort {
+    /// The number of children in the simulated population.
     pub children: usize,
-    /// Its bands are the simulation's own error.
+    /// The prevalences by month. The bands show only the simulation's Monte Carlo error.
     pub projection: Projection,
-    /// This holds stunting in the last month: by scenario, then by each of [`GROUPS`].
+    /// Stunting in the last month, indexed by scenario and then in the order of [`GROUPS`].
     pub groups: Vec<Vec<Percent>>,
-    /// These are each scenario's stunting less the baseline's in the last month, child for child.
+    /// Each scenario's stunting minus the baseline's in the last month, in percentage points.
+    ///
+    /// The comparison is paired: the same children live through both scenarios.
     pub differences: Vec<Percent>,
+    /// Example life courses from the baseline.
     pub lives: Vec<Life>,
 }
 
+/// A simulated percentage, or a difference between two percentages, with its Monte Carlo error.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Percent {
+    /// The estimate, in percent. A difference is in percentage points.
     pub value: f64,
+    /// The 95% confidence interval of `value`.
     pub interval: Interval,
 }
 
@@ -123,6 +130,7 @@ impl Cohort {
         spec.id == SPEC.id
     }
 
+    /// Returns [`Self::groups`] as a table, with a row for each scenario and group.
     pub fn groups_table(&self) -> Table {
         let by_scenario = self.projection.paths.iter().zip(&self.groups);
         let rows = by_scenario.flat_map(|(path, groups)| {
@@ -134,6 +142,7 @@ impl Cohort {
         Table { columns: &["scenario", "group", "value", "low", "high"], rows: rows.collect() }
     }
 
+    /// Returns [`Self::differences`] as a table, with a row for each scenario but the baseline.
     pub fn differences_table(&self) -> Table {
         let rows = self
             .projection
@@ -145,6 +154,7 @@ impl Cohort {
         Table { columns: &["scenario", "difference", "low", "high"], rows: rows.collect() }
     }
 
+    /// Returns [`Self::lives`] as a table, with a row for each child and month of age.
     pub fn lives_table(&self) -> Table {
         let name = |height: Height| ["not_stunted", "moderate", "severe"][height as usize];
         let months = |(child, life): (usize, &Life)| -> Vec<_> {

@@ -14,43 +14,56 @@ use crate::study::{Method, Shading, Study, View, goals};
 use crate::table::Table;
 use crate::{limits, message, row};
 
-/// A comparison holds every place in a set against its target.
+/// The projection of every place in a set, each compared with its target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
+    /// The indicator that is compared.
     pub output: Indicator,
+    /// The year in which the projections are compared with the targets.
     pub by: f64,
+    /// The projection method, which is the same for every place.
     pub method: Method,
-    /// The table has the chances where the map shows them.
+    /// What the map shows. The table has a `chance` column only if this is [`Shading::Chance`].
     pub map: Shading,
-    /// They are in the order of the set.
+    /// The result for each place, in the order of the set.
     pub standings: Vec<Standing>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
+/// One place's result in a [`Comparison`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Standing {
+    /// The name of the place.
     pub place: String,
+    /// The year and prevalence (percent) of the latest usable survey, or `None` if there is no such survey.
     pub latest: Option<(i32, f64)>,
-    /// This holds the projected value and how its rate was come by, or why there is none.
+    /// The projected prevalence in percent and the source of its onset rate, or the reason that the projection failed.
     pub projected: Result<(f64, Status)>,
+    /// The target prevalence in percent, or `None` if the place has no target for that year.
     pub target: Option<f64>,
-    /// This is the chance that a survey finds the target met. Constant rates have no such figure.
+    /// The probability, from 0 to 1, that a survey finds the target met.
+    ///
+    /// `None` under [`Method::Constant`], or if there is no target or no projection.
     pub chance: Option<f64>,
-    /// This holds what the place's own projection says beside its answer.
+    /// The cautions from the place's projection that apply to the compared indicator.
     pub cautions: Vec<Message>,
 }
 
 impl Standing {
-    /// Returns whether a caution casts doubt on the projection. Some only explain it.
+    /// Returns whether any caution casts doubt on the projection. Some cautions only explain it.
     pub fn is_doubtful(&self) -> bool {
         !self.cautions.iter().all(is_explanation)
     }
 
+    /// Returns the projected prevalence in percent, or `None` if the projection failed.
     pub fn value(&self) -> Option<f64> {
         self.projected.as_ref().ok().map(|(value, _)| *value)
     }
 
-    /// The gap is positive where the projection misses the target.
+    /// Returns the projection minus the target, in percentage points, or `None` if either is missing.
+    ///
+    /// A positive gap means that the target is missed.
     pub fn gap(&self) -> Option<f64> {
         Some(self.value()? - self.target?)
     }

@@ -14,51 +14,65 @@ use crate::{message, row};
 /// This says about how many times are reported.
 const REPORTED: usize = 100;
 
-/// Optimal control finds how hard to push each control, and when, for the least harm and cost.
+/// The effort on each control, over time, that minimises harm and cost together.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct OptimalControl {
+    /// The names of the controls.
     pub controls: Vec<String>,
+    /// The names of the outputs that count as harm.
     pub burdens: Vec<String>,
+    /// The times at which efforts and burdens are reported, on the model's clock.
     pub times: Vec<f64>,
-    /// These are none of the controls, each alone, and then all together where there are several.
+    /// The strategies in order: no control, each control alone, and then all controls together if there are several.
     pub strategies: Vec<Strategy>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
+/// The optimal use of a subset of the controls, and its outcome.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Strategy {
-    /// This is `none`, a control's name, or `both`.
+    /// `none`, the name of a control, or `both` for all controls together.
     pub name: String,
+    /// The value of the objective: the weighted burdens plus the cost of effort, integrated over the run.
     pub cost: f64,
-    /// These are new cases over the whole run; for shares, in each hundred children.
+    /// New cases over the whole run. For a model of shares, the unit is cases per hundred children.
     pub cases: f64,
-    /// These are the years lived with any of the burdens over the whole run, in the same unit.
+    /// Years lived with any of the burdens over the whole run. For a model of shares, the unit is years per hundred
+    /// children.
     pub case_years: f64,
+    /// Whether the search for the optimal efforts converged.
     pub converged: bool,
-    /// They go by control, then by time.
+    /// The efforts, from 0 to 1, indexed by control and then by time.
     pub efforts: Vec<Vec<f64>>,
-    /// They go by burden, then by time.
+    /// The values of the burdens, indexed by burden and then by time.
     pub burdens: Vec<Vec<f64>>,
 }
 
 impl OptimalControl {
+    /// Returns the strategy that uses no control.
     pub fn uncontrolled(&self) -> &Strategy {
         &self.strategies[0]
     }
 
+    /// Returns the strategy that may use every control.
     pub fn best(&self) -> &Strategy {
         &self.strategies[self.strategies.len() - 1]
     }
 
-    /// A strategy that only cures averts no new cases: those whom it cures can fall ill again.
+    /// Returns the new cases that `strategy` averts, compared with no control. The result is never negative.
+    ///
+    /// A strategy that only cures averts no new cases, because people who are cured can fall ill again.
     pub fn cases_averted(&self, strategy: &Strategy) -> f64 {
         (self.uncontrolled().cases - strategy.cases).max(0.0)
     }
 
+    /// Returns the case-years that `strategy` averts, compared with no control.
     pub fn case_years_averted(&self, strategy: &Strategy) -> f64 {
         self.uncontrolled().case_years - strategy.case_years
     }
 
+    /// Returns each strategy's efforts and burdens over time as a table.
     pub fn paths_table(&self) -> Table {
         let mut rows = Vec::new();
         for strategy in &self.strategies {

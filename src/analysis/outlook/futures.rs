@@ -14,15 +14,18 @@ use crate::numerics::parallel::Progress;
 use crate::study::{Method, Study};
 use crate::table::Table;
 
-/// This sets a study's projection beside its other future: the forecast, or no further progress.
+/// A study's projection, paired with the alternative future: the forecast, or no further progress.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Futures {
+    /// The projection by the study's method.
     pub own: Projection,
-    /// This is the forecast's baseline, or no further progress where `own` is the forecast. Only a place has one.
+    /// The baseline of the forecast, or of no further progress if `own` is the forecast.
+    ///
+    /// `None` if the study does not use a place's surveys, or if this projection failed.
     pub other: Option<Projection>,
 }
 
-/// A sketch is [`Futures`] without refits, and is quick enough to follow a slider.
+/// [`Futures`] without the bands that need refits, which makes it quick enough to follow a slider.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sketch(pub Futures);
 

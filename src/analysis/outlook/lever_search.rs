@@ -22,30 +22,41 @@ const LOOKS: usize = 12;
 /// A result that differs by less than this part is no different.
 const LEAST_EFFECT: f64 = 1e-3;
 
+/// The change in one lever that is needed to reach a target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Need {
+    /// The name of the parameter that is changed.
     pub lever: String,
-    /// This is relative, from the projection's start: the least that reaches the target, or else the one that gets
-    /// closest.
+    /// The relative change, applied from the projection's start: -0.3 is a 30% cut.
+    ///
+    /// It is the smallest change that reaches the target or, if no change does, the change that gets closest.
     pub change: f64,
+    /// Whether `change` reaches the target.
     pub reachable: bool,
-    /// This is the output at the target's time, with that change.
+    /// The output at the target's time, with `change` applied.
     pub value: f64,
 }
 
+/// How one scenario stands against a target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prospect {
+    /// The name of the scenario.
     pub scenario: String,
+    /// The output at the target's time.
     pub value: f64,
-    /// This is the time from which it stays at or under the target.
+    /// The time from which the output stays at or under the target, or `None` if the output ends above the target.
     pub arrives: Option<f64>,
+    /// When the output meets the target, even if only for a while.
     pub arrival: Arrival,
-    /// This is the chance of meeting the target in time.
+    /// The probability, from 0 to 1, of meeting the target in time. `None` if there is no forecast and nothing was
+    /// fitted.
     pub chance: Option<f64>,
 }
 
 impl Need {
-    /// Puts the smallest change first. Levers that cannot reach the target come last, the closest first.
+    /// Returns the needs sorted by the size of their change, smallest first.
+    ///
+    /// Levers that cannot reach the target come last, sorted by how close they get.
     pub fn ranked(needs: &[Self]) -> Vec<&Self> {
         let effort = |need: &Self| if need.reachable { need.change.abs() } else { f64::INFINITY };
         let mut ranked: Vec<_> = needs.iter().collect();

@@ -24,30 +24,39 @@ const LEAST_BACKFIRE: f64 = 1e-3;
 /// A clock that is no calendar is read at this many times after the start.
 const EVEN_TIMES: usize = 200;
 
-/// A projection says where each output is heading in each scenario, with 95% bands.
+/// The path of each output in each scenario, with 95% bands.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Projection {
+    /// The time at which the projection starts, on the model's clock.
     pub start: f64,
+    /// The reported times, in ascending order.
     pub times: Vec<f64>,
+    /// The names of the model's outputs.
     pub outputs: Vec<String>,
-    /// The first is `baseline`.
+    /// A path for each scenario. The first is `baseline`.
     pub paths: Vec<Path>,
+    /// The fitted model over the period of its observations.
     pub history: History,
-    /// These are the values before any what-if.
+    /// The parameter values before any what-if is applied.
     pub estimates: Vec<Estimate>,
-    /// It is none for a study that does not run on a place's surveys.
+    /// The projection method, or `None` if the study does not use a place's surveys.
     pub method: Option<Method>,
-    /// These are the outputs of which the place has no survey. Their figures are only borrowed.
+    /// The outputs that the place has never surveyed. Their values are only borrowed.
     pub unsurveyed: Vec<String>,
+    /// Warnings that change how the projection should be read.
     pub cautions: Vec<Caution>,
+    /// What a reader must know to trust the result, including the cautions.
     pub notices: Vec<Message>,
 }
 
-/// Both grids go by time, then by output.
+/// The outputs of one scenario over time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Path {
+    /// The name of the scenario.
     pub scenario: String,
+    /// The values, indexed by time and then by output. Shares are in percent.
     pub values: Vec<Vec<f64>>,
+    /// The 95% intervals, indexed like `values`, or `None` if no bands were computed.
     pub band: Option<Vec<Vec<Interval>>>,
 }
 
@@ -133,16 +142,19 @@ impl Projection {
         self.times.iter().zip(&self.paths[scenario].values).map(|(&time, values)| (time, values[output])).collect()
     }
 
-    /// Gives one output of one scenario at any time, straight between the times that were solved for.
+    /// Returns an output of a scenario at `time`, interpolated linearly between the reported times.
+    ///
+    /// `scenario` is an index into [`Self::paths`], and `output` is an index into [`Self::outputs`].
     pub fn value_at(&self, scenario: usize, output: usize, time: f64) -> f64 {
         interpolate(&self.points(scenario, output), time)
     }
 
+    /// Returns the last reported time.
     pub fn end(&self) -> f64 {
         self.times[self.times.len() - 1]
     }
 
-    /// Gives the 95% range about [`Self::value_at`], where there is one.
+    /// Returns the 95% interval around [`Self::value_at`], or `None` if the path has no band.
     pub fn band_at(&self, scenario: usize, output: usize, time: f64) -> Option<Interval> {
         let band = self.paths[scenario].band.as_ref()?;
         let edge = |end: fn(&Interval) -> f64| {
@@ -152,25 +164,30 @@ impl Projection {
         Some(Interval { low: edge(|interval| interval.low), high: edge(|interval| interval.high) })
     }
 
-    /// Gives the chance that a survey at `time` finds the target met. Constant rates have no such figure.
+    /// Returns the probability, from 0 to 1, that a survey at `time` finds the output at or under `target` percent.
+    ///
+    /// Returns `None` under [`Method::Constant`], or if the study does not use a place's surveys.
     pub fn chance(&self, scenario: usize, output: usize, time: f64, target: f64) -> Option<f64> {
         self.method.filter(|method| *method != Method::Constant)?;
         Some(forecast::chance(self.value_at(scenario, output, time), self.band_at(scenario, output, time)?, target))
     }
 
+    /// Returns when an output of a scenario meets `target`, from the projection's start onwards.
     pub fn arrival(&self, scenario: usize, output: usize, target: f64) -> Arrival {
         Arrival::of(self.points(scenario, output).into_iter().filter(|(time, _)| *time >= self.start), target)
     }
 
+    /// Returns whether the place has never surveyed the named output.
     pub fn is_unsurveyed(&self, output: &str) -> bool {
         self.unsurveyed.iter().any(|unsurveyed| unsurveyed == output)
     }
 
+    /// Returns whether any parameter was fitted.
     pub fn is_fitted(&self) -> bool {
         self.estimates.iter().any(|estimate| estimate.status.is_estimated())
     }
 
-    /// Tells whether running it in full would add bands.
+    /// Returns whether the bands are missing, and running the full analysis would add them.
     pub fn awaits_bands(&self) -> bool {
         self.is_fitted() && self.paths[0].band.is_none()
     }

@@ -19,22 +19,34 @@ use crate::study::{Lever, Study};
 use crate::table::Table;
 use crate::{message, row};
 
-/// Goal seeking finds the smallest change in each lever that meets a target.
+/// The result of goal seeking: the smallest change in each lever that meets a target.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Seek {
+    /// The target to meet.
     pub goal: Goal,
-    /// This holds the projection's start, and the output's value there.
+    /// The time at which the projection starts, and the output's value at that time.
     pub start: (f64, f64),
+    /// The end of the projection or the target's time, whichever is later.
     pub until: f64,
+    /// The change that is needed in each lever, when only that lever is moved.
     pub needs: Vec<Need>,
-    /// This is the output at the target's time, over relative changes in two levers.
+    /// The output at the target's time, over a grid of relative changes in two levers.
+    ///
+    /// `None` if there are fewer than two levers, or if the map could not be computed.
     pub map: Option<Grid>,
-    /// The first is `baseline`.
+    /// How each scenario stands against the target. The first is `baseline`.
     pub prospects: Vec<Prospect>,
-    /// These are average annual rates of reduction, as parts: what the target needs, and what the surveys show.
+    /// The average annual rate of reduction (AARR) that the target needs, as a fraction.
+    ///
+    /// `None` for a model that cannot be fitted to surveys, or if the rate is not finite.
     pub required_aarr: Option<f64>,
+    /// The average annual rate of reduction that the surveys show, as a fraction.
+    ///
+    /// `None` for a model that cannot be fitted to surveys, or with fewer than two observations.
     pub current_aarr: Option<f64>,
+    /// Warnings that change how the result should be read.
     pub cautions: Vec<Caution>,
+    /// What a reader must know to trust the result, including the cautions.
     pub notices: Vec<Message>,
 }
 

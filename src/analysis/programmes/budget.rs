@@ -24,40 +24,49 @@ const NEARLY: f64 = 0.95;
 const MAIN_SHARE: f64 = 0.1;
 const CURVE_STEPS: usize = 40;
 
-/// This is the best mix of programmes for a yearly budget or, with none, the cheapest that reaches the target.
+/// The best mix of programmes for a yearly budget or, without a budget, the cheapest mix that reaches the target.
+///
+/// A gain is the long-run fall in prevalence, in percentage points: `(1 - weight) * stunting + weight * wasting`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Budget {
+    /// The chosen mix, as a plan.
     pub plan: Plan,
-    /// This is wasting's weight beside stunting's, as a part of both. Every gain below is in points weighted so.
+    /// The weight of wasting in every gain, from 0 to 1. Stunting has the rest of the weight.
     pub weight: f64,
-    /// These two are the plan's, by the trials' estimates and by their weak ends.
+    /// The plan's gain, by the trials' central estimates.
     pub gain: f64,
+    /// The plan's gain, by the weak ends of the trials' confidence intervals.
     pub cautious_gain: f64,
-    /// These two hold the most that each sum buys, by the trials' estimates and by their weak ends.
+    /// Pairs of a budget (US dollars a year) and the largest gain that it buys, by the trials' central estimates.
     pub curve: Vec<(f64, f64)>,
+    /// The same pairs as `curve`, by the weak ends of the trials' confidence intervals.
     pub cautious_curve: Vec<(f64, f64)>,
-    /// These go from nothing to everything, the best buy first.
+    /// The best mixes as the budget grows from nothing to everything. The most cost-effective purchase comes first.
     pub steps: Vec<Alternative>,
-    /// There is one for each of the plan's courses.
+    /// The least budget that reaches the target, for each of [`Plan::courses`].
     pub least: Vec<LeastBudget>,
-    /// This is the best mix for the same money by the weak ends of the evidence, or by its estimates where the plan
-    /// itself is the cautious one.
+    /// The best mix for the same money, by the other reading of the evidence.
+    ///
+    /// That reading is the weak ends of the confidence intervals, or the central estimates if the plan is cautious.
     pub counterpart: Alternative,
-    /// This is a different mix that is nearly as good, where there is one.
+    /// A different mix with at least 95% of the plan's gain, or `None` if there is no such mix or no budget.
     pub runner_up: Option<Alternative>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
-/// An alternative is a mix of programmes other than the plan's.
+/// A mix of programmes to compare with the plan of a [`Budget`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Alternative {
-    /// There is one for each programme, in percent.
+    /// The coverage of each programme in percent, in the order of [`Plan::rows`].
     pub coverage: Vec<f64>,
+    /// The cost in US dollars a year.
     pub cost: f64,
-    /// These two are by the trials' estimates, and by their weak ends.
+    /// The gain in weighted percentage points, by the trials' central estimates.
     pub gain: f64,
+    /// The gain in weighted percentage points, by the weak ends of the trials' confidence intervals.
     pub cautious_gain: f64,
 }
 

@@ -18,19 +18,23 @@ use crate::table::round_significant;
 const LEVER_DIGITS: usize = 6;
 const SMALLEST_LEVER: f64 = 1e-9;
 
-/// A course is one future, without a plan and with it.
+/// One future, projected without the plan and with the plan.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Course {
-    /// Its first path is the baseline, and its second the plan.
+    /// The projection. Its first path is the baseline, and its second path is the plan.
     pub projection: Projection,
-    /// These two are the aim's prevalence in the target's year.
+    /// The prevalence of the plan's aim in the target's year without the plan, in percent.
     pub baseline: f64,
+    /// The prevalence of the plan's aim in the target's year with the plan, in percent.
     pub value: f64,
-    /// This is the 95% range of the value, from the trials' intervals alone.
+    /// The 95% interval of `value`, from the trials' confidence intervals alone.
     pub range: Interval,
-    /// These two are the chance that a survey then finds the target met. Constant rates have none.
+    /// The probability, from 0 to 1, that a survey in the target's year finds the target met without the plan.
+    ///
+    /// `None` with constant rates.
     pub baseline_chance: Option<f64>,
+    /// The same probability as `baseline_chance`, with the plan. `None` with constant rates.
     pub chance: Option<f64>,
 }
 

@@ -8,31 +8,37 @@ use super::setting::Setting;
 use crate::data::Indicator;
 use crate::numerics::statistics::Interval;
 
-/// An outcome is for the long run, with no other progress.
+/// The long-run cost and effect of a change in coverage, assuming no other progress.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Outcome {
-    /// This is in US dollars a year.
+    /// The added cost, in US dollars a year.
     pub cost: f64,
+    /// The effect on stunting.
     pub stunting: Gain,
+    /// The effect on wasting.
     pub wasting: Gain,
 }
 
+/// The long-run effect of a change in coverage on one indicator.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Gain {
-    /// The prevalence is this many percentage points lower.
+    /// The fall in prevalence, in percentage points.
     pub points: f64,
-    /// This is the 95% range of that, from the trials' intervals.
+    /// The 95% interval of `points`, from the trials' confidence intervals.
     pub range: Interval,
-    /// This is what prevention pays for each case that it averts: a stunted child, or an episode of wasting. Treatment
-    /// is left out, since its purpose is survival.
+    /// The cost of prevention per case averted, in US dollars, or `None` if no case is averted.
+    ///
+    /// A case is a stunted child, or an episode of wasting. The cost of treatment is left out, because the purpose of
+    /// treatment is survival.
     pub cost_per_case: Option<f64>,
-    /// This is the 95% range of that. There is none where the trials allow for no gain at all.
+    /// The 95% interval of `cost_per_case`, or `None` if the trials are consistent with no gain at all.
     pub cost_per_case_range: Option<Interval>,
 }
 
 impl Outcome {
+    /// Returns the effect on stunting for [`Indicator::Stunting`], and the effect on wasting for any other indicator.
     pub fn gain(&self, indicator: Indicator) -> &Gain {
         if indicator == Indicator::Stunting { &self.stunting } else { &self.wasting }
     }

@@ -16,62 +16,75 @@ use crate::study::goals::Goal;
 use crate::study::{Lever, Planning, Study};
 use crate::table::Table;
 
-/// A plan gives what some coverage of each programme does and costs.
+/// The effects and costs of a given coverage of each programme.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Plan {
-    /// There is one for each programme, whether or not the plan raises it.
+    /// A row for each programme, whether or not the plan raises its coverage.
     pub rows: Vec<Row>,
+    /// The cost and effect of all the programmes together.
     pub total: Outcome,
-    /// This is the indicator that the goal and the courses are about.
+    /// The indicator that `goal` and `courses` are about.
     pub aim: Indicator,
+    /// The target for `aim`.
     pub goal: Goal,
-    /// The first has no other progress. The second is on top of the forecast, which only a place has.
+    /// The plan in each future: first with no other progress, and then on top of the forecast.
+    ///
+    /// Only a study that uses a place's surveys has the second course.
     pub courses: Vec<Course>,
-    /// This is the index of the course that the study builds on. A budget's target is to be reached in it.
+    /// The index in `courses` of the future that the study builds on. A budget must reach its target in this course.
     pub own_course: usize,
-    /// As a scenario, these give the same courses.
+    /// The plan as levers. A scenario with these levers reproduces `courses`.
     pub levers: Vec<Lever>,
-    /// The figures are for this many children under five.
+    /// The number of children under five that the costs and counts are for.
     pub children: f64,
-    /// This says whether that is the place's own number.
+    /// Whether `children` is the place's real population, and not a nominal 1,000.
     pub is_counted: bool,
-    /// The figures for these rest on another place's.
+    /// The indicators that the place has never surveyed. Their values are borrowed from another place.
     pub unsurveyed: Vec<Indicator>,
-    /// Where the plan raises nothing, this is what the usual package of programmes would do.
+    /// The plan for the usual package of programmes. `None` unless this plan raises no coverage.
     pub package: Option<Box<Plan>>,
-    /// These change how the answer is to be read. They are among the notices too.
+    /// Warnings that change how the result should be read.
     pub caveats: Vec<Message>,
+    /// What a reader must know to trust the result, including the caveats.
     pub notices: Vec<Message>,
 }
 
-/// A row is one programme's part in a plan. Coverages are in percent.
+/// One programme's part in a [`Plan`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Row {
+    /// The id of the programme.
     pub programme: String,
+    /// Today's coverage, in percent.
     pub today: f64,
+    /// The planned coverage, in percent.
     pub coverage: f64,
+    /// The year in which the programme starts.
     pub start: f64,
-    /// This is what it would do with no other programme, or beyond the one that it is a part of.
+    /// The programme's outcome with no other programme raised.
+    ///
+    /// If the programme is part of another programme, the outcome is what it adds to that other programme.
     pub alone: Outcome,
-    /// This is its cost within the plan, where other programmes leave fewer cases to treat.
+    /// The programme's cost within the plan, in US dollars a year. Other programmes may leave fewer cases to treat.
     pub cost: f64,
-    /// This says how many times a year its price is paid within the plan.
+    /// The number of times a year that the programme's price is paid within the plan, beyond today's coverage.
     pub reached: f64,
-    /// This is what it would do alone at the highest coverage, with no range.
+    /// The outcome as in `alone`, but at the highest coverage and without uncertainty intervals.
     pub at_most: Outcome,
-    /// This says so where its effect rests on an indicator that was never surveyed.
+    /// A warning if the programme's effect depends on an indicator that was never surveyed, and `None` otherwise.
     pub borrowing: Option<Message>,
 }
 
 impl Row {
+    /// Returns whether the planned coverage is above today's coverage.
     pub fn is_raised(&self) -> bool {
         self.coverage > self.today
     }
 }
 
 impl Plan {
+    /// Returns whether the plan raises no programme's coverage.
     pub fn is_empty(&self) -> bool {
         !self.rows.iter().any(Row::is_raised)
     }

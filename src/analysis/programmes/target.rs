@@ -12,16 +12,17 @@ use crate::numerics::root::{Bracket, Precision};
 
 const HALVINGS: usize = 30;
 
-/// This is the cheapest way to a target in one future, or else the closest that any budget gets.
+/// The cheapest mix that reaches the target in one future or, if no mix does, the mix that gets closest.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct LeastBudget {
+    /// Whether the mix reaches the target.
     pub reaches: bool,
-    /// This is in US dollars a year.
+    /// The cost in US dollars a year.
     pub cost: f64,
-    /// This is the aim's prevalence in the target's year.
+    /// The prevalence of the plan's aim in the target's year, in percent.
     pub value: f64,
-    /// There is one for each programme, in percent.
+    /// The coverage of each programme, in percent.
     pub coverage: Vec<f64>,
 }
 

@@ -22,20 +22,29 @@ pub struct Experiment {
     pub notices: Vec<Message>,
 }
 
+/// The design of a sensitivity analysis: what is varied, what is measured, and when.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Design {
+    /// The time at which each run starts, on the model's clock.
     pub start: f64,
+    /// The time at which the responses are read.
     pub end: f64,
+    /// The inputs that are varied.
     pub factors: Vec<Factor>,
+    /// The names of the responses: the model's outputs, or `threshold`.
     pub responses: Vec<String>,
 }
 
-/// A factor is a parameter, or a compartment's starting value.
+/// An input of a sensitivity analysis: a parameter, or a compartment's starting value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Factor {
+    /// The name of the parameter or compartment.
     pub name: String,
+    /// The factor's value in the study.
     pub value: f64,
+    /// The lower end of the range that is sampled.
     pub low: f64,
+    /// The upper end of the range that is sampled.
     pub high: f64,
 }
 

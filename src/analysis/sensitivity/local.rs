@@ -26,26 +26,35 @@ const TIME_STEPS: usize = 140;
 /// An output under this part of the largest is solver noise, and has no relative change.
 const NEGLIGIBLE: f64 = 1e-10;
 
-/// This ranks the inputs by what a small change in each one does.
+/// A local sensitivity analysis, which ranks the factors by the effect of a small change in each.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Local {
+    /// The factors and responses.
     pub design: Design,
+    /// The times at which the effects are measured.
     pub times: Vec<f64>,
-    /// They go by response, with the strongest first.
+    /// The effects, grouped by response. Within a response, the strongest effect comes first.
     pub effects: Vec<Effect>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
-/// An effect is the percent of change in the response for each percent in the factor.
+/// The elasticity of a response to a factor: the percent change in the response per percent change in the factor.
+///
+/// A threshold has a single exact elasticity. `mean`, `max` and `last` then all hold that elasticity, with its sign.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Effect {
+    /// The name of the response.
     pub response: String,
+    /// The name of the factor.
     pub factor: String,
-    /// This is the effect at each time, with its sign.
+    /// The signed elasticity at each of [`Local::times`].
     pub path: Vec<f64>,
-    /// These three summarise the path's absolute values. A threshold has one exact elasticity, and keeps its sign.
+    /// The mean absolute value of `path`.
     pub mean: f64,
+    /// The largest absolute value of `path`.
     pub max: f64,
+    /// The absolute value of `path` at the last time.
     pub last: f64,
 }
 
@@ -74,6 +83,7 @@ impl Analysis for Local {
 }
 
 impl Local {
+    /// Returns the signed elasticities as a table, with a row for each response, factor and time.
     pub fn paths_table(&self) -> Table {
         let rows = self.effects.iter().flat_map(|of| {
             self.times.iter().zip(&of.path).map(|(&time, &value)| row![&of.response, &of.factor, time, value])

@@ -19,19 +19,25 @@ use crate::{limits, message, row};
 pub const DEFAULT_SAMPLES: usize = 5_000;
 const CHUNK: usize = 128;
 
-/// Partial rank correlations say which way each input pushes an output.
+/// Partial rank correlation coefficients (PRCC), which show which way each factor pushes each response.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prcc {
+    /// The factors and responses.
     pub design: Design,
+    /// The size of the Latin hypercube sample.
     pub samples: usize,
-    /// They go by response, then by factor. A response that does not vary has none.
+    /// The correlations, indexed by response and then by factor. `None` marks a response that does not vary.
     pub correlations: Vec<Option<Vec<Correlation>>>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
+/// The partial rank correlation between one factor and one response.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Correlation {
+    /// The coefficient, from -1 to 1.
     pub value: f64,
+    /// The 95% confidence interval, by Fisher's transformation.
     pub interval: Interval,
 }
 

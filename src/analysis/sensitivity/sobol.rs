@@ -20,21 +20,26 @@ const FEWEST_DEFAULT_SAMPLES: usize = 256;
 /// An interval wider than this calls for more samples.
 const TOO_WIDE: f64 = 0.1;
 
-/// Sobol indices share out each output's variance among the inputs.
+/// Sobol indices, which divide each response's variance among the factors.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sobol {
+    /// The factors and responses.
     pub design: Design,
+    /// The base sample size. See [`Self::runs`] for the number of model runs.
     pub samples: usize,
-    /// They go by response, then by factor. A response that does not vary has none.
+    /// The indices, by response and then by factor. `None` marks a response that does not vary.
     pub indices: Vec<Option<Vec<Indices>>>,
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
 impl Sobol {
+    /// Returns the number of model runs in the sample: `samples * (factors + 2)`.
     pub fn runs(&self) -> usize {
         self.samples * (self.design.factors.len() + 2)
     }
 
+    /// Returns whether the confidence interval of any index is wider than 0.1.
     pub fn needs_more_samples(&self) -> bool {
         let mut all = self.indices.iter().flatten().flatten().flat_map(|indices| [indices.first, indices.total]);
         all.any(|index| index.interval.high - index.interval.low > TOO_WIDE)

@@ -18,24 +18,31 @@ use crate::table::Table;
 /// Each factor in turn is lowered and raised by this part.
 pub const SWING: f64 = 0.2;
 
-/// This gives the model's threshold number, and what moves it.
+/// A model's threshold number, and its sensitivity to each factor.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Thresholds {
+    /// The threshold number at the study's values.
     pub value: f64,
-    /// The strongest comes first.
+    /// The effect of each factor, with the largest absolute elasticity first.
     pub swings: Vec<Swing>,
+    /// The threshold number over two parameters. The grid is empty if there is no pair to map.
     pub map: Grid,
-    /// This says where the study stands on the map.
+    /// The study's values of the map's two parameters, as `(across, up)`.
     pub position: (f64, f64),
+    /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
 
+/// The effect of one factor on the threshold number.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Swing {
+    /// The name of the factor.
     pub factor: String,
+    /// The percent change in the threshold number per percent change in the factor.
     pub elasticity: f64,
-    /// This is the threshold with the factor lowered, and with it raised.
+    /// The threshold number with the factor 20% lower, or `None` if it could not be computed.
     pub lowered: Option<f64>,
+    /// The threshold number with the factor 20% higher, or `None` if it could not be computed.
     pub raised: Option<f64>,
 }
 

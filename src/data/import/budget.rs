@@ -5,12 +5,17 @@ use crate::limits::{self, MEGABYTE, UNPACKED_MEGABYTES};
 use crate::message;
 use crate::message::{Message, Result, ids};
 
+/// A file to import, held in memory.
 pub struct File {
+    /// The file name.
     pub name: String,
+    /// The contents.
     pub bytes: Vec<u8>,
 }
 
-/// Refuses files by their names and sizes alone, so that none need be read first.
+/// Checks files against the limits on their number and size, so that no file has to be read first.
+///
+/// `files` are pairs of a name and a size in bytes.
 pub fn check_sizes(files: &[(String, usize)]) -> Result<()> {
     limits::at_most("files", files.len(), limits::FILES)?;
     if let Some((name, _)) = files.iter().find(|(_, size)| *size > limits::FILE_MEGABYTES * MEGABYTE) {

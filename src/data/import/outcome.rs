@@ -7,32 +7,42 @@ use crate::data::survey::Place;
 use crate::message;
 use crate::message::{Message, ids};
 
-/// An import holds the places that some files gave, and any doubts about them.
+/// The places that were read from some files, and any doubts about them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Import {
+    /// The places that have at least one survey.
     pub places: Vec<Place>,
+    /// How each sheet was read.
     pub sheets: Vec<SheetReport>,
-    /// This is what was skipped or assumed.
+    /// What was skipped or assumed.
     pub notices: Vec<Message>,
-    /// The places are not to be used while there is one.
+    /// The open questions, each with its explanation. `places` must not be used while any doubt remains.
     pub doubts: Vec<(Doubt, Message)>,
-    /// This is true also where they were too few to be a doubt, and were left out.
+    /// Whether any values conflicted, even if the conflicts were too few to raise a doubt and were left out.
     pub has_conflicts: bool,
 }
 
+/// A kind of ambiguity that the importer does not settle by guessing.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Doubt {
+    /// The layout of a table was not understood, or the table has no usable values.
     Layout,
+    /// The values could be fractions or percentages.
     Fractions,
+    /// A prevalence may or may not include the severe cases.
     Severe,
+    /// Values for the same place, year and indicator conflict.
     Duplicates,
+    /// Some values are invalid.
     Invalid,
-    /// Whole numbers could be counts of children, or percentages.
+    /// Whole numbers could be counts of children or percentages.
     Counts,
 }
 
 impl Doubt {
-    /// Gives the options that can settle it. A file of something else has none, since any would give wrong figures.
+    /// Returns a hint that names the options that can settle this doubt. `cause` is the doubt's explanation.
+    ///
+    /// Returns `None` if the file is about something else, because any option would then produce wrong values.
     pub fn hint(self, cause: &Message) -> Option<Message> {
         let id = match (self, cause.id.as_str()) {
             (Self::Layout, ids::IMPORT_NO_YEAR_OR_INDICATOR | ids::IMPORT_NO_INDICATOR) => "Layout",
@@ -47,17 +57,25 @@ impl Doubt {
     }
 }
 
+/// How the importer read one sheet.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SheetReport {
+    /// The name of the sheet.
     pub name: String,
+    /// How each column was read.
     pub columns: Vec<ColumnReport>,
+    /// The number of values that were read from the sheet.
     pub figures: usize,
 }
 
+/// How the importer read one column.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ColumnReport {
+    /// The heading of the column.
     pub heading: String,
+    /// The role that the column was given.
     pub role: Role,
+    /// An example cell. Empty if the table lists individual children.
     pub example: String,
 }
 

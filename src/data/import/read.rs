@@ -12,7 +12,10 @@ use crate::message::{Result, ids};
 use crate::{limits, message};
 
 impl Import {
-    /// It fails only where a file cannot be opened at all, or is past a limit.
+    /// Reads places and their surveys from `files`.
+    ///
+    /// Fails only if a file cannot be opened at all or is empty, or if a limit is exceeded. Anything ambiguous is
+    /// reported in [`Self::doubts`].
     pub fn read(files: &[File], choices: &Choices) -> Result<Self> {
         choices.year.iter().chain(choices.years.values()).try_for_each(|year| limits::year("year", *year))?;
         let mut import = Self::default();

@@ -1,4 +1,4 @@
-//! The places that are known by name, whether or not there are figures for them. `public/data/README.md` credits them.
+//! The places that are known by name, whether or not there are surveys of them. `public/data/README.md` credits them.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -6,24 +6,31 @@ use std::sync::LazyLock;
 use super::spelling::{Kind, Name};
 use crate::numerics::statistics::shared;
 
+/// The administrative level of a known place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
+    /// A province of Indonesia.
     Province,
+    /// A regency or city of Indonesia.
     District,
     Country,
 }
 
+/// A place that is known by name.
 #[derive(Debug, PartialEq)]
 pub struct Entry {
     pub level: Level,
-    /// This is Kemendagri's code, or a country's three letters.
+    /// The code from Indonesia's Ministry of Home Affairs (Kemendagri), or a country's three-letter code.
     pub code: String,
+    /// The usual name.
     pub name: String,
-    /// Only a country has a name in Indonesian that differs.
+    /// The name in Indonesian. It differs from `name` only for a country.
     pub indonesian: String,
+    /// Other names and spellings.
     pub aliases: Vec<String>,
 }
 
+/// Every known place: the provinces, then the districts, and then the countries.
 pub static ALL: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let files = [
         (Level::Province, include_str!("../../../public/data/province-names.csv")),
@@ -72,14 +79,16 @@ impl Entry {
         self.code.split_once('.').is_some_and(|(_, own)| own >= "71")
     }
 
-    /// Gives the province that a district is in.
+    /// Returns the province that contains this district, or `None` if this place is not a district.
     pub fn province(&self) -> Option<&'static Self> {
         let (code, _) = self.code.split_once('.')?;
         ALL.iter().find(|entry| entry.code == code)
     }
 }
 
-/// Gives every place that a name may mean: two for "Bogor". A province comes before its namesakes.
+/// Returns every place that `name` may mean, such as the regency and the city for "Bogor".
+///
+/// A province comes before its namesakes.
 pub fn find(name: &str) -> Vec<&'static Entry> {
     // Namesakes in a file are told apart as "Banjar (Jawa Barat)".
     if let Some((own, province)) = name.strip_suffix(')').and_then(|name| name.split_once(" (")) {
@@ -121,7 +130,9 @@ pub(super) fn nearest(name: &Name, slips: usize) -> Vec<&'static Entry> {
     nearest
 }
 
-/// Gives the one place that a name means. Without a title, "Jambi" is the province and not its city.
+/// Returns the single place that `name` means, or `None` if the name is unknown or ambiguous.
+///
+/// A province wins over its namesakes: without a title, "Jambi" is the province and not the city.
 pub fn identify(name: &str) -> Option<&'static Entry> {
     match find(name)[..] {
         [only] => Some(only),
@@ -130,12 +141,14 @@ pub fn identify(name: &str) -> Option<&'static Entry> {
     }
 }
 
-/// Tells whether a name is that of one of Indonesia's provinces or districts.
+/// Returns whether `name` is the name of a province or district of Indonesia.
 pub fn is_in_indonesia(name: &str) -> bool {
     find(name).iter().any(|entry| entry.level != Level::Country)
 }
 
-/// Gives the province of a district, where all of that name share one.
+/// Returns the province of the district called `name`.
+///
+/// Returns `None` unless every place of that name is a district in the same province.
 pub fn province_of(name: &str) -> Option<&'static Entry> {
     shared(find(name).into_iter().map(Entry::province))?
 }

@@ -12,7 +12,7 @@ pub(crate) fn identity(place: &Place) -> Option<&'static Entry> {
     gazetteer::identify(&place.code).filter(is_its_code).or_else(|| gazetteer::identify(&place.name))
 }
 
-/// Gives the positions of the places that a whole name or code fits best. There are several where it is ambiguous.
+/// Returns the indices of the places that best match a whole name or code. An ambiguous name has several matches.
 pub fn named(places: &[Place], wanted: &str) -> Vec<usize> {
     let (text, name, known) = (wanted.trim().to_lowercase(), Name::of(wanted), gazetteer::find(wanted));
     let without_brackets = |place: &Place| Name::of(place.name.split(" (").next().unwrap_or(""));
@@ -28,7 +28,9 @@ pub fn named(places: &[Place], wanted: &str) -> Vec<usize> {
     tests.into_iter().map(passing).find(|found| !found.is_empty()).unwrap_or_default()
 }
 
-/// Gives the place of this name, if there is one, and asks which where there are several.
+/// Returns the place that matches a whole name or code, or `None` if no place does.
+///
+/// If several places match, the error lists them.
 pub fn the_one<'a>(places: &'a [Place], wanted: &str) -> Result<Option<&'a Place>> {
     match named(places, wanted)[..] {
         [] => Ok(None),
@@ -40,7 +42,7 @@ pub fn the_one<'a>(places: &'a [Place], wanted: &str) -> Result<Option<&'a Place
     }
 }
 
-/// A query is what has been typed into a search so far.
+/// The text typed into a place search so far, prepared for matching.
 pub struct Query {
     name: Name,
     words: Vec<String>,
@@ -50,11 +52,14 @@ pub struct Query {
 const FEWEST_INNER_LETTERS: usize = 4;
 
 impl Query {
+    /// Creates a query from the typed text.
     pub fn new(text: &str) -> Self {
         Self { name: Name::of(text), words: words(text) }
     }
 
-    /// Says how well a set's place fits, from 0 for its whole name. It gives none where it does not fit.
+    /// Returns how well `place` matches, or `None` if it does not match.
+    ///
+    /// Lower is better, and 0 is a match of the whole name or code.
     pub fn rank(&self, place: &Place) -> Option<usize> {
         if self.words.is_empty() || words(&place.code) == self.words {
             return Some(0);
@@ -63,7 +68,9 @@ impl Query {
         self.rank_spelling(&place.name, &[]).into_iter().chain(known).min()
     }
 
-    /// Does the same for a known place, which is also found by its other names and by its province.
+    /// Returns how well a known place matches, on the scale of [`Self::rank`], or `None` if it does not match.
+    ///
+    /// The place is also matched by its other names and by its province.
     pub fn rank_entry(&self, entry: &Entry) -> Option<usize> {
         let province = entry.province();
         let around: Vec<_> = province.into_iter().flat_map(Entry::spellings).flat_map(|name| words(name)).collect();

@@ -53,6 +53,7 @@ enum Nested {
     Rings(Vec<Vec<Point>>),
 }
 
+/// Reads a GeoJSON `FeatureCollection`, and projects and simplifies its polygons.
 pub fn read(File { name, bytes }: &File) -> Result<Outlines> {
     check_sizes(&[(name.clone(), bytes.len())])?;
     let text = String::from_utf8_lossy(bytes);

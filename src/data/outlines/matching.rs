@@ -21,7 +21,7 @@ struct Index {
 /// A property is judged by this many areas before all are tried with it.
 const AREAS_TRIED: usize = 150;
 
-/// Gives each area's place, as its position in the set.
+/// Returns the index in `places` of each area's place, or `None` for an area that matches no place.
 pub fn places_of_areas(outlines: &Outlines, places: &[Place]) -> Vec<Option<usize>> {
     let (index, areas) = (Index::of(places), &outlines.areas);
     // A name is surer than a code, since Indonesia has two systems whose numbers overlap.

@@ -11,23 +11,28 @@ use super::spec::band;
 /// Natural change is looked at after this many months in a state.
 const REVIEW: u8 = 3;
 
+/// A child's height-for-age category.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Height {
+    /// Not stunted.
     Normal,
+    /// Moderately stunted.
     Moderate,
+    /// Severely stunted.
     Severe,
 }
 
-/// Origins are what is settled at birth.
+/// The characteristics of a child that are fixed at birth.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Origins {
     pub is_boy: bool,
-    /// It runs from 0, the richest fifth, to 4.
+    /// The household's wealth quintile, from 0 (richest) to 4 (poorest).
     pub wealth: usize,
-    /// It is 1 for preterm, plus 2 for small for gestational age.
+    /// The birth outcome, from 0 to 3: 1 for preterm, plus 2 for small for gestational age.
     pub birth: usize,
     pub has_untreated_hiv: bool,
     pub is_exclusively_breastfed: bool,
+    /// Whether breastfeeding continues to two years.
     pub is_still_breastfed: bool,
 }
 

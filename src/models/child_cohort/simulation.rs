@@ -15,7 +15,7 @@ use super::spec::{EXIT_AGE, band};
 use super::start::StartOdds;
 use crate::numerics::parallel;
 
-/// These are age bands, then wealth from the richest fifth, then sex.
+/// The names of the groups of children: age bands in months, then wealth quintiles from the richest, then sexes.
 pub const GROUPS: [&str; 13] = [
     "age_0_5",
     "age_6_11",
@@ -43,16 +43,20 @@ pub struct Simulation {
     pub seed: u32,
 }
 
-/// A life follows one child of the baseline from birth.
+/// The life course of one child in the baseline scenario, from birth.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Life {
+    /// The characteristics that were fixed at birth.
     pub origins: Origins,
-    /// They go by age in months.
+    /// The child's height category, indexed by age in months.
     pub heights: Vec<Height>,
+    /// Whether the child was stunted at any time.
     pub ever_stunted: bool,
-    /// These three describe the latest episode.
+    /// The age in months at the latest onset of stunting, or `None` if the child was never stunted.
     pub onset_age: Option<u8>,
+    /// The age in months at the latest recovery from stunting, or `None` if the child never recovered.
     pub recovery_age: Option<u8>,
+    /// Whether the latest improvement came from a service, and not from natural recovery.
     pub was_helped: bool,
 }
 

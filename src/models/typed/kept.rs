@@ -13,10 +13,12 @@ use crate::models::spec::Spec;
 /// The editor meets a new text at every key, so only the latest are looked up again.
 const RECENT_TEXTS: usize = 16;
 
-/// This is what the page needs of a text. It is small, and has no program.
+/// The spec and warnings of a typed model, without the program that runs it. It is small, and is all that the page
+/// needs.
 pub struct Outline {
+    /// The model's names, values and ranges.
     pub spec: Spec,
-    /// Each points to its line and column.
+    /// The warnings about the text. Each warning points to its line and column.
     pub warnings: Vec<Message>,
     labels: Labels,
 }
@@ -38,7 +40,9 @@ fn keep(spec: Spec, labels: Labels, warnings: Vec<Message>) -> &'static Outline 
     outline
 }
 
-/// Checks a text. Each mistake points to its line and column, which [`super::Position::of`] reads.
+/// Checks a model's text, and returns its outline or its mistakes.
+///
+/// Each mistake points to its line and column, which [`super::Position::of`] reads.
 pub fn outline(text: &str) -> Result<&'static Outline, Vec<Message>> {
     if let Some((_, known)) = kept().recent.iter().find(|(known, _)| known == text) {
         return known.clone();
@@ -50,7 +54,7 @@ pub fn outline(text: &str) -> Result<&'static Outline, Vec<Message>> {
     outline
 }
 
-/// Gives a text's model, or its first mistake.
+/// Returns the model that `text` compiles to, or the first mistake in the text.
 pub fn find(text: &str) -> Result<&'static dyn Model> {
     if let Some(&(_, known)) = kept().models.iter().rfind(|(known, _)| *known == text) {
         return Ok(known);

@@ -23,20 +23,28 @@ const FEWEST_CHUNKS: usize = 4;
 /// A response whose standard deviation is under this part of its size varies only by rounding.
 const CONSTANT: f64 = 1e-10;
 
+/// The Sobol indices of one factor for one response.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Indices {
+    /// The first-order index: the fraction of variance that the factor explains alone.
     pub first: Index,
+    /// The total-order index, which includes the factor's interactions with other factors.
     pub total: Index,
 }
 
-/// An index is a share of variance. Sampling error can carry an estimate outside 0 to 1; it is brought back.
+/// A Sobol index: a fraction of a response's variance.
+///
+/// Sampling error can carry an estimate outside 0 to 1, so the value and the interval are clamped to that range.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Index {
+    /// The estimate, from 0 to 1.
     pub value: f64,
+    /// The 95% confidence interval.
     pub interval: Interval,
 }
 
 impl Index {
+    /// Returns whether the confidence interval includes zero.
     pub fn could_be_zero(self) -> bool {
         self.interval.low == 0.0
     }

@@ -8,79 +8,96 @@ use crate::data::Indicator;
 use crate::data::programmes::{Ages, CATALOGUE, Effect, Group, Measure, OUTSIDE_THE_PACKAGE, Per, Programme};
 use crate::study::options::Options;
 
-/// This holds a study's programmes and its budget. Coverages are in percent, and money is in US dollars.
+/// A study's programmes and budget. Coverages are in percent, and money is in US dollars.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Planning {
-    /// These are the user's own programmes, by id.
+    /// The programmes that the user has defined, by id.
     pub own: BTreeMap<String, OwnProgramme>,
-    /// These are what the user has set for each programme, by id.
+    /// The user's settings for each programme, by id.
     pub edits: BTreeMap<String, Edits>,
-    /// This is the year in which programmes start, where they name none.
+    /// The default year in which programmes start. `None` uses [`Self::USUAL_START`].
     pub start: Option<f64>,
-    /// They take this many years to reach their coverage, where they name no other time.
+    /// The default number of years that a programme takes to reach its coverage.
     pub ramp: f64,
-    /// This says whether height that is gained at 6 to 23 months lasts to five years.
+    /// Whether height that is gained at 6 to 23 months lasts to the age of five.
     pub lasting: bool,
-    /// This is how the page shows money.
+    /// The currency in which the page shows money. `None` shows US dollars.
     pub currency: Option<Currency>,
-    /// This is the sum for one year.
+    /// The budget in US dollars a year. If `None`, a budget analysis finds the cheapest mix that reaches the target.
     pub budget: Option<f64>,
-    /// This is the highest coverage that a budget may buy.
+    /// The highest coverage that a budget may buy, in percent.
     pub most: f64,
-    /// A budget keeps these programmes at today's coverage.
+    /// The ids of the programmes that a budget keeps at today's coverage.
     pub exclude: Vec<String>,
-    /// This is wasting's weight beside stunting's, in percent of both.
+    /// The weight of wasting in a budget's gain, in percent. Stunting has the rest of the weight.
+    ///
+    /// `None` gives all the weight to the indicator that the plan aims at.
     pub weight: Option<f64>,
-    /// This says whether a budget goes by the weak ends of the evidence.
+    /// Whether a budget chooses its mix by the weak ends of the trials' confidence intervals.
     pub cautious: bool,
-    /// This says whether the brief shows the budget's mix, where the study also has coverages of its own.
+    /// Whether the brief shows the budget's mix, even though the study also sets coverages.
     pub best_mix: bool,
     /// The whole study's options. They are kept here because no other part of a study may gain a field.
     #[serde(skip_serializing_if = "Options::is_default")]
     pub(crate) options: Options,
 }
 
-/// These are one programme's figures, where they are not the catalogue's or the plan's.
+/// The user's settings for one programme, which override the catalogue and the defaults in [`Planning`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Edits {
+    /// The planned coverage in percent. `None` keeps today's coverage.
     pub cover: Option<f64>,
+    /// Today's coverage in percent. `None` means zero.
     pub today: Option<f64>,
+    /// The price in US dollars. `None` uses the catalogue's price.
     pub price: Option<f64>,
+    /// The year in which the programme starts. `None` uses [`Planning::start`].
     pub start: Option<f64>,
+    /// The number of years to reach the planned coverage. `None` uses [`Planning::ramp`].
     pub ramp: Option<f64>,
+    /// The highest coverage that a budget may buy, in percent. `None` uses [`Planning::most`].
     pub most: Option<f64>,
-    /// A budget pays for this coverage first, and leaves it there.
+    /// A coverage in percent that a budget pays for first and does not change. `None` lets the budget choose.
     pub lock: Option<f64>,
+    /// The effects that replace the catalogue's effects, by indicator.
     pub effects: BTreeMap<Indicator, Estimate>,
 }
 
-/// An end that is not given keeps the catalogue's distance from the value.
+/// A user's estimate of a programme's effect, in the same [`Measure`] as the effect that it replaces.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Estimate {
+    /// The central estimate.
     pub value: f64,
+    /// The lower end of the 95% confidence interval. `None` keeps the catalogue's distance below the estimate.
     pub low: Option<f64>,
+    /// The upper end of the 95% confidence interval. `None` keeps the catalogue's distance above the estimate.
     pub high: Option<f64>,
 }
 
-/// It has no effect and no price until its [`Edits`] give them.
+/// A programme that the user has defined. It has no effect and no price until its [`Edits`] set them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct OwnProgramme {
+    /// The name to show.
     pub name: String,
+    /// The households that the programme serves.
     pub group: Group,
+    /// The ages that the programme serves: one of [`Ages::OF_PREVENTION`].
     pub ages: Ages,
 }
 
+/// A currency in which to show money.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Currency {
+    /// The symbol, such as `Rp`.
     pub symbol: String,
-    /// This many of it make one US dollar.
+    /// The exchange rate, in units of this currency per US dollar.
     pub rate: f64,
 }
 
@@ -105,8 +122,9 @@ impl Default for Planning {
 }
 
 impl Planning {
-    /// Programmes start in this year unless the study says otherwise. It is fixed, so a link's result never changes.
+    /// The default year in which programmes start. The year is fixed so that a link's result never changes.
     pub const USUAL_START: f64 = 2027.0;
+    /// The default for the highest coverage that a budget may buy, in percent.
     pub const USUAL_MOST: f64 = 90.0;
 
     pub(crate) fn is_default(&self) -> bool {
@@ -118,11 +136,12 @@ impl Planning {
         CATALOGUE.iter().cloned().chain(self.own.iter().map(|(id, own)| own.programme(id)))
     }
 
-    /// Gives every programme, with the user's prices and effects.
+    /// Returns the bundled programmes and then the user's programmes, with the user's prices and effects applied.
     pub fn programmes(&self) -> Vec<Programme> {
         self.unedited().map(|programme| self.of(&programme.id).applied_to(programme)).collect()
     }
 
+    /// Returns the settings for the programme `id`, which are empty if the user has set nothing.
     pub fn of(&self, id: &str) -> &Edits {
         static NONE: Edits = Edits {
             cover: None,
@@ -137,7 +156,7 @@ impl Planning {
         self.edits.get(id).unwrap_or(&NONE)
     }
 
-    /// Changes one programme's figures. It keeps no empty entry, so that equal plans compare as equal.
+    /// Changes the settings for the programme `id`. An empty entry is removed, so that equal plans compare as equal.
     pub fn edit(&mut self, id: &str, change: impl FnOnce(&mut Edits)) {
         let mut edits = self.edits.remove(id).unwrap_or_default();
         change(&mut edits);
@@ -159,20 +178,23 @@ impl Planning {
         self.exclude.retain(|excluded| excluded != id);
     }
 
+    /// Returns today's coverage of the programme `id` in percent, which is zero unless it has been set.
     pub fn today(&self, id: &str) -> f64 {
         self.of(id).today.unwrap_or(0.0)
     }
 
-    /// A plan only adds to today's coverage.
+    /// Returns the planned coverage of the programme `id` in percent, which is never below today's coverage.
     pub fn coverage(&self, id: &str) -> f64 {
         self.of(id).cover.unwrap_or(0.0).max(self.today(id))
     }
 
+    /// Returns whether the plan raises any programme above today's coverage.
     pub fn adds_coverage(&self) -> bool {
         self.edits.keys().any(|id| self.coverage(id) > self.today(id))
     }
 
-    /// Brings the usual package of programmes to the highest coverage, and the other programmes back to today's.
+    /// Sets the usual package of programmes to the highest coverage, and resets the other programmes to today's
+    /// coverage.
     pub fn take_package(&mut self) {
         self.edit_all(|edits| edits.cover = None);
         for programme in CATALOGUE.iter().filter(|programme| !OUTSIDE_THE_PACKAGE.contains(&programme.id.as_str())) {

@@ -9,34 +9,44 @@ use super::words::Words;
 use super::years::{self, is_year_heading};
 use crate::data::survey::Indicator;
 
+/// What the cells of an imported column hold.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Role {
+    /// Nothing that is used.
     Ignored,
+    /// The name of a place.
     Place,
+    /// The code of a place.
     Code,
+    /// A year or a date.
     Year,
-    /// Its cells name an indicator.
+    /// The name of an indicator.
     Series,
-    /// Its cells are figures, of an indicator that is named elsewhere.
+    /// Values of an indicator that is named elsewhere.
     Value,
-    /// Its cells are figures of this indicator, or say whether each child has it.
+    /// Values of this indicator, or whether each child has the condition.
     Figures(Indicator),
-    /// This is a breakdown, such as by sex.
+    /// The subgroup in a breakdown, such as by sex.
     Group,
+    /// The status of a row's value, such as whether it is modelled.
     Status,
+    /// The unit of a row's value.
     Unit,
+    /// The name of a survey or round.
     Survey,
+    /// A label for the area that a survey covers. A change of label marks a boundary change.
     Boundary,
-    /// Its cells count the children who were measured.
+    /// The number of children who were measured.
     Measured,
-    /// Its cells count another class of a tally, such as the children of normal height.
+    /// The number of children in another class of a tally, such as children of normal height.
     Class,
-    /// Its cells name the larger area that a place is in.
+    /// The name of the larger area that contains the place.
     Parent,
-    /// These two hold each child's z-score, or its class.
+    /// Each child's height-for-age z-score or class.
     HeightForAge,
+    /// Each child's weight-for-height z-score or class.
     WeightForHeight,
-    /// Its cells are each child's sampling weight.
+    /// Each child's sampling weight.
     Weight,
 }
 
@@ -67,7 +77,7 @@ pub fn place_rank(words: &Words) -> Option<usize> {
 }
 
 impl Role {
-    /// Gives the ones that a user can give a column.
+    /// Returns the roles that a user can assign to a column.
     pub fn choices() -> impl Iterator<Item = Self> {
         let figures = Indicator::ALL.map(Self::Figures);
         [Self::Ignored, Self::Place, Self::Code, Self::Year].into_iter().chain(figures).chain([
@@ -81,6 +91,7 @@ impl Role {
         ])
     }
 
+    /// Returns the role's short name, such as `subgroup` or `haz`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Ignored => "ignore",
@@ -104,6 +115,7 @@ impl Role {
         }
     }
 
+    /// Returns the role that a column's heading suggests, without looking at the cells.
     pub fn of_heading(heading: &str) -> Self {
         match Label::of_all(heading) {
             Some(label) => Self::of_label(label),

@@ -21,6 +21,7 @@ const FUNCTIONS: [(&str, Function); 7] = [
 /// These take two values or more.
 const EXTREMES: [(&str, Binary); 2] = [("min", Binary::Min), ("max", Binary::Max)];
 
+/// Returns the names of the functions that a typed model may call.
 pub fn function_names() -> impl Iterator<Item = &'static str> {
     FUNCTIONS.iter().map(|(name, _)| *name).chain(EXTREMES.iter().map(|(name, _)| *name))
 }
