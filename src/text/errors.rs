@@ -56,6 +56,7 @@ impl Language {
     }
 
     /// Returns the label of a key such as `spread`, `range.phi_s` or `lambda_0 ramp`.
+    #[cfg(feature = "page")]
     pub(crate) fn label_of_key(self, key: &str, study: &Study) -> Option<String> {
         self.subject(key, study).map(|subject| subject.label)
     }

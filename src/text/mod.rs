@@ -4,7 +4,8 @@ pub(crate) mod amounts;
 mod catalogue;
 pub(crate) mod errors;
 pub mod numbers;
-pub(crate) mod reading;
+#[doc(hidden)]
+pub mod reading;
 
 pub use self::catalogue::{GLOSSARY, Language};
 #[doc(hidden)]

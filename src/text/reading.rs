@@ -5,7 +5,7 @@ use crate::data::numbers::{self, Currency, Written};
 
 /// What a field asks for, which decides how a number such as `850.000` is read.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Quantity {
+pub enum Quantity {
     /// A rate, a percentage or a time.
     Measure,
     /// Money, which is seldom written with three decimals.
@@ -16,7 +16,7 @@ pub(crate) enum Quantity {
 
 /// A typed number.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Reading {
+pub struct Reading {
     pub value: f64,
     /// What else it could mean.
     pub other: Option<f64>,
@@ -34,7 +34,9 @@ impl Language {
         self.read(typed, Quantity::Amount).map(|reading| reading.value)
     }
 
-    pub(crate) fn read(self, typed: &str, quantity: Quantity) -> Option<Reading> {
+    /// Reads a typed number, with what else it could mean.
+    #[doc(hidden)]
+    pub fn read(self, typed: &str, quantity: Quantity) -> Option<Reading> {
         let [_, thousands] = self.separators();
         let Written { value, doubt, currency, words_mark, .. } = numbers::read(typed, thousands)?;
         let Some(doubt) = doubt else { return Some(Reading { value, other: None, currency }) };
