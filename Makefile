@@ -1,8 +1,12 @@
-.PHONY: run test dist bench
+.PHONY: run check test dist bench
 
 run:
 	@scripts/setup.sh
 	@scripts/run.sh
+
+check:
+	@scripts/setup.sh check
+	@scripts/test.sh quick
 
 test:
 	@scripts/setup.sh test

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs what is missing, and says so. `test` adds the linters, the browsers and Trunk, and `bench` the peers.
+# Installs what is missing, and says so. `check` adds Chromium, `test` the linters, the browsers and Trunk, and
+# `bench` the peers.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/toolchain.sh
@@ -101,6 +102,9 @@ case ${1:-} in
     { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup_add clippy rustfmt ||
       stop "the tests need Clippy and rustfmt. Run: rustup component add clippy rustfmt"
     set_up_trunk
+    ;;
+  check)
+    set_up_browser chromium CHROMIUM chromium chromium-browser
     ;;
   bench)
     set_up_browser chromium CHROMIUM chromium chromium-browser

@@ -43,6 +43,14 @@ build() {
   on_the_site tests/build
 }
 
+# For daily work: the engine's tests, and the page's main ones on the quick build.
+quick() {
+  cargo test --locked
+  PAGE_PROFILE=dev THREADS=none scripts/dist.sh target/quick-site
+  TUMBUH_SITE=target/quick-site TUMBUH_CLI="$CARGO_TARGET_DIR/debug/tumbuh" \
+    playwright test tests/browser/{keeping,places,plans,projection,settings,walk,what-if}.spec.js
+}
+
 [ $# -gt 0 ] || set -- lint engine browser build
 for stage in "$@"; do
   echo "== $stage"

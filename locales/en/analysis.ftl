@@ -22,20 +22,23 @@ surveys-small-unweighted = One figure rests on only { $smallest } children. Cons
 survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
     .in-full = { $output } of { $value }% in { $year } is out of line with the other surveys. Check that it is right.
-survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped? The forecast moves towards it, and its range is wider.
+survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped?
+    .alone = { $output } of { $value }% in { $year } is far from that of { $parent }. Was it mistyped?
+    .zero = { $output } of 0% in { $year } is very rare in a survey. Was it mistyped, or not measured?
 forecast-starts-apart = { $output } was { $surveyed }% in the { $year } survey, but the forecast starts { $side ->
         [higher] higher
        *[lower] lower
-    }. { $reason }
+    }, at { $start }%. { $reason }
 forecast-against-rise = { $output } rose over the last three surveys, but the forecast falls. { $reason }
-forecast-against-fall = { $output } fell over the last three surveys, but the forecast does not carry that fall on. { $reason }
+forecast-against-fall = { $output } fell over the last three surveys, but the forecast rises. { $reason }
+    .above = { $output } fell over the last three surveys, but the forecast stays above the last of them for some years. { $reason }
 because-of-earlier = One survey can be some points off, so the earlier surveys count too.
 because-of-parent = A district’s survey can be several points off, so the surveys of { $parent } count too.
 because-of-earlier-and-parent = A district’s survey can be several points off, so its earlier surveys and those of { $parent } count too.
 because-survey-is-older = That survey is older than the others, so its trend is carried on to { $start }.
 because-sample-is-small = A survey cannot show that no child is affected, or that every child is.
 because-runs-turn = A short run often turns, so the forecast leans on the usual pace in the world.
-because-districts-swing = In a district such a short run usually turns, so the forecast takes the pace of { $parent }.
+because-districts-swing = In a district such a short run says little, so the forecast takes the pace of { $parent }.
 # @decisive
 boundary-changed = The area of { $place } changed in { $year }. Earlier surveys describe a different population, and are not fitted.
 edition-older = This link keeps the provinces’ surveys that it was made with, up to 2023. The surveys of 2024 are now here too. { $action }

@@ -17,6 +17,7 @@ view-sobol = Sobol
         answer depends on the ranges: an input with a narrow one cannot matter much. The thin lines are 95% [intervals](interval) for sampling error.
 sobol-lead = The input “{ $rate }” accounts for { $share } of the variation in { $subject }.
 sobol-next = Next comes “{ $rate }”, with { $share }.
+    .overlap = The shares overlap, because the inputs also act together.
 sobol-like-zero = Next to none of it comes from { $names }.
 sobol-chart = What drives { $subject }
     .about = Each input’s share of the variation

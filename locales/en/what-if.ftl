@@ -35,3 +35,4 @@ what-if-range =
     .with = 95% range with it: { $range }.
     .without = 95% range without it: { $range }.
 what-if-included = This builds on a what-if, not on the surveys alone.
+    .answer = If { $change }: { $answer }

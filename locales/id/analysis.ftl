@@ -19,21 +19,23 @@ surveys-small-unweighted = Ada angka yang hanya berasal dari { $smallest } balit
 survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
 survey-odd = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain, sehingga bobotnya dikurangi.
     .in-full = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain. Periksa kembali angkanya.
-survey-mistyped = { $output } { $value }% pada { $year } jauh berbeda dari survei sebelumnya. Apakah salah ketik? Prediksi bergeser ke arah angka itu, dengan rentang
-    yang lebih lebar.
+survey-mistyped = { $output } { $value }% pada { $year } jauh berbeda dari survei sebelumnya. Apakah salah ketik?
+    .alone = { $output } { $value }% pada { $year } jauh berbeda dari angka { $parent }. Apakah salah ketik?
+    .zero = { $output } 0% pada { $year } sangat jarang ditemukan dalam survei. Apakah salah ketik, atau tidak diukur?
 forecast-starts-apart = { $output } tercatat { $surveyed }% pada survei { $year }, tetapi prediksi dimulai dari angka yang lebih { $side ->
         [higher] tinggi
        *[lower] rendah
-    }. { $reason }
+    }, yaitu { $start }%. { $reason }
 forecast-against-rise = { $output } naik dalam tiga survei terakhir, tetapi prediksinya turun. { $reason }
-forecast-against-fall = { $output } turun dalam tiga survei terakhir, tetapi prediksi tidak meneruskan penurunan itu. { $reason }
+forecast-against-fall = { $output } turun dalam tiga survei terakhir, tetapi prediksinya naik. { $reason }
+    .above = { $output } turun dalam tiga survei terakhir, tetapi selama beberapa tahun prediksinya masih di atas survei terakhir. { $reason }
 because-of-earlier = Satu survei bisa meleset beberapa poin, jadi survei sebelumnya ikut diperhitungkan.
 because-of-parent = Survei kabupaten/kota bisa meleset beberapa poin, jadi survei { $parent } ikut diperhitungkan.
 because-of-earlier-and-parent = Survei kabupaten/kota bisa meleset beberapa poin, jadi survei sebelumnya dan survei { $parent } ikut diperhitungkan.
 because-survey-is-older = Survei itu lebih lama daripada yang lain, jadi trennya diteruskan sampai { $start }.
 because-sample-is-small = Survei tidak dapat memastikan bahwa tak satu pun anak mengalaminya, atau bahwa semua anak mengalaminya.
 because-runs-turn = Tren singkat sering berbalik, jadi prediksi lebih mengikuti laju umum di dunia.
-because-districts-swing = Di kabupaten/kota, tren sesingkat itu biasanya berbalik, jadi prediksi memakai laju { $parent }.
+because-districts-swing = Di kabupaten/kota, tren sesingkat itu belum bisa jadi pegangan, jadi prediksi memakai laju { $parent }.
 boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya tidak dipakai karena populasinya berbeda.
 edition-older = Tautan ini masih memakai data survei provinsi saat tautan dibuat, yaitu sampai 2023. Data survei 2024 kini sudah tersedia. { $action }
     .command = Tambahkan --set edition=2 untuk memakainya.

@@ -18,6 +18,7 @@ view-sobol = Sobol
         tipis menunjukkan [interval kepercayaan](interval) 95% untuk galat sampling.
 sobol-lead = Parameter “{ $rate }” menjelaskan { $share } variasi { $subject }.
 sobol-next = Urutan berikutnya “{ $rate }”, sebesar { $share }.
+    .overlap = Porsinya tumpang tindih, karena parameter juga berpengaruh bersama-sama.
 sobol-like-zero = Kontribusi { $names } hampir tidak ada.
 sobol-chart = Faktor penentu { $subject }
     .about = Kontribusi tiap parameter terhadap variasi

@@ -35,3 +35,4 @@ what-if-range =
     .with = Rentang 95% dengan simulasi: { $range }.
     .without = Rentang 95% tanpa simulasi: { $range }.
 what-if-included = Hasil ini memuat simulasi, bukan data survei saja.
+    .answer = Jika { $change }: { $answer }

@@ -46,6 +46,12 @@ impl Caution {
         [reversals(setup), rates_at_bounds(setup), of_the_forecast(setup)].concat()
     }
 
+    /// Returns whether it asks if the latest survey is a mistake.
+    pub fn doubts_the_latest_survey(&self) -> bool {
+        [ids::SURVEY_MISTYPED, ids::SURVEY_MISTYPED_ALONE, ids::SURVEY_MISTYPED_ZERO]
+            .contains(&self.message.id.as_str())
+    }
+
     /// Returns whether the caution affects the result for the named output.
     pub fn bears_on(&self, output: &str) -> bool {
         self.cause != Cause::EarlyOddSurvey && self.output.as_deref().is_none_or(|own| own == output)
@@ -96,7 +102,10 @@ fn of_the_forecast(setup: &Setup) -> Vec<Caution> {
     for series in forecast.series.iter() {
         let (name, departure) = (spec.outputs[series.track.output], Departure::new(setup, forecast, series));
         if spec.charted.contains(&name) {
-            let found = (series.odd_years().filter_map(|year| odd_survey(setup, series, year)))
+            let zero = latest_zero(setup, series);
+            let odd = series.odd_years().filter(|year| zero.as_ref().is_none_or(|(zero, _)| zero != year));
+            let odd: Vec<_> = odd.filter_map(|year| odd_survey(setup, series, year)).collect();
+            let found = (odd.into_iter().chain(zero.map(|(_, message)| (Cause::OddSurvey, message))))
                 .chain(departure.far_start().map(|message| (Cause::OddSurvey, message)))
                 .chain(departure.against_a_run().map(|message| (Cause::Reversal, message)));
             cautions.extend(found.map(|(cause, message)| Caution { cause, output: Some(name.into()), message }));
@@ -105,15 +114,28 @@ fn of_the_forecast(setup: &Setup) -> Vec<Caution> {
     cautions
 }
 
+/// A table often has 0 for "not surveyed". A sample whose size is known may really have had no case.
+fn latest_zero(setup: &Setup, series: &Series) -> Option<(i32, Message)> {
+    let (spec, output) = (setup.spec(), series.track.output);
+    let (year, _) = setup.observed(output).pop().filter(|(_, value)| *value == 0.0)?;
+    let year = Some(year as i32).filter(|year| !setup.is_measured_in(*year))?;
+    Some((year, message!(ids::SURVEY_MISTYPED_ZERO, output = spec.term(spec.outputs[output]), year = year)))
+}
+
 fn odd_survey(setup: &Setup, series: &Series, year: i32) -> Option<(Cause, Message)> {
     let (spec, output) = (setup.spec(), series.track.output);
     let (_, value) = setup.observed(output).into_iter().find(|(time, _)| *time == f64::from(year))?;
     // A district's surveys all have the same weight.
     let earlier = if series.parent.is_some() { ids::SURVEY_ODD_IN_FULL } else { ids::SURVEY_ODD };
+    let name = spec.term(spec.outputs[output]);
+    if let (Some(parent), [_]) = (series.parent, &series.points[..]) {
+        let message = message!(ids::SURVEY_MISTYPED_ALONE, output = name, year = year, value = value, parent = parent);
+        return Some((Cause::OddSurvey, message));
+    }
     let (cause, id) = match series.points.last() {
         Some(latest) if latest.0 == year => (Cause::OddSurvey, ids::SURVEY_MISTYPED),
         _ if setup.start as i32 - year > OLD_SURVEY_YEARS => (Cause::EarlyOddSurvey, earlier),
         _ => (Cause::OddSurvey, earlier),
     };
-    Some((cause, message!(id, output = spec.term(spec.outputs[output]), year = year, value = value)))
+    Some((cause, message!(id, output = name, year = year, value = value)))
 }

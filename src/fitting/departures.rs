@@ -12,6 +12,8 @@ const NEAR_POINTS: f64 = 2.0;
 const YEARS_ON: f64 = 5.0;
 /// A forecast that is above the latest survey by less than this many points has not gone against a fall.
 const LEAST_SETBACK: f64 = 0.5;
+/// A line that moves by less than this many points looks flat.
+const LEAST_MOVE: f64 = 0.1;
 
 /// Returns whether a caution only explains the forecast, and casts no doubt on it.
 pub(crate) fn is_explanation(message: &Message) -> bool {
@@ -66,6 +68,7 @@ impl<'a> Departure<'a> {
             surveyed = surveyed,
             year = year,
             side = side,
+            start = shown,
             reason = reason
         ))
     }
@@ -74,14 +77,15 @@ impl<'a> Departure<'a> {
     pub fn against_a_run(&self) -> Option<Message> {
         let &[(_, first), (_, second), (_, latest)] = self.surveys.last_chunk()?;
         let (start, later) = (self.percent_in(self.setup.start), self.percent_in(self.setup.start + YEARS_ON));
-        let id = if self.forecast.method != Method::Trend {
-            return None;
-        } else if first < second && second < latest && later < start {
-            ids::FORECAST_AGAINST_RISE
-        } else if first > second && second > latest && (later > start || later > latest + LEAST_SETBACK) {
-            ids::FORECAST_AGAINST_FALL
-        } else {
-            return None;
+        let (has_risen, has_fallen) = (first < second && second < latest, first > second && second > latest);
+        let id = match self.forecast.method {
+            Method::Trend if has_risen && later < start - LEAST_MOVE => ids::FORECAST_AGAINST_RISE,
+            Method::Trend if has_fallen && later > start + LEAST_MOVE => ids::FORECAST_AGAINST_FALL,
+            // A start that is far above the survey has its own sentence, which says as much.
+            Method::Trend if has_fallen && later > latest + LEAST_SETBACK && self.far_start().is_none() => {
+                ids::FORECAST_AGAINST_FALL_ABOVE
+            }
+            _ => return None,
         };
         let reason = match self.series.parent {
             Some(parent) => message!(ids::BECAUSE_DISTRICTS_SWING, parent = parent),

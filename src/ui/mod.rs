@@ -4,6 +4,7 @@
 mod words;
 
 mod address;
+mod changes;
 mod chart;
 mod dialogs;
 mod history;

@@ -2,6 +2,7 @@
 
 use leptos::prelude::{GetUntracked, ReadUntracked};
 
+use super::changes::Changes;
 use super::state::app;
 use super::store::{self, PlaceSet};
 use super::words::{amount, digits, future_label, in_sequence, lower, part, say, signed};
@@ -45,7 +46,10 @@ pub fn of_picture() -> Origin {
     let changes = changes(&study, spec).join("; ");
     let assumptions = (!changes.is_empty()).then(|| t!(ids::PRINT_ASSUMPTIONS, list = changes));
     if study.uses_surveys() {
-        return Origin { is_what_if: study.is_what_if(), ..origin(study.place.clone(), source(&study), assumptions) };
+        return Origin {
+            is_what_if: study.as_run_in(view.into()).is_what_if(),
+            ..origin(study.place.clone(), source(&study), assumptions)
+        };
     }
     let (title, source) = (say(&spec.title()), spec.text("source"));
     let subject = format!("{title} ({})", lower(&study.subject(spec)));
@@ -92,11 +96,15 @@ fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
 /// Names what the user has set that bears on the present view.
 fn changes(study: &Study, spec: &Spec) -> Vec<String> {
     let (mut parts, view) = (Vec::new(), app().view.get_untracked());
-    for (id, values) in [(ids::PRINT_HELD, &study.held), (ids::PRINT_FUTURE, &study.future)] {
-        let known = spec.parameters.iter().filter_map(|parameter| Some((parameter, *values.get(parameter.name)?)));
-        parts.extend(known.map(|(parameter, value)| {
-            t!(id, name = spec.label(parameter.name), value = spec.quantity(parameter, value))
-        }));
+    let (used, estimates) = (study.as_run_in(view.into()), app().before_what_if.read_untracked());
+    let changes = Changes { study, spec, estimates: &estimates };
+    for parameter in spec.parameters {
+        let name = || spec.label(parameter.name);
+        let (held, future) = (used.held.get(parameter.name), used.future.get(parameter.name));
+        parts.extend(held.map(|&value| t!(ids::PRINT_HELD, name = name(), value = spec.quantity(parameter, value))));
+        parts.extend(
+            future.map(|&value| t!(ids::PRINT_FUTURE, name = name(), value = changes.future_value(parameter, value))),
+        );
     }
     if matches!(view, View::Plan | View::Budget | View::Brief) {
         parts.extend(plan_assumptions(&study.planning));

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::changes::Changes;
 use super::state::app;
 use super::words::{LANGUAGE, amount, digits, fixed, lower, maybe, say};
 use crate::message::{Arg, Message, ids};
@@ -102,9 +103,13 @@ fn value(entry @ Entry { setting, name, text }: &Entry, study: &Study, spec: &Sp
             let parameter = spec.parameter(name).ok().map(|index| &spec.parameters[index]);
             let value = match parameter.and_then(|parameter| parameter.options()) {
                 Some(_) => spec.label(&format!("{name}.v{text}")),
-                None => {
-                    parts(" – ", &|value| parameter.map_or_else(|| digits(value, 3), |of| spec.quantity(of, value)))
-                }
+                None => parts(" – ", &|value| match parameter {
+                    Some(parameter) if setting.key == "future" && study.uses_surveys() => {
+                        Changes { study, spec, estimates: &app().before_what_if.read() }.future_value(parameter, value)
+                    }
+                    Some(parameter) => spec.quantity(parameter, value),
+                    None => digits(value, 3),
+                }),
             };
             format!("{}, {value}", lower(&spec.label(name)))
         }

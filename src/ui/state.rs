@@ -10,6 +10,7 @@ use leptos::task::spawn_local;
 use super::outgoing::Outgoing;
 use super::words::LANGUAGE;
 use super::{history, host, store};
+use crate::fitting::Estimate;
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::study::{Link, Page, Route, Study, View};
@@ -40,6 +41,8 @@ pub struct App {
     pub is_storage_lasting: RwSignal<bool>,
     /// The first sliders then show their rates, and not changes in percent.
     pub shows_rates: RwSignal<bool>,
+    /// The fitted values that the present view's what-if replaces, once they are known.
+    pub before_what_if: RwSignal<Vec<Estimate>>,
     pub outgoing: Outgoing,
 }
 
@@ -113,6 +116,7 @@ impl App {
             sets: RwSignal::new(store::sets()),
             is_storage_lasting: RwSignal::new(false),
             shows_rates: RwSignal::new(false),
+            before_what_if: RwSignal::default(),
             outgoing: Outgoing::default(),
         };
         APP.with(|cell| _ = cell.set(app));

@@ -121,10 +121,14 @@ test("a dropped GeoJSON file maps districts, names what did not match, and is ke
     buffer: Buffer.from('{"type":"Topology"}'),
   });
   await expect(page.getByRole("alert")).toContainText("not a GeoJSON FeatureCollection");
+  await picker.setInputFiles(geoJson(["Atlantis"]));
+  await expect(page.getByRole("alert")).toContainText("No area in this file has the name or code");
   await expect(areas(page)).toHaveCount(4);
   await page.reload();
   await settle(page);
   await expect(area(page, "KOTA BOGOR: 9.0% (2024), low")).toBeVisible();
   await button(page, "Remove the file").click();
   await expect(areas(page)).toHaveCount(0);
+  await button(page, "Undo").click();
+  await expect(areas(page)).toHaveCount(4);
 });

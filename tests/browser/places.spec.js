@@ -1,5 +1,5 @@
 // Finding a place, and typing in its surveys. Every figure here is made up.
-import { answer, button, chartCsv, expect, field, open, settle, test, tumbuh } from "./support.js";
+import { answer, button, chartCsv, expect, field, open, paste, settle, test, tumbuh, type } from "./support.js";
 
 const search = (page) => page.getByRole("searchbox");
 
@@ -8,13 +8,6 @@ async function find(page, site, text, link = "") {
   await page.locator(".chip").first().click();
   await search(page).fill(text);
 }
-
-const paste = (input, text) =>
-  input.evaluate((element, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });

@@ -13,7 +13,7 @@ export const test = base.extend({
     await use(async (site) => servers[servers.push(await serve(site)) - 1]);
     servers.forEach((server) => server.close());
   },
-  site: async ({ host }, use) => use((await host({ folder: "dist" })).url),
+  site: async ({ host }, use) => use((await host({ folder: process.env.TUMBUH_SITE ?? "dist" })).url),
   /** In every test: no error, no breach of the content policy, and no request that leaves this machine. */
   page: async ({ page }, use) => {
     const faults = [];
@@ -56,6 +56,30 @@ export async function goTo(page, view) {
   await expect(page.locator(".view")).toHaveAttribute("data-view", view);
   await settle(page);
 }
+
+/** Follows a link of the main menu, such as "Compare". */
+export async function menu(page, name) {
+  await page.locator(".sections").getByRole("link", { name }).click();
+  await settle(page);
+}
+
+/** Picks a place that has surveys. `set` is the heading that it is listed under. */
+export async function choosePlace(page, name, set) {
+  await page.locator(".chip").first().click();
+  await page.getByRole("searchbox").fill(name);
+  const list = set ? page.locator(`.places h3:text-is("${set}") + p + ul`) : page.locator(".places");
+  await list.getByRole("button", { name }).first().click();
+  await settle(page);
+}
+
+export const paste = (input, text) =>
+  input.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+
+export const errorOf = (input) => input.locator("xpath=..").locator(".error");
 
 export const showRates = (page) => page.getByLabel("Show the rates themselves").check();
 
@@ -119,6 +143,7 @@ export const VIEWS = [
   ["edit?preset=published", "Stunting: from 19.8% in 2024 to 18.7% in 2045"],
   ["check", "172 of 172 published figures"],
   ["learn", "Seven short lessons"],
+  ["settings?until=2040&spread=0.1", "This study has 2 settings of its own"],
   ["about", "An open laboratory"],
   ["brief?trend=1&title=Class+3", "Indonesia is unlikely to meet"],
   ["project?model=child-cohort&children=6000", "of the poorest children are stunted"],

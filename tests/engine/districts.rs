@@ -135,3 +135,26 @@ proptest! {
         assert_near(standing.value(), lines(&own).value_at(0, 0, goal.by), 1e-4);
     }
 }
+
+#[test]
+fn a_districts_only_survey_is_questioned_and_does_not_leave_its_province_behind() {
+    // Intan Jaya's one figure for wasting is 0%, in a province with about 18%.
+    let zero = lines(&study("place=Kabupaten Intan Jaya&survey=2018:49.6:0&survey=2022:35.4&survey=2024:48.4"));
+    assert!(zero.value_at(0, 1, 2030.0) > 5.0 && says(&zero, "survey-mistyped.zero"));
+    for slip in ["2.4", "85"] {
+        assert!(says(&lines(&study(&format!("place=Kabupaten Garut&survey=2024:{slip}"))), "survey-mistyped.alone"));
+    }
+    assert!(lines(&study("place=Kabupaten Garut&survey=2024:17")).cautions.is_empty());
+    assert!(says(&lines(&study("place=X&survey=2024:0")), "survey-mistyped.zero"));
+    assert!(!says(&lines(&study("place=X&survey=2024:0::::::12")), "survey-mistyped.zero"));
+}
+
+#[test]
+fn a_forecast_that_falls_from_a_higher_start_says_so_once() {
+    let trenggalek = "place=Kabupaten Trenggalek&survey=2018:39.9&survey=2022:19.5&survey=2023:15.8&survey=2024:6.7";
+    let forecast = lines(&study(trenggalek));
+    let said: Vec<_> = forecast.cautions.iter().map(|caution| caution.message.to_string()).collect();
+    let start = format!("the forecast starts higher, at {:.1}%.", forecast.value_at(0, 0, 2024.0));
+    assert!(said.iter().any(|text| text.contains(&start)), "{said:?}");
+    assert!(said.iter().all(|text| !text.contains("last three surveys")), "{said:?}");
+}

@@ -15,7 +15,7 @@ impl Series {
         // Of two surveys that disagree, only the latest is asked about, since the forecast rests on it.
         let earlier = (0..latest).filter(|at| latest > 1 && distance(at) > ODD_DISTANCE && self.stands_apart(*at));
         let oddest = earlier.max_by(|a, b| distance(a).total_cmp(&distance(b)));
-        let is_latest_odd = latest > 0 && self.smoothed.is_surprised() && self.stands_apart(latest);
+        let is_latest_odd = self.smoothed.is_surprised() && self.stands_apart(latest);
         oddest.into_iter().chain(is_latest_odd.then_some(latest)).map(|at| points[at].0)
     }
 

@@ -73,6 +73,11 @@ impl Setup {
         self.forecast.as_ref().is_none_or(|forecast| !self.free().into_iter().all(|index| forecast.solves_for(index)))
     }
 
+    /// Returns whether the number of children in that year's survey is known.
+    pub(crate) fn is_measured_in(&self, year: i32) -> bool {
+        self.measured.contains_key(&year)
+    }
+
     pub fn in_window(&self) -> impl Iterator<Item = &Reading> {
         self.readings.iter().filter(|reading| self.first <= reading.time && reading.time <= self.last)
     }

@@ -42,11 +42,14 @@ impl Latest<'_> {
             let reach = LARGEST_SURPRISE * variance.sqrt();
             value.clamp(mean - reach, mean + reach)
         });
+        let is_surprise = believable != value;
+        // With no survey before it, there is no change to follow, so all of it is smoothed.
+        let believable = if points.is_empty() { value } else { believable };
         points.push((year, believable));
         let smoothed = smooth(&points);
         let level = smoothed[(year - self.first_year) as usize].mean[0];
         let moved_by = |jump: f64| self.shifted(&smoothed, self.near_the_last_two(level + jump) - level);
-        Followed { beliefs: moved_by(value - believable), tempered: moved_by(0.0), is_surprise: believable != value }
+        Followed { beliefs: moved_by(value - believable), tempered: moved_by(0.0), is_surprise }
     }
 
     /// Two surveys that agree are never both overruled by older ones.

@@ -75,8 +75,8 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("of", ids::FIELD_EXPLAIN, Unit::Word("setting-of."), field!(of))
         .read_by(SENSITIVITIES).field_on(SENSITIVITIES),
     Setting::new("output", ids::FIELD_OUTPUT, Unit::Terms, field!(output))
-        .read_by(PLANS.with(&[Compare])).told_by(SENSITIVITIES.with(&[Scenarios, Equilibrium, Backtest]))
-        .field_on(SENSITIVITIES.and(PLANS).and(SETS).with(&[Scenarios, Equilibrium])).without_rerun().quiet(),
+        .read_by(PLANS.with(&[Compare])).told_by(SENSITIVITIES.with(&[Scenarios, Equilibrium, Backtest, Edit]))
+        .field_on(SENSITIVITIES.and(PLANS).and(SETS).with(&[Scenarios, Equilibrium, Edit])).without_rerun().quiet(),
     Setting::new("at", ids::SETTING_AT, Unit::Time, field!(at))
         .read_by(SENSITIVITIES.with(&[Model])).only_if(|case| case.is_in(&[Model]) || case.study.of == Subject::Outputs)
         .field_on(Views::ALL).owned_by(Owner::View),

@@ -9,6 +9,7 @@ use crate::analysis::{Analysis, Question};
 use crate::message::{Result, ids};
 use crate::study::Study;
 use crate::table::Table;
+use crate::ui::changes::Changes;
 use crate::ui::chart::{Chart, Freshness, figure};
 use crate::ui::host::Failure;
 use crate::ui::lead::Lead;
@@ -25,9 +26,8 @@ impl<A: Analysis + Send + Sync> Job<A> {
             let decisive = result.notices().iter().filter(|notice| notice.is_decisive());
             let lead: Lead = sentences(result, study).into();
             let comes_later = result.notices().iter().any(|notice| notice.id == ids::WHAT_IF_COMES_LATER);
-            let is_a_what_if = study.is_what_if() && !comes_later && !lead.says(&t!(ids::WHAT_IF_NOT_FORECAST));
-            let own = Lead { caveats: Vec::from_iter(is_a_what_if.then(|| t!(ids::WHAT_IF_INCLUDED))), ..lead };
-            own.with_caveats(lead.caveats.into_iter().chain(decisive.map(say)))
+            let is_unnamed = study.is_what_if() && !comes_later && !lead.says(&t!(ids::WHAT_IF_NOT_FORECAST));
+            (if is_unnamed { as_a_what_if(lead, study) } else { lead }).with_caveats(decisive.map(say))
         };
         self.status.lead(Signal::derive(move || self.with(&lead)))
     }
@@ -79,6 +79,15 @@ impl<A: Analysis + Send + Sync> Job<A> {
         };
         notes(Signal::derive(move || self.with(notices).unwrap_or_default()))
     }
+}
+
+/// Starts an answer from the change that it builds on.
+fn as_a_what_if(Lead { answer, support, caveats }: Lead, study: &Study) -> Lead {
+    let estimates = app().before_what_if.read();
+    let changes = Changes { study, spec: app().spec(), estimates: &estimates };
+    let answer = t!(ids::WHAT_IF_INCLUDED_ANSWER, change = changes.condition(), answer = answer);
+    Lead { answer, support, caveats: vec![t!(ids::WHAT_IF_INCLUDED)] }
+        .with_caveats(changes.list().into_iter().chain(caveats))
 }
 
 /// Builds the top of a view that has no job.

@@ -9,6 +9,7 @@ use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Freshness, Mark, Symbol, colour_of, figure};
 use crate::ui::job::{Answered, Job};
+use crate::ui::state::app;
 use crate::ui::views::project::chart::fit_axes;
 use crate::ui::views::project::headline;
 use crate::ui::views::settings::labelled;
@@ -27,7 +28,7 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
         |_, _| true,
     );
     let spec = move || last.get().and_then(|ran| ran.study.spec().ok());
-    let chosen = RwSignal::new(TOGETHER.to_owned());
+    let chosen = Memo::new(|_| app().study.read().output.clone().unwrap_or(TOGETHER.into()));
     let sentence = move || {
         let (ran, spec) = (last.get()?, spec()?);
         let (projection, main) = (&ran.result.0.own, lines(spec, &chosen.read())[0]);
@@ -37,11 +38,12 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
     let csv = move || last.get().map(|ran| ran.result.table()).unwrap_or_default();
     let outputs = move || spec().map(|spec| labelled(spec, spec.outputs)).unwrap_or_default();
     let picker = keyed(outputs, move |outputs| {
-        if !outputs.iter().any(|(name, _)| *name == *chosen.read()) {
-            chosen.set(TOGETHER.into());
-        }
         let options = [(TOGETHER.into(), t!(ids::EDIT_ALL))].into_iter().chain(outputs).collect();
-        group("row", [select(t!(ids::FIELD_OUTPUT), "wide", options, Bound::signal(chosen))])
+        let bound = Bound::study(
+            move |_| chosen.get(),
+            |study, name| study.output = Some(name).filter(|name| name != TOGETHER),
+        );
+        group("row", [select(t!(ids::FIELD_OUTPUT), "wide", options, bound)])
     });
     let is_stale = Signal::derive(move || is_broken.get() || job.status.is_running());
     let results = group(

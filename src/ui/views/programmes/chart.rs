@@ -15,7 +15,8 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
     let name = plan.aim.name();
     let (output, mut chart) = (spec.output(name).ok()?, Chart::over_time(spec, "plan", name));
     let path = |course: &Course, path| course.projection.points(path, output);
-    let styles = [(Dash::Dashed, "level"), (Dash::Solid, "forecast")];
+    let styles =
+        [(Dash::Dashed, if study.is_what_if() { "what-if-alone" } else { "level" }), (Dash::Solid, "forecast")];
     if !plan.is_empty() {
         if let [level, forecast] = &plan.courses[..] {
             let outline = path(level, 1).into_iter().chain(path(forecast, 1).into_iter().rev());

@@ -57,8 +57,10 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
     };
     if study.uses_surveys() {
         let answer = what_if.map(|what_if| what_if.answer(spec, output, time)).unwrap_or_default();
-        let caveats =
-            what_if.and_then(|what_if| what_if.list(spec)).into_iter().chain(study.cautions(&own.cautions, name));
+        let caveats = what_if
+            .and_then(|what_if| what_if.changes(spec).list())
+            .into_iter()
+            .chain(study.cautions(&own.cautions, name));
         chart.own_lead = Lead { answer, ..Lead::default() }.with_caveats(caveats);
     }
     Some(Chart { shows_the_answer: is_the_goals && !Cohort::simulates(spec), keeps_caption: true, ..chart })

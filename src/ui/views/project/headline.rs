@@ -8,6 +8,7 @@ use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
+use crate::ui::host;
 use crate::ui::lead::Lead;
 use crate::ui::words::{chance_class, future_clause, in_sequence, lower};
 
@@ -41,9 +42,8 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
     if let Some(what_if) = what_if.filter(|_| study.uses_surveys()) {
         let cautions = study.cautions(&what_if.unchanged.own.cautions, name);
-        return Ok(
-            Lead::from(headline.of_what_if(what_if)).with_caveats(what_if.list(spec).into_iter().chain(cautions))
-        );
+        return Ok(Lead::from(headline.of_what_if(what_if))
+            .with_caveats(what_if.changes(spec).list().into_iter().chain(cautions)));
     }
     let (answer, support) = match own.method {
         Some(Method::Trend | Method::Level) => headline.of_forecast(),
@@ -111,7 +111,12 @@ impl Headline<'_> {
         });
         let method = self.study.method();
         let basis = (method != Method::Trend).then(|| t!(ids::WHAT_IF_BASIS, future = future_clause(method)));
-        let support = in_sequence([Some(t!(ids::WHAT_IF_NOT_FORECAST)), basis, prospect]);
+        let support = in_sequence([
+            Some(t!(ids::WHAT_IF_NOT_FORECAST)),
+            basis,
+            what_if.direct_effect(self.spec, self.name, self.time),
+            prospect,
+        ]);
         (what_if.answer(self.spec, self.output, self.time), support)
     }
 
@@ -138,7 +143,18 @@ impl Headline<'_> {
         };
         // Without a target, the answer has given its own future's value already.
         let future = if is_level == self.goal.is_some() { self.level_sentence() } else { self.forecast_sentence() };
-        (answer, in_sequence([self.latest_survey(), future]))
+        (self.qualified(answer), in_sequence([self.latest_survey(), future]))
+    }
+
+    /// The answer is what gets quoted, so it carries any doubt about the survey that it rests on.
+    fn qualified(&self, answer: String) -> String {
+        let doubts = |caution: &Caution| caution.bears_on(self.name) && caution.doubts_the_latest_survey();
+        let id = match self.study.old_survey_notice(self.name, host::this_year()) {
+            Some(_) => ids::PROJECT_IF_OLD,
+            None if self.futures.own.cautions.iter().any(doubts) => ids::PROJECT_IF_RIGHT,
+            None => return answer,
+        };
+        t!(id, sentence = if answer.starts_with(&self.study.place) { answer } else { lower(&answer) })
     }
 
     fn latest_survey(&self) -> Option<String> {

@@ -76,7 +76,9 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
         .filter(|(_, of)| !of.total.could_be_zero())
         .map(|(label, of)| t!(ids::SOBOL_NEXT, rate = lower(label), share = percent(100.0 * of.total.value)));
     let names = quoted_list(slight.iter().map(|(label, _)| label.clone()));
-    Ok((answer, in_sequence([next, (!slight.is_empty()).then(|| t!(ids::SOBOL_LIKE_ZERO, names = names))])))
+    let first_two: f64 = ranked.iter().take(2).map(|(_, of)| of.total.value).sum();
+    let overlap = (next.is_some() && first_two > 1.0 + LEAST_SHARE).then(|| t!(ids::SOBOL_NEXT_OVERLAP));
+    Ok((answer, in_sequence([next, overlap, (!slight.is_empty()).then(|| t!(ids::SOBOL_LIKE_ZERO, names = names))])))
 }
 
 fn chart(sobol: &Sobol, study: &Study, spec: &Spec) -> Option<Chart> {
