@@ -6,7 +6,7 @@ use super::changes::Changes;
 use super::state::app;
 use super::words::{LANGUAGE, amount, digits, fixed, lower, maybe, say};
 use crate::message::{Arg, Message, ids};
-use crate::models::Spec;
+use crate::models::{self, Spec};
 use crate::study::Study;
 use crate::study::settings::{Entry, Unit};
 
@@ -103,7 +103,12 @@ fn value(entry @ Entry { setting, name, text }: &Entry, study: &Study, spec: &Sp
             let parameter = spec.parameter(name).ok().map(|index| &spec.parameters[index]);
             let value = match parameter.and_then(|parameter| parameter.options()) {
                 Some(_) => spec.label(&format!("{name}.v{text}")),
-                None => parts(" – ", &|value| match parameter {
+                None if setting.key == "range" => {
+                    let factor = if parameter.is_some_and(|of| of.unit == models::Unit::Share) { 100.0 } else { 1.0 };
+                    let unit = parameter.map(|parameter| spec.unit_label(parameter)).unwrap_or_default();
+                    format!("{} {unit}", parts("–", &|end| digits(factor * end, 4))).trim_end().into()
+                }
+                None => parts("", &|value| match parameter {
                     Some(parameter) if setting.key == "future" && study.uses_surveys() => {
                         Changes { study, spec, estimates: &app().before_what_if.read() }.future_value(parameter, value)
                     }
@@ -121,6 +126,7 @@ fn value(entry @ Entry { setting, name, text }: &Entry, study: &Study, spec: &Sp
         Unit::Programmes => names(&|id| programme(id, study)),
         Unit::Word(prefix) => maybe(format!("{prefix}{text}")).map_or_else(|| text.clone(), |word| lower(&word)),
         Unit::Switch => lower(&t!(if text == "1" { ids::YES } else { ids::NO })),
+        Unit::Number if entry.programme().is_some() => parts(" / ", &|number| digits(number, 6)),
         Unit::Number => parts(" ", &|number| digits(number, 6)),
         Unit::Text | Unit::Bytes | Unit::Items | Unit::Named => text.clone(),
     };

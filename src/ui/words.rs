@@ -83,6 +83,11 @@ pub fn lower(label: &str) -> String {
     letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
+/// Fits a sentence to follow a clause. It keeps its capital if it starts with the name of its `place`.
+pub fn continued(sentence: String, place: &str) -> String {
+    if sentence.starts_with(place) { sentence } else { lower(&sentence) }
+}
+
 pub fn quoted_list(labels: impl Iterator<Item = String>) -> String {
     labels.map(|label| format!("“{}”", lower(&label))).collect::<Vec<_>>().join(", ")
 }

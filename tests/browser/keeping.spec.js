@@ -44,7 +44,7 @@ test("a correction, a new year and an unticked survey are there after a restart,
   await expectStored(page, { Mine: { "Desa Uji": { 2021: 35, 2023: 31, 2024: 28 } } });
   await page.goto("about:blank");
   await open(page, site, "compare?among=Mine");
-  await expect(page.getByRole("row", { name: /^Desa Uji/ }).first()).toContainText("2023");
+  await expect(page.getByRole("row", { name: /^Desa Uji/ }).first()).toContainText("31.0%");
   await button(page, "Desa Uji").click();
   await expect(page.locator(".in-force")).toHaveText("Surveys left out: 2024");
   await expect(page).toHaveURL(/survey=2021:35&survey=2023:31&survey=2024:28/);

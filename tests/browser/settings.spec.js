@@ -123,6 +123,7 @@ test("a typed budget is read as written, and the first press takes it to the pla
   await open(page, site, "budget?trend=1&currency=Rp:15000");
   await type(budget, "850.000");
   await expect(page.locator(".reading")).toHaveText("Read as 850000. I meant 850");
+  await type(budget, "9 triliun");
   await settle(page);
   await budget.fill("Rp 150 miliar");
   // A hand is slower than the answer, which moves the button.

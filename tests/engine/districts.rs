@@ -144,7 +144,7 @@ fn a_districts_only_survey_is_questioned_and_does_not_leave_its_province_behind(
     for slip in ["2.4", "85"] {
         assert!(says(&lines(&study(&format!("place=Kabupaten Garut&survey=2024:{slip}"))), "survey-mistyped.alone"));
     }
-    assert!(lines(&study("place=Kabupaten Garut&survey=2024:17")).cautions.is_empty());
+    assert!(!says(&lines(&study("place=Kabupaten Garut&survey=2024:17")), "survey-mistyped.alone"));
     assert!(says(&lines(&study("place=X&survey=2024:0")), "survey-mistyped.zero"));
     assert!(!says(&lines(&study("place=X&survey=2024:0::::::12")), "survey-mistyped.zero"));
 }

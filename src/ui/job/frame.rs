@@ -16,7 +16,7 @@ use crate::ui::lead::Lead;
 use crate::ui::provenance;
 use crate::ui::state::app;
 use crate::ui::widgets::{alert, button, nothing, paragraph, problem};
-use crate::ui::words::{fixed, say};
+use crate::ui::words::{continued, fixed, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
     /// `sentences` gives the answer, and then a line in support of it. Any what-if is named beside them, with the
@@ -85,6 +85,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
 fn as_a_what_if(Lead { answer, support, caveats }: Lead, study: &Study) -> Lead {
     let estimates = app().before_what_if.read();
     let changes = Changes { study, spec: app().spec(), estimates: &estimates };
+    let answer = continued(answer, &study.place);
     let answer = t!(ids::WHAT_IF_INCLUDED_ANSWER, change = changes.condition(), answer = answer);
     Lead { answer, support, caveats: vec![t!(ids::WHAT_IF_INCLUDED)] }
         .with_caveats(changes.list().into_iter().chain(caveats))

@@ -20,9 +20,11 @@ pub fn view() -> Vec<AnyView> {
 }
 
 fn row(setting: Group) -> impl IntoView {
-    let study = app().study.read_untracked();
-    let is_affected =
-        |view: &&View| is_offered(**view, app().spec()) && setting.entries[0].is_used_in(&study, Route::View(**view));
+    let link = app().link.read_untracked();
+    let is_affected = |view: &&View| {
+        let route = Route::View(**view);
+        is_offered(**view, app().spec()) && setting.entries[0].is_used_in(&link.moved(route, |_| {}).study, route)
+    };
     let views: Vec<_> = View::ALL.iter().filter(is_affected).map(|view| t!(format!("view-{}", view.name()))).collect();
     let about = match views.len() {
         0 => t!(ids::SETTINGS_AFFECTS_NONE),

@@ -10,7 +10,7 @@ use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
 use crate::ui::host;
 use crate::ui::lead::Lead;
-use crate::ui::words::{chance_class, future_clause, in_sequence, lower};
+use crate::ui::words::{chance_class, continued, future_clause, in_sequence, lower};
 
 /// A place without a target is spoken of in the year of the global ones, while that is still this far ahead.
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
@@ -154,7 +154,7 @@ impl Headline<'_> {
             None if self.futures.own.cautions.iter().any(doubts) => ids::PROJECT_IF_RIGHT,
             None => return answer,
         };
-        t!(id, sentence = if answer.starts_with(&self.study.place) { answer } else { lower(&answer) })
+        t!(id, sentence = continued(answer, &self.study.place))
     }
 
     fn latest_survey(&self) -> Option<String> {

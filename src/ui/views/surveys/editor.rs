@@ -158,7 +158,7 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
         .collect()
     };
     group(
-        "editor",
+        "surveys",
         [Sheet::of_parts(t!(ids::SURVEYS_TABLE), headings.map(IntoAny::into_any).collect(), count, Box::new(cells))],
     )
 }
