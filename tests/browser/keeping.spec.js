@@ -1,4 +1,5 @@
 // Nothing typed is lost. Every figure here is made up.
+import { readFileSync } from "node:fs";
 import { place, storeSets, storedFigures } from "./storage.js";
 import {
   answer,
@@ -135,4 +136,16 @@ test("a lesson leaves the reader's model and study alone, and so does another st
   await button(page, "Your “Mine”").click();
   await expect(page.locator(".cm-content")).toContainText("# my own");
   await expect(answer(page).last()).toContainText("x: from 1");
+});
+
+test("the sample of what a browser stores opens whole", async ({ page, site }) => {
+  const sample = JSON.parse(readFileSync("tests/samples/storage/local-storage.json", "utf8"));
+  await page.addInitScript((sample) => {
+    for (const [key, value] of Object.entries(sample)) localStorage[key] = JSON.stringify(value);
+  }, sample);
+  await open(page, site, "fit?trend=1");
+  await choosePlace(page, "Desa Uji");
+  await expect(page).toHaveURL(/skip=2021.*today\.iron=30.*survey=2021:35&survey=2024:28/);
+  await button(page, /^Model/).click();
+  await expect(button(page, "Your “Decay”")).toBeVisible();
 });
