@@ -19,6 +19,7 @@ link-cut-short = The link is damaged or was cut short: it should carry { $count 
 newer-format = This was made by a newer version of Tumbuh (format { $format }; this one reads up to { $known }). Update Tumbuh to open it.
 newer-edition = This was made with newer bundled surveys (edition { $edition }) than this copy of Tumbuh has. Update Tumbuh to open it.
 study-file-damaged = This is not a whole Tumbuh study file: { $cause }.
+json =
     .cut = it is empty, or was cut short
     .missing = it lacks “{ $name }”
     .unknown = line { $line } has “{ $name }”, which this version does not know

@@ -44,6 +44,7 @@ programme-own = { $name }
     .about = Your own programme: { $ages }, { $group }.
     .evidence = Its effect and price are yours. Tumbuh has not checked them.
 programme-named = “{ $name }” ({ $id })
+    .plain = “{ $name }”
 programmes-left-out = Programmes left out of this sum
     .why = Across trials, zinc and vitamin A (Tam 2020) and sanitation (Bekele 2020) showed no effect on stunting, and the promotion of
         breastfeeding has little evidence on growth (Lassi 2020). They are left out of this sum only: each has other purposes, which Tumbuh does not count.
@@ -119,6 +120,7 @@ plan-counselling-contested = Counselling wins on price, yet a large Indonesian t
 plan-treatment-saves-lives = Treatment is there to save lives, which Tumbuh does not count. Do not judge it by these points.
 # @decisive
 plan-starts-late = A programme that starts in { $start } can do nothing by { $year }.
+# @decisive
 plan-starts-early = No programme can start before the last survey, so one that would starts in { $year }.
 plan-usual-start = Programmes with no start of their own begin in { $year }.
 plan-other-aim = A plan is about stunting or wasting, where that was surveyed. This one shows “{ $aim }”, and not “{ $asked }”.

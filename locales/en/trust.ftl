@@ -28,6 +28,7 @@ fit-not_converged = The search for { $count ->
 fit-not_fitted = No rate was fitted: these are given values.
 fit-estimates = The estimates
 fit-objective = Misfit (the sum of squared errors): { $value }
+    .relative = Misfit (the sum of squared errors, each as a part of its output’s mean): { $value }
     .forecast = Misfit (of the surveys and the pace, in squared standard errors): { $value }
 fit-choose = Choose which rates to fit
 fit-choose-surveys = Choose the surveys

@@ -21,6 +21,7 @@ newer-format = Kajian ini dibuat dengan Tumbuh versi lebih baru (format { $forma
 newer-edition = Kajian ini memakai data survei bawaan yang lebih baru (edisi { $edition }) daripada data di Tumbuh versi ini. Perbarui Tumbuh untuk
     membukanya.
 study-file-damaged = File ini bukan file kajian Tumbuh yang lengkap: { $cause }.
+json =
     .cut = isinya kosong atau terpotong
     .missing = bagian “{ $name }” tidak ada
     .unknown = baris { $line } memuat “{ $name }”, yang tidak dikenal versi ini

@@ -49,6 +49,7 @@ programme-own = { $name }
     .about = Program tambahan Anda. Sasaran: { $ages }, { $group }.
     .evidence = Efek dan biaya satuannya Anda isi sendiri, dan tidak diverifikasi oleh Tumbuh.
 programme-named = “{ $name }” ({ $id })
+    .plain = “{ $name }”
 programmes-left-out = Program yang tidak ikut dihitung
     .why = Dalam berbagai penelitian, zink dan vitamin A (Tam 2020) serta sanitasi (Bekele 2020) tidak menunjukkan efek pada stunting. Bukti pengaruh
         promosi ASI terhadap pertumbuhan juga masih sedikit (Lassi 2020). Program tersebut hanya dikecualikan dari perhitungan ini: masing-masing

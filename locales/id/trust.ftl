@@ -21,6 +21,7 @@ fit-not_converged = Kalibrasi { $count } laju tidak konvergen, sehingga estimasi
 fit-not_fitted = Tidak ada laju yang dikalibrasi; semua nilainya sudah ditetapkan.
 fit-estimates = Estimasi
 fit-objective = Ketidaksesuaian (jumlah kuadrat galat): { $value }
+    .relative = Ketidaksesuaian (jumlah kuadrat galat, relatif terhadap rata-rata keluarannya): { $value }
     .forecast = Ketidaksesuaian (survei dan laju penurunan, dalam kuadrat galat baku): { $value }
 fit-choose = Pilih laju yang dikalibrasi
 fit-choose-surveys = Pilih survei

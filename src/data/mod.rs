@@ -3,6 +3,7 @@
 pub mod bundled;
 mod corrections;
 pub mod import;
+pub(crate) mod json;
 pub mod names;
 pub(crate) mod numbers;
 mod observation;

@@ -1,13 +1,13 @@
 //! A view and its study as a JSON file.
 
 use serde::{Deserialize, Serialize};
-use serde_json::error::Category;
 
 use super::fields::{FORMAT, Study};
 use super::link::{Link, check_format};
 use super::options::Options;
 use super::view::View;
-use crate::message::{Message, Result, excerpt, ids};
+use crate::data::json;
+use crate::message::{Message, Result, ids};
 use crate::{VERSION, limits, message};
 
 #[derive(Serialize, Deserialize)]
@@ -64,20 +64,8 @@ pub fn read(bytes: &[u8]) -> Result<Link> {
     Ok(link)
 }
 
-/// The parser's own words are English, and are meant for programmers.
 fn damaged(error: serde_json::Error) -> Message {
-    let (line, text) = (error.line(), error.to_string());
-    let cause = match (error.classify(), text.split('`').nth(1)) {
-        (Category::Eof, _) => message!(ids::STUDY_FILE_DAMAGED_CUT),
-        (Category::Data, Some(name)) if text.starts_with("missing") => {
-            message!(ids::STUDY_FILE_DAMAGED_MISSING, name = excerpt(name))
-        }
-        (Category::Data, Some(name)) if text.starts_with("unknown") => {
-            message!(ids::STUDY_FILE_DAMAGED_UNKNOWN, name = excerpt(name), line = line)
-        }
-        _ => message!(ids::STUDY_FILE_DAMAGED_LINE, line = line),
-    };
-    message!(ids::STUDY_FILE_DAMAGED, cause = cause)
+    message!(ids::STUDY_FILE_DAMAGED, cause = json::cause(&error))
 }
 
 /// Decodes a text file, which may have a byte-order mark or be UTF-16.

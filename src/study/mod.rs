@@ -2,6 +2,7 @@
 
 mod check;
 mod edition;
+mod entered;
 mod fields;
 pub mod file;
 pub mod goals;

@@ -9,7 +9,8 @@ use crate::study::settings::{Setting, Unit};
 use crate::{limits, message};
 
 /// What errors name besides the keys of a link.
-const OTHER_NAMES: [(&str, &str, Unit); 15] = [
+const OTHER_NAMES: [(&str, &str, Unit); 16] = [
+    ("from, to", ids::INPUT_WINDOW, Unit::Time),
     ("surveys", ids::MARK_SURVEYS, Unit::Items),
     ("scenarios", ids::VIEW_SCENARIOS, Unit::Items),
     ("levers", ids::SETTING_LEVER, Unit::Items),
@@ -67,6 +68,9 @@ impl Language {
             if let Arg::Nested(cause) = arg {
                 *cause = self.restate(cause, study, beside);
             }
+        }
+        if error.id == ids::PROGRAMME_NAMED && !matches!(beside, Beside::Link) {
+            return Message { id: ids::PROGRAMME_NAMED_PLAIN.into(), ..error };
         }
         let key = key_in(&error);
         let subject = key.as_ref().and_then(|key| self.subject(key, study));

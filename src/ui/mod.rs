@@ -31,8 +31,9 @@ mod widgets;
 
 pub fn start() {
     leptos::mount::mount_to_body(|| {
-        state::App::start();
+        // A text that is entered as the page is left must come before the history notes its last address.
         widgets::watch_presses();
+        state::App::start();
         shell::shell()
     });
 }

@@ -6,6 +6,7 @@ use super::state::app;
 use super::store::homes::Home;
 use super::store::{self, place_settings};
 use crate::data::Place;
+use crate::message::ids;
 use crate::study::settings::Owner;
 use crate::study::{Study, View};
 
@@ -14,7 +15,7 @@ pub fn open_place(view: View, place: &Place, set: Option<&str>) {
     let sets = app().sets.get_untracked();
     let is_from_a_comparison = app().view.get_untracked() == View::Compare;
     let is_in_a_lesson = app().page.read_untracked().lesson.is_some();
-    let left = app().study.get_untracked();
+    let (link, left) = (app().link.get_untracked(), app().study.get_untracked());
     // What the reader typed is kept already. This keeps what came in a link.
     if let Some(owner) = place_settings::owner(&left, &sets).filter(|_| !is_from_a_comparison && !is_in_a_lesson) {
         let settings = place_settings::in_study(&left, &owner, &sets);
@@ -26,14 +27,23 @@ pub fn open_place(view: View, place: &Place, set: Option<&str>) {
             Home { set: set.into(), place: place.name.clone() }.note(study);
         }
         for (key, text) in place_settings::owner(study, &sets).iter().flat_map(place_settings::of) {
+            // The page must give the forecast that was tapped, and a comparison knows only a stored place's `skip`.
+            if is_from_a_comparison && (["from", "to"].contains(&key.as_str()) || (key == "skip" && set.is_none())) {
+                continue;
+            }
             // A setting may no longer apply, such as the coverage of a programme that has been removed.
             _ = study.set(&key, &text);
         }
         // A target that was typed for a comparison is every place's.
         if is_from_a_comparison && left.target.is_some() {
-            (study.target, study.by) = (left.target, left.by);
+            (study.target, study.by) = (left.target.clone(), left.by);
         }
     });
+    let is_unsaved = !left.surveys.is_empty() && Home::of(&left, &sets).is_none();
+    if is_unsaved || !left.future.is_empty() {
+        let text = t!(if is_unsaved { ids::LEFT_BEHIND_SURVEYS } else { ids::LEFT_BEHIND }, place = left.place);
+        app().offer_undo(text, move || app().go(link.clone()));
+    }
 }
 
 /// Opens the forecast of one of the places that are being compared.

@@ -57,7 +57,8 @@ impl Group {
                 entries.iter().map(name).collect::<Vec<_>>().join(", ")
             }
             ([_], Unit::Items) if entries[0].setting.key == "series" => fixed(study.series.len() as f64, 0),
-            ([only], unit) if unit != Unit::Items => value(only, study, spec),
+            (_, Unit::Items) => t!(ids::SETTING_EDITED),
+            ([only], _) => value(only, study, spec),
             ([first, ..], _) if first.programme().is_some() => t!(ids::SETTING_PROGRAMMES, count = entries.len()),
             ([first, ..], _) if first.setting.takes_a_name => t!(ids::SETTING_VALUES, count = entries.len()),
             _ => fixed(entries.len() as f64, 0),

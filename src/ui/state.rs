@@ -72,6 +72,7 @@ pub enum Dialog {
 
 thread_local! {
     static APP: OnceCell<App> = const { OnceCell::new() };
+    static BEFORE_REMOVALS: Cell<Option<Study>> = const { Cell::new(None) };
     static GESTURE: Cell<(&'static str, f64)> = const { Cell::new(("", 0.0)) };
 }
 
@@ -133,6 +134,7 @@ impl App {
 
     fn show(self, link: Link, problems: Vec<Message>) {
         GESTURE.take();
+        BEFORE_REMOVALS.take();
         if link.page.lesson.is_some() && self.link.read_untracked().page.lesson.is_none() {
             store::keep_for_after_lesson(&self.link.read_untracked());
         }
@@ -181,9 +183,20 @@ impl App {
 
     /// Does as [`Self::apply`] does for a change that takes something away, and offers to undo it.
     pub fn remove(self, name: &str, change: impl FnOnce(&mut Study)) {
-        let before = self.study.get_untracked();
-        let undo = move || self.apply(|study| *study = before.clone());
-        self.report(self.edit(change).map(|()| self.offer_undo(t!(ids::REMOVED, name = name), undo)));
+        let (mut text, mut before) = (t!(ids::REMOVED, name = name), self.study.get_untracked());
+        // Removals that follow each other, as in a double tap, are undone together.
+        if let Some(Notice { text: earlier, undo: Some(_) }) = self.toast.get_untracked()
+            && let Some(first) = BEFORE_REMOVALS.take()
+        {
+            (text, before) = (format!("{earlier} {text}"), first);
+        }
+        match self.edit(change) {
+            Ok(()) => {
+                BEFORE_REMOVALS.set(Some(before.clone()));
+                self.offer_undo(text, move || self.apply(|study| *study = before.clone()));
+            }
+            refusal => self.report(refusal),
+        }
     }
 
     /// Does as [`Self::edit`] does for a button, which has no field beside which to show an error.

@@ -40,7 +40,8 @@ test("a correction, a new year and an unticked survey are there after a restart,
   await type(field(page, "Stunting 2021"), "35");
   await type(field(page, "Year of the survey of 2022"), "2023");
   await page.getByLabel("Use the survey of 2024").uncheck();
-  await button(page, "Remove the survey of 2021").click();
+  await button(page, "Remove the survey of 2021").dblclick();
+  await type(field(page, "Wasting 2023"), "7");
   await button(page, "Undo").click();
   await expectStored(page, { Mine: { "Desa Uji": { 2021: 35, 2023: 31, 2024: 28 } } });
   await page.goto("about:blank");
@@ -48,7 +49,7 @@ test("a correction, a new year and an unticked survey are there after a restart,
   await expect(page.getByRole("row", { name: /^Desa Uji/ }).first()).toContainText("31.0%");
   await button(page, "Desa Uji").click();
   await expect(page.locator(".in-force")).toHaveText("Surveys left out: 2024");
-  await expect(page).toHaveURL(/survey=2021:35&survey=2023:31&survey=2024:28/);
+  await expect(page).toHaveURL(/survey=2021:35&survey=2023:31:7&survey=2024:28/);
 });
 
 test("an edit or a new name goes to the set that the place came from", async ({ page, site }) => {
@@ -148,4 +149,12 @@ test("the sample of what a browser stores opens whole", async ({ page, site }) =
   await expect(page).toHaveURL(/skip=2021.*today\.iron=30.*survey=2021:35&survey=2024:28/);
   await button(page, /^Model/).click();
   await expect(button(page, "Your “Decay”")).toBeVisible();
+});
+
+test("a figure that is still being typed is saved by a reload", async ({ page, site }) => {
+  await openStored(page, site, { Mine: [place("Desa Uji", FIGURES)] });
+  await field(page, "Stunting 2021").fill("35");
+  await page.reload();
+  await expect(field(page, "Stunting 2021")).toHaveValue("35");
+  await expectStored(page, { Mine: { "Desa Uji": { ...FIGURES, 2021: 35 } } });
 });

@@ -29,6 +29,9 @@ test("a year alone does not move the official target, from Scenarios or in an ol
   await expect(answer(page)).toHaveText(OFFICIAL);
   await goTo(page, "seek");
   await expect(field(page, "By")).toHaveValue("2029");
+  await type(field(page, "By"), "29");
+  await expect(errorOf(field(page, "By"))).toContainText("“By” must be between 2024 and");
+  await expect(page).not.toHaveURL(/target=/);
   await type(field(page, "By"), "2035");
   await menu(page, "Outlook");
   await expect(answer(page)).toContainText("your 2035 stunting target of 14.2%");
@@ -140,6 +143,9 @@ test("a year that cannot be is refused at its field", async ({ page, site }) => 
   await type(field(page, "Tambah tahun"), "2092");
   await expect(errorOf(field(page, "Tambah tahun"))).toContainText("Tahun 2092 belum tiba");
   await expect(page).not.toHaveURL(/survey=/);
+  await open(page, site, "import?lang=en");
+  await page.locator("textarea").fill("place,year,stunting\nDesa Uji,2022,22\nDesa Uji,2092,20");
+  await expect(page.getByText("these years were left out: 2092")).toBeVisible();
 });
 
 test("today's coverage and the number of children stay with their place", async ({ page, site }) => {

@@ -73,6 +73,13 @@ fn a_series_is_read_as_a_whole_and_says_what_was_guessed() {
     assert_eq!(read(&["2.345", "1.200.000", "1,5 juta"]), (vec![2345.0, 1.2e6, 1.5e6], None));
 }
 
+#[test]
+fn a_comma_that_splits_a_number_into_two_cells_is_an_error() {
+    let files = [File { name: "a.csv".into(), bytes: "time,s\n0,870\n3,2,345\n6,3,460".into() }];
+    let error = read_series_with_notice(&files, study("model=bsir").spec().unwrap()).unwrap_err();
+    assert!(error.to_string().starts_with("a.csv, line 3 has more cells than headings."), "{error}");
+}
+
 /// Spells thousandths with these marks, and with no trailing zeros.
 fn spell(thousandths: u64, (decimal, group): (&str, &str)) -> String {
     let whole = (thousandths / 1000).to_string();

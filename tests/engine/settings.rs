@@ -181,6 +181,27 @@ fn a_held_onset_makes_the_forecasts_fit_worse() {
     }
 }
 
+#[test]
+fn a_typed_value_is_refused_exactly_where_its_analysis_would_refuse_it() {
+    let cases = [
+        (View::Seek, "by", &["29", "2023", "2024", "2035", "2300"][..]),
+        (View::Project, "until", &["45", "2023", "2030", "2300"]),
+        (View::Local, "at", &["30", "2000", "2022", "2035"]),
+        (View::Prcc, "samples", &["10", "50"]),
+        (View::Fit, "from", &["2021", "2030"]),
+        (View::Fit, "to", &["1990", "2022"]),
+    ];
+    for subject in ["trend=1", "place=Bali", "method=constant"] {
+        for (view, key, value) in
+            cases.iter().flat_map(|&(view, key, all)| all.iter().map(move |value| (view, key, value)))
+        {
+            let study = study(&format!("{subject}&target=stunting:12&{key}={value}"));
+            let runs = Question::of_view(view, &study).unwrap().ask(&study, &|_| {}).is_ok();
+            assert_eq!(study.check_entered(key, view).is_ok(), runs, "{subject}&{key}={value}");
+        }
+    }
+}
+
 fn refused(query: &str) -> (Study, Message) {
     let (link, mut problems) = Link::salvage(&format!("#/project?{query}"));
     (link.study, problems.remove(0))

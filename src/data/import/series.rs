@@ -62,6 +62,11 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
         for row in
             sheet.rows_from(heading + 1).filter(|row| scenario.is_none_or(|column| row.cell(column) == wanted_scenario))
         {
+            if sheet.tab.is_empty()
+                && row.cell(sheet.row(heading).width).starts_with(|first: char| first.is_ascii_digit())
+            {
+                return Err(message!(ids::ERROR_SPLIT_NUMBER, sheet = name, line = row.line));
+            }
             let cell = |column, series| {
                 let text = row.cell(column);
                 let written = match values::value(text) {

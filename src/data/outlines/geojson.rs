@@ -9,6 +9,7 @@ use serde_json::{Map, Value};
 
 use super::areas::{Area, Outlines};
 use crate::data::import::{File, check_sizes};
+use crate::data::json;
 use crate::message::{Result, excerpt, ids};
 use crate::{limits, message};
 
@@ -57,9 +58,9 @@ enum Nested {
 pub fn read(File { name, bytes }: &File) -> Result<Outlines> {
     check_sizes(&[(name.clone(), bytes.len())])?;
     let text = String::from_utf8_lossy(bytes);
-    let unreadable = |cause: &str| message!(ids::MAP_UNREADABLE, file = name.as_str(), cause = excerpt(cause));
+    let unreadable = |error| message!(ids::MAP_UNREADABLE, file = name.as_str(), cause = json::cause(&error));
     let Collection { kind, features } =
-        serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| unreadable(&error.to_string()))?;
+        serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(unreadable)?;
     if kind != "FeatureCollection" {
         return Err(message!(ids::MAP_NOT_A_COLLECTION, file = name.as_str(), kind = excerpt(&kind)));
     }

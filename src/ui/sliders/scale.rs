@@ -8,7 +8,7 @@ use crate::message::ids;
 use crate::models::{Spec, Unit};
 use crate::table::round_significant;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, Icon, Notation, group, icon, number_field, numeric_field};
+use crate::ui::widgets::{Bound, Icon, Notation, group, icon, numeric_field};
 use crate::ui::words::{digits, part, signed};
 
 /// A change's slider reaches this many percent each way, and further for a larger change that was typed.
@@ -37,17 +37,23 @@ pub fn of_value(setting: Setting, spec: &'static Spec) -> AnyView {
         [parameter.slider.0, top, round_significant(step, 1)]
     };
     let shown = if parameter.unit == Unit::Share { 100.0 } else { 1.0 };
-    let type_in = move |typed: Option<f64>| set(parameter, typed.map(|typed| round_significant(typed / shown, 12)));
+    // Going back to the value that was shown at first is no change.
+    let unless_default =
+        move |value: f64| untrack(|| (value != round_significant(default.get(), digits())).then_some(value));
+    let type_in = move |typed: Option<f64>| {
+        set(parameter, typed.and_then(|typed| unless_default(round_significant(typed / shown, 12))))
+    };
+    let notation = if parameter.unit == Unit::Share { Notation::MEASURE } else { Notation::RATE };
     let class = if parameter.limits.0 < 0.0 { "number signed" } else { "number" };
     let bound = Bound::new(move || Some(shown * value.get()), type_in);
     let scale = Scale {
-        field: number_field(spec.label(name), class, Signal::stored(None), bound),
+        field: numeric_field(spec.label(name), class, Signal::stored(None), bound, notation),
         unit: spec.unit_label(parameter),
         track: Signal::derive(track),
         position: value,
         spoken: Signal::derive(move || spec.quantity(parameter, value.get())),
         aside: Signal::derive(move || setting.change().map(|change| signed(part(change)))),
-        value_at: Callback::new(Some),
+        value_at: Callback::new(unless_default),
     };
     slider(setting, spec, scale)
 }

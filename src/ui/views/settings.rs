@@ -66,7 +66,10 @@ pub fn setting_field(key: &'static str, label: Option<String>, default: Signal<O
     let factor = if setting.unit == settings::Unit::Fraction { 100.0 } else { 1.0 };
     let set = move |typed: Option<f64>| {
         app().try_edit(|study| match typed {
-            Some(typed) => study.set(&format!("study.{key}"), &round_significant(typed / factor, 12).to_string()),
+            Some(typed) => {
+                study.set(&format!("study.{key}"), &round_significant(typed / factor, 12).to_string())?;
+                study.check_entered(key, app().view.get_untracked())
+            }
             None => {
                 study.unset(key);
                 Ok(())
@@ -89,8 +92,9 @@ pub fn goal_time(goal: Signal<Option<Goal>>) -> Bound<Option<f64>> {
                 study.target.take().filter(|(output, _)| *output == goal.output).or(Some((goal.output, goal.value)));
         }
         study.by = by;
+        study.check_entered("by", app().view.get_untracked())
     };
-    Bound::study(get, set).of_key("by")
+    Bound::new(move || get(&app().study.read()), move |by| app().try_edit(|study| set(study, by))).of_key("by")
 }
 
 /// Builds the time at which the model is read.

@@ -32,8 +32,24 @@ impl Notation {
     pub const AMOUNT: Self =
         Self { write: |number| LANGUAGE.get().amount(number, 9), read: |typed| read(typed, Quantity::Amount) };
     /// A count, in which "1,200" is never a decimal.
-    pub const COUNT: Self =
-        Self { write: |number| LANGUAGE.get().fixed(number, 0), read: |typed| read(typed, Quantity::Count) };
+    pub const COUNT: Self = Self {
+        write: |number| LANGUAGE.get().fixed(number, 0),
+        read: |typed| match read(typed, Quantity::Count)? {
+            reading if reading.value.fract() == 0.0 => Ok(reading),
+            _ => Err(message!(ids::ERROR_TYPE_A_WHOLE_NUMBER, text = excerpt(typed))),
+        },
+    };
+    /// A rate or a ratio, where "4.2%" must not be taken for 4.2.
+    pub const RATE: Self = Self {
+        read: |typed| {
+            if typed.contains('%') {
+                Err(message!(ids::ERROR_NOT_A_PERCENTAGE))
+            } else {
+                read(typed, Quantity::Measure)
+            }
+        },
+        ..Self::MEASURE
+    };
     /// A change, which shows its sign. A bare 0 beside "Becoming stunted" would read as no new cases.
     pub const CHANGE: Self = Self {
         write: |number| if number == 0.0 { "±0".into() } else { signed(digits(number, FIELD_DIGITS)) },

@@ -1,12 +1,12 @@
-//! Waiting for the end of a press on a button.
+//! When a field hands over its text: after a press on a button has ended, and before the page is left.
 //!
 //! A field hands over its text when a press elsewhere takes its focus. If the page changed then, the button could move
 //! from under the pointer, and the press would be lost.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use gloo::events::{EventListener, EventListenerOptions};
-use leptos::prelude::window;
+use leptos::prelude::{Callable, Callback, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, MouseEvent};
 
@@ -14,6 +14,9 @@ type Work = Box<dyn FnOnce()>;
 
 // It is `None` between presses.
 thread_local!(static WAITING: RefCell<Option<Vec<Work>>> = RefCell::default());
+
+// It hands over the text of the field that is being typed into.
+thread_local!(pub static UNENTERED: Cell<Option<Callback<()>>> = const { Cell::new(None) });
 
 pub fn watch_presses() {
     let listen = |name, handle: fn(&Event)| {
@@ -27,6 +30,7 @@ pub fn watch_presses() {
             .and_then(|target| target.dyn_into::<Element>().ok()?.closest("button, a, summary, label").ok()?);
         WAITING.set((is_primary && pressed.is_some()).then(Vec::new));
     });
+    listen("pagehide", |_| _ = UNENTERED.take().map(|enter| enter.try_run(())));
     // The click comes after `mouseup`, so the button acts on what was typed.
     for name in ["mouseup", "dragend", "contextmenu", "keydown"] {
         listen(name, |_| release());

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::blocks::button;
 use super::fields::{Bound, unique_id};
-use super::press::after_any_press;
+use super::press::{UNENTERED, after_any_press};
 use crate::message::ids;
 use crate::study::Study;
 use crate::text::errors::key_in;
@@ -136,7 +136,11 @@ impl Field {
             };
             refusal.read().as_ref().map(|refusal| refusal.error.clone()).or_else(of_the_run)
         });
+        let enter_now = Callback::new(move |()| {
+            state.input.get_untracked().into_iter().for_each(|input| state.commit(input.value()))
+        });
         let changed = move |event| {
+            UNENTERED.take();
             let typed = event_target_value(&event);
             after_any_press(move || state.commit(typed));
         };
@@ -156,6 +160,8 @@ impl Field {
                     prop:value=text
                     aria-invalid=move || error.read().is_some().to_string()
                     aria-describedby=error_id.clone()
+                    on:input=move |_| UNENTERED.set(Some(enter_now))
+                    on:blur=|_| UNENTERED.set(None)
                     on:change=changed
                 />
                 <p class="error" id=error_id aria-live="polite">

@@ -12,8 +12,9 @@ use crate::fitting::Status;
 use crate::message::ids;
 use crate::numerics::statistics::shared;
 use crate::ui::moving::open_compared;
+use crate::ui::state::app;
 use crate::ui::widgets::{Sheet, button, live};
-use crate::ui::words::{fixed, or_dash, percent, say, short_chance, signed};
+use crate::ui::words::{fixed, or_dash, percent, short_chance, signed};
 
 const COLUMNS: usize = 5;
 
@@ -46,7 +47,8 @@ pub fn figures(ranking: &Ranking) -> impl Fn(&Standing, Option<f64>) -> [String;
         let change = if is_by_progress { progress.map(|fall| -fall) } else { of.gap() };
         [
             or_dash(of.latest.map(latest)),
-            of.projected.as_ref().map_or_else(say, projected) + if of.cautions.is_empty() { "" } else { "*" },
+            of.projected.as_ref().map_or_else(|cause| app().explain(cause), projected)
+                + if of.cautions.is_empty() { "" } else { "*" },
             or_dash(change.map(|points| signed(fixed(points, 1)))),
             or_dash(of.chance.map(short_chance)),
         ]

@@ -108,7 +108,11 @@ fn estimates(fit: &Fit, study: &Study, spec: &Spec) -> AnyView {
         return nothing();
     }
     let is_of_the_forecast = study.uses_surveys() && study.method_in(View::Fit) == Method::Trend;
-    let id = if is_of_the_forecast { ids::FIT_OBJECTIVE_FORECAST } else { ids::FIT_OBJECTIVE };
+    let id = match spec.scale {
+        _ if is_of_the_forecast => ids::FIT_OBJECTIVE_FORECAST,
+        Scale::Count => ids::FIT_OBJECTIVE_RELATIVE,
+        Scale::Share => ids::FIT_OBJECTIVE,
+    };
     let objective = paragraph("hint", fit.objective.map(|value| t!(id, value = digits(value, 4))).unwrap_or_default());
     card(
         t!(ids::FIT_ESTIMATES),

@@ -6,6 +6,7 @@ use web_sys::File;
 
 use crate::data::Place;
 use crate::data::import::{Choices, Import};
+use crate::message;
 use crate::message::{Result, ids};
 use crate::study::View;
 use crate::ui::moving::open_place;
@@ -41,7 +42,7 @@ impl Attempt {
                 let outcome =
                     if files.is_empty() { None } else { Some(host::read(Reading::Surveys(choices), files).await) };
                 if turn.try_get_value() == Some(own_turn) {
-                    attempt.outcome.set(outcome);
+                    attempt.outcome.set(outcome.map(|read| read.and_then(without_years_to_come)));
                     attempt.is_reading.set(false);
                 }
             });
@@ -89,6 +90,24 @@ impl Attempt {
             None => choose_from(set),
         }
     }
+}
+
+/// The importer has no clock, and a year such as 2042 is a slip for 2024.
+fn without_years_to_come(mut import: Import) -> Result<Import> {
+    let (this_year, mut years) = (host::this_year(), Vec::new());
+    for place in &mut import.places {
+        for survey in place.surveys.split_off(place.surveys.partition_point(|survey| survey.year <= this_year)) {
+            let year = survey.year.to_string();
+            years.extend((!years.contains(&year)).then_some(year));
+        }
+    }
+    if years.is_empty() {
+        return Ok(import);
+    }
+    let notice = message!(ids::IMPORT_YEARS_TO_COME, years = years.join(", "));
+    import.places.retain(|place| !place.surveys.is_empty());
+    import.notices.insert(0, notice.clone());
+    if import.places.is_empty() { Err(notice) } else { Ok(import) }
 }
 
 fn choose_from(set: String) {

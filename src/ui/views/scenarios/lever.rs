@@ -83,6 +83,15 @@ pub fn view(spec: &'static Spec, slot: Slot, span: Span) -> AnyView {
     let starts = slot.time(span, |lever| lever.start, |lever, start| lever.start = start);
     let ramp = slot
         .number(|lever| Some(lever.ramp).filter(|ramp| *ramp > 0.0), |lever, ramp| lever.ramp = ramp.unwrap_or(0.0));
+    let ramp = Bound::new(
+        move || ramp.get.get(),
+        move |time: Option<f64>| match time.zip(span.get_untracked()) {
+            Some((time, (start, end))) if !(0.0..=end - start).contains(&time) => {
+                Err(message!(ids::ERROR_RAMP_TOO_LONG, most = end - start))
+            }
+            _ => ramp.set.run(time),
+        },
+    );
     let ends = slot.time(span, |lever| lever.end, |lever, end| lever.end = end);
     let has_others = move || app().study.read().scenarios().get(slot.scenario).is_some_and(|own| own.levers.len() > 1);
     let remove = move || {

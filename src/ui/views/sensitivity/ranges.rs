@@ -12,7 +12,7 @@ use crate::table::round_significant;
 use crate::ui::state::app;
 use crate::ui::views::settings::{fixed_default, quantities, setting_field};
 use crate::ui::widgets::Sheet;
-use crate::ui::widgets::{Bound, FIELD_DIGITS, button, fold, group, keyed, number_field, select};
+use crate::ui::widgets::{Bound, FIELD_DIGITS, Notation, button, fold, group, keyed, numeric_field, select};
 use crate::ui::words::{digits, in_sequence};
 
 pub fn editor(spec: &'static Spec, design: Signal<Option<Design>>) -> AnyView {
@@ -65,11 +65,12 @@ fn table(spec: &'static Spec, design: Memo<Option<Design>>, names: Vec<String>) 
                 study.ranges.remove(&name.get_value());
             }
         };
-        number_field(
+        numeric_field(
             label,
             "number bare",
             Signal::stored(None),
             Bound::study(move |study| Some(shown * range(study)?[end]), set),
+            if shown == 1.0 { Notation::RATE } else { Notation::MEASURE },
         )
     };
     let head = ["input", "low", "high"].map(|name| t!(format!("column-{name}")).into_any()).into();

@@ -10,10 +10,17 @@ use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::views::settings::{population_field, window_fields};
 use crate::ui::widgets::{
-    Bound, Icon, Notation, Sheet, card, checkbox, group, icon, keyed, number_field, numeric_field, paragraph,
-    text_field,
+    Bound, Icon, Notation, Sheet, button, card, checkbox, group, icon, keyed, live, number_field, numeric_field,
+    paragraph, text_field,
 };
 use crate::{limits, message};
+
+#[derive(Clone)]
+struct Removed {
+    place: String,
+    survey: Survey,
+    was_skipped: bool,
+}
 
 pub fn view() -> AnyView {
     let rows =
@@ -27,6 +34,7 @@ pub fn view() -> AnyView {
             }
         },
     );
+    let removed = RwSignal::new(Vec::new());
     let last_year = Signal::derive(|| app().study.read().all_surveys().last().map(|survey| survey.year.into()));
     let new_year = Bound::new(
         || None,
@@ -43,7 +51,8 @@ pub fn view() -> AnyView {
             paragraph("hint", t!(ids::SURVEYS_TABLE_ABOUT)),
             keeping::view(),
             window_fields(),
-            keyed(rows, table),
+            keyed(rows, move |rows| table(rows, removed)),
+            live(move || undo_list(removed)),
             group("row", fields),
         ],
     )
@@ -91,6 +100,25 @@ fn remove(study: &mut Study, year: i32) {
     study.skip.retain(|skipped| *skipped != year);
 }
 
+/// Lists the surveys that have been removed from this place, each with a way to bring it back.
+fn undo_list(removed: RwSignal<Vec<Removed>>) -> AnyView {
+    let study = app().study.read();
+    let is_missing =
+        |of: &Removed| of.place == study.place && study.all_surveys().iter().all(|own| own.year != of.survey.year);
+    let row = |Removed { survey, was_skipped, .. }: Removed| {
+        let (year, name) = (survey.year, t!(ids::COLUMN_SURVEY, year = survey.year));
+        let restore = move || {
+            removed.write().retain(|of| of.survey.year != year);
+            app().report(app().try_edit(|study| {
+                study.skip.extend(was_skipped.then_some(year));
+                add(study, year.into(), survey.clone())
+            }));
+        };
+        group("callout", [paragraph("", t!(ids::REMOVED, name = name)), button(t!(ids::UNDO), "small", restore)])
+    };
+    view! { <div class="stack tight" role="status">{removed.get().into_iter().filter(is_missing).map(row).collect_view()}</div> }.into_any()
+}
+
 fn remarks(survey: &Survey) -> String {
     let marks = [
         (survey.modelled, ids::SURVEYS_MODELLED_MARK),
@@ -101,7 +129,7 @@ fn remarks(survey: &Survey) -> String {
     std::iter::once(survey.name.clone()).filter(|name| !name.is_empty()).chain(marks).collect::<Vec<_>>().join(", ")
 }
 
-fn table(rows: Vec<(i32, String)>) -> AnyView {
+fn table(rows: Vec<(i32, String)>, removed: RwSignal<Vec<Removed>>) -> AnyView {
     let headings = [t!(ids::CLOCK_CALENDARYEARS), t!(ids::SURVEYS_FITTED)]
         .into_iter()
         .chain(Indicator::ALL.map(|indicator| t!(indicator.term().id)))
@@ -132,7 +160,15 @@ fn table(rows: Vec<(i32, String)>) -> AnyView {
         let fitted = checkbox(t!(ids::SURVEYS_FIT_YEAR, year = year), "bare", fitted);
         let dated = Bound::new(move || Some(year.into()), move |year| app().try_edit(|study| redate(study, at, year)));
         let dated = number_field(t!(ids::SURVEYS_YEAR_OF, year = year), "number bare", Signal::stored(None), dated);
-        let remove = move |_| app().remove(&t!(ids::COLUMN_SURVEY, year = year), |study| remove(study, year));
+        let remove = move |event: leptos::ev::MouseEvent| {
+            // The second tap of a double tap lands on the next row's button.
+            if event.detail() <= 1 {
+                let study = app().study.get_untracked();
+                let (survey, was_skipped) = (study.all_surveys()[at].clone(), study.skip.contains(&year));
+                let keep = |()| removed.write().push(Removed { place: study.place.clone(), survey, was_skipped });
+                app().report(app().edit(|study| remove(study, year)).map(keep));
+            }
+        };
         let remove = view! {
             <button
                 type="button"
