@@ -61,7 +61,9 @@ impl Changes<'_> {
                 return Some(t!(ids::WHAT_IF_CLAUSE_HELD, name = label, value = value));
             };
             let Some(percent) = self.percent(parameter, value) else {
-                return Some(t!(ids::WHAT_IF_CLAUSE_SET, name = label, value = spec.quantity(parameter, value)));
+                let value = spec.quantity(parameter, value);
+                let own = LANGUAGE.get().try_say(&message!(format!("{}-{name}.set", spec.id), value = value.as_str()));
+                return own.or_else(|| Some(t!(ids::WHAT_IF_CLAUSE_SET, name = label, value = value)));
             };
             let (way, size) = (if percent < 0.0 { "less" } else { "more" }, digits(percent.abs(), 4) + "%");
             let own = LANGUAGE.get().try_say(&message!(format!("{}-{name}.{way}", spec.id), size = size.as_str()));

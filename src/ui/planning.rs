@@ -33,7 +33,7 @@ impl Planning {
 }
 
 /// Gives the plan after a change, or says why it cannot be made.
-fn changed(change: impl FnOnce(&mut Planning)) -> Result<Planning> {
+fn changed(change: Box<dyn FnOnce(&mut Planning) + '_>) -> Result<Planning> {
     let before = app().study.read_untracked().planning.clone();
     let mut after = before.clone();
     after.start_no_earlier_than_now();
@@ -47,13 +47,13 @@ fn changed(change: impl FnOnce(&mut Planning)) -> Result<Planning> {
 }
 
 pub fn edit(change: impl FnOnce(&mut Planning)) -> Result<()> {
-    let planning = changed(change)?;
+    let planning = changed(Box::new(change))?;
     app().edit(|study| study.planning = planning)
 }
 
 /// Does as [`edit`] does for one of a slider's many moves.
 pub fn slide(change: impl FnOnce(&mut Planning)) -> Result<()> {
-    let planning = changed(change)?;
+    let planning = changed(Box::new(change))?;
     app().slide("planning", |study| study.planning = planning)
 }
 

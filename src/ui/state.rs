@@ -46,6 +46,9 @@ pub struct App {
     pub outgoing: Outgoing,
 }
 
+/// A boxed change needs one copy of the code that makes it, which keeps the page's module small.
+type Change<'a> = Box<dyn FnOnce(&mut Study) + 'a>;
+
 /// A sentence about what has just happened, perhaps with a way to undo it.
 #[derive(Clone)]
 pub struct Notice {
@@ -157,14 +160,18 @@ impl App {
         self.show(link, Vec::new());
     }
 
-    fn changed(self, change: impl FnOnce(&mut Study)) -> Result<Link> {
+    fn changed(self, change: Change) -> Result<Link> {
         let link = self.link.with_untracked(|link| link.changed(link.view, change));
         link.study.check().map(|()| link)
     }
 
     /// Changes the study, or leaves it as it was and says why. A change to a stored place is saved at once.
     pub fn edit(self, change: impl FnOnce(&mut Study)) -> Result<()> {
-        let (before, link) = (self.link.get_untracked(), self.changed(change)?);
+        self.changed(Box::new(change)).and_then(|link| self.save_and_go(link))
+    }
+
+    fn save_and_go(self, link: Link) -> Result<()> {
+        let before = self.link.get_untracked();
         // A lesson's changes are not the reader's, and a comparison's are not one place's.
         if link.page.lesson.is_none() && link.view != View::Compare {
             let is_stored = self.sets.with_untracked(|sets| store::keep_edit(&before.study, &link.study, sets))?;
@@ -183,6 +190,10 @@ impl App {
 
     /// Does as [`Self::apply`] does for a change that takes something away, and offers to undo it.
     pub fn remove(self, name: &str, change: impl FnOnce(&mut Study)) {
+        self.remove_boxed(name, Box::new(change));
+    }
+
+    fn remove_boxed(self, name: &str, change: Change) {
         let (mut text, mut before) = (t!(ids::REMOVED, name = name), self.study.get_untracked());
         // Removals that follow each other, as in a double tap, are undone together.
         if let Some(Notice { text: earlier, undo: Some(_) }) = self.toast.get_untracked()
@@ -206,7 +217,8 @@ impl App {
 
     /// Does as [`Self::edit`] does for one of a slider's many moves.
     pub fn slide(self, slider: &'static str, change: impl FnOnce(&mut Study)) -> Result<()> {
-        let (link, (last_slider, last_time), now) = (self.changed(change)?, GESTURE.get(), js_sys::Date::now());
+        let (link, (last_slider, last_time), now) =
+            (self.changed(Box::new(change))?, GESTURE.get(), js_sys::Date::now());
         if last_slider == slider && now - last_time < ONE_GESTURE_MS {
             history::replace(link.to_string());
             self.link.set(link);
@@ -230,11 +242,14 @@ impl App {
 
     /// Returns the present study in another view.
     pub fn link_to(self, route: impl Into<Route>, change: impl FnOnce(&mut Study)) -> Link {
-        self.link.get().moved(route.into(), change)
+        self.link.get().moved(route.into(), Box::new(change) as Change)
     }
 
     pub fn open(self, view: View, change: impl FnOnce(&mut Study)) {
-        let link = untrack(|| self.link_to(view, change));
+        self.go_if_valid(self.link.get_untracked().moved(view.into(), Box::new(change) as Change));
+    }
+
+    fn go_if_valid(self, link: Link) {
         let outcome = link.study.check().map(|()| self.go(link));
         self.dialog.set(None);
         self.report(outcome);

@@ -14,7 +14,7 @@ test("the menu has four questions, and every other view is one step further in",
   const collect = async (selector) => {
     for (const link of await page.locator(selector).all()) found.add((await link.getAttribute("href")).match(/\w+/)[0]);
   };
-  await collect(".sections a");
+  await collect(".sections a, footer a");
   await button(page, "More").click();
   await expect(page.locator(".directory section").last().getByRole("link")).toHaveCount(4);
   await collect(".directory a");

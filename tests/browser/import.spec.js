@@ -38,7 +38,7 @@ test("an imported file is edited, shared, and opens to the same numbers in a cle
   await importVillage(page, site);
   await type(field(page, "Stunting 2024"), "25,5");
   await type(field(page, "Wasting 2024"), "170");
-  await expect(page.getByText("wasting 2024 must be between 0 and 100")).toBeVisible();
+  await expect(page.getByText("“Wasting 2024” must be between 0 and 100%")).toBeVisible();
   await page.getByRole("link", { name: "See the projection" }).click();
   await expect(page.locator(".support")).toContainText("The 2024 survey found 25.5%");
   const csv = await chartCsv(page);
@@ -54,12 +54,11 @@ test("places stay across visits and tabs, and can be deleted", async ({ page, si
   await importVillage(page, site);
   await importVillage(tab, site, csvFile("b.csv", "place,year,stunting\nOther,2020,30\n"));
   await type(field(page, "Stunting 2024"), "22");
-  await button(page, "Keep in this browser").click();
   await open(page, site, "import");
   await page.reload();
   await expect(page.locator(".sets b")).toHaveText(["Desa Contoh", "Other"]);
   await button(page, "Delete").last().click();
-  await button(page, "Delete for good").click();
+  await button(page, "Yes, delete it").click();
   await button(tab, /^Place/).click();
   await expect(button(tab, /Desa Contoh.*22.0%/)).toBeVisible();
   await expect(button(tab.getByRole("dialog"), /^Other/)).toHaveCount(0);

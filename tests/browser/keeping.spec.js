@@ -99,6 +99,7 @@ test("a double tap deletes nothing, and a deleted place or set can be brought ba
   await button(page, "Delete").dblclick();
   await button(page, "Keep it").click();
   await page.getByText("Open or delete a place").click();
+  await expect(button(page, "Desa Lain")).toBeVisible();
   await button(page, "Delete").last().click();
   await button(page, "Yes, delete it").click();
   await expectStored(page, { Mine: { "Desa Uji": FIGURES } });

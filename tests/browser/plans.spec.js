@@ -91,20 +91,15 @@ test("a bad figure is named beside its field, and the plan is kept", async ({ pa
   const [address, sentence] = [page.url(), await answer(page).textContent()];
   await unfold(programme(page, "food"), "Evidence");
   const cases = [
-    [
-      "food",
-      "Complementary food",
-      "120",
-      "The coverage of “Complementary food” (cover.food) must be between 0 and 100",
-    ],
-    ["food", "Price for each child, a year (US$)", "-4", "The price of “Complementary food” (food) cannot be negative"],
+    ["food", "Complementary food", "120", "“Complementary food” must be between 0 and 100%, but is 120%"],
+    ["food", "Price for each child, a year (US$)", "-4", "The price of “Complementary food” cannot be negative"],
     [
       "mms",
       "Multiple micronutrients",
       "50",
-      "(mms) at 50% would reach more women than “Antenatal tablets” (iron) at 40%",
+      "“Multiple micronutrients” at 50% would reach more women than “Antenatal tablets” at 40%",
     ],
-    ["iron", "Antenatal tablets", "10", "(mms) at 30% would reach more women"],
+    ["iron", "Antenatal tablets", "10", "“Multiple micronutrients” at 30% would reach more women"],
     ["cash", "Cash transfers", "5", "cannot go under today’s 20%"],
   ];
   for (const [id, label, text, words] of cases) {

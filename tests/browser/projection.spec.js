@@ -120,7 +120,7 @@ test("bad input is named, and the page stays usable", async ({ page, site }) => 
   await open(page, site, "project?phi_w=-1&nope=2&title=%E0%A4&eta=1");
   await expect(page.getByRole("alert").getByRole("listitem")).toHaveText([
     /title=%E0%A4/,
-    /phi_w must be between/,
+    /“Recovery from wasting” \(phi_w\) must be between/,
     /Unknown parameter “nope”/,
   ]);
   await expect(answer(page)).toContainText("Indonesia");
@@ -129,7 +129,8 @@ test("bad input is named, and the page stays usable", async ({ page, site }) => 
   await showRates(page);
   for (const [text, words] of [
     ["-3", "must be between 0 and 20"],
-    ["NaN", "must be a finite number"],
+    ["NaN", "“NaN” is not a number"],
+    ["4.2%", "not a percentage"],
   ]) {
     await type(field(page, "Becoming stunted"), text);
     await expect(page.locator("[data-parameter=lambda_0] .error")).toContainText(words);

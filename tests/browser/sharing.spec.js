@@ -99,7 +99,7 @@ test.describe("in an Indonesian browser", () => {
     await type(field(page, "BBLR"), "4,5");
     await expect(page).toHaveURL(/future.q_w=0.045$/);
     await button(page, "EN: English").click();
-    await expect(answer(page)).toContainText("If 26.2% fewer babies had a low birth weight");
+    await expect(answer(page)).toContainText("If 4.5% of babies had a low birth weight");
     await page.goto(site);
     await expect(answer(page)).toContainText("is unlikely to meet");
   });

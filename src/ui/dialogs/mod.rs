@@ -42,7 +42,7 @@ pub fn dialog() -> impl IntoView {
                     </button>
                 </div>
                 {keyed(|| app().dialog.get(), |dialog| dialog.map_or_else(nothing, body))}
-                {toast(|| app().dialog.read().is_some())}
+                <p class="toast" role="status">{toast(|| app().dialog.read().is_some())}</p>
             </div>
         </dialog>
     }

@@ -6,7 +6,7 @@ use super::notes::notes;
 use super::status::{Stage, Status};
 use super::typed::Job;
 use crate::analysis::{Analysis, Question};
-use crate::message::{Result, ids};
+use crate::message::{Message, Result, ids};
 use crate::study::Study;
 use crate::table::Table;
 use crate::ui::changes::Changes;
@@ -15,21 +15,15 @@ use crate::ui::host::Failure;
 use crate::ui::lead::Lead;
 use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::widgets::{alert, button, nothing, paragraph, problem};
+use crate::ui::widgets::{alert, button, derived, live, nothing, paragraph, problem};
 use crate::ui::words::{continued, fixed, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
     /// `sentences` gives the answer, and then a line in support of it. Any what-if is named beside them, with the
     /// result's decisive notices.
     pub fn lead<L: Into<Lead>>(self, sentences: impl Fn(&A, &Study) -> L + Send + Sync + 'static) -> AnyView {
-        let lead = move |result: &A, study: &Study| {
-            let decisive = result.notices().iter().filter(|notice| notice.is_decisive());
-            let lead: Lead = sentences(result, study).into();
-            let comes_later = result.notices().iter().any(|notice| notice.id == ids::WHAT_IF_COMES_LATER);
-            let is_unnamed = study.is_what_if() && !comes_later && !lead.says(&t!(ids::WHAT_IF_NOT_FORECAST));
-            (if is_unnamed { as_a_what_if(lead, study) } else { lead }).with_caveats(decisive.map(say))
-        };
-        self.status.lead(Signal::derive(move || self.with(&lead)))
+        let lead = move |result: &A, study: &Study| completed(sentences(result, study).into(), result.notices(), study);
+        self.status.lead(derived(move || self.with(&lead)))
     }
 
     /// Does as [`Self::lead`] does, with any error in place of the answer.
@@ -49,15 +43,15 @@ impl<A: Analysis + Send + Sync> Job<A> {
         chart: impl Fn(&A, &Study) -> Option<Chart> + Send + Sync + 'static,
     ) -> AnyView {
         self.status.dimmed(figure(
-            Signal::derive(move || self.with(|result, _| csv(result)).unwrap_or_default()),
-            Signal::derive(move || self.with(&chart).flatten()),
+            derived(move || self.with(|result, _| csv(result)).unwrap_or_default()),
+            derived(move || self.with(&chart).flatten()),
             self.status.freshness(),
         ))
     }
 
     /// The view is built again for each answer.
     pub fn show(self, build: impl Fn(&A, &Study) -> AnyView + Send + Sync + 'static) -> AnyView {
-        self.status.dimmed((move || self.with(&build)).into_any())
+        self.status.dimmed(live(move || self.with(&build).unwrap_or_else(nothing)))
     }
 
     /// Does as [`Self::show`] does, with any error in place of the view.
@@ -79,6 +73,13 @@ impl<A: Analysis + Send + Sync> Job<A> {
         };
         notes(Signal::derive(move || self.with(notices).unwrap_or_default()))
     }
+}
+
+fn completed(lead: Lead, notices: &[Message], study: &Study) -> Lead {
+    let comes_later = notices.iter().any(|notice| notice.id == ids::WHAT_IF_COMES_LATER);
+    let is_unnamed = study.is_what_if() && !comes_later && !lead.says(&t!(ids::WHAT_IF_NOT_FORECAST));
+    let lead = if is_unnamed { as_a_what_if(lead, study) } else { lead };
+    lead.with_caveats(notices.iter().filter(|notice| notice.is_decisive()).map(say))
 }
 
 /// Starts an answer from the change that it builds on.

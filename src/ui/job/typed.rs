@@ -37,10 +37,10 @@ impl<A: Asked + Send + Sync> Job<A> {
 
     /// `adjust` adds what the link does not carry, or drops what the answer does not depend on.
     pub fn of(adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
-        Self::asking(A::QUESTION, adjust)
+        Self::asking(A::QUESTION, Box::new(adjust))
     }
 
-    fn asking(question: Question, adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
+    fn asking(question: Question, adjust: Box<dyn Fn(&mut Study) + Send + Sync>) -> Self {
         let route = app().route.get_untracked();
         let study = Signal::derive(move || {
             let mut study = app().study.read().as_run_in(route);
@@ -101,7 +101,7 @@ impl<A: Send + Sync> Job<A> {
 impl Job<Futures> {
     /// Lines alone. `adjust` is as for [`Job::of`].
     pub fn sketch(adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
-        Self::asking(Question::Sketch, adjust)
+        Self::asking(Question::Sketch, Box::new(adjust))
     }
 
     /// Lines at once, and any bands that need refits when the study has stopped changing.

@@ -68,5 +68,5 @@ pub fn toast() -> impl IntoView {
         let time = if toast.undo.is_some() { UNDO_MS } else { TOAST_MS + 60 * toast.text.len() as u32 };
         Some(Timeout::new(time, || app().toast.set(None)))
     });
-    widgets::toast(|| app().dialog.read().is_none())
+    view! { <div class="toast" role="status">{widgets::toast(|| app().dialog.read().is_none())}</div> }
 }

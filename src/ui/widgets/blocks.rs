@@ -74,7 +74,7 @@ pub fn bullets(texts: Vec<String>) -> AnyView {
         .into_any()
 }
 
-/// Shows the toast's sentence while `is_here` holds, with any button that undoes what it says.
+/// Builds the toast's sentence while `is_here` holds, with any button that undoes what it says.
 pub fn toast(is_here: fn() -> bool) -> AnyView {
     let content = |Notice { text, undo }| {
         let press = |undo: Arc<dyn Fn() + Send + Sync>| {
@@ -85,8 +85,7 @@ pub fn toast(is_here: fn() -> bool) -> AnyView {
         };
         (text, undo.map(|undo| button(t!(ids::UNDO), "small", press(undo))))
     };
-    view! { <div class="toast" role="status">{move || app().toast.get().filter(|_| is_here()).map(content)}</div> }
-        .into_any()
+    (move || app().toast.get().filter(|_| is_here()).map(content)).into_any()
 }
 
 /// Its body is built when it is opened.

@@ -5,9 +5,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+use super::reactive::derived;
 use crate::message::Result;
 use crate::study::Study;
 use crate::ui::state::app;
+
+type Getter<T> = Box<dyn Fn(&Study) -> T + Send + Sync>;
+type Setter<T> = Box<dyn Fn(&mut Study, T) + Send + Sync>;
 
 /// A value that a field shows and changes.
 pub struct Bound<T: Send + Sync + 'static> {
@@ -22,7 +26,8 @@ impl<T: Clone + Send + Sync> Bound<T> {
         get: impl Fn() -> T + Send + Sync + 'static,
         set: impl Fn(T) -> Result<()> + Send + Sync + 'static,
     ) -> Self {
-        Self { get: Signal::derive(get), set: Callback::new(set), key: None }
+        let set: Box<dyn Fn(T) -> Result<()> + Send + Sync> = Box::new(set);
+        Self { get: derived(get), set: Callback::new(set), key: None }
     }
 
     pub fn of_key(self, key: &'static str) -> Self {
@@ -33,6 +38,11 @@ impl<T: Clone + Send + Sync> Bound<T> {
         get: impl Fn(&Study) -> T + Send + Sync + 'static,
         set: impl Fn(&mut Study, T) + Send + Sync + 'static,
     ) -> Self {
+        Self::of_boxes(Box::new(get), Box::new(set))
+    }
+
+    /// This is compiled once for each type, and not for each field.
+    fn of_boxes(get: Getter<T>, set: Setter<T>) -> Self {
         Self::new(move || get(&app().study.read()), move |value| app().edit(|study| set(study, value)))
     }
 
