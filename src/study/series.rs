@@ -11,7 +11,7 @@ pub fn read_series(files: &[File], spec: &Spec) -> Result<Vec<Observation>> {
     read_series_with_notice(files, spec).map(|(observations, _)| observations)
 }
 
-/// Reads tables as [`read_series`] does. If a number such as `2,345` could be read in two ways, a notice says how it was.
+/// Reads tables as [`read_series`] does, with a notice if a number such as `2,345` could be read in two ways.
 pub fn read_series_with_notice(files: &[File], spec: &Spec) -> Result<(Vec<Observation>, Option<Message>)> {
     let series = read_observations(files, spec.outputs, BASELINE, ',')?;
     Ok((series.observations, series.other_reading.map(|(guess, _)| guess.notice())))

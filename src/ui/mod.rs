@@ -26,6 +26,7 @@ mod sliders;
 mod starters;
 mod state;
 mod store;
+mod telling;
 mod views;
 mod widgets;
 

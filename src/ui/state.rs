@@ -8,13 +8,12 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::outgoing::Outgoing;
-use super::words::LANGUAGE;
 use super::{history, host, store};
 use crate::fitting::Estimate;
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::study::{Link, Page, Route, Study, View};
-use crate::text::{Beside, Language};
+use crate::text::Language;
 
 /// Moves of one slider that are this close together are one step of the history.
 const ONE_GESTURE_MS: f64 = 1_000.0;
@@ -47,18 +46,20 @@ pub struct App {
 }
 
 /// A boxed change needs one copy of the code that makes it, which keeps the page's module small.
-type Change<'a> = Box<dyn FnOnce(&mut Study) + 'a>;
+pub type Change<'a> = Box<dyn FnOnce(&mut Study) + 'a>;
 
 /// A sentence about what has just happened, perhaps with a way to undo it.
 #[derive(Clone)]
 pub struct Notice {
     pub text: String,
     pub undo: Option<Arc<dyn Fn() + Send + Sync>>,
+    /// The study that `undo` brings back, if it is about a removal from the study.
+    pub before: Option<Study>,
 }
 
 impl Notice {
     pub fn with_undo(text: String, undo: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { text, undo: Some(Arc::new(undo)) }
+        Self { text, undo: Some(Arc::new(undo)), before: None }
     }
 }
 
@@ -75,7 +76,6 @@ pub enum Dialog {
 
 thread_local! {
     static APP: OnceCell<App> = const { OnceCell::new() };
-    static BEFORE_REMOVALS: Cell<Option<Study>> = const { Cell::new(None) };
     static GESTURE: Cell<(&'static str, f64)> = const { Cell::new(("", 0.0)) };
 }
 
@@ -137,7 +137,6 @@ impl App {
 
     fn show(self, link: Link, problems: Vec<Message>) {
         GESTURE.take();
-        BEFORE_REMOVALS.take();
         if link.page.lesson.is_some() && self.link.read_untracked().page.lesson.is_none() {
             store::keep_for_after_lesson(&self.link.read_untracked());
         }
@@ -186,28 +185,6 @@ impl App {
         let mut changed = self.study.get_untracked();
         change(&mut changed)?;
         self.edit(|study| *study = changed)
-    }
-
-    /// Does as [`Self::apply`] does for a change that takes something away, and offers to undo it.
-    pub fn remove(self, name: &str, change: impl FnOnce(&mut Study)) {
-        self.remove_boxed(name, Box::new(change));
-    }
-
-    fn remove_boxed(self, name: &str, change: Change) {
-        let (mut text, mut before) = (t!(ids::REMOVED, name = name), self.study.get_untracked());
-        // Removals that follow each other, as in a double tap, are undone together.
-        if let Some(Notice { text: earlier, undo: Some(_) }) = self.toast.get_untracked()
-            && let Some(first) = BEFORE_REMOVALS.take()
-        {
-            (text, before) = (format!("{earlier} {text}"), first);
-        }
-        match self.edit(change) {
-            Ok(()) => {
-                BEFORE_REMOVALS.set(Some(before.clone()));
-                self.offer_undo(text, move || self.apply(|study| *study = before.clone()));
-            }
-            refusal => self.report(refusal),
-        }
     }
 
     /// Does as [`Self::edit`] does for a button, which has no field beside which to show an error.
@@ -261,28 +238,5 @@ impl App {
         if !is_stored {
             self.tell(t!(ids::NOT_STORED));
         }
-    }
-
-    pub fn tell(self, text: String) {
-        self.toast.set(Some(Notice { text, undo: None }));
-    }
-
-    pub fn offer_undo(self, text: String, undo: impl Fn() + Send + Sync + 'static) {
-        self.toast.set(Some(Notice::with_undo(text, undo)));
-    }
-
-    pub fn report(self, outcome: Result<()>) {
-        if let Err(cause) = outcome {
-            self.tell(self.explain(&cause));
-        }
-    }
-
-    /// Says an error with the labels and units that the page has.
-    pub fn explain(self, error: &Message) -> String {
-        self.explain_beside(error, Beside::Nothing)
-    }
-
-    pub fn explain_beside(self, error: &Message, beside: Beside) -> String {
-        LANGUAGE.get().explain(error, &self.link.read_untracked().study, beside)
     }
 }

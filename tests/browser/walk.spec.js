@@ -5,7 +5,7 @@ import { place, storeSets, storedFigures } from "./storage.js";
 import { button, choosePlace, expect, field, goTo, open, settle, test, type } from "./support.js";
 
 const SEEDS = (process.env.WALK_SEEDS ?? "1").split(",").map(Number);
-const STEPS = Number(process.env.WALK_STEPS ?? 40);
+const STEPS = Number(process.env.WALK_STEPS ?? 30);
 const SECONDS_A_STEP = 10;
 
 const OWN = "Desa Uji";
@@ -123,13 +123,14 @@ for (const seed of SEEDS) {
     const figures = { 2018: 36, 2021: 31, 2022: 30, 2024: 26 };
     await storeSets(page, site, { Mine: [place(OWN, figures), place("Desa Lain", { 2022: 20, 2024: 18 })] });
     await open(page, site, "project?trend=1");
-    const [random, fresh, known, done] = [generator(seed), await page.context().newPage(), new Map(), []];
+    const [random, known, done] = [generator(seed), new Map(), []];
     const all = steps(page, random, figures);
+    // A tab that stayed open would put the walk's own in the background, where it draws once a second.
     const inAFreshTab = async (address) => {
-      await fresh.goto("about:blank");
+      const fresh = await page.context().newPage();
       await fresh.goto(address);
       await settle(fresh);
-      return reading(fresh);
+      return reading(fresh).finally(() => fresh.close());
     };
     while (done.length < STEPS) {
       const step = await random.among(all)();

@@ -61,7 +61,8 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("populations", ids::FIELD_POPULATION, Unit::Items, field!(populations))
         .read_by(GOALS).told_by(CHARTS).of_the_subject().quiet(),
     Setting::new("fit", ids::SETTING_FIT, Unit::Terms, field!(fit))
-        .read_by(FITTED.and(SETS)).only_if(takes_the_fit).field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit),
+        .read_by(FITTED.and(SETS)).only_if(takes_the_fit).field_on(Views::of(&[Edit]))
+        .field_if(is_on_the_way_into_a_fit),
     Setting::new("until", ids::FIELD_UNTIL, Unit::Time, field!(until))
         .read_by(PROJECTIONS).field_on(Views::of(&[Control])),
     Setting::new("times", ids::SETTING_TIMES, Unit::Time, field!(times))

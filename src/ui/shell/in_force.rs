@@ -48,7 +48,7 @@ fn list() -> AnyView {
         if groups.is_empty() {
             return nothing();
         }
-        view! { <ul class="in-force" aria-label=t!(ids::SETTINGS_IN_FORCE)>{groups.into_iter().map(item).collect_view()}</ul> }
-            .into_any()
+        let items = groups.into_iter().map(item).collect_view();
+        view! { <ul class="in-force" aria-label=t!(ids::SETTINGS_IN_FORCE)>{items}</ul> }.into_any()
     })
 }

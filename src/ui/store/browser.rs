@@ -1,5 +1,8 @@
 //! The browser's storage, which may be full or blocked.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use leptos::prelude::window;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -40,7 +43,7 @@ pub fn remove_item(key: &str) {
 }
 
 // Lists that the browser would not store last for this visit.
-thread_local!(static UNSTORED: std::cell::RefCell<std::collections::BTreeMap<&'static str, String>> = Default::default());
+thread_local!(static UNSTORED: RefCell<BTreeMap<&'static str, String>> = RefCell::default());
 
 pub fn list<T: DeserializeOwned>(key: &'static str) -> Vec<T> {
     let json = UNSTORED.with_borrow(|all| all.get(key).cloned()).or_else(|| item(key));

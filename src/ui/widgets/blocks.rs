@@ -76,7 +76,7 @@ pub fn bullets(texts: Vec<String>) -> AnyView {
 
 /// Builds the toast's sentence while `is_here` holds, with any button that undoes what it says.
 pub fn toast(is_here: fn() -> bool) -> AnyView {
-    let content = |Notice { text, undo }| {
+    let content = |Notice { text, undo, .. }| {
         let press = |undo: Arc<dyn Fn() + Send + Sync>| {
             move || {
                 app().toast.set(None);

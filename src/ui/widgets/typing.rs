@@ -107,7 +107,8 @@ impl State {
             };
             view! {
                 <p class="hint reading" role="status">
-                    {t!(ids::READ_AS, number = read)} " " {button(t!(ids::READ_AS_OTHER, number = other), "term", take_the_other)}
+                    {t!(ids::READ_AS, number = read)} " "
+                    {button(t!(ids::READ_AS_OTHER, number = other), "term", take_the_other)}
                 </p>
             }
         };

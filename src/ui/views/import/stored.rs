@@ -33,7 +33,7 @@ pub fn view() -> AnyView {
 }
 
 fn deleted() -> AnyView {
-    let row = |(at, Notice { text, undo }): (usize, Notice)| {
+    let row = |(at, Notice { text, undo, .. }): (usize, Notice)| {
         let undo = move || {
             app().deleted.write().remove(at);
             undo.iter().for_each(|undo| undo());

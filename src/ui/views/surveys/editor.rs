@@ -2,18 +2,18 @@
 
 use leptos::prelude::*;
 
+use super::edits::{add, include, own_surveys, redate, remove};
 use super::keeping;
 use crate::data::{Indicator, Survey};
-use crate::message::{Result, ids};
+use crate::limits;
+use crate::message::ids;
 use crate::study::Study;
-use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::views::settings::{population_field, window_fields};
 use crate::ui::widgets::{
     Bound, Icon, Notation, Sheet, button, card, checkbox, group, icon, keyed, live, number_field, numeric_field,
     paragraph, text_field,
 };
-use crate::{limits, message};
 
 #[derive(Clone)]
 struct Removed {
@@ -58,48 +58,6 @@ pub fn view() -> AnyView {
     )
 }
 
-/// The first change makes a bundled place's surveys the study's own.
-fn own_surveys(study: &mut Study) -> &mut Vec<Survey> {
-    if study.surveys.is_empty() {
-        (study.from, study.surveys) = (study.first_year(), study.all_surveys().to_vec());
-    }
-    study.preset = None;
-    &mut study.surveys
-}
-
-/// Adds a survey under a year that has been typed.
-fn add(study: &mut Study, year: f64, survey: Survey) -> Result<()> {
-    if year.fract() != 0.0 || !limits::YEARS.contains(&(year as i32)) {
-        return Err(message!(ids::TYPED_NOT_A_YEAR, text = year));
-    }
-    let (survey, surveys) = (Survey { year: year as i32, ..survey }, own_surveys(study));
-    survey.check_is_past(host::this_year())?;
-    match surveys.binary_search_by_key(&survey.year, |known| known.year) {
-        Ok(_) => return Err(message!(ids::ERROR_YEAR_TAKEN, year = survey.year)),
-        Err(at) => surveys.insert(at, survey),
-    }
-    Ok(())
-}
-
-/// A survey that was left out stays so under its new year.
-fn redate(study: &mut Study, at: usize, year: Option<f64>) -> Result<()> {
-    let year = year.ok_or(message!(ids::TYPED_NO_YEAR))?;
-    let survey = own_surveys(study)[at].clone();
-    if year == f64::from(survey.year) {
-        return Ok(());
-    }
-    let was_skipped = study.skip.contains(&survey.year);
-    add(study, year, survey.clone())?;
-    remove(study, survey.year);
-    study.skip.extend(was_skipped.then_some(year as i32));
-    Ok(())
-}
-
-fn remove(study: &mut Study, year: i32) {
-    own_surveys(study).retain(|survey| survey.year != year);
-    study.skip.retain(|skipped| *skipped != year);
-}
-
 /// Lists the surveys that have been removed from this place, each with a way to bring it back.
 fn undo_list(removed: RwSignal<Vec<Removed>>) -> AnyView {
     let study = app().study.read();
@@ -116,7 +74,8 @@ fn undo_list(removed: RwSignal<Vec<Removed>>) -> AnyView {
         };
         group("callout", [paragraph("", t!(ids::REMOVED, name = name)), button(t!(ids::UNDO), "small", restore)])
     };
-    view! { <div class="stack tight" role="status">{removed.get().into_iter().filter(is_missing).map(row).collect_view()}</div> }.into_any()
+    let rows = removed.get().into_iter().filter(is_missing).map(row).collect_view();
+    view! { <div class="stack tight" role="status">{rows}</div> }.into_any()
 }
 
 fn remarks(survey: &Survey) -> String {
@@ -197,22 +156,4 @@ fn table(rows: Vec<(i32, String)>, removed: RwSignal<Vec<Removed>>) -> AnyView {
         "surveys",
         [Sheet::of_parts(t!(ids::SURVEYS_TABLE), headings.map(IntoAny::into_any).collect(), count, Box::new(cells))],
     )
-}
-
-/// Taking in a year from outside the window widens the window to that year, and no other.
-fn include(study: &mut Study, year: i32, is_fitted: bool) -> Result<()> {
-    let years: Vec<_> = study.all_surveys().iter().map(|survey| survey.year).collect();
-    let fitted: Vec<_> =
-        years.iter().copied().filter(|&other| if other == year { is_fitted } else { study.fits(other) }).collect();
-    if is_fitted {
-        study.from = if study.first_year().is_some_and(|from| year < from) { Some(year) } else { study.from };
-        study.to = study.to.map(|to| to.max(year));
-    }
-    (study.skip, study.preset) = (Vec::new(), None);
-    study.skip = years.into_iter().filter(|other| study.fits(*other) && !fitted.contains(other)).collect();
-    match study.fitted_years() {
-        years if years.is_empty() => Err(message!(ids::ERROR_LAST_SURVEY)),
-        years if is_fitted && !years.contains(&year) => Err(message!(ids::ERROR_OTHER_AREA)),
-        _ => Ok(()),
-    }
 }

@@ -1,6 +1,7 @@
 //! A place's surveys: where they come from, which are fitted, and a table to change them in.
 
 mod editor;
+mod edits;
 mod keeping;
 
 use leptos::prelude::*;
