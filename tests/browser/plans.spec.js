@@ -121,7 +121,7 @@ test("a bad figure is named beside its field, and the plan is kept", async ({ pa
 
 test("coverages that clash in a link are named, and can be mended", async ({ page, site }) => {
   await open(page, site, "plan?cover.mms=60&cover.counselling=90");
-  await expect(page.locator(".job")).toContainText("(mms) at 60%");
+  await expect(page.locator(".job")).toContainText("“Multiple micronutrients” at 60%");
   await type(field(page, "Antenatal tablets"), "30");
   await type(field(page, "Multiple micronutrients"), "30");
   await expect(answer(page)).toContainText("1.4 points");
