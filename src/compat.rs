@@ -136,7 +136,8 @@ pub mod solve {
         pub use crate::solve::ensembles::{Ensemble, Input, Runner, Slot};
     }
     pub mod fixed {
-        pub use crate::solve::fixed_step::{TimeGrid as Itinerary, states, step_for, trajectory};
+        pub use crate::solve::fixed_step::{states, step_for, trajectory};
+        pub use crate::solve::time_grid::TimeGrid as Itinerary;
     }
     pub mod least_squares {
         pub use crate::numerics::least_squares::{Minimum, Residuals, TIGHT, best_of, is_better, minimise};
@@ -155,7 +156,7 @@ pub mod solve {
     }
 }
 
-impl crate::solve::fixed_step::TimeGrid {
+impl crate::solve::time_grid::TimeGrid {
     #[doc(hidden)]
     pub fn march<T>(
         &self,

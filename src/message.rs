@@ -45,7 +45,10 @@ macro_rules! message {
 impl Message {
     /// Returns whether it changes how a result must be read. The page shows such a notice beside the answer.
     pub fn is_decisive(&self) -> bool {
-        ids::DECISIVE.contains(&self.id.as_str())
+        match self.args.last() {
+            Some((_, Arg::Nested(cause))) if self.id == ids::TEXT_LOCATED => cause.is_decisive(),
+            _ => ids::DECISIVE.contains(&self.id.as_str()),
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Question, Sketch};
-use crate::data::import::{Choices, File, Import, read_observations};
+use crate::data::import::{Choices, File, Headings, Import, read_observations};
 use crate::data::outlines;
 use crate::message::{Result, ids};
 use crate::numerics::parallel::{self, Progress};
@@ -34,7 +34,7 @@ pub enum Reading {
 /// A request to read a series, for a reader who groups thousands with this mark. [`Reading`] is frozen.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct SeriesReading {
-    pub outputs: Vec<String>,
+    pub headings: Headings,
     pub thousands: char,
 }
 
@@ -55,16 +55,17 @@ pub fn sketch(request: &str) -> String {
 }
 
 pub fn read(request: &str, files: &[File]) -> String {
-    let series = |outputs: &[String], thousands| {
-        read_observations(files, &outputs.iter().map(String::as_str).collect::<Vec<_>>(), BASELINE, thousands)
-    };
-    if let Ok(SeriesReading { outputs, thousands }) = decode(request) {
-        return reply(series(&outputs, thousands).map(|series| encode(&series)));
+    let series = |headings: &Headings, thousands| read_observations(files, headings, BASELINE, thousands);
+    if let Ok(SeriesReading { headings, thousands }) = decode(request) {
+        return reply(series(&headings, thousands).map(|series| encode(&series)));
     }
     reply(decode(request).and_then(|reading| match reading {
         Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),
         Reading::Series { model } => Ok(encode(&read_series(files, models::spec(&model)?)?)),
-        Reading::SeriesOf { outputs } => Ok(encode(&series(&outputs, ',')?.observations)),
+        Reading::SeriesOf { outputs } => {
+ let headings = Headings::of(outputs.into_iter().map(|name| (name, Vec::new())));
+ Ok(encode(&series(&headings, ',')?.observations))
+}
         Reading::Outlines => Ok(encode(&files.iter().map(outlines::read).collect::<Result<Vec<_>>>()?)),
     }))
 }

@@ -1,6 +1,7 @@
 # What an analysis says about its own result.
 
 solver-explodes = With these values the population grows without bound, by time { $time }: “{ $name }” most of all. Try other values.
+solver-chatters = This “step” turns on and off too often to follow, by time { $time }. Try a gradual change in its place, such as x / (x + 1).
 solver-stuck = The solver cannot get past time { $time }, where a rate keeps jumping or grows without bound.
 solver-too-fast = These rates are too fast for so long a run: it would take over { $limit } steps. Lower the largest rate or shorten the run.
 solver-failed = The solver could not follow the model with these values ({ $cause }). Try other values.
@@ -66,6 +67,37 @@ fit-at-bound = The rate “{ $name }” ended on its bound, { $value }: the surv
 constant-reverses-fall = { $output } has been falling in the surveys, yet constant rates turn it upwards, back to its past average. Do not rely on this.
 constant-reverses-rise = { $output } has been rising in the surveys, yet constant rates turn it downwards, back to its past average. Do not rely on this.
 # @decisive
+fit-series-at-bound = “{ $name }” ended on its bound, { $value }. The best fit may lie beyond it.
+# @decisive
+fit-too-few-observations = There are too few observations to test the fit: { $figures }, with { $parameters } to fit. A perfect match here proves nothing.
+# @decisive
+fit-tied = The data fix { $names } only together. Other values of them fit as well, so hold one at a value that you know.
+# @decisive
+fit-tied-product = The data determine only the product { $formula }, which is { $value }. They cannot tell { $names } apart.
+# @decisive
+fit-tied-formula = The data determine only { $formula }, which is { $value }. They cannot tell { $names } apart.
+# @decisive
+fit-says-nothing-of = The data say nothing of “{ $name }”: a change in it leaves the fit as it is.
+# @decisive
+fit-has-a-rival = Quite other values fit about as well: { $values }. The data cannot choose between them, and the intervals cover only the first.
+counts-offered = The observations are whole numbers. If they are counted cases, fit them as counts (errors=counts), which gives truer intervals.
+counts-not-whole = Counted cases must be whole numbers, but “{ $output }” is { $value } at time { $time }. Correct it, or fit the observations
+    as measurements.
+# @decisive
+counts-dispersed = The counts scatter { $times } times as widely as chance alone would make them, so the intervals are widened to match. The model may be
+    missing something.
+fitted-to-surveys = The fit uses the surveys of { $first } to { $last }.
+fitted-to-series = The fit uses observations at { $count } times, from { $first } to { $last }.
+# @decisive
+disagree-open = Intervals puts “{ $name }” between { $low } and { $high }, but Profiles finds no upper limit. Refits stay near the estimate, and
+    miss far values that fit almost as well. Trust Profiles here.
+# @decisive
+disagree-profile-wider = Intervals puts “{ $name }” between { $low } and { $high }, and Profiles between { $from } and { $to }. Refits stay near the
+    estimate, and miss far values that fit almost as well. Trust the wider range.
+# @decisive
+disagree-refits-wider = Intervals puts “{ $name }” between { $low } and { $high }, and Profiles between { $from } and { $to }. The errors are large
+    enough to send some refits far off, while Profiles assumes small ones. Trust the wider range.
+# @decisive
 fit-not-converged = The fit stopped before it converged. Treat these estimates as rough.
 # @decisive
 fit-too-few = There are too few surveys to test the fit: { $figures ->
@@ -119,6 +151,13 @@ equilibrium-timeless = Rates that depend on time never come to rest, so they are
 # @decisive
 equilibrium-neutral = An eigenvalue is zero: a total never changes, or the equilibria form a line. So where the model rests depends on where it starts.
 nothing-to-vary = This model has no parameter to vary. Declare one that is not zero, or give one a range.
+# @decisive
+equilibrium-held = A “step” holds the model here. It is partly on: just enough to keep the model at its switch.
+equilibrium-not-stable = This equilibrium is unstable: a small disturbance does not die away, so the run circles it or leaves it.
+# @decisive
+equilibrium-overshot = This equilibrium is unstable: each whole step makes a small disturbance { $factor } times as large.
+# @decisive
+equilibrium-negative = “{ $name }” rests below zero, which no number of people can. Check that each flow out of it shrinks with it.
 no-equilibrium = With these values the model does not come to rest: no equilibrium was found where the run leads.
 no-equilibrium-because = No equilibrium was found. { $cause }
 

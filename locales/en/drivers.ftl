@@ -55,8 +55,8 @@ view-threshold = Threshold
     .method = A [threshold number](threshold) sums a model up in one figure. R₀ comes from the next-generation matrix, and any other from
         the model’s own formula. An [elasticity](elasticity) is its percentage change for each 1% in an input.
 threshold-is = The { $name } is { $value }.
-threshold-above = The { $name } is { $value }: above 1, so the condition persists.
-threshold-below = The { $name } is { $value }: not above 1, so the condition fades.
+threshold-above = The { $name } is { $value }: above 1, so a few cases can spread.
+threshold-below = The { $name } is { $value }: not above 1, so a few cases die out.
 threshold-elasticities = Elasticities
 threshold-swings = With each input 20% lower or higher
 threshold-map = { $name } over two inputs
@@ -80,3 +80,4 @@ equilibrium-largest = Largest eigenvalue (real part)
 equilibrium-stable = Stable
 equilibrium-eigenvalues = Eigenvalues
     .about = It is stable when every real part is below zero.
+    .steps = This model moves in whole steps, so it is unstable too where a step overshoots: where 1 + step × eigenvalue is over 1 in size.

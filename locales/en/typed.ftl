@@ -115,6 +115,19 @@ text-not-a =
     .output = “{ $name }” is not an output or a compartment.
 text-takes-one = “{ $name }” takes one value.
 text-takes-two = “{ $name }” takes two values or more.
+text-pulse-takes-two = “pulse” takes a start and a length, as in: pulse(10, 5)
+text-year-needs-calendar = “year” needs a clock in calendar years. Add a line such as: time years from 2025 until 2045
+# @decisive
+text-year-for-time = This never switches during the run: t counts the years since { $start }, and is not the calendar year.
+    For the year { $time }, write year({ $time }).
+# @decisive
+text-clock-for-time = This never switches during the run: t is 0 at the start, { $start }. At time { $time } on the chart, t is { $elapsed }.
+# @decisive
+text-comma-parts-values = “{ $whole },{ $fraction }” is read as two values. If it is one number, write { $whole }.{ $fraction }; if it is two, put a space
+    after the comma.
+# @decisive
+pulse-between-steps = A switch turns on at time { $time } and off again before the next step. This model moves only in steps of { $step }, so that has
+    no effect. Shorten the step, or leave it out.
 text-circular = These are defined by each other, in a circle: { $circle }.
 text-negative-parameter = “{ $name }” is below zero. To allow that, give it bounds, as in: in -1..1
 text-not-earlier = This time must be before the start, { $start }, and no further back than a run may be long.
@@ -142,6 +155,22 @@ text-cut-short = The link is damaged or was cut short: the model’s text should
 text-without-typed = A study with a model’s text must have the model “typed”, not { $model }.
 threshold-undeclared = This model has no threshold number. For R₀, name the infected compartments in its text, as in: infected i
 threshold-at-the-start = Without infection this model never comes to rest with nobody infected, so R₀ is that of its starting population.
+# @decisive
+threshold-carriers = Infection also passes through { $names }, so R₀ counts that too. To say so in the text, write: infected { $all }
+# @decisive
+threshold-yet-unstable = R₀ is under 1, yet the state without infection is not stable. Something that R₀ does not count grows there, so R₀ does not
+    tell what happens.
+# @decisive
+threshold-yet-overshoots = R₀ is under 1, yet the state without infection is not stable. The model’s steps may be so long that each overshoots. Try a
+    shorter step.
+# @decisive
+threshold-yet-stable = R₀ is over 1, yet a few cases die out. Some flow that counts as new cases must be taking them away. Check which flows enter the infected.
+# @decisive
+threshold-burns-out = R₀ is over 1, so there is an outbreak. It ends by itself, once too few are left to infect.
+# @decisive
+threshold-never-starts = R₀ is over 1, but the run starts with nobody infected, so nothing spreads.
+# @decisive
+threshold-yet-stays = R₀ is not over 1, yet infection stays. R₀ speaks only of a few cases. Here many cases keep each other going, or new ones keep arriving.
 threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start.
 goal-source-example-typed = This is an example: a quarter below where the model is heading. Type your own.
 diagram-too-dense = There are too many flows to draw. The table has them all.

@@ -1,6 +1,8 @@
 # Model-translated from the English.
 
 solver-explodes = Dengan nilai ini, populasi bertambah tanpa batas pada waktu { $time }, terutama “{ $name }”. Coba nilai lain.
+solver-chatters = “step” ini terlalu sering menyala dan padam pada waktu { $time }, sehingga tidak dapat diikuti. Coba ganti dengan perubahan
+    bertahap, misalnya x / (x + 1).
 solver-stuck = Perhitungan terhenti pada waktu { $time } karena ada laju yang terus melonjak-lonjak atau membesar tanpa batas.
 solver-too-fast = Lajunya terlalu tinggi untuk simulasi sepanjang ini: diperlukan lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek
     periodenya.
@@ -61,6 +63,29 @@ constant-reverses-fall = { $output } cenderung turun menurut survei, tetapi deng
     Jangan jadikan hasil ini acuan.
 constant-reverses-rise = { $output } cenderung naik menurut survei, tetapi dengan laju tetap angkanya justru turun kembali ke rata-rata sebelumnya.
     Jangan jadikan hasil ini acuan.
+fit-series-at-bound = “{ $name }” tertahan di nilai batasnya, yaitu { $value }. Nilai yang paling sesuai mungkin ada di luar batas itu.
+fit-too-few-observations = Pengamatan terlalu sedikit untuk menguji hasil kalibrasi: { $figures } angka untuk { $parameters } parameter. Hasil yang
+    persis sama pun belum membuktikan apa-apa.
+fit-tied = Data hanya menentukan gabungan { $names }. Nilai lain sama sesuainya, jadi tetapkan salah satunya pada nilai yang Anda ketahui.
+fit-tied-product = Data hanya menentukan hasil kali { $formula }, yaitu { $value }. Nilai { $names } tidak dapat ditentukan sendiri-sendiri.
+fit-tied-formula = Data hanya menentukan { $formula }, yaitu { $value }. Nilai { $names } tidak dapat ditentukan sendiri-sendiri.
+fit-says-nothing-of = Data tidak memberi informasi tentang “{ $name }”: mengubahnya tidak memengaruhi hasil kalibrasi.
+fit-has-a-rival = Nilai yang jauh berbeda hampir sama sesuainya: { $values }. Data tidak dapat memilih di antara keduanya, dan intervalnya hanya
+    mencakup yang pertama.
+counts-offered = Semua pengamatan berupa bilangan bulat. Jika itu jumlah kasus, kalibrasikan sebagai jumlah kasus (errors=counts) agar intervalnya
+    lebih tepat.
+counts-not-whole = Jumlah kasus harus bilangan bulat, tetapi “{ $output }” bernilai { $value } pada waktu { $time }. Perbaiki angkanya, atau
+    kalibrasikan sebagai hasil pengukuran.
+counts-dispersed = Sebaran jumlah kasus { $times } kali lebih lebar daripada akibat kebetulan saja, jadi intervalnya ikut diperlebar. Mungkin ada yang
+    belum tercakup dalam model.
+fitted-to-surveys = Kalibrasi memakai survei tahun { $first } sampai { $last }.
+fitted-to-series = Kalibrasi memakai pengamatan pada { $count } waktu, dari { $first } sampai { $last }.
+disagree-open = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }, tetapi Profil tidak menemukan batas atas. Kalibrasi ulang
+    tetap di dekat estimasi, sehingga melewatkan nilai jauh yang hampir sama sesuainya. Ikuti hasil Profil.
+disagree-profile-wider = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }; menurut Profil, antara { $from } dan { $to }.
+    Kalibrasi ulang tetap di dekat estimasi, sehingga melewatkan nilai jauh yang hampir sama sesuainya. Gunakan rentang yang lebih lebar.
+disagree-refits-wider = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }; menurut Profil, antara { $from } dan { $to }.
+    Galatnya cukup besar sehingga sebagian kalibrasi ulang menyimpang jauh, sedangkan Profil menganggap galatnya kecil. Gunakan rentang yang lebih lebar.
 fit-not-converged = Kalibrasi berhenti sebelum konvergen, sehingga estimasinya masih kasar.
 fit-too-few = Data survei terlalu sedikit untuk menguji hasil kalibrasi: { $figures } angka untuk { $parameters } laju. Hasil yang persis sama dengan
     survei pun belum membuktikan apa-apa.
@@ -107,6 +132,10 @@ equilibrium-neutral = Ada nilai eigen nol: ada jumlah total yang selalu tetap, a
     akhir bergantung pada kondisi awal.
 nothing-to-vary = Tidak ada parameter yang dapat divariasikan dalam model ini. Tambahkan parameter yang tidak nol, atau tentukan rentang salah
     satunya.
+equilibrium-held = Sebuah “step” menahan model di sini. Ia menyala sebagian, sekadar cukup untuk menahan model pada titik peralihannya.
+equilibrium-not-stable = Kesetimbangan ini tidak stabil: gangguan kecil tidak mereda, jadi simulasi mengitarinya atau menjauhinya.
+equilibrium-overshot = Kesetimbangan ini tidak stabil: setiap langkah membuat gangguan kecil menjadi { $factor } kali lipat.
+equilibrium-negative = “{ $name }” berhenti di bawah nol, padahal jumlah orang tidak mungkin negatif. Pastikan setiap aliran keluarnya ikut mengecil.
 no-equilibrium = Dengan nilai ini, model tidak mencapai kondisi setimbang: tidak ditemukan titik kesetimbangan di akhir simulasi.
 no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
 

@@ -56,8 +56,8 @@ view-threshold = Ambang
     .method = [Nilai ambang](threshold) merangkum model dalam satu angka. R₀ dihitung dengan next-generation matrix, sedangkan nilai ambang lain
         dengan rumus modelnya. [Elastisitas](elasticity) adalah persentase perubahan nilai itu untuk setiap 1% perubahan parameter.
 threshold-is = Hasil perhitungan { $name } adalah { $value }.
-threshold-above = Hasil perhitungan { $name } adalah { $value }. Karena di atas 1, kasus akan terus ada.
-threshold-below = Hasil perhitungan { $name } adalah { $value }. Karena tidak melebihi 1, kasus akan berangsur hilang.
+threshold-above = Hasil perhitungan { $name } adalah { $value }. Karena di atas 1, sedikit kasus dapat menyebar.
+threshold-below = Hasil perhitungan { $name } adalah { $value }. Karena tidak melebihi 1, sedikit kasus akan berangsur hilang.
 threshold-elasticities = Elastisitas
 threshold-swings = Jika setiap parameter 20% lebih rendah atau lebih tinggi
 threshold-map = { $name } menurut dua parameter
@@ -82,3 +82,4 @@ equilibrium-largest = Nilai eigen terbesar (bagian riil)
 equilibrium-stable = Stabil
 equilibrium-eigenvalues = Nilai eigen
     .about = Stabil jika semua bagian riilnya di bawah nol.
+    .steps = Model ini bergerak per langkah, jadi juga tidak stabil jika langkahnya melampaui: jika besar 1 + langkah × nilai eigen melebihi 1.

@@ -201,7 +201,7 @@ term-equilibrium = Kesetimbangan
     .meaning = Kondisi ketika jumlah yang masuk ke setiap kelompok sama dengan yang keluar. Disebut stabil jika sistem kembali ke kondisi itu setelah
         gangguan kecil.
 term-threshold = Nilai ambang
-    .meaning = R₀ adalah jumlah kasus baru yang timbul dari satu kasus ketika belum ada kasus lain. Jika di atas 1, kasus akan terus ada. R_W mirip
+    .meaning = R₀ adalah jumlah kasus baru yang timbul dari satu kasus ketika belum ada kasus lain. Jika di atas 1, kasus dapat menyebar. R_W mirip
         dengan R₀, tetapi hanya berupa indeks.
 term-control = Kontrol optimal
     .meaning = Metode untuk menentukan tingkat intervensi pada setiap waktu agar total kerugian dan biaya sekecil mungkin.

@@ -22,9 +22,14 @@ fit-not_fitted = Tidak ada laju yang dikalibrasi; semua nilainya sudah ditetapka
 fit-estimates = Estimasi
 fit-objective = Ketidaksesuaian (jumlah kuadrat galat): { $value }
     .relative = Ketidaksesuaian (jumlah kuadrat galat, relatif terhadap rata-rata keluarannya): { $value }
+    .counts = Ketidaksesuaian (devians Poisson): { $value }
     .forecast = Ketidaksesuaian (survei dan laju penurunan, dalam kuadrat galat baku): { $value }
 fit-choose = Pilih laju yang dikalibrasi
 fit-choose-surveys = Pilih survei
+field-errors = Jenis pengamatan
+    .measured = Hasil pengukuran
+    .counts = Jumlah kasus
+    .about = Pilih jumlah kasus jika setiap angka menghitung orang baru, seperti kasus harian. Jumlah kumulatif termasuk hasil pengukuran.
 fit-series = Data pengamatan Anda
     .about = Tabel berisi kolom “waktu” dan minimal satu kolom berikut: { $columns }. Tulis proporsi dalam persen, lalu centang laju yang akan
         dikalibrasi.

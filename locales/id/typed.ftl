@@ -113,6 +113,16 @@ text-not-a =
     .output = “{ $name }” bukan output atau kompartemen.
 text-takes-one = “{ $name }” memerlukan satu nilai.
 text-takes-two = “{ $name }” memerlukan dua nilai atau lebih.
+text-pulse-takes-two = “pulse” memerlukan waktu mulai dan lamanya, misalnya: pulse(10, 5)
+text-year-needs-calendar = “year” memerlukan waktu dalam tahun kalender. Tambahkan baris seperti: time years from 2025 until 2045
+text-year-for-time = Bagian ini tidak pernah beralih selama simulasi: t adalah jumlah tahun sejak { $start }, bukan tahun kalender.
+    Untuk tahun { $time }, tulis year({ $time }).
+text-clock-for-time = Bagian ini tidak pernah beralih selama simulasi: t bernilai 0 pada waktu awal, yaitu { $start }. Pada waktu { $time } di grafik,
+    t bernilai { $elapsed }.
+text-comma-parts-values = “{ $whole },{ $fraction }” dibaca sebagai dua nilai. Jika maksudnya satu bilangan, tulis { $whole }.{ $fraction }. Jika dua,
+    beri spasi setelah koma.
+pulse-between-steps = Sebuah peralihan menyala pada waktu { $time } dan padam lagi sebelum langkah berikutnya. Model ini hanya bergerak per langkah
+    { $step }, jadi peralihan itu tidak berpengaruh. Perpendek langkahnya, atau hapus.
 text-circular = Definisi berikut saling merujuk: { $circle }.
 text-negative-parameter = “{ $name }” bernilai negatif. Jika memang demikian, tentukan batasnya, misalnya: in -1..1
 text-not-earlier = Waktu ini harus sebelum waktu awal ({ $start }), dan selisihnya tidak boleh melebihi lama simulasi maksimal.
@@ -141,6 +151,17 @@ text-cut-short = Tautan rusak atau terpotong: teks model seharusnya { $count } h
 text-without-typed = Kajian yang memuat teks model harus memakai model “typed”, bukan { $model }.
 threshold-undeclared = Model ini tidak memiliki nilai ambang. Untuk R₀, sebutkan kompartemen terinfeksi dalam teksnya, misalnya: infected i
 threshold-at-the-start = Model ini tidak pernah mencapai kesetimbangan bebas penyakit, jadi R₀ dihitung untuk populasi awalnya.
+threshold-carriers = Infeksi juga melewati { $names }, jadi R₀ ikut menghitungnya. Agar tertulis dalam teks, gunakan: infected { $all }
+threshold-yet-unstable = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak stabil. Ada hal di luar hitungan R₀ yang bertambah, jadi R₀ tidak
+    menentukan hasilnya.
+threshold-yet-overshoots = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak stabil. Langkah model mungkin terlalu panjang sehingga selalu
+    melampaui. Coba langkah yang lebih pendek.
+threshold-yet-stable = R₀ di atas 1, tetapi sedikit kasus justru hilang. Ada aliran yang dihitung sebagai kasus baru padahal mengurangi kasus.
+    Periksa aliran yang masuk ke kelompok terinfeksi.
+threshold-burns-out = R₀ di atas 1, jadi terjadi wabah. Wabah berakhir sendiri setelah orang yang dapat tertular tinggal sedikit.
+threshold-never-starts = R₀ di atas 1, tetapi simulasi dimulai tanpa orang terinfeksi, jadi tidak ada penularan.
+threshold-yet-stays = R₀ tidak melebihi 1, tetapi infeksi tetap ada. R₀ hanya berlaku untuk sedikit kasus. Di sini kasus yang banyak saling
+    mempertahankan, atau kasus baru terus berdatangan.
 threshold-frozen = Lajunya berubah menurut waktu, jadi nilai ambang dihitung dari laju awal.
 goal-source-example-typed = Ini hanya contoh: seperempat lebih rendah dari proyeksi model. Silakan isi target Anda sendiri.
 diagram-too-dense = Alirannya terlalu banyak untuk ditampilkan dalam diagram. Lihat selengkapnya di tabel.

@@ -1,16 +1,18 @@
 //! Fitting a study's free parameters. Every analysis starts here.
 
 use super::caution::Caution;
+use super::counts::Counts;
 use super::objective::Objective;
 use super::setup::Setup;
 use super::status::Status;
+use super::{ties, wide_search};
 use crate::message;
 use crate::message::{Message, Result, ids};
 use crate::numerics::least_squares::{Minimum, best_of};
 use crate::numerics::number::constants;
 use crate::solve::fixed_step::FINE;
 use crate::solve::{Run, adaptive};
-use crate::study::{Study, View};
+use crate::study::{Errors, Study, View};
 
 /// The fit starts from the preset's values times each of these.
 const START_FACTORS: [f64; 3] = [1.0, 0.2, 5.0];
@@ -92,8 +94,12 @@ impl Calibration {
 /// Puts the best values into `setup`. Returns their objective, and whether the search converged.
 fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(Option<f64>, bool)> {
     let objective = Objective::new(setup, FINE);
+    let fits_a_series = setup.has_series && !objective.free.is_empty();
+    let far_minima = if fits_a_series { wide_search::minima(setup) } else { Vec::new() };
     let minimum = if setup.needs_search() {
-        best_of(&|point| objective.residuals(point), &starts(study, setup, &objective), &objective.bounds)
+        let mut starts = starts(study, setup, &objective);
+        starts.extend(far_minima.first().map(|minimum| minimum.point.clone()));
+        best_of(&|point| objective.residuals(point), &starts, &objective.bounds)
     } else {
         solved(&objective)
     };
@@ -109,11 +115,21 @@ fn fit(study: &Study, setup: &mut Setup, notices: &mut Vec<Message>) -> Result<(
             setup.status[index] = Status::AtBound;
         }
     }
+    if fits_a_series {
+        notices.extend(ties::find(setup));
+        if setup.ties.is_empty() {
+            notices.extend(wide_search::rival(setup, &objective, &minimum, &far_minima));
+        }
+        if setup.errors == Errors::Counts {
+            notices.extend(Counts::of(setup)?.notice());
+        }
+    }
     if !minimum.converged {
         notices.push(message!(ids::FIT_NOT_CONVERGED));
     }
     if !objective.free.is_empty() && objective.freedom() == 0 && setup.forecast.is_none() {
-        notices.push(message!(ids::FIT_TOO_FEW, figures = objective.compared.len(), parameters = objective.free.len()));
+        let id = if setup.has_series { ids::FIT_TOO_FEW_OBSERVATIONS } else { ids::FIT_TOO_FEW };
+        notices.push(message!(id, figures = objective.compared.len(), parameters = objective.free.len()));
     }
     Ok(((!objective.compared.is_empty()).then_some(minimum.objective), minimum.converged))
 }

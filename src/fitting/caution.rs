@@ -88,7 +88,7 @@ fn rates_at_bounds(setup: &Setup) -> Vec<Caution> {
         cause: Cause::RateAtBound,
         output: None,
         message: message!(
-            ids::FIT_AT_BOUND,
+            if setup.has_series { ids::FIT_SERIES_AT_BOUND } else { ids::FIT_AT_BOUND },
             name = spec.term(spec.parameters[index].name),
             value = setup.values[index]
         ),

@@ -2,6 +2,7 @@
 
 mod calibration;
 mod caution;
+mod counts;
 mod departures;
 mod distances;
 mod error_scale;
@@ -10,10 +11,13 @@ pub mod forecast;
 mod given;
 mod history;
 mod likelihood;
+pub(crate) mod noise;
 pub mod objective;
 pub mod replicates;
 pub mod setup;
 mod status;
+mod ties;
+mod wide_search;
 
 pub use self::calibration::Calibration;
 pub use self::caution::{Cause, Caution};

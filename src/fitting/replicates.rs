@@ -6,15 +6,14 @@
 //! smaller than errors. And the size of the error is itself uncertain.
 
 use rand_chacha::ChaCha8Rng;
-use rand_distr::{ChiSquared, Distribution, StandardNormal};
 
 use super::calibration::Calibration;
-use super::error_scale::ErrorScale;
-use super::history::History;
-use super::objective::Objective;
+use super::noise::{Noises, normal};
+use super::objective::{Objective, Tangent};
 use super::setup::Setup;
+use super::ties;
 use crate::message::{Message, Result, ids};
-use crate::numerics::least_squares::minimise;
+use crate::numerics::least_squares::{minimise, polish};
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::Interval;
 use crate::solve::Run;
@@ -24,10 +23,6 @@ use crate::study::{Scenario, Study};
 use crate::{limits, message};
 
 pub const DEFAULT_REFITS: usize = 1_000;
-/// The prior error counts for this many residuals beside the study's own.
-const PRIOR_WEIGHT: f64 = 2.0;
-/// A series that does not come from surveys is expected to err by about 5%.
-const PRIOR_SERIES_ERROR: f64 = 0.05;
 /// A band keeps each refit's outputs at each time, so refits times times may not pass this.
 const MOST_KEPT: usize = 1_000_000;
 
@@ -40,22 +35,30 @@ pub struct Refit {
     pub setup: Setup,
 }
 
-/// This is what is known of the error of one output.
-pub(crate) struct Noise {
-    scale: ErrorScale,
-    squares: f64,
-    freedom: ChiSquared<f64>,
-}
-
 impl Replicates {
     pub fn of(setup: &Setup, count: usize, seed: u32, progress: Progress) -> Result<Self> {
-        let noises = noises(setup)?;
-        let refit = |index| Refit::of(setup, &noises, parallel::random(seed, index));
+        let (noises, objective) = (Noises::of(setup)?, Objective::new(setup, COARSE));
+        // Refits that all started from the estimates would stay near them, however little the data say.
+        let starts = ties::equally_good(setup, &objective);
+        let tangent = (setup.ties.is_empty() && !setup.model.is_vetted()).then(|| objective.tangent()).flatten();
+        let refit = |index: usize| {
+            Refit::of(setup, &noises, (&starts[index % starts.len()], tangent.as_ref()), parallel::random(seed, index))
+        };
         let refits: Vec<_> = parallel::map(count, progress, refit).into_iter().flatten().collect();
         if refits.len() < count / 2 {
             return Err(message!(ids::REFITS_MOSTLY_FAILED, failed = count - refits.len(), count = count));
         }
         Ok(Self { failed: count - refits.len(), refits })
+    }
+
+    /// Gives each refit's value of a parameter.
+    pub(crate) fn sample(&self, parameter: usize) -> Vec<f64> {
+        self.refits.iter().map(|refit| refit.setup.values[parameter]).collect()
+    }
+
+    /// Gives the middle 95% of the refits, widened if need be to hold the estimate.
+    pub(crate) fn interval(&self, setup: &Setup, parameter: usize) -> Interval {
+        Interval::of_sample(&mut self.sample(parameter)).including(setup.values[parameter])
     }
 
     pub fn notice(&self) -> Option<Message> {
@@ -98,14 +101,19 @@ pub fn scope(setup: &Setup) -> Message {
 }
 
 impl Refit {
-    fn of(setup: &Setup, noises: &[Noise], mut random: ChaCha8Rng) -> Option<Self> {
+    fn of(setup: &Setup, noises: &Noises, (start, tangent): (&[f64], Option<&Tangent>), mut random: ChaCha8Rng) -> Option<Self> {
         // A forecast's likelihood already holds the surveys' errors, so it is perturbed in their place.
-        let mut setup = if setup.forecast.is_some() { setup.clone() } else { perturbed(setup, noises, &mut random) };
+        let mut setup = if setup.forecast.is_some() { setup.clone() } else { noises.perturbed(setup, &mut random) };
         let mut objective = Objective::new(&setup, COARSE);
         objective.perturb(|| normal(&mut random));
-        let minimum = minimise(&|point| objective.residuals(point), &objective.point(), &objective.bounds, 1e-5)
-            .filter(|minimum| minimum.converged)?;
-        objective.store(&minimum.point, &mut setup);
+        let (residuals, bounds) = (&|point: &[_]| objective.residuals(point), &objective.bounds);
+        // The fitted model's tangent leads so near to the answer that a run or two finish the search.
+        let quickly = |tangent| {
+            let guess = minimise(&|point| objective.residuals_along(tangent, point), start, bounds, 1e-5)?;
+            polish(residuals, &guess.point, bounds)
+        };
+        let in_full = || Some(minimise(residuals, start, bounds, 1e-5).filter(|minimum| minimum.converged)?.point);
+        objective.store(&tangent.and_then(quickly).or_else(in_full)?, &mut setup);
         Some(Self { setup })
     }
 
@@ -113,41 +121,6 @@ impl Refit {
         let onward = scenario.applied_to(&calibration.outlook_of(&self.setup))?;
         joined(&self.setup, &onward, times, rough_trajectory)
     }
-}
-
-/// Gives the same study with an error added to every observation, of a size that is itself drawn for each output.
-pub(crate) fn perturbed(setup: &Setup, noises: &[Noise], random: &mut ChaCha8Rng) -> Setup {
-    let sizes: Vec<_> = noises.iter().map(|noise| (noise.squares / noise.freedom.sample(random)).sqrt()).collect();
-    let mut setup = setup.clone();
-    for reading in &mut setup.readings {
-        let scale = noises[reading.output].scale;
-        reading.value = scale.back(scale.of(reading.value) + sizes[reading.output] * normal(random));
-    }
-    setup
-}
-
-fn normal(random: &mut ChaCha8Rng) -> f64 {
-    StandardNormal.sample(random)
-}
-
-pub(crate) fn noises(setup: &Setup) -> Result<Vec<Noise>> {
-    let (spec, history, free) = (setup.spec(), History::of(setup)?, setup.free());
-    let noise = |(output, name): (usize, &&str)| {
-        let scale = ErrorScale::for_output(setup, output);
-        let place = |shown: f64| scale.of(shown / spec.scale.shown_factor());
-        let later = history.points.iter().filter(|point| point.output == *name && point.time > setup.first);
-        let squares: Vec<_> = later.map(|point| (place(point.observed) - place(point.modelled)).powi(2)).collect();
-        let leans_on_it =
-            |&&index: &&usize| spec.parameters[index].informed_by.contains(name) || spec.surveys.is_none();
-        let spare = squares.len().saturating_sub(free.iter().filter(leans_on_it).count());
-        let prior_error = spec.surveys.map_or(PRIOR_SERIES_ERROR, |rules| rules.usual_error(output));
-        Noise {
-            scale,
-            squares: PRIOR_WEIGHT * prior_error * prior_error + squares.iter().sum::<f64>(),
-            freedom: ChiSquared::new(PRIOR_WEIGHT + spare as f64).expect("it is positive"),
-        }
-    };
-    Ok(spec.outputs.iter().enumerate().map(noise).collect())
 }
 
 /// Times before the projection's start are read from the run across the surveys.

@@ -6,6 +6,7 @@ use super::rk4;
 use super::spec::Spec;
 use super::symbolic::Formulas;
 use super::traced::Trace;
+use super::piecewise::Piecewise;
 use crate::message::Message;
 use crate::numerics::number::{Dual, Lanes, Number};
 use crate::numerics::piece::Piece;
@@ -86,6 +87,24 @@ pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
     /// Returns the same model with its time held at zero, or `None` if the rates depend on time only through trends.
     fn frozen(&self) -> Option<&'static dyn Model> {
         None
+    }
+
+    /// Gives the switches of a model that may have some.
+    #[doc(hidden)]
+    fn piecewise(&self) -> Option<&dyn Piecewise> {
+        None
+    }
+
+    /// Gives each term of the rates at time zero, as what it adds to each compartment. No compartment of `state` is
+    /// empty, so a flow that is zero there is switched off.
+    #[doc(hidden)]
+    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Vec<f64>> {
+        let mut terms = Vec::new();
+        self.flows(0.0, state, parameters, &mut |from: Node, to: Node, rate: f64| {
+            let change = |at| f64::from(i8::from(to == Node::In(at)) - i8::from(from == Node::In(at)));
+            terms.extend((rate != 0.0).then(|| (0..state.len()).map(change).collect()));
+        });
+        terms
     }
 
     /// Returns warnings about things that the model's author probably did not mean.

@@ -12,6 +12,7 @@ mod erased;
 mod mother_toddler;
 mod node;
 mod parameter;
+pub(crate) mod piecewise;
 pub mod rates;
 mod registry;
 #[doc(hidden)]

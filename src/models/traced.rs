@@ -1,10 +1,11 @@
-//! A number type that remembers its expression, so that a built-in model can be written as the text that it runs.
+//! A number type that remembers its expression, so that a built-in model is typeset and written as it runs.
 
 use std::cell::RefCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::definition::Definition;
 use super::node::Node;
+use super::parameter::Parameter;
 use crate::language::position::Span;
 use crate::language::tree::{Expression, Operator};
 use crate::numerics::number::Number;
@@ -20,16 +21,26 @@ pub struct Trace {
 }
 
 impl Trace {
+    /// Traces a model for its text, in which parameters go by their names.
     pub fn of<D: Definition>(parameters: &[f64]) -> Self {
+        Self::naming::<D>(parameters, |parameter| parameter.name, D::SPEC.threshold.contagion.is_none())
+    }
+
+    /// Traces a model for its typeset equations, which show the paper's symbols and its formula for the threshold.
+    pub fn in_symbols<D: Definition>(parameters: &[f64]) -> Self {
+        Self::naming::<D>(parameters, |parameter| parameter.symbol, true)
+    }
+
+    fn naming<D: Definition>(parameters: &[f64], name: fn(&Parameter) -> &str, with_threshold: bool) -> Self {
         let input = |name: &str, value: f64| Traced::new(Expression::Name(name.into()), value);
         let state: Vec<_> = D::SPEC.compartments.iter().map(|of| input(of.name, 0.0)).collect();
         let parameters: Vec<_> =
-            D::SPEC.parameters.iter().zip(parameters).map(|(of, &value)| input(of.name, value)).collect();
+            D::SPEC.parameters.iter().zip(parameters).map(|(of, &value)| input(name(of), value)).collect();
         let (mut flows, mut outputs) = (Vec::new(), vec![state[0]; D::SPEC.outputs.len()]);
         D::flows(input("t", 0.0), &state, &parameters, |from, to, rate| flows.push((from, to, rate.expression())));
         D::outputs(&state, &mut outputs);
         let outputs = outputs.into_iter().map(Traced::expression).collect();
-        let threshold = D::SPEC.threshold.contagion.is_none().then(|| D::threshold(&state, &parameters).expression());
+        let threshold = with_threshold.then(|| D::threshold(&state, &parameters).expression());
         Self { lets: SHEET.take().lets, flows, outputs, threshold }
     }
 }

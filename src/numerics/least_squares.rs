@@ -63,6 +63,26 @@ pub fn minimise(residuals: Residuals, start: &[f64], bounds: &[(f64, f64)], tole
     objective.is_finite().then_some(Minimum { point: search.point, objective, converged })
 }
 
+/// Finishes a search that is almost done, by Gauss–Newton steps, to within a small part of a standard error. It gives
+/// none where that takes more than a few steps, or leaves the bounds.
+pub fn polish(residuals: Residuals, start: &[f64], bounds: &[(f64, f64)]) -> Option<Vec<f64>> {
+    let (mut point, mut least) = (DVector::from_column_slice(start), f64::INFINITY);
+    for _ in 0..4 {
+        let (values, slopes) = linearise(point.as_slice(), residuals)?;
+        let (objective, step) = (values.norm_squared(), slopes.tr_mul(&slopes).lu().solve(&slopes.tr_mul(&values))?);
+        point -= &step;
+        if objective > least || !point.iter().zip(bounds).all(|(value, (low, high))| (low..=high).contains(&value)) {
+            return None;
+        }
+        // The last step is then under a third of a standard error, and leaves a small part of that.
+        if (slopes * step).norm_squared() <= 0.1 * objective / values.len() as f64 {
+            return Some(point.as_slice().into());
+        }
+        least = objective;
+    }
+    None
+}
+
 struct Search<'a> {
     residuals: Residuals<'a>,
     bounds: &'a [(f64, f64)],

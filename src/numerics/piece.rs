@@ -36,6 +36,22 @@ impl Piece {
         }
     }
 
+    /// Gives a stretch with no curves across it.
+    pub(crate) fn still(start: f64, end: f64) -> Self {
+        Self { start, end, factors: Vec::new() }
+    }
+
+    pub(crate) fn parameter_at(&self, index: usize, time: f64, base: &[f64]) -> f64 {
+        let own = || self.factors.iter().filter(|factor| factor.parameter == index);
+        let value = own().fold(base[index], |value, factor| value * self.effective(factor, time));
+        own().fold(value, |value, factor| value.within(factor.limits))
+    }
+
+    /// Gives the time under which two of its moments are one, since their difference is lost in rounding.
+    pub(crate) fn resolution(&self) -> f64 {
+        64.0 * f64::EPSILON * self.start.abs().max(self.end.abs())
+    }
+
     pub fn part(&self, start: f64, end: f64) -> Self {
         let cut = |factor: &Factor| Factor {
             first: self.blend(factor, start),

@@ -2,10 +2,11 @@
 
 use super::adaptive::{self, Tolerance};
 use super::bounds::{is_too_fast, succeeded};
-use super::fixed_step::{TimeGrid, scouted_step};
+use super::fixed_step::scouted_step;
 use super::run::Run;
 use super::stepping::MOST_EQUAL_STEPS;
-use super::threshold::NextGeneration;
+use super::threshold;
+use super::time_grid::TimeGrid;
 use crate::message::Result;
 use crate::models::{BATCH, Evaluate};
 use crate::numerics::number::{LANES, Lanes, Number, constants};
@@ -77,11 +78,11 @@ enum Method {
     /// The one response is the threshold at the start, by the model's formula.
     Formula,
     /// The one response is R₀, for one run at a time.
-    Matrix(NextGeneration),
+    Matrix,
     /// All runs share one step, so that their differences come from their inputs alone.
     EqualSteps { time_grid: TimeGrid, step: f64, end: f64 },
-    /// Each run goes to the stiff solver by itself.
-    Stiff { end: f64 },
+    /// Each run goes to the adaptive solver by itself, since it is stiff or has switches.
+    Adaptive { end: f64 },
 }
 
 /// A runner is one thread's working memory for an ensemble. It holds a batch of runs, one after another.
@@ -93,17 +94,17 @@ pub struct Runner<'a> {
 
 impl Ensemble {
     pub fn of_threshold(run: &Run, inputs: Vec<Input>) -> Self {
-        let matrix = NextGeneration::of(run).filter(|_| !run.model.has_threshold_formula());
-        Self { run: run.clone(), inputs, method: matrix.map_or(Method::Formula, Method::Matrix) }
+        let needs_the_matrix = run.model.spec().threshold.contagion.is_some() && !run.model.has_threshold_formula();
+        Self { run: run.clone(), inputs, method: if needs_the_matrix { Method::Matrix } else { Method::Formula } }
     }
 
     /// Its responses are the model's outputs at `end`.
     pub fn of_outputs(run: &Run, inputs: Vec<Input>, end: f64) -> Result<Self> {
-        let mut ensemble = Self { run: run.clone(), inputs, method: Method::Stiff { end } };
+        let mut ensemble = Self { run: run.clone(), inputs, method: Method::Adaptive { end } };
         if ensemble.choose_step(end).is_none() {
             // Where the run itself fails, this says why.
             adaptive::trajectory(run, &[end])?;
-            ensemble.method = Method::Stiff { end };
+            ensemble.method = Method::Adaptive { end };
         }
         Ok(ensemble)
     }
@@ -111,6 +112,9 @@ impl Ensemble {
     /// Gives none where no equal step is both accurate and affordable.
     fn choose_step(&mut self, end: f64) -> Option<()> {
         let (trials, span) = (trial_points(self.inputs.len()), end - self.run.start);
+        if self.run.is_switched(end) || trials.iter().any(|point| self.run_at(point).is_switched(end)) {
+            return None;
+        }
         let scout = |run: &Run| scouted_step(run, end, RELATIVE_STEP, MOST_EQUAL_STEPS);
         let mut step = scout(&self.run).ok()?;
         for point in &trials {
@@ -142,8 +146,8 @@ impl Ensemble {
 
     pub fn responses(&self) -> usize {
         match self.method {
-            Method::Formula | Method::Matrix(_) => 1,
-            Method::EqualSteps { .. } | Method::Stiff { .. } => self.run.model.spec().outputs.len(),
+            Method::Formula | Method::Matrix => 1,
+            Method::EqualSteps { .. } | Method::Adaptive { .. } => self.run.model.spec().outputs.len(),
         }
     }
 
@@ -151,9 +155,9 @@ impl Ensemble {
     pub fn steps(&self) -> usize {
         match &self.method {
             Method::Formula => 0,
-            Method::Matrix(_) => STEPS_IN_A_MATRIX,
+            Method::Matrix => STEPS_IN_A_MATRIX,
             Method::EqualSteps { time_grid, step, .. } => time_grid.steps(*step),
-            Method::Stiff { .. } => MOST_EQUAL_STEPS,
+            Method::Adaptive { .. } => MOST_EQUAL_STEPS,
         }
     }
 
@@ -230,8 +234,8 @@ impl Runner<'_> {
                     *response = model.threshold(&states[at * size..][..size], &parameters[at * count..][..count]);
                 }
             }
-            Method::Matrix(matrix) => ensemble.one_by_one(points, responses, &|run| Some(vec![matrix.radius(run)?])),
-            Method::Stiff { end } => ensemble.one_by_one(points, responses, &|run| {
+            Method::Matrix => ensemble.one_by_one(points, responses, &|run| Some(vec![threshold::threshold(run).ok()?])),
+            Method::Adaptive { end } => ensemble.one_by_one(points, responses, &|run| {
                 Some(run.outputs(*end, &adaptive::states_within(run, &[*end], Tolerance::COARSE).ok()?[0]))
             }),
         }

@@ -3,11 +3,10 @@
 use super::bounds::{check_run, too_fast};
 use super::jacobian::fastest_turnover;
 use super::run::Run;
+use super::{adaptive, stops, time_grid};
 use crate::limits;
 use crate::message::Result;
-use crate::models::Evaluate;
 use crate::numerics::number::{Lanes, constants};
-use crate::numerics::piece::Piece;
 use crate::numerics::statistics::evenly;
 
 /// This relative step serves estimates that are read to five digits.
@@ -22,53 +21,11 @@ const FORCED_TURNOVERS: f64 = 25.0;
 const MOST_HALVINGS: usize = 7;
 const CHECKS: usize = 8;
 
-/// A time grid holds the stretches between the times at which a run is read.
-pub struct TimeGrid(Vec<Vec<Piece>>);
-
-impl TimeGrid {
-    /// `times` ascend, from the run's start or later.
-    pub fn new(run: &Run, times: &[f64]) -> Self {
-        let starts = std::iter::once(&run.start).chain(times);
-        Self(starts.zip(times).map(|(&from, &to)| run.pieces(from, to)).collect())
-    }
-
-    pub fn steps(&self, step: f64) -> usize {
-        self.0.iter().flatten().map(|piece| steps_across(piece, step)).sum()
-    }
-
-    /// Calls `advance` with each piece and its number of steps.
-    pub(super) fn each_piece(&self, step: f64, mut advance: impl FnMut(&Piece, usize)) {
-        self.0.iter().flatten().for_each(|piece| advance(piece, steps_across(piece, step)));
-    }
-
-    /// Calls `observe` with the state at each time.
-    pub fn integrate<T>(
-        &self,
-        model: &dyn Evaluate<T>,
-        step: f64,
-        state: &mut [T],
-        parameters: &[T],
-        mut observe: impl FnMut(&[T]),
-    ) {
-        for interval in &self.0 {
-            for piece in interval {
-                model.advance(piece, steps_across(piece, step), state, parameters);
-            }
-            observe(state);
-        }
-    }
-}
-
-fn steps_across(piece: &Piece, step: f64) -> usize {
-    ((piece.end - piece.start) / step).ceil().max(1.0) as usize
-}
-
 /// Gives the step in which no compartment turns over more than `relative_step` of itself, anywhere on the run. The
 /// error falls with the fourth power of `relative_step`, and is about a millionth at 0.1.
 pub fn step_for(run: &Run, end: f64, relative_step: f64) -> Result<f64> {
     let step = scouted_step(run, end, relative_step, limits::SOLVER_STEPS)?;
-    let (Refined::Accurate(step) | Refined::Rough(step)) = refined(run, end, step, relative_step);
-    Ok(step)
+    Ok(refined(run, end, step, relative_step))
 }
 
 /// Gives the step that the compartments' turnover alone calls for.
@@ -83,16 +40,10 @@ pub(super) fn scouted_step(run: &Run, end: f64, relative_step: f64, most_steps: 
     Ok(step)
 }
 
-pub(super) enum Refined {
-    Accurate(f64),
-    /// Halving did not settle it, as where a rate jumps.
-    Rough(f64),
-}
-
 /// Halves a step until the run stops changing. Turnover alone misses an oscillation and a quick forcing.
-pub(super) fn refined(run: &Run, end: f64, step: f64, relative_step: f64) -> Refined {
+fn refined(run: &Run, end: f64, step: f64, relative_step: f64) -> f64 {
     if run.model.is_vetted() || end <= run.start {
-        return Refined::Accurate(step);
+        return step;
     }
     let (times, tolerance) = (evenly(run.start, end, CHECKS), 0.02 * relative_step.powi(4));
     let agree = |coarse: &[Vec<f64>], fine: &[Vec<f64>]| {
@@ -107,14 +58,14 @@ pub(super) fn refined(run: &Run, end: f64, step: f64, relative_step: f64) -> Ref
     for _ in 0..MOST_HALVINGS {
         let fine = states(run, &times, step / 2.0);
         if matches!((&coarse, &fine), (Ok(coarse), Ok(fine)) if agree(coarse, fine)) {
-            return Refined::Accurate(step);
+            return step;
         }
         if (end - run.start) / step > limits::SOLVER_STEPS as f64 / 20.0 {
             break;
         }
         (coarse, step) = (fine, step / 2.0);
     }
-    Refined::Rough(step)
+    step
 }
 
 /// Scouts the run in long steps, since rates depend on the state and on time. It gives up on a rate that needs over
@@ -135,6 +86,10 @@ fn fastest_rate(run: &Run, end: f64, relative_step: f64, most_steps: usize) -> R
             fastest_turnover(run.model, time, state, &parameters)
         };
         fastest = fastest.max(turnover(time, &state));
+        let season = stops::longest_step(run, &piece);
+        if season < piece.end - piece.start {
+            fastest = fastest.max(1.0 / season);
+        }
         while time < piece.end {
             let next = (time + 0.5 / fastest).min(piece.end);
             before.clone_from(&state);
@@ -160,23 +115,19 @@ fn fastest_rate(run: &Run, end: f64, relative_step: f64, most_steps: usize) -> R
     Ok(fastest)
 }
 
+/// A run with switches takes the adaptive solver's steps instead, which stop at them.
 pub fn states(run: &Run, times: &[f64], step: f64) -> Result<Vec<Vec<f64>>> {
-    let mut states = Vec::with_capacity(times.len());
-    TimeGrid::new(run, times).integrate::<f64>(run.model, step, &mut run.state.clone(), &run.parameters, |state| {
-        states.push(state.to_vec())
-    });
-    for (at, (state, &time)) in states.iter().zip(times).enumerate() {
-        check_run(run, state, time).map_err(|cause| {
-            // A state without a value comes from a rate without one, a little earlier.
-            let (time, before) = at.checked_sub(1).map_or((run.start, &run.state), |at| (times[at], &states[at]));
-            run.model.fault((time - run.origin, time), before, &run.parameters_at(time)).unwrap_or(cause)
-        })?;
+    match times.last() {
+        Some(&end) if run.is_switched(end) => adaptive::states(run, times),
+        _ => time_grid::states(run, times, step),
     }
-    Ok(states)
 }
 
 /// Gives the outputs as shown, at each time.
 pub fn trajectory(run: &Run, times: &[f64], relative_step: f64) -> Result<Vec<Vec<f64>>> {
     let Some(&end) = times.last() else { return Ok(Vec::new()) };
+    if run.is_switched(end) {
+        return adaptive::trajectory(run, times);
+    }
     run.shown_along(times, &states(run, times, step_for(run, end, relative_step)?)?)
 }

@@ -2,17 +2,28 @@
 
 pub mod adaptive;
 pub(crate) mod bounds;
+mod carriers;
+mod conserved;
+mod control_grid;
+mod crossing;
 pub(crate) mod ensembles;
 pub(crate) mod equilibria;
+mod events;
 pub(crate) mod fixed_step;
 pub(crate) mod grid;
 pub(crate) mod jacobian;
+pub(crate) mod long_run;
+mod newton;
 pub(crate) mod optimal_control;
 mod other_equilibria;
+mod outputs;
+mod regime;
 mod run;
 pub(crate) mod sobol;
 pub(crate) mod stepping;
+pub(crate) mod stops;
 pub(crate) mod threshold;
+pub(crate) mod time_grid;
 
 pub use self::run::Run;
 pub(crate) use self::run::apply_curves;

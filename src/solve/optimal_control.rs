@@ -4,19 +4,18 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::adaptive::{self, Tolerance};
-use super::bounds::is_too_fast;
-use super::fixed_step;
+use super::control_grid::ControlGrid;
+use super::regime::{Regime, Side};
 use super::run::Run;
+use super::time_grid;
 use crate::message::{Result, ids};
 use crate::models::{ControlProblem, Effect};
 use crate::numerics::curve::Curve;
 use crate::numerics::derivatives::linearise;
 use crate::numerics::number::{Dual, Number, constants};
-use crate::numerics::statistics::evenly;
+use crate::numerics::piece::Piece;
 use crate::{limits, message};
 
-const FEWEST_STEPS: usize = 600;
-const MOST_STEPS: usize = 10_000;
 const MOST_SWEEPS: usize = 300;
 /// The sweeps end when they would move the controls by less than this, on average.
 const TOLERANCE: f64 = 2e-5;
@@ -36,8 +35,7 @@ pub struct Problem {
     /// This holds an output, and its weight.
     burdens: Vec<(usize, f64)>,
     costs: Vec<f64>,
-    /// Equal steps would then be too many.
-    is_stiff: bool,
+    grid: ControlGrid,
 }
 
 pub struct Outcome {
@@ -53,6 +51,15 @@ fn factor<T: Number>(effect: Effect, effort: T) -> T {
         Effect::Is => effort,
         Effect::Changes(change) => T::of(1.0) + T::of(change) * effort,
     }
+}
+
+fn controlled(run: &Run, effects: &[(usize, usize, Effect)], times: &[f64], efforts: &Efforts) -> Run {
+    let mut run = run.clone();
+    for &(control, parameter, effect) in effects {
+        let knots = times.iter().zip(&efforts[control]).map(|(&time, &effort)| (time, factor(effect, effort)));
+        run.curves.push(Curve { parameter, knots: knots.collect() });
+    }
+    run
 }
 
 /// Takes the adjoints one step back by the implicit Euler method, which no stiffness upsets.
@@ -92,67 +99,39 @@ impl Problem {
         for &(output, weight) in definition.burdens {
             burdens.push((spec.output(output)?, run.parameters[spec.parameter(weight)?]));
         }
-        let mut problem =
-            Self { steering: definition, times: vec![run.start, until], run, effects, burdens, costs, is_stiff: false };
-        let mut steps = FEWEST_STEPS;
-        for effort in [0.0, 1.0] {
-            let run = problem.controlled(&vec![vec![effort; 2]; problem.costs.len()]);
-            steps = match fixed_step::step_for(&run, until, 0.3) {
-                Ok(step) => steps.max(((until - run.start) / step) as usize),
-                Err(cause) if is_too_fast(&cause) => usize::MAX,
-                Err(cause) => return Err(adaptive::states(&run, &[until]).err().unwrap_or(cause)),
-            };
-        }
-        if steps > MOST_STEPS {
-            (problem.is_stiff, steps) = (true, FEWEST_STEPS);
-        }
-        problem.times = evenly(problem.run.start, until, steps.next_multiple_of(2));
-        Ok(problem)
+        let extremes = [0.0, 1.0].map(|effort| controlled(&run, &effects, &[run.start], &vec![vec![effort]; costs.len()]));
+        let grid = ControlGrid::new(&extremes, until)?;
+        Ok(Self { steering: definition, times: grid.times.clone(), run, effects, burdens, costs, grid })
     }
 
     pub(crate) fn definition(&self) -> &'static ControlProblem {
         self.steering
     }
 
-    fn step(&self) -> f64 {
-        self.times[1] - self.times[0]
+    /// Gives the places in `times` at which an effort may jump, with the first and the last.
+    pub(crate) fn ends(&self) -> &[usize] {
+        &self.grid.ends
     }
 
-    fn controlled(&self, efforts: &Efforts) -> Run {
-        let mut run = self.run.clone();
-        for &(control, parameter, effect) in &self.effects {
-            let knots = self
-                .times
-                .iter()
-                .zip(&efforts[control])
-                .map(|(&time, &effort)| (time, factor(effect, effort)))
-                .collect();
-            run.curves.push(Curve { parameter, knots });
-        }
-        run
-    }
-
-    /// Integrates by Simpson's rule.
     fn integral(&self, value: impl Fn(usize) -> f64) -> f64 {
-        (0..self.times.len() / 2)
-            .map(|pair| value(2 * pair) + 4.0 * value(2 * pair + 1) + value(2 * pair + 2))
-            .sum::<f64>()
-            * self.step()
-            / 3.0
+        self.grid.weights.iter().enumerate().map(|(at, weight)| weight * value(at)).sum()
     }
 
     pub fn outcome(&self, efforts: &Efforts) -> Result<Outcome> {
-        let run = self.controlled(efforts);
-        let states = if self.is_stiff {
+        let run = controlled(&self.run, &self.effects, &self.times, efforts);
+        // The grid itself stops at the switches in time.
+        let switches_on_the_state = run.model.piecewise().is_some_and(|piecewise| piecewise.switches_on_the_state());
+        let states = if self.grid.is_stiff || switches_on_the_state {
             adaptive::states_within(&run, &self.times, Tolerance::COARSE)?
         } else {
-            fixed_step::states(&run, &self.times, f64::INFINITY)?
+            time_grid::states(&run, &self.times, f64::INFINITY)?
         };
         let shown = run.shown_along(&self.times, &states)?;
         let harm = self.integral(|at| self.burdens.iter().map(|&(output, weight)| weight * shown[at][output]).sum());
         // Exact for an effort that is straight between the times.
         let squares = |path: &[f64]| {
-            path.windows(2).map(|u| u[0] * u[0] + u[0] * u[1] + u[1] * u[1]).sum::<f64>() * self.step() / 3.0
+            let step = |(u, t): (&[f64], &[f64])| (u[0] * u[0] + u[0] * u[1] + u[1] * u[1]) * (t[1] - t[0]) / 3.0;
+            path.windows(2).zip(self.times.windows(2)).map(step).sum::<f64>()
         };
         let spending: f64 = self.costs.iter().zip(efforts).map(|(cost, path)| cost * squares(path) / 2.0).sum();
         let burdens =
@@ -180,6 +159,13 @@ impl Problem {
 
     /// Gives the best efforts with only the `allowed` controls, and whether the sweeps converged.
     pub fn optimise(&self, allowed: &[bool]) -> Result<(Efforts, bool)> {
+        let (efforts, converged) = self.sweep(allowed)?;
+        // The principle does not hold where a switch holds the run, so such efforts are only the best that were found.
+        let is_held = self.sides(&self.outcome(&efforts)?).iter().flatten().any(|side| *side == Side::Along);
+        Ok((efforts, converged && !(is_held && allowed.contains(&true))))
+    }
+
+    fn sweep(&self, allowed: &[bool]) -> Result<(Efforts, bool)> {
         let mut efforts = vec![vec![0.0; self.times.len()]; allowed.len()];
         let (mut outcome, mut stride) = (self.outcome(&efforts)?, 0.5_f64);
         for _ in 0..MOST_SWEEPS {
@@ -212,14 +198,18 @@ impl Problem {
 
     /// Gives the efforts that minimise the Hamiltonian along this run, from one backward sweep.
     fn wanted(&self, efforts: &Efforts, outcome: &Outcome, allowed: &[bool]) -> Efforts {
-        let (size, h) = (self.run.state.len(), self.step());
+        let (size, sides) = (self.run.state.len(), self.sides(outcome));
         let mut wanted = efforts.clone();
         // The adjoints have a 1 after them, for the running harm.
         let mut adjoint = DVector::from_fn(size + 1, |row, _| f64::from(u8::from(row == size)));
         let mut later: Option<DMatrix<f64>> = None;
         for at in (0..self.times.len()).rev() {
             let slopes = self.slopes(at, &outcome.states[at], efforts);
-            if later.is_some() && self.is_stiff {
+            let h = self.times.get(at + 1).map_or(0.0, |next| next - self.times[at]);
+            let jumps = sides.get(at..at + 2).is_some_and(|pair| pair[0] != pair[1] || pair[0].contains(&Side::Along));
+            if let Some(across) = jumps.then(|| self.across_a_jump(at, outcome, &adjoint)).flatten() {
+                adjoint = across;
+            } else if later.is_some() && self.grid.is_stiff {
                 adjoint = implicit_step(&slopes, &adjoint, h);
             } else if let Some(later) = &later {
                 let rate =
@@ -237,6 +227,40 @@ impl Problem {
             later = Some(slopes);
         }
         wanted
+    }
+
+    /// Gives the side of every jump at each time, for a model that has some on its state.
+    fn sides(&self, Outcome { run, states, .. }: &Outcome) -> Vec<Vec<Side>> {
+        if !run.model.piecewise().is_some_and(|piecewise| piecewise.jumps_on_the_state()) {
+            return Vec::new();
+        }
+        let sides = |(&time, state): (&f64, &Vec<f64>)| {
+            let (now, time) = (Run { parameters: run.parameters_at(time), ..self.run.clone() }, time - run.origin);
+            Regime::at(&now, &Piece::still(time, time), time, state).sides
+        };
+        self.times.iter().zip(states).map(sides).collect()
+    }
+
+    /// Takes the adjoints one step back across a jump. A change in the state moves the jump's time, which no
+    /// derivative of the rates shows, so the step is run again from nudged states.
+    fn across_a_jump(&self, at: usize, Outcome { run, states, .. }: &Outcome, later: &DVector<f64>) -> Option<DVector<f64>> {
+        let times = [self.times[at], self.times[at + 1]];
+        let worth = |state: Vec<f64>| {
+            let run = Run { start: times[0], state, ..run.clone() };
+            let states = adaptive::states(&run, &times).ok()?;
+            let shown = run.shown_along(&times, &states).ok()?;
+            let harm: f64 = self.burdens.iter().map(|&(at, weight)| weight * (shown[0][at] + shown[1][at])).sum();
+            Some(states[1].iter().zip(later).map(|(x, adjoint)| x * adjoint).sum::<f64>() + harm * (times[1] - times[0]) / 2.0)
+        };
+        let (now, population) = (worth(states[at].clone())?, states[at].iter().map(|value| value.abs()).sum::<f64>());
+        let mut adjoint = later.clone();
+        for compartment in 0..states[at].len() {
+            let mut nudged = states[at].clone();
+            let nudge = 1e-6 * nudged[compartment].abs().max(1e-3 * population).max(1e-9);
+            nudged[compartment] += nudge;
+            adjoint[compartment] = (worth(nudged)? - now) / nudge;
+        }
+        Some(adjoint)
     }
 
     /// Gives the derivatives of the rates and then the harm, by the state and then the efforts.

@@ -4,7 +4,8 @@
 use nalgebra::{DMatrix, DVector};
 use rand::RngExt;
 
-use super::equilibria::{EquilibriumPoint, newton, singular_vectors};
+use super::equilibria::EquilibriumPoint;
+use super::newton::Rest;
 use super::run::Run;
 use crate::numerics::parallel;
 
@@ -22,7 +23,8 @@ impl EquilibriumPoint {
     /// Gives the other equilibria with the same conserved totals.
     pub fn others(&self, run: &Run) -> Vec<Self> {
         let (size, total) = (run.state.len(), run.state.iter().sum::<f64>());
-        let totals = conserved_totals(run);
+        let rest = Rest::of(run);
+        let totals = rest.totals.weights.transpose();
         let (mut waiting, mut tried, mut found) = (first_patterns(run), Vec::new(), vec![self.clone()]);
         let mut states: Vec<Vec<f64>> = Vec::new();
         while let Some(filled) = waiting.pop().filter(|_| tried.len() < MOST_PATTERNS && found.len() <= MOST_FOUND) {
@@ -32,12 +34,12 @@ impl EquilibriumPoint {
             tried.push(filled);
             for guess in [&vec![total / f64::from(filled.count_ones()); size], &run.state] {
                 let guess = DVector::from_fn(size, |i, _| if filled >> i & 1 == 1 { guess[i] } else { 0.0 });
-                let state = with_totals(guess, &totals, &run.state).and_then(|guess| newton(run, guess.as_slice()));
+                let state = with_totals(guess, &totals, &run.state).and_then(|guess| rest.near(guess.as_slice()));
                 let Some(state) = state.filter(|state| !states.iter().any(|known| is_same(known, state))) else {
                     continue;
                 };
                 // Where equilibria form a line, every start finds another, and a list of them says nothing.
-                let point = Self::at(run, &state).filter(|point| point.neutral_modes() <= totals.ncols());
+                let point = Self::at(&rest, &state, &run.state).filter(|point| point.neutral_modes() <= totals.ncols());
                 if let Some(point) = point {
                     let own = (0..size).filter(|&i| state[i] != 0.0).fold(0, |pattern, i| pattern | 1 << i);
                     waiting.splice(..0, (0..size).map(|i| own ^ (1 << i)));
@@ -63,19 +65,7 @@ fn first_patterns(run: &Run) -> Vec<Pattern> {
     drawn.chain((0..size).rev().flat_map(|i| [all ^ (1 << i), 1 << i])).chain([uninfected, all]).collect()
 }
 
-/// Each column weighs the compartments in a total that never changes, as everyone does where nobody is born or dies.
-fn conserved_totals(run: &Run) -> DMatrix<f64> {
-    let (size, mut random) = (run.state.len(), parallel::random(SEED, 1));
-    let typical = run.state.iter().map(|value| value.abs()).sum::<f64>().max(f64::MIN_POSITIVE) / size as f64;
-    let rates = |_| {
-        let state: Vec<_> = (0..size).map(|_| typical * random.random_range(0.2..1.8)).collect();
-        DVector::from_vec(run.model.rates_of(0.0, &state, &run.parameters))
-    };
-    let samples = DMatrix::from_columns(&(0..2 * size + 2).map(rates).collect::<Vec<_>>());
-    singular_vectors(samples).map_or_else(|| DMatrix::zeros(size, 0), |(_, null)| null)
-}
-
-/// Scales a guess's filled compartments so that it has the totals that the start has.
+/// Scales a guess's filled compartments so that it has the totals that the start has. Each column weighs one total.
 fn with_totals(guess: DVector<f64>, totals: &DMatrix<f64>, start: &[f64]) -> Option<DVector<f64>> {
     if totals.ncols() == 0 {
         return Some(guess);

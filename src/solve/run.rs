@@ -1,14 +1,9 @@
 //! One run of a model: where it starts, and how its parameters move.
 
-use crate::message;
-use crate::message::{Result, ids};
 use crate::models::{Model, Spec};
 use crate::numerics::curve::Curve;
 use crate::numerics::number::Number;
 use crate::numerics::piece::{Factor, Piece};
-
-/// A run is looked at this many times to see whether time enters its rates.
-const LOOKS: usize = 100;
 
 #[derive(Clone)]
 pub struct Run {
@@ -56,46 +51,16 @@ impl Run {
         parameters
     }
 
-    /// Gives the outputs at a time, in the model's own units.
-    pub(crate) fn outputs(&self, time: f64, state: &[f64]) -> Vec<f64> {
-        let mut outputs = vec![0.0; self.model.spec().outputs.len()];
-        self.model.outputs_at(time - self.origin, state, &self.parameters_at(time), &mut outputs);
-        outputs
-    }
-
-    /// Gives the outputs at a time as they are shown, or says which has no value.
-    pub(crate) fn shown(&self, time: f64, state: &[f64]) -> Result<Vec<f64>> {
-        let outputs = self.outputs(time, state);
-        if outputs.iter().all(|value| value.is_finite()) {
-            return Ok(self.model.as_shown(outputs, &self.state));
-        }
-        let fault = self.model.fault((time - self.origin, time), state, &self.parameters_at(time));
-        Err(fault.unwrap_or_else(|| message!(ids::SOLVER_FAILED, cause = "NaN")))
-    }
-
-    pub(crate) fn shown_along(&self, times: &[f64], states: &[Vec<f64>]) -> Result<Vec<Vec<f64>>> {
-        times.iter().zip(states).map(|(&time, state)| self.shown(time, state)).collect()
+    /// Gives a state of the start's size in which no compartment is empty, and no two are alike.
+    pub(crate) fn populated(&self) -> Vec<f64> {
+        let total: f64 = self.state.iter().map(|value| value.abs()).sum();
+        let usual = if total > 0.0 { total } else { 1.0 } / (self.state.len() + 1) as f64;
+        (1..=self.state.len()).map(|place| usual * (1.0 + 0.3 * libm::sin(place as f64))).collect()
     }
 
     /// Gives the same run with its rates held as they are at time zero.
     pub(crate) fn frozen(&self) -> Self {
         Self { model: self.model.frozen().unwrap_or(self.model), ..self.clone() }
-    }
-
-    /// Tells whether time itself enters the rates before `end`. It may be written in them and have no effect, as in
-    /// exp(−k·t) with k at zero.
-    pub(crate) fn varies_with_time(&self, end: f64) -> bool {
-        if self.model.frozen().is_none() {
-            return false;
-        }
-        // An empty compartment would hide its rates.
-        let state: Vec<_> = self.state.iter().map(|value| value.abs() + 0.01).collect();
-        let parameters = self.parameters_at(end);
-        let rates = |time: f64| self.model.rates_of(time - self.origin, &state, &parameters);
-        // Multiples of the golden ratio fall in step with no season.
-        let time = |look: usize| self.start + (end - self.start) * (0.618_033_988_75 * look as f64).fract();
-        let first = rates(self.start);
-        (1..LOOKS).any(|look| rates(time(look)) != first)
     }
 }
 

@@ -5,12 +5,13 @@ use std::collections::VecDeque;
 use nalgebra::DMatrix;
 
 use super::adaptive;
-use super::equilibria::{eigenvalues, newton};
-use super::jacobian::jacobian;
+use super::carriers::Carriers;
+use super::equilibria::{EquilibriumPoint, eigenvalues};
+use super::newton::Rest;
 use super::run::Run;
 use crate::message;
 use crate::message::{Message, Result, ids};
-use crate::models::{Contagion, Node};
+use crate::models::Node;
 use crate::numerics::derivatives::linearise;
 use crate::numerics::number::{Dual, Number, constants};
 
@@ -29,34 +30,70 @@ pub fn threshold(run: &Run) -> Result<f64> {
     value.filter(|value| value.is_finite()).ok_or(message!(ids::NO_THRESHOLD))
 }
 
-/// Says where R₀ is not that of a population at rest.
+/// Says where R₀ is not that of a population at rest, or does not tell whether that rest lasts.
 pub fn notices(run: &Run) -> Vec<Message> {
-    let is_restless = NextGeneration::of(run).is_some_and(|matrix| matrix.equilibrium(run).is_none());
-    let is_timed = run.varies_with_time(run.start + 20.0 * run.model.spec().clock.year());
-    let cautions = [is_restless.then_some(ids::THRESHOLD_AT_THE_START), is_timed.then_some(ids::THRESHOLD_FROZEN)];
-    cautions.into_iter().flatten().map(|id| message!(id)).collect()
+    let Some(matrix) = NextGeneration::of(run) else { return Vec::new() };
+    let (spec, Carriers { infected, named, .. }) = (run.model.spec(), &matrix.carriers);
+    let names = |own: &[usize]| own.iter().map(|&at| spec.compartments[at].name).collect::<Vec<_>>().join(", ");
+    let unnamed = &infected[*named..];
+    let counted = (!unnamed.is_empty()).then(|| message!(ids::THRESHOLD_CARRIERS, names = names(unnamed), all = names(infected)));
+    let free_run = matrix.uninfected(run);
+    let rest = Rest::of(&free_run);
+    let Some(free) = matrix.equilibrium(&rest) else {
+        return counted.into_iter().chain([message!(ids::THRESHOLD_AT_THE_START)]).collect();
+    };
+    let disagreement = || {
+        let (value, point) = (matrix.radius(run)?, EquilibriumPoint::at(&rest, &free, &run.state)?);
+        let id = match (point.is_stable, run.model.difference_step(&run.parameters)) {
+            (true, _) => ids::THRESHOLD_YET_STABLE,
+            (false, Some(_)) => ids::THRESHOLD_YET_OVERSHOOTS,
+            (false, None) => ids::THRESHOLD_YET_UNSTABLE,
+        };
+        ((value - 1.0).abs() > 1e-6 && point.is_stable == (value > 1.0)).then(|| message!(id))
+    };
+    counted.into_iter().chain(disagreement()).collect()
+}
+
+/// Tells whether some notices say that R₀ does not decide what a few cases do.
+#[cfg(feature = "page")]
+pub fn is_contradicted(notices: &[Message]) -> bool {
+    let contradictions = [ids::THRESHOLD_YET_STABLE, ids::THRESHOLD_YET_OVERSHOOTS, ids::THRESHOLD_YET_UNSTABLE];
+    notices.iter().any(|notice| contradictions.contains(&notice.id.as_str()))
+}
+
+/// Says why a run may end without infection though R₀ is over 1, or keep it though R₀ is under 1.
+pub fn against_the_end(run: &Run, value: f64, end: &[f64]) -> Option<Message> {
+    let infected = NextGeneration::of(run)?.carriers.infected;
+    let has_cases = |state: &[f64]| infected.iter().any(|&at| state[at] > 0.0);
+    let id = match (value > 1.0, has_cases(end)) {
+        (true, false) if has_cases(&run.state) => ids::THRESHOLD_BURNS_OUT,
+        (true, false) => ids::THRESHOLD_NEVER_STARTS,
+        (false, true) => ids::THRESHOLD_YET_STAYS,
+        _ => return None,
+    };
+    value.is_finite().then(|| message!(id))
 }
 
 /// This is the matrix F·V⁻¹ of van den Driessche and Watmough 2002, doi:10.1016/S0025-5564(02)00108-6.
-pub struct NextGeneration {
-    contagion: &'static Contagion,
-    infected: Vec<usize>,
+struct NextGeneration {
+    carriers: Carriers,
     /// These compartments fill only through infection. Each has the one that its people came from, if any.
     emptied: Vec<(usize, Option<usize>)>,
 }
 
 impl NextGeneration {
-    pub fn of(run: &Run) -> Option<Self> {
-        let contagion = run.model.spec().threshold.contagion.as_ref()?;
+    fn of(run: &Run) -> Option<Self> {
+        let carriers = Carriers::of(run, run.model.spec().threshold.contagion.as_ref()?);
+        let infected: Vec<_> = carriers.infected.iter().copied().map(Node::In).collect();
         let mut links = Vec::new();
         run.model.flows(0.0, &run.state, &run.parameters, &mut |from, to, _| links.push((from, to)));
-        let is_infected = |node: &Node| contagion.infected.contains(node);
+        let is_infected = |node: &Node| infected.contains(node);
         let onward = |from: Node| links.iter().filter(move |link| link.0 == from).map(|link| link.1);
-        let sources = contagion.new_cases.iter().map(|link| link.0).chain([Node::Outside]);
+        let sources = carriers.new_cases.iter().map(|link| link.0).chain([Node::Outside]);
         let well =
             reached(sources.filter(|node| !is_infected(node)), |node| onward(node).filter(|to| !is_infected(to)));
         let after_infection =
-            reached(contagion.infected.iter().copied(), |node| onward(node).filter(|to| !well.contains(to)));
+            reached(infected.iter().copied(), |node| onward(node).filter(|to| !well.contains(to)));
         let origin = |start: Node| {
             let backward = |to: Node| {
                 let own = links.iter().filter(move |link| link.1 == to).map(|link| link.0);
@@ -68,15 +105,11 @@ impl NextGeneration {
                 .compartment()
         };
         let emptied = after_infection.iter().filter_map(|&node| Some((node.compartment()?, origin(node)))).collect();
-        Some(Self {
-            contagion,
-            infected: contagion.infected.iter().filter_map(|node| node.compartment()).collect(),
-            emptied,
-        })
+        Some(Self { carriers, emptied })
     }
 
-    /// Gives the start as it would be had nobody ever been infected.
-    fn uninfected(&self, run: &Run) -> Vec<f64> {
+    /// Gives the run as it would start had nobody ever been infected.
+    fn uninfected(&self, run: &Run) -> Run {
         let mut state = run.state.clone();
         for &(compartment, origin) in &self.emptied {
             let people = std::mem::take(&mut state[compartment]);
@@ -84,37 +117,42 @@ impl NextGeneration {
                 state[origin] += people;
             }
         }
-        state
+        Run { state, curves: Vec::new(), ..run.frozen() }
     }
 
     /// Gives the disease-free equilibrium. A population that grows or dies out by itself has none.
-    fn equilibrium(&self, run: &Run) -> Option<Vec<f64>> {
-        let run = Run { state: self.uninfected(run), ..run.frozen() };
+    fn equilibrium(&self, rest: &Rest) -> Option<Vec<f64>> {
+        let run = rest.run;
         let least = EXTINCT * run.state.iter().sum::<f64>();
         let is_free = |state: &Vec<f64>| {
             let is_alive = state.iter().sum::<f64>() > least || least == 0.0;
-            run.model.is_vetted() || (is_alive && self.infected.iter().all(|&index| state[index].abs() <= least))
+            let is_clear = self.carriers.infected.iter().all(|&index| state[index].abs() <= least);
+            run.model.is_vetted() || (is_alive && is_clear)
         };
         // Newton's method alone may head for a root with a negative compartment. Running on first avoids that.
-        let run_on = || adaptive::states(&run, &[run.start + 1_000.0 * run.model.spec().clock.year()]).ok();
-        newton(&run, &run.state).filter(is_free).or_else(|| newton(&run, &run_on()?[0]).filter(is_free))
+        let run_on = || adaptive::states(run, &[run.start + 1_000.0 * run.model.spec().clock.year()]).ok();
+        rest.near(&run.state).filter(is_free).or_else(|| rest.near(&run_on()?[0]).filter(is_free))
     }
 
     /// Gives the spectral radius, which is R₀.
-    pub fn radius(&self, run: &Run) -> Option<f64> {
-        let free = self.equilibrium(run).or_else(|| (!run.model.is_vetted()).then(|| self.uninfected(run)))?;
+    fn radius(&self, run: &Run) -> Option<f64> {
+        let (free_run, Carriers { infected, new_cases, .. }) = (self.uninfected(run), &self.carriers);
+        let rest = Rest::of(&free_run);
+        let free = self.equilibrium(&rest).or_else(|| (!run.model.is_vetted()).then(|| free_run.state.clone()))?;
         let parameters = constants::<Dual>(&run.parameters);
-        let new_cases = |state: &[Dual]| {
+        let arrivals = |state: &[Dual]| {
             let mut arrivals = vec![Dual::of(0.0); state.len()];
             run.model.flows(Dual::of(0.0), state, &parameters, &mut |from, to, rate| match to {
-                Node::In(index) if self.contagion.new_cases.contains(&(from, to)) => arrivals[index] += rate,
+                Node::In(index) if new_cases.contains(&(from, to)) => arrivals[index] += rate,
                 _ => {}
             });
             Some(arrivals)
         };
-        let among_infected = |matrix: DMatrix<f64>| matrix.select_rows(&self.infected).select_columns(&self.infected);
-        let arrivals = among_infected(linearise(&free, new_cases)?.1);
-        let transfers = &arrivals - among_infected(jacobian(run.model, 0.0, &free, &run.parameters).1);
+        // A few cases take the state a little way towards the start, which decides its side of any kink.
+        let arrivals = rest.from_inside(&free, &run.state, &|state| linearise(state, arrivals).expect("flows exist").1);
+        let among_infected = |matrix: DMatrix<f64>| matrix.select_rows(infected).select_columns(infected);
+        let arrivals = among_infected(arrivals);
+        let transfers = &arrivals - among_infected(rest.slopes(&free, &run.state));
         let sizes = eigenvalues(arrivals * transfers.try_inverse()?)?
             .into_iter()
             .map(|(real, imaginary)| real.hypot(imaginary));

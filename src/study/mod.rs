@@ -3,6 +3,7 @@
 mod check;
 mod edition;
 mod entered;
+mod errors;
 mod fields;
 pub mod file;
 pub mod goals;
@@ -31,6 +32,7 @@ mod values;
 mod view;
 mod what_if;
 
+pub use self::errors::Errors;
 pub use self::fields::{FORMAT, Study, Subject};
 pub use self::link::{Link, Page, check_format};
 pub use self::method::Method;
@@ -40,7 +42,7 @@ pub use self::places::OLD_SURVEY_YEARS;
 pub use self::planning::{Currency, Edits, Estimate, OwnProgramme, Planning};
 pub use self::route::Route;
 pub use self::scenario::{BASELINE, Lever, Scenario};
-pub use self::series::{read_series, read_series_with_notice};
+pub use self::series::{read_labelled_series, read_series, read_series_with_notice};
 pub use self::shading::Shading;
 pub use self::view::View;
 pub use crate::data::Observation;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::errors::Errors;
 use super::route::Route;
 use crate::limits;
 use crate::message::Result;
@@ -25,6 +26,8 @@ pub struct Options {
     pub(super) compare_in: Option<f64>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(super) own_fit: bool,
+    #[serde(skip_serializing_if = "Errors::is_default")]
+    pub(super) errors: Errors,
     /// The link's view, if `View` has no name for it. `Link` is frozen, and cannot hold it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) route: Option<Route>,
@@ -59,6 +62,16 @@ impl Options {
     /// Sets whether `from`, `to` and `fit` are for the study's own place alone.
     pub fn set_own_fit(&mut self, own_fit: bool) {
         self.own_fit = own_fit;
+    }
+
+    /// Returns how the study's series is taken to err.
+    pub fn errors(&self) -> Errors {
+        self.errors
+    }
+
+    /// Sets how the study's series is taken to err.
+    pub fn set_errors(&mut self, errors: Errors) {
+        self.errors = errors;
     }
 
     pub(super) fn is_default(&self) -> bool {

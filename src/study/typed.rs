@@ -58,7 +58,9 @@ impl Study {
     fn without_its_model(&self) -> Self {
         let Self { series, scenarios, ranges, title, note, .. } = self.clone();
         let fit = if series.is_empty() { Vec::new() } else { self.fit.clone() };
-        Self { series, fit, scenarios, ranges, title, note, seed: self.seed, ..Self::default() }
+        let mut study = Self { series, fit, scenarios, ranges, title, note, seed: self.seed, ..Self::default() };
+        study.options_mut().set_errors(self.options().errors());
+        study
     }
 
     fn follow(&mut self, old: &Spec, new: &Spec) {

@@ -1,5 +1,6 @@
 //! How each kind of value is spelled in a link.
 
+use super::errors::Errors;
 use super::fields::Subject;
 use super::method::Method;
 use super::scenario::{Lever, Scenario};
@@ -64,6 +65,16 @@ impl LinkValue for Subject {
 
     fn write(&self) -> String {
         ["outputs", "threshold"][*self as usize].into()
+    }
+}
+
+impl LinkValue for Errors {
+    fn read(key: &str, text: &str) -> Result<Self> {
+        Ok(Self::ALL[choice(key, text, &Self::ALL.map(Self::name))?])
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
     }
 }
 

@@ -2,12 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::agreement;
+use super::walks::{self, Detail};
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
+use crate::fitting::objective::Objective;
 use crate::fitting::replicates::{self, DEFAULT_REFITS, Replicates};
 use crate::message::{Message, Result};
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::Interval;
+use crate::solve::fixed_step::COARSE;
 use crate::study::Study;
 use crate::table::Table;
 use crate::{limits, row};
@@ -43,18 +47,22 @@ pub struct Spread {
 impl Analysis for Bootstrap {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
         let count = limits::samples(study.samples, DEFAULT_REFITS, limits::REFITS)?;
-        let Calibration { setup, mut notices, .. } = Calibration::with_estimates(study)?;
-        let replicates = Replicates::of(&setup, count, study.seed, progress)?;
+        let calibration = Calibration::with_estimates(study)?;
+        let (setup, mut notices) = (&calibration.setup, calibration.notices.clone());
+        let replicates = Replicates::of(setup, count, study.seed, progress)?;
+        let objective = Objective::new(setup, COARSE);
+        let (_, walks) = walks::all(&calibration, &objective, Detail::RoughEnds, &|_| {});
+        notices.push(agreement::window(setup));
+        notices.extend(agreement::disagreements(setup, &replicates, &walks));
         notices.extend(replicates.notice());
-        notices.push(replicates::scope(&setup));
+        notices.push(replicates::scope(setup));
         let spread = |index: usize| {
-            let mut sample: Vec<_> = replicates.refits.iter().map(|refit| refit.setup.values[index]).collect();
-            let interval = Interval::of_sample(&mut sample).including(setup.values[index]);
+            let interval = replicates.interval(setup, index);
             Spread {
                 parameter: setup.spec().parameters[index].name.into(),
                 estimate: setup.values[index],
                 interval,
-                histogram: histogram(&sample, interval),
+                histogram: histogram(&replicates.sample(index), interval),
             }
         };
         let spreads = setup.free().into_iter().map(spread).collect();

@@ -6,13 +6,13 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use crate::fitting::objective::Objective;
-use crate::fitting::replicates::{noises, perturbed};
+use crate::fitting::noise::Noises;
+use crate::fitting::objective::{CHI_SQUARED_95, Objective};
 use crate::fitting::setup::Setup;
 use crate::numerics::derivatives::linearise;
 use crate::numerics::number::constants;
 use crate::numerics::parallel;
-use crate::numerics::statistics::quantile;
+use crate::numerics::statistics::{quantile, student_95};
 use crate::solve::fixed_step::COARSE;
 
 const DRAWS: usize = 1_000;
@@ -25,19 +25,28 @@ const LEAST_OWN_PART: f64 = 1e-6;
 pub fn of(setup: &Setup, objective: &Objective, least: f64) -> Vec<Option<f64>> {
     let pooled = objective.cutoff(least);
     // A forecast's residuals are in standard errors already.
-    let rises = if setup.forecast.is_none() && pooled.is_some() { rises(setup) } else { None };
+    let noises = if setup.forecast.is_none() { Noises::of(setup).ok() } else { None };
+    if let Some(Noises::Counted(counts)) = &noises {
+        let rise = if counts.dispersion > 1.0 { counts.dispersion * student_95(counts.freedom).powi(2) } else { CHI_SQUARED_95 };
+        return vec![Some(least + rise); objective.free.len()];
+    }
+    let rises = noises.filter(|_| pooled.is_some()).and_then(|noises| rises(setup, &noises));
     let own = |unknown: usize| Some(least + rises.as_ref()?[unknown]?);
     (0..objective.free.len()).map(|unknown| own(unknown).or(pooled)).collect()
 }
 
 /// Gives the 95th percentile of each profile's rise between the estimate and the truth.
-fn rises(setup: &Setup) -> Option<Vec<Option<f64>>> {
-    let (objective, noises) = (Objective::new(setup, COARSE), noises(setup).ok()?);
-    let point = objective.point();
+fn rises(setup: &Setup, noises: &Noises) -> Option<Vec<Option<f64>>> {
+    let objective = Objective::new(setup, COARSE);
+    // A series has no part in where the run starts, so one run serves every draw.
+    let (point, tangent) = (objective.point(), setup.has_series.then(|| objective.tangent()).flatten());
     let (residuals, slopes) = linearise(&point, |point| objective.residuals(point))?;
     let error = |draw: usize| {
-        let perturbed = Objective::new(&perturbed(setup, &noises, &mut parallel::random(SEED, draw)), COARSE);
-        let found = perturbed.residuals(&constants(&point))?;
+        let perturbed = Objective::new(&noises.perturbed(setup, &mut parallel::random(SEED, draw)), COARSE);
+        let found = match &tangent {
+            Some(tangent) => perturbed.residuals_along(tangent, &constants(&point))?,
+            None => perturbed.residuals(&constants(&point))?,
+        };
         Some(DVector::from_iterator(found.len(), found.iter().map(|residual| residual.re)) - &residuals)
     };
     let errors: Vec<_> = parallel::map(DRAWS, &|_| {}, error).into_iter().flatten().collect();

@@ -2,7 +2,9 @@
 
 pub(crate) mod backtest;
 mod bootstrap;
+mod agreement;
 mod cutoffs;
+mod walks;
 mod fit;
 mod profile;
 

@@ -7,21 +7,15 @@ use crate::fitting::Calibration;
 use crate::message::{Message, Result, ids};
 use crate::models::THRESHOLD;
 use crate::numerics::parallel::Progress;
-use crate::numerics::statistics::{evenly, mean};
-use crate::solve::bounds::is_too_fast;
-use crate::solve::equilibria::EquilibriumPoint;
-use crate::solve::threshold::threshold;
+use crate::numerics::statistics::evenly;
+use crate::solve::equilibria::{EquilibriumPoint, growth};
+pub use crate::solve::long_run::SETTLED;
+use crate::solve::long_run::{LONG_RUNS, LongRun, largest};
+use crate::solve::threshold::{self, threshold};
 use crate::solve::{Run, adaptive};
 use crate::study::Study;
-use crate::table::Table;
+use crate::table::{Table, round_significant};
 use crate::{message, row};
-
-/// A run has settled once every output stays within this part of its value at the equilibrium.
-pub const SETTLED: f64 = 0.01;
-/// Newton's method starts from where the run has got to after each of these, in years.
-const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
-/// The centre of a cycle is the mean over this many times.
-const LOOKS: usize = 97;
 
 /// A model's equilibria, their stability, and the approach to the equilibrium that is attained.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -67,14 +61,19 @@ impl Analysis for Equilibrium {
             notices.push(message!(ids::EQUILIBRIUM_TIMELESS));
         }
         let run = run.frozen();
-        let point = long_run_equilibrium(&run)?;
-        if point.neutral_modes() > 0 {
-            notices.push(message!(ids::EQUILIBRIUM_NEUTRAL));
-        }
+        let end = LongRun::of(&run)?;
+        notices.extend(about_the_end(&run, &end));
         let threshold = threshold(&run).unwrap_or_else(|cause| {
             notices.extend(spec.has_threshold().then_some(cause));
             f64::NAN
         });
+        if !run.model.is_vetted() {
+            notices.extend(threshold::notices(&run));
+        }
+        if end.point.is_stable || threshold > 1.0 {
+            notices.extend(threshold::against_the_end(&run, threshold, &end.state));
+        }
+        let point = end.point;
         let others = point.others(&run);
         let (settling_time, approach) = settle(&run, &point)?;
         let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
@@ -111,49 +110,23 @@ impl Equilibrium {
     }
 }
 
-/// Gives the stable equilibrium that the run approaches, or else one that it circles or rests beside.
-fn long_run_equilibrium(run: &Run) -> Result<EquilibriumPoint> {
-    let (mut unstable, spec) = (None, run.model.spec());
-    for years in LONG_RUNS {
-        match near_the_end(run, years * spec.clock.year()) {
-            Ok(Some(point)) if point.is_stable => return Ok(point),
-            Ok(point) => unstable = point.or(unstable),
-            // A quick cycle may be too much to follow for years, so the model's own span is the last resort.
-            Err(cause) if is_too_fast(&cause) => {
-                unstable =
-                    unstable.or_else(|| near_the_end(run, spec.presets[0].until - spec.presets[0].start.0).ok()?);
-                break;
-            }
-            Err(cause) => return unstable.ok_or(message!(ids::NO_EQUILIBRIUM_BECAUSE, cause = cause)),
-        }
+fn about_the_end(run: &Run, LongRun { point, state, is_held, .. }: &LongRun) -> Vec<Message> {
+    let (spec, mut notices) = (run.model.spec(), Vec::new());
+    if *is_held {
+        notices.push(message!(ids::EQUILIBRIUM_HELD));
+    } else if point.neutral_modes() > 0 {
+        notices.push(message!(ids::EQUILIBRIUM_NEUTRAL));
     }
-    unstable.ok_or(message!(ids::NO_EQUILIBRIUM))
-}
-
-/// Gives the equilibrium near where a run ends, or else the one that its later half goes round.
-fn near_the_end(run: &Run, span: f64) -> Result<Option<EquilibriumPoint>> {
-    let times = evenly(run.start + span / 2.0, run.start + span, LOOKS);
-    let states = adaptive::states(run, &times)?;
-    let at_the_end = EquilibriumPoint::near(run, &states[LOOKS]);
-    if at_the_end.as_ref().is_some_and(|point| point.is_stable) {
-        return Ok(at_the_end);
+    if !point.is_stable {
+        let fastest = point.eigenvalues.iter().map(|&value| growth(run, value)).fold(0.0, f64::max);
+        notices.push(match run.model.difference_step(&run.parameters) {
+            Some(step) => message!(ids::EQUILIBRIUM_OVERSHOT, factor = round_significant(libm::exp(fastest * step), 4)),
+            None => message!(ids::EQUILIBRIUM_NOT_STABLE),
+        });
     }
-    let centre: Vec<_> =
-        (0..run.state.len()).map(|i| mean(&states.iter().map(|state| state[i]).collect::<Vec<_>>())).collect();
-    let path = run.shown_along(&times, &states)?;
-    // From a run that never rests, Newton's method may wander to an equilibrium that has nothing to do with it.
-    let is_beside_the_run = |point: &EquilibriumPoint| {
-        let margin = SETTLED * largest(&point.values);
-        point.values.iter().enumerate().all(|(output, value)| {
-            path.iter().any(|values| values[output] <= value + margin)
-                && path.iter().any(|values| values[output] >= value - margin)
-        })
-    };
-    Ok(at_the_end.filter(is_beside_the_run).or_else(|| EquilibriumPoint::near(run, &centre).filter(is_beside_the_run)))
-}
-
-fn largest(values: &[f64]) -> f64 {
-    values.iter().fold(0.0, |largest, value| largest.max(value.abs()))
+    let negative = spec.compartments.iter().zip(state).filter(|(_, value)| **value < 0.0);
+    notices.extend(negative.map(|(of, _)| message!(ids::EQUILIBRIUM_NEGATIVE, name = spec.term(of.name))));
+    notices
 }
 
 type Approach = Vec<(f64, Vec<f64>)>;

@@ -93,10 +93,10 @@ impl Analysis for OptimalControl {
         let controls: Vec<_> = problem.definition().controls.iter().map(|control| control.name).collect();
         let together = (controls.len() > 1).then_some(&"both");
         let names: Vec<_> = ["none"].iter().chain(&controls).chain(together).copied().collect();
-        let last = problem.times.len() - 1;
-        let thin = |path: &[f64]| {
-            path[..last].iter().step_by(last.div_ceil(REPORTED)).chain([&path[last]]).copied().collect::<Vec<_>>()
-        };
+        let stride = (problem.times.len() - 1).div_ceil(REPORTED);
+        let is_reported = |at: &usize| at.is_multiple_of(stride) || problem.ends().contains(at);
+        let reported: Vec<_> = (0..problem.times.len()).filter(is_reported).collect();
+        let thin = |path: &[f64]| reported.iter().map(|&at| path[at]).collect::<Vec<_>>();
         let strategy = |at: usize| {
             let allowed: Vec<_> = controls.iter().map(|control| [*control, "both"].contains(&names[at])).collect();
             let (efforts, converged) = problem.optimise(&allowed)?;

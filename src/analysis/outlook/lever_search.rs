@@ -147,10 +147,12 @@ impl Search<'_> {
         [0.25, 0.5, 0.75].into_iter().any(|part| value(part) > worse)
     }
 
-    pub fn map(&self, levers: [&str; 2]) -> Result<Grid> {
+    /// `known` are the needs that have been found already.
+    pub fn map(&self, levers: [&str; 2], known: &[Need]) -> Result<Grid> {
         let spec = self.run.model.spec();
         let axis = |lever: &str| -> Result<_> {
-            let (index, need, [first, second]) = (spec.parameter(lever)?, self.need(lever)?, self.furthest(lever)?);
+            let need = known.iter().find(|need| need.lever == lever).cloned().map_or_else(|| self.need(lever), Ok)?;
+            let (index, [first, second]) = (spec.parameter(lever)?, self.furthest(lever)?);
             let furthest = if first == 0.0 || need.change * second > 0.0 { second } else { first };
             let extent = furthest.min(if need.reachable { MAP_RISE.max(1.25 * need.change) } else { MAP_RISE });
             let now = self.run.parameters[index];

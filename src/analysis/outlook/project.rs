@@ -15,6 +15,7 @@ use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::{Interval, evenly};
 use crate::solve::adaptive;
 use crate::solve::bounds::negatives;
+use crate::solve::stops::missed_between_steps;
 use crate::study::{Lever, Method, Scenario, Study};
 use crate::table::Table;
 use crate::{limits, message, row};
@@ -92,6 +93,7 @@ impl Projection {
         if !outlook.model.is_vetted() {
             let times = evenly(setup.start, projection.end().max(setup.start), EVEN_TIMES);
             projection.notices.extend(negatives(&outlook, &times, &adaptive::states(&outlook, &times)?));
+            projection.notices.extend(missed_between_steps(&outlook, projection.end()));
         }
         if setup.forecast.is_some() {
             projection.notices.push(replicates::scope(setup));

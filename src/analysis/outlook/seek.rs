@@ -70,7 +70,7 @@ impl Analysis for Seek {
             .as_ref()
             .map(|(across, up)| [across.as_str(), up])
             .or_else(|| Some([&ranked.first()?.lever, &ranked.get(1)?.lever]));
-        let map = match axes.map(|levers| search.map(levers)).transpose() {
+        let map = match axes.map(|levers| search.map(levers, &needs)).transpose() {
             Ok(map) => map,
             Err(cause) => {
                 notices.push(message!(ids::NO_MAP, cause = cause));

@@ -108,6 +108,8 @@ impl Experiment {
         let mut notices = calibration.notices;
         if study.of == Subject::Threshold && !run.model.is_vetted() {
             notices.extend(threshold::notices(&run));
+            let end = setup.until.max(run.start + 20.0 * spec.clock.year());
+            notices.extend(run.varies_with_time(end).then(|| message!(ids::THRESHOLD_FROZEN)));
         }
         if is_past && !study.future.is_empty() {
             notices.push(message!(ids::WHAT_IF_COMES_LATER, time = end));

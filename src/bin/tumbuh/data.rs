@@ -10,7 +10,8 @@ use tumbuh::data::world_bank::ADDRESS;
 use tumbuh::data::{Indicator, Place, bundled, names};
 use tumbuh::message::{Result, ids};
 use tumbuh::models::choice;
-use tumbuh::study::{Study, read_series_with_notice};
+use tumbuh::study::{Study, read_labelled_series};
+use tumbuh::text::Language;
 use tumbuh::{limits, message};
 
 use crate::options::name_and_value;
@@ -71,7 +72,8 @@ impl DataOptions {
             return Err(message!(ids::NEEDS_SURVEYS, model = study.spec()?.id));
         }
         if study.spec()?.surveys.is_none() {
-            let (series, notice) = read_series_with_notice(&read_files(&self.files)?, study.spec()?)?;
+            let labels = |label: &_| Language::ALL.map(|language| language.say(label)).into();
+            let (series, notice) = read_labelled_series(&read_files(&self.files)?, study.spec()?, &labels)?;
             study.series = series;
             notice.iter().for_each(|notice| eprintln!("note: {notice}"));
             return study.check();

@@ -37,6 +37,9 @@ pub struct Options {
     /// Fit these parameters, in place of the model's own choice
     #[arg(long, value_name = "NAME,NAME", value_delimiter = ',')]
     fit: Vec<String>,
+    /// How a series errs: as measurements, or as counts of cases [default: measured]
+    #[arg(long, value_name = "measured | counts")]
+    errors: Option<String>,
     /// Hold a parameter at a value, or set any other key of a link
     #[arg(long, value_name = "NAME=VALUE")]
     set: Vec<String>,
@@ -72,6 +75,7 @@ impl Options {
             ("to", &self.to),
             ("seed", &self.seed),
             ("method", &self.method),
+            ("errors", &self.errors),
         ];
         let switches = [("trend", self.trend.then(String::new)), ("fit", list(&self.fit))];
         for (key, text) in shared.into_iter().map(|(key, text)| (key, text.clone())).chain(switches).chain(own) {

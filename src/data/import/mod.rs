@@ -6,6 +6,7 @@
 mod budget;
 mod choices;
 mod figures;
+mod headings;
 mod layout;
 mod meaning;
 mod merge;
@@ -21,6 +22,7 @@ pub use self::budget::{File, check_sizes};
 pub use self::choices::{Choices, Duplicates};
 pub use self::meaning::role::Role;
 pub use self::outcome::{ColumnReport, Doubt, Import, SheetReport};
+pub(crate) use self::headings::Headings;
 pub(crate) use self::series::read_observations;
 #[doc(hidden)]
 pub use crate::compat::import::*;

@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::budget::{Budget, File};
+use super::headings::Headings;
 use super::meaning::values::{self, Value};
 use super::open::file;
 use super::thousands::{self, Cell, Guess};
@@ -12,9 +13,9 @@ use crate::data::observation::Observation;
 use crate::message;
 use crate::message::{Result, excerpt, ids};
 
-const TIMES: [&str; 7] = ["time", "t", "day", "year", "waktu", "hari", "tahun"];
+const TIMES: [&str; 9] = ["time", "t", "day", "days", "year", "years", "waktu", "hari", "tahun"];
 /// A month is the time only where no other column is.
-const MONTHS: [&str; 2] = ["month", "bulan"];
+const MONTHS: [&str; 3] = ["month", "months", "bulan"];
 
 /// Observations, and how else they could have been read.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -27,7 +28,8 @@ pub struct Series {
 /// Reads the rows of `wanted_scenario`, if a table holds several scenarios.
 ///
 /// `thousands` is the mark with which the reader groups thousands.
-pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str, thousands: char) -> Result<Series> {
+pub fn read_observations(files: &[File], headings: &Headings, wanted_scenario: &str, thousands: char) -> Result<Series> {
+    let outputs: Vec<_> = headings.names().collect();
     let (mut series, mut others, mut example) = (Vec::new(), Vec::new(), None);
     let mut budget = Budget::for_files(files)?;
     let mut sheets = Vec::new();
@@ -48,9 +50,9 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
         };
         let (heading, time) = (0..sheet.len().min(50)).find_map(time_in).ok_or_else(lacks_columns)?;
         let column_of = |output: &str| {
-            let names_it =
-                |cell: &str| cell == output || (cell.eq_ignore_ascii_case(output) && !outputs.contains(&cell));
-            sheet.row(heading).cells().enumerate().position(|(column, cell)| column != time && names_it(cell))
+            let columns = || sheet.row(heading).cells().enumerate().filter(|(column, _)| *column != time);
+            let by_name = columns().find(|(_, cell)| *cell == output);
+            by_name.or_else(|| columns().find(|(_, cell)| headings.output(cell) == Some(output))).map(|(column, _)| column)
         };
         let wide: Vec<_> = outputs.iter().filter_map(|&output| Some((output, column_of(output)?))).collect();
         let (long, scenario) =
@@ -78,7 +80,8 @@ pub fn read_observations(files: &[File], outputs: &[&str], wanted_scenario: &str
                     || message!(ids::IMPORT_NOT_A_NUMBER, sheet = name, line = row.line, text = excerpt(text));
                 written.map(|written| Some(Cell { series, text, written })).ok_or_else(unreadable)
             };
-            for (output, column) in wide.iter().copied().chain(long.map(|(output, value)| (row.cell(output), value))) {
+            let named = long.map(|(output, value)| (headings.output(row.cell(output)).unwrap_or(row.cell(output)), value));
+            for (output, column) in wide.iter().copied().chain(named) {
                 cells.extend(cell(time, None)?.zip(cell(column, Some(output))?).into_iter().flat_map(<[_; 2]>::from));
             }
             crate::limits::at_most("series", series.len() + cells.len() / 2, crate::limits::OBSERVATIONS)?;

@@ -8,7 +8,7 @@ use crate::fitting::status::Status;
 use crate::models::surveys::{Reading, SurveyRules, Trend};
 use crate::models::{Model, Preset, Spec};
 use crate::numerics::curve::Curve;
-use crate::study::{Method, Parent};
+use crate::study::{Errors, Method, Parent};
 
 #[derive(Clone)]
 pub struct Setup {
@@ -16,7 +16,10 @@ pub struct Setup {
     pub(super) preset: &'static Preset,
     /// Where given, runs start from the surveys, not from the preset's states.
     pub(super) rules: Option<&'static dyn SurveyRules>,
-    pub(super) has_series: bool,
+    pub(crate) has_series: bool,
+    pub(crate) errors: Errors,
+    /// The series fixes the free parameters of each group only together. One that stands alone is not fixed at all.
+    pub(crate) ties: Vec<Vec<usize>>,
     pub values: Vec<f64>,
     pub status: Vec<Status>,
     pub curves: Vec<Curve>,
@@ -76,6 +79,10 @@ impl Setup {
     /// Returns whether the number of children in that year's survey is known.
     pub(crate) fn is_measured_in(&self, year: i32) -> bool {
         self.measured.contains_key(&year)
+    }
+
+    pub(crate) fn is_tied(&self, parameter: usize) -> bool {
+        self.ties.iter().any(|tie| tie.contains(&parameter))
     }
 
     pub fn in_window(&self) -> impl Iterator<Item = &Reading> {

@@ -7,7 +7,7 @@ use crate::data::Observation;
 use crate::fitting::given::given_values;
 use crate::message::{Message, Result, ids};
 use crate::models::surveys::{Reading, SurveyRules};
-use crate::study::{Method, Study};
+use crate::study::{Errors, Method, Study};
 use crate::{limits, message};
 
 impl Setup {
@@ -22,6 +22,8 @@ impl Setup {
             preset,
             rules: spec.surveys.filter(|_| study.uses_surveys()),
             has_series: !study.uses_surveys() && !study.series.is_empty(),
+            errors: Errors::default(),
+            ties: Vec::new(),
             values,
             status,
             curves: Vec::new(),
@@ -81,6 +83,14 @@ impl Setup {
             notices.push(message!(ids::SERIES_AT_START, time = self.first));
         }
         self.choose_free(&study.fit);
+        self.errors = study.options().errors();
+        match (self.errors, study.first_uncountable()) {
+            (Errors::Counts, Some(Observation { time, output, value })) => {
+                return Err(message!(ids::COUNTS_NOT_WHOLE, output = spec.term(output), time = *time, value = *value));
+            }
+            (Errors::Measured, None) if !self.free().is_empty() => notices.push(message!(ids::COUNTS_OFFERED)),
+            _ => {}
+        }
         Ok(())
     }
 }

@@ -14,6 +14,7 @@ impl Setup {
             "from" | "to" | "skip" | "method" => method.is_none(),
             "usual_trend" => method.is_none_or(|method| method == Method::Constant),
             "series" => method.is_some(),
+            "errors" => !self.has_series,
             "guess" => !is_free(&entry.name) || !self.needs_search(),
             _ => false,
         });

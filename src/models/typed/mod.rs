@@ -20,6 +20,7 @@
 mod compile;
 mod kept;
 mod model;
+mod pieces;
 mod run;
 
 pub use self::compile::function_names;

@@ -1,13 +1,15 @@
 //! A compiled text behind the interface that every analysis uses.
 
 use super::compile::graph::{Graph, Operation};
-use super::compile::{System, emit};
+use super::compile::{System, emit, terms};
+use super::pieces::Pieces;
 use super::run::{self, Inputs, Program, Real};
 use crate::language::position::Remark;
 use crate::message;
 use crate::message::{Message, ids};
 use crate::models::erased::{Evaluate, Model};
 use crate::models::node::Node;
+use crate::models::piecewise::Piecewise;
 use crate::models::rk4::in_whole_steps;
 use crate::models::spec::Spec;
 use crate::models::symbolic::{Flow, Formulas};
@@ -21,6 +23,7 @@ pub struct Typed {
     /// In a frozen model, `t` stays at zero.
     is_frozen: bool,
     frozen: Option<&'static Self>,
+    pieces: Pieces,
 }
 
 struct Engine {
@@ -49,7 +52,7 @@ impl Typed {
         let inputs = Inputs { compartments: spec.compartments.len(), parameters: spec.parameters.len() };
         let program = |roots: &[_]| emit::program(&graph, inputs, roots);
         let uses_time = graph.inputs_of(&system.dynamics.rates).contains(&Operation::Time);
-        let engine = Box::leak(Box::new(Engine {
+        let engine = &*Box::leak(Box::new(Engine {
             rates: program(&system.dynamics.rates),
             flows: program(&system.dynamics.flows.iter().map(|flow| flow.rate).collect::<Vec<_>>()),
             outputs: program(&system.output_ids()),
@@ -64,8 +67,11 @@ impl Typed {
             graph,
             system,
         }));
-        let frozen = uses_time.then(|| &*Box::leak(Box::new(Self { engine, is_frozen: true, frozen: None })));
-        Box::leak(Box::new(Self { engine, is_frozen: false, frozen }))
+        let version = |is_frozen, frozen| {
+            let pieces = Pieces::new(text, spec, &engine.graph, &engine.system, is_frozen);
+            &*Box::leak(Box::new(Self { engine, is_frozen, frozen, pieces }))
+        };
+        version(false, uses_time.then(|| version(true, None)))
     }
 
     fn clock<T: Real>(&self, time: T) -> T {
@@ -192,6 +198,15 @@ impl Model for Typed {
 
     fn frozen(&self) -> Option<&'static dyn Model> {
         self.frozen.map(|frozen| frozen as _)
+    }
+
+    fn piecewise(&self) -> Option<&dyn Piecewise> {
+        Some(&self.pieces)
+    }
+
+    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Vec<f64>> {
+        let Engine { graph, system, .. } = self.engine;
+        terms::columns(graph, &system.dynamics.rates, &graph.values(0.0, state, parameters))
     }
 
     fn warnings(&self) -> &[Message] {

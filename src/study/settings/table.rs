@@ -6,7 +6,7 @@ use super::views::Views;
 use crate::data::bundled;
 use crate::message::ids;
 use crate::models::{self, Effect};
-use crate::study::fields::Subject;
+use crate::study::fields::{Study, Subject};
 use crate::study::goals;
 use crate::study::method::Method;
 use crate::study::view::View::*;
@@ -108,8 +108,11 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("note", ids::SETTING_NOTE, Unit::Text, field!(note))
         .told_by(Views::ALL).field_on(Views::ALL).without_rerun().quiet(),
     Setting::new("series", ids::FIT_SERIES, Unit::Items, field!(series))
-        .read_by(FITTED).only_if(|case| has_equations(case) && !case.study.uses_surveys())
-        .field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit).also_on_reset(|study| study.fit.clear()),
+        .read_by(FITTED).only_if(takes_a_series)
+        .field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit).also_on_reset(Study::remove_series),
+    Setting::new("errors", ids::FIELD_ERRORS, Unit::Word("field-errors."), field!(planning.options.errors))
+        .read_by(FITTED).only_if(|case| takes_a_series(case) && !case.study.series.is_empty())
+        .field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit),
     Setting::new("code", ids::ROLE_CODE, Unit::Text, forms::CODE)
         .read_by(OF_THE_PLACE).only_if(has_equations).of_the_subject(),
     Setting::new("compare_in", ids::FIELD_COMPARE_AT, Unit::Time, field!(planning.options.compare_in))
@@ -181,6 +184,10 @@ pub static SETTINGS: &[Setting] = &[
 /// A cohort follows children one by one, and is never fitted.
 fn has_equations(case: Case) -> bool {
     case.spec.has_compartments()
+}
+
+fn takes_a_series(case: Case) -> bool {
+    has_equations(case) && !case.study.uses_surveys()
 }
 
 fn runs_on_surveys(case: Case) -> bool {

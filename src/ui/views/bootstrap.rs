@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::fit;
 use super::settings::{fixed_default, future_field, seed_field, setting_field};
 use crate::analysis::calibration::Spread;
 use crate::analysis::{Analysis, Bootstrap};
@@ -54,6 +55,12 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 }
 
 fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
+    let counted = t!(ids::BOOTSTRAP_COUNT, refits = count(bootstrap.refits), failed = bootstrap.failed);
+    let basis = format!("{counted} {}", fit::window(&bootstrap.notices));
+    // No rate is "best known" where the bounds set its interval.
+    if let Some(tie) = fit::tie(&bootstrap.notices) {
+        return (tie, basis);
+    }
     let width = |of: &&Spread| (of.interval.high - of.interval.low) / of.estimate.abs().max(1e-12);
     let mut ranked: Vec<_> = bootstrap.spreads.iter().collect();
     ranked.sort_by(|a, b| width(a).total_cmp(&width(b)));
@@ -68,7 +75,7 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
     let loosest = ranked[1..].last().map(|of| say(ids::BOOTSTRAP_LOOSEST, of) + " ").unwrap_or_default();
     (
         say(if ranked.len() > 1 { ids::BOOTSTRAP_LEAD } else { ids::BOOTSTRAP_ONLY }, ranked[0]),
-        loosest + &t!(ids::BOOTSTRAP_COUNT, refits = count(bootstrap.refits), failed = bootstrap.failed),
+        loosest + &basis,
     )
 }
 

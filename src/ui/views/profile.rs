@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::fit;
 use super::settings::future_field;
 use crate::analysis::calibration::Profile;
 use crate::analysis::{Analysis, Profiles};
@@ -32,7 +33,8 @@ fn sentences(all: &Profiles, spec: &Spec) -> (String, String) {
     let loose: Vec<_> = all.profiles.iter().filter(|of| of.low.is_none() || of.high.is_none()).collect();
     let answer = t!(ids::PROFILE_LEAD, pinned = all.profiles.len() - loose.len(), count = all.profiles.len());
     let names = quoted_list(loose.iter().map(|of| spec.label(&of.parameter)));
-    (answer, if loose.is_empty() { t!(ids::PROFILE_ALL_PINNED) } else { t!(ids::PROFILE_LOOSE, names = names) })
+    let support = if loose.is_empty() { t!(ids::PROFILE_ALL_PINNED) } else { t!(ids::PROFILE_LOOSE, names = names) };
+    (answer, format!("{support} {}", fit::window(&all.notices)))
 }
 
 fn offer_refit(values: Vec<(String, f64)>) -> AnyView {

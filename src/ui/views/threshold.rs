@@ -5,8 +5,9 @@ use leptos::prelude::*;
 use super::settings::quantities;
 use crate::analysis::sensitivity::Swing;
 use crate::analysis::{Analysis, Thresholds};
-use crate::message::ids;
+use crate::message::{Message, ids};
 use crate::models::Spec;
+use crate::solve::threshold::is_contradicted;
 use crate::study::Subject;
 use crate::study::View;
 use crate::ui::chart::{ACCENT, Axis, Chart, Series};
@@ -35,7 +36,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let table =
         job.show(move |of, _| card(t!(ids::THRESHOLD_SWINGS), vec![swings(of, spec).view(t!(ids::THRESHOLD_SWINGS))]));
     vec![
-        job.lead(move |of, _| (sentence(of.value, spec), spec.meaning(spec.threshold_key()).unwrap_or_default())),
+        job.lead(move |of, _| (sentence(of.value, &of.notices, spec), spec.meaning(spec.threshold_key()).unwrap_or_default())),
         group("pair", [job.figure(Thresholds::table, move |of, _| Some(elasticities(of, spec))), table]),
         if spec.threshold.maps.is_empty() {
             nothing()
@@ -51,9 +52,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     ]
 }
 
-pub fn sentence(value: f64, spec: &Spec) -> String {
+pub fn sentence(value: f64, notices: &[Message], spec: &Spec) -> String {
     let id = match spec.threshold.contagion {
         None => ids::THRESHOLD_IS,
+        Some(_) if is_contradicted(notices) => ids::THRESHOLD_IS,
         Some(_) if value > 1.0 => ids::THRESHOLD_ABOVE,
         Some(_) => ids::THRESHOLD_BELOW,
     };

@@ -39,7 +39,7 @@ pub struct Node {
     pub span: Span,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Graph {
     pub nodes: Vec<Node>,
     ids: HashMap<Operation, Id>,
@@ -172,21 +172,28 @@ impl Graph {
 
     /// Gives `root` at time zero, with each compartment that it needs replaced by its start.
     pub fn at_the_start(&mut self, root: Id, starts: &[Option<Id>]) -> Id {
-        let needed = self.needed_by(&[root]);
-        let mut replaced: Vec<_> = (0..=root).collect();
-        for id in (0..=root).filter(|id| needed[*id]) {
+        self.rewritten(&[root], &|graph, id| match graph.nodes[id].operation {
+            Operation::Time => Some(graph.constant(0.0)),
+            Operation::State(compartment) => starts[compartment],
+            _ => None,
+        })[0]
+    }
+
+    /// Gives `roots` with other nodes in the place of those for which `replace` has one.
+    pub fn rewritten(&mut self, roots: &[Id], replace: &dyn Fn(&mut Self, Id) -> Option<Id>) -> Vec<Id> {
+        let needed = self.needed_by(roots);
+        let mut replaced: Vec<_> = (0..needed.len()).collect();
+        for id in (0..needed.len()).filter(|id| needed[*id]) {
             let Node { operation, span, .. } = self.nodes[id];
-            replaced[id] = match operation {
-                Operation::Time => self.constant(0.0),
-                Operation::State(compartment) => starts[compartment].unwrap_or(id),
+            replaced[id] = replace(self, id).unwrap_or_else(|| match operation {
                 Operation::Apply(function, operand) => self.add(Operation::Apply(function, replaced[operand]), span),
                 Operation::Combine(binary, a, b) => {
                     self.add(Operation::Combine(binary, replaced[a], replaced[b]), span)
                 }
-                Operation::Constant(_) | Operation::Parameter(_) => id,
-            };
+                _ => id,
+            });
         }
-        replaced[root]
+        roots.iter().map(|&root| replaced[root]).collect()
     }
 
     /// Gives every node's value. It is slow, and serves to explain a result.

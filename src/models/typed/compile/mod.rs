@@ -15,8 +15,11 @@ mod questions;
 mod scope;
 mod settings;
 mod specify;
+pub mod switches;
 mod system;
+pub mod terms;
 mod text;
+pub mod timeline;
 mod warnings;
 
 pub use self::scope::function_names;

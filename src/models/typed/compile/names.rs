@@ -10,8 +10,10 @@ use crate::{limits, message};
 
 /// A text may use these without declaring them, or declare its own.
 pub const TIME: &str = "t";
+pub const YEAR: &str = "year";
 pub const PI: [&str; 2] = ["pi", "π"];
 
+#[derive(Clone)]
 pub struct Names<'a> {
     /// They are in the text's order.
     pub declarations: Vec<&'a Declaration>,
@@ -40,7 +42,7 @@ impl<'a> Names<'a> {
         for expression in lines.iter().flat_map(|line| expressions(&line.statement)) {
             expression.collect_names(&mut used);
         }
-        used.retain(|name| names.get(&name.text).is_none() && name.text != TIME && !PI.contains(&name.text.as_str()));
+        used.retain(|name| names.get(&name.text).is_none() && ![TIME, YEAR, PI[0], PI[1]].contains(&name.text.as_str()));
         let unknown = used.into_iter().take(limits::MISTAKES);
         mistakes.extend(
             unknown.map(|name| unknown_among(name, names.declarations.iter().map(|known| known.name.text.as_str()))),

@@ -1,7 +1,7 @@
 //! Turning the text's expressions into nodes of the graph.
 
-use super::graph::{Graph, Id, Operation};
-use super::names::{Names, TIME};
+use super::graph::{Graph, Id, Level, Operation};
+use super::names::{Names, TIME, YEAR};
 use crate::language::position::{Remark, Span};
 use crate::language::spelling::closest;
 use crate::language::tree::{Expression, Kind, Name, Operator};
@@ -20,10 +20,20 @@ const FUNCTIONS: [(&str, Function); 7] = [
 ];
 /// These take two values or more.
 const EXTREMES: [(&str, Binary); 2] = [("min", Binary::Min), ("max", Binary::Max)];
+const PULSE: &str = "pulse";
 
 /// Returns the names of the functions that a typed model may call.
 pub fn function_names() -> impl Iterator<Item = &'static str> {
-    FUNCTIONS.iter().map(|(name, _)| *name).chain(EXTREMES.iter().map(|(name, _)| *name))
+    FUNCTIONS.iter().map(|(name, _)| *name).chain(EXTREMES.iter().map(|(name, _)| *name)).chain([PULSE, YEAR])
+}
+
+/// This is what a formula needs to know of the text's clock.
+#[derive(Clone, Copy, Default)]
+pub struct Calendar {
+    /// This is the year in which `t` is zero.
+    pub first_year: f64,
+    /// A switch in time counts as reached this much early. Three steps of 0.3 fall short of 0.9 by their rounding.
+    pub slack: f64,
 }
 
 pub struct Scope<'a> {
@@ -31,11 +41,15 @@ pub struct Scope<'a> {
     pub graph: Graph,
     /// This holds each declaration's node.
     values: Vec<Option<Id>>,
+    calendar: Calendar,
+    /// This is where the calendar year is first used.
+    pub year_used: Option<Span>,
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(names: Names<'a>) -> Result<Self, Remark> {
-        let mut scope = Self { values: vec![None; names.declarations.len()], names, graph: Graph::default() };
+    pub fn new(names: Names<'a>, calendar: Calendar) -> Result<Self, Remark> {
+        let values = vec![None; names.declarations.len()];
+        let mut scope = Self { values, names, graph: Graph::default(), calendar, year_used: None };
         for (kind, input) in
             [(Kind::Compartment, Operation::State as fn(_) -> _), (Kind::Parameter, Operation::Parameter)]
         {
@@ -86,9 +100,36 @@ impl<'a> Scope<'a> {
         match self.names.place(&name.text).and_then(|place| self.values[place]) {
             Some(id) => id,
             None if name.text == TIME => self.graph.add(Operation::Time, name.span),
+            None if name.text == YEAR => {
+                let (time, first) = (self.graph.add(Operation::Time, name.span), self.first_year(name.span));
+                self.graph.combine(Binary::Add, time, first)
+            }
             // Every other unknown name has been refused.
             None => self.graph.constant(std::f64::consts::PI),
         }
+    }
+
+    fn first_year(&mut self, span: Span) -> Id {
+        self.year_used.get_or_insert(span);
+        self.graph.constant(self.calendar.first_year)
+    }
+
+    fn step(&mut self, mut gauge: Id, span: Span) -> Id {
+        if self.calendar.slack > 0.0 && self.graph.nodes[gauge].level == Level::Time {
+            let slack = self.graph.constant(self.calendar.slack);
+            gauge = self.graph.combine(Binary::Add, gauge, slack);
+        }
+        self.graph.add(Operation::Apply(Function::Step, gauge), span)
+    }
+
+    /// It is 1 from `start`, and 0 again from `length` later.
+    fn pulse(&mut self, start: Id, length: Id, span: Span) -> Id {
+        let (time, one) = (self.graph.add(Operation::Time, span), self.graph.constant(1.0));
+        let since = self.graph.combine(Binary::Subtract, time, start);
+        let past_the_end = self.graph.combine(Binary::Subtract, since, length);
+        let (has_begun, has_ended) = (self.step(since, span), self.step(past_the_end, span));
+        let goes_on = self.graph.combine(Binary::Subtract, one, has_ended);
+        self.graph.combine(Binary::Multiply, has_begun, goes_on)
     }
 
     pub fn lower(&mut self, expression: &Expression) -> Result<Id, Remark> {
@@ -126,10 +167,19 @@ impl<'a> Scope<'a> {
         let arguments = arguments.iter().map(|argument| self.lower(argument)).collect::<Result<Vec<_>, _>>()?;
         let (name, function) = (text.as_str(), FUNCTIONS.iter().find(|(name, _)| name == text));
         let cause = match (function, EXTREMES.iter().find(|(name, _)| name == text), &arguments[..]) {
+            (Some((_, Function::Step)), _, &[only]) => return Ok(self.step(only, *span)),
             (Some(&(_, function)), _, &[only]) => return self.graph.try_add(Operation::Apply(function, only), *span),
             (_, Some(&(_, binary)), &[first, ref rest @ ..]) if !rest.is_empty() => {
-                return Ok(rest.iter().fold(first, |left, &right| self.graph.combine(binary, left, right)));
+                let extreme = |left, &right| self.graph.add(Operation::Combine(binary, left, right), *span);
+                return Ok(rest.iter().fold(first, extreme));
             }
+            (.., &[start, length]) if name == PULSE => return Ok(self.pulse(start, length, *span)),
+            (.., &[year]) if name == YEAR => {
+                let first = self.first_year(*span);
+                return Ok(self.graph.combine(Binary::Subtract, year, first));
+            }
+            _ if name == PULSE => message!(ids::TEXT_PULSE_TAKES_TWO),
+            _ if name == YEAR => message!(ids::TEXT_TAKES_ONE, name = name),
             (Some(_), ..) => message!(ids::TEXT_TAKES_ONE, name = name),
             (_, Some(_), _) => message!(ids::TEXT_TAKES_TWO, name = name),
             _ if name == TIME || self.names.get(name).is_some() => message!(ids::TEXT_NOT_A_FUNCTION, name = name),

@@ -1,7 +1,7 @@
 //! The statements that set a model up: its title, its clock, and its lists of names.
 
 use super::lasting::lasting;
-use super::scope::Scope;
+use super::scope::{Calendar, Scope};
 use crate::language::position::{Remark, Span};
 use crate::language::tree::{Expression, Kind, Line, Name, Role, Statement, Time};
 use crate::message::ids;
@@ -19,6 +19,12 @@ pub struct Timing {
     pub until: f64,
     /// Where given, the model is a difference equation.
     pub step: Option<f64>,
+}
+
+impl Timing {
+    pub fn calendar(&self) -> Calendar {
+        Calendar { first_year: self.start, slack: self.step.map_or(0.0, |step| 1e-9 * step) }
+    }
 }
 
 /// Finds a statement that a text may have only once.

@@ -1,13 +1,18 @@
 //! What runs, but is probably not what its author meant.
 
+use super::graph::{Graph, Level};
 use super::scope::Scope;
+use super::switches::{self, Probe};
 use super::system::System;
+use super::timeline::Timeline;
 use crate::language::position::Remark;
 use crate::language::tree::{Kind, Line, Role, Statement};
-use crate::message;
 use crate::message::ids;
 use crate::models::node::Node;
-use crate::models::spec::Spec;
+use crate::models::piecewise::SwitchKind;
+use crate::models::spec::{Clock, Spec};
+use crate::table::round_significant;
+use crate::{limits, message};
 
 pub fn of(scope: &Scope, lines: &[Line], system: &System, spec: &Spec) -> Vec<Remark> {
     let mut warnings = Vec::new();
@@ -39,6 +44,34 @@ pub fn of(scope: &Scope, lines: &[Line], system: &System, spec: &Spec) -> Vec<Re
             _ => continue,
         };
         warnings.push(line.span.remark(message!(id)));
+    }
+    warnings
+}
+
+/// Finds the switches that never turn, but would if `t` were the time on the chart.
+pub fn of_switches(graph: &Graph, system: &System, spec: &Spec) -> Vec<Remark> {
+    let ((start, state), until) = (spec.presets[0].start, spec.presets[0].until);
+    if start == 0.0 {
+        return Vec::new();
+    }
+    let (mut graph, parameters) = (graph.clone(), spec.parameters.iter().map(|of| of.value).collect::<Vec<_>>());
+    let probe = Probe { state, parameters: &parameters };
+    let (id, on_the_chart) = match spec.clock {
+        Clock::CalendarYears => (ids::TEXT_YEAR_FOR_TIME, (f64::from(*limits::YEARS.start()), start + spec.clock.horizon())),
+        _ => (ids::TEXT_CLOCK_FOR_TIME, (start, until)),
+    };
+    let mut warnings: Vec<Remark> = Vec::new();
+    for switch in switches::of(&mut graph, &system.dynamics.rates, &system.output_ids(), &probe) {
+        if switch.level != Level::Time || switch.kind == SwitchKind::Peak {
+            continue;
+        }
+        let timeline = Timeline::of(&graph, switch.gauge);
+        let first_change = |(from, to)| timeline.changes(from, to, &|index, _| parameters[index], 1).pop();
+        let is_named = warnings.iter().any(|warning| warning.span.start == switch.span.start);
+        if let (None, Some(time), false) = (first_change((0.0, until - start)), first_change(on_the_chart), is_named) {
+            let (time, elapsed) = (round_significant(time, 9), round_significant(time - start, 6));
+            warnings.push(switch.span.remark(message!(id, start = start, time = time, elapsed = elapsed)));
+        }
     }
     warnings
 }

@@ -2,7 +2,7 @@
 
 use num_dual::Derivative;
 
-use crate::numerics::number::{Dual, Lanes, Number, chain, each_lane, slopes};
+use crate::numerics::number::{DIRECTIONS, Dual, Lanes, Number, chain, each_lane, slopes};
 
 /// A solver may undershoot zero by this much, which must not make a root undefined.
 const UNDERSHOOT: f64 = -1e-9;
@@ -119,6 +119,7 @@ impl Real for Dual {
             Function::Sqrt => 0.5 / value,
             Function::Sin => libm::cos(self.re),
             Function::Cos => -libm::sin(self.re),
+            Function::Abs if self.re == 0.0 => return self.combine(Binary::Max, -self),
             Function::Abs => self.re.signum(),
             Function::Step => 0.0,
         };
@@ -133,6 +134,12 @@ impl Real for Dual {
     }
 
     fn least(self, other: Self) -> Self {
-        if self.re.is_nan() || self.re <= other.re { self } else { other }
+        if self.re == other.re {
+            // At a kink each slope is that of a rise in its input, since an empty compartment can only fill.
+            let (own, others) = (slopes(self), slopes(other));
+            let least: [f64; DIRECTIONS] = std::array::from_fn(|at| own[at].min(others[at]));
+            return Dual::new(self.re, Derivative::some(least.into()));
+        }
+        if self.re.is_nan() || self.re < other.re { self } else { other }
     }
 }

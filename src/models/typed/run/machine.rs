@@ -58,6 +58,37 @@ fn fused<T: Real, const N: usize>(cells: [&[Cell<T>; N]; 4], inner: impl Fn(T, T
     }
 }
 
+/// A program with its registers, for a solver's many calls. It repeats no work on parameters that have not changed.
+pub struct Evaluator<'a> {
+    program: &'a Program,
+    machine: Machine<f64, 1>,
+    is_fresh: bool,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        Self { program, machine: Machine::new(program), is_fresh: true }
+    }
+
+    pub fn evaluate(&mut self, time: f64, state: &[f64], parameters: &[f64], results: &mut [f64]) {
+        let Self { program, machine, is_fresh } = self;
+        let known = &mut machine.registers.as_flattened_mut()[program.inputs.parameter(0)..][..parameters.len()];
+        if std::mem::take(is_fresh) || known != parameters {
+            known.copy_from_slice(parameters);
+            machine.execute(&program.of_parameters);
+        }
+        machine.registers[Inputs::TIME] = [time];
+        for (register, &value) in machine.registers[program.inputs.state(0)..].iter_mut().zip(state) {
+            *register = [value];
+        }
+        machine.execute(&program.of_time);
+        machine.execute(&program.of_state);
+        for (result, &register) in results.iter_mut().zip(&program.results) {
+            [*result] = machine.registers[register];
+        }
+    }
+}
+
 impl Program {
     /// Gives the expressions' values for one run at one moment.
     pub fn evaluate<T: Real>(&self, time: T, state: &[T], parameters: &[T], results: &mut [T]) {

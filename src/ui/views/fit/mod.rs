@@ -8,13 +8,13 @@ use leptos::prelude::*;
 use super::settings::{future_field, window_fields};
 use crate::analysis::{Analysis, Fit};
 use crate::fitting::{Estimate, Point};
-use crate::message::ids;
+use crate::message::{Message, ids};
 use crate::models::{Origin, Parameter, Scale, Spec};
-use crate::study::{Method, Study, View};
+use crate::study::{Errors, Method, Study, View};
 use crate::ui::chart::{Chart, Mark, Symbol, colour_of};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, csv_button, fold, group, keyed, link, nothing, paragraph};
-use crate::ui::words::{digits, fixed};
+use crate::ui::words::{digits, fixed, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Fit>::start();
@@ -110,6 +110,7 @@ fn estimates(fit: &Fit, study: &Study, spec: &Spec) -> AnyView {
     let is_of_the_forecast = study.uses_surveys() && study.method_in(View::Fit) == Method::Trend;
     let id = match spec.scale {
         _ if is_of_the_forecast => ids::FIT_OBJECTIVE_FORECAST,
+        Scale::Count if study.options().errors() == Errors::Counts => ids::FIT_OBJECTIVE_COUNTS,
         Scale::Count => ids::FIT_OBJECTIVE_RELATIVE,
         Scale::Share => ids::FIT_OBJECTIVE,
     };
@@ -131,4 +132,19 @@ fn chosen(job: Job<Fit>, study: &Study) -> Vec<String> {
     let is_usual = |estimate: &&Estimate| estimate.fittable && estimate.status.is_estimated();
     job.with(|fit, _| fit.estimates.iter().filter(is_usual).map(|of| of.parameter.clone()).collect())
         .unwrap_or_default()
+}
+
+/// Gives the first of some notices that is one of these, as a sentence.
+fn said(notices: &[Message], among: &[&str]) -> Option<String> {
+    notices.iter().find(|notice| among.contains(&notice.id.as_str())).map(say)
+}
+
+/// Says which years or times a fit uses.
+pub fn window(notices: &[Message]) -> String {
+    said(notices, &[ids::FITTED_TO_SERIES, ids::FITTED_TO_SURVEYS]).unwrap_or_default()
+}
+
+/// Says what the data cannot fix, if there is any such thing.
+pub fn tie(notices: &[Message]) -> Option<String> {
+    said(notices, &[ids::FIT_TIED, ids::FIT_TIED_PRODUCT, ids::FIT_TIED_FORMULA, ids::FIT_SAYS_NOTHING_OF])
 }

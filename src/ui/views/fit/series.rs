@@ -4,12 +4,14 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::data::Observation;
+use crate::data::import::Headings;
 use crate::data::import::series::Series;
 use crate::message::{Result, ids};
 use crate::models::Spec;
+use crate::study::{Errors, Study};
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::{button, card, file_source, group, keyed, nothing, paragraph, unmistakable};
+use crate::ui::widgets::{Bound, button, card, choices, file_source, group, keyed, nothing, paragraph, unmistakable, when};
 use crate::ui::words::{LANGUAGE, lower};
 use crate::wire::SeriesReading;
 
@@ -21,8 +23,8 @@ pub fn view(spec: &'static Spec) -> AnyView {
         problem.set(outcome.err().map(|cause| app().explain(&cause)).unwrap_or_default());
     };
     let take = move |files| {
-        let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
-        let reading = SeriesReading { outputs, thousands: LANGUAGE.get().separators()[1] };
+        let headings = Headings::of(spec.outputs.iter().map(|&name| (name.into(), vec![spec.label(name)])));
+        let reading = SeriesReading { headings, thousands: LANGUAGE.get().separators()[1] };
         spawn_local(async move {
             let series = host::read(reading, files).await;
             if !problem.is_disposed() {
@@ -35,7 +37,7 @@ pub fn view(spec: &'static Spec) -> AnyView {
         read.get().filter(|series: &Series| is_in_use(&series.observations) || !problem.read().is_empty())
     };
     let doubt = keyed(in_hand, move |series| series.and_then(|series| doubt(series, show)).unwrap_or_else(nothing));
-    let clear = || app().remove(&t!(ids::FIT_SERIES), |study| (study.series, study.fit) = Default::default());
+    let clear = || app().remove(&t!(ids::FIT_SERIES), Study::remove_series);
     let held = keyed(
         || app().study.read().series.len(),
         move |count| {
@@ -59,9 +61,25 @@ pub fn view(spec: &'static Spec) -> AnyView {
             file_source(UnsyncCallback::new(take)),
             view! { <p class="error" aria-live="assertive">{problem}</p> }.into_any(),
             doubt,
+            when(could_be_counts, errors_field),
             held,
         ],
     )
+}
+
+/// The field stays while counts are chosen, so that a series that is refused as counts has a way out.
+fn could_be_counts() -> bool {
+    let study = app().study.read();
+    !study.series.is_empty() && (study.first_uncountable().is_none() || study.options().errors() == Errors::Counts)
+}
+
+fn errors_field() -> AnyView {
+    let options = Errors::ALL.map(|errors| (errors.name().into(), t!(format!("field-errors.{}", errors.name()))));
+    let set = |study: &mut Study, name: String| {
+        study.options_mut().set_errors(if name == Errors::Counts.name() { Errors::Counts } else { Errors::Measured });
+    };
+    let field = choices(t!(ids::FIELD_ERRORS), options.into(), Bound::study(|study| study.options().errors().name().into(), set));
+    group("stack", [field, paragraph("hint", t!(ids::FIELD_ERRORS_ABOUT))])
 }
 
 /// Says how a doubtful number was read, and offers the other reading.

@@ -1,0 +1,81 @@
+//! The equilibrium that a run ends at, or else one that it circles or rests beside.
+
+use super::adaptive;
+use super::bounds::is_too_fast;
+use super::equilibria::EquilibriumPoint;
+use super::newton::Rest;
+use super::run::Run;
+use crate::message;
+use crate::message::{Result, ids};
+use crate::numerics::statistics::{evenly, mean};
+
+/// A run has settled once every output stays within this part of its value at the equilibrium.
+pub const SETTLED: f64 = 0.01;
+/// On a line of equilibria it must be this near, since the one beside it would be another.
+const SETTLED_ON_A_LINE: f64 = 1e-8;
+/// Newton's method starts from where the run has got to after each of these, in years.
+pub const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
+/// The centre of a cycle is the mean over this many times.
+const LOOKS: usize = 97;
+
+pub struct LongRun {
+    pub point: EquilibriumPoint,
+    pub state: Vec<f64>,
+    /// A switch holds it there.
+    pub is_held: bool,
+    /// The run has been followed all the way to it.
+    is_reached: bool,
+}
+
+impl LongRun {
+    pub fn of(run: &Run) -> Result<Self> {
+        let (mut likeliest, rest, spec) = (None, Rest::of(run), run.model.spec());
+        for years in LONG_RUNS {
+            match near_the_end(&rest, years * spec.clock.year()) {
+                Ok(Some(found)) if found.is_reached => return Ok(found),
+                Ok(found) => likeliest = found.or(likeliest),
+                // A quick cycle may be too much to follow for years, so the model's own span is the last resort.
+                Err(cause) if is_too_fast(&cause) => {
+                    let span = spec.presets[0].until - spec.presets[0].start.0;
+                    likeliest = likeliest.or_else(|| near_the_end(&rest, span).ok()?);
+                    break;
+                }
+                Err(cause) => return likeliest.ok_or(message!(ids::NO_EQUILIBRIUM_BECAUSE, cause = cause)),
+            }
+        }
+        likeliest.ok_or(message!(ids::NO_EQUILIBRIUM))
+    }
+}
+
+/// Gives the equilibrium near where a run ends, or else the one that its later half goes round.
+fn near_the_end(rest: &Rest, span: f64) -> Result<Option<LongRun>> {
+    let run = rest.run;
+    let times = evenly(run.start + span / 2.0, run.start + span, LOOKS);
+    let states = adaptive::states(run, &times)?;
+    let (end, size) = (&states[LOOKS], largest(&states[LOOKS]).max(1e-3 * largest(&run.state)));
+    let distance = |from: &[f64], to: &[f64]| from.iter().zip(to).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
+    let near = |guess: &[f64]| {
+        let state = rest.near(guess)?;
+        // A run that has not quite arrived shows the side of a kink from which it comes.
+        let reached = if distance(&state, end) > 1e-6 * size { end } else { &run.state };
+        let point = EquilibriumPoint::at(rest, &state, reached)?;
+        let margin = if point.neutral_modes() > rest.totals.count() { SETTLED_ON_A_LINE } else { SETTLED };
+        let is_reached = point.is_stable && distance(&state, end) <= margin * size;
+        Some(LongRun { is_held: rest.holding(&state).is_some(), point, state, is_reached })
+    };
+    // From a run that never rests, Newton's method may wander to an equilibrium that has nothing to do with it.
+    let is_beside_the_run = |found: &LongRun| {
+        found.state.iter().enumerate().all(|(at, value)| {
+            states.iter().any(|state| state[at] <= value + SETTLED * size)
+                && states.iter().any(|state| state[at] >= value - SETTLED * size)
+        })
+    };
+    let is_approached = |found: &LongRun| found.point.is_stable && distance(&found.state, end) < distance(&found.state, &states[0]);
+    let centre: Vec<_> = (0..end.len()).map(|i| mean(&states.iter().map(|state| state[i]).collect::<Vec<_>>())).collect();
+    let at_the_end = near(end).filter(|found| is_beside_the_run(found) || is_approached(found));
+    Ok(at_the_end.or_else(|| near(&centre).filter(is_beside_the_run)))
+}
+
+pub fn largest(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |largest, value| largest.max(value.abs()))
+}
