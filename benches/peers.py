@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from SALib.analyze import sobol as analysis
 from SALib.sample import sobol as sampling
 from scipy.integrate import solve_ivp
-from scipy.optimize import least_squares
+from scipy.optimize import brentq, least_squares
 from scipy.special import expit, logit
 
 Array = NDArray[np.float64]
@@ -22,6 +22,8 @@ NAMES = ["gamma_nw", "gamma_ws", "lambda_0", "phi_w", "phi_sw", "phi_s", "alpha"
 PUBLISHED = np.array([0.0219, 0.0178, 0.0442, 0.19, 0.095, 0.0025, 0.8, 0.5])
 START = (0.046, 0.859, 0.067, 0.028, 0.296)
 PROBLEM = {"num_vars": 8, "names": NAMES, "bounds": [[0.8 * value, 1.2 * value] for value in PUBLISHED]}
+with open("benches/typed.json", encoding="utf-8") as studies:
+    TYPED = json.load(studies)
 OUTPUTS = {"moderate_wasting": 2, "severe_wasting": 3, "stunting": 4}
 
 
@@ -111,6 +113,49 @@ def bootstrap(refits: int) -> list[list[float]]:
     return np.quantile([fit(shaken(), best) for _ in range(refits)], [0.025, 0.975], axis=0).T.tolist()
 
 
+def stiff_bootstrap(refits: int) -> list[list[float]]:
+    """The 95% interval of the first rate in tests/texts/robertson.model."""
+    times, observed = (np.array(TYPED["stiff"][name]) for name in ("times", "values"))
+
+    def path(k: Array) -> Array:
+        def reactions(_: float, x: Array) -> list[float]:
+            forward, onward = k[0] * x[0] - 1e4 * x[1] * x[2], 3e7 * x[1] ** 2
+            return [-forward, forward - onward, onward]
+
+        return solve_ivp(reactions, (0, times[-1]), [1, 0, 0], "LSODA", times, rtol=1e-7, atol=1e-11).y[0]
+
+    def fit(values: Array, guess: Array) -> Array:
+        return least_squares(lambda k: path(k) - values, guess, bounds=(0, np.inf), ftol=1e-5, diff_step=1e-3).x
+
+    best, random = fit(observed, np.array([0.04])), np.random.default_rng(1)
+    squares = 2 * 0.05**2 + (np.log(observed / path(best)) ** 2).sum()
+    sizes = np.sqrt(squares / random.chisquare(2 + len(times) - 1, refits))
+    found = [fit(observed * np.exp(size * random.normal(size=len(times))), best) for size in sizes]
+    return np.quantile(found, [0.025, 0.975], axis=0).T.tolist()
+
+
+def goal_seeking() -> list[float]:
+    """The change in each rate of tests/texts/predators.model that meets the target, sought as docs/methods.md says."""
+
+    def excess(change: float, lever: int) -> float:
+        a, b, c, d = (value * (1 + change * (at == lever)) for at, value in enumerate([1.1, 0.4, 0.1, 0.4]))
+
+        def hunt(_: float, x: Array) -> list[float]:
+            return [a * x[0] - b * x[0] * x[1], c * x[0] * x[1] - d * x[1]]
+
+        found = solve_ivp(hunt, (0, 100), [10, 5], "DOP853", rtol=1e-10, atol=1e-40, first_step=0.01)
+        return float(found.y[0, -1] - TYPED["oscillating"]["target"])
+
+    def need(lever: int, changes: Array) -> float:
+        for short, enough in zip(changes, changes[1:]):
+            if excess(enough, lever) <= 0:
+                return float(brentq(excess, short, enough, (lever,), xtol=1e-7))
+        return np.inf
+
+    ways = [-np.linspace(0, 1, 13), 1001 ** np.linspace(0, 1, 13) - 1]
+    return [min((need(lever, changes) for changes in ways), key=abs) for lever in range(4)]
+
+
 def timed(job: Callable[[], object], repeats: int) -> dict[str, object]:
     """The median time of the job, and its answer."""
     seconds, answer = [], None
@@ -128,5 +173,7 @@ if __name__ == "__main__":
         "paper": timed(lambda: sobol(by_scipy, 512, 100), 3),
         "large": timed(lambda: sobol(by_numba, 131_072, 2), 3),
         "refits": timed(lambda: bootstrap(1_000), 1),
+        "stiff": timed(lambda: stiff_bootstrap(1_000), 1),
+        "oscillating": timed(goal_seeking, 3),
     }
     json.dump(results, sys.stdout)

@@ -1,5 +1,6 @@
 // The speed table: the built site beside its peers, on the same work, in one run.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browsers.js";
@@ -143,7 +144,7 @@ function intervalsApart({ spreads }, intervals) {
   );
 }
 
-console.error("running the peers (about a minute)");
+console.error("running the peers (about two minutes)");
 const peers = JSON.parse(execFileSync(process.argv[2], ["benches/peers.py"], { encoding: "utf8" }));
 const [isolated, plain] = await Promise.all(
   [true, false].map((isolated) => serve({ folder: "dist", isolated, compressed: true })),
@@ -180,7 +181,7 @@ report(
   "The same study of the model's text, as a multiple of the compiled time",
   typed.seconds / compiled.seconds,
   " ×",
-  ["≤", 3],
+  ["≤", 1.6],
   `${time(typed.seconds)} against ${time(compiled.seconds)}`,
 );
 race("The typed study, against SALib and Numba", typed, peers.large, 4, [
@@ -215,6 +216,33 @@ const refits = await timeRequest(page, "heavy", { question: "Bootstrap", study: 
 race("1,000 refits, against `least_squares`", refits, peers.refits, 100, [
   intervalsApart(refits.answer, peers.refits.answer),
   0.2,
+]);
+
+const { stiff, oscillating } = JSON.parse(readFileSync("benches/typed.json", "utf8"));
+const ofText = (/** @type {string} */ file) => ({ model: "typed", text: readFileSync(file, "utf8") });
+const series = stiff.times.map((/** @type {number} */ time, /** @type {number} */ at) => ({
+  time,
+  output: "a",
+  value: stiff.values[at],
+}));
+const stiffRefits = await timeRequest(page, "heavy", {
+  question: "Bootstrap",
+  study: { ...ofText(stiff.file), series, fit: ["k1"] },
+});
+race("1,000 refits of a stiff typed model, against `least_squares` and LSODA", stiffRefits, peers.stiff, 50, [
+  intervalsApart(stiffRefits.answer, peers.stiff.answer),
+  0.2,
+]);
+const sought = await timeRequest(page, "heavy", {
+  question: "Seek",
+  study: { ...ofText(oscillating.file), target: ["x", oscillating.target] },
+});
+const changesApart = peers.oscillating.answer.map((/** @type {number} */ change, /** @type {number} */ at) =>
+  Math.abs(change - sought.answer.needs[at].change),
+);
+race("Goal seeking on an oscillating typed model, against `brentq` and DOP853", sought, peers.oscillating, 10, [
+  Math.max(...changesApart),
+  1e-5,
 ]);
 
 const [forecast, refitted] = await inTurn(

@@ -63,9 +63,9 @@ pub fn read(request: &str, files: &[File]) -> String {
         Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),
         Reading::Series { model } => Ok(encode(&read_series(files, models::spec(&model)?)?)),
         Reading::SeriesOf { outputs } => {
- let headings = Headings::of(outputs.into_iter().map(|name| (name, Vec::new())));
- Ok(encode(&series(&headings, ',')?.observations))
-}
+            let headings = Headings::of(outputs.into_iter().map(|name| (name, Vec::new())));
+            Ok(encode(&series(&headings, ',')?.observations))
+        }
         Reading::Outlines => Ok(encode(&files.iter().map(outlines::read).collect::<Result<Vec<_>>>()?)),
     }))
 }

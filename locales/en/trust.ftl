@@ -49,7 +49,7 @@ view-bootstrap = Intervals
     .method = This is a [bootstrap](bootstrap). Every survey, the first and last included, is shaken by an error of a plausible size, and
         the model is fitted again. The middle 95% of the refits give each [interval](interval). The forecast draws its rates from its own smoothed curve instead.
     .method-unsurveyed = This is a [bootstrap](bootstrap). Every observation is shaken by an error of a plausible size, and the model is fitted
-        again. The middle 95% of the refits give each [interval](interval).
+        again. Counted cases are drawn afresh around the fitted model instead. The middle 95% of the refits give each [interval](interval).
 bootstrap-lead = The best-known rate is “{ $rate }”: between { $low } and { $high }.
 bootstrap-only = The rate “{ $rate }” lies between { $low } and { $high }.
 bootstrap-loosest = The least known is “{ $rate }”: between { $low } and { $high }.

@@ -49,7 +49,8 @@ edit-guide = How to write a model
     .parameter = A number that can be fitted and varied. Without “in”, it is at least zero.
     .flow = People who move in each unit of time. Leave one end out for births or deaths.
     .equation = An equation, in place of a compartment’s flows. “dr/dt =” works too.
-    .let = A name for part of a formula. There are + − * / ^, exp, ln, sqrt, min, max, sin, cos, abs and step, and t is the time.
+    .let = A name for part of a formula. There are + − * / ^, exp, ln, sqrt, min, max, sin, cos, abs, step and pulse(start, length).
+        t is the time since the start. On a calendar, year(2030) is the t of that year.
     .output = One more thing to chart, fit or explain.
     .infected = The infected compartments. R₀ follows from them.
     .time = Years, months or days, and how long to run.

@@ -40,8 +40,8 @@ view-bootstrap = Interval
     .method = Dengan metode [bootstrap](bootstrap), setiap hasil survei, termasuk yang pertama dan terakhir, diberi galat acak yang wajar, lalu model
         dikalibrasi ulang. [Interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah. Pada prediksi, laju diambil acak dari kurva
         yang dihaluskan.
-    .method-unsurveyed = Dengan metode [bootstrap](bootstrap), setiap data pengamatan diberi galat acak yang wajar, lalu model dikalibrasi ulang. [Interval kepercayaan](interval)
-        diambil dari 95% hasil yang berada di tengah.
+    .method-unsurveyed = Dengan metode [bootstrap](bootstrap), setiap data pengamatan diberi galat acak yang wajar, lalu model dikalibrasi ulang.
+        Jumlah kasus diundi ulang di sekitar hasil model. [Interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah.
 bootstrap-lead = Estimasi yang paling presisi adalah laju “{ $rate }”, yaitu antara { $low } dan { $high }.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
 bootstrap-loosest = Yang paling tidak presisi adalah “{ $rate }”, yaitu antara { $low } dan { $high }.

@@ -46,7 +46,8 @@ edit-guide = Cara menulis model
     .parameter = Angka yang dapat dikalibrasi dan divariasikan. Tanpa “in”, nilainya minimal nol.
     .flow = Jumlah orang yang berpindah per satuan waktu. Kosongkan asal untuk kelahiran, atau tujuan untuk kematian.
     .equation = Persamaan, sebagai pengganti aliran suatu kompartemen. “dr/dt =” juga bisa.
-    .let = Nama untuk bagian dari rumus. Tersedia + − * / ^, exp, ln, sqrt, min, max, sin, cos, abs, dan step; t adalah waktu.
+    .let = Nama untuk bagian dari rumus. Tersedia + − * / ^, exp, ln, sqrt, min, max, sin, cos, abs, step, dan pulse(mulai, lama).
+        t adalah waktu sejak awal. Pada tahun kalender, year(2030) adalah nilai t pada tahun itu.
     .output = Output tambahan untuk grafik, kalibrasi, atau analisis.
     .infected = Kompartemen yang terinfeksi. R₀ dihitung dari sini.
     .time = Satuan waktu, yaitu years (tahun), months (bulan), atau days (hari), serta lama simulasi.

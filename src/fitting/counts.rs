@@ -41,8 +41,10 @@ pub struct Counts {
 impl Counts {
     pub fn of(setup: &Setup) -> Result<Self> {
         let points = History::of(setup)?.points;
-        let telling = points.iter().filter(|of| of.time > setup.first && of.observed.max(of.modelled) >= FEWEST_TELLING);
-        let squares: Vec<_> = telling.map(|of| (of.observed - of.modelled).powi(2) / of.modelled.max(FEWEST_TELLING)).collect();
+        let telling =
+            points.iter().filter(|of| of.time > setup.first && of.observed.max(of.modelled) >= FEWEST_TELLING);
+        let squares: Vec<_> =
+            telling.map(|of| (of.observed - of.modelled).powi(2) / of.modelled.max(FEWEST_TELLING)).collect();
         let freedom = squares.len().saturating_sub(setup.free().len());
         let dispersion = if freedom > 0 { (squares.iter().sum::<f64>() / freedom as f64).max(1.0) } else { 1.0 };
         Ok(Self { means: points.iter().map(|point| point.modelled).collect(), dispersion, freedom })

@@ -47,7 +47,13 @@ impl Distances {
     }
 
     /// Gives the model's value for each reading.
-    pub fn modelled(&self, run: &Run, compared: &[Reading], state: &mut [Dual], parameters: &[Dual]) -> Option<Vec<Dual>> {
+    pub fn modelled(
+        &self,
+        run: &Run,
+        compared: &[Reading],
+        state: &mut [Dual],
+        parameters: &[Dual],
+    ) -> Option<Vec<Dual>> {
         run.model.start(parameters, state);
         let plain = |values: &[Dual]| values.iter().map(|value| value.re).collect();
         let tried = Run { state: plain(state), parameters: plain(parameters), ..run.clone() };
@@ -72,7 +78,8 @@ impl Distances {
             if self.relative_step <= FINE { (Tolerance::FINE, 1e-6) } else { (Tolerance::COARSE, 1e-3) };
         let modelled = |run: &Run| {
             let states = adaptive::states_within(run, &self.times, tolerance).ok()?;
-            let outputs: Vec<_> = self.times.iter().zip(&states).map(|(&time, state)| run.outputs(time, state)).collect();
+            let outputs: Vec<_> =
+                self.times.iter().zip(&states).map(|(&time, state)| run.outputs(time, state)).collect();
             let value = |of: &Reading| outputs[self.times.partition_point(|time| *time < of.time)][of.output];
             Some(compared.iter().map(value).collect::<Vec<_>>())
         };

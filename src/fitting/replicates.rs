@@ -101,7 +101,12 @@ pub fn scope(setup: &Setup) -> Message {
 }
 
 impl Refit {
-    fn of(setup: &Setup, noises: &Noises, (start, tangent): (&[f64], Option<&Tangent>), mut random: ChaCha8Rng) -> Option<Self> {
+    fn of(
+        setup: &Setup,
+        noises: &Noises,
+        (start, tangent): (&[f64], Option<&Tangent>),
+        mut random: ChaCha8Rng,
+    ) -> Option<Self> {
         // A forecast's likelihood already holds the surveys' errors, so it is perturbed in their place.
         let mut setup = if setup.forecast.is_some() { setup.clone() } else { noises.perturbed(setup, &mut random) };
         let mut objective = Objective::new(&setup, COARSE);

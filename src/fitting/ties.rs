@@ -62,7 +62,10 @@ fn groups(effects: &[DVector<f64>]) -> Vec<(Vec<usize>, usize)> {
             groups.push((vec![unknown], 0));
             continue;
         }
-        let (own, others) = (effect.normalize(), DMatrix::from_fn(effect.len(), basis.len(), |row, at| effects[basis[at]][row] / effects[basis[at]].norm()));
+        let (own, others) = (
+            effect.normalize(),
+            DMatrix::from_fn(effect.len(), basis.len(), |row, at| effects[basis[at]][row] / effects[basis[at]].norm()),
+        );
         let parts = if basis.is_empty() { None } else { others.tr_mul(&others).lu().solve(&others.tr_mul(&own)) };
         let Some(parts) = parts.filter(|parts| (&others * parts - &own).norm() < LEAST_OWN_PART) else {
             basis.push(unknown);
@@ -104,7 +107,11 @@ fn combination(objective: &Objective, unknowns: &[usize], names: &[&str]) -> Opt
             };
             formula += &format!(" {sign} {name}");
         }
-        let id = if formula.contains('×') && !formula.contains('/') { ids::FIT_TIED_PRODUCT } else { ids::FIT_TIED_FORMULA };
+        let id = if formula.contains('×') && !formula.contains('/') {
+            ids::FIT_TIED_PRODUCT
+        } else {
+            ids::FIT_TIED_FORMULA
+        };
         Some((id, formula, value))
     };
     try_as(true).or_else(|| try_as(false))

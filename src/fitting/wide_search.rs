@@ -22,11 +22,13 @@ const LEAST_PART: f64 = 1e-4;
 pub fn minima(setup: &Setup) -> Vec<Minimum> {
     let objective = Objective::new(setup, COARSE);
     let looks = (0..LOOKS * objective.free.len().min(2)).map(|index| spread(setup, &objective.free, index));
-    let mut scored: Vec<_> = looks.filter_map(|point| Some((objective.plain_residuals(&point)?.norm(), point))).collect();
+    let mut scored: Vec<_> =
+        looks.filter_map(|point| Some((objective.plain_residuals(&point)?.norm(), point))).collect();
     scored.sort_by(|a, b| a.0.total_cmp(&b.0));
     // Points with one score are on a plateau, as where an outbreak never starts, and one stands for all.
     scored.dedup_by(|later, earlier| later.0 <= earlier.0 * (1.0 + 1e-4));
-    let search = |(_, start): &(f64, Vec<f64>)| minimise(&|point| objective.residuals(point), start, &objective.bounds, 1e-4);
+    let search =
+        |(_, start): &(f64, Vec<f64>)| minimise(&|point| objective.residuals(point), start, &objective.bounds, 1e-4);
     let mut minima: Vec<_> = scored.iter().take(SEARCHES).filter_map(search).collect();
     minima.sort_by(|a, b| a.objective.total_cmp(&b.objective));
     minima
@@ -37,7 +39,8 @@ fn spread(setup: &Setup, free: &[usize], index: usize) -> Vec<f64> {
         let position = f64::from(sequence::four(index as u32 / 2, unknown / 4, index as u32 % 2)[unknown % 4]);
         let (of, given) = (&setup.spec().parameters[parameter], setup.values[parameter]);
         let reach = FURTHEST * of.lever_base(given).abs();
-        let [low, high] = [of.limits.0, of.limits.1].map(|limit| if limit.is_finite() { limit } else { reach.copysign(limit) });
+        let [low, high] =
+            [of.limits.0, of.limits.1].map(|limit| if limit.is_finite() { limit } else { reach.copysign(limit) });
         if low < 0.0 || high <= 0.0 || index.is_multiple_of(2) {
             return low + position * (high - low);
         }
@@ -53,9 +56,11 @@ pub fn rival(setup: &Setup, objective: &Objective, best: &Minimum, minima: &[Min
     let cutoff = objective.cutoff(best.objective)?.max(1e-10);
     let is_a_rival = |other: &&Minimum| {
         let between: Vec<_> = best.point.iter().zip(&other.point).map(|(a, b)| f64::midpoint(*a, *b)).collect();
-        other.objective <= cutoff && objective.plain_residuals(&between).is_some_and(|found| found.norm_squared() > cutoff)
+        other.objective <= cutoff
+            && objective.plain_residuals(&between).is_some_and(|found| found.norm_squared() > cutoff)
     };
     let values = objective.free.iter().zip(&minima.iter().find(is_a_rival)?.point);
-    let named = values.map(|(&index, &value)| format!("{} = {}", setup.spec().parameters[index].name, round_significant(value, 3)));
+    let named = values
+        .map(|(&index, &value)| format!("{} = {}", setup.spec().parameters[index].name, round_significant(value, 3)));
     Some(message!(ids::FIT_HAS_A_RIVAL, values = named.collect::<Vec<_>>().join(", ")))
 }

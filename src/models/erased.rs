@@ -2,11 +2,11 @@
 
 use super::definition::Definition;
 use super::node::Node;
+use super::piecewise::Piecewise;
 use super::rk4;
 use super::spec::Spec;
 use super::symbolic::Formulas;
 use super::traced::Trace;
-use super::piecewise::Piecewise;
 use crate::message::Message;
 use crate::numerics::number::{Dual, Lanes, Number};
 use crate::numerics::piece::Piece;

@@ -1,7 +1,8 @@
 //! One accurate trajectory, in steps that suit the model and that stop at its switches.
 
 pub(crate) use super::crossing::Tolerance;
-use super::crossing::{Progress, cross};
+use super::crossing::cross;
+use super::progress::Progress;
 use super::run::Run;
 use super::time_grid;
 use crate::message::Result;

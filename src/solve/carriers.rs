@@ -34,19 +34,22 @@ impl Carriers {
         }
         let (added, flows) = (&infected[self.named..], flows_without(run, &[]));
         let is_in = |node: Node, among: &[usize]| node.compartment().is_some_and(|own| among.contains(&own));
-        let without_the_well = flows_without(run, &(0..run.state.len()).filter(|own| !infected.contains(own)).collect::<Vec<_>>());
+        let without_the_well =
+            flows_without(run, &(0..run.state.len()).filter(|own| !infected.contains(own)).collect::<Vec<_>>());
         let is_caught = |at: &usize| {
             let (from, to, rate) = flows[*at];
             is_in(to, added) && !is_in(from, &infected) && (from != Node::Outside || without_the_well[*at].2 != rate)
         };
         let caught = (0..flows.len()).filter(is_caught).map(|at| (flows[at].0, flows[at].1));
-        let new_cases: Vec<_> = self.new_cases.iter().copied().filter(|link| !is_in(link.0, added)).chain(caught).collect();
+        let new_cases: Vec<_> =
+            self.new_cases.iter().copied().filter(|link| !is_in(link.0, added)).chain(caught).collect();
         (!new_cases.is_empty()).then_some(Self { infected, new_cases, named: self.named })
     }
 }
 
 fn first_feeding(run: &Run, infected: &[usize]) -> Option<usize> {
-    let feeds = |&(_, to, rate): &(Node, Node, f64)| rate > 0.0 && to.compartment().is_some_and(|to| infected.contains(&to));
+    let feeds =
+        |&(_, to, rate): &(Node, Node, f64)| rate > 0.0 && to.compartment().is_some_and(|to| infected.contains(&to));
     flows_without(run, infected).iter().position(feeds)
 }
 

@@ -22,7 +22,8 @@ impl Totals {
     pub fn of(run: &Run) -> Self {
         let size = run.state.len();
         // At first each compartment is a total by itself. Each term that changes some then costs one of them.
-        let mut totals: Vec<_> = (0..size).map(|own| (own, DVector::from_fn(size, |i, _| f64::from(i == own)))).collect();
+        let mut totals: Vec<_> =
+            (0..size).map(|own| (own, DVector::from_fn(size, |i, _| f64::from(i == own)))).collect();
         for term in run.model.terms(&run.populated(), &run.parameters) {
             let change = |weights: &DVector<f64>| {
                 weights.iter().zip(&term).fold(0.0, |sum, (weight, change)| difference(sum, -weight * change))

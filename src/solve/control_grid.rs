@@ -43,7 +43,9 @@ impl ControlGrid {
         let stretches: Vec<_> = cuts.windows(2).map(|pair| (pair[0] + margin, pair[1] - margin)).collect();
 
         let least = FEWEST_IN_A_STRETCH.min(MOST_STEPS / (2 * stretches.len()));
-        let share = |(from, to): &(f64, f64)| ((FEWEST_STEPS as f64 * (to - from) / (until - start)).round() as usize).max(least);
+        let share = |(from, to): &(f64, f64)| {
+            ((FEWEST_STEPS as f64 * (to - from) / (until - start)).round() as usize).max(least)
+        };
         let fewest: Vec<_> = stretches.iter().map(share).collect();
         let mut steps = fewest.clone();
         for run in extremes {
@@ -87,7 +89,8 @@ fn steps_in_each(run: &Run, stretches: &[(f64, f64)]) -> Result<Vec<usize>> {
     let turnover = |(&time, state): (&f64, &Vec<f64>)| {
         jacobian(run.model, time - run.origin, state, &run.parameters_at(time)).1.diagonal().amax()
     };
-    let turnovers: Vec<_> = times.iter().zip(&adaptive::states_within(run, &times, Tolerance::COARSE)?).map(turnover).collect();
+    let turnovers: Vec<_> =
+        times.iter().zip(&adaptive::states_within(run, &times, Tolerance::COARSE)?).map(turnover).collect();
     let steps = |(own, (from, to)): (&[f64], &(f64, f64))| {
         (own.iter().copied().fold(0.0, f64::max) * (to - from) / RELATIVE_STEP) as usize
     };

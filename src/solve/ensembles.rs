@@ -234,7 +234,9 @@ impl Runner<'_> {
                     *response = model.threshold(&states[at * size..][..size], &parameters[at * count..][..count]);
                 }
             }
-            Method::Matrix => ensemble.one_by_one(points, responses, &|run| Some(vec![threshold::threshold(run).ok()?])),
+            Method::Matrix => {
+                ensemble.one_by_one(points, responses, &|run| Some(vec![threshold::threshold(run).ok()?]))
+            }
             Method::Adaptive { end } => ensemble.one_by_one(points, responses, &|run| {
                 Some(run.outputs(*end, &adaptive::states_within(run, &[*end], Tolerance::COARSE).ok()?[0]))
             }),

@@ -11,8 +11,8 @@ use crate::numerics::statistics::{evenly, mean};
 
 /// A run has settled once every output stays within this part of its value at the equilibrium.
 pub const SETTLED: f64 = 0.01;
-/// On a line of equilibria it must be this near, since the one beside it would be another.
-const SETTLED_ON_A_LINE: f64 = 1e-8;
+/// This near, it has arrived. On a line of equilibria no less will do, since the one beside it is another.
+const ARRIVED: f64 = 1e-8;
 /// Newton's method starts from where the run has got to after each of these, in years.
 pub const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
 /// The centre of a cycle is the mean over this many times.
@@ -25,22 +25,27 @@ pub struct LongRun {
     pub is_held: bool,
     /// The run has been followed all the way to it.
     is_reached: bool,
+    has_arrived: bool,
 }
 
 impl LongRun {
     pub fn of(run: &Run) -> Result<Self> {
         let (mut likeliest, rest, spec) = (None, Rest::of(run), run.model.spec());
+        let within_its_span = || near_the_end(&rest, spec.presets[0].until - spec.presets[0].start.0).ok()?;
         for years in LONG_RUNS {
             match near_the_end(&rest, years * spec.clock.year()) {
                 Ok(Some(found)) if found.is_reached => return Ok(found),
                 Ok(found) => likeliest = found.or(likeliest),
                 // A quick cycle may be too much to follow for years, so the model's own span is the last resort.
                 Err(cause) if is_too_fast(&cause) => {
-                    let span = spec.presets[0].until - spec.presets[0].start.0;
-                    likeliest = likeliest.or_else(|| near_the_end(&rest, span).ok()?);
+                    likeliest = likeliest.or_else(within_its_span);
                     break;
                 }
-                Err(cause) => return likeliest.ok_or(message!(ids::NO_EQUILIBRIUM_BECAUSE, cause = cause)),
+                // Rounding can take a run that is at rest past a kink, to where the model makes no sense.
+                Err(cause) => {
+                    let found = likeliest.or_else(|| within_its_span().filter(|found| found.has_arrived));
+                    return found.ok_or(message!(ids::NO_EQUILIBRIUM_BECAUSE, cause = cause));
+                }
             }
         }
         likeliest.ok_or(message!(ids::NO_EQUILIBRIUM))
@@ -59,9 +64,11 @@ fn near_the_end(rest: &Rest, span: f64) -> Result<Option<LongRun>> {
         // A run that has not quite arrived shows the side of a kink from which it comes.
         let reached = if distance(&state, end) > 1e-6 * size { end } else { &run.state };
         let point = EquilibriumPoint::at(rest, &state, reached)?;
-        let margin = if point.neutral_modes() > rest.totals.count() { SETTLED_ON_A_LINE } else { SETTLED };
-        let is_reached = point.is_stable && distance(&state, end) <= margin * size;
-        Some(LongRun { is_held: rest.holding(&state).is_some(), point, state, is_reached })
+        let (left, is_isolated) = (distance(&state, end), point.neutral_modes() <= rest.totals.count());
+        let has_arrived = point.is_stable && left <= ARRIVED * size;
+        let is_closing_in = point.is_stable && left <= SETTLED * size && left < distance(&state, &states[0]);
+        let is_reached = has_arrived || (is_isolated && is_closing_in);
+        Some(LongRun { is_held: rest.holding(&state).is_some(), point, state, is_reached, has_arrived })
     };
     // From a run that never rests, Newton's method may wander to an equilibrium that has nothing to do with it.
     let is_beside_the_run = |found: &LongRun| {
@@ -70,8 +77,10 @@ fn near_the_end(rest: &Rest, span: f64) -> Result<Option<LongRun>> {
                 && states.iter().any(|state| state[at] >= value - SETTLED * size)
         })
     };
-    let is_approached = |found: &LongRun| found.point.is_stable && distance(&found.state, end) < distance(&found.state, &states[0]);
-    let centre: Vec<_> = (0..end.len()).map(|i| mean(&states.iter().map(|state| state[i]).collect::<Vec<_>>())).collect();
+    let is_approached =
+        |found: &LongRun| found.point.is_stable && distance(&found.state, end) < distance(&found.state, &states[0]);
+    let centre: Vec<_> =
+        (0..end.len()).map(|i| mean(&states.iter().map(|state| state[i]).collect::<Vec<_>>())).collect();
     let at_the_end = near(end).filter(|found| is_beside_the_run(found) || is_approached(found));
     Ok(at_the_end.or_else(|| near(&centre).filter(is_beside_the_run)))
 }

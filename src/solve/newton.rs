@@ -27,7 +27,8 @@ impl<'a> Rest<'a> {
     /// Gives the regime at a state that a switch holds. A difference equation steps over its switches.
     pub fn holding(&self, state: &[f64]) -> Option<Regime<'_>> {
         let model = self.run.model;
-        let can_slide = model.piecewise()?.jumps_on_the_state() && model.difference_step(&self.run.parameters).is_none();
+        let can_slide =
+            model.piecewise()?.jumps_on_the_state() && model.difference_step(&self.run.parameters).is_none();
         can_slide.then(|| Regime::at(self.run, &self.moment, 0.0, state)).filter(Regime::is_sliding)
     }
 
@@ -35,12 +36,12 @@ impl<'a> Rest<'a> {
     pub fn slopes(&self, state: &[f64], reached: &[f64]) -> DMatrix<f64> {
         match self.holding(state) {
             Some(regime) => regime.jacobian(0.0, state).1,
-            None => self.from_inside(state, reached, &|state| self.rates_and_slopes(state).1),
+            None => self.limit_from(state, reached, &|state| self.rates_and_slopes(state).1),
         }
     }
 
     /// Gives the limit of a matrix as the state is approached from `reached`.
-    pub fn from_inside(&self, state: &[f64], reached: &[f64], matrix: &dyn Fn(&[f64]) -> DMatrix<f64>) -> DMatrix<f64> {
+    pub fn limit_from(&self, state: &[f64], reached: &[f64], matrix: &dyn Fn(&[f64]) -> DMatrix<f64>) -> DMatrix<f64> {
         if !self.run.model.piecewise().is_some_and(|piecewise| piecewise.switches_on_the_state()) {
             return matrix(state);
         }
@@ -55,18 +56,34 @@ impl<'a> Rest<'a> {
 
     /// Finds a state of rest that has the run's totals. It has no negative compartment, unless the guess has one.
     pub fn near(&self, guess: &[f64]) -> Option<Vec<f64>> {
+        self.search(guess).map(|(state, _)| state)
+    }
+
+    /// Does as [`Self::near`] does, but gives none where the guess is off a line of equilibria. Only a run can tell
+    /// where on that line it leads.
+    pub fn only_one_near(&self, guess: &[f64]) -> Option<Vec<f64>> {
+        let (state, is_isolated) = self.search(guess)?;
+        let size = guess.iter().fold(0.0, |size: f64, value| size.max(value.abs()));
+        (is_isolated || state.iter().zip(guess).all(|(found, given)| (found - given).abs() <= 1e-9 * size))
+            .then_some(state)
+    }
+
+    /// It also tells whether the state has no other equilibria right beside it.
+    fn search(&self, guess: &[f64]) -> Option<(Vec<f64>, bool)> {
         let (mut state, holding) = (DVector::from_column_slice(guess), self.holding(guess));
         let is_signed = state.min() < -1e-6 * state.amax() && !self.run.model.is_vetted();
         let least = 1e-9 * self.run.state.iter().fold(1e-9, |size: f64, value| size.max(value.abs()));
         for _ in 0..MOST_STEPS {
-            let step = self.step(&state, holding.as_ref()).filter(|step| step.iter().all(|value| value.is_finite()))?;
+            let (step, is_unique) =
+                self.step(&state, holding.as_ref()).filter(|(step, _)| step.iter().all(|value| value.is_finite()))?;
             let size = state.amax().max(least);
             state -= &step;
             if step.amax() <= 1e-11 * size {
-                let is_empty = |value: f64| value.abs() < 1e-13 * size || (!is_signed && (-1e-9 * size..0.0).contains(&value));
+                let is_empty =
+                    |value: f64| value.abs() < 1e-13 * size || (!is_signed && (-1e-9 * size..0.0).contains(&value));
                 let state = state.map(|value| if is_empty(value) { 0.0 } else { value });
                 let is_sound = (is_signed || state.min() >= 0.0) && self.totals.are_kept_by(&state);
-                return (is_sound && self.is_at_rest(&state, size)).then(|| state.as_slice().into());
+                return (is_sound && self.is_at_rest(&state, size)).then(|| (state.as_slice().into(), is_unique));
             }
         }
         None
@@ -83,12 +100,14 @@ impl<'a> Rest<'a> {
             }
             None => self.rates_and_slopes(state.as_slice()),
         };
-        let flows = slopes.map(|slope| if slope.is_finite() { slope.abs() } else { 0.0 }) * state.abs().add_scalar(1e-3 * size);
+        let flows =
+            slopes.map(|slope| if slope.is_finite() { slope.abs() } else { 0.0 }) * state.abs().add_scalar(1e-3 * size);
         rates.iter().zip(&flows).all(|(rate, flow)| rate.abs() <= 1e-9 * flow)
     }
 
     /// A remainder's rate follows from the others', so its total stands in its place.
-    fn step(&self, state: &DVector<f64>, holding: Option<&Regime>) -> Option<DVector<f64>> {
+    /// It also tells whether no other step would do.
+    fn step(&self, state: &DVector<f64>, holding: Option<&Regime>) -> Option<(DVector<f64>, bool)> {
         let (mut errors, mut slopes) = match holding {
             Some(regime) => regime.jacobian(0.0, state.as_slice()),
             None => self.rates_and_slopes(state.as_slice()),
@@ -105,7 +124,7 @@ impl<'a> Rest<'a> {
             slopes.rows_mut(size, gauges.len()).copy_from(&normals);
             errors.rows_mut(size, gauges.len()).copy_from(&gauges);
             // A held compartment's row is the noise of a difference, which scaling would make an equation.
-            return shortest_solution(slopes, &errors, 1e-9);
+            return Some((shortest_solution(slopes, &errors, 1e-9)?, false));
         }
         // Fast and slow compartments then count alike.
         for (mut row, error) in slopes.row_iter_mut().zip(&mut errors) {
@@ -115,9 +134,9 @@ impl<'a> Rest<'a> {
         }
         let factors = slopes.clone().lu();
         if factors.u().diagonal().amin() > 1e-9 {
-            return factors.solve(&errors);
+            return Some((factors.solve(&errors)?, true));
         }
-        shortest_solution(slopes, &errors, 1e-14)
+        Some((shortest_solution(slopes, &errors, 1e-14)?, false))
     }
 }
 

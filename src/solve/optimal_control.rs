@@ -99,7 +99,8 @@ impl Problem {
         for &(output, weight) in definition.burdens {
             burdens.push((spec.output(output)?, run.parameters[spec.parameter(weight)?]));
         }
-        let extremes = [0.0, 1.0].map(|effort| controlled(&run, &effects, &[run.start], &vec![vec![effort]; costs.len()]));
+        let extremes =
+            [0.0, 1.0].map(|effort| controlled(&run, &effects, &[run.start], &vec![vec![effort]; costs.len()]));
         let grid = ControlGrid::new(&extremes, until)?;
         Ok(Self { steering: definition, times: grid.times.clone(), run, effects, burdens, costs, grid })
     }
@@ -243,14 +244,22 @@ impl Problem {
 
     /// Takes the adjoints one step back across a jump. A change in the state moves the jump's time, which no
     /// derivative of the rates shows, so the step is run again from nudged states.
-    fn across_a_jump(&self, at: usize, Outcome { run, states, .. }: &Outcome, later: &DVector<f64>) -> Option<DVector<f64>> {
+    fn across_a_jump(
+        &self,
+        at: usize,
+        Outcome { run, states, .. }: &Outcome,
+        later: &DVector<f64>,
+    ) -> Option<DVector<f64>> {
         let times = [self.times[at], self.times[at + 1]];
         let worth = |state: Vec<f64>| {
             let run = Run { start: times[0], state, ..run.clone() };
             let states = adaptive::states(&run, &times).ok()?;
             let shown = run.shown_along(&times, &states).ok()?;
             let harm: f64 = self.burdens.iter().map(|&(at, weight)| weight * (shown[0][at] + shown[1][at])).sum();
-            Some(states[1].iter().zip(later).map(|(x, adjoint)| x * adjoint).sum::<f64>() + harm * (times[1] - times[0]) / 2.0)
+            Some(
+                states[1].iter().zip(later).map(|(x, adjoint)| x * adjoint).sum::<f64>()
+                    + harm * (times[1] - times[0]) / 2.0,
+            )
         };
         let (now, population) = (worth(states[at].clone())?, states[at].iter().map(|value| value.abs()).sum::<f64>());
         let mut adjoint = later.clone();

@@ -34,6 +34,7 @@ pub struct Regime<'a> {
     pub sides: Vec<Side>,
     /// Some state is at a jump, so its sign alone does not tell the side.
     is_at_a_jump: bool,
+    is_ramp: bool,
     memory: RefCell<Memory>,
 }
 
@@ -57,7 +58,15 @@ impl<'a> Regime<'a> {
         let mut inputs = piece.parameters_at(piece.start, &run.parameters);
         inputs.resize(inputs.len() + sides.len(), 0.0);
         let evaluators = piecewise.map(|piecewise| [Part::Rates, Part::Gauges].map(|part| piecewise.evaluator(part)));
-        Self { run, piece, piecewise, sides, is_at_a_jump: false, memory: RefCell::new(Memory { inputs, evaluators }) }
+        Self {
+            run,
+            piece,
+            piecewise,
+            sides,
+            is_at_a_jump: false,
+            is_ramp: piece.is_ramp(),
+            memory: RefCell::new(Memory { inputs, evaluators }),
+        }
     }
 
     /// Gives the regime in which a run goes on from a state.
@@ -132,7 +141,9 @@ impl<'a> Regime<'a> {
 
     fn memory_at(&self, time: f64) -> RefMut<'_, Memory> {
         let mut memory = self.memory.borrow_mut();
-        self.piece.move_parameters(time, &self.run.parameters, &mut memory.inputs);
+        if self.is_ramp {
+            self.piece.move_parameters(time, &self.run.parameters, &mut memory.inputs);
+        }
         memory
     }
 

@@ -29,14 +29,19 @@ pub(super) fn within(run: &Run, piece: &Piece) -> Vec<f64> {
 
 /// Gives the step in which no season goes further than a quarter of its way round.
 pub(super) fn longest_step(run: &Run, piece: &Piece) -> f64 {
-    let phase = run.model.piecewise().map(|piecewise| piecewise.widest_phase(piece.start, piece.end, &moving(run, piece)));
+    let phase =
+        run.model.piecewise().map(|piecewise| piecewise.widest_phase(piece.start, piece.end, &moving(run, piece)));
     (piece.end - piece.start) / (phase.unwrap_or(0.0) / FRAC_PI_2).max(1.0)
 }
 
 impl Run {
     /// Gives the times before `end` at which the rates switch.
     pub(crate) fn stops(&self, end: f64) -> Vec<f64> {
-        self.pieces(self.start, end).iter().flat_map(|piece| within(self, piece)).map(|time| time + self.origin).collect()
+        self.pieces(self.start, end)
+            .iter()
+            .flat_map(|piece| within(self, piece))
+            .map(|time| time + self.origin)
+            .collect()
     }
 
     /// Tells whether this run, or one with other values, may meet a switch before `end`. Equal steps will then not do.
@@ -76,7 +81,11 @@ pub fn missed_between_steps(run: &Run, end: f64) -> Option<Message> {
     let is_missed = |pair: &&[f64]| {
         let is_between = steps_by(pair[0] - 2e-6 * step) == steps_by(pair[1] - 2e-6 * step);
         let (middle, margin) = (f64::midpoint(pair[0], pair[1]), 1e-3 * (pair[1] - pair[0]));
-        is_between && rates(middle) != rates(pair[0] - margin) && rates(middle) != rates(pair[1] + margin)
+        let turns_back = || {
+            let [before, during, after] = [pair[0] - margin, middle, pair[1] + margin].map(rates);
+            (0..state.len()).any(|at| (during[at] - before[at]) * (during[at] - after[at]) > 0.0)
+        };
+        is_between && turns_back()
     };
     let stops = run.stops(end);
     let pair = stops.windows(2).find(is_missed)?;

@@ -36,7 +36,8 @@ pub fn notices(run: &Run) -> Vec<Message> {
     let (spec, Carriers { infected, named, .. }) = (run.model.spec(), &matrix.carriers);
     let names = |own: &[usize]| own.iter().map(|&at| spec.compartments[at].name).collect::<Vec<_>>().join(", ");
     let unnamed = &infected[*named..];
-    let counted = (!unnamed.is_empty()).then(|| message!(ids::THRESHOLD_CARRIERS, names = names(unnamed), all = names(infected)));
+    let counted =
+        (!unnamed.is_empty()).then(|| message!(ids::THRESHOLD_CARRIERS, names = names(unnamed), all = names(infected)));
     let free_run = matrix.uninfected(run);
     let rest = Rest::of(&free_run);
     let Some(free) = matrix.equilibrium(&rest) else {
@@ -92,8 +93,7 @@ impl NextGeneration {
         let sources = carriers.new_cases.iter().map(|link| link.0).chain([Node::Outside]);
         let well =
             reached(sources.filter(|node| !is_infected(node)), |node| onward(node).filter(|to| !is_infected(to)));
-        let after_infection =
-            reached(infected.iter().copied(), |node| onward(node).filter(|to| !well.contains(to)));
+        let after_infection = reached(infected.iter().copied(), |node| onward(node).filter(|to| !well.contains(to)));
         let origin = |start: Node| {
             let backward = |to: Node| {
                 let own = links.iter().filter(move |link| link.1 == to).map(|link| link.0);
@@ -131,7 +131,7 @@ impl NextGeneration {
         };
         // Newton's method alone may head for a root with a negative compartment. Running on first avoids that.
         let run_on = || adaptive::states(run, &[run.start + 1_000.0 * run.model.spec().clock.year()]).ok();
-        rest.near(&run.state).filter(is_free).or_else(|| rest.near(&run_on()?[0]).filter(is_free))
+        rest.only_one_near(&run.state).filter(is_free).or_else(|| rest.near(&run_on()?[0]).filter(is_free))
     }
 
     /// Gives the spectral radius, which is R₀.
@@ -149,7 +149,7 @@ impl NextGeneration {
             Some(arrivals)
         };
         // A few cases take the state a little way towards the start, which decides its side of any kink.
-        let arrivals = rest.from_inside(&free, &run.state, &|state| linearise(state, arrivals).expect("flows exist").1);
+        let arrivals = rest.limit_from(&free, &run.state, &|state| linearise(state, arrivals).expect("flows exist").1);
         let among_infected = |matrix: DMatrix<f64>| matrix.select_rows(infected).select_columns(infected);
         let arrivals = among_infected(arrivals);
         let transfers = &arrivals - among_infected(rest.slopes(&free, &run.state));

@@ -19,6 +19,7 @@ mod outgoing;
 mod place_sets;
 mod planning;
 mod provenance;
+mod renewal;
 mod sections;
 mod settings;
 mod shell;

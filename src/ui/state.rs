@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::outgoing::Outgoing;
+use super::renewal::renew_if_full;
 use super::{history, host, store};
 use crate::fitting::Estimate;
 use crate::message::{Message, Result, ids};
@@ -137,6 +138,7 @@ impl App {
 
     fn show(self, link: Link, problems: Vec<Message>) {
         GESTURE.take();
+        renew_if_full(link.route() != self.route.get_untracked());
         if link.page.lesson.is_some() && self.link.read_untracked().page.lesson.is_none() {
             store::keep_for_after_lesson(&self.link.read_untracked());
         }

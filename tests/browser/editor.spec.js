@@ -241,3 +241,37 @@ test.describe("on a phone", () => {
     });
   }
 });
+
+test("a page that has checked many long texts starts afresh in the next view, with its study", async ({
+  page,
+  site,
+}) => {
+  await open(page, site, linkTo("settings", DECAY));
+  await page.evaluate(async (text) => {
+    window.isTheFirstPage = true;
+    for (let edit = 1; edit <= 40; edit++) {
+      location.hash = `#/settings?text=${encodeURIComponent(text.replace("100", edit))}%23${"x".repeat(55_000)}`;
+      await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    }
+  }, DECAY);
+  expect(await page.evaluate(() => window.isTheFirstPage)).toBe(true);
+  await Promise.all([page.waitForEvent("load"), goTo(page, "project").catch(() => {})]);
+  await settle(page);
+  expect(await page.evaluate(() => window.isTheFirstPage)).toBeUndefined();
+  expect(await chartCsv(page)).toContain("baseline,0,x,40,");
+});
+
+test("whole numbers are offered as counts, under the labels on the screen", async ({ page, site }) => {
+  const text = readFileSync("tests/texts/cases/small-counts.model", "utf8").replace(/output cases.*/, '$& "New cases"');
+  const series = readFileSync("tests/texts/cases/small-counts.data.csv", "utf8").replace("time,cases", "Day,New cases");
+  await open(page, site, linkTo("bootstrap", text, "samples=100"));
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(series) });
+  for (const name of ["beta", "gamma"]) await page.getByRole("checkbox", { name }).check();
+  await page.getByText("Counted cases", { exact: true }).click();
+  await settle(page);
+  await expect(answer(page)).toContainText("“beta”: between 0.32 and 0.36");
+  await expect(page.locator(".job")).toContainText("observations at 24 times, from 4 to 96");
+  expect(tumbuh("bootstrap", await sharedLink(page))).toBe(await chartCsv(page));
+});

@@ -13,7 +13,7 @@ use tumbuh::{Table, analysis::Progress};
 use crate::support::*;
 
 /// Together with `trend` and `samples`, these set every key that a place's study can have.
-const KEYS: [&str; 52] = [
+const KEYS: [&str; 53] = [
     "place=Bali",
     "from=2018",
     "to=2023",
@@ -41,6 +41,7 @@ const KEYS: [&str; 52] = [
     "title=A",
     "note=B",
     "series=2026:stunting:18",
+    "errors=counts",
     "code=51",
     "compare_in=2033",
     "own_fit=1",

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from scipy.integrate import solve_ivp
-from scipy.optimize import brentq
+from scipy.optimize import brentq, least_squares, minimize
 
 Rates = Callable[[float, Sequence[float]], Sequence[float]]
 
@@ -46,3 +46,22 @@ print("seasons", end(seasons, [0.99, 0.01, 0], 20))
 print("troughs", end(troughs, [0.9, np.log(1e-4)], 60))
 print("lowest", np.exp(solve_ivp(troughs, (0, 60), [0.9, np.log(1e-4)], rtol=1e-10).y[1].min()))
 print("final size", brentq(lambda s: np.log(s / 990) + 0.003 * (1000 - s), 1, 333))
+
+days, counts = np.loadtxt("tests/texts/cases/small-counts.data.csv", delimiter=",", skiprows=1).T
+
+
+def deviance(rates: Sequence[float]) -> float:
+    beta, gamma = rates
+
+    def outbreak(_: float, x: Sequence[float]) -> Sequence[float]:
+        return [-beta * x[0] * x[1] / 1e4, beta * x[0] * x[1] / 1e4 - gamma * x[1]]
+
+    s, i = solve_ivp(outbreak, (0, days[-1]), [9990, 10], "DOP853", days, rtol=1e-12, atol=1e-12).y
+    means = beta * s * i / 1e4
+    return float(2 * np.sum(counts * np.log(np.maximum(counts, 1) / means) + means - counts))
+
+
+best = minimize(deviance, [0.35, 0.15], method="Nelder-Mead", options={"xatol": 1e-10, "fatol": 1e-10})
+print("counts", best.x, best.fun)
+times, seen = np.loadtxt("tests/texts/cases/switch-day.data.csv", delimiter=",", skiprows=1).T
+print("switch", least_squares(lambda p: 100 * np.exp(-p[0] * np.maximum(times - p[1], 0)) - seen, [0.2, 22]).x)

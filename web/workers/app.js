@@ -1,8 +1,5 @@
 import start, { sketch } from "wasm:app";
-import { serve } from "./serve.js";
-
-/** A worker keeps every typed model that it has run, and the editor sends one at each key. */
-const MOST_BYTES = 64 * 2 ** 20;
+import { hasGrown, serve } from "./serve.js";
 
 /** @type {WebAssembly.Memory} */
 let memory;
@@ -14,5 +11,5 @@ serve(
     sketch(JSON.stringify({ question: "Sketch", study: {} }));
   },
   sketch,
-  () => memory.buffer.byteLength > MOST_BYTES,
+  () => hasGrown(memory),
 );

@@ -1,4 +1,11 @@
 import start, { answer } from "wasm:plain";
-import { serve } from "./serve.js";
+import { hasGrown, serve } from "./serve.js";
 
-serve((module) => start({ module_or_path: module }), answer);
+/** @type {WebAssembly.Memory} */
+let memory;
+
+serve(
+  async (module) => ({ memory } = await start({ module_or_path: module })),
+  answer,
+  () => hasGrown(memory),
+);

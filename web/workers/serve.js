@@ -1,6 +1,13 @@
 // A worker's side of the talk with `lanes.js`.
 
 const PROGRESS_EVERY_MS = 40;
+/** A worker keeps every typed model that it has run, and the editor sends one at each key. */
+const MOST_BYTES = 64 * 2 ** 20;
+
+/** @param {WebAssembly.Memory} memory It never shrinks, so only a new worker gives it back. */
+export function hasGrown(memory) {
+  return memory.buffer.byteLength > MOST_BYTES;
+}
 
 /**
  * @param {(module: WebAssembly.Module) => Promise<unknown>} start

@@ -28,12 +28,19 @@ pub fn disagreements(setup: &Setup, refits: &Replicates, walks: &[Walk]) -> Vec<
         let low = sides[0].end.unwrap_or(parameter.limits.0);
         let profiled = Interval { low, high: sides[1].end.unwrap_or(parameter.limits.1) };
         let ratio = (profiled.high - profiled.low) / (refitted.high - refitted.low);
-        let ends = |interval: Interval| [interval.low, interval.high].map(|end| round_significant(end, interval.telling_digits(2)));
+        let ends = |interval: Interval| {
+            [interval.low, interval.high].map(|end| round_significant(end, interval.telling_digits(2)))
+        };
         let (name, [low, high]) = (spec.term(parameter.name), ends(refitted));
         let message = match ratio {
-            _ if sides[1].end.is_none() && ratio > MOST_RATIO => message!(ids::DISAGREE_OPEN, name = name, low = low, high = high),
-            _ if ratio > MOST_RATIO || ratio < 1.0 / MOST_RATIO => {
-                let (id, [from, to]) = (if ratio > 1.0 { ids::DISAGREE_PROFILE_WIDER } else { ids::DISAGREE_REFITS_WIDER }, ends(profiled));
+            _ if sides[1].end.is_none() && ratio > MOST_RATIO => {
+                message!(ids::DISAGREE_OPEN, name = name, low = low, high = high)
+            }
+            _ if ratio.max(1.0 / ratio) > MOST_RATIO => {
+                let (id, [from, to]) = (
+                    if ratio > 1.0 { ids::DISAGREE_PROFILE_WIDER } else { ids::DISAGREE_REFITS_WIDER },
+                    ends(profiled),
+                );
                 message!(id, name = name, low = low, high = high, from = from, to = to)
             }
             _ => continue,

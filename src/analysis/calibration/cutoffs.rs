@@ -27,7 +27,11 @@ pub fn of(setup: &Setup, objective: &Objective, least: f64) -> Vec<Option<f64>> 
     // A forecast's residuals are in standard errors already.
     let noises = if setup.forecast.is_none() { Noises::of(setup).ok() } else { None };
     if let Some(Noises::Counted(counts)) = &noises {
-        let rise = if counts.dispersion > 1.0 { counts.dispersion * student_95(counts.freedom).powi(2) } else { CHI_SQUARED_95 };
+        let rise = if counts.dispersion > 1.0 {
+            counts.dispersion * student_95(counts.freedom).powi(2)
+        } else {
+            CHI_SQUARED_95
+        };
         return vec![Some(least + rise); objective.free.len()];
     }
     let rises = noises.filter(|_| pooled.is_some()).and_then(|noises| rises(setup, &noises));

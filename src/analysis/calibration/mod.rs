@@ -1,12 +1,12 @@
 //! How well does the model fit, and how far can its rates and its forecast be trusted?
 
+mod agreement;
 pub(crate) mod backtest;
 mod bootstrap;
-mod agreement;
 mod cutoffs;
-mod walks;
 mod fit;
 mod profile;
+mod walks;
 
 pub use self::backtest::{Backtest, METHODS, OUTPUTS, Score, Trial};
 pub use self::bootstrap::{Bootstrap, Spread};

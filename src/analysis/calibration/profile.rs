@@ -79,7 +79,9 @@ impl Profiles {
         let (cutoffs, walks) = walks::all(calibration, &objective, Detail::EndsAndCurves, &|done| progress(0.5 * done));
         notices.push(agreement::window(setup));
         // These are the refits that Intervals makes by default.
-        if let Ok(refits) = Replicates::of(setup, DEFAULT_REFITS, Study::default().seed, &|done| progress(0.5 + 0.5 * done)) {
+        if let Ok(refits) =
+            Replicates::of(setup, DEFAULT_REFITS, Study::default().seed, &|done| progress(0.5 + 0.5 * done))
+        {
             notices.extend(agreement::disagreements(setup, &refits, &walks));
         }
 

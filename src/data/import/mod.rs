@@ -20,9 +20,9 @@ mod thousands;
 
 pub use self::budget::{File, check_sizes};
 pub use self::choices::{Choices, Duplicates};
+pub(crate) use self::headings::Headings;
 pub use self::meaning::role::Role;
 pub use self::outcome::{ColumnReport, Doubt, Import, SheetReport};
-pub(crate) use self::headings::Headings;
 pub(crate) use self::series::read_observations;
 #[doc(hidden)]
 pub use crate::compat::import::*;

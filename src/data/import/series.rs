@@ -28,7 +28,12 @@ pub struct Series {
 /// Reads the rows of `wanted_scenario`, if a table holds several scenarios.
 ///
 /// `thousands` is the mark with which the reader groups thousands.
-pub fn read_observations(files: &[File], headings: &Headings, wanted_scenario: &str, thousands: char) -> Result<Series> {
+pub fn read_observations(
+    files: &[File],
+    headings: &Headings,
+    wanted_scenario: &str,
+    thousands: char,
+) -> Result<Series> {
     let outputs: Vec<_> = headings.names().collect();
     let (mut series, mut others, mut example) = (Vec::new(), Vec::new(), None);
     let mut budget = Budget::for_files(files)?;
@@ -52,7 +57,9 @@ pub fn read_observations(files: &[File], headings: &Headings, wanted_scenario: &
         let column_of = |output: &str| {
             let columns = || sheet.row(heading).cells().enumerate().filter(|(column, _)| *column != time);
             let by_name = columns().find(|(_, cell)| *cell == output);
-            by_name.or_else(|| columns().find(|(_, cell)| headings.output(cell) == Some(output))).map(|(column, _)| column)
+            by_name
+                .or_else(|| columns().find(|(_, cell)| headings.output(cell) == Some(output)))
+                .map(|(column, _)| column)
         };
         let wide: Vec<_> = outputs.iter().filter_map(|&output| Some((output, column_of(output)?))).collect();
         let (long, scenario) =
@@ -80,7 +87,8 @@ pub fn read_observations(files: &[File], headings: &Headings, wanted_scenario: &
                     || message!(ids::IMPORT_NOT_A_NUMBER, sheet = name, line = row.line, text = excerpt(text));
                 written.map(|written| Some(Cell { series, text, written })).ok_or_else(unreadable)
             };
-            let named = long.map(|(output, value)| (headings.output(row.cell(output)).unwrap_or(row.cell(output)), value));
+            let named =
+                long.map(|(output, value)| (headings.output(row.cell(output)).unwrap_or(row.cell(output)), value));
             for (output, column) in wide.iter().copied().chain(named) {
                 cells.extend(cell(time, None)?.zip(cell(column, Some(output))?).into_iter().flat_map(<[_; 2]>::from));
             }

@@ -27,10 +27,12 @@ struct Kept {
     recent: Vec<(String, Result<&'static Outline, Vec<Message>>)>,
     outlines: Vec<&'static Outline>,
     models: Vec<(&'static str, &'static Typed)>,
+    bytes: usize,
 }
 
 fn kept() -> MutexGuard<'static, Kept> {
-    static KEPT: Mutex<Kept> = Mutex::new(Kept { recent: Vec::new(), outlines: Vec::new(), models: Vec::new() });
+    static KEPT: Mutex<Kept> =
+        Mutex::new(Kept { recent: Vec::new(), outlines: Vec::new(), models: Vec::new(), bytes: 0 });
     KEPT.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -48,7 +50,8 @@ pub fn outline(text: &str) -> Result<&'static Outline, Vec<Message>> {
         return known.clone();
     }
     let outline = compile(text).map(|Compiled { spec, labels, warnings, .. }| keep(spec, labels, warnings));
-    let recent = &mut kept().recent;
+    let Kept { recent, bytes, .. } = &mut *kept();
+    *bytes += if outline.is_ok() { text.len() } else { 0 };
     recent.truncate(RECENT_TEXTS - 1);
     recent.insert(0, (text.into(), outline.clone()));
     outline
@@ -65,6 +68,12 @@ pub fn find(text: &str) -> Result<&'static dyn Model> {
     let model = Typed::keep(text, &outline.spec, &outline.warnings, graph, system);
     kept().models.push((text, model));
     Ok(model)
+}
+
+/// Gives how many bytes of text have been checked and kept. What is kept of each is a few times as large.
+#[cfg(feature = "page")]
+pub fn bytes_kept() -> usize {
+    kept().bytes
 }
 
 /// What has no label goes by its name.

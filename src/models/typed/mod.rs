@@ -25,6 +25,8 @@ mod run;
 
 pub use self::compile::function_names;
 pub(crate) use self::compile::labels::{THRESHOLD, TITLE};
+#[cfg(feature = "page")]
+pub(crate) use self::kept::bytes_kept;
 pub(crate) use self::kept::label;
 pub use self::kept::{Outline, find, outline};
 pub use crate::language::KEYWORDS;

@@ -1,7 +1,7 @@
 //! A compiled text behind the interface that every analysis uses.
 
 use super::compile::graph::{Graph, Operation};
-use super::compile::{System, emit, terms};
+use super::compile::{System, collect, emit, terms};
 use super::pieces::Pieces;
 use super::run::{self, Inputs, Program, Real};
 use crate::language::position::Remark;
@@ -33,6 +33,8 @@ struct Engine {
     graph: Graph,
     system: System,
     rates: Program,
+    /// These are the rates again, in the form that is quickest for many steps with the same parameters.
+    collected: Program,
     flows: Program,
     outputs: Program,
     starts: Program,
@@ -50,10 +52,13 @@ impl Typed {
         system: System,
     ) -> &'static Self {
         let inputs = Inputs { compartments: spec.compartments.len(), parameters: spec.parameters.len() };
+        let mut rewritten = graph.clone();
+        let collected = collect::like_terms(&mut rewritten, &system.dynamics.rates);
         let program = |roots: &[_]| emit::program(&graph, inputs, roots);
         let uses_time = graph.inputs_of(&system.dynamics.rates).contains(&Operation::Time);
         let engine = &*Box::leak(Box::new(Engine {
             rates: program(&system.dynamics.rates),
+            collected: emit::program(&rewritten, inputs, &collected),
             flows: program(&system.dynamics.flows.iter().map(|flow| flow.rate).collect::<Vec<_>>()),
             outputs: program(&system.output_ids()),
             starts: program(&system.starts),
@@ -87,7 +92,7 @@ impl Typed {
     ) {
         let Inputs { compartments, parameters: count } = self.engine.rates.inputs;
         let Some(step) = self.engine.system.step else {
-            return run::advance::<T, N>((&self.engine.rates, self.is_frozen), piece, steps, states, parameters);
+            return run::advance::<T, N>((&self.engine.collected, self.is_frozen), piece, steps, states, parameters);
         };
         for (run, state) in states.chunks_mut(compartments).enumerate() {
             let rates =

@@ -57,7 +57,10 @@ impl Pieces {
         };
         Self {
             switches: found.iter().map(|of| Switch { kind: of.kind, trigger: trigger(of.level) }).collect(),
-            timelines: found.iter().map(|of| (of.level < Level::State).then(|| Timeline::of(&graph, of.gauge))).collect(),
+            timelines: found
+                .iter()
+                .map(|of| (of.level < Level::State).then(|| Timeline::of(&graph, of.gauge)))
+                .collect(),
             spans: found.iter().map(|of| of.span).collect(),
             programs: [&locked[..size], &locked[size..gauges], &locked[gauges..]].map(program),
             phases,

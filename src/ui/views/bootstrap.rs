@@ -73,10 +73,7 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
         )
     };
     let loosest = ranked[1..].last().map(|of| say(ids::BOOTSTRAP_LOOSEST, of) + " ").unwrap_or_default();
-    (
-        say(if ranked.len() > 1 { ids::BOOTSTRAP_LEAD } else { ids::BOOTSTRAP_ONLY }, ranked[0]),
-        loosest + &basis,
-    )
+    (say(if ranked.len() > 1 { ids::BOOTSTRAP_LEAD } else { ids::BOOTSTRAP_ONLY }, ranked[0]), loosest + &basis)
 }
 
 fn histogram(spread: &Spread, spec: &Spec) -> Option<Chart> {

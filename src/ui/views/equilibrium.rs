@@ -103,12 +103,16 @@ fn equilibria(of: &Equilibrium, spec: &Spec) -> AnyView {
 
 fn eigenvalues(point: &EquilibriumPoint) -> AnyView {
     // Only a difference equation can be unstable with no real part above zero.
-    let is_overshot = !point.is_stable && point.eigenvalues.iter().all(|&(real, imaginary)| real < 0.0 || (real, imaginary) == (0.0, 0.0));
+    let is_overshot = !point.is_stable
+        && point.eigenvalues.iter().all(|&(real, imaginary)| real < 0.0 || (real, imaginary) == (0.0, 0.0));
     let rows = point.eigenvalues.iter().map(|&(real, imaginary)| vec![digits(real, 5), signed(digits(imaginary, 3))]);
     card(
         t!(ids::EQUILIBRIUM_EIGENVALUES),
         vec![
-            paragraph("hint", t!(if is_overshot { ids::EQUILIBRIUM_EIGENVALUES_STEPS } else { ids::EQUILIBRIUM_EIGENVALUES_ABOUT })),
+            paragraph(
+                "hint",
+                t!(if is_overshot { ids::EQUILIBRIUM_EIGENVALUES_STEPS } else { ids::EQUILIBRIUM_EIGENVALUES_ABOUT }),
+            ),
             Sheet::new(&["real", "imaginary"], rows).view(t!(ids::EQUILIBRIUM_EIGENVALUES)),
         ],
     )

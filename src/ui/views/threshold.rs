@@ -36,7 +36,9 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let table =
         job.show(move |of, _| card(t!(ids::THRESHOLD_SWINGS), vec![swings(of, spec).view(t!(ids::THRESHOLD_SWINGS))]));
     vec![
-        job.lead(move |of, _| (sentence(of.value, &of.notices, spec), spec.meaning(spec.threshold_key()).unwrap_or_default())),
+        job.lead(move |of, _| {
+            (sentence(of.value, &of.notices, spec), spec.meaning(spec.threshold_key()).unwrap_or_default())
+        }),
         group("pair", [job.figure(Thresholds::table, move |of, _| Some(elasticities(of, spec))), table]),
         if spec.threshold.maps.is_empty() {
             nothing()

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use tumbuh::models::number::{Dual, Lanes, Number, constants, slopes};
 use tumbuh::models::typed::find;
 
+use super::support::outlook_of;
 use crate::support::*;
 
 /// This is an expression's text, and its value at [`POINT`] by the standard library.
@@ -92,8 +93,4 @@ proptest! {
         run.model.advance_batch(piece, 3, &mut states, &parameters);
         prop_assert_eq!(last_lane(&states), alone);
     }
-}
-
-fn outlook_of(text: &str) -> tumbuh::solve::Run {
-    tumbuh::analysis::calibration::Calibration::of(&super::support::typed(text, "")).unwrap().outlook()
 }

@@ -1,5 +1,8 @@
+use tumbuh::analysis::calibration::Calibration;
 use tumbuh::analysis::{Analysis, Explanation};
-use tumbuh::study::Study;
+use tumbuh::data::import::File;
+use tumbuh::solve::Run;
+use tumbuh::study::{Study, read_series};
 
 use crate::support::lines;
 
@@ -18,12 +21,34 @@ pub fn typed(text: &str, keys: &str) -> Study {
     study
 }
 
+/// Gives a model of `tests/texts/cases/`, with its series if it has one.
+pub fn case(name: &str, keys: &str) -> Study {
+    let read =
+        |ending| std::fs::read_to_string(format!("{}/tests/texts/cases/{name}.{ending}", env!("CARGO_MANIFEST_DIR")));
+    with_series(typed(&read("model").unwrap(), keys), &read("data.csv").unwrap_or("time,output,value".into()))
+}
+
+pub fn with_series(mut study: Study, table: &str) -> Study {
+    study.series =
+        read_series(&[File { name: "series.csv".into(), bytes: table.into() }], study.spec().unwrap()).unwrap();
+    study
+}
+
+/// Gives the notices that stand beside the answer, as one text.
+pub fn beside_the_answer<A: Analysis>(result: &A) -> String {
+    result.notices().iter().filter(|notice| notice.is_decisive()).map(|notice| format!("{notice}\n")).collect()
+}
+
 pub fn ask<A: Analysis>(text: &str, keys: &str) -> A {
     A::of(&typed(text, keys)).unwrap_or_else(|cause| panic!("{cause}"))
 }
 
 pub fn outputs_at(text: &str, time: f64) -> Vec<f64> {
     lines(&typed(text, &format!("study.times={time}"))).paths.remove(0).values.remove(0)
+}
+
+pub fn outlook_of(text: &str) -> Run {
+    Calibration::of(&typed(text, "")).unwrap().outlook()
 }
 
 pub fn printed(study: &Study) -> String {

@@ -108,7 +108,8 @@ fn fused_steps(graph: &Graph, roots: &[Id]) -> Vec<Option<(Step, Vec<Id>)>> {
                 match ways.into_iter().find_map(fuse) {
                     Some((inner, step, operands)) => {
                         steps[inner] = None;
-                        Some((step, operands))
+                        let is_its_own = readers[operands[2]] == 1 && graph.nodes[operands[2]].level == node.level;
+                        Some(with_a_second_product(step, operands, is_its_own, &mut steps))
                     }
                     None => Some((Step::Combine(binary), vec![left, right])),
                 }
@@ -117,6 +118,23 @@ fn fused_steps(graph: &Graph, roots: &[Id]) -> Vec<Option<(Step, Vec<Id>)>> {
         };
     }
     steps
+}
+
+/// Makes one step of a·b + c, where c is itself c·d or c·d + e, and nothing else reads it.
+fn with_a_second_product(
+    step: Step,
+    operands: Vec<Id>,
+    is_its_own: bool,
+    steps: &mut [Option<(Step, Vec<Id>)>],
+) -> (Step, Vec<Id>) {
+    let adds_a_product = is_its_own && matches!(step, Step::Fused(Binary::Multiply, Outer::Plus));
+    let (longer, more) = match steps[operands[2]].clone().filter(|_| adds_a_product) {
+        Some((Step::Combine(Binary::Multiply), more)) => (Step::TwoProducts, more),
+        Some((Step::Fused(Binary::Multiply, Outer::Plus), more)) => (Step::TwoProductsPlus, more),
+        _ => return (step, operands),
+    };
+    steps[operands[2]] = None;
+    (longer, [&operands[..2], &more].concat())
 }
 
 /// Gives what an operation does to its left operand, and what it does to its right one.

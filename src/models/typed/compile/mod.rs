@@ -1,5 +1,6 @@
 //! From a text's statements to an expression graph, a `Spec`, and programs.
 
+pub mod collect;
 mod contagion;
 pub mod emit;
 mod flows;

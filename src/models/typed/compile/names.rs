@@ -42,7 +42,9 @@ impl<'a> Names<'a> {
         for expression in lines.iter().flat_map(|line| expressions(&line.statement)) {
             expression.collect_names(&mut used);
         }
-        used.retain(|name| names.get(&name.text).is_none() && ![TIME, YEAR, PI[0], PI[1]].contains(&name.text.as_str()));
+        used.retain(|name| {
+            names.get(&name.text).is_none() && ![TIME, YEAR, PI[0], PI[1]].contains(&name.text.as_str())
+        });
         let unknown = used.into_iter().take(limits::MISTAKES);
         mistakes.extend(
             unknown.map(|name| unknown_among(name, names.declarations.iter().map(|known| known.name.text.as_str()))),

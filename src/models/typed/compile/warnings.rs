@@ -57,7 +57,9 @@ pub fn of_switches(graph: &Graph, system: &System, spec: &Spec) -> Vec<Remark> {
     let (mut graph, parameters) = (graph.clone(), spec.parameters.iter().map(|of| of.value).collect::<Vec<_>>());
     let probe = Probe { state, parameters: &parameters };
     let (id, on_the_chart) = match spec.clock {
-        Clock::CalendarYears => (ids::TEXT_YEAR_FOR_TIME, (f64::from(*limits::YEARS.start()), start + spec.clock.horizon())),
+        Clock::CalendarYears => {
+            (ids::TEXT_YEAR_FOR_TIME, (f64::from(*limits::YEARS.start()), start + spec.clock.horizon()))
+        }
         _ => (ids::TEXT_CLOCK_FOR_TIME, (start, until)),
     };
     let mut warnings: Vec<Remark> = Vec::new();

@@ -72,7 +72,7 @@ mod tests {
         #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
         #[test]
-        fn holds_every_value((left, x) in range_and_point(), (right, y) in range_and_point(), whole in -3..5) {
+        fn holds_every_value((left, x) in range_and_point(), (right, y) in range_and_point(), whole in -3..5_i32) {
             use {Binary::*, Function::*};
             let applied = [Negate, Exp, Ln, Sqrt, Sin, Cos, Abs, Step].map(|of| (left.apply(of), x.apply(of)));
             let combined =

@@ -21,7 +21,7 @@ impl<T: Real, const N: usize> Machine<T, N> {
     pub fn execute(&mut self, instructions: &[Instruction]) {
         // An instruction may write to a register that it reads.
         let registers = Cell::from_mut(&mut self.registers[..]).as_slice_of_cells();
-        for &Instruction { step, target, operands: [a, b, c] } in instructions {
+        for &Instruction { step, target, operands: [a, b, c, d, e] } in instructions {
             let register = |index: u32| registers[index as usize].as_array_of_cells();
             let cells = [register(target), register(a), register(b), register(c)];
             match step {
@@ -36,6 +36,8 @@ impl<T: Real, const N: usize> Machine<T, N> {
                 Step::Fused(Binary::Add, outer) => fused(cells, |a, b| a + b, outer),
                 Step::Fused(Binary::Subtract, outer) => fused(cells, |a, b| a - b, outer),
                 Step::Fused(_, outer) => fused(cells, |a, b| a * b, outer),
+                Step::TwoProducts => two_products(cells, [register(d), register(e)], |product, _| product),
+                Step::TwoProductsPlus => two_products(cells, [register(d), register(e)], |product, e| product + e),
             }
         }
     }
@@ -45,6 +47,17 @@ impl<T: Real, const N: usize> Machine<T, N> {
 fn each<T: Real, const N: usize>([target, a, b, c]: [&[Cell<T>; N]; 4], step: impl Fn(T, T, T) -> T) {
     for run in 0..N {
         target[run].set(step(a[run].get(), b[run].get(), c[run].get()));
+    }
+}
+
+#[inline(always)]
+fn two_products<T: Real, const N: usize>(
+    [target, a, b, c]: [&[Cell<T>; N]; 4],
+    [d, e]: [&[Cell<T>; N]; 2],
+    with_the_last: impl Fn(T, T) -> T,
+) {
+    for run in 0..N {
+        target[run].set(a[run].get() * b[run].get() + with_the_last(c[run].get() * d[run].get(), e[run].get()));
     }
 }
 

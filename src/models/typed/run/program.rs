@@ -26,7 +26,7 @@ pub struct Program {
 pub struct Instruction {
     pub step: Step,
     pub target: u32,
-    pub operands: [u32; 3],
+    pub operands: [u32; 5],
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +35,10 @@ pub enum Step {
     Combine(Binary),
     /// A sum, difference or product of two operands meets the third, and is never stored.
     Fused(Binary, Outer),
+    /// This is a·b + c·d.
+    TwoProducts,
+    /// This is a·b + (c·d + e).
+    TwoProductsPlus,
 }
 
 /// This is what a fused step does with its third operand.

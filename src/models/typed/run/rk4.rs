@@ -28,11 +28,10 @@ pub fn advance<T: Real, const N: usize>(
     }
 
     let h = (piece.end - piece.start) / steps as f64;
-    // These are rounded as a built-in model's are, so that its text gives the same digits.
     let (sixth, third) = (1.0 / 6.0 * h, 1.0 / 3.0 * h);
     for step in 0..steps {
         let time = piece.start + step as f64 * h;
-        stepper.probe(&mut sums, sixth, h / 2.0);
+        stepper.start_step(&mut sums, sixth, h / 2.0);
         stepper.move_to(time + h / 2.0);
         stepper.probe(&mut sums, third, h / 2.0);
         stepper.probe(&mut sums, third, h);
@@ -94,6 +93,13 @@ impl<T: Real, const N: usize> Stepper<'_, T, N> {
         }
     }
 
+    fn start_step(&mut self, sums: &mut [Sums<T, N>], weight: f64, carry: f64) {
+        self.along_the_slopes(sums, |start, next, slope| {
+            *next = *start + slope * T::of(weight);
+            *start + slope * T::of(carry)
+        });
+    }
+
     /// Takes the slopes, adds `weight` of them to the step, and puts the next probe `carry` along them.
     fn probe(&mut self, sums: &mut [Sums<T, N>], weight: f64, carry: f64) {
         self.along_the_slopes(sums, |start, next, slope| {
@@ -104,9 +110,8 @@ impl<T: Real, const N: usize> Stepper<'_, T, N> {
 
     fn finish_step(&mut self, sums: &mut [Sums<T, N>], weight: f64) {
         self.along_the_slopes(sums, |start, next, slope| {
-            *next = *next + slope * T::of(weight);
-            *start = *next;
-            *next
+            *start = *next + slope * T::of(weight);
+            *start
         });
     }
 

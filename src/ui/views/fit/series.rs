@@ -11,7 +11,9 @@ use crate::models::Spec;
 use crate::study::{Errors, Study};
 use crate::ui::host;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, button, card, choices, file_source, group, keyed, nothing, paragraph, unmistakable, when};
+use crate::ui::widgets::{
+    Bound, button, card, choices, file_source, group, keyed, nothing, paragraph, unmistakable, when,
+};
 use crate::ui::words::{LANGUAGE, lower};
 use crate::wire::SeriesReading;
 
@@ -78,7 +80,11 @@ fn errors_field() -> AnyView {
     let set = |study: &mut Study, name: String| {
         study.options_mut().set_errors(if name == Errors::Counts.name() { Errors::Counts } else { Errors::Measured });
     };
-    let field = choices(t!(ids::FIELD_ERRORS), options.into(), Bound::study(|study| study.options().errors().name().into(), set));
+    let field = choices(
+        t!(ids::FIELD_ERRORS),
+        options.into(),
+        Bound::study(|study| study.options().errors().name().into(), set),
+    );
     group("stack", [field, paragraph("hint", t!(ids::FIELD_ERRORS_ABOUT))])
 }
 
