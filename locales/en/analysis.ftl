@@ -158,6 +158,7 @@ equilibrium-not-stable = This equilibrium is unstable: a small disturbance does 
 equilibrium-overshot = This equilibrium is unstable: each whole step makes a small disturbance { $factor } times as large.
 # @decisive
 equilibrium-negative = “{ $name }” rests below zero, which no number of people can. Check that each flow out of it shrinks with it.
+equilibrium-chatters = The run levels off at a “step” that keeps turning on and off. The projection shows that level.
 no-equilibrium = With these values the model does not come to rest: no equilibrium was found where the run leads.
 no-equilibrium-because = No equilibrium was found. { $cause }
 

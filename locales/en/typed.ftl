@@ -165,7 +165,7 @@ threshold-yet-unstable = R₀ is under 1, yet the state without infection is not
 threshold-yet-overshoots = R₀ is under 1, yet the state without infection is not stable. The model’s steps may be so long that each overshoots. Try a
     shorter step.
 # @decisive
-threshold-yet-stable = R₀ is over 1, yet a few cases die out. Some flow that counts as new cases must be taking them away. Check which flows enter the infected.
+threshold-yet-stable = R₀ is over 1, yet a few cases die out. A “step”, or a flow that counts as new cases, takes them away in a way that R₀ misses.
 # @decisive
 threshold-burns-out = R₀ is over 1, so there is an outbreak. It ends by itself, once too few are left to infect.
 # @decisive

@@ -136,6 +136,7 @@ equilibrium-held = Sebuah “step” menahan model di sini. Ia menyala sebagian,
 equilibrium-not-stable = Kesetimbangan ini tidak stabil: gangguan kecil tidak mereda, jadi simulasi mengitarinya atau menjauhinya.
 equilibrium-overshot = Kesetimbangan ini tidak stabil: setiap langkah membuat gangguan kecil menjadi { $factor } kali lipat.
 equilibrium-negative = “{ $name }” berhenti di bawah nol, padahal jumlah orang tidak mungkin negatif. Pastikan setiap aliran keluarnya ikut mengecil.
+equilibrium-chatters = Simulasi mendatar pada sebuah “step” yang terus menyala dan padam. Nilainya dapat dilihat pada proyeksi.
 no-equilibrium = Dengan nilai ini, model tidak mencapai kondisi setimbang: tidak ditemukan titik kesetimbangan di akhir simulasi.
 no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
 

@@ -157,8 +157,8 @@ threshold-yet-unstable = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak sta
     menentukan hasilnya.
 threshold-yet-overshoots = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak stabil. Langkah model mungkin terlalu panjang sehingga selalu
     melampaui. Coba langkah yang lebih pendek.
-threshold-yet-stable = R₀ di atas 1, tetapi sedikit kasus justru hilang. Ada aliran yang dihitung sebagai kasus baru padahal mengurangi kasus.
-    Periksa aliran yang masuk ke kelompok terinfeksi.
+threshold-yet-stable = R₀ di atas 1, tetapi sedikit kasus justru hilang. Ada “step”, atau aliran yang dihitung sebagai kasus baru,
+    yang mengurangi kasus tanpa tercakup dalam R₀.
 threshold-burns-out = R₀ di atas 1, jadi terjadi wabah. Wabah berakhir sendiri setelah orang yang dapat tertular tinggal sedikit.
 threshold-never-starts = R₀ di atas 1, tetapi simulasi dimulai tanpa orang terinfeksi, jadi tidak ada penularan.
 threshold-yet-stays = R₀ tidak melebihi 1, tetapi infeksi tetap ada. R₀ hanya berlaku untuk sedikit kasus. Di sini kasus yang banyak saling

@@ -16,6 +16,9 @@ pub const BATCH: usize = 16;
 /// A value this far under zero, as a part of the largest, is only a solver's tolerance.
 const UNDERSHOOT: f64 = 1e-11;
 
+/// Each term has what it adds to each compartment.
+pub type Terms = Vec<Vec<f64>>;
+
 pub trait Evaluate<T> {
     fn rates(&self, time: T, state: &[T], parameters: &[T], rates: &mut [T]);
     fn flows(&self, time: T, state: &[T], parameters: &[T], flow: &mut dyn FnMut(Node, Node, T));
@@ -95,16 +98,15 @@ pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
         None
     }
 
-    /// Gives each term of the rates at time zero, as what it adds to each compartment. No compartment of `state` is
-    /// empty, so a flow that is zero there is switched off.
+    /// Gives the rates at time zero as sums of terms, in one way or more. No compartment of `state` is empty, so a flow
+    /// that is zero there is switched off.
     #[doc(hidden)]
-    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Vec<f64>> {
+    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Terms> {
         let mut terms = Vec::new();
         self.flows(0.0, state, parameters, &mut |from: Node, to: Node, rate: f64| {
-            let change = |at| f64::from(i8::from(to == Node::In(at)) - i8::from(from == Node::In(at)));
-            terms.extend((rate != 0.0).then(|| (0..state.len()).map(change).collect()));
+            terms.extend((rate != 0.0).then(|| from.moving_to(to, state.len())));
         });
-        terms
+        vec![terms]
     }
 
     /// Returns warnings about things that the model's author probably did not mean.

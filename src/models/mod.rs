@@ -32,10 +32,10 @@ mod words;
 
 pub use self::child_cohort::{Height, Origins};
 pub use self::definition::Definition;
-pub(crate) use self::erased::BATCH;
 #[doc(hidden)]
 pub use self::erased::Evaluate;
 pub use self::erased::Model;
+pub(crate) use self::erased::{BATCH, Terms};
 pub use self::node::Node;
 pub use self::parameter::{Origin, Parameter, Push, Unit};
 pub use self::registry::{COMPARTMENTAL, find, spec, specs};

@@ -18,4 +18,9 @@ impl Node {
     pub fn compartment(self) -> Option<usize> {
         if let Self::In(index) = self { Some(index) } else { None }
     }
+
+    /// Gives what a flow of one from here to `to` adds to each compartment.
+    pub(crate) fn moving_to(self, to: Self, compartments: usize) -> Vec<f64> {
+        (0..compartments).map(|at| f64::from(to == Self::In(at)) - f64::from(self == Self::In(at))).collect()
+    }
 }

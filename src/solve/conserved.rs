@@ -5,9 +5,10 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::run::Run;
+use crate::models::Terms;
 
 /// A difference this small beside its two parts is their rounding.
-const ROUNDING: f64 = 1e-11;
+const ROUNDING: f64 = 2e-14;
 
 pub struct Totals {
     /// Each row weighs the compartments in one total.
@@ -20,13 +21,23 @@ pub struct Totals {
 
 impl Totals {
     pub fn of(run: &Run) -> Self {
+        // Flows show a total exactly, however far apart their rates are. Other ways of writing may show more.
+        let ways = run.model.terms(&run.populated(), &run.parameters).into_iter().map(|terms| Self::under(run, terms));
+        ways.reduce(|best, next| if next.count() > best.count() { next } else { best }).expect("there are flows")
+    }
+
+    fn under(run: &Run, terms: Terms) -> Self {
         let size = run.state.len();
         // At first each compartment is a total by itself. Each term that changes some then costs one of them.
         let mut totals: Vec<_> =
             (0..size).map(|own| (own, DVector::from_fn(size, |i, _| f64::from(i == own)))).collect();
-        for term in run.model.terms(&run.populated(), &run.parameters) {
+        for term in terms {
             let change = |weights: &DVector<f64>| {
-                weights.iter().zip(&term).fold(0.0, |sum, (weight, change)| difference(sum, -weight * change))
+                let parts = weights.iter().zip(&term).map(|(weight, change)| weight * change);
+                difference(
+                    parts.clone().filter(|part| *part > 0.0).sum(),
+                    -parts.filter(|part| *part < 0.0).sum::<f64>(),
+                )
             };
             let changes: Vec<_> = totals.iter().map(|(_, weights)| change(weights)).collect();
             // Of equal changes, the smaller compartment's goes, so that a remainder is no small difference.

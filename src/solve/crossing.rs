@@ -21,11 +21,13 @@ use crate::numerics::piece::Piece;
 use crate::{limits, message};
 
 /// Between two epidemics the infected may fall to far less than one person, and still decide when the next comes.
-/// So a compartment is followed down to this part of the population, for as many steps as this.
-const DEEP: f64 = 1e-40;
+/// So compartments are followed down to a tolerance's depth, for as many steps as this.
 const MOST_DEEP_STEPS: usize = 20_000;
 /// A rate may jump with no `step`, as x / abs(x) does. The run then leaps this part of its piece.
 const LEAP: f64 = 1e-10;
+/// A jump becomes a ramp once this many crossings in a row come within this part of the model's span of each other.
+const SWINGS: usize = 100;
+const QUICKEST_SWING: f64 = 1e-4;
 /// A run is stuck once it has started again this often in a row, and never got further than a few leaps.
 const MOST_STALLS: usize = 1_000;
 
@@ -34,19 +36,26 @@ pub(crate) struct Tolerance {
     relative: f64,
     /// The Radau method is far better than it is asked to be, so it may be asked for this many times less.
     stiff_slack: f64,
-    /// This one is a part of the population.
+    /// These two are parts of the population.
     absolute: f64,
+    depth: f64,
     /// This is the error that a stiff step may have between its ends.
     between: f64,
     most_steps: usize,
 }
 
 impl Tolerance {
-    pub const FINE: Self =
-        Self { relative: 1e-11, stiff_slack: 10.0, absolute: 1e-14, between: 1e-7, most_steps: limits::SOLVER_STEPS };
+    pub const FINE: Self = Self {
+        relative: 1e-11,
+        stiff_slack: 10.0,
+        absolute: 1e-14,
+        depth: 1e-100,
+        between: 1e-7,
+        most_steps: limits::SOLVER_STEPS,
+    };
     /// This serves the many runs of an ensemble or of refits.
     pub const COARSE: Self =
-        Self { relative: 1e-7, stiff_slack: 50.0, absolute: 1e-11, between: 1e-4, most_steps: 20_000 };
+        Self { relative: 1e-7, stiff_slack: 50.0, absolute: 1e-11, depth: 1e-40, between: 1e-4, most_steps: 20_000 };
 }
 
 pub fn cross(run: &Run, piece: &Piece, tolerance: Tolerance, progress: &mut Progress) -> Result<()> {
@@ -60,7 +69,10 @@ pub fn cross(run: &Run, piece: &Piece, tolerance: Tolerance, progress: &mut Prog
         tolerance,
         longest_step: stops::longest_step(run, piece),
         system: System { regime: Regime::new(run, piece), undefined: RefCell::new(None) },
-        tally: Tally::default(),
+        tally: Tally {
+            crossings: vec![Vec::new(); run.model.piecewise().map_or(0, |of| of.jumps())],
+            ..Tally::default()
+        },
     };
     progress.time = piece.start;
     stops.into_iter().chain([piece.end]).try_for_each(|stop| crossing.reach(stop, progress))
@@ -86,10 +98,10 @@ impl Crossing<'_> {
             self.system.regime.choose_sides(from, stop, &progress.state);
             let rates = self.rates(progress)?;
             match self.solve(kink.unwrap_or(stop), kink.is_some(), is_deep, progress) {
-                Halt::Arrived | Halt::Changed => {}
-                Halt::Met(Event { switch, is_a_jump: true, .. }) => {
-                    (self.tally.jumps, self.tally.latest_jump) = (self.tally.jumps + 1, Some(switch));
-                }
+                Halt::Arrived => {}
+                // Else a run that starts again at every step could never lengthen them.
+                Halt::Changed => progress.step = progress.step.map(|step| 2.0 * step),
+                Halt::Met(Event { switch, is_a_jump: true, .. }) => self.count_jump(switch, progress),
                 // The step that found it is taken again, to end there.
                 Halt::Met(Event { switch, time, .. }) => {
                     self.tally.kinks.push(switch);
@@ -112,6 +124,20 @@ impl Crossing<'_> {
         progress.time = stop;
         progress.record(&|_| None);
         Ok(())
+    }
+
+    /// With a delay, as when restrictions act on the exposed but follow the ill, a run swings about a switch ever
+    /// faster, and would never get past it.
+    fn count_jump(&mut self, switch: usize, progress: &Progress) {
+        let crossings = &mut self.tally.crossings[switch];
+        crossings.push(progress.time);
+        let preset = &self.run.model.spec().presets[0];
+        if let [first, .., last] = crossings[crossings.len().saturating_sub(SWINGS + 1)..] {
+            let interval = (last - first) / SWINGS as f64;
+            if crossings.len() > SWINGS && interval < QUICKEST_SWING * (preset.until - preset.start.0) {
+                self.system.regime.blur(switch, progress.time, &progress.state, interval);
+            }
+        }
     }
 
     fn rates(&self, progress: &Progress) -> Result<Vec<f64>> {
@@ -139,7 +165,9 @@ impl Crossing<'_> {
         let shallow = population * self.tolerance.absolute;
         // A compartment that starts empty has no size to err by a part of, until it has filled a little.
         let filling: Vec<_> = (0..start.len()).filter(|&at| is_deep && start[at] == 0.0).collect();
-        let absolute = |at: usize| if is_deep && !filling.contains(&at) { population * DEEP } else { shallow };
+        let floor =
+            |at: usize| if is_deep && !filling.contains(&at) { population * self.tolerance.depth } else { shallow };
+        let floors: Vec<_> = (0..start.len()).map(floor).collect();
         let first_step = *progress.step.get_or_insert_with(|| {
             (0.02 * (self.piece.end - self.piece.start)).min(0.2 / system.fastest_turnover(from, &start))
         });
@@ -162,13 +190,14 @@ impl Crossing<'_> {
             resolution: self.piece.resolution(),
             ends_at_a_kink,
             most_error_between: self.tolerance.between,
+            floors: &floors,
             filling: (&filling, shallow / self.tolerance.relative),
             halt: None,
         };
         // Each compartment has its own tolerances. ivp's Radau method loosens a shared one once for every compartment.
         let slack = if is_stiff { self.tolerance.stiff_slack } else { 1.0 };
         let relative = vec![slack * self.tolerance.relative; start.len()].into();
-        let absolute = (0..start.len()).map(|at| slack * absolute(at)).collect::<Vec<_>>().into();
+        let absolute = floors.iter().map(|floor| slack * floor).collect::<Vec<_>>().into();
         let outcome = if is_stiff {
             let method = RADAU {
                 first_step: Some(first_step.min(0.5 * longest)),
@@ -203,8 +232,9 @@ impl Crossing<'_> {
 
     fn why_it_cannot_go_on(&self, is_stalled: bool, progress: &Progress) -> Message {
         let time = progress.time + self.run.origin;
-        let chatters = self.tally.jumps > MOST_STALLS / 2 && (is_stalled || 10 * self.tally.jumps > self.tally.steps);
-        if let Some((piecewise, jump)) = self.run.model.piecewise().zip(self.tally.latest_jump).filter(|_| chatters) {
+        let counts = self.tally.crossings.iter().map(Vec::len).zip(0..);
+        let chatters = |(count, _): &(usize, usize)| *count >= SWINGS;
+        if let Some((piecewise, (_, jump))) = self.run.model.piecewise().zip(counts.max().filter(chatters)) {
             return piecewise.about_switch(jump, message!(ids::SOLVER_CHATTERS, time = time));
         }
         self.fault(progress.time, &progress.state).unwrap_or_else(|| match is_stalled {

@@ -1,6 +1,6 @@
 //! Where, inside one step of a solver, the state meets a switch.
 
-use super::regime::{Regime, Side};
+use super::regime::{Regime, SPARE_SHARE, Side};
 use crate::models::piecewise::{Piecewise, Trigger};
 use crate::numerics::root::{Bracket, Precision};
 use crate::numerics::statistics::evenly;
@@ -28,7 +28,7 @@ impl Watch {
         let side = |(switch, gauge): (usize, f64)| {
             let sign = match regime.sides.get(switch) {
                 _ if piecewise.switches()[switch].trigger != Trigger::State || passed.contains(&switch) => 0.0,
-                Some(Side::Along) => 0.0,
+                Some(Side::Along | Side::Blurred(_)) => 0.0,
                 Some(Side::Above) => 1.0,
                 Some(Side::Below) => -1.0,
                 None => gauge.signum(),
@@ -46,7 +46,7 @@ impl Watch {
         }
         if regime.is_sliding() {
             for (jump, share) in regime.slide(time, state).shares {
-                margins[jump] = share * (1.0 - share);
+                margins[jump] = share * (1.0 - share) + SPARE_SHARE;
             }
         }
         margins

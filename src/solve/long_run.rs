@@ -13,6 +13,8 @@ use crate::numerics::statistics::{evenly, mean};
 pub const SETTLED: f64 = 0.01;
 /// This near, it has arrived. On a line of equilibria no less will do, since the one beside it is another.
 const ARRIVED: f64 = 1e-8;
+/// A run that moves by less than this in the later half of a long time has stopped.
+const STOPPED: f64 = 1e-4;
 /// Newton's method starts from where the run has got to after each of these, in years.
 pub const LONG_RUNS: [f64; 3] = [100.0, 2_000.0, 20_000.0];
 /// The centre of a cycle is the mean over this many times.
@@ -68,7 +70,8 @@ fn near_the_end(rest: &Rest, span: f64) -> Result<Option<LongRun>> {
         let has_arrived = point.is_stable && left <= ARRIVED * size;
         let is_closing_in = point.is_stable && left <= SETTLED * size && left < distance(&state, &states[0]);
         let is_reached = has_arrived || (is_isolated && is_closing_in);
-        Some(LongRun { is_held: rest.holding(&state).is_some(), point, state, is_reached, has_arrived })
+        let is_held = rest.holding(&state).is_some();
+        (is_isolated || left <= SETTLED * size).then_some(LongRun { point, state, is_held, is_reached, has_arrived })
     };
     // From a run that never rests, Newton's method may wander to an equilibrium that has nothing to do with it.
     let is_beside_the_run = |found: &LongRun| {
@@ -82,6 +85,11 @@ fn near_the_end(rest: &Rest, span: f64) -> Result<Option<LongRun>> {
     let centre: Vec<_> =
         (0..end.len()).map(|i| mean(&states.iter().map(|state| state[i]).collect::<Vec<_>>())).collect();
     let at_the_end = near(end).filter(|found| is_beside_the_run(found) || is_approached(found));
+    // A switch that acts with a delay holds a run too, though no equation at one moment shows it.
+    let has_stopped = states.iter().all(|state| distance(state, end) <= STOPPED * size);
+    if at_the_end.is_none() && has_stopped && run.model.piecewise().is_some_and(|of| of.jumps_on_the_state()) {
+        return Err(message!(ids::EQUILIBRIUM_CHATTERS));
+    }
     Ok(at_the_end.or_else(|| near(&centre).filter(is_beside_the_run)))
 }
 

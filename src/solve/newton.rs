@@ -36,8 +36,13 @@ impl<'a> Rest<'a> {
     pub fn slopes(&self, state: &[f64], reached: &[f64]) -> DMatrix<f64> {
         match self.holding(state) {
             Some(regime) => regime.jacobian(0.0, state).1,
-            None => self.limit_from(state, reached, &|state| self.rates_and_slopes(state).1),
+            None => self.slopes_beside(state, reached),
         }
+    }
+
+    /// Gives the derivatives of the rates right beside a state, towards `reached`.
+    pub fn slopes_beside(&self, state: &[f64], reached: &[f64]) -> DMatrix<f64> {
+        self.limit_from(state, reached, &|state| self.rates_and_slopes(state).1)
     }
 
     /// Gives the limit of a matrix as the state is approached from `reached`.
@@ -72,21 +77,27 @@ impl<'a> Rest<'a> {
     fn search(&self, guess: &[f64]) -> Option<(Vec<f64>, bool)> {
         let (mut state, holding) = (DVector::from_column_slice(guess), self.holding(guess));
         let is_signed = state.min() < -1e-6 * state.amax() && !self.run.model.is_vetted();
-        let least = 1e-9 * self.run.state.iter().fold(1e-9, |size: f64, value| size.max(value.abs()));
+        let least = 1e-3 * self.run.state.iter().fold(1e-9, |size: f64, value| size.max(value.abs()));
         for _ in 0..MOST_STEPS {
             let (step, is_unique) =
                 self.step(&state, holding.as_ref()).filter(|(step, _)| step.iter().all(|value| value.is_finite()))?;
             let size = state.amax().max(least);
             state -= &step;
             if step.amax() <= 1e-11 * size {
-                let is_empty =
-                    |value: f64| value.abs() < 1e-13 * size || (!is_signed && (-1e-9 * size..0.0).contains(&value));
-                let state = state.map(|value| if is_empty(value) { 0.0 } else { value });
-                let is_sound = (is_signed || state.min() >= 0.0) && self.totals.are_kept_by(&state);
-                return (is_sound && self.is_at_rest(&state, size)).then(|| (state.as_slice().into(), is_unique));
+                // The search only creeps towards a double root, as at R₀ = 1, so it stops further from zero there.
+                let found = [1e-10, 1e-13].into_iter().find_map(|empty| self.checked(&state, size, empty, is_signed));
+                return Some((found?, is_unique));
             }
         }
         None
+    }
+
+    /// Gives the state with nothing in compartments under the part `empty`, if it passes every check.
+    fn checked(&self, state: &DVector<f64>, size: f64, empty: f64, is_signed: bool) -> Option<Vec<f64>> {
+        let is_empty = |value: f64| value.abs() < empty * size || (!is_signed && (-1e-9 * size..0.0).contains(&value));
+        let state = state.map(|value| if is_empty(value) { 0.0 } else { value });
+        let is_sound = (is_signed || state.min() >= 0.0) && self.totals.are_kept_by(&state);
+        (is_sound && self.is_at_rest(&state, size)).then(|| state.as_slice().into())
     }
 
     /// Each compartment's net change must be nothing beside the flows through it. One that only ever fills fails.

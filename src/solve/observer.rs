@@ -15,6 +15,8 @@ use super::regime::Regime;
 use super::run::Run;
 use crate::message::Message;
 
+/// A value may be off by this many times its absolute tolerance.
+const NOISE: f64 = 100.0;
 /// The method is chosen again after this many steps, by the step's length over the quickest turnover's time.
 const STEPS_TO_A_CHOICE: usize = 6;
 const STIFF_FROM: f64 = 2.0;
@@ -67,8 +69,8 @@ impl System<'_> {
 #[derive(Default)]
 pub struct Tally {
     pub steps: usize,
-    pub jumps: usize,
-    pub latest_jump: Option<usize>,
+    /// These are the times at which each jump was met.
+    pub crossings: Vec<Vec<f64>>,
     /// The run is at these kinks, or on its way to them, so it does not look for them.
     pub kinks: Vec<usize>,
 }
@@ -94,6 +96,8 @@ pub struct Observer<'a, 'b> {
     pub end: f64,
     pub resolution: f64,
     pub ends_at_a_kink: bool,
+    /// These are the compartments' absolute tolerances.
+    pub floors: &'a [f64],
     /// The solver starts again once one of these compartments is past this size.
     pub filling: (&'a [usize], f64),
     pub most_steps: usize,
@@ -133,12 +137,17 @@ impl Observer<'_, '_> {
         let progress = &mut *self.progress;
         let is_last = self.end - to <= self.resolution;
         progress.step = Some(if is_last { progress.step.unwrap_or(0.0).max(to - from) } else { to - from });
+        let mut has_emptied = false;
         match &event {
             Some(Event { is_a_jump: false, .. }) => return event.map(Halt::Met),
             Some(jump) => (progress.time, progress.state) = (jump.time, state_at(jump.time)),
             None => {
                 progress.time = if is_last { self.end } else { to };
-                progress.state.copy_from_slice(state);
+                for ((value, &next), floor) in progress.state.iter_mut().zip(state).zip(self.floors) {
+                    // What has fallen too low to follow has died out. Left under zero, it could grow without bound.
+                    let is_noise = *value > 0.0 && (-NOISE * floor..0.0).contains(&next);
+                    (*value, has_emptied) = (if is_noise { 0.0 } else { next }, has_emptied || is_noise);
+                }
             }
         }
         if let Err(cause) = check_run(self.run, &progress.state, progress.time + self.run.origin) {
@@ -158,7 +167,8 @@ impl Observer<'_, '_> {
             return Some(Halt::Arrived);
         }
         let has_filled = self.filling.0.iter().any(|&at| state[at].abs() > self.filling.1);
-        (has_filled || self.tally.steps > self.most_steps || self.changes_method(to - from)).then_some(Halt::Changed)
+        (has_filled || has_emptied || self.tally.steps > self.most_steps || self.changes_method(to - from))
+            .then_some(Halt::Changed)
     }
 
     /// A stiff step can end rightly, though its curve swings far off on the way, as it does after a quick change.
@@ -180,7 +190,8 @@ impl Observer<'_, '_> {
         }
         let turnovers = step * self.system.fastest_turnover(progress.time, &progress.state);
         let changes = match progress.is_stiff {
-            true => 0.0 < turnovers && turnovers < STIFF_DOWN_TO,
+            // What is quick about a ramp is a swing, and no compartment's turnover.
+            true => self.system.regime.ramps().next().is_none() && 0.0 < turnovers && turnovers < STIFF_DOWN_TO,
             false => turnovers > STIFF_FROM && self.end - progress.time > 20.0 * step,
         };
         progress.is_stiff ^= changes;

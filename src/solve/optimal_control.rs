@@ -122,8 +122,10 @@ impl Problem {
         let run = controlled(&self.run, &self.effects, &self.times, efforts);
         // The grid itself stops at the switches in time.
         let switches_on_the_state = run.model.piecewise().is_some_and(|piecewise| piecewise.switches_on_the_state());
-        let states = if self.grid.is_stiff || switches_on_the_state {
+        let states = if self.grid.is_stiff {
             adaptive::states_within(&run, &self.times, Tolerance::COARSE)?
+        } else if switches_on_the_state {
+            adaptive::states(&run, &self.times)?
         } else {
             time_grid::states(&run, &self.times, f64::INFINITY)?
         };

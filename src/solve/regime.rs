@@ -16,6 +16,9 @@ use crate::numerics::piece::Piece;
 
 /// A state is at a switch if it would reach it within this part of the model's usual span.
 const NEAR: f64 = 1e-9;
+/// A run stays on a switch while its `step` is no further than this below 0 or above 1. Else an emptied compartment
+/// would be left a hair under zero, from where it could grow.
+pub const SPARE_SHARE: f64 = 1e-9;
 /// One jump's side may decide another's, so they are chosen again up to this often.
 const PASSES: usize = 8;
 
@@ -24,6 +27,8 @@ pub enum Side {
     Below,
     Above,
     Along,
+    /// The run crosses it ever faster, so a ramp of this width in its gauge stands for it.
+    Blurred(f64),
 }
 
 pub struct Regime<'a> {
@@ -80,15 +85,16 @@ impl<'a> Regime<'a> {
     pub fn choose_sides(&mut self, time: f64, until: f64, state: &[f64]) {
         let Some(piecewise) = self.piecewise else { return };
         self.is_at_a_jump = false;
-        let jumps = 0..self.sides.len();
-        for jump in jumps.clone() {
+        let jumps: Vec<_> =
+            (0..self.sides.len()).filter(|&jump| !matches!(self.sides[jump], Side::Blurred(_))).collect();
+        for &jump in &jumps {
             let in_time = piecewise.is_on(jump, f64::midpoint(time, until), &moving(self.run, self.piece));
             let is_on = in_time.unwrap_or_else(|| self.gauges(time, state)[jump] >= 0.0);
             self.set(jump, if is_on { Side::Above } else { Side::Below });
         }
         for _ in 0..PASSES {
             let before = self.sides.clone();
-            for jump in jumps.clone().filter(|&jump| piecewise.switches()[jump].trigger == Trigger::State) {
+            for &jump in jumps.iter().filter(|&&jump| piecewise.switches()[jump].trigger == Trigger::State) {
                 let side = self.side_taken(jump, time, state);
                 self.set(jump, side);
             }
@@ -109,13 +115,30 @@ impl<'a> Regime<'a> {
         let moment = (NEAR * (preset.until - preset.start.0)).max(self.piece.resolution());
         let is_near = gauge.abs() <= moment * below.abs().max(above.abs());
         self.is_at_a_jump |= is_near && below != above;
+        let spare = SPARE_SHARE / 2.0 * (below - above);
         match (is_near && below > 0.0, is_near && above < 0.0) {
-            (true, true) => Side::Along,
-            (true, false) => Side::Above,
+            _ if is_near && below > above && below > -spare && above < spare => Side::Along,
+            (true, _) => Side::Above,
             (false, true) => Side::Below,
             (false, false) if gauge >= 0.0 => Side::Above,
             (false, false) => Side::Below,
         }
+    }
+
+    /// Puts a ramp in a jump's place, as wide as the run's swings about it, which come `interval` apart.
+    pub fn blur(&mut self, jump: usize, time: f64, state: &[f64], interval: f64) {
+        let mut rates = state.to_vec();
+        self.rates(time, state, &mut rates);
+        let width = self.drifts(time, state, &rates)[jump].abs() * interval;
+        if width > 0.0 {
+            self.sides[jump] = Side::Blurred(width);
+        }
+    }
+
+    pub fn ramps(&self) -> impl Iterator<Item = (usize, f64)> {
+        let width =
+            |(jump, side): (usize, &Side)| if let Side::Blurred(width) = side { Some((jump, *width)) } else { None };
+        self.sides.iter().enumerate().filter_map(width)
     }
 
     fn set(&mut self, jump: usize, side: Side) {
@@ -148,6 +171,9 @@ impl<'a> Regime<'a> {
     }
 
     fn rates_as_set(&self, time: f64, state: &[f64], rates: &mut [f64]) {
+        for (jump, width) in self.ramps() {
+            self.set_share(jump, on_a_ramp(self.gauges(time, state)[jump], width));
+        }
         let Memory { inputs, evaluators } = &mut *self.memory_at(time);
         match evaluators {
             Some([of_rates, _]) => of_rates(time, state, inputs, rates),
@@ -209,11 +235,14 @@ impl<'a> Regime<'a> {
         }
         let inputs = constants::<Dual>(&self.memory_at(time).inputs);
         let rates = |state: &[Dual]| {
-            let mut rates = state.to_vec();
-            match self.piecewise {
-                Some(piecewise) => piecewise.on_duals(Part::Rates, Dual::of(time), state, &inputs, &mut rates),
-                None => self.run.model.rates(Dual::of(time), state, &inputs, &mut rates),
+            let (time, mut inputs, mut rates) = (Dual::of(time), inputs.clone(), state.to_vec());
+            let Some(piecewise) = self.piecewise else { return Some(self.run.model.rates_of(time.re, state, &inputs)) };
+            for (jump, width) in self.ramps() {
+                let mut gauges = vec![time; self.sides.len()];
+                piecewise.on_duals(Part::Gauges, time, state, &inputs, &mut gauges);
+                inputs[self.run.parameters.len() + jump] = on_a_ramp(gauges[jump], width);
             }
+            piecewise.on_duals(Part::Rates, time, state, &inputs, &mut rates);
             Some(rates)
         };
         linearise(state, rates).expect("rates always exist")
@@ -255,4 +284,8 @@ impl<'a> Regime<'a> {
         }
         piecewise.evaluator(Part::Outputs)(time, state, &inputs, outputs);
     }
+}
+
+fn on_a_ramp<T: Number>(gauge: T, width: f64) -> T {
+    (gauge / T::of(width) + T::of(0.5)).within((0.0, 1.0))
 }

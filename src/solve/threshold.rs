@@ -56,7 +56,6 @@ pub fn notices(run: &Run) -> Vec<Message> {
 }
 
 /// Tells whether some notices say that R₀ does not decide what a few cases do.
-#[cfg(feature = "page")]
 pub fn is_contradicted(notices: &[Message]) -> bool {
     let contradictions = [ids::THRESHOLD_YET_STABLE, ids::THRESHOLD_YET_OVERSHOOTS, ids::THRESHOLD_YET_UNSTABLE];
     notices.iter().any(|notice| contradictions.contains(&notice.id.as_str()))
@@ -152,7 +151,7 @@ impl NextGeneration {
         let arrivals = rest.limit_from(&free, &run.state, &|state| linearise(state, arrivals).expect("flows exist").1);
         let among_infected = |matrix: DMatrix<f64>| matrix.select_rows(infected).select_columns(infected);
         let arrivals = among_infected(arrivals);
-        let transfers = &arrivals - among_infected(rest.slopes(&free, &run.state));
+        let transfers = &arrivals - among_infected(rest.slopes_beside(&free, &run.state));
         let sizes = eigenvalues(arrivals * transfers.try_inverse()?)?
             .into_iter()
             .map(|(real, imaginary)| real.hypot(imaginary));

@@ -1,6 +1,6 @@
 """Seeded models that nobody chose, each with its right answers from SciPy. It shares no code with Tumbuh.
 
-    python tests/reference/generated.py 40 > tests/texts/generated.json
+    python tests/reference/generated.py 45 > tests/texts/generated.json
 
 Run it with the packages of benches/requirements.txt. tests/engine/typed/generated.rs says how to test more of them.
 """

@@ -70,7 +70,7 @@ impl Analysis for Equilibrium {
         if !run.model.is_vetted() {
             notices.extend(threshold::notices(&run));
         }
-        if end.point.is_stable || threshold > 1.0 {
+        if (end.point.is_stable || threshold > 1.0) && !threshold::is_contradicted(&notices) {
             notices.extend(threshold::against_the_end(&run, threshold, &end.state));
         }
         let point = end.point;

@@ -7,7 +7,7 @@ use super::run::{self, Inputs, Program, Real};
 use crate::language::position::Remark;
 use crate::message;
 use crate::message::{Message, ids};
-use crate::models::erased::{Evaluate, Model};
+use crate::models::erased::{Evaluate, Model, Terms};
 use crate::models::node::Node;
 use crate::models::piecewise::Piecewise;
 use crate::models::rk4::in_whole_steps;
@@ -209,9 +209,14 @@ impl Model for Typed {
         Some(&self.pieces)
     }
 
-    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Vec<f64>> {
-        let Engine { graph, system, .. } = self.engine;
-        terms::columns(graph, &system.dynamics.rates, &graph.values(0.0, state, parameters))
+    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Terms> {
+        let (Engine { graph, system, .. }, size) = (self.engine, state.len());
+        let flows = &system.dynamics.flows;
+        let roots: Vec<_> = system.dynamics.rates.iter().copied().chain(flows.iter().map(|flow| flow.rate)).collect();
+        let columns = terms::columns(graph, &roots, &graph.values(0.0, state, parameters));
+        let flowing = flows.iter().zip(size..).filter(|(_, at)| columns.iter().any(|column| column[*at] != 0.0));
+        let of_flows = flowing.map(|(flow, _)| flow.from.moving_to(flow.to, size)).collect();
+        vec![of_flows, columns.iter().map(|column| column[..size].into()).collect()]
     }
 
     fn warnings(&self) -> &[Message] {

@@ -91,7 +91,7 @@ fn a_run_that_fails_names_the_cause() {
     for (text, place, words) in failures {
         assert_points(&Projection::of(&typed(text, "")).unwrap_err(), place, words);
     }
-    let relay = "v; compartment v = 0; v' = 1 - 2 * step(x) - 5 * v";
+    let relay = "v; compartment v = 0; v' = 1e12 * (1 - 2 * step(x))";
     for (rate, words) in [("sin(1e6 * t)", "200,000 steps"), (relay, "“step” turns on and off too often")] {
         let cause = Projection::of(&typed(&format!("compartment x = 1; x' = {rate}"), "")).unwrap_err().to_string();
         assert!(cause.contains(words), "{cause}");

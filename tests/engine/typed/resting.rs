@@ -31,6 +31,25 @@ proptest! {
 }
 
 #[test]
+fn a_total_is_kept_however_far_apart_the_rates_are() {
+    let text = "compartment a = 1200; compartment b = 0; compartment c = 0; flow a -> b : 1e6 * a; flow b -> a : 1e6 * b; \
+        flow b -> c : 1e-3 * b; flow c -> a : 1e-4 * c";
+    assert_close(&ask::<Equilibrium>(text, "").attained().values, &[100.0, 100.0, 1000.0], 1e-5);
+    let emptied = "compartment s = 10; compartment v = 0; flow s -> v : 5 * step(s)";
+    assert_close(&ask::<Equilibrium>(emptied, "").attained().values, &[0.0, 10.0], 1e-9);
+}
+
+#[test]
+fn infection_fades_slowly_where_r0_is_exactly_one() {
+    let found = ask::<Equilibrium>(
+        "compartment s = 9; compartment i = 1; flow s -> i : s * i / 10; flow i -> s : i; infected i",
+        "",
+    );
+    assert_close(&found.attained().values, &[10.0, 0.0], 1e-9);
+    assert_eq!(ask::<Equilibrium>("compartment x = 1; x' = -x^3", "").attained().values, [0.0]);
+}
+
+#[test]
 fn a_kink_is_taken_from_the_side_that_can_be_reached() {
     let text = case("max-at-zero", "").text;
     for extra in

@@ -90,6 +90,24 @@ fn a_switch_holds_a_state_that_both_sides_push_back() {
 }
 
 #[test]
+fn a_switch_that_acts_with_a_delay_holds_its_limit_too() {
+    let text = "time days until 300; compartment s = 9999; compartment e = 0; compartment i = 1; compartment r = 0; \
+        flow s -> e : 3e-5 * s * i * (1 - 0.8 * step(i - 50)); flow e -> i : 0.3 * e; flow i -> r : 0.1 * i";
+    // Five recover each day while fifty are ill, and as many fall ill.
+    let [earlier, later] = [250.0, 300.0].map(|time| outputs_at(text, time));
+    assert_close(&[later[2], later[3] - earlier[3]], &[50.0, 250.0], 1e-5);
+}
+
+#[test]
+fn what_has_died_out_does_not_grow_below_zero() {
+    let cured = "time days until 900; compartment i = 1; i' = 0.2 * i - 0.5 * step(i)";
+    assert_near(outputs_at(cured, 900.0)[0], 0.0, 1e-12);
+    let deep = "time days until 1600; compartment i = 1; i' = (t - 800) / 400 * i";
+    assert!((0.0..f64::INFINITY).contains(&outputs_at(deep, 1000.0)[0]));
+    assert!(Seek::of(&typed(TROUGHS, "")).is_ok());
+}
+
+#[test]
 fn nobody_infected_stays_nobody() {
     let text = "time days until 3000; compartment s = 1000; compartment v = 0; compartment i = 0; flow s -> v : 1e4 * s; \
         flow v -> s : 3e4 * v; flow s -> i : 0.01 * s * i; flow i -> v : i";

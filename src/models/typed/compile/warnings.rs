@@ -9,7 +9,6 @@ use crate::language::position::Remark;
 use crate::language::tree::{Kind, Line, Role, Statement};
 use crate::message::ids;
 use crate::models::node::Node;
-use crate::models::piecewise::SwitchKind;
 use crate::models::spec::{Clock, Spec};
 use crate::table::round_significant;
 use crate::{limits, message};
@@ -64,7 +63,7 @@ pub fn of_switches(graph: &Graph, system: &System, spec: &Spec) -> Vec<Remark> {
     };
     let mut warnings: Vec<Remark> = Vec::new();
     for switch in switches::of(&mut graph, &system.dynamics.rates, &system.output_ids(), &probe) {
-        if switch.level != Level::Time || switch.kind == SwitchKind::Peak {
+        if switch.level != Level::Time {
             continue;
         }
         let timeline = Timeline::of(&graph, switch.gauge);
