@@ -86,6 +86,10 @@ counts-not-whole = Counted cases must be whole numbers, but “{ $output }” is
 # @decisive
 counts-dispersed = The counts scatter { $times } times as widely as chance alone would make them, so the intervals are widened to match. The model may be
     missing something.
+# @decisive
+interval-at-bound = The interval of “{ $name }” ends at { $value } only because that is its bound. The data set no upper end.
+names-and = { $others } and “{ $name }”
+    .first = “{ $name }”
 fitted-to-surveys = The fit uses the surveys of { $first } to { $last }.
 fitted-to-series = The fit uses observations at { $count } times, from { $first } to { $last }.
 # @decisive
@@ -147,10 +151,11 @@ no-threshold = The threshold has no finite value here: a rate that it divides by
 
 equilibrium-frozen = A rate that keeps changing never comes to rest, so the trend is switched off here.
 # @decisive
-equilibrium-timeless = Rates that depend on time never come to rest, so they are held here as they are at the start.
+equilibrium-timeless = Some rates never stop changing with time, so all are held here as they are at the start.
 # @decisive
 equilibrium-neutral = An eigenvalue is zero: a total never changes, or the equilibria form a line. So where the model rests depends on where it starts.
 nothing-to-vary = This model has no parameter to vary. Declare one that is not zero, or give one a range.
+equilibrium-after-switches = The rates switch over time. This is where the model rests after the last switch.
 # @decisive
 equilibrium-held = A “step” holds the model here. It is partly on: just enough to keep the model at its switch.
 equilibrium-not-stable = This equilibrium is unstable: a small disturbance does not die away, so the run circles it or leaves it.

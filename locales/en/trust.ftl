@@ -51,6 +51,7 @@ view-bootstrap = Intervals
     .method-unsurveyed = This is a [bootstrap](bootstrap). Every observation is shaken by an error of a plausible size, and the model is fitted
         again. Counted cases are drawn afresh around the fitted model instead. The middle 95% of the refits give each [interval](interval).
 bootstrap-lead = The best-known rate is “{ $rate }”: between { $low } and { $high }.
+bootstrap-none-known = None of the rates is well known: each could be zero.
 bootstrap-only = The rate “{ $rate }” lies between { $low } and { $high }.
 bootstrap-loosest = The least known is “{ $rate }”: between { $low } and { $high }.
 bootstrap-count = These are 95% intervals from { $refits } refits{ $failed ->

@@ -172,6 +172,7 @@ threshold-burns-out = R₀ is over 1, so there is an outbreak. It ends by itself
 threshold-never-starts = R₀ is over 1, but the run starts with nobody infected, so nothing spreads.
 # @decisive
 threshold-yet-stays = R₀ is not over 1, yet infection stays. R₀ speaks only of a few cases. Here many cases keep each other going, or new ones keep arriving.
+# @decisive
 threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start.
 goal-source-example-typed = This is an example: a quarter below where the model is heading. Type your own.
 diagram-too-dense = There are too many flows to draw. The table has them all.

@@ -78,6 +78,9 @@ counts-not-whole = Jumlah kasus harus bilangan bulat, tetapi “{ $output }” b
     kalibrasikan sebagai hasil pengukuran.
 counts-dispersed = Sebaran jumlah kasus { $times } kali lebih lebar daripada akibat kebetulan saja, jadi intervalnya ikut diperlebar. Mungkin ada yang
     belum tercakup dalam model.
+interval-at-bound = Interval “{ $name }” berakhir di { $value } hanya karena itulah nilai batasnya. Data tidak menentukan batas atasnya.
+names-and = { $others } dan “{ $name }”
+    .first = “{ $name }”
 fitted-to-surveys = Kalibrasi memakai survei tahun { $first } sampai { $last }.
 fitted-to-series = Kalibrasi memakai pengamatan pada { $count } waktu, dari { $first } sampai { $last }.
 disagree-open = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }, tetapi Profil tidak menemukan batas atas. Kalibrasi ulang
@@ -132,6 +135,7 @@ equilibrium-neutral = Ada nilai eigen nol: ada jumlah total yang selalu tetap, a
     akhir bergantung pada kondisi awal.
 nothing-to-vary = Tidak ada parameter yang dapat divariasikan dalam model ini. Tambahkan parameter yang tidak nol, atau tentukan rentang salah
     satunya.
+equilibrium-after-switches = Lajunya beralih menurut waktu. Ini adalah keadaan akhir model setelah peralihan terakhir.
 equilibrium-held = Sebuah “step” menahan model di sini. Ia menyala sebagian, sekadar cukup untuk menahan model pada titik peralihannya.
 equilibrium-not-stable = Kesetimbangan ini tidak stabil: gangguan kecil tidak mereda, jadi simulasi mengitarinya atau menjauhinya.
 equilibrium-overshot = Kesetimbangan ini tidak stabil: setiap langkah membuat gangguan kecil menjadi { $factor } kali lipat.

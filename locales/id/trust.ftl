@@ -43,6 +43,7 @@ view-bootstrap = Interval
     .method-unsurveyed = Dengan metode [bootstrap](bootstrap), setiap data pengamatan diberi galat acak yang wajar, lalu model dikalibrasi ulang.
         Jumlah kasus diundi ulang di sekitar hasil model. [Interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah.
 bootstrap-lead = Estimasi yang paling presisi adalah laju “{ $rate }”, yaitu antara { $low } dan { $high }.
+bootstrap-none-known = Tidak ada laju yang diketahui dengan baik: masing-masing bisa saja nol.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
 bootstrap-loosest = Yang paling tidak presisi adalah “{ $rate }”, yaitu antara { $low } dan { $high }.
 bootstrap-count = Ini interval 95% dari { $refits } kalibrasi ulang{ $failed ->

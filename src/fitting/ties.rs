@@ -33,12 +33,16 @@ pub fn find(setup: &mut Setup) -> Vec<Message> {
             parameters.iter().for_each(|&index| setup.status[index] = Status::Fitted);
         }
         let names: Vec<_> = parameters.iter().map(|&index| setup.spec().parameters[index].name).collect();
+        let label = |name| setup.spec().term(name);
+        let first = message!(ids::NAMES_AND_FIRST, name = label(names[0]));
+        let labels =
+            names[1..].iter().fold(first, |others, name| message!(ids::NAMES_AND, others = others, name = label(name)));
         notices.push(match (fixed, combination(&objective, &unknowns, &names)) {
             (0, _) => message!(ids::FIT_SAYS_NOTHING_OF, name = setup.spec().term(names[0])),
             (1, Some((id, formula, value))) => {
-                message!(id, names = names.join(", "), formula = formula, value = round_significant(value, 3))
+                message!(id, names = labels, formula = formula, value = round_significant(value, 3))
             }
-            _ => message!(ids::FIT_TIED, names = names.join(", ")),
+            _ => message!(ids::FIT_TIED, names = labels),
         });
         setup.ties.push(parameters);
     }

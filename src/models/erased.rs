@@ -98,12 +98,12 @@ pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
         None
     }
 
-    /// Gives the rates at time zero as sums of terms, in one way or more. No compartment of `state` is empty, so a flow
+    /// Gives the rates at a time as sums of terms, in one way or more. No compartment of `state` is empty, so a flow
     /// that is zero there is switched off.
     #[doc(hidden)]
-    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Terms> {
+    fn terms(&self, time: f64, state: &[f64], parameters: &[f64]) -> Vec<Terms> {
         let mut terms = Vec::new();
-        self.flows(0.0, state, parameters, &mut |from: Node, to: Node, rate: f64| {
+        self.flows(time, state, parameters, &mut |from: Node, to: Node, rate: f64| {
             terms.extend((rate != 0.0).then(|| from.moving_to(to, state.len())));
         });
         vec![terms]

@@ -15,10 +15,11 @@ pub struct Interval {
 }
 
 impl Interval {
-    /// Gives `fewest` significant digits, or as many more as it takes to tell the two ends apart.
+    /// Gives `fewest` significant digits, or as many more as it takes for rounding to be small beside its width.
     pub(crate) fn telling_digits(self, fewest: usize) -> usize {
-        let differ = |digits: &usize| round_significant(self.low, *digits) != round_significant(self.high, *digits);
-        (fewest..=6).find(differ).unwrap_or(fewest)
+        let is_near =
+            |end: f64, digits: usize| (round_significant(end, digits) - end).abs() < 0.15 * (self.high - self.low);
+        (fewest..=7).find(|&digits| is_near(self.low, digits) && is_near(self.high, digits)).unwrap_or(fewest)
     }
 
     /// Returns the interval from the 2.5th to the 97.5th percentile of `sample`, which is reordered and must not be

@@ -22,7 +22,11 @@ pub struct Totals {
 impl Totals {
     pub fn of(run: &Run) -> Self {
         // Flows show a total exactly, however far apart their rates are. Other ways of writing may show more.
-        let ways = run.model.terms(&run.populated(), &run.parameters).into_iter().map(|terms| Self::under(run, terms));
+        let ways = run
+            .model
+            .terms(run.now(), &run.populated(), &run.parameters)
+            .into_iter()
+            .map(|terms| Self::under(run, terms));
         ways.reduce(|best, next| if next.count() > best.count() { next } else { best }).expect("there are flows")
     }
 

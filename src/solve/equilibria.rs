@@ -42,7 +42,7 @@ impl EquilibriumPoint {
         eigenvalues.resize(state.len(), (0.0, 0.0));
         eigenvalues.sort_by(|a, b| b.0.total_cmp(&a.0).then(b.1.total_cmp(&a.1)));
         let is_stable = eigenvalues.iter().filter(|value| **value != (0.0, 0.0)).all(|&value| growth(run, value) < 0.0);
-        Some(Self { values: run.shown(run.origin, state).ok()?, is_stable, eigenvalues })
+        Some(Self { values: run.shown(run.start, state).ok()?, is_stable, eigenvalues })
     }
 
     /// Returns the largest real part of any eigenvalue.

@@ -71,7 +71,13 @@ fn near_the_end(rest: &Rest, span: f64) -> Result<Option<LongRun>> {
         let is_closing_in = point.is_stable && left <= SETTLED * size && left < distance(&state, &states[0]);
         let is_reached = has_arrived || (is_isolated && is_closing_in);
         let is_held = rest.holding(&state).is_some();
-        (is_isolated || left <= SETTLED * size).then_some(LongRun { point, state, is_held, is_reached, has_arrived })
+        (is_isolated || left <= SETTLED * size.max(largest(&run.state))).then_some(LongRun {
+            point,
+            state,
+            is_held,
+            is_reached,
+            has_arrived,
+        })
     };
     // From a run that never rests, Newton's method may wander to an equilibrium that has nothing to do with it.
     let is_beside_the_run = |found: &LongRun| {

@@ -12,7 +12,7 @@ const MOST_STEPS: usize = 80;
 /// A slope at a kink is taken this part of the way to a state that the model does reach.
 const INWARDS: f64 = 1e-7;
 
-/// These are a model's equations for rest, with the totals that it conserves.
+/// These are a model's equations for rest, with the totals that it conserves. Its rates are those at the run's start.
 pub struct Rest<'a> {
     pub run: &'a Run,
     pub totals: Totals,
@@ -21,7 +21,7 @@ pub struct Rest<'a> {
 
 impl<'a> Rest<'a> {
     pub fn of(run: &'a Run) -> Self {
-        Self { run, totals: Totals::of(run), moment: Piece::still(0.0, 0.0) }
+        Self { run, totals: Totals::of(run), moment: Piece::still(run.now(), run.now()) }
     }
 
     /// Gives the regime at a state that a switch holds. A difference equation steps over its switches.
@@ -29,13 +29,13 @@ impl<'a> Rest<'a> {
         let model = self.run.model;
         let can_slide =
             model.piecewise()?.jumps_on_the_state() && model.difference_step(&self.run.parameters).is_none();
-        can_slide.then(|| Regime::at(self.run, &self.moment, 0.0, state)).filter(Regime::is_sliding)
+        can_slide.then(|| Regime::at(self.run, &self.moment, self.run.now(), state)).filter(Regime::is_sliding)
     }
 
     /// Gives the derivatives of the rates, on the side of any kink that `reached` is on.
     pub fn slopes(&self, state: &[f64], reached: &[f64]) -> DMatrix<f64> {
         match self.holding(state) {
-            Some(regime) => regime.jacobian(0.0, state).1,
+            Some(regime) => regime.jacobian(self.run.now(), state).1,
             None => self.slopes_beside(state, reached),
         }
     }
@@ -56,7 +56,7 @@ impl<'a> Rest<'a> {
     }
 
     fn rates_and_slopes(&self, state: &[f64]) -> (DVector<f64>, DMatrix<f64>) {
-        jacobian(self.run.model, 0.0, state, &self.run.parameters)
+        jacobian(self.run.model, self.run.now(), state, &self.run.parameters)
     }
 
     /// Finds a state of rest that has the run's totals. It has no negative compartment, unless the guess has one.
@@ -104,7 +104,7 @@ impl<'a> Rest<'a> {
     fn is_at_rest(&self, state: &DVector<f64>, size: f64) -> bool {
         let (rates, slopes) = match self.holding(state.as_slice()) {
             Some(regime) => {
-                let (rates, slopes) = regime.jacobian(0.0, state.as_slice());
+                let (rates, slopes) = regime.jacobian(self.run.now(), state.as_slice());
                 // What the switch holds has no slope of its own, so its rate is judged by the flow that is switched.
                 let switched = (self.rates_and_slopes(state.as_slice()).0 - &rates).amax();
                 (rates.map(|rate| if rate.abs() <= 1e-10 * switched { 0.0 } else { rate }), slopes)
@@ -120,7 +120,7 @@ impl<'a> Rest<'a> {
     /// It also tells whether no other step would do.
     fn step(&self, state: &DVector<f64>, holding: Option<&Regime>) -> Option<(DVector<f64>, bool)> {
         let (mut errors, mut slopes) = match holding {
-            Some(regime) => regime.jacobian(0.0, state.as_slice()),
+            Some(regime) => regime.jacobian(self.run.now(), state.as_slice()),
             None => self.rates_and_slopes(state.as_slice()),
         };
         let missing = &self.totals.weights * state - &self.totals.sums;
@@ -129,7 +129,7 @@ impl<'a> Rest<'a> {
             errors[remainder] = missing[total];
         }
         if let Some(regime) = holding {
-            let (gauges, normals) = regime.holding_gauges(0.0, state.as_slice());
+            let (gauges, normals) = regime.holding_gauges(self.run.now(), state.as_slice());
             let (size, rows) = (state.len(), state.len() + gauges.len());
             (slopes, errors) = (slopes.resize_vertically(rows, 0.0), errors.resize_vertically(rows, 0.0));
             slopes.rows_mut(size, gauges.len()).copy_from(&normals);

@@ -15,8 +15,8 @@ use super::regime::Regime;
 use super::run::Run;
 use crate::message::Message;
 
-/// A value may be off by this many times its absolute tolerance.
-const NOISE: f64 = 100.0;
+/// A value may be off by this many times its absolute tolerance, which the Radau method loosens.
+const NOISE: f64 = 1e4;
 /// The method is chosen again after this many steps, by the step's length over the quickest turnover's time.
 const STEPS_TO_A_CHOICE: usize = 6;
 const STIFF_FROM: f64 = 2.0;
@@ -145,7 +145,7 @@ impl Observer<'_, '_> {
                 progress.time = if is_last { self.end } else { to };
                 for ((value, &next), floor) in progress.state.iter_mut().zip(state).zip(self.floors) {
                     // What has fallen too low to follow has died out. Left under zero, it could grow without bound.
-                    let is_noise = *value > 0.0 && (-NOISE * floor..0.0).contains(&next);
+                    let is_noise = *value >= 0.0 && (-NOISE * floor..0.0).contains(&next);
                     (*value, has_emptied) = (if is_noise { 0.0 } else { next }, has_emptied || is_noise);
                 }
             }

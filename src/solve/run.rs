@@ -51,6 +51,11 @@ impl Run {
         parameters
     }
 
+    /// Gives its start in the model's own time.
+    pub(crate) fn now(&self) -> f64 {
+        self.start - self.origin
+    }
+
     /// Gives a state of the start's size in which no compartment is empty, and no two are alike.
     pub(crate) fn populated(&self) -> Vec<f64> {
         let total: f64 = self.state.iter().map(|value| value.abs()).sum();

@@ -4,6 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::run::Run;
 use crate::message::{Message, ids};
+use crate::models::Clock;
 use crate::models::piecewise::{Switch, SwitchKind, Trigger};
 use crate::numerics::piece::Piece;
 use crate::table::round_significant;
@@ -52,6 +53,26 @@ impl Run {
         };
         self.model.difference_step(&self.parameters).is_none()
             && (piecewise.switches().iter().any(can_turn) || !self.stops(end).is_empty())
+    }
+
+    /// Tells whether a parameter is the calendar year of a switch.
+    pub(crate) fn is_a_date(&self, parameter: usize) -> bool {
+        self.model.spec().clock == Clock::CalendarYears
+            && limits::YEARS.contains(&(self.parameters[parameter] as i32))
+            && self.model.piecewise().is_some_and(|piecewise| piecewise.times_a_switch(parameter))
+    }
+
+    /// Gives a time from which the rates never change again, if they switch before it. A campaign ends, and a
+    /// programme that has begun stays, but a season goes on changing.
+    pub(crate) fn end_of_switching(&self) -> Option<f64> {
+        let (piecewise, spec) = (self.model.piecewise()?, self.model.spec());
+        let (span, horizon) = (spec.presets[0].until - spec.presets[0].start.0, self.start + spec.clock.horizon());
+        if piecewise.widest_phase(self.now(), horizon - self.origin, &|index, _| self.parameters[index]) > 0.0 {
+            return None;
+        }
+        let later = Self { start: (self.stops(horizon).last()? + 0.01 * span).max(self.start + span), ..self.clone() };
+        (self.varies_with_time(later.start) && !later.varies_with_time(later.start + spec.clock.horizon()))
+            .then_some(later.start)
     }
 
     /// Tells whether time itself enters the rates before `end`. It may be written in them and have no effect, as in

@@ -38,12 +38,12 @@ pub fn notices(run: &Run) -> Vec<Message> {
     let unnamed = &infected[*named..];
     let counted =
         (!unnamed.is_empty()).then(|| message!(ids::THRESHOLD_CARRIERS, names = names(unnamed), all = names(infected)));
-    let free_run = matrix.uninfected(run);
-    let rest = Rest::of(&free_run);
-    let Some(free) = matrix.equilibrium(&rest) else {
+    let Some((free, is_of_the_start)) = matrix.disease_free(run) else {
         return counted.into_iter().chain([message!(ids::THRESHOLD_AT_THE_START)]).collect();
     };
     let disagreement = || {
+        let free_run = is_of_the_start.then(|| matrix.uninfected(run).frozen())?;
+        let rest = Rest::of(&free_run);
         let (value, point) = (matrix.radius(run)?, EquilibriumPoint::at(&rest, &free, &run.state)?);
         let id = match (point.is_stable, run.model.difference_step(&run.parameters)) {
             (true, _) => ids::THRESHOLD_YET_STABLE,
@@ -116,12 +116,27 @@ impl NextGeneration {
                 state[origin] += people;
             }
         }
-        Run { state, curves: Vec::new(), ..run.frozen() }
+        Run { state, curves: Vec::new(), ..run.clone() }
     }
 
-    /// Gives the disease-free equilibrium. A population that grows or dies out by itself has none.
-    fn equilibrium(&self, rest: &Rest) -> Option<Vec<f64>> {
-        let run = rest.run;
+    /// Gives the disease-free equilibrium, and whether it is that of the rates at the start.
+    ///
+    /// A short campaign that is under way at the start would, if it never ended, leave nobody to infect. So the rates
+    /// that last are tried too, and the equilibrium that is nearer to the start is taken.
+    fn disease_free(&self, run: &Run) -> Option<(Vec<f64>, bool)> {
+        let free_run = self.uninfected(run);
+        let lasting =
+            free_run.end_of_switching().and_then(|start| self.equilibrium(&Run { start, ..free_run.clone() }));
+        let distance = |state: &[f64]| state.iter().zip(&free_run.state).map(|(a, b)| (a - b).abs()).sum::<f64>();
+        match (self.equilibrium(&free_run.frozen()), lasting) {
+            (Some(own), Some(lasting)) if distance(&lasting) < (1.0 - 1e-6) * distance(&own) => Some((lasting, false)),
+            (own, _) => Some((own?, true)),
+        }
+    }
+
+    /// A population that grows or dies out by itself has none.
+    fn equilibrium(&self, run: &Run) -> Option<Vec<f64>> {
+        let rest = Rest::of(run);
         let least = EXTINCT * run.state.iter().sum::<f64>();
         let is_free = |state: &Vec<f64>| {
             let is_alive = state.iter().sum::<f64>() > least || least == 0.0;
@@ -135,9 +150,12 @@ impl NextGeneration {
 
     /// Gives the spectral radius, which is R₀.
     fn radius(&self, run: &Run) -> Option<f64> {
-        let (free_run, Carriers { infected, new_cases, .. }) = (self.uninfected(run), &self.carriers);
+        let (free_run, Carriers { infected, new_cases, .. }) = (self.uninfected(run).frozen(), &self.carriers);
         let rest = Rest::of(&free_run);
-        let free = self.equilibrium(&rest).or_else(|| (!run.model.is_vetted()).then(|| free_run.state.clone()))?;
+        let free = self
+            .disease_free(run)
+            .map(|(free, _)| free)
+            .or_else(|| (!run.model.is_vetted()).then(|| free_run.state.clone()))?;
         let parameters = constants::<Dual>(&run.parameters);
         let arrivals = |state: &[Dual]| {
             let mut arrivals = vec![Dual::of(0.0); state.len()];

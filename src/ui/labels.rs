@@ -5,6 +5,7 @@ use super::words::{digits, fixed, future_label, lower, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
 use crate::data::bundled;
 use crate::fitting::Caution;
+use crate::limits;
 use crate::message;
 use crate::message::ids;
 use crate::models::{Parameter, Scale, Spec, Unit};
@@ -108,6 +109,8 @@ impl Spec {
         match parameter.unit {
             Unit::Choice(options) => self.label(&format!("{}.v{}", parameter.name, options[value as usize])),
             Unit::Share => digits(100.0 * value, 3) + "%",
+            // Three digits would round a year to its decade.
+            _ if self.is_typed() && limits::YEARS.contains(&(value as i32)) => digits(value, 5),
             _ => format!("{} {}", digits(value, 3), self.unit_label(parameter)).trim_end().into(),
         }
     }

@@ -213,10 +213,8 @@ def case(seed: int) -> dict[str, object]:
     rates, times = rates_of(model), [model.until * part for part in ([1 / 2, 1] if model.step is None else [1])]
     size, rest = sum(model.starts.values()), None
     if model.step is None:
-        # An equilibrium is that of the rates at the start.
-        model_breaks, model.breaks = model.breaks, []
-        late, later = run(model, lambda _, x: rates(0, x), [4e3, 8e3])
-        rest, model.breaks = (later if abs(late - later).max() < 1e-7 * size else None), model_breaks
+        late, later = run(model, rates, [4e3, 8e3])
+        rest = later if abs(late - later).max() < 1e-7 * size else None
 
     def named(state: Array) -> dict[str, float]:
         return {name: float(f"{value:.9g}") for name, value in zip(model.starts, state)}

@@ -8,13 +8,13 @@ use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::fitting::objective::Objective;
 use crate::fitting::replicates::{self, DEFAULT_REFITS, Replicates};
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::Interval;
 use crate::solve::fixed_step::COARSE;
 use crate::study::Study;
 use crate::table::Table;
-use crate::{limits, row};
+use crate::{limits, message, row};
 
 const BINS: usize = 30;
 
@@ -65,6 +65,17 @@ impl Analysis for Bootstrap {
                 histogram: histogram(&replicates.sample(index), interval),
             }
         };
+        let reaches_its_bound = |&index: &usize| {
+            !setup.is_tied(index) && replicates.interval(setup, index).high == setup.spec().parameters[index].limits.1
+        };
+        for parameter in setup.free().into_iter().filter(reaches_its_bound).map(|index| &setup.spec().parameters[index])
+        {
+            notices.push(message!(
+                ids::INTERVAL_AT_BOUND,
+                name = setup.spec().term(parameter.name),
+                value = parameter.limits.1
+            ));
+        }
         let spreads = setup.free().into_iter().map(spread).collect();
         Ok(Self { spreads, refits: replicates.refits.len(), failed: replicates.failed, notices })
     }

@@ -10,8 +10,8 @@ use crate::numerics::statistics::evenly;
 
 const POINTS_A_SIDE: usize = 20;
 const BISECTIONS: usize = 20;
-/// This many give an interval's width to within a few percent.
-const ROUGH_BISECTIONS: usize = 7;
+/// A rough end is known to within this part of its distance from the estimate.
+const ROUGHNESS: f64 = 0.02;
 /// A parameter without an upper bound is followed to this many times its estimate.
 const FURTHEST: f64 = 1_000.0;
 /// This says how far the curve is drawn, as a multiple of the way to the interval's end.
@@ -33,18 +33,19 @@ pub fn all<'a>(
     let (setup, spec) = (&calibration.setup, calibration.setup.spec());
     let least = calibration.objective.unwrap_or(0.0);
     let fit = Minimum { point: objective.point(), objective: least, converged: calibration.converged };
-    let cutoffs = cutoffs::of(setup, objective, least);
+    let (cutoffs, run) = (cutoffs::of(setup, objective, least), setup.onward());
     let walks = parallel::map(2 * objective.free.len(), progress, |side| {
         let (unknown, latest) = (side / 2, fit.point.clone());
         let (estimate, (low, high)) = (fit.point[unknown], objective.bounds[unknown]);
         let size = estimate.abs().max(0.01 * spec.parameters[objective.free[unknown]].slider.1);
+        // A year is large beside the run.
+        let size = if run.is_a_date(objective.free[unknown]) { setup.until - setup.start } else { size };
         let high = if high.is_finite() { high } else { estimate + FURTHEST * size };
         let limit = if side % 2 == 0 { low } else { high };
         let mut walk = Walk { objective, unknown, latest, best: fit.clone(), failed: 0, end: None, curve: Vec::new() };
         // What would end a tied parameter's walk is its partner's bound, and not the data.
         let cutoff = cutoffs[unknown].filter(|_| !setup.is_tied(objective.free[unknown]));
-        let halvings = if detail == Detail::RoughEnds { ROUGH_BISECTIONS } else { BISECTIONS };
-        walk.end = cutoff.and_then(|cutoff| walk.find_end(estimate, size, limit, cutoff, halvings));
+        walk.end = cutoff.and_then(|cutoff| walk.find_end(estimate, size, limit, cutoff, detail));
         if detail == Detail::EndsAndCurves {
             let span = walk.end.map_or(3.0 * size, |end| (OVERSHOOT * (end - estimate).abs()).max(0.02 * size));
             walk.latest.clone_from(&fit.point);
@@ -87,7 +88,7 @@ impl Walk<'_> {
     }
 
     /// Strides double, so a flat profile reaches even a far limit in a few refits.
-    fn find_end(&mut self, estimate: f64, size: f64, limit: f64, cutoff: f64, halvings: usize) -> Option<f64> {
+    fn find_end(&mut self, estimate: f64, size: f64, limit: f64, cutoff: f64, detail: Detail) -> Option<f64> {
         let mut is_outside = |value| self.at(value).is_some_and(|objective| objective > cutoff);
         let (mut inside, mut stride) = (estimate, 0.05 * size);
         let outside = loop {
@@ -100,7 +101,16 @@ impl Walk<'_> {
             }
             (inside, stride) = (next, 2.0 * stride);
         };
-        Some(Bracket { before: inside, past: outside }.bisect(Precision::Halvings(halvings), is_outside).middle())
+        let mut bracket = Bracket { before: inside, past: outside };
+        for _ in 0..BISECTIONS {
+            if detail == Detail::RoughEnds
+                && (bracket.past - bracket.before).abs() < ROUGHNESS * (bracket.before - estimate).abs()
+            {
+                break;
+            }
+            bracket = bracket.bisect(Precision::Halvings(1), &mut is_outside);
+        }
+        Some(bracket.middle())
     }
 }
 

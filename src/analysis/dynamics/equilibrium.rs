@@ -57,11 +57,21 @@ impl Analysis for Equilibrium {
                 notices.push(message!(ids::EQUILIBRIUM_FROZEN));
             }
         }
-        if run.varies_with_time(calibration.setup.until) {
-            notices.push(message!(ids::EQUILIBRIUM_TIMELESS));
-        }
-        let run = run.frozen();
-        let end = LongRun::of(&run)?;
+        let end_of_switching = run.end_of_switching();
+        // The approach starts from `run`. What rests is `lasting`, in which the rates no longer change.
+        let (run, lasting) = match end_of_switching {
+            Some(start) => {
+                notices.push(message!(ids::EQUILIBRIUM_AFTER_SWITCHES));
+                let lasting = Run { start, state: adaptive::states(&run, &[start])?.remove(0), ..run.clone() };
+                (run, lasting)
+            }
+            None => {
+                notices
+                    .extend(run.varies_with_time(calibration.setup.until).then(|| message!(ids::EQUILIBRIUM_TIMELESS)));
+                (run.frozen(), run.frozen())
+            }
+        };
+        let end = LongRun::of(&lasting)?;
         notices.extend(about_the_end(&run, &end));
         let threshold = threshold(&run).unwrap_or_else(|cause| {
             notices.extend(spec.has_threshold().then_some(cause));
@@ -70,12 +80,14 @@ impl Analysis for Equilibrium {
         if !run.model.is_vetted() {
             notices.extend(threshold::notices(&run));
         }
-        if (end.point.is_stable || threshold > 1.0) && !threshold::is_contradicted(&notices) {
+        if end_of_switching.is_some() {
+            notices.extend(threshold.is_finite().then(|| message!(ids::THRESHOLD_FROZEN)));
+        } else if (end.point.is_stable || threshold > 1.0) && !threshold::is_contradicted(&notices) {
             notices.extend(threshold::against_the_end(&run, threshold, &end.state));
         }
         let point = end.point;
-        let others = point.others(&run);
-        let (settling_time, approach) = settle(&run, &point)?;
+        let others = point.others(&lasting);
+        let (settling_time, approach) = settle(&run, &point, lasting.start - run.start)?;
         let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
         Ok(Self { outputs, rest: point, others, threshold, start: run.start, settling_time, approach, notices })
     }
@@ -131,7 +143,8 @@ fn about_the_end(run: &Run, LongRun { point, state, is_held, .. }: &LongRun) -> 
 
 type Approach = Vec<(f64, Vec<f64>)>;
 
-fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)> {
+/// The rates may switch for as long as `switching`.
+fn settle(run: &Run, point: &EquilibriumPoint, switching: f64) -> Result<(Option<f64>, Approach)> {
     let clock = run.model.spec().clock;
     // An output that rests near zero is judged against a thousandth of the largest.
     let (at_rest, at_first) = (largest(&point.values), largest(&run.shown(run.start, &run.state)?));
@@ -147,7 +160,7 @@ fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)
     if point.is_stable {
         // Twelve e-foldings of the slowest mode come first, and then a closer look at the part that matters.
         let slowest = point.eigenvalues.iter().map(|value| value.0).find(|real| *real < 0.0).unwrap_or(-1.0);
-        let mut span = (-12.0 / slowest).min(LONG_RUNS[2] * clock.year());
+        let mut span = switching + (-12.0 / slowest).min(LONG_RUNS[2] * clock.year());
         // An epidemic's rise is no part of its eigenvalues at the end.
         while span < LONG_RUNS[2] * clock.year() && is_away(&path(span, 1)?[1].1) {
             span *= 4.0;
@@ -161,6 +174,6 @@ fn settle(run: &Run, point: &EquilibriumPoint) -> Result<(Option<f64>, Approach)
     }
     let preset = &run.model.spec().presets[0];
     let unsettled = if run.model.is_vetted() { 50.0 * clock.year() } else { preset.until - preset.start.0 };
-    let shown = settled.map_or(unsettled, |time| (1.5 * time).max(clock.year().min(preset.until)));
+    let shown = settled.map_or(unsettled, |time| (1.5 * time).max(clock.year().min(preset.until)).max(switching));
     Ok((settled, path(shown, 150)?))
 }

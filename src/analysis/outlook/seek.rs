@@ -10,7 +10,7 @@ use crate::fitting::forecast;
 use crate::fitting::replicates::{self, Replicates};
 use crate::fitting::{Calibration, Caution};
 use crate::message::{Message, Result, ids};
-use crate::models::Spec;
+use crate::models::{Parameter, Spec};
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::aarr;
 use crate::solve::grid::Grid;
@@ -112,7 +112,11 @@ impl Analysis for Seek {
 fn needs(study: &Study, search: &Search, notices: &mut Vec<Message>, progress: Progress) -> Result<Vec<Need>> {
     let spec = search.run.model.spec();
     let levers: Vec<_> = if study.lever.is_empty() {
-        spec.levers().map(|parameter| parameter.name).collect()
+        // A change is a percentage, which means nothing for a date.
+        let is_a_date = |of: &Parameter| {
+            of.lever.is_none() && spec.parameter(of.name).is_ok_and(|index| search.run.is_a_date(index))
+        };
+        spec.levers().filter(|parameter| !is_a_date(parameter)).map(|parameter| parameter.name).collect()
     } else {
         study.lever.iter().map(String::as_str).collect()
     };

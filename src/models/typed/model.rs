@@ -1,13 +1,13 @@
 //! A compiled text behind the interface that every analysis uses.
 
 use super::compile::graph::{Graph, Operation};
-use super::compile::{System, collect, emit, terms};
+use super::compile::{System, collect, emit};
 use super::pieces::Pieces;
 use super::run::{self, Inputs, Program, Real};
 use crate::language::position::Remark;
 use crate::message;
 use crate::message::{Message, ids};
-use crate::models::erased::{Evaluate, Model, Terms};
+use crate::models::erased::{Evaluate, Model};
 use crate::models::node::Node;
 use crate::models::piecewise::Piecewise;
 use crate::models::rk4::in_whole_steps;
@@ -16,7 +16,11 @@ use crate::models::symbolic::{Flow, Formulas};
 use crate::numerics::number::constants;
 use crate::numerics::piece::Piece;
 #[cfg(not(feature = "page"))]
-use crate::{models::erased::BATCH, numerics::number::Lanes};
+use crate::{
+    models::erased::{BATCH, Terms},
+    models::typed::compile::terms,
+    numerics::number::Lanes,
+};
 
 pub struct Typed {
     engine: &'static Engine,
@@ -209,11 +213,13 @@ impl Model for Typed {
         Some(&self.pieces)
     }
 
-    fn terms(&self, state: &[f64], parameters: &[f64]) -> Vec<Terms> {
+    // The page seeks no equilibria.
+    #[cfg(not(feature = "page"))]
+    fn terms(&self, time: f64, state: &[f64], parameters: &[f64]) -> Vec<Terms> {
         let (Engine { graph, system, .. }, size) = (self.engine, state.len());
         let flows = &system.dynamics.flows;
         let roots: Vec<_> = system.dynamics.rates.iter().copied().chain(flows.iter().map(|flow| flow.rate)).collect();
-        let columns = terms::columns(graph, &roots, &graph.values(0.0, state, parameters));
+        let columns = terms::columns(graph, &roots, &graph.values(self.clock(time), state, parameters));
         let flowing = flows.iter().zip(size..).filter(|(_, at)| columns.iter().any(|column| column[*at] != 0.0));
         let of_flows = flowing.map(|(flow, _)| flow.from.moving_to(flow.to, size)).collect();
         vec![of_flows, columns.iter().map(|column| column[..size].into()).collect()]

@@ -21,7 +21,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let row = move |of: &Spread| {
         vec![
             spec.label(&of.parameter),
-            digits(of.estimate, 3),
+            digits(of.estimate, of.interval.telling_digits(3)),
             range(of.interval, |end| digits(end, of.interval.telling_digits(3))),
         ]
     };
@@ -72,6 +72,9 @@ fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
             high = digits(of.interval.high, of.interval.telling_digits(2))
         )
     };
+    if ranked.len() > 1 && ranked.iter().all(|of| of.interval.holds(0.0)) {
+        return (t!(ids::BOOTSTRAP_NONE_KNOWN), basis);
+    }
     let loosest = ranked[1..].last().map(|of| say(ids::BOOTSTRAP_LOOSEST, of) + " ").unwrap_or_default();
     (say(if ranked.len() > 1 { ids::BOOTSTRAP_LEAD } else { ids::BOOTSTRAP_ONLY }, ranked[0]), loosest + &basis)
 }
@@ -96,6 +99,7 @@ fn histogram(spread: &Spread, spec: &Spec) -> Option<Chart> {
         head: vec![chart.x.title.clone(), t!(ids::FIELD_REFITS)],
         rows: spread.histogram.iter().map(|&(value, refits)| vec![digits(value, 3), count(refits)]).collect(),
     };
-    let subtitle = format!("{} ({})", digits(spread.estimate, 3), range(spread.interval, |end| digits(end, 3)));
+    let shown = |value| digits(value, spread.interval.telling_digits(3));
+    let subtitle = format!("{} ({})", shown(spread.estimate), range(spread.interval, shown));
     Some(Chart { subtitle, marks, sheet: Some(sheet), ..chart })
 }

@@ -46,7 +46,7 @@ fn a_product_is_named_and_neither_bound_nor_model_is_blamed() {
     let fit = Fit::of(&study).unwrap();
     assert_eq!(
         beside_the_answer(&fit),
-        "The data determine only the product a × b, which is 0.159. They cannot tell a, b apart.\n"
+        "The data determine only the product a × b, which is 0.159. They cannot tell “a” and “b” apart.\n"
     );
     assert!(fit.estimates.iter().all(|estimate| estimate.status.name() == "fitted"));
     assert!(Profiles::of(&study).unwrap().profiles.iter().all(|of| of.low.is_none() && of.high.is_none()));
@@ -60,7 +60,7 @@ fn each_kind_of_tie_is_told_apart() {
     let ties = [
         ("a + b + c - 1", "only a + b + c, which is 1.2."),
         ("a / b * c", "only a / b × c, which is 0.2."),
-        ("a * b + c / 9", "fix a, b, c only together"),
+        ("a * b + c / 9", "fix “a” and “b” and “c” only together"),
         ("a * c + 0 * b", "say nothing of “b”"),
     ];
     for (rate, words) in ties {
@@ -86,6 +86,18 @@ fn the_day_of_a_switch_has_a_real_interval() {
         ..typed(&study.text.replace("until 40", "until 40 step 0.5"), "fit=k,day&samples=100")
     };
     assert_close(&intervals(&stepped)[2..], &[20.2, 22.1], 0.04);
+}
+
+#[test]
+fn the_year_of_a_switch_is_told_to_its_decimals() {
+    let text = "time years from 2015; compartment x = 100; parameter start = 2021 in 2015..2035; flow x -> : 0.3 * x * step(year - start)";
+    let mut study = observed(typed(text, "fit=start&samples=200"), "x", |time| {
+        100.0 * (-0.3 * (time - 4.54).max(0.0) + 0.02 * (3.0 * time).sin()).exp()
+    });
+    study.series.iter_mut().for_each(|observation| observation.time += 2015.0);
+    assert_eq!(beside_the_answer(&Bootstrap::of(&study).unwrap()), "");
+    let verdict = Profiles::of(&study).unwrap().profiles[0].verdict().to_string();
+    assert!(verdict.contains("between 2019.4") || verdict.contains("between 2019.5"), "{verdict}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Equilibria keep a model's totals, and R₀ agrees with them or says why not.
 
 use proptest::prelude::*;
-use tumbuh::analysis::{Analysis, Equilibrium, Thresholds};
+use tumbuh::analysis::{Analysis, Equilibrium, Local, Seek, Thresholds};
 
 use super::support::*;
 use crate::support::*;
@@ -47,6 +47,27 @@ fn infection_fades_slowly_where_r0_is_exactly_one() {
     );
     assert_close(&found.attained().values, &[10.0, 0.0], 1e-9);
     assert_eq!(ask::<Equilibrium>("compartment x = 1; x' = -x^3", "").attained().values, [0.0]);
+}
+
+#[test]
+fn a_model_rests_where_its_last_switch_leaves_it() {
+    for start in [0, 1, 200] {
+        let text = format!(
+            "time days until 300; compartment s = 9990; compartment i = 10; compartment r = 0; parameter b = 0.3; \
+            flow s -> i : b * s * i / 10000; flow i -> r : 0.1 * i; flow s -> r : 0.05 * pulse({start}, 10) * s; infected i"
+        );
+        let found = ask::<Equilibrium>(&text, "");
+        assert_close(&found.attained().values, &outputs_at(&text, 5000.0), 1e-7);
+        assert_near(found.threshold, 3.0, 1e-9);
+    }
+    let programme = "time years from 2015 until 2035; compartment w = 1000; parameter start = 2020; parameter gain = 0.8; \
+        flow -> w : 1000; flow w -> : w * (1 + gain * step(year - start))";
+    let found = ask::<Equilibrium>(programme, "");
+    assert_close(&found.attained().values, &[1000.0 / 1.8], 1e-9);
+    assert_near(found.settling_time, 5.0 + 80_f64.ln() / 1.8, 0.02);
+    // A year is not varied by a percentage.
+    assert_eq!(ask::<Local>(programme, "").design.factors.len(), 1);
+    assert_eq!(ask::<Seek>(programme, "").needs.len(), 1);
 }
 
 #[test]

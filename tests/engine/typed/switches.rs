@@ -104,6 +104,10 @@ fn what_has_died_out_does_not_grow_below_zero() {
     assert_near(outputs_at(cured, 900.0)[0], 0.0, 1e-12);
     let deep = "time days until 1600; compartment i = 1; i' = (t - 800) / 400 * i";
     assert!((0.0..f64::INFINITY).contains(&outputs_at(deep, 1000.0)[0]));
+    // Below zero, this model would grow.
+    let stiff = "time days; compartment s = 990; compartment q = 0; compartment i = 10; compartment r = 0; \
+        flow s -> q : 0.3181 * s * i / 1000; flow q -> i : 4284 * q; flow i -> r : 0.1357 * i + 0.2 * abs(i)";
+    assert_near(outputs_at(stiff, 300_000.0)[2], 0.0, 1e-12);
     assert!(Seek::of(&typed(TROUGHS, "")).is_ok());
 }
 

@@ -18,6 +18,7 @@ mod settings;
 mod specify;
 pub mod switches;
 mod system;
+#[cfg(not(feature = "page"))]
 pub mod terms;
 mod text;
 pub mod timeline;

@@ -1,10 +1,12 @@
 //! A typed model's `Spec`: what its text says, and what a user would expect where it is silent.
 
 use super::contagion::new_infections;
+use super::graph::Level;
 use super::lasting::lasting;
 use super::questions::{control_problem, named_flows, scenarios};
 use super::scope::Scope;
 use super::settings::{self, Timing, listed, only};
+use super::switches::is_a_switch;
 use super::system::System;
 use crate::language::greek::symbol;
 use crate::language::position::Remark;
@@ -85,14 +87,16 @@ impl Specifier<'_, '_> {
         let controls = problem.map_or(&[][..], |problem| problem.controls);
         let weights = problem.iter().flat_map(|problem| problem.burdens).map(|(_, weight)| *weight);
         let prices: Vec<_> = controls.iter().map(|control| control.cost).chain(weights).collect();
+        let dates = self.dates(parameters);
         for (index, parameter) in parameters.iter_mut().enumerate() {
             let name = parameter.name;
             if prices.contains(&name) && !used.contains(&index) {
                 parameter.unit = Unit::Cost;
                 continue;
             }
-            // A part of zero is no range to vary.
-            parameter.varied = if varied.is_some() { is_in(&varied, name) } else { parameter.value != 0.0 };
+            // A part of zero is no range to vary, and neither is a part of a date.
+            let has_a_size = parameter.value != 0.0 && !dates.contains(&index);
+            parameter.varied = if varied.is_some() { is_in(&varied, name) } else { has_a_size };
             parameter.lever = [(&raised, Push::Up), (&lowered, Push::Down)]
                 .into_iter()
                 .find(|(list, _)| is_in(list, name))
@@ -110,6 +114,20 @@ impl Specifier<'_, '_> {
             parameter.shown_with = Some(chart);
         }
         Ok(())
+    }
+
+    /// Gives the parameters that are the calendar year of a switch.
+    fn dates(&self, parameters: &[Parameter]) -> Vec<usize> {
+        let graph = &self.scope.graph;
+        let in_time = graph.nodes.iter().filter(|node| node.level == Level::Time && self.scope.year_used.is_some());
+        let mut dates = graph.parameters_of(
+            &in_time
+                .filter(|node| is_a_switch(node.operation))
+                .flat_map(|node| node.operation.operands())
+                .collect::<Vec<_>>(),
+        );
+        dates.retain(|&index| limits::YEARS.contains(&(parameters[index].value as i32)));
+        dates
     }
 
     fn preset(&mut self, parameters: &[Parameter], timing: &Timing) -> Result<Preset, Remark> {

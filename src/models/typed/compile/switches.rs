@@ -53,7 +53,7 @@ fn gauge(graph: &mut Graph, id: Id) -> Option<(Kind, Id)> {
     })
 }
 
-fn is_a_switch(operation: Operation) -> bool {
+pub fn is_a_switch(operation: Operation) -> bool {
     matches!(
         operation,
         Operation::Apply(Function::Step | Function::Abs, _) | Operation::Combine(Binary::Min | Binary::Max, ..)
