@@ -2,12 +2,11 @@
 
 use super::objective::Objective;
 use super::setup::Setup;
-use crate::message;
 use crate::message::{Message, ids};
 use crate::numerics::least_squares::{Minimum, minimise};
-use crate::numerics::sequence;
 use crate::solve::fixed_step::COARSE;
 use crate::table::round_significant;
+use crate::{limits, message};
 
 /// The model is run at this many points for one parameter, and at twice as many for more.
 const LOOKS: usize = 128;
@@ -17,6 +16,9 @@ const SEARCHES: usize = 8;
 const FURTHEST: f64 = 30.0;
 /// Every other point is spread in equal ratios, from this part of the upper bound at least.
 const LEAST_PART: f64 = 1e-4;
+
+/// The multiples of their roots fill a cube evenly. Sobol's points would too, but the first chart would wait for their table.
+const PRIMES: [f64; limits::FITTED] = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0];
 
 /// Gives the minima that were found roughly, the best first.
 pub fn minima(setup: &Setup) -> Vec<Minimum> {
@@ -36,7 +38,7 @@ pub fn minima(setup: &Setup) -> Vec<Minimum> {
 
 fn spread(setup: &Setup, free: &[usize], index: usize) -> Vec<f64> {
     let value = |(unknown, &parameter): (usize, &usize)| {
-        let position = f64::from(sequence::four(index as u32 / 2, unknown / 4, index as u32 % 2)[unknown % 4]);
+        let position = ((index + 1) as f64 * PRIMES[unknown % PRIMES.len()].sqrt()).fract();
         let (of, given) = (&setup.spec().parameters[parameter], setup.values[parameter]);
         let reach = FURTHEST * of.lever_base(given).abs();
         let [low, high] =
