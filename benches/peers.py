@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from SALib.analyze import sobol as analysis
 from SALib.sample import sobol as sampling
 from scipy.integrate import solve_ivp
-from scipy.optimize import brentq, least_squares
+from scipy.optimize import bisect, least_squares
 from scipy.special import expit, logit
 
 Array = NDArray[np.float64]
@@ -149,7 +149,7 @@ def goal_seeking() -> list[float]:
     def need(lever: int, changes: Array) -> float:
         for short, enough in zip(changes, changes[1:]):
             if excess(enough, lever) <= 0:
-                return float(brentq(excess, short, enough, (lever,), xtol=1e-7))
+                return float(bisect(excess, short, enough, (lever,), xtol=1e-7))
         return np.inf
 
     ways = [-np.linspace(0, 1, 13), 1001 ** np.linspace(0, 1, 13) - 1]
@@ -174,6 +174,6 @@ if __name__ == "__main__":
         "large": timed(lambda: sobol(by_numba, 131_072, 2), 3),
         "refits": timed(lambda: bootstrap(1_000), 1),
         "stiff": timed(lambda: stiff_bootstrap(1_000), 1),
-        "oscillating": timed(goal_seeking, 3),
+        "oscillating": timed(goal_seeking, 1),
     }
     json.dump(results, sys.stdout)

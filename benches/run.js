@@ -240,7 +240,7 @@ const sought = await timeRequest(page, "heavy", {
 const changesApart = peers.oscillating.answer.map((/** @type {number} */ change, /** @type {number} */ at) =>
   Math.abs(change - sought.answer.needs[at].change),
 );
-race("Goal seeking on an oscillating typed model, against `brentq` and DOP853", sought, peers.oscillating, 10, [
+race("Goal seeking on an oscillating typed model, against `bisect` and DOP853", sought, peers.oscillating, 10, [
   Math.max(...changesApart),
   1e-5,
 ]);

@@ -22,6 +22,9 @@ use crate::{
     numerics::number::Lanes,
 };
 
+/// Only ensembles and optimal controls do. The page runs neither, and its first chart would wait for their code.
+const TAKES_EQUAL_STEPS: bool = !cfg!(feature = "page");
+
 pub struct Typed {
     engine: &'static Engine,
     /// In a frozen model, `t` stays at zero.
@@ -57,7 +60,8 @@ impl Typed {
     ) -> &'static Self {
         let inputs = Inputs { compartments: spec.compartments.len(), parameters: spec.parameters.len() };
         let mut rewritten = graph.clone();
-        let collected = collect::like_terms(&mut rewritten, &system.dynamics.rates);
+        let collected =
+            if TAKES_EQUAL_STEPS { collect::like_terms(&mut rewritten, &system.dynamics.rates) } else { Vec::new() };
         let program = |roots: &[_]| emit::program(&graph, inputs, roots);
         let uses_time = graph.inputs_of(&system.dynamics.rates).contains(&Operation::Time);
         let engine = &*Box::leak(Box::new(Engine {
@@ -96,6 +100,9 @@ impl Typed {
     ) {
         let Inputs { compartments, parameters: count } = self.engine.rates.inputs;
         let Some(step) = self.engine.system.step else {
+            if !TAKES_EQUAL_STEPS {
+                unreachable!("the page gives typed models to the adaptive solver");
+            }
             return run::advance::<T, N>((&self.engine.collected, self.is_frozen), piece, steps, states, parameters);
         };
         for (run, state) in states.chunks_mut(compartments).enumerate() {

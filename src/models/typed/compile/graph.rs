@@ -164,8 +164,9 @@ impl Graph {
             matches!(operation(unsigned), Operation::Parameter(index) if is_zero(index))
         };
         let is_still = |node: &Node| match node.operation {
-            Operation::Combine(Binary::Multiply, left, right) if vanishes(left) || vanishes(right) => true,
-            other => other.operands().all(|operand| operation(operand) != Operation::Time),
+            other if other.operands().all(|operand| operation(operand) != Operation::Time) => true,
+            Operation::Combine(Binary::Multiply, left, right) => vanishes(left) || vanishes(right),
+            _ => false,
         };
         roots.iter().all(|&root| operation(root) != Operation::Time) && self.nodes.iter().all(is_still)
     }
