@@ -1,7 +1,7 @@
 //! The tidy table that every result turns into, and its CSV.
 
 /// These are enough for any use, and few enough that every device prints the same digits.
-const SIGNIFICANT_DIGITS: usize = 8;
+pub(crate) const SIGNIFICANT_DIGITS: usize = 8;
 /// The characters that make a spreadsheet treat text as a formula, if the text starts with one of them.
 pub const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 

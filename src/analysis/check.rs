@@ -14,7 +14,7 @@ use crate::models::Spec;
 use crate::numerics::parallel::Progress;
 use crate::row;
 use crate::study::{Link, Study, View};
-use crate::table::Table;
+use crate::table::{SIGNIFICANT_DIGITS, Table, round_significant};
 
 /// A number printed in a paper, and where to find the same number in Tumbuh's tables.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -95,7 +95,9 @@ impl Analysis for PaperCheck {
     fn table(&self) -> Table {
         let row = |figure: &Figure| {
             let Published { table, row, column, value, tolerance, .. } = &figure.published;
-            row![table, row, column, *value, figure.computed, figure.difference(), *tolerance]
+            // A difference of the digits that are printed has none of the solver's last bits.
+            let difference = figure.computed.map(|computed| round_significant(computed, SIGNIFICANT_DIGITS) - value);
+            row![table, row, column, *value, figure.computed, difference, *tolerance]
         };
         let columns = &["table", "row", "column", "published", "computed", "difference", "tolerance"];
         Table { columns, rows: self.figures.iter().map(row).collect() }

@@ -255,7 +255,9 @@ test("a page that has checked many long texts starts afresh in the next view, wi
     }
   }, DECAY);
   expect(await page.evaluate(() => window.isTheFirstPage)).toBe(true);
-  await Promise.all([page.waitForEvent("load"), goTo(page, "project").catch(() => {})]);
+  const changeView = () => page.evaluate(() => (location.hash = location.hash.replace("settings", "project")));
+  await Promise.all([page.waitForEvent("load"), changeView()]);
+  await expect(page.locator(".view")).toHaveAttribute("data-view", "project");
   await settle(page);
   expect(await page.evaluate(() => window.isTheFirstPage)).toBeUndefined();
   expect(await chartCsv(page)).toContain("baseline,0,x,40,");
