@@ -3,7 +3,7 @@
 use super::compile::graph::{Graph, Operation};
 use super::compile::{System, collect, emit};
 use super::pieces::Pieces;
-use super::run::{self, Inputs, Program, Real};
+use super::run::{self, Inputs, Machine, Program, Real};
 use crate::language::position::Remark;
 use crate::message;
 use crate::message::{Message, ids};
@@ -48,6 +48,18 @@ struct Engine {
     threshold: Program,
     /// These are the compartments whose starts depend on parameters.
     moving_starts: Vec<usize>,
+    /// Time has no effect on the rates where these parameters are zero.
+    #[cfg(not(feature = "page"))]
+    multipliers_of_time: Option<Vec<usize>>,
+}
+
+/// Lends `work` a machine for a batch of runs, with the registers that this thread last used.
+#[cfg(not(feature = "page"))]
+fn with_a_batch_machine(program: &Program, work: impl FnOnce(&mut Machine<Lanes, BATCH>)) {
+    thread_local!(static REGISTERS: std::cell::Cell<Vec<[Lanes; BATCH]>> = const { std::cell::Cell::new(Vec::new()) });
+    let mut machine = Machine::reusing(REGISTERS.take(), program);
+    work(&mut machine);
+    REGISTERS.set(machine.registers);
 }
 
 impl Typed {
@@ -74,6 +86,8 @@ impl Typed {
             moving_starts: (0..system.starts.len())
                 .filter(|&at| graph.constant_at(system.starts[at]).is_none())
                 .collect(),
+            #[cfg(not(feature = "page"))]
+            multipliers_of_time: graph.multipliers_of_time(&system.dynamics.rates),
             text,
             spec,
             warnings,
@@ -89,27 +103,6 @@ impl Typed {
 
     fn clock<T: Real>(&self, time: T) -> T {
         if self.is_frozen { T::of(0.0) } else { time }
-    }
-
-    fn advance_together<T: Real, const N: usize>(
-        &self,
-        piece: &Piece,
-        steps: usize,
-        states: &mut [T],
-        parameters: &[T],
-    ) {
-        let Inputs { compartments, parameters: count } = self.engine.rates.inputs;
-        let Some(step) = self.engine.system.step else {
-            if !TAKES_EQUAL_STEPS {
-                unreachable!("the page gives typed models to the adaptive solver");
-            }
-            return run::advance::<T, N>((&self.engine.collected, self.is_frozen), piece, steps, states, parameters);
-        };
-        for (run, state) in states.chunks_mut(compartments).enumerate() {
-            let rates =
-                |time, state: &[T], parameters: &[T], rates: &mut [T]| self.rates(time, state, parameters, rates);
-            in_whole_steps(rates, piece, step, state, &parameters[run * count..][..count]);
-        }
     }
 }
 
@@ -154,7 +147,16 @@ impl<T: Real> Evaluate<T> for Typed {
     }
 
     fn advance(&self, piece: &Piece, steps: usize, state: &mut [T], parameters: &[T]) {
-        self.advance_together::<T, 1>(piece, steps, state, parameters);
+        let rates = |time, state: &[T], parameters: &[T], rates: &mut [T]| self.rates(time, state, parameters, rates);
+        let program = &self.engine.collected;
+        match self.engine.system.step {
+            Some(step) => in_whole_steps(rates, piece, step, state, parameters),
+            None if TAKES_EQUAL_STEPS => {
+                let machine = &mut Machine::<T, 1>::new(program);
+                run::advance(machine, (program, self.is_frozen), piece, steps, state, parameters);
+            }
+            None => unreachable!("the page gives typed models to the adaptive solver"),
+        }
     }
 }
 
@@ -187,21 +189,25 @@ impl Model for Typed {
     // The page runs no ensembles, and its first chart would wait for their code.
     #[cfg(not(feature = "page"))]
     fn advance_batch(&self, piece: &Piece, steps: usize, states: &mut [Lanes], parameters: &[Lanes]) {
-        let count = self.engine.spec.parameters.len();
-        let is_zero = |parameter| parameters.chunks(count).all(|run| run[parameter] == Lanes::ZERO);
-        let is_steady =
-            || piece.factors.is_empty() && self.engine.graph.ignores_time(&self.engine.system.dynamics.rates, is_zero);
-        let model = self.frozen.filter(|_| is_steady()).unwrap_or(self);
-        if states.len() == self.engine.spec.compartments.len() {
-            model.advance(piece, steps, states, parameters);
-        } else {
-            model.advance_together::<Lanes, BATCH>(piece, steps, states, parameters);
+        let Engine { collected, multipliers_of_time, system, .. } = self.engine;
+        let Inputs { compartments, parameters: count } = collected.inputs;
+        if states.len() == compartments || system.step.is_some() {
+            for (run, state) in states.chunks_mut(compartments).enumerate() {
+                self.advance(piece, steps, state, &parameters[run * count..][..count]);
+            }
+            return;
         }
+        let is_zero = |&parameter: &usize| parameters.chunks(count).all(|run| run[parameter] == Lanes::ZERO);
+        let is_steady = piece.factors.is_empty() && multipliers_of_time.as_ref().is_some_and(|all| all.iter().all(is_zero));
+        with_a_batch_machine(collected, |machine| {
+            run::advance(machine, (collected, self.is_frozen || is_steady), piece, steps, states, parameters);
+        });
     }
 
     #[cfg(not(feature = "page"))]
     fn outputs_of_batch(&self, time: f64, states: &[Lanes], parameters: &[Lanes], outputs: &mut [Lanes]) {
-        self.engine.outputs.evaluate_together::<_, BATCH>(self.clock(Lanes::splat(time)), states, parameters, outputs);
+        let (program, time) = (&self.engine.outputs, self.clock(Lanes::splat(time)));
+        with_a_batch_machine(program, |machine| program.evaluate_together(machine, time, states, parameters, outputs));
     }
 
     fn has_threshold_formula(&self) -> bool {

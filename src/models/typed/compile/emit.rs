@@ -15,6 +15,7 @@ pub fn program(graph: &Graph, inputs: Inputs, roots: &[Id]) -> Program {
         inputs,
         registers: inputs.count(),
         constants: Vec::new(),
+        parameters_read: graph.parameters_of(roots),
         of_parameters: Vec::new(),
         of_time: Vec::new(),
         of_state: Vec::new(),

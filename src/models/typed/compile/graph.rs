@@ -155,20 +155,24 @@ impl Graph {
         needed.map(|(node, _)| node.operation).filter(|operation| operation.operands().next().is_none()).collect()
     }
 
-    /// Tells whether time is none of `roots`, and only ever multiplies parameters that are zero, as in exp(−k·t).
+    /// Gives the parameters that time multiplies, as k does in exp(−k·t). Time has no effect where they are all zero.
+    /// It gives none if time is one of `roots`, or enters in any other way.
     #[cfg(not(feature = "page"))]
-    pub fn ignores_time(&self, roots: &[Id], is_zero: impl Fn(usize) -> bool) -> bool {
+    pub fn multipliers_of_time(&self, roots: &[Id]) -> Option<Vec<usize>> {
         let operation = |id: Id| self.nodes[id].operation;
-        let vanishes = |id: Id| {
+        let parameter = |id: Id| {
             let unsigned = if let Operation::Apply(Function::Negate, inner) = operation(id) { inner } else { id };
-            matches!(operation(unsigned), Operation::Parameter(index) if is_zero(index))
+            if let Operation::Parameter(index) = operation(unsigned) { Some(index) } else { None }
         };
-        let is_still = |node: &Node| match node.operation {
-            other if other.operands().all(|operand| operation(operand) != Operation::Time) => true,
-            Operation::Combine(Binary::Multiply, left, right) => vanishes(left) || vanishes(right),
-            _ => false,
+        let multiplier = |node: &Node| match node.operation {
+            Operation::Combine(Binary::Multiply, left, right) => parameter(left).or(parameter(right)),
+            _ => None,
         };
-        roots.iter().all(|&root| operation(root) != Operation::Time) && self.nodes.iter().all(is_still)
+        if roots.iter().any(|&root| operation(root) == Operation::Time) {
+            return None;
+        }
+        let reads_time = |node: &&Node| node.operation.operands().any(|id| operation(id) == Operation::Time);
+        self.nodes.iter().filter(reads_time).map(multiplier).collect()
     }
 
     /// Gives `root` at time zero, with each compartment that it needs replaced by its start.

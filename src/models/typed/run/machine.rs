@@ -11,11 +11,29 @@ pub struct Machine<T, const N: usize> {
 
 impl<T: Real, const N: usize> Machine<T, N> {
     pub fn new(program: &Program) -> Self {
-        let mut registers = vec![[T::of(0.0); N]; program.registers];
+        Self::reusing(Vec::new(), program)
+    }
+
+    /// Takes over another machine's registers. Clearing new ones would take a batch of runs as long as a step does.
+    pub fn reusing(mut registers: Vec<[T; N]>, program: &Program) -> Self {
+        if registers.len() < program.registers {
+            registers.resize(program.registers, [T::of(0.0); N]);
+        }
         for &(register, value) in &program.constants {
             registers[register] = [T::of(value); N];
         }
         Self { registers }
+    }
+
+    /// Loads the parameters of up to `N` runs, which stand one after another. The last run fills any places left over.
+    pub fn load_parameters(&mut self, program: &Program, parameters: &[T]) {
+        let count = program.inputs.parameters;
+        for &parameter in &program.parameters_read {
+            let last = parameters.len() - count + parameter;
+            for (run, value) in self.registers[program.inputs.parameter(parameter)].iter_mut().enumerate() {
+                *value = parameters[last.min(run * count + parameter)];
+            }
+        }
     }
 
     pub fn execute(&mut self, instructions: &[Instruction]) {
@@ -122,21 +140,17 @@ impl Program {
     #[cfg(not(feature = "page"))]
     pub fn evaluate_together<T: Real, const N: usize>(
         &self,
+        machine: &mut Machine<T, N>,
         time: T,
         states: &[T],
         parameters: &[T],
         results: &mut [T],
     ) {
-        let mut machine = Machine::<T, N>::new(self);
         machine.registers[Inputs::TIME] = [time; N];
-        let Inputs { compartments, parameters: count } = self.inputs;
-        for (first, values, each) in
-            [(self.inputs.state(0), states, compartments), (self.inputs.parameter(0), parameters, count)]
-        {
-            for (run, values) in values.chunks(each.max(1)).enumerate() {
-                for (register, &value) in machine.registers[first..].iter_mut().zip(values) {
-                    register[run] = value;
-                }
+        machine.load_parameters(self, parameters);
+        for (run, state) in states.chunks(self.inputs.compartments).enumerate() {
+            for (register, &value) in machine.registers[self.inputs.state(0)..].iter_mut().zip(state) {
+                register[run] = value;
             }
         }
         for instructions in [&self.of_parameters, &self.of_time, &self.of_state] {

@@ -15,6 +15,8 @@ pub struct Program {
     pub inputs: Inputs,
     pub registers: usize,
     pub constants: Vec<(usize, f64)>,
+    /// The parameters that it reads. A batch of runs copies no others into the registers.
+    pub parameters_read: Vec<usize>,
     pub of_parameters: Vec<Instruction>,
     pub of_time: Vec<Instruction>,
     pub of_state: Vec<Instruction>,

@@ -9,6 +9,7 @@ use crate::numerics::piece::Piece;
 
 /// `states` and `parameters` hold one run after another. A frozen model's time stays at zero.
 pub fn advance<T: Real, const N: usize>(
+    machine: &mut Machine<T, N>,
     (rates, is_frozen): (&Program, bool),
     piece: &Piece,
     steps: usize,
@@ -16,7 +17,7 @@ pub fn advance<T: Real, const N: usize>(
     parameters: &[T],
 ) {
     let size = rates.inputs.compartments;
-    let mut stepper = Stepper::<T, N> { rates, machine: Machine::new(rates), piece, parameters, is_frozen };
+    let mut stepper = Stepper::<T, N> { rates, machine, piece, parameters, is_frozen };
     stepper.set_parameters(piece.start);
     stepper.set_time(piece.start);
     // Where there are fewer runs than places, the last run fills the rest.
@@ -53,7 +54,7 @@ struct Sums<T, const N: usize> {
 
 struct Stepper<'a, T, const N: usize> {
     rates: &'a Program,
-    machine: Machine<T, N>,
+    machine: &'a mut Machine<T, N>,
     piece: &'a Piece,
     parameters: &'a [T],
     is_frozen: bool,
@@ -61,19 +62,14 @@ struct Stepper<'a, T, const N: usize> {
 
 impl<T: Real, const N: usize> Stepper<'_, T, N> {
     fn set_parameters(&mut self, time: f64) {
-        let inputs = self.rates.inputs;
-        let mut moved = self.parameters[..inputs.parameters].to_vec();
-        for (run, given) in self.parameters.chunks(inputs.parameters.max(1)).cycle().take(N).enumerate() {
-            let values = if self.piece.factors.is_empty() {
-                given
-            } else {
-                moved.copy_from_slice(given);
-                self.piece.move_parameters(time, given, &mut moved);
-                &moved
-            };
-            for (register, &value) in self.machine.registers[inputs.parameter(0)..].iter_mut().zip(values) {
-                register[run] = value;
+        if self.piece.factors.is_empty() {
+            self.machine.load_parameters(self.rates, self.parameters);
+        } else {
+            let (count, mut moved) = (self.rates.inputs.parameters, self.parameters.to_vec());
+            for (given, moved) in self.parameters.chunks(count).zip(moved.chunks_mut(count)) {
+                self.piece.move_parameters(time, given, moved);
             }
+            self.machine.load_parameters(self.rates, &moved);
         }
         self.machine.execute(&self.rates.of_parameters);
     }
