@@ -13,6 +13,8 @@ pub const REFITS: RangeInclusive<usize> = 20..=100_000;
 pub const PRCC_SAMPLES: RangeInclusive<usize> = 50..=500_000;
 /// The allowed numbers of children in a simulated cohort.
 pub const CHILDREN: RangeInclusive<usize> = 600..=5_000_000;
+/// The allowed numbers of values in a sweep of one parameter.
+pub const SWEEP_POINTS: RangeInclusive<usize> = 2..=5_000;
 /// The allowed calendar years.
 pub const YEARS: RangeInclusive<i32> = 1900..=2100;
 /// The maximum number of surveys in a study, and also of skipped years and of yearly populations.

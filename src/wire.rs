@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::{Analysis, Question, Sketch};
+use crate::analysis::{Analysis, Futures, Inquiry, Question, Sketch};
 use crate::data::import::{Choices, File, Headings, Import, read_observations};
 use crate::data::outlines;
 use crate::message::{Result, ids};
@@ -14,6 +14,13 @@ use crate::{message, models};
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     pub question: Question,
+    pub study: Study,
+}
+
+/// A [`Request`] whose question may be any [`Inquiry`], or only its name. `Request` is frozen.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Asked<Q> {
+    pub question: Q,
     pub study: Study,
 }
 
@@ -46,12 +53,16 @@ pub struct Reply {
 }
 
 pub fn answer(request: &str, progress: Progress) -> String {
-    reply(decode(request).and_then(|Request { question, study }| Ok(question.ask(&study, progress)?.to_json())))
+    reply(
+        decode(request).and_then(|Asked::<Inquiry> { question, study }| Ok(question.ask(&study, progress)?.to_json())),
+    )
 }
 
-/// Does as [`answer`] does for a [`Sketch`], with none of the other questions' code.
+/// Does as [`answer`] does for a [`Sketch`] or [`Inquiry::ChartLines`], with none of the other questions' code.
 pub fn sketch(request: &str) -> String {
-    reply(decode(request).and_then(|Request { study, .. }| Ok(encode(&Sketch::of(&study)?))))
+    reply(decode(request).and_then(|Asked::<String> { question, study }| {
+        Ok(encode(&if question == "ChartLines" { Futures::chart_lines(&study)? } else { Sketch::of(&study)?.0 }))
+    }))
 }
 
 pub fn read(request: &str, files: &[File]) -> String {

@@ -10,11 +10,11 @@ export const isBand = (trace) => trace.fill === "toself";
 const canMove = (trace) => isLine(trace) || isBand(trace);
 
 /**
- * From values to pixels within the margins. None where an axis finds its own range.
+ * From values to pixels within the margins. None where an axis finds its own range, or is logarithmic.
  * @param {PlotlyFigure["layout"]} layout
  */
 export function placing({ width, height, margin, xaxis, yaxis }) {
-  if (!xaxis.range || !yaxis.range) return;
+  if (!xaxis.range || !yaxis.range || xaxis.type === "log" || yaxis.type === "log") return;
   const [[left, right], [bottom, top]] = [xaxis.range, yaxis.range];
   const across = (width - margin.l - margin.r) / (right - left);
   const down = (height - margin.t - margin.b) / (top - bottom);
@@ -25,17 +25,17 @@ export function placing({ width, height, margin, xaxis, yaxis }) {
 }
 
 /**
- * Everything about a figure but the heights of its lines and bands, and the values at their ends.
+ * Everything about a figure but the points of its lines and bands, and the values at their ends.
  * @param {PlotlyFigure} figure
  */
 const frame = ({ data, layout }) =>
   JSON.stringify([
     layout,
-    data.map((trace) => (canMove(trace) ? { ...trace, y: undefined, customdata: undefined } : trace)),
+    data.map((trace) => (canMove(trace) ? { ...trace, x: undefined, y: undefined, customdata: undefined } : trace)),
   ]);
 
 /**
- * Does nothing, and says so, unless `next` differs from `drawn` only in the heights of unbroken lines and bands.
+ * Does nothing, and says so, unless `next` differs from `drawn` only in the points of unbroken lines and bands.
  * @param {HTMLElement} element
  * @param {PlotlyFigure} drawn
  * @param {PlotlyFigure} next

@@ -15,7 +15,13 @@ type PlotlyTrace = {
   marker?: { color: string; symbol: string };
 };
 
-type PlotlyAxis = { range?: [number, number]; ticksuffix: string; gridcolor: string; title?: { text: string } };
+type PlotlyAxis = {
+  type?: string;
+  range?: [number, number];
+  ticksuffix: string;
+  gridcolor: string;
+  title?: { text: string };
+};
 
 type PlotlyFigure = {
   data: PlotlyTrace[];

@@ -1,18 +1,18 @@
 child-cohort = A cohort of children
     .question = Which children become stunted, at what age, and what do services change for them?
-    .about = Each simulated child has a sex, a household and a birth, and lives month by month to the age of five. Illness and poverty
-        raise its risk of stunting. Every three months a stunted child may get worse or better by one step, and each month a service may help it up one.
+    .about = Each simulated child has a sex, a household and a birth, and lives month by month to the age of five. Illness and poverty raise its risk
+        of stunting. Every three months a stunted child may get worse or better by one step, and a feeding service may help it up one.
     .paper = The stunting module of the Thanzi La Onse model for Malawi: its write-up, Tables 6 and 7, and its public resource files.
     .values = Most values are published for Malawi. Those that the source calls dummies are marked as placeholders, and our own assumptions as illustrative.
     .source = a simulation after the Thanzi La Onse model for Malawi.
 # @decisive .caveat
 child-cohort-preset-calibrated = Calibrated to the surveyed prevalence
-    .caveat = The rates of onset and worsening were solved so that each age keeps its surveyed prevalence. The source’s services act
-        every month, so a change in their reach does far more here than trials have found.
+    .caveat = The onset rates were solved to keep the surveyed prevalence at each age. Even so, the oldest children end about four points too high,
+        and severe stunting falls from 13% to 10%. Those moves are no forecast.
 # @decisive .caveat
-child-cohort-preset-published = The published values
-    .caveat = The source’s onset rates are placeholders, and its services act every month, so the run falls far below the surveyed
-        prevalence that it starts from. That fall is no forecast: compare scenarios and groups, not levels.
+child-cohort-preset-published = The published values, read literally
+    .caveat = This literal reading gives a service’s whole effect every month, which is far more than any trial has found. Its onset rates are
+        placeholders too. The steep fall is no forecast, and no measure of what services do.
 
 child-cohort-stunting = Stunting
     .meaning = Children under five who are too short for their age
@@ -28,6 +28,11 @@ child-cohort-stunting_48_59 = Stunting at 48–59 months
 child-cohort-coverage = Reach of feeding services
 child-cohort-food_share = Services that also give food
 child-cohort-zinc_coverage = Reach of zinc
+child-cohort-born_stunted = Born stunted
+    .meaning = The share of newborns who are stunted, at the published shares of small and preterm births.
+child-cohort-services = How often a service acts
+    .vmonthly = Every month (the literal reading)
+    .vcourse = Once, between 6 and 23 months
 child-cohort-effect_education = Effect of feeding education
 child-cohort-effect_food = Effect of education with food
 child-cohort-effect_zinc = Effect of zinc
@@ -95,6 +100,8 @@ child-cohort-scenario-healthier_births = Risky births halved
 child-cohort-rule-1 = At the start, each age band’s height distribution sets how many are stunted. Sex, wealth and birth decide which children they are.
 child-cohort-rule-2 = Each month a child may become stunted, at its age band’s rate times its own relative risks: birth, wealth, breastfeeding, untreated HIV, past wasting and each bout of diarrhoea.
 child-cohort-rule-3 = After every three months in a state, a stunted child may improve by one step, or a moderately stunted child may become severely so.
-child-cohort-rule-4 = Each month a service reaches a stunted child with its coverage, and then lifts it one step with its effectiveness.
-child-cohort-rule-5 = At five years a child leaves, and a newborn takes its place. Stunting causes no deaths here.
+child-cohort-rule-4 = A service reaches the same children for life, with its coverage. A stunted child among them gets one course between 6 and 23
+    months, which lifts it one step with the service’s effectiveness. The literal reading gives every stunted child that chance every month instead.
+child-cohort-rule-5 = At five years a child leaves, and a newborn takes its place. It may be born stunted, more often if it is small or preterm.
+    Stunting causes no deaths here.
 child-cohort-rule-6 = The source gives wealth a risk of 0.2 for each step down. We read that as 20% more for each fifth below the richest.

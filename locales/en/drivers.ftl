@@ -61,6 +61,7 @@ threshold-elasticities = Elasticities
 threshold-swings = With each input 20% lower or higher
 threshold-map = { $name } over two inputs
     .about = Where the map crosses 1, a thick line marks it.
+    .never = It does not cross 1 on this map. Logarithmic axes reach further.
 threshold-side = Below 1
 threshold-sobol = Its Sobol indices
 threshold-prcc = Its rank correlations

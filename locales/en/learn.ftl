@@ -141,6 +141,9 @@ term-stunting = Stunting
     .meaning = Being too short for one’s age: a height-for-age z-score below −2, and below −3 for severe stunting. It reflects poor nutrition and illness over a long time.
 term-wasting = Wasting
     .meaning = Being too thin for one’s height: a weight-for-height z-score below −2, and below −3 for severe wasting. It can come on in weeks, and it raises the risk of death.
+term-underweight = Underweight
+    .meaning = Being too light for one’s age: a weight-for-age z-score below −2, and below −3 for severe underweight. It can come from stunting,
+        wasting or both, so the models here leave it out.
 term-z-score = Z-score
     .meaning = How far a child’s measurement is from the middle of the WHO growth standard, in standard deviations. About 2 in 100 healthy children are below −2.
 term-low-birth-weight = Low birth weight

@@ -6,10 +6,13 @@ mother-toddler = Mothers and toddlers
     .paper = Sabran, Annur and Laura, BAREKENG 19(4), 2317–2334, 2025.
     .values = The equations and both presets are the paper’s, for West Sumatra. Most of its rates are assumptions. The two scenarios are our examples.
     .source = Sabran, Annur and Laura, 2025.
-    .caveat = The count grows because almost nobody leaves it: in this model a stunted toddler never recovers or turns five, and stays for a 70-year
-        life. It is not a count of today’s under-fives.
+    .caveat = In this model a stunted toddler never recovers or turns five, and stays for a 70-year life. So this is not a count of today’s
+        under-fives.
 mother-toddler-preset-published = The paper’s values
+    .caveat = At the paper’s values, doubling education does almost nothing: 99% of toddlers at risk show early signs within ten days, long before
+        education reaches their mothers. The paper uses 94.9 cases a day as each toddler’s own rate.
 mother-toddler-preset-intervention = The paper’s intervention
+    .caveat = New cases soon stop, but those who are stunted already leave only as they die. That is why the paper runs for 60,000 days, or 164 years.
 mother-toddler-threshold = Reproduction number R₀
     .meaning = Above 1, stunting keeps itself going in this model; below 1 it fades. The paper counts three steps in each round, so this is a cube root.
 

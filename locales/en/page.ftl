@@ -238,6 +238,7 @@ print-made = Made with Tumbuh { $version }. A teaching and planning aid, not an 
 print-window = surveys of { $from }–{ $to }
 print-held = “{ $name }” held at { $value }
 print-future = “{ $name }” set to { $value } from the projection’s start
+print-initial = “{ $name }” starting at { $value }
 print-from = from { $time }
 print-over = over { $time }
 print-until = until { $time }

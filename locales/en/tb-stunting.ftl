@@ -5,7 +5,12 @@ tb-stunting = Tuberculosis and stunting
     .paper = Amelia and others, Mathematics 14(7), 1140.
     .values = The equations are rebuilt from the paper’s prose, and may differ from the authors’ own. All values are illustrative, not estimates.
     .source = illustrative values, in a model after Amelia and others.
+tb-stunting-preset-outbreak = Illustrative: stunting raises the risk
+    .caveat = The run starts in an outbreak, which ebbs but leaves TB spreading slowly. A stunted child is infected three times as fast as an adult,
+        and falls ill four times as fast. One infected adult in ten ever falls ill.
 tb-stunting-preset-illustrative = Illustrative: TB persists
+    .caveat = With these values stunting adds no risk, and 58% of infected adults fall ill, where 5–10% is usual. The values “stunting raises the
+        risk” are more believable.
 tb-stunting-preset-low-transmission = Illustrative: TB fades
 tb-stunting-threshold = Reproduction number R₀
     .meaning = The adults who fall ill because of one ill adult, where no one else has TB. Above 1 it persists; below 1 it fades.

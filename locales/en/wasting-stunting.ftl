@@ -33,7 +33,8 @@ wasting-stunting-normal = Normal weight
 
 wasting-stunting-gamma_nw = Becoming wasted
     .meaning = How fast children of normal weight become wasted.
-    .source = The paper fitted 0.0219, with a 95% interval of 0.0204–0.0249.
+    .source = The paper fitted 0.0219, with a 95% interval of 0.0204–0.0249. Our fit to Indonesia is lower, since its surveys have more low birth
+        weight, which explains more of the wasting.
     .lever = Prevent wasting
     .less = { $size } fewer children became wasted
     .more = { $size } more children became wasted
@@ -117,11 +118,11 @@ wasting-stunting-cost_2 = Cost of treatment
 wasting-stunting-scenario-moderate = Treatment +25%
 wasting-stunting-scenario-intensive = Treatment +50%
 
-wasting-stunting-table-3 = Table 3, effects on wasting
+wasting-stunting-table-3 = Table 3, effects on moderate wasting
 wasting-stunting-table-4 = Table 4, effects on severe wasting
 wasting-stunting-table-5 = Table 5, effects on stunting
 wasting-stunting-table-6 = Table 6, elasticities of R_W
-wasting-stunting-table-7 = Table 7, Sobol indices of wasting
+wasting-stunting-table-7 = Table 7, Sobol indices of moderate wasting
 wasting-stunting-table-8 = Table 8, Sobol indices of severe wasting
 wasting-stunting-table-9 = Table 9, Sobol indices of stunting
 wasting-stunting-table-10 = Table 10, Sobol indices of R_W
@@ -139,3 +140,5 @@ wasting-stunting-departure-3 = The published R_W uses stunting in 2024, where th
 wasting-stunting-departure-4 = The recovered rates would raise overweight to 13%. A fitted study holds it at its latest survey.
 wasting-stunting-departure-5 = The paper has every low-weight baby born wasted, which is more wasting than many countries have. A fitted study lowers that share where it must.
 wasting-stunting-departure-6 = Constant rates flatten every projection within about ten years. The forecast lets the onsets of stunting and wasting fall instead.
+wasting-stunting-departure-7 = Table 1 returns children who recover from severe wasting to moderate wasting, and the printed equations return them
+    nowhere. We return them to normal weight, which reproduces Table 11.

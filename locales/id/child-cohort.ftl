@@ -3,19 +3,18 @@
 child-cohort = Kohort anak
     .question = Anak mana yang mengalami stunting, pada umur berapa, dan apa dampak layanan bagi mereka?
     .about = Setiap anak dalam simulasi memiliki jenis kelamin, kondisi rumah tangga, dan riwayat lahir, lalu dipantau tiap bulan hingga umur lima
-        tahun. Penyakit dan kemiskinan meningkatkan risiko stunting. Setiap tiga bulan, status anak stunting dapat memburuk atau membaik satu tingkat.
-        Setiap bulan, layanan dapat memperbaiki statusnya satu tingkat.
+        tahun. Penyakit dan kemiskinan meningkatkan risiko stunting. Setiap tiga bulan, status anak stunting dapat memburuk atau membaik satu tingkat,
+        dan layanan PMBA dapat memperbaikinya satu tingkat.
     .paper = Modul stunting dalam model Thanzi La Onse untuk Malawi: dokumentasi, Tabel 6 dan 7, serta file data publiknya.
     .values = Sebagian besar nilai berasal dari publikasi untuk Malawi. Nilai yang disebut “dummy” dalam sumbernya ditandai sebagai nilai sementara,
         dan asumsi kami sebagai ilustrasi.
     .source = simulasi berdasarkan model Thanzi La Onse untuk Malawi.
 child-cohort-preset-calibrated = Dikalibrasi dengan prevalensi survei
-    .caveat = Laju kasus baru dan perburukan dihitung agar prevalensi tiap kelompok umur tetap sesuai survei. Dalam model sumber, layanan diberikan
-        setiap bulan, sehingga dampak perubahan cakupan jauh lebih besar daripada hasil penelitian intervensi.
-child-cohort-preset-published = Nilai dari publikasi
-    .caveat = Dalam model sumber, laju kasus baru hanya nilai sementara dan layanan diberikan setiap bulan, sehingga hasil simulasi turun jauh di
-        bawah prevalensi awal menurut survei. Penurunan ini bukan prediksi: bandingkan antarskenario dan antarkelompok, jangan berpatokan pada
-        angkanya.
+    .caveat = Laju kasus baru dihitung agar prevalensi tiap umur tetap sesuai survei. Meski begitu, prevalensi anak tertua menjadi sekitar empat poin
+        terlalu tinggi, dan stunting berat turun dari 13% ke 10%. Perubahan itu bukan prediksi.
+child-cohort-preset-published = Nilai dari publikasi, dibaca harfiah
+    .caveat = Dalam pembacaan harfiah ini, seluruh efek layanan diberikan setiap bulan, jauh melebihi hasil penelitian mana pun. Laju kasus barunya
+        pun hanya nilai sementara. Penurunan tajam ini bukan prediksi, dan bukan ukuran dampak layanan.
 
 child-cohort-stunting = Stunting
     .meaning = Balita pendek dan sangat pendek menurut TB/U
@@ -31,6 +30,11 @@ child-cohort-stunting_48_59 = Stunting pada umur 48–59 bulan
 child-cohort-coverage = Cakupan layanan PMBA
 child-cohort-food_share = Layanan yang disertai PMT
 child-cohort-zinc_coverage = Cakupan suplementasi zink
+child-cohort-born_stunted = Lahir stunting
+    .meaning = Proporsi bayi yang lahir stunting, pada proporsi lahir kecil dan prematur dari publikasi.
+child-cohort-services = Frekuensi efek layanan
+    .vmonthly = Setiap bulan (pembacaan harfiah)
+    .vcourse = Sekali, pada umur 6–23 bulan
 child-cohort-effect_education = Efek edukasi PMBA
 child-cohort-effect_food = Efek edukasi disertai PMT
 child-cohort-effect_zinc = Efek suplementasi zink
@@ -100,9 +104,10 @@ child-cohort-rule-1 = Pada awal simulasi, jumlah anak stunting ditentukan oleh s
 child-cohort-rule-2 = Setiap bulan, anak dapat mengalami stunting sesuai laju kelompok umurnya dikali risiko relatifnya: riwayat lahir, status
     ekonomi, pemberian ASI, HIV yang tidak diobati, riwayat wasting, dan setiap episode diare.
 child-cohort-rule-3 = Setiap tiga bulan pada status yang sama, anak stunting dapat membaik satu tingkat, atau anak pendek dapat menjadi sangat pendek.
-child-cohort-rule-4 = Setiap bulan, anak stunting berpeluang mendapat layanan sesuai cakupannya, lalu membaik satu tingkat sesuai efektivitas layanan
-    itu.
-child-cohort-rule-5 = Anak yang genap lima tahun keluar dari simulasi dan digantikan bayi baru lahir. Dalam model ini, stunting tidak menyebabkan
-    kematian.
+child-cohort-rule-4 = Layanan menjangkau anak yang sama seumur hidupnya, sesuai cakupan. Anak stunting di antara mereka mendapat satu paket layanan
+    pada umur 6–23 bulan, lalu membaik satu tingkat sesuai efektivitas layanan. Dalam pembacaan harfiah, setiap anak stunting mendapat peluang itu
+    setiap bulan.
+child-cohort-rule-5 = Anak yang genap lima tahun keluar dari simulasi dan digantikan bayi baru lahir. Bayi bisa lahir stunting, terutama jika lahir
+    kecil atau prematur. Dalam model ini, stunting tidak menyebabkan kematian.
 child-cohort-rule-6 = Model sumber mencantumkan risiko 0,2 untuk setiap penurunan status ekonomi. Kami menafsirkannya sebagai tambahan 20% per kuintil
     di bawah kuintil teratas.

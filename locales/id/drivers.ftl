@@ -62,6 +62,7 @@ threshold-elasticities = Elastisitas
 threshold-swings = Jika setiap parameter 20% lebih rendah atau lebih tinggi
 threshold-map = { $name } menurut dua parameter
     .about = Garis tebal, jika ada, menandai nilai 1.
+    .never = Nilainya tidak melewati 1 pada peta ini. Sumbu logaritmik menjangkau lebih jauh.
 threshold-side = Di bawah 1
 threshold-sobol = Indeks Sobol nilai ambang
 threshold-prcc = Korelasi peringkat nilai ambang

@@ -157,6 +157,9 @@ term-stunting = Stunting (pendek dan sangat pendek)
 term-wasting = Wasting (gizi kurang dan gizi buruk)
     .meaning = Kondisi anak yang terlalu kurus untuk tinggi badannya: z-score berat badan menurut panjang atau tinggi badan (BB/PB atau BB/TB) di
         bawah −2 SD. Di bawah −3 SD disebut gizi buruk. Wasting dapat terjadi dalam hitungan minggu dan meningkatkan risiko kematian.
+term-underweight = Berat badan kurang
+    .meaning = Kondisi anak yang terlalu ringan untuk umurnya: z-score berat badan menurut umur (BB/U) di bawah −2 SD, dan di bawah −3 SD untuk berat
+        badan sangat kurang. Penyebabnya bisa stunting, wasting, atau keduanya, sehingga tidak dipakai dalam model di sini.
 term-z-score = Z-score
     .meaning = Selisih hasil pengukuran anak dari median standar pertumbuhan WHO, dalam satuan standar deviasi (SD). Sekitar 2 dari 100 anak sehat
         berada di bawah −2 SD.

@@ -9,10 +9,13 @@ mother-toddler = Ibu dan balita
     .values = Persamaan dan kedua set nilai berasal dari artikel rujukan, untuk Sumatera Barat. Sebagian besar lajunya adalah asumsi. Kedua skenario
         adalah contoh dari kami.
     .source = Sabran, Annur, dan Laura, 2025.
-    .caveat = Jumlahnya terus bertambah karena hampir tidak ada yang keluar: dalam model ini balita stunting tidak pernah pulih, dan tetap terhitung
-        sampai umur 70 tahun. Ini bukan jumlah balita saat ini.
+    .caveat = Dalam model ini balita stunting tidak pernah pulih, dan tetap terhitung sampai umur 70 tahun. Jadi, ini bukan jumlah balita saat ini.
 mother-toddler-preset-published = Nilai dari artikel rujukan
+    .caveat = Dengan nilai dari artikel, edukasi dua kali lipat hampir tidak berpengaruh: 99% balita berisiko sudah bergejala dalam sepuluh hari, jauh
+        sebelum ibunya mendapat edukasi. Artikel memakai angka 94,9 kasus per hari sebagai laju per balita.
 mother-toddler-preset-intervention = Intervensi dalam artikel rujukan
+    .caveat = Kasus baru segera berhenti, tetapi yang sudah stunting baru keluar saat meninggal. Karena itu, simulasi dalam artikel berlangsung 60.000
+        hari, atau 164 tahun.
 mother-toddler-threshold = Angka reproduksi R₀
     .meaning = Dalam model ini, stunting terus ada jika nilainya di atas 1, dan berangsur hilang jika di bawah 1. Artikel rujukan menghitung tiga
         tahap per siklus, sehingga nilainya berupa akar pangkat tiga.

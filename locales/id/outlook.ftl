@@ -148,8 +148,12 @@ cohort-lead = Pada { $time }, prevalensi stunting { $poorest } pada kelompok eko
 cohort-support = Dari seluruh { $children } anak dalam simulasi, prevalensinya { $all }. Ini bukan prediksi; gunakan untuk membandingkan kelompok dan
     skenario.
 cohort-by-age = Stunting menurut umur
-cohort-by-background = Stunting menurut status ekonomi dan jenis kelamin
+cohort-by-background = Stunting menurut status ekonomi
 cohort-groups-when = Pada { $time }, dengan rentang galat simulasi 95%
+cohort-months = Stunting menurut umur dalam bulan
+    .about = Pada tahun terakhir simulasi
+    .ever = Pernah stunting
+    .by-five = Hingga umur lima tahun, { $share } anak pernah mengalami stunting.
 cohort-differences = Dampak setiap skenario
     .about = Stunting pada bulan terakhir, dengan anak dan kejadian acak yang sama
 cohort-lives = Contoh riwayat anak
@@ -177,6 +181,11 @@ life-birth-0 = cukup bulan
 life-birth-1 = prematur
 life-birth-2 = lahir kecil
 life-birth-3 = kecil dan prematur
+life-treatment =
+    .Education = Edukasi PMBA
+    .Food = Edukasi disertai PMT
+    .Zinc = Zink
+column-treatment = Paket layanan
 life-helped = Layanan
 life-natural = Pertumbuhan alami
 

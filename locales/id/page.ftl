@@ -225,6 +225,7 @@ print-made = Dibuat dengan Tumbuh { $version }. Alat bantu pembelajaran dan pere
 print-window = survei { $from }–{ $to }
 print-held = “{ $name }” ditetapkan { $value }
 print-future = “{ $name }” menjadi { $value } sejak awal proyeksi
+print-initial = “{ $name }” dimulai dari { $value }
 print-from = mulai { $time }
 print-over = bertahap selama { $time }
 print-until = hingga { $time }

@@ -8,7 +8,12 @@ tb-stunting = Tuberkulosis dan stunting
     .values = Persamaannya disusun ulang dari uraian artikel rujukan, dan mungkin berbeda dari persamaan para penulis. Semua nilai hanya ilustrasi,
         bukan estimasi.
     .source = nilai ilustrasi, dengan model berdasarkan Amelia dkk.
+tb-stunting-preset-outbreak = Ilustrasi: stunting menaikkan risiko
+    .caveat = Simulasi dimulai saat wabah, yang kemudian mereda, tetapi TBC tetap menyebar perlahan. Balita stunting terinfeksi tiga kali lebih cepat
+        daripada orang dewasa, dan jatuh sakit empat kali lebih cepat. Satu dari sepuluh orang dewasa yang terinfeksi akhirnya sakit.
 tb-stunting-preset-illustrative = Ilustrasi: TBC tetap ada
+    .caveat = Dengan nilai ini, stunting tidak menambah risiko, dan 58% orang dewasa yang terinfeksi jatuh sakit, padahal biasanya 5–10%. Set nilai
+        “stunting menaikkan risiko” lebih masuk akal.
 tb-stunting-preset-low-transmission = Ilustrasi: TBC berangsur hilang
 tb-stunting-threshold = Angka reproduksi R₀
     .meaning = Jumlah orang dewasa yang jatuh sakit karena tertular satu pasien dewasa, ketika belum ada kasus TBC lain. TBC terus ada jika nilainya

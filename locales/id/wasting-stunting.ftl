@@ -33,7 +33,8 @@ wasting-stunting-normal = Gizi baik
 
 wasting-stunting-gamma_nw = Kasus baru gizi kurang
     .meaning = Laju balita gizi baik menjadi gizi kurang.
-    .source = Estimasi artikel rujukan: 0,0219 (interval kepercayaan 95%: 0,0204–0,0249).
+    .source = Hasil kalibrasi artikel rujukan adalah 0,0219, dengan interval 95% 0,0204–0,0249. Hasil kami untuk Indonesia lebih rendah, karena angka
+        BBLR dalam surveinya lebih tinggi dan menjelaskan lebih banyak wasting.
     .lever = Cegah wasting
     .less = kasus baru gizi kurang turun { $size }
     .more = kasus baru gizi kurang naik { $size }
@@ -149,3 +150,5 @@ wasting-stunting-departure-5 = Artikel mengasumsikan semua bayi BBLR lahir denga
     Saat kalibrasi, proporsi itu diturunkan bila perlu.
 wasting-stunting-departure-6 = Dengan laju tetap, semua proyeksi mendatar dalam waktu sekitar sepuluh tahun. Pada prediksi, laju kasus baru stunting
     dan wasting dapat terus menurun.
+wasting-stunting-departure-7 = Menurut Tabel 1, anak gizi buruk yang pulih menjadi gizi kurang, sedangkan dalam persamaan yang tercantum mereka tidak
+    masuk ke kelompok mana pun. Kami mengembalikannya ke gizi baik, dan hasilnya sama dengan Tabel 11.

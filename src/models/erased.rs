@@ -1,5 +1,6 @@
 //! Any model, compiled or typed, behind one pointer, so that each analysis is compiled once for all models.
 
+use super::algebraic::Algebraic;
 use super::definition::Definition;
 use super::node::Node;
 use super::piecewise::Piecewise;
@@ -126,6 +127,12 @@ pub trait Model: Evaluate<f64> + Evaluate<Lanes> + Evaluate<Dual> + Sync {
         None
     }
 
+    /// Gives its formulas for differentiating, or none if they are too long.
+    #[doc(hidden)]
+    fn algebraic(&self, _parameters: &[f64]) -> Option<Algebraic> {
+        None
+    }
+
     #[doc(hidden)]
     fn trace(&self, _parameters: &[f64]) -> Option<Trace> {
         None
@@ -170,6 +177,11 @@ impl<D: Definition> Model for D {
 
     fn formulas(&self, time: f64, state: &[f64], parameters: &[f64]) -> Formulas {
         Formulas::of::<D>(time, state, parameters)
+    }
+
+    #[cfg(not(feature = "page"))]
+    fn algebraic(&self, parameters: &[f64]) -> Option<Algebraic> {
+        Some(Algebraic::of_trace(D::SPEC, Trace::in_symbols::<D>(parameters)))
     }
 
     fn trace(&self, parameters: &[f64]) -> Option<Trace> {

@@ -3,6 +3,7 @@
 //! A compartment model implements [`Definition`]: it is written once, as flows, for any [`Number`] type.
 //! The manual's `docs/adding-a-model.md` has a worked example.
 
+pub(crate) mod algebraic;
 pub(crate) mod as_text;
 mod bsir;
 #[doc(hidden)]
@@ -30,7 +31,7 @@ pub mod typed;
 pub(crate) mod wasting_stunting;
 mod words;
 
-pub use self::child_cohort::{Height, Origins};
+pub use self::child_cohort::{Height, Origins, Treatment};
 pub use self::definition::Definition;
 #[doc(hidden)]
 pub use self::erased::Evaluate;

@@ -67,7 +67,7 @@ impl Definition for MotherToddler {
                 ],
                 start: START,
                 past: None,
-                until: 2_000.0,
+                until: 60_000.0,
             },
         ],
         scenarios: &[("nutrition", &[("gamma", 1.0), ("delta", 1.0)]), ("education", &[("eta", 1.0), ("omega", 1.0)])],

@@ -155,6 +155,15 @@ impl Parameter {
         [value, self.value].into_iter().find(|base| *base != 0.0).unwrap_or(self.slider.1)
     }
 
+    /// Gives the range of an axis that shows `now`: the slider's, or a hundredfold each way on a logarithmic axis.
+    pub(crate) fn axis_range(&self, now: f64, is_logarithmic: bool) -> (f64, f64) {
+        if is_logarithmic {
+            let middle = if now > 0.0 { now } else { 0.01 * self.slider.1.abs() };
+            return ((middle / 100.0).max(self.limits.0), (middle * 100.0).min(self.limits.1));
+        }
+        (self.slider.0.min(now), self.slider.1.max(now))
+    }
+
     /// Returns the options of a [`Unit::Choice`], or `None` for any other unit.
     pub fn options(&self) -> Option<&'static [&'static str]> {
         if let Unit::Choice(options) = self.unit { Some(options) } else { None }

@@ -35,6 +35,11 @@ pub fn find(id: &str) -> Result<&'static dyn Model> {
 }
 
 impl Spec {
+    /// Returns the name of the preset that the page offers first, if that is not the model's default.
+    pub fn opening_preset(&self) -> Option<&'static str> {
+        (self.id == tb_stunting::TbStunting.spec().id).then_some(tb_stunting::OUTBREAK.name)
+    }
+
     /// Gives the index of an output's colour: its chart's, unless its model shares out the colours otherwise.
     #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only the page has colours"))]
     pub(crate) fn colour_index(&self, output: &str) -> Option<usize> {

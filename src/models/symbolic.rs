@@ -33,6 +33,17 @@ pub struct Flow {
 }
 
 impl Formulas {
+    /// Gives the terms of a compartment's rate of change, each with its sign: its inflows, and then its outflows.
+    pub(crate) fn balance(&self, compartment: usize) -> Vec<String> {
+        let gains = self.flows.iter().filter(|flow| flow.to == Node::In(compartment)).map(|flow| ("+", flow));
+        let losses = self.flows.iter().filter(|flow| flow.from == Node::In(compartment)).map(|flow| ("−", flow));
+        let term = |(at, (sign, flow)): (usize, (&str, &Flow))| match (at, sign) {
+            (0, "+") => flow.formula.clone(),
+            _ => format!(r#"<mo form="infix">{sign}</mo>{}"#, flow.formula),
+        };
+        gains.chain(losses).enumerate().map(term).collect()
+    }
+
     /// Typesets the model `D`, and evaluates its flows at the given time, state and parameters.
     pub fn of<D: Definition>(time: f64, state: &[f64], parameters: &[f64]) -> Self {
         let Trace { lets, flows, threshold, .. } = Trace::in_symbols::<D>(parameters);

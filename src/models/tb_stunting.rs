@@ -14,6 +14,25 @@ pub struct TbStunting;
 
 const START: (f64, &[f64]) = (0.0, &[6_000.0, 600.0, 15.0, 50.0, 45_000.0, 35_000.0, 1_000.0, 12_335.0]);
 
+/// The page opens on this preset. It is not the first, since a link or a command that names none means the first.
+///
+/// About one infected adult in ten ever falls ill, and a stunted child is more at risk than an adult. The start and
+/// the cost of treatment are chosen so that the optimal control has the shape that the paper describes.
+pub const OUTBREAK: Preset = Preset {
+    name: "outbreak",
+    values: &[
+        ("beta", 0.000_14),
+        ("sigma", 0.001_5),
+        ("gamma", 0.4),
+        ("susceptibility", 3.0),
+        ("progression", 4.0),
+        ("cost_1", 15.0),
+    ],
+    start: (0.0, &[5_500.0, 1_100.0, 20.0, 50.0, 79_000.0, 14_000.0, 250.0, 80.0]),
+    past: None,
+    until: 15.0,
+};
+
 const S_C: Node = In(0);
 const L_C: Node = In(1);
 const I_C: Node = In(2);
@@ -66,6 +85,7 @@ impl Definition for TbStunting {
         presets: &[
             Preset { name: "illustrative", values: &[], start: START, past: None, until: 15.0 },
             Preset { name: "low-transmission", values: &[("beta", 0.000005)], start: START, past: None, until: 200.0 },
+            OUTBREAK,
         ],
         scenarios: &[("treatment", &[("gamma", 1.0)]), ("nutrition", &[("beta", -0.25), ("sigma", -0.25)])],
         threshold: Threshold {

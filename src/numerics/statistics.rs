@@ -85,6 +85,11 @@ pub fn evenly(from: f64, to: f64, steps: usize) -> Vec<f64> {
     (0..steps).map(|step| from + (to - from) * step as f64 / steps as f64).chain([to]).collect()
 }
 
+/// Gives `steps + 1` values that are evenly spaced on a logarithmic axis, from exactly `from` to exactly `to`.
+pub(crate) fn geometrically(from: f64, to: f64, steps: usize) -> Vec<f64> {
+    (0..steps).map(|step| from * libm::pow(to / from, step as f64 / steps as f64)).chain([to]).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

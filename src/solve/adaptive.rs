@@ -5,6 +5,7 @@ use super::crossing::cross;
 use super::progress::Progress;
 use super::run::Run;
 use super::time_grid;
+use crate::limits;
 use crate::message::Result;
 
 /// Gives the state at each of `times`, which ascend from the run's start or later.
@@ -17,13 +18,35 @@ pub(crate) fn states_within(run: &Run, times: &[f64], tolerance: Tolerance) -> R
         return time_grid::states(run, times, f64::INFINITY);
     }
     let own_times: Vec<_> = times.iter().map(|time| time - run.origin).collect();
-    let (time, state) = (run.start - run.origin, run.state.clone());
-    let mut progress = Progress { time, state, times: &own_times, states: Vec::new(), step: None, is_stiff: false };
+    let end = times.last().copied().unwrap_or(run.start);
+    Ok(integrate(run, end, &own_times, tolerance, None)?.states)
+}
+
+/// Gives the times up to `end` at which the solver's steps end. Between two of them, the run has no surprises.
+pub(crate) fn step_ends(run: &Run, end: f64) -> Result<Vec<f64>> {
+    if let Some(step) = run.model.difference_step(&run.parameters) {
+        let steps = (((end - run.start) / step) as usize).min(limits::SOLVER_STEPS);
+        return Ok((0..=steps).map(|done| run.start + step * done as f64).collect());
+    }
+    let progress = integrate(run, end, &[], Tolerance::FINE, Some(Vec::new()))?;
+    Ok(progress.step_ends.into_iter().flatten().map(|time| time + run.origin).collect())
+}
+
+/// `times` are the model's own.
+fn integrate<'a>(
+    run: &Run,
+    end: f64,
+    times: &'a [f64],
+    tolerance: Tolerance,
+    step_ends: Option<Vec<f64>>,
+) -> Result<Progress<'a>> {
+    let (time, state) = (run.now(), run.state.clone());
+    let mut progress = Progress { time, state, times, states: Vec::new(), step: None, is_stiff: false, step_ends };
     progress.record(&|_| None);
-    for piece in run.pieces(run.start, times.last().copied().unwrap_or(run.start)) {
+    for piece in run.pieces(run.start, end) {
         cross(run, &piece, tolerance, &mut progress)?;
     }
-    Ok(progress.states)
+    Ok(progress)
 }
 
 /// Gives the outputs as shown, at each time.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::bounds::succeeded;
 use super::ensembles::Ensemble;
-use crate::numerics::statistics::evenly;
+use crate::numerics::statistics::{evenly, geometrically};
 use crate::row;
 use crate::table::Table;
 
@@ -37,6 +37,17 @@ impl Axis {
     pub fn new(parameter: &str, from: f64, to: f64) -> Self {
         Self { parameter: parameter.into(), values: evenly(from, to, STEPS) }
     }
+
+    /// Creates an axis on which each value is the same multiple of the one before. Both ends must be above zero.
+    pub fn logarithmic(parameter: &str, from: f64, to: f64) -> Self {
+        Self { parameter: parameter.into(), values: geometrically(from, to, STEPS) }
+    }
+
+    /// Gives each value's place between the two ends, from 0 to 1.
+    fn positions(&self) -> Vec<f64> {
+        let (from, to) = (self.values[0], self.values[self.values.len() - 1]);
+        self.values.iter().map(|value| if from == to { 0.0 } else { (value - from) / (to - from) }).collect()
+    }
 }
 
 impl Grid {
@@ -44,7 +55,7 @@ impl Grid {
     ///
     /// The ensemble's two inputs span the two axes.
     pub fn of(ensemble: &Ensemble, [across, up]: [Axis; 2], response: usize, factor: f64) -> Self {
-        let positions = evenly(0.0, 1.0, STEPS);
+        let positions = across.positions();
         let row = |&up: &f64| {
             let points: Vec<_> = positions.iter().map(|&across| vec![across, up]).collect();
             ensemble
@@ -53,7 +64,7 @@ impl Grid {
                 .map(|responses| succeeded(responses[response]).then(|| responses[response] * factor))
                 .collect()
         };
-        Self { across, up, values: positions.iter().map(row).collect() }
+        Self { values: up.positions().iter().map(row).collect(), across, up }
     }
 
     /// Creates a grid with no values, for a model that has fewer than two parameters to map.

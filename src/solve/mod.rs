@@ -1,9 +1,11 @@
 //! What can be computed from a model alone: its trajectories, equilibria, ensembles and optimal controls.
 
 pub mod adaptive;
+pub(crate) mod bends;
 pub(crate) mod bounds;
-mod carriers;
-mod conserved;
+pub(crate) mod carriers;
+pub(crate) mod conserved;
+pub(crate) mod continuation;
 mod control_grid;
 mod crossing;
 pub(crate) mod ensembles;

@@ -42,7 +42,7 @@ pub struct Outcome {
     pub cost: f64,
     /// They go by burden, then by time, and are as shown.
     pub burdens: Vec<Vec<f64>>,
-    run: Run,
+    pub(crate) run: Run,
     states: Vec<Vec<f64>>,
 }
 

@@ -22,10 +22,15 @@ type Pattern = u64;
 impl EquilibriumPoint {
     /// Gives the other equilibria with the same conserved totals.
     pub fn others(&self, run: &Run) -> Vec<Self> {
+        Self::by_patterns(&Rest::of(run), vec![self.clone()]).0.split_off(1)
+    }
+
+    /// Adds to the equilibria that have been `found`. It also gives every state at which a search came to rest.
+    pub(super) fn by_patterns(rest: &Rest, mut found: Vec<Self>) -> (Vec<Self>, Vec<Vec<f64>>) {
+        let run = rest.run;
         let (size, total) = (run.state.len(), run.state.iter().sum::<f64>());
-        let rest = Rest::of(run);
         let totals = rest.totals.weights.transpose();
-        let (mut waiting, mut tried, mut found) = (first_patterns(run), Vec::new(), vec![self.clone()]);
+        let (mut waiting, mut tried) = (first_patterns(run), Vec::new());
         let mut states: Vec<Vec<f64>> = Vec::new();
         while let Some(filled) = waiting.pop().filter(|_| tried.len() < MOST_PATTERNS && found.len() <= MOST_FOUND) {
             if filled == 0 || tried.contains(&filled) {
@@ -39,7 +44,7 @@ impl EquilibriumPoint {
                     continue;
                 };
                 // Where equilibria form a line, every start finds another, and a list of them says nothing.
-                let point = Self::at(&rest, &state, &run.state).filter(|point| point.neutral_modes() <= totals.ncols());
+                let point = Self::at(rest, &state, &run.state).filter(|point| point.neutral_modes() <= totals.ncols());
                 if let Some(point) = point {
                     let own = (0..size).filter(|&i| state[i] != 0.0).fold(0, |pattern, i| pattern | 1 << i);
                     waiting.splice(..0, (0..size).map(|i| own ^ (1 << i)));
@@ -50,7 +55,7 @@ impl EquilibriumPoint {
                 states.push(state);
             }
         }
-        found.split_off(1)
+        (found, states)
     }
 }
 

@@ -30,6 +30,11 @@ pub fn threshold(run: &Run) -> Result<f64> {
     value.filter(|value| value.is_finite()).ok_or(message!(ids::NO_THRESHOLD))
 }
 
+/// Gives the disease-free state and the next-generation matrix there. Its rows are those of [`Carriers::infected`].
+pub fn next_generation(run: &Run) -> Option<(Vec<f64>, DMatrix<f64>)> {
+    NextGeneration::of(run)?.at_rest(run)
+}
+
 /// Says where R₀ is not that of a population at rest, or does not tell whether that rest lasts.
 pub fn notices(run: &Run) -> Vec<Message> {
     let Some(matrix) = NextGeneration::of(run) else { return Vec::new() };
@@ -150,6 +155,12 @@ impl NextGeneration {
 
     /// Gives the spectral radius, which is R₀.
     fn radius(&self, run: &Run) -> Option<f64> {
+        let sizes = eigenvalues(self.at_rest(run)?.1)?.into_iter().map(|(real, imaginary)| real.hypot(imaginary));
+        sizes.reduce(f64::max)
+    }
+
+    /// Gives the disease-free state, and the matrix there.
+    fn at_rest(&self, run: &Run) -> Option<(Vec<f64>, DMatrix<f64>)> {
         let (free_run, Carriers { infected, new_cases, .. }) = (self.uninfected(run).frozen(), &self.carriers);
         let rest = Rest::of(&free_run);
         let free = self
@@ -170,10 +181,7 @@ impl NextGeneration {
         let among_infected = |matrix: DMatrix<f64>| matrix.select_rows(infected).select_columns(infected);
         let arrivals = among_infected(arrivals);
         let transfers = &arrivals - among_infected(rest.slopes_beside(&free, &run.state));
-        let sizes = eigenvalues(arrivals * transfers.try_inverse()?)?
-            .into_iter()
-            .map(|(real, imaginary)| real.hypot(imaginary));
-        sizes.reduce(f64::max)
+        Some((free, arrivals * transfers.try_inverse()?))
     }
 }
 

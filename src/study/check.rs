@@ -9,7 +9,7 @@ use crate::data::bundled::{FIRST_EDITION, LATEST_EDITION};
 use crate::limits::{self, ANY_TIME, at_most, within};
 use crate::message;
 use crate::message::{Result, ids};
-use crate::models::{Parameter, Scale, Spec, Unit};
+use crate::models::{Parameter, Scale, Spec, Unit, choice};
 
 /// A lever may do anything from switching a rate off to making it a thousand times as fast.
 const LEVER_CHANGE: (f64, f64) = (-1.0, 1_000.0);
@@ -46,6 +46,7 @@ impl Study {
         self.check_questions(spec)?;
         self.planning.check()?;
         self.options().check()?;
+        self.check_dynamics(spec)?;
         at_most("draft", self.draft.as_ref().map_or(0, String::len), limits::MODEL_TEXT_BYTES)?;
         if !self.text.is_empty() && !spec.is_typed() {
             return Err(message!(ids::TEXT_WITHOUT_TYPED, model = spec.id));
@@ -99,6 +100,29 @@ impl Study {
             at_most("among", name.chars().count(), limits::NAME_CHARACTERS)?;
         }
         at_most("places", self.places.len(), limits::PLACES)
+    }
+
+    fn check_dynamics(&self, spec: &Spec) -> Result<()> {
+        let options = self.options();
+        let compartments: Vec<_> = spec.compartments.iter().map(|compartment| compartment.name).collect();
+        for (name, &value) in options.initial() {
+            if compartments.is_empty() {
+                return Err(message!(ids::NEEDS_COMPARTMENTS, model = spec.id));
+            }
+            choice("initial", name, &compartments)?;
+            // A typed compartment may be a quantity with a sign.
+            let lowest = if spec.is_typed() && spec.scale == Scale::Count { -spec.scale.largest() } else { 0.0 };
+            within(&format!("initial.{name}"), value, (lowest, spec.scale.largest()))?;
+        }
+        at_most("outputs", options.outputs().len(), limits::OUTPUTS + limits::COMPARTMENTS)?;
+        options.outputs().iter().try_for_each(|name| spec.output(name).map(drop))?;
+        let Some((name, range)) = options.vary() else { return Ok(()) };
+        must_be_continuous(&spec.parameters[spec.parameter(name)?])?;
+        match range {
+            Some((low, high)) if low == high => Err(message!(ids::SWEEP_NO_WIDTH, value = low)),
+            Some(range) => check_range(spec, name, range),
+            None => Ok(()),
+        }
     }
 
     fn check_populations(&self) -> Result<()> {

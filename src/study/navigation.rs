@@ -23,6 +23,10 @@ impl Link {
         };
         let mut next = Self { view, ..self.clone() };
         change(&mut next.study);
+        // A change that replaces the whole study would take a newer route with it.
+        if view == self.view {
+            next.set_route(self.route());
+        }
         if is_constant(&next) && !is_constant(self) && next.study.named_method().is_none() {
             next.study.choose(Method::Trend);
         }

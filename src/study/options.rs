@@ -1,11 +1,15 @@
 //! A study's newer settings.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::errors::Errors;
+use super::overlay::Overlay;
 use super::route::Route;
 use crate::limits;
 use crate::message::Result;
+use crate::models::choice;
 
 /// The settings of a study that have no field of their own. Its fields are private, so it can gain more.
 ///
@@ -28,10 +32,30 @@ pub struct Options {
     pub(super) own_fit: bool,
     #[serde(skip_serializing_if = "Errors::is_default")]
     pub(super) errors: Errors,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub(super) initial: BTreeMap<String, f64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) outputs: Vec<String>,
+    #[serde(skip_serializing_if = "Overlay::is_default")]
+    pub(super) overlay: Overlay,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) vary: Option<Vary>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) points: Option<usize>,
+    /// It holds `x`, `y` or both.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) log: Vec<String>,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub(super) item: String,
     /// The link's view, if `View` has no name for it. `Link` is frozen, and cannot hold it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) route: Option<Route>,
 }
+
+/// A parameter's name, and the `(low, high)` range over which it is swept, if that is given.
+pub(super) type Vary = (String, Option<(f64, f64)>);
+
+const AXES: [&str; 2] = ["x", "y"];
 
 impl Options {
     /// Returns the place's official code, such as `32.05`. It is empty if none was given.
@@ -74,12 +98,89 @@ impl Options {
         self.errors = errors;
     }
 
+    /// Returns the starting values that replace the preset's, by compartment. A share is a fraction.
+    pub fn initial(&self) -> &BTreeMap<String, f64> {
+        &self.initial
+    }
+
+    /// Sets a compartment's starting value. `None` goes back to the preset's.
+    pub fn set_initial(&mut self, compartment: &str, value: Option<f64>) {
+        match value {
+            Some(value) => self.initial.insert(compartment.into(), value),
+            None => self.initial.remove(compartment),
+        };
+    }
+
+    /// Returns the outputs whose trajectories are wanted. If it is empty, those that the model charts are used.
+    pub fn outputs(&self) -> &[String] {
+        &self.outputs
+    }
+
+    /// Sets the outputs whose trajectories are wanted.
+    pub fn set_outputs(&mut self, outputs: Vec<String>) {
+        self.outputs = outputs;
+    }
+
+    /// Returns which trajectories are laid over each other.
+    pub fn overlay(&self) -> Overlay {
+        self.overlay
+    }
+
+    /// Sets which trajectories are laid over each other.
+    pub fn set_overlay(&mut self, overlay: Overlay) {
+        self.overlay = overlay;
+    }
+
+    /// Returns the parameter to sweep, and its `(low, high)` range. The sweep chooses whichever is `None`.
+    pub fn vary(&self) -> Option<(&str, Option<(f64, f64)>)> {
+        self.vary.as_ref().map(|(name, range)| (name.as_str(), *range))
+    }
+
+    /// Sets the parameter to sweep, and its `(low, high)` range.
+    pub fn set_vary(&mut self, parameter: &str, range: Option<(f64, f64)>) {
+        self.vary = Some((parameter.into(), range));
+    }
+
+    /// Returns the number of values in a sweep. `None` uses 201.
+    pub fn points(&self) -> Option<usize> {
+        self.points
+    }
+
+    /// Sets the number of values in a sweep.
+    pub fn set_points(&mut self, points: Option<usize>) {
+        self.points = points;
+    }
+
+    /// Returns whether the horizontal axis, and then the vertical axis, is logarithmic.
+    pub fn log_axes(&self) -> [bool; 2] {
+        AXES.map(|axis| self.log.iter().any(|named| named == axis))
+    }
+
+    /// Sets whether the horizontal axis, and then the vertical axis, is logarithmic.
+    pub fn set_log_axes(&mut self, are_logarithmic: [bool; 2]) {
+        let chosen = AXES.into_iter().zip(are_logarithmic).filter(|(_, is_logarithmic)| *is_logarithmic);
+        self.log = chosen.map(|(axis, _)| axis.into()).collect();
+    }
+
+    /// Returns the id of the [item of a paper](super::papers::Item) from which the study was opened. It may be empty.
+    pub fn item(&self) -> &str {
+        &self.item
+    }
+
+    /// Sets the id of the item of a paper from which the study was opened.
+    pub fn set_item(&mut self, id: &str) {
+        self.item = id.into();
+    }
+
     pub(super) fn is_default(&self) -> bool {
         *self == Self::default()
     }
 
     pub(super) fn check(&self) -> Result<()> {
         limits::at_most("code", self.code.chars().count(), limits::NAME_CHARACTERS)?;
+        limits::at_most("item", self.item.chars().count(), limits::NAME_CHARACTERS)?;
+        self.log.iter().try_for_each(|axis| choice("log", axis, &AXES).map(drop))?;
+        self.points.map_or(Ok(()), |points| limits::count("points", points, limits::SWEEP_POINTS))?;
         self.compare_in.map_or(Ok(()), |time| limits::within("compare_in", time, limits::ANY_TIME))
     }
 }

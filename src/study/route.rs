@@ -26,10 +26,16 @@ pub enum Route {
     View(View),
     /// The list of what a study has set.
     Settings,
+    /// Any outputs over time, with several runs laid over each other.
+    Trajectories,
+    /// The equilibria and the trajectories along one parameter.
+    Sweep,
+    /// The Jacobian, the next-generation matrices, the totals and the adjoint equations.
+    Mathematics,
 }
 
 impl Route {
-    const NEWER: [Self; 1] = [Self::Settings];
+    const NEWER: [Self; 4] = [Self::Settings, Self::Trajectories, Self::Sweep, Self::Mathematics];
 
     /// Returns every route.
     pub fn all() -> impl Iterator<Item = Self> {
@@ -41,11 +47,18 @@ impl Route {
         match self {
             Self::View(view) => view.name(),
             Self::Settings => "settings",
+            Self::Trajectories => "trajectories",
+            Self::Sweep => "sweep",
+            Self::Mathematics => "mathematics",
         }
     }
 
     /// Returns the route of this name, or an error that lists the names.
     pub fn named(name: &str) -> Result<Self> {
+        // The page of a paper answers to both of its commands.
+        if name == "paper" {
+            return Ok(View::Check.into());
+        }
         let (routes, names): (Vec<_>, Vec<_>) = Self::all().map(|route| (route, route.name())).unzip();
         Ok(routes[choice("view", name, &names)?])
     }
@@ -55,6 +68,9 @@ impl Route {
         match self {
             Self::View(view) => view,
             Self::Settings => View::About,
+            Self::Trajectories => View::Scenarios,
+            Self::Sweep => View::Equilibrium,
+            Self::Mathematics => View::Model,
         }
     }
 
@@ -63,6 +79,9 @@ impl Route {
         match self {
             Self::View(view) => view as usize,
             Self::Settings => View::ALL.len(),
+            Self::Trajectories => View::ALL.len() + 1,
+            Self::Sweep => View::ALL.len() + 2,
+            Self::Mathematics => View::ALL.len() + 3,
         }
     }
 }

@@ -81,6 +81,13 @@ impl Study {
         self.axes.take_if(|(across, up)| !exists(across) || !exists(up));
         self.output.take_if(|name| new.output(name).is_err());
         self.target.take_if(|(name, _)| new.output(name).is_err() || old.scale != new.scale);
+        let start = |spec: &Spec, name: &str| Some(spec.presets[0].start.1[spec.compartment(name)?]);
+        let options = self.options_mut();
+        options.initial.retain(|name, _| old.scale == new.scale && start(old, name) == start(new, name));
+        options.outputs.retain(|name| new.output(name).is_ok());
+        options.vary.take_if(|(name, range)| {
+            !exists(name) || range.is_some_and(|(low, high)| !allows(name, low) || !allows(name, high))
+        });
         if !new.has_threshold() {
             self.of = Subject::Outputs;
         }

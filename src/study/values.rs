@@ -3,6 +3,7 @@
 use super::errors::Errors;
 use super::fields::Subject;
 use super::method::Method;
+use super::overlay::Overlay;
 use super::scenario::{Lever, Scenario};
 use super::shading::Shading;
 use crate::data::{Indicator, Observation, Survey};
@@ -69,6 +70,16 @@ impl LinkValue for Subject {
 }
 
 impl LinkValue for Errors {
+    fn read(key: &str, text: &str) -> Result<Self> {
+        Ok(Self::ALL[choice(key, text, &Self::ALL.map(Self::name))?])
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
+    }
+}
+
+impl LinkValue for Overlay {
     fn read(key: &str, text: &str) -> Result<Self> {
         Ok(Self::ALL[choice(key, text, &Self::ALL.map(Self::name))?])
     }

@@ -10,6 +10,7 @@ use crate::message::{Arg, Message};
 pub const GLOSSARY: &[&str] = &[
     "stunting",
     "wasting",
+    "underweight",
     "z-score",
     "low-birth-weight",
     "prevalence",

@@ -136,6 +136,11 @@ impl Language {
             Unit::OfParameter => {
                 self.term(name, spec).map(|of| Subject { label: format!("{label}: {}", of.label), ..of })?
             }
+            Unit::OfCompartment => {
+                let label =
+                    format!("{label}: {}", self.say(&spec.term(spec.compartments[spec.compartment(name)?].name)));
+                if spec.scale == Scale::Share { percent(label, 100.0) } else { plain(label, Unit::Number) }
+            }
             Unit::Dollars => {
                 let factor = study.planning.currency.as_ref().map_or(1.0, |currency| currency.rate);
                 Subject { factor, ..plain(label, Unit::Dollars) }

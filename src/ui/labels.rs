@@ -125,6 +125,14 @@ impl Study {
         old.iter().chain(&routine).chain(own).map(say).collect()
     }
 
+    /// Gives what must be said beside the model's projections, and beside its preset's while that is unchanged.
+    pub(super) fn caveats(&self, spec: &Spec) -> Vec<String> {
+        let preset = self.preset.as_deref().unwrap_or(spec.presets[0].name);
+        let is_unchanged = self.held.is_empty() && self.series.is_empty() && self.options().initial().is_empty();
+        let of_the_preset = maybe(format!("{}-preset-{preset}.caveat", spec.id)).filter(|_| is_unchanged);
+        spec.caveat().into_iter().chain(of_the_preset).collect()
+    }
+
     /// Names a path. A place's baseline goes by the name of its future, unless a what-if has changed it.
     pub(super) fn path_label(&self, spec: &Spec, name: &str, method: Option<Method>) -> String {
         match method.filter(|_| name == crate::study::BASELINE) {

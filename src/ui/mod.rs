@@ -16,6 +16,7 @@ mod money;
 mod moving;
 mod offered;
 mod outgoing;
+mod papers;
 mod place_sets;
 mod planning;
 mod provenance;

@@ -8,10 +8,10 @@ use super::store::{self, place_settings};
 use crate::data::Place;
 use crate::message::ids;
 use crate::study::settings::Owner;
-use crate::study::{Study, View};
+use crate::study::{Route, Study, View};
 
 /// Opens a view on a place. `set` names the stored set that it is from.
-pub fn open_place(view: View, place: &Place, set: Option<&str>) {
+pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {
     let sets = app().sets.get_untracked();
     let is_from_a_comparison = app().view.get_untracked() == View::Compare;
     let is_in_a_lesson = app().page.read_untracked().lesson.is_some();
@@ -21,7 +21,7 @@ pub fn open_place(view: View, place: &Place, set: Option<&str>) {
         let settings = place_settings::in_study(&left, &owner, &sets);
         place_settings::change(&owner, |kept| *kept = settings.into_iter().chain(kept.clone()).collect());
     }
-    app().open(view, |study| {
+    app().open(route, |study| {
         *study = study.without_those_of(Owner::Place).at_place(place);
         if let Some(set) = set {
             Home { set: set.into(), place: place.name.clone() }.note(study);

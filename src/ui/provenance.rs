@@ -47,7 +47,7 @@ pub fn of_picture() -> Origin {
     let assumptions = (!changes.is_empty()).then(|| t!(ids::PRINT_ASSUMPTIONS, list = changes));
     if study.uses_surveys() {
         return Origin {
-            is_what_if: study.as_run_in(view.into()).is_what_if(),
+            is_what_if: study.as_run_in(app().route.get_untracked()).is_what_if(),
             ..origin(study.place.clone(), source(&study), assumptions)
         };
     }
@@ -96,7 +96,7 @@ fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {
 /// Names what the user has set that bears on the present view.
 fn changes(study: &Study, spec: &Spec) -> Vec<String> {
     let (mut parts, view) = (Vec::new(), app().view.get_untracked());
-    let (used, estimates) = (study.as_run_in(view.into()), app().before_what_if.read_untracked());
+    let (used, estimates) = (study.as_run_in(app().route.get_untracked()), app().before_what_if.read_untracked());
     let changes = Changes { study, spec, estimates: &estimates };
     for parameter in spec.parameters {
         let name = || spec.label(parameter.name);
@@ -106,11 +106,21 @@ fn changes(study: &Study, spec: &Spec) -> Vec<String> {
             future.map(|&value| t!(ids::PRINT_FUTURE, name = name(), value = changes.future_value(parameter, value))),
         );
     }
+    for (name, &value) in used.options().initial() {
+        let value = spec.amount(spec.scale.shown_factor() * value);
+        parts.push(t!(ids::PRINT_INITIAL, name = spec.label(name), value = value));
+    }
     if matches!(view, View::Plan | View::Budget | View::Brief) {
         parts.extend(plan_assumptions(&study.planning));
     }
     let shows_scenarios = matches!(view, View::Project | View::Scenarios | View::Brief);
-    for scenario in study.scenarios.iter().flatten().filter(|_| shows_scenarios) {
+    for scenario in study
+        .scenarios
+        .iter()
+        .filter(|_| view != View::Scenarios || used.scenarios.is_some())
+        .flatten()
+        .filter(|_| shows_scenarios)
+    {
         let levers: Vec<_> = scenario.levers.iter().map(|lever| describe(lever, spec)).collect();
         parts.push(format!("{} = {}", spec.scenario_label(&scenario.name), levers.join(", ")));
     }

@@ -119,6 +119,14 @@ fn value(entry @ Entry { setting, name, text }: &Entry, study: &Study, spec: &Sp
             };
             format!("{}, {value}", lower(&spec.label(name)))
         }
+        Unit::OfCompartment => {
+            format!(
+                "{}, {}",
+                lower(&spec.label(name)),
+                parts("", &|value| spec.amount(spec.scale.shown_factor() * value))
+            )
+        }
+        Unit::Swept => lower(&spec.label(text.split(':').next().unwrap_or_default())),
         Unit::OfOutput => match text.split_once(':').and_then(|(name, value)| Some((name, value.parse().ok()?))) {
             Some((output, value)) => format!("{}, {}", lower(&spec.label(output)), spec.amount(value)),
             None => text.clone(),

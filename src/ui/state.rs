@@ -224,8 +224,8 @@ impl App {
         self.link.get().moved(route.into(), Box::new(change) as Change)
     }
 
-    pub fn open(self, view: View, change: impl FnOnce(&mut Study)) {
-        self.go_if_valid(self.link.get_untracked().moved(view.into(), Box::new(change) as Change));
+    pub fn open(self, route: impl Into<Route>, change: impl FnOnce(&mut Study)) {
+        self.go_if_valid(self.link.get_untracked().moved(route.into(), Box::new(change) as Change));
     }
 
     fn go_if_valid(self, link: Link) {

@@ -6,7 +6,7 @@ use tumbuh::analysis::{Analysis, Backtest, Bootstrap, Budget, Seek, Sobol};
 use tumbuh::data::Indicator;
 use tumbuh::data::programmes::CATALOGUE;
 use tumbuh::study::lessons::{self, OPTIONS};
-use tumbuh::study::{Study, View};
+use tumbuh::study::{Route, Study};
 use tumbuh::text::{GLOSSARY, Language};
 use tumbuh::{message, models};
 
@@ -44,7 +44,7 @@ fn a_notice_is_decisive_where_the_catalogue_says_so() {
 
 #[test]
 fn every_model_view_term_and_lesson_has_its_words() {
-    let mut ids: Vec<_> = View::ALL.iter().map(|view| format!("view-{}.title", view.name())).collect();
+    let mut ids: Vec<_> = Route::all().map(|view| format!("view-{}.title", view.name())).collect();
     ids.extend(GLOSSARY.iter().map(|term| format!("term-{term}.meaning")));
     for programme in CATALOGUE.iter() {
         ids.extend(["", ".about", ".evidence", ".priced"].map(|part| format!("programme-{}{part}", programme.id)));

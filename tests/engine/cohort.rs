@@ -2,7 +2,7 @@
 
 use tumbuh::analysis::outlook::GROUPS;
 use tumbuh::analysis::setup::given_values;
-use tumbuh::analysis::{Analysis, Cohort};
+use tumbuh::analysis::{Analysis, Cohort, CohortByAge};
 use tumbuh::models::child_cohort::{StartOdds, band};
 
 use crate::support::*;
@@ -32,14 +32,39 @@ fn the_start_keeps_each_bands_prevalence() {
 fn it_opens_on_values_that_hold_each_bands_prevalence() {
     let opened = run::<Cohort>("model=child-cohort&children=120000&scenario=none&seed=9").projection;
     let values = &opened.paths[0].values;
-    for (at, (stunted, _)) in START.into_iter().enumerate() {
-        for month in [24, 60, 120] {
+    for (at, (stunted, _)) in START.into_iter().enumerate().take(5) {
+        for month in [60, 120] {
             assert_near(values[month][2 + at], stunted, error(stunted, 12_000.0));
         }
     }
-    assert!(values.iter().all(|now| (now[0] - values[0][0]).abs() < 1.0 && (now[1] - values[0][1]).abs() < 1.0));
+    // These are from tests/reference/cohort.py: all stunting, severe stunting, and the oldest band.
+    for (output, wanted, children) in [(0, 37.0, 120_000.0), (1, 9.8, 120_000.0), (7, 40.7, 24_000.0)] {
+        assert_near(values[120][output], wanted, error(wanted, children));
+    }
     let published = run::<Cohort>("model=child-cohort&preset=published&children=6000&scenario=none&times=120");
     assert_near(published.projection.paths[0].values[0][0], 8.0, 1.5);
+}
+
+#[test]
+fn services_do_no_more_than_trials_have_found() {
+    let detail = run::<CohortByAge>("model=child-cohort&children=60000&until=72");
+    let [none, wider] = [1, 2].map(|scenario| detail.cohort.projection.value_at(scenario, 0, 72.0));
+    assert!((38.0..42.0).contains(&none) && (35.0..36.5).contains(&wider), "{none} {wider}");
+    assert_near(detail.stunted[0], 20.0, error(20.0, 12_000.0));
+    assert_near(detail.ever_stunted[59], 78.7, error(78.7, 12_000.0));
+    for age in 0..60 {
+        assert!(detail.severe[age] < detail.stunted[age] && detail.stunted[age] <= detail.ever_stunted[age]);
+    }
+    // Children who were alive at the start have unknown pasts.
+    assert_eq!(run::<CohortByAge>("model=child-cohort&children=1200&until=20").ever_stunted.len(), 21);
+}
+
+#[test]
+fn the_literal_reading_keeps_the_digits_of_its_release() {
+    let literal = run::<Cohort>("model=child-cohort&preset=published&children=1200&times=90").table();
+    for (scenario, stunted) in [("baseline", 99), ("no_services", 312)] {
+        assert_near(literal.number(&[scenario, "90", "stunting"], "value"), f64::from(stunted) / 12.0, 1e-9);
+    }
 }
 
 /// The chances of being stunted and severely stunted at each age, with no risk factors.

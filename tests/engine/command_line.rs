@@ -36,6 +36,9 @@ fn each_command_has_its_columns() {
         ("control --model tb-stunting", "name,value"),
         ("threshold", "parameter,elasticity,threshold,lowered,raised"),
         ("compare --data file", "place,output,year,latest,time,projected,target,gap,status"),
+        ("paper --model child-cohort", "item,title,status,link"),
+        ("sweep --model bsir --vary beta=0.1:2 --points 5 --log", "value,equilibrium,output,level,stable"),
+        ("trajectories --model mother-toddler --overlay presets --outputs r_t --times 9", "run,time,output,value"),
         ("check --model mother-toddler", "table,row,column,published,computed,difference,tolerance"),
         ("import --data file", "place,code,year,stunting,wasting,severe_wasting,overweight,low_birth_weight"),
     ];

@@ -102,8 +102,12 @@ fn a_lever_lifts_a_zero() {
     let late = lines(&study("model=tb-stunting&times=3,6&scenario=u1:0.4:3;Late"));
     assert_same_path(&late.paths[1].values[..1], &late.paths[0].values[..1]);
 
-    let cohort = |query| run::<Cohort>(&format!("model=child-cohort&children=1200&times=24&{query}")).projection.paths;
-    assert_eq!(cohort("scenario=zinc_coverage:0.5;a")[1].values, cohort("zinc_coverage=0.5")[0].values);
+    // A new course also reaches children whom a standing one has passed, so the two agree once those have grown up.
+    for when in ["preset=published&times=24", "times=60"] {
+        let cohort =
+            |query| run::<Cohort>(&format!("model=child-cohort&children=1200&{when}&{query}")).projection.paths;
+        assert_eq!(cohort("scenario=zinc_coverage:0.5;a")[1].values, cohort("zinc_coverage=0.5")[0].values);
+    }
 
     let need = run::<Seek>("model=tb-stunting&lever=u1").needs.remove(0);
     assert!(need.reachable && need.change > 0.0 && need.change < 1.0);

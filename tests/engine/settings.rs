@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
-use tumbuh::analysis::{Analysis, Answer, Comparison, Fit, Question};
+use tumbuh::analysis::{Analysis, Answer, Comparison, Fit, Inquiry, Question};
 use tumbuh::message;
 use tumbuh::message::{Message, Result};
 use tumbuh::study::settings::SETTINGS;
@@ -13,7 +13,7 @@ use tumbuh::{Table, analysis::Progress};
 use crate::support::*;
 
 /// Together with `trend` and `samples`, these set every key that a place's study can have.
-const KEYS: [&str; 53] = [
+const KEYS: [&str; 60] = [
     "place=Bali",
     "from=2018",
     "to=2023",
@@ -45,6 +45,13 @@ const KEYS: [&str; 53] = [
     "code=51",
     "compare_in=2033",
     "own_fit=1",
+    "outputs=normal",
+    "overlay=paper",
+    "vary=eta:0.1:2",
+    "points=5",
+    "log=x",
+    "item=wasting-stunting-figure-11",
+    "initial.s=0.3",
     "phi_w=0.5",
     "future.lambda_0=0.02",
     "guess.lambda_0=0.05",
@@ -75,10 +82,10 @@ fn links() -> impl Strategy<Value = Link> {
     })
 }
 
-fn csv(view: View, study: &Study) -> Option<Result<String>> {
+fn csv(link: &Link, study: &Study) -> Option<Result<String>> {
     // The editor draws a projection without its scenarios, and the check takes a second for each run.
-    let question = Question::of_view(view, study).filter(|_| !matches!(view, View::Edit | View::Check))?;
-    Some(question.ask(study, &|_| {}).map(|answer| answer.to_table().to_csv()))
+    let inquiry = Inquiry::of_link(link).filter(|_| !matches!(link.view, View::Edit | View::Check))?;
+    Some(inquiry.ask(study, &|_| {}).map(|answer| answer.to_table().to_csv()))
 }
 
 proptest! {
@@ -87,8 +94,8 @@ proptest! {
     /// The page runs less than the link holds, and the command line runs it all.
     #[test]
     fn a_setting_that_a_view_leaves_out_changes_nothing(link in links()) {
-        if let Some(Ok(whole)) = csv(link.view, &link.study) {
-            prop_assert_eq!(Some(Ok(whole)), csv(link.view, &link.study.as_run_in(link.route())), "{}", link);
+        if let Some(Ok(whole)) = csv(&link, &link.study) {
+            prop_assert_eq!(Some(Ok(whole)), csv(&link, &link.study.as_run_in(link.route())), "{}", link);
         }
     }
 }
@@ -106,7 +113,7 @@ proptest! {
     fn a_setting_that_a_view_uses_has_a_field_there_or_can_be_reset(link in links()) {
         let (study, route) = (&link.study, link.route());
         for entry in study.entries().iter().filter(|entry| entry.is_used_in(study, route)) {
-            let is_of_the_subject = ["trend", "place", "preset", "code", "survey", "population", "populations", "own_fit"];
+            let is_of_the_subject = ["trend", "place", "preset", "code", "survey", "population", "populations", "own_fit", "item"];
             prop_assert!(entry.is_resettable(study) || is_of_the_subject.contains(&entry.setting.key), "{}", entry.key());
             let mut reset = study.clone();
             entry.reset(&mut reset);
@@ -119,7 +126,7 @@ proptest! {
         let back = link.moved(other.into(), |_| {}).moved(link.route(), |_| {});
         let kept = |link: &Link| -> Vec<_> {
             let entries = link.study.entries().into_iter().map(|entry| (entry.key(), entry.text));
-            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix"].contains(&key.as_str())).collect()
+            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item"].contains(&key.as_str())).collect()
         };
         prop_assert_eq!((back.route(), kept(&back)), (link.route(), kept(&link)));
     }

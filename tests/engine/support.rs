@@ -1,6 +1,6 @@
 use proptest::test_runner::{Config, RngSeed};
 use tumbuh::analysis::{Analysis, Projection, Sketch};
-use tumbuh::analysis::{Question, calibration::Calibration};
+use tumbuh::analysis::{Inquiry, calibration::Calibration};
 use tumbuh::data::Survey;
 use tumbuh::solve::{Run, adaptive};
 use tumbuh::study::{Link, Study};
@@ -73,7 +73,7 @@ pub fn synthetic(rates: [f64; 3], years: &[i32]) -> Study {
 pub fn assert_links_open_as_written(links: &str) {
     for text in links.lines() {
         let link = Link::parse(text).unwrap();
-        Question::of_view(link.view, &link.study).unwrap().ask(&link.study, &|_| {}).unwrap();
+        Inquiry::of_link(&link).unwrap().ask(&link.study, &|_| {}).unwrap();
         assert_eq!(link.to_string(), text);
     }
 }

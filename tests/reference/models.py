@@ -188,6 +188,35 @@ def tb_costs(efforts: Array) -> Array:
     return state[8]
 
 
+def tb_outbreak() -> None:
+    """The preset `outbreak`, in which children catch the disease 3 times and fall ill 4 times as fast as adults."""
+    beta, births, sigma, eta, gamma, mu = 1.4e-4, 100_000 / 70, 0.0015, 0.2, 0.4, 1 / 70
+
+    def threshold(catching: float, falling_ill: float) -> float:
+        adult_falls_ill = sigma / (sigma + mu)
+        child = eta / (falling_ill * sigma + eta + mu) * (falling_ill * sigma / (gamma + eta + mu) + adult_falls_ill)
+        return beta * births / ((gamma + mu) * (eta + mu)) * (catching * child + eta / mu * adult_falls_ill)
+
+    def rates(_: float, state: Array) -> Array:
+        s_c, l_c, i_c, r_c, s_a, l_a, i_a, r_a = state
+        force = beta * i_a
+        flows = [
+            births - (3 * force + eta) * s_c,
+            3 * force * s_c - (4 * sigma + eta) * l_c,
+            4 * sigma * l_c - (gamma + eta) * i_c,
+            gamma * i_c - eta * r_c,
+            eta * s_c - force * s_a + 0.05 * r_a,
+            eta * l_c + force * s_a - sigma * l_a,
+            eta * i_c + sigma * l_a - gamma * i_a,
+            eta * r_c + gamma * i_a - 0.05 * r_a,
+        ]
+        return np.array(flows) - mu * state
+
+    show("R0 with and without the effect of stunting", threshold(3, 4), threshold(1, 1))
+    run = solve_ivp(rates, (0, 10), [5500, 1100, 20, 50, 79_000, 14_000, 250, 80], rtol=1e-10, atol=1e-10)
+    show("i_a after ten years", run.y[6, -1])
+
+
 def tb_control() -> None:
     def cost_and_gradient(efforts: Array) -> tuple[float, Array]:
         costs = tb_costs(efforts[:, None] + np.column_stack([np.zeros(122), 1e-6 * np.eye(122)]))
@@ -222,6 +251,8 @@ bsir(1)
 bsir(0)
 show("tuberculosis R0", tb_threshold(np.array([TB_VALUES]))[0])
 show("i_c and i_a at equilibrium", *equilibrium(tb_rates, TB_START, 2_000)[[2, 6]])
+print("papers.rs")
+tb_outbreak()
 print("control.rs")
 tb_control()
 print("sensitivity.rs")

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize};
 
+use super::resting::{Resting, held_still};
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::message::{Message, Result, ids};
@@ -12,10 +13,13 @@ use crate::solve::equilibria::{EquilibriumPoint, growth};
 pub use crate::solve::long_run::SETTLED;
 use crate::solve::long_run::{LONG_RUNS, LongRun, largest};
 use crate::solve::threshold::{self, threshold};
-use crate::solve::{Run, adaptive};
+use crate::solve::{Run, adaptive, bends};
 use crate::study::Study;
 use crate::table::{Table, round_significant};
 use crate::{message, row};
+
+/// The table of the approach has this many equal steps.
+const REPORTED_STEPS: usize = 150;
 
 /// A model's equilibria, their stability, and the approach to the equilibrium that is attained.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,7 +38,7 @@ pub struct Equilibrium {
     /// The time after `start` from which every output stays within 1% of the equilibrium, or `None` if the run does not
     /// settle.
     pub settling_time: Option<f64>,
-    /// The path towards the equilibrium, as `(time, outputs)` pairs.
+    /// The path towards the equilibrium, as `(time, outputs)` pairs: at even times, and wherever it bends.
     pub approach: Vec<(f64, Vec<f64>)>,
     /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
@@ -48,29 +52,9 @@ fn number_or_nan<'a, D: Deserializer<'a>>(source: D) -> Result<f64, D::Error> {
 impl Analysis for Equilibrium {
     fn run(study: &Study, _: Progress) -> Result<Self> {
         let calibration = Calibration::of(study)?;
-        let (mut run, mut notices) = (calibration.outlook(), calibration.notices);
-        let spec = run.model.spec();
-        (run.parameters, run.curves) = (run.parameters_at(run.start), Vec::new());
-        for (value, parameter) in run.parameters.iter_mut().zip(spec.parameters) {
-            if parameter.is_trend && *value != 0.0 {
-                *value = 0.0;
-                notices.push(message!(ids::EQUILIBRIUM_FROZEN));
-            }
-        }
-        let end_of_switching = run.end_of_switching();
-        // The approach starts from `run`. What rests is `lasting`, in which the rates no longer change.
-        let (run, lasting) = match end_of_switching {
-            Some(start) => {
-                notices.push(message!(ids::EQUILIBRIUM_AFTER_SWITCHES));
-                let lasting = Run { start, state: adaptive::states(&run, &[start])?.remove(0), ..run.clone() };
-                (run, lasting)
-            }
-            None => {
-                notices
-                    .extend(run.varies_with_time(calibration.setup.until).then(|| message!(ids::EQUILIBRIUM_TIMELESS)));
-                (run.frozen(), run.frozen())
-            }
-        };
+        let (outlook, mut notices) = (calibration.outlook(), calibration.notices);
+        let (spec, run) = (outlook.model.spec(), held_still(outlook, &mut notices));
+        let Resting { run, lasting, has_switched } = Resting::of(run, calibration.setup.until, &mut notices)?;
         let end = LongRun::of(&lasting)?;
         notices.extend(about_the_end(&run, &end));
         let threshold = threshold(&run).unwrap_or_else(|cause| {
@@ -80,7 +64,7 @@ impl Analysis for Equilibrium {
         if !run.model.is_vetted() {
             notices.extend(threshold::notices(&run));
         }
-        if end_of_switching.is_some() {
+        if has_switched {
             notices.extend(threshold.is_finite().then(|| message!(ids::THRESHOLD_FROZEN)));
         } else if (end.point.is_stable || threshold > 1.0) && !threshold::is_contradicted(&notices) {
             notices.extend(threshold::against_the_end(&run, threshold, &end.state));
@@ -112,12 +96,13 @@ impl Equilibrium {
         &self.rest
     }
 
-    /// Returns [`Self::approach`] as a table, with a row for each time and output.
+    /// Returns [`Self::approach`] as a table, with a row for each even time and output.
     pub fn approach_table(&self) -> Table {
-        let rows = self
-            .approach
-            .iter()
-            .flat_map(|(time, values)| self.outputs.iter().zip(values).map(|(name, &value)| row![*time, name, value]));
+        let reported = evenly(self.start, self.approach.last().map_or(self.start, |(time, _)| *time), REPORTED_STEPS);
+        let rows =
+            self.approach.iter().filter(|(time, _)| bends::is_among(*time, &reported)).flat_map(|(time, values)| {
+                self.outputs.iter().zip(values).map(|(name, &value)| row![*time, name, value])
+            });
         Table { columns: &["time", "output", "value"], rows: rows.collect() }
     }
 }
@@ -152,10 +137,10 @@ fn settle(run: &Run, point: &EquilibriumPoint, switching: f64) -> Result<(Option
     let is_away = |values: &Vec<f64>| {
         values.iter().zip(&point.values).any(|(value, limit)| (value - limit).abs() > SETTLED * limit.abs().max(floor))
     };
-    let path = |span: f64, steps| -> Result<Approach> {
-        let times = evenly(run.start, run.start + span, steps);
+    let read = |times: Vec<f64>| -> Result<Approach> {
         Ok(times.iter().copied().zip(adaptive::trajectory(run, &times)?).collect())
     };
+    let path = |span: f64, steps| read(evenly(run.start, run.start + span, steps));
     let mut settled = None;
     if point.is_stable {
         // Twelve e-foldings of the slowest mode come first, and then a closer look at the part that matters.
@@ -175,5 +160,10 @@ fn settle(run: &Run, point: &EquilibriumPoint, switching: f64) -> Result<(Option
     let preset = &run.model.spec().presets[0];
     let unsettled = if run.model.is_vetted() { 50.0 * clock.year() } else { preset.until - preset.start.0 };
     let shown = settled.map_or(unsettled, |time| (1.5 * time).max(clock.year().min(preset.until)).max(switching));
-    Ok((settled, path(shown, 150)?))
+    let (times, outputs) =
+        (evenly(run.start, run.start + shown, REPORTED_STEPS), Vec::from_iter(0..point.values.len()));
+    let mut approach = read(bends::between(std::slice::from_ref(run), &times, &outputs)?)?;
+    approach.extend(read(times)?);
+    approach.sort_by(|a, b| a.0.total_cmp(&b.0));
+    Ok((settled, approach))
 }

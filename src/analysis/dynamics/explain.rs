@@ -8,7 +8,7 @@ use crate::message::{Message, Result, ids};
 use crate::models::Node;
 use crate::models::symbolic::Formulas;
 use crate::numerics::parallel::Progress;
-use crate::solve::adaptive;
+use crate::solve::{Run, adaptive};
 use crate::study::Study;
 use crate::table::Table;
 use crate::{limits, message, row};
@@ -37,8 +37,9 @@ pub struct Explanation {
     pub notices: Vec<Message>,
 }
 
-impl Analysis for Explanation {
-    fn run(study: &Study, _: Progress) -> Result<Self> {
+impl Explanation {
+    /// It also gives the run that the moment is part of.
+    pub(super) fn with_run(study: &Study) -> Result<(Self, Run)> {
         let calibration = Calibration::of(study)?;
         let (setup, onward) = (&calibration.setup, calibration.outlook());
         let time = study.at.unwrap_or(setup.start);
@@ -50,7 +51,7 @@ impl Analysis for Explanation {
             let fault = run.model.fault((time - run.origin, time), &state, &run.parameters_at(time));
             return Err(fault.unwrap_or_else(|| message!(ids::SOLVER_FAILED, cause = "NaN")));
         }
-        Ok(Self {
+        let explanation = Self {
             model: study.model.clone(),
             time,
             state,
@@ -60,7 +61,14 @@ impl Analysis for Explanation {
             shown_factor: setup.spec().scale.shown_factor(),
             estimates: Estimate::all(setup),
             notices: calibration.notices,
-        })
+        };
+        Ok((explanation, run))
+    }
+}
+
+impl Analysis for Explanation {
+    fn run(study: &Study, _: Progress) -> Result<Self> {
+        Self::with_run(study).map(|(explanation, _)| explanation)
     }
 
     fn table(&self) -> Table {

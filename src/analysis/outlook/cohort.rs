@@ -6,6 +6,7 @@ use super::project::{Path, Projection, all_scenarios};
 use crate::analysis::answer::Analysis;
 use crate::fitting::{History, given_values};
 use crate::message::{Message, Result, ids};
+use crate::models::child_cohort::care::Care;
 use crate::models::child_cohort::simulation::{GROUPS, Life, Simulation, Tally};
 use crate::models::child_cohort::{Rules, SPEC, StartOdds};
 use crate::models::{Height, Spec, choice};
@@ -68,6 +69,20 @@ impl Percent {
 
 impl Analysis for Cohort {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
+        Self::with_tally(study, progress).map(|(cohort, _)| cohort)
+    }
+
+    fn table(&self) -> Table {
+        self.projection.table()
+    }
+
+    fn notices(&self) -> &[Message] {
+        &self.projection.notices
+    }
+}
+
+impl Cohort {
+    pub(super) fn with_tally(study: &Study, progress: Progress) -> Result<(Self, Tally)> {
         study.check()?;
         choice("model", &study.model, &[SPEC.id])?;
         let (preset, values, _) = given_values(study)?;
@@ -77,11 +92,12 @@ impl Analysis for Cohort {
         for (name, &value) in &study.future {
             onward[SPEC.parameter(name)?] = value;
         }
-        let rules = scenarios.iter().map(|scenario| monthly_rules(&onward, scenario, last)).collect::<Result<_>>()?;
+        let start = StartOdds::new(&values);
+        let rules =
+            scenarios.iter().map(|scenario| monthly_rules(&onward, &start, scenario, last)).collect::<Result<_>>()?;
         let mut notices = vec![SPEC.term(&format!("preset-{}.caveat", preset.name)), message!(ids::COHORT_BANDS)];
         notices.extend(scenarios.iter().flat_map(|scenario| scenario.notices(SPEC, &onward)));
-        let simulation =
-            Simulation { before: Rules::new(&values), start: StartOdds::new(&values), rules, seed: study.seed };
+        let simulation = Simulation { before: rules_of(&values, &start), start, rules, seed: study.seed };
 
         let mut tally = Tally::new(scenarios.len(), last);
         let chunk = |chunk: usize| simulation.run(chunk * CHUNK..children.min((chunk + 1) * CHUNK));
@@ -112,19 +128,10 @@ impl Analysis for Cohort {
             .map(|groups| groups.iter().map(|&[stunted, all]| Percent::of(stunted, all)).collect())
             .collect();
         let differences = tally.changes.iter().map(|&changes| Percent::paired(changes, children)).collect();
-        Ok(Self { children, projection, groups, differences, lives: tally.lives })
+        let lives = tally.lives.iter().map(|(life, _)| life.clone()).collect();
+        Ok((Self { children, projection, groups, differences, lives }, tally))
     }
 
-    fn table(&self) -> Table {
-        self.projection.table()
-    }
-
-    fn notices(&self) -> &[Message] {
-        &self.projection.notices
-    }
-}
-
-impl Cohort {
     /// Tells whether this is the analysis that projects a model.
     pub(crate) fn simulates(spec: &Spec) -> bool {
         spec.id == SPEC.id
@@ -182,13 +189,19 @@ fn months(study: &Study, usual_last: f64) -> Result<Vec<usize>> {
     Ok(months.into_iter().collect())
 }
 
-fn monthly_rules(values: &[f64], scenario: &Scenario, last: usize) -> Result<Vec<Rules>> {
+fn rules_of(values: &[f64], start: &StartOdds) -> (Rules, Care) {
+    let rules = Rules::new(values);
+    let care = Care::new(values, &rules, start);
+    (rules, care)
+}
+
+fn monthly_rules(values: &[f64], start: &StartOdds, scenario: &Scenario, last: usize) -> Result<Vec<(Rules, Care)>> {
     let mut values = values.to_vec();
     let curves = scenario.curves(SPEC, 0.0, &mut values)?;
     let rules = |month: usize| {
         let mut values = values.clone();
         apply_curves(&curves, SPEC, month as f64, &mut values);
-        Rules::new(&values)
+        rules_of(&values, start)
     };
     Ok((0..last).map(rules).collect())
 }

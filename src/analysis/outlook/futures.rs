@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::project::Projection;
+use super::project::{Projection, all_scenarios};
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::message;
@@ -30,10 +30,22 @@ pub struct Futures {
 pub struct Sketch(pub Futures);
 
 impl Futures {
-    fn draw(study: &Study, finish: impl Fn(&mut Projection, &Calibration)) -> Result<Self> {
+    /// Does as [`Sketch`] does, and also reads the lines wherever they bend.
+    pub(crate) fn chart_lines(study: &Study) -> Result<Self> {
+        Self::draw(study, |projection, calibration| add_bends(projection, study, calibration))
+    }
+
+    /// Does as [`Self::chart_lines`] does, with the bands that need refits.
+    pub(crate) fn chart_bands(study: &Study, progress: Progress) -> Result<Self> {
+        Self::draw(study, |projection, calibration| {
+            add_bends(projection, study, calibration).map(|()| projection.add_bands(study, calibration, progress))
+        })
+    }
+
+    fn draw(study: &Study, finish: impl Fn(&mut Projection, &Calibration) -> Result<()>) -> Result<Self> {
         let (calibration, other) = calibrations(study)?;
         let mut own = Projection::lines(study, &calibration)?;
-        finish(&mut own, &calibration);
+        finish(&mut own, &calibration)?;
         let baseline_only = Study { scenarios: Some(Vec::new()), ..study.clone() };
         let other = other.map(|other| Projection::lines(&baseline_only, &other?)).transpose();
         let other = other.unwrap_or_else(|cause| {
@@ -42,6 +54,15 @@ impl Futures {
         });
         Ok(Self { own, other })
     }
+}
+
+fn add_bends(projection: &mut Projection, study: &Study, calibration: &Calibration) -> Result<()> {
+    // A place is surveyed and judged in whole years.
+    if study.uses_surveys() {
+        return Ok(());
+    }
+    let runs = all_scenarios(study).map(|scenario| scenario.applied_to(&calibration.outlook()));
+    projection.add_bends(&runs.collect::<Result<Vec<_>>>()?, &Vec::from_iter(0..projection.outputs.len()))
 }
 
 /// Gives a study's own future, and its other one where it is about a place.
@@ -80,7 +101,10 @@ fn other_future(study: &Study, own: &Calibration) -> Result<Calibration> {
 
 impl Analysis for Futures {
     fn run(study: &Study, progress: Progress) -> Result<Self> {
-        Self::draw(study, |projection, calibration| projection.add_bands(study, calibration, progress))
+        Self::draw(study, |projection, calibration| {
+            projection.add_bands(study, calibration, progress);
+            Ok(())
+        })
     }
 
     fn table(&self) -> Table {
@@ -94,7 +118,7 @@ impl Analysis for Futures {
 
 impl Analysis for Sketch {
     fn run(study: &Study, _: Progress) -> Result<Self> {
-        Futures::draw(study, |_, _| {}).map(Self)
+        Futures::draw(study, |_, _| Ok(())).map(Self)
     }
 
     fn table(&self) -> Table {

@@ -2,6 +2,7 @@
 
 mod arrival;
 pub(crate) mod cohort;
+mod cohort_by_age;
 mod compare;
 mod control;
 pub(crate) mod futures;
@@ -9,14 +10,17 @@ pub(crate) mod goal;
 mod lever_search;
 pub(crate) mod project;
 mod seek;
+pub(crate) mod trajectories;
 
 pub use self::arrival::Arrival;
 pub use self::cohort::{Cohort, Percent};
+pub use self::cohort_by_age::CohortByAge;
 pub use self::compare::{Comparison, Standing};
 pub use self::control::{OptimalControl, Strategy};
 pub use self::futures::{Futures, Sketch};
 pub use self::lever_search::{Need, Prospect};
 pub use self::project::{Path, Projection};
 pub use self::seek::Seek;
+pub use self::trajectories::Trajectories;
 pub use crate::fitting::{Cause, Caution};
 pub use crate::models::child_cohort::simulation::{GROUPS, Life};

@@ -13,11 +13,11 @@ use crate::models::{Clock, Push, Scale, Spec};
 use crate::numerics::curve::interpolate;
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::{Interval, evenly};
-use crate::solve::adaptive;
 use crate::solve::bounds::negatives;
 use crate::solve::stops::missed_between_steps;
+use crate::solve::{Run, adaptive, bends};
 use crate::study::{Lever, Method, Scenario, Study};
-use crate::table::Table;
+use crate::table::{Cell, Table};
 use crate::{limits, message, row};
 
 /// A scenario that ends worse by less than this part is as good as no change.
@@ -117,6 +117,31 @@ impl Projection {
         })
     }
 
+    /// Also reads the paths wherever `outputs` bend between its times. `runs` holds each path's run.
+    ///
+    /// A forecast is left as it is, since it is straight between whole years.
+    pub(crate) fn add_bends(&mut self, runs: &[Run], outputs: &[usize]) -> Result<()> {
+        if self.paths[0].band.is_some() {
+            return Ok(());
+        }
+        let further = bends::between(runs, &self.times, outputs)?;
+        for (path, run) in self.paths.iter_mut().zip(runs) {
+            let values = (std::mem::take(&mut path.values), adaptive::trajectory(run, &further)?);
+            path.values = merged((&self.times, &further), values);
+        }
+        self.times = merged((&self.times, &further), (self.times.clone(), further.clone()));
+        Ok(())
+    }
+
+    /// Gives the table without the times that were added for a chart.
+    #[doc(hidden)]
+    pub fn reported_table(&self, study: &Study) -> Table {
+        let reported = study.spec().map(|spec| reported_times(study, spec, self.start, self.end())).unwrap_or_default();
+        let mut table = self.table();
+        table.rows.retain(|row| matches!(row[1], Cell::Number(time) if bends::is_among(time, &reported)));
+        table
+    }
+
     /// Where they fail, the lines stand without them.
     pub(super) fn add_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) {
         if self.awaits_bands() {
@@ -127,13 +152,24 @@ impl Projection {
 
     fn try_bands(&mut self, study: &Study, calibration: &Calibration, progress: Progress) -> Result<()> {
         let stages = (self.paths.len() + 2) as f64;
-        let count = replicates::count_for(study, self.times.len(), &mut self.notices);
+        // The reported times are run by themselves, so that a chart's further times change none of their digits.
+        let reported = times(study, &calibration.setup, calibration.setup.until)?;
+        let further: Vec<_> = self.times.iter().copied().filter(|time| !bends::is_among(*time, &reported)).collect();
+        let count = replicates::count_for(study, reported.len(), &mut self.notices);
         let replicates = Replicates::of(&calibration.setup, count, study.seed, &|done| progress(2.0 * done / stages))?;
         self.notices.extend(replicates.notice());
         for (stage, (path, scenario)) in self.paths.iter_mut().zip(all_scenarios(study)).enumerate() {
-            let runs = replicates
-                .runs(calibration, &scenario, &self.times, &|done| progress((stage as f64 + 2.0 + done) / stages))?;
-            path.band = Some(band_of_runs(&path.values, &runs));
+            let band = |times: &[f64], first: usize| {
+                if times.is_empty() {
+                    return Ok(Vec::new());
+                }
+                let part = |done: f64| (first as f64 + done * times.len() as f64) / self.times.len() as f64;
+                let progress = |done| progress((stage as f64 + 2.0 + part(done)) / stages);
+                let own = self.times.iter().zip(&path.values).filter(|(time, _)| bends::is_among(**time, times));
+                let centre: Vec<_> = own.map(|(_, values)| values.clone()).collect();
+                replicates.runs(calibration, &scenario, times, &progress).map(|runs| band_of_runs(&centre, &runs))
+            };
+            path.band = Some(merged((&reported, &further), (band(&reported, 0)?, band(&further, reported.len())?)));
         }
         self.notices.push(replicates::scope(&calibration.setup));
         Ok(())
@@ -200,19 +236,33 @@ pub fn all_scenarios(study: &Study) -> impl Iterator<Item = Scenario> {
 }
 
 pub(super) fn times(study: &Study, setup: &Setup, until: f64) -> Result<Vec<f64>> {
-    let clock = setup.spec().clock;
+    let (spec, latest) = (setup.spec(), setup.start + setup.spec().clock.horizon());
+    let times = reported_times(study, spec, setup.start, until);
+    times.iter().try_for_each(|&time| limits::within("times", time, (setup.first, latest)))?;
+    Ok(times)
+}
+
+/// Gives the times of a CSV, in order.
+fn reported_times(study: &Study, spec: &Spec, start: f64, until: f64) -> Vec<f64> {
     let mut times = study.times.clone();
     // Whole years would miss an outbreak or a season.
-    if times.is_empty() && clock == Clock::CalendarYears && setup.spec().scale == Scale::Share {
-        let whole_years = (0..).map(|years| setup.start + f64::from(years));
+    if times.is_empty() && spec.clock == Clock::CalendarYears && spec.scale == Scale::Share {
+        let whole_years = (0..).map(|years| start + f64::from(years));
         times = whole_years.take_while(|year| *year < until).chain([until]).collect();
     } else if times.is_empty() {
-        times = evenly(setup.start, until, EVEN_TIMES);
+        times = evenly(start, until, EVEN_TIMES);
     }
-    times.iter().try_for_each(|&time| limits::within("times", time, (setup.first, setup.start + clock.horizon())))?;
     times.sort_by(f64::total_cmp);
     times.dedup();
-    Ok(times)
+    times
+}
+
+/// Puts two lists into one, in the order of their times.
+fn merged<T>(times: (&[f64], &[f64]), (mut first, second): (Vec<T>, Vec<T>)) -> Vec<T> {
+    for (inserted, (time, item)) in times.1.iter().zip(second).enumerate() {
+        first.insert(inserted + times.0.partition_point(|own| own < time), item);
+    }
+    first
 }
 
 impl Analysis for Projection {

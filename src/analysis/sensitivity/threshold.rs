@@ -5,15 +5,15 @@ use serde::{Deserialize, Serialize};
 use super::experiment::{Experiment, slot};
 use super::local::{scaled, threshold_effects};
 use crate::analysis::answer::Analysis;
-use crate::message::{Message, Result};
+use crate::message::{Message, Result, ids};
 use crate::numerics::parallel::Progress;
-use crate::row;
 use crate::solve::bounds::succeeded;
 use crate::solve::ensembles::{Ensemble, Input};
 use crate::solve::grid::{Axis, Grid};
 use crate::solve::threshold::threshold;
 use crate::study::{Study, Subject};
 use crate::table::Table;
+use crate::{message, row};
 
 /// Each factor in turn is lowered and raised by this part.
 pub const SWING: f64 = 0.2;
@@ -67,13 +67,20 @@ impl Analysis for Thresholds {
         let Some((across, up)) = named.or(spec.threshold.maps.first().copied()) else {
             return Ok(Self { value, swings, map: Grid::empty(), position: (0.0, 0.0), notices: experiment.notices });
         };
-        let axis = |name: &str| -> Result<_> {
+        let axis = |name: &str, is_logarithmic: bool| -> Result<_> {
             let index = spec.parameter(name)?;
-            let (now, slider) = (run.parameters[index], spec.parameters[index].slider);
-            let (low, high) = study.ranges.get(name).copied().unwrap_or((slider.0.min(now), slider.1.max(now)));
-            Ok((Input { slot: slot(run, name)?, low, high }, Axis::new(name, low, high), now))
+            let now = run.parameters[index];
+            let usual = spec.parameters[index].axis_range(now, is_logarithmic);
+            let (low, high) = study.ranges.get(name).copied().unwrap_or(usual);
+            let axis = match is_logarithmic {
+                true if low <= 0.0 => return Err(message!(ids::LOG_NEEDS_POSITIVE, name = spec.term(name), low = low)),
+                true => Axis::logarithmic(name, low, high),
+                false => Axis::new(name, low, high),
+            };
+            Ok((Input { slot: slot(run, name)?, low, high }, axis, now))
         };
-        let (across, up) = (axis(across)?, axis(up)?);
+        let [is_across_logarithmic, is_up_logarithmic] = study.options().log_axes();
+        let (across, up) = (axis(across, is_across_logarithmic)?, axis(up, is_up_logarithmic)?);
         let map = Grid::of(&Ensemble::of_threshold(run, vec![across.0, up.0]), [across.1, up.1], 0, 1.0);
         Ok(Self { value, swings, map, position: (across.2, up.2), notices: experiment.notices })
     }

@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser};
 use std::path::PathBuf;
-use tumbuh::study::{Shading, View};
+use tumbuh::study::{Route, Shading, View};
 
 use crate::options::{Keys, Options, list};
 
@@ -101,7 +101,40 @@ pub enum Command {
     Control(Options),
     /// Find the model's equilibrium, and whether it is stable
     Equilibrium(Options),
-    /// Compute the paper's published figures again
+    /// Give any outputs over time, for scenarios, presets or the optimal control
+    Trajectories {
+        #[command(flatten)]
+        options: Options,
+        /// The outputs [default: those that the model charts]
+        #[arg(long, value_name = "NAME,NAME", value_delimiter = ',')]
+        outputs: Vec<String>,
+        /// The runs to compare [default: scenarios]
+        #[arg(long, value_name = "scenarios | presets | controls | paper")]
+        overlay: Option<String>,
+        /// The last time [default: the preset's]
+        #[arg(long, value_name = "T")]
+        until: Option<String>,
+        /// Report these times only
+        #[arg(long, value_name = "T,T")]
+        times: Option<String>,
+    },
+    /// Give the equilibria, and whether each is stable, along one parameter
+    Sweep {
+        #[command(flatten)]
+        options: Options,
+        /// The parameter and its range [default: the first lever, over its slider]
+        #[arg(long, value_name = "NAME=LOW:HIGH")]
+        vary: Option<String>,
+        /// How many values, with both ends among them [default: 201]
+        #[arg(long, value_name = "N")]
+        points: Option<String>,
+        /// Space the values evenly on a logarithmic axis
+        #[arg(long)]
+        log: bool,
+    },
+    /// List every figure, table and theorem of the model's paper, each with the link that draws it
+    Paper(Options),
+    /// Compute the paper's published numbers again
     Check(Options),
     /// Show the surveys that some files hold
     Import {
@@ -201,7 +234,7 @@ impl Goal {
 
 impl Command {
     /// The view that it answers, the shared options, and its own.
-    pub fn parts(&self) -> (Option<View>, &Options, Keys) {
+    pub fn parts(&self) -> (Option<Route>, &Options, Keys) {
         let (view, options, own) = match self {
             Self::Project { options, until, times, samples, children } => (
                 View::Project,
@@ -237,11 +270,20 @@ impl Command {
             }
             Self::Control(options) => (View::Control, options, vec![]),
             Self::Check(options) => (View::Check, options, vec![]),
-            Self::Import { options, .. } | Self::Link { options, .. } | Self::Model(options) => {
+            Self::Trajectories { options, outputs, overlay, until, times } => {
+                let own =
+                    [("overlay", overlay), ("until", until), ("times", times)].map(|(key, text)| (key, text.clone()));
+                return (Some(Route::Trajectories), options, [&own[..], &[("outputs", list(outputs))]].concat());
+            }
+            Self::Sweep { options, vary, points, log } => {
+                let own = vec![("vary", vary.clone()), ("points", points.clone()), ("log", log.then(|| "x".into()))];
+                return (Some(Route::Sweep), options, own);
+            }
+            Self::Import { options, .. } | Self::Link { options, .. } | Self::Model(options) | Self::Paper(options) => {
                 return (None, options, vec![]);
             }
         };
-        (Some(view), options, own)
+        (Some(view.into()), options, own)
     }
 }
 

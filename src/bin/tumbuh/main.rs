@@ -11,10 +11,10 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use clap::Parser;
-use tumbuh::analysis::Question;
+use tumbuh::analysis::{Inquiry, Question};
 use tumbuh::data::places_table;
-use tumbuh::message::Result;
-use tumbuh::study::{Route, file};
+use tumbuh::message::{Message, Result};
+use tumbuh::study::{Route, file, papers};
 
 use crate::commands::Command;
 
@@ -35,7 +35,7 @@ fn fail(cause: &dyn std::fmt::Display) -> ExitCode {
 }
 
 fn run(command: Command) -> Result<String> {
-    let (view, options, own) = command.parts();
+    let (route, options, own) = command.parts();
     if let Some(threads) = options.threads {
         // Results do not depend on the pool, so the default one will do if this cannot start.
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().ok();
@@ -50,7 +50,10 @@ fn run(command: Command) -> Result<String> {
             places_table(&places).to_csv()
         });
     }
-    let mut link = options.link(view, own)?;
+    let mut link = options.link(route.map(Route::nearest_view), own)?;
+    if let Command::Paper(_) = command {
+        return Ok(papers::table(link.study.spec()?, &Message::to_string)?.to_csv());
+    }
     if let Command::Model(_) = command {
         return model_file::print(&link.study);
     }
@@ -61,8 +64,8 @@ fn run(command: Command) -> Result<String> {
         let base = base.as_deref().or_else(|| Some(options.study.as_ref()?.split_once('#')?.0)).unwrap_or("");
         return Ok(if *json { file::write(&link) } else { format!("{base}{link}\n") });
     }
-    link.set_route(view.expect("every other command has a view").into());
-    let question = Question::of_view(link.view, &link.study).expect("every other command asks a question");
+    link.set_route(route.expect("every other command has a view"));
+    let question = Inquiry::of_link(&link).expect("every other command asks a question");
     let answer = question.ask(&link.study, &|_| {})?;
     let (unused, notices) = (question.unused(&link.study), answer.to_notices());
     // The fit names what it could not use, too.

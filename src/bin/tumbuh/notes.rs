@@ -4,7 +4,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use tumbuh::message;
 use tumbuh::message::{Message, ids};
-use tumbuh::study::{Link, View};
+use tumbuh::study::{Link, Overlay, Route, View};
 
 const SECONDS_IN_A_YEAR: u64 = 31_556_952;
 
@@ -14,8 +14,10 @@ pub fn about(link: &Link) -> Vec<Message> {
         notes.push(message!(ids::EDITION_OLDER, action = message!(ids::EDITION_OLDER_COMMAND)));
     }
     let is_looking_ahead =
-        matches!(link.view, View::Project | View::Seek | View::Compare | View::Control | View::Plan | View::Budget);
-    if is_looking_ahead && study.uses_surveys() && study.named_method().is_none() {
+        matches!(link.view, View::Project | View::Seek | View::Compare | View::Control | View::Plan | View::Budget)
+            || link.route() == Route::Trajectories;
+    let compares_methods = link.route() == Route::Trajectories && study.options().overlay() == Overlay::Paper;
+    if is_looking_ahead && !compares_methods && study.uses_surveys() && study.named_method().is_none() {
         notes.push(message!(format!("method-by-default.{}", study.method_in(link.view).name())));
     }
     if is_looking_ahead && link.view != View::Compare {

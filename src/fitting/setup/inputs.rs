@@ -14,6 +14,8 @@ use crate::study::{Errors, Method, Parent};
 pub struct Setup {
     pub model: &'static dyn Model,
     pub(super) preset: &'static Preset,
+    /// The preset's starting state, with the study's own starting values in it.
+    pub(super) initial: Vec<f64>,
     /// Where given, runs start from the surveys, not from the preset's states.
     pub(super) rules: Option<&'static dyn SurveyRules>,
     pub(crate) has_series: bool,

@@ -11,7 +11,7 @@ impl Setup {
         let state = match (&self.forecast, self.rules) {
             (Some(forecast), _) => forecast.state_at(self.first),
             (None, Some(rules)) => rules.state(&self.readings, self.first, None),
-            (None, None) => self.preset.past.unwrap_or(self.preset.start).1.to_vec(),
+            (None, None) => self.preset.past.map_or(&self.initial[..], |(_, state)| state).to_vec(),
         };
         let mut run = self.run_from(self.first, state);
         if let Some(forecast) = &self.forecast {
@@ -28,7 +28,7 @@ impl Setup {
                 let carried = self.missed_at_start().filter_map(|last| self.carried_to_start(rules, last));
                 rules.state(&self.readings.iter().copied().chain(carried).collect::<Vec<_>>(), self.start, None)
             }
-            (None, None) => self.preset.start.1.to_vec(),
+            (None, None) => self.initial.clone(),
         };
         self.run_from(self.start, state)
     }
@@ -46,6 +46,14 @@ impl Setup {
         let run = self.run_from(from, rules.state(&self.readings, from, None));
         let shown = fixed_step::trajectory(&run, &[self.start], FINE).ok()?[0][last.output];
         Some(Reading { time: self.start, value: shown / self.spec().scale.shown_factor(), ..last })
+    }
+
+    /// Tells whether the model works out a compartment's start from its parameters.
+    pub(crate) fn derives_start_of(&self, compartment: usize) -> bool {
+        let mut state = self.initial.clone();
+        state[compartment] = f64::NAN;
+        self.model.start(&self.values, &mut state);
+        !state[compartment].is_nan()
     }
 
     fn run_from(&self, start: f64, mut state: Vec<f64>) -> Run {

@@ -6,6 +6,7 @@ use super::inputs::Setup;
 use crate::data::Observation;
 use crate::fitting::given::given_values;
 use crate::message::{Message, Result, ids};
+use crate::models::Scale;
 use crate::models::surveys::{Reading, SurveyRules};
 use crate::study::{Errors, Method, Study};
 use crate::{limits, message};
@@ -20,6 +21,7 @@ impl Setup {
         let mut setup = Self {
             model,
             preset,
+            initial: preset.start.1.to_vec(),
             rules: spec.surveys.filter(|_| study.uses_surveys()),
             has_series: !study.uses_surveys() && !study.series.is_empty(),
             errors: Errors::default(),
@@ -37,6 +39,9 @@ impl Setup {
             trend: None,
             forecast: None,
         };
+        if setup.rules.is_none() {
+            setup.take_initial(study, notices)?;
+        }
         if let Some(rules) = setup.rules {
             setup.take_surveys(study, rules, notices)?;
         } else if setup.has_series {
@@ -55,6 +60,28 @@ impl Setup {
         setup.until = study.until.unwrap_or(if setup.start < preset.until { preset.until } else { setup.start + 20.0 });
         limits::within("until", setup.until, (setup.start, setup.start + spec.clock.horizon()))?;
         Ok(setup)
+    }
+
+    fn take_initial(&mut self, study: &Study, notices: &mut Vec<Message>) -> Result<()> {
+        let spec = self.spec();
+        for (index, compartment) in spec.compartments.iter().enumerate() {
+            let Some(&value) = study.options().initial().get(compartment.name) else { continue };
+            if self.derives_start_of(index) {
+                return Err(message!(ids::INITIAL_IS_DERIVED, name = spec.term(compartment.name)));
+            }
+            self.initial[index] = value;
+        }
+        // A compartment that has a rest of its own, as stunting has, is no part of the others' total.
+        let parts = || (0..spec.compartments.len()).filter(|&index| spec.compartments[index].rest_cell.is_none());
+        let [total, usual] = [&self.initial, self.preset.start.1].map(|state| {
+            let mut state = state.to_vec();
+            self.model.start(&self.values, &mut state);
+            100.0 * parts().map(|index| state[index]).sum::<f64>()
+        });
+        if spec.scale == Scale::Share && (usual - 100.0).abs() < 1e-6 && (total - usual).abs() > 0.005 {
+            notices.push(message!(ids::INITIAL_TOTAL, total = total));
+        }
+        Ok(())
     }
 
     /// A preset is its paper's own study, so its place's surveys are there only to be compared with.

@@ -22,6 +22,18 @@ pub enum Height {
     Severe,
 }
 
+/// The course that a service gives a stunted child.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Treatment {
+    /// Education on complementary feeding.
+    Education,
+    /// That education, with food.
+    Food,
+    /// Zinc alone.
+    Zinc,
+}
+
 /// The characteristics of a child that are fixed at birth.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Origins {
@@ -55,6 +67,8 @@ pub struct Child {
     pub recovery_age: Option<u8>,
     /// This says whether a service, and not nature, made the latest improvement.
     pub was_helped: bool,
+    /// This is the one course that it has had, if any.
+    pub(super) treatment: Option<Treatment>,
     months_in_state: u8,
     was_wasted: bool,
     is_wasted_since_onset: bool,
@@ -68,7 +82,7 @@ fn if_so(condition: bool, ratio: f64) -> f64 {
 }
 
 impl Child {
-    /// Every child is born not stunted.
+    /// Makes a newborn who is not stunted.
     pub fn born([sex, wealth, preterm, small, hiv, exclusive, continued]: [f64; 7], rules: &Rules) -> Self {
         Self {
             origins: Origins {
@@ -84,6 +98,7 @@ impl Child {
             onset_age: None,
             recovery_age: None,
             was_helped: false,
+            treatment: None,
             months_in_state: 0,
             was_wasted: false,
             is_wasted_since_onset: false,
@@ -134,7 +149,7 @@ impl Child {
         }
     }
 
-    fn improve(&mut self, age: usize, was_helped: bool) {
+    pub(super) fn improve(&mut self, age: usize, was_helped: bool) {
         (self.months_in_state, self.was_helped) = (0, was_helped);
         self.height = if self.height == Height::Severe { Height::Moderate } else { Height::Normal };
         if self.height == Height::Normal {

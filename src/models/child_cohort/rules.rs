@@ -36,11 +36,23 @@ pub(super) fn run_of<const N: usize>(values: &[f64], first: &str) -> [f64; N] {
     std::array::from_fn(|offset| values[first + offset])
 }
 
+/// Tells whether a service gives a child one course, and not a new chance every month.
+pub(super) fn gives_one_course(values: &[f64]) -> bool {
+    run_of(values, "services") == [1.0]
+}
+
 impl Rules {
+    /// Gives the share of births with each outcome.
+    pub(super) fn births(&self) -> [f64; 4] {
+        let Self { preterm, small, .. } = *self;
+        [(1.0 - preterm) * (1.0 - small), preterm * (1.0 - small), (1.0 - preterm) * small, preterm * small]
+    }
+
     pub fn new(values: &[f64]) -> Self {
         let value = |name| run_of::<1>(values, name)[0];
         let feeding =
             value("effect_education") + value("food_share") * (value("effect_food") - value("effect_education"));
+        let service = 1.0 - (1.0 - value("coverage") * feeding) * (1.0 - value("zinc_coverage") * value("effect_zinc"));
         let [infant, toddler, older] = run_of(values, "diarrhoea_0_11").map(|yearly| yearly / 12.0);
         Self {
             preterm: value("preterm"),
@@ -51,7 +63,7 @@ impl Rules {
             // Prevalence is incidence times duration.
             wasting: value("wasted") / value("wasting_months"),
             diarrhoea: [infant, infant, toddler, older, older, older],
-            service: 1.0 - (1.0 - value("coverage") * feeding) * (1.0 - value("zinc_coverage") * value("effect_zinc")),
+            service: if gives_one_course(values) { 0.0 } else { service },
             onset: run_of(values, "onset_0_5").map(|yearly| yearly / 12.0),
             rr_birth: [1.0, value("rr_preterm"), value("rr_small"), value("rr_small_preterm")],
             rr_wasting: value("rr_wasting"),

@@ -9,10 +9,12 @@ use rand::Rng;
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-use super::child::{Child, Height, Origins, RandomDraws};
+use super::care::{Care, LastingDraws};
+use super::child::{Child, Height, Origins, RandomDraws, Treatment};
 use super::rules::Rules;
 use super::spec::{EXIT_AGE, band};
 use super::start::StartOdds;
+use crate::limits;
 use crate::numerics::parallel;
 
 /// The names of the groups of children: age bands in months, then wealth quintiles from the richest, then sexes.
@@ -33,13 +35,15 @@ pub const GROUPS: [&str; 13] = [
 ];
 /// These are the life courses that are kept: this many with an episode of stunting, and this many without.
 const LIVES: [usize; 2] = [6, 2];
+/// Children are counted by month of age over this many of the last months, so that each age has enough of them.
+pub const MONTHS_BY_AGE: usize = 12;
 
 pub struct Simulation {
     /// The children who are alive at the start grew up under these rules.
-    pub before: Rules,
+    pub before: (Rules, Care),
     pub start: StartOdds,
     /// They go by scenario, then by month.
-    pub rules: Vec<Vec<Rules>>,
+    pub rules: Vec<Vec<(Rules, Care)>>,
     pub seed: u32,
 }
 
@@ -68,13 +72,27 @@ pub struct Tally {
     pub groups: Vec<[[u32; 2]; GROUPS.len()]>,
     /// For the last month, this counts those stunted in a scenario but not in the baseline, and the reverse.
     pub changes: Vec<[u32; 2]>,
-    pub lives: Vec<Life>,
+    /// Each life has the child's course, if it had one.
+    pub lives: Vec<(Life, Option<Treatment>)>,
+    /// These count the baseline's children by month of age.
+    pub ages: Vec<AgeCounts>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct AgeCounts {
+    pub children: u32,
+    pub stunted: u32,
+    pub severe: u32,
+    /// These children were followed from birth. Of the others, the earlier months are unknown.
+    pub followed: u32,
+    pub ever_stunted: u32,
 }
 
 impl Tally {
     pub fn new(scenarios: usize, last: usize) -> Self {
         let (heights, groups) = (vec![[[0; 3]; 6]; (last + 1) * scenarios], vec![[[0; 2]; GROUPS.len()]; scenarios]);
-        Self { scenarios, heights, groups, changes: vec![[0; 2]; scenarios], lives: Vec::new() }
+        let ages = vec![AgeCounts::default(); EXIT_AGE];
+        Self { scenarios, heights, groups, changes: vec![[0; 2]; scenarios], lives: Vec::new(), ages }
     }
 
     pub fn add(&mut self, other: Self) {
@@ -87,11 +105,26 @@ impl Tally {
         add(self.groups.as_flattened_mut().as_flattened_mut(), other.groups.as_flattened().as_flattened());
         add(self.changes.as_flattened_mut(), other.changes.as_flattened());
         self.lives.extend(other.lives);
+        for (into, from) in self.ages.iter_mut().zip(other.ages) {
+            into.children += from.children;
+            into.stunted += from.stunted;
+            into.severe += from.severe;
+            into.followed += from.followed;
+            into.ever_stunted += from.ever_stunted;
+        }
     }
 
     fn count_month(&mut self, month: usize, age: usize, twins: &[Child]) {
         for (heights, child) in self.heights[month * self.scenarios..].iter_mut().zip(twins) {
             heights[band(age)][child.height as usize] += 1;
+        }
+        if month + MONTHS_BY_AGE >= self.heights.len() / self.scenarios {
+            let (counts, child, is_followed) = (&mut self.ages[age], &twins[0], age <= month);
+            counts.children += 1;
+            counts.stunted += u32::from(child.height != Height::Normal);
+            counts.severe += u32::from(child.height == Height::Severe);
+            counts.followed += u32::from(is_followed);
+            counts.ever_stunted += u32::from(is_followed && child.ever_stunted);
         }
     }
 
@@ -113,17 +146,10 @@ impl Tally {
 
     fn offer_life(&mut self, child: &Child, heights: &[Height]) {
         let &Child { origins, ever_stunted, onset_age, recovery_age, was_helped, .. } = child;
-        if self.lives.iter().filter(|life| life.ever_stunted == ever_stunted).count()
-            < LIVES[usize::from(!ever_stunted)]
-        {
-            self.lives.push(Life {
-                origins,
-                heights: heights.to_vec(),
-                ever_stunted,
-                onset_age,
-                recovery_age,
-                was_helped,
-            });
+        let alike = self.lives.iter().filter(|(life, _)| life.ever_stunted == ever_stunted).count();
+        if alike < LIVES[usize::from(!ever_stunted)] {
+            let life = Life { origins, heights: heights.to_vec(), ever_stunted, onset_age, recovery_age, was_helped };
+            self.lives.push((life, child.treatment));
         }
     }
 }
@@ -137,14 +163,22 @@ fn monthly_draws(random: &mut ChaCha8Rng) -> RandomDraws {
     RandomDraws { diarrhoea, wasting, growth, service }
 }
 
+fn lasting_draws(random: &mut ChaCha8Rng) -> LastingDraws {
+    let [birth, feeding_reach, food, feeding_effect, zinc_reach, zinc_effect] = draws(random);
+    LastingDraws { birth, feeding_reach, food, feeding_effect, zinc_reach, zinc_effect }
+}
+
 impl Simulation {
     pub fn run(&self, places: Range<usize>) -> Tally {
         let last = self.rules[0].len();
         let (mut tally, keeps_lives) = (Tally::new(self.rules.len(), last), places.start == 0);
         for place in places {
             let (mut random, mut age) = (parallel::random(self.seed, place), place % EXIT_AGE);
+            // The lasting draws have a stream of their own, so that the others are the same with them or without.
+            let mut lasting_random = parallel::random(self.seed, limits::CHILDREN.end() + place);
+            let mut lasting = lasting_draws(&mut lasting_random);
             // The same child lives once for each scenario.
-            let mut twins = vec![self.alive_at_start(age, &mut random); self.rules.len()];
+            let mut twins = vec![self.alive_at_start(age, &mut random, &lasting); self.rules.len()];
             let mut life = (keeps_lives && age == 0).then(|| vec![twins[0].height]);
             tally.count_month(0, age, &twins);
             for month in 0..last {
@@ -153,14 +187,21 @@ impl Simulation {
                         tally.offer_life(&twins[0], heights);
                     }
                     let fate = draws(&mut random);
-                    for (child, rules) in twins.iter_mut().zip(&self.rules) {
-                        *child = Child::born(fate, &rules[month]);
+                    lasting = lasting_draws(&mut lasting_random);
+                    for (child, (rules, care)) in twins.iter_mut().zip(self.rules.iter().map(|all| &all[month])) {
+                        *child = Child::born(fate, rules);
+                        care.at_birth(child, &lasting);
                     }
                     (age, life) = (0, keeps_lives.then(Vec::new));
                 } else {
                     let draws = monthly_draws(&mut random);
-                    for (child, rules) in twins.iter_mut().zip(&self.rules) {
-                        child.live_a_month(age, &draws, &rules[month]);
+                    for (child, (rules, care)) in twins.iter_mut().zip(self.rules.iter().map(|all| &all[month])) {
+                        let height = child.height;
+                        child.live_a_month(age, &draws, rules);
+                        // A child moves by one category at most in a month.
+                        if child.height == height {
+                            care.treat(child, age, &lasting);
+                        }
                     }
                     age += 1;
                 }
@@ -175,13 +216,15 @@ impl Simulation {
     }
 
     /// Makes a child who has the illnesses of its earlier months behind it.
-    fn alive_at_start(&self, age: usize, random: &mut ChaCha8Rng) -> Child {
-        let mut child = Child::born(draws(random), &self.before);
+    fn alive_at_start(&self, age: usize, random: &mut ChaCha8Rng, lasting: &LastingDraws) -> Child {
+        let (rules, care) = &self.before;
+        let mut child = Child::born(draws(random), rules);
         for age in 0..age {
-            child.fall_ill(age, &monthly_draws(random), &self.before);
+            child.fall_ill(age, &monthly_draws(random), rules);
         }
         let [height, phase] = draws(random);
         child.start_as(self.start.height(&child.origins, age, height), phase);
+        care.before_the_start(&mut child, age, lasting);
         child
     }
 }

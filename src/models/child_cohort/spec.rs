@@ -1,6 +1,6 @@
 //! The cohort's ages, parameters and presets.
 
-use crate::models::parameter::Origin::{Illustrative, Placeholder};
+use crate::models::parameter::Origin::{Illustrative, Ours, Placeholder};
 use crate::models::parameter::Parameter;
 use crate::models::parameter::Push::{Down, Up};
 use crate::models::parameter::Unit::{Months, Rate, Ratio, Score, Share};
@@ -38,20 +38,17 @@ const fn onset(name: &'static str, value: f64) -> Parameter {
     yearly(name, value, 1.0).origin(Placeholder)
 }
 
-/// At these values each age band keeps its starting prevalence. `examples/calibrate_cohort.rs` solves for them.
+/// At these onsets each age band keeps its starting prevalence, but for the oldest, which stays above it with no onset
+/// at all. `examples/calibrate_cohort.rs` solves for them.
 const CALIBRATED: &[(&str, f64)] = &[
-    ("onset_0_5", 0.734),
-    ("onset_6_11", 0.0505),
-    ("onset_12_23", 0.513),
-    ("onset_24_35", 0.24),
-    ("onset_36_47", 0.622),
-    ("onset_48_59", 0.234),
-    ("progression_0_5", 0.216),
-    ("progression_6_11", 0.324),
-    ("progression_12_23", 0.972),
-    ("progression_24_35", 0.54),
-    ("progression_36_47", 0.432),
-    ("progression_48_59", 0.324),
+    ("services", 1.0),
+    ("born_stunted", 0.2),
+    ("onset_0_5", 0.05),
+    ("onset_6_11", 0.24),
+    ("onset_12_23", 0.18),
+    ("onset_24_35", 0.08),
+    ("onset_36_47", 0.19),
+    ("onset_48_59", 0.0),
 ];
 
 pub const SPEC: &Spec = &Spec {
@@ -122,6 +119,8 @@ pub const SPEC: &Spec = &Spec {
         ratio("or_preterm", 2.13),
         ratio("or_small", 2.36),
         ratio("or_small_preterm", 5.95),
+        share("born_stunted", 0.0).origin(Ours),
+        Parameter::switch("services", &["monthly", "course"]),
     ],
     outputs: &[
         "stunting",

@@ -40,9 +40,8 @@ impl StartOdds {
     }
 
     /// Gives the base odds at which the mean over all kinds of child is `stunted`.
-    fn base_for(&self, stunted: f64, &Rules { preterm, small, .. }: &Rules) -> f64 {
-        let births =
-            [(1.0 - preterm) * (1.0 - small), preterm * (1.0 - small), (1.0 - preterm) * small, preterm * small];
+    fn base_for(&self, stunted: f64, rules: &Rules) -> f64 {
+        let births = rules.births();
         let mean = |intercept: f64| -> f64 {
             let kinds = (0..40).map(|kind| (kind % 2 == 1, kind / 2 % 5, kind / 10));
             kinds

@@ -18,6 +18,8 @@
 //! ```
 
 mod compile;
+#[cfg(not(feature = "page"))]
+mod formulas;
 mod kept;
 mod model;
 mod pieces;

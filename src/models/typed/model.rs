@@ -17,8 +17,9 @@ use crate::numerics::number::constants;
 use crate::numerics::piece::Piece;
 #[cfg(not(feature = "page"))]
 use crate::{
+    models::algebraic::Algebraic,
     models::erased::{BATCH, Terms},
-    models::typed::compile::terms,
+    models::typed::{compile::terms, formulas},
     numerics::number::Lanes,
 };
 
@@ -198,7 +199,8 @@ impl Model for Typed {
             return;
         }
         let is_zero = |&parameter: &usize| parameters.chunks(count).all(|run| run[parameter] == Lanes::ZERO);
-        let is_steady = piece.factors.is_empty() && multipliers_of_time.as_ref().is_some_and(|all| all.iter().all(is_zero));
+        let is_steady =
+            piece.factors.is_empty() && multipliers_of_time.as_ref().is_some_and(|all| all.iter().all(is_zero));
         with_a_batch_machine(collected, |machine| {
             run::advance(machine, (collected, self.is_frozen || is_steady), piece, steps, states, parameters);
         });
@@ -236,6 +238,11 @@ impl Model for Typed {
         let flowing = flows.iter().zip(size..).filter(|(_, at)| columns.iter().any(|column| column[*at] != 0.0));
         let of_flows = flowing.map(|(flow, _)| flow.from.moving_to(flow.to, size)).collect();
         vec![of_flows, columns.iter().map(|column| column[..size].into()).collect()]
+    }
+
+    #[cfg(not(feature = "page"))]
+    fn algebraic(&self, _: &[f64]) -> Option<Algebraic> {
+        formulas::algebraic(self.engine.spec, &self.engine.graph, &self.engine.system)
     }
 
     fn warnings(&self) -> &[Message] {

@@ -3,12 +3,13 @@
 use std::sync::LazyLock;
 
 use crate::data::Indicator;
-use crate::message::Result;
+use crate::message;
+use crate::message::{Result, excerpt, ids};
 use crate::models::choice;
 use crate::study::fields::Study;
 use crate::study::method::Method;
 use crate::study::planning::Estimate;
-use crate::study::values::{LinkValue, damaged};
+use crate::study::values::{LinkValue, damaged, joined, optional};
 
 pub(super) static DEFAULT: LazyLock<Study> = LazyLock::new(Study::default);
 
@@ -108,6 +109,22 @@ pub(super) const FUTURE: Form = parameters!(future);
 pub(super) const GUESS: Form = parameters!(guess);
 pub(super) const RANGE: Form = named!(ranges);
 
+pub(super) const INITIAL: Form = named!(planning.options.initial);
+
+/// It is written as `beta` or `beta:0:3`, and the command line's `beta=0:3` is read too.
+pub(super) const VARY: Form = Form {
+    read: |study, Given { key, text, .. }| {
+        let (name, range) = text.split_once([':', '=']).unwrap_or((text, ""));
+        if !range.is_empty() && range.split(':').count() != 2 {
+            return Err(message!(ids::SWEEP_NEEDS_A_RANGE, text = excerpt(text)));
+        }
+        study.options_mut().set_vary(name.trim(), optional(key, range)?);
+        Ok(())
+    },
+    write: |study| unnamed(study.options().vary().map(|(name, range)| joined(&[name.into(), range.write()]))),
+    clear: |study, _| study.options_mut().vary = None,
+};
+
 pub(super) const PROGRAMME: Form = Form { clear: |study, id| study.planning.remove_own(id), ..named!(planning.own) };
 
 pub(super) const MODEL: Form = Form {
@@ -202,7 +219,7 @@ fn read_parameter(study: &Study, name: &str, text: &str) -> Result<f64> {
     let spec = study.spec()?;
     match spec.parameters[spec.parameter(name)?].options() {
         Some(options) => Ok(choice(name, text, options)? as f64),
-        None => f64::read(&crate::message::excerpt(name), text),
+        None => f64::read(&excerpt(name), text),
     }
 }
 

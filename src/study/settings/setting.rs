@@ -45,6 +45,10 @@ pub enum Unit {
     Dollars,
     /// The unit of the parameter after the dot.
     OfParameter,
+    /// The unit of the compartment after the dot.
+    OfCompartment,
+    /// A parameter, and perhaps a range in the parameter's unit.
+    Swept,
     /// An output, and a value in the output's unit.
     OfOutput,
     /// Names of the model's parameters or outputs.

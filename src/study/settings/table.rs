@@ -9,9 +9,13 @@ use crate::models::{self, Effect};
 use crate::study::fields::{Study, Subject};
 use crate::study::goals;
 use crate::study::method::Method;
+use crate::study::overlay::Overlay;
+use crate::study::route::Route;
 use crate::study::view::View::*;
 
 const CHARTS: Views = Views::of(&[Project, Scenarios]);
+const LINES: Views = Views::only(Route::Trajectories);
+const SWEEP: Views = Views::only(Route::Sweep);
 const PLANS: Views = Views::of(&[Plan, Budget]);
 const GOALS: Views = PLANS.with(&[Seek]);
 const SAMPLED: Views = Views::of(&[Sobol, Prcc]);
@@ -19,14 +23,14 @@ const SENSITIVITIES: Views = SAMPLED.with(&[Local]);
 const FITS: Views = Views::of(&[Fit, Profile, Bootstrap]);
 const SETS: Views = Views::of(&[Compare, Backtest]);
 /// The views that run the model to the projection's end.
-const PROJECTIONS: Views = CHARTS.and(GOALS).and(SENSITIVITIES).with(&[Edit, Control, Threshold]);
+const PROJECTIONS: Views = CHARTS.and(GOALS).and(SENSITIVITIES).and(LINES).and(SWEEP).with(&[Edit, Control, Threshold]);
 /// The views that run the model on from its fit.
-const ONWARD: Views = PROJECTIONS.with(&[Equilibrium, Model]);
+const ONWARD: Views = PROJECTIONS.with(&[Equilibrium, Model]).and(Views::only(Route::Mathematics));
 /// The views that start from a fit of the study's own place or series.
 const FITTED: Views = ONWARD.and(FITS);
 const OF_THE_PLACE: Views = FITTED.with(&[Backtest, Surveys]);
 /// The views that have the field "Build on" in plain sight.
-const WITH_METHODS: Views = FITS.with(&[Scenarios, Seek, Budget, Compare]);
+const WITH_METHODS: Views = FITS.and(LINES).with(&[Scenarios, Seek, Budget, Compare]);
 
 /// The table of settings. The brief has no entry, since it uses what the views behind it do.
 #[rustfmt::skip]
@@ -64,9 +68,9 @@ pub static SETTINGS: &[Setting] = &[
         .read_by(FITTED.and(SETS)).only_if(takes_the_fit).field_on(Views::of(&[Edit]))
         .field_if(is_on_the_way_into_a_fit),
     Setting::new("until", ids::FIELD_UNTIL, Unit::Time, field!(until))
-        .read_by(PROJECTIONS).field_on(Views::of(&[Control])),
+        .read_by(PROJECTIONS).field_on(LINES.and(SWEEP).with(&[Control])),
     Setting::new("times", ids::SETTING_TIMES, Unit::Time, field!(times))
-        .read_by(CHARTS.with(&[Seek])),
+        .read_by(CHARTS.and(LINES).with(&[Seek])),
     Setting::new("seed", ids::FIELD_SEED, Unit::Count, field!(seed))
         .read_by(CHARTS.and(GOALS).and(SAMPLED).with(&[Bootstrap, Backtest])).only_if(draws_at_random)
         .field_on(SAMPLED.with(&[Bootstrap])),
@@ -76,8 +80,10 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("of", ids::FIELD_EXPLAIN, Unit::Word("setting-of."), field!(of))
         .read_by(SENSITIVITIES).field_on(SENSITIVITIES),
     Setting::new("output", ids::FIELD_OUTPUT, Unit::Terms, field!(output))
-        .read_by(PLANS.with(&[Compare])).told_by(SENSITIVITIES.with(&[Scenarios, Equilibrium, Backtest, Edit]))
-        .field_on(SENSITIVITIES.and(PLANS).and(SETS).with(&[Scenarios, Equilibrium, Edit])).without_rerun().quiet(),
+        .read_by(PLANS.with(&[Compare]))
+        .told_by(SENSITIVITIES.and(SWEEP).with(&[Scenarios, Equilibrium, Backtest, Edit]))
+        .field_on(SENSITIVITIES.and(PLANS).and(SETS).and(SWEEP).with(&[Scenarios, Equilibrium, Edit]))
+        .without_rerun().quiet(),
     Setting::new("at", ids::SETTING_AT, Unit::Time, field!(at))
         .read_by(SENSITIVITIES.with(&[Model])).only_if(|case| case.is_in(&[Model]) || case.study.of == Subject::Outputs)
         .field_on(Views::ALL).owned_by(Owner::View),
@@ -108,10 +114,10 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("note", ids::SETTING_NOTE, Unit::Text, field!(note))
         .told_by(Views::ALL).field_on(Views::ALL).without_rerun().quiet(),
     Setting::new("series", ids::FIT_SERIES, Unit::Items, field!(series))
-        .read_by(FITTED).only_if(takes_a_series)
+        .read_by(FITTED).only_if(starts_from_a_preset)
         .field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit).also_on_reset(Study::remove_series),
     Setting::new("errors", ids::FIELD_ERRORS, Unit::Word("field-errors."), field!(planning.options.errors))
-        .read_by(FITTED).only_if(|case| takes_a_series(case) && !case.study.series.is_empty())
+        .read_by(FITTED).only_if(|case| starts_from_a_preset(case) && !case.study.series.is_empty())
         .field_on(Views::of(&[Edit])).field_if(is_on_the_way_into_a_fit),
     Setting::new("code", ids::ROLE_CODE, Unit::Text, forms::CODE)
         .read_by(OF_THE_PLACE).only_if(has_equations).of_the_subject(),
@@ -119,6 +125,20 @@ pub static SETTINGS: &[Setting] = &[
         .told_by(Views::of(&[Scenarios])).field_on(Views::of(&[Scenarios])),
     Setting::new("own_fit", ids::SETTING_OWN_FIT, Unit::Switch, field!(planning.options.own_fit))
         .read_by(Views::of(&[Compare])).of_the_subject().owned_by(Owner::View).quiet(),
+    Setting::new("outputs", ids::LINES_OUTPUTS, Unit::Terms, field!(planning.options.outputs))
+        .read_by(LINES).field_on(LINES).quiet(),
+    Setting::new("overlay", ids::LINES_OVERLAY, Unit::Word("lines-overlay."), field!(planning.options.overlay))
+        .read_by(LINES).field_on(LINES).owned_by(Owner::View),
+    Setting::new("vary", ids::SWEEP_PARAMETER, Unit::Swept, forms::VARY)
+        .read_by(SWEEP).field_on(SWEEP),
+    Setting::new("points", ids::SWEEP_POINTS, Unit::Count, field!(planning.options.points))
+        .read_by(SWEEP),
+    Setting::new("log", ids::SETTING_LOG, Unit::Text, field!(planning.options.log))
+        .read_by(SWEEP.with(&[Threshold])).told_by(LINES).field_on(Views::ALL).owned_by(Owner::View),
+    Setting::new("item", ids::SETTING_ITEM, Unit::Text, field!(planning.options.item))
+        .told_by(Views::ALL).of_the_subject().owned_by(Owner::View).without_rerun().quiet(),
+    Setting::new("initial", ids::SETTING_INITIAL, Unit::OfCompartment, forms::INITIAL).with_name()
+        .read_by(FITTED).only_if(starts_from_a_preset).field_on(LINES),
     Setting::new("held", ids::SETTING_HELD, Unit::OfParameter, forms::HELD).with_name()
         .read_by(FITTED.and(SETS).with(&[Check])).only_if(takes_the_value).field_if(has_a_slider),
     Setting::new("future", ids::SETTING_FUTURE, Unit::OfParameter, forms::FUTURE).with_name()
@@ -126,7 +146,8 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("guess", ids::SETTING_GUESS, Unit::OfParameter, forms::GUESS).with_name()
         .read_by(FITTED).only_if(has_equations),
     Setting::new("range", ids::SETTING_RANGE, Unit::OfParameter, forms::RANGE).with_name()
-        .read_by(SENSITIVITIES.with(&[Threshold])).only_if(takes_the_range),
+        .read_by(SENSITIVITIES.with(&[Threshold])).only_if(takes_the_range)
+        .field_if(|case| case.is_in(&[Threshold]) && is_an_axis(case)),
 
     Setting::new("programme", ids::PLAN_OWN, Unit::Named, forms::PROGRAMME).with_name()
         .read_by(PLANS).field_on(Views::of(&[Plan])),
@@ -169,7 +190,8 @@ pub static SETTINGS: &[Setting] = &[
         .read_by(PLANS),
 
     Setting::new("scenario", ids::VIEW_SCENARIOS, Unit::Named, forms::SCENARIO)
-        .read_by(CHARTS.with(&[Seek])).field_on(Views::of(&[Scenarios]))
+        .read_by(CHARTS.and(LINES).with(&[Seek])).only_if(|case| overlay(case) == Overlay::Scenarios)
+        .field_on(Views::of(&[Scenarios]))
         .resettable_if(|study| study.scenarios.as_ref().is_some_and(|all| !all.is_empty())),
     // Only a bundled place has other figures to go back to.
     Setting::new("survey", ids::SETTING_SURVEY, Unit::Items, forms::SURVEY)
@@ -186,8 +208,13 @@ fn has_equations(case: Case) -> bool {
     case.spec.has_compartments()
 }
 
-fn takes_a_series(case: Case) -> bool {
-    has_equations(case) && !case.study.uses_surveys()
+fn starts_from_a_preset(case: Case) -> bool {
+    has_equations(case) && !case.study.uses_surveys() && overlay(case) != Overlay::Paper
+}
+
+/// Any other view that draws several runs draws the scenarios.
+fn overlay(case: Case) -> Overlay {
+    if LINES.has(case.route) { case.study.options().overlay() } else { Overlay::Scenarios }
 }
 
 fn runs_on_surveys(case: Case) -> bool {
@@ -204,7 +231,8 @@ fn takes_the_window(case: Case) -> bool {
 
 /// Holding a level involves no fit to examine.
 fn takes_the_method(case: Case) -> bool {
-    runs_on_surveys(case) && !(FITS.has(case.route) && case.study.method == Some(Method::Level))
+    let is_a_level_in_a_fit = FITS.has(case.route) && case.study.method == Some(Method::Level);
+    runs_on_surveys(case) && !is_a_level_in_a_fit && overlay(case) != Overlay::Paper
 }
 
 /// Of a projection's bands, only those around fitted constant rates are drawn at random.
@@ -226,12 +254,14 @@ fn takes_the_year(case @ Case { study, .. }: Case) -> bool {
 }
 
 /// A check of the paper takes only the forms of the equations. An optimal control sets its own controls.
-fn takes_the_value(Case { spec, route, name, .. }: Case) -> bool {
+fn takes_the_value(case @ Case { spec, route, name, .. }: Case) -> bool {
     let controls = spec.control_problem().into_iter().flat_map(|problem| problem.controls);
     let mut effects = controls.flat_map(|control| control.effects);
     match route.nearest_view() {
         Check => spec.parameter(name).is_ok_and(|index| spec.parameters[index].options().is_some()),
-        Control => !effects.any(|(parameter, effect)| *parameter == name && matches!(effect, Effect::Is)),
+        _ if case.is_in(&[Control]) || overlay(case) == Overlay::Controls => {
+            !effects.any(|(parameter, effect)| *parameter == name && matches!(effect, Effect::Is))
+        }
         _ => true,
     }
 }
@@ -239,13 +269,15 @@ fn takes_the_value(Case { spec, route, name, .. }: Case) -> bool {
 fn takes_the_range(case @ Case { study, spec, name, .. }: Case) -> bool {
     if case.is_in(&[Threshold]) {
         // A range sets an axis of the threshold's map, or adds an input to its list.
-        let own = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str()));
-        let axes = own.or(spec.threshold.maps.first().copied());
-        return axes.is_some_and(|(across, up)| [across, up].contains(&name))
-            || !spec.threshold.factors.contains(&name);
+        return is_an_axis(case) || !spec.threshold.factors.contains(&name);
     }
     // A compartment cannot be varied alone in a run.
     spec.compartment(name).is_none() || study.of == Subject::Threshold
+}
+
+fn is_an_axis(Case { study, spec, name, .. }: Case) -> bool {
+    let own = study.axes.as_ref().map(|(across, up)| (across.as_str(), up.as_str()));
+    own.or(spec.threshold.maps.first().copied()).is_some_and(|(across, up)| [across, up].contains(&name))
 }
 
 fn has_a_slider(case @ Case { spec, name, .. }: Case) -> bool {

@@ -37,7 +37,8 @@ impl Entry {
 
     /// Returns the id of the programme whose number it is, if it is one.
     pub fn programme(&self) -> Option<&str> {
-        let is_a_number = self.setting.takes_a_name && ![Unit::OfParameter, Unit::Named].contains(&self.setting.unit);
+        let is_a_number = self.setting.takes_a_name
+            && ![Unit::OfParameter, Unit::OfCompartment, Unit::Named].contains(&self.setting.unit);
         self.name.split('.').next().filter(|_| is_a_number)
     }
 

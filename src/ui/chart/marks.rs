@@ -51,6 +51,7 @@ pub struct Axis {
     pub range: Option<(f64, f64)>,
     pub from_zero: bool,
     pub is_years: bool,
+    pub is_logarithmic: bool,
     /// These are names in place of numbers, from zero. With an empty list the axis is hidden.
     pub names: Option<Vec<String>>,
 }

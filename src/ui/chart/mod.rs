@@ -3,6 +3,7 @@
 mod bars;
 mod figure;
 mod legend;
+mod logarithmic;
 mod map;
 mod marks;
 mod plot;

@@ -4,6 +4,7 @@ use plotly::common::{Font, Label, Title};
 use plotly::layout::{self, Margin, RangeMode};
 use serde::Serialize;
 
+use super::logarithmic::Logarithmic;
 use super::marks::{Axis, Chart, INK, MUTED, Mark, Shape};
 use super::traces::{escape, font, row_names};
 use crate::ui::words::{LANGUAGE, fixed};
@@ -68,6 +69,12 @@ impl Chart {
 
     /// Gives about how many letters the longest number on the y axis has.
     fn widest_tick(&self) -> usize {
+        if let [_, Some(Logarithmic { ticks, .. })] = self.logarithmic_axes() {
+            return ticks
+                .iter()
+                .map(|&tick| self.y.write(tick).chars().count() + self.y.suffix.len())
+                .fold(2, usize::max);
+        }
         let values =
             self.marks.iter().flat_map(|mark| &mark.points).map(|point| point.1).chain(self.y.from_zero.then_some(0.0));
         let (low, high) = self
@@ -83,7 +90,13 @@ impl Chart {
             + 2 * self.y.suffix.len()
     }
 
+    fn logarithmic_axes(&self) -> [Option<Logarithmic>; 2] {
+        let points = || self.marks.iter().flat_map(|mark| &mark.points);
+        [Logarithmic::of(&self.x, &mut points().map(|at| at.0)), Logarithmic::of(&self.y, &mut points().map(|at| at.1))]
+    }
+
     fn layout(&self) -> Layout {
+        let [across, up] = self.logarithmic_axes();
         let is_in_rows = self.y.names.is_some();
         let has_names = self.y.names.as_ref().is_some_and(|names| !names.is_empty());
         Layout {
@@ -96,8 +109,8 @@ impl Chart {
             bargap: 0.08,
             hovermode: if is_in_rows { "closest" } else { "x unified" },
             hoverlabel: Label::new().background_color(CARD).border_color(GRID).font(font(12, INK)).name_length(-1),
-            xaxis: self.x.plotted().show_grid(has_names).zero_line(false).show_line(true),
-            yaxis: self.y.plotted().show_grid(!is_in_rows).zero_line(!is_in_rows),
+            xaxis: self.x.plotted(across).show_grid(has_names).zero_line(false).show_line(true),
+            yaxis: self.y.plotted(up).show_grid(!is_in_rows).zero_line(!is_in_rows),
             margin: self.margin(),
             height: self.height,
             showlegend: false,
@@ -110,7 +123,7 @@ impl Axis {
         !self.title.is_empty() && !self.is_years
     }
 
-    fn plotted(&self) -> layout::Axis {
+    fn plotted(&self, logarithmic: Option<Logarithmic>) -> layout::Axis {
         let mut axis = layout::Axis::new()
             .fixed_range(true)
             .grid_color(GRID)
@@ -133,6 +146,10 @@ impl Axis {
         }
         if let Some((low, high)) = self.range {
             axis = axis.range(vec![low, high]);
+        }
+        if let Some(Logarithmic { range, ticks }) = logarithmic {
+            let labels = ticks.iter().map(|&tick| self.write(tick)).collect();
+            axis = axis.type_(layout::AxisType::Log).range(range.to_vec()).tick_values(ticks).tick_text(labels);
         }
         axis.visible(self.names.is_none())
     }

@@ -33,7 +33,9 @@ pub fn view() -> AnyView {
 /// Lists the smaller models by the question that each teaches.
 pub fn examples() -> AnyView {
     let example = |spec: &'static Spec| {
-        let link = app().link_to(View::Project, |study| *study = Study { model: spec.id.into(), ..Study::default() });
+        let link = app().link_to(View::Project, |study| {
+            *study = Study { model: spec.id.into(), preset: spec.opening_preset().map(Into::into), ..Study::default() };
+        });
         view! {
             <li>
                 <a href=link.to_string() on:click=|_| app().dialog.set(None)>
@@ -58,6 +60,10 @@ fn entry(spec: &'static Spec) -> impl IntoView {
     let presets = spec.presets.iter().enumerate().map(|(at, preset)| {
         ((at > 0 || spec.surveys.is_some()).then_some(preset.name), spec.label(&format!("preset-{}", preset.name)))
     });
+    let mut presets: Vec<_> = presets.collect();
+    if let Some(at) = presets.iter().position(|(preset, _)| preset.is_some() && *preset == spec.opening_preset()) {
+        presets[..=at].rotate_right(1);
+    }
     let choice = |(preset, label): (Option<&'static str>, String)| {
         let study = app().study.read_untracked();
         let is_current = study.model == spec.id
@@ -85,8 +91,8 @@ fn entry(spec: &'static Spec) -> impl IntoView {
 }
 
 fn choose(spec: &'static Spec, preset: Option<&str>) {
-    let current = app().view.get_untracked();
-    let view = if is_offered(current, spec) { current } else { View::Project };
+    let current = app().route.get_untracked();
+    let view = if is_offered(current, spec) { current } else { View::Project.into() };
     app().open(view, |study| {
         if study.model != spec.id {
             *study = Study { model: spec.id.into(), ..Study::default() };

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::model;
-use crate::study::View;
+use crate::study::Route;
 use crate::ui::sections::{FURTHER, Section};
 use crate::ui::state::app;
 use crate::ui::widgets::{group, icon, nothing};
@@ -26,7 +26,7 @@ fn section(section: &Section) -> AnyView {
     .into_any()
 }
 
-fn entry(view: View) -> AnyView {
+fn entry(view: Route) -> AnyView {
     let (name, question) = (t!(format!("view-{}", view.name())), t!(format!("view-{}.title", view.name())));
     let question = (question != name).then_some(question);
     // A link to the view that is already open changes no address, and so would leave the dialog up.
@@ -34,7 +34,7 @@ fn entry(view: View) -> AnyView {
         <li>
             <a
                 href=app().link_to(view, |_| {}).to_string()
-                aria-current=(view == app().view.get()).then_some("page")
+                aria-current=(view == app().route.get()).then_some("page")
                 on:click=|_| app().dialog.set(None)
             >
                 <b>{name}</b>

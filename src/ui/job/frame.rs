@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::notes::notes;
 use super::status::{Stage, Status};
 use super::typed::Job;
-use crate::analysis::{Analysis, Question};
+use crate::analysis::{Analysis, Inquiry, Question};
 use crate::message::{Message, Result, ids};
 use crate::study::Study;
 use crate::table::Table;
@@ -60,8 +60,10 @@ impl<A: Analysis + Send + Sync> Job<A> {
     }
 
     pub fn notes(self) -> AnyView {
-        let is_about_the_place =
-            !matches!(self.status.question, Question::Comparison | Question::Backtest | Question::PaperCheck);
+        let is_about_the_place = !matches!(
+            self.status.question,
+            Inquiry::Question(Question::Comparison | Question::Backtest | Question::PaperCheck)
+        );
         let notices = move |result: &A, study: &Study| {
             let source = (is_about_the_place && study.uses_surveys()).then(|| provenance::source_notice(study));
             // The view shows these in its own way.
@@ -121,6 +123,14 @@ impl Status {
             </div>
         }
         .into_any()
+    }
+
+    /// Shows how a view's second job stands, once the first has answered. Until then the first speaks for both.
+    pub fn beside(self, first: Self) -> AnyView {
+        let is_busy = Signal::derive(move || self.is_running());
+        app().outgoing.wait_for(is_busy);
+        let state = move || (first.stage.get() == Stage::Done).then(|| self.state());
+        view! { <div class="job" data-busy=is_busy>{state}</div> }.into_any()
     }
 
     fn awaits_bands(self) -> bool {

@@ -34,7 +34,7 @@ pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
 
 /// A view says nothing of surveys where the model has none, and nothing of equations where it follows children.
 fn method() -> String {
-    let (id, spec) = (format!("view-{}.method", app().view.get_untracked().name()), app().spec());
+    let (id, spec) = (format!("view-{}.method", app().route.get_untracked().name()), app().spec());
     let simulated = maybe(format!("{id}-simulated")).filter(|_| !spec.has_compartments());
     let unsurveyed = maybe(format!("{id}-unsurveyed")).filter(|_| !app().study.read().uses_surveys());
     simulated.or(unsurveyed).unwrap_or_else(|| t!(id))

@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::prelude::Closure;
 
-use crate::analysis::Question;
+use crate::analysis::{Inquiry, Question};
 use crate::message::{Message, Result};
 use crate::study::Study;
 use crate::ui::host::{self, Asking, Failure};
-use crate::wire::{self, Request};
+use crate::wire::{self, Asked};
 
 /// Work that nobody pressed a button for stops after this long, and asks.
 const PATIENCE_MS: f64 = 30_000.0;
@@ -43,7 +43,7 @@ pub struct Status {
     pub effort: RwSignal<(usize, f64)>,
     /// This is the stage of a second job that adds bands to this one's answer.
     pub bands: Signal<Option<RwSignal<Stage>>>,
-    pub question: Question,
+    pub question: Inquiry,
     study: Memo<Study>,
     deliver: Deliver,
     /// This counts the requests, so that a late reply is known for one.
@@ -53,7 +53,7 @@ pub struct Status {
 }
 
 impl Status {
-    pub(super) fn start(question: Question, study: Signal<Study>, deliver: Deliver) -> Self {
+    pub(super) fn start(question: Inquiry, study: Signal<Study>, deliver: Deliver) -> Self {
         let status = Self {
             stage: RwSignal::new(Stage::Running),
             is_overdue: RwSignal::new(false),
@@ -92,8 +92,8 @@ impl Status {
 
     fn lane(self) -> &'static str {
         match self.question {
-            Question::Sketch => "quick",
-            Question::Plan | Question::Budget => "plans",
+            Inquiry::ChartLines => "quick",
+            Inquiry::Question(Question::Plan | Question::Budget) => "plans",
             _ => "heavy",
         }
     }
@@ -177,7 +177,7 @@ impl Status {
                 give_up();
             }
         });
-        let request = wire::encode(&Request { question: self.question, study: study.clone() });
+        let request = wire::encode(&Asked { question: self.question, study: study.clone() });
         let asking = host::ask(self.lane(), &request, Vec::new(), on_progress.into_js_value());
         self.asking.set_value(Some(asking.clone()));
         asking

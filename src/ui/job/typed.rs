@@ -6,8 +6,9 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use super::status::Status;
-use crate::analysis::{Asked, Futures, Question};
+use crate::analysis::{Futures, Inquired, Inquiry};
 use crate::study::Study;
+use crate::table::Table;
 use crate::ui::state::app;
 use crate::wire;
 
@@ -30,17 +31,18 @@ impl<A: Send + Sync> Clone for Job<A> {
 
 impl<A: Send + Sync> Copy for Job<A> {}
 
-impl<A: Asked + Send + Sync> Job<A> {
+impl<A: Inquired + Send + Sync> Job<A> {
     pub fn start() -> Self {
         Self::of(|_| {})
     }
 
     /// `adjust` adds what the link does not carry, or drops what the answer does not depend on.
     pub fn of(adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
-        Self::asking(A::QUESTION, Box::new(adjust))
+        Self::asking(A::INQUIRY, Box::new(adjust))
     }
 
-    fn asking(question: Question, adjust: Box<dyn Fn(&mut Study) + Send + Sync>) -> Self {
+    /// `question` must be one that is answered with this type.
+    pub fn asking(question: Inquiry, adjust: Box<dyn Fn(&mut Study) + Send + Sync>) -> Self {
         let route = app().route.get_untracked();
         let study = Signal::derive(move || {
             let mut study = app().study.read().as_run_in(route);
@@ -101,7 +103,7 @@ impl<A: Send + Sync> Job<A> {
 impl Job<Futures> {
     /// Lines alone. `adjust` is as for [`Job::of`].
     pub fn sketch(adjust: impl Fn(&mut Study) + Send + Sync + 'static) -> Self {
-        Self::asking(Question::Sketch, Box::new(adjust))
+        Self::asking(Inquiry::ChartLines, Box::new(adjust))
     }
 
     /// Lines at once, and any bands that need refits when the study has stopped changing.
@@ -109,7 +111,8 @@ impl Job<Futures> {
         let sketch = Self::sketch(|_| {});
         let wants_bands = Memo::new(move |_| sketch.with(|futures, _| futures.own.awaits_bands()).unwrap_or(false));
         // Started only once there are lines, so that its worker does not hold up the first chart.
-        let banded = Memo::new_with_compare(move |_| wants_bands.get().then(|| untrack(Self::start)), |_, _| true);
+        let start = || Self::asking(Inquiry::ChartBands, Box::new(|_| {}));
+        let banded = Memo::new_with_compare(move |_| wants_bands.get().then(|| untrack(start)), |_, _| true);
         let answer = move || {
             let (lines, bands) = (sketch.answer.get()?, banded.get().and_then(|job| job.answer.get()));
             Some(bands.filter(|bands| bands.study == lines.study).unwrap_or(lines))
@@ -117,5 +120,12 @@ impl Job<Futures> {
         let mut status = sketch.status;
         status.bands = Signal::derive(move || banded.get().map(|job| job.status.stage));
         Self { answer: Signal::derive(answer), status }
+    }
+}
+
+impl Futures {
+    /// Gives the CSV of a chart's projection, which lacks the times at which only the chart reads it.
+    pub(crate) fn csv(&self) -> Table {
+        self.own.reported_table(&app().study.read_untracked())
     }
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::message::ids;
-use crate::study::View;
+use crate::study::Route;
 use crate::ui::sections::{Section, has_a_subject, is_further_in};
 use crate::ui::state::{Dialog, app};
 use crate::ui::widgets::{Icon, alert, button, icon, keyed, nothing, paragraph};
@@ -14,7 +14,7 @@ pub fn not_offered() -> AnyView {
     alert("callout", vec![paragraph("", t!(ids::VIEW_NOT_OFFERED, model = app().spec().title())), choose])
 }
 
-pub fn view(current: View) -> AnyView {
+pub fn view(current: Route) -> AnyView {
     // A typed model has the same views whatever its text.
     let kind = || app().study.with(|study| (study.model.clone(), study.uses_surveys()));
     keyed(kind, move |(_, is_a_place)| {
@@ -23,8 +23,8 @@ pub fn view(current: View) -> AnyView {
 }
 
 /// A visitor who looks at a place is not asked to choose a model.
-fn pickers(current: View, is_a_place: bool) -> AnyView {
-    if !has_a_subject(current) {
+fn pickers(current: Route, is_a_place: bool) -> AnyView {
+    if !has_a_subject(current.nearest_view()) {
         return nothing();
     }
     let spec = app().spec();
@@ -52,12 +52,12 @@ fn picker(label: String, dialog: Dialog, text: Signal<String>) -> AnyView {
     .into_any()
 }
 
-fn tabs(current: View) -> AnyView {
+fn tabs(current: Route) -> AnyView {
     let views = Section::of(current).map(|section| section.offered(app().spec())).unwrap_or_default();
     if views.len() < 2 {
         return nothing();
     }
-    let tab = |view: View| {
+    let tab = |view: Route| {
         view! {
             <a href=move || app().link_to(view, |_| {}).to_string() aria-current=(view == current).then_some("page")>
                 {t!(format!("view-{}", view.name()))}

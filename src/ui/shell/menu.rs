@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::message::ids;
-use crate::study::{Link, View};
+use crate::study::{Link, Route, View};
 use crate::ui::offered::is_offered;
 use crate::ui::sections::{QUESTIONS, Section, is_further_in};
 use crate::ui::state::{Dialog, app};
@@ -11,7 +11,7 @@ use crate::ui::widgets::{Icon, icon};
 
 pub fn view() -> AnyView {
     let question = |section: &'static Section| {
-        let current = move || section.views.contains(&app().view.get()).then_some("true");
+        let current = move || section.views.contains(&app().route.get()).then_some("true");
         view! {
             <a href=move || link_to(section.views[0]).to_string() aria-current=current>
                 {icon(section.icon)}
@@ -25,7 +25,7 @@ pub fn view() -> AnyView {
             <button
                 type="button"
                 aria-haspopup="dialog"
-                aria-current=|| is_further_in(app().view.get()).then_some("true")
+                aria-current=|| is_further_in(app().route.get()).then_some("true")
                 on:click=|_| app().dialog.set(Some(Dialog::More))
             >
                 {icon(Icon::More)}
@@ -37,10 +37,10 @@ pub fn view() -> AnyView {
 }
 
 /// A model that has no programmes answers "what would help" with scenarios. One that has no places gives way to the main model.
-fn link_to(view: View) -> Link {
+fn link_to(view: Route) -> Link {
     match view {
         _ if is_offered(view, app().spec()) => app().link_to(view, |_| {}),
-        View::Plan => app().link_to(View::Scenarios, |_| {}),
+        Route::View(View::Plan) => app().link_to(View::Scenarios, |_| {}),
         _ => app().link_to(view, |study| *study = Link::opening().study),
     }
 }

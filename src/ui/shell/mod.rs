@@ -7,6 +7,7 @@ mod language;
 mod lesson;
 mod menu;
 mod notices;
+mod paper_item;
 
 use leptos::html::H1;
 use leptos::prelude::*;
@@ -64,7 +65,6 @@ fn content_key() -> (Route, Option<(String, String)>) {
 
 fn content(route: Route, is_embedded: bool) -> AnyView {
     thread_local!(static HAS_SHOWN: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
-    let view = route.nearest_view();
     let (title, heading) = (t!(format!("view-{}.title", route.name())), NodeRef::<H1>::new());
     if HAS_SHOWN.replace(true) {
         // As on any new page, reading starts from the top. That lays the page out, so it waits for the frame.
@@ -83,8 +83,9 @@ fn content(route: Route, is_embedded: bool) -> AnyView {
     let note = Memo::new(|_| app().study.read().note.clone());
     view! {
         <div class="view stack" data-view=route.name()>
-            {(!is_embedded && route == view.into()).then(|| context::view(view))}
+            {(!is_embedded && route != Route::Settings).then(|| context::view(route))}
             {lesson::panel()}
+            {paper_item::panel()}
             <div class="heading">
                 <h1 tabindex="-1" node_ref=heading>
                     {title}
@@ -92,8 +93,8 @@ fn content(route: Route, is_embedded: bool) -> AnyView {
                 <p class="own-title">{own_title}</p>
                 <p class="own-note">{note}</p>
             </div>
-            {is_offered(view, app().spec()).then(in_force::view)}
-            {if is_offered(view, app().spec()) { views::of(route) } else { context::not_offered() }}
+            {is_offered(route, app().spec()).then(in_force::view)}
+            {if is_offered(route, app().spec()) { views::of(route) } else { context::not_offered() }}
         </div>
     }
     .into_any()

@@ -13,6 +13,7 @@ use crate::analysis::Explanation;
 use crate::fitting::Estimate;
 use crate::message::ids;
 use crate::models::{Parameter, Spec, Unit};
+use crate::study::Study;
 
 /// Each is in its parameter's own unit. `estimates` holds the fitted values, once there are any.
 pub fn sliders(is_wanted: &dyn Fn(&Parameter) -> bool, estimates: Signal<Vec<Estimate>>) -> AnyView {
@@ -88,6 +89,7 @@ fn switch(index: usize, parameter: &'static Parameter, options: &'static [&'stat
     let spec = app().spec();
     let labels = (0..options.len()).map(|at| (at.to_string(), spec.quantity(parameter, at as f64))).collect();
     let chosen = move || given(&app().study.read(), index).unwrap_or_default().to_string();
-    let choose = move |at: String| set(parameter, at.parse().ok().filter(|at| *at != parameter.value));
+    let of_preset = move || given(&Study { held: Default::default(), ..app().study.get_untracked() }, index);
+    let choose = move |at: String| set(parameter, at.parse().ok().filter(|at| Some(*at) != of_preset()));
     select(spec.label(parameter.name), "", labels, Bound::new(chosen, choose))
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::message::ids;
-use crate::study::{Route, View};
+use crate::study::Route;
 use crate::ui::job::lead;
 use crate::ui::offered::is_offered;
 use crate::ui::settings::Group;
@@ -21,11 +21,11 @@ pub fn view() -> Vec<AnyView> {
 
 fn row(setting: Group) -> impl IntoView {
     let link = app().link.read_untracked();
-    let is_affected = |view: &&View| {
-        let route = Route::View(**view);
-        is_offered(**view, app().spec()) && setting.entries[0].is_used_in(&link.moved(route, |_| {}).study, route)
+    let is_affected = |&route: &Route| {
+        is_offered(route, app().spec()) && setting.entries[0].is_used_in(&link.moved(route, |_| {}).study, route)
     };
-    let views: Vec<_> = View::ALL.iter().filter(is_affected).map(|view| t!(format!("view-{}", view.name()))).collect();
+    let routes = Route::all().filter(|route| *route != Route::Settings).filter(is_affected);
+    let views: Vec<_> = routes.map(|route| t!(format!("view-{}", route.name()))).collect();
     let about = match views.len() {
         0 => t!(ids::SETTINGS_AFFECTS_NONE),
         _ => t!(ids::SETTINGS_AFFECTS, views = views.join(", ")),

@@ -3,15 +3,20 @@
 use leptos::prelude::*;
 
 use super::settings::setting_field;
+use super::trajectories::chart::panels;
 use crate::analysis::outlook::Strategy;
-use crate::analysis::{Analysis, OptimalControl};
+use crate::analysis::{Analysis, OptimalControl, Trajectories};
 use crate::message::ids;
 use crate::models::{Scale, Spec, Unit};
+use crate::study::Overlay;
 use crate::ui::chart::{ACCENT, Axis, Chart, Mark, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::sliders;
-use crate::ui::widgets::{Sheet, bullets, card, csv_button, group, paragraph};
+use crate::ui::widgets::{Sheet, bullets, card, csv_button, group, nothing, paragraph};
 use crate::ui::words::{digits, part, say};
+
+/// The view of trajectories draws any number.
+const MOST_OTHER_OUTPUTS: usize = 6;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<OptimalControl>::start();
@@ -51,9 +56,25 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             burdens
                 .map(|at| job.figure(OptimalControl::paths_table, move |control, _| Some(burden(control, spec, at)))),
         ),
+        other_outputs(job, spec),
         card(t!(ids::CONTROL_MEANINGS), vec![bullets(meanings.collect())]),
         job.notes(),
     ]
+}
+
+/// Builds the outputs that are no part of the harm, with and without the control.
+fn other_outputs(control: Job<OptimalControl>, spec: &'static Spec) -> AnyView {
+    let burdens = spec.control_problem().map_or(&[][..], |problem| problem.burdens);
+    let others = spec.outputs.iter().filter(|name| burdens.iter().all(|(burden, _)| burden != *name));
+    let others: Vec<String> = others.take(MOST_OTHER_OUTPUTS).map(|&name| name.into()).collect();
+    if others.is_empty() {
+        return nothing();
+    }
+    let job = Job::<Trajectories>::of(move |study| {
+        study.options_mut().set_outputs(others.clone());
+        study.options_mut().set_overlay(Overlay::Controls);
+    });
+    group("stack tight", [panels(job, spec), job.status.beside(control.status)])
 }
 
 fn name(strategy: &Strategy, spec: &Spec) -> String {

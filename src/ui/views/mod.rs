@@ -2,10 +2,10 @@
 
 mod about;
 mod all_settings;
+mod axes;
 mod backtest;
 mod bootstrap;
 mod brief;
-mod check;
 mod cohort;
 mod compare;
 mod control;
@@ -14,7 +14,9 @@ mod equilibrium;
 mod fit;
 mod import;
 pub mod learn;
+mod mathematics;
 mod model;
+mod paper;
 mod profile;
 mod programmes;
 mod project;
@@ -23,7 +25,10 @@ mod seek;
 mod sensitivity;
 mod settings;
 mod surveys;
+mod sweep;
 mod threshold;
+mod threshold_map;
+mod trajectories;
 
 use leptos::prelude::AnyView;
 
@@ -39,6 +44,9 @@ pub fn of(route: Route) -> AnyView {
     let parts = match route {
         Route::View(view) => cohort::own_view(view, spec).unwrap_or_else(|| shared_view(view, spec)),
         Route::Settings => all_settings::view(),
+        Route::Trajectories => trajectories::view(spec),
+        Route::Sweep => sweep::view(spec),
+        Route::Mathematics => mathematics::view(spec),
     };
     group("stack", parts)
 }
@@ -67,7 +75,7 @@ fn shared_view(view: View, spec: &'static Spec) -> Vec<AnyView> {
         View::Import => import::view(),
         View::Model => model::view(spec),
         View::Edit => edit::view(),
-        View::Check => check::view(spec),
+        View::Check => paper::view(spec),
         View::Learn => learn::lessons(),
         View::Glossary => learn::glossary(),
         View::About => about::view(),

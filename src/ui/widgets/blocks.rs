@@ -35,6 +35,16 @@ pub fn link(label: String, class: &'static str, route: impl Into<Route>, change:
     .into_any()
 }
 
+/// Builds a link to a fixed address.
+pub fn anchor(label: String, class: &'static str, address: String) -> AnyView {
+    view! { <a class=class href=address>{label}</a> }.into_any()
+}
+
+/// Shows markup that the engine wrote. All that a user wrote in it is names, which are escaped.
+pub fn markup(class: &'static str, markup: String) -> AnyView {
+    view! { <div class=class inner_html=markup></div> }.into_any()
+}
+
 pub fn csv_button(label: String, name: &'static str, table: Table) -> AnyView {
     button(label, "quiet", move || host::download_csv(name, &table))
 }

@@ -18,6 +18,9 @@ pub struct System {
     pub threshold: Option<(Id, String)>,
     /// This holds a symbol and its formula, as MathML, for each `let` and output.
     pub definitions: Vec<(String, String)>,
+    /// Each `let` has its name.
+    #[cfg(not(feature = "page"))]
+    pub lets: Vec<(String, Id)>,
     pub step: Option<f64>,
     /// This says where each compartment is declared.
     pub spans: Vec<Span>,
@@ -46,6 +49,8 @@ impl System {
             outputs,
             threshold: of_kind(Kind::Threshold).next().map(|of| (scope.value_of(&of.name), typeset::whole(&of.value))),
             definitions: of_kind(Kind::Let).chain(of_kind(Kind::Output)).map(definition).collect(),
+            #[cfg(not(feature = "page"))]
+            lets: of_kind(Kind::Let).map(|of| (of.name.text.clone(), scope.value_of(&of.name))).collect(),
             step: timing.step,
             spans: of_kind(Kind::Compartment).map(|of| of.name.span).collect(),
         })

@@ -237,8 +237,8 @@ fn surveyed_entry(place: &Place, set: Option<String>) -> AnyView {
     let (name, place) = (place.name.clone(), place.clone());
     let choose = move || {
         let view = match app().view.get_untracked() {
-            View::Import | View::Compare | View::Check => View::Project,
-            view => view,
+            View::Import | View::Compare | View::Check => View::Project.into(),
+            _ => app().route.get_untracked(),
         };
         open_place(view, &place, set.as_deref());
     };

@@ -73,7 +73,7 @@ fn lines(parts: impl Iterator<Item = String>) -> String {
 /// A caveat travels with its answer, since a message is read far from the page.
 fn text() -> String {
     let (study, view, lead) = (app().study.get(), app().view.get(), app().outgoing.lead().unwrap_or_default());
-    let question = t!(format!("view-{}.title", view.name()));
+    let question = t!(format!("view-{}.title", app().route.get().name()));
     let heading = if study.title.is_empty() { question } else { study.title };
     let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
     let heading = subject.unwrap_or_default() + &heading;

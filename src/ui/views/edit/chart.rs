@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::analysis::{Analysis, Projection, Sketch};
+use crate::analysis::{Futures, Projection};
 use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Freshness, Mark, Symbol, colour_of, figure};
@@ -20,9 +20,9 @@ const MOST_LINES: usize = 7;
 /// No output has this name.
 const TOGETHER: &str = "";
 
-type Ran = Arc<Answered<Sketch>>;
+type Ran = Arc<Answered<Futures>>;
 
-pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
+pub fn view(job: Job<Futures>, is_broken: Signal<bool>) -> AnyView {
     let last = Memo::new_with_compare(
         move |last: Option<&Option<Ran>>| job.answer.get().or(last.cloned().flatten()),
         |_, _| true,
@@ -31,11 +31,11 @@ pub fn view(job: Job<Sketch>, is_broken: Signal<bool>) -> AnyView {
     let chosen = Memo::new(|_| app().study.read().output.clone().unwrap_or(TOGETHER.into()));
     let sentence = move || {
         let (ran, spec) = (last.get()?, spec()?);
-        let (projection, main) = (&ran.result.0.own, lines(spec, &chosen.read())[0]);
+        let (projection, main) = (&ran.result.own, lines(spec, &chosen.read())[0]);
         Some((headline::course(projection, spec, main, projection.end()).ok()?, String::new()).into())
     };
-    let chart = move || Some(chart(&last.get()?.result.0.own, spec()?, &chosen.read()));
-    let csv = move || last.get().map(|ran| ran.result.table()).unwrap_or_default();
+    let chart = move || Some(chart(&last.get()?.result.own, spec()?, &chosen.read()));
+    let csv = move || last.get().map(|ran| ran.result.csv()).unwrap_or_default();
     let outputs = move || spec().map(|spec| labelled(spec, spec.outputs)).unwrap_or_default();
     let picker = keyed(outputs, move |outputs| {
         let options = [(TOGETHER.into(), t!(ids::EDIT_ALL))].into_iter().chain(outputs).collect();

@@ -10,7 +10,6 @@ mod tools;
 use leptos::prelude::*;
 
 use self::source::Source;
-use crate::analysis::Sketch;
 use crate::message::ids;
 use crate::ui::job::{Job, notes};
 use crate::ui::widgets::{group, paragraph};
@@ -18,7 +17,7 @@ use crate::ui::widgets::{group, paragraph};
 /// The model changes at every key, so nothing here holds on to a `Spec`.
 pub fn view() -> Vec<AnyView> {
     let source = Source::start();
-    let job = Job::<Sketch>::of(|study| study.scenarios = Some(Vec::new()));
+    let job = Job::sketch(|study| study.scenarios = Some(Vec::new()));
     let remarks = remarks::follow(source, job);
     let (editor, go_to) = editor::view(source, remarks);
     let is_broken = Signal::derive(move || remarks.read().iter().any(|remark| remark.is_mistake));

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::source::Source;
-use crate::analysis::{Analysis, Sketch};
+use crate::analysis::{Analysis, Futures};
 use crate::message::{Message, ids};
 use crate::models::typed::{self, Position};
 use crate::ui::job::Job;
@@ -20,7 +20,7 @@ pub struct Remark {
     pub is_mistake: bool,
 }
 
-pub fn follow(source: Source, job: Job<Sketch>) -> Memo<Vec<Remark>> {
+pub fn follow(source: Source, job: Job<Futures>) -> Memo<Vec<Remark>> {
     let remarks =
         |messages: Vec<Message>, is_mistake| messages.into_iter().map(move |message| Remark { message, is_mistake });
     Memo::new(move |_| {

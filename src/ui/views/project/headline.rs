@@ -51,7 +51,7 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
         _ => (course(own, spec, name, time)?, spec.text("values")),
     };
     let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!(ids::PROJECT_CHANGED));
-    let caveats = study.cautions(&own.cautions, name).into_iter().chain(spec.caveat());
+    let caveats = study.cautions(&own.cautions, name).into_iter().chain(study.caveats(spec));
     Ok(Lead::from((answer, in_sequence([Some(support), changed]))).with_caveats(caveats))
 }
 

@@ -12,8 +12,8 @@ pub use self::outlook::Outlook;
 use super::settings::{future_field, setting_field};
 use crate::analysis::{Analysis, Futures};
 use crate::message::ids;
-use crate::models::Spec;
-use crate::study::View;
+use crate::models::{self, Spec};
+use crate::study::{Link, Overlay, Route, View};
 use crate::ui::job::Job;
 use crate::ui::offered::is_offered;
 use crate::ui::sliders::{all_values, rates_switch, speaks_in_changes, what_ifs};
@@ -27,6 +27,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let lead = group("", [outlook.lead(spec), own_target::view(job, spec)]);
     let mut parts = charts_with_sliders(outlook, spec, [lead, next_step(job, spec)]);
     parts.extend([
+        group("row", [link(t!(ids::LINES_MORE), "button quiet", Route::Trajectories, |_| {})]),
         fold(t!(ids::PROJECT_SETTINGS), move || settings(job)),
         all_values(|parameter| parameter.shown_with.is_some()),
         job.notes(),
@@ -62,12 +63,28 @@ pub fn charts_with_sliders(outlook: Outlook, spec: &'static Spec, [lead, onward]
         (group("stack", [outlook.figure(spec, Some(output)), invitation(job, spec, name)]), controls)
     });
     let first = panels.next().map(|(figure, controls)| {
+        let figure = group("stack tight", [figure, when(is_the_papers_place, || gap_link("gap"))]);
         let what_if = group("stack tight", [what_if_heading(spec), controls, rates_switch(spec)]);
         // The sliders stand beside the answer and not under it, so they stay put as its length changes.
         group("split opening", [lead, figure, group("stack side", [what_if, onward])])
     });
     let others = panels.map(|(figure, controls)| group("split", [figure, group("stack side", [controls])]));
     first.into_iter().chain(others).collect()
+}
+
+fn is_the_papers_place() -> bool {
+    let place = app().spec().surveys.and_then(|rules| rules.preset_place());
+    app().study.with(|study| study.surveys.is_empty() && place.is_some_and(|place| place.name == study.place))
+}
+
+/// Builds the link to the chart that has both the forecast and the projection of the paper's own place.
+pub fn gap_link(class: &'static str) -> AnyView {
+    link(t!(ids::GAP_LINK), class, Route::Trajectories, |study| {
+        *study = Link::opening().study;
+        let first = models::COMPARTMENTAL[0].spec().charted[0];
+        study.options_mut().set_outputs(vec![first.into()]);
+        study.options_mut().set_overlay(Overlay::Paper);
+    })
 }
 
 fn is_unsurveyed(job: Job<Futures>, output: Signal<String>) -> bool {

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::what_if::WhatIf;
 use super::{chart, headline};
-use crate::analysis::{Analysis, Futures};
+use crate::analysis::Futures;
 use crate::models::Spec;
 use crate::study::Study;
 use crate::ui::job::{Answered, Job};
@@ -86,7 +86,7 @@ impl Outlook {
 
     /// Builds the chart of one output, or with none, of the output that the answer is about.
     pub fn figure(self, spec: &'static Spec, output: Option<&'static str>) -> AnyView {
-        self.job.figure(Futures::table, move |futures, study| {
+        self.job.figure(Futures::csv, move |futures, study| {
             let name = output.or(study.goal_output().ok())?;
             self.with_what_if(futures, study, |what_if| chart::of(futures, what_if, study, spec, name))
         })

@@ -10,7 +10,7 @@ use super::project::{chart, headline, invitation};
 use super::settings::{future_field, output_field, population_field, shown_output};
 use crate::analysis::outlook::Arrival;
 use crate::analysis::outlook::Path;
-use crate::analysis::{Analysis, Futures, Projection};
+use crate::analysis::{Futures, Projection};
 use crate::message::{Result, ids};
 use crate::models::{Scale, Spec};
 use crate::study::Study;
@@ -25,7 +25,7 @@ use crate::ui::words::{digits, fixed, in_sequence, signed};
 pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let output = shown_output(spec);
     let figure =
-        job.figure(Futures::table, move |futures, study| chart::of_scenarios(&futures.own, study, spec, &output.get()));
+        job.figure(Futures::csv, move |futures, study| chart::of_scenarios(&futures.own, study, spec, &output.get()));
     let default_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
     let span = Signal::derive(move || job.with(|futures, _| (futures.own.start, futures.own.end())));
     let when = time_field(default_time, span);
@@ -119,7 +119,7 @@ fn sentences(projection: &Projection, study: &Study, spec: &Spec, name: &str) ->
     let children = fewer.map(|fewer| t!(ids::SCENARIOS_FEWER, children = fixed(fewer, 0)));
     let lead = Lead::from((answer, in_sequence([children, Some(t!(ids::LEVERS_ARE_RATES))])));
     let cautions = study.cautions(&projection.cautions, name);
-    Ok(lead.with_caveats(cautions.into_iter().chain(spec.caveat())))
+    Ok(lead.with_caveats(cautions.into_iter().chain(study.caveats(spec))))
 }
 
 pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &str) -> Result<Sheet> {

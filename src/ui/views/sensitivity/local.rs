@@ -9,12 +9,13 @@ use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::ui::chart::{Axis, Chart, Mark, Series, colour_of};
 use crate::ui::job::Job;
+use crate::ui::papers::item_first;
 use crate::ui::sliders::all_values;
 use crate::ui::widgets::{Sheet, group};
 use crate::ui::words::{fixed, lower, percent, signed};
 
 /// More lines than this cannot be told apart. The ranking and the CSV have them all.
-const MOST_LINES: usize = 6;
+const MOST_LINES: usize = 8;
 /// A smaller change would be written as 0.0%.
 const LEAST_CHANGE: f64 = 0.05;
 
@@ -26,10 +27,10 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group("row", subject_fields(spec, design)),
         group(
             "pair",
-            [
-                job.figure(Local::paths_table, move |local, _| paths(local, spec)),
-                job.figure(Local::table, move |local, _| ranking(local, spec)),
-            ],
+            item_first(vec![
+                ("", job.figure(Local::paths_table, move |local, _| paths(local, spec))),
+                ("ranking", job.figure(Local::table, move |local, _| ranking(local, spec))),
+            ]),
         ),
         all_values(|_| false),
         job.notes(),

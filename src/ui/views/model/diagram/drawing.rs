@@ -1,14 +1,13 @@
 //! The boxes and arrows that every diagram is made of. Sizes are in the drawing's own units, which are pixels on a
-//! phone.
+//! phone. It is markup with its colours in it, so that a slide can carry it away from the stylesheet.
 
-use leptos::prelude::*;
-
-use crate::message::ids;
 use crate::models::Node;
 use crate::solve::grid::Point;
+use crate::ui::chart::{ACCENT, Colour, INK, MUTED, escape};
 use crate::ui::words::wrap;
 
 pub const BOX_HEIGHT: f64 = 78.0;
+pub const INFLUENCE: Colour = "var(--severe)";
 const LETTER: f64 = 6.4;
 const MOST_LINES: usize = 3;
 
@@ -24,7 +23,61 @@ pub struct Place {
 /// An arrow joins two places, and has a label.
 pub type Arrow = (usize, usize, String);
 
-pub fn boxed(place: &Place, (x, y): Point, width: f64) -> AnyView {
+/// This says where each place and each arrow goes.
+pub struct Arrangement {
+    pub size: Point,
+    pub box_width: f64,
+    pub centres: Vec<Point>,
+    pub courses: Vec<Course>,
+}
+
+pub struct Course {
+    pub path: String,
+    pub label: Point,
+    /// This is the label's `text-anchor`. It is in the middle for an arrow that runs across.
+    pub anchor: &'static str,
+    /// This is a point on the arrow, at which an influence ends.
+    pub middle: Point,
+}
+
+impl Arrangement {
+    /// Each influence is a place and the arrow that it raises.
+    pub fn markup(&self, places: &[Place], arrows: &[Arrow], influences: &[(usize, usize)]) -> String {
+        let head = |id: &str, colour: Colour| {
+            let frame = r#"viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto""#;
+            format!(r#"<marker id="{id}" {frame}><polygon points="0,0 8,4 0,8" fill="{colour}"/></marker>"#)
+        };
+        let mut markup = head("arrowhead", MUTED) + &head("influence", INFLUENCE);
+        markup.extend(influences.iter().map(|&(place, arrow)| self.influence(place, arrow, influences)));
+        markup.extend(places.iter().zip(&self.centres).map(|(place, &centre)| boxed(place, centre, self.box_width)));
+        for (Course { path, label: (x, y), anchor, .. }, (.., label)) in self.courses.iter().zip(arrows) {
+            let pen = format!(r#"fill="none" stroke="{MUTED}" stroke-width="1.3" marker-end="url(#arrowhead)""#);
+            let ink =
+                format!(r#"fill="{MUTED}" font-size="11" stroke="var(--card)" stroke-width="3" paint-order="stroke""#);
+            markup += &format!(r#"<path d="{path}" {pen}/>"#);
+            markup +=
+                &format!(r#"<text class="flow" x="{x}" y="{y}" text-anchor="{anchor}" {ink}>{}</text>"#, escape(label));
+        }
+        markup
+    }
+
+    /// It leaves a box by its side, and keeps between the columns. Those that end at one arrow share a lane.
+    fn influence(&self, place: usize, arrow: usize, all: &[(usize, usize)]) -> String {
+        let ((x, y), Course { middle: (to_x, to_y), anchor, .. }) = (self.centres[place], &self.courses[arrow]);
+        let (half, down) = (self.box_width / 2.0, (to_y - y).signum());
+        let side = if (to_x - x).abs() > half { (to_x - x).signum() } else { -1.0 };
+        let lane = if all[0].1 == arrow { 12.0 } else { 26.0 };
+        let (from_x, from_y, lane_x) = (x + side * half, y + down * 0.3 * BOX_HEIGHT, x + side * (half + lane));
+        let curve = match *anchor {
+            "middle" => format!("Q{lane_x} {from_y} {lane_x} {}V{}", from_y + down * 24.0, to_y - down * 2.0),
+            _ => format!("C{lane_x} {from_y} {lane_x} {to_y} {} {to_y}", to_x + 2.0 * (lane_x - to_x).signum()),
+        };
+        let pen = format!(r#"fill="none" stroke="{INFLUENCE}" stroke-width="1.2" stroke-dasharray="4 3""#);
+        format!(r#"<g class="influence"><path d="M{from_x} {from_y}{curve}" {pen} marker-end="url(#influence)"/></g>"#)
+    }
+}
+
+fn boxed(place: &Place, (x, y): Point, width: f64) -> String {
     let letters = (width / LETTER) as usize;
     let wrapped = wrap(&place.label, letters);
     // The table has a long label in full.
@@ -35,30 +88,17 @@ pub fn boxed(place: &Place, (x, y): Point, width: f64) -> AnyView {
     let figures = [("value", place.value.clone()), ("turnover", place.turnover.clone())];
     let lines: Vec<_> = fitted.chain(figures).filter(|(_, text)| !text.is_empty()).collect();
     let top = y + 4.0 - 7.5 * (lines.len() - 1) as f64;
-    let line = |(at, (class, text))| view! { <text class=class x=x y=top + 15.0 * at as f64>{text}</text> };
-    view! {
-        <rect x=x - width / 2.0 y=y - BOX_HEIGHT / 2.0 width=width height=BOX_HEIGHT rx="10" />
-        {lines.into_iter().enumerate().map(line).collect_view()}
-    }
-    .into_any()
-}
-
-pub fn arrow(path: String, label: &str, (x, y): Point, anchor: &'static str) -> AnyView {
-    view! {
-        <path d=path marker-end="url(#arrowhead)" />
-        <text class="flow" x=x y=y text-anchor=anchor>{label.to_owned()}</text>
-    }
-    .into_any()
-}
-
-pub fn canvas((width, height): Point, parts: Vec<AnyView>) -> AnyView {
-    view! {
-        <svg class="diagram" viewBox=format!("0 0 {width} {height}") role="img" aria-label=t!(ids::MODEL_FLOWS)>
-            <marker id="arrowhead" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto">
-                <polygon points="0,0 8,4 0,8" />
-            </marker>
-            {parts}
-        </svg>
-    }
-    .into_any()
+    let line = |(at, (class, text)): (usize, (&str, String))| {
+        let (colour, size, weight) = match class {
+            "value" => (ACCENT, 14.0, 750),
+            "turnover" => (MUTED, 11.0, 400),
+            _ => (INK, 11.5, 400),
+        };
+        let ink = format!(r#"fill="{colour}" font-size="{size}" font-weight="{weight}" text-anchor="middle""#);
+        format!(r#"<text class="{class}" x="{x}" y="{}" {ink}>{}</text>"#, top + 15.0 * at as f64, escape(&text))
+    };
+    let (left, upper) = (x - width / 2.0, y - BOX_HEIGHT / 2.0);
+    let frame =
+        format!(r#"<rect x="{left}" y="{upper}" width="{width}" height="{BOX_HEIGHT}" rx="10" fill="var(--tint)"/>"#);
+    frame + &lines.into_iter().enumerate().map(line).collect::<String>()
 }

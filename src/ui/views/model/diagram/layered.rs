@@ -1,11 +1,7 @@
 //! A diagram that lays itself out, for a model whose compartments have no cells.
 
-use leptos::prelude::*;
-
-use super::drawing::{Arrow, BOX_HEIGHT, Place, arrow, boxed, canvas};
-use crate::message::ids;
+use super::drawing::{Arrangement, Arrow, BOX_HEIGHT, Course, Place};
 use crate::numerics::layering::Layout;
-use crate::ui::widgets::paragraph;
 
 const BOX_WIDTH: f64 = 128.0;
 /// These are the room that a box takes in its row, and that a passing arrow takes.
@@ -15,9 +11,10 @@ const ROW: f64 = BOX_HEIGHT + 52.0;
 const MARGIN: f64 = 26.0;
 const MOST_ARROWS: usize = 200;
 
-pub fn draw(places: &[Place], arrows: &[Arrow]) -> AnyView {
+/// Gives none for too many arrows to follow.
+pub fn arrange(places: &[Place], arrows: &[Arrow]) -> Option<Arrangement> {
     if arrows.len() > MOST_ARROWS {
-        return paragraph("hint", t!(ids::DIAGRAM_TOO_DENSE));
+        return None;
     }
     let Layout { stops, routes } =
         Layout::of(places.len(), &arrows.iter().map(|arrow| (arrow.0, arrow.1)).collect::<Vec<_>>(), WIDTHS);
@@ -39,7 +36,7 @@ pub fn draw(places: &[Place], arrows: &[Arrow]) -> AnyView {
             .map_or(0.5, |at| (at + 1) as f64 / (sharing.len() + 1) as f64);
         centre(stop).0 + BOX_WIDTH * (place - 0.5)
     };
-    let drawn = |(at, (route, (.., label))): (usize, (&Vec<usize>, &Arrow))| {
+    let course = |(at, route): (usize, &Vec<usize>)| {
         let half = BOX_HEIGHT / 2.0 * (centre(route[1]).1 - centre(route[0]).1).signum();
         let start = (port(at, route[0], route[1]), centre(route[0]).1 + half);
         let (mut path, mut from, mut beside) = (format!("M{} {}", start.0, start.1), start, None);
@@ -59,17 +56,12 @@ pub fn draw(places: &[Place], arrows: &[Arrow]) -> AnyView {
             }
         }
         let ((x, y), is_left) = (beside.unwrap_or(start), start.0 < centre(route[0]).0 - 1.0);
-        arrow(path, label, (x + if is_left { -5.0 } else { 5.0 }, y), if is_left { "end" } else { "start" })
+        let (aside, anchor) = if is_left { (-5.0, "end") } else { (5.0, "start") };
+        Course { path, label: (x + aside, y), anchor, middle: (x, y - 4.0) }
     };
 
     let width = (0..stops.len()).map(|stop| centre(stop).0 + stops[stop].width / 2.0).fold(0.0, f64::max) + MARGIN;
     let height = (0..stops.len()).map(|stop| centre(stop).1).fold(0.0, f64::max) + BOX_HEIGHT / 2.0 + 1.0;
-    let boxes = places.iter().enumerate().map(|(at, place)| boxed(place, centre(at), BOX_WIDTH));
-    let drawing = canvas((width, height), boxes.chain(routes.iter().zip(arrows).enumerate().map(drawn)).collect());
-    view! {
-        <div class="diagram-frame" role="group" tabindex="0" aria-label=t!(ids::MODEL_FLOWS)>
-            <div style:min-width=format!("{}px", 0.8 * width) style:max-width=format!("{}px", 1.15 * width)>{drawing}</div>
-        </div>
-    }
-    .into_any()
+    let (centres, courses) = ((0..places.len()).map(centre).collect(), routes.iter().enumerate().map(course).collect());
+    Some(Arrangement { size: (width, height), box_width: BOX_WIDTH, centres, courses })
 }

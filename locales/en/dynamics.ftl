@@ -1,0 +1,121 @@
+# The views of trajectories, of a sweep, and of a model's mathematics.
+
+view-trajectories = Over time
+    .title = How does each group change over time?
+    .method = Each panel is one output of the model, and each line one run. The lines are read more often wherever they bend, so no peak is missed. A
+        CSV has evenly spaced times.
+lines-outputs = Panels
+    .last = Keep at least one panel.
+lines-overlay = Compare
+    .scenarios = Scenarios
+    .presets = Sets of values
+    .controls = With and without optimal control
+    .paper = The forecast and the paper
+lines-named = { $name }
+lines-optimal = Optimal control
+lines-the-paper = The paper’s projection
+lines-first = That is the line “{ $label }”.
+lines-end = { $label }: { $value } { $when }.
+lines-edit-scenarios = Edit the scenarios
+lines-more = Draw any outputs over time
+lines-no-bands = These lines use the fitted values alone. Outlook has their 95% ranges.
+# @decisive
+lines-made-up-costs = The control rests on illustrative costs, and is no guide to spending.
+lines-one-preset = This model has only one set of values, so there is no other to compare it with.
+lines-needs-surveys = This model is not fitted to a place’s surveys, so it has no forecast to compare.
+setting-initial = Starting value
+initial = Starting values
+    .derived = A start that is not listed is worked out from the parameters.
+initial-is-derived = The start of “{ $name }” is worked out from the model’s parameters. Change those instead.
+# @decisive
+initial-total = The starting shares add up to { $total }%, not 100%.
+setting-log = Logarithmic axes
+    .x = Logarithmic horizontal axis
+    .y = Logarithmic vertical axis
+log-needs-positive = A logarithmic axis must start above zero, but that of “{ $name }” starts at { $low }.
+axis-from = From
+axis-to = To
+
+gap-link = Why do the forecast and the paper differ?
+gap-lead = The forecast has { $output } at { $forecast } { $when }, and the paper’s constant rates have it at { $paper }.
+    .support = The model is the same. They assume different things about the future.
+gap-why = Why they differ
+    .paper = The paper holds every rate as it is now. Today’s under-fives are replaced within five years, so its line soon goes flat. It shows what
+        would happen if nothing improved again.
+    .forecast = The forecast assumes that progress goes on, at a pace between the place’s own past and the world’s usual one. So fewer children become
+        stunted each year.
+    .which = Neither is a promise. The forecast was tested only a few years ahead, and its range grows wide. Progress goes on only if the work behind
+        it does.
+
+view-sweep = Sweep
+    .title = What changes along one parameter?
+    .method = The [equilibria](equilibrium) are searched for at a few values, and then followed from each value to the next. One is stable if small
+        disturbances die away, with any conserved totals kept. Equilibria with a negative state are left out. A branch that touches no other can be
+        missed.
+sweep-parameter = Parameter to vary
+sweep-points = Number of values
+sweep-value = { $value }
+    .share = { $value }%
+sweep-lead = As “{ $name }” goes from { $low } to { $high }, the resting value of { $output } goes from { $first } to { $last }.
+    .same = The resting value of { $output } is { $first } for any “{ $name }” from { $low } to { $high }.
+    .range = With “{ $name }” from { $low } to { $high }, { $output } has stable equilibria from { $first } to { $last }.
+    .none = No stable equilibrium was found with “{ $name }” from { $low } to { $high }.
+sweep-crossing = { $threshold } is 1 at { $value }.
+    .exchange = { $threshold } is 1 at { $value }, and the stable equilibria change there.
+    .quiet = { $threshold } is 1 at { $value }, but no equilibrium appears or changes its stability there.
+    .above = { $threshold } stays above 1 in this range.
+    .below = { $threshold } never rises above 1 in this range.
+# @decisive
+sweep-several-stable = From about { $low } to { $high }, more than one equilibrium is stable, so the start decides where a run ends.
+# @decisive
+sweep-none-stable = From about { $low } to { $high }, no stable equilibrium was found. A run may cycle or grow there.
+# @decisive
+sweep-line-of-equilibria = This model can rest in endlessly many states, as after an outbreak has ended. The chart shows the one that each run reaches
+    from its start.
+sweep-no-equilibrium = No equilibrium was found for any “{ $name }” in this range. The population may grow for ever.
+sweep-no-width = A sweep needs two different ends, but both are { $value }.
+sweep-needs-a-range = “{ $text }” is not a parameter with a range. Write its name and both ends, as in beta=0:3.
+sweep-cannot-vary = “{ $name }” moves no equilibrium, so it cannot be swept. Choose a rate instead.
+# @decisive
+sweep-run-failed = The run at { $value } is left out. { $cause }
+sweep-equilibria = { $output }: the equilibria
+    .about = A bifurcation diagram. Runs move towards a solid line, and away from a dashed one.
+sweep-stable = Stable
+sweep-unstable = Unstable
+sweep-fan = { $output } over time
+    .about = One run for each value of “{ $name }”
+column-equilibrium = Equilibrium
+
+view-mathematics = Mathematics
+    .title = What is the mathematics behind it?
+    .method = Every formula here is derived from the equations that run, by the rules of calculus. F and V follow van den Driessche and Watmough
+        (2002), and the conditions for an [optimal control](control) follow Pontryagin’s principle.
+maths-lead = These formulas are derived from the model’s own equations.
+    .support = They show why an equilibrium is stable, what is conserved, and where any R₀ or optimal control comes from.
+maths-open = Jacobian, R₀ and more
+maths-jacobian = The Jacobian
+    .about = Each entry is how fast its row’s rate of change responds to its column’s state. Its eigenvalues at an equilibrium tell whether that is
+        stable.
+    .save = Save its values at the start as CSV
+maths-generation = The next-generation matrices
+    .about = They are taken among the infected, at the disease-free equilibrium. There the other states are:
+    .new-cases = F: new cases
+    .transfers = V: every other move of a case
+    .product = F V⁻¹, at the present values
+    .threshold = R₀ is its largest eigenvalue: { $value }.
+maths-totals = Totals
+maths-total =
+    .conserved = This total is conserved: it never changes.
+    .balanced = Arrivals balance departures, so this total stays at { $limit }{ $unit }. From any other start, it tends to that value.
+    .bounded = This total is bounded. It moves from { $start }{ $unit } towards { $limit }{ $unit }, and never passes that.
+    .open = This total is not conserved.
+maths-adjoints = The adjoint equations
+    .about = H is the Hamiltonian. Each state has one adjoint, numbered in the order of the equations, and every adjoint is 0 at the end. The last
+        lines give the optimal efforts, which are then kept between 0 and 1.
+maths-symbols = The symbols
+maths-too-long = This model’s derivatives are too long to write out.
+# @decisive
+maths-switches = The model has switches, so these derivatives hold only between them.
+# @decisive
+maths-steps = The model moves in whole steps. These are the derivatives of its rates, and one step multiplies a disturbance by 1 + step × the
+    Jacobian.

@@ -1,0 +1,59 @@
+//! A paper's items, each as a card with a small live picture.
+
+use leptos::prelude::*;
+
+use crate::analysis::{PaperCheck, Thumbnails};
+use crate::message::ids;
+use crate::models::Spec;
+use crate::study::Study;
+use crate::study::papers::{self, Item};
+use crate::ui::job::Job;
+use crate::ui::papers::{LAST_OPENED, address};
+use crate::ui::widgets::{Bound, choices, focus, group, keyed, live, markup, nothing, paragraph};
+use crate::ui::words::say;
+
+const KINDS: [&str; 4] = ["all", "figure", "table", "other"];
+/// A shorter list needs no filter.
+const FEWEST_TO_FILTER: usize = 10;
+
+pub fn view(spec: &'static Spec, check: Job<PaperCheck>) -> AnyView {
+    let pictures = Job::<Thumbnails>::of(|study| *study = Study { model: spec.id.into(), ..Study::default() });
+    let kind = RwSignal::new(KINDS[0].to_owned());
+    let list = keyed(
+        move || kind.get(),
+        move |kind| {
+            let is_wanted = |item: &&Item| match KINDS.contains(&item.kind.as_str()) {
+                true => kind == "all" || kind == item.kind,
+                false => kind == "all" || kind == "other",
+            };
+            group("paper-items", papers::items(spec).filter(is_wanted).map(|item| card(item, pictures)))
+        },
+    );
+    if let Some(item) = LAST_OPENED.take().filter(|item| item.model == spec.id) {
+        // The page first goes to its top, as any view does.
+        let go_back = move || focus(&format!("[data-item={}] a", item.id()));
+        request_animation_frame(move || request_animation_frame(move || request_animation_frame(go_back)));
+    }
+    let options = KINDS.map(|kind| (kind.into(), t!(format!("paper-show.{kind}")))).into();
+    let filter = match papers::items(spec).count() {
+        ..FEWEST_TO_FILTER => nothing(),
+        _ => choices(t!(ids::PAPER_SHOW), options, Bound::signal(kind)),
+    };
+    group("stack tight", [pictures.status.beside(check.status), filter, list])
+}
+
+fn card(item: &'static Item, pictures: Job<Thumbnails>) -> AnyView {
+    let (id, heading) = (item.id(), format!("{}: {}", say(&item.label()), say(&item.title())));
+    let own =
+        |all: &Thumbnails, _: &Study| all.pictures.iter().find(|(id, _)| *id == item.id()).map(|(_, own)| own.clone());
+    let picture = live(move || markup("", pictures.with(own).flatten().unwrap_or_default()));
+    view! {
+        <article class="card" data-item=id data-status=item.status.as_str()>
+            <h2><a href=address(item.link())>{heading}</a></h2>
+            <div class="thumbnail" aria-hidden="true">{picture}</div>
+            {paragraph("tag", t!(format!("paper-status.{}", item.status)))}
+            {paragraph("hint", say(&item.about()))}
+        </article>
+    }
+    .into_any()
+}
