@@ -3,7 +3,8 @@ mother-toddler = Mothers and toddlers
     .about = Toddlers at risk can show early signs and then become stunted, unless nutrition support reaches them first. Their risk rises
         with the number of mothers who lack support, and education gives mothers that support. Toddlers leave only by a 70-year
         life span, so the counts describe a life-long cohort, not today’s under-fives.
-    .paper = Sabran, Annur and Laura, BAREKENG 19(4), 2317–2334, 2025.
+    .paper = Sabran, Annur and Laura, “Dynamic Analysis of the Mathematical Model for Stunting with Nutrition and Education
+        Interventions”, BAREKENG 19(4), 2317–2334, 2025.
     .values = The equations and both presets are the paper’s, for West Sumatra. Most of its rates are assumptions. The two scenarios are our examples.
     .source = Sabran, Annur and Laura, 2025.
     .caveat = In this model a stunted toddler never recovers or turns five, and stays for a 70-year life. So this is not a count of today’s

@@ -5,7 +5,8 @@ mother-toddler = Ibu dan balita
     .about = Balita berisiko dapat menunjukkan gejala awal lalu mengalami stunting, kecuali lebih dulu mendapat intervensi gizi. Makin banyak ibu yang
         belum mendapat pendampingan, makin tinggi risikonya; pendampingan diberikan melalui edukasi. Balita baru keluar dari model sesuai umur harapan
         hidup 70 tahun, sehingga jumlahnya menggambarkan kohort seumur hidup, bukan balita saat ini.
-    .paper = Sabran, Annur, dan Laura, BAREKENG 19(4), 2317–2334, 2025.
+    .paper = Sabran, Annur, dan Laura, “Dynamic Analysis of the Mathematical Model for Stunting with Nutrition and Education
+        Interventions”, BAREKENG 19(4), 2317–2334, 2025.
     .values = Persamaan dan kedua set nilai berasal dari artikel rujukan, untuk Sumatera Barat. Sebagian besar lajunya adalah asumsi. Kedua skenario
         adalah contoh dari kami.
     .source = Sabran, Annur, dan Laura, 2025.

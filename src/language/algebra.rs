@@ -126,6 +126,22 @@ impl Sum {
         product.into()
     }
 
+    /// Multiplies out a bracket in each term, if enough then cancels to leave fewer terms.
+    pub fn shortened(&self) -> Self {
+        let multiplied_out = |term: &Term| -> Self {
+            let mut rest = term.clone();
+            let bracket = term.factors.iter().position(|factor| matches!(factor, (Factor::Bracket(_), 1.0)));
+            match bracket.map(|at| rest.factors.remove(at)) {
+                Some((Factor::Bracket(inner), _)) => {
+                    inner.0.into_iter().map(|own| Self::from(own).times(&rest.clone().into())).sum()
+                }
+                _ => rest.into(),
+            }
+        };
+        let expanded: Self = self.0.iter().map(multiplied_out).sum();
+        if expanded.0.len() < self.0.len() { expanded } else { self.clone() }
+    }
+
     pub fn to_the(&self, exponent: f64) -> Self {
         let Term { coefficient, factors } = self.as_term();
         match self.number().map(|base| libm::pow(base, exponent)) {

@@ -31,7 +31,9 @@ impl Findings<'_> {
             message!(id, threshold = threshold(), value = self.swept.written(value))
         };
         let middle = self.values[self.values.len() / 2];
-        match self.swept.threshold_at(self.run, middle).filter(|_| self.run.model.spec().has_threshold()) {
+        // An index that decides nothing is worth a word only where a reader might think that it does.
+        let decides = self.run.model.spec().threshold.contagion.is_some();
+        match self.swept.threshold_at(self.run, middle).filter(|_| decides) {
             Some(value) if crossings.is_empty() => {
                 vec![message!(
                     if value > 1.0 { ids::SWEEP_CROSSING_ABOVE } else { ids::SWEEP_CROSSING_BELOW },

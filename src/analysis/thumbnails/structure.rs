@@ -47,8 +47,8 @@ pub fn mathematics(study: &Study, part: &str) -> Result<String> {
     let Mathematics { jacobian, next_generation, totals, adjoints, .. } = Mathematics::of(study)?;
     let matrices = match (part, next_generation) {
         ("totals", _) => {
-            let pieces = totals.into_iter().flat_map(|total| total.equation);
-            return Ok(lines(pieces.map(|piece| vec![piece])));
+            let sides = totals.iter().flat_map(|total| [&total.equation[..1], &total.equation[1..]]);
+            return Ok(lines(sides.map(<[String]>::to_vec)));
         }
         ("adjoints", _) => return Ok(lines(adjoints.into_iter().skip(1))),
         ("next-generation", Some(of)) => vec![of.new_cases, of.transfers],

@@ -103,14 +103,15 @@ fn sentences(sweep: &Sweep, spec: &Spec, name: &str) -> Result<(String, String)>
     };
     let [low, high] = <[f64; 2]>::from(ends(sweep)).map(|end| digits(axes::factor(parameter) * end, 3));
     let high = if axes::factor(parameter) == 1.0 { spec.quantity(parameter, ends(sweep).1) } else { high + "%" };
+    let amount = |level: f64| if level == 0.0 { digits(level, 1) } else { spec.amount(level) };
     let answer = t!(
         id,
         name = lower(&spec.label(parameter.name)),
         output = spec.phrase(name),
         low = low,
         high = high,
-        first = spec.amount(first),
-        last = spec.amount(last)
+        first = amount(first),
+        last = amount(last)
     );
     let crossings = sweep.notices.iter().filter(|notice| notice.id.starts_with(ids::SWEEP_CROSSING));
     Ok((answer, in_sequence(crossings.map(|notice| Some(say(notice))))))

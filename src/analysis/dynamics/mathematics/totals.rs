@@ -41,7 +41,8 @@ impl Total {
             if !is_conserved && (group.len() > 1 || model.compartments.len() == 1) {
                 let total: Sum = group.iter().map(|&own| Sum::from(&model.compartments[own])).sum();
                 let rate: Sum = group.iter().map(|&own| model.rates[own].clone()).sum();
-                let equation = equation(&primed(&term_of_a_sum(&total.expression())), notation.terms(&rate));
+                let equation =
+                    equation(&primed(&term_of_a_sum(&total.expression())), notation.terms(&rate.shortened()));
                 all.push(Self { equation, about: course(run, notation, &group, &rate) });
             }
         }
