@@ -30,6 +30,9 @@ const ANALYSES = [
   "prcc",
   "threshold",
   "equilibrium",
+  "trajectories",
+  "sweep",
+  "mathematics",
   "seek",
   "scenarios",
   "plan",
@@ -69,6 +72,7 @@ const SLIDERS = [
     target: 100,
   },
 ];
+const SWEPT_MODELS = ["wasting-stunting", "mother-toddler", "bsir", "tb-stunting"];
 const REFITTED = { place: "Indonesia (JME)", from: 2018, held: { q_w: 0.037, gamma_no: 0.05, lbw_share: 1 } };
 
 /** Made-up surveys, as many as the world's longest series has. */
@@ -254,6 +258,20 @@ report(
   " ×",
   ["≥", 5],
   `${time(forecast.seconds)} against ${time(refitted.seconds)}`,
+);
+
+const sweeps = [];
+for (const model of SWEPT_MODELS) {
+  const study = { model, planning: { options: { points: 200 } } };
+  sweeps.push(await timeRequest(page, "heavy", { question: "Sweep", study }, { repeats: 9 }));
+}
+if (sweeps.some(({ answer }) => answer.values.length !== 200)) throw new Error("A sweep does not have 200 points");
+report(
+  "A sweep of 200 points, for the slowest built-in model",
+  1000 * Math.max(...sweeps.map((sweep) => sweep.seconds)),
+  " ms",
+  ["≤", 100],
+  sweeps.map((sweep, at) => `${SWEPT_MODELS[at]} ${time(sweep.seconds)}`).join(", "),
 );
 
 const before = await megabytesInUse(page);

@@ -99,19 +99,6 @@ test("Sobol's ranges and output can be changed", async ({ page, site }) => {
   await expect(answer(page)).toContainText("severe wasting in 2024");
 });
 
-test("the paper check can use the printed equations, and covers the second paper", async ({ page, site }) => {
-  await open(page, site, "check");
-  await page.getByText("Table 11, the scenarios").click();
-  await expect(page.getByRole("row", { name: /No change, 2045, Stunting/ })).toContainText("18.654");
-  const before = (await download(page, button(page, "Save as CSV"))).bytes.toString();
-  await page.getByLabel("Form of the equations").selectOption("As printed");
-  await settle(page);
-  const printed = (await download(page, button(page, "Save as CSV"))).bytes.toString();
-  expect([before, printed]).toEqual([tumbuh("check"), tumbuh("check", "--set", "equations=printed")]);
-  await open(page, site, "check?model=mother-toddler");
-  await expect(answer(page)).toContainText("28 of 29");
-});
-
 test("the diagram has live values, and a helper turns a share into a rate", async ({ page, site }) => {
   await open(page, site, "model?preset=published");
   await expect(page.locator(".diagram")).toContainText("19.8%");

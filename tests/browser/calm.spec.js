@@ -158,7 +158,7 @@ test("a caveat that changes the answer is beside it, once, and the rest are fold
   for (const [link, words] of [
     ["project?place=Papua", "The area of Papua changed in 2023"],
     ["project?model=mother-toddler", "never recovers or turns five"],
-    ["project?model=child-cohort&preset=published&children=600", "That fall is no forecast"],
+    ["project?model=child-cohort&preset=published&children=600", "The steep fall is no forecast"],
     ["plan?cover.counselling=90", "upper figures"],
     ["scenarios?trend=1&scenario=q_w:50;A", "stops at its limit"],
   ]) {

@@ -11,6 +11,8 @@ const SECONDS_A_STEP = 10;
 const OWN = "Desa Uji";
 const PLACES = [OWN, "Indonesia", "Bali", "Aceh", "Papua Tengah"];
 const FURTHER = [
+  "trajectories",
+  "sweep",
   "scenarios",
   "seek",
   "fit",

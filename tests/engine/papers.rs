@@ -93,7 +93,8 @@ fn the_main_papers_items_quote_what_the_model_gives() {
     assert_near(figure.number(&["baseline", "2045", "moderate_wasting"], "value"), 6.5, 0.005);
     let theorem = of::<Sweep>("wasting-stunting-theorem-3-4");
     assert!(theorem.branches.len() == 1 && says(&theorem, "sweep-crossing.quiet"));
-    assert!(says(&of::<Sweep>("wasting-stunting-theorem-3-5"), "sweep-crossing.below"));
+    let below_one = of::<Sweep>("wasting-stunting-theorem-3-5");
+    assert!(below_one.crossings.is_empty() && below_one.values.iter().all(|value| *value < theorem.crossings[0]));
 }
 
 #[test]
