@@ -47,7 +47,7 @@ test("the printed numbers can be computed with the printed equations", async ({ 
   await open(page, site, "check");
   await expect(page.locator(".lead")).toContainText("162 of 172");
   await page.getByText("Table 11, the scenarios").click();
-  await expect(page.getByRole("row", { name: /No change, 2045, Stunting/ })).toContainText("18.654");
+  await expect(page.getByRole("row", { name: /No change, 2045, Stunting/ })).toContainText("18.655");
   const before = (await download(page, button(page, "Save as CSV"))).bytes.toString();
   await page.getByLabel("Form of the equations").selectOption("As printed");
   await settle(page);

@@ -60,6 +60,23 @@ fn a_batch_has_the_digits_of_single_runs() {
 }
 
 #[test]
+fn a_batch_leaves_out_the_time_only_where_no_run_needs_it() {
+    // Each rate comes with its integral over two years, where k is 0 and where it is 1.
+    for (rate, gains) in
+        [("k * t", [0.0, 2.0]), ("k * t + t * t", [8.0 / 3.0, 14.0 / 3.0]), ("(k + 1) * t", [2.0, 4.0])]
+    {
+        let study = typed(&format!("parameter k = 0; compartment x = 0; x' = {rate}"), "");
+        let run = Calibration::of(&study).unwrap().outlook();
+        for last in [0, 1] {
+            let (mut batch, values) = ([Lanes::ZERO; 2], [Lanes::ZERO, Lanes::from([0.0, 0.0, 0.0, last as f64])]);
+            run.model.advance_batch(&run.pieces(0.0, 2.0)[0], 8, &mut batch, &values);
+            assert_near(batch[0].to_array()[0], gains[0], 1e-12);
+            assert_near(batch[1].to_array()[3], gains[last], 1e-12);
+        }
+    }
+}
+
+#[test]
 fn it_has_the_compiled_optimal_control() {
     for query in ["preset=published", "model=tb-stunting"] {
         assert_same::<OptimalControl>(query, "", 1e-6);

@@ -17,6 +17,7 @@ pub fn program(graph: &Graph, inputs: Inputs, roots: &[Id]) -> Program {
         constants: Vec::new(),
         parameters_read: graph.parameters_of(roots),
         of_parameters: Vec::new(),
+        trends: None,
         of_time: Vec::new(),
         of_state: Vec::new(),
         results: Vec::new(),
@@ -54,7 +55,22 @@ pub fn program(graph: &Graph, inputs: Inputs, roots: &[Id]) -> Program {
         };
         program.results.push(result);
     }
+    program.trends = trends(graph, roots).map(|trends| trends.into_iter().map(|id| registers[id]).collect());
     program
+}
+
+/// Gives the nodes that the time is multiplied by, if that is its only use and they depend only on parameters.
+fn trends(graph: &Graph, roots: &[Id]) -> Option<Vec<Id>> {
+    let (needed, is_time) = (graph.needed_by(roots), |id: Id| matches!(graph.nodes[id].operation, Operation::Time));
+    let operations = graph.nodes.iter().zip(needed).filter(|(_, is_needed)| *is_needed).map(|(node, _)| node.operation);
+    let trend = |operation| match operation {
+        Operation::Combine(Binary::Multiply, left, right) => {
+            Some(if is_time(left) { right } else { left }).filter(|&other| graph.nodes[other].level < Level::Time)
+        }
+        _ => None,
+    };
+    let readers = operations.filter(|operation| operation.operands().any(is_time));
+    if roots.iter().copied().any(is_time) { None } else { readers.map(trend).collect() }
 }
 
 impl Program {

@@ -36,6 +36,11 @@ pub trait Real: Number {
     fn power(self, exponent: Self) -> Self;
     fn least(self, other: Self) -> Self;
 
+    /// It may say no of a zero, since that only loses a short cut.
+    fn is_surely_zero(self) -> bool {
+        false
+    }
+
     fn combine(self, binary: Binary, other: Self) -> Self {
         match binary {
             Binary::Add => self + other,
@@ -97,6 +102,10 @@ impl Real for Lanes {
 
     fn least(self, other: Self) -> Self {
         each_pair(self, other, f64::least)
+    }
+
+    fn is_surely_zero(self) -> bool {
+        self == Self::ZERO
     }
 }
 

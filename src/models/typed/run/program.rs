@@ -17,6 +17,8 @@ pub struct Program {
     pub constants: Vec<(usize, f64)>,
     /// The parameters that it reads. A batch of runs copies no others into the registers.
     pub parameters_read: Vec<usize>,
+    /// These registers hold what the time is multiplied by. There are none if the time is used in any other way.
+    pub trends: Option<Vec<usize>>,
     pub of_parameters: Vec<Instruction>,
     pub of_time: Vec<Instruction>,
     pub of_state: Vec<Instruction>,

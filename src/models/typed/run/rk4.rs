@@ -20,6 +20,9 @@ pub fn advance<T: Real, const N: usize>(
     let mut stepper = Stepper::<T, N> { rates, machine, piece, parameters, is_frozen };
     stepper.set_parameters(piece.start);
     stepper.set_time(piece.start);
+    // With every trend at zero, the time changes nothing, and its work need not be done again.
+    let is_zero = |&trend: &usize| stepper.machine.registers[trend].iter().all(|value| value.is_surely_zero());
+    stepper.is_frozen |= !piece.is_ramp() && rates.trends.as_ref().is_some_and(|trends| trends.iter().all(is_zero));
     // Where there are fewer runs than places, the last run fills the rest.
     let last = states.len() / size - 1;
     let gather = |compartment| std::array::from_fn(|run| states[run.min(last) * size + compartment]);
