@@ -12,8 +12,10 @@ import { paperStyle } from "./theme.js";
  * @property {string} caveat
  * @property {string} source
  * @property {[name: string, colour: string, svg: string][]} legend
- * @property {{ Chart: { figure: string, least_height: number } } | { Map: { view_box: string, svg: string } }} body
+ * @property {{ Chart: { figure: string, least_height: number } } | { Map: Drawn } | { Diagram: Drawn }} body
  */
+
+/** @typedef {{ view_box: string, svg: string }} Drawn */
 
 /** It is laid out this small and then enlarged, which makes its type large and its lines strong. */
 const [WIDTH, HEIGHT, MARGIN] = [800, 450, 26];
@@ -24,6 +26,8 @@ const KEY = { indent: 32, size: 13, gap: 18, column: 200 };
 /** Rows that would have to shrink by more than this go into two columns. */
 const MOST_SHRINKING = 1.15;
 const GUTTER = 12;
+/** The words beside a diagram are this wide. */
+const COLUMN = 300;
 
 /** @type {(size: number, weight?: number) => string} */
 const font = (size, weight = 400) => `${weight} ${size}px ${TYPEFACE}`;
@@ -32,6 +36,8 @@ const font = (size, weight = 400) => `${weight} ${size}px ${TYPEFACE}`;
 class Sheet {
   y = MARGIN - 8;
   svg = "";
+  /** Its paragraphs wrap within this. */
+  width = WIDTH - 2 * MARGIN;
 
   /**
    * Takes the largest of the sizes that need the fewest lines, or the smallest where that is over two.
@@ -39,7 +45,7 @@ class Sheet {
    * @param {{ sizes: number[], colour: string, weight?: number }} style
    */
   paragraph(words, { sizes, colour, weight }) {
-    const wrapped = (/** @type {number} */ size) => wrap(words, font(size, weight), WIDTH - 2 * MARGIN);
+    const wrapped = (/** @type {number} */ size) => wrap(words, font(size, weight), this.width);
     const lines = sizes.map((size) => wrapped(size).length);
     const fewest = Math.min(...lines);
     const size = fewest > 2 ? Math.min(...sizes) : sizes[lines.indexOf(fewest)];
@@ -147,15 +153,18 @@ async function drawChart({ figure: json, least_height: leastHeight }, room) {
 /** @param {Slide} slide */
 async function drawSlide({ title, subtitle, caveat, source, legend, body }) {
   const sheet = new Sheet();
+  // A diagram is tall, so it stands beside the words and has the slide's whole height.
+  const left = "Diagram" in body ? COLUMN + 2 * GUTTER : 0;
+  if (left) sheet.width = COLUMN;
   sheet.paragraph(title, { sizes: [23, 21, 19, 18], colour: "var(--ink)", weight: 700 });
   sheet.paragraph(subtitle, { sizes: [14, 13, 12], colour: "var(--muted)" });
   sheet.paragraph(caveat, { sizes: [13, 12], colour: "var(--problem)" });
   const beside = sheet.legend(legend);
-  const [top, bottom] = [sheet.y + 8, HEIGHT - 32];
-  const room = { width: WIDTH - 2 * MARGIN + 16 - beside, height: Math.max(bottom - top, 100) };
-  const picture = "Map" in body ? body.Map : await drawChart(body.Chart, room);
-  const frame = `x="${MARGIN - 8}" y="${top}" width="${room.width}" height="${room.height}"`;
-  sheet.y = bottom + 2;
+  const [top, bottom] = [left ? GUTTER : sheet.y + 8, HEIGHT - 32];
+  const room = { width: WIDTH - 2 * MARGIN + 16 - beside - left, height: Math.max(bottom - top, 100) };
+  const picture = "Chart" in body ? await drawChart(body.Chart, room) : "Map" in body ? body.Map : body.Diagram;
+  const frame = `x="${MARGIN - 8 + left}" y="${top}" width="${room.width}" height="${room.height}"`;
+  [sheet.y, sheet.width] = [bottom + 2, WIDTH - 2 * MARGIN];
   sheet.paragraph(source, { sizes: [12, 11, 10, 9], colour: "var(--muted)" });
 
   const size = `width="${PIXELS.width}" height="${PIXELS.height}" viewBox="0 0 ${WIDTH} ${HEIGHT}"`;

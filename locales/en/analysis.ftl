@@ -1,6 +1,8 @@
 # What an analysis says about its own result.
 
 solver-explodes = With these values the population grows without bound, by time { $time }: “{ $name }” most of all. Try other values.
+solver-collapses = With these values “{ $name }” goes below zero, and by time { $time } falls without bound. If it should stop at zero, multiply what
+    leaves it by a step() of itself.
 solver-chatters = This “step” turns on and off too often to follow, by time { $time }. Try a gradual change in its place, such as x / (x + 1).
 solver-stuck = The solver cannot get past time { $time }, where a rate keeps jumping or grows without bound.
 solver-too-fast = These rates are too fast for so long a run: it would take over { $limit } steps. Lower the largest rate or shorten the run.

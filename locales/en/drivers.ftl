@@ -76,6 +76,7 @@ equilibrium-settles = Every state is within 1% of its resting value after about 
 equilibrium-unsettled = The run does not settle on it.
 equilibrium-all = Equilibria
 equilibrium-reached = Reached
+equilibrium-nearest = Nearest
 equilibrium-other = Other { $number }
 equilibrium-largest = Largest eigenvalue (real part)
 equilibrium-stable = Stable

@@ -39,6 +39,7 @@ axis-to = To
 gap-link = Why do the forecast and the paper differ?
 gap-lead = The forecast has { $output } at { $forecast } { $when }, and the paper’s constant rates have it at { $paper }.
     .support = The model is the same. They assume different things about the future.
+    .level = The forecast has { $output } at { $forecast } { $when }. With no further progress, as the paper assumes, it is { $paper }.
 gap-why = Why they differ
     .paper = The paper holds every rate as it is now. Today’s under-fives are replaced within five years, so its line soon goes flat. It shows what
         would happen if nothing improved again.
@@ -57,9 +58,9 @@ sweep-points = Number of values
 sweep-value = { $value }
     .share = { $value }%
 sweep-lead = As “{ $name }” goes from { $low } to { $high }, { $output } at equilibrium goes from { $first } to { $last }.
-    .same = At equilibrium, { $output } is { $first } for any “{ $name }” from { $low } to { $high }.
+    .same = With “{ $name }” from { $low } to { $high }, { $output } is { $first } at every stable equilibrium.
     .range = With “{ $name }” from { $low } to { $high }, { $output } has stable equilibria from { $first } to { $last }.
-    .none = No stable equilibrium was found with “{ $name }” from { $low } to { $high }.
+    .none = No stable equilibrium was found with “{ $name }” between { $low } and { $high }.
 sweep-crossing = { $threshold } is 1 at { $value }.
     .exchange = { $threshold } is 1 at { $value }, and the stable equilibria change there.
     .quiet = { $threshold } is 1 at { $value }, but no equilibrium appears or changes its stability there.
@@ -68,20 +69,20 @@ sweep-crossing = { $threshold } is 1 at { $value }.
 # @decisive
 sweep-several-stable = From about { $low } to { $high }, more than one equilibrium is stable, so the start decides where a run ends.
 # @decisive
-sweep-none-stable = From about { $low } to { $high }, no stable equilibrium was found. A run may cycle or grow there.
+sweep-none-stable = From about { $low } to { $high }, no stable equilibrium was found. A run may cycle, grow or collapse there.
 # @decisive
 sweep-line-of-equilibria = This model can rest in endlessly many states, as after an outbreak has ended. The chart shows the one that each run reaches
     from its start.
 sweep-no-equilibrium = No equilibrium was found for any “{ $name }” in this range. The population may grow for ever.
 sweep-no-width = A sweep needs two different ends, but both are { $value }.
-sweep-needs-a-range = “{ $text }” is not a parameter with a range. Write its name and both ends, as in beta=0:3.
+sweep-needs-a-range = “{ $text }” is not a parameter with a range. Write its name and both ends, as in beta=0:2.5.
 sweep-cannot-vary = “{ $name }” moves no equilibrium, so it cannot be swept. Choose a rate instead.
 # @decisive
 sweep-run-failed = The run at { $value } is left out. { $cause }
 sweep-equilibria = { $output }: the equilibria
-    .about = A bifurcation diagram. Runs move towards a solid line, and away from a dashed one.
+    .about = A bifurcation diagram. Runs settle on a solid line, and not on a dashed one.
 sweep-stable = Stable
-sweep-unstable = Unstable
+sweep-unstable = Not stable
 sweep-fan = { $output } over time
     .about = One run for each value of “{ $name }”
 column-equilibrium = Equilibrium

@@ -56,6 +56,7 @@ paper-status =
     .reproduced = Reproduced
     .differs = Differs
     .cannot_be_rebuilt = Cannot be rebuilt
+paper-caption = The paper’s { $item } ({ $status })
 paper-back = Back to the paper
 paper-changed = You have changed it, so this is no longer the paper’s version.
 paper-restore = Undo my changes

@@ -84,7 +84,7 @@ item-mother-toddler-table-1 = What each parameter means
 item-mother-toddler-equations-1 = The model
     .about = Tumbuh runs the seven equations as printed.
 item-mother-toddler-equations-2-3 = The two equilibria
-    .about = One is free of stunting. The other has 161,745 stunted toddlers, as in the paper.
+    .about = One is free of stunting. The other is within one toddler of the paper’s 161,745.
 item-mother-toddler-theorem-1 = An equilibrium with stunting exists only when R₀ is above 1
     .about = It branches off where early signs appear at 0.0819 a day. The paper’s rate is over a thousand times that.
 item-mother-toddler-text-jacobian = The Jacobian
@@ -106,17 +106,18 @@ item-mother-toddler-table-2 = The values of the parameters
 item-mother-toddler-table-3 = How R₀ responds to each of eight inputs
     .about = All 24 numbers agree, once the rates are rounded as the paper rounded them.
 item-mother-toddler-figure-2a = R₀ over early signs and mothers’ need of support
-    .about = R₀ is the same, but the paper’s text gives no ranges. Ours are logarithmic, and wide enough to reach 1.
+    .about = The paper’s text gives no ranges for the axes. This is its R₀, on logarithmic axes that are wide enough to reach 1.
 item-mother-toddler-figure-2b = R₀ over education for all and nutrition for those at risk
-    .about = R₀ is the same, but the paper’s text gives no ranges. Ours are logarithmic, and wide enough to reach 1.
+    .about = The paper’s text gives no ranges for the axes. This is its R₀, on logarithmic axes that are wide enough to reach 1.
 item-mother-toddler-figure-3a = R₀ over mothers’ need of support and nutrition after early signs
-    .about = R₀ is the same, but the paper’s text gives no ranges. Ours are logarithmic, and wide enough to reach 1.
+    .about = The paper’s text gives no ranges for the axes. This is its R₀, on logarithmic axes that are wide enough to reach 1.
 item-mother-toddler-figure-3b = R₀ over nutrition after early signs and education for mothers in need
-    .about = R₀ is the same, but the paper’s text gives no ranges. Ours are logarithmic, and wide enough to reach 1.
+    .about = The paper’s text gives no ranges for the axes. This is its R₀, on logarithmic axes that are wide enough to reach 1.
 item-mother-toddler-table-4 = The starting numbers
     .about = Both of the paper’s runs start from these. You can type others.
 item-mother-toddler-figure-4 = The run when R₀ is above 1
-    .about = The three groups settle near the paper’s equilibrium. The paper’s text gives no length for the run; ours is 20,000 days.
+    .about = The paper says that the groups are at rest after about 2,000 days. The curve is level then, but at 177,026 stunted toddlers. It takes
+        some 60,000 days to come down to the paper’s 161,745.
 item-mother-toddler-figure-5 = The run under the intervention, when R₀ is below 1
     .about = The paper says that stunting is gone after 60,000 days. It is fading, but 13,347 are still stunted then. R₀ is 0.503 by the paper’s
         formula, and 0.516 in its text.
@@ -160,8 +161,8 @@ item-tb-stunting-text-adjoints = The adjoint equations and the optimal controls
     .label = Section 5.1
     .about = Our copy lacks the formulas. These are derived from our equations, by the same principle.
 item-tb-stunting-figure-5 = The latent, the ill and the recovered, with and without control
-    .about = We chose values that give the paper’s shape: over 80% fewer ill adults and about 40% fewer latent by year 10, and more recovered at
-        first. The paper’s clock is in days.
+    .about = We chose values that give the paper’s shape. By year 10, over 80% fewer adults are ill and about 40% fewer adults have latent TB. More
+        have recovered at first. The paper’s clock is in days.
 item-tb-stunting-figure-6 = The two efforts over time
     .about = We chose costs that give the paper’s shape: treatment starts at full effort and then eases, and nutrition stays small.
 
@@ -173,7 +174,8 @@ item-child-cohort-table-6 = What is recorded of each child
     .about = The table of sample lives has each child’s states, onset, recovery and treatment. Another chart has the share who were ever stunted.
 item-child-cohort-text-start = Stunting at the start
     .label = In the text
-    .about = The surveyed heights give 36.0% stunted, and 13.2% severely so. The picture shows the six age bands.
+    .about = The surveyed heights give 36.0% stunted, and 13.2% severely so. The simulated children differ a little, by chance. The picture shows the
+        six age bands.
 item-child-cohort-figure-6 = A child’s three states
     .about = A child moves one step at a time between not stunted, moderately stunted and severely stunted.
 item-child-cohort-text-services = What feeding services do

@@ -29,6 +29,7 @@ edit-fine = No mistakes, and { $compartments ->
        *[other] { $compartments } compartments.
     }
 project-peak = The peak is { $value }, { $time }.
+    .repeated = It peaks at about { $value } more than once, first { $time }.
 edit-stale = The chart shows the last text that ran.
 edit-all = Overview
 edit-chart = Over time

@@ -1,6 +1,8 @@
 # Model-translated from the English.
 
 solver-explodes = Dengan nilai ini, populasi bertambah tanpa batas pada waktu { $time }, terutama “{ $name }”. Coba nilai lain.
+solver-collapses = Dengan nilai ini, “{ $name }” turun di bawah nol, lalu turun tanpa batas pada waktu { $time }. Agar berhenti di nol, kalikan aliran
+    keluarnya dengan step() dari kelompok itu sendiri.
 solver-chatters = “step” ini terlalu sering menyala dan padam pada waktu { $time }, sehingga tidak dapat diikuti. Coba ganti dengan perubahan
     bertahap, misalnya x / (x + 1).
 solver-stuck = Perhitungan terhenti pada waktu { $time } karena ada laju yang terus melonjak-lonjak atau membesar tanpa batas.

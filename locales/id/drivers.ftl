@@ -78,6 +78,7 @@ equilibrium-settles = Setelah sekitar { $time }, selisih setiap kelompok dari ni
 equilibrium-unsettled = Simulasi tidak menetap di titik itu.
 equilibrium-all = Titik kesetimbangan
 equilibrium-reached = Yang dicapai
+equilibrium-nearest = Terdekat
 equilibrium-other = Lainnya { $number }
 equilibrium-largest = Nilai eigen terbesar (bagian riil)
 equilibrium-stable = Stabil

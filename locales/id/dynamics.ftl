@@ -37,6 +37,8 @@ axis-to = Sampai
 gap-link = Mengapa prediksi berbeda dari artikel rujukan?
 gap-lead = Angka { $output } { $when } adalah { $forecast } menurut prediksi, dan { $paper } menurut laju tetap artikel rujukan.
     .support = Modelnya sama, tetapi asumsi tentang masa depannya berbeda.
+    .level = Angka { $output } { $when } adalah { $forecast } menurut prediksi. Tanpa perbaikan lagi, seperti asumsi artikel rujukan, angkanya {
+        $paper }.
 gap-why = Mengapa keduanya berbeda
     .paper = Artikel rujukan menganggap semua laju tetap seperti sekarang. Balita saat ini berganti dalam lima tahun, sehingga garisnya segera
         mendatar. Garis ini menunjukkan keadaan jika tidak ada perbaikan lagi.
@@ -55,9 +57,9 @@ sweep-points = Banyaknya nilai
 sweep-value = { $value }
     .share = { $value }%
 sweep-lead = Jika “{ $name }” berubah dari { $low } menjadi { $high }, nilai setimbang { $output } berubah dari { $first } menjadi { $last }.
-    .same = Nilai setimbang { $output } tetap { $first } untuk “{ $name }” dari { $low } sampai { $high }.
+    .same = Untuk “{ $name }” dari { $low } sampai { $high }, nilai { $output } adalah { $first } pada setiap kesetimbangan stabil.
     .range = Untuk “{ $name }” dari { $low } sampai { $high }, kesetimbangan stabil { $output } berkisar dari { $first } sampai { $last }.
-    .none = Tidak ditemukan kesetimbangan stabil untuk “{ $name }” dari { $low } sampai { $high }.
+    .none = Tidak ditemukan kesetimbangan stabil untuk “{ $name }” di antara { $low } dan { $high }.
 sweep-crossing = { $threshold } bernilai 1 pada { $value }.
     .exchange = { $threshold } bernilai 1 pada { $value }, dan kesetimbangan yang stabil berganti di titik itu.
     .quiet = { $threshold } bernilai 1 pada { $value }, tetapi di titik itu tidak ada kesetimbangan yang muncul atau berubah kestabilannya.
@@ -65,17 +67,17 @@ sweep-crossing = { $threshold } bernilai 1 pada { $value }.
     .below = { $threshold } tidak pernah di atas 1 dalam rentang ini.
 sweep-several-stable = Dari sekitar { $low } sampai { $high }, ada lebih dari satu kesetimbangan stabil, sehingga hasil akhirnya bergantung pada
     kondisi awal.
-sweep-none-stable = Dari sekitar { $low } sampai { $high }, tidak ditemukan kesetimbangan stabil. Hasil simulasinya bisa berosilasi atau terus
-    bertambah.
+sweep-none-stable = Dari sekitar { $low } sampai { $high }, tidak ditemukan kesetimbangan stabil. Hasil simulasinya bisa berosilasi, terus bertambah,
+    atau runtuh.
 sweep-line-of-equilibria = Model ini punya tak terhingga banyaknya kesetimbangan, seperti setelah wabah berakhir. Grafik menunjukkan kesetimbangan
     yang dicapai dari kondisi awalnya.
 sweep-no-equilibrium = Tidak ditemukan kesetimbangan untuk “{ $name }” dalam rentang ini. Populasinya mungkin terus bertambah.
 sweep-no-width = Kedua ujung rentang harus berbeda, tetapi keduanya { $value }.
-sweep-needs-a-range = “{ $text }” bukan parameter beserta rentangnya. Tulis nama dan kedua ujungnya, misalnya beta=0:3.
+sweep-needs-a-range = “{ $text }” bukan parameter beserta rentangnya. Tulis nama dan kedua ujungnya, misalnya beta=0:2.5.
 sweep-cannot-vary = “{ $name }” tidak menggeser kesetimbangan, sehingga tidak dapat divariasikan di sini. Pilih salah satu laju.
 sweep-run-failed = Simulasi pada nilai { $value } tidak ditampilkan. { $cause }
 sweep-equilibria = { $output }: kesetimbangan
-    .about = Diagram bifurkasi. Hasil simulasi mendekati garis utuh dan menjauhi garis putus-putus.
+    .about = Diagram bifurkasi. Hasil simulasi menetap pada garis utuh, bukan pada garis putus-putus.
 sweep-stable = Stabil
 sweep-unstable = Tidak stabil
 sweep-fan = { $output } dari waktu ke waktu

@@ -56,6 +56,7 @@ paper-status =
     .reproduced = Sesuai
     .differs = Berbeda
     .cannot_be_rebuilt = Tidak dapat disusun ulang
+paper-caption = { $item } artikel rujukan ({ $status })
 paper-back = Kembali ke artikel
 paper-changed = Anda telah mengubahnya, sehingga ini bukan lagi versi artikel.
 paper-restore = Urungkan perubahan saya

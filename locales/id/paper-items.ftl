@@ -94,7 +94,7 @@ item-mother-toddler-table-1 = Arti setiap parameter
 item-mother-toddler-equations-1 = Model
     .about = Tumbuh menjalankan ketujuh persamaan seperti yang tercantum.
 item-mother-toddler-equations-2-3 = Dua kesetimbangan
-    .about = Yang satu bebas stunting. Yang lain memiliki 161.745 balita stunting, sama dengan artikel.
+    .about = Yang satu bebas stunting. Yang lain hanya berselisih satu balita dari 161.745 dalam artikel.
 item-mother-toddler-theorem-1 = Kesetimbangan endemik hanya ada jika R₀ di atas 1
     .about = Cabangnya muncul saat laju gejala awal 0,0819 per hari. Laju dalam artikel lebih dari seribu kali lipatnya.
 item-mother-toddler-text-jacobian = Matriks Jacobi
@@ -116,17 +116,18 @@ item-mother-toddler-table-2 = Nilai parameter
 item-mother-toddler-table-3 = Respons R₀ terhadap delapan parameter
     .about = Semua 24 angka sesuai jika lajunya dibulatkan seperti dalam artikel.
 item-mother-toddler-figure-2a = R₀ menurut gejala awal dan kebutuhan pendampingan ibu
-    .about = R₀-nya sama, tetapi teks artikel tidak menyebut rentang sumbunya. Sumbu kami logaritmik dan cukup lebar untuk mencapai 1.
+    .about = Teks artikel tidak menyebut rentang sumbunya. Ini R₀ yang sama, pada sumbu logaritmik yang cukup lebar untuk mencapai 1.
 item-mother-toddler-figure-2b = R₀ menurut edukasi semua ibu dan intervensi gizi balita berisiko
-    .about = R₀-nya sama, tetapi teks artikel tidak menyebut rentang sumbunya. Sumbu kami logaritmik dan cukup lebar untuk mencapai 1.
+    .about = Teks artikel tidak menyebut rentang sumbunya. Ini R₀ yang sama, pada sumbu logaritmik yang cukup lebar untuk mencapai 1.
 item-mother-toddler-figure-3a = R₀ menurut kebutuhan pendampingan ibu dan intervensi gizi setelah gejala awal
-    .about = R₀-nya sama, tetapi teks artikel tidak menyebut rentang sumbunya. Sumbu kami logaritmik dan cukup lebar untuk mencapai 1.
+    .about = Teks artikel tidak menyebut rentang sumbunya. Ini R₀ yang sama, pada sumbu logaritmik yang cukup lebar untuk mencapai 1.
 item-mother-toddler-figure-3b = R₀ menurut intervensi gizi setelah gejala awal dan edukasi ibu yang perlu pendampingan
-    .about = R₀-nya sama, tetapi teks artikel tidak menyebut rentang sumbunya. Sumbu kami logaritmik dan cukup lebar untuk mencapai 1.
+    .about = Teks artikel tidak menyebut rentang sumbunya. Ini R₀ yang sama, pada sumbu logaritmik yang cukup lebar untuk mencapai 1.
 item-mother-toddler-table-4 = Jumlah awal
     .about = Kedua simulasi dalam artikel dimulai dari angka ini. Anda dapat mengetik angka lain.
 item-mother-toddler-figure-4 = Simulasi saat R₀ di atas 1
-    .about = Ketiga kelompok mendekati kesetimbangan dalam artikel. Teks artikel tidak menyebut lama simulasinya; kami memakai 20.000 hari.
+    .about = Menurut artikel, semua kelompok setimbang setelah sekitar 2.000 hari. Kurvanya memang mendatar, tetapi pada 177.026 balita stunting.
+        Perlu sekitar 60.000 hari untuk turun ke 161.745 seperti dalam artikel.
 item-mother-toddler-figure-5 = Simulasi dengan intervensi, saat R₀ di bawah 1
     .about = Menurut artikel, stunting hilang setelah 60.000 hari. Stunting memang berkurang, tetapi saat itu masih ada 13.347 kasus. R₀ adalah 0,503
         menurut rumus artikel, dan 0,516 dalam teksnya.
@@ -171,8 +172,8 @@ item-tb-stunting-text-adjoints = Persamaan adjoin dan kontrol optimal
     .label = Bagian 5.1
     .about = Salinan kami tidak memuat rumusnya. Persamaan ini diturunkan dari persamaan kami dengan prinsip yang sama.
 item-tb-stunting-figure-5 = Kelompok laten, sakit, dan sembuh, dengan dan tanpa intervensi
-    .about = Nilai kami dipilih agar bentuknya seperti artikel: pada tahun ke-10 orang dewasa yang sakit turun lebih dari 80% dan yang laten sekitar
-        40%, dan pada awalnya lebih banyak yang sembuh. Artikel memakai satuan hari.
+    .about = Kami memilih nilai yang memberi pola seperti dalam artikel. Pada tahun ke-10, orang dewasa yang sakit turun lebih dari 80% dan orang
+        dewasa dengan TB laten turun sekitar 40%. Pada awalnya lebih banyak yang sembuh. Artikel memakai satuan hari.
 item-tb-stunting-figure-6 = Tingkat kedua intervensi dari waktu ke waktu
     .about = Biaya kami dipilih agar bentuknya seperti artikel: penanganan dimulai penuh lalu menurun, sedangkan intervensi gizi tetap kecil.
 
@@ -186,7 +187,8 @@ item-child-cohort-table-6 = Data yang dicatat untuk setiap anak
         stunting.
 item-child-cohort-text-start = Stunting pada awal simulasi
     .label = Dalam teks
-    .about = Data survei tinggi badan menghasilkan 36,0% stunting dan 13,2% sangat pendek. Gambar menunjukkan enam kelompok umur.
+    .about = Data survei tinggi badan menghasilkan 36,0% stunting dan 13,2% sangat pendek. Hasil simulasi sedikit berbeda karena faktor acak. Gambar
+        menunjukkan enam kelompok umur.
 item-child-cohort-figure-6 = Tiga status anak
     .about = Anak berpindah satu tingkat demi satu tingkat di antara status normal, pendek, dan sangat pendek.
 item-child-cohort-text-services = Dampak layanan PMBA

@@ -26,6 +26,7 @@ edit-unavailable = Editor tidak dapat dimuat ({ $cause }). Teks Anda tidak berub
 edit-keys = Tekan Ctrl+Spasi untuk saran nama, dan F8 untuk ke kesalahan berikutnya.
 edit-fine = Tidak ada kesalahan. Model terdiri atas { $compartments } kompartemen.
 project-peak = Puncaknya { $value } { $time }.
+    .repeated = Puncaknya sekitar { $value } dan berulang, pertama kali { $time }.
 edit-stale = Grafik menampilkan teks terakhir yang dapat dijalankan.
 edit-all = Ringkasan
 edit-chart = Dari waktu ke waktu

@@ -20,8 +20,13 @@ pub(super) fn check_run(run: &Run, state: &[f64], time: f64) -> Result<()> {
 
 fn explosion(run: &Run, state: &[f64], time: f64) -> Message {
     let largest = (0..state.len()).max_by(|&a, &b| state[a].abs().total_cmp(&state[b].abs())).unwrap_or_default();
-    let name = run.model.spec().term(run.model.spec().compartments[largest].name);
-    run.model.about_compartment(largest, message!(ids::SOLVER_EXPLODES, name = name, time = time))
+    // What one compartment loses below zero another may gain, and the loss is then the cause.
+    let (id, named) = match state.iter().position(|value| *value < -0.1 * state[largest].abs()) {
+        Some(collapsed) => (ids::SOLVER_COLLAPSES, collapsed),
+        None => (ids::SOLVER_EXPLODES, largest),
+    };
+    let name = run.model.spec().term(run.model.spec().compartments[named].name);
+    run.model.about_compartment(named, message!(id, name = name, time = time))
 }
 
 /// Names each compartment that goes below zero among some states, with the first of `times` at which it has.

@@ -56,6 +56,14 @@ impl Branches {
         // A rate of zero at an end of the range, or R₀ of exactly 1, makes such an equilibrium at one value alone.
         let mut inside = continuation.on_a_line.iter().filter(|at| (1..values.len() - 1).contains(at));
         let has_a_line = inside.next().is_some_and(|first| inside.any(|other| other.abs_diff(*first) > 2));
+        if has_a_line {
+            // Such an equilibrium, once followed, is just one point on each of the other values' lines.
+            let Continuation { branches, rests, .. } = &mut continuation;
+            branches.retain(|branch| {
+                let own = branch.iter().zip(rests.iter()).filter_map(|(found, rest)| Some((found.as_ref()?, rest)));
+                own.filter(|(found, rest)| found.is_on_a_line(rest)).count() <= 2
+            });
+        }
         let reached = |at: usize| {
             let end = LongRun::of(&runs[at]).ok().filter(|end| end.state.iter().all(|value| *value >= 0.0))?;
             continuation.known_at(at).all(|known| !is_same(known, &end.state)).then_some(end.point)
@@ -65,6 +73,23 @@ impl Branches {
         followed.sort_by_key(|branch| branch.iter().flatten().map(|found| filled(&found.state)).max());
         branches.extend(followed.into_iter().map(|branch| branch.into_iter().map(|of| Some(of?.point)).collect()));
         Self { branches, has_a_line }
+    }
+}
+
+/// Gives the equilibria that a sweep's search finds for one run. Unlike a search by patterns, it also looks between
+/// those that it has found, and at other sizes.
+pub fn all_equilibria(run: &Run) -> Vec<EquilibriumPoint> {
+    let (run_at, rests) = (&|_| run.clone(), vec![Rest::of(run)]);
+    let mut continuation = Continuation { values: &[0.0], run_at, rests, branches: Vec::new(), on_a_line: Vec::new() };
+    // The second search starts from what the first has found.
+    continuation.search(0, false);
+    continuation.search(0, false);
+    continuation.branches.into_iter().flatten().flatten().map(|found| found.point).collect()
+}
+
+impl Found {
+    fn is_on_a_line(&self, rest: &Rest) -> bool {
+        self.point.neutral_modes() > rest.totals.count()
     }
 }
 
@@ -107,7 +132,7 @@ impl Continuation<'_> {
             let Some(found) = settle(rest, &guess).filter(is_new).and_then(|state| judge(rest, state)) else {
                 continue;
             };
-            if found.point.neutral_modes() > rest.totals.count() {
+            if found.is_on_a_line(rest) {
                 self.on_a_line.push(at);
                 continue;
             }

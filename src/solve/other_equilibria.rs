@@ -25,6 +25,16 @@ impl EquilibriumPoint {
         Self::by_patterns(&Rest::of(run), vec![self.clone()]).0.split_off(1)
     }
 
+    /// Does as [`Self::others`] does, and adds those of `more` that are new.
+    pub(crate) fn others_with(&self, run: &Run, more: Vec<Self>) -> Vec<Self> {
+        let mut others = self.others(run);
+        for point in more {
+            let is_new = others.iter().chain([self]).all(|known| !is_same(&known.values, &point.values));
+            others.extend((is_new && others.len() < MOST_FOUND).then_some(point));
+        }
+        others
+    }
+
     /// Adds to the equilibria that have been `found`. It also gives every state at which a search came to rest.
     pub(super) fn by_patterns(rest: &Rest, mut found: Vec<Self>) -> (Vec<Self>, Vec<Vec<f64>>) {
         let run = rest.run;

@@ -14,7 +14,7 @@ pub enum Overlay {
     Presets,
     /// The run without control, and the run under the optimal control.
     Controls,
-    /// A place's forecast, and the paper's constant rates.
+    /// A place's forecast, and the paper's projection or, for any other place, no further progress.
     Paper,
 }
 

@@ -29,7 +29,7 @@ test("a figure can be changed, restored, and left for its place in the list", as
   await open(page, site, "check?model=mother-toddler");
   const figure = page.getByRole("link", { name: /^Figure 5/ });
   await figure.click();
-  await expect(answer(page)).toContainText("The peak is 291,971");
+  await expect(answer(page)).toContainText("to 13,347 on day 60,000");
   const published = await answer(page).textContent();
   await type(field(page, "Toddlers at risk"), "1000");
   await expect(answer(page)).not.toHaveText(published);
@@ -41,6 +41,33 @@ test("a figure can be changed, restored, and left for its place in the list", as
   await page.getByRole("link", { name: "Back to the paper" }).click();
   await expect(figure).toBeFocused();
   await expect(figure).toBeInViewport();
+});
+
+test("the way back from an item brings the reader's place and plan", async ({ page, site }) => {
+  await open(page, site, "check?trend=1&place=Bali&cover.iron=90");
+  await page.getByRole("link", { name: /^Figure 11/ }).click();
+  await settle(page);
+  const slide = (await download(page, button(page, /SVG/).first())).bytes.toString();
+  expect(slide).toContain("Figure 11 (reproduced)");
+  await page.getByRole("link", { name: "Back to the paper" }).click();
+  await page.getByRole("link", { name: "Why do the forecast and the paper differ?" }).click();
+  await expect(answer(page)).toContainText("With no further progress, as the paper assumes, it is 8.4%");
+  await expect(page).toHaveURL(/place=Bali.*cover\.iron=90/);
+});
+
+test("an answer says nothing of an unsurveyed indicator, and names no one peak among equals", async ({
+  page,
+  site,
+}) => {
+  const cycle = "time years until 48; compartment x = 10; compartment y = 5; x' = x - x*y/10; y' = 0.075*x*y - 1.5*y";
+  for (const [link, words] of [
+    ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
+    ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
+    [`trajectories?text=${encodeURIComponent(cycle)}`, "about 40.6 more than once, first in year 2."],
+  ]) {
+    await open(page, site, link);
+    await expect(answer(page)).toContainText(words);
+  }
 });
 
 test("the printed numbers can be computed with the printed equations", async ({ page, site }) => {

@@ -141,7 +141,7 @@ export const VIEWS = [
   ["import", "One survey is enough"],
   ["model", "Wasting and stunting"],
   ["edit?preset=published", "Stunting: from 19.8% in 2024 to 18.7% in 2045"],
-  ["check?model=mother-toddler", "Of its 19 figures, tables and results, 13 are reproduced"],
+  ["check?model=mother-toddler", "Of its 19 figures, tables and results, 12 are reproduced"],
   ["mathematics?model=tb-stunting", "derived from the model’s own equations"],
   ["trajectories?overlay=paper", "stunting at 9.6% in 2045, and the paper’s constant rates have it at 18.7%"],
   ["sweep?model=mother-toddler&vary=alpha:0.001:1000&log=x", "at equilibrium goes from 0 to 162,026"],

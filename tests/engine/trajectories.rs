@@ -98,7 +98,14 @@ fn each_overlay_agrees_with_the_view_that_it_comes_from() {
         ),
         ("overlay=paper", "trend", "trend=1", "baseline", "2045", "stunting"),
         ("overlay=paper", "published", "preset=published", "baseline", "2045", "stunting"),
-        ("overlay=paper&place=Bali", "constant", "place=Bali&method=constant", "baseline", "2045", "stunting"),
+        (
+            "overlay=paper&place=Papua+Tengah",
+            "level",
+            "place=Papua+Tengah&method=level",
+            "baseline",
+            "2045",
+            "stunting",
+        ),
         ("model=tb-stunting&overlay=controls&u1=0.5", "none", "model=tb-stunting", "baseline", "9", "l_c"),
     ] {
         let wanted = projected(alone, scenario, time, output);

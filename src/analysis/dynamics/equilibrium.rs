@@ -9,6 +9,7 @@ use crate::message::{Message, Result, ids};
 use crate::models::THRESHOLD;
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::evenly;
+use crate::solve::continuation::all_equilibria;
 use crate::solve::equilibria::{EquilibriumPoint, growth};
 pub use crate::solve::long_run::SETTLED;
 use crate::solve::long_run::{LONG_RUNS, LongRun, largest};
@@ -70,7 +71,9 @@ impl Analysis for Equilibrium {
             notices.extend(threshold::against_the_end(&run, threshold, &end.state));
         }
         let point = end.point;
-        let others = point.others(&lasting);
+        // A typed model may have several equilibria with the same compartments filled.
+        let more = if run.model.is_vetted() { Vec::new() } else { all_equilibria(&lasting) };
+        let others = point.others_with(&lasting, more);
         let (settling_time, approach) = settle(&run, &point, lasting.start - run.start)?;
         let outputs = spec.outputs.iter().map(|&name| name.into()).collect();
         Ok(Self { outputs, rest: point, others, threshold, start: run.start, settling_time, approach, notices })

@@ -165,7 +165,8 @@ fn of_controls(study: &Study) -> Result<Trajectories> {
     Ok(trajectories)
 }
 
-/// The paper's line is its own projection where the place is its own, and else its method on the place's surveys.
+/// The paper's line is its own projection where the place is its own, and else its assumption: no further
+/// progress. Constant rates that are fitted to a few surveys would carry their fall on, which the paper's do not.
 fn beside_the_paper(study: &Study) -> Result<Trajectories> {
     let spec = study.spec()?;
     let rules = spec.surveys.ok_or(message!(ids::LINES_NEEDS_SURVEYS))?;
@@ -182,7 +183,7 @@ fn beside_the_paper(study: &Study) -> Result<Trajectories> {
             Study { preset: Some(published.name.into()), trend: false, ..study.clone() },
         )
     } else {
-        (Method::Constant.name(), message!(ids::FUTURE_CONSTANT), study.with_method(Method::Constant))
+        (Method::Level.name(), message!(ids::FUTURE_LEVEL), study.with_method(Method::Level))
     };
     let other = Calibration::of(&other)?;
     let lines = vec![

@@ -115,7 +115,7 @@ pub(super) const INITIAL: Form = named!(planning.options.initial);
 pub(super) const VARY: Form = Form {
     read: |study, Given { key, text, .. }| {
         let (name, range) = text.split_once([':', '=']).unwrap_or((text, ""));
-        if !range.is_empty() && range.split(':').count() != 2 {
+        if !range.is_empty() && (range.split(':').count() != 2 || range.contains(',')) {
             return Err(message!(ids::SWEEP_NEEDS_A_RANGE, text = excerpt(text)));
         }
         study.options_mut().set_vary(name.trim(), optional(key, range)?);

@@ -9,7 +9,7 @@ use crate::message::ids;
 use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::words::in_sequence;
-use crate::ui::{host, provenance};
+use crate::ui::{host, papers, provenance};
 use crate::wire;
 
 /// A file's name has room for this much of a place's.
@@ -23,6 +23,10 @@ pub enum Body {
         least_height: usize,
     },
     Map {
+        view_box: String,
+        svg: String,
+    },
+    Diagram {
         view_box: String,
         svg: String,
     },
@@ -54,7 +58,8 @@ struct Slide {
 pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, String) {
     let origin = provenance::of_picture();
     let own_title = Some(app().study.read_untracked().title.clone()).filter(|title| !title.is_empty());
-    let heading = own_title.iter().chain([&origin.subject]).map(String::as_str).chain([picture.title]);
+    let item = papers::caption();
+    let heading = own_title.iter().chain([&origin.subject]).chain(&item).map(String::as_str).chain([picture.title]);
     let heading = heading.collect::<Vec<_>>().join(" · ");
     let Lead { answer, caveats, .. } = picture.lead;
     let (title, heading) = if answer.is_empty() { (heading, None) } else { (answer, Some(heading)) };

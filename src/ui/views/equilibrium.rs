@@ -2,8 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::project::headline::never_surveyed;
 use super::settings::{output_field, shown_output};
 use crate::analysis::{Analysis, Equilibrium};
+use crate::message;
 use crate::message::{Result, ids};
 use crate::models::{Scale, Spec};
 use crate::solve::equilibria::EquilibriumPoint;
@@ -24,13 +26,21 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         let more = link(t!(ids::VIEW_THRESHOLD), "button", View::Threshold, |_| {});
         group("stack", [paragraph("", super::threshold::sentence(of.threshold, &of.notices, spec)), meaning, more])
     });
+    let is_known = move |of: &Equilibrium| {
+        !of.notices.contains(&message!(ids::NEVER_SURVEYED, output = spec.term(&output.read())))
+    };
     let side = [output_field(spec, spec.outputs), threshold];
     vec![
-        job.try_lead(move |of, _| sentences(of, spec, &output.get())),
+        job.try_lead(move |of, study| match is_known(of) {
+            true => sentences(of, spec, &output.get()),
+            false => Ok(never_surveyed(spec, &output.get(), study)),
+        }),
         group(
             "split",
             [
-                job.figure(Equilibrium::approach_table, move |of, _| approach(of, spec, &output.get())),
+                job.figure(Equilibrium::approach_table, move |of, _| {
+                    approach(of, spec, &output.get()).filter(|_| is_known(of))
+                }),
                 group("stack side", side),
             ],
         ),
@@ -88,7 +98,8 @@ fn equilibria(of: &Equilibrium, spec: &Spec) -> AnyView {
         .collect();
     rows.push(row(t!(ids::EQUILIBRIUM_LARGEST), &|point| digits(point.largest_real_part(), 5)));
     rows.push(row(t!(ids::EQUILIBRIUM_STABLE), &|point| t!(if point.is_stable { ids::YES } else { ids::NO })));
-    let head = [t!(ids::COLUMN_OUTPUT), t!(ids::EQUILIBRIUM_REACHED)]
+    let first = if of.attained().is_stable { ids::EQUILIBRIUM_REACHED } else { ids::EQUILIBRIUM_NEAREST };
+    let head = [t!(ids::COLUMN_OUTPUT), t!(first)]
         .into_iter()
         .chain((1..all.len()).map(|number| t!(ids::EQUILIBRIUM_OTHER, number = number)))
         .collect();

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::axes::{self, log_field, range_fields};
+use super::project::headline::never_surveyed;
 use super::settings::{output_field, setting_field, shown_output};
 use super::trajectories::chart::panel;
 use crate::analysis::{Analysis, Inquiry, Sweep, Trajectories};
@@ -39,9 +40,15 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         log_field(1, |_| {}),
         group("row", [until]),
     ];
-    let lead = sweep.try_lead(move |sweep, _| sentences(sweep, spec, &output.get()));
+    let is_known = move |sweep: &Sweep| !sweep.unsurveyed.contains(&output.read());
+    let lead = sweep.try_lead(move |sweep, study| match is_known(sweep) {
+        true => sentences(sweep, spec, &output.get()),
+        false => Ok(never_surveyed(spec, &output.get(), study)),
+    });
+    let equilibria =
+        move |sweep: &Sweep, study: &Study| diagram(sweep, study, spec, &output.get()).ok().filter(|_| is_known(sweep));
     let charts = item_first(vec![
-        ("", sweep.figure(Sweep::table, move |sweep, study| diagram(sweep, study, spec, &output.get()).ok())),
+        ("", sweep.figure(Sweep::table, equilibria)),
         ("fan", group("", [fan.figure(Trajectories::table, fan_chart), fan.status.beside(sweep.status)])),
     ]);
     vec![
@@ -95,9 +102,10 @@ fn sentences(sweep: &Sweep, spec: &Spec, name: &str) -> Result<(String, String)>
     let [least, most] = [f64::min, f64::max].map(|pick| levels.iter().copied().reduce(pick).unwrap_or_default());
     // The two ends tell the whole story only of one equilibrium that does not pass beyond them.
     let (id, first, last) = match levels[..] {
-        [] => (ids::SWEEP_LEAD_NONE, least, most),
-        _ if by_value.iter().any(|levels| levels.len() != 1) => (ids::SWEEP_LEAD_RANGE, least, most),
+        // A rate of zero can make stable equilibria at one end alone, which says nothing of the range.
+        _ if by_value.iter().filter(|levels| !levels.is_empty()).count() < 2 => (ids::SWEEP_LEAD_NONE, least, most),
         _ if spec.amount(least) == spec.amount(most) => (ids::SWEEP_LEAD_SAME, least, most),
+        _ if by_value.iter().any(|levels| levels.len() != 1) => (ids::SWEEP_LEAD_RANGE, least, most),
         [first, .., last] if (first - last).abs() > 0.99 * (most - least) => (ids::SWEEP_LEAD, first, last),
         _ => (ids::SWEEP_LEAD_RANGE, least, most),
     };

@@ -55,8 +55,11 @@ fn scale_fields(job: Job<Thresholds>, spec: &'static Spec, axis: usize) -> AnyVi
 /// Offers the paper's maps if it has some, and else the model's own.
 fn suggestions(spec: &'static Spec) -> Vec<AnyView> {
     let pair = |(across, up): &(String, String)| format!("{} × {}", spec.label(across), spec.label(up));
-    let offer = |label: String, axes: (String, String), log_axes: Option<[bool; 2]>| {
+    let offer = |label: String, axes: (String, String), log_axes: Option<[bool; 2]>, item: Option<String>| {
         let choose = move |study: &mut Study| {
+            if let Some(item) = item.as_ref().filter(|_| !study.options().item().is_empty()) {
+                study.options_mut().set_item(item);
+            }
             study.axes = Some(axes.clone());
             let log_axes = log_axes.unwrap_or(study.options().log_axes());
             study.options_mut().set_log_axes(log_axes);
@@ -69,12 +72,17 @@ fn suggestions(spec: &'static Spec) -> Vec<AnyView> {
     let of_item = |item: &papers::Item| {
         let study = item.link().study;
         let axes = study.axes.clone()?;
-        Some(offer(format!("{}: {}", say(&item.label()), pair(&axes)), axes, Some(study.options().log_axes())))
+        Some(offer(
+            format!("{}: {}", say(&item.label()), pair(&axes)),
+            axes,
+            Some(study.options().log_axes()),
+            Some(item.id()),
+        ))
     };
     let of_the_paper: Vec<_> = papers::items(spec).filter(|item| item.part == "map").filter_map(of_item).collect();
     if of_the_paper.is_empty() {
         let own = spec.threshold.maps.iter().map(|&(across, up)| (across.to_owned(), up.to_owned()));
-        return vec![group("row tight", own.map(|axes| offer(pair(&axes), axes, None)))];
+        return vec![group("row tight", own.map(|axes| offer(pair(&axes), axes, None, None)))];
     }
     vec![group("stack tight", [paragraph("hint", t!(ids::PAPER_MAPS)), group("row tight", of_the_paper)])]
 }

@@ -1,7 +1,7 @@
 //! Equilibria along one parameter, against closed forms.
 
 use proptest::prelude::*;
-use tumbuh::analysis::{Equilibrium, Sweep, Trajectories};
+use tumbuh::analysis::{Analysis, Equilibrium, Sweep, Trajectories};
 
 use super::support::*;
 use crate::support::*;
@@ -123,6 +123,36 @@ fn an_outbreak_in_a_closed_population_ends_at_its_final_size() {
         let [(left, true)] = found(&sweep, at, 0)[..] else { panic!("{:?}", found(&sweep, at, 0)) };
         assert_close(&[left], &[999.0 * (-beta * (1.0 - left / 1000.0)).exp()], 1e-5);
     }
+}
+
+#[test]
+fn a_rate_of_zero_adds_no_branch_to_a_line_of_equilibria() {
+    let text = "compartment S = 990; compartment I = 10; compartment R = 0; parameter beta = 0.3
+        flow S -> I : beta * S * I / (S + I + R); flow I -> R : 0.1 * I";
+    let sweep = ask::<Sweep>(text, "vary=beta:0:0.5");
+    assert!(sweep.branches.len() == 1 && !says(&sweep, "sweep-several-stable"));
+}
+
+#[test]
+fn equilibrium_lists_all_that_a_sweep_finds() {
+    for (rate, wanted) in [
+        ("0.5 * x * (1 - x / 10) - x^2 / (1 + x^2)", vec![0.0, 4.0 - 11_f64.sqrt(), 2.0, 4.0 + 11_f64.sqrt()]),
+        ("0.5 * x * (x / 0.2 - 1) * (1 - x / 100)", vec![0.0, 0.2, 100.0]),
+        ("x * (1 - x / 3) - 0.5", vec![1.5 - 0.75_f64.sqrt(), 1.5 + 0.75_f64.sqrt()]),
+    ] {
+        let result = ask::<Equilibrium>(&format!("compartment x = 1; x' = {rate}"), "");
+        let mut listed: Vec<_> = result.others.iter().chain([result.attained()]).map(|point| point.values[0]).collect();
+        listed.sort_by(f64::total_cmp);
+        assert_eq!(listed.len(), wanted.len(), "{rate}: {listed:?}");
+        assert_close(&listed, &wanted, 1e-6);
+    }
+}
+
+#[test]
+fn a_harvest_that_is_too_large_is_called_a_collapse() {
+    let study = typed("time years until 50; compartment N = 80; N' = 0.5 * N * (1 - N / 100) - 16", "");
+    let cause = Trajectories::of(&study).unwrap_err().to_string();
+    assert!(cause.contains("“N” goes below zero"), "{cause}");
 }
 
 #[test]

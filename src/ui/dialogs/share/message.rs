@@ -7,6 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 
 use super::clipboard::copy;
 use crate::message::ids;
+use crate::ui::papers;
 use crate::ui::sections::has_a_subject;
 use crate::ui::state::app;
 use crate::ui::widgets::unique_id;
@@ -74,7 +75,7 @@ fn lines(parts: impl Iterator<Item = String>) -> String {
 fn text() -> String {
     let (study, view, lead) = (app().study.get(), app().view.get(), app().outgoing.lead().unwrap_or_default());
     let question = t!(format!("view-{}.title", app().route.get().name()));
-    let heading = if study.title.is_empty() { question } else { study.title };
+    let heading = if study.title.is_empty() { papers::caption().unwrap_or(question) } else { study.title };
     let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
     let heading = subject.unwrap_or_default() + &heading;
     lines([heading, study.note, lead.answer, lead.support].into_iter().chain(lead.caveats))

@@ -8,7 +8,7 @@ use crate::models::Spec;
 use crate::study::Study;
 use crate::study::papers::{self, Item};
 use crate::ui::job::Job;
-use crate::ui::papers::{LAST_OPENED, address};
+use crate::ui::papers::{LAST_OPENED, address, remember_the_study};
 use crate::ui::widgets::{Bound, choices, focus, group, keyed, live, markup, nothing, paragraph};
 use crate::ui::words::say;
 
@@ -49,7 +49,7 @@ fn card(item: &'static Item, pictures: Job<Thumbnails>) -> AnyView {
     let picture = live(move || markup("", pictures.with(own).flatten().unwrap_or_default()));
     view! {
         <article class="card" data-item=id data-status=item.status.as_str()>
-            <h2><a href=address(item.link())>{heading}</a></h2>
+            <h2><a href=address(item.link()) on:click=|_| remember_the_study()>{heading}</a></h2>
             <div class="thumbnail" aria-hidden="true">{picture}</div>
             {paragraph("tag", t!(format!("paper-status.{}", item.status)))}
             {paragraph("hint", say(&item.about()))}

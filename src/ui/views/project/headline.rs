@@ -8,6 +8,7 @@ use crate::message::{Result, ids};
 use crate::models::Spec;
 use crate::study::goals::{self, Goal, Kind};
 use crate::study::{Method, Study};
+use crate::table::round_significant;
 use crate::ui::host;
 use crate::ui::lead::Lead;
 use crate::ui::words::{chance_class, continued, future_clause, in_sequence, lower};
@@ -16,6 +17,8 @@ use crate::ui::words::{chance_class, continued, future_clause, in_sequence, lowe
 const FEWEST_YEARS_AHEAD: f64 = 3.0;
 /// A peak is worth a sentence where it is this many times both ends.
 const LEAST_PEAK: f64 = 1.25;
+/// A peak that reaches this part of the highest is as high, for all that a chart can tell.
+const EQUAL_PEAKS: f64 = 0.99;
 
 /// Gives the target that the projection is held to, where there is a real one within it.
 pub fn goal(projection: &Projection, study: &Study, spec: &Spec) -> Option<Goal> {
@@ -35,8 +38,7 @@ pub fn time(projection: &Projection, study: &Study, spec: &Spec) -> f64 {
 pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec) -> Result<Lead> {
     let (own, name) = (&futures.own, study.goal_output()?);
     if own.is_unsurveyed(name) {
-        let answer = t!(ids::INVITATION, output = spec.label(name), place = study.place.as_str());
-        return Ok((answer, t!(ids::INVITATION_HOW)).into());
+        return Ok(never_surveyed(spec, name, study).into());
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
@@ -59,9 +61,15 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
 pub fn course(projection: &Projection, spec: &Spec, name: &str, time: f64) -> Result<String> {
     let (output, start) = (spec.output(name)?, projection.times[0]);
     let [first, last] = [start, time].map(|time| projection.value_at(0, output, time));
-    let on_the_way = projection.points(0, output).into_iter().filter(|point| point.0 < time);
-    let peak =
-        on_the_way.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|peak| peak.1 > LEAST_PEAK * first.abs().max(last.abs()));
+    let on_the_way: Vec<_> = projection.points(0, output).into_iter().filter(|point| point.0 < time).collect();
+    let top = on_the_way.iter().map(|point| point.1).fold(f64::MIN, f64::max);
+    let peak = (top > LEAST_PEAK * first.abs().max(last.abs())).then(|| {
+        let hills = on_the_way.split(|point| point.1 < top / LEAST_PEAK);
+        let tops = hills.filter_map(|hill| hill.iter().max_by(|a, b| a.1.total_cmp(&b.1)));
+        let times: Vec<_> = tops.filter(|own| own.1 >= EQUAL_PEAKS * top).map(|own| own.0).collect();
+        let id = if times.len() > 1 { ids::PROJECT_PEAK_REPEATED } else { ids::PROJECT_PEAK };
+        t!(id, value = spec.amount(top), time = spec.when(start + round_significant(times[0] - start, 3)))
+    });
     let ends = t!(
         ids::PROJECT_PLAIN,
         output = spec.label(name),
@@ -70,10 +78,12 @@ pub fn course(projection: &Projection, spec: &Spec, name: &str, time: f64) -> Re
         value = spec.amount(last),
         year = spec.when(time)
     );
-    Ok(in_sequence([
-        Some(ends),
-        peak.map(|(time, value)| t!(ids::PROJECT_PEAK, value = spec.amount(value), time = spec.when(time))),
-    ]))
+    Ok(in_sequence([Some(ends), peak]))
+}
+
+/// Gives the answer and its support for an indicator of which nothing can be said.
+pub fn never_surveyed(spec: &Spec, name: &str, study: &Study) -> (String, String) {
+    (t!(ids::INVITATION, output = spec.label(name), place = study.place.as_str()), t!(ids::INVITATION_HOW))
 }
 
 struct Headline<'a> {

@@ -12,8 +12,8 @@ pub use self::outlook::Outlook;
 use super::settings::{future_field, setting_field};
 use crate::analysis::{Analysis, Futures};
 use crate::message::ids;
-use crate::models::{self, Spec};
-use crate::study::{Link, Overlay, Route, View};
+use crate::models::Spec;
+use crate::study::{Overlay, Route, View};
 use crate::ui::job::Job;
 use crate::ui::offered::is_offered;
 use crate::ui::sliders::{all_values, rates_switch, speaks_in_changes, what_ifs};
@@ -77,11 +77,10 @@ fn is_the_papers_place() -> bool {
     app().study.with(|study| study.surveys.is_empty() && place.is_some_and(|place| place.name == study.place))
 }
 
-/// Builds the link to the chart that has both the forecast and the projection of the paper's own place.
+/// Builds the link to the chart that has both the forecast and the paper's projection.
 pub fn gap_link(class: &'static str) -> AnyView {
     link(t!(ids::GAP_LINK), class, Route::Trajectories, |study| {
-        *study = Link::opening().study;
-        let first = models::COMPARTMENTAL[0].spec().charted[0];
+        let first = app().spec().charted[0];
         study.options_mut().set_outputs(vec![first.into()]);
         study.options_mut().set_overlay(Overlay::Paper);
     })

@@ -6,7 +6,7 @@ mod fields;
 use leptos::prelude::*;
 
 use super::axes::log_field;
-use super::project::headline::course;
+use super::project::headline::{course, never_surveyed};
 use super::settings::{future_field, setting_field};
 use crate::analysis::Trajectories;
 use crate::message::{Result, ids};
@@ -51,15 +51,15 @@ fn sentences(
 ) -> Result<Lead> {
     let is_surveyed = |output: &&usize| !projection.is_unsurveyed(spec.outputs[**output]);
     let Some(&output) = outputs.iter().find(is_surveyed) else {
-        let answer = t!(ids::INVITATION, output = spec.label(spec.outputs[outputs[0]]), place = study.place.as_str());
-        return Ok((answer, t!(ids::INVITATION_HOW)).into());
+        return Ok(never_surveyed(spec, spec.outputs[outputs[0]], study).into());
     };
     let (name, end, overlay) = (spec.outputs[output], projection.end(), study.options().overlay());
     let at_the_end = |path: usize| spec.amount(projection.value_at(path, output, end));
     let lead = if overlay == Overlay::Paper {
         let (output, when) = (lower(&spec.label(name)), spec.when(end));
+        let id = if labels[1].id == ids::LINES_THE_PAPER { ids::GAP_LEAD } else { ids::GAP_LEAD_LEVEL };
         (
-            t!(ids::GAP_LEAD, output = output, when = when, forecast = at_the_end(0), paper = at_the_end(1)),
+            t!(id, output = output, when = when, forecast = at_the_end(0), paper = at_the_end(1)),
             t!(ids::GAP_LEAD_SUPPORT),
         )
     } else {
@@ -73,5 +73,8 @@ fn sentences(
     };
     let is_as_it_opens = overlay == Overlay::Scenarios && study.scenarios.is_none();
     let caveats = if is_as_it_opens { study.caveats(spec) } else { spec.caveat().into_iter().collect() };
-    Ok(Lead::from(lead).with_caveats(study.cautions(&projection.cautions, name).into_iter().chain(caveats)))
+    let not_drawn = outputs.iter().filter(|output| !is_surveyed(output));
+    let not_drawn = not_drawn.map(|&output| never_surveyed(spec, spec.outputs[output], study).0);
+    let cautions = study.cautions(&projection.cautions, name);
+    Ok(Lead::from(lead).with_caveats(cautions.into_iter().chain(caveats).chain(not_drawn)))
 }

@@ -44,7 +44,8 @@ impl Arrangement {
     /// Each influence is a place and the arrow that it raises.
     pub fn markup(&self, places: &[Place], arrows: &[Arrow], influences: &[(usize, usize)]) -> String {
         let head = |id: &str, colour: Colour| {
-            let frame = r#"viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto""#;
+            let frame =
+                r#"viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="auto-start-reverse""#;
             format!(r#"<marker id="{id}" {frame}><polygon points="0,0 8,4 0,8" fill="{colour}"/></marker>"#)
         };
         let mut markup = head("arrowhead", MUTED) + &head("influence", INFLUENCE);
@@ -68,12 +69,15 @@ impl Arrangement {
         let side = if (to_x - x).abs() > half { (to_x - x).signum() } else { -1.0 };
         let lane = if all[0].1 == arrow { 12.0 } else { 26.0 };
         let (from_x, from_y, lane_x) = (x + side * half, y + down * 0.3 * BOX_HEIGHT, x + side * (half + lane));
+        // It is drawn back from its tip, so that the dashes of two in one lane fall together.
         let curve = match *anchor {
-            "middle" => format!("Q{lane_x} {from_y} {lane_x} {}V{}", from_y + down * 24.0, to_y - down * 2.0),
-            _ => format!("C{lane_x} {from_y} {lane_x} {to_y} {} {to_y}", to_x + 2.0 * (lane_x - to_x).signum()),
+            "middle" => format!("M{lane_x} {}V{}Q{lane_x} {from_y}", to_y - down * 2.0, from_y + down * 24.0),
+            _ => format!("M{} {to_y}C{lane_x} {to_y} {lane_x} {from_y}", to_x + 2.0 * (lane_x - to_x).signum()),
         };
         let pen = format!(r#"fill="none" stroke="{INFLUENCE}" stroke-width="1.2" stroke-dasharray="4 3""#);
-        format!(r#"<g class="influence"><path d="M{from_x} {from_y}{curve}" {pen} marker-end="url(#influence)"/></g>"#)
+        format!(
+            r#"<g class="influence"><path d="{curve} {from_x} {from_y}" {pen} marker-start="url(#influence)"/></g>"#
+        )
     }
 }
 
@@ -94,6 +98,8 @@ fn boxed(place: &Place, (x, y): Point, width: f64) -> String {
             "turnover" => (MUTED, 11.0, 400),
             _ => (INK, 11.5, 400),
         };
+        // One long word cannot be wrapped, so it is set smaller.
+        let size = size * (letters as f64 / text.chars().count() as f64).clamp(0.8, 1.0);
         let ink = format!(r#"fill="{colour}" font-size="{size}" font-weight="{weight}" text-anchor="middle""#);
         format!(r#"<text class="{class}" x="{x}" y="{}" {ink}>{}</text>"#, top + 15.0 * at as f64, escape(&text))
     };

@@ -33,7 +33,10 @@ pub fn figure(drawn: Memo<Option<Drawn>>, about: String, is_stale: Signal<bool>,
         let (legend, influences, ((width, height), svg)) = (legend(&drawn), drawn.influences.join(" "), drawn.picture?);
         let notes = [notes.as_str(), &influences];
         let described = Described { name: "flows", title: &title.get(), notes, credit: None, lead: Lead::default() };
-        Some(slide(described, legend, Body::Map { view_box: format!("0 0 {width} {height}"), svg }))
+        let view_box = format!("0 0 {width} {height}");
+        // A wide one has more room under the words, where a map stands.
+        let body = if width > 1.5 * height { Body::Map { view_box, svg } } else { Body::Diagram { view_box, svg } };
+        Some(slide(described, legend, body))
     };
     let save_csv = move |()| host::download_csv("flows", &drawn.get().map(|drawn| drawn.csv).unwrap_or_default());
     let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale, comes_first: true };
