@@ -44,7 +44,7 @@ test("a figure can be changed, restored, and left for its place in the list", as
 });
 
 test("the way back from an item brings the reader's place and plan", async ({ page, site }) => {
-  await open(page, site, "check?trend=1&place=Bali&cover.iron=90");
+  await open(page, site, "check?trend=1&edition=2&place=Bali&cover.iron=90");
   await page.getByRole("link", { name: /^Figure 11/ }).click();
   await settle(page);
   const slide = (await download(page, button(page, /SVG/).first())).bytes.toString();
