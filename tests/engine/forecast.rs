@@ -1,6 +1,6 @@
 //! The forecast, and the future with no further progress.
 
-use tumbuh::analysis::{Analysis, Bootstrap, Fit, Profiles, Projection, Seek, Sketch};
+use tumbuh::analysis::{Analysis, Bootstrap, Equilibrium, Fit, Profiles, Projection, Seek, Sketch};
 use tumbuh::models::number::logit;
 use tumbuh::solve::smoothing::student_deviance;
 
@@ -174,6 +174,18 @@ fn an_indicator_that_was_never_surveyed_is_named_and_has_no_tight_band() {
     assert!(says(&forecast, "never-surveyed") && band.low < 5.0 && band.high > 50.0);
     assert_eq!(run::<Seek>(query).goal.output, "wasting");
     assert!(refusal::<Seek>(&format!("{query}&target=stunting:10")).contains("never been surveyed"));
+}
+
+#[test]
+fn the_equilibrium_names_the_same_unsurveyed_indicators_as_the_projection() {
+    for surveys in ["survey=2018::9&survey=2022::8", "survey=2022:30", "survey=2022:30:8:2:4"] {
+        for method in ["trend=1", "trend=0"] {
+            let query = format!("place=X&{surveys}&{method}");
+            let (spec, equilibrium) = (study(&query).spec().unwrap(), run::<Equilibrium>(&query));
+            let named = spec.outputs.iter().copied().filter(|name| equilibrium.is_unsurveyed(spec, name));
+            assert_eq!(named.collect::<Vec<_>>(), lines(&study(&query)).unsurveyed, "{query}");
+        }
+    }
 }
 
 #[test]

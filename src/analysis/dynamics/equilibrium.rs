@@ -6,7 +6,7 @@ use super::resting::{Resting, held_still};
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::message::{Message, Result, ids};
-use crate::models::THRESHOLD;
+use crate::models::{Spec, THRESHOLD};
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::evenly;
 use crate::solve::continuation::all_equilibria;
@@ -45,6 +45,10 @@ pub struct Equilibrium {
     pub notices: Vec<Message>,
 }
 
+fn never_surveyed(spec: &Spec, output: &str) -> Message {
+    message!(ids::NEVER_SURVEYED, output = spec.term(output))
+}
+
 /// JSON writes NaN as null.
 fn number_or_nan<'a, D: Deserializer<'a>>(source: D) -> Result<f64, D::Error> {
     Ok(Option::deserialize(source)?.unwrap_or(f64::NAN))
@@ -55,6 +59,12 @@ impl Analysis for Equilibrium {
         let calibration = Calibration::of(study)?;
         let (outlook, mut notices) = (calibration.outlook(), calibration.notices);
         let (spec, run) = (outlook.model.spec(), held_still(outlook, &mut notices));
+        for output in (0..spec.outputs.len()).filter(|&output| calibration.setup.was_never_surveyed(output)) {
+            let notice = never_surveyed(spec, spec.outputs[output]);
+            if !notices.contains(&notice) {
+                notices.push(notice);
+            }
+        }
         let Resting { run, lasting, has_switched } = Resting::of(run, calibration.setup.until, &mut notices)?;
         let end = LongRun::of(&lasting)?;
         notices.extend(about_the_end(&run, &end));
@@ -97,6 +107,11 @@ impl Equilibrium {
     /// Returns the equilibrium at which the run from the study's start ends up.
     pub fn attained(&self) -> &EquilibriumPoint {
         &self.rest
+    }
+
+    /// Returns whether the place has never surveyed the named output, so that its level is only borrowed.
+    pub fn is_unsurveyed(&self, spec: &Spec, output: &str) -> bool {
+        self.notices.contains(&never_surveyed(spec, output))
     }
 
     /// Returns [`Self::approach`] as a table, with a row for each even time and output.

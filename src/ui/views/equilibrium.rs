@@ -5,7 +5,6 @@ use leptos::prelude::*;
 use super::project::headline::never_surveyed;
 use super::settings::{output_field, shown_output};
 use crate::analysis::{Analysis, Equilibrium};
-use crate::message;
 use crate::message::{Result, ids};
 use crate::models::{Scale, Spec};
 use crate::solve::equilibria::EquilibriumPoint;
@@ -26,9 +25,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         let more = link(t!(ids::VIEW_THRESHOLD), "button", View::Threshold, |_| {});
         group("stack", [paragraph("", super::threshold::sentence(of.threshold, &of.notices, spec)), meaning, more])
     });
-    let is_known = move |of: &Equilibrium| {
-        !of.notices.contains(&message!(ids::NEVER_SURVEYED, output = spec.term(&output.read())))
-    };
+    let is_known = move |of: &Equilibrium| !of.is_unsurveyed(spec, &output.read());
     let side = [output_field(spec, spec.outputs), threshold];
     vec![
         job.try_lead(move |of, study| match is_known(of) {
@@ -94,6 +91,7 @@ fn equilibria(of: &Equilibrium, spec: &Spec) -> AnyView {
         .outputs
         .iter()
         .enumerate()
+        .filter(|(_, name)| !of.is_unsurveyed(spec, name))
         .map(|(at, name)| row(spec.label(name), &|point| amount(point.values[at])))
         .collect();
     rows.push(row(t!(ids::EQUILIBRIUM_LARGEST), &|point| digits(point.largest_real_part(), 5)));
