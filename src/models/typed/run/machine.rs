@@ -61,11 +61,19 @@ impl<T: Real, const N: usize> Machine<T, N> {
     }
 }
 
+/// Does `work` for each run, with no loop. In WebAssembly, a loop spends as long on addresses as on arithmetic.
+#[inline(always)]
+pub fn for_each_run<const N: usize>(mut work: impl FnMut(usize)) {
+    macro_rules! unrolled {
+        ($($run:literal)*) => { $(if $run < N { work($run) })* };
+    }
+    const { assert!(N <= 16) };
+    unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+}
+
 #[inline(always)]
 fn each<T: Real, const N: usize>([target, a, b, c]: [&[Cell<T>; N]; 4], step: impl Fn(T, T, T) -> T) {
-    for run in 0..N {
-        target[run].set(step(a[run].get(), b[run].get(), c[run].get()));
-    }
+    for_each_run::<N>(|run| target[run].set(step(a[run].get(), b[run].get(), c[run].get())));
 }
 
 #[inline(always)]
@@ -74,9 +82,9 @@ fn two_products<T: Real, const N: usize>(
     [d, e]: [&[Cell<T>; N]; 2],
     with_the_last: impl Fn(T, T) -> T,
 ) {
-    for run in 0..N {
+    for_each_run::<N>(|run| {
         target[run].set(a[run].get() * b[run].get() + with_the_last(c[run].get() * d[run].get(), e[run].get()));
-    }
+    });
 }
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::arithmetic::Real;
-use super::machine::Machine;
+use super::machine::{Machine, for_each_run};
 use super::program::{Inputs, Program};
 use crate::numerics::piece::Piece;
 
@@ -122,9 +122,9 @@ impl<T: Real, const N: usize> Stepper<'_, T, N> {
         for (compartment, (sums, &result)) in sums.iter_mut().zip(&self.rates.results).enumerate() {
             let slopes = registers[result].as_array_of_cells();
             let probes = registers[self.rates.inputs.state(compartment)].as_array_of_cells();
-            for run in 0..N {
+            for_each_run::<N>(|run| {
                 probes[run].set(update(&mut sums.start[run], &mut sums.next[run], slopes[run].get()));
-            }
+            });
         }
     }
 }
