@@ -71,6 +71,8 @@ view-equilibrium = Equilibrium
     .method = An [equilibrium](equilibrium) is found by running the model far ahead and then solving for no change at all. The
         eigenvalues there tell whether it is stable. The other equilibria come from searches that start with some states empty.
 equilibrium-lead = Left alone, { $output } would come to rest at { $value }.
+    .no-trend = If the trend stopped now, { $output } would come to rest at { $value }.
+    .timeless = If the rates stayed as they are at the start, { $output } would come to rest at { $value }.
 equilibrium-unstable = The equilibrium found, with { $output } at { $value }, is not stable.
 equilibrium-settles = Every state is within 1% of its resting value after about { $time }.
 equilibrium-unsettled = The run does not settle on it.
@@ -81,5 +83,5 @@ equilibrium-other = Other { $number }
 equilibrium-largest = Largest eigenvalue (real part)
 equilibrium-stable = Stable
 equilibrium-eigenvalues = Eigenvalues
-    .about = It is stable when every real part is below zero.
+    .about = It is stable when every real part is below zero. A zero that comes from a total that never changes does not count.
     .steps = This model moves in whole steps, so it is unstable too where a step overshoots: where 1 + step × eigenvalue is over 1 in size.

@@ -61,9 +61,9 @@ sweep-lead = As “{ $name }” goes from { $low } to { $high }, { $output } at 
     .same = With “{ $name }” from { $low } to { $high }, { $output } is { $first } at every stable equilibrium.
     .range = With “{ $name }” from { $low } to { $high }, { $output } has stable equilibria from { $first } to { $last }.
     .none = No stable equilibrium was found with “{ $name }” between { $low } and { $high }.
-sweep-crossing = { $threshold } is 1 at { $value }.
-    .exchange = { $threshold } is 1 at { $value }, and the stable equilibria change there.
-    .quiet = { $threshold } is 1 at { $value }, but no equilibrium appears or changes its stability there.
+sweep-crossing = { $threshold } is 1 where “{ $name }” is { $value }.
+    .exchange = { $threshold } is 1 where “{ $name }” is { $value }, and the stable equilibria change there.
+    .quiet = { $threshold } is 1 where “{ $name }” is { $value }, but no equilibrium appears or changes its stability there.
     .above = { $threshold } stays above 1 in this range.
     .below = { $threshold } never rises above 1 in this range.
 # @decisive
@@ -84,6 +84,7 @@ sweep-equilibria = { $output }: the equilibria
 sweep-stable = Stable
 sweep-unstable = Not stable
 sweep-fan = { $output } over time
+    .no-trend = One run for each value of “{ $name }”, with the trend switched off
     .about = One run for each value of “{ $name }”
 column-equilibrium = Equilibrium
 

@@ -174,7 +174,9 @@ threshold-never-starts = R₀ is over 1, but the run starts with nobody infected
 # @decisive
 threshold-yet-stays = R₀ is not over 1, yet infection stays. R₀ speaks only of a few cases. Here many cases keep each other going, or new ones keep arriving.
 # @decisive
-threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start.
+threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start. A campaign is not taken to last for ever.
+# @decisive
+threshold-switched = The rates switch over time. R₀ is { $first } at the start, and { $last } after the last switch. This view uses the second.
 goal-source-example-typed = This is an example: a quarter below where the model is heading. Type your own.
 diagram-too-dense = There are too many flows to draw. The table has them all.
 edit-built-in = This is the built-in model as text. Change anything, and it becomes your own.

@@ -56,8 +56,8 @@ view-threshold = Ambang
     .method = [Nilai ambang](threshold) merangkum model dalam satu angka. R₀ dihitung dengan next-generation matrix, sedangkan nilai ambang lain
         dengan rumus modelnya. [Elastisitas](elasticity) adalah persentase perubahan nilai itu untuk setiap 1% perubahan parameter.
 threshold-is = Hasil perhitungan { $name } adalah { $value }.
-threshold-above = Hasil perhitungan { $name } adalah { $value }. Karena di atas 1, sedikit kasus dapat menyebar.
-threshold-below = Hasil perhitungan { $name } adalah { $value }. Karena tidak melebihi 1, sedikit kasus akan berangsur hilang.
+threshold-above = Hasil perhitungan { $name } adalah { $value }. Karena di atas 1, beberapa kasus saja sudah dapat menyebar.
+threshold-below = Hasil perhitungan { $name } adalah { $value }. Karena tidak melebihi 1, wabah kecil akan padam sendiri.
 threshold-elasticities = Elastisitas
 threshold-swings = Jika setiap parameter 20% lebih rendah atau lebih tinggi
 threshold-map = { $name } menurut dua parameter
@@ -73,6 +73,8 @@ view-equilibrium = Kesetimbangan
         perubahan lagi. Kestabilannya dilihat dari nilai eigen di titik itu. Titik kesetimbangan lain dicari dengan mengosongkan sebagian kelompok
         pada kondisi awal.
 equilibrium-lead = Jika tidak ada perubahan, { $output } akhirnya menetap di angka { $value }.
+    .no-trend = Jika trennya berhenti sekarang, { $output } akhirnya menetap di angka { $value }.
+    .timeless = Jika semua laju tetap seperti di awal, { $output } akhirnya menetap di angka { $value }.
 equilibrium-unstable = Titik kesetimbangan yang ditemukan ({ $output } { $value }) tidak stabil.
 equilibrium-settles = Setelah sekitar { $time }, selisih setiap kelompok dari nilai setimbangnya tidak lebih dari 1%.
 equilibrium-unsettled = Simulasi tidak menetap di titik itu.
@@ -83,5 +85,5 @@ equilibrium-other = Lainnya { $number }
 equilibrium-largest = Nilai eigen terbesar (bagian riil)
 equilibrium-stable = Stabil
 equilibrium-eigenvalues = Nilai eigen
-    .about = Stabil jika semua bagian riilnya di bawah nol.
+    .about = Stabil jika semua bagian riilnya di bawah nol. Nilai nol yang berasal dari jumlah total yang selalu tetap tidak dihitung.
     .steps = Model ini bergerak per langkah, jadi juga tidak stabil jika langkahnya melampaui: jika besar 1 + langkah × nilai eigen melebihi 1.

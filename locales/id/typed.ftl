@@ -164,7 +164,8 @@ threshold-burns-out = R₀ di atas 1, jadi terjadi wabah. Wabah berakhir sendiri
 threshold-never-starts = R₀ di atas 1, tetapi simulasi dimulai tanpa orang terinfeksi, jadi tidak ada penularan.
 threshold-yet-stays = R₀ tidak melebihi 1, tetapi infeksi tetap ada. R₀ hanya berlaku untuk sedikit kasus. Di sini kasus yang banyak saling
     mempertahankan, atau kasus baru terus berdatangan.
-threshold-frozen = Lajunya berubah menurut waktu, jadi nilai ambang dihitung dari laju awal.
+threshold-frozen = Lajunya berubah menurut waktu, jadi nilai ambang dihitung dari laju awal. Kampanye tidak dianggap berlangsung selamanya.
+threshold-switched = Lajunya beralih menurut waktu. R₀ bernilai { $first } di awal, dan { $last } setelah peralihan terakhir. Halaman ini memakai nilai kedua.
 goal-source-example-typed = Ini hanya contoh: seperempat lebih rendah dari proyeksi model. Silakan isi target Anda sendiri.
 diagram-too-dense = Alirannya terlalu banyak untuk ditampilkan dalam diagram. Lihat selengkapnya di tabel.
 edit-built-in = Ini model bawaan dalam bentuk teks. Begitu diubah, model ini menjadi model Anda.

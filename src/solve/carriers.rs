@@ -59,6 +59,6 @@ fn flows_without(run: &Run, empty: &[usize]) -> Vec<(Node, Node, f64)> {
     for &compartment in empty {
         state[compartment] = 0.0;
     }
-    run.model.flows(0.0, &state, &run.parameters, &mut |from, to, rate| flows.push((from, to, rate)));
+    run.model.flows(run.now(), &state, &run.parameters, &mut |from, to, rate| flows.push((from, to, rate)));
     flows
 }

@@ -75,6 +75,13 @@ impl Run {
             .then_some(later.start)
     }
 
+    /// Gives a run whose rates never change with time: this one if it starts after they have stopped changing,
+    /// and else the frozen one.
+    pub(crate) fn steadied(&self) -> Self {
+        let is_late = self.now() > 0.0 && !self.varies_with_time(self.start + self.model.spec().clock.horizon());
+        if is_late { self.clone() } else { self.frozen() }
+    }
+
     /// Tells whether time itself enters the rates before `end`. It may be written in them and have no effect, as in
     /// exp(−k·t) with k at zero.
     pub(crate) fn varies_with_time(&self, end: f64) -> bool {

@@ -47,7 +47,7 @@ pub fn notices(run: &Run) -> Vec<Message> {
         return counted.into_iter().chain([message!(ids::THRESHOLD_AT_THE_START)]).collect();
     };
     let disagreement = || {
-        let free_run = is_of_the_start.then(|| matrix.uninfected(run).frozen())?;
+        let free_run = is_of_the_start.then(|| matrix.uninfected(run).steadied())?;
         let rest = Rest::of(&free_run);
         let (value, point) = (matrix.radius(run)?, EquilibriumPoint::at(&rest, &free, &run.state)?);
         let id = match (point.is_stable, run.model.difference_step(&run.parameters)) {
@@ -88,10 +88,11 @@ struct NextGeneration {
 
 impl NextGeneration {
     fn of(run: &Run) -> Option<Self> {
-        let carriers = Carriers::of(run, run.model.spec().threshold.contagion.as_ref()?);
+        let (contagion, run) = (run.model.spec().threshold.contagion.as_ref()?, &run.steadied());
+        let carriers = Carriers::of(run, contagion);
         let infected: Vec<_> = carriers.infected.iter().copied().map(Node::In).collect();
         let mut links = Vec::new();
-        run.model.flows(0.0, &run.state, &run.parameters, &mut |from, to, _| links.push((from, to)));
+        run.model.flows(run.now(), &run.state, &run.parameters, &mut |from, to, _| links.push((from, to)));
         let is_infected = |node: &Node| infected.contains(node);
         let onward = |from: Node| links.iter().filter(move |link| link.0 == from).map(|link| link.1);
         let sources = carriers.new_cases.iter().map(|link| link.0).chain([Node::Outside]);
@@ -133,7 +134,7 @@ impl NextGeneration {
         let lasting =
             free_run.end_of_switching().and_then(|start| self.equilibrium(&Run { start, ..free_run.clone() }));
         let distance = |state: &[f64]| state.iter().zip(&free_run.state).map(|(a, b)| (a - b).abs()).sum::<f64>();
-        match (self.equilibrium(&free_run.frozen()), lasting) {
+        match (self.equilibrium(&free_run.steadied()), lasting) {
             (Some(own), Some(lasting)) if distance(&lasting) < (1.0 - 1e-6) * distance(&own) => Some((lasting, false)),
             (own, _) => Some((own?, true)),
         }
@@ -161,7 +162,7 @@ impl NextGeneration {
 
     /// Gives the disease-free state, and the matrix there.
     fn at_rest(&self, run: &Run) -> Option<(Vec<f64>, DMatrix<f64>)> {
-        let (free_run, Carriers { infected, new_cases, .. }) = (self.uninfected(run).frozen(), &self.carriers);
+        let (free_run, Carriers { infected, new_cases, .. }) = (self.uninfected(run).steadied(), &self.carriers);
         let rest = Rest::of(&free_run);
         let free = self
             .disease_free(run)
@@ -170,7 +171,7 @@ impl NextGeneration {
         let parameters = constants::<Dual>(&run.parameters);
         let arrivals = |state: &[Dual]| {
             let mut arrivals = vec![Dual::of(0.0); state.len()];
-            run.model.flows(Dual::of(0.0), state, &parameters, &mut |from, to, rate| match to {
+            free_run.model.flows(Dual::of(run.now()), state, &parameters, &mut |from, to, rate| match to {
                 Node::In(index) if new_cases.contains(&(from, to)) => arrivals[index] += rate,
                 _ => {}
             });

@@ -27,7 +27,14 @@ for (const model of MODELS) {
 
 test("a figure can be changed, restored, and left for its place in the list", async ({ page, site }) => {
   await open(page, site, "check?model=mother-toddler");
-  const figure = page.getByRole("link", { name: /^Figure 5/ });
+  const [figure, figures] = [
+    page.getByRole("link", { name: /^Figure 5/ }),
+    page.getByRole("radio", { name: "Figures" }),
+  ];
+  await figures.check();
+  await figure.click();
+  await page.getByRole("link", { name: "Back to the paper" }).click();
+  await expect(figures).toBeChecked();
   await figure.click();
   await expect(answer(page)).toContainText("to 13,347 on day 60,000");
   const published = await answer(page).textContent();

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::resting::{Resting, held_still};
+use super::resting::{Resting, about_a_switched_threshold, held_still, with_lasting_rates};
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
 use crate::message::{Message, Result, ids};
@@ -32,6 +32,8 @@ pub struct Equilibrium {
     /// Every other equilibrium that was found.
     pub others: Vec<EquilibriumPoint>,
     /// The model's threshold number, or NaN if the model has none or it could not be computed.
+    ///
+    /// Where the rates switch in time, it is that of the rates after the last switch.
     #[serde(deserialize_with = "number_or_nan")]
     pub threshold: f64,
     /// The time at which the approach starts, on the model's clock.
@@ -68,15 +70,16 @@ impl Analysis for Equilibrium {
         let Resting { run, lasting, has_switched } = Resting::of(run, calibration.setup.until, &mut notices)?;
         let end = LongRun::of(&lasting)?;
         notices.extend(about_the_end(&run, &end));
-        let threshold = threshold(&run).unwrap_or_else(|cause| {
+        let late = if has_switched { with_lasting_rates(&run) } else { run.clone() };
+        let threshold = threshold(&late).unwrap_or_else(|cause| {
             notices.extend(spec.has_threshold().then_some(cause));
             f64::NAN
         });
         if !run.model.is_vetted() {
-            notices.extend(threshold::notices(&run));
+            notices.extend(threshold::notices(&late));
         }
         if has_switched {
-            notices.extend(threshold.is_finite().then(|| message!(ids::THRESHOLD_FROZEN)));
+            notices.extend(about_a_switched_threshold(&run));
         } else if (end.point.is_stable || threshold > 1.0) && !threshold::is_contradicted(&notices) {
             notices.extend(threshold::against_the_end(&run, threshold, &end.state));
         }

@@ -1,5 +1,6 @@
 //! How does a run change along one parameter?
 
+use super::resting::held_still;
 use super::swept::Swept;
 use crate::analysis::outlook::Trajectories;
 use crate::analysis::outlook::trajectories::Line;
@@ -15,13 +16,14 @@ const STEPS: usize = 5;
 impl Trajectories {
     /// Returns the trajectories of every output at six values across the range of the study's [`Sweep`](super::Sweep).
     ///
-    /// A value at which the run fails is left out, and a notice names it.
+    /// The runs have no trend, like the sweep's equilibria. A value at which the run fails is left out, and a notice names it.
     pub fn fan(study: &Study) -> Result<Self> {
         let calibration = Calibration::of(study)?;
         let (swept, spec) = (Swept::of(study, &calibration)?, calibration.setup.spec());
-        let (mut lines, mut failures) = (Vec::new(), Vec::new());
+        let (mut lines, mut failures, mut notices) = (Vec::new(), Vec::new(), Vec::new());
+        let still = held_still(calibration.outlook(), &mut notices);
         for value in swept.values(STEPS) {
-            let run = swept.run_at(&calibration.outlook(), value);
+            let run = swept.run_at(&still, value);
             let label = swept.written(round_significant(value, if swept.is_logarithmic { 3 } else { 6 }));
             match adaptive::trajectory(&run, &[calibration.setup.until]) {
                 Ok(_) => lines.push(Line { name: value.to_string(), label, run }),
@@ -34,7 +36,7 @@ impl Trajectories {
         let mut study = Study { scenarios: Some(Vec::new()), times: Vec::new(), ..study.clone() };
         study.options_mut().set_outputs(spec.outputs.iter().map(|&name| name.into()).collect());
         let mut fan = Self::of_lines(&study, &calibration, lines)?;
-        fan.projection.notices.extend(failures);
+        fan.projection.notices.extend(notices.into_iter().chain(failures));
         Ok(fan)
     }
 }

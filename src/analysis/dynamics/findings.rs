@@ -28,7 +28,8 @@ impl Findings<'_> {
                 true => ids::SWEEP_CROSSING_QUIET,
                 false => ids::SWEEP_CROSSING_EXCHANGE,
             };
-            message!(id, threshold = threshold(), value = self.swept.written(value))
+            let name = self.run.model.spec().term(self.swept.parameter.name);
+            message!(id, threshold = threshold(), name = name, value = self.swept.written(value))
         };
         let middle = self.values[self.values.len() / 2];
         // An index that decides nothing is worth a word only where a reader might think that it does.

@@ -2,7 +2,9 @@
 
 use crate::message;
 use crate::message::{Message, Result, ids};
+use crate::solve::threshold::threshold;
 use crate::solve::{Run, adaptive};
+use crate::table::round_significant;
 
 pub struct Resting {
     /// The approach to an equilibrium starts from this run.
@@ -23,6 +25,18 @@ pub fn held_still(mut run: Run, notices: &mut Vec<Message>) -> Run {
     }
     notices.extend(had_a_trend.then(|| message!(ids::EQUILIBRIUM_FROZEN)));
     run
+}
+
+/// Gives the starting population under the rates that last. Its R₀ is the one that speaks of the equilibria.
+pub fn with_lasting_rates(run: &Run) -> Run {
+    Run { start: run.end_of_switching().unwrap_or(run.start), ..run.clone() }
+}
+
+/// Gives both values where a switch in time changes the threshold number for good.
+pub fn about_a_switched_threshold(run: &Run) -> Option<Message> {
+    let rounded = |run: &Run| threshold(run).ok().map(|value| round_significant(value, 4));
+    let (first, last) = (rounded(run)?, rounded(&with_lasting_rates(run))?);
+    (first != last).then(|| message!(ids::THRESHOLD_SWITCHED, first = first, last = last))
 }
 
 impl Resting {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::findings::Findings;
-use super::resting::{Resting, held_still};
+use super::resting::{Resting, about_a_switched_threshold, held_still};
 use super::swept::Swept;
 use crate::analysis::answer::Analysis;
 use crate::fitting::Calibration;
@@ -79,6 +79,7 @@ impl Analysis for Sweep {
         let crossings = crossings(&swept, &run);
         let findings = Findings { swept: &swept, run: &run, values: &followed, branches: &branches };
         notices.extend(findings.about_the_threshold(&crossings, has_a_line));
+        notices.extend(has_switches.then(|| about_a_switched_threshold(&run)).flatten());
         notices.extend(findings.about_stability());
         notices.extend(has_a_line.then(|| message!(ids::SWEEP_LINE_OF_EQUILIBRIA)));
 

@@ -1,6 +1,6 @@
 //! The parameter that a sweep varies, and its range.
 
-use super::resting::held_still;
+use super::resting::{held_still, with_lasting_rates};
 use crate::fitting::Calibration;
 use crate::message;
 use crate::message::{Message, Result, ids};
@@ -92,6 +92,6 @@ impl Swept {
     pub fn threshold_at(&self, run: &Run, value: f64) -> Option<f64> {
         let run = self.run_at(run, value);
         let by_formula = run.model.has_threshold_formula().then(|| run.model.threshold(&run.state, &run.parameters));
-        by_formula.or_else(|| threshold(&run).ok()).filter(|value| !value.is_nan())
+        by_formula.or_else(|| threshold(&with_lasting_rates(&run)).ok()).filter(|value| !value.is_nan())
     }
 }

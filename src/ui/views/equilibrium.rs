@@ -49,11 +49,14 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 fn sentences(of: &Equilibrium, spec: &Spec, name: &str) -> Result<(String, String)> {
     let value = spec.amount(of.attained().values[spec.output(name)?]);
-    let answer = t!(
-        if of.attained().is_stable { ids::EQUILIBRIUM_LEAD } else { ids::EQUILIBRIUM_UNSTABLE },
-        output = spec.phrase(name),
-        value = value
-    );
+    let says = |id: &str| of.notices.iter().any(|notice| notice.id == id);
+    let id = match of.attained().is_stable {
+        false => ids::EQUILIBRIUM_UNSTABLE,
+        true if says(ids::EQUILIBRIUM_TIMELESS) => ids::EQUILIBRIUM_LEAD_TIMELESS,
+        true if says(ids::EQUILIBRIUM_FROZEN) => ids::EQUILIBRIUM_LEAD_NO_TREND,
+        true => ids::EQUILIBRIUM_LEAD,
+    };
+    let answer = t!(id, output = spec.phrase(name), value = value);
     let support = match of.settling_time {
         Some(time) => t!(ids::EQUILIBRIUM_SETTLES, time = spec.duration(time)),
         None => t!(ids::EQUILIBRIUM_UNSETTLED),

@@ -28,7 +28,9 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     });
     let fan_chart = move |fan: &Trajectories, study: &Study| {
         let (name, mut chart) = (output.get(), panel(fan, study, spec, spec.output(&output.read()).ok()?)?);
-        let about = swept.get().map(|swept| t!(ids::SWEEP_FAN_ABOUT, name = lower(&spec.label(&swept))));
+        let had_a_trend = fan.notices().iter().any(|notice| notice.id == ids::EQUILIBRIUM_FROZEN);
+        let id = if had_a_trend { ids::SWEEP_FAN_NO_TREND } else { ids::SWEEP_FAN_ABOUT };
+        let about = swept.get().map(|swept| t!(id, name = lower(&spec.label(&swept))));
         (chart.title, chart.subtitle) = (t!(ids::SWEEP_FAN, output = spec.label(&name)), about.unwrap_or_default());
         let failures = fan.notices().iter().filter(|notice| notice.id == ids::SWEEP_RUN_FAILED).map(say);
         Some(Chart { name: format!("sweep-runs-{name}"), own_lead: Lead::default().with_caveats(failures), ..chart })
@@ -121,8 +123,9 @@ fn sentences(sweep: &Sweep, spec: &Spec, name: &str) -> Result<(String, String)>
         first = amount(first),
         last = amount(last)
     );
-    let crossings = sweep.notices.iter().filter(|notice| notice.id.starts_with(ids::SWEEP_CROSSING));
-    Ok((answer, in_sequence(crossings.map(|notice| Some(say(notice))))))
+    let supports = |id: &str| id == ids::EQUILIBRIUM_FROZEN || id.starts_with(ids::SWEEP_CROSSING);
+    let support = sweep.notices.iter().filter(|notice| supports(&notice.id));
+    Ok((answer, in_sequence(support.map(|notice| Some(say(notice))))))
 }
 
 fn diagram(sweep: &Sweep, study: &Study, spec: &Spec, name: &str) -> Result<Chart> {

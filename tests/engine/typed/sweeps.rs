@@ -1,7 +1,7 @@
 //! Equilibria along one parameter, against closed forms.
 
 use proptest::prelude::*;
-use tumbuh::analysis::{Analysis, Equilibrium, Sweep, Trajectories};
+use tumbuh::analysis::{Analysis, Equilibrium, Sweep, Thresholds, Trajectories};
 
 use super::support::*;
 use crate::support::*;
@@ -169,6 +169,46 @@ fn a_cycle_is_named_and_the_fan_spans_the_range() {
         ["0.5", "1", "1.5", "2", "2.5", "3"]
     );
     assert_near(fan.value_at(1, 1, fan.end()), lines(&typed(text, "")).value_at(0, 1, fan.end()), 1e-7);
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    /// R₀ and the equilibria beside it must be those of the same rates, whatever has switched on the way.
+    #[test]
+    fn the_threshold_is_that_of_the_rates_that_last(
+        day in prop::sample::select(&[0.0, 3.0, 10.0][..]),
+        cut in 0.2..0.8_f64,
+        vaccination in 0.01..0.1_f64,
+        lasts in any::<[bool; 2]>(),
+    ) {
+        let [distancing, vaccinating] = lasts.map(|lasts| if lasts { "step(t - day)" } else { "pulse(day, 5)" });
+        let text = format!(
+            "time years until 60; compartment s = 990; compartment i = 10; parameter b = 2; parameter day = {day}; \
+            flow s -> i : b * (1 - {cut} * {distancing}) * s * i / 1000; flow -> s : 50; flow i -> : 0.65 * i; \
+            flow s -> : (0.05 + {vaccination} * {vaccinating}) * s; infected i"
+        );
+        let contact = if lasts[0] { 1.0 - cut } else { 1.0 };
+        let crossing = 0.65 / contact * if lasts[1] { 1.0 + vaccination / 0.05 } else { 1.0 };
+        let sweep = ask::<Sweep>(&text, "vary=b:0:12&points=30");
+        assert_close(&sweep.crossings, &[crossing], 1e-7);
+        prop_assert!(says(&sweep, "sweep-crossing.exchange"));
+        let rest = ask::<Equilibrium>(&text, "");
+        assert_close(&[rest.threshold], &[2.0 / crossing], 1e-7);
+        prop_assert_eq!(rest.threshold > 1.0, rest.attained().values[1] > 0.0);
+        let at_first = ask::<Thresholds>(&text, "").value;
+        prop_assert_eq!(says(&rest, "threshold-switched"), (at_first - rest.threshold).abs() > 1e-6);
+    }
+}
+
+#[test]
+fn the_runs_of_a_place_with_a_trend_head_for_the_equilibria_beside_them() {
+    let query = "edition=2&place=Papua+Tengah&trend=1&until=2100&points=6";
+    let (sweep, fan) = (run::<Sweep>(query), Trajectories::fan(&study(query)).unwrap().projection);
+    for at in 0..6 {
+        let stable = found(&sweep, at, 0).into_iter().find(|(_, is_stable)| *is_stable).unwrap();
+        assert_near(fan.value_at(at, 0, fan.end()), stable.0, 0.01);
+    }
 }
 
 #[test]

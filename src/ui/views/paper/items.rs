@@ -1,5 +1,7 @@
 //! A paper's items, each as a card with a small live picture.
 
+use std::cell::RefCell;
+
 use leptos::prelude::*;
 
 use crate::analysis::{PaperCheck, Thumbnails};
@@ -16,20 +18,23 @@ const KINDS: [&str; 4] = ["all", "figure", "table", "other"];
 /// A shorter list needs no filter.
 const FEWEST_TO_FILTER: usize = 10;
 
+// The way back from an item finds the list filtered as it was.
+thread_local!(static LAST_KIND: RefCell<String> = const { RefCell::new(String::new()) });
+
 pub fn view(spec: &'static Spec, check: Job<PaperCheck>) -> AnyView {
     let pictures = Job::<Thumbnails>::of(|study| *study = Study { model: spec.id.into(), ..Study::default() });
-    let kind = RwSignal::new(KINDS[0].to_owned());
+    let left_from = LAST_OPENED.take().filter(|item| item.model == spec.id);
+    let kept = Some(LAST_KIND.take()).filter(|kind| left_from.is_some_and(|item| is_of_kind(item, kind)));
+    let kind = RwSignal::new(kept.unwrap_or(KINDS[0].into()));
     let list = keyed(
         move || kind.get(),
         move |kind| {
-            let is_wanted = |item: &&Item| match KINDS.contains(&item.kind.as_str()) {
-                true => kind == "all" || kind == item.kind,
-                false => kind == "all" || kind == "other",
-            };
-            group("paper-items", papers::items(spec).filter(is_wanted).map(|item| card(item, pictures)))
+            LAST_KIND.set(kind.clone());
+            let wanted = papers::items(spec).filter(|item| is_of_kind(item, &kind));
+            group("paper-items", wanted.map(|item| card(item, pictures)))
         },
     );
-    if let Some(item) = LAST_OPENED.take().filter(|item| item.model == spec.id) {
+    if let Some(item) = left_from {
         // The page first goes to its top, as any view does.
         let go_back = move || focus(&format!("[data-item={}] a", item.id()));
         request_animation_frame(move || request_animation_frame(move || request_animation_frame(go_back)));
@@ -40,6 +45,11 @@ pub fn view(spec: &'static Spec, check: Job<PaperCheck>) -> AnyView {
         _ => choices(t!(ids::PAPER_SHOW), options, Bound::signal(kind)),
     };
     group("stack tight", [pictures.status.beside(check.status), filter, list])
+}
+
+fn is_of_kind(item: &Item, kind: &str) -> bool {
+    let own = if KINDS.contains(&item.kind.as_str()) { item.kind.as_str() } else { "other" };
+    kind == "all" || kind == own
 }
 
 fn card(item: &'static Item, pictures: Job<Thumbnails>) -> AnyView {
