@@ -66,7 +66,7 @@ test("an answer says nothing of an unsurveyed indicator, and names no one peak a
   page,
   site,
 }) => {
-  const cycle = "time years until 48; compartment x = 10; compartment y = 5; x' = x - x*y/10; y' = 0.075*x*y - 1.5*y";
+  const cycle = "time years until 48\ncompartment x = 10\ncompartment y = 5\nx' = x - x*y/10\ny' = 0.075*x*y - 1.5*y";
   for (const [link, words] of [
     ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
     ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],

@@ -43,6 +43,7 @@ test.describe("on a phone", () => {
   }) => {
     await open(page, site);
     await button(page, /^Place/).tap();
+    await expect(page.getByRole("searchbox")).toBeFocused();
     await page.keyboard.type("aceh");
     await button(page, /^Aceh/).tap();
     await expect(answer(page)).toContainText("Aceh");
