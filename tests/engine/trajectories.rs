@@ -37,6 +37,13 @@ fn the_interventions_early_peaks_are_drawn_on_the_papers_horizon() {
     assert_eq!(equilibrium.approach_table().rows.len(), 151 * 7);
 }
 
+#[test]
+fn a_lone_intervention_is_not_called_no_change() {
+    let lone = Study { scenarios: Some(Vec::new()), ..study("model=mother-toddler&preset=intervention") };
+    let labels: Vec<_> = Trajectories::of(&lone).unwrap().labels.into_iter().map(|label| label.id).collect();
+    assert_eq!(labels, ["mark-model"]);
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 

@@ -122,6 +122,8 @@ fn of_scenarios(study: &Study) -> Result<Trajectories> {
         let label = match (scenario.name.as_str(), calibration.setup.method()) {
             (BASELINE, Some(_)) if study.is_what_if() => message!(ids::MARK_WHAT_IF),
             (BASELINE, Some(method)) => message!(format!("future-{}", method.name())),
+            // Alone, "no change" would misname a preset that is itself an intervention.
+            (BASELINE, None) if study.scenarios().is_empty() => message!(ids::MARK_MODEL),
             (BASELINE, None) => message!(ids::BASELINE),
             (name, _) if spec.scenarios.iter().any(|(own, _)| *own == name) => spec.term(&format!("scenario-{name}")),
             (name, _) => message!(ids::LINES_NAMED, name = name),
