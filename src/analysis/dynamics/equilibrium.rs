@@ -61,8 +61,8 @@ impl Analysis for Equilibrium {
         let calibration = Calibration::of(study)?;
         let (outlook, mut notices) = (calibration.outlook(), calibration.notices);
         let (spec, run) = (outlook.model.spec(), held_still(outlook, &mut notices));
-        for output in (0..spec.outputs.len()).filter(|&output| calibration.setup.was_never_surveyed(output)) {
-            let notice = never_surveyed(spec, spec.outputs[output]);
+        for output in calibration.setup.unsurveyed() {
+            let notice = never_surveyed(spec, &output);
             if !notices.contains(&notice) {
                 notices.push(notice);
             }

@@ -83,7 +83,6 @@ impl Analysis for Sweep {
         notices.extend(findings.about_stability());
         notices.extend(has_a_line.then(|| message!(ids::SWEEP_LINE_OF_EQUILIBRIA)));
 
-        let unsurveyed = (0..spec.outputs.len()).filter(|&output| calibration.setup.was_never_surveyed(output));
         let reported = |branch: Branch| -> Vec<_> {
             let points = branch.into_iter().step_by(stride);
             points
@@ -97,7 +96,7 @@ impl Analysis for Sweep {
             outputs: spec.outputs.iter().map(|&name| name.into()).collect(),
             branches: branches.into_iter().map(reported).filter(|branch| branch.iter().any(Option::is_some)).collect(),
             crossings,
-            unsurveyed: unsurveyed.map(|output| spec.outputs[output].into()).collect(),
+            unsurveyed: calibration.setup.unsurveyed(),
             notices,
         })
     }

@@ -73,7 +73,6 @@ impl Projection {
             });
             Ok(Path { scenario: scenario.name, values, band })
         };
-        let unsurveyed = (0..spec.outputs.len()).filter(|&output| setup.was_never_surveyed(output));
         let mut projection = Self {
             start: setup.start,
             outputs: spec.outputs.iter().map(|&name| name.into()).collect(),
@@ -82,7 +81,7 @@ impl Projection {
             history: History::of(setup)?,
             estimates: Estimate::all(setup),
             method: setup.method(),
-            unsurveyed: unsurveyed.map(|output| spec.outputs[output].into()).collect(),
+            unsurveyed: setup.unsurveyed(),
             cautions: calibration.cautions.clone(),
             notices: calibration.notices.clone(),
         };

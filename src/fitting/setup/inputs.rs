@@ -109,6 +109,12 @@ impl Setup {
         self.rules.is_some() && is_an_indicator && self.readings.iter().all(|reading| reading.output != output)
     }
 
+    /// Names each output that [`Self::was_never_surveyed`].
+    pub fn unsurveyed(&self) -> Vec<String> {
+        let outputs = self.spec().outputs.iter().enumerate();
+        outputs.filter(|(output, _)| self.was_never_surveyed(*output)).map(|(_, &name)| name.into()).collect()
+    }
+
     /// Gives what the fit compares the model with. The first survey is the run's start, so it cannot disagree, except
     /// in a forecast.
     pub fn compared(&self) -> Vec<Reading> {
