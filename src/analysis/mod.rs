@@ -10,6 +10,7 @@ pub mod programmes;
 mod question;
 pub mod sensitivity;
 mod thumbnails;
+pub(crate) mod unsurveyed;
 mod unused;
 
 pub use self::answer::{Analysis, Answer};

@@ -70,6 +70,7 @@ test("an answer says nothing of an unsurveyed indicator, and names no one peak a
   for (const [link, words] of [
     ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
     ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
+    ["local?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
     [`trajectories?text=${encodeURIComponent(cycle)}`, "about 40.6 more than once, first in year 2."],
   ]) {
     await open(page, site, link);

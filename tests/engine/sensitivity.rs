@@ -6,6 +6,14 @@ use tumbuh::analysis::{Analysis, Prcc, Question, Sobol};
 use crate::support::*;
 
 #[test]
+fn an_unsurveyed_output_is_reported_under_any_future() {
+    for future in ["trend=1", "trend=0"] {
+        let says_so = |place: &str| says(&run::<Prcc>(&format!("{future}&place={place}&samples=64")), "never-surveyed");
+        assert_eq!([says_so("Bali"), says_so("Indonesia")], [true, false], "{future}");
+    }
+}
+
+#[test]
 fn a_constant_output_is_reported() {
     let sobol = run::<Sobol>("preset=published&spread=0&samples=64");
     assert!(says(&sobol, "output-constant") && sobol.table().to_csv().contains("stunting,gamma_nw,,,,,,"));

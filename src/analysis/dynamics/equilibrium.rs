@@ -4,6 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::resting::{Resting, about_a_switched_threshold, held_still, with_lasting_rates};
 use crate::analysis::answer::Analysis;
+use crate::analysis::unsurveyed;
 use crate::fitting::Calibration;
 use crate::message::{Message, Result, ids};
 use crate::models::{Spec, THRESHOLD};
@@ -47,10 +48,6 @@ pub struct Equilibrium {
     pub notices: Vec<Message>,
 }
 
-fn never_surveyed(spec: &Spec, output: &str) -> Message {
-    message!(ids::NEVER_SURVEYED, output = spec.term(output))
-}
-
 /// JSON writes NaN as null.
 fn number_or_nan<'a, D: Deserializer<'a>>(source: D) -> Result<f64, D::Error> {
     Ok(Option::deserialize(source)?.unwrap_or(f64::NAN))
@@ -61,12 +58,7 @@ impl Analysis for Equilibrium {
         let calibration = Calibration::of(study)?;
         let (outlook, mut notices) = (calibration.outlook(), calibration.notices);
         let (spec, run) = (outlook.model.spec(), held_still(outlook, &mut notices));
-        for output in calibration.setup.unsurveyed() {
-            let notice = never_surveyed(spec, &output);
-            if !notices.contains(&notice) {
-                notices.push(notice);
-            }
-        }
+        unsurveyed::add_notices(&calibration.setup, &mut notices);
         let Resting { run, lasting, has_switched } = Resting::of(run, calibration.setup.until, &mut notices)?;
         let end = LongRun::of(&lasting)?;
         notices.extend(about_the_end(&run, &end));
@@ -114,7 +106,7 @@ impl Equilibrium {
 
     /// Returns whether the place has never surveyed the named output, so that its level is only borrowed.
     pub fn is_unsurveyed(&self, spec: &Spec, output: &str) -> bool {
-        self.notices.contains(&never_surveyed(spec, output))
+        self.notices.contains(&unsurveyed::notice(spec, output))
     }
 
     /// Returns [`Self::approach`] as a table, with a row for each even time and output.

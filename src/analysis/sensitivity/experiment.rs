@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::analysis::unsurveyed;
 use crate::fitting::Calibration;
 use crate::message::{Message, Result, ids};
 use crate::models::{Parameter, THRESHOLD};
@@ -106,6 +107,9 @@ impl Experiment {
         let design =
             Design { start: run.start, end, factors, responses: responses.iter().map(|&name| name.into()).collect() };
         let mut notices = calibration.notices;
+        if study.of == Subject::Outputs {
+            unsurveyed::add_notices(setup, &mut notices);
+        }
         if study.of == Subject::Threshold && !run.model.is_vetted() {
             notices.extend(threshold::notices(&run));
             let end = setup.until.max(run.start + 20.0 * spec.clock.year());

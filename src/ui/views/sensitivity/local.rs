@@ -39,7 +39,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 /// Gives the response's name and its effects, the strongest first.
 fn effects<'a>(local: &'a Local, spec: &Spec) -> Result<(String, Vec<&'a Effect>)> {
-    let (at, name) = response(&local.design, spec)?;
+    let (at, name) = response(&local.design, &local.notices, spec)?;
     let effects = local.effects.iter().filter(|effect| effect.response == local.design.responses[at]).collect();
     Ok((name, effects))
 }

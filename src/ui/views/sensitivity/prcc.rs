@@ -46,7 +46,7 @@ fn ranked(prcc: &Prcc, spec: &Spec, response: usize) -> Option<Vec<(String, Corr
 }
 
 fn sentences(prcc: &Prcc, spec: &Spec) -> Result<(String, String)> {
-    let (at, name) = response(&prcc.design, spec)?;
+    let (at, name) = response(&prcc.design, &prcc.notices, spec)?;
     let Some(ranked) = ranked(prcc, spec, at) else {
         return Ok((t!(ids::OUTPUT_CONSTANT, output = spec.label(&name)), String::new()));
     };
@@ -62,7 +62,7 @@ fn sentences(prcc: &Prcc, spec: &Spec) -> Result<(String, String)> {
 }
 
 fn chart(prcc: &Prcc, study: &Study, spec: &Spec) -> Option<Chart> {
-    let (at, name) = response(&prcc.design, spec).ok()?;
+    let (at, name) = response(&prcc.design, &prcc.notices, spec).ok()?;
     let (labels, (values, intervals)) =
         ranked(prcc, spec, at)?.into_iter().map(|(label, of)| (label, (of.value, of.interval))).unzip();
     let series = Series { name: t!(ids::PRCC_VALUE), colour: colour_of(spec, &name), values, intervals };

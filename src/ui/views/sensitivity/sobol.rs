@@ -59,7 +59,7 @@ fn ranked(sobol: &Sobol, spec: &Spec, response: usize) -> Option<Vec<(String, In
 }
 
 fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
-    let (at, name) = response(&sobol.design, spec)?;
+    let (at, name) = response(&sobol.design, &sobol.notices, spec)?;
     let Some(ranked) = ranked(sobol, spec, at) else {
         return Ok((t!(ids::OUTPUT_CONSTANT, output = spec.label(&name)), String::new()));
     };
@@ -82,7 +82,7 @@ fn sentences(sobol: &Sobol, spec: &Spec) -> Result<(String, String)> {
 }
 
 fn chart(sobol: &Sobol, study: &Study, spec: &Spec) -> Option<Chart> {
-    let (at, name) = response(&sobol.design, spec).ok()?;
+    let (at, name) = response(&sobol.design, &sobol.notices, spec).ok()?;
     let ranked = ranked(sobol, spec, at)?;
     let series = |label: &str, pick: fn(&Indices) -> Index| {
         let in_percent = |index: Index| (100.0 * index.value, index.interval.times(100.0));

@@ -3,20 +3,25 @@
 use leptos::prelude::*;
 
 use crate::analysis::sensitivity::Design;
-use crate::message::{Result, ids};
+use crate::analysis::unsurveyed;
+use crate::message;
+use crate::message::{Message, Result, ids};
 use crate::models::{Spec, THRESHOLD, choice};
 use crate::study::{Study, Subject};
 use crate::ui::state::app;
 use crate::ui::views::settings::{at_field, labelled, output};
 use crate::ui::widgets::{Bound, select, when};
 
-/// Gives the index and the name of the response to show.
-pub(super) fn response(design: &Design, spec: &Spec) -> Result<(usize, String)> {
+/// Gives the index and the name of the response to show. An output that was never surveyed is refused.
+pub(super) fn response(design: &Design, notices: &[Message], spec: &Spec) -> Result<(usize, String)> {
     let (known, study) = (design.responses.iter().map(String::as_str).collect::<Vec<_>>(), app().study.read());
     if known == [THRESHOLD] && (spec.outputs != known || study.of == Subject::Threshold) {
         return Ok((0, spec.threshold_key().into()));
     }
     let name = output(&study, spec);
+    if notices.contains(&unsurveyed::notice(spec, &name)) {
+        return Err(message!(ids::INVITATION, output = spec.term(&name), place = study.place.as_str()));
+    }
     Ok((choice("output", &name, &known)?, name))
 }
 
