@@ -1,18 +1,23 @@
 //! Writes a constant for each message, joins each language's Fluent files into one, and stops the build where a
 //! translation is missing. It also writes the letters that lose an accent in a name, since Unicode's whole tables
-//! would add 25 kB to the first chart.
+//! would add 25 kB to the first chart, and the importer's vocabulary as a sorted table.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::{env, fs};
 
 use fluent_syntax::ast::Entry;
+use toml::de::{DeTable, DeValue};
 use unicode_normalization::UnicodeNormalization;
 
 /// For each message or attribute, the variables that it uses.
 type Outline = BTreeMap<String, BTreeSet<String>>;
 
+const VOCABULARY: &str = "src/data/import/vocabulary.toml";
+
 fn main() {
+    write("vocabulary.rs", &vocabulary(&fs::read_to_string(VOCABULARY).unwrap()));
+    println!("cargo::rerun-if-changed={VOCABULARY}");
     write("accents.txt", &accents());
     let source = joined(Path::new("locales/en"));
     let english = outline(&source);
@@ -69,6 +74,31 @@ fn accents() -> String {
         parts.all(|part| ('\u{300}'..='\u{36f}').contains(&part)).then_some([letter, plain])
     };
     ('\u{c0}'..'\u{2200}').filter_map(pair).flatten().collect()
+}
+
+/// Makes a `Term` of each English key. A key that only another language has then fails to compile.
+fn vocabulary(source: &str) -> String {
+    let variant = |key: &str| key.split('-').map(|word| word[..1].to_uppercase() + &word[1..]).collect::<String>();
+    let (mut terms, mut phrases) = (String::new(), BTreeSet::new());
+    for (language, entries) in DeTable::parse(source).unwrap().get_ref() {
+        let DeValue::Table(entries) = entries.get_ref() else { panic!("`{language}` is not a language's table") };
+        for (key, list) in entries {
+            let (term, list) = (variant(key.get_ref()), list.get_ref().as_str().expect("phrases are one string"));
+            if language.get_ref() == "en" {
+                terms += &format!("{term},");
+            }
+            for phrase in list.split(',').map(str::trim).filter(|phrase| !phrase.is_empty()) {
+                phrases.insert((phrase.to_lowercase(), term.clone(), phrase != phrase.to_lowercase()));
+            }
+        }
+    }
+    let row = |(text, term, in_capitals): &(String, String, bool)| {
+        format!("Phrase {{ text: {text:?}, term: Term::{term}, in_capitals: {in_capitals} }},\n")
+    };
+    let rows: String = phrases.iter().map(row).collect();
+    format!(
+        "#[derive(Clone, Copy, Debug, PartialEq)] pub enum Term {{ {terms} }} pub static PHRASES: &[Phrase] = &[{rows}];"
+    )
 }
 
 fn joined(folder: &Path) -> String {

@@ -53,6 +53,10 @@ pub const FILES: usize = 200;
 pub const UNPACKED_MEGABYTES: usize = 400;
 /// The maximum number of values read from all the files in one import.
 pub const FIGURES: usize = 5_000_000;
+/// The maximum number of values that the page reads in one import. It keeps a phone's memory from running out.
+pub const PAGE_FIGURES: usize = 500_000;
+/// The maximum number of surveys that the page takes from one import.
+pub const PAGE_SURVEYS: usize = 100_000;
 /// The maximum number of rows in one sheet.
 pub const ROWS: usize = 1_000_000;
 /// The maximum number of columns in one sheet.

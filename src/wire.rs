@@ -4,6 +4,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Futures, Inquiry, Question, Sketch};
+use crate::data::import::preview::Preview;
 use crate::data::import::{Choices, File, Headings, Import, read_observations};
 use crate::data::outlines;
 use crate::message::{Result, ids};
@@ -69,6 +70,9 @@ pub fn read(request: &str, files: &[File]) -> String {
     let series = |headings: &Headings, thousands| read_observations(files, headings, BASELINE, thousands);
     if let Ok(SeriesReading { headings, thousands }) = decode(request) {
         return reply(series(&headings, thousands).map(|series| encode(&series)));
+    }
+    if let Ok(request) = decode(request) {
+        return reply(Preview::of(files, &request).map(|preview| encode(&preview)));
     }
     reply(decode(request).and_then(|reading| match reading {
         Reading::Surveys(choices) => Ok(encode(&Import::read(files, &choices)?)),

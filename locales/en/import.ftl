@@ -10,6 +10,10 @@ import-too-large = { $file } is larger than the limit of { $limit } MB.
 import-too-large-unpacked = With { $file }, the import unpacks to more than the limit of { $limit } MB.
 import-too-long = { $file } has more rows than the limit of { $limit }.
 import-too-wide = { $file } has more columns than the limit of { $limit }.
+import-too-many-values = The page reads up to { $limit } values at once. Bring fewer places or years, or use the command line.
+import-too-many-surveys = The page takes up to { $limit } surveys at once. Bring fewer places or years, or use the command line.
+import-no-such-sheet = No sheet is called “{ $name }”. The sheets are: { $sheets }.
+import-no-sheet-read = No sheet was read, since each is hidden, left out or empty: { $sheets }.
 import-damaged = { $file } is damaged and cannot be opened ({ $cause }).
 import-locked = { $file } is protected by a password. Save a copy without one first.
 import-not-a-table = { $file } is not a table. Tumbuh reads CSV, TSV, .xlsx, .xls, .ods, and zip files of those.
@@ -21,6 +25,8 @@ import-no-year = { $sheet }: no year was found among its columns ({ $columns }).
 import-other-indicator = { $sheet } holds { $found }, not the prevalence of stunting or wasting among all children under five.
 import-only-subgroups = { $sheet } has figures only for subgroups, such as one sex, and no total.
 import-only-counts = { $sheet } counts the children who have a condition, but not how many were measured, so it gives no percentage.
+import-only-old-terms = { $sheet } has “gizi kurang”, “gizi buruk” or “gizi lebih” from before 2020. They then meant weight-for-age, which is not wasting.
+import-only-no-place = { $sheet } has figures, but no row names its place: { $found }.
 import-only-parts = The data give only the severe or only the moderate part of a condition, which is not its prevalence.
 import-no-figures = { $sheet } has headings but no figures.
 import-undated = { $sheet }: the column “{ $column }” has figures but no year, though others have one. It may be the latest survey.
@@ -36,12 +42,18 @@ import-severe = { $place }, { $year }: it is not clear whether { $indicator } ({
 import-severe-class = { $sheet }: it is not clear whether the children under “{ $column }” include the severe cases.
 import-conflict = { $place }, { $year }, { $indicator }: { $first }, but { $second } on line { $line }
 import-conflicts = Conflicting duplicates ({ $count }). The first is { $first }.
+import-conflicts-columns = The columns “{ $one }” and “{ $other }” both seem to hold one indicator, and differ: { $first }.
+import-conflicts-labels = Rows with “{ $one }” and with “{ $other }” under “{ $column }” give different figures: { $first }.
+import-conflicts-total = Line { $line } looks like the total of other rows: { $first }.
 import-conflicts-settled = Conflicting duplicates ({ $count }) were settled as you chose. The first is { $first }.
 import-conflicts-left-out = Conflicting duplicates ({ $count }) were left out. The first is { $first }.
 import-invalid = Figures that cannot be used ({ $count }). The first: { $first }
 import-invalid-skipped = Skipped figures that cannot be used ({ $count }). The first: { $first }
 import-not-percent = { $sheet }, line { $line }: { $value } is not a percentage between 0 and 100.
 import-not-a-number = { $sheet }, line { $line }: “{ $text }” is not a number.
+import-invalid-column = { $sheet }: many of the values under “{ $column }” cannot be percentages, so the column may hold something else.
+import-unsaved-formula = { $sheet }, cell { $cell } has a formula with no saved result. Open the file in a spreadsheet program, and save it again.
+import-spoiled = { $sheet }, line { $line } needs the number in cell { $cell }, which cannot be read.
 import-not-a-year = { $sheet }, line { $line }: “{ $text }” is not a year.
 import-too-many-cases = { $sheet }, line { $line }: { $cases } cases are more than the { $children } children measured.
 import-child-no-year = { $sheet }, line { $line } has no year.
@@ -55,6 +67,19 @@ import-subgroups-skipped = Rows for subgroups ({ $count }) were skipped.
 import-counts-skipped = Counts of children ({ $count }) were skipped, since they have a percentage beside them, or no number measured.
 import-yearless-skipped = Rows with no year ({ $count }) were skipped. The first: { $first }
 import-sheets-skipped = Sheets with no survey figures ({ $count }) were skipped: { $found }.
+import-hidden-sheets = Hidden sheets ({ $count }) were skipped: { $found }.
+import-hidden-rows = Hidden rows ({ $count }) were skipped: { $found }.
+import-hidden-columns = Hidden columns ({ $count }) were skipped: { $found }.
+import-totals-skipped = Rows that add up other rows ({ $count }) were skipped: { $found }.
+import-no-place-skipped = Rows that name no place ({ $count }) were skipped: { $found }.
+import-other-table = Further tables under other headings ({ $count }) were skipped. They start at { $found }.
+import-answers-unused = No sheet has these headings or texts ({ $count }), so nothing was done with them: { $found }.
+import-old-terms = Figures for “gizi kurang”, “gizi buruk” or “gizi lebih” ({ $count }) were skipped. Before 2020, and beside “kurus”, these terms mean weight-for-age.
+import-old-reference = These columns ({ $count }) seem to use the NCHS reference: { $found }. WHO’s standards, which later surveys use, find more stunting.
+import-zeros-skipped = Zeros ({ $count }) were taken to mean “not surveyed”, and were left out.
+import-zeros-kept = Zeros ({ $count }) were kept as real results.
+import-own-years = Figures ({ $count }) were dated by their own year, which differs from the year of their row.
+import-populations = Places ({ $count }) were given their number of children under five from the table.
 import-columns-unused = Columns of numbers ({ $count }) were not used: { $found }.
 import-indicator-from-name = The indicator was taken from a title or a name: { $found }.
 import-year-from-name = The year was taken from a title or a name: { $found }.
@@ -68,28 +93,116 @@ import-children = Rows for single children ({ $count }) were summed up by place 
 import-children-weighted = Rows for single children ({ $count }) were summed up by place and year, with their sampling weights, and were not kept.
 import-children-implausible = Z-scores that WHO counts as implausible ({ $count }) were left out: height-for-age beyond ±6, or weight-for-height beyond ±5.
 import-children-older = Children aged five or over ({ $count }) were left out.
+import-children-oedema = Children with oedema ({ $count }) were counted as severely wasted, whatever their score.
 import-children-unweighted = Children with no sampling weight ({ $count }) were left out.
 import-children-too-few = Years in which a place measured only one child ({ $count }) were left out.
 import-modelled-dropped = Modelled estimates ({ $count }) were left out where the place has surveys.
 import-modelled-used = Modelled estimates ({ $count }) are used where a place has no survey, and are marked as modelled.
 import-parts-skipped = Figures for only the severe or only the moderate part of a condition ({ $count }) were skipped.
 
-import-hint-Layout = Name the columns with --column HEADING=ROLE, or give --year or --indicator.
-    .page = Say below what each column holds.
-import-hint-Year = Give it with --year YEAR, or one column’s with --column HEADING=YEAR. --column HEADING=ignore leaves a column out.
-    .page = Give the year below, or set the column to be ignored.
-import-hint-Measured = If a column holds the number measured, name it with --column HEADING=measured.
-    .page = If a column holds the number measured, mark it below as “Children measured”.
-import-hint-Weight = For a sampling weight give --column HEADING=weight, and otherwise --column HEADING=ignore.
-    .page = Mark it below as “Sampling weight”, or as one to ignore.
-import-hint-Scores = If a column holds z-scores, name it with --column HEADING=haz or --column HEADING=whz.
-    .page = If a column holds z-scores, mark it below.
 import-hint-Counts = Say which with --unit count or --unit percent.
 import-hint-Fractions = Say which with --unit fraction or --unit percent.
 import-hint-Severe = Say which with --severe included or --severe separate.
 import-hint-Duplicates = Choose with --duplicates first, last or mean.
 import-hint-Invalid = Mend them, or leave them out with --skip-invalid.
+import-hint-Layout = Name the columns with --column HEADING=ROLE, or give --year or --indicator.
+    .page = Tap the top of a column in your sheet, and say what it holds.
+import-hint-Year = Give it with --year YEAR, or one column’s with --column HEADING=YEAR. --column HEADING=ignore leaves a column out.
+    .page = Give the year here, or tap the top of a column to say that it holds the years or to give its own.
+import-hint-Measured = If a column holds the number measured, name it with --column HEADING=measured.
+    .page = If a column holds the number of children measured, tap its top and say so.
+import-hint-Weight = For a sampling weight give --column HEADING=weight, and otherwise --column HEADING=ignore.
+    .page = Tap the top of that column, and choose “Sampling weight” or “Ignore”.
+import-hint-Scores = If a column holds z-scores, name it with --column HEADING=haz or --column HEADING=whz.
+    .page = If a column holds z-scores, tap its top and say so.
+import-hint-Subgroups = If a column that was taken for subgroups names places, say so with --column HEADING=place.
+    .page = If a column that was taken for subgroups names places, tap its top and say so.
+import-hint-Zeros = If they are real results, give --zeros real.
+    .page = If they are real results, say so under “About this sheet”.
+import-hint-Sheet = Name one with --sheet NAME.
+    .page = To read a sheet, say so under “About this sheet”.
+import-hint-Column = Leave a column out with --column HEADING=ignore, or say what it holds with --column HEADING=ROLE.
+    .page = Tap the top of the column, and say what it holds.
+import-hint-Labels = Keep the rows that are about all children with --only HEADING=TEXT.
+    .page = Keep the rows that are about all children.
+import-hint-Rows = Leave the parts out with --row LINE=ignore.
+    .page = Tap the number of each row that is only a part, and leave it out.
 import-doubt = { $cause } { $hint }
+import-rule = Why
+    .told = You said so.
+    .heading = Its heading says so.
+    .unknown = Tumbuh does not know its heading.
+    .not-confirmed = Its cells do not fit its heading, or another column holds the same.
+    .subgroup = It is about some of the children, not all.
+    .aside = It holds a limit, a rank, a gap or a note.
+    .other-measure = It is not the share of all children who have one condition.
+    .row-number = It numbers the rows.
+    .other-code = Its codes are not those of places.
+    .hidden = The workbook hides it.
+    .indicator-cells = Its cells name indicators.
+    .subgroup-cells = Its cells name subgroups, or parts of a figure.
+    .year-cells = Its cells are years, or the rounds of a survey.
+    .own-year = It gives the year in which each figure was measured.
+    .smallest-area = Of the columns of places, it has the smallest areas.
+    .larger-area = It names the areas in which the places lie.
+    .beside-code = Each of its names goes with one code.
+    .known-places = Its cells are names of known places.
+    .leading-text = It is the first column of text.
+    .place-across = Its heading is taken for the name of a place.
+    .classes = It holds classes, such as “high”, and not figures.
+    .old-reference = Another column has the same by WHO’s growth standards.
+    .plainer-twin = Another column has the same indicator, under a plainer heading or by your choice.
+    .part-of-total = With the severe cases, it adds up to another column.
+    .one-sex = It counts boys or girls, who are added up.
+    .percent-of-count = It is the percentage of the count before it.
+    .count-of-class = It counts the children in the class that each row names.
+    .too-few-for-population = Its numbers are too small to be all the children of these places.
+    .personal = It is about a person, and is never read.
+    .which-weight = It could be each child’s weight, or a sampling weight.
+    .lists-children = It says how each child has grown.
+    .beside-decimals = Whole numbers were read as percentages, since figures with decimals stand beside them.
+    .over-hundred = Whole numbers were read as counts, since some are over 100.
+    .sum-to-hundred = Whole numbers were read as percentages, since the classes add up to 100.
+    .over-children = Whole numbers were read as percentages, since most exceed the number of children.
+    .usual-prevalence = Whole numbers were read as counts, since they make a usual share of the children.
+    .count-or-percent = Whole numbers could be counts or percentages.
+    .plain-percent = Whole numbers were read as percentages, since nothing suggests counts.
+
+import-fate = What became of the numbers
+    .prevalence = Used as a percentage
+    .cases = Used as a count of cases
+    .measured = Used as the number of children measured
+    .population = Used as the number of children under five
+    .child = Used as one child’s result
+    .key = Says what its row is about
+    .heading = Part of the headings
+    .note = In a title or a note
+    .told = Left out by you
+    .hidden = Hidden in the workbook
+    .unread-sheet = Not read yet: the sheet lacks something
+    .unread-column = In a column that is not read
+    .other-table = In another table
+    .other-indicator = Another indicator
+    .subgroup = Only some of the children
+    .total = A total of other rows
+    .no-place = Has no place
+    .no-year = Has no year
+    .year-to-come = Its year is still to come
+    .invalid = Cannot be used as it is written
+    .bare-count = A count, without the number measured
+    .beside-percent = A count, beside its percentage
+    .not-needed = A number of children that no figure needs
+    .zero = A zero for “not surveyed”
+    .old-term = An old term for weight-for-age
+    .modelled = Modelled, where there is a survey
+    .less-exact = Less exact than another figure
+    .repeat = Repeats another figure
+    .conflict = Conflicts with another figure
+    .part = Only the severe or the moderate part
+    .implausible = An implausible z-score
+    .older = A child of five or over
+    .unweighted = A child without a sampling weight
+    .only-child = The only child of its place and year
 
 series-columns = { $sheet } needs a column “time”, and a column for any of: { $known }.
 

@@ -71,7 +71,6 @@ import-pick = Choose files
 import-paste = Or paste from a spreadsheet
 import-pasted = Pasted table
 import-template = Download a template
-import-limits = Up to { $megabytes } MB and { $rows } rows a file.
 import-clear = Start again
 import-reading = Reading…
 import-preview = What was understood
@@ -83,8 +82,75 @@ import-found = { $places ->
        *[other] { $surveys } surveys
     }
 import-use = Use these surveys
-import-columns = Change how the columns are read
-import-column-year = Year of “{ $column }”
+import-limits = Up to { $megabytes } MB a file, and { $values } values in all.
+import-result = What it gives
+    .first = The first { $count } surveys are shown.
+import-remembered = The answers that you gave for a table with the same headings have been used here too.
+    .forget = Forget them
+import-sheet = Your sheet
+    .which = Sheet to show
+    .about = About this sheet
+    .hint = Green cells are used. Tap a column, a row or a cell to see why, or to change it.
+    .children = Each row is a child, so its cells are not shown. Tap a column to see how it is read, or to change it.
+    .hidden = hidden
+    .unread = gives nothing
+    .values = { $count ->
+        [1] one value
+       *[other] { $count } values
+    }
+    .gave = { $count ->
+        [1] One value was read from it.
+       *[other] { $count } values were read from it.
+    }
+    .gap = { $count ->
+        [1] One more row
+       *[other] { $count } more rows
+    }
+    .columns = Show the other columns ({ $count })
+    .numbers = What became of the sheet’s numbers ({ $count }):
+import-column = Column { $column }
+    .button = Column { $letters }, “{ $heading }”: { $reading }
+    .unread = Not read
+    .year = Year of column { $column }
+import-row = Row { $line }
+import-cell = Cell { $cell }
+    .column = Its column: { $reading }
+    .to-column = Change column { $column }
+    .to-row = Change row { $line }
+import-tell = Say what it is
+    .figures = It holds figures
+    .keys = It says what each row is about
+    .children = It is about one child in each row
+    .all = For all its figures
+    .nothing = Let Tumbuh decide
+    .skip-row = Leave this row out
+    .read-row = Read this row
+    .headings = The headings end with this row
+    .no-headings = The sheet has no headings
+    .like-rows = Change all the rows that have
+    .rows = All the rows with “{ $text }” in this column
+    .only = Read only these
+    .read-sheet = Read this sheet
+    .across = The headings over the figures are places
+    .hidden = Read hidden rows and columns
+    .done = Done
+import-default = Where the table does not say
+    .year = Year
+    .place = Place
+    .indicator = Indicator
+    .unit = The figures are
+    .percent = Percentages
+    .fractions = Fractions, from 0 to 1
+    .counts = Counts of children
+    .severe = In a condition’s figure
+    .zeros = A zero means
+    .real = No child has it
+    .missing = Not surveyed
+import-answer-indicator = The values are { $indicator }
+import-answer-column = Use column { $column }
+import-answer-rows = Use the rows with “{ $text }”
+import-answer-blank-rows = Use the rows where it is blank
+import-answer-show = Show that sheet
 import-ask-duplicates = Some figures conflict. Choose which to keep, or go on without them.
 import-answer-fractions = They are fractions
 import-answer-percent = They are percentages
@@ -95,13 +161,6 @@ import-answer-first = Keep the first
 import-answer-last = Keep the last
 import-answer-mean = Take their mean
 import-answer-skip = Leave them out
-import-default = Where the table does not say:
-    .year = Year
-    .place = Place
-    .indicator = Indicator
-    .unit = The figures are
-    .percent = Percentages
-    .counts = Counts of children
 import-stored = Kept in this browser
     .places = Open or delete a place
     .none = Places that you add are kept here, for as long as the browser allows.
@@ -132,6 +191,11 @@ role-parent = Larger area
 role-haz = Height-for-age z-score
 role-whz = Weight-for-height z-score
 role-weight = Sampling weight
+role-own_year = The figure’s own year
+role-under_five = Children under five
+role-breakdown = Kind of subgroup
+role-oedema = Oedema
+role-age = Age
 
 world-bank = Every country
     .about = Fetches the latest surveys and child populations from the World Bank. This is the only button that contacts another site.

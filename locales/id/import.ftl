@@ -10,6 +10,10 @@ import-too-large = { $file } melebihi batas { $limit } MB.
 import-too-large-unpacked = Setelah { $file } diekstrak, total ukuran impor melebihi batas { $limit } MB.
 import-too-long = Jumlah baris { $file } melebihi batas { $limit }.
 import-too-wide = Jumlah kolom { $file } melebihi batas { $limit }.
+import-too-many-values = Halaman ini membaca paling banyak { $limit } nilai sekaligus. Kurangi wilayah atau tahunnya, atau pakai baris perintah.
+import-too-many-surveys = Halaman ini menerima paling banyak { $limit } survei sekaligus. Kurangi wilayah atau tahunnya, atau pakai baris perintah.
+import-no-such-sheet = Tidak ada sheet bernama “{ $name }”. Sheet yang ada: { $sheets }.
+import-no-sheet-read = Tidak ada sheet yang dibaca, karena semuanya tersembunyi, dilewati, atau kosong: { $sheets }.
 import-damaged = { $file } rusak dan tidak dapat dibuka ({ $cause }).
 import-locked = { $file } dikunci dengan kata sandi. Simpan dahulu salinannya tanpa kata sandi.
 import-not-a-table = { $file } bukan tabel. Format yang didukung: CSV, TSV, .xlsx, .xls, .ods, dan zip berisi file tersebut.
@@ -21,6 +25,8 @@ import-no-year = { $sheet }: kolom tahun tidak ditemukan. Kolom yang ada: { $col
 import-other-indicator = { $sheet } memuat { $found }, bukan prevalensi stunting atau wasting pada seluruh balita.
 import-only-subgroups = { $sheet } hanya memuat angka subkelompok, misalnya satu jenis kelamin, tanpa angka total.
 import-only-counts = { $sheet } memuat jumlah kasus tanpa jumlah balita yang diukur, sehingga persentasenya tidak dapat dihitung.
+import-only-old-terms = { $sheet } memuat “gizi kurang”, “gizi buruk”, atau “gizi lebih” dari sebelum 2020. Saat itu artinya berat badan menurut umur, bukan wasting.
+import-only-no-place = { $sheet } memuat angka, tetapi tidak ada baris yang menyebut wilayahnya: { $found }.
 import-only-parts = Data hanya memuat kategori berat atau kategori sedang saja, sehingga bukan prevalensi keseluruhan.
 import-no-figures = { $sheet } hanya berisi judul kolom, tanpa angka.
 import-undated = { $sheet }: kolom “{ $column }” berisi angka tanpa tahun, padahal kolom lain mencantumkan tahun. Mungkin ini hasil survei terbaru.
@@ -36,12 +42,18 @@ import-severe = { $place }, { $year }: tidak jelas apakah { $indicator } ({ $val
 import-severe-class = { $sheet }: tidak jelas apakah balita pada kolom “{ $column }” sudah mencakup kasus berat.
 import-conflict = { $place }, { $year }, { $indicator }: { $first }, tetapi { $second } pada baris { $line }
 import-conflicts = Ada data ganda dengan angka berbeda ({ $count }). Yang pertama: { $first }.
+import-conflicts-columns = Kolom “{ $one }” dan “{ $other }” tampak memuat indikator yang sama, tetapi berbeda: { $first }.
+import-conflicts-labels = Baris dengan “{ $one }” dan dengan “{ $other }” di kolom “{ $column }” memberi angka yang berbeda: { $first }.
+import-conflicts-total = Baris { $line } tampak seperti jumlah dari baris lain: { $first }.
 import-conflicts-settled = Data ganda dengan angka berbeda ({ $count }) diproses sesuai pilihan Anda. Yang pertama: { $first }.
 import-conflicts-left-out = Data ganda dengan angka berbeda ({ $count }) tidak disertakan. Yang pertama: { $first }.
 import-invalid = Ada angka yang tidak valid ({ $count }). Yang pertama: { $first }
 import-invalid-skipped = Angka yang tidak valid ({ $count }) dilewati. Yang pertama: { $first }
 import-not-percent = { $sheet }, baris { $line }: { $value } bukan persentase antara 0 dan 100.
 import-not-a-number = { $sheet }, baris { $line }: “{ $text }” bukan angka.
+import-invalid-column = { $sheet }: banyak nilai di kolom “{ $column }” tidak mungkin berupa persentase, jadi kolom itu mungkin memuat hal lain.
+import-unsaved-formula = { $sheet }, sel { $cell } berisi rumus yang hasilnya tidak tersimpan. Buka file di aplikasi spreadsheet, lalu simpan lagi.
+import-spoiled = { $sheet }, baris { $line } memerlukan angka di sel { $cell }, yang tidak dapat dibaca.
 import-not-a-year = { $sheet }, baris { $line }: “{ $text }” bukan tahun.
 import-too-many-cases = { $sheet }, baris { $line }: jumlah kasus ({ $cases }) melebihi jumlah balita yang diukur ({ $children }).
 import-child-no-year = { $sheet }, baris { $line }: tahun belum diisi.
@@ -56,6 +68,19 @@ import-subgroups-skipped = Baris subkelompok ({ $count }) dilewati.
 import-counts-skipped = Data jumlah kasus ({ $count }) dilewati karena persentasenya sudah ada, atau jumlah balita yang diukur tidak tercantum.
 import-yearless-skipped = Baris tanpa tahun ({ $count }) dilewati. Yang pertama: { $first }
 import-sheets-skipped = Sheet tanpa data survei ({ $count }) dilewati: { $found }.
+import-hidden-sheets = Sheet tersembunyi ({ $count }) dilewati: { $found }.
+import-hidden-rows = Baris tersembunyi ({ $count }) dilewati: { $found }.
+import-hidden-columns = Kolom tersembunyi ({ $count }) dilewati: { $found }.
+import-totals-skipped = Baris yang menjumlahkan baris lain ({ $count }) dilewati: { $found }.
+import-no-place-skipped = Baris yang tidak menyebut wilayah ({ $count }) dilewati: { $found }.
+import-other-table = Tabel lain dengan judul kolom berbeda ({ $count }) dilewati. Tabel itu mulai di { $found }.
+import-answers-unused = Tidak ada sheet yang memuat judul atau teks ini ({ $count }), jadi tidak dipakai: { $found }.
+import-old-terms = Angka “gizi kurang”, “gizi buruk”, atau “gizi lebih” ({ $count }) dilewati. Sebelum 2020, dan di samping “kurus”, istilah ini berarti berat badan menurut umur.
+import-old-reference = Kolom ini ({ $count }) tampaknya memakai rujukan NCHS: { $found }. Standar WHO, yang dipakai survei sesudahnya, menemukan lebih banyak stunting.
+import-zeros-skipped = Angka nol ({ $count }) dianggap berarti “tidak disurvei”, dan tidak dipakai.
+import-zeros-kept = Angka nol ({ $count }) dipakai sebagai hasil yang sebenarnya.
+import-own-years = Angka ({ $count }) diberi tahunnya sendiri, yang berbeda dari tahun barisnya.
+import-populations = Wilayah ({ $count }) mendapat jumlah balitanya dari tabel.
 import-columns-unused = Kolom angka ({ $count }) tidak dipakai: { $found }.
 import-indicator-from-name = Indikator diambil dari judul atau nama: { $found }.
 import-year-from-name = Tahun diambil dari judul atau nama: { $found }.
@@ -70,29 +95,116 @@ import-children = Data individu ({ $count } baris) direkap per wilayah dan tahun
 import-children-weighted = Data individu ({ $count } baris) direkap per wilayah dan tahun dengan bobot sampelnya, dan tidak disimpan.
 import-children-implausible = Z-score yang tidak wajar menurut WHO ({ $count }) tidak disertakan: TB/U di luar ±6, atau BB/TB di luar ±5.
 import-children-older = Anak berumur lima tahun ke atas ({ $count }) tidak disertakan.
+import-children-oedema = Anak dengan edema ({ $count }) dihitung sebagai gizi buruk, berapa pun skornya.
 import-children-unweighted = Anak tanpa bobot sampel ({ $count }) tidak disertakan.
 import-children-too-few = Data tahunan wilayah yang hanya berisi satu anak ({ $count }) tidak disertakan.
 import-modelled-dropped = Estimasi model ({ $count }) tidak disertakan untuk wilayah yang memiliki data survei.
 import-modelled-used = Estimasi model ({ $count }) dipakai untuk wilayah tanpa data survei, dan diberi tanda.
 import-parts-skipped = Angka yang hanya mencakup kategori berat atau kategori sedang saja ({ $count }) dilewati.
 
-import-hint-Layout = Tentukan isi kolom dengan --column JUDUL=PERAN, atau gunakan --year atau --indicator.
-    .page = Tentukan isi setiap kolom di bawah ini.
-import-hint-Year = Isi tahunnya dengan --year TAHUN, atau untuk satu kolom dengan --column JUDUL=TAHUN. Untuk mengabaikan kolom, gunakan --column
-    JUDUL=ignore.
-    .page = Isi tahunnya di bawah ini, atau abaikan kolom itu.
-import-hint-Measured = Jika ada kolom jumlah yang diukur, tentukan dengan --column JUDUL=measured.
-    .page = Jika ada kolom jumlah yang diukur, tandai di bawah ini sebagai “Balita diukur”.
-import-hint-Weight = Jika bobot sampel, gunakan --column JUDUL=weight; jika bukan, --column JUDUL=ignore.
-    .page = Tandai di bawah ini sebagai “Bobot sampel”, atau abaikan.
-import-hint-Scores = Jika ada kolom z-score, tentukan dengan --column JUDUL=haz atau --column JUDUL=whz.
-    .page = Jika ada kolom z-score, tandai di bawah ini.
 import-hint-Counts = Tentukan dengan --unit count atau --unit percent.
 import-hint-Fractions = Tentukan dengan --unit fraction atau --unit percent.
 import-hint-Severe = Tentukan dengan --severe included atau --severe separate.
 import-hint-Duplicates = Pilih dengan --duplicates first, last, atau mean.
 import-hint-Invalid = Perbaiki, atau lewati dengan --skip-invalid.
+import-hint-Layout = Sebutkan isi kolom dengan --column JUDUL=PERAN, atau berikan --year atau --indicator.
+    .page = Ketuk bagian atas kolom di sheet Anda, lalu pilih isinya.
+import-hint-Year = Berikan dengan --year TAHUN, atau untuk satu kolom dengan --column JUDUL=TAHUN. --column JUDUL=ignore mengabaikan kolom.
+    .page = Isi tahunnya di sini, atau ketuk bagian atas kolom untuk menandainya sebagai tahun atau memberinya tahun sendiri.
+import-hint-Measured = Jika ada kolom berisi jumlah anak yang diukur, sebutkan dengan --column JUDUL=measured.
+    .page = Jika ada kolom berisi jumlah anak yang diukur, ketuk bagian atasnya dan pilih itu.
+import-hint-Weight = Untuk bobot sampel berikan --column JUDUL=weight, dan jika bukan, --column JUDUL=ignore.
+    .page = Ketuk bagian atas kolom itu, lalu pilih “Bobot sampel” atau “Abaikan”.
+import-hint-Scores = Jika ada kolom berisi z-score, sebutkan dengan --column JUDUL=haz atau --column JUDUL=whz.
+    .page = Jika ada kolom berisi z-score, ketuk bagian atasnya dan pilih itu.
+import-hint-Subgroups = Jika kolom yang dianggap subkelompok berisi nama wilayah, sebutkan dengan --column JUDUL=place.
+    .page = Jika kolom yang dianggap subkelompok berisi nama wilayah, ketuk bagian atasnya dan pilih itu.
+import-hint-Zeros = Jika itu hasil yang sebenarnya, berikan --zeros real.
+    .page = Jika itu hasil yang sebenarnya, pilih itu di “Tentang sheet ini”.
+import-hint-Sheet = Sebutkan satu dengan --sheet NAMA.
+    .page = Untuk membaca sebuah sheet, pilih itu di “Tentang sheet ini”.
+import-hint-Column = Abaikan kolom dengan --column JUDUL=ignore, atau sebutkan isinya dengan --column JUDUL=PERAN.
+    .page = Ketuk bagian atas kolom itu, lalu pilih isinya.
+import-hint-Labels = Pakai hanya baris tentang semua anak dengan --only JUDUL=TEKS.
+    .page = Pakai baris yang memuat semua anak.
+import-hint-Rows = Lewati bagian-bagiannya dengan --row BARIS=ignore.
+    .page = Ketuk nomor tiap baris yang hanya berisi sebagian, lalu lewati.
 import-doubt = { $cause } { $hint }
+import-rule = Alasan
+    .told = Anda yang memilihnya.
+    .heading = Judulnya menyebut demikian.
+    .unknown = Tumbuh tidak mengenal judulnya.
+    .not-confirmed = Isinya tidak cocok dengan judulnya, atau kolom lain memuat hal yang sama.
+    .subgroup = Kolom ini tentang sebagian anak, bukan semua.
+    .aside = Isinya batas, peringkat, selisih, atau catatan.
+    .other-measure = Isinya bukan bagian dari semua anak yang mengalami satu kondisi.
+    .row-number = Isinya nomor baris.
+    .other-code = Kodenya bukan kode wilayah.
+    .hidden = Kolom ini disembunyikan di filenya.
+    .indicator-cells = Selnya menyebut indikator.
+    .subgroup-cells = Selnya menyebut subkelompok, atau bagian dari suatu angka.
+    .year-cells = Selnya berisi tahun, atau putaran survei.
+    .own-year = Kolom ini memberi tahun saat tiap angka diukur.
+    .smallest-area = Di antara kolom wilayah, ini yang terkecil.
+    .larger-area = Kolom ini menyebut wilayah induknya.
+    .beside-code = Tiap namanya berpasangan dengan satu kode.
+    .known-places = Selnya berisi nama wilayah yang dikenal.
+    .leading-text = Ini kolom teks yang pertama.
+    .place-across = Judulnya dianggap nama wilayah.
+    .classes = Isinya kelas, seperti “tinggi”, bukan angka.
+    .old-reference = Kolom lain memuat hal yang sama menurut standar pertumbuhan WHO.
+    .plainer-twin = Kolom lain memuat indikator yang sama, dengan judul yang lebih sederhana atau atas pilihan Anda.
+    .part-of-total = Bersama kasus berat, jumlahnya sama dengan kolom lain.
+    .one-sex = Kolom ini menghitung anak laki-laki atau perempuan, yang lalu dijumlahkan.
+    .percent-of-count = Ini persentase dari jumlah di sebelah kirinya.
+    .count-of-class = Kolom ini menghitung anak dalam kelas yang disebut tiap baris.
+    .too-few-for-population = Angkanya terlalu kecil untuk menjadi seluruh anak di wilayah ini.
+    .personal = Isinya tentang seseorang, dan tidak pernah dibaca.
+    .which-weight = Ini bisa berat tiap anak, atau bobot sampel.
+    .lists-children = Kolom ini menyatakan pertumbuhan tiap anak.
+    .beside-decimals = Bilangan bulat dibaca sebagai persentase, karena di sampingnya ada angka berdesimal.
+    .over-hundred = Bilangan bulat dibaca sebagai jumlah anak, karena ada yang lebih dari 100.
+    .sum-to-hundred = Bilangan bulat dibaca sebagai persentase, karena semua kelas berjumlah 100.
+    .over-children = Bilangan bulat dibaca sebagai persentase, karena kebanyakan melebihi jumlah anak.
+    .usual-prevalence = Bilangan bulat dibaca sebagai jumlah anak, karena menghasilkan prevalensi yang lazim.
+    .count-or-percent = Bilangan bulat bisa berupa jumlah anak atau persentase.
+    .plain-percent = Bilangan bulat dibaca sebagai persentase, karena tidak ada tanda bahwa itu jumlah anak.
+
+import-fate = Rincian tiap angka
+    .prevalence = Dipakai sebagai persentase
+    .cases = Dipakai sebagai jumlah kasus
+    .measured = Dipakai sebagai jumlah anak yang diukur
+    .population = Dipakai sebagai jumlah balita
+    .child = Dipakai sebagai hasil satu anak
+    .key = Menerangkan isi barisnya
+    .heading = Bagian dari judul kolom
+    .note = Dalam judul atau catatan
+    .told = Dilewati atas pilihan Anda
+    .hidden = Disembunyikan di filenya
+    .unread-sheet = Belum dibaca: ada yang kurang di sheet ini
+    .unread-column = Dalam kolom yang tidak dibaca
+    .other-table = Dalam tabel lain
+    .other-indicator = Indikator lain
+    .subgroup = Hanya sebagian anak
+    .total = Jumlah dari baris lain
+    .no-place = Tanpa wilayah
+    .no-year = Tanpa tahun
+    .year-to-come = Tahunnya belum tiba
+    .invalid = Tidak dapat dipakai seperti yang tertulis
+    .bare-count = Jumlah kasus, tanpa jumlah yang diukur
+    .beside-percent = Jumlah kasus, di samping persentasenya
+    .not-needed = Jumlah anak yang tidak diperlukan
+    .zero = Nol untuk “tidak disurvei”
+    .old-term = Istilah lama untuk berat badan menurut umur
+    .modelled = Hasil model, padahal ada survei
+    .less-exact = Kurang tepat dibanding angka lain
+    .repeat = Mengulang angka lain
+    .conflict = Bertentangan dengan angka lain
+    .part = Hanya bagian berat atau sedang
+    .implausible = Z-score yang tidak wajar
+    .older = Anak lima tahun ke atas
+    .unweighted = Anak tanpa bobot sampel
+    .only-child = Satu-satunya anak di wilayah dan tahun itu
 
 series-columns = { $sheet } harus berisi kolom “waktu” dan minimal satu kolom berikut: { $known }.
 

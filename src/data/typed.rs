@@ -27,6 +27,9 @@ const FILLERS: &[&str] = &[
     "wasting",
 ];
 
+/// The token that stands for a cell without a value.
+const BLANK: &str = "_";
+
 /// One year's figures.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
@@ -54,9 +57,12 @@ pub fn read(text: &str) -> Option<Typed> {
     let [stunting, wasting] = ["stunting", "wasting"].map(|word| title.to_lowercase().find(word).unwrap_or(usize::MAX));
     let order = if wasting < stunting { [1, 0] } else { [0, 1] };
     let mut next = &order[..];
-    for token in tokens(body) {
+    let body = with_blanks_marked(body);
+    for token in tokens(&body) {
         let word = token.to_lowercase();
-        if let Some(year) = year(token) {
+        if token == BLANK {
+            next = next.get(1..).unwrap_or_default();
+        } else if let Some(year) = year(token) {
             lines.push(Line { year, figures: [None; 2] });
             next = &order;
         } else if let Some(figure) = numbers::digits(token) {
@@ -86,6 +92,37 @@ impl Typed {
         };
         let words = self.title.split([' ', '\t', '\r', '\n', ',', ';', ':']).filter(|word| !is_filler(word));
         words.collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// Marks each cell without a value, so that the next value stays in its own column.
+///
+/// A column that no line fills only spaces or parts the others, as the dash does in `2021 - 35,2`.
+fn with_blanks_marked(text: &str) -> String {
+    let is_blank =
+        |cell: &str| !cell.contains(char::is_alphanumeric) || ["na", "n/a"].contains(&&*cell.trim().to_lowercase());
+    let rows: Vec<Vec<_>> = text.lines().map(cells).collect();
+    let is_used = |column: usize| {
+        rows.iter()
+            .any(|row| row.get(column).is_some_and(|cell| tokens(cell).any(|token| numbers::digits(token).is_some())))
+    };
+    let marked = |row: &Vec<&str>| {
+        let year_at = row.iter().position(|cell| tokens(cell).any(|token| year(token).is_some()));
+        let mark = |(column, cell): (usize, &&str)| {
+            let is_a_gap = year_at.is_some_and(|at| at < column) && is_blank(cell) && is_used(column);
+            if is_a_gap { BLANK.to_owned() } else { (*cell).to_owned() }
+        };
+        row.iter().enumerate().map(mark).collect::<Vec<_>>().join(" ")
+    };
+    rows.iter().map(marked).collect::<Vec<_>>().join("\n")
+}
+
+fn cells(line: &str) -> Vec<&str> {
+    let has_year_before_comma = line.split_once(',').is_some_and(|(first, _)| year(first.trim()).is_some());
+    match ['\t', ';', '|'].into_iter().find(|delimiter| line.contains(*delimiter)) {
+        Some(delimiter) => line.split(delimiter).collect(),
+        None if has_year_before_comma && (line.contains(",,") || line.contains('.')) => line.split(',').collect(),
+        None => line.split_whitespace().collect(),
     }
 }
 

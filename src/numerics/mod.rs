@@ -2,6 +2,7 @@
 
 pub mod curve;
 pub mod derivatives;
+pub(crate) mod fingerprint;
 #[cfg(any(feature = "page", test))]
 pub mod layering;
 pub mod least_squares;

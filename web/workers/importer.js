@@ -1,11 +1,15 @@
 import start, { read } from "wasm:importer";
-import { serve } from "./serve.js";
+import { hasGrown, serve } from "./serve.js";
+
+/** @type {WebAssembly.Memory} */
+let memory;
 
 serve(
-  (module) => start({ module_or_path: module }),
+  async (module) => ({ memory } = await start({ module_or_path: module })),
   async (request, _progress, files) => {
     const contents = await Promise.all(files.map(async (file) => new Uint8Array(await file.arrayBuffer())));
     const names = files.map((file) => file.name);
     return read(request, names, contents);
   },
+  () => hasGrown(memory),
 );

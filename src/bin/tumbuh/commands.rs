@@ -143,6 +143,9 @@ pub enum Command {
         /// Print JSON, which keeps the surveys' names and marks
         #[arg(long)]
         json: bool,
+        /// Print every number's cell instead, with how it was used or why it was left out
+        #[arg(long, conflicts_with_all = ["json", "world_bank"])]
+        explain: bool,
         /// More files, as with --data
         #[arg(id = "more", value_name = "MORE")]
         files: Vec<PathBuf>,

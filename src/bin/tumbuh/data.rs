@@ -1,20 +1,19 @@
-//! `--data`, `--place`, and the answers to an importer's doubts.
+//! `--data` and `--place`.
 
-use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use tumbuh::data::import::{Choices, Duplicates, File, Import, Role, check_sizes};
+use tumbuh::data::import::{Audit, Doubt, File, Import, check_sizes};
 use tumbuh::data::world_bank::ADDRESS;
-use tumbuh::data::{Indicator, Place, bundled, names};
-use tumbuh::message::{Result, ids};
-use tumbuh::models::choice;
+use tumbuh::data::{Place, bundled, names};
+use tumbuh::message::{Message, Result, ids};
 use tumbuh::study::{Study, read_labelled_series};
+use tumbuh::table::Table;
 use tumbuh::text::Language;
 use tumbuh::{limits, message};
 
-use crate::options::name_and_value;
+use crate::answers::AnswerOptions;
 use crate::world_bank;
 
 #[derive(Args)]
@@ -29,35 +28,15 @@ pub struct DataOptions {
     /// A bundled place, or one in the data, by name or code
     #[arg(long, value_name = "NAME")]
     place: Option<String>,
-    /// What a column holds: an indicator's name, place, code, year, measured, indicator, value, subgroup, haz, whz,
-    /// weight or ignore; or the year of its figures
-    #[arg(long, value_name = "HEADING=ROLE")]
-    column: Vec<String>,
-    /// The year of a table that names none
-    #[arg(long)]
-    year: Option<i32>,
-    /// The indicator of a table that names none
-    #[arg(long, value_parser = Indicator::ALL.map(Indicator::name))]
-    indicator: Option<String>,
-    /// What figures are, where that is not clear
-    #[arg(long, value_parser = ["percent", "fraction", "count"])]
-    unit: Option<String>,
-    /// Whether wasting and stunting include their severe cases
-    #[arg(long, value_parser = ["included", "separate"])]
-    severe: Option<String>,
-    /// Which of two conflicting figures to keep
-    #[arg(long, value_parser = ["first", "last", "mean"])]
-    duplicates: Option<String>,
-    /// Leave out figures that are not percentages, instead of stopping
-    #[arg(long)]
-    skip_invalid: bool,
+    #[command(flatten)]
+    answers: AnswerOptions,
 }
 
 impl DataOptions {
     /// With `takes_a_set`, and no `--place`, every place in the data goes in.
     pub fn put_into(&self, study: &mut Study, takes_a_set: bool) -> Result<()> {
         if self.files.is_empty() || study.spec()?.surveys.is_none() {
-            self.name_unused_choices();
+            self.answers.name_as_unused();
         }
         if self.files.is_empty() && self.world_bank.is_none() {
             if let Some(name) = &self.place {
@@ -102,23 +81,6 @@ impl DataOptions {
         study.check()
     }
 
-    /// These options answer an importer's doubts, so they do nothing without a file of surveys.
-    fn name_unused_choices(&self) {
-        let options = [
-            ("--column", !self.column.is_empty()),
-            ("--year", self.year.is_some()),
-            ("--indicator", self.indicator.is_some()),
-            ("--unit", self.unit.is_some()),
-            ("--severe", self.severe.is_some()),
-            ("--duplicates", self.duplicates.is_some()),
-            ("--skip-invalid", self.skip_invalid),
-        ];
-        let given: Vec<_> = options.into_iter().filter(|(_, is_given)| *is_given).map(|(name, _)| name).collect();
-        if !given.is_empty() {
-            eprintln!("note: {}", message!(ids::NOT_USED, keys = given.join(", ")));
-        }
-    }
-
     /// The places in the data, or else the bundled ones; only one if `--place` names it.
     pub fn chosen_places(&self, more_files: &[PathBuf]) -> Result<Vec<Place>> {
         let files = [&self.files, more_files].concat();
@@ -130,7 +92,15 @@ impl DataOptions {
         self.place.as_ref().map(|name| Ok(vec![find(&places, name)?.clone()])).unwrap_or(Ok(places))
     }
 
-    /// `default` is the place that is used where the data hold several and none is named.
+    /// What became of every number in the files. A doubt is only a note here, since the table shows its cause.
+    pub fn explain(&self, more_files: &[PathBuf]) -> Result<Table> {
+        let audit = Audit::of(&read_files(&[&self.files, more_files].concat())?, &self.answers.answers(&self.place)?)?;
+        let Import { doubts, notices, .. } = audit.import();
+        doubts.iter().map(with_hint).chain(notices.iter().cloned()).for_each(|notice| eprintln!("note: {notice}"));
+        Ok(audit.table())
+    }
+
+    /// With `default`, only one place will be used. It is that one where the data hold several and none is named.
     fn read(&self, paths: &[PathBuf], default: Option<&String>) -> Result<Vec<Place>> {
         if let Some(address) = &self.world_bank {
             return if paths.is_empty() {
@@ -139,55 +109,29 @@ impl DataOptions {
                 Err(message!(ids::WORLD_BANK_AND_FILES))
             };
         }
-        let (files, choices) = (read_files(paths)?, self.choices()?);
-        let mut import = Import::read(&files, &choices)?;
-        let is_among_several =
-            |name: &&String| import.places.len() > 1 && !names::named(&import.places, name).is_empty();
-        if let Some(name) = default.filter(|_| self.place.is_none()).filter(is_among_several) {
+        let (files, mut answers) = (read_files(paths)?, self.answers.answers(&self.place)?);
+        let audit = Audit::of(&files, &answers)?;
+        let default = default.filter(|_| self.place.is_none() && audit.import().places.len() > 1);
+        let country = default.and(audit.main_place()).map(|place| place.name.clone());
+        let mut import = audit.into_import();
+        if let Some(name) = country.as_ref().or(default).filter(|name| !names::named(&import.places, name).is_empty()) {
             // Its notes are then about that place alone.
-            import = Import::read(&files, &Choices { wanted: Some(name.clone()), ..choices })?;
+            answers.wanted = Some(name.clone());
+            import = Audit::of(&files, &answers)?.into_import();
         }
-        if let Some((doubt, cause)) = import.doubts.into_iter().next() {
-            return Err(doubt
-                .hint(&cause)
-                .map_or(cause.clone(), |hint| message!(ids::IMPORT_DOUBT, cause = cause, hint = hint)));
+        if let Some(doubt) = import.doubts.first() {
+            return Err(with_hint(doubt));
         }
         for notice in import.notices.iter() {
             eprintln!("note: {notice}");
         }
+        import.places.retain(|place| country.as_ref().is_none_or(|name| *name == place.name));
         Ok(import.places)
     }
+}
 
-    fn choices(&self) -> Result<Choices> {
-        let (roles, mut columns, mut years) = (Role::choices().collect::<Vec<_>>(), BTreeMap::new(), BTreeMap::new());
-        for pair in &self.column {
-            // A heading may have an equals sign of its own.
-            let (heading, role) = pair.rsplit_once('=').map_or_else(|| name_and_value("--column", pair), Ok)?;
-            if let Ok(year) = role.parse() {
-                years.insert(heading.to_owned(), year);
-            } else {
-                let names: Vec<_> = roles.iter().map(|role| role.name()).collect();
-                columns.insert(heading.to_owned(), roles[choice("role", role, &names)?]);
-            }
-        }
-        Ok(Choices {
-            columns,
-            years,
-            year: self.year,
-            place: self.place.clone(),
-            wanted: self.place.clone(),
-            indicator: self.indicator.as_deref().and_then(Indicator::named),
-            fractions: self.unit.as_ref().map(|unit| unit == "fraction"),
-            counts: self.unit.as_ref().map(|unit| unit == "count"),
-            includes_severe: self.severe.as_ref().map(|severe| severe == "included"),
-            duplicates: self.duplicates.as_deref().map(|rule| match rule {
-                "first" => Duplicates::First,
-                "last" => Duplicates::Last,
-                _ => Duplicates::Mean,
-            }),
-            skip_invalid: self.skip_invalid,
-        })
-    }
+fn with_hint((doubt, cause): &(Doubt, Message)) -> Message {
+    doubt.hint(cause).map_or(cause.clone(), |hint| message!(ids::IMPORT_DOUBT, cause = cause.clone(), hint = hint))
 }
 
 fn find<'a>(places: &'a [Place], name: &str) -> Result<&'a Place> {

@@ -1,10 +1,12 @@
 //! The command line: a CSV on standard output, and messages on standard error.
 
+mod answers;
 mod commands;
 mod data;
 mod model_file;
 mod notes;
 mod options;
+mod pairs;
 mod world_bank;
 
 use std::io::Write;
@@ -40,9 +42,12 @@ fn run(command: Command) -> Result<String> {
         // Results do not depend on the pool, so the default one will do if this cannot start.
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().ok();
     }
-    if let Command::Import { files, json, .. } = &command {
+    if let Command::Import { files, json, explain, .. } = &command {
         // Here the first bare argument is one more file, not a study.
         let files: Vec<_> = options.study.iter().map(Into::into).chain(files.iter().cloned()).collect();
+        if *explain {
+            return Ok(options.data.explain(&files)?.to_csv());
+        }
         let places = options.data.chosen_places(&files)?;
         return Ok(if *json {
             serde_json::to_string(&places).expect("places are plain data")

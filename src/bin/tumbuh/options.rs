@@ -3,12 +3,12 @@
 use std::path::Path;
 
 use clap::Args;
-use tumbuh::message;
-use tumbuh::message::{Result, ids};
+use tumbuh::message::Result;
 use tumbuh::study::{Link, Method, View, file};
 
 use crate::data::{DataOptions, read_file};
 use crate::model_file;
+use crate::pairs::name_and_value;
 
 #[derive(Args)]
 pub struct Options {
@@ -95,8 +95,4 @@ impl Options {
 
 fn is_link(text: &str) -> bool {
     (text.contains(['#', '?']) || text.contains("://")) && !Path::new(text).is_file()
-}
-
-pub fn name_and_value<'a>(option: &str, pair: &'a str) -> Result<(&'a str, &'a str)> {
-    pair.split_once('=').ok_or_else(|| message!(ids::NEEDS_NAME_AND_VALUE, option = option, text = pair))
 }

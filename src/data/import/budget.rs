@@ -46,7 +46,8 @@ impl Budget {
         Ok(())
     }
 
-    pub fn keep(&mut self, sheet: Sheet) -> Result<Sheet> {
+    pub fn keep(&mut self, mut sheet: Sheet) -> Result<Sheet> {
+        sheet.shrink();
         self.kept = self.kept.checked_sub(sheet.bytes()).ok_or_else(|| too_large(&sheet.name))?;
         Ok(sheet)
     }

@@ -50,7 +50,13 @@ impl Doubt {
             (Self::Layout, ids::IMPORT_ONLY_COUNTS) => "Measured",
             (Self::Layout, ids::IMPORT_WHICH_WEIGHT) => "Weight",
             (Self::Layout, ids::IMPORT_NEEDS_STATUS) => "Scores",
+            (Self::Layout, ids::IMPORT_ONLY_SUBGROUPS) => "Subgroups",
+            (Self::Layout, ids::IMPORT_ZEROS_SKIPPED) => "Zeros",
+            (Self::Layout, ids::IMPORT_NO_SHEET_READ) => "Sheet",
             (Self::Layout, _) => return None,
+            (Self::Duplicates, ids::IMPORT_CONFLICTS_COLUMNS) | (Self::Invalid, ids::IMPORT_INVALID_COLUMN) => "Column",
+            (Self::Duplicates, ids::IMPORT_CONFLICTS_LABELS) => "Labels",
+            (Self::Duplicates, ids::IMPORT_CONFLICTS_TOTAL) => "Rows",
             _ => &format!("{self:?}"),
         };
         Some(message!(format!("import-hint-{id}")))

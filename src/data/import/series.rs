@@ -41,6 +41,9 @@ pub fn read_observations(
     for file in files {
         sheets.extend(file::open(file, &mut budget, &mut Vec::new())?.sheets);
     }
+    if sheets.iter().any(|sheet| !sheet.hidden.sheet) {
+        sheets.retain(|sheet| !sheet.hidden.sheet);
+    }
     for sheet in &sheets {
         let name = sheet.name.as_str();
         let lacks_columns = || message!(ids::SERIES_COLUMNS, sheet = name, known = outputs.join(", "));
@@ -80,6 +83,9 @@ pub fn read_observations(
                 let text = row.cell(column);
                 let written = match values::value(text) {
                     Value::Missing => return Ok(None),
+                    Value::Number { .. } if text.starts_with('(') && !sheet.tab.is_empty() => {
+                        numbers::digits(&format!("-{}", values::digits(text)))
+                    }
                     Value::Number { .. } => numbers::digits(values::digits(text)),
                     Value::Unreadable => numbers::read(text, thousands),
                 };

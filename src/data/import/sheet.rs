@@ -1,5 +1,7 @@
 //! A grid of text, packed so that a large file takes little more memory than its own size.
 
+use std::ops::Range;
+
 use crate::message::{Result, ids};
 use crate::table::FORMULA_STARTS;
 use crate::{limits, message};
@@ -7,15 +9,36 @@ use crate::{limits, message};
 #[derive(Default)]
 pub struct Sheet {
     pub name: String,
-    /// This is a workbook's own name for it, with which `name` ends.
+    /// A workbook's own name for the sheet, with which `name` ends. Empty for a text file.
     pub tab: String,
-    /// This is true where it was made from lines such as `2021: 35,2`, which have no heading.
+    /// Whether the sheet was made from lines such as `2021: 35,2`, which have no heading.
     pub is_typed: bool,
+    pub hidden: Hidden,
     text: String,
-    /// This says where each cell ends in `text`.
+    /// Where each cell ends in `text`.
     cell_ends: Vec<u32>,
-    /// This holds each row's first cell, and its line in the file. Blank rows are not kept.
+    /// Each row's first cell, and its line in the file. Blank rows are not kept.
     rows: Vec<(u32, u32)>,
+}
+
+/// What a workbook does not show its reader.
+#[derive(Default)]
+pub struct Hidden {
+    pub sheet: bool,
+    /// Ranges of lines, from 1, in order.
+    pub lines: Vec<Range<usize>>,
+    /// Ranges of columns, from 0, in order.
+    pub columns: Vec<Range<usize>>,
+}
+
+fn is_within(ranges: &[Range<usize>], at: usize) -> bool {
+    ranges.get(ranges.partition_point(|range| range.end <= at)).is_some_and(|range| range.contains(&at))
+}
+
+/// Returns a column's name in a spreadsheet: A for 0, and AA for 26.
+pub fn column_letters(column: usize) -> String {
+    let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }
 
 #[derive(Clone, Copy)]
@@ -67,6 +90,37 @@ impl Sheet {
         self.text.len() + size_of_val(&self.cell_ends[..])
     }
 
+    /// Frees the room that was kept for more rows.
+    pub fn shrink(&mut self) {
+        self.text.shrink_to_fit();
+        self.cell_ends.shrink_to_fit();
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.cell_ends.len()
+    }
+
+    pub fn hides_column(&self, column: usize) -> bool {
+        is_within(&self.hidden.columns, column)
+    }
+
+    /// Returns the row and the column of the cell with this [`Row::index`].
+    pub fn locate(&self, cell: usize) -> (Row<'_>, usize) {
+        let row = self.row(self.rows.partition_point(|(first, _)| *first as usize <= cell) - 1);
+        (row, cell - row.first)
+    }
+
+    /// Returns the index of the first row that is on this line or after it.
+    pub fn row_at_line(&self, line: usize) -> usize {
+        self.rows.partition_point(|(_, own)| (*own as usize) < line)
+    }
+
+    /// Returns the names that may say what the sheet holds: a workbook's own for it, and then its file's.
+    pub fn names(&self) -> [&str; 2] {
+        let file = self.name.strip_suffix(&self.tab).unwrap_or(&self.name).trim_end_matches(": ");
+        [&self.tab, file.rsplit(['/', '\\']).next().unwrap_or(file)]
+    }
+
     pub fn len(&self) -> usize {
         self.rows.len()
     }
@@ -95,6 +149,25 @@ impl<'a> Row<'a> {
 
     pub fn cells(self) -> impl Iterator<Item = &'a str> {
         (0..self.width).map(move |column| self.cell(column))
+    }
+
+    /// Returns a cell's position among all the cells of the sheet.
+    pub fn index(self, column: usize) -> usize {
+        self.first + column
+    }
+
+    /// Returns a cell's name in a spreadsheet, such as C12.
+    pub fn address(self, column: usize) -> String {
+        format!("{}{}", column_letters(column), self.line)
+    }
+
+    pub fn is_hidden(self) -> bool {
+        is_within(&self.sheet.hidden.lines, self.line)
+    }
+
+    /// Returns the column and the text of the row's only filled cell.
+    pub fn only_cell(self) -> Option<(usize, &'a str)> {
+        (!self.has_several()).then(|| (self.width - 1, self.cell(self.width - 1)))
     }
 
     pub fn has_several(self) -> bool {

@@ -27,10 +27,8 @@ struct Version {
     home: Home,
 }
 
-/// This is FNV-1a. The standard library's hash may change between releases.
 fn fingerprint(name: &str, surveys: &[Survey]) -> u64 {
-    let json = wire::encode(&(name, surveys));
-    json.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+    crate::numerics::fingerprint::fingerprint(&wire::encode(&(name, surveys)))
 }
 
 impl Home {

@@ -3,6 +3,7 @@
 mod browser;
 mod edits;
 pub mod homes;
+pub mod import_answers;
 pub mod outlines;
 pub mod place_settings;
 mod reader;

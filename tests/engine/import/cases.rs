@@ -8,12 +8,16 @@ use tumbuh::analysis::{Analysis, Comparison};
 use tumbuh::data::import::Choices;
 use tumbuh::study::Study;
 
-fn rows(csv: &[u8]) -> BTreeSet<Vec<String>> {
+/// Gives the cells under these headings, row by row.
+fn rows(csv: &[u8], wanted: &csv::StringRecord) -> BTreeSet<Vec<String>> {
     let mut reader = csv::Reader::from_reader(csv);
     let headings = reader.headers().unwrap().clone();
-    let columns = ["place", "year", "stunting", "wasting", "severe_wasting"]
-        .map(|name| headings.iter().position(|heading| heading == name).unwrap());
-    reader.records().map(|record| columns.map(|column| record.as_ref().unwrap()[column].to_owned()).into()).collect()
+    let columns: Vec<_> =
+        wanted.iter().map(|name| headings.iter().position(|heading| heading == name).unwrap()).collect();
+    reader
+        .records()
+        .map(|record| columns.iter().map(|&column| record.as_ref().unwrap()[column].to_owned()).collect())
+        .collect()
 }
 
 #[test]
@@ -31,10 +35,11 @@ fn every_case_gives_its_expected_rows() {
             .unwrap();
         let notes = String::from_utf8(output.stderr).unwrap();
         assert!(output.status.success() && !notes.contains('⟦'), "{path:?}: {notes}");
-        assert_eq!(rows(&output.stdout), rows(&expected), "{path:?}");
+        let headings = csv::Reader::from_reader(&expected[..]).headers().unwrap().clone();
+        assert_eq!(rows(&output.stdout, &headings), rows(&expected, &headings), "{path:?}");
         tried += 1;
     }
-    assert_eq!(tried, 18);
+    assert_eq!(tried, 45);
 }
 
 #[test]

@@ -1,18 +1,26 @@
 //! The importer. Every figure here is made up.
 
+pub mod accounts;
 mod archives;
 mod cases;
 mod children;
 mod counts;
 mod files;
+mod generated;
 mod shapes;
+mod told;
+mod traps;
 mod workbooks;
 
 use tumbuh::data::Indicator;
-use tumbuh::data::import::{Choices, Doubt, File, Import};
+use tumbuh::data::import::{Answers, Audit, Choices, Doubt, File, Import};
 
 fn import(name: &str, bytes: impl Into<Vec<u8>>, choices: &Choices) -> tumbuh::message::Result<Import> {
     Import::read(&[File { name: name.into(), bytes: bytes.into() }], choices)
+}
+
+fn audit(bytes: impl Into<Vec<u8>>, answers: &Answers) -> Audit {
+    Audit::of(&[File { name: "table.csv".into(), bytes: bytes.into() }], answers).unwrap()
 }
 
 /// Each survey as its place, year and figures.

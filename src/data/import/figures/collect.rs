@@ -1,150 +1,190 @@
 //! Collects each sheet's figures, and says why where a sheet gives none.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::defaults::Defaults;
-use super::figure::{Entry, Figure, Percent};
-
-use super::registry::Registry;
-use super::rows::Reader;
-use super::{children, tallies};
-use crate::data::import::choices::Choices;
+use super::figure::{Figure, Population};
+use super::records::Records;
+use super::rows::{Numbers, Reader};
+use super::{accounts, children, fractions, old_terms, spoiled, tallies};
+use crate::data::import::answers::Answers;
+use crate::data::import::fate::Fate;
 use crate::data::import::layout::columns::Layout;
-
-use crate::data::import::meaning::role::Role;
-
+use crate::data::import::meaning::content::Content;
+use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, TOO_FEW, YEARLESS};
 use crate::data::import::outcome::{Doubt, Import};
-use crate::data::survey::Indicator;
+use crate::data::import::rule::Rule;
 use crate::message::{Message, Result, excerpt, ids};
 use crate::{limits, message};
+
+/// A column with this many different invalid values, in a third of its rows, holds something else.
+const MANY_INVALID: usize = 3;
 
 #[derive(Default)]
 pub struct Figures {
     pub all: Vec<Figure>,
-    pub registry: Registry,
-    /// For each place and year, this holds the survey's name and the area that it covered.
+    pub populations: Vec<Population>,
+    /// For each place and year, the survey's name and the area that it covered.
     pub labels: HashMap<(usize, i32), (String, String)>,
-    pub notes: Notes,
+    pub records: Records,
+}
+
+/// What one sheet gave.
+#[derive(Default)]
+pub struct Yield {
+    pub figures: usize,
+    pub populations: usize,
+    /// The rule that decided whether whole numbers are counts, if one had to.
+    pub unit_rule: Option<Rule>,
+    /// Why it gave no figure.
+    pub cause: Option<Message>,
 }
 
 impl Figures {
-    /// Gives the reason where the sheet has no figure. It fails only past a limit.
-    pub fn collect(&mut self, layout: &Layout, choices: &Choices, import: &mut Import) -> Result<Option<Message>> {
-        let (mut notes, sheet) = (Notes::default(), layout.sheet.name.as_str());
-        let defaults = match check_children(layout).and_then(|()| Defaults::of(layout, choices, &mut notes)) {
-            Ok(defaults) => defaults,
-            Err(cause) => return Ok(Some(cause)),
-        };
-        self.registry.start_sheet();
-        let mut figures = if layout.lists_children {
-            children::figures(layout, &defaults, &mut self.registry, &mut notes)?
-        } else {
-            name_unused_columns(layout, &mut notes);
-            let entries = self.entries(layout, &defaults, &mut notes)?;
-            tallies::figures(entries, layout, choices, import, &mut notes)
-        };
-        if figures.is_empty() {
-            return Ok(Some(why_none(sheet, notes)));
+    /// Fails only past a limit.
+    pub fn collect(&mut self, layout: &Layout, answers: &Answers, import: &mut Import) -> Result<Yield> {
+        let earlier_notes = std::mem::take(&mut self.records.notes);
+        let (first, first_population, mut result) = (self.all.len(), self.populations.len(), Yield::default());
+        match children::check(layout).and_then(|()| Defaults::of(layout, answers, &mut self.records.notes)) {
+            Ok(defaults) => {
+                self.records.registry.start_sheet();
+                result.unit_rule = self.read(layout, &defaults, answers, import)?;
+                result.cause = defaults.lack;
+            }
+            Err(cause) => result.cause = Some(cause),
         }
-        settle_fractions(&mut figures, sheet, choices, import);
-        for Figure { place, line, value, .. } in figures.extract_if(.., |figure| !(0.0..=100.0).contains(&figure.value))
-        {
-            notes.count_with(INVALID, place, || {
-                message!(ids::IMPORT_NOT_PERCENT, sheet = sheet, line = line as usize, value = value)
-            });
+        (result.figures, result.populations) = (self.all.len() - first, self.populations.len() - first_population);
+        accounts::mark_all_but_values(layout, &mut self.records.ledger);
+        if result.cause.is_some() {
+            self.records.ledger.mark_the_rest(Fate::UnreadSheet);
         }
-        self.all.append(&mut figures);
-        self.notes.add(notes);
-        limits::at_most("figures", self.all.len(), limits::FIGURES).map(|()| None)
+        let mut notes = std::mem::replace(&mut self.records.notes, earlier_notes);
+        if result.figures == 0 && result.cause.is_none() {
+            result.cause = Some(why_none(&layout.sheet.name, &mut notes));
+        }
+        if result.figures + result.populations > 0 {
+            self.records.notes.add(notes);
+        }
+        self.drop_impossible(first, layout, answers, import);
+        Ok(result)
     }
 
-    fn entries<'a>(&mut self, layout: &'a Layout, defaults: &Defaults<'a>, notes: &mut Notes) -> Result<Vec<Entry>> {
-        let (mut reader, mut all) = (Reader::new(layout, defaults), Vec::new());
-        let [survey, boundary] = [Role::Survey, Role::Boundary].map(|role| layout.column(role));
+    fn read(
+        &mut self,
+        layout: &Layout,
+        defaults: &Defaults,
+        answers: &Answers,
+        import: &mut Import,
+    ) -> Result<Option<Rule>> {
+        let (mut figures, unit_rule) = if layout.lists_children {
+            (children::figures(layout, defaults, &mut self.records)?, None)
+        } else {
+            name_columns(layout, &mut self.records.notes);
+            let Numbers { mut entries, spoiled, populations } = self.numbers(layout, defaults, answers)?;
+            old_terms::drop(&mut entries, layout, &mut self.records);
+            spoiled::drop_dependants(&mut entries, &spoiled, layout.sheet, &mut self.records);
+            let tally = tallies::figures(entries, layout, import, &mut self.records);
+            let is_a_population = |(column, _): &(u16, Population)| !tally.denominators.contains(column);
+            let has_any_use = !tally.figures.is_empty() || defaults.lack.is_some();
+            self.populations
+                .extend(populations.into_iter().filter(|_| has_any_use).filter(is_a_population).map(|(_, of)| of));
+            (tally.figures, tally.unit_rule)
+        };
+        fractions::settle(&mut figures, &layout.sheet.name, layout.told.fractions, import);
+        self.all.append(&mut figures);
+        check_size(self.all.len(), answers).map(|()| unit_rule)
+    }
+
+    fn numbers<'a>(&mut self, layout: &'a Layout, defaults: &Defaults<'a>, answers: &Answers) -> Result<Numbers> {
+        let mut reader = Reader::new(layout, defaults);
+        let [survey, boundary] = [Content::Survey, Content::Boundary].map(|content| layout.column(content));
         for row in layout.body() {
-            let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
-            let mut entries = reader.entries(row, &mut self.registry, notes)?;
-            for entry in entries.iter().filter(|_| survey.or(boundary).is_some()) {
+            let (first, cell) =
+                (reader.numbers.entries.len(), |column: Option<usize>| column.map_or("", |at| row.cell(at)));
+            reader.read(row, &mut self.records)?;
+            for entry in reader.numbers.entries[first..].iter().filter(|_| survey.or(boundary).is_some()) {
                 self.labels
                     .entry((entry.place, entry.year))
                     .or_insert_with(|| (excerpt(cell(survey)), cell(boundary).into()));
             }
-            all.append(&mut entries);
-            limits::at_most("figures", self.all.len() + all.len(), limits::FIGURES)?;
+            check_size(self.all.len() + reader.numbers.entries.len() + reader.numbers.spoiled.len(), answers)?;
         }
-        Ok(all)
+        Ok(reader.numbers)
     }
-}
 
-fn check_children(layout: &Layout) -> Result<()> {
-    if !layout.lists_children {
-        return Ok(());
-    }
-    let sheet = layout.sheet.name.as_str();
-    if layout.growth_columns().is_empty() {
-        return Err(if layout.has_body_measures() {
-            message!(ids::IMPORT_NEEDS_SCORES, sheet = sheet)
-        } else {
-            message!(ids::IMPORT_NEEDS_STATUS, sheet = sheet)
-        });
-    }
-    match layout.unclear_weight() {
-        Some(column) => {
-            Err(message!(ids::IMPORT_WHICH_WEIGHT, sheet = sheet, column = layout.headings[column].name.as_str()))
+    fn drop_impossible(&mut self, first: usize, layout: &Layout, answers: &Answers, import: &mut Import) {
+        let sheet = layout.sheet.name.as_str();
+        for Figure { cell, place, line, value, .. } in
+            self.all.extract_if(first.., |figure| !(0.0..=100.0).contains(&figure.value))
+        {
+            let cause = || message!(ids::IMPORT_NOT_PERCENT, sheet = sheet, line = line as usize, value = value);
+            self.records.invalid(cell, place, cause);
         }
-        None => Ok(()),
-    }
-}
-
-fn name_unused_columns(layout: &Layout, notes: &mut Notes) {
-    for column in layout.columns(Role::Ignored).into_iter().filter(|&column| layout.chosen[column].is_none()) {
-        let words = layout.headings[column].words();
-        let is_a_key =
-            words.has("id|no|nomor|code|kode|kd|iso|year|tahun|date|startyear|endyear|order") && !words.has("of");
-        if !is_a_key && layout.is_numeric(column) {
-            notes.list(ids::IMPORT_COLUMNS_UNUSED, &layout.headings[column].name);
+        // The few of its numbers that could be percentages are no more likely to be.
+        let holds_something_else = |column: &usize| {
+            let ledger = &self.records.ledger;
+            let rows = layout.sample_rows().filter(|row| !row.cell(*column).is_empty());
+            let invalid = rows.clone().filter(|row| ledger.fate(ledger.cell(*row, *column)) == Some(Fate::Invalid));
+            let kinds: HashSet<_> = invalid.clone().map(|row| row.cell(*column)).collect();
+            kinds.len() >= MANY_INVALID && 3 * invalid.count() >= rows.count()
+        };
+        let mut columns =
+            layout.figures.iter().map(|figures| figures.column).filter(|&at| layout.content(at).is_values());
+        if let Some(column) =
+            columns.find(holds_something_else).filter(|_| !answers.skip_invalid && self.all.len() > first)
+        {
+            let column = excerpt(&layout.heading(column).name);
+            import.doubt(Doubt::Invalid, message!(ids::IMPORT_INVALID_COLUMN, sheet = sheet, column = column));
         }
     }
 }
 
-fn why_none(sheet: &str, mut notes: Notes) -> Message {
+fn check_size(values: usize, answers: &Answers) -> Result<()> {
+    limits::at_most("figures", values, limits::FIGURES)?;
+    match answers.most_values {
+        Some(limit) if values > limit => Err(message!(ids::IMPORT_TOO_MANY_VALUES, limit = limit)),
+        _ => Ok(()),
+    }
+}
+
+/// Names the columns of numbers that are not read, and those that are read by an old standard.
+fn name_columns(layout: &Layout, notes: &mut Notes) {
+    for column in layout.all() {
+        let (decision, heading) = (layout.decision(column), layout.heading(column));
+        let is_a_key = heading.words.has_any(&[
+            Term::RowNumber,
+            Term::Code,
+            Term::Year,
+            Term::Date,
+            Term::StartYear,
+            Term::EndYear,
+            Term::Order,
+        ]) && !heading.words.has(Term::Count);
+        let id = match (decision.content, decision.rule) {
+            (Content::Ignored, Rule::Hidden) => ids::IMPORT_HIDDEN_COLUMNS,
+            (Content::Ignored, rule) if rule != Rule::Told && !is_a_key => ids::IMPORT_COLUMNS_UNUSED,
+            (content, _) if content.is_values() && heading.words.has(Term::OldReference) => ids::IMPORT_OLD_REFERENCE,
+            _ => continue,
+        };
+        if layout.is_numeric(column) {
+            notes.list(id, &heading.name);
+        }
+    }
+}
+
+fn why_none(sheet: &str, notes: &mut Notes) -> Message {
     let example = [INVALID, YEARLESS].into_iter().find_map(|id| notes.take(id)?.first);
     let kinds = [
+        (ids::IMPORT_OLD_TERMS, ids::IMPORT_ONLY_OLD_TERMS),
         (COUNTS, ids::IMPORT_ONLY_COUNTS),
         (SUBGROUPS, ids::IMPORT_ONLY_SUBGROUPS),
         (TOO_FEW, ids::IMPORT_ONLY_SINGLE_CHILDREN),
     ];
     let kind =
         kinds.into_iter().find(|(note, _)| notes.take(note).is_some()).map(|(_, id)| message!(id, sheet = sheet));
-    let other =
-        notes.named(OTHER_SERIES).map(|found| message!(ids::IMPORT_OTHER_INDICATOR, sheet = sheet, found = found));
-    example.or(kind).or(other).unwrap_or_else(|| message!(ids::IMPORT_NO_FIGURES, sheet = sheet))
-}
-
-/// Stunting under 1% is all but unknown, so such figures may be fractions. Other conditions can be that rare.
-fn settle_fractions(figures: &mut [Figure], sheet: &str, choices: &Choices, import: &mut Import) {
-    let largest = |condition| {
-        let own =
-            figures.iter().filter(|figure| figure.percent != Percent::Certain && figure.measure.condition == condition);
-        own.map(|figure| figure.value).reduce(f64::max)
-    };
-    let small: Vec<_> =
-        Indicator::ALL.into_iter().filter(|&condition| largest(condition).is_some_and(|value| value <= 1.0)).collect();
-    let are_all_small = figures.iter().all(|figure| figure.value <= 1.0 && figure.percent == Percent::Assumed);
-    match choices.fractions {
-        Some(true) => {
-            let is_a_fraction =
-                |figure: &&mut Figure| figure.percent != Percent::Certain && small.contains(&figure.measure.condition);
-            figures.iter_mut().filter(is_a_fraction).for_each(|figure| figure.value *= 100.0);
-        }
-        None if small.contains(&Indicator::Stunting) || are_all_small => {
-            let value = largest(small[0]).unwrap_or(0.0);
-            import.doubt(
-                Doubt::Fractions,
-                message!(ids::IMPORT_FRACTIONS, sheet = sheet, indicator = small[0].term(), value = value),
-            );
-        }
-        _ => {}
-    }
+    let lists =
+        [(OTHER_SERIES, ids::IMPORT_OTHER_INDICATOR), (ids::IMPORT_NO_PLACE_SKIPPED, ids::IMPORT_ONLY_NO_PLACE)];
+    let listed = lists.into_iter().find_map(|(note, id)| Some(message!(id, sheet = sheet, found = notes.named(note)?)));
+    example.or(kind).or(listed).unwrap_or_else(|| message!(ids::IMPORT_NO_FIGURES, sheet = sheet))
 }

@@ -22,24 +22,35 @@ pub fn attach(group: &mut [Entry]) {
     for at in 0..group.len() {
         let Some(measure) = group[at].label.measure() else { continue };
         let own = family(measure.condition);
-        let candidates = [given(group, &group[at], own), sum_of_classes(group, own).map(|sum| (sum, Basis::Classes))];
-        let best = candidates.into_iter().flatten().min_by_key(|(_, basis)| *basis);
+        let given = given(group, &group[at], own).map(|(entry, basis)| (entry.count(), basis));
+        let sum = other_classes(group, own)
+            .map(|others| others.into_iter().map(Entry::count).sum::<f64>() + cases(group, own));
+        let best = given.into_iter().chain(sum.map(|sum| (sum, Basis::Classes))).min_by_key(|(_, basis)| *basis);
         group[at].out_of = best.map(|(children, basis)| (children.round() as u32, basis));
     }
 }
 
-fn given(group: &[Entry], case: &Entry, own: Indicator) -> Option<(f64, Basis)> {
+/// Returns the entries, other than cases, that make up the number of children that `case` is out of.
+pub fn parts<'a>(group: &'a [Entry], case: &Entry) -> Vec<&'a Entry> {
+    let (Some(measure), Some((_, basis))) = (case.label.measure(), case.out_of) else { return Vec::new() };
+    match basis {
+        Basis::Classes => other_classes(group, family(measure.condition)).unwrap_or_default(),
+        _ => given(group, case, family(measure.condition)).map(|(entry, _)| entry).into_iter().collect(),
+    }
+}
+
+fn given<'a>(group: &'a [Entry], case: &Entry, own: Indicator) -> Option<(&'a Entry, Basis)> {
     // Tables give the number measured before their cases, or after them, and keep to that.
     let comes_first = matches!(group[0].label.meaning, Meaning::Denominator(..));
-    let candidate = |entry: &Entry| {
+    let candidate = |entry: &'a Entry| {
         let Meaning::Denominator(basis, of) = entry.label.meaning else { return None };
         let serves = of.map_or(own != Indicator::LowBirthWeight, |of| of == own) && !entry.label.unit.is_share();
         let ahead = entry.position() - case.position();
         let is_only_the_cases = basis == Basis::Bare && entry.count() <= cases(group, own) + 0.5;
         (serves && !is_only_the_cases && entry.value >= 0.0)
-            .then_some(((basis, of.is_none(), (ahead < 0) != comes_first, ahead.abs()), entry.count()))
+            .then_some(((basis, of.is_none(), (ahead < 0) != comes_first, ahead.abs()), entry))
     };
-    group.iter().filter_map(candidate).min_by_key(|(rank, _)| *rank).map(|((basis, ..), children)| (children, basis))
+    group.iter().filter_map(candidate).min_by_key(|(rank, _)| *rank).map(|((basis, ..), entry)| (entry, basis))
 }
 
 /// Adds up the cases of one growth index. A condition's own total is left out where its parts are there.
@@ -61,8 +72,8 @@ fn cases(group: &[Entry], own: Indicator) -> f64 {
         .sum()
 }
 
-/// A tally that has the normal class too has counted every child.
-fn sum_of_classes(group: &[Entry], own: Indicator) -> Option<f64> {
+/// Returns a tally's classes that are not cases. One that has the normal class too has counted every child.
+fn other_classes(group: &[Entry], own: Indicator) -> Option<Vec<&Entry>> {
     let counts = || group.iter().filter(|entry| !entry.label.unit.is_share());
     let is_own_class = |entry: &&Entry| match entry.label.meaning {
         Meaning::Condition(measure) => family(measure.condition) == own,
@@ -79,11 +90,8 @@ fn sum_of_classes(group: &[Entry], own: Indicator) -> Option<f64> {
         }
         _ => None,
     };
-    let (_, normal) =
-        counts().filter_map(|entry| Some((nearness(entry)?, entry.count()))).min_by_key(|(near, _)| *near)?;
-    let others: f64 =
-        counts().filter(is_own_class).filter(|entry| entry.label.measure().is_none()).map(Entry::count).sum();
-    Some(normal + others + cases(group, own))
+    let (_, normal) = counts().filter_map(|entry| Some((nearness(entry)?, entry))).min_by_key(|(near, _)| *near)?;
+    Some(counts().filter(is_own_class).filter(|entry| entry.label.measure().is_none()).chain([normal]).collect())
 }
 
 /// Whole numbers beside a stated percentage of the same thing are its counts.

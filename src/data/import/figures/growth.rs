@@ -2,18 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use crate::data::import::layout::children::is_yes_or_no;
+use super::old_terms::TERMS_CHANGED;
+use crate::data::import::fate::Fate;
+use crate::data::import::layout::children::{holds_growth, holds_scores};
 use crate::data::import::layout::columns::Layout;
+use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Label, Meaning};
-use crate::data::import::meaning::measure::{Grade, family};
-use crate::data::import::meaning::role::Role;
-use crate::data::import::meaning::values::{self, Value};
+use crate::data::import::meaning::measure::{Grade, family, has_changed_meaning};
+use crate::data::import::meaning::values::{self, is_yes_or_no};
+use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
-use crate::data::import::notes::{INVALID, Notes};
 use crate::data::import::sheet::Row;
 use crate::data::survey::Indicator::{self, Overweight, SevereWasting, Stunting, Wasting};
-use crate::message;
-use crate::message::ids;
 
 /// WHO takes scores beyond these for errors of measurement.
 const PLAUSIBLE_HEIGHT_FOR_AGE: f64 = 6.0;
@@ -23,15 +23,14 @@ const LARGEST_PLAIN_SCORE: f64 = 10.0;
 /// A column with more different words than this holds no classes, and the rest count as unreadable.
 const MOST_CLASSES: usize = 100;
 
-/// This is what is known of one child: for each indicator, whether it has the condition.
-pub type Findings = [Option<bool>; Indicator::ALL.len()];
-
 /// A source is a column that says how each child has grown.
 pub struct Source {
     pub column: usize,
     /// These are the indicators that it tells of.
-    tells: Vec<Indicator>,
+    pub tells: Vec<Indicator>,
     kind: Kind,
+    /// Whether its classes of weight were of weight-for-age before 2020.
+    has_old_terms: bool,
 }
 
 enum Kind {
@@ -45,37 +44,50 @@ enum Kind {
 impl Source {
     /// A score is the finer measure, so a class is read only for what no score tells.
     pub fn all_in(layout: &Layout) -> Vec<Self> {
-        let mut sources: Vec<_> = layout.growth_columns().into_iter().map(|column| Self::of(layout, column)).collect();
+        let columns =
+            layout.all().filter(|&column| layout.content(column) != Content::Ignored && holds_growth(layout, column));
+        let mut sources: Vec<_> = columns.map(|column| Self::of(layout, column)).collect();
         sources.sort_by_key(|source| !matches!(source.kind, Kind::Scores(_)));
         let mut told = Vec::new();
         for source in &mut sources {
             source.tells.retain(|indicator| !told.contains(indicator));
             told.extend(&source.tells);
         }
-        sources.retain(|source| !source.tells.is_empty());
         sources
     }
 
     fn of(layout: &Layout, column: usize) -> Self {
-        let headed = match layout.roles[column] {
-            Role::HeightForAge => Some(Stunting),
-            Role::WeightForHeight => Some(Wasting),
-            Role::Figures(indicator) => Some(indicator),
+        let headed = match layout.content(column) {
+            Content::HeightForAge => Some(Stunting),
+            Content::WeightForHeight => Some(Wasting),
+            Content::Figures(indicator) => Some(indicator),
             _ => None,
         };
-        if layout.is_numeric(column) && layout.holds_scores(column) {
+        if layout.is_numeric(column) && holds_scores(layout, column) {
             let is_in_hundredths = layout
                 .mostly(column, |cell| values::number(cell).is_some_and(|score| score.abs() > LARGEST_PLAIN_SCORE))
                 && layout.numbers(column).all(|score| score.fract() == 0.0);
             let tells =
                 if headed == Some(Stunting) { vec![Stunting] } else { vec![Wasting, SevereWasting, Overweight] };
-            return Self { column, tells, kind: Kind::Scores(if is_in_hundredths { 100.0 } else { 1.0 }) };
+            return Self {
+                column,
+                tells,
+                kind: Kind::Scores(if is_in_hundredths { 100.0 } else { 1.0 }),
+                has_old_terms: false,
+            };
         }
         if layout.mostly(column, |cell| is_yes_or_no(cell).is_some()) {
             // "Severely stunted: no" says nothing of whether the child is stunted.
-            let grade = Label::of(&layout.headings[column].label).and_then(Label::measure).map(|measure| measure.grade);
+            let grade = Label::of(&layout.heading(column).label).and_then(Label::measure).map(|measure| measure.grade);
             let is_a_part = matches!(grade, Some(Grade::Moderate | Grade::Severe)) && headed != Some(SevereWasting);
-            return Self { column, tells: headed.into_iter().filter(|_| !is_a_part).collect(), kind: Kind::YesOrNo };
+            let has_old_terms =
+                layout.answers[column].content.is_none() && has_changed_meaning(&layout.heading(column).words);
+            return Self {
+                column,
+                tells: headed.into_iter().filter(|_| !is_a_part).collect(),
+                kind: Kind::YesOrNo,
+                has_old_terms,
+            };
         }
         let mut classes = BTreeMap::new();
         for cell in layout.body().map(|row| row.cell(column)) {
@@ -85,43 +97,38 @@ impl Source {
         }
         let found = |indicator: &Indicator| classes.values().flatten().any(|conditions| conditions.contains(indicator));
         let is_told = |indicator: &Indicator| headed == Some(*indicator) || found(indicator);
-        Self { column, tells: Indicator::ALL.into_iter().filter(is_told).collect(), kind: Kind::Classes(classes) }
+        let has_old_terms = headed.is_none() && classes.keys().any(|class| has_changed_meaning(&Words::of(class)));
+        Self {
+            column,
+            tells: Indicator::ALL.into_iter().filter(is_told).collect(),
+            kind: Kind::Classes(classes),
+            has_old_terms,
+        }
     }
 
-    pub fn read(&self, row: Row, findings: &mut Findings, (sheet, place): (&str, usize), notes: &mut Notes) {
+    /// Returns whether it tells of an indicator among the children of one year.
+    pub fn tells_of(&self, indicator: Indicator, year: i32) -> bool {
+        self.tells.contains(&indicator) && !(self.has_old_terms && year < TERMS_CHANGED && indicator != Stunting)
+    }
+
+    /// Returns the conditions that a child has, or why its cell is left out.
+    pub fn read(&self, row: Row) -> Result<Vec<Indicator>, Fate> {
         let cell = row.cell(self.column);
-        if values::value(cell) == Value::Missing {
-            return;
-        }
         let conditions = match &self.kind {
-            Kind::Scores(scale) => match score(cell).map(|score| score / scale) {
-                Some(score) if !self.is_plausible(score) => {
-                    return notes.count(ids::IMPORT_CHILDREN_IMPLAUSIBLE, place, 1);
-                }
+            Kind::Scores(scale) => match values::signed(cell).map(|score| score / scale) {
+                Some(score) if !self.is_plausible(score) => return Err(Fate::Implausible),
                 score => score.map(conditions_at_score),
             },
-            // e-PPGBM gives this class to a child whose score is implausible.
-            _ if cell.eq_ignore_ascii_case("outlier") => {
-                return notes.count(ids::IMPORT_CHILDREN_IMPLAUSIBLE, place, 1);
-            }
             Kind::YesOrNo => is_yes_or_no(cell).map(|is_yes| if is_yes { self.tells.clone() } else { Vec::new() }),
             Kind::Classes(classes) => classes.get(cell).cloned().flatten(),
         };
-        let Some(conditions) = conditions else {
-            return notes
-                .count_with(INVALID, place, || message!(ids::IMPORT_CHILD_UNREADABLE, sheet = sheet, line = row.line));
-        };
-        self.tells.iter().for_each(|indicator| findings[*indicator as usize] = Some(conditions.contains(indicator)));
+        // e-PPGBM has a class for a child whose score is implausible.
+        conditions.ok_or_else(|| if Words::of(cell).is(Term::Implausible) { Fate::Implausible } else { Fate::Invalid })
     }
 
     fn is_plausible(&self, score: f64) -> bool {
         score.abs() <= if self.tells == [Stunting] { PLAUSIBLE_HEIGHT_FOR_AGE } else { PLAUSIBLE_WEIGHT_FOR_HEIGHT }
     }
-}
-
-/// A spreadsheet may show a negative number in brackets.
-fn score(cell: &str) -> Option<f64> {
-    values::number(cell).map(|number| if cell.starts_with('(') { -number.abs() } else { number })
 }
 
 /// The source picks out those of its own index.
@@ -141,10 +148,10 @@ fn conditions_in_class(cell: &str, headed: Option<Indicator>) -> Option<Vec<Indi
         Some(Meaning::Condition(measure)) => Some(graded(measure.condition, measure.grade == Grade::Severe)),
         Some(Meaning::Obese) => Some(vec![Overweight]),
         Some(Meaning::Normal(_) | Meaning::AboveNormal(_)) => Some(Vec::new()),
-        _ if words.has("stunted|stunting") && words.has("wasted|wasting") => Some(vec![Stunting, Wasting]),
-        _ if words.has("mild|baik|healthy|sehat") || is_yes_or_no(cell) == Some(false) => Some(Vec::new()),
-        _ if words.is("moderate|mam|sedang|kurang|severe|sam|berat|buruk") || is_yes_or_no(cell) == Some(true) => {
-            Some(graded(family(headed?), words.is("severe|sam|berat|buruk")))
+        _ if words.has(Term::Stunting) && words.has(Term::Wasting) => Some(vec![Stunting, Wasting]),
+        _ if words.has(Term::Healthy) || is_yes_or_no(cell) == Some(false) => Some(Vec::new()),
+        _ if words.is(Term::ModerateStatus) || words.is(Term::SevereStatus) || is_yes_or_no(cell) == Some(true) => {
+            Some(graded(family(headed?), words.is(Term::SevereStatus)))
         }
         _ => None,
     }

@@ -1,14 +1,22 @@
-//! From a sheet's cells to percentages, each with its place and year.
+//! From a sheet's cells to percentages, each with its place, its year and its cell.
 
+mod accounts;
 mod children;
 pub mod collect;
 mod defaults;
 mod denominators;
 pub mod figure;
+mod fractions;
 mod growth;
+mod old_terms;
 mod percentages;
+pub mod records;
 pub mod registry;
+mod row_filter;
 mod row_keys;
+mod row_labels;
+mod row_places;
 mod rows;
+mod spoiled;
 mod tallies;
 mod units;

@@ -1,11 +1,16 @@
 //! From entries to figures: counts become percentages of the children measured.
 
+use std::collections::HashSet;
+
+use super::denominators;
 use super::figure::{Entry, Figure, Percent};
+use super::records::Records;
+use crate::data::import::fate::Fate;
 use crate::data::import::meaning::label::{Basis, Meaning, Unit};
 use crate::data::import::meaning::measure::{Grade, Measure};
 use crate::data::import::meaning::scope::Scope;
 use crate::data::import::meaning::values::Shape;
-use crate::data::import::notes::{COUNTS, INVALID, Notes, SUBGROUPS};
+use crate::data::import::notes::{COUNTS, SUBGROUPS};
 use crate::data::survey::Indicator;
 use crate::message;
 use crate::message::ids;
@@ -16,7 +21,9 @@ pub struct Converter<'a> {
     pub is_survey: bool,
     /// This is true where the user has said that "Pendek" includes "Sangat Pendek", as in a tally it does not.
     pub includes_severe: bool,
-    pub notes: &'a mut Notes,
+    pub records: &'a mut Records,
+    /// The columns whose numbers some count was out of.
+    pub denominators: HashSet<u16>,
 }
 
 /// This is what else a group holds, so that each entry need not look through it again.
@@ -26,7 +33,7 @@ struct Company {
     counts: Vec<(Measure, Entry)>,
     severe: Vec<Indicator>,
     has_normal: bool,
-    obese: f64,
+    obese: Option<Entry>,
 }
 
 impl Company {
@@ -36,7 +43,7 @@ impl Company {
             match entry.label.meaning {
                 Meaning::Condition(measure) => company.add(measure, entry),
                 Meaning::Normal(_) => company.has_normal = true,
-                Meaning::Obese if !entry.label.unit.is_share() => company.obese = entry.count(),
+                Meaning::Obese if !entry.label.unit.is_share() => company.obese = Some(*entry),
                 _ => {}
             }
         }
@@ -68,17 +75,30 @@ impl Converter<'_> {
                 Some(self.of_percentage(entry, measure, count))
             } else if company.shares.contains(&measure) {
                 // It has served as the sample's size, or else the publisher's own percentage is taken in its place.
-                self.notes.count(COUNTS, entry.place, usize::from(entry.label.unit == Unit::Count));
+                self.records.notes.count(COUNTS, entry.place, usize::from(entry.label.unit == Unit::Count));
+                self.records.ledger.mark(entry.cell, Fate::BesidePercent);
                 None
             } else {
                 self.of_count(entry, measure, &company)
             };
+            if let Some(figure) = figure {
+                self.record_denominator(group, entry, &figure, count);
+            }
             // A tally's classes do not overlap.
             let is_a_tally = company.has_normal || count.is_some_and(|count| count.out_of.is_some());
             let is_moderate = measure.grade == Grade::WholeOrModerate && company.severe.contains(&measure.condition);
             let grade =
                 if is_a_tally && is_moderate && !self.includes_severe { Grade::Moderate } else { measure.grade };
             figures.extend(figure.map(|figure| Figure { measure: Measure { grade, ..measure }, ..figure }));
+        }
+    }
+
+    fn record_denominator(&mut self, group: &[Entry], entry: &Entry, figure: &Figure, count: Option<&Entry>) {
+        let is_out_of = entry.out_of.is_some_and(|(children, _)| Some(children) == figure.measured);
+        let parts = if is_out_of { denominators::parts(group, entry) } else { Vec::new() };
+        self.denominators.extend(parts.iter().map(|part| part.column));
+        for part in parts.into_iter().chain(count.filter(|_| !is_out_of && figure.measured.is_some())) {
+            self.records.ledger.add_helper(part.cell, entry.cell, Fate::Measured);
         }
     }
 
@@ -101,19 +121,22 @@ impl Converter<'_> {
 
     fn of_count(&mut self, entry: &Entry, measure: Measure, company: &Company) -> Option<Figure> {
         let Some((children, basis)) = entry.out_of.filter(|(children, _)| *children > 0) else {
-            self.notes.count(COUNTS, entry.place, 1);
+            self.records.skip(entry.cell, entry.place, Fate::BareCount, COUNTS);
             return None;
         };
-        let cases = entry.count() + if measure.condition == Indicator::Overweight { company.obese } else { 0.0 };
+        let obese = company.obese.filter(|_| measure.condition == Indicator::Overweight);
+        let cases = entry.count() + obese.map_or(0.0, |obese| obese.count());
         if cases > f64::from(children) {
             let (sheet, line, children) = (self.sheet, entry.line as usize, children as usize);
             let cause =
                 || message!(ids::IMPORT_TOO_MANY_CASES, sheet = sheet, line = line, cases = cases, children = children);
-            self.notes.count_with(INVALID, entry.place, cause);
+            self.records.invalid(entry.cell, entry.place, cause);
             return None;
         }
-        self.notes.count(ids::IMPORT_FROM_COUNTS, entry.place, 1);
+        self.records.notes.count(ids::IMPORT_FROM_COUNTS, entry.place, 1);
+        obese.into_iter().for_each(|obese| self.records.ledger.add_helper(obese.cell, entry.cell, Fate::Cases));
         Some(Figure {
+            used_as: Fate::Cases,
             value: 100.0 * cases / f64::from(children),
             percent: Percent::Certain,
             measured: Some(children),
@@ -138,17 +161,22 @@ impl Converter<'_> {
                 {
                     let both = one.saturating_add(*other);
                     let value = (first.value * f64::from(*one) + second.value * f64::from(*other)) / f64::from(both);
+                    self.records.ledger.add_helper(second.cell, first.cell, second.used_as);
                     figures.push(Figure { value, measured: Some(both), scope: Scope::BothSexes, ..*first });
                 }
-                _ => self.notes.count(SUBGROUPS, same[0].place, same.len()),
+                _ => same
+                    .iter()
+                    .for_each(|figure| self.records.skip(figure.cell, figure.place, Fate::Subgroup, SUBGROUPS)),
             }
         }
     }
 }
 
 impl Figure {
-    fn of(&Entry { place, year, label, is_span, value, line, .. }: &Entry, measure: Measure) -> Self {
+    fn of(&Entry { cell, place, year, label, is_span, value, line, .. }: &Entry, measure: Measure) -> Self {
         Self {
+            cell,
+            used_as: Fate::Prevalence,
             place,
             year,
             measure,

@@ -20,13 +20,26 @@ pub struct Mention<'a> {
     pub code: &'a str,
     /// Each larger area has its kind, as a rank, and its name. The smallest comes first.
     pub parents: Vec<(usize, &'a str)>,
+    /// Whether the row lists the place as a subgroup of another.
+    pub is_region: bool,
+}
+
+/// A larger area. Its name is looked up once, since each of a thousand namesakes is compared with it.
+struct Area {
+    text: String,
+    name: Name,
+    known: Option<&'static gazetteer::Entry>,
 }
 
 #[derive(Default)]
 pub struct Registry {
     /// Their surveys are still to be filled in.
     places: Vec<Place>,
-    parents: Vec<Vec<(usize, String)>>,
+    /// For each place, the kind and the index of each of its larger areas.
+    parents: Vec<Vec<(usize, usize)>>,
+    pub are_regions: Vec<bool>,
+    areas: Vec<Area>,
+    area_indices: HashMap<String, usize>,
     by_name: HashMap<String, Vec<usize>>,
     by_code: HashMap<String, usize>,
     /// This holds the places of earlier sheets, which may be spelled otherwise in later ones.
@@ -65,14 +78,18 @@ impl Registry {
     pub fn index(&mut self, mention: &Mention) -> Result<usize> {
         let (name, code) = name_and_code(mention.name, mention.code);
         let (name, code) = (tidy(name), excerpt(code));
-        let parents: Vec<_> = mention.parents.iter().map(|&(kind, parent)| (kind, tidy(parent))).collect();
-        let known = self.by_code.get(&code.to_lowercase()).copied().or_else(|| self.namesake(&name, &code, &parents));
+        let parents: Vec<_> = mention.parents.iter().map(|&(kind, parent)| (kind, self.area(parent))).collect();
+        let coded = self.by_code.get(&code.to_lowercase()).copied();
+        let coded = coded.filter(|&index| !are_known_to_differ(&self.places[index].name, &name));
+        let known = coded.or_else(|| self.namesake(&name, &code, &parents));
         let index = known.unwrap_or(self.places.len());
         if known.is_none() {
             limits::at_most("places", index + 1, limits::PLACES)?;
             self.places.push(Place { name: name.clone(), ..Place::default() });
             self.parents.push(Vec::new());
+            self.are_regions.push(true);
         }
+        self.are_regions[index] &= mention.is_region;
         let place = &mut self.places[index];
         if place.name == place.code {
             place.name.clone_from(&name);
@@ -82,7 +99,7 @@ impl Registry {
             namesakes.push(index);
         }
         if place.code.is_empty() && !code.is_empty() {
-            self.by_code.insert(code.to_lowercase(), index);
+            self.by_code.entry(code.to_lowercase()).or_insert(index);
             place.code = code;
         }
         if self.parents[index].len() < parents.len() {
@@ -91,16 +108,28 @@ impl Registry {
         Ok(index)
     }
 
-    fn namesake(&self, name: &str, code: &str, parents: &[(usize, String)]) -> Option<usize> {
+    fn area(&mut self, text: &str) -> usize {
+        *self.area_indices.entry(tidy(text)).or_insert_with_key(|text| {
+            self.areas.push(Area { text: text.clone(), name: Name::of(text), known: gazetteer::identify(text) });
+            self.areas.len() - 1
+        })
+    }
+
+    fn namesake(&self, name: &str, code: &str, parents: &[(usize, usize)]) -> Option<usize> {
         let spelled_alike = || self.by_spelling.get(&Name::of(name)).filter(|_| name.contains(char::is_alphanumeric));
         let namesakes = self.by_name.get(&name.to_lowercase()).or_else(spelled_alike)?;
+        let may_have_moved = is_papuan(gazetteer::province_of(name))
+            && parents.iter().all(|(_, parent)| is_papuan(self.areas[*parent].known));
         let is_elsewhere = |known: usize| {
-            let differs = |(kind, parent): &(usize, String)| {
-                self.parents[known].iter().any(|(own_kind, own)| own_kind == kind && !is_same_area(own, parent))
+            let differs = |&(kind, parent): &(usize, usize)| {
+                let mut own = self.parents[known].iter();
+                own.any(|&(own_kind, own)| {
+                    own_kind == kind && own != parent && !self.areas[own].is(&self.areas[parent])
+                })
             };
-            parents.iter().any(differs) && !is_district_that_moved(name, parents)
+            !may_have_moved && parents.iter().any(differs)
         };
-        let may_be = |&known: &usize| (code.is_empty() || self.places[known].code.is_empty()) && !is_elsewhere(known);
+        let may_be = |&known: &usize| may_be_one_code(code, &self.places[known].code) && !is_elsewhere(known);
         let possible: Vec<_> = namesakes.iter().rev().take(MOST_NAMESAKES).copied().filter(may_be).collect();
         // A row that could be either of two places is given to neither.
         let is_as_vague = |&known: &usize| self.places[known].code.is_empty() && self.parents[known] == parents;
@@ -115,21 +144,20 @@ impl Registry {
         }
         for group in groups.into_values().filter(|group| group.len() > 1) {
             let areas = |index: usize, depth: usize| {
-                self.parents[index].iter().take(depth).map(|(_, parent)| parent.as_str()).collect::<Vec<_>>().join(", ")
+                let parents = self.parents[index].iter().take(depth);
+                parents.map(|(_, parent)| self.areas[*parent].text.as_str()).collect::<Vec<_>>().join(", ")
             };
             let tells_apart = |depth: &usize| {
                 group.iter().map(|&index| areas(index, *depth)).collect::<HashSet<_>>().len() == group.len()
             };
             let deepest = group.iter().map(|&index| self.parents[index].len()).max().unwrap_or(0);
             let depth = (1..=deepest).find(tells_apart);
-            let is_any_uncoded = group.iter().any(|&index| self.places[index].code.is_empty());
-            let mark = |(nth, &index): (usize, &usize)| match depth {
+            let mark = |&index: &usize| match depth {
                 Some(depth) => areas(index, depth),
-                None if nth == 0 && !is_any_uncoded => String::new(),
                 None if self.places[index].code.is_empty() => areas(index, deepest),
                 None => self.places[index].code.clone(),
             };
-            let marks: Vec<_> = group.iter().enumerate().map(mark).collect();
+            let marks: Vec<_> = group.iter().map(mark).collect();
             for (index, mark) in group.into_iter().zip(marks).filter(|(_, mark)| !mark.is_empty()) {
                 self.places[index].name = excerpt(&format!("{} ({mark})", self.places[index].name));
             }
@@ -138,14 +166,27 @@ impl Registry {
     }
 }
 
-fn is_same_area(first: &str, second: &str) -> bool {
-    first == second
-        || Name::of(first).may_be(&Name::of(second))
-        || gazetteer::identify(first).is_some_and(|known| Some(known) == gazetteer::identify(second))
+impl Area {
+    fn is(&self, other: &Self) -> bool {
+        self.name.may_be(&other.name)
+            || self.known.zip(other.known).is_some_and(|(own, other)| std::ptr::eq(own, other))
+    }
+}
+
+/// A code may be written with or without its dots and its leading zeros.
+fn may_be_one_code(first: &str, second: &str) -> bool {
+    fn plain(code: &str) -> impl Iterator<Item = u8> {
+        code.bytes().filter(|byte| *byte != b'.').skip_while(|byte| *byte == b'0')
+    }
+    first.is_empty() || second.is_empty() || plain(first).eq(plain(second))
+}
+
+/// Indonesia has two systems of codes, which give some numbers to different districts.
+fn are_known_to_differ(first: &str, second: &str) -> bool {
+    first != second && gazetteer::identify(first).zip(gazetteer::identify(second)).is_some_and(|(a, b)| a != b)
 }
 
 /// Papua's districts went to new provinces in 2022, and are still the same places.
-fn is_district_that_moved(name: &str, parents: &[(usize, String)]) -> bool {
-    let is_papuan = |entry: Option<&gazetteer::Entry>| entry.is_some_and(|province| province.name.starts_with("Papua"));
-    is_papuan(gazetteer::province_of(name)) && parents.iter().all(|(_, parent)| is_papuan(gazetteer::identify(parent)))
+fn is_papuan(province: Option<&gazetteer::Entry>) -> bool {
+    province.is_some_and(|province| province.name.starts_with("Papua"))
 }

@@ -4,121 +4,166 @@ use std::collections::{HashMap, HashSet};
 
 use super::defaults::Defaults;
 use super::registry::{Mention, Registry};
-use crate::data::import::layout::columns::{Layout, section_year};
-use crate::data::import::meaning::role::{Role, place_rank};
-use crate::data::import::meaning::scope::{Scope, is_subgroup_name};
+use super::row_places::{RowPlaces, Whose};
+use crate::data::import::layout::columns::Layout;
+use crate::data::import::layout::sections::{self, Sections};
+use crate::data::import::meaning::content::Content;
+use crate::data::import::meaning::scope::{Scope, is_subgroup_name, names_a_breakdown, names_areas};
 use crate::data::import::meaning::years;
 use crate::data::import::sheet::Row;
+use crate::data::names::gazetteer;
 use crate::message::Result;
 
 pub struct RowKeys<'a> {
-    mention: Mention<'a>,
+    places: RowPlaces<'a>,
+    pub whose: Whose<'a>,
+    /// The texts that name the row's indicator. Empty where the sheet names it.
     pub series: Vec<&'a str>,
-    groups: Vec<&'a str>,
-    /// This is set where the place's column names a part of the place above, such as "Rural".
-    is_part_of_place: bool,
+    /// The row's text in each column of subgroups, but one that names a region.
+    pub groups: Vec<(usize, &'a str)>,
     pub year_cell: &'a str,
+    region: Option<&'a str>,
     is_year_carried: bool,
     columns: Columns,
+    sections: Sections,
     default_year: Option<i32>,
-    /// This is what the rows have been about since a year was last written.
+    /// The row's text in each column, with blank cells filled from above where they mean that.
+    texts: Vec<&'a str>,
+    /// What the rows have been about since a year was last written.
     seen: HashSet<(usize, Vec<&'a str>)>,
-    places: HashMap<Mention<'a>, usize>,
-    scopes: HashMap<&'a str, Scope>,
+    regions: HashMap<(&'a str, &'a str), Option<&'a str>>,
 }
 
 struct Columns {
-    place: Option<usize>,
-    code: Option<usize>,
     year: Option<usize>,
-    has_year_sections: bool,
-    /// These are the cells among the places that only name a part of the place above.
-    parts_of_places: Vec<String>,
-    parents: Vec<usize>,
     series: Vec<usize>,
-    /// Each breakdown has its column, and whether a blank in it means "as above" and not "all".
-    groups: Vec<(usize, bool)>,
+    groups: Vec<usize>,
+    breakdown: Option<usize>,
+    /// Each column that says what rows are about, and whether a blank in it means "as above".
+    keys: Vec<(usize, bool)>,
 }
 
-/// Parts come in pairs, under places of their own. "Male" alone is the capital of the Maldives.
-fn parts_of_places(layout: &Layout, column: usize) -> Vec<String> {
-    let (parts, others): (Vec<_>, Vec<_>) =
-        layout.distinct(column).into_iter().partition(|cell| is_subgroup_name(cell));
-    let are_under_places = parts.len() > 1 && others.iter().any(|cell| Scope::of_cell(cell) != Scope::Everyone);
-    parts.into_iter().filter(|_| are_under_places).map(String::from).collect()
+impl Columns {
+    fn of(layout: &Layout) -> Self {
+        let (place, year) =
+            (layout.column(Content::Place), layout.column(Content::Year).or(layout.column(Content::Survey)));
+        let fills_down = |column: usize| match layout.content(column) {
+            // Elsewhere a blank subgroup means all children.
+            Content::Group => {
+                let starts_filled = layout.sample_rows().next().is_some_and(|row| !row.cell(column).is_empty());
+                let has_totals =
+                    layout.distinct(column).into_iter().any(|cell| Scope::of_cell(cell) == Scope::Everyone);
+                Some(column) < place.max(year) && starts_filled && has_totals
+            }
+            content => matches!(
+                content,
+                Content::Place | Content::Parent | Content::Year | Content::Series | Content::Breakdown
+            ),
+        };
+        let is_key = |column: &usize| {
+            matches!(layout.content(*column), Content::Group | Content::Series | Content::Breakdown)
+                || layout.labels.iter().any(|(own, _)| own == column)
+        };
+        Self {
+            year,
+            series: layout.columns(Content::Series),
+            groups: layout.columns(Content::Group),
+            breakdown: layout.column(Content::Breakdown),
+            keys: layout.all().filter(is_key).map(|column| (column, fills_down(column))).collect(),
+        }
+    }
+}
+
+/// Finds "Northmere" in the subgroup "Region : Northmere", or in "..Northmere" of the kind "Region".
+fn region_in<'a>(kind: &str, subgroup: &'a str) -> Option<&'a str> {
+    let (kind, name) = subgroup.split_once(':').filter(|(own, _)| names_areas(own)).unwrap_or((kind, subgroup));
+    let name = name.trim_start_matches(['.', ' ']);
+    (names_areas(kind) && Scope::of_cell(name) != Scope::Everyone && !is_subgroup_name(name)).then_some(name)
 }
 
 impl<'a> RowKeys<'a> {
-    pub fn new(layout: &Layout, defaults: &Defaults<'a>) -> Self {
-        let mut parents: Vec<_> = layout
-            .columns(Role::Parent)
-            .into_iter()
-            .map(|column| (place_rank(&layout.headings[column].words()).unwrap_or(0), column))
-            .collect();
-        parents.sort_unstable();
-        let (place, year) = (layout.column(Role::Place), layout.column(Role::Year).or(layout.column(Role::Survey)));
-        let is_merged = |column: usize| {
-            let starts_filled = layout.sample_rows().next().is_some_and(|row| !row.cell(column).is_empty());
-            let has_totals = layout.distinct(column).into_iter().any(|cell| Scope::of_cell(cell) == Scope::Everyone);
-            Some(column) < place.max(year) && starts_filled && has_totals
-        };
-        let columns = Columns {
-            place,
-            code: layout.column(Role::Code),
-            year,
-            has_year_sections: layout.has_year_sections(),
-            parts_of_places: place.map(|column| parts_of_places(layout, column)).unwrap_or_default(),
-            parents: parents.iter().map(|(_, column)| *column).collect(),
-            series: layout.columns(Role::Series),
-            groups: layout.columns(Role::Group).into_iter().map(|column| (column, is_merged(column))).collect(),
-        };
+    pub fn new(layout: &'a Layout<'a>, defaults: &Defaults<'a>) -> Self {
         Self {
-            mention: Mention {
-                name: defaults.place,
-                code: "",
-                parents: parents.iter().map(|(kind, _)| (*kind, "")).collect(),
-            },
-            series: vec![""; columns.series.len()],
-            groups: vec![""; columns.groups.len()],
-            is_part_of_place: false,
+            places: RowPlaces::new(layout, defaults.place),
+            whose: Whose::Place,
+            series: Vec::new(),
+            groups: Vec::new(),
             year_cell: "",
+            region: None,
             is_year_carried: false,
-            columns,
+            columns: Columns::of(layout),
+            sections: defaults.sections,
             default_year: defaults.year,
+            texts: vec![""; layout.all().len()],
             seen: HashSet::new(),
-            places: HashMap::new(),
-            scopes: HashMap::new(),
+            regions: HashMap::new(),
         }
     }
 
     pub fn move_to(&mut self, row: Row<'a>) {
-        if let Some(year) = section_year(row).filter(|_| self.columns.has_year_sections) {
-            self.year_cell = year;
+        if self.starts_a_section(row) {
+            self.whose = Whose::Nobody;
             return;
         }
-        let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
-        let (name, code) = (cell(self.columns.place), cell(self.columns.code));
-        if !name.is_empty() {
-            self.is_part_of_place = self.columns.parts_of_places.iter().any(|part| part == name);
+        self.whose = self.places.move_to(row);
+        let has_series = self.columns.series.iter().any(|&column| !row.cell(column).is_empty());
+        for &(column, fills_down) in &self.columns.keys {
+            // The cells that name an indicator change together.
+            let is_carried =
+                fills_down && row.cell(column).is_empty() && !(has_series && self.columns.series.contains(&column));
+            self.texts[column] = if is_carried { self.texts[column] } else { row.cell(column) };
         }
-        if (!name.is_empty() || !code.is_empty()) && !self.is_part_of_place {
-            (self.mention.name, self.mention.code) = (name, code);
+        if !self.columns.series.is_empty() {
+            self.series = self.columns.series.iter().map(|&column| self.texts[column]).collect();
         }
-        for ((_, parent), &column) in self.mention.parents.iter_mut().zip(&self.columns.parents) {
-            *parent = Some(row.cell(column)).filter(|cell| !cell.is_empty()).unwrap_or(parent);
-        }
-        if self.columns.series.iter().any(|&column| !row.cell(column).is_empty()) {
-            self.series = self.columns.series.iter().map(|&column| row.cell(column)).collect();
-        }
-        for (group, &(column, is_merged)) in self.groups.iter_mut().zip(&self.columns.groups) {
-            *group = Some(row.cell(column)).filter(|cell| !cell.is_empty() || !is_merged).unwrap_or(group);
-        }
-        let has_own_year = !cell(self.columns.year).is_empty();
-        self.is_year_carried = !has_own_year && !self.columns.has_year_sections;
-        if has_own_year {
-            self.year_cell = cell(self.columns.year);
+        self.take_groups();
+        let own_year = self.columns.year.map_or("", |column| row.cell(column));
+        self.is_year_carried = own_year.is_empty() && !self.sections.are_years;
+        if !own_year.is_empty() {
+            self.year_cell = own_year;
             self.seen = HashSet::new();
         }
+    }
+
+    fn starts_a_section(&mut self, row: Row<'a>) -> bool {
+        let Sections { are_years, are_indicators } = self.sections;
+        let Some((_, line)) = (are_years || are_indicators).then(|| sections::line(row)).flatten() else {
+            return false;
+        };
+        let is_a_year = are_years && sections::year_of(line).is_some();
+        // A line that is not understood may name another indicator, so the one above does not carry past it.
+        let is_something_else = years::is_year_heading(line) && !sections::names_an_indicator(line)
+            || names_a_breakdown(line)
+            || names_areas(line)
+            || !gazetteer::find(line).is_empty();
+        if is_a_year {
+            self.year_cell = line;
+        }
+        if are_indicators && !is_something_else {
+            self.series = vec![line];
+        }
+        is_a_year || (are_indicators && !is_something_else)
+    }
+
+    fn take_groups(&mut self) {
+        let kind = |column: usize| self.columns.breakdown.filter(|at| *at < column).map_or("", |at| self.texts[at]);
+        self.groups.clear();
+        self.region = None;
+        for &column in &self.columns.groups {
+            // A kind is that of the first column of subgroups after it.
+            let is_next =
+                self.columns.groups.iter().all(|other| Some(*other) < self.columns.breakdown || *other >= column);
+            let (kind, text) = (if is_next { kind(column) } else { "" }, self.texts[column]);
+            match *self.regions.entry((kind, text)).or_insert_with(|| region_in(kind, text)) {
+                Some(region) => self.region = Some(region),
+                None => self.groups.push((column, text)),
+            }
+        }
+    }
+
+    /// Returns the row's text in a column of subgroups or of series, or in one that the user has spoken of.
+    pub fn text(&self, column: usize) -> &'a str {
+        self.texts[column]
     }
 
     pub fn has_own_year(&self) -> bool {
@@ -133,36 +178,22 @@ impl<'a> RowKeys<'a> {
         self.is_year_carried && !self.year_cell.is_empty()
     }
 
-    /// Gives the row's year, whether it is written, carried from above, or the whole sheet's.
+    /// Returns the row's year, whether it is written, carried from above, its section's or the whole sheet's.
     pub fn year(&self) -> Option<i32> {
-        self.default_year.or_else(|| years::in_year_column(self.year_cell))
+        let own = || years::in_year_column(self.year_cell);
+        if self.sections.are_years { own().or(self.default_year) } else { self.default_year.or_else(own) }
     }
 
-    /// Tells whether a row about the same thing has been seen since the year was written. This one is then of another.
+    /// Returns whether a row about the same thing has been seen since the year was written. This one is then of another.
     pub fn repeats(&mut self, place: usize) -> bool {
-        !self.seen.insert((place, [&self.series[..], &self.groups].concat())) && self.is_year_carried()
+        let about = self.series.iter().copied().chain(self.groups.iter().map(|(_, text)| *text));
+        self.has_year_column() && !self.seen.insert((place, about.collect())) && self.is_year_carried()
     }
 
-    pub fn scope(&mut self) -> Scope {
-        let scopes = self.groups.iter().map(|&cell| *self.scopes.entry(cell).or_insert_with(|| Scope::of_cell(cell)));
-        let mut narrower = scopes.filter(|scope| *scope != Scope::Everyone);
-        match (narrower.next(), narrower.next()) {
-            _ if self.is_part_of_place => Scope::Subgroup,
-            (first, None) => first.unwrap_or(Scope::Everyone),
-            (Some(Scope::FromSixMonths), Some(Scope::FromSixMonths)) => Scope::FromSixMonths,
-            _ => Scope::Subgroup,
-        }
-    }
-
-    /// `across` is the place that heads a column, in a table that has no column of places.
-    pub fn place(&mut self, across: Option<&'a str>, registry: &mut Registry) -> Result<usize> {
-        let heading = across.map(|name| Mention { name, ..Mention::default() });
-        let mention = heading.as_ref().unwrap_or(&self.mention);
-        if let Some(&index) = self.places.get(mention) {
-            return Ok(index);
-        }
-        let index = registry.index(mention)?;
-        self.places.insert(mention.clone(), index);
-        Ok(index)
+    /// `named` is a place that is not in the column of places, such as one that heads a column.
+    pub fn place(&mut self, named: Option<&'a str>, registry: &mut Registry) -> Result<usize> {
+        let named = named.map(|name| Mention { name, ..Mention::default() });
+        let other = named.or_else(|| self.places.region(self.region?));
+        self.places.index(other, registry)
     }
 }

@@ -1,191 +1,289 @@
 //! A table's numbers, each with its place, year and meaning.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use super::defaults::Defaults;
-use super::figure::Entry;
-use super::registry::Registry;
+use super::figure::{Entry, Population};
+use super::records::Records;
+use super::row_filter::RowFilter;
 use super::row_keys::RowKeys;
-use crate::data::import::layout::columns::{FigureColumn, Layout};
-use crate::data::import::meaning::label::{Label, Meaning, Unit};
-use crate::data::import::meaning::role::Role;
+use super::row_labels::{RowLabel, RowLabels};
+use super::row_places::Whose;
+use crate::data::import::answers::ValueUnit;
+use crate::data::import::fate::Fate;
+use crate::data::import::layout::columns::{Brackets, FigureColumn, Layout};
+use crate::data::import::meaning::content::Content;
+use crate::data::import::meaning::label::{Label, Meaning, Wording};
 use crate::data::import::meaning::scope::Scope;
-use crate::data::import::meaning::values::{self, Shape, Value};
+use crate::data::import::meaning::values::{self, Shape, UNSAVED_FORMULA, Value};
+use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
 use crate::data::import::meaning::years;
-use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, YEARLESS};
+use crate::data::import::notes::{COUNTS, INVALID, SUBGROUPS, YEARLESS};
 use crate::data::import::sheet::Row;
 use crate::message;
 use crate::message::{Result, excerpt, ids};
 
-/// A reader takes the rows of one sheet. The same few labels fill a million rows, so their meanings are kept.
+/// What the rows of one sheet hold.
+#[derive(Default)]
+pub struct Numbers {
+    pub entries: Vec<Entry>,
+    /// The cells that should have held a number, and hold an error or text.
+    pub spoiled: Vec<Entry>,
+    /// Each with its column. One that serves as a tally's denominator is no population.
+    pub populations: Vec<(u16, Population)>,
+}
+
 pub struct Reader<'a> {
     layout: &'a Layout<'a>,
     keys: RowKeys<'a>,
-    default_label: Option<Label>,
+    filter: RowFilter<'a>,
+    labels: RowLabels<'a>,
     /// A number of children that has no year of its own serves each of these.
     heading_years: BTreeSet<i32>,
-    statuses: Vec<usize>,
-    unit: Option<usize>,
-    /// This is true where the sheet's name says that its figures are modelled.
-    is_modelled: bool,
-    labels: HashMap<Vec<&'a str>, Option<Label>>,
-    units: HashMap<&'a str, Option<Unit>>,
+    /// A text file's row that is wider than this has been split at a decimal comma.
+    widest: usize,
+    can_add_up_sexes: bool,
+    pub numbers: Numbers,
 }
 
-/// This is what a row says of all its numbers.
-struct Shared {
-    label: Option<Label>,
-    unit: Unit,
-    scope: Scope,
+/// What all the numbers of a row have in common.
+struct Shared<'a> {
+    row: Row<'a>,
+    label: RowLabel,
+    place: usize,
     year: Option<i32>,
-    is_modelled: bool,
+}
+
+fn value_in(row: Row, column: &FigureColumn) -> Value {
+    let cell = row.cell(column.column);
+    let percent = (column.brackets == Brackets::Percent).then(|| values::remark(cell)).flatten();
+    match (values::value(percent.unwrap_or(cell)), column.told_unit) {
+        (Value::Number { value, shape }, Some(ValueUnit::Fraction)) if shape != Shape::WithPercentSign => {
+            Value::Number { value: 100.0 * value, shape: Shape::WithPercentSign }
+        }
+        (Value::Number { value, .. }, Some(ValueUnit::Percent)) => {
+            Value::Number { value, shape: Shape::WithPercentSign }
+        }
+        // A count that has lost its percentage is not one.
+        (Value::Number { value, .. }, _)
+            if column.brackets == Brackets::Percent && percent.is_none() && value != 0.0 =>
+        {
+            Value::Unreadable
+        }
+        (value, _) => value,
+    }
 }
 
 impl<'a> Reader<'a> {
     pub fn new(layout: &'a Layout<'a>, defaults: &Defaults<'a>) -> Self {
-        let name = Words::of(&layout.sheet.name);
+        let last_told = layout.all().rfind(|&column| layout.told_content(column).is_some());
         Self {
             layout,
             keys: RowKeys::new(layout, defaults),
-            default_label: defaults.label,
+            filter: RowFilter::new(layout),
+            labels: RowLabels::new(layout, defaults.label),
             heading_years: layout.figures.iter().filter_map(|column| column.year).collect(),
-            statuses: layout.columns(Role::Status),
-            unit: layout.column(Role::Unit),
-            is_modelled: name.says_modelled() && !name.has("survey|surveys"),
-            labels: HashMap::new(),
-            units: HashMap::new(),
+            widest: if layout.sheet.tab.is_empty() {
+                layout.header.width.max(last_told.map_or(0, |at| at + 1))
+            } else {
+                usize::MAX
+            },
+            can_add_up_sexes: layout
+                .all()
+                .any(|at| layout.content(at).is_denominator() || layout.content(at) == Content::Class),
+            numbers: Numbers::default(),
         }
     }
 
-    pub fn entries(&mut self, row: Row<'a>, registry: &mut Registry, notes: &mut Notes) -> Result<Vec<Entry>> {
-        let (layout, sheet, mut entries) = (self.layout, self.layout.sheet.name.as_str(), Vec::new());
+    pub fn read(&mut self, row: Row<'a>, records: &mut Records) -> Result<()> {
+        if self.filter.is_heading(row, &mut records.notes) {
+            records.ledger.mark_row(row, Fate::Heading);
+            return Ok(());
+        }
         self.keys.move_to(row);
-        let values = layout.figures.iter().map(|column| (column, values::value(row.cell(column.column))));
-        let values: Vec<_> = values.filter(|(_, value)| *value != Value::Missing).collect();
-        if values.is_empty() || (values.iter().all(|(_, value)| *value == Value::Unreadable) && self.is_a_remark(row)) {
-            return Ok(entries);
+        let is_filled = |(column, value): &(&FigureColumn, Value)| {
+            *value != Value::Missing || values::is_error(row.cell(column.column))
+        };
+        let values: Vec<_> =
+            self.layout.figures.iter().map(|column| (column, value_in(row, column))).filter(is_filled).collect();
+        let has_only = |kind: Value| values.iter().all(|(_, value)| *value == kind || *value == Value::Missing);
+        if values.is_empty() || (has_only(Value::Unreadable) && self.is_a_remark(row)) {
+            values.iter().for_each(|(column, _)| records.ledger.mark_at(row, column.column, Fate::Note));
+            return Ok(());
         }
-        let needs_series = !self.keys.series.is_empty() && layout.figures.iter().any(|column| column.label.is_none());
-        let label = if needs_series { self.series_label(notes) } else { self.default_label };
-        if needs_series && label.is_none() {
-            return Ok(entries);
+        if let Some(fate) = self.filter.skips(row, |column| self.keys.text(column), &mut records.notes) {
+            records.ledger.mark_row(row, fate);
+            return Ok(());
         }
-        let place = self.keys.place(values[0].0.place.as_deref(), registry)?;
-        let Some(shared) = self.shared(row, label, place, notes) else { return Ok(entries) };
-        for (column, value) in values {
-            let place = column.place.as_deref().map_or(Ok(place), |name| self.keys.place(Some(name), registry))?;
-            let Some(label) = label_of(column, &shared, value) else { continue };
-            let Value::Number { value, shape } = value else {
-                let text = || excerpt(row.cell(column.column));
-                if label.measure().is_some() {
-                    notes.count_with(INVALID, place, || {
-                        message!(ids::IMPORT_NOT_A_NUMBER, sheet = sheet, line = row.line, text = text())
-                    });
-                }
-                continue;
-            };
-            let original = column.years_in.and_then(|column| years::year(row.cell(column)));
-            let year = original.or(column.year).or(shared.year);
-            let is_span = column.year.is_none() && self.keys.year_cell.contains(['-', '–', '/']);
-            let (line, column) = (row.line as u32, column.column as u16);
-            let entry = |year| Entry { place, year, label, is_span, value, shape, line, column, out_of: None };
-            match year {
-                Some(year) => entries.push(entry(year)),
-                None if label.measure().is_none() => entries.extend(self.heading_years.iter().copied().map(entry)),
-                None => {
-                    let text = || excerpt(if self.keys.is_year_carried() { "" } else { self.keys.year_cell });
-                    notes.count_with(YEARLESS, place, || {
-                        message!(ids::IMPORT_NOT_A_YEAR, sheet = sheet, line = row.line, text = text())
-                    });
-                    break;
-                }
+        match self.shared(row, values[0].0.place.as_deref(), records)? {
+            Ok(shared) => values.into_iter().try_for_each(|(column, value)| self.take(&shared, column, value, records)),
+            Err(fate) => {
+                values.iter().for_each(|(column, _)| records.ledger.mark_at(row, column.column, fate));
+                Ok(())
             }
         }
-        Ok(entries)
     }
 
-    /// Tells whether a row without numbers is a footnote or a heading, and not a row of spoilt figures.
+    /// Returns whether a row without numbers is a footnote or a heading, and not a row of spoilt figures.
     fn is_a_remark(&self, row: Row) -> bool {
-        let is_short = row.filled() < self.layout.headings.len();
-        let is_a_note = is_short || Words::of(row.cell(0)).starts_a_note();
+        let is_short = row.filled() < self.layout.header.width && !row.cells().any(|cell| cell == UNSAVED_FORMULA);
+        let is_a_note = is_short || Words::of(row.cell(0)).position(Term::Note) == Some(0);
         !self.keys.has_own_year() && (self.keys.has_year_column() || is_a_note)
     }
 
-    /// Gives none for a row that is to be skipped, and notes why.
-    fn shared(&mut self, row: Row<'a>, label: Option<Label>, place: usize, notes: &mut Notes) -> Option<Shared> {
-        let (layout, scope) = (self.layout, self.keys.scope());
-        let can_add_up =
-            scope.is_one_sex() && layout.roles.iter().any(|role| matches!(role, Role::Measured | Role::Class));
-        if scope > Scope::FromSixMonths && !can_add_up {
-            notes.count(SUBGROUPS, place, 1);
-            return None;
+    /// Returns what a row's numbers share, or why they are all left out. It fails only past a limit.
+    fn shared(
+        &mut self,
+        row: Row<'a>,
+        across: Option<&'a str>,
+        records: &mut Records,
+    ) -> Result<Result<Shared<'a>, Fate>> {
+        let (layout, notes) = (self.layout, &mut records.notes);
+        let (sheet, is_told) = (layout.sheet.name.as_str(), layout.told.lines.contains_key(&row.line));
+        let mut label = self.labels.of(row, &self.keys, notes);
+        if let Some(fate) = label.label.err().filter(|_| layout.figures.iter().all(|column| column.label.is_none())) {
+            return Ok(Err(fate));
         }
-        let Some(unit) = self.unit_of(row) else {
-            notes.count(COUNTS, place, 1);
-            return None;
+        let named = match self.keys.whose {
+            _ if across.is_some() => across,
+            Whose::Total(name) if is_told => Some(name),
+            Whose::Nobody if layout.told.place.is_some() => layout.told.place.as_deref(),
+            Whose::Part if is_told => {
+                layout.column(Content::Place).map(|column| row.cell(column)).filter(|name| !name.is_empty())
+            }
+            Whose::Total(name) => {
+                notes.list(ids::IMPORT_TOTALS_SKIPPED, &format!("{name}, {}", row.address(0)));
+                return Ok(Err(Fate::Total));
+            }
+            Whose::Nobody => {
+                let column = layout.column(Content::Place).or(layout.column(Content::Code)).unwrap_or(0);
+                notes.list(ids::IMPORT_NO_PLACE_SKIPPED, &format!("{sheet}, {}", row.address(column)));
+                return Ok(Err(Fate::NoPlace));
+            }
+            Whose::Place | Whose::Part => None,
         };
-        if row.width > layout.headings.len() && values::number(row.cell(row.width - 1)).is_some() {
-            let sheet = layout.sheet.name.as_str();
+        let place = self.keys.place(named, &mut records.registry)?;
+        if is_told {
+            label.scope = Scope::Everyone;
+        } else if self.keys.whose == Whose::Part
+            || (label.scope > Scope::FromSixMonths && !(label.scope.is_one_sex() && self.can_add_up_sexes))
+        {
+            notes.count(SUBGROUPS, place, 1);
+            return Ok(Err(Fate::Subgroup));
+        }
+        if label.unit.is_none() {
+            notes.count(COUNTS, place, 1);
+            return Ok(Err(Fate::BareCount));
+        }
+        if row.width > self.widest && values::number(row.cell(row.width - 1)).is_some() && !is_told {
             notes.count_with(INVALID, place, || message!(ids::IMPORT_ROW_TOO_LONG, sheet = sheet, line = row.line));
-            return None;
+            return Ok(Err(Fate::Invalid));
         }
         let is_another_year = self.keys.repeats(place);
         let year = self.keys.year().filter(|_| !is_another_year);
         notes.count(ids::IMPORT_YEAR_CARRIED, place, usize::from(year.is_some() && self.keys.is_year_carried()));
-        let is_modelled =
-            self.is_modelled || self.statuses.iter().any(|&column| Words::of(row.cell(column)).says_modelled());
-        Some(Shared { label, unit, scope, year, is_modelled })
+        Ok(Ok(Shared { row, label, place, year }))
     }
 
-    /// Gives none for a row that counts in thousands or the like.
-    fn unit_of(&mut self, row: Row<'a>) -> Option<Unit> {
-        let Some(column) = self.unit else { return Some(Unit::Unstated) };
-        *self.units.entry(row.cell(column)).or_insert_with_key(|cell| {
-            let (unit, words) = (Unit::of(cell), Words::of(cell));
-            let implied = if words.has("balita|anak|children|persons") { Unit::Count } else { Unit::Unstated };
-            (!words.says_scaled() || unit == Unit::Percent).then(|| unit.or(implied))
-        })
-    }
-
-    /// A series may be named twice, by a code and in words.
-    fn series_label(&mut self, notes: &mut Notes) -> Option<Label> {
-        *self.labels.entry(self.keys.series.clone()).or_insert_with_key(|names| {
-            let label = Label::of_all(&names.join(" "));
-            if let Some(name) =
-                names.iter().max_by_key(|name| name.len()).filter(|name| label.is_none() && !name.is_empty())
-            {
-                notes.list(OTHER_SERIES, name);
+    fn take(
+        &mut self,
+        shared: &Shared<'a>,
+        column: &'a FigureColumn,
+        value: Value,
+        records: &mut Records,
+    ) -> Result<()> {
+        let (row, cell) = (shared.row, records.ledger.cell(shared.row, column.column));
+        let place = match column.place.as_deref() {
+            Some(name) => self.keys.place(Some(name), &mut records.registry)?,
+            None => shared.place,
+        };
+        let (number, shape) =
+            if let Value::Number { value, shape } = value { (value, shape) } else { (f64::NAN, Shape::Whole) };
+        let label = match shared.label.in_column(column, shape) {
+            Ok(label) => label,
+            Err(fate) => {
+                records.ledger.mark(cell, fate);
+                return Ok(());
             }
-            label
-        })
+        };
+        let year = self.year_of(shared, column, place, records);
+        let is_span = column.year.is_none() && self.keys.year_cell.contains(['-', '–', '/']);
+        let (line, at) = (row.line as u32, column.column as u16);
+        let entry =
+            |year| Entry { cell, place, year, label, is_span, value: number, shape, line, column: at, out_of: None };
+        let years = year
+            .into_iter()
+            .chain(self.heading_years.iter().copied().filter(|_| year.is_none() && label.measure().is_none()));
+        if number.is_nan() {
+            self.numbers.spoiled.extend(years.map(entry));
+            if value == Value::Unreadable {
+                self.report_unreadable(row, column.column, label, place, records);
+            }
+            return Ok(());
+        }
+        self.numbers.entries.extend(years.map(entry));
+        if label.measure().is_none() {
+            records.ledger.mark(cell, Fate::NotNeeded);
+        } else if year.is_none() {
+            self.report_yearless(row, column, label, place, records);
+        }
+        if counts_everyone(label) {
+            self.numbers
+                .populations
+                .push((at, Population { cell, place, year, children: values::as_count(number, shape) }));
+        }
+        Ok(())
+    }
+
+    fn year_of(&self, shared: &Shared, column: &FigureColumn, place: usize, records: &mut Records) -> Option<i32> {
+        let in_brackets =
+            (column.brackets == Brackets::Year).then(|| values::remark(shared.row.cell(column.column))).flatten();
+        let own = in_brackets.or(column.years_in.map(|at| shared.row.cell(at))).and_then(years::year);
+        let otherwise = column.year.or(shared.year);
+        records.notes.count(
+            ids::IMPORT_OWN_YEARS,
+            place,
+            usize::from(own.is_some() && otherwise.is_some() && own != otherwise),
+        );
+        own.or(otherwise)
+    }
+
+    fn report_unreadable(&self, row: Row, column: usize, label: Label, place: usize, records: &mut Records) {
+        let (sheet, cell, text) = (self.layout.sheet.name.as_str(), records.ledger.cell(row, column), row.cell(column));
+        if text == UNSAVED_FORMULA {
+            records.invalid(cell, place, || {
+                message!(ids::IMPORT_UNSAVED_FORMULA, sheet = sheet, cell = row.address(column))
+            });
+        } else if label.measure().is_some() {
+            records.invalid(cell, place, || {
+                message!(ids::IMPORT_NOT_A_NUMBER, sheet = sheet, line = row.line, text = excerpt(text))
+            });
+        } else {
+            records.ledger.mark(cell, Fate::Invalid);
+        }
+    }
+
+    fn report_yearless(&self, row: Row, column: &FigureColumn, label: Label, place: usize, records: &mut Records) {
+        let cell = records.ledger.cell(row, column.column);
+        if label.unit.is_count() && !self.heading_years.is_empty() {
+            return records.skip(cell, place, Fate::NoYear, COUNTS);
+        }
+        let is_first_in_row =
+            (0..column.column).all(|at| records.ledger.fate(records.ledger.cell(row, at)) != Some(Fate::NoYear));
+        records.ledger.mark(cell, Fate::NoYear);
+        if is_first_in_row {
+            let (sheet, text) =
+                (self.layout.sheet.name.as_str(), if self.keys.is_year_carried() { "" } else { self.keys.year_cell });
+            let cause = || message!(ids::IMPORT_NOT_A_YEAR, sheet = sheet, line = row.line, text = excerpt(text));
+            records.notes.count_with(YEARLESS, place, cause);
+        }
     }
 }
 
-fn label_of(column: &FigureColumn, shared: &Shared, value: Value) -> Option<Label> {
-    let mut label = column.label.or(shared.label)?;
-    if let Meaning::Condition(measure) = &mut label.meaning {
-        measure.modelled |= shared.is_modelled;
-    }
-    label.scope = label.scope.max(shared.scope);
-    // A row's unit is that of its value. Where it has columns of counts too, their headings say so.
-    label.unit = match value {
-        Value::Number { shape: Shape::WithPercentSign, .. } => Unit::Percent,
-        _ if column.label.is_some_and(|own| own.measure().is_none()) => column.unit,
-        _ if shared.unit != Unit::Unstated
-            && (!column.unit.is_share() || shared.unit.is_share())
-            && !column.is_beside_a_share =>
-        {
-            shared.unit
-        }
-        _ if column.label.is_none()
-            && column.unit == Unit::Count
-            && label.unit.is_share()
-            && !column.is_beside_a_share =>
-        {
-            label.unit
-        }
-        _ => column.unit.or(label.unit),
-    };
-    Some(label)
+fn counts_everyone(label: Label) -> bool {
+    matches!(label.meaning, Meaning::Denominator(..))
+        && label.wording == Wording::UnderFive
+        && label.scope == Scope::Everyone
+        && !label.unit.is_share()
 }

@@ -6,6 +6,7 @@ use super::figure::Entry;
 use crate::data::import::meaning::label::{Basis, Unit};
 use crate::data::import::meaning::measure::Grade;
 use crate::data::import::meaning::values::Shape;
+use crate::data::import::rule::Rule;
 use crate::data::survey::Indicator;
 
 /// Surveys all but never find more stunting than the first of these, and seldom more than the second.
@@ -37,8 +38,10 @@ enum Verdict {
     Unclear,
 }
 
-/// Gives a unit to the cases that lack one. It gives back an example where the numbers could be either.
-pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, evidence: Evidence) -> Option<Entry> {
+/// Gives a unit to the cases that lack one.
+///
+/// Returns the rule that decided, if there were whole numbers to decide about, and an example where they could be either.
+pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, evidence: Evidence) -> (Option<Rule>, Option<Entry>) {
     let kind = |entry: &Entry| {
         let measure = entry.label.measure().filter(|_| entry.label.unit == Unit::Unstated)?;
         Some((measure.condition, measure.grade))
@@ -59,10 +62,10 @@ pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, evidence: Evidenc
         .filter(is_whole)
         .filter(|entry| entry.value >= 0.0 && !MISSING_CODES.contains(&entry.value))
         .collect();
-    let verdict = match are_counts {
-        Some(true) => Verdict::Count,
-        Some(false) => Verdict::Percent,
-        None => judge(&whole, are_whole.values().any(|is_whole| !is_whole), evidence),
+    let (rule, verdict) = match are_counts {
+        Some(true) => (Rule::Told, Verdict::Count),
+        Some(false) => (Rule::Told, Verdict::Percent),
+        None => judge(&Facts::of(&whole, are_whole.values().any(|is_whole| !is_whole), evidence)),
     };
     let example = whole.iter().max_by(|a, b| a.count().total_cmp(&b.count())).map(|entry| **entry);
     for entry in entries.iter_mut() {
@@ -70,47 +73,81 @@ pub fn settle(entries: &mut [Entry], are_counts: Option<bool>, evidence: Evidenc
             entry.label.unit = Unit::Count;
         }
     }
-    example.filter(|_| verdict == Verdict::Unclear)
+    (example.map(|_| rule), example.filter(|_| verdict == Verdict::Unclear))
 }
 
-fn judge(whole: &[&Entry], is_beside_decimals: bool, evidence: Evidence) -> Verdict {
-    let over = |limit: f64| whole.iter().filter(|entry| entry.value > limit).count();
-    let mark =
-        whole.iter().find_map(|entry| if let Shape::ThreeDecimals(mark) = entry.shape { Some(mark) } else { None });
-    let may_be_grouped = mark.is_some_and(|mark| mark == b',' || evidence.points_group);
-    let paired: Vec<_> = whole.iter().filter_map(|entry| Some((*entry, entry.out_of?))).collect();
-    if is_beside_decimals && over(100.0) == 0 {
-        return Verdict::Percent;
-    }
-    let Some(basis) = paired.iter().map(|(_, (_, basis))| *basis).min() else {
-        // One figure that is far above the rest is a slip of the finger.
-        let is_spread_widely = over(HIGHEST_PERCENT) > 0 && over(HIGH_PERCENT) > over(100.0);
-        return if (over(100.0) > 1 && MANY * over(100.0) >= whole.len()) || (over(100.0) > 0 && mark.is_some()) {
-            Verdict::Count
-        } else if may_be_grouped
-            || (evidence.may_have_denominator && !whole.is_empty())
-            || (whole.len() > 2 && is_spread_widely)
-        {
-            Verdict::Unclear
-        } else {
-            Verdict::Percent
+/// What is known of a sheet's whole numbers.
+struct Facts {
+    all: usize,
+    over_100: usize,
+    is_beside_decimals: bool,
+    /// Whether any is written like 32.000, and whether that mark groups thousands in the sheet's language.
+    has_three_decimals: bool,
+    may_be_grouped: bool,
+    /// One figure that is far above the rest is a slip of the finger, but several are not.
+    is_spread_widely: bool,
+    may_have_denominator: bool,
+    /// How many have a number of children, and how many of those exceed it.
+    paired: usize,
+    too_many: usize,
+    add_up_to_100: bool,
+    /// A survey's table gives percentages beside its sample's size, and a clinic's gives counts.
+    is_a_tally: bool,
+    plausibility: f64,
+}
+
+/// The first rule that holds decides. If none does, the numbers are percentages.
+const RULES: [(Rule, Verdict, fn(&Facts) -> bool); 10] = [
+    (Rule::BesideDecimals, Verdict::Percent, |facts| facts.is_beside_decimals && facts.over_100 == 0),
+    (Rule::OverHundred, Verdict::Count, |facts| {
+        let are_many = facts.over_100 > 1 && MANY * facts.over_100 >= facts.all;
+        facts.paired == 0 && (are_many || (facts.over_100 > 0 && facts.has_three_decimals))
+    }),
+    (Rule::CountOrPercent, Verdict::Unclear, |facts| {
+        facts.paired == 0 && (facts.may_be_grouped || facts.may_have_denominator || facts.is_spread_widely)
+    }),
+    (Rule::PlainPercent, Verdict::Percent, |facts| facts.paired == 0),
+    (Rule::SumToHundred, Verdict::Percent, |facts| facts.add_up_to_100),
+    (Rule::OverChildren, Verdict::Percent, |facts| 2 * facts.too_many > facts.paired && facts.over_100 == 0),
+    (Rule::OverHundred, Verdict::Count, |facts| facts.over_100 > usize::from(facts.plausibility < 1.0)),
+    (Rule::CountOrPercent, Verdict::Unclear, |facts| {
+        facts.too_many > 0 || (facts.has_three_decimals && !facts.may_be_grouped && !facts.is_a_tally)
+    }),
+    (Rule::UsualPrevalence, Verdict::Count, |facts| facts.is_a_tally && facts.plausibility >= 1.0),
+    (Rule::CountOrPercent, Verdict::Unclear, |facts| {
+        facts.plausibility >= if facts.is_a_tally { NEGLIGIBLE } else { 1.0 }
+    }),
+];
+
+fn judge(facts: &Facts) -> (Rule, Verdict) {
+    let first = RULES.into_iter().find(|(.., holds)| holds(facts));
+    first.map_or((Rule::PlainPercent, Verdict::Percent), |(rule, verdict, _)| (rule, verdict))
+}
+
+impl Facts {
+    fn of(whole: &[&Entry], is_beside_decimals: bool, evidence: Evidence) -> Self {
+        let over = |limit: f64| whole.iter().filter(|entry| entry.value > limit).count();
+        let mark =
+            whole.iter().find_map(|entry| if let Shape::ThreeDecimals(mark) = entry.shape { Some(mark) } else { None });
+        let paired: Vec<_> = whole.iter().filter_map(|entry| Some((*entry, entry.out_of?))).collect();
+        let is_100 = |(children, basis): (u32, Basis)| {
+            (99..=101).contains(&children) && matches!(basis, Basis::Classes | Basis::Bare)
         };
-    };
-    let too_many = paired.iter().filter(|(entry, (children, _))| entry.count() > f64::from(*children)).count();
-    let add_up_to_100 = paired
-        .iter()
-        .all(|(_, (children, basis))| (99..=101).contains(children) && matches!(basis, Basis::Classes | Basis::Bare));
-    // A survey's table gives percentages beside its sample's size, and a clinic's gives counts.
-    let is_a_tally = !matches!(basis, Basis::Sample | Basis::Bare | Basis::Population);
-    match plausibility(&paired) {
-        _ if add_up_to_100 || (2 * too_many > paired.len() && over(100.0) == 0) => Verdict::Percent,
-        1.0.. if over(100.0) > 0 => Verdict::Count,
-        _ if over(100.0) > 1 => Verdict::Count,
-        _ if too_many > 0 || (mark.is_some() && !may_be_grouped && !is_a_tally) => Verdict::Unclear,
-        1.0.. if is_a_tally => Verdict::Count,
-        1.0.. => Verdict::Unclear,
-        NEGLIGIBLE.. if is_a_tally => Verdict::Unclear,
-        _ => Verdict::Percent,
+        let basis = paired.iter().map(|(_, (_, basis))| *basis).min();
+        Self {
+            all: whole.len(),
+            over_100: over(100.0),
+            is_beside_decimals,
+            has_three_decimals: mark.is_some(),
+            may_be_grouped: mark.is_some_and(|mark| mark == b',' || evidence.points_group),
+            is_spread_widely: whole.len() > 2 && over(HIGHEST_PERCENT) > 0 && over(HIGH_PERCENT) > over(100.0),
+            may_have_denominator: evidence.may_have_denominator,
+            paired: paired.len(),
+            too_many: paired.iter().filter(|(entry, (children, _))| entry.count() > f64::from(*children)).count(),
+            add_up_to_100: paired.iter().all(|(_, out_of)| is_100(*out_of)),
+            is_a_tally: !matches!(basis, Some(Basis::Sample | Basis::Bare | Basis::Population)),
+            plausibility: plausibility(&paired),
+        }
     }
 }
 

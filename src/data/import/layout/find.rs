@@ -1,32 +1,98 @@
-//! The steps from a sheet to its layout.
+//! The rules that decide what each column holds, in their order.
+//!
+//! A heading only suggests. The first rule that names a column decides it, and no later rule changes that. A column
+//! that no rule names is not read.
 
-use super::columns::Layout;
-use super::heading::{Header, Heading};
-use crate::data::import::choices::Choices;
-use crate::data::import::meaning::role::Role;
+use super::columns::{ColumnRule, Decisions, Layout, all_as};
+use super::heading::Header;
+use super::{
+    across, child_rules, children, codes, figure_columns, group_rules, indicator_rules, number_rules, place_rules,
+    twin_rules, year_rules,
+};
+use crate::data::import::answers::SheetAnswers;
+use crate::data::import::meaning::content::Content;
+use crate::data::import::meaning::heading_rules::Decision;
+use crate::data::import::rule::Rule;
 use crate::data::import::sheet::Sheet;
 
-/// Gives none where the sheet has no row of headings.
-pub fn layout<'a>(sheet: &'a Sheet, choices: &Choices) -> Option<Layout<'a>> {
-    let mut header = Header::find(sheet)?;
-    let mut chosen = Vec::new();
-    for heading in &mut header.headings {
-        let year = choices.years.iter().find(|(name, _)| is_called(heading, name)).map(|(_, year)| *year);
-        let role = choices.columns.iter().find(|(name, _)| is_called(heading, name)).map(|(_, role)| *role);
-        // A column that is given a year holds figures, whatever its heading is.
-        let is_unknown = !matches!(Role::of_heading(&heading.label), Role::Figures(_) | Role::Measured | Role::Class);
-        chosen.push(role.or((year.is_some() && is_unknown).then_some(Role::Value)));
-        heading.year = year.or(heading.year);
+/// For a sheet that has a row for each place, year or indicator.
+const TABLE_RULES: &[ColumnRule] = &[
+    told,
+    indicator_rules::told_rows,
+    number_rules::hidden,
+    indicator_rules::under_their_heading,
+    indicator_rules::under_another_heading,
+    group_rules::kinds_of_subgroup,
+    place_rules::stacked_with_subgroups,
+    group_rules::by_cells,
+    group_rules::by_heading,
+    indicator_rules::unknown_indicators,
+    year_rules::of_one_indicator,
+    year_rules::by_heading,
+    year_rules::earlier_years,
+    year_rules::by_cells,
+    across::told,
+    place_rules::smallest_area,
+    place_rules::beside_a_code,
+    place_rules::known_places,
+    place_rules::leading_text,
+    place_rules::larger_areas,
+    codes::of_the_place,
+    number_rules::classes,
+    number_rules::boys_and_girls,
+    number_rules::percent_of_a_count,
+    across::by_headings,
+    twin_rules::old_reference,
+    twin_rules::part_of_a_total,
+    twin_rules::plainer_twin,
+    number_rules::bare_totals,
+    number_rules::dated_values,
+    number_rules::undated_rounds,
+    number_rules::likeliest_value,
+    number_rules::count_of_a_class,
+    number_rules::too_few_for_a_population,
+    number_rules::by_heading,
+    details,
+];
+
+/// For a sheet that has a row for each child.
+const CHILD_RULES: &[ColumnRule] = &[
+    told,
+    child_rules::personal,
+    child_rules::old_reference,
+    child_rules::growth,
+    child_rules::oedema,
+    child_rules::age,
+    child_rules::sampling_weight,
+    child_rules::bare_weight,
+    group_rules::by_cells,
+    year_rules::by_heading,
+    year_rules::by_cells,
+    place_rules::smallest_area,
+    place_rules::larger_areas,
+    child_rules::survey,
+];
+
+pub fn layout<'a>(sheet: &'a Sheet, told: &'a SheetAnswers) -> Layout<'a> {
+    let mut layout = Layout::new(sheet, Header::find(sheet, told), told);
+    if children::may_be_listed(&layout) {
+        layout.lists_children = true;
+        layout.decide(CHILD_RULES);
+        layout.lists_children = children::are_listed(&layout);
     }
-    let mut layout = Layout::new(sheet, header, chosen);
-    if !layout.settle_as_children() {
-        layout.settle_keys();
-        layout.settle_figures();
+    if !layout.lists_children {
+        layout.decide(TABLE_RULES);
+        layout.figures = figure_columns::of(&layout);
     }
-    Some(layout)
+    layout
 }
 
-fn is_called(heading: &Heading, name: &str) -> bool {
-    let words = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
-    [&heading.name, &heading.own].into_iter().any(|own| words(own) == words(name))
+fn told(layout: &Layout) -> Decisions {
+    let decision = |column: usize| Some((column, Decision { content: layout.told_content(column)?, rule: Rule::Told }));
+    layout.all().filter_map(decision).collect()
+}
+
+fn details(layout: &Layout) -> Decisions {
+    let details = [Content::Status, Content::Unit, Content::Survey, Content::Boundary];
+    details.into_iter().flat_map(|detail| all_as(layout.open(detail), detail, Rule::Heading)).collect()
 }

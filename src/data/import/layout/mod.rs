@@ -1,9 +1,18 @@
-//! Where a sheet's heading is, and which of its columns hold the place, the year and the figures.
+//! Where a sheet's headings are, and what each of its columns holds.
 
 mod across;
+mod child_rules;
 pub mod children;
+pub mod codes;
 pub mod columns;
-mod figures;
+mod figure_columns;
 pub mod find;
+mod group_rules;
 pub mod heading;
-mod keys;
+mod indicator_rules;
+mod number_rules;
+mod place_rules;
+pub mod sections;
+pub mod told;
+mod twin_rules;
+mod year_rules;

@@ -1,7 +1,8 @@
 //! What the numbers under a heading, or in a series, are numbers of.
 
-use super::measure::{Measure, condition, family, growth_index, is_about_something_else};
+use super::measure::{Measure, condition, family, growth_index, has_changed_meaning, is_about_something_else};
 use super::scope::Scope;
+use super::vocabulary::Term;
 use super::words::Words;
 use crate::data::survey::Indicator;
 
@@ -10,6 +11,19 @@ pub struct Label {
     pub meaning: Meaning,
     pub unit: Unit,
     pub scope: Scope,
+    pub wording: Wording,
+}
+
+/// What a label's choice of words says, beyond its meaning.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Wording {
+    Plain,
+    /// "Gizi kurang" and the like, which meant weight-for-age until 2020.
+    ChangedIn2020,
+    /// "Kurus", which shows that a table uses the terms from before 2020.
+    Before2020,
+    /// A number of children that may be all of a place's children under five.
+    UnderFive,
 }
 
 /// Each indicator in these is a [`family`], where the label names one.
@@ -49,14 +63,6 @@ pub enum Unit {
     CountOrSample,
 }
 
-const MEASURED: &str =
-    "diukur|ukur|terukur|measured|screened|assessed|examined|surveyed|evaluados|evaluadas|medidos|mesures|depistes";
-const CHILDREN: &str = "children|child|kids|balita|anak|ninos|ninas|enfants|sasaran|registered|enrolled|terdaftar";
-const POPULATION: &str = "population|pop|penduduk|poblacion";
-const FILLERS: &str = "jumlah|jml|jmlh|jlh|total|number|num|no|n|count|of|under|five|u|aged|age|months|years|bulan|\
-    tahun|usia|umur|yang|yg|ada|seluruh|semua|all|orang|jiwa|pengukuran|numero|nombre|de|d|y|menores|anos|moins|ans|\
-    effectif|l|p|laki|perempuan|dan|boys|girls|male|female|both|sexes|tb|bb|pb";
-
 impl Unit {
     pub fn of(text: &str) -> Self {
         let words = Words::of(text);
@@ -64,7 +70,7 @@ impl Unit {
             Self::Percent
         } else if text.to_lowercase().ends_with("_n") {
             Self::CountOrSample
-        } else if words.says_share() && !words.has("number|numbers|n") {
+        } else if words.says_share() && !words.has(Term::Number) {
             Self::Share
         } else if words.says_count() {
             Self::Count
@@ -93,7 +99,8 @@ impl Label {
         let meaning = denominator(&words, unit)
             .or_else(|| Measure::named(&words).map(Meaning::Condition))
             .or_else(|| other_class(&words))?;
-        Some(Self { meaning, unit, scope: Scope::of_label(&words) }).filter(|label| label.scope != Scope::Subgroup)
+        let (scope, wording) = (Scope::of_label(&words), Wording::of(&words, meaning));
+        (scope != Scope::Subgroup).then_some(Self { meaning, unit, scope, wording })
     }
 
     /// Gives only a label that is about everyone.
@@ -102,7 +109,7 @@ impl Label {
     }
 
     pub fn new(meaning: Meaning, unit: Unit) -> Self {
-        Self { meaning, unit, scope: Scope::Everyone }
+        Self { meaning, unit, scope: Scope::Everyone, wording: Wording::Plain }
     }
 
     pub fn measure(self) -> Option<Measure> {
@@ -110,63 +117,64 @@ impl Label {
     }
 }
 
+impl Wording {
+    fn of(words: &Words, meaning: Meaning) -> Self {
+        let counts_everyone = words.has(Term::UnderFive) && !words.has(Term::SampleOfChildren);
+        match meaning {
+            Meaning::Condition(_) if has_changed_meaning(words) => Self::ChangedIn2020,
+            Meaning::Condition(_) if words.has(Term::OldWasting) => Self::Before2020,
+            Meaning::Denominator(Basis::Population, _) => Self::UnderFive,
+            Meaning::Denominator(Basis::Children, None) if counts_everyone => Self::UnderFive,
+            _ => Self::Plain,
+        }
+    }
+}
+
 fn denominator(words: &Words, unit: Unit) -> Option<Meaning> {
-    if unit.is_share()
-        || words.says_scaled()
-        || is_about_something_else(words)
-        || words.has("date|tanggal|tgl|cara|household|households|rumah tangga|hogares|menages")
-    {
+    if unit.is_share() || words.has_any(&[Term::Scaled, Term::NotChildren]) || is_about_something_else(words) {
         return None;
     }
     let named = condition(words);
-    let is_plain = words.are_among(&[FILLERS, CHILDREN, POPULATION]);
-    // "Measured as stunted" counts the cases.
-    let is_measured = words.has(MEASURED) && (named.is_none() || !words.has("as|hasil"));
-    let basis = if is_measured && !words.has("year|tahun diukur|tahun ukur|age|usia saat|umur saat") {
-        Basis::Measured
-    } else if words.has("sample|sampel|denominator|denominador|muestra|echantillon|unweighted n|weighted n")
-        || words.is("n")
-    {
-        Basis::Sample
-    } else if words.has("ditimbang|weighed") || words.is("d") {
-        Basis::Weighed
-    } else if words.has("births|lahir hidup|bayi lahir|nacidos|naissances") && named.is_none() && !words.has("per") {
+    if words.has(Term::Births) && named.is_none() && !words.has_any(&[Term::Per, Term::Measured, Term::Weighed]) {
         return Some(Meaning::Denominator(Basis::Children, Some(Indicator::LowBirthWeight)));
-    } else if is_plain && words.has(POPULATION) && (words.has(CHILDREN) || words.has("under 5|u 5|under five")) {
-        Basis::Population
-    } else if is_plain && words.has(CHILDREN) && !words.has("age|usia anak|umur anak") {
-        Basis::Children
-    } else {
-        return None;
-    };
+    }
+    // "Measured as stunted" counts the cases.
+    let is_measured = words.has(Term::Measured) && (named.is_none() || !words.has(Term::MeasuredAs));
+    let is_plain = words.are_among(&[&[Term::CountFiller, Term::Children, Term::Population, Term::UnderFive]]);
+    let (says_children, says_under_five) = (words.has(Term::Children), words.has(Term::UnderFive));
+    let bases = [
+        (Basis::Measured, is_measured && !words.has(Term::MeasuredWhen)),
+        (Basis::Sample, words.has(Term::Sample) || words.each().eq(["n"]) && words.numbers().next().is_none()),
+        (Basis::Weighed, words.has(Term::Weighed) || words.is(Term::WeighedLetter)),
+        (Basis::Population, is_plain && words.has(Term::Population) && (says_children || says_under_five)),
+        (Basis::Children, is_plain && says_children && (says_under_five || !words.has(Term::ChildsAge))),
+        (Basis::Population, words.is(Term::UnderFive) && words.each().next().is_some()),
+    ];
+    let (basis, _) = bases.into_iter().find(|(_, holds)| *holds)?;
     Some(Meaning::Denominator(basis, named.map(family).or_else(|| growth_index(words))))
 }
 
 fn other_class(words: &Words) -> Option<Meaning> {
-    let is_only =
-        |class: &str| words.are_among(&[class, FILLERS, CHILDREN, "percent|persen|status|gizi|height|for|weight"]);
-    if words.has("bb u|weight for age") {
-        None
-    } else if words.has("normal") && is_only("normal") {
-        Some(Meaning::Normal(growth_index(words)))
-    } else if words.has("gizi baik|not wasted") {
-        Some(Meaning::Normal(Some(Indicator::Wasting)))
-    } else if words.has("not stunted|tidak stunting|non stunting|non stunted") {
-        Some(Meaning::Normal(Some(Indicator::Stunting)))
-    } else if words.has("tinggi|tall") && is_only("tinggi|tall") {
-        Some(Meaning::AboveNormal(Indicator::Stunting))
-    } else if words.has("risiko|resiko|berisiko|beresiko|risk") && words.has("gizi lebih|overweight") {
-        Some(Meaning::AboveNormal(Indicator::Wasting))
-    } else {
-        (words.has("obesitas|obese|obesity") && is_only("obesitas|obese|obesity")).then_some(Meaning::Obese)
-    }
+    let is_only = |class: Term| {
+        words.has(class)
+            && words.are_among(&[&[class, Term::CountFiller, Term::Children, Term::Percent, Term::ClassFiller]])
+    };
+    let classes = [
+        (Meaning::Normal(growth_index(words)), is_only(Term::Normal)),
+        (Meaning::Normal(Some(Indicator::Wasting)), words.has(Term::NotWasted)),
+        (Meaning::Normal(Some(Indicator::Stunting)), words.has(Term::NotStunted)),
+        (Meaning::AboveNormal(Indicator::Stunting), is_only(Term::Tall)),
+        (Meaning::AboveNormal(Indicator::Wasting), words.has(Term::Risk) && words.has(Term::Overweight)),
+        (Meaning::Obese, is_only(Term::Obese)),
+    ];
+    classes.into_iter().find(|(_, holds)| *holds && !words.has(Term::WeightForAge)).map(|(meaning, _)| meaning)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::measure::Grade::*;
     use super::Indicator::*;
     use super::*;
+    use crate::data::import::meaning::measure::Grade::*;
 
     #[test]
     fn tells_conditions_and_grades_apart() {
@@ -184,6 +192,12 @@ mod tests {
             ("Malnutrition aiguë sévère", Some((Wasting, Severe))),
             ("Prevalence of overweight, weight for height", Some((Overweight, Whole))),
             ("Low-birthweight babies (% of births)", Some((LowBirthWeight, Whole))),
+            ("MAG (%)", Some((Wasting, Whole))),
+            ("Prévalence de la MAS", Some((Wasting, Severe))),
+            ("GAM (<-2 z-score and/or oedema)", Some((Wasting, Whole))),
+            ("HAZ<-3", Some((Stunting, Severe))),
+            ("Stunted, 6-59 months", Some((Stunting, Whole))),
+            ("Stunted, 12-23 months", None),
             ("Gizi kurang (BB/U)", None),
             ("Desnutrición global", None),
             ("stunting_low", None),

@@ -1,30 +1,12 @@
 //! Which condition a label names, and how much of it.
 
-use super::words::{LOW_BIRTH_WEIGHT, Words};
+use super::vocabulary::{CONDITIONS, Term};
+use super::words::Words;
 use crate::data::survey::Indicator;
-
-const STUNTING: &str = "stunting|stunted|stnt|tengkes|pendek|nutstuntingprev|chronic malnutrition|\
-    desnutricion cronica|desnutricao cronica|baja talla|talla baja|retraso del crecimiento|retraso en el crecimiento|\
-    retraso en talla|retardo del crecimiento|retardo en talla|retard de croissance|malnutrition chronique";
-const WASTING: &str = "wasting|wasted|wast|kurus|gizi kurang|gizi buruk|acute malnutrition|gam|mam|sam|\
-    desnutricion aguda|desnutricao aguda|emaciacion|emaciation|emacies|malnutrition aigue";
-const OVERWEIGHT: &str = "overweight|owgh|gizi lebih|gemuk|kegemukan|whz po 2|whp|nutoverweightprev|sobrepeso|surpoids";
-const HEIGHT_FOR_AGE: &str = "haz|laz|hfa|lhfa|zlen|zhfa|height for age|length for age|tb u|pb u|tbu|hw 70|hc 70|\
-    talla edad|taille age";
-const WEIGHT_FOR_HEIGHT: &str = "whz|wlz|wfh|wfl|zwfl|zwfh|weight for height|weight for length|bb tb|bb pb|bbtb|\
-    hw 72|hc 72|peso talla|poids taille";
-const SEVERE: &str = "severe|severely|svr|sangat|buruk|berat stunting|stunting berat|wasting berat|ne 3|3 sd|ha 3|\
-    wh 3|severa|severo|grave|severement|sam";
-const MODERATE: &str = "moderate|moderately|moderada|moderado|moderee|modere|mam";
-const OTHER_PEOPLE: &str = "adult|adults|women|men|mothers|adolescent|adolescents|dewasa|remaja|ibu|5 19|5 9|10 19|\
-    18 years|bmi|adultos|mujeres|femmes|adultes";
-const OTHER_MEASURE: &str = "underweight|weight for age|bb u|waz|treatment|treated|admissions|coverage|deaths|\
-    cakupan|mendapat|dirawat|ditangani|risiko|resiko|berisiko|beresiko|risk|riesgo|risque|z score|zscore|muac|lila|\
-    not stunted|not wasted|tidak|non stunted|non stunting|mild|anemia|anaemia";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Grade {
-    /// It counts the moderate and the severe together.
+    /// The moderate and the severe together.
     Whole,
     /// Indonesian tables use one word both for the whole and for the moderate part.
     WholeOrModerate,
@@ -32,13 +14,34 @@ pub enum Grade {
     Severe,
 }
 
-/// A measure is what a column or a series holds.
+/// What a column or a series holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Measure {
-    /// This is never severe wasting, which is wasting of the severe grade.
+    /// Never severe wasting, which is wasting of the severe grade.
     pub condition: Indicator,
     pub grade: Grade,
     pub modelled: bool,
+}
+
+impl Grade {
+    pub fn named(words: &Words) -> Self {
+        // Indonesia's tables head the moderate class with its range, "<-2 s.d -3 SD".
+        let is_between = words.has(Term::ClassName) && words.has_number(2) && words.has_number(3);
+        let is_severe = words.has(Term::Severe) || (words.has(Term::SevereCutOff) && !is_between);
+        match () {
+            () if words.has(Term::IncludingSevere) => Self::Whole,
+            () if words.has(Term::ExcludingSevere) => Self::Moderate,
+            () if is_severe && words.has_any(&[Term::Moderate, Term::BothGrades]) => Self::Whole,
+            () if is_severe => Self::Severe,
+            () if words.has(Term::Moderate) || is_between => Self::Moderate,
+            () if words.has(Term::ClassName) && !words.has(Term::WholeName) => Self::WholeOrModerate,
+            () => Self::Whole,
+        }
+    }
+
+    pub fn is_a_part(self) -> bool {
+        matches!(self, Self::Moderate | Self::Severe)
+    }
 }
 
 impl Measure {
@@ -55,80 +58,67 @@ impl Measure {
         if is_severe_wasting { Indicator::SevereWasting } else { self.condition }
     }
 
-    /// Gives none unless the label is about how many children under five have one condition.
+    /// Returns `None` unless the label is about how many children under five have one condition.
     pub fn named(words: &Words) -> Option<Self> {
         let condition = condition(words)?;
-        if words.says_scaled() || words.says_aside() || is_about_something_else(words) {
+        if words.has(Term::Scaled) || words.says_aside() || is_about_something_else(words) {
             return None;
         }
-        // Indonesia's tables head the moderate class with its range, "<-2 s.d -3 SD".
-        let is_between = words.has("gizi kurang|pendek") && words.has("2") && words.has("3");
-        let is_severe = words.has(SEVERE) && (!is_between || words.has("sangat|buruk"));
-        let names_both = words.has(MODERATE)
-            || words.has(
-                "dan sangat|pendek sangat|kurus sangat|pendek dan|kurus dan|kurang dan|buruk dan|kurang gizi buruk|\
-                 pendek pendek|buruk gizi kurang",
-            );
-        let grade = match (is_severe, names_both) {
-            _ if words.has("including severe|incl severe|with severe") => Grade::Whole,
-            _ if words.has("excluding severe|excl severe|without severe") => Grade::Moderate,
-            (true, true) => Grade::Whole,
-            (true, false) => Grade::Severe,
-            (false, _) if words.has(MODERATE) || words.has("sedang") || is_between => Grade::Moderate,
-            (false, _) if words.has("pendek|kurus|gizi kurang") && !words.has("stunting|wasting") => {
-                Grade::WholeOrModerate
-            }
-            (false, _) => Grade::Whole,
-        };
-        let is_graded = matches!(condition, Indicator::Stunting | Indicator::Wasting);
-        (is_graded || grade == Grade::Whole).then(|| Self { condition, grade, modelled: words.says_modelled() })
+        let (grade, is_graded) = (Grade::named(words), matches!(condition, Indicator::Stunting | Indicator::Wasting));
+        (is_graded || grade == Grade::Whole).then(|| Self { condition, grade, modelled: words.has(Term::Modelled) })
     }
 }
 
-pub fn is_about_something_else(words: &Words) -> bool {
-    words.has(OTHER_PEOPLE) || words.has(OTHER_MEASURE)
+fn has_cut_off(words: &Words) -> bool {
+    words.has_number(2) || words.has_number(3)
 }
 
-/// Tells whether a label speaks of any of the conditions, even in a form that is of no use.
+pub fn is_about_something_else(words: &Words) -> bool {
+    // "GAM (<-2 z-score)" is a prevalence, and "Stunting z-score" is not.
+    words.has_any(&[Term::OtherPeople, Term::OtherMeasure, Term::WeightForAge])
+        || (words.has(Term::ZScore) && !has_cut_off(words))
+}
+
+/// Returns whether a label speaks of any of the conditions, even in a form that is of no use.
 pub fn mentions_condition(words: &Words) -> bool {
-    [STUNTING, WASTING, OVERWEIGHT, LOW_BIRTH_WEIGHT].iter().any(|phrases| words.has(phrases))
-        || condition(words).is_some()
+    words.has_any(CONDITIONS) || condition(words).is_some()
 }
 
 pub fn condition(words: &Words) -> Option<Indicator> {
     let named = [
-        (STUNTING, Indicator::Stunting),
-        (WASTING, Indicator::Wasting),
-        (OVERWEIGHT, Indicator::Overweight),
-        (LOW_BIRTH_WEIGHT, Indicator::LowBirthWeight),
+        (Term::Stunting, Indicator::Stunting),
+        (Term::Wasting, Indicator::Wasting),
+        (Term::Overweight, Indicator::Overweight),
+        (Term::LowBirthWeight, Indicator::LowBirthWeight),
     ];
-    let mut found = named.into_iter().filter(|(phrases, _)| words.has(phrases)).map(|(_, condition)| condition);
+    let mut found = named.into_iter().filter(|(term, _)| words.has(*term)).map(|(_, condition)| condition);
     match (found.next(), found.next()) {
         (Some(condition), None) => Some(condition),
         // "Stunted and wasted" is neither.
         (Some(_), Some(_)) => None,
-        _ if words.has("above|po 2|po 3|plus") || !words.has("2|3") => None,
-        _ if words.has("haz|ha 2|ha 3|height for age|tb u") => Some(Indicator::Stunting),
-        _ if words.has("wh 2|wh 3|whz ne") || (words.has("weight for height|whz|bb tb") && words.has("below")) => {
+        _ if words.has(Term::Above) || !has_cut_off(words) => None,
+        _ if words.has(Term::StuntingCutOff) => Some(Indicator::Stunting),
+        _ if words.has(Term::WastingCutOff) || (words.has(Term::WeightForHeight) && words.has(Term::Below)) => {
             Some(Indicator::Wasting)
         }
         _ => None,
     }
 }
 
-/// Gives the condition that a label's growth index defines: stunting for height-for-age, and wasting for
-/// weight-for-height. The codes are those of DHS's files and of WHO's Anthro.
+/// Returns the condition that a label's growth index defines: stunting for height-for-age, and wasting for
+/// weight-for-height.
 pub fn growth_index(words: &Words) -> Option<Indicator> {
-    if words.has(HEIGHT_FOR_AGE) {
-        Some(Indicator::Stunting)
-    } else if words.has(WEIGHT_FOR_HEIGHT) {
-        Some(Indicator::Wasting)
-    } else {
-        None
-    }
+    let indices = [(Term::HeightForAge, Indicator::Stunting), (Term::WeightForHeight, Indicator::Wasting)];
+    indices.into_iter().find(|(index, _)| words.has(*index)).map(|(_, condition)| condition)
 }
 
-/// Gives the condition whose index an indicator is read from. Overweight is the other end of wasting's.
+/// Returns whether a label would have meant weight-for-age before 2020, and has nothing else to say which it means.
+pub fn has_changed_meaning(words: &Words) -> bool {
+    words.has(Term::ChangedMeaning)
+        && !words.has_any(&[Term::WeightForHeight, Term::WholeName, Term::Participle, Term::OldWasting])
+}
+
+/// Returns the condition whose index an indicator is read from. Overweight is the other end of wasting's.
 pub fn family(condition: Indicator) -> Indicator {
     if condition == Indicator::Overweight { Indicator::Wasting } else { condition }
 }

@@ -1,9 +1,12 @@
 //! What one heading or one cell says, whatever is around it.
 
+pub mod content;
+pub mod heading_rules;
 pub mod label;
 pub mod measure;
 pub mod role;
 pub mod scope;
 pub mod values;
+pub mod vocabulary;
 pub mod words;
 pub mod years;

@@ -1,5 +1,7 @@
 //! The number in a table's cell, without its footnote marks.
 
+use super::vocabulary::Term;
+use super::words::Words;
 use crate::data::numbers::{self, Written};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,15 +23,18 @@ pub enum Shape {
     WithPercentSign,
 }
 
-const MISSING: &str = "na|n/a|n.a.|n.a|nan|null|none|x|nd|n.d.|s/d|no data|tidak ada|tidak ada data|tad|sin datos";
+/// The text that stands for a formula whose result the workbook does not hold.
+pub const UNSAVED_FORMULA: &str = "=…";
+/// No word for a missing value is longer than this.
+const LONGEST_MISSING: usize = 16;
 
 pub fn value(cell: &str) -> Value {
-    if is_formula_error(cell) {
+    if cell.is_empty() || is_error(cell) {
         return Value::Missing;
     }
     if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
-        let is_mark = !cell.chars().any(char::is_alphanumeric);
-        let is_missing = is_mark || MISSING.split('|').any(|word| cell.eq_ignore_ascii_case(word));
+        let is_mark = !cell.chars().any(char::is_alphanumeric) && cell != UNSAVED_FORMULA;
+        let is_missing = is_mark || (cell.len() <= LONGEST_MISSING && Words::of(cell).is(Term::Missing));
         return if is_missing { Value::Missing } else { Value::Unreadable };
     }
     let (text, digits) = (before_remarks(cell), digits(cell));
@@ -56,8 +61,14 @@ fn before_remarks(cell: &str) -> &str {
     text.split(['[', '(', '±']).next().unwrap_or(text)
 }
 
+/// Returns what follows a cell's number in brackets, such as `14.2` in `87 (14.2)`.
+pub fn remark(cell: &str) -> Option<&str> {
+    let (_, rest) = cell.trim_start_matches('(').split_once(['[', '(', '±'])?;
+    rest.split([']', ')']).next().map(str::trim)
+}
+
 /// Spreadsheets write these in their user's language: `#DIV/0!`, `#N/A`, `#¡VALOR!`, `Err:502`.
-fn is_formula_error(cell: &str) -> bool {
+pub fn is_error(cell: &str) -> bool {
     (cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell.contains('/'))) || cell.starts_with("Err:")
 }
 
@@ -66,8 +77,24 @@ pub fn as_count(value: f64, shape: Shape) -> f64 {
     if let Shape::ThreeDecimals(_) = shape { (1000.0 * value).round() } else { value }
 }
 
+/// Reads a number that may be negative, which a spreadsheet may show in brackets.
+pub fn signed(cell: &str) -> Option<f64> {
+    number(cell).map(|number| if cell.starts_with('(') { -number.abs() } else { number })
+}
+
 pub fn number(cell: &str) -> Option<f64> {
     if let Value::Number { value, .. } = value(cell) { Some(value) } else { None }
+}
+
+pub fn is_number(cell: &str) -> bool {
+    cell.contains(|letter: char| letter.is_ascii_digit()) && number(cell).is_some()
+}
+
+pub fn is_yes_or_no(cell: &str) -> Option<bool> {
+    let words = Words::of(cell);
+    let is_yes = words.is(Term::Yes) || number(cell) == Some(1.0);
+    let is_no = words.is(Term::No) || number(cell) == Some(0.0);
+    (is_yes || is_no).then_some(is_yes)
 }
 
 #[cfg(test)]

@@ -1,111 +1,185 @@
-//! The words of a label, in English, Indonesian, Spanish, French or an agency's code.
+//! The words of a label, and the terms that they spell.
 
+use std::ops::Range;
+
+use super::vocabulary::{PHRASES, Term};
 use crate::data::names::without_accents;
-
-/// Words are kept in lower case with single spaces around each, so that a phrase matches only whole words.
-pub struct Words(String);
 
 const LONGEST_LABEL: usize = 400;
 
-pub const LOW_BIRTH_WEIGHT: &str = "low birth weight|low birthweight|lowbirthweight|lbw|bblr|brtw|lahir rendah|\
-    bajo peso al nacer|faible poids a la naissance|faible poids de naissance|insuffisance ponderale a la naissance";
-const PERCENT: &str = "percent|percentage|per cent|pct|pcnt|persen|persentase|presentase|zs|porcentaje|pourcentage";
-const SHARE: &str = "prevalence|prevalensi|prevalencia|proportion|proporsi|proporcion|rate|share|tasa|taux";
+pub struct Words {
+    /// In lower case, without accents.
+    all: Vec<String>,
+    /// Each term, with the positions of its words.
+    found: Vec<(Term, Range<usize>)>,
+}
+
+/// Splits at punctuation, in camel case, and between letters and digits.
+fn split(text: &str) -> Vec<String> {
+    let (mut spaced, mut previous) = (String::new(), ' ');
+    for letter in without_accents(text).chars() {
+        if (previous.is_lowercase() && letter.is_uppercase()) || previous.is_ascii_digit() != letter.is_ascii_digit() {
+            spaced.push(' ');
+        }
+        match letter {
+            '%' => spaced.push_str(" percent "),
+            _ if letter.is_alphanumeric() => spaced.push(letter),
+            _ => spaced.push(' '),
+        }
+        previous = letter;
+    }
+    spaced.split_whitespace().map(String::from).collect()
+}
+
+/// Returns whether two texts differ only in case and spacing.
+pub fn same_text(first: &str, second: &str) -> bool {
+    fn letters(text: &str) -> impl Iterator<Item = char> {
+        text.chars().filter(|letter| !letter.is_whitespace()).flat_map(char::to_lowercase)
+    }
+    letters(first).eq(letters(second))
+}
+
+fn is_number(word: &str) -> bool {
+    word.starts_with(|letter: char| letter.is_ascii_digit())
+}
 
 impl Words {
     pub fn of(text: &str) -> Self {
-        let (mut words, mut previous) = (String::from(" "), ' ');
-        for letter in without_accents(&text[..text.floor_char_boundary(LONGEST_LABEL)]).chars() {
-            let starts_word = (previous.is_lowercase() && letter.is_uppercase())
-                || previous.is_ascii_digit() != letter.is_ascii_digit();
-            if (starts_word || !letter.is_alphanumeric()) && !words.ends_with(' ') {
-                words.push(' ');
+        let written = split(&text[..text.floor_char_boundary(LONGEST_LABEL)]);
+        let all: Vec<_> = written.iter().map(|word| word.to_lowercase()).collect();
+        let mut found = Vec::new();
+        for (start, word) in all.iter().enumerate() {
+            let may_be_abbreviated = !written[start].contains(char::is_lowercase) || !text.contains(' ');
+            let first = PHRASES.partition_point(|phrase| phrase.text < word.as_str());
+            for phrase in PHRASES[first..].iter().take_while(|phrase| phrase.text.split(' ').next() == Some(word)) {
+                let span = start..start + phrase.text.split(' ').count();
+                let is_spelled = all.get(span.clone()).is_some_and(|words| phrase.text.split(' ').eq(words));
+                if is_spelled && (may_be_abbreviated || !phrase.in_capitals) {
+                    found.push((phrase.term, span));
+                }
             }
-            match letter {
-                '%' => words.push_str("percent "),
-                _ if letter.is_alphanumeric() => words.extend(letter.to_lowercase()),
-                _ => {}
-            }
-            previous = letter;
         }
-        if !words.ends_with(' ') {
-            words.push(' ');
-        }
-        Self(words)
+        Self { all, found }
     }
 
-    /// `phrases` are separated by `|`.
-    pub fn has(&self, phrases: &str) -> bool {
-        self.rank(phrases).is_some()
+    pub fn is_empty(&self) -> bool {
+        self.all.is_empty()
     }
 
-    /// Gives the place in `phrases` of the first that is present.
-    pub fn rank(&self, phrases: &str) -> Option<usize> {
-        let tails: Vec<_> = self.0.match_indices(' ').map(|(space, _)| &self.0[space + 1..]).collect();
-        let starts_with = |tail: &str, phrase| tail.strip_prefix(phrase).is_some_and(|rest| rest.starts_with(' '));
-        phrases.split('|').position(|phrase| tails.iter().any(|tail| starts_with(tail, phrase)))
+    pub fn has(&self, term: Term) -> bool {
+        self.position(term).is_some()
     }
 
-    pub fn is(&self, phrases: &str) -> bool {
-        phrases.split('|').any(|phrase| self.0.trim() == phrase)
+    pub fn has_any(&self, terms: &[Term]) -> bool {
+        self.rank(terms).is_some()
     }
 
-    /// Gives the words that are not numbers.
+    /// Returns the index in `terms` of the first that is present.
+    pub fn rank(&self, terms: &[Term]) -> Option<usize> {
+        terms.iter().position(|term| self.has(*term))
+    }
+
+    /// Returns the number of words before a term.
+    pub fn position(&self, term: Term) -> Option<usize> {
+        self.found.iter().find(|(own, _)| *own == term).map(|(_, span)| span.start)
+    }
+
+    /// Returns whether the label is this term and nothing else.
+    pub fn is(&self, term: Term) -> bool {
+        self.found.contains(&(term, 0..self.all.len()))
+    }
+
+    /// Returns the words that are not numbers.
     pub fn each(&self) -> impl DoubleEndedIterator<Item = &str> {
-        self.0.split_whitespace().filter(|word| !word.starts_with(|letter: char| letter.is_ascii_digit()))
+        self.all.iter().map(String::as_str).filter(|word| !is_number(word))
     }
 
-    /// Tells whether it has no words but numbers and these.
-    pub fn are_among(&self, vocabularies: &[&str]) -> bool {
-        self.each().all(|word| vocabularies.iter().flat_map(|words| words.split('|')).any(|known| known == word))
+    pub fn numbers(&self) -> impl Iterator<Item = u32> {
+        self.all.iter().filter_map(|word| word.parse().ok())
     }
 
-    pub fn ends_with(&self, words: &str) -> bool {
-        self.each().next_back().is_some_and(|last| words.split('|').any(|word| word == last))
+    pub fn number_after(&self, term: Term) -> Option<u32> {
+        self.all.get(self.position(term)? + 1)?.parse().ok()
+    }
+
+    pub fn has_number(&self, number: u32) -> bool {
+        self.numbers().any(|own| own == number)
+    }
+
+    /// Returns the words and numbers that are part of none of these terms.
+    fn outside<'a>(&'a self, terms: &'a [&[Term]]) -> impl Iterator<Item = &'a str> {
+        let is_covered = move |at: usize| {
+            self.found.iter().any(|(term, span)| span.contains(&at) && terms.iter().any(|terms| terms.contains(term)))
+        };
+        (0..self.all.len()).filter(move |at| !is_covered(*at)).map(|at| self.all[at].as_str())
+    }
+
+    /// Returns the words that are neither numbers nor part of these terms.
+    pub fn besides<'a>(&'a self, terms: &'a [&[Term]]) -> impl Iterator<Item = &'a str> {
+        self.outside(terms).filter(|word| !is_number(word))
+    }
+
+    /// Returns whether the label has nothing but numbers and these terms.
+    pub fn are_among(&self, terms: &[&[Term]]) -> bool {
+        self.besides(terms).next().is_none()
+    }
+
+    /// Returns the label's text without a term.
+    pub fn without(&self, term: Term) -> String {
+        self.outside(&[&[term]]).collect::<Vec<_>>().join(" ")
+    }
+
+    /// Returns whether a term is the last word, before any numbers.
+    pub fn ends_with(&self, term: Term) -> bool {
+        let end = self.all.iter().rposition(|word| !is_number(word)).map(|last| last + 1);
+        self.found.iter().any(|(own, span)| *own == term && Some(span.end) == end)
+    }
+
+    /// Returns the two numbers in "12–23 months".
+    pub fn age_range(&self) -> Option<(u32, u32)> {
+        let before = &self.all[..self.position(Term::Months)?];
+        let mut numbers = before.iter().rev().take(3).filter_map(|word| word.parse().ok());
+        let (oldest, youngest) = (numbers.next()?, numbers.next().unwrap_or(0));
+        Some((if youngest < oldest { youngest } else { 0 }, oldest)).filter(|_| oldest < 240)
     }
 
     pub fn says_percent(&self) -> bool {
-        self.has(PERCENT)
+        self.has_any(&[Term::Percent, Term::PercentCode])
     }
 
     /// A share may be written as a fraction too.
     pub fn says_share(&self) -> bool {
-        self.has(SHARE)
+        self.has_any(&[Term::Prevalence, Term::Share, Term::ShareOf])
     }
 
     pub fn says_count(&self) -> bool {
-        let is_n = self.ends_with("n") && self.0.ends_with(" n ") || self.0.starts_with(" n ");
-        is_n || self.has(
-            "number|numbers|num|no of|count|counts|cases|orang|jiwa|kasus|jumlah|jml|jmlh|jlh|banyaknya|abs|absolut|\
-             numero|casos|cantidad|cas|effectif|effectifs|nombre d|nombre de cas",
-        )
+        self.has(Term::Count) || [self.all.first(), self.all.last()].into_iter().flatten().any(|word| word == "n")
     }
 
-    /// Tells whether its figures are in thousands or so, or are a rate for so many.
-    pub fn says_scaled(&self) -> bool {
-        self.has("thousand|thousands|million|millions|000|1000|100000|burden|ribu|juta|miles|milliers|millones")
-    }
-
-    pub fn starts_a_note(&self) -> bool {
-        self.has("source|sumber|note|notes|catatan|fuente|nota")
-    }
-
-    pub fn says_modelled(&self) -> bool {
-        self.has("modeled|modelled|model|me zs|2 mod|nutstuntingprev|nutoverweightprev|projected|projection|proyeksi")
-    }
-
-    /// Tells whether it names a survey, whose children are a sample of all.
+    /// Returns whether the label names a survey, whose children are a sample of all.
     pub fn says_survey(&self) -> bool {
-        self.has("survey|surveys|survei|encuesta|enquete|ssgi|ssgbi|ski|riskesdas|dhs|mics|smart|nfhs")
+        self.has_any(&[Term::Survey, Term::SurveyName])
     }
 
-    /// Tells whether it is about an estimate, such as a bound, and not the estimate itself.
+    /// Returns whether the label is about an estimate, such as its bound or its rank, and is not the estimate itself.
     pub fn says_aside(&self) -> bool {
-        self.has(
-            "lower|upper|high|ci|se|ll|ul|lci|uci|nl|nu|error|err|sd of|uncertainty|bawah ci|batas|sample|sampel|\
-             denominator|note|notes|footnote|footnotes|comment|comments|catatan|keterangan|flag|url|link|metadata|\
-             definition|annotations|target|rank|peringkat|change|reduction|aarr|penurunan|mean|threshold|prefix|\
-             original year|inferior|superior|inferieure|superieure|ic|cv|rse|meta|selisih",
-        ) || (self.has("low") && !self.has(LOW_BIRTH_WEIGHT))
+        self.has_any(&[Term::Aside, Term::Derived]) || (self.has(Term::Low) && !self.has(Term::LowBirthWeight))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_phrase_of_the_vocabulary_can_be_found() {
+        let lost: Vec<_> = PHRASES.iter().filter(|phrase| !Words::of(phrase.text).is(phrase.term)).collect();
+        assert_eq!(lost.iter().map(|phrase| phrase.text).collect::<Vec<_>>(), [""; 0]);
+    }
+
+    #[test]
+    fn an_abbreviation_is_not_found_in_a_sentence() {
+        let is_wasting = |text| Words::of(text).has(Term::Wasting);
+        assert_eq!(["MAS (%)", "mas_pct", "los más pobres"].map(is_wasting), [true, true, false]);
     }
 }

@@ -1,16 +1,17 @@
 //! Years as people type them, and as spreadsheets spoil them.
 
 use super::values::{self, Value};
+use super::vocabulary::Term;
 use super::words::Words;
 use crate::limits::YEARS;
 
 /// These are the middles of the fieldwork of India's National Family Health Surveys.
-const NFHS_ROUNDS: [(&str, i32); 6] =
-    [("nfhs 1", 1993), ("nfhs 2", 1999), ("nfhs 3", 2006), ("nfhs 4", 2016), ("nfhs 5", 2020), ("nfhs 6", 2024)];
-const MONTHS: &str = "jan|feb|mar|apr|may|jun|jul|aug|sep|sept|oct|nov|dec|mei|agu|ags|agt|okt|nop|des|ene|abr|ago|dic|\
-    janv|fevr|mars|avr|mai|juin|juil|aout";
+const NFHS_ROUNDS: [i32; 6] = [1993, 1999, 2006, 2016, 2020, 2024];
+/// A survey is not dated by a span of more years than this.
+const LONGEST_SPAN: i32 = 5;
 /// Two digits under this are of the present century.
 const CENTURY_TURNS: i32 = 50;
+const APOSTROPHES: [char; 3] = ['\'', '’', '‘'];
 
 /// Gives the year that a text names. A span gives its middle, rounded up: `2016-17` is 2017.
 pub fn year(cell: &str) -> Option<i32> {
@@ -29,13 +30,25 @@ pub fn year(cell: &str) -> Option<i32> {
     let last = match (&years[..], &groups[at..]) {
         ([1905], _) if groups.len() > 2 => return year_shown_as_date(&groups),
         ([_], [year, short]) if short.len() == 2 && is_span(cell, year, short) => {
-            // Otherwise the two digits are a month.
-            let ahead = (short.parse::<i32>().ok()? - first).rem_euclid(100);
-            first + if ahead <= 4 { ahead } else { 0 }
+            let short: i32 = short.parse().ok()?;
+            let ahead = (short - first).rem_euclid(100);
+            let is_a_month = (1..=12).contains(&short) && ahead >= LONGEST_SPAN;
+            first + if is_a_month { 0 } else { ahead }
         }
         _ => *years.last()?,
     };
-    (first..=first + 5).contains(&last).then_some((first + last + 1) / 2)
+    middle(first, last)
+}
+
+fn middle(first: i32, last: i32) -> Option<i32> {
+    (first..=first + LONGEST_SPAN).contains(&last).then_some((first + last + 1) / 2)
+}
+
+/// Reads a span such as `'99–'03`.
+fn short_span(cell: &str) -> Option<i32> {
+    let (first, last) = cell.split_once(['-', '–', '—', '/'])?;
+    let year = |part: &str| of_two_digits(part.trim().trim_start_matches(APOSTROPHES));
+    middle(year(first)?, year(last)?)
 }
 
 fn digit_groups(text: &str) -> Vec<&str> {
@@ -49,12 +62,13 @@ fn is_span(cell: &str, year: &str, short: &str) -> bool {
 
 fn without_four_digits(cell: &str) -> Option<i32> {
     if !cell.contains(char::is_alphabetic) || !cell.contains(|letter: char| letter.is_ascii_digit()) {
-        return None;
+        // Without an apostrophe, "12-17" may be an age.
+        return short_span(cell).filter(|_| cell.contains(APOSTROPHES));
     }
     let words = Words::of(cell);
     match digit_groups(cell)[..] {
-        [short] if cell.ends_with(short) && words.are_among(&[MONTHS]) => of_two_digits(short),
-        _ => NFHS_ROUNDS.iter().find(|(round, _)| words.has(round)).map(|(_, year)| *year),
+        [short] if cell.ends_with(short) && words.are_among(&[&[Term::MonthName]]) => of_two_digits(short),
+        _ => NFHS_ROUNDS.get((words.number_after(Term::NumberedRound)? as usize).checked_sub(1)?).copied(),
     }
 }
 
@@ -82,17 +96,19 @@ fn year_shown_as_date(groups: &[&str]) -> Option<i32> {
 /// Does as [`year`] does for a cell that is known to hold a year or a date, where less is needed to tell which.
 pub fn in_year_column(cell: &str) -> Option<i32> {
     year(cell).or_else(|| match digit_groups(cell)[..] {
-        [short] if cell.trim_start_matches(['\'', '’']) == short && short.len() == 2 => of_two_digits(short),
+        [short] if cell.trim_start_matches(APOSTROPHES) == short && short.len() == 2 => of_two_digits(short),
         // A spreadsheet's date may have lost its format, and be left as a count of days.
         [days] if days == cell && days.len() == 5 => {
             let days: f64 = days.parse().ok().filter(|days| (25_000.0..55_000.0).contains(days))?;
             Some(1900 + ((days - 1.0) / 365.25) as i32)
         }
-        [first, second] if cell.len() == 5 && cell.contains(['-', '/']) => {
-            of_two_digits(second).filter(|&year| of_two_digits(first) == Some(year - 1))
-        }
+        // In "08/10", the first number may be a month.
+        [first, last] if short_span(cell).is_some() => short_span(cell)
+            .filter(|_| first > "12" || of_two_digits(first).map(|year| year + 1) == of_two_digits(last)),
         [day, _, short] if day.len() <= 2 && !cell.contains([':', 'E', 'e']) => of_two_digits(short),
-        [_, short] if Words::of(cell).each().count() == 1 && Words::of(cell).has(MONTHS) => of_two_digits(short),
+        [_, short] if Words::of(cell).each().count() == 1 && Words::of(cell).has(Term::MonthName) => {
+            of_two_digits(short)
+        }
         _ => None,
     })
 }
@@ -108,7 +124,7 @@ pub fn is_year_heading(heading: &str) -> bool {
 }
 
 pub fn is_round(text: &str) -> bool {
-    Words::of(text).has("nfhs")
+    Words::of(text).has(Term::NumberedRound)
 }
 
 /// Gives the year in the name of a file or a sheet, unless that is only the day on which it was saved.
@@ -130,6 +146,9 @@ mod tests {
             ("2016-17", 2017),
             ("1996-1998", 1997),
             ("1999/00", 2000),
+            ("2019-24", 2022),
+            ("'99–'03", 2001),
+            ("’15-19", 2017),
             ("2019 [YR2019]", 2019),
             ("2019-20 DHS", 2020),
             ("2018-06-30", 2018),
@@ -150,7 +169,10 @@ mod tests {
         for (cell, expected) in cases {
             assert_eq!(year(cell), Some(expected), "{cell}");
         }
-        assert_eq!(["Total", "18", "2000-2024", "12018", "17-May", "6/7/1905"].map(year), [None; 6]);
+        assert_eq!(
+            ["Total", "18", "2000-2024", "12018", "17-May", "6/7/1905", "12-17", "2010-19"].map(year),
+            [None; 8]
+        );
         let dates = ["18", "'18", "17/18", "30/6/18", "30-Jun-18", "43101", "43465"];
         assert_eq!(dates.map(in_year_column), [Some(2018); 7]);
     }

@@ -1,38 +1,40 @@
-//! The two things about an old Excel file that calamine does not tell: which cells are shown as percentages, and how
-//! much text they hold. The records are those of Microsoft's [MS-XLS].
+//! What calamine does not tell about an old Excel file: its cells' formats, its hidden rows and columns, and how
+//! much text it holds. The records are those of Microsoft's [MS-XLS].
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use super::cell::is_percent_format;
+use super::cell::Format;
+use crate::data::import::sheet::Hidden;
 
 const FORMULA: u16 = 0x0006;
-const END: u16 = 0x000a;
+const EOF: u16 = 0x000a;
 const CONTINUE: u16 = 0x003c;
-const SHEET: u16 = 0x0085;
-const NUMBERS: u16 = 0x00bd;
-const STYLE: u16 = 0x00e0;
-const SHARED_TEXTS: u16 = 0x00fc;
-const SHARED_TEXT: u16 = 0x00fd;
+const COL_INFO: u16 = 0x007d;
+const BOUND_SHEET: u16 = 0x0085;
+const MUL_RK: u16 = 0x00bd;
+const XF: u16 = 0x00e0;
+const SST: u16 = 0x00fc;
+const LABEL_SST: u16 = 0x00fd;
 const NUMBER: u16 = 0x0203;
-const SHORT_NUMBER: u16 = 0x027e;
+const ROW: u16 = 0x0208;
+const RK: u16 = 0x027e;
 const FORMAT: u16 = 0x041e;
-/// These are `0%` and `0.00%`.
-const BUILT_IN_PERCENT_FORMATS: [usize; 2] = [9, 10];
 /// This is about what a cell takes while it is read, without its text.
 const CELL_BYTES: usize = 40;
 
 #[derive(Default)]
 pub struct Globals {
     pub sheet_starts: Vec<usize>,
-    are_styles_percent: Vec<bool>,
+    formats: Vec<Format>,
     text_lengths: Vec<usize>,
 }
 
 #[derive(Default)]
 pub struct Cells {
     pub bytes: usize,
-    /// Each is a row and a column.
-    pub are_percent: BTreeSet<(u32, u32)>,
+    /// The formats that change a number, by row and column.
+    pub formats: BTreeMap<(u32, u32), Format>,
+    pub hidden: Hidden,
 }
 
 /// Reads a little-endian number. What lies past the end counts as zero.
@@ -46,7 +48,7 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> + Clone {
         let kind = number(stream, 0, 2) as u16;
         let body;
         (body, stream) = stream.get(4..)?.split_at_checked(number(stream, 2, 2))?;
-        (kind != END).then_some((kind, body))
+        (kind != EOF).then_some((kind, body))
     })
 }
 
@@ -57,14 +59,15 @@ impl Globals {
         let code = |body: &[u8]| {
             body.iter().skip(4).filter(|byte| **byte != 0).map(|byte| char::from(*byte)).collect::<String>()
         };
-        let custom = of_kind(FORMAT).filter(|body| is_percent_format(&code(body))).map(|body| number(body, 0, 2));
-        let percent_formats: BTreeSet<_> = custom.chain(BUILT_IN_PERCENT_FORMATS).collect();
-        let mut texts = records(stream).skip_while(|(kind, _)| *kind != SHARED_TEXTS);
+        let custom: BTreeMap<_, _> =
+            of_kind(FORMAT).map(|body| (number(body, 0, 2), Format::of_code(&code(body)))).collect();
+        let format = |id: usize| custom.get(&id).copied().unwrap_or(Format::built_in(id));
+        let mut texts = records(stream).skip_while(|(kind, _)| *kind != SST);
         let first = texts.next().and_then(|(_, body)| body.get(8..));
         let more = texts.take_while(|(kind, _)| *kind == CONTINUE).map(|(_, body)| body);
         Self {
-            sheet_starts: of_kind(SHEET).map(|body| number(body, 0, 4)).collect(),
-            are_styles_percent: of_kind(STYLE).map(|body| percent_formats.contains(&number(body, 2, 2))).collect(),
+            sheet_starts: of_kind(BOUND_SHEET).map(|body| number(body, 0, 4)).collect(),
+            formats: of_kind(XF).map(|body| format(number(body, 2, 2))).collect(),
             text_lengths: text_lengths(first.into_iter().chain(more)),
         }
     }
@@ -74,16 +77,22 @@ impl Globals {
         let mut cells = Cells::default();
         for (kind, body) in records(stream) {
             let count = match kind {
-                NUMBER | SHORT_NUMBER | FORMULA => 1,
-                NUMBERS => body.len().saturating_sub(6) / 6,
+                NUMBER | RK | FORMULA => 1,
+                MUL_RK => body.len().saturating_sub(6) / 6,
                 _ => 0,
             };
             for nth in 0..count {
-                if self.are_styles_percent.get(number(body, 4 + 6 * nth, 2)) == Some(&true) {
-                    cells.are_percent.insert((number(body, 0, 2) as u32, (number(body, 2, 2) + nth) as u32));
-                }
+                let format = self.formats.get(number(body, 4 + 6 * nth, 2)).filter(|own| **own != Format::default());
+                let position = (number(body, 0, 2) as u32, (number(body, 2, 2) + nth) as u32);
+                cells.formats.extend(format.map(|format| (position, *format)));
             }
-            let text = self.text_lengths.get(number(body, 6, 4)).filter(|_| kind == SHARED_TEXT);
+            let first = number(body, 0, 2);
+            match kind {
+                ROW if number(body, 12, 1) & 0x20 > 0 => cells.hidden.lines.push(first + 1..first + 2),
+                COL_INFO if number(body, 8, 1) & 1 > 0 => cells.hidden.columns.push(first..number(body, 2, 2) + 1),
+                _ => {}
+            }
+            let text = self.text_lengths.get(number(body, 6, 4)).filter(|_| kind == LABEL_SST);
             cells.bytes = cells.bytes.saturating_add(CELL_BYTES * count.max(1) + text.unwrap_or(&0));
         }
         cells

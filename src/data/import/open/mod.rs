@@ -8,3 +8,6 @@ mod ods;
 mod text;
 mod xls;
 mod xlsx;
+mod xlsx_marks;
+mod xml;
+mod xml_workbook;

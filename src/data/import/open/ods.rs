@@ -2,21 +2,22 @@
 //!
 //! calamine spells out repeated cells before any limit can stop it, and does not tell a percentage from a number.
 
+use std::collections::HashSet;
 use std::io::BufRead;
 
-use quick_xml::escape::resolve_xml_entity;
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
+use quick_xml::events::BytesStart;
 
-use super::cell;
-use crate::data::import::budget::{Budget, damaged};
+use super::cell::Format;
+use super::xml::{self, Piece, attribute};
+use crate::data::import::budget::Budget;
+use crate::data::import::meaning::values::{self, UNSAVED_FORMULA};
 use crate::data::import::sheet::Sheet;
 use crate::limits;
 use crate::message::{Result, ids};
 
 pub const CONTENT: &str = "content.xml";
 
-/// A cursor is how far one sheet has been read.
+/// How far one sheet has been read.
 #[derive(Default)]
 struct Cursor {
     sheet: Sheet,
@@ -24,84 +25,121 @@ struct Cursor {
     row: Vec<String>,
     row_repeats: usize,
     column: usize,
-    cell: String,
-    cell_repeats: usize,
-    /// A cell with no value of its own is the text inside it.
-    takes_text: bool,
-    is_in_comment: bool,
+    /// The number of columns whose looks have been described.
+    described: usize,
+    cell: Cell,
+    /// The depth inside a comment or a drawing, whose words are not the cell's.
+    aside: usize,
+}
+
+#[derive(Default)]
+struct Cell {
+    number: Option<f64>,
+    is_percent: bool,
+    /// A date, or true or false.
+    value: Option<String>,
+    shown: String,
+    is_unsaved: bool,
+    repeats: usize,
 }
 
 pub fn sheets(name: &str, content: impl BufRead, budget: &mut Budget) -> Result<Vec<Sheet>> {
-    let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
-    reader.config_mut().expand_empty_elements = true;
     let (mut sheets, mut cursor) = (Vec::new(), Cursor::default());
-    loop {
-        buffer.clear();
-        match reader.read_event_into(&mut buffer).map_err(|error| damaged(name, &error))? {
-            Event::Start(tag) => cursor.start(name, &tag),
-            Event::Text(text) => cursor.add_text(&text.xml10_content()),
-            Event::GeneralRef(entity) => match entity.resolve_char_ref() {
-                Ok(Some(letter)) => cursor.add_text(&letter.to_string()),
-                _ => cursor.add_text(resolve_xml_entity(&entity).unwrap_or("")),
-            },
-            Event::End(tag) => match tag.local_name().as_ref() {
-                "annotation" => cursor.is_in_comment = false,
-                "table-cell" | "covered-table-cell" => cursor.end_cell(name, budget)?,
-                "table-row" => cursor.end_row()?,
-                "table" => {
-                    limits::at_most(name, sheets.len() + 1, limits::SHEETS)?;
-                    sheets.push(budget.keep(std::mem::take(&mut cursor).sheet)?);
-                }
-                _ => {}
-            },
-            Event::Eof => return Ok(sheets),
+    let (mut style, mut hidden_styles) = (None, HashSet::new());
+    xml::read(name, content, |piece| {
+        match piece {
+            Piece::Start(_, tag) if cursor.aside > 0 || is_aside(tag) => cursor.aside += 1,
+            Piece::End(_) if cursor.aside > 0 => cursor.aside -= 1,
+            Piece::Text(text) if cursor.aside == 0 => cursor.cell.shown.push_str(text),
+            Piece::Start("style", tag) => style = attribute(tag, "name"),
+            Piece::Start("table-properties", tag) if xml::says(tag, "display", "false") => {
+                hidden_styles.extend(style.take());
+            }
+            Piece::Start("table", tag) => {
+                cursor.sheet = Sheet::in_workbook(name, &attribute(tag, "name").unwrap_or_default());
+                cursor.sheet.hidden.sheet =
+                    attribute(tag, "style-name").is_some_and(|own| hidden_styles.contains(&own));
+            }
+            Piece::Start(kind, tag) => cursor.start(kind, tag),
+            Piece::End("table-cell" | "covered-table-cell") => cursor.end_cell(name, budget)?,
+            Piece::End("table-row") => cursor.end_row()?,
+            Piece::End("table") => {
+                limits::at_most(name, sheets.len() + 1, limits::SHEETS)?;
+                sheets.push(budget.keep(std::mem::take(&mut cursor).sheet)?);
+            }
             _ => {}
         }
-    }
+        Ok(())
+    })?;
+    Ok(sheets)
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found = tag.attributes().with_checks(false).flatten().find(|found| found.key.local_name().as_ref() == name)?;
-    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into())
+fn is_aside(tag: &BytesStart) -> bool {
+    tag.local_name().as_ref() == "annotation" || tag.name().prefix().is_some_and(|prefix| prefix.as_ref() == "draw")
+}
+
+impl Cell {
+    fn of(tag: &BytesStart) -> Self {
+        let date = attribute(tag, "date-value").map(|date| date.chars().take(10).collect());
+        Self {
+            number: attribute(tag, "value").and_then(|value| value.parse().ok()),
+            is_percent: xml::says(tag, "value-type", "percentage"),
+            value: date.or_else(|| attribute(tag, "boolean-value")),
+            shown: String::new(),
+            is_unsaved: attribute(tag, "formula").is_some() && attribute(tag, "value-type").is_none(),
+            repeats: xml::count(tag, "number-columns-repeated").unwrap_or(1),
+        }
+    }
+
+    fn into_text(self) -> String {
+        let shown = self.shown.trim();
+        match self.number {
+            // Excel saves an error with the value 0.
+            _ if values::is_error(shown) => self.shown,
+            Some(number) => {
+                Format { is_percent: self.is_percent, brackets_negatives: shown.starts_with('(') }.show(number)
+            }
+            None if self.is_unsaved => UNSAVED_FORMULA.into(),
+            None => self.value.unwrap_or(self.shown),
+        }
+    }
 }
 
 impl Cursor {
-    fn start(&mut self, file: &str, tag: &BytesStart) {
-        let repeats = |name| attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1);
-        match tag.local_name().as_ref() {
-            "table" => self.sheet = Sheet::in_workbook(file, &attribute(tag, "name").unwrap_or_default()),
-            "table-row" => (self.row_repeats, self.column) = (repeats("number-rows-repeated"), 0),
-            "table-cell" | "covered-table-cell" => {
-                let is_percent = attribute(tag, "value-type").is_some_and(|kind| kind == "percentage");
-                let number =
-                    attribute(tag, "value").and_then(|value| Some(cell::number(value.parse().ok()?, is_percent)));
-                let date = || attribute(tag, "date-value").map(|date| date.chars().take(10).collect());
-                let value = number.or_else(date).or_else(|| attribute(tag, "boolean-value"));
-                self.takes_text = value.is_none();
-                (self.cell, self.cell_repeats) = (value.unwrap_or_default(), repeats("number-columns-repeated"));
+    fn start(&mut self, kind: &str, tag: &BytesStart) {
+        let is_hidden = || attribute(tag, "visibility").is_some_and(|visibility| visibility != "visible");
+        match kind {
+            "table-column" => {
+                let end = self.described.saturating_add(xml::count(tag, "number-columns-repeated").unwrap_or(1));
+                self.sheet.hidden.columns.extend(is_hidden().then_some(self.described..end));
+                self.described = end;
             }
-            "annotation" => self.is_in_comment = true,
-            "p" | "s" | "tab" | "line-break" if !self.cell.is_empty() => self.add_text(" "),
+            "table-row" => {
+                (self.row_repeats, self.column) = (xml::count(tag, "number-rows-repeated").unwrap_or(1), 0);
+                let first = self.line.saturating_add(1);
+                self.sheet.hidden.lines.extend(is_hidden().then_some(first..first.saturating_add(self.row_repeats)));
+            }
+            "table-cell" | "covered-table-cell" => self.cell = Cell::of(tag),
+            "p" | "s" | "tab" | "line-break" => {
+                // A formula whose result is empty text has an empty paragraph.
+                self.cell.is_unsaved = false;
+                self.cell.shown.push(' ');
+            }
             _ => {}
-        }
-    }
-
-    fn add_text(&mut self, text: &str) {
-        if self.takes_text && !self.is_in_comment {
-            self.cell.push_str(text);
         }
     }
 
     fn end_cell(&mut self, file: &str, budget: &mut Budget) -> Result<()> {
-        let (text, end) = (std::mem::take(&mut self.cell), self.column.saturating_add(self.cell_repeats));
+        let (repeats, text) = (self.cell.repeats, std::mem::take(&mut self.cell).into_text());
+        let end = self.column.saturating_add(repeats);
         if !text.trim().is_empty() {
             self.sheet.within(ids::IMPORT_TOO_WIDE, end, limits::COLUMNS)?;
             // Stored once, it may be in any number of cells.
-            budget.unpack(file, text.len().saturating_mul(self.cell_repeats.saturating_sub(1)))?;
+            budget.unpack(file, text.len().saturating_mul(repeats.saturating_sub(1)))?;
             self.row.resize(self.column, String::new());
             self.row.resize(end, text);
         }
-        (self.column, self.takes_text) = (end, false);
+        self.column = end;
         Ok(())
     }
 

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::html;
+use super::{html, xml_workbook};
 use crate::data::import::budget::{Budget, damaged};
 use crate::data::import::layout::heading;
 use crate::data::import::meaning::measure::{is_about_something_else, mentions_condition};
+use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
 use crate::data::import::sheet::Sheet;
 use crate::data::typed;
@@ -22,7 +23,8 @@ const LONGEST_TYPED: usize = 10_000;
 pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget, notices: &mut Vec<Message>) -> Result<Vec<Sheet>> {
     let text = decode(name, bytes, notices)?;
     if text.trim_start().starts_with('<') {
-        let tables = html::sheets(name, &text, budget)?;
+        let read = if xml_workbook::is_one(&text) { xml_workbook::sheets } else { html::sheets };
+        let tables = read(name, &text, budget)?;
         return if tables.is_empty() { Err(message!(ids::IMPORT_NOT_A_TABLE, file = name)) } else { Ok(tables) };
     }
     Ok(vec![budget.keep(typed_lines(name, &text, notices).unwrap_or_else(|| delimited(name, &text))?)?])
@@ -42,7 +44,7 @@ fn typed_lines(name: &str, text: &str, notices: &mut Vec<Message>) -> Option<Res
     let (title, has_wasting) = (Words::of(&typed.title), typed.lines.iter().any(|line| line.figures[1].is_some()));
     let only = if mentions_condition(&title) || is_about_something_else(&title) { &typed.title } else { "value" };
     let figures = if has_wasting { &["stunting", "wasting"][..] } else { &[only] };
-    if has_wasting && !Words::of(text).has("wasting") {
+    if has_wasting && !Words::of(text).has(Term::Wasting) {
         notices.push(message!(ids::IMPORT_TYPED_TWO_COLUMNS, file = name));
     }
     let (place, mut sheet) = (typed.place(), Sheet::named(name.into()));
@@ -102,8 +104,8 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
 fn delimited(name: &str, text: &str) -> Result<Sheet> {
     let merit = |delimiter: &u8| {
         let sample = split(name, &text[..text.floor_char_boundary(200_000)], *delimiter, SNIFFED_ROWS).ok()?;
-        let (heading, score) = heading::likeliest_row(&sample)?;
-        let width = sample.row(heading).width;
+        let (heading, score) = heading::likeliest_row(&sample).or((sample.len() > 0).then_some((0, 0)))?;
+        let width = Some(sample.row(heading).width).filter(|width| *width > 1)?;
         Some((score, sample.rows_from(heading).filter(|row| row.width == width).count()))
     };
     let delimiter =

@@ -2,9 +2,10 @@
 
 use std::io::{Cursor, Read};
 
-use calamine::{Data, Reader, Xls, XlsError, XlsOptions};
+use calamine::{Data, Reader, SheetVisible, Xls, XlsError, XlsOptions};
 
-use super::{biff, cell};
+use super::biff;
+use super::cell::{self, Format};
 use crate::data::import::budget::{Budget, damaged, too_large};
 use crate::data::import::sheet::Sheet;
 use crate::message::{Result, ids};
@@ -18,11 +19,11 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet
     let globals = biff::Globals::read(&stream);
     limits::at_most(name, globals.sheet_starts.len(), limits::SHEETS)?;
     // calamine copies a shared text into every cell that has it, so that is measured before it is let loose.
-    let mut percent_cells = Vec::new();
+    let mut looks = Vec::new();
     for &start in &globals.sheet_starts {
         let cells = globals.cells(stream.get(start..).unwrap_or_default());
         budget.unpack(name, cells.bytes)?;
-        percent_cells.push(cells.are_percent);
+        looks.push(cells);
     }
     let mut options = XlsOptions::default();
     options.max_cells = budget.unpacked / size_of::<Data>();
@@ -32,12 +33,17 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet
         _ => damaged(name, &error),
     })?;
     let mut sheets = Vec::new();
-    for (title, are_percent) in workbook.sheet_names().into_iter().zip(percent_cells) {
+    for (calamine::Sheet { name: title, visible, .. }, looks) in
+        workbook.sheets_metadata().to_vec().into_iter().zip(looks)
+    {
         let Ok(range) = workbook.worksheet_range(&title) else { continue };
         let ((top, left), mut sheet) = (range.start().unwrap_or_default(), Sheet::in_workbook(name, &title));
+        sheet.hidden = looks.hidden;
+        sheet.hidden.sheet = visible != SheetVisible::Visible;
         for (row, cells) in (top..).zip(range.rows()) {
-            let texts: Vec<_> =
-                (left..).zip(cells).map(|(column, cell)| text(cell, are_percent.contains(&(row, column)))).collect();
+            let format = |column| looks.formats.get(&(row, column)).copied().unwrap_or_default();
+            let filled = (left..).zip(cells).map(|(column, cell)| text(cell, format(column)));
+            let texts: Vec<_> = (0..left).map(|_| String::new()).chain(filled).collect();
             sheet.push(row as usize + 1, texts.iter().map(String::as_str))?;
         }
         sheets.push(budget.keep(sheet)?);
@@ -59,12 +65,11 @@ fn workbook_stream(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<
     Ok(stream)
 }
 
-fn text(cell: &Data, is_percent: bool) -> String {
+fn text(cell: &Data, format: Format) -> String {
     match cell {
-        Data::Int(number) => cell::number(*number as f64, is_percent),
-        Data::Float(number) => cell::number(*number, is_percent),
+        Data::Int(number) => format.show(*number as f64),
+        Data::Float(number) => format.show(*number),
         Data::DateTime(date) => cell::date(date),
-        Data::Error(_) => String::new(),
         other => other.to_string(),
     }
 }

@@ -2,34 +2,39 @@
 
 use std::io::Cursor;
 
-use calamine::{DataRef, Reader, Style, Xlsx};
+use calamine::{DataRef, Reader, SheetVisible, Style, Xlsx};
 
-use super::cell;
+use super::cell::{self, Format};
+use super::xlsx_marks::Scanner;
 use crate::data::import::budget::{Budget, damaged};
+use crate::data::import::meaning::values::UNSAVED_FORMULA;
 use crate::data::import::sheet::Sheet;
 use crate::limits;
 use crate::message::{Result, ids};
 
 pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| damaged(name, &error))?;
-    let titles = workbook.sheet_names();
-    limits::at_most(name, titles.len(), limits::SHEETS)?;
-    let mut sheets = Vec::new();
-    for title in titles {
+    let tabs = workbook.sheets_metadata().to_vec();
+    limits::at_most(name, tabs.len(), limits::SHEETS)?;
+    let (mut sheets, mut scanner) = (Vec::new(), Scanner::open(name, bytes)?);
+    for calamine::Sheet { name: title, visible, .. } in tabs {
         // A sheet that holds only a chart has no cells to read.
         let Ok(mut cells) = workbook.worksheet_cells_reader(&title) else { continue };
         let (mut sheet, mut row, mut line) = (Sheet::in_workbook(name, &title), Vec::<String>::new(), 1);
-        let is_percent = |style: &Style| {
-            style.number_format.as_ref().is_some_and(|format| cell::is_percent_format(&format.format_code))
-        };
-        let are_percent: Vec<_> = cells.styles().iter().map(is_percent).collect();
+        let marks = scanner.marks(&title)?;
+        sheet.hidden = marks.hidden;
+        sheet.hidden.sheet = visible != SheetVisible::Visible;
+        let formats: Vec<_> = cells.styles().iter().map(format_of).collect();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(|error| damaged(name, &error))? {
             if let DataRef::SharedString(text) = cell.get_value() {
                 // Stored once, it may be in any number of cells.
                 budget.unpack(name, text.len())?;
             }
-            let (text, (at_row, column)) =
-                (cell_text(cell.get_value(), are_percent.get(style) == Some(&true)), cell.get_position());
+            let (at_row, column) = cell.get_position();
+            let text = match cell.get_value() {
+                DataRef::Empty if marks.unsaved_formulas.contains(&(at_row, column)) => UNSAVED_FORMULA.into(),
+                value => cell_text(value, formats.get(style).copied().unwrap_or_default()),
+            };
             if at_row as usize + 1 != line {
                 sheet.push(line, std::mem::take(&mut row).iter().map(String::as_str))?;
                 line = at_row as usize + 1;
@@ -46,14 +51,19 @@ pub fn sheets(name: &str, bytes: &[u8], budget: &mut Budget) -> Result<Vec<Sheet
     Ok(sheets)
 }
 
-fn cell_text(cell: &DataRef, is_percent: bool) -> String {
+fn format_of(style: &Style) -> Format {
+    style.number_format.as_ref().map(|format| Format::of_code(&format.format_code)).unwrap_or_default()
+}
+
+fn cell_text(cell: &DataRef, format: Format) -> String {
     match cell {
-        DataRef::Int(number) => cell::number(*number as f64, is_percent),
-        DataRef::Float(number) => cell::number(*number, is_percent),
+        DataRef::Int(number) => format.show(*number as f64),
+        DataRef::Float(number) => format.show(*number),
         DataRef::String(text) | DataRef::DateTimeIso(text) => text.clone(),
         DataRef::SharedString(text) => (*text).into(),
         DataRef::Bool(truth) => truth.to_string(),
         DataRef::DateTime(date) => cell::date(date),
+        DataRef::Error(error) => error.to_string(),
         _ => String::new(),
     }
 }

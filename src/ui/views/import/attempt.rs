@@ -1,48 +1,73 @@
 //! The files that are being imported, and what has been made of them.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
-use crate::data::Place;
-use crate::data::import::{Choices, Import};
-use crate::message;
-use crate::message::{Result, ids};
+use crate::data::import::preview::{Preview, PreviewRequest, Window};
+use crate::data::import::{Answers, SheetAnswers, SheetAudit};
+use crate::limits;
+use crate::message::{Result, excerpt, ids};
 use crate::study::View;
 use crate::ui::moving::open_place;
 use crate::ui::state::{Dialog, app};
+use crate::ui::store::import_answers;
 use crate::ui::widgets::{button, group, nothing, paragraph};
 use crate::ui::{host, place_sets};
-use crate::wire::Reading;
 
-/// An attempt is the files in hand, and what has been made of them. The study is untouched until they are used.
+/// The files in hand, and what has been made of them. The study is untouched until they are used.
 #[derive(Clone, Copy)]
 pub(super) struct Attempt {
-    pub files: RwSignal<Vec<File>, LocalStorage>,
-    pub choices: RwSignal<Choices>,
-    pub outcome: RwSignal<Option<Result<Import>>>,
+    files: RwSignal<Vec<File>, LocalStorage>,
+    pub answers: RwSignal<Answers>,
+    pub window: RwSignal<Window>,
+    pub outcome: RwSignal<Option<Result<Arc<Preview>>>>,
     pub is_reading: RwSignal<bool>,
+    /// The part of the sheet that the user has tapped.
+    pub selection: RwSignal<Option<Selection>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Selection {
+    Sheet,
+    Column(usize),
+    Row(usize),
+    Cell { line: usize, column: usize },
+}
+
+fn first_answers() -> Answers {
+    Answers {
+        remembered: import_answers::all(),
+        place: Some(t!(ids::PLACE_UNNAMED)),
+        this_year: Some(host::this_year()),
+        most_values: Some(limits::PAGE_FIGURES),
+        ..Answers::default()
+    }
 }
 
 impl Attempt {
     pub fn start() -> Self {
         let attempt = Self {
             files: RwSignal::new_local(Vec::new()),
-            choices: RwSignal::default(),
+            answers: RwSignal::new(first_answers()),
+            window: RwSignal::default(),
             outcome: RwSignal::new(None),
             is_reading: RwSignal::new(false),
+            selection: RwSignal::new(None),
         };
         let turn = StoredValue::new(0_usize);
         Effect::new(move || {
-            let (files, mut choices, own_turn) = (attempt.files.get(), attempt.choices.get(), turn.get_value() + 1);
+            let (files, own_turn) = (attempt.files.get(), turn.get_value() + 1);
+            let request = PreviewRequest { answers: attempt.answers.get(), window: attempt.window.get() };
             turn.set_value(own_turn);
-            choices.place.get_or_insert_with(|| t!(ids::PLACE_UNNAMED));
             attempt.is_reading.set(!files.is_empty());
             spawn_local(async move {
                 let outcome =
-                    if files.is_empty() { None } else { Some(host::read(Reading::Surveys(choices), files).await) };
+                    if files.is_empty() { None } else { Some(host::read(request, files).await.map(Arc::new)) };
                 if turn.try_get_value() == Some(own_turn) {
-                    attempt.outcome.set(outcome.map(|read| read.and_then(without_years_to_come)));
+                    attempt.outcome.set(outcome);
                     attempt.is_reading.set(false);
                 }
             });
@@ -50,23 +75,68 @@ impl Attempt {
         attempt
     }
 
+    pub fn preview(self) -> Option<Arc<Preview>> {
+        self.outcome.get()?.ok()
+    }
+
     /// More files merge with those in hand, unless those could not be read.
     pub fn add(self, more: Vec<File>) {
-        let has_failed = self
-            .outcome
-            .read_untracked()
-            .as_ref()
-            .is_some_and(|outcome| outcome.as_ref().ok().is_none_or(|import| import.places.is_empty()));
+        let has_failed =
+            self.outcome.get_untracked().is_some_and(|outcome| outcome.map_or(true, |of| of.import.places.is_empty()));
         if has_failed {
-            self.clear();
+            self.start_again_with(self.answers.get_untracked().remembered);
         }
+        // What was said of a file may not fit another of its name. If the headings are the same, it is remembered.
+        let is_replaced =
+            |sheet: &str| more.iter().any(|new| sheet == new.name() || sheet.starts_with(&format!("{}: ", new.name())));
+        self.answers.write().sheets.retain(|sheet, _| !is_replaced(sheet));
+        self.window.set(Window::default());
         self.files.write().retain(|file| more.iter().all(|new| new.name() != file.name()));
         self.files.write().extend(more);
     }
 
-    pub fn clear(self) {
+    fn clear(self) {
+        self.start_again_with(import_answers::all());
+    }
+
+    fn start_again_with(self, remembered: import_answers::Remembered) {
         self.files.set(Vec::new());
-        self.choices.set(Choices::default());
+        self.answers.set(Answers { remembered, ..first_answers() });
+        self.window.set(Window::default());
+    }
+
+    /// Returns what has been said of a sheet.
+    pub fn told(self, sheet: &SheetAudit) -> SheetAnswers {
+        self.answers.read().sheets.get(&sheet.name).unwrap_or(&sheet.answers).clone()
+    }
+
+    /// Changes what is said of a sheet. Other sheets with its headings follow, unless they have answers of their own.
+    pub fn tell(self, sheet: &SheetAudit, change: impl FnOnce(&mut SheetAnswers)) {
+        // The sheet that needs a look may now be another, but this one is being looked at.
+        self.stay_on_the_shown_sheet();
+        let mut answers = self.answers.write();
+        let own = answers.sheets.entry(sheet.name.clone()).or_insert_with(|| sheet.answers.clone());
+        change(own);
+        let lasting = own.lasting();
+        if let Some(key) = sheet.fingerprint.clone() {
+            answers.remembered.remove(&key);
+            answers.remembered.extend((lasting != SheetAnswers::default()).then_some((key, lasting)));
+        }
+    }
+
+    fn stay_on_the_shown_sheet(self) {
+        let shown = untrack(|| self.preview()).map(|preview| preview.sheets[preview.excerpt.sheet].name.clone());
+        self.window.write().sheet = shown;
+    }
+
+    /// Drops the remembered answers that these files have been read with.
+    pub fn forget(self, preview: &Preview) {
+        for key in
+            preview.sheets.iter().filter(|sheet| sheet.is_remembered).filter_map(|sheet| sheet.fingerprint.as_ref())
+        {
+            import_answers::set(key, None);
+            self.answers.write().remembered.remove(key);
+        }
     }
 
     pub fn in_hand(self) -> AnyView {
@@ -78,36 +148,23 @@ impl Attempt {
         }
     }
 
-    /// Stores the places, and goes to the one's table or to a choice among the many.
-    pub fn accept(self, places: Vec<Place>) {
-        let first = self.files.read_untracked().first().map(File::name).unwrap_or_default();
+    /// Stores the places and the answers, and goes to the one place's table or to a choice among the many.
+    pub fn accept(self, preview: &Preview) {
+        let remembered = self.answers.get_untracked().remembered;
+        for key in preview.sheets.iter().filter_map(|sheet| sheet.fingerprint.as_ref()) {
+            import_answers::set(key, remembered.get(key).cloned());
+        }
+        let (first, places) =
+            (self.files.read_untracked().first().map(File::name).unwrap_or_default(), preview.import.places.clone());
         let stem = first.rsplit_once('.').map_or(first.as_str(), |(stem, _)| stem);
         let only = (places.len() == 1).then(|| places[0].clone());
-        let set = place_sets::add(&crate::message::excerpt(only.as_ref().map_or(stem, |place| &place.name)), places);
+        let set = place_sets::add(&excerpt(only.as_ref().map_or(stem, |place| &place.name)), places);
         self.clear();
         match only {
             Some(place) => open_place(View::Surveys, &place, Some(&set)),
             None => choose_from(set),
         }
     }
-}
-
-/// The importer has no clock, and a year such as 2042 is a slip for 2024.
-fn without_years_to_come(mut import: Import) -> Result<Import> {
-    let (this_year, mut years) = (host::this_year(), Vec::new());
-    for place in &mut import.places {
-        for survey in place.surveys.split_off(place.surveys.partition_point(|survey| survey.year <= this_year)) {
-            let year = survey.year.to_string();
-            years.extend((!years.contains(&year)).then_some(year));
-        }
-    }
-    if years.is_empty() {
-        return Ok(import);
-    }
-    let notice = message!(ids::IMPORT_YEARS_TO_COME, years = years.join(", "));
-    import.places.retain(|place| !place.surveys.is_empty());
-    import.notices.insert(0, notice.clone());
-    if import.places.is_empty() { Err(notice) } else { Ok(import) }
 }
 
 fn choose_from(set: String) {

@@ -1,9 +1,14 @@
 //! Bringing one's own surveys.
 
+mod about;
 mod attempt;
-mod mapping;
-mod preview;
+mod grid;
+mod inspector;
+mod questions;
+mod result;
 mod stored;
+mod telling;
+mod understood;
 mod world_bank;
 
 use leptos::prelude::*;
@@ -20,8 +25,10 @@ use crate::ui::words::count;
 pub fn view() -> Vec<AnyView> {
     let attempt = Attempt::start();
     let template = csv_button(t!(ids::IMPORT_TEMPLATE), "template", places_table(&[]));
-    let limits =
-        paragraph("hint", t!(ids::IMPORT_LIMITS, megabytes = limits::FILE_MEGABYTES, rows = count(limits::ROWS)));
+    let limits = paragraph(
+        "hint",
+        t!(ids::IMPORT_LIMITS, megabytes = limits::FILE_MEGABYTES, values = count(limits::PAGE_FIGURES)),
+    );
     let type_in = button(t!(ids::IMPORT_TYPE_START), "primary", || app().dialog.set(Some(Dialog::NewPlace)));
     vec![
         lead(t!(ids::IMPORT_LEAD), t!(ids::IMPORT_SUPPORT)),
@@ -35,7 +42,7 @@ pub fn view() -> Vec<AnyView> {
                 group("spread", [limits, template]),
             ],
         ),
-        preview::view(attempt),
+        understood::view(attempt),
         group("pair", [world_bank::view(), card(t!(ids::IMPORT_STORED), vec![stored::view()])]),
         notes(Signal::stored(Vec::new())),
     ]

@@ -1,0 +1,101 @@
+//! The fields with which a user says what a sheet holds.
+
+use leptos::prelude::*;
+
+use super::attempt::Attempt;
+use crate::data::import::{
+    ColumnAnswer, Content, LabelAnswer, Rows, SheetAnswers, SheetAudit, column_letters, same_text,
+};
+use crate::message::{excerpt, ids};
+use crate::ui::host;
+use crate::ui::widgets::{Bound, select};
+
+/// The first national surveys of children's growth are of about this year.
+const FIRST_YEAR: i32 = 1966;
+
+/// A column goes by its number, since headings may repeat.
+pub fn column_key(column: usize) -> String {
+    format!("#{}", column + 1)
+}
+
+/// Returns a column's letter, with its heading if it has one.
+pub fn column_name(sheet: &SheetAudit, column: usize) -> String {
+    let (letters, heading) = (column_letters(column), &sheet.columns[column].heading);
+    if *heading == column_key(column) { letters } else { format!("{letters}, “{}”", excerpt(heading)) }
+}
+
+pub fn of_column(told: &SheetAnswers, column: usize) -> ColumnAnswer {
+    told.columns.get(&column_key(column)).cloned().unwrap_or_default()
+}
+
+pub fn change_column(told: &mut SheetAnswers, column: usize, change: impl FnOnce(&mut ColumnAnswer)) {
+    change(told.columns.entry(column_key(column)).or_default());
+    told.columns.retain(|_, answer| *answer != ColumnAnswer::default());
+}
+
+fn is_about(label: &LabelAnswer, column: usize, text: &str) -> bool {
+    label.column == Some(column_key(column)) && same_text(&label.text, text)
+}
+
+pub fn of_rows(told: &SheetAnswers, column: usize, text: &str) -> Option<Rows> {
+    told.labels.iter().find(|label| is_about(label, column, text)).map(|label| label.rows)
+}
+
+pub fn set_rows(told: &mut SheetAnswers, column: usize, text: &str, rows: Option<Rows>) {
+    told.labels.retain(|label| !is_about(label, column, text));
+    told.labels.extend(rows.map(|rows| LabelAnswer::new(Some(column_key(column)), text, rows)));
+}
+
+/// Builds one of several buttons, of which one may be in force.
+pub fn option(label: String, is_chosen: bool, choose: impl Fn() + 'static) -> AnyView {
+    let press: Box<dyn FnMut(leptos::ev::MouseEvent)> = Box::new(move |_| choose());
+    view! { <button type="button" aria-pressed=is_chosen.to_string() on:click=press>{label}</button> }.into_any()
+}
+
+pub fn bound<T: Clone + Send + Sync>(
+    attempt: Attempt,
+    sheet: &SheetAudit,
+    get: impl Fn(&SheetAnswers) -> T + Send + Sync + 'static,
+    set: impl Fn(&mut SheetAnswers, T) + Send + Sync + 'static,
+) -> Bound<T> {
+    let (sheet, same) = (sheet.clone(), sheet.clone());
+    let set = move |value| {
+        attempt.tell(&same, |told| set(told, value));
+        Ok(())
+    };
+    Bound::new(move || get(&attempt.told(&sheet)), set)
+}
+
+/// Builds a list whose first option is to say nothing.
+pub fn list(label: String, options: impl IntoIterator<Item = (String, String)>, bound: Bound<String>) -> AnyView {
+    select(label, "", [(String::new(), "–".into())].into_iter().chain(options).collect(), bound)
+}
+
+fn years(label: String, bound: Bound<String>) -> AnyView {
+    list(label, (FIRST_YEAR..=host::this_year()).rev().map(|year| (year.to_string(), year.to_string())), bound)
+}
+
+fn written(year: Option<i32>) -> String {
+    year.map(|year| year.to_string()).unwrap_or_default()
+}
+
+pub fn year_of_sheet(attempt: Attempt, sheet: &SheetAudit) -> AnyView {
+    years(
+        t!(ids::IMPORT_DEFAULT_YEAR),
+        bound(attempt, sheet, |told| written(told.year), |told, year| told.year = year.parse().ok()),
+    )
+}
+
+pub fn year_of_column(attempt: Attempt, sheet: &SheetAudit, column: usize) -> AnyView {
+    let (label, content) =
+        (t!(ids::IMPORT_COLUMN_YEAR, column = column_name(sheet, column)), sheet.columns[column].content);
+    let set = move |told: &mut SheetAnswers, year: String| {
+        change_column(told, column, |answer| {
+            answer.year = year.parse().ok();
+            // The year is not remembered, but that the column holds figures is.
+            answer.content = answer.content.filter(|own| own.is_numbers() || answer.year.is_none());
+            answer.content = answer.content.or(answer.year.filter(|_| !content.is_numbers()).map(|_| Content::Value));
+        });
+    };
+    years(label, bound(attempt, sheet, move |told| written(of_column(told, column).year), set))
+}
