@@ -20,6 +20,7 @@ mod methods;
 mod models;
 mod names;
 mod numbers;
+mod outline_matching;
 mod outlines;
 mod outside;
 mod papers;

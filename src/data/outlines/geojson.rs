@@ -7,6 +7,7 @@ use serde::Deserialize;
 use serde::de::{Deserializer, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
+use super::antimeridian::{self, Point};
 use super::areas::{Area, Outlines};
 use crate::data::import::{File, check_sizes};
 use crate::data::json;
@@ -20,8 +21,6 @@ const DETAIL: f64 = 0.01;
 const COARSEST: f64 = 12.0;
 /// A file may hold a whole census for each area, and only its names and codes are of use.
 const MOST_PROPERTIES: usize = 24;
-
-type Point = [f64; 2];
 
 #[derive(Deserialize)]
 struct Collection {
@@ -71,13 +70,14 @@ pub fn read(File { name, bytes }: &File) -> Result<Outlines> {
         let properties: Vec<_> = own.chain([feature.id.as_ref()]).map(text_of).collect();
         Some((properties, feature.geometry?.rings())).filter(|(_, rings)| !rings.is_empty())
     };
-    let shapes: Vec<_> = features.into_iter().filter_map(shape).collect();
-    let project = projection(bounds(shapes.iter().flat_map(|(_, rings)| rings).flatten()));
+    let (properties, mut shapes): (Vec<_>, Vec<_>) = features.into_iter().filter_map(shape).unzip();
+    antimeridian::join(&mut shapes);
+    let project = projection(bounds(shapes.iter().flatten().flatten()));
     let area = |(properties, rings): (Vec<String>, Vec<Vec<Point>>)| {
         let rings = rings.into_iter().map(|ring| ring.into_iter().map(&project).collect()).collect();
         area(properties, rings)
     };
-    let areas: Vec<_> = shapes.into_iter().map(area).collect();
+    let areas: Vec<_> = properties.into_iter().zip(shapes).map(area).collect();
     if areas.iter().map(|area| area.path.len()).sum::<usize>() > limits::OUTLINE_MEGABYTES * limits::MEGABYTE {
         return Err(message!(ids::MAP_TOO_DETAILED, file = name.as_str(), limit = limits::OUTLINE_MEGABYTES));
     }
@@ -94,10 +94,11 @@ fn text_of(value: Option<&Value>) -> String {
 
 /// Gives the properties that could name an area. Text comes before numbers.
 fn naming_keys(features: &[Feature]) -> Vec<String> {
-    let all = features.iter().take(50).flat_map(|feature| &feature.properties).flatten();
-    let usable = all.filter(|(_, value)| !text_of(Some(value)).is_empty());
-    let mut keys = Vec::new();
-    for (_, key) in usable.map(|(key, value)| (!value.is_string(), key)).collect::<BTreeSet<_>>() {
+    let all = features.iter().flat_map(|feature| &feature.properties).flatten();
+    let usable = all.filter(|(_, value)| value.is_number() || value.as_str().is_some_and(|text| !text.trim().is_empty()));
+    let (mut sorted, mut keys) = (BTreeSet::new(), Vec::new());
+    sorted.extend(usable.map(|(key, value)| (!value.is_string(), key)));
+    for (_, key) in sorted {
         if keys.len() < MOST_PROPERTIES && !keys.contains(key) {
             keys.push(key.clone());
         }

@@ -1,117 +1,122 @@
-//! Which place of a set each area is. A file does not say which of its properties is the name, so each is tried.
+//! Which place of a set each area is. A file does not say which property is the name or the code, so each is tried.
+//!
+//! Codes come first, and names settle the rest. Three rules always hold:
+//!
+//! - The order of the areas, and of the places, changes nothing.
+//! - A code never gives an area a place that its name contradicts.
+//! - A name that fits two places or two areas equally well is not matched. Only an area that is known to be a part,
+//!   such as a district that names its province, shares a place with others.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::areas::{Area, Outlines};
-use crate::data::names::{Kind, Name, gazetteer, identity, words};
+use super::codes::{Codes, Evidence, Witness};
+use super::index::{Index, is_number};
+use super::labels::{self, Fit, has_letters, usual_level};
+use crate::data::names::Name;
+use crate::data::names::gazetteer::{self, Level};
 use crate::data::survey::Place;
 
-/// A claim is how loosely an area fits a place, from 0, and that place.
-type Claim = (u8, usize);
+/// A property is judged by about this many of its values.
+const VALUES_TRIED: usize = 150;
 
-/// A namesake is a place, its kind, and any larger area that tells it from the others.
-type Namesake = (usize, Option<Kind>, Option<Name>);
-
-struct Index {
-    by_core: BTreeMap<String, Vec<Namesake>>,
-    by_identity: BTreeMap<&'static str, usize>,
-    by_code: BTreeMap<String, usize>,
+/// What an area was found to be. A place is given by its index in the set.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Match {
+    /// The place, going by the area's name or by a code that names bear out.
+    Place(usize),
+    /// The place, going by a number alone. The file may number its areas in another system.
+    Unconfirmed(usize),
+    /// The places that the area may be. Its name is ambiguous, or disagrees with its code.
+    Doubtful(Vec<usize>),
+    /// No place of the set.
+    Nothing,
 }
 
-/// A property is judged by this many areas before all are tried with it.
-const AREAS_TRIED: usize = 150;
+impl Match {
+    /// Returns the place whose figure the area shows, if any.
+    pub fn place(&self) -> Option<usize> {
+        match self {
+            Self::Place(place) | Self::Unconfirmed(place) => Some(*place),
+            Self::Doubtful(_) | Self::Nothing => None,
+        }
+    }
+}
 
 /// Returns the index in `places` of each area's place, or `None` for an area that matches no place.
 pub fn places_of_areas(outlines: &Outlines, places: &[Place]) -> Vec<Option<usize>> {
-    let (index, areas) = (Index::of(places), &outlines.areas);
-    // A name is surer than a code, since Indonesia has two systems whose numbers overlap.
-    let ways = [Index::by_name, Index::by_own_code];
+    match_areas(outlines, places).iter().map(Match::place).collect()
+}
+
+/// Returns what each area was found to be.
+pub fn match_areas(outlines: &Outlines, places: &[Place]) -> Vec<Match> {
+    let (index, areas) = (Index::of(places), &outlines.areas[..]);
     let properties = areas.iter().map(|area| area.properties.len()).min().unwrap_or(0);
-    let claims = |(way, property): (usize, usize), stride: usize| {
-        areas.iter().step_by(stride).map(|area| ways[way](&index, area, &area.properties[property])).collect::<Vec<_>>()
+    let (property, level) = name_property(&index, areas, properties).unzip();
+    let named = areas.iter().map(|area| (property.map_or("", |at| &area.properties[at]), &area.properties[..]));
+    let labels = labels::of_areas(named, level.flatten());
+    let fits: Vec<_> = labels.iter().zip(areas).map(|(label, area)| index.fits(label, &area.properties)).collect();
+    let evidence = Evidence { index: &index, areas, labels: &labels, fits: &fits };
+    let codes = Codes::best(&evidence, properties);
+
+    let coded: Vec<_> = (0..areas.len()).map(|area| codes.as_ref()?.place_of(area, &evidence)).collect();
+    let taken: BTreeSet<_> = coded.iter().flatten().collect();
+    let mut rivals: BTreeMap<usize, Vec<(Fit, usize)>> = BTreeMap::new();
+    for area in (0..areas.len()).filter(|&area| coded[area].is_none()) {
+        fits[area].iter().for_each(|&(fit, place)| rivals.entry(place).or_default().push((fit, area)));
+    }
+    rivals.values_mut().for_each(|rivals| rivals.sort_unstable());
+
+    let by_name = |area: usize| {
+        let (fit, place) = sole_best(&fits[area]).filter(|(_, place)| !taken.contains(place))?;
+        let is_of_wholes = matches!(level.flatten(), Some(Level::Province | Level::Country));
+        let is_a_part = fit == Fit::SameKnownPlace && (is_of_wholes || labels[area].is_coded);
+        let is_ruled_out = codes.as_ref().is_some_and(|codes| rules_out(codes, &index, area, (fit, place)));
+        (!is_ruled_out && (is_a_part || sole_best(&rivals[&place]) == Some((fit, area)))).then_some(place)
     };
-    let found = |key: &(usize, usize)| {
-        // A few places may all lie between the areas that a sample would take.
-        let stride = (areas.len().min(places.len()) / AREAS_TRIED).max(1);
-        let count = claims(*key, stride).into_iter().flatten().map(|(_, place)| place).collect::<BTreeSet<_>>().len();
-        if key.0 == 0 { 5 * count } else { 4 * count }
+    let verdict = |area: usize| match (coded[area], &codes) {
+        (Some(place), Some(codes)) if is_number(&codes.plain[area]) && codes.agreed == 0 => Match::Unconfirmed(place),
+        (Some(place), _) => Match::Place(place),
+        (None, _) => by_name(area).map_or_else(|| doubts(&fits[area]), Match::Place),
     };
-    let keys = (0..ways.len()).flat_map(|way| (0..properties).map(move |property| (way, property)));
-    keys.rev().max_by_key(found).map_or_else(|| vec![None; areas.len()], |best| settle(areas, &claims(best, 1)))
+    (0..areas.len()).map(verdict).collect()
 }
 
-/// Of the areas that claim one place, the closest fits get it.
-fn settle(areas: &[Area], claims: &[Option<Claim>]) -> Vec<Option<usize>> {
-    let mut claimants: BTreeMap<usize, Vec<(u8, usize)>> = BTreeMap::new();
-    for (area, &(looseness, place)) in
-        claims.iter().enumerate().filter_map(|(area, claim)| Some((area, claim.as_ref()?)))
-    {
-        claimants.entry(place).or_default().push((looseness, area));
-    }
-    for rivals in claimants.values_mut() {
-        let closest = rivals.iter().map(|(looseness, _)| *looseness).min();
-        rivals.retain(|(looseness, _)| Some(*looseness) == closest);
-    }
-    // Districts may together draw a province. But where most places have one area, two unlike ones are namesakes.
-    let are_mostly_single = 2 * claimants.values().filter(|rivals| rivals.len() == 1).count() >= claimants.len();
-    let names = |area: usize| areas[area].properties.iter().filter(|text| text.contains(char::is_alphabetic));
-    let mut places = vec![None; areas.len()];
-    for (place, rivals) in claimants {
-        if !are_mostly_single || rivals.iter().all(|(_, area)| names(*area).eq(names(rivals[0].1))) {
-            rivals.into_iter().for_each(|(_, area)| places[area] = Some(place));
-        }
-    }
-    places
+/// Gives the first of some sorted fits, unless it is doubtful or the next is as good.
+fn sole_best(fits: &[(Fit, usize)]) -> Option<(Fit, usize)> {
+    fits.first().copied().filter(|(best, _)| *best != Fit::Doubtful && fits.get(1).is_none_or(|next| next.0 != *best))
 }
 
-/// 32.05 and 3205 are one code.
-fn plain_code(code: &str) -> String {
-    code.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+/// Tells whether an area's code shows that it is not the place whose name it has.
+fn rules_out(codes: &Codes, index: &Index, area: usize, (fit, place): (Fit, usize)) -> bool {
+    let (own, other) = (&codes.plain[area], &index.codes[place]);
+    // A number may be of another system, but a country's letters mean one country.
+    let is_another_country = !is_number(own) && matches!(codes.hits[area], Some((_, Witness::Contradicts)));
+    let differs = !own.is_empty() && !other.is_empty() && own != other;
+    is_another_country || (differs && codes.are_confirmed() && fit != Fit::SameKnownPlace)
 }
 
-impl Index {
-    fn of(places: &[Place]) -> Self {
-        let mut index = Self { by_core: BTreeMap::new(), by_identity: BTreeMap::new(), by_code: BTreeMap::new() };
-        for (at, place) in places.iter().enumerate() {
-            let (own, parent) =
-                place.name.split_once(" (").map_or((&place.name[..], None), |(own, parent)| (own, Some(parent)));
-            let Name { kind, core } = Name::of(own);
-            index.by_core.entry(core).or_default().push((at, kind, parent.map(Name::of)));
-            if let Some(known) = identity(place) {
-                index.by_identity.entry(&known.code).or_insert(at);
-            }
-            index.by_code.entry(plain_code(&place.code)).or_insert(at);
-        }
-        index.by_core.remove("");
-        index.by_code.remove("");
-        index
-    }
+fn doubts(fits: &[(Fit, usize)]) -> Match {
+    if fits.is_empty() { Match::Nothing } else { Match::Doubtful(fits.iter().map(|(_, place)| *place).collect()) }
+}
 
-    fn by_name(&self, area: &Area, text: &str) -> Option<Claim> {
-        if !text.contains(char::is_alphabetic) {
-            return None;
-        }
-        let name = Name::of(text);
-        let by_identity = || Some((3, *self.by_identity.get(gazetteer::identify(text)?.code.as_str())?));
-        let Some(namesakes) = self.by_core.get(&name.core) else { return by_identity() };
-        // Some files give "Kota" as a property of its own.
-        let own_kind = |text: &String| if let [word] = &words(text)[..] { Kind::of_word(word) } else { None };
-        let kind = name.kind.or_else(|| area.properties.iter().filter(|text| text.len() < 10).find_map(own_kind));
-        let is_within = |parent: &Name| area.properties.iter().any(|text| Name::of(text).may_be(parent));
-        let claim = |(place, own, parent): &Namesake| {
-            let looseness = match (kind, *own) {
-                _ if kind == *own => 0,
-                // Indonesia's tables often leave a regency's title off, but seldom a city's.
-                (None, Some(Kind::City)) | (Some(Kind::City), None) => 2,
-                (None, _) | (_, None) => 1,
-                _ => return None,
-            };
-            parent.as_ref().is_none_or(is_within).then_some((looseness, *place))
-        };
-        namesakes.iter().filter_map(claim).min().or_else(|| by_identity().filter(|_| kind.is_none()))
-    }
-
-    fn by_own_code(&self, _: &Area, text: &str) -> Option<Claim> {
-        Some((0, *self.by_code.get(&plain_code(text))?))
-    }
+/// Gives the property that names most places, and the usual level of its names.
+///
+/// A property that names no place of the set, but names other known places, can still contradict a code.
+fn name_property(index: &Index, areas: &[Area], properties: usize) -> Option<(usize, Option<Level>)> {
+    // A few places may all lie between the values that a sample would take.
+    let stride = (areas.len().min(index.labels.len()) / VALUES_TRIED).max(1);
+    let judge = |property: usize| {
+        let texts = areas.iter().map(|area| area.properties[property].as_str()).filter(|text| has_letters(text));
+        let texts: Vec<_> = texts.collect::<BTreeSet<_>>().into_iter().step_by(stride).collect();
+        let found: Vec<_> = texts.iter().map(|text| gazetteer::find(text)).collect();
+        let alike = texts.iter().zip(&found).flat_map(|(text, known)| index.alike(&Name::of(text), known));
+        let (places, level) = (alike.collect::<BTreeSet<_>>().len(), usual_level(&found));
+        let known = found.iter().filter(|known| !known.is_empty()).count();
+        let merit = (places, level == index.level, known, texts.len());
+        (places > 0 || level.is_some()).then_some((merit, property, level))
+    };
+    let best = (0..properties).rev().filter_map(judge).max_by_key(|(merit, ..)| *merit);
+    best.map(|(_, property, level)| (property, level))
 }

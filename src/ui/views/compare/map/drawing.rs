@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::classes::{Classes, NO_FIGURE};
 use crate::data::Place;
-use crate::data::outlines::{Area, Outlines, places_of_areas};
+use crate::data::outlines::{Area, Match, Outlines, match_areas};
 use crate::ui::chart::{Colour, escape};
 
 /// These are parts of the map's width. An area that is smaller than a dot gets one, so that it can be seen and tapped.
@@ -26,8 +26,11 @@ pub struct Placed {
     pub outlines: Arc<Outlines>,
     /// This holds each area's place.
     pub places: Vec<Option<usize>>,
-    /// These are the places that have no area.
+    /// The places that no area could be.
     pub missing: Vec<usize>,
+    /// The places that are left blank, since it is not certain which area is theirs.
+    pub doubtful: Vec<usize>,
+    matches: Vec<Match>,
     /// This is the left, top, width and height of the part that is shown.
     frame: [f64; 4],
     dot_radius: f64,
@@ -35,9 +38,13 @@ pub struct Placed {
 
 impl Placed {
     pub fn of(outlines: Arc<Outlines>, set: &[Place]) -> Self {
-        let places = places_of_areas(&outlines, set);
+        let matches = match_areas(&outlines, set);
+        let places: Vec<_> = matches.iter().map(Match::place).collect();
         let found: BTreeSet<_> = places.iter().flatten().collect();
-        let missing = (0..set.len()).filter(|place| !found.contains(place)).collect();
+        let doubts = matches.iter().flat_map(|of| if let Match::Doubtful(places) = of { &places[..] } else { &[] });
+        let doubts: BTreeSet<_> = doubts.collect();
+        let (doubtful, missing) =
+            (0..set.len()).filter(|place| !found.contains(place)).partition(|place| doubts.contains(place));
         let used = outlines.areas.iter().zip(&places).filter(|(_, place)| place.is_some()).map(|(area, _)| area.bounds);
         let union = |a: [f64; 4], b: [f64; 4]| [a[0].min(b[0]), a[1].min(b[1]), a[2].max(b[2]), a[3].max(b[3])];
         let [left, top, right, bottom] = used.reduce(union).unwrap_or_default();
@@ -49,11 +56,16 @@ impl Placed {
             count if count <= MOST_DOTTED => DOT,
             _ => 0.0,
         };
-        Self { outlines, places, missing, frame, dot_radius: dot * width }
+        Self { outlines, places, missing, doubtful, matches, frame, dot_radius: dot * width }
     }
 
     pub fn has_any(&self) -> bool {
         self.places.iter().any(Option::is_some)
+    }
+
+    /// Tells whether the areas were matched by numbers that no name bears out.
+    pub fn is_unconfirmed(&self) -> bool {
+        self.matches.iter().any(|of| matches!(of, Match::Unconfirmed(_)))
     }
 
     pub fn view_box(&self) -> String {
@@ -78,7 +90,11 @@ impl Placed {
         let properties = 0..self.outlines.areas.first().map_or(0, |area| area.properties.len());
         let best =
             properties.rev().max_by_key(|&property| name(property).filter(is_a_name).collect::<BTreeSet<_>>().len());
-        name(best.unwrap_or(0)).zip(&self.places).filter(|(_, place)| place.is_none()).map(|(name, _)| name).collect()
+        let is_spare = |of: &Match| match of {
+            Match::Doubtful(places) => places.iter().all(|place| self.doubtful.binary_search(place).is_err()),
+            _ => of.place().is_none(),
+        };
+        name(best.unwrap_or(0)).zip(&self.matches).filter(|(_, of)| is_spare(of)).map(|(name, _)| name).collect()
     }
 
     fn is_in_view(&self, Area { bounds: [left, top, right, bottom], .. }: &Area) -> bool {

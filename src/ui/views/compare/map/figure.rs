@@ -46,6 +46,8 @@ pub fn view(
         Some(t!(format!("source-map-{}.short", atlas.name())))
     };
     let credit = move || in_sequence([outlines_credit(), Some(t!(ids::MAP_NO_POSITION))]);
+    let unconfirmed =
+        move || placed.read().as_ref().filter(|placed| placed.is_unconfirmed()).map(|_| t!(ids::MAP_UNCONFIRMED));
     let name = move || format!("map-{}", shading.get().name());
     let save_csv = move |()| {
         let table = job.with(|comparison, _| Comparison { map: shading.get(), ..comparison.clone() }.table());
@@ -57,7 +59,7 @@ pub fn view(
         let no_position = t!(ids::MAP_NO_POSITION);
         let notes = [classes.subtitle.as_str(), &no_position];
         let caveats = job.with(|comparison, _| caveats(comparison)).filter(|_| shading.get() != Shading::Latest);
-        let lead = Lead::default().with_caveats(caveats.into_iter().flatten());
+        let lead = Lead::default().with_caveats(caveats.into_iter().flatten().chain(unconfirmed()));
         let described = Described { name, title, notes, credit: outlines_credit(), lead };
         Some(slide(described, legend.get()?, slide_body(&placed, &classes)))
     };
@@ -75,6 +77,7 @@ pub fn view(
             {surface::view(placed, classes, Callback::new(open))}
             <ul class="legend">{move || legend.get().into_iter().flatten().map(legend_entry).collect_view()}</ul>
             <p class="hint caption">{credit}</p>
+            <p class="chart-caveat" hidden=move || unconfirmed().is_none()>{unconfirmed}</p>
             {tools(title, sheet, (Callback::new(save_csv), picture), is_stale)}
         </figure>
     };

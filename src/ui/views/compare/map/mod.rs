@@ -65,9 +65,10 @@ fn unmatched(placed: &Placed, places: &[Place], is_own: bool) -> AnyView {
         let listed = names[..names.len().min(MOST_NAMED)].join("; ") + more;
         (!names.is_empty()).then(|| paragraph("hint", t!(id, count = names.len(), names = listed)))
     };
-    let without_area =
-        sentence(ids::MAP_UNMATCHED, placed.missing.iter().map(|&at| places[at].name.as_str()).collect());
+    let names = |which: &[usize]| which.iter().map(|&at| places[at].name.as_str()).collect();
+    let without_area = sentence(ids::MAP_UNMATCHED, names(&placed.missing));
+    let doubtful = sentence(ids::MAP_UNMATCHED_DOUBTFUL, names(&placed.doubtful));
     // The world has many countries with no survey, and they need no naming.
     let without_place = sentence(ids::MAP_UNMATCHED_AREAS, if is_own { placed.spare_areas() } else { Vec::new() });
-    view! { <div role="status">{without_area} {without_place}</div> }.into_any()
+    view! { <div role="status">{doubtful} {without_area} {without_place}</div> }.into_any()
 }

@@ -8,7 +8,7 @@ use web_sys::File;
 
 use crate::data::Place;
 use crate::data::bundled::PROVINCE_SET;
-use crate::data::outlines::{Atlas, Outlines, places_of_areas};
+use crate::data::outlines::{Atlas, Match, Outlines, match_areas};
 use crate::message;
 use crate::message::{Message, Result, ids};
 use crate::ui::host;
@@ -75,11 +75,7 @@ impl Source {
         spawn_local(async move {
             let read: Result<Vec<Outlines>> = host::read(Reading::Outlines, files.into_iter().take(1).collect()).await;
             self.is_loading.try_set(false);
-            let matches = |outlines: &Outlines| places_of_areas(outlines, &places).iter().any(Option::is_some);
-            let examples = places.iter().take(3).map(|place| place.name.as_str()).collect::<Vec<_>>().join("; ");
-            match read
-                .and_then(|mut all| all.pop().filter(matches).ok_or(message!(ids::MAP_NO_MATCH, names = examples)))
-            {
+            match read.and_then(|mut all| usable(all.pop(), &places)) {
                 Ok(outlines) => self.replace(set, Some(Arc::new(outlines))),
                 Err(cause) => _ = self.failure.try_set(Some(cause)),
             }
@@ -103,4 +99,12 @@ impl Source {
             app().tell(warning);
         }
     }
+}
+
+fn usable(outlines: Option<Outlines>, places: &[Place]) -> Result<Outlines> {
+    let matches = outlines.as_ref().map(|outlines| match_areas(outlines, places)).unwrap_or_default();
+    let names = places.iter().take(3).map(|place| place.name.as_str()).collect::<Vec<_>>().join("; ");
+    let is_in_doubt = matches.iter().any(|of| matches!(of, Match::Doubtful(_)));
+    let cause = if is_in_doubt { message!(ids::MAP_ALL_DOUBTFUL) } else { message!(ids::MAP_NO_MATCH, names = names) };
+    outlines.filter(|_| matches.iter().any(|of| of.place().is_some())).ok_or(cause)
 }
