@@ -43,6 +43,7 @@ edit-fitted = Fitted to your observations: { $names }. The chart uses the fitted
     .stop = Stop fitting, and use the text’s values
 edit-save = Save as a file
 edit-open = Open a file
+edit-not-text = This file is not plain text, so it holds no model. Pick a .model or .txt file.
 edit-next = Then ask
 edit-refused = That would make the text longer than { $limit } bytes, so it was not put in.
 edit-guide = How to write a model

@@ -40,6 +40,7 @@ edit-fitted = Dikalibrasi dengan data Anda: { $names }. Grafik memakai hasil kal
     .stop = Hentikan kalibrasi, dan pakai nilai dalam teks
 edit-save = Simpan sebagai file
 edit-open = Buka file
+edit-not-text = File ini bukan teks biasa, sehingga tidak memuat model. Pilih file .model atau .txt.
 edit-next = Analisis lanjutan
 edit-refused = Tambahan itu tidak dimasukkan karena teks akan melebihi { $limit } byte.
 edit-guide = Cara menulis model

@@ -19,7 +19,14 @@ fn listed(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|at| list.get(at))).collect()
 }
 
-pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec<File>>) -> AnyView {
+/// Builds a button that picks one file.
+pub fn file_picker(label: String, take: UnsyncCallback<Vec<File>>) -> AnyView {
+    picker(label, false, take)
+}
+
+/// It has no `accept`, since iOS greys out files whose ending it does not know, such as `.geojson`, even when they are
+/// named there. Each reader says what is wrong with a file of another kind.
+fn picker(label: String, takes_several: bool, take: UnsyncCallback<Vec<File>>) -> AnyView {
     let pick = move |event: leptos::ev::Event| {
         let input = event_target::<HtmlInputElement>(&event);
         let files = listed(input.files());
@@ -31,7 +38,7 @@ pub fn file_picker(label: String, accept: &'static str, take: UnsyncCallback<Vec
     };
     view! {
         <label class="button picker">
-            <input type="file" multiple=accept.contains(".csv") accept=accept on:change=pick />
+            <input type="file" multiple=takes_several on:change=pick />
             <span>{label}</span>
         </label>
     }
@@ -72,7 +79,7 @@ pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
     let content = view! {
         <div>
             <p>{t!(ids::IMPORT_DROP)}</p>
-            {file_picker(t!(ids::IMPORT_PICK), ".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip", take)}
+            {picker(t!(ids::IMPORT_PICK), true, take)}
         </div>
         <div class="field">
             <label for=id.clone()>{t!(ids::IMPORT_PASTE)}</label>

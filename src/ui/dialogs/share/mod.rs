@@ -62,7 +62,7 @@ fn files() -> AnyView {
     });
     let offline =
         if is_offline_file() { nothing() } else { button(t!(ids::SHARE_OFFLINE), "small", download_offline_file) };
-    let open = file_picker(t!(ids::SHARE_OPEN), ".json", UnsyncCallback::new(open_file));
+    let open = file_picker(t!(ids::SHARE_OPEN), UnsyncCallback::new(open_file));
     group("row tight files", [link(t!(ids::SHARE_BRIEF), "button small", View::Brief, |_| {}), offline, save, open])
 }
 

@@ -18,7 +18,7 @@ pub fn starts(source: Source) -> AnyView {
     };
     let files = [
         button(t!(ids::EDIT_SAVE), "", save),
-        file_picker(t!(ids::EDIT_OPEN), ".model,.txt", UnsyncCallback::new(open_file)),
+        file_picker(t!(ids::EDIT_OPEN), UnsyncCallback::new(open_file)),
     ];
     group(
         "stack tight",
@@ -35,6 +35,7 @@ fn open_file(mut files: Vec<web_sys::File>) {
             size if size > limits::MODEL_TEXT_BYTES => {
                 Err(message!(ids::TEXT_TOO_LONG, size = size, limit = limits::MODEL_TEXT_BYTES))
             }
+            _ if text.contains('\0') => Err(message!(ids::EDIT_NOT_TEXT)),
             _ => {
                 start_from(&text);
                 Ok(())

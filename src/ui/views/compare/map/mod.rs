@@ -47,7 +47,7 @@ pub fn view(job: Job<Comparison>, places: Memo<Arc<Vec<Place>>>) -> AnyView {
     let files = keyed(
         move || (places.read().is_empty(), source.is_own.get()),
         move |(is_empty, is_own)| {
-            let pick = file_picker(t!(ids::MAP_PICK), ".geojson,.json", take);
+            let pick = file_picker(t!(ids::MAP_PICK), take);
             let remove = if is_own { button(t!(ids::MAP_REMOVE), "quiet", move || source.forget()) } else { nothing() };
             if is_empty { nothing() } else { group("row tight map-files", [pick, remove]) }
         },
