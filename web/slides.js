@@ -1,7 +1,7 @@
 // A chart or a map as a 16:9 slide: a title, a legend, the picture and one line of source.
 import { lineLabels } from "./line-labels.js";
 import { loadPlotly, themed } from "./plotting.js";
-import { markup, shape, textWidth, wrap } from "./svg.js";
+import { fitForXml, markup, shape, textWidth, wrap } from "./svg.js";
 import { paperStyle } from "./theme.js";
 
 /**
@@ -31,6 +31,12 @@ const COLUMN = 300;
 
 /** @type {(size: number, weight?: number) => string} */
 const font = (size, weight = 400) => `${weight} ${size}px ${TYPEFACE}`;
+
+/**
+ * Parses JSON whose texts go into a picture. A name or a title may hold any character.
+ * @param {string} json
+ */
+const parse = (json) => JSON.parse(json, (_, value) => (typeof value === "string" ? fitForXml(value) : value));
 
 /** Fills a slide from the top down. */
 class Sheet {
@@ -139,7 +145,7 @@ async function drawFigure({ data, layout }, width, height) {
  * @param {{ width: number, height: number }} room
  */
 async function drawChart({ figure: json, least_height: leastHeight }, room) {
-  const figure = themed(json, paperStyle());
+  const figure = themed(JSON.stringify(parse(json)), paperStyle());
   const columns = leastHeight > MOST_SHRINKING * room.height ? inTwoColumns(figure) : [figure];
   const scale = Math.max(1, leastHeight / columns.length / room.height);
   const [width, height] = [Math.round((scale * room.width) / columns.length), Math.round(scale * room.height)];
@@ -182,7 +188,7 @@ async function drawSlide({ title, subtitle, caveat, source, legend, body }) {
  * @param {string} json A `Slide`.
  */
 export async function slideFile(name, json) {
-  const svg = await drawSlide(JSON.parse(json));
+  const svg = await drawSlide(parse(json));
   if (name.endsWith(".svg")) return new File([svg], name, { type: "image/svg+xml" });
   const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
   await image.decode();

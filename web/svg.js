@@ -15,6 +15,12 @@ export function shape(name, attributes, children = []) {
   return element;
 }
 
+/**
+ * Puts a space in place of each character that XML forbids, even as an entity. One of them spoils a whole picture.
+ * @param {string} text
+ */
+export const fitForXml = (text) => text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, " ");
+
 /** @param {Node} node */
 export const markup = (node) => new XMLSerializer().serializeToString(node);
 
