@@ -22,7 +22,7 @@ compare-routine = { $count ->
     } figures from routine weighing, which is not a survey, and often finds less stunting.
 surveys-small = A figure from few children counts for less in the forecast. The fewest here are { $smallest }.
 surveys-small-unweighted = One figure rests on only { $smallest } children. Constant rates give it as much weight as any other; the forecast does not.
-survey-old = { $output } was last surveyed in { $year }, { $age } years ago, so even today’s level is a guess.
+survey-old = { $output }: Tumbuh’s latest figure is from { $year }, { $age } years ago, so even today’s level is a guess.
 survey-odd = { $output } of { $value }% in { $year } is out of line with the other surveys, so it counts for less.
     .in-full = { $output } of { $value }% in { $year } is out of line with the other surveys. Check that it is right.
 survey-mistyped = { $output } of { $value }% in { $year } is far from the earlier surveys. Was it mistyped?
@@ -53,10 +53,10 @@ series-at-start = The run starts from the preset’s own state, so the observati
 not-used = Given, but not used in this result: { $keys }.
 # @decisive
 what-if-comes-later = The what-ifs (future) act after the last survey, so they are not used in a result for { $time }.
-start-borrowed = { $output } was not surveyed in { $year }, so its value there is borrowed from { $from }.
-start-carried = { $output } was not surveyed in { $year }, so the model carries it there from { $from }.
-never-surveyed = { $output } has never been surveyed here, so nothing can be said of it. The model runs on a stand-in from the paper’s figures for Indonesia.
-start-borrowed-from-paper = { $output } was never surveyed here, so its starting value is borrowed from the paper’s figures for Indonesia.
+start-borrowed = { $output } has no figure for { $year }, so its value there is borrowed from { $from }.
+start-carried = { $output } has no figure for { $year }, so the model carries it there from { $from }.
+never-surveyed = { $output }: Tumbuh has no figure for this place, so nothing can be said of it. The model runs on a stand-in from the paper’s figures for Indonesia.
+start-borrowed-from-paper = { $output }: Tumbuh has no figure for this place, so its starting value is borrowed from the paper’s figures for Indonesia.
 parameter-borrowed = { $name }: no survey informs this rate, so it is borrowed from the paper’s estimate for Indonesia.
 lbw-from-surveys = Low birth weight comes from the surveys, and stays at its { $year } value of { $value }% after them.
 lbw-share-lowered = If every low-weight baby were born wasted, wasting could not fall below { $floor }%, yet a survey found { $lowest }%.
@@ -182,7 +182,7 @@ trend-bands-leave-out = The 95% ranges are for what a future survey would find. 
 # @decisive
 prcc-papers-range = As in the paper, every input is drawn between { $low } and { $high }, whatever its usual size. Set a spread to vary them around their values.
 seek-out-of-reach = { $lever } cannot reach { $target } alone; the closest it gets is { $value }.
-seek-never-surveyed = { $output } has never been surveyed here, so there is no level to bring down. Add a figure to the place’s surveys first.
+seek-never-surveyed = { $output }: Tumbuh has no figure for this place, so there is no level to bring down. Add a figure to the place’s surveys first.
 seek-worse-on-the-way = “{ $name }” helps only at about the full { $change }%. In this model a smaller change ends worse than none.
 no-map = No map could be drawn. { $cause }
 levers-are-rates = A lever is a change in one of the model’s rates, not the measured effect of a named programme.
@@ -194,7 +194,7 @@ lever-from-zero = “{ $name }” stands at zero, so a change of { $change }% is
 scenario-backfires = “{ $output }” ends higher under “{ $name }” than with no change. In this model a small push can crowd out a flow that works
     better, or only put cases off. Reach a target shows how large a push would help.
 place-failed = { $place }: { $cause }
-not-surveyed = { $output } has not been surveyed here.
+not-surveyed = { $output }: Tumbuh has no figure for this place.
 compare-borrowed = For { $count ->
         [1] one place
        *[other] { $count } places

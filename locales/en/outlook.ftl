@@ -47,7 +47,7 @@ project-odds = The chance of meeting the target is { $chance }.
 project-bands-coming = Working out the 95% range…
 project-other-csv = Save “{ $future }” as CSV
 project-settings = More settings
-invitation = { $output } has never been surveyed in { $place }.
+invitation = { $output }: Tumbuh has no figure for { $place }.
     .how = One figure is enough to forecast it.
     .add = Add a figure for { $output }
 

@@ -131,8 +131,8 @@ plan-dollars = Links and CSV files give money in US dollars, whatever currency t
 plan-figures-borrowed = Prices are from other countries and years, unadjusted, and most effects were read at second hand. The shares of stunted
     children by wealth and age are Indonesia’s. The 95% ranges cover the effects alone, and not prices, delivery or the surveys.
 plan-stacking = Programmes are assumed to act independently. The model delivers about two thirds of a change in five years, so near dates are rough.
-programme-borrows = { $indicator } was never surveyed here. This programme rests on it, and uses { $value }%, from Indonesia’s figures.
-plan-borrows = { $indicator } was never surveyed here. The programmes that rest on it use { $value }%, from Indonesia’s figures.
+programme-borrows = { $indicator }: Tumbuh has no figure for this place. This programme rests on it, and uses { $value }%, from Indonesia’s figures.
+plan-borrows = { $indicator }: Tumbuh has no figure for this place. The programmes that rest on it use { $value }%, from Indonesia’s figures.
 programme-limited = The trials’ fall in points is too large for so low a prevalence, so “{ $programme }” is limited to removing { $most }% of the cases that it reaches.
 programme-no-interval = “{ $programme }” has no interval, so the 95% range leaves out its doubt.
 budget-leaves-out-survival = The mix is chosen for prevalence alone. Treatment saves lives whether or not it is chosen: lock it to keep it.

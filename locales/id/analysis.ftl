@@ -20,7 +20,7 @@ compare-routine = Sebanyak { $count } wilayah memakai data penimbangan rutin, bu
 surveys-small = Dalam prediksi, data dengan jumlah balita sedikit diberi bobot lebih kecil. Jumlah terkecil pada data ini { $smallest } balita.
 surveys-small-unweighted = Ada angka yang hanya berasal dari { $smallest } balita. Pada metode laju tetap, bobotnya sama dengan angka lain; pada
     prediksi, bobotnya lebih kecil.
-survey-old = { $output } terakhir disurvei pada { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
+survey-old = { $output }: angka terakhir yang dimiliki Tumbuh berasal dari { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
 survey-odd = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain, sehingga bobotnya dikurangi.
     .in-full = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain. Periksa kembali angkanya.
 survey-mistyped = { $output } { $value }% pada { $year } jauh berbeda dari survei sebelumnya. Apakah salah ketik?
@@ -48,11 +48,11 @@ preset-ignores-place = Nilai bawaan “{ $preset }” berasal dari kajian Indone
 series-at-start = Simulasi dimulai dari kondisi awal bawaan, sehingga data pada waktu { $time } tidak dipakai untuk kalibrasi.
 not-used = Diisi, tetapi tidak dipakai dalam hasil ini: { $keys }.
 what-if-comes-later = Perubahan “bagaimana jika” (future) baru berlaku sesudah survei terakhir, sehingga tidak dipakai dalam hasil untuk { $time }.
-start-borrowed = { $output } tidak disurvei pada { $year }, sehingga dipakai angka tahun { $from }.
-start-carried = { $output } tidak disurvei pada { $year }, sehingga angkanya dihitung dengan model dari data tahun { $from }.
-never-surveyed = { $output } belum pernah disurvei di wilayah ini, sehingga tidak dapat disimpulkan. Sebagai pengganti, model memakai angka Indonesia
+start-borrowed = { $output } tidak ada angkanya untuk { $year }, sehingga dipakai angka tahun { $from }.
+start-carried = { $output } tidak ada angkanya untuk { $year }, sehingga nilainya dihitung dengan model dari data tahun { $from }.
+never-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini, sehingga tidak dapat disimpulkan. Sebagai pengganti, model memakai angka Indonesia
     dari artikel rujukan.
-start-borrowed-from-paper = { $output } belum pernah disurvei di wilayah ini, sehingga nilai awalnya memakai angka Indonesia dari artikel rujukan.
+start-borrowed-from-paper = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini, sehingga nilai awalnya memakai angka Indonesia dari artikel rujukan.
 parameter-borrowed = { $name }: tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
 lbw-from-surveys = Angka BBLR diambil dari survei. Untuk tahun-tahun berikutnya dipakai angka { $year }, yaitu { $value }%.
 lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, prevalensi wasting tidak mungkin di bawah { $floor }%, padahal ada hasil survei sebesar
@@ -161,7 +161,7 @@ trend-bands-leave-out = Rentang 95% menunjukkan kemungkinan hasil survei mendata
 prcc-papers-range = Seperti dalam artikel rujukan, setiap parameter diambil acak antara { $low } dan { $high }, berapa pun nilai biasanya. Isi besar
     variasi agar parameter bervariasi di sekitar nilainya.
 seek-out-of-reach = { $lever } saja tidak cukup untuk mencapai { $target }; hasil terdekatnya { $value }.
-seek-never-surveyed = { $output } belum pernah disurvei di wilayah ini, sehingga belum ada angka dasarnya. Tambahkan dulu angkanya pada data survei.
+seek-never-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini, sehingga belum ada angka dasarnya. Tambahkan dulu angkanya pada data survei.
 seek-worse-on-the-way = “{ $name }” baru bermanfaat jika perubahannya mencapai sekitar { $change }%. Dalam model ini, perubahan yang lebih kecil
     justru memberi hasil lebih buruk daripada tanpa perubahan.
 no-map = Peta tidak dapat ditampilkan. { $cause }
@@ -171,7 +171,7 @@ lever-from-zero = “{ $name }” bernilai nol, sehingga perubahan { $change }% 
 scenario-backfires = { $output } pada skenario “{ $name }” akhirnya justru lebih tinggi daripada tanpa perubahan. Dalam model ini, perubahan kecil
     dapat menggeser aliran yang lebih efektif, atau hanya menunda kasus. Besar perubahan yang diperlukan dapat dilihat di halaman Capai target.
 place-failed = { $place }: { $cause }
-not-surveyed = { $output } belum disurvei di wilayah ini.
+not-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini.
 compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
 compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
     jadikan hasil itu acuan.

@@ -50,7 +50,7 @@ project-odds = Peluang mencapai target { $chance }.
 project-bands-coming = Menghitung rentang 95%…
 project-other-csv = Simpan “{ $future }” sebagai CSV
 project-settings = Pengaturan lainnya
-invitation = { $output } belum pernah disurvei di { $place }.
+invitation = { $output }: Tumbuh tidak memiliki angkanya untuk { $place }.
     .how = Satu angka sudah cukup untuk membuat prediksi.
     .add = Tambah data { $output }
 

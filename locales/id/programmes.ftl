@@ -142,9 +142,9 @@ plan-figures-borrowed = Biaya satuan diambil dari negara dan tahun lain tanpa pe
     stunting menurut status ekonomi dan umur memakai data Indonesia. Rentang 95% hanya mencakup efek, bukan biaya, pelaksanaan, atau survei.
 plan-stacking = Efek antarprogram diasumsikan tidak saling memengaruhi. Dalam model, sekitar dua pertiga perubahan tercapai dalam lima tahun, jadi
     angka jangka pendek masih kasar.
-programme-borrows = { $indicator } belum pernah disurvei di wilayah ini. Sebagai pengganti, program ini dihitung dengan angka Indonesia, yaitu
+programme-borrows = { $indicator }: Tumbuh tidak memiliki angkanya untuk wilayah ini. Sebagai pengganti, program ini dihitung dengan angka Indonesia, yaitu
     { $value }%.
-plan-borrows = { $indicator } belum pernah disurvei di wilayah ini. Program terkait dihitung dengan angka Indonesia, yaitu { $value }%.
+plan-borrows = { $indicator }: Tumbuh tidak memiliki angkanya untuk wilayah ini. Program terkait dihitung dengan angka Indonesia, yaitu { $value }%.
 programme-limited = Penurunan menurut penelitian terlalu besar untuk prevalensi serendah ini, sehingga dampak “{ $programme }” dibatasi maksimal
     { $most }% dari kasus yang terjangkau.
 programme-no-interval = “{ $programme }” tidak memiliki interval kepercayaan, sehingga ketidakpastiannya tidak tercakup dalam rentang 95%.

@@ -68,9 +68,9 @@ test("an answer says nothing of an unsurveyed indicator, and names no one peak a
 }) => {
   const cycle = "time years until 48\ncompartment x = 10\ncompartment y = 5\nx' = x - x*y/10\ny' = 0.075*x*y - 1.5*y";
   for (const [link, words] of [
-    ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
-    ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
-    ["local?trend=1&place=Papua+Tengah&output=severe_wasting", "has never been surveyed in Papua Tengah"],
+    ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no figure for Papua Tengah"],
+    ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no figure for Papua Tengah"],
+    ["local?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no figure for Papua Tengah"],
     [`trajectories?text=${encodeURIComponent(cycle)}`, "about 40.6 more than once, first in year 2."],
   ]) {
     await open(page, site, link);

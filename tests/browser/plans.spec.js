@@ -172,7 +172,7 @@ test("a place with no population is asked for one, in Indonesian and in rupiah",
   await open(page, site, "plan?lang=id&place=Kabupaten+Garut&survey=2024:21&cover.lns_poor=90&currency=Rp:16000");
   await expect(answer(page)).toContainText("per tahun untuk 1.000 balita");
   await expect(tiles(page).nth(2)).toHaveText(/^Rp59,9\sjuta$/);
-  await expect(programme(page, "treat_severe")).toContainText("Gizi buruk belum pernah disurvei di wilayah ini");
+  await expect(programme(page, "treat_severe")).toContainText("Gizi buruk: Tumbuh tidak memiliki angkanya");
   await type(field(page, "Jumlah balita"), "2.000");
   await expect(tiles(page).nth(2)).toHaveText(/^Rp120\sjuta$/);
   await type(field(page, "Jumlah balita"), "200 ribu");

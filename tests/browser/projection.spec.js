@@ -55,7 +55,7 @@ test("each future can be built on, and the paper's says when it reverses the sur
 
 test("an old survey, an odd one and a missing indicator are each named", async ({ page, site }) => {
   await open(page, site, "project?place=X&survey=1996:45&survey=2000:42&survey=2004:12&survey=2008:36&survey=2012:33");
-  await expect(page.locator(".support")).toContainText("last surveyed in 2012");
+  await expect(page.locator(".support")).toContainText("latest figure is from 2012");
   await expect(page.locator(".support")).toContainText("12% in 2004 is out of line");
   await expect(page.locator("figure:visible")).toHaveCount(1);
   await expect(page.locator("figure:visible .legend")).toContainText("Survey out of line");

@@ -86,7 +86,7 @@ test("a share sheet that takes no files gets the answer, its caveat and the link
   const { text, url, files } = await sentMessage(page);
   expect([url, files]).toEqual([page.url(), []]);
   expect(text).toContain(await answer(page).textContent());
-  expect(text).toContain("last surveyed in 2012");
+  expect(text).toContain("latest figure is from 2012");
 });
 
 test("a comparison is sent with its map", async ({ page, site }) => {
