@@ -134,9 +134,13 @@ role-whz = Weight-for-height z-score
 role-weight = Sampling weight
 
 world-bank = Every country
-    .about = Fetches the latest surveys and child populations from the World Bank. This is the only button that contacts another site.
+    .about = Fetches the latest surveys and child populations from the World Bank. Tumbuh contacts no other site, and this one only when you ask.
     .load = Load from the World Bank
     .failed = Try again later, or download its files and drop them above.
+    .offer = The World Bank has surveys of most countries. Tumbuh can fetch them all from its site, and then open this country. It may take a few minutes.
+    .later = Try again later, or type the surveys.
+    .open = Open the World Bank’s figures
+    .lacks = The figures that were loaded from the World Bank have no survey of this country.
 world-bank-loaded = Loaded { $count } countries: find them under Place.{ $impossible ->
         [0] {""}
        *[other] {" "}Impossible surveys left out: { $impossible }.

@@ -124,9 +124,13 @@ role-whz = Z-score BB/TB
 role-weight = Bobot sampel
 
 world-bank = Semua negara
-    .about = Ambil data survei dan jumlah balita terbaru dari Bank Dunia. Hanya tombol ini yang terhubung ke situs lain.
+    .about = Ambil data survei dan jumlah balita terbaru dari Bank Dunia. Tumbuh hanya terhubung ke situs tersebut, dan hanya jika Anda memintanya.
     .load = Ambil data Bank Dunia
     .failed = Coba lagi nanti, atau unduh filenya lalu seret ke kotak di atas.
+    .offer = Bank Dunia memiliki data survei sebagian besar negara. Tumbuh dapat mengambil semuanya dari situs Bank Dunia, lalu membuka negara ini. Prosesnya bisa beberapa menit.
+    .later = Coba lagi nanti, atau ketik hasil surveinya.
+    .open = Buka data Bank Dunia
+    .lacks = Data yang dimuat dari Bank Dunia tidak memuat survei negara ini.
 world-bank-loaded = { $count } negara berhasil dimuat. Pilih melalui menu Wilayah.{ $impossible ->
         [0] {""}
        *[other] {" "}Data survei tidak valid yang dilewati: { $impossible }.

@@ -64,6 +64,7 @@ pub struct Download {
 #[derive(Default)]
 struct Country {
     name: String,
+    two_letter_code: String,
     surveys: BTreeMap<i32, Survey>,
     /// For each year, this holds the count of each sex.
     children: BTreeMap<i32, BTreeMap<&'static str, f64>>,
@@ -149,12 +150,13 @@ impl Download {
         let query = QUERIES[self.query];
         if query == Query::Countries {
             let is_aggregate = row["region"]["id"] == "NA" || row["region"]["value"] == "Aggregates";
-            let country =
-                Country { name: excerpt(row["name"].as_str().filter(|_| !is_aggregate)?.trim()), ..Country::default() };
+            let name = excerpt(row["name"].as_str().filter(|_| !is_aggregate)?.trim());
+            let two_letter_code = row["iso2Code"].as_str().unwrap_or_default().into();
+            let country = Country { name, two_letter_code, ..Country::default() };
             self.countries.insert(row["id"].as_str()?.into(), country);
             return Some(());
         }
-        let country = self.countries.get_mut(row["countryiso3code"].as_str()?)?;
+        let country = self.country_of(row)?;
         let (year, value) = (number(&row["date"])? as i32, number(&row["value"])?);
         match query {
             Query::Surveys(_, indicator) => {
@@ -169,12 +171,20 @@ impl Download {
         Some(())
     }
 
+    /// Some rows leave `countryiso3code` blank. Their `country.id` has two letters or three.
+    fn country_of(&mut self, row: &Value) -> Option<&mut Country> {
+        let codes = [&row["countryiso3code"], &row["country"]["id"]];
+        let code = codes.into_iter().filter_map(Value::as_str).map(str::trim).find(|code| !code.is_empty())?;
+        let mut countries = self.countries.iter_mut();
+        countries.find(|(own, country)| *own == code || country.two_letter_code == code).map(|(_, country)| country)
+    }
+
     /// Returns the countries that have a survey, and the number of surveys that were left out as impossible.
     ///
     /// Fails if no country has a survey.
     pub fn places(self) -> Result<(Vec<Place>, usize)> {
         let (mut places, mut impossible) = (Vec::new(), 0);
-        for (code, Country { name, surveys, children }) in self.countries {
+        for (code, Country { name, surveys, children, .. }) in self.countries {
             // Low birth weight is modelled for every year, and is kept only beside a survey.
             let (surveys, invalid): (Vec<_>, Vec<_>) = surveys
                 .into_values()

@@ -31,6 +31,7 @@ mod store;
 mod telling;
 mod views;
 mod widgets;
+mod world_bank;
 
 pub fn start() {
     leptos::mount::mount_to_body(|| {

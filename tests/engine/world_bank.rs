@@ -46,6 +46,20 @@ fn reads_every_page_and_leaves_out_nulls_and_regions() {
 }
 
 #[test]
+fn a_row_without_three_letters_goes_by_its_countrys_id() {
+    let row = |three, id, date| json!({"countryiso3code": three, "country": {"id": id}, "date": date, "value": 20});
+    let countries = json!([{"id": "AAA", "iso2Code": "AA", "name": "Aland"}, {"id": "BBB", "name": "Bland"}]);
+    let rows = json!([row("", "AA", "2016"), row("", "AAA", "2021"), row("", "1W", "2018"), row("", "", "2019")]);
+    let mut download = Download::default();
+    for rows in [countries, rows] {
+        download.take(&json!([{"pages": 1}, rows]).to_string()).unwrap();
+    }
+    let (places, _) = download.places().unwrap();
+    let years = places.iter().flat_map(|place| place.surveys.iter().map(|survey| (place.code.as_str(), survey.year)));
+    assert_eq!(years.collect::<Vec<_>>(), [("AAA", 2016), ("AAA", 2021)]);
+}
+
+#[test]
 fn errors_are_named() {
     let cause = |body: &str| Download::default().take(body).unwrap_err().to_string();
     assert!(

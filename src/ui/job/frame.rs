@@ -6,6 +6,7 @@ use super::notes::notes;
 use super::status::{Stage, Status};
 use super::typed::Job;
 use crate::analysis::{Analysis, Inquiry, Question};
+use crate::data::names::gazetteer;
 use crate::message::{Message, Result, ids};
 use crate::study::Study;
 use crate::table::Table;
@@ -13,9 +14,9 @@ use crate::ui::changes::Changes;
 use crate::ui::chart::{Chart, Freshness, figure};
 use crate::ui::host::Failure;
 use crate::ui::lead::Lead;
-use crate::ui::provenance;
+use crate::ui::{provenance, world_bank};
 use crate::ui::state::app;
-use crate::ui::widgets::{alert, button, derived, live, nothing, paragraph, problem};
+use crate::ui::widgets::{alert, button, derived, group, live, nothing, paragraph, problem};
 use crate::ui::words::{continued, fixed, say};
 
 impl<A: Analysis + Send + Sync> Job<A> {
@@ -171,6 +172,10 @@ impl Status {
                 Some(_) => paragraph("hint", t!(ids::JOB_NO_BANDS)),
             },
             Stage::Failed(Failure::Crashed(cause)) => halted(say(&cause), t!(ids::JOB_AGAIN)),
+            Stage::Failed(Failure::Refused(cause)) if cause.id == ids::PLACE_WITHOUT_FIGURES => {
+                let offer = gazetteer::identify(&app().study.read_untracked().place).and_then(world_bank::offer);
+                group("stack", [problem(&cause)].into_iter().chain(offer))
+            }
             Stage::Failed(Failure::Refused(cause)) => problem(&cause),
             Stage::Cancelled => halted(t!(ids::JOB_CANCELLED), t!(ids::JOB_AGAIN)),
             Stage::TooLong => halted(t!(ids::JOB_TOO_LONG), t!(ids::JOB_ANYWAY)),

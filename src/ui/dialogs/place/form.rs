@@ -15,8 +15,9 @@ use crate::ui::place_sets;
 use crate::ui::state::app;
 use crate::ui::store;
 use crate::ui::store::homes::Home;
-use crate::ui::widgets::{button, group, live, nothing, when};
+use crate::ui::widgets::{button, group, keyed, live, nothing, when};
 use crate::ui::words::say;
+use crate::ui::world_bank;
 
 const CHART_HEIGHT: usize = 170;
 
@@ -56,6 +57,7 @@ pub fn view(
                 <p class="hint">{move || about(&subject.read())}</p>
             </div>
             {live(move || other_name(&subject.read(), &query.read(), chosen))}
+            {keyed(move || subject.read().known, |known| known.and_then(world_bank::offer).unwrap_or_else(nothing))}
             {Grid { rows, mistake, submit, has_moved_on: StoredValue::new(false) }.view()}
             <p class="error" id=ERROR_ID aria-live="polite">
                 {move || mistake.read().as_ref().map(|mistake| say(&mistake.1))}

@@ -141,8 +141,15 @@ impl Found {
 
     pub fn view(&self, chosen: RwSignal<Option<Unsurveyed>>) -> AnyView {
         let choose = move |subject: Unsurveyed| {
+            let is_a_country = subject.known.is_some_and(|entry| entry.level == Level::Country);
             chosen.set(Some(subject));
-            request_animation_frame(|| grid::focus(0, 0));
+            request_animation_frame(move || {
+                grid::focus(0, 0);
+                // A phone's keyboard would cover the offer to download it.
+                if is_a_country {
+                    focus("dialog .world-bank button");
+                }
+            });
         };
         let to_type = move |name: String, about: String, subject: Unsurveyed| {
             entry(name, about, Box::new(move || choose(subject.clone())))
