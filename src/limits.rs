@@ -63,6 +63,10 @@ pub const SHEETS: usize = 200;
 pub const ZIP_ENTRIES: usize = 2_000;
 /// The maximum number of places in an import or a set.
 pub const PLACES: usize = 100_000;
+/// The maximum number of places that a link carries.
+pub const LINKED_PLACES: usize = 40;
+/// The maximum size of the places that a link carries, in bytes, before they are escaped.
+pub const LINKED_PLACES_BYTES: usize = 50_000;
 /// The maximum number of areas in one map.
 pub const AREAS: usize = 10_000;
 /// The maximum size of one map's outlines after they are simplified, in megabytes.
