@@ -16,6 +16,7 @@ is-a-choice = { $name } is not a quantity but a choice of: { $known }.
 range-backwards = The range of { $name } runs backwards, from { $low } to { $high }.
 link-damaged = This part of the link is damaged: “{ $part }”.
 link-cut-short = The link is damaged or was cut short: it should carry { $count } surveys, but has { $found }.
+link-places-cut-short = The link is damaged or was cut short, so some of its places are missing. Places that could be read: { $found }.
 newer-format = This was made by a newer version of Tumbuh (format { $format }; this one reads up to { $known }). Update Tumbuh to open it.
 newer-edition = This was made with newer bundled surveys (edition { $edition }) than this copy of Tumbuh has. Update Tumbuh to open it.
 study-file-damaged = This is not a whole Tumbuh study file: { $cause }.
@@ -34,7 +35,8 @@ needs-name-and-value = { $option } needs NAME=VALUE, but got “{ $text }”.
 which-place = The data hold { $count } places. Choose one with --place, such as: { $examples }.
 place-not-in-data = The data have no place called “{ $place }”. They hold: { $examples }.
 place-chosen = The data hold { $count } places; using { $place }. Choose another with --place.
-unknown-set = There is no set of places called “{ $name }” here. A set that you import stays in your own browser; “provinces” is built in.
+unknown-set = There is no set of places called “{ $name }” here. A large set stays in the browser that imported it, so ask the sender for its file. “provinces” is built in.
+none-within = No place of this set is known to be in a province called “{ $name }”.
 axes-the-same = A map needs two different parameters, but both are { $name }.
 needs-compartments = This analysis needs a compartment model, and { $model } follows individual children. Use its projection.
 needs-surveys = This analysis needs a model that is fitted to places’ surveys, and { $model } is not.

@@ -33,6 +33,7 @@ view-compare = Compare places
         projection. Provinces and districts are held to the national target, and other places to the
         global one, unless you type your own. Each projection is uncertain by several [points](points), so small differences in rank mean little.
         The gap is from the projection to the target, and the chance is that a survey then finds the target met.
+        Such a survey would fall inside the range 95 times in 100. Where two ranges overlap widely, the order of the two places is in doubt.
 compare-lead = { $met } of { $count ->
         [1] 1 place
        *[other] { $count } places
@@ -41,7 +42,17 @@ compare-none = No place would meet { $target }, if { $future }.
 compare-by-progress = The places are ranked by progress: the yearly change over their last ten years of surveys.
 compare-fastest = The surveys of { $place } show the fastest fall in { $output }: { $points } points a year.
 compare-slowest-rise = No place’s surveys show a fall in { $output }. It has risen least in { $place }, by { $points } points a year.
+compare-may-be-error = Survey error alone could explain that change.
 compare-bars = The bars assume that { $future }.
+    .ranges = The lines are 95% ranges.
+compare-search = Find a place
+compare-found = The search finds { $found } of { $count }.
+compare-direction = direction
+    .falling = ↓ falling
+    .rising = ↑ rising
+    .unclear = unclear
+    .one-survey = one survey
+    .about = The direction is that of a place’s last ten years of surveys, or of its last two. It is unclear where survey error could explain the change.
 compare-cautions = * What to know about the marked places
 compare-spread = In { $year }, { $output } would range from { $low } in { $lowest } to { $high } in { $highest }.
     .alone = In { $year }, { $output } would be { $low } in { $lowest }.

@@ -16,6 +16,7 @@ is-a-choice = { $name } tidak diisi dengan angka, melainkan salah satu dari: { $
 range-backwards = Rentang { $name } terbalik, dari { $low } ke { $high }.
 link-damaged = Bagian tautan ini rusak: “{ $part }”.
 link-cut-short = Tautan rusak atau terpotong: seharusnya memuat { $count } survei, tetapi hanya ada { $found }.
+link-places-cut-short = Tautan rusak atau terpotong, sehingga sebagian wilayahnya hilang. Wilayah yang terbaca: { $found }.
 newer-format = Kajian ini dibuat dengan Tumbuh versi lebih baru (format { $format }; versi ini hanya mendukung sampai format { $known }). Perbarui
     Tumbuh untuk membukanya.
 newer-edition = Kajian ini memakai data survei bawaan yang lebih baru (edisi { $edition }) daripada data di Tumbuh versi ini. Perbarui Tumbuh untuk
@@ -36,8 +37,9 @@ needs-name-and-value = { $option } harus berbentuk NAMA=NILAI, tetapi isinya “
 which-place = Data memuat { $count } wilayah. Pilih satu dengan --place, misalnya: { $examples }.
 place-not-in-data = Data tidak memuat wilayah bernama “{ $place }”. Yang ada: { $examples }.
 place-chosen = Data memuat { $count } wilayah; yang dipakai { $place }. Pilih yang lain dengan --place.
-unknown-set = Daftar wilayah “{ $name }” tidak ditemukan. Daftar yang diimpor hanya tersimpan di browser pengimpornya; daftar bawaannya adalah
+unknown-set = Daftar wilayah “{ $name }” tidak ditemukan. Daftar yang besar hanya tersimpan di browser pengimpornya, jadi mintalah filenya. Daftar bawaannya adalah
     “provinces”.
+none-within = Tidak ada wilayah dalam daftar ini yang diketahui berada di provinsi “{ $name }”.
 axes-the-same = Peta memerlukan dua parameter yang berbeda, tetapi keduanya { $name }.
 needs-compartments = Analisis ini memerlukan model kompartemen, sedangkan { $model } menyimulasikan anak satu per satu. Gunakan proyeksinya.
 needs-surveys = Analisis ini hanya untuk model yang dikalibrasi dengan data survei wilayah, sehingga tidak tersedia untuk { $model }.

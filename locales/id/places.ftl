@@ -33,13 +33,24 @@ view-compare = Bandingkan wilayah
     .method = Model [dikalibrasi](fit) dengan seluruh data survei tiap wilayah, sehingga angkanya sama dengan halaman proyeksi wilayah itu. Provinsi
         dan kabupaten/kota dibandingkan dengan target nasional, wilayah lain dengan target global, kecuali Anda mengisi target sendiri. Proyeksi bisa
         meleset beberapa [poin persen](points), jadi perbedaan peringkat yang kecil tidak banyak berarti. Selisih adalah jarak proyeksi dari target.
-        Peluang adalah kemungkinan hasil survei tahun itu memenuhi target.
+        Peluang adalah kemungkinan hasil survei tahun itu memenuhi target. Hasil survei itu diperkirakan berada dalam rentangnya 95 dari 100 kali. Jika
+        dua rentang banyak bertumpang tindih, urutan kedua wilayah itu belum pasti.
 compare-lead = Sebanyak { $met } dari { $count } wilayah akan mencapai { $target } jika { $future }.
 compare-none = Tidak ada wilayah yang akan mencapai { $target } jika { $future }.
 compare-by-progress = Wilayah diurutkan menurut kemajuannya, yaitu perubahan per tahun dalam survei sepuluh tahun terakhirnya.
 compare-fastest = Survei di { $place } menunjukkan penurunan { $output } tercepat: { $points } poin per tahun.
 compare-slowest-rise = Belum ada wilayah yang surveinya menunjukkan penurunan { $output }. Kenaikan terkecil ada di { $place }: { $points } poin per tahun.
+compare-may-be-error = Perubahan itu bisa saja hanya akibat galat survei.
 compare-bars = Batang mengasumsikan { $future }.
+    .ranges = Garis menunjukkan rentang 95%.
+compare-search = Cari wilayah
+compare-found = Ditemukan { $found } dari { $count } wilayah.
+compare-direction = arah
+    .falling = ↓ turun
+    .rising = ↑ naik
+    .unclear = belum jelas
+    .one-survey = satu survei
+    .about = Arah dinilai dari survei sepuluh tahun terakhir, atau dua survei terakhir. Arah belum jelas jika perubahannya bisa saja akibat galat survei.
 compare-cautions = * Catatan untuk wilayah yang bertanda
 compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest } hingga { $high } di { $highest }.
     .alone = Pada { $year }, { $output } di { $lowest } sebesar { $low }.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::answer::{Analysis, Answer};
 use super::dynamics::{Diagram, Mathematics, Sweep};
-use super::outlook::{CohortByAge, Futures, Trajectories};
+use super::outlook::{CohortByAge, DetailedComparison, Futures, Trajectories};
 use super::question::{Asked, Question};
 use super::thumbnails::Thumbnails;
 use crate::message::Result;
@@ -60,7 +60,7 @@ macro_rules! inquiries {
     };
 }
 
-inquiries!(Trajectories, Sweep, Mathematics, Diagram, CohortByAge, Thumbnails);
+inquiries!(Trajectories, Sweep, Mathematics, Diagram, CohortByAge, Thumbnails, DetailedComparison);
 
 impl Inquiry {
     /// Returns the analysis behind a link's view or its command. It is `None` for a view that runs no analysis.

@@ -21,6 +21,7 @@ impl Inquiry {
             Self::Mathematics => Route::Mathematics,
             Self::Diagram => View::Model.into(),
             Self::CohortByAge | Self::ChartLines | Self::ChartBands => View::Project.into(),
+            Self::DetailedComparison => View::Compare.into(),
             Self::Thumbnails => View::Check.into(),
             Self::Question(question) => question.view().into(),
         }

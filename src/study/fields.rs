@@ -111,7 +111,7 @@ pub struct Study {
     ///
     /// If `None` and `places` is empty, a comparison uses the provinces and a backtest uses `place`.
     pub among: Option<String>,
-    /// The places of a set that is not bundled. They are too many for a link, and are never written to a link.
+    /// The places of a set that is not bundled. A link carries them only if [they are few](Study::links_its_places).
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub places: Vec<Place>,
     /// What the map of a comparison shows.

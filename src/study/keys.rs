@@ -1,6 +1,7 @@
 //! A study as the keys of a link, which `--set` takes too.
 
 use super::fields::Study;
+use super::members;
 use super::settings::{Entry, Given, SETTINGS, Setting};
 use super::values::LinkValue;
 use crate::message::Result;
@@ -59,9 +60,14 @@ impl Study {
         let mut pairs =
             Vec::from_iter(self.is_typed().then(|| ("text_length".into(), self.text.chars().count().write())));
         let mut count = Some(("surveys".to_owned(), self.surveys.len().write()));
+        let mut members_left = self.places.len();
         for entry in entries {
             pairs.extend(count.take_if(|_| entry.setting.key == "survey"));
             pairs.push((self.key_in_link(&entry), entry.text));
+            if entry.setting.key == members::KEY {
+                members_left -= 1;
+                pairs.extend((members_left == 0).then(|| (members::COUNT_KEY.into(), self.places.len().write())));
+            }
         }
         pairs
     }

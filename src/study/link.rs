@@ -5,6 +5,7 @@ use std::fmt;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::fields::{FORMAT, Study};
+use super::members;
 use super::route::Route;
 use super::values::{LinkValue, damaged};
 use super::view::View;
@@ -89,7 +90,7 @@ impl Link {
         }
         // The model and the user's programmes decide what the other keys mean, and they decide what `trend=0` means.
         pairs.sort_by_key(|(key, _)| (key != "model", !key.starts_with("programme."), key == "trend"));
-        let (mut promised_surveys, mut route) = (None, link.route());
+        let (mut promised_surveys, mut promised_places, mut route) = (None, None, link.route());
         if let Err(problem) = link.take_text(&mut pairs) {
             problems.push(problem);
             route = link.route();
@@ -97,6 +98,7 @@ impl Link {
         for (key, text) in &pairs {
             let read = match key.as_str() {
                 "surveys" => usize::read(key, text).map(|count| promised_surveys = Some(count)),
+                members::COUNT_KEY => usize::read(key, text).map(|count| promised_places = Some(count)),
                 "lang" => {
                     String::read(key, text).map(|lang| link.page.lang = Some(lang).filter(|lang| !lang.is_empty()))
                 }
@@ -105,6 +107,11 @@ impl Link {
                 _ => link.study.set(key, text),
             };
             problems.extend(read.err());
+        }
+        if promised_places.unwrap_or(0) != link.study.places.len() {
+            // Without the count, the last place may end in half a number.
+            link.study.places.pop_if(|_| promised_places.is_none());
+            problems.push(message!(ids::LINK_PLACES_CUT_SHORT, found = link.study.places.len()));
         }
         // A text replaces the study, and with it the options that hold a newer route.
         link.set_route(route);

@@ -11,6 +11,7 @@ mod keys;
 #[doc(hidden)]
 pub mod lessons;
 mod link;
+mod members;
 mod method;
 mod method_choice;
 mod navigation;

@@ -23,6 +23,11 @@ impl Link {
         };
         let mut next = Self { view, ..self.clone() };
         change(&mut next.study);
+        // The places that came in a link, and the province that was picked, belong to the set that was left.
+        if next.study.among != self.study.among && next.study.places == self.study.places {
+            next.study.places.clear();
+            next.study.options_mut().set_within("");
+        }
         // A change that replaces the whole study would take a newer route with it.
         if view == self.view {
             next.set_route(self.route());

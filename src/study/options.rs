@@ -47,6 +47,8 @@ pub struct Options {
     pub(super) log: Vec<String>,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub(super) item: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub(super) within: String,
     /// The link's view, if `View` has no name for it. `Link` is frozen, and cannot hold it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) route: Option<Route>,
@@ -172,6 +174,16 @@ impl Options {
         self.item = id.into();
     }
 
+    /// Returns the province of Indonesia to which a comparison is limited. It is empty if there is no limit.
+    pub fn within(&self) -> &str {
+        &self.within
+    }
+
+    /// Limits a comparison to the places in one province of Indonesia, given by its name.
+    pub fn set_within(&mut self, province: &str) {
+        self.within = province.into();
+    }
+
     pub(super) fn is_default(&self) -> bool {
         *self == Self::default()
     }
@@ -179,6 +191,7 @@ impl Options {
     pub(super) fn check(&self) -> Result<()> {
         limits::at_most("code", self.code.chars().count(), limits::NAME_CHARACTERS)?;
         limits::at_most("item", self.item.chars().count(), limits::NAME_CHARACTERS)?;
+        limits::at_most("within", self.within.chars().count(), limits::NAME_CHARACTERS)?;
         self.log.iter().try_for_each(|axis| choice("log", axis, &AXES).map(drop))?;
         self.points.map_or(Ok(()), |points| limits::count("points", points, limits::SWEEP_POINTS))?;
         self.compare_in.map_or(Ok(()), |time| limits::within("compare_in", time, limits::ANY_TIME))

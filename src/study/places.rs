@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::fields::Study;
 use super::method::Method;
+use crate::data::names::{gazetteer, provinces_of};
 use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
 use crate::message::{Message, Result, excerpt, ids};
@@ -124,12 +125,19 @@ impl Study {
     }
 
     /// Returns the study's set of places, or Indonesia's provinces if there is no set.
+    ///
+    /// If the study names [a province](super::Options::within), only the places in that province are returned.
     pub fn compared_places(&self) -> Result<Vec<Place>> {
-        if self.among.is_none() && self.places.is_empty() {
-            Ok(bundled::provinces_in(self.edition).to_vec())
-        } else {
-            self.place_set()
+        let has_no_set = self.among.is_none() && self.places.is_empty();
+        let places = if has_no_set { bundled::provinces_in(self.edition).to_vec() } else { self.place_set()? };
+        let within = self.options().within();
+        if within.is_empty() {
+            return Ok(places);
         }
+        let (wanted, provinces) = (gazetteer::identify(within), provinces_of(&places));
+        let inside = places.into_iter().zip(provinces).filter(|(_, province)| province.is_some() && *province == wanted);
+        let inside: Vec<_> = inside.map(|(place, _)| place).collect();
+        if inside.is_empty() { Err(message!(ids::NONE_WITHIN, name = excerpt(within))) } else { Ok(inside) }
     }
 
     /// Returns a study with the same settings for `place`, fitted to all of that place's surveys.

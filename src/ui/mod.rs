@@ -12,6 +12,7 @@ mod host;
 mod job;
 mod labels;
 mod lead;
+mod linked_set;
 mod money;
 mod moving;
 mod offered;

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::linked_set::stored_places;
 use super::state::app;
 use super::store::homes::Home;
 use super::store::{self, place_settings};
@@ -54,15 +55,9 @@ pub fn open_compared(place: &Place) {
     open_place(View::Project, stored.unwrap_or(place), set.map(|set| set.name.as_str()));
 }
 
-/// Gives a study the places of the stored set that it names. As on a place's own page, unticked surveys are left out.
+/// Gives a study the places of the stored set that it names, unless its link brought its own.
 pub fn add_places(study: &mut Study) {
-    let sets = app().sets.read();
-    let Some(set) = store::compared(&sets, study) else { return study.places.clear() };
-    study.places = set.places().to_vec();
-    for kept in place_settings::all().iter().filter(|kept| kept.home.set == set.name) {
-        let skipped: Vec<_> = kept.settings.get("skip").into_iter().flat_map(|years| years.split(',')).collect();
-        for place in study.places.iter_mut().filter(|place| place.name == kept.home.place) {
-            place.surveys.retain(|survey| !skipped.contains(&survey.year.to_string().as_str()));
-        }
+    if let Some(places) = stored_places(study, &app().sets.read()) {
+        study.places = places;
     }
 }

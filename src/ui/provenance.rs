@@ -37,11 +37,14 @@ pub fn of_picture() -> Origin {
         is_what_if: false,
     };
     // These two are about a set of places, and not about the study's own.
-    if view == View::Compare || (view == View::Backtest && study.among.is_some()) {
-        return match store::compared(&app().sets.read_untracked(), &study) {
-            Some(set) => origin(set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }, None),
-            None => origin(t!(ids::SET_PROVINCES), "provinces", None),
+    if view == View::Compare || (view == View::Backtest && (study.among.is_some() || !study.places.is_empty())) {
+        let (set, source) = match store::compared(&app().sets.read_untracked(), &study) {
+            Some(set) => (set.label(), if set.is_from_world_bank() { "world-bank" } else { "own" }),
+            None if study.places.is_empty() => (t!(ids::SET_PROVINCES), "provinces"),
+            None => (study.among.clone().unwrap_or_else(|| t!(ids::SET_UNNAMED)), "own"),
         };
+        let within = Some(study.options().within()).filter(|within| view == View::Compare && !within.is_empty());
+        return origin(within.map_or_else(|| set.clone(), |within| format!("{set} · {within}")), source, None);
     }
     let changes = changes(&study, spec).join("; ");
     let assumptions = (!changes.is_empty()).then(|| t!(ids::PRINT_ASSUMPTIONS, list = changes));

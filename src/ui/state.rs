@@ -9,7 +9,7 @@ use leptos::task::spawn_local;
 
 use super::outgoing::Outgoing;
 use super::renewal::renew_if_full;
-use super::{history, host, store};
+use super::{history, host, linked_set, store};
 use crate::fitting::Estimate;
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
@@ -89,10 +89,21 @@ fn address() -> String {
     if hash.len() > 1 { hash } else { host::setting("start") }
 }
 
+/// Reads the address. If it only names a stored set, it gains that set's places.
+fn read_address(sets: &[store::PlaceSet]) -> (Link, Vec<Message>) {
+    let (link, problems) = Link::salvage(&address());
+    let packed = linked_set::packed(&link, sets);
+    if packed != link && problems.is_empty() {
+        history::replace(packed.to_string());
+    }
+    (linked_set::unpacked(link, sets), problems)
+}
+
 impl App {
     pub fn start() {
         history::recover();
-        let (link, problems) = Link::salvage(&address());
+        let sets = store::sets();
+        let (link, problems) = read_address(&sets);
         let link = RwSignal::new(link);
         let page = Memo::new(move |_| link.read().page.clone());
         let language = move |_: Option<&Language>| {
@@ -118,7 +129,7 @@ impl App {
             toast: RwSignal::new(None),
             deleted: RwSignal::default(),
             refusal: RwSignal::new(Signal::stored(None)),
-            sets: RwSignal::new(store::sets()),
+            sets: RwSignal::new(sets),
             is_storage_lasting: RwSignal::new(false),
             shows_rates: RwSignal::new(false),
             before_what_if: RwSignal::default(),
@@ -128,7 +139,7 @@ impl App {
         spawn_local(async move { app.is_storage_lasting.set(host::is_storage_lasting().await.is_truthy()) });
         EventListener::new(&window(), "hashchange", move |_| {
             history::abandon_write();
-            let (link, problems) = Link::salvage(&address());
+            let (link, problems) = read_address(&app.sets.read_untracked());
             app.show(link, problems);
             app.dialog.set(None);
         })
@@ -155,10 +166,15 @@ impl App {
 
     /// Takes a new step in the history.
     pub fn go(self, link: Link) {
+        let link = linked_set::unpacked(link, &self.sets.read_untracked());
         if link != *self.link.read_untracked() {
-            history::push(link.to_string());
+            history::push(self.address_of(&link));
         }
         self.show(link, Vec::new());
+    }
+
+    fn address_of(self, link: &Link) -> String {
+        linked_set::packed(link, &self.sets.read_untracked()).to_string()
     }
 
     fn changed(self, change: Change) -> Result<Link> {
@@ -199,7 +215,7 @@ impl App {
         let (link, (last_slider, last_time), now) =
             (self.changed(Box::new(change))?, GESTURE.get(), js_sys::Date::now());
         if last_slider == slider && now - last_time < ONE_GESTURE_MS {
-            history::replace(link.to_string());
+            history::replace(self.address_of(&link));
             self.link.set(link);
         } else {
             self.go(link);
@@ -212,7 +228,7 @@ impl App {
     pub fn retype(self, study: Study, is_the_same_step: bool) {
         let link = Link { study, ..self.link.get_untracked() };
         if is_the_same_step {
-            history::replace(link.to_string());
+            history::replace(self.address_of(&link));
             self.show(link, Vec::new());
         } else {
             self.go(link);

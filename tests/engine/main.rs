@@ -31,6 +31,7 @@ mod released_names;
 mod released_types;
 mod samples;
 mod sensitivity;
+mod sets;
 mod settings;
 mod sobol_estimator;
 mod support;

@@ -13,7 +13,7 @@ use tumbuh::{Table, analysis::Progress};
 use crate::support::*;
 
 /// Together with `trend` and `samples`, these set every key that a place's study can have.
-const KEYS: [&str; 60] = [
+const KEYS: [&str; 62] = [
     "place=Bali",
     "from=2018",
     "to=2023",
@@ -36,6 +36,8 @@ const KEYS: [&str; 60] = [
     "axes=eta:phi_s",
     "gap=2",
     "every_cutoff=1",
+    "member=Kota+Denpasar,51.71,,,2022:6,2024:10&member.count=1",
+    "within=Bali",
     "map=chance",
     "children=700",
     "title=A",
@@ -113,7 +115,7 @@ proptest! {
     fn a_setting_that_a_view_uses_has_a_field_there_or_can_be_reset(link in links()) {
         let (study, route) = (&link.study, link.route());
         for entry in study.entries().iter().filter(|entry| entry.is_used_in(study, route)) {
-            let is_of_the_subject = ["trend", "place", "preset", "code", "survey", "population", "populations", "own_fit", "item"];
+            let is_of_the_subject = ["trend", "place", "preset", "code", "survey", "population", "populations", "own_fit", "item", "member"];
             prop_assert!(entry.is_resettable(study) || is_of_the_subject.contains(&entry.setting.key), "{}", entry.key());
             let mut reset = study.clone();
             entry.reset(&mut reset);
@@ -126,7 +128,7 @@ proptest! {
         let back = link.moved(other.into(), |_| {}).moved(link.route(), |_| {});
         let kept = |link: &Link| -> Vec<_> {
             let entries = link.study.entries().into_iter().map(|entry| (entry.key(), entry.text));
-            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item"].contains(&key.as_str())).collect()
+            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item", "within"].contains(&key.as_str())).collect()
         };
         prop_assert_eq!((back.route(), kept(&back)), (link.route(), kept(&link)));
     }

@@ -5,10 +5,11 @@ use serde::{Deserialize, Serialize};
 use crate::analysis::answer::Analysis;
 use crate::data::Indicator;
 use crate::data::official_targets::GLOBAL_YEAR;
-use crate::fitting::{Calibration, Status, forecast, is_explanation};
+use crate::fitting::{Calibration, Direction, Status, forecast, is_explanation};
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
+use crate::numerics::statistics::Interval;
 use crate::solve::adaptive;
 use crate::study::{Method, Shading, Study, View, goals};
 use crate::table::Table;
@@ -69,8 +70,21 @@ impl Standing {
     }
 }
 
-impl Analysis for Comparison {
-    fn run(study: &Study, progress: Progress) -> Result<Self> {
+/// How sure one place's [`Standing`] is, and which way its surveys go.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Detail {
+    /// The range in percent in which a survey would fall 95 times in 100, in the year of the comparison.
+    ///
+    /// `None` under [`Method::Constant`], or if there is no projection.
+    pub range: Option<Interval>,
+    /// The direction of the place's surveys, or `None` if it has no figure.
+    pub direction: Option<Direction>,
+}
+
+impl Comparison {
+    /// Runs the comparison, and gives each place's detail too.
+    pub(super) fn with_details(study: &Study, progress: Progress) -> Result<(Self, Vec<Detail>)> {
         study.check()?;
         let spec = study.spec()?;
         spec.surveys.ok_or(message!(ids::NEEDS_SURVEYS, model = spec.id))?;
@@ -88,7 +102,8 @@ impl Analysis for Comparison {
             .map(|place| Study { from: settings.from, to: settings.to, ..settings.at_place(place) })
             .collect();
         let by = study.by.unwrap_or_else(|| commonest_target_year(&studies, name));
-        let standings = parallel::map(places.len(), progress, |at| standing(&studies[at], output, by));
+        let (standings, details): (Vec<_>, Vec<_>) =
+            parallel::map(places.len(), progress, |at| standing(&studies[at], output, by)).into_iter().unzip();
 
         let failure = |of: &Standing| {
             Some(message!(ids::PLACE_FAILED, place = of.place.as_str(), cause = of.projected.clone().err()?))
@@ -104,7 +119,13 @@ impl Analysis for Comparison {
         }
         notices.extend(summarise_cautions(&standings, method));
         notices.extend(each_caution(&standings));
-        Ok(Self { output, by, method, map: study.map, standings, notices })
+        Ok((Self { output, by, method, map: study.map, standings, notices }, details))
+    }
+}
+
+impl Analysis for Comparison {
+    fn run(study: &Study, progress: Progress) -> Result<Self> {
+        Ok(Self::with_details(study, progress)?.0)
     }
 
     fn table(&self) -> Table {
@@ -174,7 +195,7 @@ fn commonest_target_year(studies: &[Study], output: &str) -> f64 {
     years.iter().copied().find(is_of_most).unwrap_or(GLOBAL_YEAR)
 }
 
-fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
+fn standing(study: &Study, output: Indicator, by: f64) -> (Standing, Detail) {
     let (latest, mut cautions, mut band) = (study.latest_survey(output.name()), Vec::new(), None);
     let mut project = || {
         let calibration = Calibration::of(study)?;
@@ -194,5 +215,6 @@ fn standing(study: &Study, output: Indicator, by: f64) -> Standing {
     let (projected, target) = (project(), typed.or_else(official));
     let value = projected.as_ref().ok().map(|(value, _)| *value);
     let chance = value.zip(band).zip(target).map(|((value, band), target)| forecast::chance(value, band, target));
-    Standing { place: study.place.clone(), latest, projected, target, chance, cautions }
+    let detail = Detail { range: band, direction: Direction::of(study, output) };
+    (Standing { place: study.place.clone(), latest, projected, target, chance, cautions }, detail)
 }

@@ -44,6 +44,12 @@ pub(crate) fn could_be_named(district: &'static Entry, name: &str) -> bool {
     resembling(name, LETTERS_PER_SLIP_WITH_A_CODE).contains(&district)
 }
 
+/// Returns the district around a subdistrict or a village that has Kemendagri's code, such as `32.05.01`.
+pub(super) fn around(code: &str) -> Option<&'static Entry> {
+    let is_dotted = matches!(code.as_bytes(), [_, _, b'.', _, _, b'.', ..]);
+    with_code(&digits(code).filter(|_| is_dotted)?)
+}
+
 fn has_smaller_title(name: &str) -> bool {
     matches!(&words(name)[..], [title, _, ..] if SMALLER_TITLES.contains(&title.as_str()))
 }

@@ -2,9 +2,11 @@
 
 pub(crate) mod district;
 pub mod gazetteer;
+mod provinces;
 mod search;
 mod spelling;
 
+pub use self::provinces::provinces_of;
 pub(crate) use self::search::identity;
 pub use self::search::{Query, named, the_one};
 pub(crate) use self::spelling::{Kind, Name, without_accents, words};

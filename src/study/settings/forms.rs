@@ -3,10 +3,11 @@
 use std::sync::LazyLock;
 
 use crate::data::Indicator;
-use crate::message;
+use crate::{limits, message};
 use crate::message::{Result, excerpt, ids};
 use crate::models::choice;
 use crate::study::fields::Study;
+use crate::study::members;
 use crate::study::method::Method;
 use crate::study::planning::Estimate;
 use crate::study::values::{LinkValue, damaged, joined, optional};
@@ -178,6 +179,15 @@ pub(super) const SURVEY: Form = Form {
     read: |study, given| given.value().map(|survey| study.surveys.push(survey)),
     write: |study| unnamed(study.surveys.iter().map(LinkValue::write)),
     clear: |study, _| study.surveys.clear(),
+};
+
+pub(super) const MEMBER: Form = Form {
+    read: |study, given| {
+        limits::at_most(given.key, study.places.len() + 1, limits::LINKED_PLACES)?;
+        given.value().map(|place| study.places.push(place))
+    },
+    write: |study| unnamed(members::texts(&study.places)),
+    clear: |study, _| study.places.clear(),
 };
 
 pub(super) const SCENARIO: Form = Form {

@@ -7,7 +7,7 @@ use crate::data::bundled;
 use crate::message::ids;
 use crate::models::{self, Effect};
 use crate::study::fields::{Study, Subject};
-use crate::study::goals;
+use crate::study::{goals, members};
 use crate::study::method::Method;
 use crate::study::overlay::Overlay;
 use crate::study::route::Route;
@@ -103,8 +103,13 @@ pub static SETTINGS: &[Setting] = &[
         .read_by(Views::of(&[Backtest])).field_on(Views::ALL),
     Setting::new("every_cutoff", ids::FIELD_EVERY_CUTOFF, Unit::Switch, field!(every_cutoff))
         .read_by(Views::of(&[Backtest])).field_on(Views::ALL),
+    // The places come before their set's name, so that a cut link never means the reader's own set of that name.
+    Setting::new(members::KEY, ids::FIELD_SET, Unit::Items, forms::MEMBER)
+        .read_by(SETS).of_the_subject().quiet(),
     Setting::new("among", ids::FIELD_SET, Unit::Text, field!(among))
         .read_by(SETS).of_the_subject(),
+    Setting::new("within", ids::FIELD_WITHIN, Unit::Text, field!(planning.options.within))
+        .read_by(Views::of(&[Compare])).field_on(Views::of(&[Compare])).owned_by(Owner::View),
     Setting::new("map", ids::MAP_SHOWS, Unit::Word("map-shows."), field!(map))
         .read_by(Views::of(&[Compare])).field_on(Views::ALL).owned_by(Owner::View),
     Setting::new("children", ids::FIELD_CHILDREN, Unit::Count, field!(children))

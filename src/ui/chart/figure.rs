@@ -115,5 +115,6 @@ fn as_slide(chart: &Chart) -> (String, String) {
     let notes = [subtitle, caption.unwrap_or_default()];
     let lead = app().outgoing.lead().filter(|_| *shows_the_answer).unwrap_or_else(|| chart.own_lead.clone());
     let described = Described { name, title, notes, credit: None, lead };
+    let chart = chart.for_slide();
     slide(described, chart.legend(), Body::Chart { figure: chart.to_json(), least_height: chart.least_height() })
 }

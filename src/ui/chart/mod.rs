@@ -8,6 +8,7 @@ mod map;
 mod marks;
 mod plot;
 pub mod province;
+mod rows;
 pub mod slide;
 mod surveys;
 mod tabulate;

@@ -59,7 +59,7 @@ impl Chart {
     fn margin(&self) -> Margin {
         let left = match &self.y.names {
             Some(names) if names.is_empty() => 14,
-            Some(names) => 12 + names.iter().map(|name| name.chars().count()).max().unwrap_or(0) * 13 / 2,
+            Some(names) => 12 + names.iter().flat_map(|name| name.lines()).map(pixels_of).max().unwrap_or(0),
             None => 14 + 7 * self.widest_tick() + if self.y.title.is_empty() { 0 } else { 22 },
         };
         let ends = self.marks.iter().filter(|mark| matches!(mark.shape, Shape::Line(..))).flat_map(|mark| &mark.labels);
@@ -116,6 +116,17 @@ impl Chart {
             showlegend: false,
         }
     }
+}
+
+/// Gives about how wide a row's name is. Tables often have their names in capitals.
+fn pixels_of(line: &str) -> usize {
+    let half_pixels = |letter: char| match letter {
+        '\u{2e80}'.. => 24,
+        'M' | 'W' | 'm' | 'w' => 22,
+        _ if letter.is_uppercase() => 17,
+        _ => 13,
+    };
+    line.trim_end().chars().map(half_pixels).sum::<usize>() / 2
 }
 
 impl Axis {

@@ -95,7 +95,7 @@ pub fn row_names(names: &[String]) -> Option<Box<dyn Trace>> {
     let text =
         Scatter::new(vec![0.0; names.len()], (0..names.len()).map(|row| -(row as f64)).collect()).mode(Mode::Text);
     let text = text
-        .text_array(names.iter().map(|name| escape(name) + "\u{a0}").collect())
+        .text_array(names.iter().map(|name| escape(name).replace('\n', "<br>") + "\u{a0}").collect())
         .text_position(Position::MiddleLeft)
         .text_font(font(12, INK));
     (!names.is_empty()).then(|| text.clip_on_axis(false).hover_info(HoverInfo::Skip) as Box<dyn Trace>)

@@ -63,7 +63,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
     pub fn notes(self) -> AnyView {
         let is_about_the_place = !matches!(
             self.status.question,
-            Inquiry::Question(Question::Comparison | Question::Backtest | Question::PaperCheck)
+            Inquiry::DetailedComparison | Inquiry::Question(Question::Backtest | Question::PaperCheck)
         );
         let notices = move |result: &A, study: &Study| {
             let source = (is_about_the_place && study.uses_surveys()).then(|| provenance::source_notice(study));

@@ -95,9 +95,9 @@ pub fn take(name: &str) -> impl Fn(&str) -> bool + use<> {
     }
 }
 
-/// Returns the set that a study compares. It is `None` for the provinces.
+/// Returns the stored set that a study compares. It is `None` for the provinces, and for places that came in a link.
 pub fn compared<'a>(sets: &'a [PlaceSet], study: &Study) -> Option<&'a PlaceSet> {
-    sets.iter().find(|set| Some(&set.name) == study.among.as_ref())
+    sets.iter().find(|set| Some(&set.name) == study.among.as_ref() && study.places.is_empty())
 }
 
 impl PlaceSet {

@@ -13,6 +13,9 @@ use crate::ui::state::app;
 use crate::ui::widgets::{Bound, Notation, Options, choices, group, keyed, numeric_field, select, when};
 use crate::ui::words::future_label;
 
+/// The option for the places that came in a link. The reader may have a stored set of the same name.
+const LINKED_SET: &str = "\tlink";
+
 pub fn fixed_default(value: f64) -> Signal<Option<f64>> {
     Signal::stored(Some(value))
 }
@@ -144,6 +147,11 @@ pub fn axes_fields(options: Options, shown: Signal<Option<[String; 2]>>) -> [Any
 pub fn set_field(alone: Option<String>) -> AnyView {
     let names = || {
         let mut names: Options = app().sets.read().iter().map(|set| (set.name.clone(), set.label())).collect();
+        if !app().study.read().places.is_empty() {
+            let name = app().study.read().among.clone().unwrap_or_else(|| t!(ids::SET_UNNAMED));
+            names.push((LINKED_SET.into(), t!(ids::SET_LINKED, name = name)));
+            return names;
+        }
         // A link may name a set that only its sender has.
         let absent = app()
             .study
@@ -162,8 +170,13 @@ pub fn set_field(alone: Option<String>) -> AnyView {
             .into_iter()
             .chain([(PROVINCE_SET.into(), t!(ids::SET_PROVINCES))]);
         let bound = Bound::study(
-            move |study| study.among.clone().unwrap_or(default.into()),
-            |study, name| study.among = Some(name).filter(|name| !name.is_empty()),
+            move |study| {
+                if study.places.is_empty() { study.among.clone().unwrap_or(default.into()) } else { LINKED_SET.into() }
+            },
+            |study, name| {
+                (study.among, study.places) = (Some(name).filter(|name| !name.is_empty()), Vec::new());
+                study.options_mut().set_within("");
+            },
         );
         select(t!(ids::FIELD_SET), "", built_in.chain(stored).collect(), bound)
     })

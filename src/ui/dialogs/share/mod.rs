@@ -12,14 +12,14 @@ use crate::limits;
 use crate::message::ids;
 use crate::study::{Link, View, file};
 use crate::ui::address::{address, home, is_offline_file};
-use crate::ui::host;
+use crate::ui::{host, linked_set};
 use crate::ui::state::app;
 use crate::ui::widgets::{
     Bound, button, file_picker, fold, group, link, live, nothing, paragraph, qr_code, read_small_file, text_field,
 };
 
 fn current(is_embedded: bool) -> Link {
-    let mut link = app().link.get();
+    let mut link = linked_set::to_share(&app().link.read(), &app().sets.read());
     link.page.embed = is_embedded;
     link
 }
@@ -34,7 +34,12 @@ pub fn view() -> AnyView {
     };
     let folds = [fold(t!(ids::SHARE_WORDS), words)].into_iter().chain(by_link);
     let cite = link(t!(ids::ABOUT_CITE), "", View::About, |_| {});
-    group("stack", [message::view(whole), plain_link, group("stack tight", folds), files(), cite])
+    group("stack", [live(set_left_behind), message::view(whole), plain_link, group("stack tight", folds), files(), cite])
+}
+
+fn set_left_behind() -> AnyView {
+    let warn = |count| paragraph("callout", t!(ids::SHARE_SET_TOO_LARGE, count = count, limit = limits::LINKED_PLACES));
+    linked_set::left_behind(&app().link.read(), &app().sets.read()).map_or_else(nothing, warn)
 }
 
 fn words() -> AnyView {
@@ -58,7 +63,7 @@ fn link_folds(whole: Signal<String>) -> Vec<AnyView> {
 
 fn files() -> AnyView {
     let save = button(t!(ids::SHARE_SAVE), "small", || {
-        host::download_text(&host::file_name("study", "json"), &file::write(&app().link.get_untracked()))
+        host::download_text(&host::file_name("study", "json"), &file::write(&untrack(|| current(false))))
     });
     let offline =
         if is_offline_file() { nothing() } else { button(t!(ids::SHARE_OFFLINE), "small", download_offline_file) };

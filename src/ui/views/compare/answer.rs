@@ -1,8 +1,8 @@
 //! A comparison in sentences.
 
 use super::ranking::{Ranking, is_out_of_reach};
-use crate::analysis::Comparison;
-use crate::analysis::outlook::Standing;
+use crate::analysis::outlook::{Direction, Standing};
+use crate::analysis::{Comparison, DetailedComparison};
 use crate::message::ids;
 use crate::numerics::statistics::shared;
 use crate::study::Study;
@@ -10,7 +10,8 @@ use crate::study::goals::{self, Kind};
 use crate::ui::lead::Lead;
 use crate::ui::words::{future_clause, in_sequence, lower, percent, points, say};
 
-pub fn sentences(comparison: &Comparison, study: &Study) -> Lead {
+pub fn sentences(detailed: &DetailedComparison, study: &Study) -> Lead {
+    let comparison = &detailed.comparison;
     let (name, year) = (lower(&t!(comparison.output.term().id)), comparison.by);
     let projected = || comparison.standings.iter().filter_map(|of| Some((of.place.as_str(), of.value()?)));
     let by_value = |a: &(&str, f64), b: &(&str, f64)| a.1.total_cmp(&b.1);
@@ -32,7 +33,7 @@ pub fn sentences(comparison: &Comparison, study: &Study) -> Lead {
         (spread, t!(ids::COMPARE_NO_TARGET))
     } else if is_out_of_reach(comparison) {
         let none = Some(t!(ids::COMPARE_NONE, target = target, future = future));
-        match fastest(&Ranking::of(comparison, study), &name) {
+        match fastest(&Ranking::of(detailed, study), &name) {
             Some(answer) => (answer, in_sequence([none, Some(t!(ids::COMPARE_BY_PROGRESS)), Some(spread)])),
             None => (spread, in_sequence([none])),
         }
@@ -52,7 +53,8 @@ fn fastest(ranking: &Ranking, output: &str) -> Option<String> {
     let first = *ranking.order().first()?;
     let (place, fall) = (ranking.comparison.standings[first].place.as_str(), ranking.progress_of(first)?);
     let id = if fall > 0.0 { ids::COMPARE_FASTEST } else { ids::COMPARE_SLOWEST_RISE };
-    Some(t!(id, output = output, place = place, points = points(fall.abs())))
+    let doubt = (ranking.details[first].direction == Some(Direction::Unclear)).then(|| t!(ids::COMPARE_MAY_BE_ERROR));
+    Some(in_sequence([Some(t!(id, output = output, place = place, points = points(fall.abs()))), doubt]))
 }
 
 fn target_phrase(comparison: &Comparison, study: &Study, output: &str) -> String {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::answer::caveats;
 use super::ranking::Ranking;
-use super::table::{figures, headings, short_name};
+use super::cells::{Figures, headings, short_name};
 use crate::analysis::outlook::Standing;
 use crate::message::ids;
 use crate::models::Spec;
@@ -15,7 +15,6 @@ use crate::ui::words::{count, future_clause, in_sequence};
 
 /// More would be slow to draw, and too long to take in.
 const BARS_AT_A_TIME: usize = 40;
-const NAME_LETTERS: usize = 20;
 
 /// Builds the choice of which ranks to show, where there are too many for one chart.
 pub fn ranks_field(places: usize, first: RwSignal<String>) -> AnyView {
@@ -36,8 +35,11 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
     let points = |pick: fn(&Standing) -> Option<f64>| {
         shown.iter().enumerate().filter_map(move |(row, (of, _))| Some((pick(of)?, -(row as f64))))
     };
+    let ranges = |rows: &[(&Standing, usize)]| rows.iter().filter_map(|(_, at)| ranking.details[*at].range).collect();
+    let (all_ranges, shown_ranges): (Vec<_>, Vec<_>) = (ranges(&all), ranges(shown));
     let marks = vec![
         Mark {
+            intervals: shown_ranges,
             opacity: 0.6,
             ..Mark::new(
                 Shape::Bars(0.62),
@@ -49,48 +51,37 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
         Mark::dots(t!(ids::COLUMN_LATEST), INK, Symbol::CircleOpen, points(|of| of.latest.map(|latest| latest.1))),
         Mark::dots(t!(ids::COLUMN_TARGET), INK, Symbol::Diamond, points(|of| of.target)),
     ];
-    let short = |place: &str| {
-        if place.chars().count() > NAME_LETTERS {
-            place.chars().take(NAME_LETTERS - 1).chain(['…']).collect()
-        } else {
-            place.to_owned()
-        }
+    let names: Vec<_> = shown.iter().map(|(of, _)| short_name(&of.place)).collect();
+    let figures = Figures::of(ranking);
+    let row = |&(of, at): &(&Standing, usize)| {
+        std::iter::once(of.place.clone()).chain(figures.of_place(at).map(|cell| cell.in_one_line())).collect()
     };
-    let y = Axis {
-        names: Some(shown.iter().map(|(of, _)| short(&short_name(&of.place))).collect()),
-        range: Some((0.4 - shown.len() as f64, 0.6)),
-        ..Axis::default()
-    };
-    let cells = figures(ranking);
-    let sheet = Sheet {
-        head: headings(ranking).into(),
-        rows: shown
-            .iter()
-            .map(|&(of, at)| [vec![of.place.clone()], cells(of, ranking.progress_of(at)).into()].concat())
-            .collect(),
-    };
+    let head = headings(ranking).map(|heading| heading.in_one_line()).into();
+    let sheet = Sheet { head, rows: shown.iter().map(row).collect() };
     let subtitle = if all.len() > shown.len() {
         t!(ids::COMPARE_SHOWN, first = first + 1, last = first + shown.len(), count = all.len())
     } else {
         t!(ids::SURVEYS_UNIT)
     };
+    let (found, whole) = (ranking.found.len(), comparison.standings.len());
+    let searched = (found < whole).then(|| t!(ids::COMPARE_FOUND, found = found, count = whole));
     // One scale for all, so that the ranks can be compared.
-    let figures = all.iter().flat_map(|(of, _)| [of.value(), of.latest.map(|latest| latest.1), of.target]);
-    let x = Axis { range: Some((0.0, 1.05 * figures.flatten().fold(1.0, f64::max))), ..Axis::amount(spec) };
-    let chart = Chart::new("compare", spec.label(name));
+    let ends = all.iter().flat_map(|(of, _)| [of.value(), of.latest.map(|latest| latest.1), of.target]).flatten();
+    let highest = ends.chain(all_ranges.iter().map(|range| range.high)).fold(1.0, f64::max);
+    let x = Axis { range: Some((0.0, 1.05 * highest)), ..Axis::amount(spec) };
+    let chart = Chart::new("compare", spec.label(name)).with_rows(&names);
     (!shown.is_empty()).then(|| Chart {
-        subtitle,
+        subtitle: in_sequence([Some(subtitle), searched]),
         caption: in_sequence([
             Some(t!(ids::COMPARE_BARS, future = future_clause(comparison.method))),
+            (!all_ranges.is_empty()).then(|| t!(ids::COMPARE_BARS_RANGES)),
             ranking.is_by_progress().then(|| t!(ids::COMPARE_BY_PROGRESS)),
         ]),
         keeps_caption: true,
         own_lead: Lead::default().with_caveats(caveats(comparison)),
         x,
-        y,
         marks,
         sheet: Some(sheet),
-        height: 50 + 21 * shown.len(),
         ..chart
     })
 }

@@ -1,7 +1,8 @@
 //! The order of a comparison's places: by their forecast, or by their progress where none would meet its target.
 
-use crate::analysis::Comparison;
-use crate::analysis::outlook::Standing;
+use crate::analysis::outlook::{Detail, Standing};
+use crate::analysis::{Comparison, DetailedComparison};
+use crate::data::names::Query;
 use crate::data::{Indicator, Place, since_boundary_change};
 use crate::numerics::statistics::{quantile, slope};
 use crate::solve::grid::Point;
@@ -9,12 +10,15 @@ use crate::study::{OLD_SURVEY_YEARS, Study};
 
 pub struct Ranking<'a> {
     pub comparison: &'a Comparison,
+    pub details: &'a [Detail],
+    /// The positions in the set of the places that the search finds.
+    pub found: Vec<usize>,
     /// Each place's yearly fall in points, in the set's order. It is empty unless the places are ranked by it.
     pub progress: Vec<Option<f64>>,
 }
 
 impl<'a> Ranking<'a> {
-    pub fn of(comparison: &'a Comparison, study: &Study) -> Self {
+    pub fn of(DetailedComparison { comparison, details }: &'a DetailedComparison, study: &Study) -> Self {
         let mut progress = Vec::new();
         if is_out_of_reach(comparison) {
             let places = study.compared_places().unwrap_or_default();
@@ -24,7 +28,16 @@ impl<'a> Ranking<'a> {
         if progress.iter().flatten().count() < 2 {
             progress.clear();
         }
-        Self { comparison, progress }
+        Self { comparison, details, found: (0..details.len()).collect(), progress }
+    }
+
+    /// Keeps the places that a search finds. The order and its measure stay those of the whole set.
+    pub fn searched(mut self, study: &Study, text: &str) -> Self {
+        if !text.trim().is_empty() {
+            let (query, places) = (Query::new(text), study.compared_places().unwrap_or_default());
+            self.found.retain(|&at| places.get(at).is_some_and(|place| query.rank(place).is_some()));
+        }
+        self
     }
 
     pub fn is_by_progress(&self) -> bool {
@@ -35,11 +48,11 @@ impl<'a> Ranking<'a> {
         *self.progress.get(at)?
     }
 
-    /// Gives the positions in the set of those with a projection: the highest first, or the fastest to fall.
+    /// Gives the positions in the set of those found that have a projection: the highest first, or the fastest to fall.
     pub fn order(&self) -> Vec<usize> {
         let standings = &self.comparison.standings;
         let key = |at: usize| if self.is_by_progress() { self.progress_of(at) } else { standings[at].value() };
-        let mut order: Vec<_> = (0..standings.len()).filter(|&at| standings[at].value().is_some()).collect();
+        let mut order: Vec<_> = self.found.iter().copied().filter(|&at| standings[at].value().is_some()).collect();
         order.sort_by(|&a, &b| key(b).unwrap_or(f64::MIN).total_cmp(&key(a).unwrap_or(f64::MIN)));
         order
     }

@@ -8,7 +8,7 @@ use super::classes::{Classes, NO_FIGURE};
 use super::drawing::Placed;
 use super::source::Source;
 use super::surface;
-use crate::analysis::{Analysis, Comparison};
+use crate::analysis::{Analysis, Comparison, DetailedComparison};
 use crate::data::Place;
 use crate::message::ids;
 use crate::study::{Shading, Study};
@@ -29,13 +29,13 @@ const SLIDE_BORDER: f64 = 0.0007;
 const SWATCH: &str = r#"<rect x="4" y="1" width="18" height="12" rx="2" stroke="var(--border)" stroke-width=".5"/>"#;
 
 pub fn view(
-    job: Job<Comparison>,
+    job: Job<DetailedComparison>,
     placed: Memo<Option<Arc<Placed>>>,
     places: Memo<Arc<Vec<Place>>>,
     source: Source,
 ) -> AnyView {
     let shading = Memo::new(|_| app().study.read().map);
-    let classes = Memo::new(move |_| job.with(|comparison, _| Classes::of(comparison, shading.get())));
+    let classes = Memo::new(move |_| job.with(|of, _| Classes::of(&of.comparison, shading.get())));
     let read = move |part: fn(&Classes) -> &String| {
         Memo::new(move |_| classes.read().as_ref().map(part).cloned().unwrap_or_default())
     };
@@ -50,7 +50,7 @@ pub fn view(
         move || placed.read().as_ref().filter(|placed| placed.is_unconfirmed()).map(|_| t!(ids::MAP_UNCONFIRMED));
     let name = move || format!("map-{}", shading.get().name());
     let save_csv = move |()| {
-        let table = job.with(|comparison, _| Comparison { map: shading.get(), ..comparison.clone() }.table());
+        let table = job.with(|of, _| Comparison { map: shading.get(), ..of.comparison.clone() }.table());
         host::download_csv(&name(), &table.unwrap_or_default());
     };
     let as_slide = move |()| {
@@ -58,7 +58,7 @@ pub fn view(
         let (name, title) = (&name(), &classes.title);
         let no_position = t!(ids::MAP_NO_POSITION);
         let notes = [classes.subtitle.as_str(), &no_position];
-        let caveats = job.with(|comparison, _| caveats(comparison)).filter(|_| shading.get() != Shading::Latest);
+        let caveats = job.with(|of, _| caveats(&of.comparison)).filter(|_| shading.get() != Shading::Latest);
         let lead = Lead::default().with_caveats(caveats.into_iter().flatten().chain(unconfirmed()));
         let described = Described { name, title, notes, credit: outlines_credit(), lead };
         Some(slide(described, legend.get()?, slide_body(&placed, &classes)))

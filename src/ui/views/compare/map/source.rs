@@ -14,6 +14,7 @@ use crate::message::{Message, Result, ids};
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::store::outlines;
+use crate::ui::widgets::focus;
 use crate::ui::words::in_sequence;
 use crate::wire::{self, Reading};
 
@@ -76,7 +77,11 @@ impl Source {
             let read: Result<Vec<Outlines>> = host::read(Reading::Outlines, files.into_iter().take(1).collect()).await;
             self.is_loading.try_set(false);
             match read.and_then(|mut all| usable(all.pop(), &places)) {
-                Ok(outlines) => self.replace(set, Some(Arc::new(outlines))),
+                Ok(outlines) => {
+                    self.replace(set, Some(Arc::new(outlines)));
+                    // A first map appears above the ranking, which on a phone is far from the button.
+                    request_animation_frame(|| focus(".map-zone .choices :checked"));
+                }
                 Err(cause) => _ = self.failure.try_set(Some(cause)),
             }
         });
