@@ -62,9 +62,8 @@ fn a_code_that_the_name_contradicts_paints_nothing_wrong() {
     assert_eq!(matched(&coded(&[("Gamma", "1"), ("Delta", "2")]), &["Alpha#1", "Beta#2"]), [None, None]);
     let namesake = coded(&[("Ambalor", "102"), ("Dhenpur", "103")]);
     assert_eq!(matched(&namesake, &["Ambalor#101", "Dhenpur#103"]), [None, Some(1)]);
-    let congo = coded(&[("Congo", "COD"), ("Kenya", "KEN"), ("Tanzania, U. Rep.", "TZA")]);
-    let countries = ["Congo#COG", "Democratic Republic of the Congo#COD", "Kenya#KEN", "Tanzania#TZA"];
-    assert_eq!(matched(&congo, &countries), [None, Some(2), Some(3)]);
+    let areas = coded(&[("Alpha", "X-B"), ("Gamma", "X-C"), ("Delta (old)", "X-D")]);
+    assert_eq!(matched(&areas, &["Alpha#X-A", "Beta#X-B", "Gamma#X-C", "Delta#X-D"]), [None, Some(2), Some(3)]);
 }
 
 #[test]
@@ -150,6 +149,9 @@ proptest! {
 
     #[test]
     fn no_area_gets_another_places_figure([areas, places] in lists(), file in styles(), table in styles()) {
+        // A table that has only "JAMBI" is one of provinces, and their districts rightly draw them.
+        let is_a_province = |of: &&Entry| gazetteer::identify(&table.name(of)).is_some_and(|of| of.level == Level::Province);
+        prop_assume!(table.codes != Codes::None || !places.iter().all(is_a_province));
         let is_clear = |style: Style| style.titles_regencies || style.codes != Codes::None;
         for (area, found) in areas.iter().zip(paint(&areas, file, &places, table)) {
             if is_clear(file) && is_clear(table) {

@@ -47,7 +47,8 @@ fn drawn(areas: &[Vec<(f64, f64)>]) -> Vec<(f64, f64)> {
     let polygon = |&(west, east): &(f64, f64)| json!([[[west, -5], [east, -5], [east, 5], [west, 5], [west, -5]]]);
     let feature = |boxes: &Vec<_>| json!({"geometry": {"type": "MultiPolygon", "coordinates": boxes.iter().map(polygon).collect::<Vec<_>>()}});
     let file = json!({"type": "FeatureCollection", "features": areas.iter().map(feature).collect::<Vec<_>>()});
-    let edges = |[left, top, right, bottom]: [f64; 4]| [left, right].map(|x| (10.0 * x / (bottom - top)).round()).into();
+    let edges =
+        |[left, top, right, bottom]: [f64; 4]| [left, right].map(|x| (10.0 * x / (bottom - top)).round()).into();
     read(file.to_string()).unwrap().areas.iter().map(|area| edges(area.bounds)).collect()
 }
 

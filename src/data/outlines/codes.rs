@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use super::areas::Area;
 use super::index::{Index, is_number, plain_code};
 use super::labels::{Fit, Label, has_letters};
+use crate::data::names::gazetteer::{self, Entry};
 
 /// A number with fewer digits is as likely to be a row's number as a code.
 const FEWEST_TELLING_DIGITS: usize = 3;
@@ -97,13 +98,15 @@ impl Evidence<'_> {
     /// `named` holds the places that some area's name may mean.
     fn witness(&self, area: usize, place: usize, named: &BTreeSet<usize>) -> Witness {
         let (own, other, fits) = (&self.labels[area], &self.index.labels[place], &self.fits[area]);
-        let are_both_known = own.known.iter().any(|entry| other.known.iter().any(|known| known.level == entry.level));
+        let is_as_large = |entry: &Entry| other.known.iter().any(|known| known.level == entry.level);
+        // A province's name may be a district's too.
+        let are_both_known = || own.known.iter().flat_map(|entry| gazetteer::find(&entry.name)).any(is_as_large);
         let (own_core, other_core) = (&own.name.core, &other.name.core);
         if own.fit(other).is_some() {
             Witness::Agrees
         } else if own_core.is_empty() {
             Witness::Silent
-        } else if are_both_known || !fits.is_empty() || own_core == other_core || named.contains(&place) {
+        } else if !fits.is_empty() || own_core == other_core || named.contains(&place) || are_both_known() {
             Witness::Contradicts
         } else if strsim::osa_distance(own_core, other_core) <= (other_core.len() / LETTERS_PER_SLIP).min(2) {
             Witness::Agrees

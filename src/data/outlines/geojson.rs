@@ -95,7 +95,8 @@ fn text_of(value: Option<&Value>) -> String {
 /// Gives the properties that could name an area. Text comes before numbers.
 fn naming_keys(features: &[Feature]) -> Vec<String> {
     let all = features.iter().flat_map(|feature| &feature.properties).flatten();
-    let usable = all.filter(|(_, value)| value.is_number() || value.as_str().is_some_and(|text| !text.trim().is_empty()));
+    let usable =
+        all.filter(|(_, value)| value.is_number() || value.as_str().is_some_and(|text| !text.trim().is_empty()));
     let (mut sorted, mut keys) = (BTreeSet::new(), Vec::new());
     sorted.extend(usable.map(|(key, value)| (!value.is_string(), key)));
     for (_, key) in sorted {

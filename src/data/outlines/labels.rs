@@ -1,10 +1,13 @@
 //! What the name of an area or a place says, and how well two names fit.
 
+use std::collections::BTreeSet;
+
 use crate::data::names::gazetteer::{self, Entry, Level};
 use crate::data::names::{Kind, Name, district, identity, words};
 use crate::data::survey::Place;
 
 /// A name, and the known places that it may mean.
+#[derive(Clone)]
 pub struct Label {
     pub name: Name,
     /// The text in brackets that tells a place from its namesakes, as in "Ambalor (Karuvia)".
@@ -49,17 +52,22 @@ pub fn of_places(places: &[Place]) -> (Vec<Label>, Option<Level>) {
     (labels, level)
 }
 
-/// Labels areas, each from its name and all its properties. `level` is the usual one of the names.
-pub fn of_areas<'a>(areas: impl Iterator<Item = (&'a str, &'a [String])>, level: Option<Level>) -> Vec<Label> {
+/// Labels areas, each from its name and all its properties. The levels are the usual ones of the names and of the set.
+pub fn of_areas<'a>(
+    areas: impl Iterator<Item = (&'a str, &'a [String])>,
+    level: Option<Level>,
+    level_of_set: Option<Level>,
+) -> Vec<Label> {
     let label = |(text, properties): (&str, &[String])| {
         let known = if has_letters(text) { gazetteer::find(text) } else { Vec::new() };
-        let mut label = Label { name: Name::of(text), mark: None, known, is_coded: false };
-        label.prefer(|entry| Some(entry.level) == level);
+        let mut plain = Label { name: Name::of(text), mark: None, known, is_coded: false };
+        let mut informed = plain.clone();
+        informed.prefer(|entry| entry.level == Level::District || level.is_none());
+        informed.take_clues(text, properties);
+        plain.prefer(|entry| Some(entry.level) == level);
         // A district's title and code say nothing of the province or the country that it helps to draw.
-        if !matches!(level, Some(Level::Province | Level::Country)) {
-            label.take_clues(text, properties);
-        }
-        label
+        let is_a_district = informed.is_coded && level_of_set == Some(Level::District);
+        if matches!(level, Some(Level::Province | Level::Country)) && !is_a_district { plain } else { informed }
     };
     let mut labels: Vec<_> = areas.map(label).collect();
     read_untitled_as_regencies(&mut labels);
@@ -73,9 +81,9 @@ pub fn has_letters(text: &str) -> bool {
 /// In a list that has "Kota Bogor", a plain "Bogor" is the regency.
 fn read_untitled_as_regencies(labels: &mut [Label]) {
     let titled = labels.iter().filter(|label| label.name.kind == Some(Kind::City));
-    let cities: Vec<_> = titled.filter_map(Label::only_known).collect();
+    let cities: BTreeSet<_> = titled.filter_map(Label::only_known).map(|entry| &entry.code).collect();
     for label in labels.iter_mut().filter(|label| label.known.len() > 1) {
-        label.prefer(|entry| !cities.contains(&entry));
+        label.prefer(|entry| !cities.contains(&entry.code));
     }
 }
 
@@ -118,10 +126,12 @@ impl Label {
             let loose = self.name.may_be(&place.name).then_some(Fit::SameButForTitle);
             return if is_spelled_alike { Some(Fit::SameSpelling) } else { loose };
         }
-        self.known.iter().any(|entry| place.known.contains(entry)).then_some(match (&self.known[..], &place.known[..]) {
-            ([_], [_]) => Fit::SameKnownPlace,
-            _ if is_spelled_alike => Fit::SameSpelling,
-            _ => Fit::Doubtful,
-        })
+        self.known.iter().any(|entry| place.known.contains(entry)).then_some(
+            match (&self.known[..], &place.known[..]) {
+                ([_], [_]) => Fit::SameKnownPlace,
+                _ if is_spelled_alike => Fit::SameSpelling,
+                _ => Fit::Doubtful,
+            },
+        )
     }
 }

@@ -55,7 +55,7 @@ pub fn match_areas(outlines: &Outlines, places: &[Place]) -> Vec<Match> {
     let properties = areas.iter().map(|area| area.properties.len()).min().unwrap_or(0);
     let (property, level) = name_property(&index, areas, properties).unzip();
     let named = areas.iter().map(|area| (property.map_or("", |at| &area.properties[at]), &area.properties[..]));
-    let labels = labels::of_areas(named, level.flatten());
+    let labels = labels::of_areas(named, level.flatten(), index.level);
     let fits: Vec<_> = labels.iter().zip(areas).map(|(label, area)| index.fits(label, &area.properties)).collect();
     let evidence = Evidence { index: &index, areas, labels: &labels, fits: &fits };
     let codes = Codes::best(&evidence, properties);
@@ -91,10 +91,10 @@ fn sole_best(fits: &[(Fit, usize)]) -> Option<(Fit, usize)> {
 /// Tells whether an area's code shows that it is not the place whose name it has.
 fn rules_out(codes: &Codes, index: &Index, area: usize, (fit, place): (Fit, usize)) -> bool {
     let (own, other) = (&codes.plain[area], &index.codes[place]);
-    // A number may be of another system, but a country's letters mean one country.
-    let is_another_country = !is_number(own) && matches!(codes.hits[area], Some((_, Witness::Contradicts)));
+    // A number may be of another system, and then the name decides. Letters leave no such way out.
+    let is_in_conflict = !is_number(own) && matches!(codes.hits[area], Some((_, Witness::Contradicts)));
     let differs = !own.is_empty() && !other.is_empty() && own != other;
-    is_another_country || (differs && codes.are_confirmed() && fit != Fit::SameKnownPlace)
+    is_in_conflict || (differs && codes.are_confirmed() && fit != Fit::SameKnownPlace)
 }
 
 fn doubts(fits: &[(Fit, usize)]) -> Match {
@@ -114,7 +114,9 @@ fn name_property(index: &Index, areas: &[Area], properties: usize) -> Option<(us
         let alike = texts.iter().zip(&found).flat_map(|(text, known)| index.alike(&Name::of(text), known));
         let (places, level) = (alike.collect::<BTreeSet<_>>().len(), usual_level(&found));
         let known = found.iter().filter(|known| !known.is_empty()).count();
-        let merit = (places, level == index.level, known, texts.len());
+        // A province may have its city's name, but a property of provinces is not the one that names districts.
+        let may_be_alike = level.zip(index.level).is_none_or(|(own, other)| own == other);
+        let merit = (may_be_alike, places, level == index.level, known, texts.len());
         (places > 0 || level.is_some()).then_some((merit, property, level))
     };
     let best = (0..properties).rev().filter_map(judge).max_by_key(|(merit, ..)| *merit);
