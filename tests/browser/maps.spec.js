@@ -1,8 +1,8 @@
 // The map of a comparison. Every figure and shape that is not bundled is made up.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { answer, button, chartCsv, expect, open, settle, test, tumbuh } from "./support.js";
-import { slideSvg, slideText } from "./travelling.js";
+import { answer, button, chartCsv, download, expect, open, settle, test, tumbuh } from "./support.js";
+import { pngSize, slideSvg, slideText } from "./travelling.js";
 
 const areas = (page) => page.locator(".map").getByRole("link");
 const area = (page, name) => page.locator(".map").getByRole("link", { name });
@@ -131,4 +131,38 @@ test("a dropped GeoJSON file maps districts, names what did not match, and is ke
   await expect(areas(page)).toHaveCount(0);
   await button(page, "Undo").click();
   await expect(areas(page)).toHaveCount(4);
+});
+
+test("one province of a set opens on another device, is searched, and saves pictures of any name", async ({
+  page,
+  site,
+}) => {
+  const long = "Kabupaten Ogan Komering Ulu Selatan";
+  const districts = [
+    { name: long, code: "16.09" },
+    { name: "Odd\u0001\uffff &#1; R&D;", code: "16.01" },
+    { name: "Kota Denpasar", code: "51.71" },
+  ];
+  await store(page, "mine", districts);
+  await open(page, site, "compare?among=mine&title=A%0Bb");
+  await page.getByLabel("Province").selectOption("Sumatera Selatan");
+  await expect(page).toHaveURL(/member.count=2&/);
+
+  // The reader has another set of the same name.
+  const other = await (await page.context().browser().newContext()).newPage();
+  await store(other, "mine", [{ name: "Theirs" }]);
+  await other.goto(page.url());
+  await settle(other);
+  await expect(answer(other)).toHaveText(await answer(page).textContent());
+  const rows = other.getByRole("group", { name: "Every place" }).locator("tbody tr");
+  await expect(rows).toHaveCount(2);
+  await other.getByLabel("Find a place").fill("komering ulu sel");
+  await expect(rows).toHaveText([/Ulu Selatan8.0% unclear.*\d–\d+%/]);
+  await expect(other.locator(".plot .textpoint")).toHaveText(["Kab. Ogan Komering Ulu Selatan"]);
+  await button(other, "Show mine").click();
+  await expect(answer(other)).toContainText("of 1 place");
+  await other.context().close();
+
+  const { bytes } = await download(page, button(page.locator("figure[data-chart=compare]"), /Slide/));
+  expect(pngSize(bytes)).toEqual([1920, 1080]);
 });

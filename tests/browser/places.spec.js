@@ -1,5 +1,19 @@
 // Finding a place, and typing in its surveys. Every figure here is made up.
-import { answer, button, chartCsv, expect, field, open, paste, settle, test, tumbuh, type } from "./support.js";
+import {
+  answer,
+  buildSite,
+  button,
+  chartCsv,
+  expect,
+  field,
+  open,
+  paste,
+  settle,
+  test,
+  tumbuh,
+  type,
+} from "./support.js";
+import { worldBank } from "./world-bank.js";
 
 const search = (page) => page.getByRole("searchbox");
 
@@ -91,4 +105,26 @@ test("a message pasted into the search names the place and fills the grid", asyn
   await button(page, "Lihat prediksi").click();
   await settle(page);
   await expect(answer(page)).toContainText("Kabupaten Sleman");
+});
+
+test("a country with no figures offers the World Bank's, and opens when they have come", async ({
+  page,
+  host,
+}, info) => {
+  const service = await worldBank(["FJI", "Fiji"]);
+  // `make check` runs this file on the quick build, whose modules are elsewhere.
+  const modules = process.env.TUMBUH_SITE ? ["--modules", "target/wasm-preview", "--preview"] : [];
+  const folder = buildSite(info.outputPath("site"), "--world-bank", service.address, ...modules);
+  await open(page, (await host({ folder })).url, "project?trend=1");
+  await button(page, /^Place/).click();
+  await search(page).fill("Fiji");
+  await expect(button(page, "Load from the World Bank")).toBeVisible();
+  expect(service.asked).toEqual([]);
+  await button(page, "Load from the World Bank").click();
+  await expect(answer(page)).toContainText("Fiji");
+  await expect(page).toHaveURL(/survey=2012:30&survey=2022:24$/);
+  await button(page, /^Place/).click();
+  await search(page).fill("Vanuatu");
+  await expect(page.getByText("have no survey of this country")).toBeVisible();
+  service.close();
 });
