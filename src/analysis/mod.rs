@@ -19,7 +19,8 @@ pub use self::check::PaperCheck;
 pub use self::dynamics::{Diagram, Equilibrium, Explanation, Mathematics, Sweep};
 pub use self::inquiry::{Inquired, Inquiry};
 pub use self::outlook::{
-    Cohort, CohortByAge, Comparison, DetailedComparison, Futures, OptimalControl, Projection, Seek, Sketch, Trajectories,
+    Cohort, CohortByAge, Comparison, DetailedComparison, Futures, OptimalControl, Projection, Seek, Sketch,
+    Trajectories,
 };
 pub use self::programmes::{Budget, Plan};
 pub use self::question::{Asked, Question};

@@ -34,7 +34,8 @@ impl LinkValue for Place {
     }
 
     fn write(&self) -> String {
-        let own = [self.name.clone(), self.code.clone(), self.population.write(), self.populations.write().replace(',', ";")];
+        let own =
+            [self.name.clone(), self.code.clone(), self.population.write(), self.populations.write().replace(',', ";")];
         let parts = own.into_iter().chain(self.surveys.iter().map(LinkValue::write));
         parts.map(|part| part.replace('%', "%25").replace(',', "%2C")).collect::<Vec<_>>().join(",")
     }

@@ -135,7 +135,8 @@ impl Study {
             return Ok(places);
         }
         let (wanted, provinces) = (gazetteer::identify(within), provinces_of(&places));
-        let inside = places.into_iter().zip(provinces).filter(|(_, province)| province.is_some() && *province == wanted);
+        let inside =
+            places.into_iter().zip(provinces).filter(|(_, province)| province.is_some() && *province == wanted);
         let inside: Vec<_> = inside.map(|(place, _)| place).collect();
         if inside.is_empty() { Err(message!(ids::NONE_WITHIN, name = excerpt(within))) } else { Ok(inside) }
     }

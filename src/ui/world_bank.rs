@@ -78,9 +78,13 @@ pub fn offer(country: &'static Entry) -> Option<AnyView> {
 
 /// Gives a country as it was last downloaded, and the name of its set.
 fn stored(country: &Entry) -> Option<(Place, String)> {
-    app().sets.read().iter().rev().filter(|set| set.is_from_world_bank()).find_map(|set| {
-        Some((set.places().iter().find(|place| place.code == country.code)?.clone(), set.name.clone()))
-    })
+    app()
+        .sets
+        .read()
+        .iter()
+        .rev()
+        .filter(|set| set.is_from_world_bank())
+        .find_map(|set| Some((set.places().iter().find(|place| place.code == country.code)?.clone(), set.name.clone())))
 }
 
 struct Downloaded {

@@ -14,19 +14,31 @@ use crate::support::*;
 const LINKS: &str = include_str!("../samples/sets/links.txt");
 
 fn link_of(places: Vec<Place>) -> Link {
-    Link { view: View::Compare, study: Study { places, among: Some("A".into()), ..Study::default() }, ..Link::default() }
+    Link {
+        view: View::Compare,
+        study: Study { places, among: Some("A".into()), ..Study::default() },
+        ..Link::default()
+    }
 }
 
 fn places() -> impl Strategy<Value = Vec<Place>> {
     let text = || "([a-c ,;:%&=+#é\u{1}]|%2C|%25){0,8}";
     let survey = (text(), 0.0..100.0, prop::option::of(1_u32..5000), any::<bool>());
     let surveys = prop::collection::btree_map(1990..2025, survey, 1..4).prop_map(|all| {
-        let survey = |(year, (name, stunting, measured, routine))| Survey { year, name, stunting: Some(stunting), measured, routine, ..Survey::default() };
+        let survey = |(year, (name, stunting, measured, routine))| Survey {
+            year,
+            name,
+            stunting: Some(stunting),
+            measured,
+            routine,
+            ..Survey::default()
+        };
         all.into_iter().map(survey).collect()
     });
     let populations = prop::collection::btree_map(2000..2050, 1.0..1e6, 0..3).prop_map(Vec::from_iter);
-    let place = (text(), text(), surveys, prop::option::of(1.0..1e6), populations)
-        .prop_map(|(name, code, surveys, population, populations)| Place { name, code, surveys, population, populations });
+    let place = (text(), text(), surveys, prop::option::of(1.0..1e6), populations).prop_map(
+        |(name, code, surveys, population, populations)| Place { name, code, surveys, population, populations },
+    );
     prop::collection::vec(place, 1..=LINKED_PLACES)
 }
 
@@ -43,7 +55,8 @@ proptest! {
 #[test]
 fn links_with_sets_open_as_they_were_written() {
     assert_links_open_as_written(LINKS);
-    let names = |link| Comparison::of(&Link::parse(link).unwrap().study).unwrap().standings.into_iter().map(|of| of.place);
+    let names =
+        |link| Comparison::of(&Link::parse(link).unwrap().study).unwrap().standings.into_iter().map(|of| of.place);
     assert_eq!(LINKS.lines().flat_map(names).collect::<Vec<_>>(), ["Desa Uji", "Desa Lain, Atas", "Kabupaten Garut"]);
 }
 
@@ -81,13 +94,17 @@ fn a_place_is_put_in_a_province_only_where_its_code_or_its_set_tells() {
     let provinces = |places: &[&str]| -> Vec<_> {
         provinces_of(&set(places)).into_iter().map(|province| province.map_or("", |of| of.code.as_str())).collect()
     };
-    assert_eq!(provinces(&["Garut", "Bogor", "BANJAR (6303)#6303", "Banjar", "Sukamaju#33.13.09.2001"]), ["32", "32", "63", "", "33"]);
+    assert_eq!(
+        provinces(&["Garut", "Bogor", "BANJAR (6303)#6303", "Banjar", "Sukamaju#33.13.09.2001"]),
+        ["32", "32", "63", "", "33"]
+    );
     assert_eq!(provinces(&["Padang", "Sukamaju", "Mekarsari", "Kota Padang"]), ["", "", "", "13"]);
     assert!(refusal::<Comparison>("within=Bali").contains("No place of this set"));
 }
 
 fn direction(surveys: &[&str]) -> Option<Direction> {
-    run::<DetailedComparison>(&format!("member=X,,,,{}&member.count=1&output=stunting", surveys.join(","))).details[0].direction
+    run::<DetailedComparison>(&format!("member=X,,,,{}&member.count=1&output=stunting", surveys.join(","))).details[0]
+        .direction
 }
 
 #[test]
@@ -115,8 +132,16 @@ fn a_level_that_stands_still_is_seldom_given_a_direction() {
     use rand_distr::{Distribution, Normal};
     // A district's survey errs by about 0.26 on the logit scale.
     let (mut random, noise) = (rand_chacha::ChaCha8Rng::seed_from_u64(2045), Normal::new(-1.2, 0.26).unwrap());
-    let mut survey = |year| Survey { year, stunting: Some(100.0 / (1.0 + f64::exp(-noise.sample(&mut random)))), ..Survey::default() };
-    let places = (0..400).map(|_| Place { name: "X".into(), surveys: [2018, 2022, 2023, 2024].map(&mut survey).into(), ..Place::default() });
+    let mut survey = |year| Survey {
+        year,
+        stunting: Some(100.0 / (1.0 + f64::exp(-noise.sample(&mut random)))),
+        ..Survey::default()
+    };
+    let places = (0..400).map(|_| Place {
+        name: "X".into(),
+        surveys: [2018, 2022, 2023, 2024].map(&mut survey).into(),
+        ..Place::default()
+    });
     let details = DetailedComparison::of(&link_of(places.collect()).study).unwrap().details;
     let called = details.iter().filter(|of| of.direction != Some(Direction::Unclear)).count();
     assert!((1..=20).contains(&called), "{called} of 400");
@@ -131,5 +156,10 @@ fn each_range_is_the_band_of_the_places_own_projection() {
         assert_near(detail.range.map(|range| range.low), own.low, 1e-4);
         assert_near(detail.range.map(|range| range.high), own.high, 1e-4);
     }
-    assert!(run::<DetailedComparison>("method=constant").details.iter().all(|of| of.range.is_none() && of.direction.is_some()));
+    assert!(
+        run::<DetailedComparison>("method=constant")
+            .details
+            .iter()
+            .all(|of| of.range.is_none() && of.direction.is_some())
+    );
 }

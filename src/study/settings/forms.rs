@@ -3,7 +3,6 @@
 use std::sync::LazyLock;
 
 use crate::data::Indicator;
-use crate::{limits, message};
 use crate::message::{Result, excerpt, ids};
 use crate::models::choice;
 use crate::study::fields::Study;
@@ -11,6 +10,7 @@ use crate::study::members;
 use crate::study::method::Method;
 use crate::study::planning::Estimate;
 use crate::study::values::{LinkValue, damaged, joined, optional};
+use crate::{limits, message};
 
 pub(super) static DEFAULT: LazyLock<Study> = LazyLock::new(Study::default);
 

@@ -7,11 +7,11 @@ use crate::data::bundled;
 use crate::message::ids;
 use crate::models::{self, Effect};
 use crate::study::fields::{Study, Subject};
-use crate::study::{goals, members};
 use crate::study::method::Method;
 use crate::study::overlay::Overlay;
 use crate::study::route::Route;
 use crate::study::view::View::*;
+use crate::study::{goals, members};
 
 const CHARTS: Views = Views::of(&[Project, Scenarios]);
 const LINES: Views = Views::only(Route::Trajectories);

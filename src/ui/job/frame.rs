@@ -14,10 +14,10 @@ use crate::ui::changes::Changes;
 use crate::ui::chart::{Chart, Freshness, figure};
 use crate::ui::host::Failure;
 use crate::ui::lead::Lead;
-use crate::ui::{provenance, world_bank};
 use crate::ui::state::app;
 use crate::ui::widgets::{alert, button, derived, group, live, nothing, paragraph, problem};
 use crate::ui::words::{continued, fixed, say};
+use crate::ui::{provenance, world_bank};
 
 impl<A: Analysis + Send + Sync> Job<A> {
     /// `sentences` gives the answer, and then a line in support of it. Any what-if is named beside them, with the

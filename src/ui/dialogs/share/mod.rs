@@ -12,11 +12,11 @@ use crate::limits;
 use crate::message::ids;
 use crate::study::{Link, View, file};
 use crate::ui::address::{address, home, is_offline_file};
-use crate::ui::{host, linked_set};
 use crate::ui::state::app;
 use crate::ui::widgets::{
     Bound, button, file_picker, fold, group, link, live, nothing, paragraph, qr_code, read_small_file, text_field,
 };
+use crate::ui::{host, linked_set};
 
 fn current(is_embedded: bool) -> Link {
     let mut link = linked_set::to_share(&app().link.read(), &app().sets.read());
@@ -34,11 +34,15 @@ pub fn view() -> AnyView {
     };
     let folds = [fold(t!(ids::SHARE_WORDS), words)].into_iter().chain(by_link);
     let cite = link(t!(ids::ABOUT_CITE), "", View::About, |_| {});
-    group("stack", [live(set_left_behind), message::view(whole), plain_link, group("stack tight", folds), files(), cite])
+    group(
+        "stack",
+        [live(set_left_behind), message::view(whole), plain_link, group("stack tight", folds), files(), cite],
+    )
 }
 
 fn set_left_behind() -> AnyView {
-    let warn = |count| paragraph("callout", t!(ids::SHARE_SET_TOO_LARGE, count = count, limit = limits::LINKED_PLACES));
+    let warn =
+        |count: usize| paragraph("callout", t!(ids::SHARE_SET_TOO_LARGE, count = count, limit = limits::LINKED_PLACES));
     linked_set::left_behind(&app().link.read(), &app().sets.read()).map_or_else(nothing, warn)
 }
 

@@ -86,7 +86,10 @@ impl Figures {
         let ends = detail.range.map(|ends| range(ends, |end| fixed(end, usize::from(ends.high < 10.0))) + "%");
         [
             Cell { main: or_dash(of.latest.map(latest)), under: detail.direction.map(direction) },
-            Cell { main: of.projected.as_ref().map_or_else(|cause| app().explain(cause), projected) + star, under: ends },
+            Cell {
+                main: of.projected.as_ref().map_or_else(|cause| app().explain(cause), projected) + star,
+                under: ends,
+            },
             Cell::plain(or_dash(self.changes[at].map(|points| signed(fixed(points, 1))))),
             Cell::plain(or_dash(of.chance.map(short_chance))),
         ]

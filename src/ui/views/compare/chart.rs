@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::answer::caveats;
-use super::ranking::Ranking;
 use super::cells::{Figures, headings, short_name};
+use super::ranking::Ranking;
 use crate::analysis::outlook::Standing;
 use crate::message::ids;
 use crate::models::Spec;

@@ -79,7 +79,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     vec![
         job.lead(sentences),
         set::link_notice(),
-        group("row", [set_field(None), set::province_field(), output_field(spec, spec.charted)]),
+        group("row compare-set", [set_field(None), set::province_field(), output_field(spec, spec.charted)]),
         beside.into_any(),
         for_table.show(move |comparison, _| cautions(comparison, spec)),
         group("stack", [ranks, figure]),

@@ -45,7 +45,8 @@ pub fn province_field() -> AnyView {
 pub fn link_notice() -> AnyView {
     let state = || {
         let study = app().study.read();
-        let namesake = app().sets.read().iter().find(|set| Some(&set.name) == study.among.as_ref()).map(|set| set.label());
+        let namesake =
+            app().sets.read().iter().find(|set| Some(&set.name) == study.among.as_ref()).map(|set| set.label());
         (!study.places.is_empty()).then_some(namesake)
     };
     let keep = || {
@@ -55,11 +56,21 @@ pub fn link_notice() -> AnyView {
     };
     keyed(state, move |state| {
         let Some(namesake) = state else { return nothing() };
-        let use_stored = || app().apply(|study| study.places.clear());
+        let use_stored = || {
+            app().apply(|study| {
+                study.places.clear();
+                study.options_mut().set_within("");
+            })
+        };
         let (text, other) = match namesake {
-            Some(name) => (t!(ids::SET_LINKED_DIFFERS, name = name), button(t!(ids::SET_LINKED_USE_STORED), "small", use_stored)),
+            Some(name) => {
+                (t!(ids::SET_LINKED_DIFFERS, name = name), button(t!(ids::SET_LINKED_USE_STORED), "small", use_stored))
+            }
             None => (t!(ids::SET_LINKED_ABOUT), nothing()),
         };
-        group("callout", [paragraph("", text), group("row tight", [other, button(t!(ids::SURVEYS_KEEP), "small", keep)])])
+        group(
+            "callout",
+            [paragraph("", text), group("row tight", [other, button(t!(ids::SURVEYS_KEEP), "small", keep)])],
+        )
     })
 }

@@ -16,10 +16,7 @@ pub fn starts(source: Source) -> AnyView {
     let save = move || {
         host::download_text(&host::file_name("typed", "model"), &source.text.get_untracked().unwrap_or_default())
     };
-    let files = [
-        button(t!(ids::EDIT_SAVE), "", save),
-        file_picker(t!(ids::EDIT_OPEN), UnsyncCallback::new(open_file)),
-    ];
+    let files = [button(t!(ids::EDIT_SAVE), "", save), file_picker(t!(ids::EDIT_OPEN), UnsyncCallback::new(open_file))];
     group(
         "stack tight",
         [paragraph("hint", t!(ids::EDIT_START)), group("row tight", starter_buttons()), group("row tight", files)],

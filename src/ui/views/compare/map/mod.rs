@@ -56,37 +56,38 @@ impl Map {
 
     pub fn view(self) -> AnyView {
         let Self { job, places, source, placed, .. } = self;
-    let take = UnsyncCallback::new(move |files| source.take(files, places.get_untracked()));
-    let state = move || {
-        (
-            places.read().is_empty(),
-            placed.read().as_ref().is_some_and(|placed| placed.has_any()),
-            source.is_loading.get(),
-        )
-    };
-    let body = keyed(state, move |state| match state {
-        (true, ..) => nothing(),
-        (_, true, _) => figure::view(job, placed, places, source),
-        (.., true) => view! { <div class="card map-loading" data-busy=""></div> }.into_any(),
-        _ => card(t!(ids::MAP_NONE), vec![paragraph("hint", t!(ids::MAP_NONE_ABOUT))]),
-    });
-    let files = keyed(
-        move || (places.read().is_empty(), source.is_own.get()),
-        move |(is_empty, is_own)| {
-            let pick = file_picker(t!(ids::MAP_PICK), take);
-            let remove = if is_own { button(t!(ids::MAP_REMOVE), "quiet", move || source.forget()) } else { nothing() };
-            if is_empty { nothing() } else { group("row tight map-files", [pick, remove]) }
-        },
-    );
-    let failure = live(move || source.failure.read().as_ref().map_or_else(nothing, problem));
-    let unmatched = live(move || {
-        // The world has many countries with no survey, and the other provinces' areas were left out on purpose.
-        let names_spare_areas = source.is_own.get() && job.with(|_, study| study.options().within().is_empty()) == Some(true);
-        placed.read().as_ref().map_or_else(nothing, |placed| unmatched(placed, &places.read(), names_spare_areas))
-    });
-    drop_zone("stack tight map-zone", take, (body, failure, unmatched, files).into_any())
-}
-
+        let take = UnsyncCallback::new(move |files| source.take(files, places.get_untracked()));
+        let state = move || {
+            (
+                places.read().is_empty(),
+                placed.read().as_ref().is_some_and(|placed| placed.has_any()),
+                source.is_loading.get(),
+            )
+        };
+        let body = keyed(state, move |state| match state {
+            (true, ..) => nothing(),
+            (_, true, _) => figure::view(job, placed, places, source),
+            (.., true) => view! { <div class="card map-loading" data-busy=""></div> }.into_any(),
+            _ => card(t!(ids::MAP_NONE), vec![paragraph("hint", t!(ids::MAP_NONE_ABOUT))]),
+        });
+        let files = keyed(
+            move || (places.read().is_empty(), source.is_own.get()),
+            move |(is_empty, is_own)| {
+                let pick = file_picker(t!(ids::MAP_PICK), take);
+                let remove =
+                    if is_own { button(t!(ids::MAP_REMOVE), "quiet", move || source.forget()) } else { nothing() };
+                if is_empty { nothing() } else { group("row tight map-files", [pick, remove]) }
+            },
+        );
+        let failure = live(move || source.failure.read().as_ref().map_or_else(nothing, problem));
+        let unmatched = live(move || {
+            // The world has many countries with no survey, and the other provinces' areas were left out on purpose.
+            let names_spare_areas =
+                source.is_own.get() && job.with(|_, study| study.options().within().is_empty()) == Some(true);
+            placed.read().as_ref().map_or_else(nothing, |placed| unmatched(placed, &places.read(), names_spare_areas))
+        });
+        drop_zone("stack tight map-zone", take, (body, failure, unmatched, files).into_any())
+    }
 }
 
 fn unmatched(placed: &Placed, places: &[Place], names_spare_areas: bool) -> AnyView {
@@ -98,6 +99,7 @@ fn unmatched(placed: &Placed, places: &[Place], names_spare_areas: bool) -> AnyV
     let names = |which: &[usize]| which.iter().map(|&at| places[at].name.as_str()).collect();
     let without_area = sentence(ids::MAP_UNMATCHED, names(&placed.missing));
     let doubtful = sentence(ids::MAP_UNMATCHED_DOUBTFUL, names(&placed.doubtful));
-    let without_place = sentence(ids::MAP_UNMATCHED_AREAS, if names_spare_areas { placed.spare_areas() } else { Vec::new() });
+    let without_place =
+        sentence(ids::MAP_UNMATCHED_AREAS, if names_spare_areas { placed.spare_areas() } else { Vec::new() });
     view! { <div role="status">{doubtful} {without_area} {without_place}</div> }.into_any()
 }
