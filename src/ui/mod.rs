@@ -12,6 +12,7 @@ mod host;
 mod job;
 mod labels;
 mod lead;
+mod linked_set;
 mod money;
 mod moving;
 mod offered;
@@ -31,6 +32,7 @@ mod store;
 mod telling;
 mod views;
 mod widgets;
+mod world_bank;
 
 pub fn start() {
     leptos::mount::mount_to_body(|| {

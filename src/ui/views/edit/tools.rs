@@ -16,10 +16,7 @@ pub fn starts(source: Source) -> AnyView {
     let save = move || {
         host::download_text(&host::file_name("typed", "model"), &source.text.get_untracked().unwrap_or_default())
     };
-    let files = [
-        button(t!(ids::EDIT_SAVE), "", save),
-        file_picker(t!(ids::EDIT_OPEN), ".model,.txt", UnsyncCallback::new(open_file)),
-    ];
+    let files = [button(t!(ids::EDIT_SAVE), "", save), file_picker(t!(ids::EDIT_OPEN), UnsyncCallback::new(open_file))];
     group(
         "stack tight",
         [paragraph("hint", t!(ids::EDIT_START)), group("row tight", starter_buttons()), group("row tight", files)],
@@ -35,6 +32,7 @@ fn open_file(mut files: Vec<web_sys::File>) {
             size if size > limits::MODEL_TEXT_BYTES => {
                 Err(message!(ids::TEXT_TOO_LONG, size = size, limit = limits::MODEL_TEXT_BYTES))
             }
+            _ if text.contains('\0') => Err(message!(ids::EDIT_NOT_TEXT)),
             _ => {
                 start_from(&text);
                 Ok(())
