@@ -80,19 +80,43 @@ test("places stored in format 1 open, and a newer format says so", async ({ page
   await expect(page).toHaveURL(/place=Kept&population=900&surveys=1&survey=2020:30:8::::m;A$/);
 });
 
-test("a pasted, cryptic table is mapped and its fractions are asked about", async ({ page, site }) => {
+/** Taps the top of a column, and says what it holds. */
+async function tell(page, letter, content) {
+  await button(page, new RegExp(`^Column ${letter},`)).click();
+  await page.getByRole("dialog").getByRole("button", { name: content, exact: true }).click();
+  await expect(button(page, new RegExp(`^Column ${letter},.*: ${content}$`))).toBeFocused();
+}
+
+test("on a phone, a table with unknown headings is read by taps alone, and the next one at once", async ({
+  page,
+  site,
+}) => {
+  await page.setViewportSize({ width: 390, height: 700 });
   await open(page, site, "import");
-  await page.getByLabel("Or paste from a spreadsheet").fill("Kab\tQ1\nA\t0,31\nB\t0,22\n");
+  await pick(page, csvFile("a.csv", "Qa;Qb;Qc;Qd\n7;A;Xa;0,31\n7;A;Xb;0,4\n8;B;Xa;0,22\n9;C;Xa;0,5\n"));
   await expect(page.getByRole("alert")).toContainText("no year and no known indicator");
-  await page.getByRole("combobox", { name: "Q1" }).selectOption("Stunting");
-  await expect(page.getByRole("alert")).toContainText("no year was found");
-  await type(field(page, "Year"), "2022");
+  await tell(page, "D", "Stunting");
+  await page.getByRole("combobox", { name: "Year" }).selectOption("2022");
   await button(page, "They are fractions").click();
-  await expect(page.getByRole("row", { name: /^A 2022/ })).toContainText("31");
+  await button(page, "Use the rows with “Xa”").click();
+  await expect(page.getByText("3 places, 3 surveys")).toBeInViewport();
+  await button(page, "Row 5").click();
+  await button(page, "Leave this row out").click();
+  await expect(page.getByText("2 places, 2 surveys")).toBeInViewport();
+  await expect(page.locator(".grid td.used")).toHaveText(["0,31", "0,22"]);
+  await page.locator(".grid td.used").last().click();
+  await expect(page.getByRole("dialog")).toContainText("B, 2022: Stunting");
+  await page.keyboard.press("Escape");
   await button(page, "Use these surveys").click();
   await button(page, /^B.*22.0% in 2022/).click();
   await expect(answer(page)).toContainText("In B, stunting is heading for");
-  await expect(page.locator(".support")).toContainText("found 22.0% in 2022");
+
+  await open(page, site, "import");
+  await page.reload();
+  await pick(page, csvFile("2023.csv", "Qa;Qb;Qc;Qd\n7;A;Xa;29,5\n7;A;Xb;40\n"));
+  await expect(page.getByRole("row", { name: "A 2023 29.5" })).toBeInViewport();
+  await button(page, "Forget them").click();
+  await expect(page.getByRole("alert")).toContainText("no known indicator");
 });
 
 test("dropped files merge, and a failed import leaves the study as it was", async ({ page, site }) => {
@@ -185,14 +209,6 @@ test("a host's own places are in the site and in its offline file", async ({ pag
   }
 });
 
-test("on a phone, what was read comes into view", async ({ page, site }) => {
-  await page.setViewportSize({ width: 390, height: 700 });
-  await open(page, site, "import");
-  await pick(page, csvFile("one.csv", "place,year,stunting\nOther,2020,30\n"));
-  await expect(page.getByText("One place, one survey")).toBeInViewport();
-  await expect(button(page, "Use these surveys")).toBeInViewport();
-});
-
 test("a clinic's tally keeps its number measured, and its forecast says that it is no survey", async ({
   page,
   site,
@@ -210,9 +226,9 @@ test("a clinic's tally keeps its number measured, and its forecast says that it 
 
 test("counts or percentages, and an undated round, are asked about", async ({ page, site }) => {
   await open(page, site, "import");
-  await pick(page, csvFile("a.csv", "State,Sample size,Stunting,Stunting 2016\nA,200,50,60\n"));
+  await page.getByLabel("Or paste from a spreadsheet").fill("State\tSample size\tStunting\tStunting 2016\nA\t200\t50\t60\n");
   await expect(page.getByRole("alert")).toContainText("“Stunting” has figures but no year");
-  await type(field(page, "Year of “Stunting”"), "2021");
+  await page.getByRole("combobox", { name: "Year of column C, “Stunting”" }).selectOption("2021");
   await button(page, "They are counts of children").click();
   await expect(page.getByRole("row", { name: "A 2021 25 200" })).toBeVisible();
 });
@@ -222,9 +238,11 @@ test("no child's row is shown, stored or put in a link", async ({ page, site }) 
   const secret = /Zubaedah|Yohanes|320599|2\.46/;
   await open(page, site, "import");
   await pick(page, csvFile("a.csv", rows));
-  await page.getByText("Change how the columns are read").click();
-  await expect(page.getByRole("combobox", { name: "ZS TB/U" })).toHaveValue("haz");
+  await expect(button(page, "Column E, “ZS TB/U”: Height-for-age z-score")).toBeVisible();
+  await page.locator(".grid td.used").first().click();
+  await expect(page.getByRole("dialog")).toContainText("Used as one child’s result");
   await expect(page.locator("body")).not.toContainText(secret);
+  await page.keyboard.press("Escape");
   await button(page, "Use these surveys").click();
   await expect(page).toHaveURL(/place=Contoh.*survey=2023:50::::::2$/);
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(secret);

@@ -22,7 +22,7 @@ fn read_modules(folder: &Path, parent: &[String], sources: &mut BTreeMap<Module,
         let module = if name == "mod" { parent.to_vec() } else { [parent, &[name]].concat() };
         if path.is_dir() {
             read_modules(&path, &module, sources);
-        } else {
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
             let source = fs::read_to_string(path).unwrap();
             sources.insert(module, source.split("#[cfg(test)]\nmod tests").next().unwrap().to_owned());
         }
