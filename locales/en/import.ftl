@@ -72,6 +72,7 @@ import-hidden-rows = Hidden rows ({ $count }) were skipped: { $found }.
 import-hidden-columns = Hidden columns ({ $count }) were skipped: { $found }.
 import-totals-skipped = Rows that add up other rows ({ $count }) were skipped: { $found }.
 import-no-place-skipped = Rows that name no place ({ $count }) were skipped: { $found }.
+import-cells-skipped = Numbers of children that cannot be read ({ $count }) were skipped: { $found }.
 import-other-table = Further tables under other headings ({ $count }) were skipped. They start at { $found }.
 import-answers-unused = No sheet has these headings or texts ({ $count }), so nothing was done with them: { $found }.
 import-old-terms = Figures for “gizi kurang”, “gizi buruk” or “gizi lebih” ({ $count }) were skipped. Before 2020, and beside “kurus”, these terms mean weight-for-age.
@@ -123,7 +124,7 @@ import-hint-Sheet = Name one with --sheet NAME.
     .page = To read a sheet, say so under “About this sheet”.
 import-hint-Column = Leave a column out with --column HEADING=ignore, or say what it holds with --column HEADING=ROLE.
     .page = Tap the top of the column, and say what it holds.
-import-hint-Labels = Keep the rows that are about all children with --only HEADING=TEXT.
+import-hint-Labels = Keep the rows that are about all children with --only HEADING=TEXT. If these are places, say so with --column HEADING=place.
     .page = Keep the rows that are about all children.
 import-hint-Rows = Leave the parts out with --row LINE=ignore.
     .page = Tap the number of each row that is only a part, and leave it out.

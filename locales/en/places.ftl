@@ -161,6 +161,7 @@ import-answer-indicator = The values are { $indicator }
 import-answer-column = Use column { $column }
 import-answer-rows = Use the rows with “{ $text }”
 import-answer-blank-rows = Use the rows where it is blank
+import-answer-places = They are different places
 import-answer-show = Show that sheet
 import-ask-duplicates = Some figures conflict. Choose which to keep, or go on without them.
 import-answer-fractions = They are fractions

@@ -73,6 +73,7 @@ import-hidden-rows = Baris tersembunyi ({ $count }) dilewati: { $found }.
 import-hidden-columns = Kolom tersembunyi ({ $count }) dilewati: { $found }.
 import-totals-skipped = Baris yang menjumlahkan baris lain ({ $count }) dilewati: { $found }.
 import-no-place-skipped = Baris yang tidak menyebut wilayah ({ $count }) dilewati: { $found }.
+import-cells-skipped = Jumlah anak yang tidak dapat dibaca ({ $count }) dilewati: { $found }.
 import-other-table = Tabel lain dengan judul kolom berbeda ({ $count }) dilewati. Tabel itu mulai di { $found }.
 import-answers-unused = Tidak ada sheet yang memuat judul atau teks ini ({ $count }), jadi tidak dipakai: { $found }.
 import-old-terms = Angka “gizi kurang”, “gizi buruk”, atau “gizi lebih” ({ $count }) dilewati. Sebelum 2020, dan di samping “kurus”, istilah ini berarti berat badan menurut umur.
@@ -125,7 +126,7 @@ import-hint-Sheet = Sebutkan satu dengan --sheet NAMA.
     .page = Untuk membaca sebuah sheet, pilih itu di “Tentang sheet ini”.
 import-hint-Column = Abaikan kolom dengan --column JUDUL=ignore, atau sebutkan isinya dengan --column JUDUL=PERAN.
     .page = Ketuk bagian atas kolom itu, lalu pilih isinya.
-import-hint-Labels = Pakai hanya baris tentang semua anak dengan --only JUDUL=TEKS.
+import-hint-Labels = Pakai hanya baris tentang semua anak dengan --only JUDUL=TEKS. Jika itu nama wilayah, sebutkan dengan --column JUDUL=place.
     .page = Pakai baris yang memuat semua anak.
 import-hint-Rows = Lewati bagian-bagiannya dengan --row BARIS=ignore.
     .page = Ketuk nomor tiap baris yang hanya berisi sebagian, lalu lewati.

@@ -144,6 +144,7 @@ import-answer-indicator = Nilainya adalah { $indicator }
 import-answer-column = Pakai kolom { $column }
 import-answer-rows = Pakai baris dengan “{ $text }”
 import-answer-blank-rows = Pakai baris yang selnya kosong
+import-answer-places = Itu wilayah yang berbeda
 import-answer-show = Tampilkan sheet itu
 import-ask-duplicates = Ada data ganda dengan angka berbeda. Pilih yang akan dipakai, atau lewati data itu.
 import-answer-fractions = Proporsi (0–1)

@@ -226,7 +226,9 @@ test("a clinic's tally keeps its number measured, and its forecast says that it 
 
 test("counts or percentages, and an undated round, are asked about", async ({ page, site }) => {
   await open(page, site, "import");
-  await page.getByLabel("Or paste from a spreadsheet").fill("State\tSample size\tStunting\tStunting 2016\nA\t200\t50\t60\n");
+  await page
+    .getByLabel("Or paste from a spreadsheet")
+    .fill("State\tSample size\tStunting\tStunting 2016\nA\t200\t50\t60\n");
   await expect(page.getByRole("alert")).toContainText("“Stunting” has figures but no year");
   await page.getByRole("combobox", { name: "Year of column C, “Stunting”" }).selectOption("2021");
   await button(page, "They are counts of children").click();

@@ -1,7 +1,7 @@
 //! Real downloads, which are not ours to ship. `TUMBUH_OUTSIDE` names their folder; `docs/data.md` lists them.
 
 use tumbuh::analysis::{Analysis, Backtest, Comparison, trend};
-use tumbuh::data::import::{Choices, File, Import, Role};
+use tumbuh::data::import::{Answers, Audit, Choices, File, Import, Role};
 use tumbuh::data::{Indicator, Place, Survey};
 use tumbuh::study::{Method, Study};
 
@@ -134,5 +134,15 @@ fn the_wasting_forecast_beats_the_latest_value() {
         let [last, _, _, (_, error, coverage), _] = scores("world-surveys.csv", query, Indicator::Wasting);
         assert!(error <= most * last.1, "{query}: {error}");
         assert_honest(coverage);
+    }
+}
+
+#[test]
+#[ignore = "needs TUMBUH_OUTSIDE"]
+fn every_number_of_every_file_is_accounted_for() {
+    let paths = std::fs::read_dir(std::env::var("TUMBUH_OUTSIDE").unwrap()).unwrap().map(|entry| entry.unwrap().path());
+    for path in paths.filter(|path| path.extension().is_some_and(|ending| ending != "md")) {
+        let file = File { name: path.display().to_string(), bytes: std::fs::read(&path).unwrap() };
+        crate::import::accounts::assert_accounted_for(&Audit::of(&[file], &Answers::default()).unwrap());
     }
 }

@@ -24,7 +24,7 @@ const ROWS_OF_A_FATE: usize = 2;
 /// This many more are shown where the user opens a gap.
 const ROWS_OF_A_GAP: usize = 20;
 /// A wider sheet shows only the columns that have something in the rows that are shown, and no more than the most.
-const NARROW_SHEET: usize = 16;
+const NARROW_SHEET: usize = 12;
 const MOST_COLUMNS: usize = 60;
 
 /// What the page asks for.
@@ -164,6 +164,8 @@ fn columns_to_show(audit: &Audit, at: usize, sheet: &SheetAudit, rows: &[Row], w
         columns.retain(|&column| body().any(|row| row.cell(column).contains(char::is_alphanumeric)));
         let is_unread =
             |column: usize| !body().any(|row| audit.fate(at, *row, column).is_some_and(|fate| !fate.is_left_out()));
+        // Where the sheet has been understood, its unread notes and links would only hide the figures.
+        columns.retain(|&column| sheet.figures == 0 || sheet.columns[column].is_numeric || !is_unread(column));
         columns.sort_by_cached_key(|&column| is_unread(column));
         columns.truncate(MOST_COLUMNS);
         columns.sort_unstable();

@@ -52,6 +52,10 @@ fn a_row_without_a_place_is_not_given_to_the_place_above() {
             "Kecamatan,Desa,Tahun,Stunting\nK,A,2023,12.5\nL,,2022,16.5\nL,B,2023,20.5\n",
             "A 2023 12.5|L 2022 16.5|B 2023 20.5",
         ),
+        ("Stunting,Year,District,No\n12.5,2023,A,1\n16.5,2022,,JUMLAH\n", "A 2023 12.5"),
+        ("District,Year,Stunting\nA,2022,31\nB,2022,24.6\nTotal,,55.6\n", "A 2022 31|B 2022 24.6"),
+        ("District,Year,Stunting\nA,2022,31\nB,2022,24.6\nTotal,,27.1\n", "A 2022 31|B 2022 24.6|Total 2022 27.1"),
+        ("District,Year,Stunting\nAa,2021,31\nAa.,2022,30\nAa*,2023,29\n", "Aa 2021 31|Aa 2022 30|Aa 2023 29"),
         ("District,Year,Stunting\n,2019,30.5\nA,2020,12.5\n,2021,28.5\n", "A 2020 12.5"),
         ("District,Year,Stunting\nA,2020,12.5\n#REF!,2021,28.5\n,2022,27.5\n-,2023,9.5\n", "A 2020 12.5"),
         ("District,Year,Stunting\nA,2020,12.5\n,2021,11.5\nsda,2022,10.5\n", "A 2020 12.5|A 2021 11.5|A 2022 10.5"),
@@ -190,7 +194,9 @@ fn the_uns_exports_open_as_they_are() {
 #[test]
 fn a_spoiled_cell_gives_no_partial_sum() {
     let skipping = Choices { skip_invalid: true, ..Choices::default() };
-    for spoiled in ["A,2023,500,400,60,#REF!", "A,2023,500,400,60,<5", "A,2023,500,#VALUE!,60,20"] {
+    for spoiled in
+        ["A,2023,500,400,60,#REF!", "A,2023,500,400,60,<5", "A,2023,500,#VALUE!,60,20", "A,2023,500,4OO,60,20"]
+    {
         let text = format!("Desa,Tahun,Sasaran,Diukur,Pendek,Sangat Pendek\n{spoiled}\nB,2023,300,200,30,10\n");
         assert!(doubt(&text).1.contains("line 2"), "{spoiled}");
         assert_eq!(summary(&import("a.csv", text, &skipping).unwrap()), "B 2023 20");

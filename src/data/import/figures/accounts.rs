@@ -13,11 +13,12 @@ pub fn mark_all_but_values(layout: &Layout, ledger: &mut Ledger) {
         let is_a_note = at < layout.header.rows.start;
         let is_a_heading = at < layout.first_row || is_tags(row);
         for column in 0..row.width {
+            let in_column = fates.get(column).copied().flatten();
             let fate = match () {
                 () if is_a_note => Some(Fate::Note),
                 () if is_a_heading => Some(Fate::Heading),
-                () if column + 1 == row.width && !row.has_several() => fates[column].map(|_| Fate::Note),
-                () => fates[column],
+                () if column + 1 == row.width && !row.has_several() => in_column.map(|_| Fate::Note),
+                () => in_column,
             };
             fate.into_iter().for_each(|fate| ledger.mark_if_unmarked(ledger.cell(row, column), fate));
         }

@@ -6,7 +6,7 @@ use super::defaults::Defaults;
 use super::figure::{Figure, Population};
 use super::records::Records;
 use super::rows::{Numbers, Reader};
-use super::{accounts, children, fractions, old_terms, spoiled, tallies};
+use super::{accounts, children, fractions, old_terms, spoiled, sums, tallies};
 use crate::data::import::answers::Answers;
 use crate::data::import::fate::Fate;
 use crate::data::import::layout::columns::Layout;
@@ -91,6 +91,7 @@ impl Figures {
                 .extend(populations.into_iter().filter(|_| has_any_use).filter(is_a_population).map(|(_, of)| of));
             (tally.figures, tally.unit_rule)
         };
+        sums::drop(&mut figures, layout, &mut self.records);
         fractions::settle(&mut figures, &layout.sheet.name, layout.told.fractions, import);
         self.all.append(&mut figures);
         check_size(self.all.len(), answers).map(|()| unit_rule)

@@ -18,5 +18,6 @@ mod row_labels;
 mod row_places;
 mod rows;
 mod spoiled;
+mod sums;
 mod tallies;
 mod units;

@@ -52,6 +52,11 @@ fn tidy(text: &str) -> String {
     excerpt(&text.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect::<String>())
 }
 
+/// Names that differ only in case, in the width of their letters, or in a mark at their end, are one name.
+fn key(name: &str) -> String {
+    name.nfkc().collect::<String>().trim_end_matches(['.', ',', ';', '*', ' ']).to_lowercase()
+}
+
 fn name_and_code<'a>(name: &'a str, code: &'a str) -> (&'a str, &'a str) {
     let looks_like_code =
         |text: &str| (2..=3).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_uppercase());
@@ -94,7 +99,7 @@ impl Registry {
         if place.name == place.code {
             place.name.clone_from(&name);
         }
-        let namesakes = self.by_name.entry(name.to_lowercase()).or_default();
+        let namesakes = self.by_name.entry(key(&name)).or_default();
         if known.is_none() || !namesakes.iter().take(MOST_NAMESAKES).any(|known| *known == index) {
             namesakes.push(index);
         }
@@ -117,7 +122,7 @@ impl Registry {
 
     fn namesake(&self, name: &str, code: &str, parents: &[(usize, usize)]) -> Option<usize> {
         let spelled_alike = || self.by_spelling.get(&Name::of(name)).filter(|_| name.contains(char::is_alphanumeric));
-        let namesakes = self.by_name.get(&name.to_lowercase()).or_else(spelled_alike)?;
+        let namesakes = self.by_name.get(&key(name)).or_else(spelled_alike)?;
         let may_have_moved = is_papuan(gazetteer::province_of(name))
             && parents.iter().all(|(_, parent)| is_papuan(self.areas[*parent].known));
         let is_elsewhere = |known: usize| {
@@ -140,7 +145,7 @@ impl Registry {
     pub fn into_places(mut self) -> Vec<Place> {
         let mut groups: HashMap<String, Vec<usize>> = HashMap::new();
         for (index, place) in self.places.iter().enumerate() {
-            groups.entry(place.name.to_lowercase()).or_default().push(index);
+            groups.entry(key(&place.name)).or_default().push(index);
         }
         for group in groups.into_values().filter(|group| group.len() > 1) {
             let areas = |index: usize, depth: usize| {

@@ -38,7 +38,8 @@ struct Columns {
     year: Option<usize>,
     series: Vec<usize>,
     groups: Vec<usize>,
-    breakdown: Option<usize>,
+    /// The column of kinds of subgroup, and the nearest column of subgroups, which they are the kinds of.
+    breakdown: Option<(usize, usize)>,
     /// Each column that says what rows are about, and whether a blank in it means "as above".
     keys: Vec<(usize, bool)>,
 }
@@ -68,7 +69,9 @@ impl Columns {
             year,
             series: layout.columns(Content::Series),
             groups: layout.columns(Content::Group),
-            breakdown: layout.column(Content::Breakdown),
+            breakdown: layout.column(Content::Breakdown).and_then(|at| {
+                Some((at, layout.columns(Content::Group).into_iter().min_by_key(|of| (*of < at, of.abs_diff(at)))?))
+            }),
             keys: layout.all().filter(is_key).map(|column| (column, fills_down(column))).collect(),
         }
     }
@@ -146,14 +149,11 @@ impl<'a> RowKeys<'a> {
     }
 
     fn take_groups(&mut self) {
-        let kind = |column: usize| self.columns.breakdown.filter(|at| *at < column).map_or("", |at| self.texts[at]);
         self.groups.clear();
         self.region = None;
         for &column in &self.columns.groups {
-            // A kind is that of the first column of subgroups after it.
-            let is_next =
-                self.columns.groups.iter().all(|other| Some(*other) < self.columns.breakdown || *other >= column);
-            let (kind, text) = (if is_next { kind(column) } else { "" }, self.texts[column]);
+            let kind = self.columns.breakdown.filter(|(_, of)| *of == column).map_or("", |(at, _)| self.texts[at]);
+            let text = self.texts[column];
             match *self.regions.entry((kind, text)).or_insert_with(|| region_in(kind, text)) {
                 Some(region) => self.region = Some(region),
                 None => self.groups.push((column, text)),

@@ -8,7 +8,7 @@ use crate::data::import::layout::columns::Layout;
 use crate::data::import::layout::sections;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::heading_rules::place_rank;
-use crate::data::import::meaning::scope::{Scope, is_subgroup_name, may_be_subgroup_name, names_areas};
+use crate::data::import::meaning::scope::{Scope, is_a_sum, is_subgroup_name, may_be_subgroup_name, names_areas};
 use crate::data::import::meaning::values::{self, Value};
 use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
@@ -68,10 +68,6 @@ fn names_nothing(cell: &str) -> bool {
     !cell.contains(char::is_alphanumeric)
         || values::is_error(cell)
         || (cell.len() > 2 && values::value(cell) == Value::Missing)
-}
-
-fn is_a_sum(cell: &str) -> bool {
-    cell.len() > 2 && Words::of(cell).position(Term::Sum).is_some_and(|at| at <= 1)
 }
 
 impl<'a> RowPlaces<'a> {
@@ -168,7 +164,10 @@ impl<'a> RowPlaces<'a> {
         let columns = (0..row.width).filter(|_| !self.layout.lists_children).filter(may_hold_it);
         // To the right of the numbers stand remarks, such as "average of two rounds".
         let first_number = self.layout.figures.first().map_or(0, |figures| figures.column);
-        columns.filter(|column| *column < first_number).map(|column| row.cell(column)).find(|cell| is_a_sum(cell))
+        let is_a_label = |&(column, cell): &(usize, &str)| {
+            if column < first_number { is_a_sum(cell) } else { Words::of(cell).is(Term::Sum) }
+        };
+        columns.map(|column| (column, row.cell(column))).find(is_a_label).map(|(_, cell)| cell)
     }
 
     /// Returns whether nothing but its numbers tells a row from the one above, as with a total that has no label.

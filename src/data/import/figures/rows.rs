@@ -261,6 +261,7 @@ impl<'a> Reader<'a> {
             });
         } else {
             records.ledger.mark(cell, Fate::Invalid);
+            records.notes.list(ids::IMPORT_CELLS_SKIPPED, &format!("{sheet}, {}", row.address(column)));
         }
     }
 

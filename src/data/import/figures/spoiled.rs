@@ -40,8 +40,9 @@ fn needs(entry: &Entry, spoiled: &Entry, sheet: &Sheet) -> bool {
     let Some(measure) = entry.label.measure() else { return false };
     let (row, column) = sheet.locate(spoiled.cell.index as usize);
     // A "#DIV/0!" is a percentage of no children, and a word may only say that there is no number.
-    let is_lost =
-        row.cell(column) == UNSAVED_FORMULA || (values::is_error(row.cell(column)) && !spoiled.label.unit.is_share());
+    let text = row.cell(column);
+    let is_lost = text == UNSAVED_FORMULA
+        || if values::is_error(text) { !spoiled.label.unit.is_share() } else { text.contains(char::is_numeric) };
     let may_be_a_count =
         entry.label.unit == Unit::Count || (entry.label.unit == Unit::Unstated && entry.shape == Shape::Whole);
     match spoiled.label.meaning {

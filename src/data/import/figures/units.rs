@@ -96,8 +96,10 @@ struct Facts {
     plausibility: f64,
 }
 
+type Test = fn(&Facts) -> bool;
+
 /// The first rule that holds decides. If none does, the numbers are percentages.
-const RULES: [(Rule, Verdict, fn(&Facts) -> bool); 10] = [
+const RULES: [(Rule, Verdict, Test); 10] = [
     (Rule::BesideDecimals, Verdict::Percent, |facts| facts.is_beside_decimals && facts.over_100 == 0),
     (Rule::OverHundred, Verdict::Count, |facts| {
         let are_many = facts.over_100 > 1 && MANY * facts.over_100 >= facts.all;

@@ -88,7 +88,8 @@ fn beside_indicators(layout: &Layout) -> Vec<(usize, String)> {
         (column, rest.collect::<Vec<_>>().join(" "))
     };
     let all: Vec<_> = named_columns(layout).into_iter().map(beside).collect();
-    let is_a_place = |(column, name): &(usize, String)| mentions_condition(&layout.heading(*column).words) && is_known(name);
+    let is_a_place =
+        |(column, name): &(usize, String)| mentions_condition(&layout.heading(*column).words) && is_known(name);
     let are_places = layout.told.has_places_across || all.iter().any(is_a_place);
     if are_places && all.iter().all(|(_, name)| !name.is_empty()) { all } else { Vec::new() }
 }

@@ -26,7 +26,7 @@ pub fn of_the_place(layout: &Layout) -> Decisions {
     let demerit = |column: usize| {
         let rows = layout.sample_rows().filter(|row| values::value(row.cell(column)) != Value::Missing);
         let codes = rows.clone().map(|row| row.cell(column)).collect::<HashSet<_>>().len();
-        let Some(place) = place else { return Some((false, Reverse(codes), column)) };
+        let Some(place) = place else { return (codes > 0).then_some((false, Reverse(codes), column)) };
         let is_of_place = rank(column).is_none_or(|own| Some(own) == rank(place));
         // A larger area's code is shared by its places. A slip of the pen makes a few codes so.
         let most_shared = if is_of_place { codes / 4 } else { 0 };

@@ -15,9 +15,9 @@ const MOST_KINDS: usize = 6;
 pub fn kinds_of_subgroup(layout: &Layout) -> Decisions {
     let is_a_kind = |cell: &str| names_a_breakdown(cell) || names_areas(cell) || Words::of(cell).is(Term::Total);
     let lists_kinds = |&column: &usize| {
-        let is_before_subgroups = layout.open(Content::Group).into_iter().any(|other| other > column);
+        let has_subgroups = layout.open(Content::Group).into_iter().any(|other| other > column || other + 1 == column);
         let has_areas = || layout.distinct(column).into_iter().any(names_areas);
-        is_before_subgroups
+        has_subgroups
             && (layout.mostly(column, is_a_kind) || has_areas())
             && layout.distinct(column).into_iter().all(|cell| !is_subgroup_name(cell))
     };

@@ -144,10 +144,11 @@ pub fn too_few_for_a_population(layout: &Layout) -> Decisions {
 
 /// Text under an indicator's heading is kept, so that it is reported as invalid.
 pub fn by_heading(layout: &Layout) -> Decisions {
+    let is_meant_as_a_number =
+        |cell: &str| values::is_number(cell) || values::is_error(cell) || cell == values::UNSAVED_FORMULA;
     let holds = |&column: &usize| {
         layout.likely_content(column).is_figures()
-            || layout.is_numeric(column)
-            || layout.sample(column).any(values::is_error)
+            || (!layout.is_text(column) && layout.sample(column).any(is_meant_as_a_number))
     };
     let columns =
         layout.open_where(|content| content.is_numbers() && content != Content::Value).into_iter().filter(holds);

@@ -87,3 +87,8 @@ pub fn names_areas(cell: &str) -> bool {
     let kinds = [AREAS, &[Term::Region]].concat();
     words.has_any(&kinds) && words.are_among(&[&kinds, &[Term::RegionFiller]])
 }
+
+/// Returns whether a cell labels a row that adds up others, as "Jumlah" and "Grand total" do.
+pub fn is_a_sum(cell: &str) -> bool {
+    cell.len() > 2 && Words::of(cell).position(Term::Sum).is_some_and(|at| at <= 1)
+}

@@ -137,6 +137,9 @@ fn class_of(fate: Fate) -> &'static str {
 }
 
 fn row(attempt: Attempt, line: usize, cells: Vec<(usize, &ShownCell)>, sheet: &SheetAudit) -> AnyView {
+    let is_a_line =
+        cells.len() > 1 && !cells[0].1.is_number && cells[1..].iter().all(|(_, cell)| cell.text.as_deref() == Some(""));
+    let (span, shown) = if is_a_line { (cells.len(), 1) } else { (1, cells.len()) };
     let (is_heading, mut explained) = (sheet.heading_lines.contains(&line), Vec::new());
     let cell = |(column, cell): (usize, &ShownCell)| {
         let class = cell.fate.map_or("", class_of);
@@ -146,7 +149,7 @@ fn row(attempt: Attempt, line: usize, cells: Vec<(usize, &ShownCell)>, sheet: &S
         explained.extend(reason);
         let selection = if is_heading { Selection::Column(column) } else { Selection::Cell { line, column } };
         view! {
-            <td class=format!("{class}{}", if cell.is_number { " number" } else { "" }) on:click=move |_| attempt.selection.set(Some(selection))>
+            <td colspan=span class=format!("{class}{}", if cell.is_number { " number" } else { "" }) on:click=move |_| attempt.selection.set(Some(selection))>
                 <span>{cell.text.clone().unwrap_or_else(|| MASK.into())}</span>
                 {reason.map(|fate| view! { <small>{say(&fate.reason())}</small> })}
             </td>
@@ -154,13 +157,14 @@ fn row(attempt: Attempt, line: usize, cells: Vec<(usize, &ShownCell)>, sheet: &S
     };
     let number =
         opener(attempt, Selection::Row(line), "", Some(t!(ids::IMPORT_ROW, line = line.to_string())), line.into_any());
-    view! { <tr><th scope="row">{number}</th>{cells.into_iter().map(cell).collect::<Vec<_>>()}</tr> }.into_any()
+    view! { <tr><th scope="row">{number}</th>{cells.into_iter().take(shown).map(cell).collect::<Vec<_>>()}</tr> }
+        .into_any()
 }
 
 /// Builds the account of all the sheet's numbers.
 pub fn legend(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let (excerpt, sheet) = (&preview.excerpt, &preview.sheets[preview.excerpt.sheet]);
-    let item = |&(fate, numbers): &(Fate, usize)| view! { <li class=class_of(fate)><b>{count(numbers)}</b> " " {say(&fate.reason())}</li> };
+    let item = |&(fate, numbers): &(Fate, usize)| view! { <li class=class_of(fate)>{say(&fate.reason())} ": " <b>{count(numbers)}</b></li> };
     let name = sheet.name.clone();
     let show_all =
         move || attempt.window.update(|window| (window.sheet, window.has_all_columns) = (Some(name.clone()), true));

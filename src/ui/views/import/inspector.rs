@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::attempt::{Attempt, Selection};
-use super::{about, grid};
+use super::{account, form, grid};
 use crate::message::ids;
 use crate::ui::widgets::{Icon, focus, icon, keyed, live, nothing, when};
 
@@ -47,16 +47,16 @@ fn dialog(attempt: Attempt) -> AnyView {
     let fields = move |selection: Option<Selection>| {
         selection
             .zip(attempt.preview())
-            .map_or_else(nothing, |(selection, preview)| about::fields(attempt, &preview, selection))
+            .map_or_else(nothing, |(selection, preview)| form::fields(attempt, &preview, selection))
     };
     view! {
         <dialog class="inspector" node_ref=node aria-labelledby="inspector-title" on:close=move |_| close() on:mousedown=close_from_outside>
             <div class="stack">
                 <div class="spread">
-                    <h2 id="inspector-title">{move || both().map(|(selection, preview)| about::title(&preview, selection))}</h2>
+                    <h2 id="inspector-title">{move || both().map(|(selection, preview)| account::title(&preview, selection))}</h2>
                     <button type="button" class="quiet round" aria-label=t!(ids::CLOSE) on:click=move |_| close()>{icon(Icon::Close)}</button>
                 </div>
-                {live(move || both().map_or_else(nothing, |(selection, preview)| about::account(&preview, selection)))}
+                {live(move || both().map_or_else(nothing, |(selection, preview)| account::view(&preview, selection)))}
                 {keyed(move || attempt.selection.get(), fields)}
             </div>
         </dialog>

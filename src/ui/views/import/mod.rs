@@ -1,11 +1,13 @@
 //! Bringing one's own surveys.
 
-mod about;
+mod account;
 mod attempt;
+mod form;
 mod grid;
 mod inspector;
 mod questions;
 mod result;
+mod sheet_form;
 mod stored;
 mod telling;
 mod understood;

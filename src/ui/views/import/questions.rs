@@ -139,7 +139,9 @@ fn for_a_conflict(attempt: Attempt, preview: &Preview) -> Vec<AnyView> {
                     attempt.tell(&sheet, |told| telling::set_rows(told, column, &text, Some(Rows::Only)))
                 })
             };
-            texts.map(keep).into()
+            let own = preview.sheets[sheet].clone();
+            let as_places = move || attempt.tell(&own, |told| telling::set_content(told, column, Content::Place));
+            texts.map(keep).into_iter().chain([button(t!(ids::IMPORT_ANSWER_PLACES), "", as_places)]).collect()
         }
         Some(Conflict::Total { .. }) => Vec::new(),
         None => {

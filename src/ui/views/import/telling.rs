@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::attempt::Attempt;
 use crate::data::import::{
-    ColumnAnswer, Content, LabelAnswer, Rows, SheetAnswers, SheetAudit, column_letters, same_text,
+    ColumnAnswer, Content, LabelAnswer, Rows, SheetAnswers, SheetAudit, ValueUnit, column_letters, same_text,
 };
 use crate::message::{excerpt, ids};
 use crate::ui::host;
@@ -12,6 +12,10 @@ use crate::ui::widgets::{Bound, select};
 
 /// The first national surveys of children's growth are of about this year.
 const FIRST_YEAR: i32 = 1966;
+
+/// A sheet has only one column of each of these.
+const SINGLE: [Content; 6] =
+    [Content::Place, Content::Year, Content::Code, Content::Oedema, Content::Age, Content::Weight];
 
 /// A column goes by its number, since headings may repeat.
 pub fn column_key(column: usize) -> String {
@@ -31,6 +35,14 @@ pub fn of_column(told: &SheetAnswers, column: usize) -> ColumnAnswer {
 pub fn change_column(told: &mut SheetAnswers, column: usize, change: impl FnOnce(&mut ColumnAnswer)) {
     change(told.columns.entry(column_key(column)).or_default());
     told.columns.retain(|_, answer| *answer != ColumnAnswer::default());
+}
+
+pub fn set_content(told: &mut SheetAnswers, column: usize, content: Content) {
+    told.columns.retain(|_, answer| answer.content != Some(content) || !SINGLE.contains(&content));
+    change_column(told, column, |answer| {
+        let kept = if content.is_numbers() { answer.clone() } else { ColumnAnswer::default() };
+        *answer = ColumnAnswer { content: Some(content), ..kept };
+    });
 }
 
 fn is_about(label: &LabelAnswer, column: usize, text: &str) -> bool {
@@ -98,4 +110,15 @@ pub fn year_of_column(attempt: Attempt, sheet: &SheetAudit, column: usize) -> An
         });
     };
     years(label, bound(attempt, sheet, move |told| written(of_column(told, column).year), set))
+}
+
+/// Builds some buttons or fields under one label.
+pub fn options(label: String, buttons: impl IntoIterator<Item = AnyView>) -> AnyView {
+    let buttons: Vec<_> = buttons.into_iter().collect();
+    view! { <fieldset class="options"><legend>{label}</legend><div>{buttons}</div></fieldset> }.into_any()
+}
+
+pub fn units() -> Vec<(String, String)> {
+    let labels = [ids::IMPORT_DEFAULT_PERCENT, ids::IMPORT_DEFAULT_FRACTIONS, ids::IMPORT_DEFAULT_COUNTS];
+    ValueUnit::ALL.into_iter().zip(labels).map(|(unit, id)| (unit.name().into(), t!(id))).collect()
 }
