@@ -205,7 +205,7 @@ compare-doubtful = For { $count ->
        *[other] { $count } places
     } constant rates reverse the surveys’ direction, or a rate ends at its bound. Do not rely on the result there.
 # @decisive
-compare-odd = In { $places }, a survey is out of line with the others. Check that it was not mistyped.
+compare-odd = In { $places }, a survey is out of line with the place’s other surveys, or with its province’s. Check that it was not mistyped.
 # @decisive
 compare-apart = In { $places }, the forecast starts more than two points from the latest survey. One survey can be that far off, so other surveys count too.
 # @decisive

@@ -175,7 +175,7 @@ not-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini.
 compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
 compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
     jadikan hasil itu acuan.
-compare-odd = Di { $places }, ada hasil survei yang menyimpang dari yang lain. Periksa apakah angkanya salah ketik.
+compare-odd = Di { $places }, ada hasil survei yang menyimpang dari survei lain di wilayah itu atau di provinsinya. Periksa apakah angkanya salah ketik.
 compare-apart = Di { $places }, titik awal prediksi berselisih lebih dari dua poin dari survei terakhir. Satu survei bisa meleset sejauh itu, jadi
     survei lain ikut diperhitungkan.
 compare-against = Di { $places }, prediksi berlawanan arah dengan tiga survei terakhir, karena tren sesingkat itu sering berbalik.

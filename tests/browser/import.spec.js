@@ -96,6 +96,9 @@ test("on a phone, a table with unknown headings is read by taps alone, and the n
   await pick(page, csvFile("a.csv", "Qa;Qb;Qc;Qd\n7;A;Xa;0,31\n7;A;Xb;0,4\n8;B;Xa;0,22\n9;C;Xa;0,5\n"));
   await expect(page.getByRole("alert")).toContainText("no year and no known indicator");
   await tell(page, "D", "Stunting");
+  await page.evaluate(() => (location.hash = "#/glossary"));
+  await expect(page.locator(".grid")).toHaveCount(0);
+  await page.goBack();
   await page.getByRole("combobox", { name: "Year" }).selectOption("2022");
   await button(page, "They are fractions").click();
   await button(page, "Use the rows with “Xa”").click();

@@ -35,6 +35,9 @@ pub struct AnswerOptions {
     /// The headings over the figures are the names of places
     #[arg(long)]
     places_across: bool,
+    /// Add up the columns of one indicator, such as those of boys and girls
+    #[arg(long)]
+    add_columns: bool,
     /// Read hidden sheets, rows and columns too
     #[arg(long)]
     hidden: bool,
@@ -72,6 +75,7 @@ impl AnswerOptions {
             ("--sheet", !self.sheet.is_empty()),
             ("--heading", self.heading.is_some()),
             ("--places-across", self.places_across),
+            ("--add-columns", self.add_columns),
             ("--hidden", self.hidden),
             ("--year", self.year.is_some()),
             ("--indicator", self.indicator.is_some()),
@@ -99,6 +103,7 @@ impl AnswerOptions {
         let sheet = &mut answers.every_sheet;
         (sheet.heading_line, sheet.year) = (self.heading, self.year);
         (sheet.has_places_across, sheet.reads_hidden) = (self.places_across, self.hidden);
+        sheet.adds_columns = self.add_columns;
         sheet.indicator = self.indicator.as_deref().and_then(Indicator::named);
         sheet.fractions = self.unit.as_ref().map(|unit| unit == "fraction");
         sheet.counts = self.unit.as_ref().map(|unit| unit == "count");

@@ -50,6 +50,8 @@ pub struct SheetAnswers {
     pub heading_line: Option<usize>,
     /// Whether the headings of the columns of numbers are the names of places.
     pub has_places_across: bool,
+    /// Whether the columns of one indicator are its parts, such as boys and girls, and are added up.
+    pub adds_columns: bool,
     /// Whether hidden sheets, rows and columns are read.
     pub reads_hidden: bool,
     /// The answers about columns, by heading or by number: `#3` is the third column.
@@ -201,6 +203,7 @@ impl SheetAnswers {
             is_read: own.is_read.or(other.is_read),
             heading_line: own.heading_line.or(other.heading_line),
             has_places_across: own.has_places_across || other.has_places_across,
+            adds_columns: own.adds_columns || other.adds_columns,
             reads_hidden: own.reads_hidden || other.reads_hidden,
             columns: other.columns.into_iter().chain(own.columns).collect(),
             labels: [own.labels, other.labels].concat(),
@@ -219,9 +222,9 @@ impl SheetAnswers {
     ///
     /// That sheet may well be of another year, place, indicator or unit, so what the headings do not say is asked again.
     pub fn lasting(&self) -> Self {
-        let Self { heading_line, has_places_across, includes_severe, .. } = *self;
+        let Self { heading_line, has_places_across, adds_columns, includes_severe, .. } = *self;
         let (mut columns, labels) = (self.columns.clone(), self.labels.clone());
         columns.values_mut().for_each(|column| column.year = None);
-        Self { heading_line, has_places_across, columns, labels, includes_severe, ..Self::default() }
+        Self { heading_line, has_places_across, adds_columns, columns, labels, includes_severe, ..Self::default() }
     }
 }

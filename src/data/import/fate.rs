@@ -33,6 +33,8 @@ fates! {
     Measured "measured",
     /// Used as the place's number of children under five.
     Population "population",
+    /// Added to another number of its row, as the user said.
+    Added "added",
     /// Used as one child's result.
     Child "child",
     /// Used to say what other numbers are about, as a year or a code does.
@@ -57,6 +59,8 @@ fates! {
     Subgroup "subgroup",
     /// In a row that adds up other rows.
     Total "total",
+    /// A target or a projection.
+    Target "target",
     /// In a row that names no place.
     NoPlace "no-place",
     /// Without a year.
@@ -69,7 +73,7 @@ fates! {
     BareCount "bare-count",
     /// A count, beside its percentage.
     BesidePercent "beside-percent",
-    /// A number of children that no value needs.
+    /// Another class, or a number of children, that no value needs.
     NotNeeded "not-needed",
     /// A zero that stands for "not surveyed".
     Zero "zero",
@@ -89,6 +93,8 @@ fates! {
     Implausible "implausible",
     /// Of a child aged five or over.
     Older "older",
+    /// Of a child who was measured again in the same year.
+    EarlierVisit "earlier-visit",
     /// Of a child without a sampling weight.
     Unweighted "unweighted",
     /// Of the only child in a place and year.

@@ -10,6 +10,7 @@ use super::figures::collect::Figures;
 use super::layout::columns::Layout;
 use super::layout::find;
 use super::layout::heading::has_figure;
+use super::layout::tabs;
 use super::layout::told::{self, Told};
 use super::merge::places::{Merged, merge};
 use super::open::file;
@@ -65,7 +66,8 @@ pub fn read(files: &[File], answers: &Answers) -> Result<Read> {
 
 impl Reader<'_> {
     fn read_file(&mut self, file: &File, budget: &mut Budget) -> Result<()> {
-        let contents = file::open(file, budget, &mut self.import.notices)?;
+        let mut contents = file::open(file, budget, &mut self.import.notices)?;
+        tabs::mark_places(&mut contents.sheets, self.answers.wanted.as_deref());
         let (first, reports, mut unread) = (self.sheets.len(), self.import.sheets.len(), Vec::new());
         for sheet in contents.sheets.into_iter().filter(|sheet| sheet.len() > 0) {
             unread.extend(self.read_sheet(sheet)?);

@@ -71,6 +71,12 @@ rules! {
     OldReference "old-reference",
     /// Another column holds the same indicator under a plainer heading.
     PlainerTwin "plainer-twin",
+    /// The column holds the figure of the area in which the places lie.
+    OfLargerArea "of-larger-area",
+    /// The user has named another column for the same indicator.
+    ToldTwin "told-twin",
+    /// The column starts a second table, beside the first.
+    NextBlock "next-block",
     /// The column is the moderate part of another column's total.
     PartOfTotal "part-of-total",
     /// The column counts boys or girls, who are added up.

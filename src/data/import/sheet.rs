@@ -13,6 +13,8 @@ pub struct Sheet {
     pub tab: String,
     /// Whether the sheet was made from lines such as `2021: 35,2`, which have no heading.
     pub is_typed: bool,
+    /// Whether its workbook has a sheet like it for each place, named after that place.
+    pub is_one_of_places: bool,
     pub hidden: Hidden,
     text: String,
     /// Where each cell ends in `text`.

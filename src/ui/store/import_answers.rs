@@ -8,10 +8,8 @@ use crate::data::import::SheetAnswers;
 const KEY: &str = "tumbuh.import-answers";
 const MOST_KEPT: usize = 50;
 
-/// The answers, by the fingerprint of the headings.
-pub type Remembered = BTreeMap<String, SheetAnswers>;
-
-pub fn all() -> Remembered {
+/// Returns the answers, by the fingerprint of the headings.
+pub fn all() -> BTreeMap<String, SheetAnswers> {
     list(KEY).into_iter().collect()
 }
 

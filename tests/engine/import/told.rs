@@ -56,6 +56,11 @@ fn any_table_is_read_once_its_parts_are_named() {
         ("place,year,Jumlah Stunting\nA,2020,48\n", "--unit percent", "A 2020 48"),
         ("place,year,stunting\nA,2016,0\nA,2020,34\n", "--zeros real", "A 2016 0|A 2020 34"),
         ("place,year,stunting\nA,2016,0\nA,2020,1.5\n", "--zeros missing", "A 2020 1.5"),
+        (
+            "Desa,Tahun,Jumlah Balita,Stunting L,Stunting P\nA,2023,400,30,26\n",
+            "--column #4=stunting --column #5=stunting --add-columns",
+            "A 2023 14 400",
+        ),
         ("NIK,Desa,Tahun,Qa\n1,A,2023,30.5\n", "--column Qa=stunting", "A 2023 30.5"),
     ] {
         let (rows, notes) = import(text.as_bytes(), &options.split(' ').collect::<Vec<_>>());

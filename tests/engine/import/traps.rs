@@ -1,6 +1,6 @@
 //! Other shapes of the faults in `tests/cases/`. Each once gave a wrong figure without a word, or refused a plain table.
 
-use tumbuh::data::import::{Answers, Choices, File, Import};
+use tumbuh::data::import::{Answers, Choices, Content, File, Import};
 
 use super::archives::{workbook, workbook_of_xml};
 use super::{assert_read, audit, doubt, import, notes, read, summary};
@@ -242,6 +242,10 @@ fn children_under_five_are_the_population_unless_a_tally_is_out_of_them() {
         assert_eq!(population(text.as_bytes()), wanted, "{text}");
     }
     assert_eq!(population(&workbook(&["place,year,stunting\nA,2020,30.5", "place,under_five\nA,4100"])), Some(4100.0));
+    let mut told = Answers::default();
+    told.every_sheet.columns.entry("#4".into()).or_default().content = Some(Content::UnderFive);
+    let thousands = audit("place,year,stunting,Under-five population (thousands)\nA,2023,28.5,85.3\n", &told);
+    assert_eq!(thousands.import().places[0].population, Some(85_300.0));
     assert_read(&[("place,year,under_five\nA,2020,4100\n", "import-no-indicator")]);
 }
 
@@ -252,4 +256,84 @@ fn many_places_of_one_name_stay_apart() {
         audit(format!("Kecamatan,Desa,Tahun,Stunting\n{rows}"), &Answers::default()).import().places.len(),
         20_000
     );
+}
+
+#[test]
+fn only_a_measured_prevalence_of_the_place_itself_is_read() {
+    assert_read(&[
+        ("District,Year,District stunting (%),National stunting (%)\nA,2020,31.1,26.2\n", "A 2020 31.1"),
+        (
+            "Kabupaten,Tahun,Stunting Nasional,Stunting Provinsi,Stunting Kabupaten\nA,2022,21.6,20.2,23.6\n",
+            "A 2022 23.6",
+        ),
+        ("Provinsi,Tahun,Stunting Desa,Stunting Kota\nA,2022,25.6,18.2\n", "import-conflicts-columns"),
+        ("District,Year,Screened,SAM,SAM cure rate (%)\nA,2022,5000,50,82.5\n", "A 2022 1"),
+        ("Desa,Tahun,Diukur,Stunting,% stunting xyzzy\nA,2022,2500,400,65.5\n", "import-conflicts-columns"),
+        ("Desa,Tahun,Diukur,Jumlah Stunting,% Stunting\nA,2022,2500,400,17.2\n", "A 2022 17.2"),
+        ("Kecamatan,Tahun,Desa lokus stunting,Kader stunting\nA,2022,3,12\n", "import-no-indicator"),
+        ("Kabupaten,Tahun,Jenis,Stunting\nA,2023,Realisasi,24.1\nA,2024,Target,14\n", "A 2023 24.1"),
+        (
+            "Desa,Tahun,Stunting,Keterangan\nA,2023,24.1,Di atas target\nA,2024 (target),14,\nA,2025,12,proyeksi\n",
+            "A 2023 24.1",
+        ),
+        ("Stunting\nKecamatan,2022\nA,17.5\nTarget RPJMD,18.5\n", "A 2022 17.5"),
+        ("Departamento,Año,Tipo,Baja talla\nMeta,2015,Real,7.6\nHuila,2030,Meta,5.5\n", "Meta 2015 7.6"),
+        (
+            ",,Weight-for-height,\nRegion,Year,Percentage below -2 SD,Percentage above +2 SD\nA,2020,8.5,3.5\n",
+            "A 2020 8.5 3.5",
+        ),
+        ("Target stunting 2025\nKecamatan,Stunting\nA,14.5\n", "import-only-targets"),
+        ("Stunting\nKabupaten,Tahun,Realisasi (%),Capaian (%)\nA,2022,23.6,84.7\n", "import-conflicts-columns"),
+        ("Desa,Tahun,Diukur,Wasting (%)\nA,2023,200,0.5\nB,2023,0,0\n", "A 2023 0.5"),
+    ]);
+    let unknown = import("a.csv", "Desa,Tahun,Stunting xyzzy (%)\nA,2022,16.5\n", &Choices::default()).unwrap();
+    assert!(notes(&unknown).contains("words that Tumbuh does not know: “Stunting xyzzy (%)”"));
+}
+
+#[test]
+fn each_count_is_out_of_its_own_children_and_each_child_counts_once() {
+    assert_read(&[
+        (
+            "Province;Année;Enfants mesurés;Retard de croissance (n);Enfants pesés;Émaciation (n)\nA;2021;1200;240;1500;150\n",
+            "A 2021 20 10",
+        ),
+        ("Desa,Tahun,Ditimbang,Diukur,Stunting,Wasting\nA,2021,1500,1200,240,120\n", "A 2021 20 10"),
+        ("Desa,Tahun,Bayi lahir hidup,Bayi baru lahir ditimbang,BBLR\nA,2023,500,400,24\n", "A 2023 6"),
+        (
+            "Nama,Desa,Usia Saat Ukur,Tahun,ZS TB/U\nX,A,2 Tahun - 1 Bulan,2023,-2.3\nY,A,4 Tahun - 11 Bulan,2023,-0.3\n\
+             Z,A,5 Tahun - 3 Bulan,2023,-2.5\n",
+            "A 2023 50",
+        ),
+        (
+            "NIK,Desa,Tanggal Pengukuran,ZS TB/U\n32050001,A,2023-02-05,-2.3\n32050002,A,2023-02-05,-0.3\n32050001,A,2023-08-05,-2.4\n",
+            "A 2023 50",
+        ),
+        ("NIK,Desa,Tahun,ZS TB/U\n3.20501E+15,A,2023,-2.3\n3.20501E+15,A,2023,-0.3\n", "A 2023 50"),
+        ("id,village,year,stunted\n1,A,2022,1\n2,A,2022,2\n3,A,2022,2\n", "import-needs-status"),
+    ]);
+}
+
+#[test]
+fn tables_side_by_side_and_sheets_named_after_places_stay_apart() {
+    assert_read(&[
+        ("Desa,Stunting 2023,,Desa,Stunting 2023\nA,16.1,,C,22.2\nB,15.2,,,\n", "A 2023 16.1|C 2023 22.2|B 2023 15.2"),
+        ("Desa,Tahun,Stunting,Tahun,Stunting\nA,2023,20.1,2021,16.1\n", "A 2021 16.1|A 2023 20.1"),
+    ]);
+    let book = |tabs: [&str; 2]| {
+        let cell = |text: &str| format!("<Cell><Data>{text}</Data></Cell>");
+        let sheet = |(tab, year): (&str, &str)| {
+            let rows =
+                [["Tahun", "Stunting"], [year, "20.5"]].map(|row| format!("<Row>{}</Row>", row.map(cell).concat()));
+            format!(r#"<Worksheet ss:Name="{tab}"><Table>{}</Table></Worksheet>"#, rows.concat())
+        };
+        let sheets: String = tabs.into_iter().zip(["2022", "2023"]).map(sheet).collect();
+        read(format!(
+            r#"<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">{sheets}</Workbook>"#
+        ))
+    };
+    assert_eq!(book(["Lodera", "Desa Menuvi"]), "Lodera 2022 20.5|Desa Menuvi 2023 20.5");
+    for tabs in [["Sheet1", "Sheet2"], ["Februari", "Agustus"], ["Laporan 2022", "Laporan 2023"]] {
+        assert_eq!(book(tabs), "My place 2022 20.5|My place 2023 20.5");
+    }
+    assert_eq!(book(["Sheet1", "Target 2025"]), "My place 2022 20.5");
 }

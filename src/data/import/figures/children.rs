@@ -1,16 +1,17 @@
 //! A list of children, summed up by place and year. No message here quotes a child's row.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::defaults::Defaults;
 use super::figure::{Figure, Percent};
 use super::growth::Source;
 use super::records::Records;
+use super::repeat_visits;
 use super::row_filter::RowFilter;
 use super::row_keys::RowKeys;
 use super::row_places::Whose;
 use crate::data::import::fate::Fate;
-use crate::data::import::layout::children::{fifth_birthday, find_heading, has_body_measures};
+use crate::data::import::layout::children::{fifth_birthday, find_heading, has_body_measures, years_in_words};
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::ledger::CellId;
 use crate::data::import::meaning::content::Content;
@@ -48,6 +49,7 @@ struct List<'a> {
     /// The column, and the age in its unit at which a child is five.
     ages: Option<(usize, f64)>,
     oedema: Option<usize>,
+    earlier_visits: HashSet<usize>,
     keys: RowKeys<'a>,
     filter: RowFilter<'a>,
     sums: BTreeMap<(usize, i32), [Sum; Indicator::ALL.len()]>,
@@ -82,6 +84,7 @@ pub fn figures<'a>(layout: &'a Layout<'a>, defaults: &Defaults<'a>, records: &mu
         weights: layout.column(Content::Weight),
         ages: layout.column(Content::Age).map(|column| (column, fifth_birthday(layout, column))),
         oedema: layout.column(Content::Oedema).filter(|_| tells_wasting),
+        earlier_visits: repeat_visits::earlier_lines(layout),
         keys: RowKeys::new(layout, defaults),
         filter: RowFilter::new(layout),
         sums: BTreeMap::new(),
@@ -144,11 +147,15 @@ impl<'a> List<'a> {
             notes.count_with(YEARLESS, place, || message!(ids::IMPORT_CHILD_NO_YEAR, sheet = sheet, line = row.line));
             return Ok(Err(Fate::NoYear));
         };
-        let is_older = self.ages.is_some_and(|(column, five)| values::number(row.cell(column)) >= Some(five));
+        let is_older = self.ages.is_some_and(|(column, five)| {
+            values::number(row.cell(column))
+                .map_or_else(|| years_in_words(row.cell(column)) >= Some(5), |age| age >= five)
+        });
         let weight =
             self.weights.map_or(Some(1.0), |column| values::number(row.cell(column)).filter(|weight| *weight > 0.0));
         let (id, child) = match weight {
             _ if is_older => (ids::IMPORT_CHILDREN_OLDER, Err(Fate::Older)),
+            _ if self.earlier_visits.contains(&row.line) => (ids::IMPORT_CHILDREN_REPEATED, Err(Fate::EarlierVisit)),
             None => (ids::IMPORT_CHILDREN_UNWEIGHTED, Err(Fate::Unweighted)),
             Some(weight) if self.weights.is_some() => (ids::IMPORT_CHILDREN_WEIGHTED, Ok((place, year, weight))),
             Some(weight) => (ids::IMPORT_CHILDREN, Ok((place, year, weight))),

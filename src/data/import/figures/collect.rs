@@ -6,7 +6,7 @@ use super::defaults::Defaults;
 use super::figure::{Figure, Population};
 use super::records::Records;
 use super::rows::{Numbers, Reader};
-use super::{accounts, children, fractions, old_terms, spoiled, sums, tallies};
+use super::{accounts, added, children, fractions, old_terms, spoiled, sums, tallies};
 use crate::data::import::answers::Answers;
 use crate::data::import::fate::Fate;
 use crate::data::import::layout::columns::Layout;
@@ -84,6 +84,9 @@ impl Figures {
             let Numbers { mut entries, spoiled, populations } = self.numbers(layout, defaults, answers)?;
             old_terms::drop(&mut entries, layout, &mut self.records);
             spoiled::drop_dependants(&mut entries, &spoiled, layout.sheet, &mut self.records);
+            if layout.told.adds_columns {
+                entries = added::add_up(entries, &mut self.records.ledger);
+            }
             let tally = tallies::figures(entries, layout, import, &mut self.records);
             let is_a_population = |(column, _): &(u16, Population)| !tally.denominators.contains(column);
             let has_any_use = !tally.figures.is_empty() || defaults.lack.is_some();
@@ -149,7 +152,7 @@ fn check_size(values: usize, answers: &Answers) -> Result<()> {
     }
 }
 
-/// Names the columns of numbers that are not read, and those that are read by an old standard.
+/// Names the columns of numbers that are not read, and those that are read but need a look.
 fn name_columns(layout: &Layout, notes: &mut Notes) {
     for column in layout.all() {
         let (decision, heading) = (layout.decision(column), layout.heading(column));
@@ -166,12 +169,19 @@ fn name_columns(layout: &Layout, notes: &mut Notes) {
             (Content::Ignored, Rule::Hidden) => ids::IMPORT_HIDDEN_COLUMNS,
             (Content::Ignored, rule) if rule != Rule::Told && !is_a_key => ids::IMPORT_COLUMNS_UNUSED,
             (content, _) if content.is_values() && heading.words.has(Term::OldReference) => ids::IMPORT_OLD_REFERENCE,
+            (Content::Class, _) if heading.unit.is_share() => ids::IMPORT_COLUMNS_UNUSED,
+            (Content::Figures(_), Rule::Heading) if has_unknown_words(layout, column) => ids::IMPORT_UNKNOWN_WORDS,
             _ => continue,
         };
         if layout.is_numeric(column) {
             notes.list(id, &heading.name);
         }
     }
+}
+
+fn has_unknown_words(layout: &Layout, column: usize) -> bool {
+    let names_a_place = layout.figures.iter().any(|figures| figures.column == column && figures.place.is_some());
+    !names_a_place && layout.heading(column).words.unknown().next().is_some()
 }
 
 fn why_none(sheet: &str, notes: &mut Notes) -> Message {
@@ -184,8 +194,11 @@ fn why_none(sheet: &str, notes: &mut Notes) -> Message {
     ];
     let kind =
         kinds.into_iter().find(|(note, _)| notes.take(note).is_some()).map(|(_, id)| message!(id, sheet = sheet));
-    let lists =
-        [(OTHER_SERIES, ids::IMPORT_OTHER_INDICATOR), (ids::IMPORT_NO_PLACE_SKIPPED, ids::IMPORT_ONLY_NO_PLACE)];
+    let lists = [
+        (OTHER_SERIES, ids::IMPORT_OTHER_INDICATOR),
+        (ids::IMPORT_NO_PLACE_SKIPPED, ids::IMPORT_ONLY_NO_PLACE),
+        (ids::IMPORT_TARGETS_SKIPPED, ids::IMPORT_ONLY_TARGETS),
+    ];
     let listed = lists.into_iter().find_map(|(note, id)| Some(message!(id, sheet = sheet, found = notes.named(note)?)));
     example.or(kind).or(listed).unwrap_or_else(|| message!(ids::IMPORT_NO_FIGURES, sheet = sheet))
 }

@@ -6,7 +6,7 @@ use crate::data::import::layout::sections::{self, Sections};
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Label, Meaning, Unit};
 use crate::data::import::meaning::measure::{Measure, is_about_something_else, mentions_condition};
-use crate::data::import::meaning::vocabulary::VALUES;
+use crate::data::import::meaning::vocabulary::{Term, VALUES};
 use crate::data::import::meaning::words::Words;
 use crate::data::import::meaning::years;
 use crate::data::import::notes::Notes;
@@ -38,6 +38,7 @@ fn is_dated(column: &FigureColumn) -> bool {
 impl<'a> Defaults<'a> {
     /// Fails where the sheet lacks an indicator or a year, and says which.
     pub fn of(layout: &'a Layout, answers: &'a Answers, notes: &mut Notes) -> Result<Self> {
+        check_for_targets(layout)?;
         let sections = Sections::of(layout);
         // The first rows of a table in sections may stand under its title alone.
         let first_line = layout.body().next().and_then(sections::line).map_or("", |(_, line)| line);
@@ -74,9 +75,28 @@ impl<'a> Defaults<'a> {
             let (sheet, column) = (layout.sheet.name.as_str(), excerpt(&layout.heading(undated.column).name));
             return Err(message!(ids::IMPORT_UNDATED, sheet = sheet, column = column));
         }
-        let tab = Some(layout.sheet.tab.as_str()).filter(|tab| tab.len() > 3 && !gazetteer::find(tab).is_empty());
+        let tab = Some(layout.sheet.tab.as_str())
+            .filter(|tab| layout.sheet.is_one_of_places || (tab.len() > 3 && !gazetteer::find(tab).is_empty()));
         let place = layout.told.place.as_deref().or(tab).or(answers.place.as_deref()).unwrap_or(UNNAMED);
         Ok(Self { label, year, place, sections, lack })
+    }
+}
+
+/// Fails if the sheet's name or its title says that it holds targets, unless the user has said what it holds.
+fn check_for_targets(layout: &Layout) -> Result<()> {
+    let is_told = layout.told.is_read.is_some()
+        || layout.told.indicator.is_some()
+        || layout.all().any(|at| layout.told_content(at).is_some());
+    match [&layout.sheet.tab, &layout.header.title]
+        .into_iter()
+        .find(|text| !is_told && Words::of(text).says_target() && !Words::of(text).is(Term::AlsoAPlace))
+    {
+        Some(text) => Err(message!(
+            ids::IMPORT_ONLY_TARGETS,
+            sheet = layout.sheet.name.as_str(),
+            found = format!("“{}”", excerpt(text))
+        )),
+        None => Ok(()),
     }
 }
 

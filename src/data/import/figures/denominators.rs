@@ -46,11 +46,16 @@ fn given<'a>(group: &'a [Entry], case: &Entry, own: Indicator) -> Option<(&'a En
         let Meaning::Denominator(basis, of) = entry.label.meaning else { return None };
         let serves = of.map_or(own != Indicator::LowBirthWeight, |of| of == own) && !entry.label.unit.is_share();
         let ahead = entry.position() - case.position();
+        // In "Measured, Stunted, Weighed, Wasted", each condition follows its own number of children.
+        let follows_a_case =
+            group.iter().any(|other| other.label.measure().is_some() && other.position() < entry.position());
+        let is_its_own =
+            own == Indicator::Wasting && basis <= Basis::Weighed && comes_first && ahead < 0 && follows_a_case;
         let is_only_the_cases = basis == Basis::Bare && entry.count() <= cases(group, own) + 0.5;
         (serves && !is_only_the_cases && entry.value >= 0.0)
-            .then_some(((basis, of.is_none(), (ahead < 0) != comes_first, ahead.abs()), entry))
+            .then_some(((!is_its_own, basis, of.is_none(), (ahead < 0) != comes_first, ahead.abs()), entry))
     };
-    group.iter().filter_map(candidate).min_by_key(|(rank, _)| *rank).map(|((basis, ..), entry)| (entry, basis))
+    group.iter().filter_map(candidate).min_by_key(|(rank, _)| *rank).map(|((_, basis, ..), entry)| (entry, basis))
 }
 
 /// Adds up the cases of one growth index. A condition's own total is left out where its parts are there.

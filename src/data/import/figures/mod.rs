@@ -1,6 +1,8 @@
 //! From a sheet's cells to percentages, each with its place, its year and its cell.
 
 mod accounts;
+mod added;
+mod cells;
 mod children;
 pub mod collect;
 mod defaults;
@@ -12,6 +14,7 @@ mod old_terms;
 mod percentages;
 pub mod records;
 pub mod registry;
+mod repeat_visits;
 mod row_filter;
 mod row_keys;
 mod row_labels;

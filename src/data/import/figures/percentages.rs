@@ -15,6 +15,10 @@ use crate::data::survey::Indicator;
 use crate::message;
 use crate::message::ids;
 
+/// Weights, or another number of children, seldom move a percentage by both this many points and this many times.
+const FAR_POINTS: f64 = 3.0;
+const FAR_TIMES: f64 = 1.6;
+
 pub struct Converter<'a> {
     pub sheet: &'a str,
     /// This is true where the sheet says that it is from a survey.
@@ -29,7 +33,7 @@ pub struct Converter<'a> {
 /// This is what else a group holds, so that each entry need not look through it again.
 #[derive(Default)]
 struct Company {
-    shares: Vec<Measure>,
+    shares: Vec<(Measure, f64)>,
     counts: Vec<(Measure, Entry)>,
     severe: Vec<Indicator>,
     has_normal: bool,
@@ -53,12 +57,16 @@ impl Company {
     fn add(&mut self, measure: Measure, entry: &Entry) {
         if entry.label.unit.is_count() && self.count_of(measure).is_none() {
             self.counts.push((measure, *entry));
-        } else if !entry.label.unit.is_count() && !self.shares.contains(&measure) {
-            self.shares.push(measure);
+        } else if !entry.label.unit.is_count() && self.share_of(measure).is_none() {
+            self.shares.push((measure, entry.value));
         }
         if measure.grade == Grade::Severe && !self.severe.contains(&measure.condition) {
             self.severe.push(measure.condition);
         }
+    }
+
+    fn share_of(&self, measure: Measure) -> Option<f64> {
+        self.shares.iter().find(|(own, _)| *own == measure).map(|(_, share)| *share)
     }
 
     fn count_of(&self, measure: Measure) -> Option<&Entry> {
@@ -66,14 +74,28 @@ impl Company {
     }
 }
 
+/// Returns whether a count is far from the percentage beside it. Both are then figures, and the user is asked.
+fn contradicts(count: &Entry, share: f64) -> bool {
+    let out_of = count.out_of.filter(|(children, _)| *children > 0 && count.label.unit == Unit::Count);
+    let Some(own) = out_of.map(|(children, _)| 100.0 * count.count() / f64::from(children)) else { return false };
+    let is_far = |percent: f64| (own - percent).abs() > FAR_POINTS && own.max(percent) > FAR_TIMES * own.min(percent);
+    own <= 100.0 && is_far(share) && (share > 1.0 || is_far(100.0 * share))
+}
+
 impl Converter<'_> {
     pub fn convert(&mut self, group: &[Entry], figures: &mut Vec<Figure>) {
         let company = Company::of(group);
         for (entry, measure) in group.iter().filter_map(|entry| Some((entry, entry.label.measure()?))) {
             let count = company.count_of(measure);
-            let figure = if !entry.label.unit.is_count() {
+            let figure = if entry.value == 0.0
+                && entry.out_of.is_some_and(|(children, _)| children == 0)
+                && !entry.label.unit.is_count()
+            {
+                self.records.skip(entry.cell, entry.place, Fate::Zero, ids::IMPORT_ZEROS_SKIPPED);
+                None
+            } else if !entry.label.unit.is_count() {
                 Some(self.of_percentage(entry, measure, count))
-            } else if company.shares.contains(&measure) {
+            } else if company.share_of(measure).is_some_and(|share| !contradicts(entry, share)) {
                 // It has served as the sample's size, or else the publisher's own percentage is taken in its place.
                 self.records.notes.count(COUNTS, entry.place, usize::from(entry.label.unit == Unit::Count));
                 self.records.ledger.mark(entry.cell, Fate::BesidePercent);

@@ -1,22 +1,29 @@
-//! The rows that are left out whatever they hold: by the user, as hidden, or as part of a second table.
+//! The rows that are left out whatever they hold: by the user, as hidden, as targets, or as part of a second table.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::data::import::answers::Rows;
 use crate::data::import::fate::Fate;
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::layout::heading::has_figure;
 use crate::data::import::meaning::content::Content;
-use crate::data::import::meaning::words::same_text;
+use crate::data::import::meaning::heading_rules::place_rank;
+use crate::data::import::meaning::vocabulary::Term;
+use crate::data::import::meaning::words::{Words, same_text};
 use crate::data::import::notes::Notes;
 use crate::data::import::sheet::Row;
 use crate::message::ids;
+
+/// No cell that only says "target" is longer than this.
+const LONGEST_MARK: usize = 40;
 
 pub struct RowFilter<'a> {
     layout: &'a Layout<'a>,
     /// The columns whose headings start any table like this one.
     keys: Vec<usize>,
     is_in_another_table: bool,
+    /// The columns in which some rows are marked as targets, each with those marks.
+    targets: Vec<(usize, HashSet<&'a str>)>,
     /// For each column that the user has spoken of, whether rows with a text there are left out.
     labels: Vec<(usize, HashMap<&'a str, bool>)>,
 }
@@ -29,7 +36,7 @@ impl<'a> RowFilter<'a> {
         columns.sort_unstable();
         columns.dedup();
         let labels = columns.into_iter().map(|column| (column, HashMap::new())).collect();
-        Self { layout, keys, is_in_another_table: false, labels }
+        Self { layout, keys, is_in_another_table: false, targets: marks_of_targets(layout), labels }
     }
 
     /// Returns whether a row is a table's headings, as at the top of each printed page.
@@ -66,8 +73,40 @@ impl<'a> RowFilter<'a> {
             notes.list(ids::IMPORT_HIDDEN_ROWS, &format!("{}, {}", layout.sheet.name, row.address(0)));
             return Some(Fate::Hidden);
         }
+        if let Some((column, _)) = self.targets.iter().find(|(column, marks)| marks.contains(row.cell(*column))) {
+            notes.list(ids::IMPORT_TARGETS_SKIPPED, &format!("{}, {}", row.cell(*column), row.address(*column)));
+            return Some(Fate::Target);
+        }
         self.is_in_another_table.then_some(Fate::OtherTable)
     }
+}
+
+/// A column of statuses has its projections marked as modelled instead. The user's word on a column comes first.
+fn marks_of_targets<'a>(layout: &Layout<'a>) -> Vec<(usize, HashSet<&'a str>)> {
+    let may_mark = |&column: &usize| {
+        let is_spoken_of = layout.labels.iter().any(|(own, _)| *own == column)
+            || layout.answers[column].content == Some(Content::Ignored);
+        !layout.lists_children
+            && !is_spoken_of
+            && !layout.content(column).is_numbers()
+            && layout.content(column) != Content::Series
+    };
+    let marks = |column: usize| {
+        let is_a_mark = |cell: &&str| {
+            let words = Words::of(cell);
+            let is_a_place = words.is(Term::AlsoAPlace)
+                && (layout.content(column) == Content::Place || place_rank(&layout.heading(column).words).is_some());
+            words.says_target()
+                && !is_a_place
+                && !(layout.content(column) == Content::Status && words.has(Term::Modelled))
+        };
+        let texts = layout
+            .distinct(column)
+            .into_iter()
+            .filter(|cell| cell.len() <= LONGEST_MARK && cell.contains(char::is_alphabetic));
+        (column, texts.filter(is_a_mark).collect::<HashSet<_>>())
+    };
+    layout.all().filter(may_mark).map(marks).filter(|(_, marks)| !marks.is_empty()).collect()
 }
 
 fn is_left_out(layout: &Layout, column: usize, text: &str) -> bool {

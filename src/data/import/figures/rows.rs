@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::cells;
 use super::defaults::Defaults;
 use super::figure::{Entry, Population};
 use super::records::Records;
@@ -9,9 +10,8 @@ use super::row_filter::RowFilter;
 use super::row_keys::RowKeys;
 use super::row_labels::{RowLabel, RowLabels};
 use super::row_places::Whose;
-use crate::data::import::answers::ValueUnit;
 use crate::data::import::fate::Fate;
-use crate::data::import::layout::columns::{Brackets, FigureColumn, Layout};
+use crate::data::import::layout::columns::{FigureColumn, Layout};
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Label, Meaning, Wording};
 use crate::data::import::meaning::scope::Scope;
@@ -55,26 +55,6 @@ struct Shared<'a> {
     year: Option<i32>,
 }
 
-fn value_in(row: Row, column: &FigureColumn) -> Value {
-    let cell = row.cell(column.column);
-    let percent = (column.brackets == Brackets::Percent).then(|| values::remark(cell)).flatten();
-    match (values::value(percent.unwrap_or(cell)), column.told_unit) {
-        (Value::Number { value, shape }, Some(ValueUnit::Fraction)) if shape != Shape::WithPercentSign => {
-            Value::Number { value: 100.0 * value, shape: Shape::WithPercentSign }
-        }
-        (Value::Number { value, .. }, Some(ValueUnit::Percent)) => {
-            Value::Number { value, shape: Shape::WithPercentSign }
-        }
-        // A count that has lost its percentage is not one.
-        (Value::Number { value, .. }, _)
-            if column.brackets == Brackets::Percent && percent.is_none() && value != 0.0 =>
-        {
-            Value::Unreadable
-        }
-        (value, _) => value,
-    }
-}
-
 impl<'a> Reader<'a> {
     pub fn new(layout: &'a Layout<'a>, defaults: &Defaults<'a>) -> Self {
         let last_told = layout.all().rfind(|&column| layout.told_content(column).is_some());
@@ -106,7 +86,7 @@ impl<'a> Reader<'a> {
             *value != Value::Missing || values::is_error(row.cell(column.column))
         };
         let values: Vec<_> =
-            self.layout.figures.iter().map(|column| (column, value_in(row, column))).filter(is_filled).collect();
+            self.layout.figures.iter().map(|column| (column, cells::value(row, column))).filter(is_filled).collect();
         let has_only = |kind: Value| values.iter().all(|(_, value)| *value == kind || *value == Value::Missing);
         if values.is_empty() || (has_only(Value::Unreadable) && self.is_a_remark(row)) {
             values.iter().for_each(|(column, _)| records.ledger.mark_at(row, column.column, Fate::Note));
@@ -116,7 +96,7 @@ impl<'a> Reader<'a> {
             records.ledger.mark_row(row, fate);
             return Ok(());
         }
-        match self.shared(row, values[0].0.place.as_deref(), records)? {
+        match self.shared(row, cells::own_place(row, values[0].0).filter(|name| !name.is_empty()), records)? {
             Ok(shared) => values.into_iter().try_for_each(|(column, value)| self.take(&shared, column, value, records)),
             Err(fate) => {
                 values.iter().for_each(|(column, _)| records.ledger.mark_at(row, column.column, fate));
@@ -194,7 +174,15 @@ impl<'a> Reader<'a> {
         records: &mut Records,
     ) -> Result<()> {
         let (row, cell) = (shared.row, records.ledger.cell(shared.row, column.column));
-        let place = match column.place.as_deref() {
+        let place = match cells::own_place(row, column) {
+            Some(name) if name.is_empty() || values::is_error(name) => {
+                records.notes.list(
+                    ids::IMPORT_NO_PLACE_SKIPPED,
+                    &format!("{}, {}", self.layout.sheet.name, row.address(column.column)),
+                );
+                records.ledger.mark(cell, Fate::NoPlace);
+                return Ok(());
+            }
             Some(name) => self.keys.place(Some(name), &mut records.registry)?,
             None => shared.place,
         };
@@ -237,10 +225,8 @@ impl<'a> Reader<'a> {
     }
 
     fn year_of(&self, shared: &Shared, column: &FigureColumn, place: usize, records: &mut Records) -> Option<i32> {
-        let in_brackets =
-            (column.brackets == Brackets::Year).then(|| values::remark(shared.row.cell(column.column))).flatten();
-        let own = in_brackets.or(column.years_in.map(|at| shared.row.cell(at))).and_then(years::year);
-        let otherwise = column.year.or(shared.year);
+        let in_row = column.block.year.map_or(shared.year, |at| years::in_year_column(shared.row.cell(at)));
+        let (own, otherwise) = (cells::own_year(shared.row, column), column.year.or(in_row));
         records.notes.count(
             ids::IMPORT_OWN_YEARS,
             place,

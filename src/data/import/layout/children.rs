@@ -27,10 +27,19 @@ pub fn has_body_measures(layout: &Layout) -> bool {
     body_measure(layout, Term::Height).is_some() && body_measure(layout, Term::BodyWeight).is_some()
 }
 
+/// Returns the years of an age such as "2 Tahun - 1 Bulan - 3 Hari" or "27 months". A range of ages has none.
+pub fn years_in_words(cell: &str) -> Option<u32> {
+    let words = Words::of(cell);
+    let (_, in_a_year) =
+        [(Term::YearsOld, 1), (Term::Months, 12)].into_iter().find(|(unit, _)| words.position(*unit) == Some(1))?;
+    words.numbers().next().filter(|_| !cell.starts_with(['<', '>'])).map(|number| number / in_a_year)
+}
+
 pub fn age_column(layout: &Layout) -> Option<usize> {
+    let is_in_words = |cell: &str| years_in_words(cell).is_some();
     let of_an_age = [Term::Age, Term::AgeFiller, Term::Months, Term::Days, Term::YearsOld];
     find_heading(layout, |words| words.has(Term::Age) && words.are_among(&[&of_an_age]))
-        .filter(|&at| layout.is_numeric(at))
+        .filter(|&at| layout.is_numeric(at) || layout.mostly(at, is_in_words))
 }
 
 /// Returns whether a column says how each child has grown: by a z-score, a class, or yes and no.
@@ -87,7 +96,8 @@ pub fn may_be_listed(layout: &Layout) -> bool {
     if figures.iter().any(|&column| layout.told_content(column).is_some_and(Content::is_values)) {
         return false;
     }
-    let has_growth = || layout.all().any(|column| holds_growth(layout, column));
+    let is_coded = |column: usize| layout.likely_content(column).is_figures() && layout.is_numeric(column);
+    let has_growth = || layout.all().any(|column| holds_growth(layout, column) || is_coded(column));
     is_personal(layout) || has_told_scores(layout) || (figures.is_empty() && (has_growth() || is_measured(layout)))
 }
 

@@ -55,6 +55,16 @@ pub struct FigureColumn {
     pub years_in: Option<usize>,
     pub brackets: Brackets,
     pub place: Option<String>,
+    pub block: Block,
+    /// What its numbers are to be multiplied by, as under "thousands".
+    pub scale: Option<f64>,
+}
+
+/// The columns of places and of years of a table that stands beside the sheet's first.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Block {
+    pub place: Option<usize>,
+    pub year: Option<usize>,
 }
 
 /// What a column's cells have in brackets after their number.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::columns::{Brackets, FigureColumn, Layout};
-use super::{across, year_rules};
+use super::{across, blocks, year_rules};
 use crate::data::import::answers::ValueUnit;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Basis, Label, Meaning, Unit, Wording};
@@ -40,6 +40,8 @@ pub fn of(layout: &Layout) -> Vec<FigureColumn> {
                 .filter(|_| layout.answers[column].year.is_none()),
             brackets: brackets(layout, column),
             place: places[column].clone(),
+            block: blocks::of(layout, column),
+            scale: scale(layout, column),
         }
     };
     columns.iter().copied().map(figure_column).collect()
@@ -55,6 +57,13 @@ fn unit(layout: &Layout, column: usize) -> Unit {
         (None, rule) if has_its_percent || rule == Rule::CountOfClass => Unit::Count,
         (None, _) => layout.heading(column).unit,
     }
+}
+
+/// Only the user makes such a column a number of children.
+fn scale(layout: &Layout, column: usize) -> Option<f64> {
+    let is_of_children = layout.content(column).is_denominator() || unit(layout, column).is_count();
+    let mut scales = [(Term::Millions, 1e6), (Term::Thousands, 1e3)].into_iter().filter(|_| is_of_children);
+    scales.find(|(term, _)| layout.heading(column).words.has(*term)).map(|(_, scale)| scale)
 }
 
 fn brackets(layout: &Layout, column: usize) -> Brackets {

@@ -6,8 +6,8 @@
 use super::columns::{ColumnRule, Decisions, Layout, all_as};
 use super::heading::Header;
 use super::{
-    across, child_rules, children, codes, figure_columns, group_rules, indicator_rules, number_rules, place_rules,
-    twin_rules, year_rules,
+    across, blocks, child_rules, children, codes, figure_columns, group_rules, indicator_rules, number_rules,
+    place_rules, twin_rules, year_rules,
 };
 use crate::data::import::answers::SheetAnswers;
 use crate::data::import::meaning::content::Content;
@@ -29,6 +29,7 @@ const TABLE_RULES: &[ColumnRule] = &[
     indicator_rules::unknown_indicators,
     year_rules::of_one_indicator,
     year_rules::by_heading,
+    blocks::repeated_years,
     year_rules::earlier_years,
     year_rules::by_cells,
     across::told,
@@ -36,6 +37,7 @@ const TABLE_RULES: &[ColumnRule] = &[
     place_rules::beside_a_code,
     place_rules::known_places,
     place_rules::leading_text,
+    blocks::repeated_places,
     place_rules::larger_areas,
     codes::of_the_place,
     number_rules::classes,
@@ -44,6 +46,8 @@ const TABLE_RULES: &[ColumnRule] = &[
     across::by_headings,
     twin_rules::old_reference,
     twin_rules::part_of_a_total,
+    twin_rules::told_twin,
+    twin_rules::of_a_larger_area,
     twin_rules::plainer_twin,
     number_rules::bare_totals,
     number_rules::dated_values,

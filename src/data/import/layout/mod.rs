@@ -1,6 +1,7 @@
 //! Where a sheet's headings are, and what each of its columns holds.
 
 mod across;
+mod blocks;
 mod child_rules;
 pub mod children;
 pub mod codes;
@@ -13,6 +14,7 @@ mod indicator_rules;
 mod number_rules;
 mod place_rules;
 pub mod sections;
+pub mod tabs;
 pub mod told;
 mod twin_rules;
 mod year_rules;

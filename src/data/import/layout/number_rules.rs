@@ -114,8 +114,13 @@ pub fn likeliest_value(layout: &Layout) -> Decisions {
     };
     let columns = layout.open(Content::Value).into_iter().filter(|&column| is_needed && !layout.is_text(column));
     let (filled, empty): (Vec<_>, Vec<_>) = columns.partition(|&column| layout.sample(column).next().is_some());
-    let best = filled.into_iter().min_by_key(demerit).or(empty.into_iter().min_by_key(demerit));
-    all_as(best, Content::Value, Rule::Heading)
+    let best = filled.iter().copied().min_by_key(demerit).or(empty.into_iter().min_by_key(demerit));
+    // Nothing tells "Realisasi (%)" from "Capaian (%)". Both are read, so that the user is asked if they differ.
+    let is_qualified = |column: usize| layout.heading(column).words.unknown().next().is_some();
+    let is_as_likely = |column: &usize| {
+        best.is_some_and(|best| is_qualified(best) && is_qualified(*column) && demerit(&best).1 == demerit(column).1)
+    };
+    all_as(best.into_iter().chain(filled.into_iter().filter(is_as_likely)), Content::Value, Rule::Heading)
 }
 
 /// Beside a column of classes, the number of children is each class's count.

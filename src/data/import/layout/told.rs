@@ -37,7 +37,7 @@ pub fn is_called(sheet: &Sheet, name: &str) -> bool {
 }
 
 /// A portal gives every indicator the same headings, so what the title and the names say of it counts too.
-fn fingerprint_of(sheet: &Sheet) -> Option<String> {
+pub fn fingerprint_of(sheet: &Sheet) -> Option<String> {
     let header = Some(Header::find(sheet, &SheetAnswers::default())).filter(|header| !header.rows.is_empty())?;
     let words = Words::of(&[&sheet.names()[..], &[&header.title]].concat().join(" "));
     let subject = format!("{:?} {}", condition(&words), is_about_something_else(&words));

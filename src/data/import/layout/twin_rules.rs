@@ -1,13 +1,13 @@
 //! The rules for two columns that seem to hold the same indicator.
 
-use super::columns::{Decisions, Layout, all_as};
-use super::{across, figure_columns};
+use super::columns::{Block, Decisions, Layout, all_as};
+use super::{across, blocks, figure_columns};
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Label, Unit, Wording};
 use crate::data::import::meaning::measure::{Grade, Measure};
 use crate::data::import::meaning::scope::Scope;
 use crate::data::import::meaning::values;
-use crate::data::import::meaning::vocabulary::{CONDITIONS, GRADES, Term, VALUES};
+use crate::data::import::meaning::vocabulary::{AREAS, CONDITIONS, GRADES, Term, VALUES};
 use crate::data::import::rule::Rule;
 
 /// Rounded parts may miss their total by this much.
@@ -31,7 +31,7 @@ struct Column {
     at: usize,
     measure: Measure,
     /// What else must agree between twins.
-    about: (Scope, Wording, Option<i32>, Option<String>),
+    about: (Scope, Wording, Option<i32>, Option<String>, Block),
     may_be_counts: bool,
 }
 
@@ -44,7 +44,7 @@ fn columns(layout: &Layout) -> Vec<Column> {
         Some(Column {
             at,
             measure: label.measure()?,
-            about: (label.scope, label.wording, layout.year_over(at), places[at].clone()),
+            about: (label.scope, label.wording, layout.year_over(at), places[at].clone(), blocks::of(layout, at)),
             may_be_counts: unit.is_count() || (unit == Unit::Unstated && is_whole()),
         })
     };
@@ -85,13 +85,33 @@ pub fn part_of_a_total(layout: &Layout) -> Decisions {
     })
 }
 
-/// "Stunting" comes before "Stunting, nomads", and the user's choice before both.
+/// The user's choice comes before a column that was only recognised. A count and its percentage are both needed.
+pub fn told_twin(layout: &Layout) -> Decisions {
+    yielding(layout, Rule::ToldTwin, |own, twin, _| {
+        let is_told = layout.answers[twin.at].content.is_some() && !layout.told.adds_columns;
+        is_told && (own.may_be_counts || !twin.may_be_counts)
+    })
+}
+
+/// Beside each district's own figure stands its province's, or the country's.
+pub fn of_a_larger_area(layout: &Layout) -> Decisions {
+    let size = |column: usize| {
+        let words = &layout.heading(column).words;
+        words.rank(AREAS).or(words.has(Term::National).then(|| AREAS.len() - 1))
+    };
+    let of_places = layout.column(Content::Place).and_then(size);
+    yielding(layout, Rule::OfLargerArea, |own, twin, _| {
+        size(own.at) > of_places && (size(twin.at).is_none() || size(twin.at) == of_places)
+    })
+}
+
+/// "Stunting" comes before "Stunting, nomads".
 pub fn plainer_twin(layout: &Layout) -> Decisions {
-    let is_plain = |column: &Column| layout.heading(column.at).words.are_among(&[CONDITIONS, GRADES, VALUES, PLAIN]);
+    let is_plain = |column: &Column| {
+        let words = &layout.heading(column.at).words;
+        words.are_among(&[CONDITIONS, GRADES, VALUES, PLAIN]) && !words.has(Term::National)
+    };
     yielding(layout, Rule::PlainerTwin, |own, twin, _| {
-        let is_told = layout.answers[twin.at].content.is_some();
-        // A count and its percentage are both needed, and so are the counts of boys and of girls.
-        let is_alike = own.may_be_counts == twin.may_be_counts || (is_told && !twin.may_be_counts);
-        is_alike && (is_told || (is_plain(twin) && !is_plain(own)))
+        own.may_be_counts == twin.may_be_counts && is_plain(twin) && !is_plain(own) && !layout.told.adds_columns
     })
 }

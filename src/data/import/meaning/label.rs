@@ -135,8 +135,9 @@ fn denominator(words: &Words, unit: Unit) -> Option<Meaning> {
         return None;
     }
     let named = condition(words);
-    if words.has(Term::Births) && named.is_none() && !words.has_any(&[Term::Per, Term::Measured, Term::Weighed]) {
-        return Some(Meaning::Denominator(Basis::Children, Some(Indicator::LowBirthWeight)));
+    if words.has(Term::Births) && named.is_none() && !words.has(Term::Per) {
+        let basis = if words.has_any(&[Term::Measured, Term::Weighed]) { Basis::Weighed } else { Basis::Children };
+        return Some(Meaning::Denominator(basis, Some(Indicator::LowBirthWeight)));
     }
     // "Measured as stunted" counts the cases.
     let is_measured = words.has(Term::Measured) && (named.is_none() || !words.has(Term::MeasuredAs));

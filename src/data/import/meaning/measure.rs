@@ -96,6 +96,9 @@ pub fn condition(words: &Words) -> Option<Indicator> {
         (Some(condition), None) => Some(condition),
         // "Stunted and wasted" is neither.
         (Some(_), Some(_)) => None,
+        _ if words.has(Term::Above) && words.has(Term::WeightForHeight) && words.has_number(2) => {
+            Some(Indicator::Overweight)
+        }
         _ if words.has(Term::Above) || !has_cut_off(words) => None,
         _ if words.has(Term::StuntingCutOff) => Some(Indicator::Stunting),
         _ if words.has(Term::WastingCutOff) || (words.has(Term::WeightForHeight) && words.has(Term::Below)) => {

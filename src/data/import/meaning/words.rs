@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::vocabulary::{PHRASES, Term};
+use super::vocabulary::{CONDITIONS, PHRASES, Term};
 use crate::data::names::without_accents;
 
 const LONGEST_LABEL: usize = 400;
@@ -122,6 +122,27 @@ impl Words {
     /// Returns whether the label has nothing but numbers and these terms.
     pub fn are_among(&self, terms: &[&[Term]]) -> bool {
         self.besides(terms).next().is_none()
+    }
+
+    /// Returns the longer words that are part of no term at all.
+    pub fn unknown(&self) -> impl Iterator<Item = &str> {
+        let is_known = |at: &usize| self.found.iter().any(|(_, span)| span.contains(at));
+        let words = (0..self.all.len()).filter(move |at| !is_known(at)).map(|at| self.all[at].as_str());
+        words.filter(|word| word.len() > 3 && !is_number(word))
+    }
+
+    /// Returns whether the label says that its figures are a target or a projection, and no more. "Below target" does not.
+    pub fn says_target(&self) -> bool {
+        let others = [
+            Term::Target,
+            Term::TargetFiller,
+            Term::National,
+            Term::Year,
+            Term::Prevalence,
+            Term::Percent,
+            Term::Persons,
+        ];
+        self.has(Term::Target) && self.are_among(&[&others, CONDITIONS])
     }
 
     /// Returns the label's text without a term.

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::data::import::fate::Fate;
 use crate::data::import::figures::figure::Figure;
 use crate::data::import::sheet::Sheet;
 use crate::data::import::sheet_audit::SheetAudit;
@@ -14,8 +15,8 @@ const ROUNDING: f64 = 0.16;
 /// What makes figures conflict that are not duplicates.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Conflict {
-    /// They are in two columns of one row.
-    Columns { sheet: usize, columns: [usize; 2] },
+    /// They are in two columns of one row. Counts may be parts of one number, but percentages of boys and girls are not.
+    Columns { sheet: usize, columns: [usize; 2], are_counts: bool },
     /// Their rows have different texts in this column.
     Labels { sheet: usize, column: usize, texts: [String; 2] },
     /// The figure on this line is the sum of the others.
@@ -30,7 +31,8 @@ impl Conflict {
             sheets.get(at).filter(|(_, audit)| other.cell.sheet as usize == at && !audit.lists_children)?;
         let [(row, column), (other_row, other_column)] = [first, other].map(|of| sheet.locate(of.cell.index as usize));
         if row.line == other_row.line {
-            return Some(Self::Columns { sheet: at, columns: [column, other_column] });
+            let are_counts = [first, other].iter().all(|of| of.used_as == Fate::Cases);
+            return Some(Self::Columns { sheet: at, columns: [column, other_column], are_counts });
         }
         let differs = |&column: &usize| audit.columns[column].sorts_rows && row.cell(column) != other_row.cell(column);
         // Of a code and its label, the label is the longer.
@@ -53,9 +55,9 @@ impl Conflict {
     pub fn cause(&self, first: Message, sheets: &[(Sheet, SheetAudit)]) -> Message {
         let heading = |sheet: &usize, column: &usize| excerpt(&sheets[*sheet].1.columns[*column].heading);
         match self {
-            Self::Columns { sheet, columns: [one, other] } => {
+            Self::Columns { sheet, columns: [one, other], are_counts } => {
                 message!(
-                    ids::IMPORT_CONFLICTS_COLUMNS,
+                    if *are_counts { ids::IMPORT_CONFLICTS_COUNTS } else { ids::IMPORT_CONFLICTS_COLUMNS },
                     first = first,
                     one = heading(sheet, one),
                     other = heading(sheet, other)

@@ -3,6 +3,7 @@
 use super::ranking::{Ranking, is_out_of_reach};
 use crate::analysis::outlook::{Direction, Standing};
 use crate::analysis::{Comparison, DetailedComparison};
+use crate::data::names::gazetteer;
 use crate::message::ids;
 use crate::numerics::statistics::shared;
 use crate::study::Study;
@@ -41,7 +42,12 @@ pub fn sentences(detailed: &DetailedComparison, study: &Study) -> Lead {
         let met = gaps.iter().filter(|gap| **gap <= 0.0).count();
         (t!(ids::COMPARE_LEAD, met = met, count = gaps.len(), target = target, future = future), spread)
     };
-    Lead::from(sentences).with_caveats(caveats(comparison))
+    // The sentence is shared without the field that chose the province.
+    let answer = match gazetteer::identify(study.options().within()) {
+        Some(province) => t!(ids::COMPARE_IN_PROVINCE, province = province.name.as_str(), answer = sentences.0),
+        None => sentences.0,
+    };
+    Lead::from((answer, sentences.1)).with_caveats(caveats(comparison))
 }
 
 /// Gives what must be said wherever the forecasts are shown.

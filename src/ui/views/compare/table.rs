@@ -11,6 +11,8 @@ use crate::message::ids;
 use crate::ui::moving::open_compared;
 use crate::ui::widgets::{Sheet, button, group, live, paragraph, unique_id};
 
+const ROWS_IN_SIGHT: usize = 8;
+
 pub fn search_field(text: RwSignal<String>) -> AnyView {
     let id = unique_id();
     view! {
@@ -34,6 +36,8 @@ pub fn view(ranking: &Ranking, places: Memo<Arc<Vec<Place>>>, chosen: RwSignal<O
     let (found, whole) = (ranking.found.clone(), ranking.comparison.standings.len());
     let (rows, usual) = (found.len(), if ranking.is_by_progress() { (3, false) } else { (2, true) });
     let count = (rows < whole).then(|| t!(ids::COMPARE_FOUND, found = rows, count = whole));
+    // The table scrolls, and a phone shows no scroll bar.
+    let count = count.or_else(|| (rows > ROWS_IN_SIGHT).then(|| t!(ids::COMPARE_LISTED, count = rows)));
     let count = view! { <p class="hint" role="status">{count}</p> }.into_any();
     if rows == 0 {
         return count;

@@ -1,5 +1,6 @@
 //! The files that are being imported, and what has been made of them.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -37,6 +38,9 @@ pub(super) enum Selection {
     Cell { line: usize, column: usize },
 }
 
+// The files and the answers outlast a change of view or of language.
+thread_local!(static IN_HAND: RefCell<Option<(Vec<File>, Answers)>> = const { RefCell::new(None) });
+
 fn first_answers() -> Answers {
     Answers {
         remembered: import_answers::all(),
@@ -49,9 +53,10 @@ fn first_answers() -> Answers {
 
 impl Attempt {
     pub fn start() -> Self {
+        let (files, answers) = IN_HAND.take().unwrap_or_else(|| (Vec::new(), first_answers()));
         let attempt = Self {
-            files: RwSignal::new_local(Vec::new()),
-            answers: RwSignal::new(first_answers()),
+            files: RwSignal::new_local(files),
+            answers: RwSignal::new(Answers { place: Some(t!(ids::PLACE_UNNAMED)), ..answers }),
             window: RwSignal::default(),
             outcome: RwSignal::new(None),
             is_reading: RwSignal::new(false),
@@ -61,6 +66,7 @@ impl Attempt {
         Effect::new(move || {
             let (files, own_turn) = (attempt.files.get(), turn.get_value() + 1);
             let request = PreviewRequest { answers: attempt.answers.get(), window: attempt.window.get() };
+            IN_HAND.set((!files.is_empty()).then(|| (files.clone(), request.answers.clone())));
             turn.set_value(own_turn);
             attempt.is_reading.set(!files.is_empty());
             spawn_local(async move {
@@ -84,7 +90,7 @@ impl Attempt {
         let has_failed =
             self.outcome.get_untracked().is_some_and(|outcome| outcome.map_or(true, |of| of.import.places.is_empty()));
         if has_failed {
-            self.start_again_with(self.answers.get_untracked().remembered);
+            self.clear();
         }
         // What was said of a file may not fit another of its name. If the headings are the same, it is remembered.
         let is_replaced =
@@ -95,13 +101,18 @@ impl Attempt {
         self.files.write().extend(more);
     }
 
-    fn clear(self) {
-        self.start_again_with(import_answers::all());
+    /// Drops the files, and all that has been said of them.
+    fn start_again(self) {
+        let (preview, answers) = (untrack(|| self.preview()), self.answers.get_untracked());
+        let told = preview.iter().flat_map(|of| &of.sheets).filter(|sheet| answers.sheets.contains_key(&sheet.name));
+        told.filter_map(|sheet| sheet.fingerprint.as_ref()).for_each(|key| import_answers::set(key, None));
+        self.clear();
     }
 
-    fn start_again_with(self, remembered: import_answers::Remembered) {
+    fn clear(self) {
+        IN_HAND.set(None);
         self.files.set(Vec::new());
-        self.answers.set(Answers { remembered, ..first_answers() });
+        self.answers.set(first_answers());
         self.window.set(Window::default());
     }
 
@@ -117,10 +128,10 @@ impl Attempt {
         let mut answers = self.answers.write();
         let own = answers.sheets.entry(sheet.name.clone()).or_insert_with(|| sheet.answers.clone());
         change(own);
-        let lasting = own.lasting();
-        if let Some(key) = sheet.fingerprint.clone() {
-            answers.remembered.remove(&key);
-            answers.remembered.extend((lasting != SheetAnswers::default()).then_some((key, lasting)));
+        let lasting = Some(own.lasting()).filter(|lasting| *lasting != SheetAnswers::default());
+        if let Some(key) = &sheet.fingerprint {
+            import_answers::set(key, lasting);
+            answers.remembered = import_answers::all();
         }
     }
 
@@ -144,16 +155,15 @@ impl Attempt {
         if names.is_empty() {
             nothing()
         } else {
-            group("spread", [paragraph("", names.join(", ")), button(t!(ids::IMPORT_CLEAR), "", move || self.clear())])
+            group(
+                "spread",
+                [paragraph("", names.join(", ")), button(t!(ids::IMPORT_CLEAR), "", move || self.start_again())],
+            )
         }
     }
 
-    /// Stores the places and the answers, and goes to the one place's table or to a choice among the many.
+    /// Stores the places, and goes to the one place's table or to a choice among the many.
     pub fn accept(self, preview: &Preview) {
-        let remembered = self.answers.get_untracked().remembered;
-        for key in preview.sheets.iter().filter_map(|sheet| sheet.fingerprint.as_ref()) {
-            import_answers::set(key, remembered.get(key).cloned());
-        }
         let (first, places) =
             (self.files.read_untracked().first().map(File::name).unwrap_or_default(), preview.import.places.clone());
         let stem = first.rsplit_once('.').map_or(first.as_str(), |(stem, _)| stem);

@@ -116,7 +116,7 @@ fn for_a_layout(attempt: Attempt, sheet: &SheetAudit, cause: &Message) -> Vec<An
 
 fn for_a_conflict(attempt: Attempt, preview: &Preview) -> Vec<AnyView> {
     match preview.conflict.clone() {
-        Some(Conflict::Columns { sheet, columns: [one, other] }) => {
+        Some(Conflict::Columns { sheet, columns: [one, other], are_counts }) => {
             let keep = |(kept, dropped): (usize, usize)| {
                 let sheet = preview.sheets[sheet].clone();
                 let label = t!(ids::IMPORT_ANSWER_COLUMN, column = telling::column_name(&sheet, kept));
@@ -125,7 +125,10 @@ fn for_a_conflict(attempt: Attempt, preview: &Preview) -> Vec<AnyView> {
                 };
                 button(label, "", move || attempt.tell(&sheet, drop))
             };
-            [(one, other), (other, one)].map(keep).into()
+            let own = preview.sheets[sheet].clone();
+            let add =
+                button(t!(ids::IMPORT_ANSWER_ADD), "", move || attempt.tell(&own, |told| told.adds_columns = true));
+            [(one, other), (other, one)].map(keep).into_iter().chain(are_counts.then_some(add)).collect()
         }
         Some(Conflict::Labels { sheet, column, texts }) => {
             let keep = |text: String| {

@@ -65,6 +65,7 @@ pub fn fields(attempt: Attempt, sheet: &SheetAudit) -> Vec<AnyView> {
             |told| told.has_places_across,
             |told, holds| told.has_places_across = holds,
         )),
+        Some(tick(ids::IMPORT_TELL_ADD, |told| told.adds_columns, |told, holds| told.adds_columns = holds)),
         (!sheet.tab.is_empty())
             .then(|| tick(ids::IMPORT_TELL_HIDDEN, |told| told.reads_hidden, |told, holds| told.reads_hidden = holds)),
     ];
