@@ -84,6 +84,15 @@ fn regions_are_places_and_other_subgroups_are_not() {
             "Stunting 2019\nCharacteristic,Percent\nTotal,30.5\nEducation,\nNone,40.5\nPrimary,33.5\n",
             "My place 2019 30.5",
         ),
+        (
+            "Country,AGE:Current age,Year,Stunting\nA,Y0T4: Under 5 years old,2022,17.6\nA,M0T5: Under 6 months old,2014,12\n",
+            "A 2022 17.6",
+        ),
+        (
+            "Country,Sex,Age,Year,Stunting\nA,Total,Total,2022,17.6\nA,Total,Total,2018,19.6\nA,F,Total,2014,12\n",
+            "A 2018 19.6|A 2022 17.6",
+        ),
+        ("country,disaggregation,disagg.value,stunting_2022\nA,sex,Both,17.6\nA,sex,Boys,19\n", "A 2022 17.6"),
         ("State,Area,Year,Stunting\nA,Urban,2020,20.5\nA,,2020,26.5\nA,Rural,2020,30.5\n", "A 2020 26.5"),
     ]);
 }
@@ -99,6 +108,20 @@ fn a_total_is_told_from_its_parts_and_its_limits() {
         ),
         ("Desa,Tahun,Diukur,Stunting Pendek,Stunting Sangat Pendek\nA,2023,400,60,20\n", "A 2023 20"),
         ("Place,Year,Stunting A,Severe stunting,Stunting B\nA,2020,24.4,13.5,37.9\n", "A 2020 37.9"),
+        (
+            "Provinsi,Tahun,Severely Stunting (%),Stunting (%),Normal (%)\nA,2023,8.6,20.8,70.6\nB,2023,0.2,9.8,90.0\n",
+            "A 2023 29.4|B 2023 10",
+        ),
+        ("Provinsi,Tahun,Severely Stunting (%),Stunting (%),Normal (%)\nA,2023,8.6,29.4,70.6\n", "A 2023 29.4"),
+        (
+            "Provinsi,Tahun,Severely Wasting (%),Wasting (%),Normal (%),Overweight (%)\nA,2023,4.6,9.0,83.0,3.4\n",
+            "A 2023 13.6 4.6 3.4",
+        ),
+        (
+            "Place,Year,Indicator,Estimate,Value\nA,2020,Stunting,Point Estimate,17.6\nA,2020,Stunting,Lower Limit,16\nA,2020,Stunting,Upper Limit,19\n",
+            "A 2020 17.6",
+        ),
+        ("Desa,BBLR 2022,,,,,\n,L,,P,,L + P,\n,Jumlah,%,Jumlah,%,Jumlah,%\nA,20,4.0,30,6.0,50,5.0\n", "A 2022 5"),
         ("Place,Year,Stunting nomads,Stunting\nA,2020,44.5,37.9\n", "A 2020 37.9"),
         ("Place,Year,Stunting gap\nA,2020,4.5\n", "import-no-indicator"),
         ("Place,Year,Subgroup,Wasting\nA,2020,Total,8.5\nA,2020,Stunted,12.5\n", "A 2020 8.5"),
@@ -126,6 +149,8 @@ fn a_figure_is_found_among_its_count_and_its_interval() {
         ("Zone;Année;MAG % (IC 95%);MAS % (IC 95%)\nA;2023;14,2 (11,3-17,7);3,1 (1,9-5,0)\n", "A 2023 14.2 3.1"),
         ("Région;Année;Prévalence MAG;Prévalence MAS\nA;2023;14,2;3,1\n", "A 2023 14.2 3.1"),
         ("Place,Year,Stunted n (%)\nA,2023,87 (14.2)\n", "A 2023 14.2"),
+        ("Place,Year,Stunting\nA,2023,88 (17.6%)\n", "A 2023 17.6"),
+        ("Place,Year,GAM\nA,2023,(89) 14.9 % (12.1 - 17.0 95% C.I.)\n", "A 2023 14.9"),
         ("Place,Year,Stunted % (n)\nA,2023,14.2 (87)\n", "A 2023 14.2"),
         ("Place,Year,Stunting,Stunting 95% CI\nA,2023,14.2,(11.3-17.7)\n", "A 2023 14.2"),
         ("Place,Year,Number stunted\nA,2023,14.2\n", "import-count-or-percent"),
@@ -140,6 +165,12 @@ fn a_figure_has_its_own_year() {
         ("Entity,Year,Stunting,time,GDP,time\nA,2023,31.5,2017,900,2021\n", "A 2017 31.5"),
         ("Entity,Year,Stunting,GDP,time\nA,2023,31.5,900,2021\n", "A 2023 31.5"),
         ("Country,Stunting (%)\nA,31.5 (2017)\nB,22.5 (2021)\n", "A 2017 31.5|B 2021 22.5"),
+        ("Country,Year,Stunting (%)\nA,2022,17.6 (n=2010)\n", "A 2022 17.6"),
+        ("Country,Stunting,Year,Wasting,Year\nA,17.6,2017,4.9,2019\n", "A 2017 17.6|A 2019 4.9"),
+        (
+            "Country,Baseline year,Baseline stunting,Latest year,Latest stunting\nA,2014,26.2,2022,17.6\n",
+            "A 2014 26.2|A 2022 17.6",
+        ),
         ("Country,Year,Start year,Stunting\nA,2018,2016,31.5\n", "A 2018 31.5"),
         ("Country,Year of report,Stunting 2015,Stunting 2020\nA,2023,35.5,31.5\n", "A 2015 35.5|A 2020 31.5"),
         ("Stunting 2021\nDesa,Persen\nA,30.5\nTahun 2022,\nA,28.5\n", "A 2021 30.5|A 2022 28.5"),
@@ -283,7 +314,19 @@ fn only_a_measured_prevalence_of_the_place_itself_is_read() {
             "A 2020 8.5 3.5",
         ),
         ("Target stunting 2025\nKecamatan,Stunting\nA,14.5\n", "import-only-targets"),
-        ("Stunting\nKabupaten,Tahun,Realisasi (%),Capaian (%)\nA,2022,23.6,84.7\n", "import-conflicts-columns"),
+        ("Stunting\nKabupaten,Tahun,Realisasi (%),Capaian (%)\nA,2022,23.6,84.7\n", "A 2022 23.6"),
+        ("Stunting\nKabupaten,Tahun,Xyzzy (%),Plugh (%)\nA,2022,23.6,84.7\n", "import-conflicts-columns"),
+        (
+            "Kabupaten,Tahun,Indikator,Target,Realisasi,Capaian (%)\nA,2022,Prevalensi stunting,21,24.9,84.3\n",
+            "A 2022 24.9",
+        ),
+        ("Kabupaten,Prevalensi Stunting 2022,,\n,Target,Realisasi,Capaian\nA,21,24.9,84.3\n", "A 2022 24.9"),
+        ("Country,Year,Stunted only,Wasted and stunted\nA,2022,16.5,1.1\n", "import-no-indicator"),
+        (
+            "Kabupaten,Stunting 2022\nA,24.9\nStd. Deviasi,0.92\nTertinggi,24.9\nWHO threshold,20\n(blank),31\n",
+            "A 2022 24.9",
+        ),
+        ("Desnutrición crónica\nDepartamento,2021,2022 P/\nLodera 1/,6.8,7.1\n", "Lodera 2021 6.8|Lodera 2022 7.1"),
         ("Desa,Tahun,Diukur,Wasting (%)\nA,2023,200,0.5\nB,2023,0,0\n", "A 2023 0.5"),
     ]);
     let unknown = import("a.csv", "Desa,Tahun,Stunting xyzzy (%)\nA,2022,16.5\n", &Choices::default()).unwrap();

@@ -4,6 +4,7 @@ mod accounts;
 mod added;
 mod cells;
 mod children;
+mod classes;
 pub mod collect;
 mod defaults;
 mod denominators;

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::data::import::meaning::values::{self, Value};
+use crate::data::import::meaning::words::without_footnote;
 use crate::data::names::{Name, gazetteer};
 use crate::data::survey::Place;
 use crate::limits;
@@ -49,7 +50,7 @@ pub struct Registry {
 
 /// One letter may be written as one character or as two, which look the same.
 fn tidy(text: &str) -> String {
-    excerpt(&text.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect::<String>())
+    excerpt(&without_footnote(text).split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect::<String>())
 }
 
 /// Names that differ only in case, in the width of their letters, or in a mark at their end, are one name.

@@ -70,6 +70,12 @@ fn names_nothing(cell: &str) -> bool {
         || (cell.len() > 2 && values::value(cell) == Value::Missing)
 }
 
+/// Such as "Std. dev." and "WHO threshold".
+fn is_a_statistic(cell: &str) -> bool {
+    let words = Words::of(cell);
+    words.has(Term::Statistic) && words.are_among(&[&[Term::Statistic, Term::Plain, Term::Value]])
+}
+
 impl<'a> RowPlaces<'a> {
     pub fn new(layout: &'a Layout<'a>, default: &'a str) -> Self {
         let rank = |column: usize| (place_rank(&layout.heading(column).words).unwrap_or(0), column);
@@ -144,6 +150,9 @@ impl<'a> RowPlaces<'a> {
     fn take_name(&mut self, name: &'a str, code: &'a str) -> Whose<'a> {
         if self.parts.contains(name) || (self.is_among_subgroups && !Words::of(name).is(Term::Total)) {
             return Whose::Part;
+        }
+        if name != self.mention.name && is_a_statistic(name) {
+            return Whose::Total(name);
         }
         let name = if names_nothing(name) { "" } else { name };
         let code =

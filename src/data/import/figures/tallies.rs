@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::denominators;
 use super::figure::{Entry, Figure};
 use super::percentages::Converter;
 use super::records::Records;
 use super::units::{self, Evidence};
+use super::{classes, denominators};
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Basis, Meaning, Unit};
@@ -43,6 +43,9 @@ pub fn figures(mut entries: Vec<Entry>, layout: &Layout, import: &mut Import, re
             take_wholes_as_moderate(group);
         }
         denominators::attach(group);
+    }
+    if told.includes_severe.is_none() {
+        classes::mark_moderate_shares(&mut entries, is_long);
     }
     let points_group = headings.iter().any(|heading| heading.words.has(Term::PointLanguage));
     let evidence = Evidence { points_group, may_have_denominator: may_have_denominator(layout) };

@@ -72,7 +72,11 @@ fn is_personal(layout: &Layout) -> bool {
 
 fn is_measured(layout: &Layout) -> bool {
     let has_ages = age_column(layout).is_some_and(|column| layout.distinct(column).len() > 2);
-    has_body_measures(layout) || (has_ages && find_heading(layout, |words| words.has(Term::Sex)).is_some())
+    let has_oedema = find_heading(layout, |words| words.is(Term::Oedema))
+        .is_some_and(|at| layout.mostly(at, |cell| is_yes_or_no(cell).is_some()));
+    has_body_measures(layout)
+        || has_oedema
+        || (has_ages && find_heading(layout, |words| words.has(Term::Sex)).is_some())
 }
 
 fn has_told_scores(layout: &Layout) -> bool {

@@ -8,8 +8,9 @@ use crate::data::import::answers::ValueUnit;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Basis, Label, Meaning, Unit, Wording};
 use crate::data::import::meaning::measure::{Grade, Measure};
-use crate::data::import::meaning::values;
+use crate::data::import::meaning::values::{self, Shape, Value};
 use crate::data::import::meaning::vocabulary::Term;
+use crate::data::import::meaning::words::Words;
 use crate::data::import::meaning::years;
 use crate::data::import::rule::Rule;
 
@@ -74,9 +75,23 @@ fn brackets(layout: &Layout, column: usize) -> Brackets {
         Some((count, percent)) if count < percent && remarks(|remark| values::number(remark).is_some()) => {
             Brackets::Percent
         }
-        None if count.is_none() && remarks(|remark| years::year(remark).is_some()) => Brackets::Year,
+        _ if layout.mostly(column, is_a_count_and_its_percent) => Brackets::Percent,
+        None if count.is_none() && remarks(is_only_a_year) => Brackets::Year,
         _ => Brackets::Remark,
     }
+}
+
+/// As in `88 (17.6%)`.
+fn is_a_count_and_its_percent(cell: &str) -> bool {
+    let shape = |text: &str| if let Value::Number { shape, .. } = values::value(text) { Some(shape) } else { None };
+    shape(cell) == Some(Shape::Whole)
+        && !cell.contains('±')
+        && values::remark(cell).and_then(shape) == Some(Shape::WithPercentSign)
+}
+
+/// "2017" and "DHS 2017" are, and "n=2017" is not.
+fn is_only_a_year(remark: &str) -> bool {
+    years::year(remark).is_some() && Words::of(remark).are_among(&[&[Term::SurveyName, Term::Survey, Term::Year]])
 }
 
 /// Returns `None` for a column whose rows or title must say what it holds.

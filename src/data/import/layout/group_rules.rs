@@ -13,22 +13,34 @@ const MOST_KINDS: usize = 6;
 
 /// "Sex" and "Region" in one column, and "Girls" and "Northmere" in the next.
 pub fn kinds_of_subgroup(layout: &Layout) -> Decisions {
-    let is_a_kind = |cell: &str| names_a_breakdown(cell) || names_areas(cell) || Words::of(cell).is(Term::Total);
     let lists_kinds = |&column: &usize| {
-        let has_subgroups = layout.open(Content::Group).into_iter().any(|other| other > column || other + 1 == column);
-        let has_areas = || layout.distinct(column).into_iter().any(names_areas);
-        has_subgroups
-            && (layout.mostly(column, is_a_kind) || has_areas())
-            && layout.distinct(column).into_iter().all(|cell| !is_subgroup_name(cell))
+        let cells: Vec<_> =
+            layout.distinct(column).into_iter().filter(|cell| !Words::of(cell).is(Term::Total)).collect();
+        let kinds = cells.iter().filter(|cell| names_a_breakdown(cell) || names_areas(cell)).count();
+        (2 * kinds > cells.len() || cells.iter().any(|cell| names_areas(cell)))
+            && !cells.into_iter().any(is_subgroup_name)
+    };
+    let subgroups_of = |column: usize| {
+        let groups = layout.open(Content::Group).into_iter().filter(|other| *other > column || other + 1 == column);
+        let next = layout.open_where(|content| matches!(content, Content::Ignored | Content::Value)).into_iter();
+        let next = next.filter(|&other| other == column + 1 && layout.is_text(other));
+        groups.min_by_key(|other| (*other < column, *other)).or(next.min())
     };
     let columns = layout.open_where(|content| matches!(content, Content::Breakdown | Content::Group));
-    all_as(columns.into_iter().filter(lists_kinds), Content::Breakdown, Rule::SubgroupCells)
+    let both = |column: usize| {
+        let kinds = all_as([column], Content::Breakdown, Rule::SubgroupCells);
+        Some([kinds, all_as([subgroups_of(column)?], Content::Group, Rule::SubgroupCells)].concat())
+    };
+    columns.into_iter().filter(lists_kinds).find_map(both).unwrap_or_default()
 }
 
 /// The cells are parts of a population or of an estimate, whatever the heading says.
 pub fn by_cells(layout: &Layout) -> Decisions {
     let may_be = |content| {
-        matches!(content, Content::Place | Content::Ignored | Content::Status | Content::Series | Content::Breakdown)
+        matches!(
+            content,
+            Content::Place | Content::Ignored | Content::Status | Content::Series | Content::Breakdown | Content::Value
+        )
     };
     let is_group = |&column: &usize| {
         layout.distinct(column).len() <= MOST_KINDS

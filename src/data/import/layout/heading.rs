@@ -204,6 +204,12 @@ fn headings(sheet: &Sheet, rows: Range<usize>, fewest: usize) -> Vec<Heading> {
     (0..rows.iter().map(|row| row.width).fold(fewest, usize::max)).map(heading).collect()
 }
 
+/// "L" and "P" are the sexes only at the end of a label, so one that has cells below it is spelled out.
+fn in_full(cell: &str) -> &str {
+    let sexes = [(Term::BoysSuffix, "boys"), (Term::GirlsSuffix, "girls")];
+    sexes.into_iter().find(|(letter, _)| Words::of(cell).is(*letter)).map_or(cell, |(_, word)| word)
+}
+
 impl Heading {
     fn of(above: &[&str], own: &str) -> Self {
         let takes_more = !above.is_empty() && (!is_key(own) && is_telling(own) || is_year_heading(own));
@@ -214,7 +220,7 @@ impl Heading {
             let is_condition = |cell: &&str| mentions_condition(&Words::of(cell));
             // "Pendek" under "Stunting" is a class of it, and is named in full by itself.
             if is_telling(cell) && !(is_condition(&cell) && parts.iter().any(is_condition)) {
-                parts.insert(0, cell);
+                parts.insert(0, in_full(cell));
             } else if !is_telling(cell) {
                 other = cell;
             }

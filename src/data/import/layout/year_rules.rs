@@ -20,10 +20,13 @@ fn has_year(layout: &Layout) -> bool {
     layout.column(Content::Year).is_some()
 }
 
-/// Returns whether `own` is the heading `figures` with words for a year added.
+/// Returns whether a heading of years names the heading `figures`, as "Baseline year" does "Baseline stunting".
 fn dates(own: &Words, figures: &Words) -> bool {
-    let is_the_same_heading = own.besides(&[OF_A_YEAR]).eq(figures.besides(&[OF_A_YEAR]));
-    is_the_same_heading || (condition(own).is_some() && condition(own) == condition(figures))
+    let is_in_both = |terms: &[Term]| {
+        let words: Vec<_> = own.besides(&[terms]).map(String::from).collect();
+        !words.is_empty() && words.iter().all(|word| figures.each().any(|its| its == word))
+    };
+    is_in_both(OF_A_YEAR) || is_in_both(YEARS) || (condition(own).is_some() && condition(own) == condition(figures))
 }
 
 /// "Stunting (Original Year)" and "stunting_year".
@@ -33,7 +36,6 @@ pub fn of_one_indicator(layout: &Layout) -> Decisions {
         let dates_another = |other: usize| other != column && dates(words, &layout.heading(other).words);
         layout.is_open(column)
             && words.has_any(&[Term::Year, Term::Period, Term::Date])
-            && !words.are_among(&[OF_A_YEAR])
             && layout.sample(column).next().is_some()
             && layout.sample(column).take(200).all(|cell| is_a_survey_year(cell) || !cell.contains(char::is_numeric))
             && layout.mostly(column, is_a_survey_year)
@@ -100,7 +102,10 @@ pub fn by_cells(layout: &Layout) -> Decisions {
 
 /// Returns the column, among those of [`Content::OwnYear`], that dates the values of `figures`.
 pub fn own_year_of(layout: &Layout, figures: usize, own_years: &[usize]) -> Option<usize> {
-    let is_plain = |&column: &usize| layout.heading(column).words.are_among(&[OF_A_YEAR]);
+    let is_plain = |&column: &usize| {
+        let mut values = layout.likely_where(Content::is_values).into_iter();
+        !values.any(|other| dates(&layout.heading(column).words, &layout.heading(other).words))
+    };
     let (plain, named): (Vec<usize>, Vec<_>) = own_years.iter().copied().partition(is_plain);
     let by_name =
         named.into_iter().find(|&column| dates(&layout.heading(column).words, &layout.heading(figures).words));

@@ -2,7 +2,7 @@
 
 use super::content::Content;
 use super::label::Label;
-use super::measure::{condition, growth_index, mentions_condition};
+use super::measure::{condition, growth_index, is_about_something_else, mentions_condition};
 use super::scope::Scope;
 use super::vocabulary::{AREAS, OTHER_PLACES, Term, VALUES, YEARS};
 use super::words::Words;
@@ -87,7 +87,7 @@ fn keeps_records(_: &str, words: &Words) -> Option<Content> {
     if words.has(Term::Breakdown) && words.has(Term::BreakdownKind) && !words.has(Term::Code) {
         return Some(Content::Breakdown);
     }
-    let is_latest_of_something = words.has(Term::Latest) && !is_bare_value(words);
+    let is_latest_of_something = words.has(Term::Latest) && !is_bare_value(words) && !words.has(Term::Breakdown);
     (words.has(Term::RecordKeeping) || is_latest_of_something).then_some(Content::Ignored)
 }
 
@@ -129,7 +129,8 @@ fn names_a_code(_: &str, words: &Words) -> Option<Content> {
 }
 
 fn names_values_or_places(_: &str, words: &Words) -> Option<Content> {
-    if is_of_all(words) && !words.has(Term::Scaled) && (words.has_any(VALUES) || is_bare_value(words)) {
+    let is_another_measure = words.has(Term::Scaled) || (words.has(Term::Actual) && is_about_something_else(words));
+    if is_of_all(words) && !is_another_measure && (words.has_any(VALUES) || is_bare_value(words)) {
         return Some(Content::Value);
     }
     (place_rank(words).is_some() && !words.has(Term::Source)).then_some(Content::Place)

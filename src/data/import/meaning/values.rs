@@ -1,7 +1,7 @@
 //! The number in a table's cell, without its footnote marks.
 
 use super::vocabulary::Term;
-use super::words::Words;
+use super::words::{Words, without_footnote};
 use crate::data::numbers::{self, Written};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,8 +55,11 @@ pub fn digits(cell: &str) -> &str {
 }
 
 fn before_remarks(cell: &str) -> &str {
+    // SMART's reports give the number of cases first: `(89) 14.9 %`.
+    let after_count = cell.strip_prefix('(').and_then(|rest| rest.split_once(") ")).map(|(_, rest)| rest);
+    let cell = after_count.filter(|rest| rest.starts_with(char::is_numeric) && rest.contains('%')).unwrap_or(cell);
     // A spreadsheet may mark it as text, and a report may put a small sample in brackets.
-    let text = cell.trim_start_matches(['\'', '=', '"', '(']);
+    let text = without_footnote(cell).trim_start_matches(['\'', '=', '"', '(']);
     // What follows may be an interval or a footnote mark: `21.5 [20.1-22.9]`, `21.5*`.
     text.split(['[', '(', '±']).next().unwrap_or(text)
 }
@@ -103,7 +106,7 @@ mod tests {
 
     #[test]
     fn reads_numbers() {
-        for cell in ["21.5", "21,5", "21,5 %", "21.5 [20.1-22.9]", "21.5*", "(21.5)", "2.15E+01"] {
+        for cell in ["21.5", "21,5", "21,5 %", "21.5 [20.1-22.9]", "21.5*", "21.5 a/", "(21.5)", "2.15E+01"] {
             let shape = if cell.contains('%') { Shape::WithPercentSign } else { Shape::Decimal };
             assert_eq!(value(cell), Value::Number { value: 21.5, shape }, "{cell}");
         }

@@ -26,7 +26,15 @@ pub const OTHER_PLACES: &[Term] = &[Term::Location, Term::Region, Term::Post, Te
 /// Headings of years, the likeliest first.
 pub const YEARS: &[Term] = &[Term::Year, Term::Period, Term::Date, Term::EndYear, Term::StartYear];
 /// Headings of values, the likeliest first.
-pub const VALUES: &[Term] =
-    &[Term::ExactValue, Term::Value, Term::Estimate, Term::Prevalence, Term::Percent, Term::Share, Term::Figure];
+pub const VALUES: &[Term] = &[
+    Term::ExactValue,
+    Term::Value,
+    Term::Estimate,
+    Term::Actual,
+    Term::Prevalence,
+    Term::Percent,
+    Term::Share,
+    Term::Figure,
+];
 pub const CONDITIONS: &[Term] = &[Term::Stunting, Term::Wasting, Term::Overweight, Term::LowBirthWeight];
 pub const GRADES: &[Term] = &[Term::Severe, Term::Moderate, Term::SevereCutOff];

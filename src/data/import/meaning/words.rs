@@ -39,13 +39,18 @@ pub fn same_text(first: &str, second: &str) -> bool {
     letters(first).eq(letters(second))
 }
 
+/// Takes off a statistical office's footnote mark, as in "Lima 1/" and "2022 P/".
+pub fn without_footnote(text: &str) -> &str {
+    text.rsplit_once(' ').filter(|(_, mark)| mark.len() <= 3 && mark.ends_with('/')).map_or(text, |(rest, _)| rest)
+}
+
 fn is_number(word: &str) -> bool {
     word.starts_with(|letter: char| letter.is_ascii_digit())
 }
 
 impl Words {
     pub fn of(text: &str) -> Self {
-        let written = split(&text[..text.floor_char_boundary(LONGEST_LABEL)]);
+        let written = split(without_footnote(&text[..text.floor_char_boundary(LONGEST_LABEL)]));
         let all: Vec<_> = written.iter().map(|word| word.to_lowercase()).collect();
         let mut found = Vec::new();
         for (start, word) in all.iter().enumerate() {
