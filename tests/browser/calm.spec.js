@@ -192,6 +192,8 @@ test("a teaching example's method never speaks of a place's surveys", async ({ p
     await open(page, site, `project?model=${model}`);
     await expect(page.locator(".notes .method")).not.toContainText(/survey|UNICEF/);
     await button(page, "More").click();
+    // The dialog opens a frame later, and an Escape before then would be lost.
+    await expect(page.getByRole("dialog")).toBeVisible();
     const links = await page.locator(".directory section:not(:last-child) a").all();
     const views = await Promise.all(links.map(async (link) => (await link.getAttribute("href")).match(/\w+/)[0]));
     await page.keyboard.press("Escape");

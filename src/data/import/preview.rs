@@ -8,6 +8,7 @@ use super::answers::Answers;
 use super::audit::Audit;
 use super::budget::File;
 use super::fate::Fate;
+use super::meaning::content::Content;
 use super::merge::conflicts::Conflict;
 use super::outcome::Import;
 use super::sheet::Row;
@@ -135,7 +136,7 @@ impl Excerpt {
                 _ => rows.push(Err((row.line, 1))),
             }
         }
-        let columns = columns_to_show(audit, at, sheet, &rows.iter().flatten().copied().collect::<Vec<_>>(), window);
+        let columns = columns_to_show(sheet, &rows.iter().flatten().copied().collect::<Vec<_>>(), window);
         let cell = |row: Row, column: usize| {
             let cell = audit.cell(at, row, column);
             ShownCell {
@@ -157,13 +158,12 @@ impl Excerpt {
     }
 }
 
-fn columns_to_show(audit: &Audit, at: usize, sheet: &SheetAudit, rows: &[Row], window: &Window) -> Vec<usize> {
+fn columns_to_show(sheet: &SheetAudit, rows: &[Row], window: &Window) -> Vec<usize> {
     let mut columns: Vec<_> = (0..sheet.columns.len()).collect();
     if columns.len() > NARROW_SHEET && !window.has_all_columns {
         let body = || rows.iter().filter(|row| row.line >= sheet.heading_lines.end);
         columns.retain(|&column| body().any(|row| row.cell(column).contains(char::is_alphanumeric)));
-        let is_unread =
-            |column: usize| !body().any(|row| audit.fate(at, *row, column).is_some_and(|fate| !fate.is_left_out()));
+        let is_unread = |column: usize| sheet.columns[column].content == Content::Ignored;
         // Where the sheet has been understood, its unread notes and links would only hide the figures.
         columns.retain(|&column| sheet.figures == 0 || sheet.columns[column].is_numeric || !is_unread(column));
         columns.sort_by_cached_key(|&column| is_unread(column));

@@ -115,8 +115,9 @@ impl Registry {
     }
 
     fn area(&mut self, text: &str) -> usize {
-        *self.area_indices.entry(tidy(text)).or_insert_with_key(|text| {
-            self.areas.push(Area { text: text.clone(), name: Name::of(text), known: gazetteer::identify(text) });
+        let text = tidy(text);
+        *self.area_indices.entry(key(&text)).or_insert_with(|| {
+            self.areas.push(Area { name: Name::of(&text), known: gazetteer::identify(&text), text });
             self.areas.len() - 1
         })
     }
