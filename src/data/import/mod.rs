@@ -14,6 +14,7 @@ mod layout;
 mod ledger;
 mod meaning;
 mod merge;
+mod named;
 mod notes;
 mod open;
 mod outcome;

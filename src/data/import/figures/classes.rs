@@ -3,7 +3,7 @@
 use super::denominators;
 use super::figure::Entry;
 use crate::data::import::meaning::label::Meaning;
-use crate::data::import::meaning::measure::{Grade, family};
+use crate::data::import::meaning::measure::Grade;
 use crate::data::survey::Indicator;
 
 /// Rounded percentages may miss 100 by this much.
@@ -38,12 +38,7 @@ fn vote(group: &[Entry], condition: Indicator) -> Option<i32> {
     let own =
         || shares().filter_map(|entry| Some((entry.label.measure().filter(|of| of.condition == condition)?, entry)));
     let severe = own().find(|(measure, _)| measure.grade == Grade::Severe).filter(|_| own().count() == 2)?.1.value;
-    let is_a_class = |entry: &&Entry| match entry.label.meaning {
-        Meaning::Condition(measure) => family(measure.condition) == condition,
-        Meaning::AboveNormal(of) => of == condition,
-        Meaning::Obese => condition == Indicator::Wasting,
-        _ => false,
-    };
+    let is_a_class = |entry: &&Entry| entry.label.meaning.is_class_of(condition);
     let classes: f64 = shares().filter(is_a_class).map(|entry| entry.value).sum();
     let normals = || shares().filter(|entry| matches!(entry.label.meaning, Meaning::Normal(_)));
     let makes_100 = |rest: f64| normals().any(|normal| (normal.value + rest - 100.0).abs() <= ROUNDING);

@@ -80,12 +80,7 @@ fn cases(group: &[Entry], own: Indicator) -> f64 {
 /// Returns a tally's classes that are not cases. One that has the normal class too has counted every child.
 fn other_classes(group: &[Entry], own: Indicator) -> Option<Vec<&Entry>> {
     let counts = || group.iter().filter(|entry| !entry.label.unit.is_share());
-    let is_own_class = |entry: &&Entry| match entry.label.meaning {
-        Meaning::Condition(measure) => family(measure.condition) == own,
-        Meaning::AboveNormal(of) => of == own,
-        Meaning::Obese => own == Indicator::Wasting,
-        _ => false,
-    };
+    let is_own_class = |entry: &&Entry| entry.label.meaning.is_class_of(own);
     // Each index has a class called only "Normal", which stands beside its others.
     let nearness = |normal: &Entry| match normal.label.meaning {
         Meaning::Normal(Some(of)) => (of == own).then_some(0),

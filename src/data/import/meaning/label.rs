@@ -117,6 +117,18 @@ impl Label {
     }
 }
 
+impl Meaning {
+    /// Returns whether it is a class of this [`family`]'s growth index, other than the normal one.
+    pub fn is_class_of(self, own: Indicator) -> bool {
+        match self {
+            Self::Condition(measure) => family(measure.condition) == own,
+            Self::AboveNormal(of) => of == own,
+            Self::Obese => own == Indicator::Wasting,
+            _ => false,
+        }
+    }
+}
+
 impl Wording {
     fn of(words: &Words, meaning: Meaning) -> Self {
         let counts_everyone = words.has(Term::UnderFive) && !words.has(Term::SampleOfChildren);
