@@ -1,5 +1,6 @@
 // Measurements of the built site in Chromium.
 import { readFileSync } from "node:fs";
+import { childrenCsv } from "./children.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -23,17 +24,19 @@ export async function open(page, address) {
  * @param {Page} page
  * @param {"heavy" | "importer"} lane
  * @param {object} request
- * @param {{ repeats?: number, rows?: number, isWarm?: boolean }} options `rows` makes a file of that many.
+ * @param {{ repeats?: number, rows?: number, children?: number, isWarm?: boolean }} options
+ * `rows` and `children` make a file of that many.
  */
-export async function timeRequest(page, lane, request, { repeats = 5, rows = 0, isWarm = false } = {}) {
+export async function timeRequest(page, lane, request, { repeats = 5, rows = 0, children = 0, isWarm = false } = {}) {
+  const list = await page.evaluateHandle(children ? `[new File([(${childrenCsv})(${children})], "children.csv")]` : "[]");
   const { seconds, answer, threads } = await page.evaluate(
-    async ({ lane, request, repeats, rows, isWarm }) => {
+    async ({ lane, request, repeats, rows, isWarm, list }) => {
       const { ask } = /** @type {typeof import("../web/lanes.js")} */ (Reflect.get(window, "tumbuh"));
       const lines = Array.from(
         { length: rows },
         (_, row) => `P${Math.floor(row / 50)},${1970 + (row % 50)},${10 + (row % 30)}\n`,
       );
-      const files = rows ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")] : [];
+      const files = rows ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")] : /** @type {File[]} */ (list);
       const seconds = [];
       let reply, answer;
       for (let run = isWarm ? 1 : 0; run <= repeats; run++) {
@@ -45,8 +48,9 @@ export async function timeRequest(page, lane, request, { repeats = 5, rows = 0, 
       }
       return { seconds, answer: rows ? undefined : answer, threads: reply.threads };
     },
-    { lane, request, repeats, rows, isWarm },
+    { lane, request, repeats, rows, isWarm, list },
   );
+  await list.dispose();
   return { seconds: median(seconds), answer, threads };
 }
 

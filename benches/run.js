@@ -19,6 +19,7 @@ import {
   storeDistricts,
   timeRequest,
 } from "./browser.js";
+import { childrenCsv } from "./children.js";
 
 const ANALYSES = [
   "fit",
@@ -146,6 +147,19 @@ function intervalsApart({ spreads }, intervals) {
         Math.max(Math.abs(spreads[at].interval.low - low), Math.abs(spreads[at].interval.high - high)) / (high - low),
     ),
   );
+}
+
+/**
+ * In percentage points, over each estimate and both ends of its interval.
+ * @param {[unknown, { Rate: { percent: number, interval: { low: number, high: number } } }][]} rows
+ * @param {number[][]} theirs
+ */
+function ratesApart(rows, theirs) {
+  const differences = theirs.flatMap((values, at) => {
+    const { percent, interval } = rows[at][1].Rate;
+    return [percent, interval.low, interval.high].map((own, part) => Math.abs(own - values[part]));
+  });
+  return Math.max(...differences);
 }
 
 console.error("running the peers (about two minutes)");
@@ -293,7 +307,20 @@ const reading = { Surveys: { columns: {}, skip_invalid: false } };
 const rows = await inTurn(
   [50_000, 500_000].map((rows) => (options) => timeRequest(page, "importer", reading, { ...options, rows })),
 );
-for (const [name, [small, big]] of Object.entries({ samples, rows, children })) {
+const measured = await inTurn(
+  [100_000, 1_000_000].map(
+    (children) => (options) => timeRequest(page, "importer", { answers: {}, window: {} }, { ...options, children }),
+  ),
+);
+report("100,000 measured children with weights and clusters, to their report", measured[0].seconds, " s", ["≤", 1]);
+const measuring = JSON.parse(
+  execFileSync(process.argv[2], ["benches/measuring.py"], { input: childrenCsv(100_000), encoding: "utf8" }),
+);
+race("The same, against `anthro` and `samplics`", measured[0], measuring, 2, [
+  ratesApart(measured[0].answer.report.rates.rows, [measuring.answer.stunting, measuring.answer.wasting]),
+  0.05,
+]);
+for (const [name, [small, big]] of Object.entries({ samples, rows, children, "measured children": measured })) {
   report(
     `Ten times the ${name}`,
     big.seconds / small.seconds,

@@ -4,6 +4,8 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Futures, Inquiry, Question, Sketch};
+use crate::data::growth::example;
+use crate::data::import::measured::scored_file::DownloadRequest;
 use crate::data::import::preview::Preview;
 use crate::data::import::{Choices, File, Headings, Import, read_observations};
 use crate::data::outlines;
@@ -46,6 +48,13 @@ pub(crate) struct SeriesReading {
     pub thousands: char,
 }
 
+/// A request for a register to start from: a blank one, or one of made-up children.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct RegisterRequest {
+    pub is_blank: bool,
+    pub is_indonesian: bool,
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Reply {
     /// This is the JSON of the request's own result type.
@@ -70,6 +79,16 @@ pub fn read(request: &str, files: &[File]) -> String {
     let series = |headings: &Headings, thousands| read_observations(files, headings, BASELINE, thousands);
     if let Ok(SeriesReading { headings, thousands }) = decode(request) {
         return reply(series(&headings, thousands).map(|series| encode(&series)));
+    }
+    if let Ok(RegisterRequest { is_blank, is_indonesian }) = decode(request) {
+        return reply(Ok(encode(&if is_blank {
+            example::template(is_indonesian)
+        } else {
+            example::register(is_indonesian)
+        })));
+    }
+    if let Ok(request) = decode::<DownloadRequest>(request) {
+        return reply(request.answer(files).map(|text| encode(&text)));
     }
     if let Ok(request) = decode(request) {
         return reply(Preview::of(files, &request).map(|preview| encode(&preview)));

@@ -31,10 +31,8 @@ import-only-targets = { $sheet } holds targets or projections, not what was meas
 import-only-parts = The data give only the severe or only the moderate part of a condition, which is not its prevalence.
 import-no-figures = { $sheet } has headings but no figures.
 import-undated = { $sheet }: the column “{ $column }” has figures but no year, though others have one. It may be the latest survey.
-import-needs-scores = { $sheet } lists children’s heights and weights. Tumbuh needs their z-scores, or each child’s status: export those
-    from e-PPGBM, or work them out with WHO Anthro.
-import-needs-status = { $sheet } has a row for each child, but no z-scores, and no status in words or as 0 and 1.
-import-only-single-children = { $sheet } has only one child in each place and year, which makes no prevalence.
+import-needs-status = { $sheet } has a row for each child, but no heights and weights, no z-scores, and no status in words or as 0 and 1.
+import-only-single-children = Each place and year has only one child, which makes no prevalence.
 import-which-weight = { $sheet }: the column “{ $column }” could be each child’s weight, or a sampling weight.
 
 import-fractions = { $sheet }: { $indicator } is never above { $value }. These could be fractions (0.21 for 21%) or percentages.
@@ -218,6 +216,10 @@ import-fate = What became of the numbers
     .earlier-visit = A child who was measured again later
     .unweighted = A child without a sampling weight
     .only-child = The only child of its place and year
+    .entered-twice = A child who was entered twice
+    .no-cluster = A child with a blank cluster or stratum
+    .not-resident = A child who did not sleep in the household
+    .unscored = A child who lacks something that a z-score needs
 
 series-columns = { $sheet } needs a column “time”, and a column for any of: { $known }.
 

@@ -69,7 +69,7 @@ view-import = Add my place
     .title = What about my own place?
     .method = Tumbuh looks for places, years and indicators under headings in English, Indonesian, Spanish or French, in long or wide tables. It takes
         totals and not subgroups, prefers surveys to modelled estimates, and asks when a file could be read in two ways. Counts become percentages of the children
-        measured. A list of children is summed up by place and year, and no child’s row is kept. The template has one
+        measured. A list of children gets WHO’s z-scores, rates with intervals and checks on its measuring, and no child’s row is kept. The template has one
         row for each survey, with figures in percent.
 import-lead = One survey is enough for a forecast.
 import-support = Type your figures, or bring any table of stunting or wasting. Nothing leaves your device.
@@ -104,7 +104,7 @@ import-sheet = Your sheet
     .which = Sheet to show
     .about = About this sheet
     .hint = Green cells are used. Tap a column, a row or a cell to see why, or to change it.
-    .children = Each row is a child, so its cells are not shown. Tap a column to see how it is read, or to change it.
+    .children = Each row is a child, so its cells are masked. Names, addresses, dates of birth and identity numbers are never shown. Tap a column to see how it is read, or to change it.
     .hidden = hidden
     .unread = gives nothing
     .values = { $count ->

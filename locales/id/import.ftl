@@ -31,10 +31,8 @@ import-only-targets = { $sheet } memuat target atau proyeksi, bukan hasil penguk
 import-only-parts = Data hanya memuat kategori berat atau kategori sedang saja, sehingga bukan prevalensi keseluruhan.
 import-no-figures = { $sheet } hanya berisi judul kolom, tanpa angka.
 import-undated = { $sheet }: kolom “{ $column }” berisi angka tanpa tahun, padahal kolom lain mencantumkan tahun. Mungkin ini hasil survei terbaru.
-import-needs-scores = { $sheet } berisi tinggi dan berat badan per anak. Tumbuh memerlukan z-score atau status gizi tiap anak: ekspor
-    dari e-PPGBM, atau hitung dengan WHO Anthro.
-import-needs-status = { $sheet } berisi data individu, tetapi tidak ada z-score maupun status gizi (berupa teks atau kode 0 dan 1).
-import-only-single-children = { $sheet } hanya memuat satu anak per wilayah dan tahun, sehingga prevalensi tidak dapat dihitung.
+import-needs-status = { $sheet } berisi data individu, tetapi tanpa tinggi dan berat badan, z-score, atau status gizi berupa kata atau angka 0 dan 1.
+import-only-single-children = Setiap wilayah dan tahun hanya berisi satu anak, sehingga prevalensinya tidak dapat dihitung.
 import-which-weight = { $sheet }: kolom “{ $column }” bisa berarti berat badan anak atau bobot sampel.
 
 import-fractions = { $sheet }: { $indicator } tidak pernah di atas { $value }. Angka ini bisa berupa proporsi (0,21 untuk 21%) atau persentase.
@@ -220,6 +218,10 @@ import-fate = Rincian tiap angka
     .earlier-visit = Anak yang diukur lagi sesudahnya
     .unweighted = Anak tanpa bobot sampel
     .only-child = Satu-satunya anak di wilayah dan tahun itu
+    .entered-twice = Anak yang tercatat dua kali
+    .no-cluster = Anak dengan klaster atau strata kosong
+    .not-resident = Anak yang tidak menginap di rumah tangga itu
+    .unscored = Anak yang datanya tidak cukup untuk z-score
 
 series-columns = { $sheet } harus berisi kolom “waktu” dan minimal satu kolom berikut: { $known }.
 

@@ -68,7 +68,7 @@ view-import = Tambah wilayah
     .method = Tumbuh mengenali wilayah, tahun, dan indikator dari judul kolom berbahasa Indonesia, Inggris, Spanyol, atau Prancis, baik tabelnya
         disusun ke bawah maupun ke samping. Yang diambil adalah angka total, bukan subkelompok, dan hasil survei diutamakan daripada estimasi model.
         Jika isi file dapat ditafsirkan dua cara, Anda diminta memilih. Jumlah kasus diubah menjadi persentase dari balita yang diukur. Data individu
-        direkap per wilayah dan tahun; data tiap anak tidak disimpan. Template berisi satu baris per survei, dengan angka dalam persen.
+        dihitung z-score dan prevalensinya, lalu diperiksa kualitasnya; data tiap anak tidak disimpan. Template berisi satu baris per survei, dengan angka dalam persen.
 import-lead = Satu hasil survei sudah cukup untuk membuat prediksi.
 import-support = Ketik angkanya, atau impor tabel stunting atau wasting apa pun. Data hanya diolah di perangkat Anda.
 import-type = Ketik beberapa angka
@@ -96,7 +96,7 @@ import-sheet = Sheet Anda
     .which = Sheet yang ditampilkan
     .about = Tentang sheet ini
     .hint = Sel hijau dipakai. Ketuk kolom, baris, atau sel untuk melihat alasannya atau mengubahnya.
-    .children = Tiap baris adalah satu anak, jadi isinya tidak ditampilkan. Ketuk kolom untuk melihat cara membacanya atau mengubahnya.
+    .children = Tiap baris adalah satu anak, jadi isinya disamarkan. Nama, alamat, tanggal lahir, dan NIK tidak pernah ditampilkan. Ketuk kolom untuk melihat cara membacanya atau mengubahnya.
     .hidden = tersembunyi
     .unread = tanpa hasil
     .values = { $count } nilai

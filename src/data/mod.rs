@@ -2,8 +2,10 @@
 
 pub mod bundled;
 mod corrections;
+pub mod growth;
 pub mod import;
 pub(crate) mod json;
+mod named;
 pub mod names;
 pub(crate) mod numbers;
 mod observation;
@@ -15,6 +17,7 @@ pub mod typed;
 pub mod world_bank;
 
 pub use self::observation::Observation;
+pub(crate) use self::survey::POORLY_MEASURED;
 pub use self::survey::{Indicator, Place, Survey, places_table, since_boundary_change};
 #[doc(hidden)]
 pub use crate::compat::data::*;

@@ -6,6 +6,9 @@ use crate::message::{Message, Result, ids};
 use crate::table::{Cell, Table};
 use crate::{limits, message, row};
 
+/// The name of a survey that was made from poorly measured children. The page warns of it wherever it is the latest.
+pub(crate) const POORLY_MEASURED: &str = "poorly measured";
+
 /// A measure of child nutrition that surveys report.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -3,7 +3,7 @@
 use super::host;
 use super::words::{digits, fixed, future_label, lower, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
-use crate::data::bundled;
+use crate::data::{POORLY_MEASURED, Survey, bundled};
 use crate::fitting::Caution;
 use crate::limits;
 use crate::message;
@@ -122,7 +122,8 @@ impl Study {
         let old = self.old_survey_notice(output, host::this_year());
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
         let routine = self.is_latest_routine(output).then(|| message!(ids::SURVEYS_ROUTINE));
-        old.iter().chain(&routine).chain(own).map(say).collect()
+        let poor = self.is_latest(output, |survey| survey.name == POORLY_MEASURED).then(|| message!(ids::SURVEYS_POOR));
+        poor.iter().chain(&old).chain(&routine).chain(own).map(say).collect()
     }
 
     /// Gives what must be said beside the model's projections, and beside its preset's while that is unchanged.
@@ -148,8 +149,12 @@ impl Study {
     }
 
     pub(super) fn is_latest_routine(&self, output: &str) -> bool {
+        self.is_latest(output, |survey| survey.routine)
+    }
+
+    fn is_latest(&self, output: &str, test: fn(&Survey) -> bool) -> bool {
         let latest = self.latest_survey(output).map(|(year, _)| year);
-        self.all_surveys().iter().any(|survey| survey.routine && Some(survey.year) == latest)
+        self.all_surveys().iter().any(|survey| test(survey) && Some(survey.year) == latest)
     }
 
     /// The paper's scenarios go with its own values. Beside a place's forecast they would only hide it.

@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 
 use super::linked_set::stored_places;
+use super::place_sets;
 use super::state::app;
 use super::store::homes::Home;
 use super::store::{self, place_settings};
 use crate::data::Place;
-use crate::message::ids;
+use crate::message::{Result, ids};
 use crate::study::settings::Owner;
 use crate::study::{Route, Study, View};
 
@@ -45,6 +46,20 @@ pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {
         let text = t!(if is_unsaved { ids::LEFT_BEHIND_SURVEYS } else { ids::LEFT_BEHIND }, place = left.place);
         app().offer_undo(text, move || app().go(link.clone()));
     }
+}
+
+/// Stores a place's new figures and opens its forecast, with an offer to bring back the `old`.
+pub fn replace_and_open(home: &Home, new: &Place, old: Place) -> Result<()> {
+    let text = t!(ids::STORED_CORRECTED, name = new.name.as_str(), set = place_sets::label(&home.set));
+    let home = home.clone();
+    let replace = move |place: &Place| {
+        place_sets::change_place(&home, |stored| *stored = place.clone())?;
+        open_place(View::Project, place, Some(&home.set));
+        Ok(())
+    };
+    replace(new)?;
+    app().offer_undo(text, move || app().report(replace(&old)));
+    Ok(())
 }
 
 /// Opens the forecast of one of the places that are being compared.

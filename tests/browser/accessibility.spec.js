@@ -49,6 +49,11 @@ for (const [name, options] of Object.entries({
         for (const control of await page.locator("summary, .tools [aria-expanded]").all()) await control.click();
         await expectAccessible(page, `${link}, unfolded`);
       }
+      await open(page, site, "import");
+      await page.getByRole("button", { name: /made-up example|contoh rekaan/ }).click();
+      await page.locator(".report").waitFor();
+      for (const control of await page.locator(".report summary").all()) await control.click();
+      await expectAccessible(page, "a report on measurements");
       for (const opener of await page.locator(".chip, .sections button, .actions > :last-child").all()) {
         await opener.click();
         await expect(page.getByRole("dialog")).toBeVisible();

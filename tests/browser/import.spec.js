@@ -248,8 +248,8 @@ test("no child's row is shown, stored or put in a link", async ({ page, site }) 
   await expect(page.getByRole("dialog")).toContainText("Used as one child’s result");
   await expect(page.locator("body")).not.toContainText(secret);
   await page.keyboard.press("Escape");
-  await button(page, "Use these surveys").click();
-  await expect(page).toHaveURL(/place=Contoh.*survey=2023:50::::::2$/);
+  await button(page, "Keep it, and see the forecast").click();
+  await expect(page).toHaveURL(/place=Contoh.*survey=2023:50:::::r:2$/);
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(secret);
 });
 

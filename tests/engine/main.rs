@@ -16,6 +16,7 @@ mod formats;
 mod import;
 mod layers;
 mod levers;
+mod measuring;
 mod methods;
 mod models;
 mod names;

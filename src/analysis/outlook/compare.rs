@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::answer::Analysis;
-use crate::data::Indicator;
 use crate::data::official_targets::GLOBAL_YEAR;
+use crate::data::{Indicator, POORLY_MEASURED};
 use crate::fitting::{Calibration, Direction, Status, forecast, is_explanation};
-use crate::message::{Message, Result, ids};
+use crate::message::{Message, Result, excerpt, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::{self, Progress};
 use crate::numerics::statistics::Interval;
@@ -116,6 +116,11 @@ impl Comparison {
         let routine = places.iter().filter(|place| place.surveys.iter().any(|survey| survey.routine)).count();
         if routine > 0 {
             notices.push(message!(ids::COMPARE_ROUTINE, count = routine));
+        }
+        let poor = places.iter().filter(|place| place.surveys.last().is_some_and(|last| last.name == POORLY_MEASURED));
+        let poor: Vec<_> = poor.map(|place| place.name.as_str()).collect();
+        if !poor.is_empty() {
+            notices.push(message!(ids::COMPARE_POOR, count = poor.len(), places = excerpt(&poor.join(", "))));
         }
         notices.extend(summarise_cautions(&standings, method));
         notices.extend(each_caution(&standings));

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use tumbuh::data::Indicator;
-use tumbuh::data::import::{Answers, ColumnAnswer, Content, Duplicates, LabelAnswer, Rows, ValueUnit};
+use tumbuh::data::import::{Answers, Coding, ColumnAnswer, Content, Duplicates, LabelAnswer, Rows, ValueUnit};
 use tumbuh::message;
 use tumbuh::message::{Result, ids};
 use tumbuh::models::choice;
@@ -13,7 +13,9 @@ use crate::pairs::name_and_value;
 #[command(next_help_heading = "Data")]
 pub struct AnswerOptions {
     /// What a column holds: an indicator's name, place, code, parent, year, measured, under_five, indicator, value,
-    /// subgroup, survey, haz, whz, oedema, age, weight or ignore; or the year, the unit or place:NAME of its figures.
+    /// subgroup, survey or ignore; or the year, the unit or place:NAME of its figures. For children: sex, age,
+    /// birth_date, visit_date, body_weight, height, position, muac, oedema, haz, waz, whz, child_id, team, cluster,
+    /// stratum, resident or weight (the sampling weight); or how it is written, such as day-first, g or 1-girl.
     /// '#3' is the third column
     #[arg(long, value_name = "HEADING=ROLE")]
     column: Vec<String>,
@@ -44,6 +46,12 @@ pub struct AnswerOptions {
     /// The year of a table that names none
     #[arg(long)]
     year: Option<i32>,
+    /// The date of measuring, for children whose rows have none
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    date: Option<String>,
+    /// Which z-scores to use, where a list has its own and the measurements [default: own in import, else computed]
+    #[arg(long, value_parser = ["own", "computed"])]
+    z_scores: Option<String>,
     /// The indicator of a table that names none
     #[arg(long, value_parser = Indicator::ALL.map(Indicator::name))]
     indicator: Option<String>,
@@ -78,6 +86,8 @@ impl AnswerOptions {
             ("--add-columns", self.add_columns),
             ("--hidden", self.hidden),
             ("--year", self.year.is_some()),
+            ("--date", self.date.is_some()),
+            ("--z-scores", self.z_scores.is_some()),
             ("--indicator", self.indicator.is_some()),
             ("--unit", self.unit.is_some()),
             ("--severe", self.severe.is_some()),
@@ -100,7 +110,9 @@ impl AnswerOptions {
             "last" => Duplicates::Last,
             _ => Duplicates::Mean,
         });
+        answers.uses_own_scores = self.z_scores.as_ref().map(|which| which == "own");
         let sheet = &mut answers.every_sheet;
+        sheet.measured_on.clone_from(&self.date);
         (sheet.heading_line, sheet.year) = (self.heading, self.year);
         (sheet.has_places_across, sheet.reads_hidden) = (self.places_across, self.hidden);
         sheet.adds_columns = self.add_columns;
@@ -142,6 +154,8 @@ fn tell(column: &mut ColumnAnswer, role: &str) -> Result<()> {
         column.place = Some(place.into());
     } else if let Some(unit) = ValueUnit::ALL.into_iter().find(|unit| unit.name() == role) {
         column.unit = Some(unit);
+    } else if let Some(coding) = Coding::ALL.iter().find(|coding| coding.name() == role) {
+        column.coding = Some(*coding);
     } else {
         column.content = Some(one_of(Content::choices(), Content::name, role)?);
     }

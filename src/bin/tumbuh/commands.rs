@@ -4,6 +4,7 @@ use clap::{Args, Parser};
 use std::path::PathBuf;
 use tumbuh::study::{Route, Shading, View};
 
+use crate::measure;
 use crate::options::{Keys, Options, list};
 
 /// An open laboratory for child undernutrition. Results are CSV, the same as the page's downloads.
@@ -150,6 +151,16 @@ pub enum Command {
         #[arg(id = "more", value_name = "MORE")]
         files: Vec<PathBuf>,
     },
+    /// Give prevalences with 95% intervals from a row for each child, with its height and weight
+    Measure {
+        #[command(flatten)]
+        options: Options,
+        #[command(flatten)]
+        output: measure::Output,
+        /// More files, whose children are pooled
+        #[arg(id = "more", value_name = "MORE")]
+        files: Vec<PathBuf>,
+    },
     /// Print a compartment model as a .model file, which can be edited and run with --model
     Model(Options),
     /// Print the study's link
@@ -282,7 +293,11 @@ impl Command {
                 let own = vec![("vary", vary.clone()), ("points", points.clone()), ("log", log.then(|| "x".into()))];
                 return (Some(Route::Sweep), options, own);
             }
-            Self::Import { options, .. } | Self::Link { options, .. } | Self::Model(options) | Self::Paper(options) => {
+            Self::Import { options, .. }
+            | Self::Measure { options, .. }
+            | Self::Link { options, .. }
+            | Self::Model(options)
+            | Self::Paper(options) => {
                 return (None, options, vec![]);
             }
         };

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use tumbuh::data::import::{Audit, Doubt, File, Import, check_sizes};
+use tumbuh::data::import::{Audit, Doubt, File, Import, Measurements, check_sizes};
 use tumbuh::data::world_bank::ADDRESS;
 use tumbuh::data::{Place, bundled, names};
 use tumbuh::message::{Message, Result, ids};
@@ -100,6 +100,11 @@ impl DataOptions {
         Ok(audit.table())
     }
 
+    /// The children in the files. `--place` names the place of a list that names none.
+    pub fn measurements(&self, more_files: &[PathBuf]) -> Result<Measurements> {
+        Measurements::read(&read_files(&[&self.files, more_files].concat())?, &self.answers.answers(&self.place)?)
+    }
+
     /// With `default`, only one place will be used. It is that one where the data hold several and none is named.
     fn read(&self, paths: &[PathBuf], default: Option<&String>) -> Result<Vec<Place>> {
         if let Some(address) = &self.world_bank {
@@ -131,7 +136,7 @@ impl DataOptions {
 }
 
 fn with_hint((doubt, cause): &(Doubt, Message)) -> Message {
-    doubt.hint(cause).map_or(cause.clone(), |hint| message!(ids::IMPORT_DOUBT, cause = cause.clone(), hint = hint))
+    doubt.with_hint(cause)
 }
 
 fn find<'a>(places: &'a [Place], name: &str) -> Result<&'a Place> {

@@ -3,6 +3,7 @@
 mod answers;
 mod commands;
 mod data;
+mod measure;
 mod model_file;
 mod notes;
 mod options;
@@ -10,6 +11,7 @@ mod pairs;
 mod world_bank;
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -42,9 +44,14 @@ fn run(command: Command) -> Result<String> {
         // Results do not depend on the pool, so the default one will do if this cannot start.
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().ok();
     }
+    // For these two, the first bare argument is one more file, not a study.
+    let with_the_first =
+        |files: &[PathBuf]| options.study.iter().map(Into::into).chain(files.iter().cloned()).collect::<Vec<_>>();
+    if let Command::Measure { files, output, .. } = &command {
+        return output.print(&options.data.measurements(&with_the_first(files))?);
+    }
     if let Command::Import { files, json, explain, .. } = &command {
-        // Here the first bare argument is one more file, not a study.
-        let files: Vec<_> = options.study.iter().map(Into::into).chain(files.iter().cloned()).collect();
+        let files = with_the_first(files);
         if *explain {
             return Ok(options.data.explain(&files)?.to_csv());
         }

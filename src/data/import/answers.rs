@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::choices::{Choices, Duplicates};
+use super::meaning::coding::Coding;
 use super::meaning::content::Content;
+use super::meaning::dates::{self, Date, WrittenDate};
 use crate::data::survey::Indicator;
-use crate::limits;
-use crate::message::Result;
+use crate::message::{Result, excerpt, ids};
+use crate::{limits, message};
 
 /// What a user has said about some files. Start from `Answers::default()`, or convert [`Choices`].
 ///
@@ -37,6 +39,9 @@ pub struct Answers {
     pub this_year: Option<i32>,
     /// A lower limit than [`limits::FIGURES`] on the number of values.
     pub most_values: Option<usize>,
+    /// Whether a list's own z-scores come before those that its measurements give. By default they do in an import,
+    /// and do not in [`Measurements`](super::Measurements).
+    pub uses_own_scores: Option<bool>,
 }
 
 /// What a user has said about one sheet.
@@ -74,6 +79,9 @@ pub struct SheetAnswers {
     pub includes_severe: Option<bool>,
     /// Whether a 0 is a real result, and does not stand for "not surveyed".
     pub zeros_are_real: Option<bool>,
+    /// The date of measuring, such as `2024-08-15`, for children whose rows have none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub measured_on: Option<String>,
 }
 
 /// What a user has said about one column.
@@ -89,6 +97,9 @@ pub struct ColumnAnswer {
     pub place: Option<String>,
     /// The unit of all its values.
     pub unit: Option<ValueUnit>,
+    /// How a column about children is written.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub coding: Option<Coding>,
 }
 
 /// The unit of a column's values.
@@ -139,6 +150,7 @@ impl ColumnAnswer {
         self.year = other.year.or(self.year);
         self.place = other.place.clone().or(self.place.take());
         self.unit = other.unit.or(self.unit);
+        self.coding = other.coding.or(self.coding);
     }
 }
 
@@ -190,12 +202,23 @@ impl From<&Choices> for Answers {
 impl Answers {
     pub(super) fn check(&self) -> Result<()> {
         let sheets = self.sheets.values().chain([&self.every_sheet]);
+        if let Some(sheet) = sheets.clone().find(|sheet| sheet.measured_on.is_some() && sheet.date().is_none()) {
+            return Err(message!(ids::MEASURE_NOT_A_DATE, text = excerpt(sheet.measured_on.as_deref().unwrap_or(""))));
+        }
         let years = sheets.flat_map(|sheet| sheet.columns.values().map(|column| column.year).chain([sheet.year]));
         years.flatten().try_for_each(|year| limits::year("year", year))
     }
 }
 
 impl SheetAnswers {
+    /// Returns the date of measuring, if it is one that can be read in only one way.
+    pub(super) fn date(&self) -> Option<Date> {
+        let WrittenDate::Clear { year, month, day } = dates::written(self.measured_on.as_deref()?)? else {
+            return None;
+        };
+        Date::of(year, month, day)
+    }
+
     /// Returns these answers, with those of `other` wherever these have none.
     pub(crate) fn or(&self, other: &Self) -> Self {
         let (own, other) = (self.clone(), other.clone());
@@ -215,6 +238,7 @@ impl SheetAnswers {
             counts: own.counts.or(other.counts),
             includes_severe: own.includes_severe.or(other.includes_severe),
             zeros_are_real: own.zeros_are_real.or(other.zeros_are_real),
+            measured_on: own.measured_on.or(other.measured_on),
         }
     }
 
@@ -224,7 +248,8 @@ impl SheetAnswers {
     pub fn lasting(&self) -> Self {
         let Self { heading_line, has_places_across, adds_columns, includes_severe, .. } = *self;
         let (mut columns, labels) = (self.columns.clone(), self.labels.clone());
-        columns.values_mut().for_each(|column| column.year = None);
+        columns.values_mut().for_each(|column| (column.year, column.coding) = (None, None));
+        columns.retain(|_, column| *column != ColumnAnswer::default());
         Self { heading_line, has_places_across, adds_columns, columns, labels, includes_severe, ..Self::default() }
     }
 }

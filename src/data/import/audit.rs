@@ -4,6 +4,7 @@ use super::answers::Answers;
 use super::budget::File;
 use super::choices::Choices;
 use super::fate::Fate;
+use super::figures::children::roster::Purpose;
 use super::ledger::CellId;
 use super::meaning::values;
 use super::merge::conflicts::Conflict;
@@ -30,7 +31,7 @@ use crate::table::{Cell, Table};
 /// assert_eq!([fate_at("D2"), fate_at("D3")], [Some(Fate::Prevalence), Some(Fate::Subgroup)]);
 /// # Ok::<(), tumbuh::message::Message>(())
 /// ```
-pub struct Audit(Read);
+pub struct Audit(pub(super) Read);
 
 /// What became of one cell.
 #[derive(Clone, Debug)]
@@ -68,7 +69,7 @@ impl Audit {
     /// Fails if a file cannot be opened at all or is empty, if a limit is exceeded, or if `answers` names a sheet that
     /// no file has. Anything ambiguous is reported in [`Import::doubts`].
     pub fn of(files: &[File], answers: &Answers) -> Result<Self> {
-        read(files, answers).map(Self)
+        read(files, answers, Purpose::Surveys).map(Self)
     }
 
     /// Returns the places, the notices and the doubts.

@@ -1,6 +1,6 @@
 //! What can become of a cell.
 
-use super::named::named_enum;
+use crate::data::named::named_enum;
 use crate::message;
 use crate::message::Message;
 
@@ -82,6 +82,14 @@ named_enum! {
         Unweighted "unweighted",
         /// Of the only child in a place and year.
         OnlyChild "only-child",
+        /// Of a child who was entered again for the same visit.
+        EnteredTwice "entered-twice",
+        /// Of a child with a blank cluster or stratum.
+        NoCluster "no-cluster",
+        /// Of a child who did not sleep in the household.
+        NotResident "not-resident",
+        /// Of a child who lacks something else that its z-score needs.
+        Unscored "unscored",
     }
 }
 

@@ -30,8 +30,13 @@ impl Ledger {
         self.fates.push(vec![None; sheet.cell_count()]);
     }
 
+    /// Returns the index of the present sheet.
+    pub fn sheet(&self) -> usize {
+        self.fates.len() - 1
+    }
+
     pub fn cell(&self, row: Row, column: usize) -> CellId {
-        CellId { sheet: self.fates.len() as u32 - 1, index: row.index(column) as u32 }
+        CellId { sheet: self.sheet() as u32, index: row.index(column) as u32 }
     }
 
     pub fn fate(&self, cell: CellId) -> Option<Fate> {

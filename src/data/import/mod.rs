@@ -13,8 +13,8 @@ mod headings;
 mod layout;
 mod ledger;
 mod meaning;
+pub(crate) mod measured;
 mod merge;
-mod named;
 mod notes;
 mod open;
 mod outcome;
@@ -32,13 +32,17 @@ pub use self::budget::{File, check_sizes};
 pub use self::choices::{Choices, Duplicates};
 pub use self::fate::Fate;
 pub(crate) use self::headings::Headings;
+pub use self::meaning::coding::Coding;
 pub use self::meaning::content::Content;
 pub use self::meaning::role::Role;
+pub use self::measured::measurements::Measurements;
 pub use self::outcome::{ColumnReport, Doubt, Import, SheetReport};
 pub use self::rule::Rule;
 pub(crate) use self::series::read_observations;
 pub use self::sheet_audit::{ColumnAudit, SheetAudit};
 #[cfg(feature = "page")]
-pub(crate) use self::{meaning::words::same_text, merge::conflicts::Conflict, sheet::column_letters};
+pub(crate) use self::{
+    layout::visits::OF_A_VISIT, meaning::words::same_text, merge::conflicts::Conflict, sheet::column_letters,
+};
 #[doc(hidden)]
 pub use crate::compat::import::*;

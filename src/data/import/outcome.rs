@@ -44,7 +44,13 @@ impl Doubt {
     ///
     /// Returns `None` if the file is about something else, because any option would then produce wrong values.
     pub fn hint(self, cause: &Message) -> Option<Message> {
+        // A question about a column carries its own answers.
+        if let Some(options) = cause.args.iter().find(|(name, _)| name == "options") {
+            return Some(Message { id: ids::MEASURE_HINT_CODING.into(), args: vec![options.clone()] });
+        }
         let id = match (self, cause.id.as_str()) {
+            (Self::Layout, ids::MEASURE_NEEDS_SEX | ids::MEASURE_NEEDS_AGE) => "Child",
+            (Self::Layout, ids::MEASURE_NEEDS_DATE) => "Date",
             (Self::Layout, ids::IMPORT_NO_YEAR_OR_INDICATOR | ids::IMPORT_NO_INDICATOR) => "Layout",
             (Self::Layout, ids::IMPORT_NO_YEAR | ids::IMPORT_UNDATED | ids::IMPORT_NOT_A_YEAR) => "Year",
             (Self::Layout, ids::IMPORT_ONLY_COUNTS) => "Measured",
@@ -62,6 +68,11 @@ impl Doubt {
             _ => &format!("{self:?}"),
         };
         Some(message!(format!("import-hint-{id}")))
+    }
+
+    /// Returns the doubt's explanation, followed by its [hint](Self::hint) if it has one.
+    pub fn with_hint(self, cause: &Message) -> Message {
+        self.hint(cause).map_or(cause.clone(), |hint| message!(ids::IMPORT_DOUBT, cause = cause.clone(), hint = hint))
     }
 }
 
@@ -90,7 +101,7 @@ pub struct ColumnReport {
 impl Import {
     /// One of each kind is enough, since one answer settles them all.
     pub(super) fn doubt(&mut self, kind: Doubt, cause: Message) {
-        if kind == Doubt::Layout || self.doubts.iter().all(|(known, _)| *known != kind) {
+        if self.doubts.iter().all(|(known, own)| *known != kind || (kind == Doubt::Layout && *own != cause)) {
             self.doubts.push((kind, cause));
         }
     }

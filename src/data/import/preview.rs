@@ -8,11 +8,16 @@ use super::answers::Answers;
 use super::audit::Audit;
 use super::budget::File;
 use super::fate::Fate;
+use super::figures::children::roster::Purpose;
 use super::meaning::content::Content;
+use super::meaning::values;
+use super::measured::report::Report;
 use super::merge::conflicts::Conflict;
 use super::outcome::Import;
+use super::read::read;
+use super::rule::Rule;
 use super::sheet::Row;
-use super::sheet_audit::SheetAudit;
+use super::sheet_audit::{ColumnAudit, SheetAudit};
 use crate::data::survey::Indicator;
 use crate::message::{Result, excerpt, ids};
 use crate::{limits, message};
@@ -27,6 +32,9 @@ const ROWS_OF_A_GAP: usize = 20;
 /// A wider sheet shows only the columns that have something in the rows that are shown, and no more than the most.
 const NARROW_SHEET: usize = 12;
 const MOST_COLUMNS: usize = 60;
+/// A longer number in a child's row may be a person's, and a longer text a note.
+const LONGEST_MEASUREMENT: usize = 6;
+const LONGEST_CODE: usize = 30;
 
 /// What the page asks for.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -37,12 +45,18 @@ pub struct PreviewRequest {
 
 /// Which part of the files to show.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Window {
     /// The sheet's full name. By default it is the one that most needs a look.
     pub sheet: Option<String>,
     /// The first line of each gap that the user has opened.
     pub opened: BTreeSet<usize>,
     pub has_all_columns: bool,
+    /// Whether a list of children shows its measurements and codes. Its other cells are always masked.
+    pub shows_measurements: bool,
+    /// The place and the year of the report on a list of children. No place stands for all of them.
+    pub place: Option<String>,
+    pub year: Option<i32>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -51,6 +65,8 @@ pub struct Preview {
     pub sheets: Vec<SheetAudit>,
     pub conflict: Option<Conflict>,
     pub excerpt: Excerpt,
+    /// What the lists of children give. `import` then holds only what any other tables do.
+    pub report: Option<Report>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -74,7 +90,7 @@ pub enum Part {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct ShownCell {
-    /// `None` for a filled cell of a child's row.
+    /// `None` for a masked cell of a child's row.
     pub text: Option<String>,
     pub fate: Option<Fate>,
     pub is_number: bool,
@@ -84,7 +100,7 @@ pub struct ShownCell {
 
 impl Preview {
     pub fn of(files: &[File], PreviewRequest { answers, window }: &PreviewRequest) -> Result<Self> {
-        let audit = Audit::of(files, answers)?;
+        let audit = Audit(read(files, answers, Purpose::Report)?);
         if audit.import().places.iter().map(|place| place.surveys.len()).sum::<usize>() > limits::PAGE_SURVEYS {
             return Err(message!(ids::IMPORT_TOO_MANY_SURVEYS, limit = limits::PAGE_SURVEYS));
         }
@@ -97,7 +113,8 @@ impl Preview {
         let (shown, sheet) =
             sheets.iter().enumerate().max_by_key(merit).ok_or_else(|| message!(ids::IMPORT_EMPTY, file = ""))?;
         let (excerpt, conflict) = (Excerpt::of(&audit, shown, sheet, window), audit.conflict().cloned());
-        Ok(Self { import: audit.into_import(), sheets, conflict, excerpt })
+        let report = Report::of(&audit.0, window.place.as_deref(), window.year);
+        Ok(Self { import: audit.into_import(), sheets, conflict, excerpt, report })
     }
 }
 
@@ -138,9 +155,10 @@ impl Excerpt {
         }
         let columns = columns_to_show(sheet, &rows.iter().flatten().copied().collect::<Vec<_>>(), window);
         let cell = |row: Row, column: usize| {
-            let cell = audit.cell(at, row, column);
+            let (cell, text) = (audit.cell(at, row, column), row.cell(column));
+            let is_shown = text.is_empty() || (window.shows_measurements && names_nobody(&sheet.columns[column], text));
             ShownCell {
-                text: cell.text.or(Some("").filter(|_| row.cell(column).is_empty())).map(excerpt),
+                text: cell.text.or(is_shown.then_some(text)).map(excerpt),
                 fate: cell.fate,
                 is_number: audit.is_counted(at, row, column),
                 values: cell
@@ -155,6 +173,22 @@ impl Excerpt {
             Err((line, rows)) => Part::Gap { line, rows },
         };
         Self { sheet: at, parts: rows.into_iter().map(part).collect(), columns, totals: totals.into_iter().collect() }
+    }
+}
+
+/// Returns whether a cell of a child's row cannot be a name, an address, a date of birth or an identity number.
+fn names_nobody(column: &ColumnAudit, text: &str) -> bool {
+    let is_brief = text.chars().count() <= 1 || (text.len() <= LONGEST_MEASUREMENT && values::is_number(text));
+    match column.content {
+        Content::ChildId | Content::BirthDate => false,
+        _ if column.rule == Rule::Personal => false,
+        // The user may have taken a column of names for something else.
+        _ if column.rule == Rule::Told || column.content == Content::Ignored => is_brief,
+        Content::Place | Content::Parent | Content::Team => true,
+        Content::Sex | Content::Position | Content::Oedema | Content::Age | Content::VisitDate => {
+            text.len() <= LONGEST_CODE
+        }
+        _ => is_brief,
     }
 }
 

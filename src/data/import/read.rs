@@ -6,12 +6,13 @@ use std::collections::BTreeSet;
 use super::answers::Answers;
 use super::budget::{Budget, File};
 use super::fate::Fate;
+use super::figures::children::roster::Purpose;
 use super::figures::collect::Figures;
 use super::layout::columns::Layout;
 use super::layout::find;
 use super::layout::heading::has_figure;
-use super::layout::tabs;
 use super::layout::told::{self, Told};
+use super::layout::{linked, tabs};
 use super::merge::places::{Merged, merge};
 use super::open::file;
 use super::outcome::{Doubt, Import, SheetReport};
@@ -45,19 +46,23 @@ struct Unread {
     cause: Message,
 }
 
-pub fn read(files: &[File], answers: &Answers) -> Result<Read> {
+pub fn read(files: &[File], answers: &Answers, purpose: Purpose) -> Result<Read> {
     answers.check()?;
     let told = &answers.every_sheet;
     let unmatched =
         told.columns.keys().chain(told.labels.iter().map(|label| &label.text)).map(String::as_str).collect();
     let (import, figures) = Default::default();
     let mut reader = Reader { answers, import, figures, sheets: Vec::new(), unmatched, population_only: None };
+    reader.figures.roster.purpose = purpose;
     let mut budget = Budget::for_files(files)?;
     files.iter().try_for_each(|file| reader.read_file(file, &mut budget))?;
     reader.check_sheet_names()?;
     let Reader { mut import, mut figures, sheets, unmatched, population_only, .. } = reader;
+    figures.settle_children(&sheets.iter().map(|(sheet, _)| sheet).collect::<Vec<_>>(), answers);
     unmatched.into_iter().for_each(|name| figures.records.notes.list(ids::IMPORT_ANSWERS_UNUSED, name));
-    if let Some(cause) = population_only.filter(|_| figures.all.is_empty() && import.doubts.is_empty()) {
+    if let Some(cause) = population_only
+        .filter(|_| figures.all.is_empty() && figures.roster.visits.is_empty() && import.doubts.is_empty())
+    {
         import.doubt(Doubt::Layout, cause);
     }
     let merged = merge(figures, &sheets, answers, &mut import);
@@ -67,6 +72,7 @@ pub fn read(files: &[File], answers: &Answers) -> Result<Read> {
 impl Reader<'_> {
     fn read_file(&mut self, file: &File, budget: &mut Budget) -> Result<()> {
         let mut contents = file::open(file, budget, &mut self.import.notices)?;
+        linked::join(&mut contents.sheets)?;
         tabs::mark_places(&mut contents.sheets, self.answers.wanted.as_deref());
         let (first, reports, mut unread) = (self.sheets.len(), self.import.sheets.len(), Vec::new());
         for sheet in contents.sheets.into_iter().filter(|sheet| sheet.len() > 0) {

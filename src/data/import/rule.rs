@@ -1,6 +1,6 @@
 //! The names of the importer's rules.
 
-use super::named::named_enum;
+use crate::data::named::named_enum;
 use crate::message;
 use crate::message::Message;
 

@@ -16,6 +16,8 @@ pub struct Sheet {
     /// Whether its workbook has a sheet like it for each place, named after that place.
     pub is_one_of_places: bool,
     pub hidden: Hidden,
+    /// What stands between the cells of a text file.
+    pub delimiter: Option<u8>,
     text: String,
     /// Where each cell ends in `text`.
     cell_ends: Vec<u32>,
@@ -24,7 +26,7 @@ pub struct Sheet {
 }
 
 /// What a workbook does not show its reader.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Hidden {
     pub sheet: bool,
     /// Ranges of lines, from 1, in order.
@@ -48,7 +50,10 @@ pub struct Row<'a> {
     sheet: &'a Sheet,
     first: usize,
     pub width: usize,
+    /// Its number in a spreadsheet, from 1.
     pub line: usize,
+    /// Its index among the sheet's rows.
+    pub position: usize,
 }
 
 impl Sheet {
@@ -58,6 +63,15 @@ impl Sheet {
 
     pub fn in_workbook(file: &str, tab: &str) -> Self {
         Self { tab: tab.into(), ..Self::named(format!("{file}: {tab}")) }
+    }
+
+    pub fn without_rows(&self) -> Self {
+        Self {
+            tab: self.tab.clone(),
+            hidden: self.hidden.clone(),
+            delimiter: self.delimiter,
+            ..Self::named(self.name.clone())
+        }
     }
 
     pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<()> {
@@ -80,7 +94,8 @@ impl Sheet {
         if filled > first {
             self.rows.push((first as u32, line as u32));
         }
-        self.within(ids::IMPORT_TOO_LONG, self.rows.len(), limits::ROWS)?;
+        // The headings do not count.
+        self.within(ids::IMPORT_TOO_LONG, self.rows.len().saturating_sub(1), limits::ROWS)?;
         self.within(ids::IMPORT_TOO_LARGE_UNPACKED, self.bytes() / limits::MEGABYTE, limits::UNPACKED_MEGABYTES)
     }
 
@@ -130,7 +145,7 @@ impl Sheet {
     pub fn row(&self, index: usize) -> Row<'_> {
         let (first, line) = (self.rows[index].0 as usize, self.rows[index].1 as usize);
         let end = self.rows.get(index + 1).map_or(self.cell_ends.len(), |next| next.0 as usize);
-        Row { sheet: self, first, width: end - first, line }
+        Row { sheet: self, first, width: end - first, line, position: index }
     }
 
     pub fn rows_from(&self, first: usize) -> impl Iterator<Item = Row<'_>> + Clone {

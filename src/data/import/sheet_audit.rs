@@ -8,9 +8,10 @@ use super::answers::SheetAnswers;
 use super::figures::collect::Yield;
 use super::layout::columns::Layout;
 use super::layout::told::Told;
+use super::meaning::coding::Coding;
 use super::meaning::content::Content;
 use super::meaning::role::Role;
-use super::meaning::vocabulary::Term;
+use super::meaning::vocabulary::{MONTHS, Term};
 use super::meaning::words::Words;
 use super::outcome::{ColumnReport, SheetReport};
 use super::rule::Rule;
@@ -37,7 +38,7 @@ pub struct SheetAudit {
     pub heading_lines: Range<usize>,
     /// How each column was read.
     pub columns: Vec<ColumnAudit>,
-    /// The number of values that were read from it.
+    /// The number of values that were read from it, or in a report, the number of children's visits.
     pub figures: usize,
     /// Why it gave no value.
     pub cause: Option<Message>,
@@ -69,6 +70,10 @@ pub struct ColumnAudit {
     pub is_numeric: bool,
     /// Whether its cells may sort the rows into kinds, as "Total" and "Nomads" do, and a month or a source does not.
     pub sorts_rows: bool,
+    /// How a column about children was read: its unit, its order of dates or its codes.
+    pub coding: Option<Coding>,
+    /// The ways in which it could be read, if the user must choose.
+    pub possible_codings: Vec<Coding>,
 }
 
 impl SheetAudit {
@@ -76,7 +81,11 @@ impl SheetAudit {
         let (sheet, rows) = (layout.sheet, &layout.header.rows);
         let column = |column: usize| {
             let (decision, figures) = (layout.decision(column), layout.figures.iter().find(|of| of.column == column));
+            let settled = result.and_then(|of| of.codings.settled.iter().find(|(own, _)| *own == column));
+            let question = result.and_then(|of| of.codings.question.as_ref()).filter(|of| of.column == column);
             ColumnAudit {
+                coding: settled.map(|(_, coding)| *coding),
+                possible_codings: question.map_or_else(Vec::new, |question| question.answers.into()),
                 heading: layout.heading(column).name.clone(),
                 content: decision.content,
                 rule: decision.rule,
@@ -112,7 +121,7 @@ fn sorts_rows(layout: &Layout, column: usize) -> bool {
     let of_a_round =
         [Term::Source, Term::Note, Term::Survey, Term::Month, Term::Year, Term::Period, Term::Date, Term::Aside];
     let is_a_round =
-        |cell: &str| Words::of(cell).says_survey() || Words::of(cell).has_any(&[Term::MonthName, Term::Month]);
+        |cell: &str| Words::of(cell).says_survey() || Words::of(cell).has_any(&[MONTHS, &[Term::Month]].concat());
     let is_a_kind = || {
         let kinds = layout.distinct(column).len();
         let is_coded = || layout.numbers(column).all(|number| number.fract() == 0.0 && number < 10.0);

@@ -2,7 +2,7 @@
 
 use super::inputs::Setup;
 use crate::data::names::gazetteer;
-use crate::data::{Indicator, Survey, bundled};
+use crate::data::{Indicator, POORLY_MEASURED, Survey, bundled};
 use crate::fitting::forecast::USUAL_SAMPLE;
 use crate::fitting::status::Status;
 use crate::message;
@@ -99,7 +99,8 @@ fn sample_notices(surveys: &[Survey], from: i32, method: Method) -> Vec<Message>
     let routine = used().any(|survey| survey.routine).then(|| message!(ids::SURVEYS_ROUTINE));
     let smallest = used().filter_map(|survey| survey.measured).min().filter(|measured| *measured < USUAL_SAMPLE);
     let id = if method == Method::Constant { ids::SURVEYS_SMALL_UNWEIGHTED } else { ids::SURVEYS_SMALL };
-    routine.into_iter().chain(smallest.map(|measured| message!(id, smallest = measured as usize))).collect()
+    let poor = used().next_back().filter(|latest| latest.name == POORLY_MEASURED).map(|_| message!(ids::SURVEYS_POOR));
+    poor.into_iter().chain(routine).chain(smallest.map(|measured| message!(id, smallest = measured as usize))).collect()
 }
 
 /// Says why a name has no surveys.

@@ -24,6 +24,15 @@ pub fn file_picker(label: String, take: UnsyncCallback<Vec<File>>) -> AnyView {
     picker(label, false, take)
 }
 
+/// Builds a button that picks one file or several.
+pub fn files_picker(label: String, take: UnsyncCallback<Vec<File>>) -> AnyView {
+    picker(label, true, take)
+}
+
+pub fn text_file(name: &str, text: &str) -> File {
+    AsRef::<File>::as_ref(&gloo::file::File::new(name, text)).clone()
+}
+
 /// It has no `accept`, since iOS greys out files whose ending it does not know, such as `.geojson`, even when they are
 /// named there. Each reader says what is wrong with a file of another kind.
 fn picker(label: String, takes_several: bool, take: UnsyncCallback<Vec<File>>) -> AnyView {
@@ -72,8 +81,7 @@ pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
     let id = unique_id();
     let take_text = move |text: String| {
         if !text.trim().is_empty() {
-            let file = gloo::file::File::new(&t!(ids::IMPORT_PASTED), text.as_str());
-            take.run(vec![AsRef::<File>::as_ref(&file).clone()]);
+            take.run(vec![text_file(&t!(ids::IMPORT_PASTED), &text)]);
         }
     };
     let content = view! {
@@ -87,6 +95,7 @@ pub fn file_source(take: UnsyncCallback<Vec<File>>) -> AnyView {
                 id=id
                 rows="3"
                 spellcheck="false"
+                autocomplete="off"
                 on:input=move |event| take_text(event_target::<HtmlTextAreaElement>(&event).value())
             ></textarea>
         </div>

@@ -15,7 +15,7 @@ mod typing;
 pub use self::blocks::*;
 pub use self::choosing::*;
 pub use self::fields::*;
-pub use self::files::{drop_zone, file_picker, file_source, read_small_file};
+pub use self::files::{drop_zone, file_picker, file_source, files_picker, read_small_file, text_file};
 pub use self::icons::{Icon, icon};
 pub use self::numbers::*;
 pub use self::press::watch_presses;

@@ -45,6 +45,9 @@ fn children_are_summed_up_by_place_and_year() {
         ("name,year,stunted\nAni,2022,yes\nBudi,2022,no\n", "My place 2022 50"),
         ("Desa,Tahun,Nama,Z-Score TB/U\nA,2023,X,-2.5\nA,2023,Y,-1\n", "A 2023 50"),
         ("district,year,sex,haz\nA,2020,M,-2.5\nA,2020,F,-1\nA,2020,F,0\nA,2020,F,0\n", "A 2020 25"),
+        ("region,year,sex,age,height_cm,weight_kg\nA,2022,M,6,60,6\nA,2022,F,30,88,12\n", "A 2022 50 0 0 0"),
+        // The file's own scores come first, and the measurements give what it lacks.
+        ("region,year,sex,age,height,weight,haz\nA,2022,M,6,60,6,0\nA,2022,F,30,88,9.5,0\n", "A 2022 0 50 0 0"),
         ("district,year,stunted\nA,2020,1\nA,2020,0\n", "A 2020 50"),
         (
             "NIK,Desa/Kel,Posyandu,Tahun,ZS TB/U\n1,A,Mawar,2023,-2.5\n2,A,Melati,2023,0\n3,A,Melati,2023,999.99\n",
@@ -56,8 +59,8 @@ fn children_are_summed_up_by_place_and_year() {
 #[test]
 fn a_list_that_gives_no_prevalence_says_what_is_needed() {
     assert_read(&[
-        ("region,year,sex,age,height_cm,weight_kg\nA,2022,M,6,66,7.5\nA,2022,F,30,88,12\n", "import-needs-scores"),
-        ("Nama Anak,Tahun,Tinggi Badan (cm),Berat Badan (kg)\nAni,2022,66,7.5\n", "import-needs-scores"),
+        ("region,year,sex,height_cm\nA,2022,M,66\nA,2022,F,88\n", "measure-needs-age"),
+        ("Nama Anak,Tahun,Tinggi Badan (cm),Berat Badan (kg)\nAni,2022,66,7.5\n", "measure-needs-sex"),
         ("NIK,Desa,Tahun,Stunting\n1,A,2022,1\n2,A,2022,2\n", "import-needs-status"),
         (
             "region,year,haz,weight\nA,2022,-3,8\nA,2022,0,12\nA,2022,0,9\nA,2022,0,9\nA,2022,0,9\n",

@@ -1,7 +1,7 @@
 //! The importer. Every figure here is made up.
 
 pub mod accounts;
-mod archives;
+pub mod archives;
 mod cases;
 mod children;
 mod counts;

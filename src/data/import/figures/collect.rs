@@ -2,19 +2,24 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::children::codings::Codings;
+use super::children::roster::{Purpose, Roster, Visit};
+use super::children::{list, repeats, surveys};
 use super::defaults::Defaults;
 use super::figure::{Figure, Population};
 use super::records::Records;
 use super::rows::{Numbers, Reader};
-use super::{accounts, added, children, fractions, old_terms, spoiled, sums, tallies};
+use super::{accounts, added, fractions, old_terms, spoiled, sums, tallies};
 use crate::data::import::answers::Answers;
 use crate::data::import::fate::Fate;
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::vocabulary::Term;
-use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, TOO_FEW, YEARLESS};
+use crate::data::import::notes::{COUNTS, INVALID, Notes, OTHER_SERIES, SUBGROUPS, YEARLESS};
 use crate::data::import::outcome::{Doubt, Import};
 use crate::data::import::rule::Rule;
+use crate::data::import::sheet::Sheet;
+use crate::data::survey::POORLY_MEASURED;
 use crate::message::{Message, Result, excerpt, ids};
 use crate::{limits, message};
 
@@ -28,6 +33,8 @@ pub struct Figures {
     /// For each place and year, the survey's name and the area that it covered.
     pub labels: HashMap<(usize, i32), (String, String)>,
     pub records: Records,
+    /// The children of all the lists. They give figures only when every sheet has been read.
+    pub roster: Roster,
 }
 
 /// What one sheet gave.
@@ -39,6 +46,8 @@ pub struct Yield {
     pub unit_rule: Option<Rule>,
     /// Why it gave no figure.
     pub cause: Option<Message>,
+    /// How the columns of a list of children are written.
+    pub codings: Codings,
 }
 
 impl Figures {
@@ -46,15 +55,19 @@ impl Figures {
     pub fn collect(&mut self, layout: &Layout, answers: &Answers, import: &mut Import) -> Result<Yield> {
         let earlier_notes = std::mem::take(&mut self.records.notes);
         let (first, first_population, mut result) = (self.all.len(), self.populations.len(), Yield::default());
-        match children::check(layout).and_then(|()| Defaults::of(layout, answers, &mut self.records.notes)) {
-            Ok(defaults) => {
-                self.records.registry.start_sheet();
-                result.unit_rule = self.read(layout, &defaults, answers, import)?;
-                result.cause = defaults.lack;
+        self.records.registry.start_sheet();
+        if layout.lists_children {
+            self.read_children(layout, answers, import, &mut result)?;
+        } else {
+            match Defaults::of(layout, answers, &mut self.records.notes) {
+                Ok(defaults) => {
+                    result.unit_rule = self.read(layout, &defaults, answers, import)?;
+                    result.cause = defaults.lack;
+                }
+                Err(cause) => result.cause = Some(cause),
             }
-            Err(cause) => result.cause = Some(cause),
+            (result.figures, result.populations) = (self.all.len() - first, self.populations.len() - first_population);
         }
-        (result.figures, result.populations) = (self.all.len() - first, self.populations.len() - first_population);
         accounts::mark_all_but_values(layout, &mut self.records.ledger);
         if result.cause.is_some() {
             self.records.ledger.mark_the_rest(Fate::UnreadSheet);
@@ -70,6 +83,56 @@ impl Figures {
         Ok(result)
     }
 
+    fn read_children(
+        &mut self,
+        layout: &Layout,
+        answers: &Answers,
+        import: &mut Import,
+        result: &mut Yield,
+    ) -> Result<()> {
+        let (first, purpose) = (self.roster.visits.len(), self.roster.purpose);
+        match list::Reader::new(layout, answers, purpose, &mut result.codings, &mut self.records) {
+            Ok(reader) => reader
+                .read(&mut self.roster, &mut self.records)?
+                .into_iter()
+                .for_each(|cause| import.doubt(Doubt::Invalid, cause)),
+            // The other sheets must not be pooled without it.
+            Err(cause) if result.codings.question.is_some() => {
+                import.doubt(Doubt::Layout, result.cause.insert(cause).clone())
+            }
+            Err(cause) => result.cause = Some(cause),
+        }
+        let visits = &self.roster.visits[first..];
+        result.figures = match purpose {
+            Purpose::Surveys => surveys::value_count(visits),
+            Purpose::Report => visits.len(),
+        };
+        if result.figures == 0 && !visits.is_empty() {
+            self.records.notes.count(ids::IMPORT_CHILDREN_UNSCORED, 0, 1);
+        }
+        let lists = &self.roster.lists;
+        if purpose == Purpose::Report && lists.iter().any(|list| list.has_weights != lists[0].has_weights) {
+            import.doubt(Doubt::Layout, message!(ids::MEASURE_SOME_WEIGHTED));
+        }
+        Ok(())
+    }
+
+    /// Finds the repeats among all the lists. For an import, it then adds their figures.
+    pub fn settle_children(&mut self, sheets: &[&Sheet], answers: &Answers) {
+        let Roster { purpose, lists, visits, .. } = &mut self.roster;
+        // Lists that name no child may hold the same children, so an import keeps them apart, and they may conflict.
+        let is_pooled = *purpose == Purpose::Report
+            || (answers.duplicates.is_none() && lists.iter().all(|list| list.is_identified));
+        let batch = |visit: &Visit| if is_pooled { 0 } else { usize::from(visit.list) };
+        repeats::settle(visits, batch);
+        self.roster.mark_those_left_out(sheets, &mut self.records.ledger);
+        if self.roster.purpose == Purpose::Surveys {
+            let (figures, poor) = surveys::figures(&self.roster, batch, sheets, &mut self.records);
+            self.all.extend(figures);
+            self.labels.extend(poor.into_iter().map(|key| (key, (POORLY_MEASURED.into(), String::new()))));
+        }
+    }
+
     fn read(
         &mut self,
         layout: &Layout,
@@ -77,23 +140,19 @@ impl Figures {
         answers: &Answers,
         import: &mut Import,
     ) -> Result<Option<Rule>> {
-        let (mut figures, unit_rule) = if layout.lists_children {
-            (children::figures(layout, defaults, &mut self.records)?, None)
-        } else {
-            name_columns(layout, &mut self.records.notes);
-            let Numbers { mut entries, spoiled, populations } = self.numbers(layout, defaults, answers)?;
-            old_terms::drop(&mut entries, layout, &mut self.records);
-            spoiled::drop_dependants(&mut entries, &spoiled, layout.sheet, &mut self.records);
-            if layout.told.adds_columns {
-                entries = added::add_up(entries, &mut self.records.ledger);
-            }
-            let tally = tallies::figures(entries, layout, import, &mut self.records);
-            let is_a_population = |(column, _): &(u16, Population)| !tally.denominators.contains(column);
-            let has_any_use = !tally.figures.is_empty() || defaults.lack.is_some();
-            self.populations
-                .extend(populations.into_iter().filter(|_| has_any_use).filter(is_a_population).map(|(_, of)| of));
-            (tally.figures, tally.unit_rule)
-        };
+        name_columns(layout, &mut self.records.notes);
+        let Numbers { mut entries, spoiled, populations } = self.numbers(layout, defaults, answers)?;
+        old_terms::drop(&mut entries, layout, &mut self.records);
+        spoiled::drop_dependants(&mut entries, &spoiled, layout.sheet, &mut self.records);
+        if layout.told.adds_columns {
+            entries = added::add_up(entries, &mut self.records.ledger);
+        }
+        let tally = tallies::figures(entries, layout, import, &mut self.records);
+        let is_a_population = |(column, _): &(u16, Population)| !tally.denominators.contains(column);
+        let has_any_use = !tally.figures.is_empty() || defaults.lack.is_some();
+        self.populations
+            .extend(populations.into_iter().filter(|_| has_any_use).filter(is_a_population).map(|(_, of)| of));
+        let (mut figures, unit_rule) = (tally.figures, tally.unit_rule);
         sums::drop(&mut figures, layout, &mut self.records);
         fractions::settle(&mut figures, &layout.sheet.name, layout.told.fractions, import);
         self.all.append(&mut figures);
@@ -190,7 +249,7 @@ fn why_none(sheet: &str, notes: &mut Notes) -> Message {
         (ids::IMPORT_OLD_TERMS, ids::IMPORT_ONLY_OLD_TERMS),
         (COUNTS, ids::IMPORT_ONLY_COUNTS),
         (SUBGROUPS, ids::IMPORT_ONLY_SUBGROUPS),
-        (TOO_FEW, ids::IMPORT_ONLY_SINGLE_CHILDREN),
+        (ids::IMPORT_CHILDREN_UNSCORED, ids::IMPORT_NONE_SCORED),
     ];
     let kind =
         kinds.into_iter().find(|(note, _)| notes.take(note).is_some()).map(|(_, id)| message!(id, sheet = sheet));

@@ -16,7 +16,7 @@ use crate::message;
 use crate::message::{Message, Result, excerpt, ids};
 
 /// A table that names no place gets this name. It is the same for every file, so that such files merge.
-const UNNAMED: &str = "My place";
+pub const UNNAMED: &str = "My place";
 
 pub struct Defaults<'a> {
     pub label: Option<Label>,
@@ -60,7 +60,7 @@ impl<'a> Defaults<'a> {
         let year =
             layout.told.year.or_else(|| needs_year.then(|| year(layout, notes)).flatten()).filter(|_| !has_year_column);
 
-        let lacks_label = !layout.lists_children && !cases(layout).any(has_label);
+        let lacks_label = !cases(layout).any(has_label);
         let lack = what_is_lacking(layout, lacks_label, needs_year && year.is_none() && !sections.are_years);
         let has_only_populations = cases(layout).next().is_none() && layout.column(Content::UnderFive).is_some();
         if let Some(lack) = lack.clone().filter(|_| !has_only_populations) {
@@ -75,11 +75,15 @@ impl<'a> Defaults<'a> {
             let (sheet, column) = (layout.sheet.name.as_str(), excerpt(&layout.heading(undated.column).name));
             return Err(message!(ids::IMPORT_UNDATED, sheet = sheet, column = column));
         }
-        let tab = Some(layout.sheet.tab.as_str())
-            .filter(|tab| layout.sheet.is_one_of_places || (tab.len() > 3 && !gazetteer::find(tab).is_empty()));
-        let place = layout.told.place.as_deref().or(tab).or(answers.place.as_deref()).unwrap_or(UNNAMED);
-        Ok(Self { label, year, place, sections, lack })
+        Ok(Self { label, year, place: named_place(layout, answers).unwrap_or(UNNAMED), sections, lack })
     }
+}
+
+/// Returns the place that the user or the sheet's name gives.
+pub fn named_place<'a>(layout: &Layout<'a>, answers: &'a Answers) -> Option<&'a str> {
+    let tab = Some(layout.sheet.tab.as_str())
+        .filter(|tab| layout.sheet.is_one_of_places || (tab.len() > 3 && !gazetteer::find(tab).is_empty()));
+    layout.told.place.as_deref().or(tab).or(answers.place.as_deref())
 }
 
 /// Fails if the sheet's name or its title says that it holds targets, unless the user has said what it holds.
@@ -107,8 +111,13 @@ fn what_is_lacking(layout: &Layout, lacks_label: bool, lacks_year: bool) -> Opti
         (false, true) => ids::IMPORT_NO_YEAR,
         (false, false) => return None,
     };
+    Some(lacking(layout, id))
+}
+
+/// Returns a message that lists the sheet's headings.
+pub fn lacking(layout: &Layout, id: &str) -> Message {
     let headings: Vec<_> = layout.header.headings.iter().map(|heading| heading.name.as_str()).collect();
-    Some(message!(id, sheet = layout.sheet.name.as_str(), columns = excerpt(&headings.join(", "))))
+    message!(id, sheet = layout.sheet.name.as_str(), columns = excerpt(&headings.join(", ")))
 }
 
 fn label(layout: &Layout, notes: &mut Notes) -> Option<Label> {
@@ -140,7 +149,7 @@ fn label(layout: &Layout, notes: &mut Notes) -> Option<Label> {
     }
 }
 
-fn year(layout: &Layout, notes: &mut Notes) -> Option<i32> {
+pub fn year(layout: &Layout, notes: &mut Notes) -> Option<i32> {
     let year =
         years::year(&layout.header.title).or_else(|| layout.sheet.names().into_iter().find_map(years::in_name))?;
     notes.list(ids::IMPORT_YEAR_FROM_NAME, &year.to_string());

@@ -58,13 +58,13 @@ fn parts_of_places<'a>(layout: &Layout<'a>, column: usize) -> HashSet<&'a str> {
     parts.into_iter().chain(ranked).filter(|_| are_under_places).collect()
 }
 
-fn is_ditto(cell: &str) -> bool {
+pub fn is_ditto(cell: &str) -> bool {
     ["\"", "”", "〃", "''"].contains(&cell)
         || (cell.len() <= LONGEST_DITTO && cell.len() > 2 && Words::of(cell).is(Term::Ditto))
 }
 
 /// "NA", "ND" and "X" may be places.
-fn names_nothing(cell: &str) -> bool {
+pub fn names_nothing(cell: &str) -> bool {
     !cell.contains(char::is_alphanumeric)
         || values::is_error(cell)
         || (cell.len() > 2 && values::value(cell) == Value::Missing)
@@ -170,7 +170,7 @@ impl<'a> RowPlaces<'a> {
     fn total_label(&self, row: Row<'a>) -> Option<&'a str> {
         let may_hold_it =
             |column: &usize| matches!(self.layout.content(*column), Content::Ignored | Content::Parent | Content::Code);
-        let columns = (0..row.width).filter(|_| !self.layout.lists_children).filter(may_hold_it);
+        let columns = (0..row.width).filter(may_hold_it);
         // To the right of the numbers stand remarks, such as "average of two rounds".
         let first_number = self.layout.figures.first().map_or(0, |figures| figures.column);
         let is_a_label = |&(column, cell): &(usize, &str)| {

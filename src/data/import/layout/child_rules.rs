@@ -1,7 +1,8 @@
 //! The rules for the columns of a list of children.
 
-use super::children::{age_column, body_measure, find_heading, holds_growth, holds_scores};
+use super::children::{columns_of, find_heading, holds_growth, holds_identity_numbers, holds_scores};
 use super::columns::{Decisions, Layout, all_as};
+use super::visits::{OF_A_VISIT, are_repeated};
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::measure::{condition, growth_index};
 use crate::data::import::meaning::values;
@@ -10,20 +11,92 @@ use crate::data::import::rule::Rule;
 
 /// A child under five weighs between these, in kilograms.
 const KILOGRAMS: std::ops::Range<f64> = 3.0..30.0;
+/// In a longer list, a column of places that hardly repeats holds addresses.
+const FEWEST_ADDRESSES: usize = 20;
+const OTHER_AREAS: &[Term] = &[Term::Place, Term::Location, Term::Region, Term::Post, Term::Survey];
 
-/// A person's name is never a place's. Nor is a weighing post's, which has too few children, if its village is given.
-pub fn personal(layout: &Layout) -> Decisions {
+/// Returns the columns whose headings and cells fit, with the likeliest first.
+fn ranked(layout: &Layout, content: Content) -> Vec<usize> {
+    let demerit = |&column: &usize| {
+        let words = &layout.heading(column).words;
+        let [is_best, is_good, is_last] = match content {
+            Content::Age => [Term::Days, Term::Months, Term::YearsOld].map(|unit| words.has(unit)),
+            Content::BodyWeight => [false, false, words.is(Term::BareWeight)],
+            Content::VisitDate => [words.has(Term::Visit), false, false],
+            Content::WeightForAge => [words.has(Term::WhoStandard), false, words.has(Term::OldReference)],
+            _ => [false, false, words.has(Term::SecondChoice)],
+        };
+        (layout.sample(column).next().is_none(), !is_best, !is_good, is_last)
+    };
+    let mut columns = columns_of(layout, content);
+    columns.retain(|&column| layout.is_open(column) && layout.column(content).is_none());
+    columns.sort_by_key(demerit);
+    columns
+}
+
+/// A sheet has one column of each, unless it repeats them for each visit.
+pub fn measurements(layout: &Layout) -> Decisions {
+    let has_visits = are_repeated(layout);
+    let of_a_child = [Content::Sex, Content::BirthDate, Content::WeightForAge];
+    let of_the_sample = [Content::Cluster, Content::Stratum, Content::Team, Content::Resident];
+    let decide = |content: Content| {
+        let mut columns = ranked(layout, content);
+        let is_length = |column: &usize| layout.heading(*column).words.has(Term::Length);
+        // Infants' lengths may have a column of their own.
+        let has_both =
+            content == Content::Height && columns.len() == 2 && is_length(&columns[0]) != is_length(&columns[1]);
+        let may_repeat = has_both || (has_visits && OF_A_VISIT.contains(&content));
+        if !may_repeat {
+            columns.truncate(1);
+        }
+        all_as(columns, content, Rule::Heading)
+    };
+    OF_A_VISIT.into_iter().chain(of_a_child).chain(of_the_sample).flat_map(decide).collect()
+}
+
+/// "Wgt" and "Bobot" are the child's weight beside a height, if they can be kilograms.
+pub fn weight_beside_a_height(layout: &Layout) -> Decisions {
+    let is_needed = layout.column(Content::Height).is_some() && layout.column(Content::BodyWeight).is_none();
+    let column = find_heading(layout, |words| words.has(Term::EitherWeight));
+    all_as(column.filter(|&column| is_needed && holds_kilograms(layout, column)), Content::BodyWeight, Rule::Heading)
+}
+
+fn holds_kilograms(layout: &Layout, column: usize) -> bool {
+    layout.mostly(column, |cell| values::number(cell).is_some_and(|number| KILOGRAMS.contains(&number)))
+}
+
+pub fn child_id(layout: &Layout) -> Decisions {
+    let column = find_heading(layout, |words| words.has(Term::ChildId) && !words.has(Term::OtherPerson));
+    unless_told(layout, column, Content::ChildId)
+}
+
+/// A weighing post has too few children to be a place, if its village is given.
+pub fn weighing_post(layout: &Layout) -> Decisions {
     let has_areas = find_heading(layout, |words| words.has_any(AREAS)).is_some();
+    let is_a_post = |&column: &usize| {
+        let words = &layout.heading(column).words;
+        has_areas && words.has(Term::WeighingPost) && !words.has_any(&[Term::OtherPerson, Term::Address])
+    };
+    let posts: Vec<_> = layout.all().filter(|column| layout.is_open(*column)).filter(is_a_post).collect();
+    [unless_told(layout, posts.first().copied(), Content::Team), all_as(posts, Content::Ignored, Rule::NotConfirmed)]
+        .concat()
+}
+
+/// A person's name is never a place's.
+pub fn personal(layout: &Layout) -> Decisions {
     let is_personal = |&column: &usize| {
         let words = &layout.heading(column).words;
-        let is_a_name = words.each().next().is_some() && words.are_among(&[&[Term::Name, Term::NameFiller]]);
-        (is_a_name
-            || words.has_any(&[Term::Personal, Term::OtherPerson])
-            || (has_areas && words.has(Term::WeighingPost)))
+        let is_a_name = words.has(Term::Name) && !words.has_any(AREAS) && !words.has_any(OTHER_AREAS);
+        let rows = layout.sample(column).count();
+        let holds_addresses = layout.likely_content(column) == Content::Place
+            && rows >= FEWEST_ADDRESSES
+            && 10 * layout.distinct(column).len() > 9 * rows;
+        let says_so = words.has_any(&[Term::Personal, Term::OtherPerson, Term::Address]);
+        (is_a_name || says_so || holds_addresses || holds_identity_numbers(layout, column))
             && !holds_growth(layout, column)
             && !words.has(Term::SamplingWeight)
     };
-    all_as(layout.all().filter(is_personal), Content::Ignored, Rule::Personal)
+    all_as(layout.all().filter(|column| layout.is_open(*column)).filter(is_personal), Content::Ignored, Rule::Personal)
 }
 
 /// MICS has `HAZ` by the NCHS reference, and `HAZ2` by WHO's standards. The user's choice comes before both.
@@ -52,28 +125,31 @@ fn unless_told(layout: &Layout, column: Option<usize>, content: Content) -> Deci
     all_as(column.filter(|_| layout.column(content).is_none()), content, Rule::Heading)
 }
 
-pub fn oedema(layout: &Layout) -> Decisions {
-    let column = layout.all().find(|&column| layout.is_open(column) && layout.heading(column).words.has(Term::Oedema));
-    unless_told(layout, column, Content::Oedema)
-}
-
-pub fn age(layout: &Layout) -> Decisions {
-    unless_told(layout, age_column(layout), Content::Age)
-}
-
+/// An empty column of weights is one that the program offered, and nobody used.
 pub fn sampling_weight(layout: &Layout) -> Decisions {
-    unless_told(layout, find_heading(layout, |words| words.has(Term::SamplingWeight)), Content::Weight)
+    let holds_weights = |&column: &usize| {
+        layout.is_open(column) && layout.heading(column).words.has(Term::SamplingWeight) && layout.is_numeric(column)
+    };
+    unless_told(layout, layout.all().find(holds_weights), Content::Weight)
 }
 
-/// "Weight" is the child's beside a height, and the sample's if it cannot be kilograms. Otherwise the user must say.
+/// With no height, "Weight" is the sample's if it cannot be kilograms. Beside scores, the user must say otherwise.
 pub fn bare_weight(layout: &Layout) -> Decisions {
-    let column = find_heading(layout, |words| words.is(Term::BareWeight));
-    let is_unclear = layout.column(Content::Weight).is_none() && body_measure(layout, Term::Height).is_none();
-    let Some(column) = column.filter(|_| is_unclear) else { return Vec::new() };
-    if layout.mostly(column, |cell| values::number(cell).is_some_and(|number| KILOGRAMS.contains(&number))) {
-        all_as([column], Content::Value, Rule::WhichWeight)
-    } else {
-        all_as([column], Content::Weight, Rule::Heading)
+    let Some(column) = find_heading(layout, |words| words.is(Term::BareWeight)) else { return Vec::new() };
+    let has = |content| layout.column(content).is_some() || !columns_of(layout, content).is_empty();
+    let is_another_told = layout.column(Content::BodyWeight).is_some();
+    let has_another = is_another_told
+        || columns_of(layout, Content::BodyWeight).into_iter().any(|other| {
+            other != column && !layout.heading(other).words.is(Term::BareWeight) && layout.is_numeric(other)
+        });
+    let has_scores = layout.all().any(|column| holds_growth(layout, column));
+    let has_sampling_weights = layout.column(Content::Weight).is_some() || !sampling_weight(layout).is_empty();
+    let is_the_childs = !has_another && (has(Content::Height) || !has_scores);
+    match () {
+        () if is_the_childs || has_sampling_weights || !layout.is_numeric(column) => Vec::new(),
+        () if !holds_kilograms(layout, column) => all_as([column], Content::Weight, Rule::Heading),
+        () if has_another => Vec::new(),
+        () => all_as([column], Content::Value, Rule::WhichWeight),
     }
 }
 

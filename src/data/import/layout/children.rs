@@ -8,38 +8,70 @@ use crate::data::import::meaning::label::Label;
 use crate::data::import::meaning::values::{self, is_yes_or_no};
 use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
-use crate::data::import::meaning::years;
+use crate::data::import::meaning::{ages, dates, years};
 
 /// A table of means may have a row for each sex, but not this many for one place and year.
 const FEWEST_CHILDREN: usize = 5;
 /// In any group of children, at least one score in this many is negative.
 const FEWEST_NEGATIVE: usize = 5;
+const NIK_DIGITS: usize = 16;
 
 pub fn find_heading(layout: &Layout, test: impl Fn(&Words) -> bool) -> Option<usize> {
     layout.header.headings.iter().position(|heading| test(&heading.words))
 }
 
-pub fn body_measure(layout: &Layout, measure: Term) -> Option<usize> {
-    find_heading(layout, |words| words.has(measure) && words.are_among(&[&[measure, Term::BodyFiller]]))
+/// Returns the words of the merged cell that stands over a column and its neighbours.
+pub fn words_over(layout: &Layout, column: usize) -> Words {
+    let rows = layout.header.rows.clone();
+    let Some(lowest) = rows.clone().last().map(|at| layout.sheet.row(at)) else { return Words::of("") };
+    let over = |at: usize| {
+        let row = layout.sheet.row(at);
+        // A cell with nothing below it heads only its own column.
+        let start = (0..=column).rfind(|&start| !row.cell(start).is_empty() || lowest.cell(start).is_empty())?;
+        (!lowest.cell(start).is_empty()).then(|| row.cell(start))
+    };
+    Words::of(&(rows.start..rows.end - 1).filter_map(over).collect::<Vec<_>>().join(" "))
 }
 
-pub fn has_body_measures(layout: &Layout) -> bool {
-    body_measure(layout, Term::Height).is_some() && body_measure(layout, Term::BodyWeight).is_some()
+/// Returns the columns whose headings say that they hold this of each child, and whose cells agree.
+pub fn columns_of(layout: &Layout, content: Content) -> Vec<usize> {
+    let is_named = |&column: &usize| match content {
+        Content::Oedema => layout.heading(column).words.has(Term::Oedema),
+        _ => layout.of_a_child[column] == Some(content),
+    };
+    let is_the_childs_now = |&column: &usize| {
+        content == Content::BirthDate || !words_over(layout, column).has_any(&[Term::NotOfTheVisit, Term::OtherPerson])
+    };
+    layout.all().filter(is_named).filter(is_the_childs_now).filter(|&at| cells_agree(layout, at, content)).collect()
 }
 
-/// Returns the years of an age such as "2 Tahun - 1 Bulan - 3 Hari" or "27 months". A range of ages has none.
-pub fn years_in_words(cell: &str) -> Option<u32> {
-    let words = Words::of(cell);
-    let (_, in_a_year) =
-        [(Term::YearsOld, 1), (Term::Months, 12)].into_iter().find(|(unit, _)| words.position(*unit) == Some(1))?;
-    words.numbers().next().filter(|_| !cell.starts_with(['<', '>'])).map(|number| number / in_a_year)
+fn cells_agree(layout: &Layout, column: usize, content: Content) -> bool {
+    let is_a_number = |cell: &str| values::number(values::without_unit(cell)).is_some();
+    // A column that a program offers and nobody uses is empty.
+    if layout.sample(column).all(|cell| values::value(cell) == values::Value::Missing) {
+        return matches!(content, Content::Sex | Content::Age | Content::Height | Content::BodyWeight);
+    }
+    match content {
+        Content::Age => layout.mostly(column, |cell| values::number(cell).is_some() || ages::in_words(cell).is_some()),
+        Content::BirthDate | Content::VisitDate => layout.mostly(column, |cell| dates::written(cell).is_some()),
+        Content::Position => layout.mostly(column, |cell| {
+            values::number(cell).is_some_and(|code| code < 10.0)
+                || Words::of(cell).has_any(&[Term::Lying, Term::Standing])
+        }),
+        Content::WeightForAge => layout.is_numeric(column),
+        _ => !content.is_measurements() || layout.mostly(column, is_a_number),
+    }
 }
 
-pub fn age_column(layout: &Layout) -> Option<usize> {
-    let is_in_words = |cell: &str| years_in_words(cell).is_some();
-    let of_an_age = [Term::Age, Term::AgeFiller, Term::Months, Term::Days, Term::YearsOld];
-    find_heading(layout, |words| words.has(Term::Age) && words.are_among(&[&of_an_age]))
-        .filter(|&at| layout.is_numeric(at) || layout.mostly(at, is_in_words))
+/// Returns whether a column holds numbers as long as Indonesia's NIK, whatever its heading is.
+pub fn holds_identity_numbers(layout: &Layout, column: usize) -> bool {
+    // The decimals of a long fraction are no such number.
+    let is_a_nik = |cell: &str| {
+        let mut runs = cell.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
+        values::number(cell).is_none_or(|number| number.fract() == 0.0)
+            && runs.any(|run| run.len() == NIK_DIGITS && !run.contains('.'))
+    };
+    layout.sample(column).take(FEWEST_CHILDREN).any(is_a_nik) && layout.mostly(column, is_a_nik)
 }
 
 /// Returns whether a column says how each child has grown: by a z-score, a class, or yes and no.
@@ -68,19 +100,50 @@ pub fn holds_scores(layout: &Layout, column: usize) -> bool {
 
 fn is_personal(layout: &Layout) -> bool {
     find_heading(layout, |words| words.has(Term::Personal)).is_some()
+        || layout.all().any(|column| holds_identity_numbers(layout, column))
+        || looks_like_people(layout)
+}
+
+/// Whatever the headings are, sexes beside dates that hardly repeat are people with their birthdays.
+fn looks_like_people(layout: &Layout) -> bool {
+    let mostly = |column: usize, test: fn(&str) -> bool| {
+        layout.sample(column).take(FEWEST_CHILDREN).any(test) && layout.mostly(column, test)
+    };
+    let holds_sexes =
+        |column| mostly(column, |cell| ["L", "P", "M", "F"].iter().any(|code| cell.eq_ignore_ascii_case(code)));
+    let holds_birthdays = |column| {
+        mostly(column, |cell| cell.matches(['/', '-']).count() == 2 && dates::written(cell).is_some())
+            && 3 * layout.distinct(column).len() > 2 * layout.sample(column).count().max(FEWEST_CHILDREN)
+    };
+    layout.all().any(holds_sexes) && layout.all().any(holds_birthdays)
+}
+
+fn has(layout: &Layout, content: Content) -> bool {
+    !columns_of(layout, content).is_empty()
+}
+
+/// A table of places has no such columns, whatever else it has.
+fn has_sexes_and_measurements(layout: &Layout) -> bool {
+    has(layout, Content::Sex) && has(layout, Content::Height) && has(layout, Content::BodyWeight)
 }
 
 fn is_measured(layout: &Layout) -> bool {
-    let has_ages = age_column(layout).is_some_and(|column| layout.distinct(column).len() > 2);
+    let has_ages = columns_of(layout, Content::Age).into_iter().any(|column| layout.distinct(column).len() > 2);
+    let has_homes =
+        [Term::Name, Term::Address].into_iter().all(|term| find_heading(layout, |of| of.has(term)).is_some());
     let has_oedema = find_heading(layout, |words| words.is(Term::Oedema))
         .is_some_and(|at| layout.mostly(at, |cell| is_yes_or_no(cell).is_some()));
-    has_body_measures(layout)
+    let [has_heights, has_weights] = [Content::Height, Content::BodyWeight].map(|content| has(layout, content));
+    (has_heights && has_weights)
+        || has(layout, Content::Muac)
         || has_oedema
-        || (has_ages && find_heading(layout, |words| words.has(Term::Sex)).is_some())
+        || has_homes
+        || ((has_ages || has_heights || has_weights) && has(layout, Content::Sex))
 }
 
 fn has_told_scores(layout: &Layout) -> bool {
-    layout.answers.iter().any(|answer| answer.content.is_some_and(Content::is_scores))
+    let is_of_a_child = |content: Content| content.is_scores() || content.is_measurements();
+    layout.answers.iter().any(|answer| answer.content.is_some_and(is_of_a_child))
 }
 
 /// Returns whether the headings and the numbers allow a list of children. It is asked before any column is decided.
@@ -102,7 +165,10 @@ pub fn may_be_listed(layout: &Layout) -> bool {
     }
     let is_coded = |column: usize| layout.likely_content(column).is_figures() && layout.is_numeric(column);
     let has_growth = || layout.all().any(|column| holds_growth(layout, column) || is_coded(column));
-    is_personal(layout) || has_told_scores(layout) || (figures.is_empty() && (has_growth() || is_measured(layout)))
+    is_personal(layout)
+        || has_told_scores(layout)
+        || has_sexes_and_measurements(layout)
+        || (figures.is_empty() && (has_growth() || is_measured(layout)))
 }
 
 /// Returns whether the rows are children, once the columns have been decided as if they were.
@@ -111,7 +177,14 @@ pub fn are_listed(layout: &Layout) -> bool {
     let is_key = |content| {
         matches!(
             content,
-            Content::Place | Content::Parent | Content::Year | Content::Group | Content::Survey | Content::Unit
+            Content::Place
+                | Content::Parent
+                | Content::Year
+                | Content::Group
+                | Content::Survey
+                | Content::Unit
+                | Content::Sex
+                | Content::VisitDate
         )
     };
     is_personal(layout)
@@ -122,7 +195,8 @@ pub fn are_listed(layout: &Layout) -> bool {
 }
 
 fn repeats_its_places(layout: &Layout) -> bool {
-    let [place, year] = [Content::Place, Content::Year].map(|content| layout.column(content));
+    let (place, year) =
+        (layout.column(Content::Place), layout.column(Content::Year).or(layout.column(Content::VisitDate)));
     let keys = layout.sample_rows().map(|row| {
         (place.map(|column| row.cell(column)), year.and_then(|column| years::in_year_column(row.cell(column))))
     });
@@ -131,14 +205,4 @@ fn repeats_its_places(layout: &Layout) -> bool {
     let has_words = layout.all().any(|column| holds_growth(layout, column) && layout.is_text(column));
     let has_names = find_heading(layout, |words| words.is(Term::Name)).is_some();
     rows >= FEWEST_CHILDREN * groups.max(1) || ((has_words || has_names) && rows > groups)
-}
-
-/// Returns the age, in the unit of a column of ages, at which a child is no longer under five.
-pub fn fifth_birthday(layout: &Layout, column: usize) -> f64 {
-    let words = &layout.heading(column).words;
-    match () {
-        () if words.has(Term::Days) || layout.mostly(column, |cell| values::number(cell) > Some(240.0)) => 1826.0,
-        () if words.has(Term::YearsOld) => 5.0,
-        () => 60.0,
-    }
 }

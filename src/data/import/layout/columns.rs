@@ -38,6 +38,8 @@ pub struct Layout<'a> {
     pub lists_children: bool,
     /// The index of the first row of data.
     pub first_row: usize,
+    /// What each heading would say of its column, if the rows were children.
+    pub of_a_child: Vec<Option<Content>>,
     suggested: Vec<Decision>,
     decided: Vec<Option<Decision>>,
 }
@@ -97,6 +99,7 @@ impl<'a> Layout<'a> {
             sheet,
             answers: vec![ColumnAnswer::default(); header.headings.len()],
             decided: vec![None; header.headings.len()],
+            of_a_child: header.headings.iter().map(Heading::of_a_child).collect(),
             header,
             told,
             labels: Vec::new(),
@@ -158,7 +161,7 @@ impl<'a> Layout<'a> {
 
     /// A column that is given a year, a place or a unit holds numbers, whatever its heading is.
     pub fn told_content(&self, column: usize) -> Option<Content> {
-        let ColumnAnswer { content, year, place, unit } = &self.answers[column];
+        let ColumnAnswer { content, year, place, unit, .. } = &self.answers[column];
         let suggested = Some(self.suggested[column].content).filter(|content| content.is_numbers());
         content.or((year.is_some() || place.is_some() || unit.is_some()).then(|| suggested.unwrap_or(Content::Value)))
     }

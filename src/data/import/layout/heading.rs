@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::data::import::answers::SheetAnswers;
+use crate::data::import::meaning::child_headings::{self, name_measurements};
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::heading_rules::suggest;
 use crate::data::import::meaning::label::{Label, Unit};
@@ -86,7 +87,11 @@ fn score(row: Row) -> usize {
     let cells = row.cells().filter(|cell| cell.len() < LONGEST_HEADING);
     let contents: Vec<_> = cells.map(|cell| suggest(cell).content).collect();
     let keys = KEYS.iter().filter(|key| contents.contains(key)).count();
-    2 * keys + contents.iter().filter(|content| content.is_values() || content.is_scores()).count().min(3)
+    let measurements =
+        if name_measurements(row.cells().filter(|cell| cell.len() < LONGEST_HEADING)) { CONVINCING } else { 0 };
+    2 * keys
+        + measurements
+        + contents.iter().filter(|content| content.is_values() || content.is_scores()).count().min(3)
 }
 
 /// Returns whether a cell needs another to say what it is about, as "Female", "2019" and "%" do.
@@ -117,17 +122,16 @@ fn may_continue(upper: Row, lower: Row) -> bool {
 
 fn is_mostly_telling(row: Row) -> bool {
     let telling = row.cells().filter(|cell| !cell.is_empty() && is_telling(cell)).count();
-    2 * telling >= row.cells().skip(1).filter(|cell| !cell.is_empty()).count().max(1)
+    2 * telling >= row.cells().skip(1).filter(|cell| !cell.is_empty()).count().max(1) || name_measurements(row.cells())
 }
 
 /// Returns whether `upper` heads groups of the columns in `lower`, and is not a title or a note.
 fn spans(upper: Row, lower: Row) -> bool {
-    let last_line = upper.line + upper.cells().map(|cell| cell.matches('\n').count()).sum::<usize>();
     let starts_alike = upper.cell(0).is_empty() || lower.cell(0).is_empty() || upper.cell(0) == lower.cell(0);
     let is_a_note = (upper.width == 2 && !starts_alike) || Words::of(upper.cell(0)).position(Term::Note) == Some(0);
     // Cells that are merged downwards leave a blank line.
     let blank_lines = usize::from(lower.cell(0).is_empty() && upper.has_several());
-    last_line + 1 + blank_lines >= lower.line && upper.width > 1 && !has_figure(upper) && !is_a_note
+    upper.line + 1 + blank_lines >= lower.line && upper.width > 1 && !has_figure(upper) && !is_a_note
 }
 
 /// Returns the row that has the most of the headings that the user has named.
@@ -237,6 +241,11 @@ impl Heading {
             unit: upwards().map(Unit::of).fold(Unit::Unstated, Unit::or),
             is_unnamed: false,
         }
+    }
+
+    /// Returns what it would say of its column in a list of children.
+    pub fn of_a_child(&self) -> Option<Content> {
+        child_headings::content(&self.own).or_else(|| child_headings::content(&self.name))
     }
 
     pub fn is_called(&self, name: &str) -> bool {

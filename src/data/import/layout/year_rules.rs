@@ -54,7 +54,13 @@ pub fn by_heading(layout: &Layout) -> Decisions {
         layout.body().next().is_none() || layout.mostly(column, is_year)
     };
     let demerit = |&column: &usize| (layout.heading(column).words.rank(YEARS), layout.heading(column).label.len());
-    let columns = layout.open(Content::Year).into_iter().filter(|_| !has_year(layout));
+    // Beside the dates of the visits, another date is that of the entry or the export.
+    let is_needed = |&column: &usize| {
+        let words = &layout.heading(column).words;
+        !has_year(layout)
+            && (layout.column(Content::VisitDate).is_none() || words.are_among(&[&[Term::Year, Term::Survey]]))
+    };
+    let columns = layout.open(Content::Year).into_iter().filter(is_needed);
     all_as(columns.filter(holds_years).min_by_key(demerit), Content::Year, Rule::Heading)
 }
 

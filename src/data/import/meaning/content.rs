@@ -58,6 +58,32 @@ pub enum Content {
     Age,
     /// Each child's sampling weight.
     Weight,
+    /// Each child's weight-for-age z-score.
+    WeightForAge,
+    /// Each child's sex.
+    Sex,
+    /// Each child's date of birth.
+    BirthDate,
+    /// The date on which each child was measured.
+    VisitDate,
+    /// Each child's own weight.
+    BodyWeight,
+    /// Each child's length or height.
+    Height,
+    /// Whether each child was measured lying or standing.
+    Position,
+    /// Each child's mid-upper arm circumference.
+    Muac,
+    /// Each child's number, which serves only to find repeats.
+    ChildId,
+    /// The team or the post that measured each child.
+    Team,
+    /// The cluster in which each child was sampled.
+    Cluster,
+    /// The stratum in which each child was sampled.
+    Stratum,
+    /// Whether each child counts: in DHS's files, whether it slept in the household.
+    Resident,
 }
 
 impl Content {
@@ -77,6 +103,19 @@ impl Content {
             Self::Oedema,
             Self::Age,
             Self::Weight,
+            Self::WeightForAge,
+            Self::Sex,
+            Self::BirthDate,
+            Self::VisitDate,
+            Self::BodyWeight,
+            Self::Height,
+            Self::Position,
+            Self::Muac,
+            Self::ChildId,
+            Self::Team,
+            Self::Cluster,
+            Self::Stratum,
+            Self::Resident,
         ])
     }
 
@@ -106,6 +145,19 @@ impl Content {
             Self::Oedema => "oedema",
             Self::Age => "age",
             Self::Weight => "weight",
+            Self::WeightForAge => "waz",
+            Self::Sex => "sex",
+            Self::BirthDate => "birth_date",
+            Self::VisitDate => "visit_date",
+            Self::BodyWeight => "body_weight",
+            Self::Height => "height",
+            Self::Position => "position",
+            Self::Muac => "muac",
+            Self::ChildId => "child_id",
+            Self::Team => "team",
+            Self::Cluster => "cluster",
+            Self::Stratum => "stratum",
+            Self::Resident => "resident",
         }
     }
 
@@ -160,6 +212,11 @@ impl Content {
     }
 
     pub(crate) fn is_scores(self) -> bool {
-        matches!(self, Self::HeightForAge | Self::WeightForHeight)
+        matches!(self, Self::HeightForAge | Self::WeightForHeight | Self::WeightForAge)
+    }
+
+    /// Returns whether it is a measurement of each child's body.
+    pub(crate) fn is_measurements(self) -> bool {
+        matches!(self, Self::BodyWeight | Self::Height | Self::Muac)
     }
 }

@@ -76,6 +76,7 @@ impl Role {
         let others = [Self::Status, Self::Unit, Self::Survey, Self::Boundary, Self::Class, Self::Parent];
         match content {
             Content::UnderFive => Self::Measured,
+            Content::VisitDate => Self::Year,
             _ => Self::choices().chain(others).find(|role| Content::from(*role) == content).unwrap_or(Self::Ignored),
         }
     }

@@ -29,6 +29,9 @@ pub const UNSAVED_FORMULA: &str = "=…";
 const LONGEST_MISSING: usize = 16;
 
 pub fn value(cell: &str) -> Value {
+    if let Some(plain) = plain(cell) {
+        return plain;
+    }
     if cell.is_empty() || is_error(cell) {
         return Value::Missing;
     }
@@ -47,6 +50,29 @@ pub fn value(cell: &str) -> Value {
         None => Shape::Whole,
     };
     Value::Number { value, shape }
+}
+
+/// Reads digits with at most one decimal point quickly, since nearly all of a long file's cells are like that.
+fn plain(cell: &str) -> Option<Value> {
+    let unsigned = cell.strip_prefix('-').unwrap_or(cell);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    // Three decimals may be thousands.
+    if whole.is_empty() || fraction.len() == 3 || !is_digits(whole) || !is_digits(fraction) {
+        return None;
+    }
+    let value = cell.parse::<f64>().ok().filter(|value| value.is_finite())?;
+    let shape = match () {
+        () if value.fract() != 0.0 => Shape::Decimal,
+        () if whole.len() < unsigned.len() => Shape::PointZero,
+        () => Shape::Whole,
+    };
+    Some(Value::Number { value, shape })
+}
+
+/// Returns a cell without the unit that may follow its number, as in "12,5 kg".
+pub fn without_unit(cell: &str) -> &str {
+    cell.trim_end_matches(|letter: char| letter.is_alphabetic() || letter == ' ')
 }
 
 /// Returns the part of a cell that is its number.

@@ -38,3 +38,18 @@ pub const VALUES: &[Term] = &[
 ];
 pub const CONDITIONS: &[Term] = &[Term::Stunting, Term::Wasting, Term::Overweight, Term::LowBirthWeight];
 pub const GRADES: &[Term] = &[Term::Severe, Term::Moderate, Term::SevereCutOff];
+pub const GROWTH_INDICES: &[Term] = &[Term::HeightForAge, Term::WeightForHeight, Term::WeightForAge];
+pub const MONTHS: &[Term] = &[
+    Term::January,
+    Term::February,
+    Term::March,
+    Term::April,
+    Term::May,
+    Term::June,
+    Term::July,
+    Term::August,
+    Term::September,
+    Term::October,
+    Term::November,
+    Term::December,
+];

@@ -1,7 +1,7 @@
 //! Years as people type them, and as spreadsheets spoil them.
 
 use super::values::{self, Value};
-use super::vocabulary::Term;
+use super::vocabulary::{MONTHS, Term};
 use super::words::Words;
 use crate::limits::YEARS;
 
@@ -67,12 +67,12 @@ fn without_four_digits(cell: &str) -> Option<i32> {
     }
     let words = Words::of(cell);
     match digit_groups(cell)[..] {
-        [short] if cell.ends_with(short) && words.are_among(&[&[Term::MonthName]]) => of_two_digits(short),
+        [short] if cell.ends_with(short) && words.are_among(&[MONTHS]) => of_two_digits(short),
         _ => NFHS_ROUNDS.get((words.number_after(Term::NumberedRound)? as usize).checked_sub(1)?).copied(),
     }
 }
 
-fn of_two_digits(digits: &str) -> Option<i32> {
+pub fn of_two_digits(digits: &str) -> Option<i32> {
     let short: i32 = digits.parse().ok().filter(|_| digits.len() == 2)?;
     Some(short + if short < CENTURY_TURNS { 2000 } else { 1900 })
 }
@@ -106,9 +106,7 @@ pub fn in_year_column(cell: &str) -> Option<i32> {
         [first, last] if short_span(cell).is_some() => short_span(cell)
             .filter(|_| first > "12" || of_two_digits(first).map(|year| year + 1) == of_two_digits(last)),
         [day, _, short] if day.len() <= 2 && !cell.contains([':', 'E', 'e']) => of_two_digits(short),
-        [_, short] if Words::of(cell).each().count() == 1 && Words::of(cell).has(Term::MonthName) => {
-            of_two_digits(short)
-        }
+        [_, short] if Words::of(cell).each().count() == 1 && Words::of(cell).has_any(MONTHS) => of_two_digits(short),
         _ => None,
     })
 }

@@ -7,12 +7,13 @@ use super::{grades, populations, zeros};
 use crate::data::import::answers::Answers;
 use crate::data::import::choices::Duplicates;
 use crate::data::import::fate::Fate;
+use crate::data::import::figures::children::roster::{Purpose, Roster};
 use crate::data::import::figures::collect::Figures;
 use crate::data::import::figures::figure::Figure;
 use crate::data::import::figures::records::Records;
 use crate::data::import::ledger::{CellId, Ledger};
 use crate::data::import::meaning::measure::Grade;
-use crate::data::import::notes::INVALID;
+use crate::data::import::notes::{INVALID, TOO_FEW};
 use crate::data::import::outcome::{Doubt, Import};
 use crate::data::import::sheet::Sheet;
 use crate::data::import::sheet_audit::SheetAudit;
@@ -47,6 +48,9 @@ pub struct Merged {
     pub conflict: Option<Conflict>,
     /// For each place, whether the files list it only as a subgroup of another.
     pub are_regions: Vec<bool>,
+    pub roster: Roster,
+    /// The name of each place that a child of the roster may have.
+    pub place_names: Vec<String>,
 }
 
 struct Merger<'a> {
@@ -62,9 +66,11 @@ struct Merger<'a> {
 
 /// Fills in the places of `import`, and its remaining notices and doubts.
 pub fn merge(figures: Figures, sheets: &[(Sheet, SheetAudit)], answers: &Answers, import: &mut Import) -> Merged {
-    let Figures { mut all, populations, labels, mut records } = figures;
+    let Figures { mut all, populations, labels, mut records, roster } = figures;
+    let is_reported = roster.purpose == Purpose::Report && !roster.visits.is_empty();
     let are_regions = std::mem::take(&mut records.registry.are_regions);
     let mut places = std::mem::take(&mut records.registry).into_places();
+    let place_names = places.iter().filter(|_| is_reported).map(|place| place.name.clone()).collect();
     let mut merger =
         Merger { answers, sheets, records, conflicts: BTreeMap::new(), used: Vec::new(), sources: Vec::new() };
     let to_come = merger.drop_years_to_come(&mut all);
@@ -93,13 +99,25 @@ pub fn merge(figures: Figures, sheets: &[(Sheet, SheetAudit)], answers: &Answers
     import.places = places;
     import.notices.extend(to_come);
     let conflict = merger.report(wanted, import);
+    if import.places.is_empty() && import.doubts.is_empty() && !is_reported {
+        import.doubt(Doubt::Layout, why_no_place(import));
+    }
     let Merger { records: Records { mut ledger, .. }, mut sources, .. } = merger;
     ledger.settle_helpers();
     sources
         .iter_mut()
         .for_each(|source| source.place = kept.partition_point(|index| *index < source.place as usize) as u32);
     sources.sort_by_key(|source| source.cell);
-    Merged { ledger, sources, conflict, are_regions: kept.into_iter().map(|index| are_regions[index]).collect() }
+    let are_regions = kept.into_iter().map(|index| are_regions[index]).collect();
+    Merged { ledger, sources, conflict, are_regions, roster, place_names }
+}
+
+fn why_no_place(import: &Import) -> Message {
+    let notice = |wanted: &[&str]| import.notices.iter().find(|notice| wanted.contains(&notice.id.as_str()));
+    let cause = notice(&[ids::IMPORT_YEARS_TO_COME, ids::IMPORT_ZEROS_SKIPPED]).cloned();
+    let single = || notice(&[TOO_FEW]).map(|_| message!(ids::IMPORT_ONLY_SINGLE_CHILDREN));
+    let of_children = || notice(&[ids::IMPORT_NO_PLACE_SKIPPED, ids::IMPORT_CHILDREN_UNWEIGHTED]).cloned();
+    cause.or_else(single).or_else(of_children).unwrap_or_else(|| message!(ids::IMPORT_ONLY_PARTS))
 }
 
 impl Merger<'_> {
@@ -269,13 +287,6 @@ impl Merger<'_> {
             }
         }
         import.notices.extend(notes.into_messages());
-        if import.places.is_empty() && import.doubts.is_empty() {
-            let is_why = |notice: &&Message| {
-                [ids::IMPORT_YEARS_TO_COME, ids::IMPORT_ZEROS_SKIPPED].contains(&notice.id.as_str())
-            };
-            let cause = import.notices.iter().find(is_why).cloned();
-            import.doubt(Doubt::Layout, cause.unwrap_or_else(|| message!(ids::IMPORT_ONLY_PARTS)));
-        }
         conflict.map(|(kind, _)| kind)
     }
 }

@@ -78,7 +78,7 @@ fn unpack(
 
 fn holds_data(path: &str) -> bool {
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path).to_lowercase();
-    [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".zip"].iter().any(|end| name.ends_with(end))
+    [".csv", ".tsv", ".txt", ".as", ".xlsx", ".xls", ".ods", ".zip"].iter().any(|end| name.ends_with(end))
         && !name.starts_with('.')
         && !name.contains("metadata")
 }

@@ -122,12 +122,16 @@ fn split(name: &str, text: &str, delimiter: u8, most_rows: usize) -> Result<Shee
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
     let (mut sheet, mut record) = (Sheet::named(name.into()), csv::StringRecord::new());
+    sheet.delimiter = Some(delimiter);
+    let mut lines_in_cells = 0;
     while sheet.len() < most_rows && reader.read_record(&mut record).map_err(|error| damaged(name, &error))? {
         // The reader's position is where the last record ended, before any line ends that follow it.
         let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         let blank_lines =
             text.as_bytes()[byte..].iter().take_while(|byte| b"\r\n".contains(byte)).filter(|byte| **byte == b'\n');
-        sheet.push(line + blank_lines.count(), record.iter())?;
+        // Rows are numbered as a spreadsheet numbers them, where a cell of several lines is in one row.
+        sheet.push(line + blank_lines.count() - lines_in_cells, record.iter())?;
+        lines_in_cells += record.as_slice().bytes().filter(|byte| *byte == b'\n').count();
     }
     Ok(sheet)
 }

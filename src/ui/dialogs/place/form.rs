@@ -10,7 +10,7 @@ use crate::message;
 use crate::message::{Result, excerpt, ids};
 use crate::study::View;
 use crate::ui::chart::{Chart, plot_with_legend};
-use crate::ui::moving::open_place;
+use crate::ui::moving::{open_place, replace_and_open};
 use crate::ui::place_sets;
 use crate::ui::state::app;
 use crate::ui::store;
@@ -94,21 +94,12 @@ fn open(typed: Place, stored: Option<Home>) -> Result<()> {
     let sets = app().sets.get_untracked();
     let old = stored.and_then(|home| Some((home.set_in(&sets)?.place(&home.place)?.clone(), home)));
     if let Some((old, home)) = old {
-        let new = old.corrected(&typed.surveys);
-        replace(&home, &new)?;
-        let text = t!(ids::STORED_CORRECTED, name = new.name, set = place_sets::label(&home.set));
-        app().offer_undo(text, move || app().report(replace(&home, &old)));
+        replace_and_open(&home, &old.corrected(&typed.surveys), old)?;
     } else {
         let set = store::set_for_typed_places();
         let (place, _) = place_sets::add_place(&set, typed, None)?;
         open_place(View::Project, &place, Some(&set));
     }
     Rows::drop_draft();
-    Ok(())
-}
-
-fn replace(home: &Home, place: &Place) -> Result<()> {
-    place_sets::change_place(home, |stored| *stored = place.clone())?;
-    open_place(View::Project, place, Some(&home.set));
     Ok(())
 }

@@ -58,6 +58,7 @@ pub fn view(preview: &Preview, selection: Selection) -> AnyView {
             let state = match &sheet.cause {
                 _ if !sheet.is_read => fate(if sheet.is_hidden { Fate::Hidden } else { Fate::Told }),
                 Some(cause) => say(cause),
+                None if sheet.lists_children => format!("{}.", t!(ids::MEASURE_ROWS_READ, count = sheet.figures)),
                 None => t!(ids::IMPORT_SHEET_GAVE, count = sheet.figures),
             };
             [state]

@@ -85,7 +85,11 @@ impl Attempt {
         self.outcome.get()?.ok()
     }
 
-    /// More files merge with those in hand, unless those could not be read.
+    pub fn has_a_report(self) -> bool {
+        self.preview().is_some_and(|preview| preview.report.is_some())
+    }
+
+    /// More files merge with those in hand, unless those could not be read or gave only a report.
     pub fn add(self, more: Vec<File>) {
         let has_failed =
             self.outcome.get_untracked().is_some_and(|outcome| outcome.map_or(true, |of| of.import.places.is_empty()));
@@ -99,6 +103,28 @@ impl Attempt {
         self.window.set(Window::default());
         self.files.write().retain(|file| more.iter().all(|new| new.name() != file.name()));
         self.files.write().extend(more);
+    }
+
+    /// Takes these files in place of those in hand.
+    pub fn replace(self, files: Vec<File>) {
+        self.clear();
+        self.files.set(files);
+    }
+
+    pub fn files(self) -> Vec<File> {
+        self.files.get_untracked()
+    }
+
+    pub fn is_on_the_page(self) -> bool {
+        !self.files.is_disposed()
+    }
+
+    /// Shows another sheet. The report keeps its place and its year.
+    pub fn show_sheet(self, name: String) {
+        self.window.update(|window| {
+            (window.sheet, window.has_all_columns) = (Some(name), false);
+            window.opened.clear();
+        });
     }
 
     /// Drops the files, and all that has been said of them.

@@ -8,15 +8,30 @@ use super::sheet_form;
 use super::telling::{self, bound, change_column, list, of_column, option, options, units};
 use crate::data::Indicator;
 use crate::data::import::preview::{Preview, ShownCell};
-use crate::data::import::{ColumnAnswer, Content, Rows, SheetAnswers, SheetAudit, ValueUnit, column_letters};
+use crate::data::import::{Coding, ColumnAnswer, Content, Rows, SheetAnswers, SheetAudit, ValueUnit, column_letters};
 use crate::message::ids;
 use crate::ui::widgets::{button, group, text_field};
 use crate::ui::words::say;
 
 const OF_A_ROW: [Content; 7] =
     [Content::Place, Content::Year, Content::Series, Content::Group, Content::Code, Content::Parent, Content::Survey];
-const OF_A_CHILD: [Content; 5] =
-    [Content::HeightForAge, Content::WeightForHeight, Content::Oedema, Content::Age, Content::Weight];
+const OF_A_CHILD: [Content; 13] = [
+    Content::Sex,
+    Content::BirthDate,
+    Content::VisitDate,
+    Content::Age,
+    Content::BodyWeight,
+    Content::Height,
+    Content::Position,
+    Content::Muac,
+    Content::Oedema,
+    Content::ChildId,
+    Content::HeightForAge,
+    Content::WeightForAge,
+    Content::WeightForHeight,
+];
+const OF_A_SAMPLE: [Content; 5] =
+    [Content::Team, Content::Cluster, Content::Stratum, Content::Weight, Content::Resident];
 
 pub fn fields(attempt: Attempt, preview: &Preview, selection: Selection) -> AnyView {
     let form = Form { attempt, sheet: shown(preview), told: attempt.told(shown(preview)) };
@@ -70,13 +85,23 @@ impl Form<'_> {
         let mut kinds = vec![
             options(t!(ids::IMPORT_TELL_FIGURES), numbers.map(holds)),
             options(t!(ids::IMPORT_TELL_KEYS), OF_A_ROW.map(holds)),
-            options(t!(ids::IMPORT_TELL_CHILDREN), OF_A_CHILD.map(holds)),
+            options(
+                t!(ids::IMPORT_TELL_CHILDREN),
+                OF_A_CHILD.into_iter().chain(OF_A_SAMPLE.into_iter().filter(|_| self.sheet.lists_children)).map(holds),
+            ),
         ];
         match () {
             () if self.sheet.lists_children => kinds.reverse(),
             () if !audit.is_numeric => kinds.swap(0, 1),
             () => {}
         }
+        let is_written = |&coding: &Coding| {
+            let tell =
+                move |told: &mut SheetAnswers| change_column(told, column, |answer| answer.coding = Some(coding));
+            self.answer(say(&coding.term()), audit.coding == Some(coding), tell)
+        };
+        let codings: Vec<_> = Coding::choices(audit.content).iter().map(is_written).collect();
+        kinds.splice(..0, (!codings.is_empty()).then(|| options(t!(ids::MEASURE_ASK), codings)));
         let is_told = of_column(&self.told, column) != ColumnAnswer::default();
         let take_back = self
             .take_back(is_told, move |told| change_column(told, column, |answer| *answer = ColumnAnswer::default()));
@@ -149,7 +174,8 @@ impl Form<'_> {
         let audit = &self.sheet.columns[column];
         let is_a_label =
             !audit.content.is_numbers() && (!cell.is_number || audit.sorts_rows || audit.content != Content::Ignored);
-        cell.text.as_deref().filter(|text| !text.is_empty() && is_a_label)
+        // An answer about rows is remembered with its text, so a child's row has none.
+        cell.text.as_deref().filter(|text| !text.is_empty() && is_a_label && !self.sheet.lists_children)
     }
 
     fn for_a_cell(&self, line: usize, column: usize, cell: Option<&ShownCell>) -> Vec<AnyView> {

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::attempt::{Attempt, Selection};
-use crate::data::import::preview::{Part, Preview, ShownCell, Window};
+use crate::data::import::preview::{Part, Preview, ShownCell};
 use crate::data::import::{ColumnAudit, Content, Fate, SheetAudit, column_letters};
 use crate::message::ids;
-use crate::ui::widgets::{Bound, button, group, nothing, paragraph, select};
-use crate::ui::words::{count, say};
+use crate::ui::widgets::{Bound, button, checkbox, group, nothing, paragraph, select};
+use crate::ui::words::{count, lower, say};
 
 /// What stands for a cell of a child's row.
 pub const MASK: &str = "•••";
@@ -42,6 +42,7 @@ pub fn top(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
         let state = match () {
             () if !sheet.is_read && sheet.is_hidden => t!(ids::IMPORT_SHEET_HIDDEN),
             () if sheet.figures == 0 => t!(ids::IMPORT_SHEET_UNREAD),
+            () if sheet.lists_children => t!(ids::MEASURE_ROWS_READ, count = sheet.figures),
             () => t!(ids::IMPORT_SHEET_VALUES, count = sheet.figures),
         };
         let is_one_book = preview.sheets.iter().all(|other| {
@@ -51,7 +52,7 @@ pub fn top(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     };
     let shown = &preview.sheets[preview.excerpt.sheet];
     let (name, show) = (shown.name.clone(), move |name| {
-        attempt.window.set(Window { sheet: Some(name), ..Window::default() });
+        attempt.show_sheet(name);
         Ok(())
     });
     let choice = (preview.sheets.len() > 1).then(|| {
@@ -64,7 +65,14 @@ pub fn top(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     });
     let hint =
         paragraph("hint", t!(if shown.lists_children { ids::IMPORT_SHEET_CHILDREN } else { ids::IMPORT_SHEET_HINT }));
-    group("stack tight", [group("spread", [title, about])].into_iter().chain(choice).chain([hint]))
+    let reveal = shown.lists_children.then(|| {
+        let set = move |shows| {
+            attempt.window.write().shows_measurements = shows;
+            Ok(())
+        };
+        checkbox(t!(ids::MEASURE_SHOW), "", Bound::new(move || attempt.window.read().shows_measurements, set))
+    });
+    group("stack tight", [group("spread", [title, about])].into_iter().chain(choice).chain([hint]).chain(reveal))
 }
 
 pub fn frame(table: AnyView) -> AnyView {
@@ -101,17 +109,22 @@ pub fn table(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
 pub fn reading(column: &ColumnAudit) -> String {
     let what =
         if column.content == Content::Ignored { t!(ids::IMPORT_COLUMN_UNREAD) } else { say(&column.content.term()) };
-    [Some(what), column.place.clone(), column.year.map(|year| year.to_string())]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(", ")
+    [
+        Some(what),
+        column.coding.map(|coding| lower(&say(&coding.term()))),
+        column.place.clone(),
+        column.year.map(|year| year.to_string()),
+    ]
+    .into_iter()
+    .flatten()
+    .collect::<Vec<_>>()
+    .join(", ")
 }
 
 fn column_head(attempt: Attempt, at: usize, column: &ColumnAudit) -> AnyView {
     let class = match column.content {
         Content::Ignored => "unread",
-        content if content.is_numbers() || content.is_scores() => "used",
+        content if content.is_numbers() || content.is_scores() || content.is_measurements() => "used",
         _ => "key",
     };
     let (letters, reading) = (column_letters(at), reading(column));

@@ -6,6 +6,8 @@ mod form;
 mod grid;
 mod inspector;
 mod questions;
+mod register;
+mod report;
 mod result;
 mod sheet_form;
 mod stored;
@@ -32,7 +34,11 @@ pub fn view() -> Vec<AnyView> {
         t!(ids::IMPORT_LIMITS, megabytes = limits::FILE_MEGABYTES, values = count(limits::PAGE_FIGURES)),
     );
     let type_in = button(t!(ids::IMPORT_TYPE_START), "primary", || app().dialog.set(Some(Dialog::NewPlace)));
-    vec![
+    // A report is printed by itself.
+    let around = move |parts: Vec<AnyView>| {
+        view! { <div class="stack" class:screen-only=move || attempt.has_a_report()>{parts}</div> }.into_any()
+    };
+    let before = vec![
         lead(t!(ids::IMPORT_LEAD), t!(ids::IMPORT_SUPPORT)),
         card(t!(ids::IMPORT_TYPE), vec![paragraph("hint", t!(ids::IMPORT_TYPE_ABOUT)), group("row", [type_in])]),
         card(
@@ -44,8 +50,11 @@ pub fn view() -> Vec<AnyView> {
                 group("spread", [limits, template]),
             ],
         ),
-        understood::view(attempt),
+        register::view(attempt),
+    ];
+    let after = vec![
         group("pair", [world_bank::view(), card(t!(ids::IMPORT_STORED), vec![stored::view()])]),
         notes(Signal::stored(Vec::new())),
-    ]
+    ];
+    vec![around(before), understood::view(attempt), around(after)]
 }

@@ -7,8 +7,8 @@ use leptos::prelude::*;
 use super::attempt::Attempt;
 use super::telling::{self, column_key};
 use crate::data::Indicator;
-use crate::data::import::preview::{Preview, Window};
-use crate::data::import::{Conflict, Content, Doubt, Duplicates, Rows, SheetAnswers, SheetAudit};
+use crate::data::import::preview::Preview;
+use crate::data::import::{Coding, Conflict, Content, Doubt, Duplicates, Rows, SheetAnswers, SheetAudit};
 use crate::message;
 use crate::message::{Arg, Message, excerpt, ids};
 use crate::ui::widgets::{alert, button, group, nothing, paragraph};
@@ -39,7 +39,7 @@ fn question(attempt: Attempt, preview: &Arc<Preview>, doubt: Doubt, cause: &Mess
     let sheet = sheet_of(preview, cause);
     let answer = |id: &str, change: fn(&mut SheetAnswers)| answer(attempt, preview, sheet, t!(id), change);
     let mut answers = match doubt {
-        Doubt::Layout => sheet.map(|sheet| for_a_layout(attempt, sheet, cause)).unwrap_or_default(),
+        Doubt::Layout => sheet.map(|sheet| for_a_layout(attempt, preview, sheet, cause)).unwrap_or_default(),
         Doubt::Fractions => vec![
             answer(ids::IMPORT_ANSWER_FRACTIONS, |told| told.fractions = Some(true)),
             answer(ids::IMPORT_ANSWER_PERCENT, |told| told.fractions = Some(false)),
@@ -61,7 +61,7 @@ fn question(attempt: Attempt, preview: &Arc<Preview>, doubt: Doubt, cause: &Mess
     if let Some(name) =
         sheet.map(|sheet| sheet.name.clone()).filter(|name| *name != preview.sheets[preview.excerpt.sheet].name)
     {
-        let show = move || attempt.window.set(Window { sheet: Some(name.clone()), ..Window::default() });
+        let show = move || attempt.show_sheet(name.clone());
         answers.push(button(t!(ids::IMPORT_ANSWER_SHOW), "", show));
     }
     let has_page_hint = matches!(doubt, Doubt::Layout)
@@ -69,6 +69,14 @@ fn question(attempt: Attempt, preview: &Arc<Preview>, doubt: Doubt, cause: &Mess
     let hint = doubt.hint(cause).filter(|_| has_page_hint).map(|hint| paragraph("", t!(format!("{}.page", hint.id))));
     let answers = (!answers.is_empty()).then(|| group("row tight", answers));
     alert("callout", vec![group("stack tight", [paragraph("", say(cause))].into_iter().chain(hint).chain(answers))])
+}
+
+/// Returns a sheet, and the others that have its headings.
+fn alike(preview: &Preview, own: &SheetAudit) -> Vec<SheetAudit> {
+    let is_alike = |other: &&SheetAudit| {
+        own.name == other.name || (own.fingerprint.is_some() && own.fingerprint == other.fingerprint)
+    };
+    preview.sheets.iter().filter(is_alike).cloned().collect()
 }
 
 /// The answer holds for the sheet and those with its headings, or for every sheet where the doubt names none.
@@ -79,26 +87,33 @@ fn answer(
     label: String,
     change: fn(&mut SheetAnswers),
 ) -> AnyView {
-    let is_alike = |other: &&SheetAudit| {
-        sheet.is_some_and(|own| {
-            own.name == other.name || (own.fingerprint.is_some() && own.fingerprint == other.fingerprint)
-        })
-    };
-    let sheets: Vec<_> = preview.sheets.iter().filter(is_alike).cloned().collect();
+    let sheets = sheet.map(|own| alike(preview, own)).unwrap_or_default();
     button(label, "", move || match &sheets[..] {
         [] => change(&mut attempt.answers.write().every_sheet),
         all => all.iter().for_each(|sheet| attempt.tell(sheet, change)),
     })
 }
 
-fn for_a_layout(attempt: Attempt, sheet: &SheetAudit, cause: &Message) -> Vec<AnyView> {
+fn for_a_layout(attempt: Attempt, preview: &Preview, sheet: &SheetAudit, cause: &Message) -> Vec<AnyView> {
     let lacks_indicator = [ids::IMPORT_NO_INDICATOR, ids::IMPORT_NO_YEAR_OR_INDICATOR].contains(&&*cause.id);
     let indicator = |indicator: Indicator| {
         let sheet = sheet.clone();
         let label = t!(ids::IMPORT_ANSWER_INDICATOR, indicator = t!(indicator.term().id).to_lowercase());
         button(label, "", move || attempt.tell(&sheet, |told| told.indicator = Some(indicator)))
     };
+    let asked = sheet.columns.iter().position(|column| !column.possible_codings.is_empty());
+    if let Some(column) = asked {
+        let answer = |&coding: &Coding| {
+            let sheets = alike(preview, sheet);
+            let tell = move |told: &mut SheetAnswers| {
+                telling::change_column(told, column, |answer| answer.coding = Some(coding))
+            };
+            button(say(&coding.term()), "", move || sheets.iter().for_each(|own| attempt.tell(own, tell)))
+        };
+        return sheet.columns[column].possible_codings.iter().map(answer).collect();
+    }
     match () {
+        () if cause.id == ids::MEASURE_NEEDS_DATE => vec![telling::date_of_measuring(attempt)],
         () if lacks_indicator && sheet.columns.iter().any(|column| column.content == Content::Value) => {
             [Indicator::Stunting, Indicator::Wasting].map(indicator).into()
         }

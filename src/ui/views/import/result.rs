@@ -19,7 +19,7 @@ fn survey_count(preview: &Preview) -> usize {
 }
 
 pub fn summary(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
-    if !preview.import.doubts.is_empty() {
+    if !preview.import.doubts.is_empty() || preview.import.places.is_empty() {
         return nothing();
     }
     let (found, preview) =
@@ -29,7 +29,7 @@ pub fn summary(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
 }
 
 pub fn view(_: Attempt, preview: &Arc<Preview>) -> AnyView {
-    if !preview.import.doubts.is_empty() {
+    if !preview.import.doubts.is_empty() || preview.import.places.is_empty() {
         return nothing();
     }
     let title = view! { <h3>{t!(ids::IMPORT_RESULT)}</h3> }.into_any();

@@ -4,18 +4,30 @@ use leptos::prelude::*;
 
 use super::attempt::Attempt;
 use crate::data::import::{
-    ColumnAnswer, Content, LabelAnswer, Rows, SheetAnswers, SheetAudit, ValueUnit, column_letters, same_text,
+    ColumnAnswer, Content, LabelAnswer, OF_A_VISIT, Rows, SheetAnswers, SheetAudit, ValueUnit, column_letters,
+    same_text,
 };
 use crate::message::{excerpt, ids};
 use crate::ui::host;
-use crate::ui::widgets::{Bound, select};
+use crate::ui::widgets::{Bound, select, unique_id};
 
 /// The first national surveys of children's growth are of about this year.
 const FIRST_YEAR: i32 = 1966;
 
 /// A sheet has only one column of each of these.
-const SINGLE: [Content; 6] =
-    [Content::Place, Content::Year, Content::Code, Content::Oedema, Content::Age, Content::Weight];
+const SINGLE: [Content; 11] = [
+    Content::Place,
+    Content::Year,
+    Content::Code,
+    Content::Weight,
+    Content::Sex,
+    Content::BirthDate,
+    Content::ChildId,
+    Content::Team,
+    Content::Cluster,
+    Content::Stratum,
+    Content::Resident,
+];
 
 /// A column goes by its number, since headings may repeat.
 pub fn column_key(column: usize) -> String {
@@ -38,7 +50,8 @@ pub fn change_column(told: &mut SheetAnswers, column: usize, change: impl FnOnce
 }
 
 pub fn set_content(told: &mut SheetAnswers, column: usize, content: Content) {
-    told.columns.retain(|_, answer| answer.content != Some(content) || !SINGLE.contains(&content));
+    let is_single = SINGLE.contains(&content) || OF_A_VISIT.contains(&content);
+    told.columns.retain(|_, answer| answer.content != Some(content) || !is_single);
     change_column(told, column, |answer| {
         let kept = if content.is_numbers() { answer.clone() } else { ColumnAnswer::default() };
         *answer = ColumnAnswer { content: Some(content), ..kept };
@@ -87,7 +100,7 @@ fn years(label: String, bound: Bound<String>) -> AnyView {
     list(label, (FIRST_YEAR..=host::this_year()).rev().map(|year| (year.to_string(), year.to_string())), bound)
 }
 
-fn written(year: Option<i32>) -> String {
+pub fn written(year: Option<i32>) -> String {
     year.map(|year| year.to_string()).unwrap_or_default()
 }
 
@@ -96,6 +109,33 @@ pub fn year_of_sheet(attempt: Attempt, sheet: &SheetAudit) -> AnyView {
         t!(ids::IMPORT_DEFAULT_YEAR),
         bound(attempt, sheet, |told| written(told.year), |told, year| told.year = year.parse().ok()),
     )
+}
+
+pub fn year_of_measuring(attempt: Attempt) -> AnyView {
+    let set = move |year: String| {
+        attempt.answers.write().every_sheet.year = year.parse().ok();
+        Ok(())
+    };
+    years(t!(ids::MEASURE_NEXT_YEAR), Bound::new(move || written(attempt.answers.read().every_sheet.year), set))
+}
+
+pub fn date_of_measuring(attempt: Attempt) -> AnyView {
+    let set = move |event| {
+        let date = event_target_value(&event);
+        // The field reports each digit of a year that is being typed.
+        let year = date.split('-').next().and_then(|year| year.parse().ok());
+        if year.is_some_and(|year| (FIRST_YEAR..=host::this_year()).contains(&year)) {
+            attempt.answers.write().every_sheet.measured_on = Some(date);
+        }
+    };
+    let (id, date) = (unique_id(), attempt.answers.read_untracked().every_sheet.measured_on.clone());
+    view! {
+        <div class="field">
+            <label for=id.clone()>{t!(ids::MEASURE_DATE)}</label>
+            <input id=id type="date" value=date on:change=set />
+        </div>
+    }
+    .into_any()
 }
 
 pub fn year_of_column(attempt: Attempt, sheet: &SheetAudit, column: usize) -> AnyView {

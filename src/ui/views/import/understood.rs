@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::attempt::Attempt;
-use super::{grid, inspector, questions, result};
+use super::{grid, inspector, questions, report, result};
 use crate::data::import::preview::Preview;
 use crate::message::ids;
 use crate::ui::widgets::{group, live, nothing, problem, when};
@@ -17,7 +17,7 @@ pub fn view(attempt: Attempt) -> AnyView {
     // The sheet's frame outlives each reading, so that it stays scrolled to where the user was.
     let card = move || {
         view! {
-            <section class="card stack understood">
+            <section class="card stack understood" class:screen-only=move || attempt.has_a_report()>
                 <h2>{t!(ids::IMPORT_PREVIEW)}</h2>
                 {part(result::summary)}
                 {part(questions::view)}
@@ -37,8 +37,9 @@ pub fn view(attempt: Attempt) -> AnyView {
     view! {
         <div class="stack preview" node_ref=node data-busy=attempt.is_reading>
             {when(move || attempt.is_reading.get() && attempt.outcome.read().is_none(), reading)}
-            <div class="result" class:dimmed=attempt.is_reading inert=attempt.is_reading>
+            <div class="result stack" class:dimmed=attempt.is_reading inert=attempt.is_reading>
                 {live(failure)}
+                {part(report::view)}
                 {when(move || attempt.preview().is_some(), card)}
             </div>
             {inspector::view(attempt)}
@@ -50,7 +51,8 @@ pub fn view(attempt: Attempt) -> AnyView {
 /// On a phone, a new question or the result that follows the last is beyond the screen's edge.
 fn reveal_when_it_changes(attempt: Attempt, node: NodeRef<leptos::html::Div>) {
     let state = Memo::new(move |_| {
-        let state = |preview: Arc<Preview>| (preview.sheets.len(), preview.import.doubts.clone());
+        let state =
+            |preview: Arc<Preview>| (preview.sheets.len(), preview.import.doubts.clone(), preview.report.is_some());
         attempt.outcome.get().map(|outcome| outcome.map(state))
     });
     let reveal = move || {

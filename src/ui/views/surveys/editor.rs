@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::edits::{add, include, own_surveys, redate, remove};
 use super::keeping;
-use crate::data::{Indicator, Survey};
+use crate::data::{Indicator, POORLY_MEASURED, Survey};
 use crate::limits;
 use crate::message::ids;
 use crate::study::Study;
@@ -85,7 +85,8 @@ fn remarks(survey: &Survey) -> String {
         (survey.routine, ids::SURVEYS_ROUTINE_MARK),
     ];
     let marks = marks.into_iter().filter(|mark| mark.0).map(|mark| t!(mark.1));
-    std::iter::once(survey.name.clone()).filter(|name| !name.is_empty()).chain(marks).collect::<Vec<_>>().join(", ")
+    let name = if survey.name == POORLY_MEASURED { t!(ids::SURVEYS_POOR_MARK) } else { survey.name.clone() };
+    std::iter::once(name).filter(|name| !name.is_empty()).chain(marks).collect::<Vec<_>>().join(", ")
 }
 
 fn table(rows: Vec<(i32, String)>, removed: RwSignal<Vec<Removed>>) -> AnyView {

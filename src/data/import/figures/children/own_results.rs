@@ -1,10 +1,12 @@
-//! What one child's z-scores or status say of it.
+//! The z-scores and classes that a file brings.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::old_terms::TERMS_CHANGED;
+use crate::data::growth::condition::Condition;
+use crate::data::growth::{Index, Score};
 use crate::data::import::fate::Fate;
-use crate::data::import::layout::children::{holds_growth, holds_scores};
+use crate::data::import::figures::old_terms::TERMS_CHANGED;
+use crate::data::import::layout::children::{find_heading, holds_growth, holds_scores};
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::{Label, Meaning};
@@ -15,9 +17,6 @@ use crate::data::import::meaning::words::Words;
 use crate::data::import::sheet::Row;
 use crate::data::survey::Indicator::{self, Overweight, SevereWasting, Stunting, Wasting};
 
-/// WHO takes scores beyond these for errors of measurement.
-const PLAUSIBLE_HEIGHT_FOR_AGE: f64 = 6.0;
-const PLAUSIBLE_WEIGHT_FOR_HEIGHT: f64 = 5.0;
 /// DHS keeps its scores in hundredths, so most of them are beyond this.
 const LARGEST_PLAIN_SCORE: f64 = 10.0;
 /// A column with more different words than this holds no classes, and the rest count as unreadable.
@@ -34,8 +33,8 @@ pub struct Source {
 }
 
 enum Kind {
-    /// A score is divided by this.
-    Scores(f64),
+    /// Scores of this index, which are divided by this number.
+    Scores(Index, f64),
     YesOrNo,
     /// This holds what each of its words says of the child.
     Classes(BTreeMap<String, Option<Vec<Indicator>>>),
@@ -44,11 +43,14 @@ enum Kind {
 impl Source {
     /// A score is the finer measure, so a class is read only for what no score tells.
     pub fn all_in(layout: &Layout) -> Vec<Self> {
-        let columns =
-            layout.all().filter(|&column| layout.content(column) != Content::Ignored && holds_growth(layout, column));
-        let mut sources: Vec<_> = columns.map(|column| Self::of(layout, column)).collect();
-        sources.sort_by_key(|source| !matches!(source.kind, Kind::Scores(_)));
-        let mut told = Vec::new();
+        let is_a_source = |&column: &usize| match layout.content(column) {
+            Content::Ignored => false,
+            content => content == Content::WeightForAge || holds_growth(layout, column),
+        };
+        let mut sources: Vec<_> = layout.all().filter(is_a_source).map(|column| Self::of(layout, column)).collect();
+        sources.sort_by_key(|source| source.index().is_none());
+        let (mut told, mut indices) = (Vec::new(), BTreeSet::new());
+        sources.retain(|source| source.index().is_none_or(|index| indices.insert(index)));
         for source in &mut sources {
             source.tells.retain(|indicator| !told.contains(indicator));
             told.extend(&source.tells);
@@ -63,16 +65,20 @@ impl Source {
             Content::Figures(indicator) => Some(indicator),
             _ => None,
         };
-        if layout.is_numeric(column) && holds_scores(layout, column) {
+        let is_of_weight = layout.content(column) == Content::WeightForAge;
+        if is_of_weight || (layout.is_numeric(column) && holds_scores(layout, column)) {
             let is_in_hundredths = layout
                 .mostly(column, |cell| values::number(cell).is_some_and(|score| score.abs() > LARGEST_PLAIN_SCORE))
                 && layout.numbers(column).all(|score| score.fract() == 0.0);
-            let tells =
-                if headed == Some(Stunting) { vec![Stunting] } else { vec![Wasting, SevereWasting, Overweight] };
+            let (index, tells) = match headed {
+                _ if is_of_weight => (Index::WeightForAge, Vec::new()),
+                Some(Stunting) => (Index::HeightForAge, vec![Stunting]),
+                _ => (Index::WeightForHeight, vec![Wasting, SevereWasting, Overweight]),
+            };
             return Self {
                 column,
                 tells,
-                kind: Kind::Scores(if is_in_hundredths { 100.0 } else { 1.0 }),
+                kind: Kind::Scores(index, if is_in_hundredths { 100.0 } else { 1.0 }),
                 has_old_terms: false,
             };
         }
@@ -111,31 +117,47 @@ impl Source {
         self.tells.contains(&indicator) && !(self.has_old_terms && year < TERMS_CHANGED && indicator != Stunting)
     }
 
-    /// Returns the conditions that a child has, or why its cell is left out.
-    pub fn read(&self, row: Row) -> Result<Vec<Indicator>, Fate> {
-        let cell = row.cell(self.column);
-        let conditions = match &self.kind {
-            Kind::Scores(scale) => match values::signed(cell).map(|score| score / scale) {
-                Some(score) if !self.is_plausible(score) => return Err(Fate::Implausible),
-                score => score.map(conditions_at_score),
-            },
-            Kind::YesOrNo => is_yes_or_no(cell).map(|is_yes| if is_yes { self.tells.clone() } else { Vec::new() }),
-            Kind::Classes(classes) => classes.get(cell).cloned().flatten(),
-        };
-        // e-PPGBM has a class for a child whose score is implausible.
-        conditions.ok_or_else(|| if Words::of(cell).is(Term::Implausible) { Fate::Implausible } else { Fate::Invalid })
+    /// Returns the index of its scores, or `None` if it holds classes.
+    pub fn index(&self) -> Option<Index> {
+        if let Kind::Scores(index, _) = self.kind { Some(index) } else { None }
     }
 
-    fn is_plausible(&self, score: f64) -> bool {
-        score.abs() <= if self.tells == [Stunting] { PLAUSIBLE_HEIGHT_FOR_AGE } else { PLAUSIBLE_WEIGHT_FOR_HEIGHT }
+    /// Returns whether it holds the scores of an index, or tells of a condition that rests on that index.
+    pub fn tells_by(&self, index: Index) -> bool {
+        self.index() == Some(index) || self.tells.iter().any(|told| Condition::of(*told).index() == Some(index))
+    }
+
+    pub fn score(&self, row: Row) -> Option<Score> {
+        let Kind::Scores(_, scale) = self.kind else { return None };
+        values::signed(row.cell(self.column)).map(|score| Score::rounded(score / scale))
+    }
+
+    /// Returns the conditions of a child's class.
+    pub fn class(&self, row: Row) -> Option<&[Indicator]> {
+        let cell = row.cell(self.column);
+        match &self.kind {
+            Kind::Scores(..) => None,
+            Kind::YesOrNo => is_yes_or_no(cell).map(|is_yes| if is_yes { &self.tells[..] } else { &[] }),
+            Kind::Classes(classes) => classes.get(cell)?.as_deref(),
+        }
+    }
+
+    /// Returns why a child's cell gives neither a score nor a class.
+    pub fn why_unread(&self, row: Row) -> Fate {
+        match row.cell(self.column) {
+            cell if values::value(cell) == values::Value::Missing => Fate::Unscored,
+            // e-PPGBM has a class for a child whose score is implausible.
+            cell if Words::of(cell).is(Term::Implausible) => Fate::Implausible,
+            _ => Fate::Invalid,
+        }
     }
 }
 
-/// The source picks out those of its own index.
-fn conditions_at_score(score: f64) -> Vec<Indicator> {
-    let tests =
-        [(Stunting, score < -2.0), (Wasting, score < -2.0), (SevereWasting, score < -3.0), (Overweight, score > 2.0)];
-    tests.into_iter().filter(|(_, holds)| *holds).map(|(indicator, _)| indicator).collect()
+/// Surveys that used the NCHS reference also gave each child's percentile.
+pub fn is_by_the_old_reference(layout: &Layout, column: usize) -> bool {
+    let words = &layout.heading(column).words;
+    let has_percentiles = find_heading(layout, |words| words.is(Term::Percentile)).is_some();
+    words.has(Term::OldReference) || (has_percentiles && !words.has(Term::WhoStandard) && words.each().count() == 1)
 }
 
 /// Gives the conditions that a child of this class has, or none for a word that is no class.

@@ -12,7 +12,7 @@ macro_rules! named_enum {
             /// Every variant, in order.
             pub const ALL: &[Self] = &[$(Self::$variant,)*];
 
-            /// Returns the short name that `--explain` prints.
+            /// Returns the short name that the command line uses.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
             }
