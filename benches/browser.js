@@ -28,7 +28,9 @@ export async function open(page, address) {
  * `rows` and `children` make a file of that many.
  */
 export async function timeRequest(page, lane, request, { repeats = 5, rows = 0, children = 0, isWarm = false } = {}) {
-  const list = await page.evaluateHandle(children ? `[new File([(${childrenCsv})(${children})], "children.csv")]` : "[]");
+  const list = await page.evaluateHandle(
+    children ? `[new File([(${childrenCsv})(${children})], "children.csv")]` : "[]",
+  );
   const { seconds, answer, threads } = await page.evaluate(
     async ({ lane, request, repeats, rows, isWarm, list }) => {
       const { ask } = /** @type {typeof import("../web/lanes.js")} */ (Reflect.get(window, "tumbuh"));
@@ -36,7 +38,9 @@ export async function timeRequest(page, lane, request, { repeats = 5, rows = 0, 
         { length: rows },
         (_, row) => `P${Math.floor(row / 50)},${1970 + (row % 50)},${10 + (row % 30)}\n`,
       );
-      const files = rows ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")] : /** @type {File[]} */ (list);
+      const files = rows
+        ? [new File([`place,year,stunting\n${lines.join("")}`], "rows.csv")]
+        : /** @type {File[]} */ (list);
       const seconds = [];
       let reply, answer;
       for (let run = isWarm ? 1 : 0; run <= repeats; run++) {

@@ -1,4 +1,4 @@
-# From heights and weights to a rate, and the verdict on the measuring.
+# From heights and weights to a rate, and the verdict on the measuring. The page fetches these words with the importer.
 
 indicator-severe_stunting = Severe stunting
 indicator-underweight = Underweight
@@ -79,27 +79,14 @@ import-children-to-come = Children with a date in a year that is still to come (
 import-children-half-month = Ages in whole months ({ $count }) were taken as half a month more, since a child of 12 months is 12½ on average.
 import-children-poor = Some results ({ $count }) rest on measuring that is too poor to trust, and are marked so. The first: { $first } “tumbuh measure
     --quality” gives every check.
-# @decisive
-compare-poor = The latest figures of some places ({ $count }) come from poor measuring, so their ranks cannot be trusted: { $places }.
-# @decisive
-surveys-poor = The latest figure comes from measuring that failed the checks on quality. It may be far from the true rate, and so may this forecast.
-    .mark = poorly measured
 
-measure-start = Or start from heights and weights
-    .about = Bring a register or a survey with a row for each child. Tumbuh works out WHO’s z-scores and the rates, and checks how well the children were
-        measured. Files from e-PPGBM, ENA, KoboToolbox, DHS and MICS open as they are. To pool several files, choose them together.
-    .pick = Choose a register
-    .example = Try a made-up example
-    .example-file = made-up-children.csv
-    .template = Download a blank register
-measure-private = No child’s row leaves your device or is stored.
 measure-for-groups = These results are about groups of children. They are not a diagnosis of any child.
 measure-title = Report on the measurements
 measure-all-places = All places in the file
 measure-in-year = { $year }: { $answer }
 measure-answer = Answer
     .good = { $condition } is { $rate }% among { $children } children.
-    .fair = { $condition } is about { $rate }% among { $children } children, but the measuring has faults.
+    .fair = { $condition } is about { $rate }% among { $children } children, but the data have some faults.
     .poor = { $condition }: the measuring is too poor to give a rate that can be trusted.
     .few = { $condition }: too few children ({ $children }) for a firm rate.
     .none = No child could be given a z-score.
@@ -118,15 +105,15 @@ measure-out-of = { $children ->
        *[other] { $children } children
     }
 measure-verdict = Verdict
-    .good = Good
+    .good = Passed
     .unknown = Cannot tell
     .fair = Some faults
-    .poor = Poor
+    .poor = Failed
 measure-column = Column
     .condition = Condition
     .rate = Rate (95% interval)
     .severe = Severe
-    .verdict = Measuring
+    .verdict = Data quality
     .group = Group
     .children = Children
     .check = Check
@@ -174,7 +161,7 @@ measure-unscored = No z-score for { $subject } ({ $count }): { $reason }.
 measure-again = Rows to check or measure again
     .rest = The download has { $count } more.
     .nothing = No row needs a second look.
-    .about = The numbers are the rows’ numbers in your spreadsheet.
+    .about = These are the row numbers in your spreadsheet.
     .more = { $rows } and { $count } more
     .implausible-height = The height is implausible for the age
     .implausible-weight = The weight is implausible for the age

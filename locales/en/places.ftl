@@ -87,96 +87,7 @@ import-template = Download a template
 import-clear = Start again
 import-reading = Reading…
 import-preview = What was understood
-import-found = { $places ->
-        [1] One place
-       *[other] { $places } places
-    }, { $surveys ->
-        [1] one survey
-       *[other] { $surveys } surveys
-    }
-import-use = Use these surveys
 import-limits = Up to { $megabytes } MB a file, and { $values } values in all.
-import-result = What it gives
-    .first = The first { $count } surveys are shown.
-import-remembered = The answers that you gave for a table with the same headings have been used here too.
-    .forget = Forget them
-import-sheet = Your sheet
-    .which = Sheet to show
-    .about = About this sheet
-    .hint = Green cells are used. Tap a column, a row or a cell to see why, or to change it.
-    .children = Each row is a child, so its cells are masked. Names, addresses, dates of birth and identity numbers are never shown. Tap a column to see how it is read, or to change it.
-    .hidden = hidden
-    .unread = gives nothing
-    .values = { $count ->
-        [1] one value
-       *[other] { $count } values
-    }
-    .gave = { $count ->
-        [1] One value was read from it.
-       *[other] { $count } values were read from it.
-    }
-    .gap = { $count ->
-        [1] One more row
-       *[other] { $count } more rows
-    }
-    .columns = Show the other columns ({ $count })
-    .numbers = What became of the sheet’s numbers ({ $count }):
-import-column = Column { $column }
-    .button = Column { $letters }, “{ $heading }”: { $reading }
-    .unread = Not read
-    .year = Year of column { $column }
-import-row = Row { $line }
-import-cell = Cell { $cell }
-    .column = Its column: { $reading }
-    .to-column = Change column { $column }
-    .to-row = Change row { $line }
-import-tell = Say what it is
-    .figures = It holds figures
-    .keys = It says what each row is about
-    .children = It is about one child in each row
-    .all = For all its figures
-    .nothing = Let Tumbuh decide
-    .skip-row = Leave this row out
-    .read-row = Read this row
-    .headings = The headings end with this row
-    .no-headings = The sheet has no headings
-    .like-rows = Change all the rows that have
-    .rows = All the rows with “{ $text }” in this column
-    .only = Read only these
-    .read-sheet = Read this sheet
-    .across = The headings over the figures are places
-    .add = Add up the columns of one indicator
-    .hidden = Read hidden rows and columns
-    .done = Done
-import-default = Where the table does not say
-    .year = Year
-    .place = Place
-    .indicator = Indicator
-    .unit = The figures are
-    .percent = Percentages
-    .fractions = Fractions, from 0 to 1
-    .counts = Counts of children
-    .severe = Stunting and wasting
-    .zeros = A zero means
-    .real = No child has it
-    .missing = Not surveyed
-import-answer-indicator = The values are { $indicator }
-import-answer-column = Use column { $column }
-import-answer-rows = Use the rows with “{ $text }”
-import-answer-blank-rows = Use the rows where it is blank
-import-answer-places = They are different places
-import-answer-add = They are parts: add them up
-import-answer-show = Show that sheet
-import-ask-duplicates = Some figures conflict. Choose which to keep, or go on without them.
-import-answer-fractions = They are fractions
-import-answer-percent = They are percentages
-import-answer-counts = They are counts of children
-import-answer-included = Severe cases are included
-import-answer-separate = Severe cases are separate
-import-answer-first = Keep the first
-import-answer-last = Keep the last
-import-answer-mean = Take their mean
-import-answer-skip = Leave them out
 import-stored = Kept in this browser
     .places = Open or delete a place
     .none = Places that you add are kept here, for as long as the browser allows.
@@ -190,28 +101,9 @@ import-delete = Delete
     .question = Delete “{ $name }” from this browser?
     .keep = Keep it
 import-delete-sure = Yes, delete it
-role-ignore = Ignore
-role-place = Place
 role-code = Place code
 role-year = Year
-role-indicator = Indicator name
-role-value = Value
-role-subgroup = Subgroup
-role-status = Status
-role-unit = Unit
-role-survey = Survey name
-role-boundary = Boundary
 role-measured = Children measured
-role-class = Another class
-role-parent = Larger area
-role-haz = Height-for-age z-score
-role-whz = Weight-for-height z-score
-role-weight = Sampling weight
-role-own_year = The figure’s own year
-role-under_five = Children under five
-role-breakdown = Kind of subgroup
-role-oedema = Oedema
-role-age = Age
 
 world-bank = Every country
     .about = Fetches the latest surveys and child populations from the World Bank. Tumbuh contacts no other site, and this one only when you ask.
@@ -225,3 +117,35 @@ world-bank-loaded = Loaded { $count } countries: find them under Place.{ $imposs
         [0] {""}
        *[other] {" "}Impossible surveys left out: { $impossible }.
     }
+
+indicator-stunting = Stunting
+indicator-wasting = Wasting
+indicator-severe_wasting = Severe wasting
+indicator-overweight = Overweight
+indicator-low_birth_weight = Low birth weight
+import-too-large = { $file } is larger than the limit of { $limit } MB.
+import-too-large-unpacked = With { $file }, the import unpacks to more than the limit of { $limit } MB.
+world-bank-unreadable = The World Bank’s service gave an answer that cannot be read: “{ $start }”.
+world-bank-refused = The World Bank’s service refused: { $cause }.
+world-bank-unreachable = The World Bank’s service could not be reached ({ $cause }).
+world-bank-empty = The World Bank’s service has no surveys for any country.
+world-bank-retrying = { $cause } Trying again in { $seconds } s.
+world-bank-without = The World Bank did not give { $series }, so the countries are without it. { $cause }
+world-bank-population = the population under five
+world-bank-impossible = Impossible surveys ({ $count }) were left out.
+world-bank-address = “{ $address }” is not a web address. It must start with https:// or http://.
+world-bank-and-files = --world-bank cannot be given together with files.
+
+# @decisive
+compare-poor = The latest figures of some places ({ $count }) come from poor measuring, so their ranks cannot be trusted: { $places }.
+# @decisive
+surveys-poor = The latest figure comes from measuring that failed the checks on quality. It may be far from the true rate, and so may this forecast.
+    .mark = poorly measured
+measure-start = Or start from heights and weights
+    .about = Bring a register or a survey with a row for each child. Tumbuh works out WHO’s z-scores and the rates, and checks how well the children were
+        measured. Files from e-PPGBM, ENA, KoboToolbox, DHS and MICS open as they are. To pool several files, choose them together.
+    .pick = Choose a register
+    .example = Try a made-up example
+    .example-file = made-up-children.csv
+    .template = Download a blank register
+measure-private = No child’s row leaves your device or is stored.

@@ -1,4 +1,4 @@
-# From heights and weights to a rate, and the verdict on the measuring.
+# From heights and weights to a rate, and the verdict on the measuring. The page fetches these words with the importer.
 
 indicator-severe_stunting = Sangat pendek
 indicator-underweight = Berat badan kurang
@@ -79,25 +79,14 @@ import-children-to-come = Anak dengan tanggal ukur pada tahun mendatang ({ $coun
 import-children-half-month = Umur dalam bulan penuh ({ $count }) ditambah setengah bulan, karena anak berumur 12 bulan rata-rata berumur 12½ bulan.
 import-children-poor = Sebagian hasil ({ $count }) berasal dari pengukuran yang terlalu buruk untuk dipercaya, dan diberi tanda. Yang pertama: { $first } Semua
     pemeriksaan ditampilkan oleh “tumbuh measure --quality”.
-compare-poor = Angka terakhir sebagian wilayah ({ $count }) berasal dari pengukuran yang buruk, sehingga peringkatnya tidak dapat dipercaya: { $places }.
-surveys-poor = Angka terakhir berasal dari pengukuran yang tidak lolos pemeriksaan kualitas. Angka itu, dan prediksi ini, bisa jauh dari keadaan sebenarnya.
-    .mark = pengukuran buruk
 
-measure-start = Atau mulai dari tinggi dan berat badan
-    .about = Impor data individu balita. Tumbuh menghitung z-score WHO dan prevalensinya, lalu memeriksa kualitas pengukurannya. File dari e-PPGBM, ENA,
-        KoboToolbox, DHS, dan MICS dapat langsung dibuka. Untuk menggabungkan beberapa file, pilih semuanya sekaligus.
-    .pick = Pilih file data balita
-    .example = Coba contoh rekaan
-    .example-file = contoh-rekaan.csv
-    .template = Unduh template data balita
-measure-private = Data anak tidak keluar dari perangkat Anda dan tidak disimpan.
 measure-for-groups = Hasil ini menggambarkan kelompok anak, bukan diagnosis untuk seorang anak.
 measure-title = Laporan hasil pengukuran
 measure-all-places = Semua wilayah dalam file
 measure-in-year = { $year }: { $answer }
 measure-answer = Jawaban
     .good = { $condition } sebesar { $rate }% dari { $children } balita.
-    .fair = { $condition } sekitar { $rate }% dari { $children } balita, tetapi ada masalah pada pengukurannya.
+    .fair = { $condition } sekitar { $rate }% dari { $children } balita, tetapi ada masalah pada datanya.
     .poor = { $condition }: pengukurannya terlalu buruk, sehingga angkanya tidak dapat dipercaya.
     .few = { $condition }: jumlah balita ({ $children }) terlalu sedikit untuk angka yang meyakinkan.
     .none = Tidak ada anak yang z-score-nya dapat dihitung.
@@ -113,15 +102,15 @@ measure-team = Tim { $name }
 measure-name = { $name }
 measure-out-of = { $children } balita
 measure-verdict = Penilaian
-    .good = Baik
-    .unknown = Belum dapat dinilai
-    .fair = Ada masalah
-    .poor = Buruk
+    .good = Lolos
+    .unknown = Belum dinilai
+    .fair = Ada catatan
+    .poor = Tidak lolos
 measure-column = Kolom
     .condition = Indikator
     .rate = Prevalensi (interval 95%)
     .severe = Tingkat berat
-    .verdict = Pengukuran
+    .verdict = Kualitas data
     .group = Kelompok
     .children = Balita
     .check = Pemeriksaan
@@ -169,7 +158,7 @@ measure-unscored = Tanpa z-score { $subject } ({ $count }): { $reason }.
 measure-again = Baris yang perlu diperiksa atau diukur ulang
     .rest = Sebanyak { $count } baris lainnya ada di file unduhan.
     .nothing = Tidak ada baris yang perlu diperiksa ulang.
-    .about = Angka di bawah ini adalah nomor baris di file Anda.
+    .about = Angka tersebut adalah nomor baris di file Anda.
     .more = { $rows }, dan { $count } lainnya
     .implausible-height = Tinggi badan tidak wajar untuk umurnya
     .implausible-weight = Berat badan tidak wajar untuk umurnya

@@ -38,15 +38,24 @@ export function filesIn(folder) {
     .map((path) => [path, readFileSync(`${folder}/${path}`)]);
 }
 
-/** Each language's Fluent files, joined into one. A host compresses a file that it knows to be text. */
+/** The page fetches these with the importer, so that the first chart does not wait for them. */
+const IMPORTERS_WORDS = ["import.ftl", "measure.ftl"];
+
+/** Each language's Fluent files, joined and without comments. A host compresses a file that it knows to be text. */
 function catalogues() {
-  const joined = (/** @type {string} */ language) =>
+  const joined = (/** @type {string} */ language, /** @type {boolean} */ isImporters) =>
     filesIn(`locales/${language}`)
-      .filter(([path]) => path.endsWith(".ftl"))
+      .filter(([path]) => path.endsWith(".ftl") && IMPORTERS_WORDS.includes(path) === isImporters)
       .map(([, source]) => source)
-      .join("\n");
+      .join("\n")
+      .replace(/^(#.*)?\n/gm, "");
   const languages = readdirSync("locales").filter((name) => statSync(`locales/${name}`).isDirectory());
-  return Object.fromEntries(languages.map((language) => [`${language}.ftl.txt`, joined(language)]));
+  return Object.fromEntries(
+    languages.flatMap((language) => [
+      [`${language}.ftl.txt`, joined(language, false)],
+      [`${language}.importer.ftl.txt`, joined(language, true)],
+    ]),
+  );
 }
 
 /**

@@ -1,14 +1,18 @@
 //! What the page asks of the JavaScript in `web/`.
 
+use std::cell::RefCell;
+
 use js_sys::Promise;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, File};
 
+use super::words::LANGUAGE;
 use crate::data::import::check_sizes;
 use crate::message::{Message, Result, ids};
 use crate::table::Table;
+use crate::text::Language;
 use crate::wire::{self, Reply};
 use crate::{VERSION, message};
 
@@ -109,7 +113,28 @@ pub fn cause(error: &JsValue) -> String {
 pub async fn read<T: DeserializeOwned>(reading: impl serde::Serialize, files: Vec<File>) -> Result<T> {
     check_sizes(&files.iter().map(|file| (file.name(), file.size() as usize)).collect::<Vec<_>>())?;
     let ignore_progress = Closure::<dyn Fn(f64)>::new(|_| {}).into_js_value();
-    wire::decode(&ask("importer", &wire::encode(&reading), files, ignore_progress).reply().await?.0)
+    let asking = ask("importer", &wire::encode(&reading), files, ignore_progress);
+    learn_the_importers_words().await?;
+    wire::decode(&asking.reply().await?.0)
+}
+
+async fn learn_the_importers_words() -> Result<()> {
+    thread_local!(static KNOWN: RefCell<Vec<Language>> = const { RefCell::new(Vec::new()) });
+    let language = LANGUAGE.get();
+    if !KNOWN.with_borrow(|known| known.contains(&language)) {
+        learn(language, &format!("{}.importer.ftl.txt", language.code())).await?;
+        KNOWN.with_borrow_mut(|known| known.push(language));
+    }
+    Ok(())
+}
+
+/// Fetches a part of a language's catalogue.
+pub async fn learn(language: Language, file: &str) -> Result<()> {
+    let source = fetch_text(file).await.map_err(|error| cause(&error));
+    if source.as_ref().is_ok_and(|source| source.as_string().is_some_and(|text| language.learn(text))) {
+        return Ok(());
+    }
+    Err(message!(ids::CANNOT_READ, file = file, cause = source.err().unwrap_or_default()))
 }
 
 /// A download's name carries the version, since a CSV has no room for it.

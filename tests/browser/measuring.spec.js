@@ -31,15 +31,18 @@ const stored = (page) => page.evaluate(() => JSON.stringify([localStorage, sessi
 test.describe("on a phone, in Indonesian", () => {
   test.use({ locale: "id-ID", viewport: { width: 390, height: 844 } });
 
-  test("a register goes to its rate, its quality and its forecast, and its names go nowhere", async ({ page, site }, info) => {
+  test("a register goes to its rate, its quality and its forecast, and its names go nowhere", async ({
+    page,
+    site,
+  }, info) => {
     const logged = [];
     page.on("console", (message) => logged.push(message.text()));
     const rows = register(2024, (height, post) => (post === 1 ? Math.round(height) : height));
     await open(page, site, "import");
     await page.getByLabel("Pilih file data balita").setInputFiles(csvFile("eppgbm.csv", rows));
     await expect(answer(report(page))).toBeInViewport();
-    await expect(answer(report(page))).toContainText("ada masalah pada pengukurannya");
-    await expect(report(page).locator(".teams tbody tr").first()).toContainText(/Mawar 1.*dibulatkan.*Buruk/);
+    await expect(answer(report(page))).toContainText("ada masalah pada datanya");
+    await expect(report(page).locator(".teams tbody tr").first()).toContainText(/Mawar 1.*dibulatkan.*Tidak lolos/);
     await expect(report(page)).toContainText("Berat badan tidak wajar untuk umurnya: 9");
     await expect(report(page).locator(".drawing svg")).toHaveCount(5);
 
@@ -48,7 +51,11 @@ test.describe("on a phone, in Indonesian", () => {
     await own.file.saveAs(info.outputPath("scored.csv"));
     const rates = (await download(page, button(page, "Semua prevalensi (CSV)"))).bytes.toString();
     expect(rates).toBe(tumbuh("measure", info.outputPath("scored.csv")));
-    const [estimate, low, high] = rates.split("\n")[1].split(",").slice(5).map((text) => Number(text).toFixed(1).replace(".", ","));
+    const [estimate, low, high] = rates
+      .split("\n")[1]
+      .split(",")
+      .slice(5)
+      .map((text) => Number(text).toFixed(1).replace(".", ","));
     await expect(report(page).locator(".rates tbody tr").first()).toContainText(`${estimate}% ${low}–${high}`);
 
     await page.getByLabel("Tampilkan hasil ukur").check();
@@ -67,15 +74,32 @@ test.describe("on a phone, in Indonesian", () => {
   });
 });
 
-test("poor measuring leaves no rate in the headline, and next year's register joins the place", async ({ page, site }) => {
+test("poor measuring leaves no rate in the headline, and next year's register joins the place", async ({
+  page,
+  site,
+}) => {
   await open(page, site, "import");
-  await pick(page, csvFile("2023.csv", register(2023, (height) => 5 * Math.round(height / 5))));
-  await expect(answer(report(page))).toHaveText("Stunting: the measuring is too poor to give a rate that can be trusted.");
+  await pick(
+    page,
+    csvFile(
+      "2023.csv",
+      register(2023, (height) => 5 * Math.round(height / 5)),
+    ),
+  );
+  await expect(answer(report(page))).toHaveText(
+    "Stunting: the measuring is too poor to give a rate that can be trusted.",
+  );
   await button(page, "Keep it anyway").click();
   await expect(page.locator(".caveat").first()).toContainText("failed the checks on quality");
 
   await page.goBack();
-  await pick(page, csvFile("2024.csv", register(2024, (height) => height)));
+  await pick(
+    page,
+    csvFile(
+      "2024.csv",
+      register(2024, (height) => height),
+    ),
+  );
   await expect(answer(report(page))).toContainText(/^Stunting is [\d.]+% among/);
   await expect(report(page)).toContainText("They join “Rekaan”");
   await button(page, "Keep it, and see the forecast").click();

@@ -33,6 +33,27 @@ fn the_source_names_a_message_by_its_constant() {
 }
 
 #[test]
+fn only_the_importer_uses_the_words_that_are_fetched_with_it() {
+    let words =
+        ["import", "measure"].map(|name| std::fs::read_to_string(format!("locales/en/{name}.ftl")).unwrap()).concat();
+    let entries =
+        words.lines().filter(|line| line.starts_with(char::is_alphabetic)).filter_map(|line| line.split_once(" ="));
+    let constants: Vec<_> = entries.map(|(id, _)| id.to_uppercase().replace('-', "_")).collect();
+    let own: Vec<_> = ["src/data/import", "src/ui/views/import", "src/bin"]
+        .map(Path::new)
+        .into_iter()
+        .flat_map(texts_under)
+        .collect();
+    let others = texts_under(Path::new("src")).into_iter().filter(|text| !own.contains(text)).collect::<String>();
+    let used = others
+        .split("ids::")
+        .skip(1)
+        .filter_map(|rest| rest.split(|letter: char| !letter.is_alphanumeric() && letter != '_').next());
+    assert!(constants.len() > 200);
+    assert_eq!(used.filter(|name| constants.iter().any(|own| own == name)).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
 fn a_notice_is_decisive_where_the_catalogue_says_so() {
     for id in ["boundary-changed", "what-if-comes-later", "child-cohort-preset-published.caveat"] {
         assert!(message!(id).is_decisive(), "{id}");

@@ -3,8 +3,6 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use crate::message;
-use crate::message::ids;
 use crate::text::Language;
 use crate::ui::host;
 use crate::ui::state::app;
@@ -13,13 +11,12 @@ use crate::ui::state::app;
 pub fn shown() -> Memo<Option<Language>> {
     let known = RwSignal::new(Vec::new());
     let fetch = move |language: Language| async move {
-        let file = format!("{}.ftl.txt", language.code());
-        let source = host::fetch_text(&file).await.map_err(|error| host::cause(&error));
-        let is_learnt = source.as_ref().is_ok_and(|source| source.as_string().is_some_and(|text| language.learn(text)));
+        let learnt = host::learn(language, &format!("{}.ftl.txt", language.code())).await;
+        let is_learnt = learnt.is_ok();
         if known.read_untracked().is_empty() {
             host::end_boot(is_learnt);
-        } else if !is_learnt {
-            app().report(Err(message!(ids::CANNOT_READ, file = file, cause = source.err().unwrap_or_default())));
+        } else {
+            app().report(learnt);
         }
         if is_learnt {
             known.write().push(language);

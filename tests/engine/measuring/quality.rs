@@ -47,7 +47,7 @@ fn each_fault_fails_its_own_check_and_changes_the_headline() {
             if wanted == "poor" {
                 headline.contains("too poor") && !headline.contains('%')
             } else {
-                headline.contains("has faults")
+                headline.contains("some faults")
             },
             "{check}: {headline}"
         );
@@ -70,7 +70,7 @@ fn one_posts_rounding_is_found_and_named() {
     let verdicts = ["Mawar 0 (Desa Ara)", "Mawar 1 (Desa Ara)", "Desa Beru"]
         .map(|post| verdict(&measured, post, "height_digit_preference"));
     assert_eq!(verdicts, ["poor", "good", "good"]);
-    assert!(headline(&measured).contains("has faults"));
+    assert!(headline(&measured).contains("some faults"));
 }
 
 #[test]

@@ -14,7 +14,6 @@ use crate::data::import::meaning::{ages, dates, years};
 const FEWEST_CHILDREN: usize = 5;
 /// In any group of children, at least one score in this many is negative.
 const FEWEST_NEGATIVE: usize = 5;
-const NIK_DIGITS: usize = 16;
 
 pub fn find_heading(layout: &Layout, test: impl Fn(&Words) -> bool) -> Option<usize> {
     layout.header.headings.iter().position(|heading| test(&heading.words))
@@ -65,13 +64,7 @@ fn cells_agree(layout: &Layout, column: usize, content: Content) -> bool {
 
 /// Returns whether a column holds numbers as long as Indonesia's NIK, whatever its heading is.
 pub fn holds_identity_numbers(layout: &Layout, column: usize) -> bool {
-    // The decimals of a long fraction are no such number.
-    let is_a_nik = |cell: &str| {
-        let mut runs = cell.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
-        values::number(cell).is_none_or(|number| number.fract() == 0.0)
-            && runs.any(|run| run.len() == NIK_DIGITS && !run.contains('.'))
-    };
-    layout.sample(column).take(FEWEST_CHILDREN).any(is_a_nik) && layout.mostly(column, is_a_nik)
+    layout.sample(column).take(FEWEST_CHILDREN).any(values::has_a_nik) && layout.mostly(column, values::has_a_nik)
 }
 
 /// Returns whether a column says how each child has grown: by a z-score, a class, or yes and no.

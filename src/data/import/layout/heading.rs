@@ -52,7 +52,7 @@ pub struct Heading {
 }
 
 pub fn has_figure(row: Row) -> bool {
-    row.cells().any(|cell| values::number(cell).is_some() && !is_year_heading(cell))
+    row.cells().any(|cell| (values::number(cell).is_some() && !is_year_heading(cell)) || values::has_a_nik(cell))
 }
 
 const KEYS: [Content; 3] = [Content::Place, Content::Year, Content::Series];

@@ -119,6 +119,15 @@ pub fn is_number(cell: &str) -> bool {
     cell.contains(|letter: char| letter.is_ascii_digit()) && number(cell).is_some()
 }
 
+/// Returns whether a cell holds as many digits in a row as Indonesia's identity number has. Decimals do not count.
+pub fn has_a_nik(cell: &str) -> bool {
+    const DIGITS: usize = 16;
+    let mut runs = cell.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
+    cell.len() >= DIGITS
+        && runs.any(|run| run.len() == DIGITS && !run.contains('.'))
+        && number(cell).is_none_or(|of| of.fract() == 0.0)
+}
+
 pub fn is_yes_or_no(cell: &str) -> Option<bool> {
     let words = Words::of(cell);
     let is_yes = words.is(Term::Yes) || number(cell) == Some(1.0);

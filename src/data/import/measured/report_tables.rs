@@ -25,6 +25,8 @@ pub enum Entry {
     /// A number, and its decimals.
     Number(f64, usize),
     Rate(Prevalence),
+    /// A percentage from measuring that is too poor for an interval to mean anything.
+    Doubtful(f64),
     Verdict(Verdict),
 }
 
@@ -45,8 +47,11 @@ fn head<const N: usize>(ids: [&str; N]) -> Vec<Message> {
     ids.map(|id| message!(id)).into()
 }
 
-fn rate(prevalence: Option<Prevalence>) -> Entry {
-    prevalence.map_or(Entry::Blank, Entry::Rate)
+fn rate(part: &Part, condition: Condition, prevalence: Option<Prevalence>) -> Entry {
+    match prevalence {
+        Some(own) if part.assessment.verdict_on(condition) == Verdict::Poor => Entry::Doubtful(own.percent),
+        own => own.map_or(Entry::Blank, Entry::Rate),
+    }
 }
 
 fn named(name: &str) -> Message {
@@ -74,7 +79,12 @@ pub fn rates(part: &Part) -> Grid {
     let row = |(condition, severe): (Condition, Option<Condition>)| {
         let (own, severe) = (part.prevalence(condition)?, severe.and_then(|severe| part.prevalence(severe)));
         let label = Entry::Labelled(condition.term(), Some(out_of(own.children as usize)));
-        Some(vec![label, Entry::Rate(own), rate(severe), Entry::Verdict(part.assessment.verdict_on(condition))])
+        Some(vec![
+            label,
+            rate(part, condition, Some(own)),
+            rate(part, condition, severe),
+            Entry::Verdict(part.assessment.verdict_on(condition)),
+        ])
     };
     let head = head([
         ids::MEASURE_COLUMN_CONDITION,
@@ -94,7 +104,7 @@ pub fn groups(part: &Part) -> Grid {
             Some(months) => message!(format!("measure-group.{sex}-aged"), months = months),
             None => message!(format!("measure-group.{sex}")),
         };
-        let rates = conditions.iter().map(|condition| rate(sample.prevalence(&units, *condition)));
+        let rates = conditions.iter().map(|condition| rate(part, *condition, sample.prevalence(&units, *condition)));
         Some([Entry::Words(label), count(units.len() as u32)].into_iter().chain(rates).collect())
     };
     let head = head([ids::MEASURE_COLUMN_GROUP, ids::MEASURE_COLUMN_CHILDREN]);
@@ -105,7 +115,7 @@ pub fn groups(part: &Part) -> Grid {
 pub fn places<'a>(whole: &Part, places: impl Iterator<Item = (&'a str, &'a Part<'a>)>) -> Grid {
     let conditions = main_conditions(whole);
     let row = |(name, part): (&str, &Part)| {
-        let rates = conditions.iter().map(|condition| rate(part.prevalence(*condition)));
+        let rates = conditions.iter().map(|condition| rate(part, *condition, part.prevalence(*condition)));
         [Entry::Labelled(named(name), Some(out_of(part.children.len())))]
             .into_iter()
             .chain(rates)

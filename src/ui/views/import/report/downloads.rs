@@ -17,7 +17,7 @@ use crate::ui::words::{LANGUAGE, count, in_sequence, say};
 
 /// The page lists this many rows for each reason, and this many reasons. The download has them all.
 const MOST_ROWS: usize = 12;
-const MOST_REASONS: usize = 12;
+const MOST_REASONS: usize = 8;
 
 pub fn rows_to_check(report: &Report) -> AnyView {
     if report.recheck.is_empty() {

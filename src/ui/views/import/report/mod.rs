@@ -20,7 +20,7 @@ use crate::ui::widgets::{Bound, bullets, card, checkbox, fold, group, markup, no
 use crate::ui::words::say;
 
 /// More teams than this are folded away, and do not fit on the printed page.
-const MOST_TEAMS: usize = 8;
+const MOST_TEAMS: usize = 6;
 
 pub fn view(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let Some(report) = &preview.report else { return nothing() };

@@ -22,6 +22,7 @@ fn entry(entry: &Entry) -> AnyView {
         Entry::Rate(Prevalence { percent: rate, interval, .. }) => {
             with_note(percent(*rate), interval.map(|interval| range(interval, |end| fixed(end, 1))))
         }
+        Entry::Doubtful(rate) => view! { <span class="doubtful">{format!("({}?)", percent(*rate))}</span> }.into_any(),
         Entry::Verdict(own) => verdict(*own),
     }
 }
