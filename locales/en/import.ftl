@@ -109,8 +109,6 @@ import-hint-Measured = If a column holds the number measured, name it with --col
     .page = If a column holds the number of children measured, tap its top and say so.
 import-hint-Weight = For a sampling weight give --column HEADING=weight, and otherwise --column HEADING=ignore.
     .page = Tap the top of that column, and choose “Sampling weight” or “Ignore”.
-import-hint-Scores = If a column holds z-scores, name it with --column HEADING=haz or --column HEADING=whz.
-    .page = If a column holds z-scores, tap its top and say so.
 import-hint-Subgroups = If a column that was taken for subgroups names places, say so with --column HEADING=place.
     .page = If a column that was taken for subgroups names places, tap its top and say so.
 import-hint-Zeros = If they are real results, give --zeros real.
@@ -211,6 +209,7 @@ import-fate = What became of the numbers
     .entered-twice = A child who was entered twice
     .no-cluster = A child with a blank cluster or stratum
     .not-resident = A child who did not sleep in the household
+    .no-child = A row without a child
     .unscored = A child who lacks something that a z-score needs
 
 series-columns = { $sheet } needs a column “time”, and a column for any of: { $known }.

@@ -72,14 +72,14 @@ view-import = Add my place
         measured. A list of children gets WHO’s z-scores, rates with intervals and checks on its measuring, and no child’s row is kept. The template has one
         row for each survey, with figures in percent.
 import-lead = One survey is enough for a forecast.
-import-support = Type your figures, or bring any table of stunting or wasting. Nothing leaves your device.
+import-support = Type your figures, bring children’s heights and weights, or bring any table of stunting or wasting. Nothing leaves your device.
 import-type = Type a few figures
     .about = The place’s name, then a year and a percentage for each survey.
     .start = Type my surveys
 import-files = Or bring a table
     .about = Percentages, a clinic’s tally, or a row for each child. Downloads from the World Bank, UNICEF, WHO, DHS, Our World in Data and
         Indonesian open-data portals open as they are.
-import-drop = Drop CSV, Excel, ods or zip files here. Several merge.
+import-drop = Drop CSV, Excel, ods or zip files here. Several tables are combined.
 import-pick = Choose files
 import-paste = Or paste from a spreadsheet
 import-pasted = Pasted table
@@ -141,9 +141,9 @@ compare-poor = The latest figures of some places ({ $count }) come from poor mea
 # @decisive
 surveys-poor = The latest figure comes from measuring that failed the checks on quality. It may be far from the true rate, and so may this forecast.
     .mark = poorly measured
+surveys-tiny = The latest figure rests on fewer than { $count } children, so it and this forecast are very rough.
 measure-start = Or start from heights and weights
-    .about = Bring a register or a survey with a row for each child. Tumbuh works out WHO’s z-scores and the rates, and checks how well the children were
-        measured. Files from e-PPGBM, ENA, KoboToolbox, DHS and MICS open as they are. To pool several files, choose them together.
+    .about = Bring a row for each child, as from e-PPGBM, a posyandu sheet or a survey. Tumbuh works out WHO’s z-scores and the rates, and checks the measuring. To pool several files, choose them together.
     .pick = Choose a register
     .example = Try a made-up example
     .example-file = made-up-children.csv

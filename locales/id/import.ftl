@@ -111,8 +111,6 @@ import-hint-Measured = Jika ada kolom berisi jumlah anak yang diukur, sebutkan d
     .page = Jika ada kolom berisi jumlah anak yang diukur, ketuk bagian atasnya dan pilih itu.
 import-hint-Weight = Untuk bobot sampel berikan --column JUDUL=weight, dan jika bukan, --column JUDUL=ignore.
     .page = Ketuk bagian atas kolom itu, lalu pilih “Bobot sampel” atau “Abaikan”.
-import-hint-Scores = Jika ada kolom berisi z-score, sebutkan dengan --column JUDUL=haz atau --column JUDUL=whz.
-    .page = Jika ada kolom berisi z-score, ketuk bagian atasnya dan pilih itu.
 import-hint-Subgroups = Jika kolom yang dianggap subkelompok berisi nama wilayah, sebutkan dengan --column JUDUL=place.
     .page = Jika kolom yang dianggap subkelompok berisi nama wilayah, ketuk bagian atasnya dan pilih itu.
 import-hint-Zeros = Jika itu hasil yang sebenarnya, berikan --zeros real.
@@ -131,7 +129,7 @@ import-hint-Rows = Lewati bagian-bagiannya dengan --row BARIS=ignore.
 import-doubt = { $cause } { $hint }
 import-rule = Alasan
     .told = Anda yang memilihnya.
-    .heading = Judulnya menyebut demikian.
+    .heading = Sesuai judul kolomnya.
     .unknown = Tumbuh tidak mengenal judulnya.
     .not-confirmed = Isinya tidak cocok dengan judulnya, atau kolom lain memuat hal yang sama.
     .subgroup = Kolom ini tentang sebagian anak, bukan semua.
@@ -213,6 +211,7 @@ import-fate = Rincian tiap angka
     .entered-twice = Anak yang tercatat dua kali
     .no-cluster = Anak dengan klaster atau strata kosong
     .not-resident = Anak yang tidak menginap di rumah tangga itu
+    .no-child = Baris tanpa data anak
     .unscored = Anak yang datanya tidak cukup untuk z-score
 
 series-columns = { $sheet } harus berisi kolom “waktu” dan minimal satu kolom berikut: { $known }.

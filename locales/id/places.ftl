@@ -70,7 +70,7 @@ view-import = Tambah wilayah
         Jika isi file dapat ditafsirkan dua cara, Anda diminta memilih. Jumlah kasus diubah menjadi persentase dari balita yang diukur. Data individu
         dihitung z-score dan prevalensinya, lalu diperiksa kualitasnya; data tiap anak tidak disimpan. Template berisi satu baris per survei, dengan angka dalam persen.
 import-lead = Satu hasil survei sudah cukup untuk membuat prediksi.
-import-support = Ketik angkanya, atau impor tabel stunting atau wasting apa pun. Data hanya diolah di perangkat Anda.
+import-support = Ketik angkanya, impor tinggi dan berat badan balita, atau impor tabel stunting atau wasting apa pun. Data hanya diolah di perangkat Anda.
 import-type = Ketik beberapa angka
     .about = Cukup nama wilayah, lalu tahun dan prevalensi dari setiap survei.
     .start = Isi hasil survei
@@ -135,9 +135,9 @@ world-bank-and-files = --world-bank tidak dapat dipakai bersama file.
 compare-poor = Angka terakhir sebagian wilayah ({ $count }) berasal dari pengukuran yang buruk, sehingga peringkatnya tidak dapat dipercaya: { $places }.
 surveys-poor = Angka terakhir berasal dari pengukuran yang tidak lolos pemeriksaan kualitas. Angka itu, dan prediksi ini, bisa jauh dari keadaan sebenarnya.
     .mark = pengukuran buruk
+surveys-tiny = Angka terakhir berasal dari kurang dari { $count } balita, sehingga angka itu dan prediksi ini sangat kasar.
 measure-start = Atau mulai dari tinggi dan berat badan
-    .about = Impor data individu balita. Tumbuh menghitung z-score WHO dan prevalensinya, lalu memeriksa kualitas pengukurannya. File dari e-PPGBM, ENA,
-        KoboToolbox, DHS, dan MICS dapat langsung dibuka. Untuk menggabungkan beberapa file, pilih semuanya sekaligus.
+    .about = Impor data individu balita, misalnya dari e-PPGBM, register posyandu, atau survei. Tumbuh menghitung z-score WHO dan prevalensinya, lalu memeriksa kualitas pengukurannya. Untuk menggabungkan beberapa file, pilih semuanya sekaligus.
     .pick = Pilih file data balita
     .example = Coba contoh rekaan
     .example-file = contoh-rekaan.csv

@@ -3,6 +3,7 @@
 use super::host;
 use super::words::{digits, fixed, future_label, lower, maybe, percent, say};
 use crate::analysis::outlook::Arrival;
+use crate::data::growth::checks::FEWEST_TO_PASS;
 use crate::data::{POORLY_MEASURED, Survey, bundled};
 use crate::fitting::Caution;
 use crate::limits;
@@ -123,7 +124,10 @@ impl Study {
         let own = cautions.iter().filter(|caution| caution.bears_on(output)).map(|caution| &caution.message);
         let routine = self.is_latest_routine(output).then(|| message!(ids::SURVEYS_ROUTINE));
         let poor = self.is_latest(output, |survey| survey.name == POORLY_MEASURED).then(|| message!(ids::SURVEYS_POOR));
-        poor.iter().chain(&old).chain(&routine).chain(own).map(say).collect()
+        let is_tiny = |survey: &Survey| survey.measured.is_some_and(|children| children < FEWEST_TO_PASS);
+        let tiny =
+            self.is_latest(output, is_tiny).then(|| message!(ids::SURVEYS_TINY, count = FEWEST_TO_PASS as usize));
+        poor.iter().chain(&tiny).chain(&old).chain(&routine).chain(own).map(say).collect()
     }
 
     /// Gives what must be said beside the model's projections, and beside its preset's while that is unchanged.

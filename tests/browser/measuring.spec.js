@@ -43,7 +43,7 @@ test.describe("on a phone, in Indonesian", () => {
     await expect(answer(report(page))).toBeInViewport();
     await expect(answer(report(page))).toContainText("ada masalah pada datanya");
     await expect(report(page).locator(".teams tbody tr").first()).toContainText(/Mawar 1.*dibulatkan.*Tidak lolos/);
-    await expect(report(page)).toContainText("Berat badan tidak wajar untuk umurnya: 9");
+    await expect(report(page)).toContainText("Berat badan tidak wajar untuk umurnya: baris 9");
     await expect(report(page).locator(".drawing svg")).toHaveCount(5);
 
     const own = await download(page, button(page, "File Anda dengan z-score"));

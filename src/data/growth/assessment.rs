@@ -36,7 +36,7 @@ impl Assessment {
         Self { checks: checks::all(&tally), tally, teams: BTreeMap::new() }
     }
 
-    fn scored(&self, index: Index) -> u32 {
+    pub fn scored(&self, index: Index) -> u32 {
         self.tally.indices[index as usize].flagged.out_of
     }
 

@@ -131,11 +131,11 @@ fn rounded(value: f64, decimals: i32) -> f64 {
 fn of_share(kind: &'static str, share: Share, limits: Limits, bears_on: &'static [Index]) -> Option<Check> {
     let out_of = Some(f64::from(share.out_of)).filter(|out_of| *out_of > 0.0)?;
     let percent = 100.0 * f64::from(share.count) / out_of;
-    // One child's share is added where any at all is expected, so that a single child is never a pattern.
-    let one_child = |percent: f64| if percent > 0.0 { 100.0 / out_of / CHANCE } else { 0.0 };
-    let error_at = |percent: f64| (percent * (100.0 - percent) / out_of).sqrt() + one_child(percent);
+    // A little more than one child's share is added, so that a single child is never a pattern.
+    let error_at = |percent: f64| (percent * (100.0 - percent) / out_of).sqrt() + 110.0 / out_of / CHANCE;
     let verdict = limits.judge(percent, share.out_of, error_at);
-    let quoted = rounded(percent, i32::from(percent < 10.0));
+    // Rounded up, a share that is just over its limit does not read as equal to it.
+    let quoted = if percent < 10.0 { (10.0 * percent - 1e-9).ceil() / 10.0 } else { percent.round() };
     Some(Check { kind, subject: None, value: rounded(percent, 2), verdict, bears_on, quoted })
 }
 
@@ -182,8 +182,9 @@ fn of_scores(index: &'static Index, moments: Moments) -> Vec<Check> {
     if let Some((skewness, kurtosis)) = moments.shape() {
         let (even, normal) =
             (Limits { usual: 0.0, good: -0.5..=0.5, fair: ANY }, Limits { usual: 3.0, good: 2.0..=4.0, fair: ANY });
-        checks.push(check("skewness", skewness, even, &|_| (6.0 / children).sqrt()));
-        checks.push(check("kurtosis", kurtosis, normal, &|_| (24.0 / children).sqrt()));
+        // These two stray further by chance than their usual errors suggest.
+        checks.push(check("skewness", skewness, even, &|_| 1.3 * (6.0 / children).sqrt()));
+        checks.push(check("kurtosis", kurtosis, normal, &|_| 1.3 * (24.0 / children).sqrt()));
     }
     checks
 }
@@ -199,6 +200,7 @@ pub fn all(tally: &Tally) -> Vec<Check> {
     checks.extend(of_digits("muac", tally.muac_digits, &[MuacForAge]));
     checks.extend(of_share("age_heaping", tally.whole_years, up_to(100.0 / 12.0, 12.5, 25.0), FROM_AGE));
     checks.extend(of_share("birthday_heaping", birthday, up_to(3.0, 5.0, 25.0), FROM_AGE));
+    checks.extend(of_share("age_mismatch", tally.two_ages, up_to(0.0, 10.0, 100.0), FROM_AGE));
     for (index, own) in Index::ALL.iter().zip(tally.indices) {
         let of_index = |kind, share, limits| of_share(kind, share, limits, std::slice::from_ref(index));
         let shares = [

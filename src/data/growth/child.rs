@@ -32,6 +32,8 @@ pub struct Child {
     pub stated_months: Option<u16>,
     /// The month and the day of birth, if both were given.
     pub birthday: Option<(u8, u8)>,
+    /// Whether its dates and its stated age disagree, if it has both.
+    pub has_two_ages: Option<bool>,
     /// The largest gap between a score that was worked out and the file's own.
     pub gap_to_own_score: Option<f32>,
     /// Whether the child was entered again for the same visit, or another row has the very same measurements.

@@ -121,6 +121,7 @@ pub struct Tally {
     pub younger: Share,
     /// Those of 12, 24, 36 or 48 months, out of those of 6 to 53.
     pub whole_years: Share,
+    pub two_ages: Share,
     pub birthdays: BTreeMap<(u8, u8), u32>,
     pub height_digits: Digits,
     pub weight_digits: Digits,
@@ -143,6 +144,7 @@ impl Tally {
         self.boys.add(sex.map(|sex| sex == Sex::Boy));
         self.younger.add(age.filter(|age| age.months() >= 6.0).map(|age| age.months() < 30.0));
         self.whole_years.add(child.stated_months.filter(|months| (6..54).contains(months)).map(|of| of % 12 == 0));
+        self.two_ages.add(child.has_two_ages);
         if let Some(birthday) = child.birthday {
             *self.birthdays.entry(birthday).or_default() += 1;
         }

@@ -10,6 +10,7 @@ use super::meaning::values;
 use super::merge::conflicts::Conflict;
 use super::outcome::Import;
 use super::read::{Read, read};
+use super::rule::Rule;
 use super::sheet::Row;
 use super::sheet_audit::{ColumnAudit, SheetAudit};
 use crate::data::survey::{Indicator, Place};
@@ -146,7 +147,9 @@ impl Audit {
     pub(super) fn cell<'a>(&'a self, sheet: usize, row: Row<'a>, column: usize) -> CellAudit<'a> {
         let (audit, sources) = (&self.0.sheets[sheet].1, &self.0.merged.sources);
         let cell = CellId { sheet: sheet as u32, index: row.index(column) as u32 };
-        let is_private = audit.lists_children && row.line >= audit.heading_lines.end;
+        let is_personal =
+            audit.lists_children || audit.columns.get(column).is_some_and(|own| own.rule == Rule::Personal);
+        let is_private = is_personal && (row.line >= audit.heading_lines.end || row.cells().any(values::has_a_nik));
         let own = sources[sources.partition_point(|source| source.cell < cell)..].iter();
         let own = own.take_while(|source| source.cell == cell && column < row.width && !is_private);
         CellAudit {

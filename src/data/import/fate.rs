@@ -90,6 +90,8 @@ named_enum! {
         NotResident "not-resident",
         /// Of a child who lacks something else that its z-score needs.
         Unscored "unscored",
+        /// In a row of a register that has no child yet.
+        NoChild "no-child",
     }
 }
 

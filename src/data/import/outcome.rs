@@ -49,13 +49,19 @@ impl Doubt {
             return Some(Message { id: ids::MEASURE_HINT_CODING.into(), args: vec![options.clone()] });
         }
         let id = match (self, cause.id.as_str()) {
-            (Self::Layout, ids::MEASURE_NEEDS_SEX | ids::MEASURE_NEEDS_AGE) => "Child",
-            (Self::Layout, ids::MEASURE_NEEDS_DATE) => "Date",
+            (
+                Self::Layout,
+                ids::MEASURE_NEEDS_SEX
+                | ids::MEASURE_NEEDS_HEADINGS
+                | ids::MEASURE_NEEDS_AGE
+                | ids::MEASURE_NO_STUNTING
+                | ids::IMPORT_NEEDS_STATUS,
+            ) => "Child",
+            (Self::Layout, ids::MEASURE_NEEDS_DATE | ids::MEASURE_NO_DATE) => "Date",
             (Self::Layout, ids::IMPORT_NO_YEAR_OR_INDICATOR | ids::IMPORT_NO_INDICATOR) => "Layout",
             (Self::Layout, ids::IMPORT_NO_YEAR | ids::IMPORT_UNDATED | ids::IMPORT_NOT_A_YEAR) => "Year",
             (Self::Layout, ids::IMPORT_ONLY_COUNTS) => "Measured",
             (Self::Layout, ids::IMPORT_WHICH_WEIGHT) => "Weight",
-            (Self::Layout, ids::IMPORT_NEEDS_STATUS) => "Scores",
             (Self::Layout, ids::IMPORT_ONLY_SUBGROUPS) => "Subgroups",
             (Self::Layout, ids::IMPORT_ZEROS_SKIPPED) => "Zeros",
             (Self::Layout, ids::IMPORT_NO_SHEET_READ) => "Sheet",

@@ -10,7 +10,7 @@ use super::budget::File;
 use super::fate::Fate;
 use super::figures::children::roster::Purpose;
 use super::meaning::content::Content;
-use super::meaning::values;
+use super::meaning::{ages, values};
 use super::measured::report::Report;
 use super::merge::conflicts::Conflict;
 use super::outcome::Import;
@@ -32,9 +32,11 @@ const ROWS_OF_A_GAP: usize = 20;
 /// A wider sheet shows only the columns that have something in the rows that are shown, and no more than the most.
 const NARROW_SHEET: usize = 12;
 const MOST_COLUMNS: usize = 60;
-/// A longer number in a child's row may be a person's, and a longer text a note.
+/// A longer number in a child's row may be a person's.
 const LONGEST_MEASUREMENT: usize = 6;
-const LONGEST_CODE: usize = 30;
+/// A text is common if it is in this many of the rows that are searched.
+const FEWEST_COMMON: usize = 3;
+const SEARCHED_ROWS: usize = 1_000;
 
 /// What the page asks for.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -156,7 +158,12 @@ impl Excerpt {
         let columns = columns_to_show(sheet, &rows.iter().flatten().copied().collect::<Vec<_>>(), window);
         let cell = |row: Row, column: usize| {
             let (cell, text) = (audit.cell(at, row, column), row.cell(column));
-            let is_shown = text.is_empty() || (window.shows_measurements && names_nobody(&sheet.columns[column], text));
+            let near =
+                || audit.0.sheets[at].0.rows_from(row.position.saturating_sub(SEARCHED_ROWS / 2)).take(SEARCHED_ROWS);
+            let is_common = || near().filter(|other| other.cell(column) == text).nth(FEWEST_COMMON - 1).is_some();
+            let is_shown = text.is_empty()
+                || (window.shows_measurements
+                    && sheet.columns.get(column).is_some_and(|own| names_nobody(own, text, is_common)));
             ShownCell {
                 text: cell.text.or(is_shown.then_some(text)).map(excerpt),
                 fate: cell.fate,
@@ -177,18 +184,16 @@ impl Excerpt {
 }
 
 /// Returns whether a cell of a child's row cannot be a name, an address, a date of birth or an identity number.
-fn names_nobody(column: &ColumnAudit, text: &str) -> bool {
+fn names_nobody(column: &ColumnAudit, text: &str, is_common: impl Fn() -> bool) -> bool {
     let is_brief = text.chars().count() <= 1 || (text.len() <= LONGEST_MEASUREMENT && values::is_number(text));
     match column.content {
         Content::ChildId | Content::BirthDate => false,
         _ if column.rule == Rule::Personal => false,
         // The user may have taken a column of names for something else.
-        _ if column.rule == Rule::Told || column.content == Content::Ignored => is_brief,
-        Content::Place | Content::Parent | Content::Team => true,
-        Content::Sex | Content::Position | Content::Oedema | Content::Age | Content::VisitDate => {
-            text.len() <= LONGEST_CODE
-        }
-        _ => is_brief,
+        _ if is_brief || column.rule == Rule::Told || column.content == Content::Ignored => is_brief,
+        Content::Age => ages::in_words(text).is_some(),
+        // A name may have slipped into another column, but not again and again.
+        _ => is_common(),
     }
 }
 

@@ -12,7 +12,7 @@ use super::layout::columns::Layout;
 use super::layout::find;
 use super::layout::heading::has_figure;
 use super::layout::told::{self, Told};
-use super::layout::{linked, tabs};
+use super::layout::{cards, linked, tabs};
 use super::merge::places::{Merged, merge};
 use super::open::file;
 use super::outcome::{Doubt, Import, SheetReport};
@@ -73,6 +73,7 @@ impl Reader<'_> {
     fn read_file(&mut self, file: &File, budget: &mut Budget) -> Result<()> {
         let mut contents = file::open(file, budget, &mut self.import.notices)?;
         linked::join(&mut contents.sheets)?;
+        cards::mask_names(&mut contents.sheets, &file.name);
         tabs::mark_places(&mut contents.sheets, self.answers.wanted.as_deref());
         let (first, reports, mut unread) = (self.sheets.len(), self.import.sheets.len(), Vec::new());
         for sheet in contents.sheets.into_iter().filter(|sheet| sheet.len() > 0) {

@@ -15,6 +15,8 @@ pub struct Sheet {
     pub is_typed: bool,
     /// Whether its workbook has a sheet like it for each place, named after that place.
     pub is_one_of_places: bool,
+    /// Whether all its rows are visits of one child.
+    pub is_of_one_child: bool,
     pub hidden: Hidden,
     /// What stands between the cells of a text file.
     pub delimiter: Option<u8>,

@@ -141,7 +141,13 @@ pub(super) fn report(layout: &Layout, figures: usize) -> SheetReport {
     let column = |column: usize| ColumnReport {
         heading: layout.heading(column).name.clone(),
         role: Role::nearest(layout.content(column)),
-        example: excerpt(layout.sample(column).next().filter(|_| !layout.lists_children).unwrap_or("")),
+        example: excerpt(
+            layout
+                .sample(column)
+                .next()
+                .filter(|_| !layout.lists_children && layout.decision(column).rule != Rule::Personal)
+                .unwrap_or(""),
+        ),
     };
     SheetReport { name: layout.sheet.name.clone(), columns: layout.all().map(column).collect(), figures }
 }

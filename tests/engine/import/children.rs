@@ -48,6 +48,11 @@ fn children_are_summed_up_by_place_and_year() {
         ("region,year,sex,age,height_cm,weight_kg\nA,2022,M,6,60,6\nA,2022,F,30,88,12\n", "A 2022 50 0 0 0"),
         // The file's own scores come first, and the measurements give what it lacks.
         ("region,year,sex,age,height,weight,haz\nA,2022,M,6,60,6,0\nA,2022,F,30,88,9.5,0\n", "A 2022 0 50 0 0"),
+        (
+            "region,year,sex,age,height,haz\nA,2022,M,6,60,\nA,2022,F,30,88,-3\nA,2022,F,30,88,\nA,2022,F,30,88,0\n",
+            "A 2022 50",
+        ),
+        ("Desa,Tahun,JK,Umur,TB,TB/U\nA,2022,L,6,60,Normal\nA,2022,P,30,88,Normal\n", "A 2022 50"),
         ("district,year,stunted\nA,2020,1\nA,2020,0\n", "A 2020 50"),
         (
             "NIK,Desa/Kel,Posyandu,Tahun,ZS TB/U\n1,A,Mawar,2023,-2.5\n2,A,Melati,2023,0\n3,A,Melati,2023,999.99\n",

@@ -237,6 +237,49 @@ fn ages_are_read_as_closely_as_they_are_written() {
 }
 
 #[test]
+fn clinics_other_ways_of_writing_a_child_are_read() {
+    // Each starts with a boy of 730 days who stands 82 cm tall, or is 82.7 cm long.
+    for rows in [
+        "JK (1=P; 2=L),Umur (hari),TB\n2,730,82.7\n1,700,80\n",
+        "\"Sexe (F=1, M=2)\",age_days,taille\n2,730,82.7\n",
+        "female,age_days,height\n0,730,82.7\n1,700,80\n",
+        "Nama,Jenis Kelamin,,Umur (hari),BB,TB\n,L,P,,,\nA,v,,730,11,82.7\nB,,v,700,11,80\n",
+        "sex,age_days,height,measured_lying\nm,730,82,no\nf,700,80,yes\n",
+        "sex,age_days,height,Qa\nm,730,82,De pie\n",
+        "sex,age_days,height,\"position (1=standing, 2=lying)\"\nm,730,82,1\n",
+        "JK,Umur (tahun),Umur (bulan),TB\nL,1,11.98,82.7\n",
+        "JK,Umur,,BB,TB\n,Tahun,Bulan,,\nL,1,11.98,11,82.7\nP,2,3,11,85\n",
+        "sex,age (weeks),height\nm,104.3,82.7\n",
+        "sex,How old is the child in days?,Ht/Lt (cm)\nm,730,82.7\n",
+        "JK,Tgl Lahir,Bln Lahir,Thn Lahir,Tgl Ukur,TB\nL,3,Mei,2022,2024-05-02,82.7\n",
+        "Nama,JK,Tgl Lahir,BB Apr 2024,TB Apr 2024,BB Mei 2024,TB Mei 2024\nA,L,2022-05-16,10,80,11,82.7\n",
+        "Bulan: Mei 2024\n\nJK,Tgl Lahir,BB Bulan Ini,TB Bulan Ini\nL,2022-05-16,11,82.7\n",
+        "JK,Umur (hari),BB,TB\nL,730,11,82.7\nP,700,tidak hadir,tidak hadir\nP,701,999,999\nP,702,999,999\n",
+    ] {
+        assert!(haz(rows, &Answers::default()).starts_with("-1.67"), "{rows}: {}", haz(rows, &Answers::default()));
+    }
+}
+
+#[test]
+fn no_sampling_weight_and_no_oedema_is_passed_over() {
+    let of = |rows: &str, indicator| rate(&measure(rows).rates().unwrap(), "total", "all", indicator).unwrap()[1];
+    let rows = "sex,age,weight,height,Qa\nM,24.5,11.2,78.1,0.5\nF,30.2,12.4,90.3,1.5\n";
+    for heading in ["final_weight", "survey_weight", "hh_weight", "Sampling wt"] {
+        assert_eq!(of(&rows.replace("Qa", heading), "stunting"), Some(25.0), "{heading}");
+    }
+    assert!(haz(&rows.replace("Qa", "trimmed_weight"), &Answers::default()).contains("sampling weight"));
+    for (heading, yes, no) in [("oedema", "++", "-"), ("oedema", "x", ""), ("oedema (1=no; 2=yes)", "2", "1")] {
+        let rows = rows.replace("Qa", heading).replace("0.5", yes).replace("1.5", no);
+        assert_eq!(of(&rows, "severe_wasting"), Some(50.0), "{rows}");
+    }
+}
+
+#[test]
+fn a_missing_rate_of_stunting_is_explained() {
+    assert!(notes(&measure("sex,Qa,weight,height\nM,24,11,82\nF,30,12,88\n")).contains("no column was read as “Age”"));
+}
+
+#[test]
 fn a_row_that_cannot_be_scored_is_counted_under_its_reason() {
     let measured = measure(
         "sex,dob,date,weight,height\nm,2022-05-03,2024-05-02,11,82\n?,2022-05-03,2024-05-02,11,82\nm,2025-05-03,2024-05-02,11,82\n\

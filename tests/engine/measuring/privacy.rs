@@ -4,10 +4,11 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
+use tumbuh::data::import::Content;
 use tumbuh::wire::{self, Reply};
 
 use super::made_up::{children, eppgbm, plain};
-use super::{file, measure, records, text};
+use super::{file, measure, records, text, told};
 
 const PRIVATE: [&str; 4] = ["Zubaedah", "Yohanes", "Xaverius", "320501770"];
 
@@ -27,6 +28,8 @@ fn registers() -> Vec<String> {
         headings("Qa", "Qb", "Qc", "Qd"),
         headings("Kode", "Nama Pasien", "Wali", "Lokasi").replace("Desa/Kel", "Qe"),
         headings("No KTP", "Name", "Guardian name", "Village address"),
+        headings("NIK", "Nama", "Kepala Desa", "Ketua Posyandu").replace("Desa/Kel", "Qe"),
+        rows.replacen("Desa Ara;Mawar 0", "Jl. Xaverius;Zubaedah", 1).replacen(";L;", ";Yohanes;", 1),
         rows.replace(";JK;", ";Qa;"),
         rows.splitn(4, '\n').last().unwrap().into(),
     ]
@@ -39,6 +42,18 @@ fn nothing_that_the_page_gets_holds_a_name() {
         let tables = ["Rates", "Quality"].map(|download| ask(json!({ "answers": {}, "download": download }), &rows));
         let all = [preview, tables.concat()].concat();
         assert_eq!(PRIVATE.into_iter().find(|text| all.contains(text)), None, "{}", &rows[..300]);
+    }
+}
+
+#[test]
+fn no_role_that_the_user_gives_a_column_brings_a_name_out() {
+    let rows = eppgbm(&children(12, 1, 1.0));
+    for (column, content) in
+        ["NIK", "Nama", "Alamat", "Berat"].into_iter().flat_map(|column| Content::choices().map(move |of| (column, of)))
+    {
+        let request = json!({ "answers": told(column, Some(content), None), "window": { "shows_measurements": true } });
+        let preview = ask(request, &rows);
+        assert_eq!(PRIVATE.into_iter().find(|text| preview.contains(text)), None, "{column} as {content:?}");
     }
 }
 

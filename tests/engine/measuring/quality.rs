@@ -51,7 +51,10 @@ fn each_fault_fails_its_own_check_and_changes_the_headline() {
             },
             "{check}: {headline}"
         );
-        assert_eq!(notes(&measured).contains("WHO calls that"), wanted != "poor");
+        assert_eq!(
+            notes(&measured).contains("WHO calls") || notes(&measured).contains("WHO’s classes"),
+            wanted != "poor"
+        );
     }
 }
 
@@ -62,6 +65,30 @@ fn rounded_weights_cast_doubt_on_wasting_and_not_on_stunting() {
         headline(&measured).starts_with("Stunting is ")
             && notes(&measured).contains("Wasting: the measuring is too poor")
     );
+}
+
+#[test]
+fn weights_that_are_all_implausible_fail_though_they_give_no_rate() {
+    assert!(notes(&measure(plain(&spoiled(|of| of.weight = 1)))).contains("Wasting: the measuring is too poor"));
+}
+
+#[test]
+fn ages_that_do_not_fit_the_dates_are_a_fault() {
+    let rows = eppgbm(&children(60, 1, 1.0)).replace("/08/2024", "/12/2024");
+    assert_eq!(verdict(&measure(rows), "total", "age_mismatch"), "fair");
+}
+
+#[test]
+fn shrinking_children_oedema_stray_years_and_earlier_slips_are_listed() {
+    let mut rows = "NIK,JK,Tgl Lahir,Tgl Ukur,BB,TB,Edema\n".to_owned();
+    for (at, height) in [83.0, 830.0, 84.0, 75.0].into_iter().enumerate() {
+        rows += &format!("32050001,L,2022-05-03,2024-0{}-02,11,{height},\n", at + 4);
+    }
+    rows += "32050002,L,2022-05-03,2024-05-02,11,83,ya\n32050003,L,2022-05-03,2023-05-02,9,76,\n";
+    rows.extend((10..40).map(|at| format!("320501{at},L,2022-05-03,2024-05-02,11,83,\n")));
+    let listed: Vec<_> =
+        measure(rows).recheck().rows.iter().map(|row| format!("{} {}", text(&row[1]), text(&row[2]))).collect();
+    assert_eq!(listed, ["3 implausible-height", "5 shrunk", "6 has-oedema", "7 stray-year"]);
 }
 
 #[test]

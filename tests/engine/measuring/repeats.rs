@@ -8,6 +8,7 @@ use tumbuh::data::import::{Answers, Audit, File, Measurements};
 
 use super::made_up::{Child, children, eppgbm};
 use super::{measure, rate, text};
+use crate::import::archives::workbook;
 use crate::support::seeded;
 
 fn sorted_rates(measured: &Measurements) -> Vec<String> {
@@ -73,6 +74,24 @@ fn different_children_are_never_taken_for_one() {
         ),
     ] {
         assert_eq!(counted(rows), wanted, "{rows}");
+    }
+}
+
+#[test]
+fn a_childs_visits_are_found_however_they_are_laid_out() {
+    let headings = "NIK,Nama,Desa,JK,Tgl Lahir,Tgl Ukur,BB,TB";
+    let (first, last) = ("2024-01-15,9,70", "2024-05-02,11,82.7");
+    let card = |birth: &str| format!("JK,Tgl Lahir,Tgl Ukur,BB,TB\nL,{birth},{first}\nL,{birth},{last}");
+    let other = format!("3201995403220002,Sari,Ara,P,2022-05-14,{last}");
+    for bytes in [
+        format!("{headings}\n,Budi,Ara,L,2022-05-03,{first}\n3201990305220001,Budi,Ara,L,2022-05-03,{last}\n{other}\n")
+            .into(),
+        format!("{headings}\n,Budi,Ara,L,2022-05-03,{first}\n,,,,,{last}\n{other}\n,,Ara,,,,,\n").into(),
+        workbook(&[&card("2022-05-03"), &card("2022-05-09")]),
+    ] {
+        let measured = measure(bytes);
+        assert_eq!(rate(&measured.rates().unwrap(), "total", "all", "stunting").unwrap()[..2], [Some(2.0), Some(0.0)]);
+        assert!(measured.recheck().rows.is_empty());
     }
 }
 

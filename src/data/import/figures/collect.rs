@@ -130,6 +130,8 @@ impl Figures {
             let (figures, poor) = surveys::figures(&self.roster, batch, sheets, &mut self.records);
             self.all.extend(figures);
             self.labels.extend(poor.into_iter().map(|key| (key, (POORLY_MEASURED.into(), String::new()))));
+        } else {
+            self.roster.forget_lone_labels();
         }
     }
 

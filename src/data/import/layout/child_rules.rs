@@ -1,12 +1,13 @@
 //! The rules for the columns of a list of children.
 
-use super::children::{columns_of, find_heading, holds_growth, holds_identity_numbers, holds_scores};
+use super::child_columns::{columns_of, parts_of_age, parts_of_birth, ticked_sex};
+use super::children::{find_heading, holds_growth, holds_identity_numbers, holds_scores, lists_people};
 use super::columns::{Decisions, Layout, all_as};
 use super::visits::{OF_A_VISIT, are_repeated};
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::measure::{condition, growth_index};
 use crate::data::import::meaning::values;
-use crate::data::import::meaning::vocabulary::{AREAS, Term};
+use crate::data::import::meaning::vocabulary::{AREAS, GROWTH_INDICES, Term};
 use crate::data::import::rule::Rule;
 
 /// A child under five weighs between these, in kilograms.
@@ -24,6 +25,7 @@ fn ranked(layout: &Layout, content: Content) -> Vec<usize> {
             Content::BodyWeight => [false, false, words.is(Term::BareWeight)],
             Content::VisitDate => [words.has(Term::Visit), false, false],
             Content::WeightForAge => [words.has(Term::WhoStandard), false, words.has(Term::OldReference)],
+            Content::Sex => [false, false, ticked_sex(layout, column).is_some()],
             _ => [false, false, words.has(Term::SecondChoice)],
         };
         (layout.sample(column).next().is_none(), !is_best, !is_good, is_last)
@@ -41,17 +43,51 @@ pub fn measurements(layout: &Layout) -> Decisions {
     let of_the_sample = [Content::Cluster, Content::Stratum, Content::Team, Content::Resident];
     let decide = |content: Content| {
         let mut columns = ranked(layout, content);
-        let is_length = |column: &usize| layout.heading(*column).words.has(Term::Length);
-        // Infants' lengths may have a column of their own.
-        let has_both =
-            content == Content::Height && columns.len() == 2 && is_length(&columns[0]) != is_length(&columns[1]);
-        let may_repeat = has_both || (has_visits && OF_A_VISIT.contains(&content));
-        if !may_repeat {
+        let is_length = |column: usize| layout.heading(column).words.has(Term::Length);
+        let pair = match (content, &columns[..]) {
+            // Infants' lengths may have a column of their own, and each sex a column to tick.
+            (Content::Height, &[one, other]) if is_length(one) != is_length(other) => Some((one, other)),
+            (Content::Sex, &[one, other]) if ticked_sex(layout, one).zip(ticked_sex(layout, other)).is_some() => {
+                Some((one, other))
+            }
+            (Content::Age, _) if !has_visits => parts_of_age(layout, &columns),
+            _ => None,
+        };
+        if let Some(pair) = pair {
+            columns = <[_; 2]>::from(pair).into();
+        } else if !(has_visits && OF_A_VISIT.contains(&content)) {
             columns.truncate(1);
         }
         all_as(columns, content, Rule::Heading)
     };
     OF_A_VISIT.into_iter().chain(of_a_child).chain(of_the_sample).flat_map(decide).collect()
+}
+
+pub fn birth_in_parts(layout: &Layout) -> Decisions {
+    let parts = parts_of_birth(layout).filter(|_| layout.column(Content::BirthDate).is_none());
+    all_as(
+        parts.into_iter().flat_map(|(day, month, year)| day.into_iter().chain([month, year])),
+        Content::BirthDate,
+        Rule::Heading,
+    )
+}
+
+/// Any other weight that cannot be kilograms may be the sample's, and would change every rate.
+pub fn unknown_weight(layout: &Layout) -> Decisions {
+    let may_be = |&column: &usize| {
+        let words = &layout.heading(column).words;
+        let is_known =
+            words.has_any(&[Term::NotOfTheVisit, Term::OtherPerson, Term::ZScore]) || words.has_any(GROWTH_INDICES);
+        layout.is_open(column)
+            && words.has(Term::BareWeight)
+            && !is_known
+            && layout.of_a_child[column].is_none()
+            && layout.mostly(column, |cell| values::number(cell).is_some_and(|number| number > 0.0))
+            && layout.distinct(column).len() > 1
+            && !holds_kilograms(layout, column)
+    };
+    let is_needed = layout.column(Content::Weight).is_none() && layout.column(Content::BodyWeight).is_some();
+    all_as(layout.all().filter(|_| is_needed).find(may_be), Content::Value, Rule::WhichWeight)
 }
 
 /// "Wgt" and "Bobot" are the child's weight beside a height, if they can be kilograms.
@@ -82,21 +118,41 @@ pub fn weighing_post(layout: &Layout) -> Decisions {
         .concat()
 }
 
+fn is_personal(layout: &Layout, column: usize) -> bool {
+    let words = &layout.heading(column).words;
+    let is_a_name =
+        words.has(Term::Name) && !words.has_any(AREAS) && !words.has_any(OTHER_AREAS) && !words.has(Term::Team);
+    let rows = layout.sample(column).count();
+    let holds_addresses = layout.lists_children
+        && matches!(layout.likely_content(column), Content::Place | Content::Parent | Content::Team)
+        && rows >= FEWEST_ADDRESSES
+        && 10 * layout.distinct(column).len() > 9 * rows;
+    let says_so = words.has_any(&[Term::Personal, Term::OtherPerson, Term::Address]);
+    (is_a_name || says_so || holds_addresses || holds_identity_numbers(layout, column))
+        && !holds_growth(layout, column)
+        && !words.has(Term::SamplingWeight)
+}
+
 /// A person's name is never a place's.
 pub fn personal(layout: &Layout) -> Decisions {
-    let is_personal = |&column: &usize| {
-        let words = &layout.heading(column).words;
-        let is_a_name = words.has(Term::Name) && !words.has_any(AREAS) && !words.has_any(OTHER_AREAS);
-        let rows = layout.sample(column).count();
-        let holds_addresses = layout.likely_content(column) == Content::Place
-            && rows >= FEWEST_ADDRESSES
-            && 10 * layout.distinct(column).len() > 9 * rows;
-        let says_so = words.has_any(&[Term::Personal, Term::OtherPerson, Term::Address]);
-        (is_a_name || says_so || holds_addresses || holds_identity_numbers(layout, column))
-            && !holds_growth(layout, column)
-            && !words.has(Term::SamplingWeight)
-    };
-    all_as(layout.all().filter(|column| layout.is_open(*column)).filter(is_personal), Content::Ignored, Rule::Personal)
+    let columns = layout.all().filter(|&column| layout.is_open(column) && is_personal(layout, column));
+    all_as(columns, Content::Ignored, Rule::Personal)
+}
+
+/// This comes before the user's word, since a label is shown, stored and put in links.
+pub fn personal_as_a_label(layout: &Layout) -> Decisions {
+    let labels = [Content::Place, Content::Parent, Content::Code, Content::Team, Content::Survey];
+    let is_a_label = |column: usize| layout.told_content(column).is_some_and(|content| labels.contains(&content));
+    all_as(
+        layout.all().filter(|&column| is_a_label(column) && is_personal(layout, column)),
+        Content::Ignored,
+        Rule::Personal,
+    )
+}
+
+/// A list of people stays private when the user takes it for a table of places.
+pub fn personal_in_a_table(layout: &Layout) -> Decisions {
+    if lists_people(layout) { personal(layout) } else { Vec::new() }
 }
 
 /// MICS has `HAZ` by the NCHS reference, and `HAZ2` by WHO's standards. The user's choice comes before both.

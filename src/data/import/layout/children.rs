@@ -2,69 +2,30 @@
 
 use std::collections::HashSet;
 
+use super::child_columns::columns_of;
 use super::columns::Layout;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::label::Label;
 use crate::data::import::meaning::values::{self, is_yes_or_no};
 use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
-use crate::data::import::meaning::{ages, dates, years};
+use crate::data::import::meaning::{dates, years};
 
 /// A table of means may have a row for each sex, but not this many for one place and year.
 const FEWEST_CHILDREN: usize = 5;
 /// In any group of children, at least one score in this many is negative.
 const FEWEST_NEGATIVE: usize = 5;
+/// A column of identity numbers shows itself in this many cells.
+const FIRST_CELLS: usize = 30;
 
 pub fn find_heading(layout: &Layout, test: impl Fn(&Words) -> bool) -> Option<usize> {
     layout.header.headings.iter().position(|heading| test(&heading.words))
 }
 
-/// Returns the words of the merged cell that stands over a column and its neighbours.
-pub fn words_over(layout: &Layout, column: usize) -> Words {
-    let rows = layout.header.rows.clone();
-    let Some(lowest) = rows.clone().last().map(|at| layout.sheet.row(at)) else { return Words::of("") };
-    let over = |at: usize| {
-        let row = layout.sheet.row(at);
-        // A cell with nothing below it heads only its own column.
-        let start = (0..=column).rfind(|&start| !row.cell(start).is_empty() || lowest.cell(start).is_empty())?;
-        (!lowest.cell(start).is_empty()).then(|| row.cell(start))
-    };
-    Words::of(&(rows.start..rows.end - 1).filter_map(over).collect::<Vec<_>>().join(" "))
-}
-
-/// Returns the columns whose headings say that they hold this of each child, and whose cells agree.
-pub fn columns_of(layout: &Layout, content: Content) -> Vec<usize> {
-    let is_named = |&column: &usize| match content {
-        Content::Oedema => layout.heading(column).words.has(Term::Oedema),
-        _ => layout.of_a_child[column] == Some(content),
-    };
-    let is_the_childs_now = |&column: &usize| {
-        content == Content::BirthDate || !words_over(layout, column).has_any(&[Term::NotOfTheVisit, Term::OtherPerson])
-    };
-    layout.all().filter(is_named).filter(is_the_childs_now).filter(|&at| cells_agree(layout, at, content)).collect()
-}
-
-fn cells_agree(layout: &Layout, column: usize, content: Content) -> bool {
-    let is_a_number = |cell: &str| values::number(values::without_unit(cell)).is_some();
-    // A column that a program offers and nobody uses is empty.
-    if layout.sample(column).all(|cell| values::value(cell) == values::Value::Missing) {
-        return matches!(content, Content::Sex | Content::Age | Content::Height | Content::BodyWeight);
-    }
-    match content {
-        Content::Age => layout.mostly(column, |cell| values::number(cell).is_some() || ages::in_words(cell).is_some()),
-        Content::BirthDate | Content::VisitDate => layout.mostly(column, |cell| dates::written(cell).is_some()),
-        Content::Position => layout.mostly(column, |cell| {
-            values::number(cell).is_some_and(|code| code < 10.0)
-                || Words::of(cell).has_any(&[Term::Lying, Term::Standing])
-        }),
-        Content::WeightForAge => layout.is_numeric(column),
-        _ => !content.is_measurements() || layout.mostly(column, is_a_number),
-    }
-}
-
 /// Returns whether a column holds numbers as long as Indonesia's NIK, whatever its heading is.
 pub fn holds_identity_numbers(layout: &Layout, column: usize) -> bool {
-    layout.sample(column).take(FEWEST_CHILDREN).any(values::has_a_nik) && layout.mostly(column, values::has_a_nik)
+    let cells = || layout.sample(column).take(FIRST_CELLS);
+    3 * cells().filter(|cell| values::has_a_nik(cell)).count() > cells().count()
 }
 
 /// Returns whether a column says how each child has grown: by a z-score, a class, or yes and no.
@@ -91,7 +52,7 @@ pub fn holds_scores(layout: &Layout, column: usize) -> bool {
         || (varies && FEWEST_NEGATIVE * negative.count() >= layout.numbers(column).count())
 }
 
-fn is_personal(layout: &Layout) -> bool {
+pub fn lists_people(layout: &Layout) -> bool {
     find_heading(layout, |words| words.has(Term::Personal)).is_some()
         || layout.all().any(|column| holds_identity_numbers(layout, column))
         || looks_like_people(layout)
@@ -158,7 +119,7 @@ pub fn may_be_listed(layout: &Layout) -> bool {
     }
     let is_coded = |column: usize| layout.likely_content(column).is_figures() && layout.is_numeric(column);
     let has_growth = || layout.all().any(|column| holds_growth(layout, column) || is_coded(column));
-    is_personal(layout)
+    lists_people(layout)
         || has_told_scores(layout)
         || has_sexes_and_measurements(layout)
         || (figures.is_empty() && (has_growth() || is_measured(layout)))
@@ -180,7 +141,7 @@ pub fn are_listed(layout: &Layout) -> bool {
                 | Content::VisitDate
         )
     };
-    is_personal(layout)
+    lists_people(layout)
         || has_told_scores(layout)
         || is_measured(layout)
         || layout.has_repeats(&layout.likely_where(|content| is_key(content) || content == Content::Age))

@@ -17,6 +17,7 @@ use crate::data::import::sheet::Sheet;
 
 /// For a sheet that has a row for each place, year or indicator.
 const TABLE_RULES: &[ColumnRule] = &[
+    child_rules::personal_in_a_table,
     told,
     indicator_rules::told_rows,
     number_rules::hidden,
@@ -61,13 +62,16 @@ const TABLE_RULES: &[ColumnRule] = &[
 
 /// For a sheet that has a row for each child.
 const CHILD_RULES: &[ColumnRule] = &[
+    child_rules::personal_as_a_label,
     told,
     child_rules::old_reference,
     child_rules::growth,
     child_rules::bare_weight,
     child_rules::measurements,
+    child_rules::birth_in_parts,
     child_rules::weight_beside_a_height,
     child_rules::sampling_weight,
+    child_rules::unknown_weight,
     child_rules::child_id,
     child_rules::weighing_post,
     child_rules::personal,

@@ -2,6 +2,8 @@
 
 mod across;
 mod blocks;
+pub mod cards;
+pub mod child_columns;
 mod child_rules;
 pub mod children;
 pub mod codes;

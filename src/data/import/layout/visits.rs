@@ -1,10 +1,12 @@
 //! The columns of each visit, in a list of children. A register may repeat them for every month.
 
-use super::children::{columns_of, words_over};
+use super::child_columns::{columns_of, full_heading};
 use super::columns::Layout;
 use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::dates;
+use crate::data::import::meaning::vocabulary::MONTHS;
 use crate::data::import::meaning::words::Words;
+use crate::limits::YEARS;
 
 pub const OF_A_VISIT: [Content; 7] = [
     Content::VisitDate,
@@ -16,10 +18,13 @@ pub const OF_A_VISIT: [Content; 7] = [
     Content::Oedema,
 ];
 
+/// A month's number, with its year if that is given too.
+pub type Month = (u32, Option<i32>);
+
 /// The columns of one visit.
 pub struct VisitColumns {
-    /// The month that the headings or the sheet's name give.
-    pub month: Option<u32>,
+    /// The month that the headings, the title or the sheet's name give.
+    pub month: Option<Month>,
     all: Vec<(Content, usize)>,
 }
 
@@ -33,12 +38,20 @@ impl VisitColumns {
     }
 }
 
-fn month_over(layout: &Layout, column: usize) -> Option<u32> {
-    dates::month(&layout.heading(column).words).or_else(|| dates::month(&words_over(layout, column)))
+/// A text that names several months gives none.
+fn month_in(words: &Words) -> Option<Month> {
+    let year = words.numbers().map(|number| number as i32).find(|year| YEARS.contains(year));
+    dates::month(words)
+        .filter(|_| MONTHS.iter().filter(|month| words.has(**month)).count() == 1)
+        .map(|month| (month, year))
+}
+
+fn month_over(layout: &Layout, column: usize) -> Option<Month> {
+    month_in(&full_heading(layout, column))
 }
 
 /// Returns the different months that head some columns, in their order.
-fn months_over(layout: &Layout, columns: &[usize]) -> Vec<u32> {
+fn months_over(layout: &Layout, columns: &[usize]) -> Vec<Month> {
     let mut months = Vec::new();
     for month in columns.iter().filter_map(|&column| month_over(layout, column)) {
         if !months.contains(&month) {
@@ -76,6 +89,10 @@ pub fn all(layout: &Layout) -> Vec<VisitColumns> {
         };
         return (0..weights.len()).map(visit).collect();
     }
-    let month = months.first().copied().or_else(|| dates::month(&Words::of(&layout.sheet.tab)));
+    let [tab, file] = layout.sheet.names();
+    let month = months
+        .first()
+        .copied()
+        .or_else(|| [tab, &layout.header.title, file].into_iter().find_map(|text| month_in(&Words::of(text))));
     vec![VisitColumns { month, all: decided().collect() }]
 }

@@ -25,7 +25,8 @@ const HEADINGS: &[(Content, &[Term], &[Term])] = &[
 
 pub fn content(heading: &str) -> Option<Content> {
     let words = Words::of(heading);
-    if words.has(Term::OtherPerson) && !words.has(Term::SurveyVariable) {
+    let is_of_the_sample = words.has(Term::SamplingWeight) && !words.has(Term::EitherWeight);
+    if is_of_the_sample || (words.has(Term::OtherPerson) && !words.has(Term::SurveyVariable)) {
         return None;
     }
     if words.has_any(GROWTH_INDICES) || words.has(Term::ZScore) {

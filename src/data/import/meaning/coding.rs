@@ -24,6 +24,8 @@ named_enum! {
         Metres "m",
         Inches "in",
         Days "days",
+        /// Weeks. If all are whole, they are completed weeks, and three days are added.
+        Weeks "weeks",
         /// Months. If all are whole, they are completed months, and half a month is added.
         Months "months",
         /// Months, to which nothing is added.
@@ -46,7 +48,7 @@ impl Coding {
             Content::BodyWeight => &[Self::Kilograms, Self::Hectograms, Self::Grams, Self::Pounds],
             Content::Height => &[Self::Centimetres, Self::Millimetres, Self::Metres, Self::Inches],
             Content::Muac => &[Self::Centimetres, Self::Millimetres],
-            Content::Age => &[Self::Days, Self::Months, Self::ExactMonths, Self::Years],
+            Content::Age => &[Self::Days, Self::Weeks, Self::Months, Self::ExactMonths, Self::Years],
             Content::Sex => &[Self::OneIsBoy, Self::OneIsGirl],
             Content::Position => &[Self::OneIsLying, Self::OneIsStanding],
             Content::Oedema => &[Self::OneIsYes, Self::OneIsNo],

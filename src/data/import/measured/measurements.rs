@@ -1,6 +1,6 @@
 //! Lists of children, read for their z-scores, rates and quality.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::parts::{self, Year};
 use super::{method, recheck, wording};
@@ -68,9 +68,10 @@ impl Measurements {
             [vec![dated.unwrap_or(answer)], support, caveats].concat()
         };
         let verdicts = parts::years(roster).iter().flat_map(of_a_year).collect();
+        let lack = method::lack(roster).map(|lack| Doubt::Layout.with_hint(&lack));
+        let limits = lack.into_iter().chain(method::told_date(roster)).chain(method::caution(roster)).collect();
         let skipped = self.0.import.notices.clone();
-        [verdicts, method::cautions(roster), method::rules(roster), method::accounts(roster.visits.iter()), skipped]
-            .concat()
+        [verdicts, limits, method::rules(roster), method::accounts(roster.visits.iter()), skipped].concat()
     }
 
     /// Returns each prevalence in percent, with its 95% interval, for the whole file and then for each place.
@@ -137,7 +138,10 @@ pub(super) fn flags(visit: &Visit) -> String {
 pub(super) fn team_names(read: &Read) -> Vec<String> {
     let (teams, mut counts) = (&read.merged.roster.labels.teams.all, HashMap::new());
     teams.iter().for_each(|(name, _)| *counts.entry(name.to_lowercase()).or_insert(0) += 1);
-    let name = |(name, place): &(String, Option<u32>)| match place.filter(|_| counts[&name.to_lowercase()] > 1) {
+    let places: HashSet<_> = read.merged.roster.visits.iter().filter_map(|visit| visit.child.place).collect();
+    let name = |(name, place): &(String, Option<u32>)| match place
+        .filter(|own| counts[&name.to_lowercase()] > 1 && places.contains(own))
+    {
         Some(place) => format!("{name} ({})", read.merged.place_names[place as usize]),
         None => name.clone(),
     };
@@ -166,12 +170,11 @@ pub(super) fn rates(read: &Read) -> Result<Table> {
             }
         }
     }
-    if conditions.is_empty() {
+    if rows.iter().all(|row| row[5] == Cell::Empty) {
         let reason = method::accounts(roster.visits.iter()).into_iter().next();
-        return Err(message!(
-            ids::MEASURE_NO_RATE,
-            reason = reason.unwrap_or_else(|| message!(ids::MEASURE_ANSWER_NONE))
-        ));
+        return Err(
+            reason.map_or(message!(ids::MEASURE_ANSWER_NONE), |reason| message!(ids::MEASURE_NO_RATE, reason = reason))
+        );
     }
     Ok(Table { columns: &["place", "year", "group", "indicator", "children", "estimate", "low", "high"], rows })
 }

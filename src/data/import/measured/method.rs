@@ -21,7 +21,7 @@ pub fn rules(roster: &Roster) -> Vec<Message> {
         (any(|list| list.uses_own_scores), ids::MEASURE_RULE_OWN),
         (any(|list| list.adds_half_a_month), ids::MEASURE_RULE_HALF_MONTH),
         (any(|list| list.assumes_mid_month), ids::MEASURE_RULE_MID_MONTH),
-        (!any(List::has_design), ids::MEASURE_RULE_SIMPLE),
+        (!any(|list| list.has_weights), ids::MEASURE_RULE_SIMPLE),
     ];
     others.into_iter().chain(design).filter(|(holds, _)| *holds).map(|(_, id)| message!(id)).collect()
 }
@@ -63,10 +63,21 @@ pub fn accounts<'a>(visits: impl Iterator<Item = &'a Visit>) -> Vec<Message> {
     left_out.chain(unweighted).chain(flagged).chain(unscored).chain(differing).collect()
 }
 
+/// Returns why the lists give no stunting, if they do not.
+pub fn lack(roster: &Roster) -> Option<Message> {
+    if roster.lists.iter().any(|list| list.lacks_only_the_date) {
+        return Some(message!(ids::MEASURE_NO_DATE));
+    }
+    let content = roster.lists.iter().find_map(|list| list.lack_for_stunting)?;
+    Some(message!(ids::MEASURE_NO_STUNTING, column = content.term()))
+}
+
+/// Returns a reminder if the ages rest on a date that the user gave.
+pub fn told_date(roster: &Roster) -> Option<Message> {
+    roster.lists.iter().any(|list| list.is_dated_by_the_user).then(|| message!(ids::MEASURE_TOLD_DATE))
+}
+
 /// Returns what limits every rate of these lists.
-pub fn cautions(roster: &Roster) -> Vec<Message> {
-    let is_a_register = !roster.lists.iter().any(List::has_design);
-    let lacks_the_date = roster.lists.iter().any(|list| list.lacks_only_the_date);
-    let cautions = [(lacks_the_date, ids::MEASURE_NO_DATE), (is_a_register, ids::MEASURE_ABSENT)];
-    cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, id)| message!(id)).collect()
+pub fn caution(roster: &Roster) -> Option<Message> {
+    (!roster.lists.iter().any(List::has_design)).then(|| message!(ids::MEASURE_ABSENT))
 }

@@ -20,8 +20,8 @@ pub fn reasons(visit: &Visit) -> Vec<Reason> {
         Some(fate @ (Fate::EnteredTwice | Fate::NoYear | Fate::YearToCome | Fate::NoCluster)) => {
             return vec![fate.name()];
         }
+        Some(Fate::EarlierVisit) | None => {}
         Some(_) => return Vec::new(),
-        None => {}
     }
     let body = [HeightForAge, WeightForAge, WeightForHeight];
     // What the flagged scores have in common is the likeliest to be wrong.
@@ -29,9 +29,12 @@ pub fn reasons(visit: &Visit) -> Vec<Reason> {
         [false, false, false] => None,
         [true, false, _] => Some("implausible-height"),
         [false, true, _] => Some("implausible-weight"),
-        [true, true, false] => Some("implausible-age"),
-        [_, _, true] => Some("implausible-pair"),
+        [true, true, false] if child.score(WeightForHeight).is_some() => Some("implausible-age"),
+        _ => Some("implausible-pair"),
     };
+    if visit.left_out.is_some() {
+        return Vec::from_iter(implausible);
+    }
     let is_a_fault = |reason: &Unscored| match reason {
         Unscored::Oedema | Unscored::TooOld | Unscored::TooYoung => false,
         Unscored::OutsideTable => implausible.is_none(),
@@ -40,7 +43,13 @@ pub fn reasons(visit: &Visit) -> Vec<Reason> {
     let unscored = body.into_iter().filter_map(|index| child.scores[index as usize]?.err()).filter(is_a_fault);
     let mut reasons: Vec<_> = implausible.into_iter().chain(unscored.map(Unscored::name)).collect();
     reasons.extend(child.is_flagged(MuacForAge).then_some("implausible-muac"));
-    reasons.extend(visit.is_a_copy.then_some("copy"));
+    let marks = [
+        (visit.is_a_copy, "copy"),
+        (visit.has_shrunk, "shrunk"),
+        (visit.is_of_a_stray_year, "stray-year"),
+        (child.measurement.has_oedema, "has-oedema"),
+    ];
+    reasons.extend(marks.into_iter().filter(|(holds, _)| *holds).map(|(_, reason)| reason));
     reasons.sort_unstable();
     reasons.dedup();
     reasons

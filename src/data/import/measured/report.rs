@@ -26,7 +26,7 @@ pub struct Report {
     pub place: Option<String>,
     pub headline: Headline,
     /// What limits every rate.
-    pub cautions: Vec<Message>,
+    pub caution: Option<Message>,
     pub rates: Grid,
     /// All that is wrong with the measuring, the worst first.
     pub faults: Vec<(Verdict, Message)>,
@@ -76,17 +76,24 @@ impl Report {
         let place = all_places.iter().copied().find(|own| Some(name_of(*own)) == place);
         let chosen = choose(&years, place, year);
         let part = chosen.part(place);
+        let is_here = |visit: &Visit| place.is_none() || visit.child.place == place;
         let is_shown = |visit: &&Visit| {
             let is_of_a_year = years.iter().any(|year| year.year == visit.year);
-            (place.is_none() || visit.child.place == place) && (visit.year == chosen.year || !is_of_a_year)
+            is_here(visit) && (visit.year == chosen.year || !is_of_a_year)
         };
         let shown = || roster.visits.iter().filter(is_shown);
-        let conditions: Vec<_> = wording::found(&part).into_iter().map(|(condition, _)| condition).collect();
+        let conditions = wording::judged(&part);
         let own_places = chosen.places.keys().filter(|_| place.is_none() && chosen.places.len() > 1);
         let mut own_places: Vec<_> = own_places.map(|own| (name_of(*own), chosen.part(Some(*own)))).collect();
         own_places.sort_by_key(|(name, _)| *name);
         let mut place_names: Vec<String> = all_places.iter().map(|place| name_of(*place).into()).collect();
         place_names.sort();
+        let (mut headline, accounts) = (wording::headline(&part), method::accounts(shown()));
+        if wording::found(&part).is_empty() {
+            headline.support.extend(accounts.first().cloned());
+        }
+        headline.caveats.splice(..0, method::lack(roster));
+        headline.caveats.extend(method::told_date(roster));
         let name = place.map(name_of).or(roster.labels.shared_area()).unwrap_or_default();
         Some(Self {
             years: years
@@ -97,8 +104,8 @@ impl Report {
             year: chosen.year,
             place_names,
             place: place.map(|place| name_of(place).into()),
-            headline: wording::headline(&part),
-            cautions: method::cautions(roster),
+            headline,
+            caution: method::caution(roster),
             rates: report_tables::rates(&part),
             faults: faults(&part, &conditions),
             is_checked: conditions.iter().any(|condition| part.assessment.verdict_on(*condition) != Verdict::Unknown),
@@ -107,9 +114,12 @@ impl Report {
             groups: report_tables::groups(&part),
             checks: report_tables::checks(&part),
             pictures: report_tables::pictures(&part),
-            recheck: rows_to_check(read, shown()),
+            recheck: rows_to_check(
+                read,
+                roster.visits.iter().filter(|visit| is_shown(visit) || (is_here(visit) && visit.is_of_a_stray_year)),
+            ),
             rules: method::rules(roster),
-            accounts: method::accounts(shown()),
+            accounts,
             as_place: as_place(name, &part, &years),
             as_places: own_places
                 .iter()
@@ -162,7 +172,7 @@ fn rows_to_check<'a>(read: &Read, visits: impl Iterator<Item = &'a Visit>) -> Ve
         Recheck { reason: recheck::sentence(reason), sheet: sheet.into(), lines }
     };
     let mut all: Vec<_> = all.into_iter().map(rows).collect();
-    all.sort_by_key(|rows| !rows.reason.id.contains("implausible"));
+    all.sort_by_key(|rows| ["has-oedema", "implausible", "shrunk"].map(|first| !rows.reason.id.contains(first)));
     all
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::parts::Part;
-use super::wording::{SHOWN, found};
+use super::wording::{SHOWN, found, judged};
 use crate::data::growth::assessment::Assessment;
 use crate::data::growth::checks::Verdict;
 use crate::data::growth::condition::Condition;
@@ -77,14 +77,14 @@ fn worst(assessment: &Assessment, conditions: &[Condition]) -> Verdict {
 
 pub fn rates(part: &Part) -> Grid {
     let row = |(condition, severe): (Condition, Option<Condition>)| {
-        let (own, severe) = (part.prevalence(condition)?, severe.and_then(|severe| part.prevalence(severe)));
-        let label = Entry::Labelled(condition.term(), Some(out_of(own.children as usize)));
-        Some(vec![
+        let (own, severe) = (part.prevalence(condition), severe.and_then(|severe| part.prevalence(severe)));
+        let label = Entry::Labelled(condition.term(), Some(out_of(own.map_or(0, |own| own.children as usize))));
+        vec![
             label,
-            rate(part, condition, Some(own)),
+            rate(part, condition, own),
             rate(part, condition, severe),
             Entry::Verdict(part.assessment.verdict_on(condition)),
-        ])
+        ]
     };
     let head = head([
         ids::MEASURE_COLUMN_CONDITION,
@@ -92,7 +92,7 @@ pub fn rates(part: &Part) -> Grid {
         ids::MEASURE_COLUMN_SEVERE,
         ids::MEASURE_COLUMN_VERDICT,
     ]);
-    Grid { head, rows: SHOWN.into_iter().filter_map(row).collect() }
+    Grid { head, rows: SHOWN.into_iter().filter(|(condition, _)| judged(part).contains(condition)).map(row).collect() }
 }
 
 pub fn groups(part: &Part) -> Grid {

@@ -101,7 +101,7 @@ impl Measurements {
             let mut cells: Vec<_> = (0..width).map(|column| kept(row.cell(column), is_workbook, mark)).collect();
             for nth in 0..visits_in_a_row {
                 if row.position + 1 == list.first_row {
-                    cells.extend(headings((visits_in_a_row > 1).then_some(nth + 1)));
+                    cells.extend(headings(list, nth));
                 } else {
                     cells.extend(
                         visits.get(&(row.position, nth)).map_or_else(Default::default, |of| added(of, mark, say)),
@@ -114,8 +114,12 @@ impl Measurements {
     }
 }
 
-fn headings(visit: Option<usize>) -> [String; 6] {
-    let suffix = visit.map(|number| format!("_visit{number}")).unwrap_or_default();
+fn headings(list: &List, nth: usize) -> [String; 6] {
+    let suffix = match list.months[nth] {
+        _ if list.months.len() == 1 => String::new(),
+        Some(month) => format!("_month{month}"),
+        None => format!("_visit{}", nth + 1),
+    };
     ["haz", "waz", "whz", "muacz", "flags", "remark"].map(|name| format!("tumbuh_{name}{suffix}"))
 }
 

@@ -38,9 +38,18 @@ pub fn found(part: &Part) -> Vec<(Condition, Prevalence)> {
     SHOWN.into_iter().filter_map(|(condition, _)| Some((condition, part.prevalence(condition)?))).collect()
 }
 
+/// Returns those, and the conditions for which every score was implausible.
+pub fn judged(part: &Part) -> Vec<Condition> {
+    let has_scores = |condition: &Condition| condition.index().is_some_and(|index| part.assessment.scored(index) > 0);
+    SHOWN
+        .into_iter()
+        .map(|(condition, _)| condition)
+        .filter(|of| part.prevalence(*of).is_some() || has_scores(of))
+        .collect()
+}
+
 pub fn headline(part: &Part) -> Headline {
-    let found = found(part);
-    let Some(&(main, prevalence)) = found.first() else {
+    let Some(&(main, prevalence)) = found(part).first() else {
         return Headline { answer: message!(ids::MEASURE_ANSWER_NONE), support: Vec::new(), caveats: Vec::new() };
     };
     let (verdict, children) = (part.assessment.verdict_on(main), prevalence.children as usize);
@@ -66,8 +75,7 @@ pub fn headline(part: &Part) -> Headline {
     };
     let faults = part.assessment.faults_of(&[main]).into_iter().take(MOST_FAULTS).filter_map(|check| check.fault());
     let is_poor = |other: &Condition| verdict != Verdict::Poor && part.assessment.verdict_on(*other) == Verdict::Poor;
-    let others =
-        found.iter().map(|(other, _)| *other).filter(|other| [Stunting, Wasting].contains(other)).filter(is_poor);
+    let others = judged(part).into_iter().filter(|other| [Stunting, Wasting].contains(other)).filter(is_poor);
     let others = others.map(|other| message!(ids::MEASURE_ANSWER_POOR, condition = other.term()));
     Headline { answer, support: support.into_iter().flatten().collect(), caveats: faults.chain(others).collect() }
 }

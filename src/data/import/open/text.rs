@@ -8,6 +8,7 @@ use super::{html, xml_workbook};
 use crate::data::import::budget::{Budget, damaged};
 use crate::data::import::layout::heading;
 use crate::data::import::meaning::measure::{is_about_something_else, mentions_condition};
+use crate::data::import::meaning::values::has_a_nik;
 use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
 use crate::data::import::sheet::Sheet;
@@ -104,7 +105,10 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
 fn delimited(name: &str, text: &str) -> Result<Sheet> {
     let merit = |delimiter: &u8| {
         let sample = split(name, &text[..text.floor_char_boundary(200_000)], *delimiter, SNIFFED_ROWS).ok()?;
-        let (heading, score) = heading::likeliest_row(&sample).or((sample.len() > 0).then_some((0, 0)))?;
+        // A first row with an identity number is a child's, so no later row is the headings.
+        let has_headings = sample.rows_from(0).take(1).all(|first| !first.cells().any(has_a_nik));
+        let found = heading::likeliest_row(&sample).filter(|_| has_headings);
+        let (heading, score) = found.or((sample.len() > 0).then_some((0, 0)))?;
         let width = Some(sample.row(heading).width).filter(|width| *width > 1)?;
         Some((score, sample.rows_from(heading).filter(|row| row.width == width).count()))
     };

@@ -41,16 +41,16 @@ pub fn view() -> Vec<AnyView> {
     let before = vec![
         lead(t!(ids::IMPORT_LEAD), t!(ids::IMPORT_SUPPORT)),
         card(t!(ids::IMPORT_TYPE), vec![paragraph("hint", t!(ids::IMPORT_TYPE_ABOUT)), group("row", [type_in])]),
+        register::view(attempt),
         card(
             t!(ids::IMPORT_FILES),
             vec![
                 paragraph("hint", t!(ids::IMPORT_FILES_ABOUT)),
                 file_source(UnsyncCallback::new(move |files| attempt.add(files))),
-                live(move || attempt.in_hand()),
                 group("spread", [limits, template]),
             ],
         ),
-        register::view(attempt),
+        live(move || attempt.in_hand()),
     ];
     let after = vec![
         group("pair", [world_bank::view(), card(t!(ids::IMPORT_STORED), vec![stored::view()])]),

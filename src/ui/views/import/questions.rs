@@ -14,13 +14,18 @@ use crate::message::{Arg, Message, excerpt, ids};
 use crate::ui::widgets::{alert, button, group, nothing, paragraph};
 use crate::ui::words::say;
 
+/// Says so if the files were read with answers about earlier ones.
+pub fn remembered(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
+    if preview.sheets.iter().all(|sheet| !sheet.is_remembered) {
+        return nothing();
+    }
+    let preview = preview.clone();
+    let forget = button(t!(ids::IMPORT_REMEMBERED_FORGET), "small", move || attempt.forget(&preview));
+    group("callout screen-only", [paragraph("", t!(ids::IMPORT_REMEMBERED)), forget])
+}
+
 pub fn view(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let (import, mut parts) = (&preview.import, Vec::new());
-    if preview.sheets.iter().any(|sheet| sheet.is_remembered) {
-        let preview = preview.clone();
-        let forget = button(t!(ids::IMPORT_REMEMBERED_FORGET), "small", move || attempt.forget(&preview));
-        parts.push(group("callout", [paragraph("", t!(ids::IMPORT_REMEMBERED)), forget]));
-    }
     parts.extend(import.doubts.iter().map(|(doubt, cause)| question(attempt, preview, *doubt, cause)));
     // A few conflicts hold nothing up, and a choice that has been made can be changed.
     if import.has_conflicts && import.doubts.is_empty() {

@@ -39,6 +39,7 @@ pub fn view(attempt: Attempt) -> AnyView {
             {when(move || attempt.is_reading.get() && attempt.outcome.read().is_none(), reading)}
             <div class="result stack" class:dimmed=attempt.is_reading inert=attempt.is_reading>
                 {live(failure)}
+                {part(questions::remembered)}
                 {part(report::view)}
                 {when(move || attempt.preview().is_some(), card)}
             </div>

@@ -5,9 +5,11 @@ use std::collections::HashMap;
 use super::codings::{Codings, Guess};
 use super::numbers::NumberColumn;
 use crate::data::growth::Age;
+use crate::data::import::layout::child_columns::parts_of_age;
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::meaning::ages::{self, AgeInWords};
-use crate::data::import::meaning::coding::Coding::{self, Days, ExactMonths, Months, Years};
+use crate::data::import::meaning::coding::Coding::{self, Days, ExactMonths, Months, Weeks, Years};
+use crate::data::import::meaning::values;
 use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::sheet::Row;
 use crate::message::ids;
@@ -33,10 +35,16 @@ pub struct AgeColumn<'a> {
     /// Whether every age is a whole number of months or of years.
     is_whole: bool,
     missing_from: f64,
+    /// The column of whole years, where this one has the months beyond them.
+    years: Option<usize>,
 }
 
 impl<'a> AgeColumn<'a> {
-    pub fn of(layout: &Layout<'a>, column: usize, codings: &mut Codings) -> Self {
+    /// `columns` is one column, or those of the years and of the months beyond them.
+    pub fn of(layout: &Layout<'a>, columns: &[usize], codings: &mut Codings) -> Option<Self> {
+        let parts = parts_of_age(layout, columns);
+        let (years, column) =
+            (parts.map(|(years, _)| years), parts.map(|(_, months)| months).or(columns.first().copied())?);
         let (numbers, words) = (NumberColumn::of(layout, column), &layout.heading(column).words);
         let (mut in_words, mut is_whole, mut oldest) = (HashMap::new(), true, None::<f64>);
         for cell in layout.body().map(|row| row.cell(column)) {
@@ -50,6 +58,8 @@ impl<'a> AgeColumn<'a> {
         }
         let median = numbers.median(layout, |_| true).unwrap_or(0.0);
         let guess = match () {
+            () if years.is_some() => Guess::Sure(Months),
+            () if words.has(Term::WeeksUnit) => Guess::Sure(Weeks),
             () if words.has(Term::Days) => Guess::Sure(Days),
             () if words.has_any(&[Term::Months, Term::AgeInMonths]) || oldest.is_none() => Guess::Sure(Months),
             () if words.has(Term::YearsOld) => Guess::Sure(Years),
@@ -63,7 +73,7 @@ impl<'a> AgeColumn<'a> {
             Days => SURVEY_MISSING.1,
             _ => SURVEY_MISSING.0,
         };
-        Self { numbers, in_words, unit, is_whole: is_whole && unit != ExactMonths, missing_from }
+        Some(Self { numbers, in_words, unit, is_whole: is_whole && unit != ExactMonths, missing_from, years })
     }
 
     pub fn read(&self, row: Row) -> Option<Stated> {
@@ -72,6 +82,10 @@ impl<'a> AgeColumn<'a> {
             _ if self.is_whole => Some(Stated::WholeMonths(months)),
             age => Some(Stated::Exact(age)),
         };
+        if let Some(years) = self.years {
+            let [years, beyond] = [row.cell(years), cell].map(values::number);
+            return months(12.0 * years.unwrap_or(0.0) + beyond.or(years.map(|_| 0.0))?);
+        }
         if cell.contains(char::is_alphabetic) {
             return match (*self.in_words.get(cell)?)? {
                 AgeInWords { years: Some(years), months: None, days: None } if years.fract() == 0.0 => {
@@ -84,6 +98,7 @@ impl<'a> AgeColumn<'a> {
         let number = self.numbers.number(cell).filter(|number| (0.0..self.missing_from).contains(number))?;
         match self.unit {
             Days => Age::in_days(number).map(Stated::Exact),
+            Weeks => Age::in_days(7.0 * number + if self.is_whole { 3.0 } else { 0.0 }).map(Stated::Exact),
             Years if self.is_whole => Some(Stated::WholeYears(number)),
             Years => months(12.0 * number),
             _ => months(number),

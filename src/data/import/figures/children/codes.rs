@@ -4,9 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use super::codings::{Codings, Guess};
 use crate::data::growth::{Position, Sex};
+use crate::data::import::layout::child_columns::ticked_sex;
 use crate::data::import::layout::columns::Layout;
 use crate::data::import::meaning::coding::Coding::*;
-use crate::data::import::meaning::values;
+use crate::data::import::meaning::values::{self, is_yes_or_no};
 use crate::data::import::meaning::vocabulary::Term;
 use crate::data::import::meaning::words::Words;
 use crate::data::import::sheet::Row;
@@ -53,47 +54,89 @@ fn is_one(texts: &HashSet<&str>, text: &str) -> Option<bool> {
     (code == 1.0 || code == other).then_some(code == 1.0)
 }
 
-pub fn sexes<'a>(layout: &Layout<'a>, column: usize, codings: &mut Codings) -> CodeColumn<'a, Sex> {
-    let (texts, heading) = (texts_in(layout, column), &layout.heading(column).words);
-    let is_one_a_boy = [0.0, 1.0, 2.0].into_iter().all(|code| !has_code(&texts, code)) || {
-        let names_girls_first = heading.position(Term::Girls).is_some_and(|at| heading.position(Term::Boys) > Some(at));
-        let is_unclear = names_girls_first || (has_code(&texts, 0.0) && !has_code(&texts, 2.0));
-        let guess = if is_unclear {
-            Guess::Either(ids::MEASURE_ASK_SEX, &[OneIsBoy, OneIsGirl])
-        } else {
-            Guess::Sure(OneIsBoy)
-        };
-        codings.settle(layout, column, guess) == OneIsBoy
-    };
-    let has_letter = |letter: &str| texts.iter().any(|text| text.eq_ignore_ascii_case(letter));
-    // M is "mujer" beside H, P is "pria" beside W, and G is "garçon" beside F.
-    let is_a_boy = |text: &str| match text.trim_end_matches('.').to_ascii_lowercase().as_str() {
+/// Returns what a heading such as "Sex (1=F, 2=M)" says that the code 1 stands for.
+fn key_to_one<'a>(layout: &'a Layout, column: usize) -> Option<&'a str> {
+    let is_plain = |letter: char| !letter.is_alphanumeric();
+    let pieces =
+        layout.heading(column).own.split([',', ';', '/', '(', ')', '[', ']']).map(|piece| piece.trim_matches(is_plain));
+    let mut words = pieces.filter_map(|piece| piece.strip_prefix('1').or(piece.strip_suffix('1')));
+    let is_a_variable = layout.heading(column).words.has(Term::SurveyVariable);
+    words
+        .find(|word| !is_a_variable && word.contains(['=', ':']) && !word.contains(char::is_numeric))
+        .map(|word| word.trim_matches(is_plain))
+}
+
+/// M is "mujer" beside H, P is "pria" beside W, and G is "garçon" beside F.
+fn names_a_boy(text: &str, has_letter: impl Fn(&str) -> bool) -> Option<bool> {
+    match text.trim_end_matches('.').to_ascii_lowercase().as_str() {
         "m" => Some(!has_letter("h") || has_letter("f")),
         "p" => Some(has_letter("w") && !has_letter("l")),
         "g" => Some(has_letter("f") && !has_letter("b")),
         "l" | "h" | "b" => Some(true),
         "f" | "w" => Some(false),
-        _ => match [Term::Boy, Term::Girl].map(|sex| Words::of(text).has(sex)) {
-            [is_a_boy, is_a_girl] if is_a_boy != is_a_girl => Some(is_a_boy),
-            _ => is_one(&texts, text).map(|is_one| is_one == is_one_a_boy),
-        },
+        _ => {
+            let [is_a_boy, is_a_girl] = [Term::Boy, Term::Girl].map(|sex| Words::of(text).has(sex));
+            (is_a_boy != is_a_girl).then_some(is_a_boy)
+        }
+    }
+}
+
+fn sex(is_a_boy: bool) -> Sex {
+    if is_a_boy { Sex::Boy } else { Sex::Girl }
+}
+
+pub fn sexes<'a>(layout: &Layout<'a>, column: usize, codings: &mut Codings) -> CodeColumn<'a, Sex> {
+    let (texts, heading) = (texts_in(layout, column), &layout.heading(column).words);
+    if let Some(is_the_boys) = ticked_sex(layout, column) {
+        let is_ticked = |text: &str| is_yes_or_no(text).or((!["", "-"].contains(&text)).then_some(true));
+        return CodeColumn::new(column, texts, |text| is_ticked(text).map(|is_ticked| sex(is_ticked == is_the_boys)));
+    }
+    let is_one_a_boy = [0.0, 1.0, 2.0].into_iter().all(|code| !has_code(&texts, code)) || {
+        let key = key_to_one(layout, column)
+            .and_then(|word| names_a_boy(word, |letter| heading.each().any(|own| own == letter)));
+        let has_another_key = heading.has_number(1) && heading.numbers().count() > 1;
+        let guess = match key {
+            Some(is_a_boy) => Guess::Sure(if is_a_boy { OneIsBoy } else { OneIsGirl }),
+            None if has_another_key || (has_code(&texts, 0.0) && !has_code(&texts, 2.0)) => {
+                Guess::Either(ids::MEASURE_ASK_SEX, &[OneIsBoy, OneIsGirl])
+            }
+            None => Guess::Sure(OneIsBoy),
+        };
+        codings.settle(layout, column, guess) == OneIsBoy
     };
-    CodeColumn::new(column, texts.clone(), |text| is_a_boy(text).map(|is| if is { Sex::Boy } else { Sex::Girl }))
+    let has_letter = |letter: &str| texts.iter().any(|text| text.eq_ignore_ascii_case(letter));
+    let is_a_boy = |text: &str| {
+        names_a_boy(text, has_letter).or_else(|| is_one(&texts, text).map(|is_one| is_one == is_one_a_boy))
+    };
+    CodeColumn::new(column, texts.clone(), |text| is_a_boy(text).map(sex))
+}
+
+fn names_lying(words: &Words) -> Option<bool> {
+    let [is_lying, is_standing] = [Term::Lying, Term::Standing].map(|position| words.has(position));
+    (is_lying != is_standing).then_some(is_lying)
 }
 
 pub fn positions<'a>(layout: &Layout<'a>, column: usize, codings: &mut Codings) -> CodeColumn<'a, Position> {
-    let texts = texts_in(layout, column);
+    let (texts, heading) = (texts_in(layout, column), &layout.heading(column).words);
+    let is_a_variable = heading.has(Term::SurveyVariable);
+    // Under "Measured lying?", yes is lying.
+    let asked = names_lying(heading).filter(|_| !heading.has(Term::Height) && !has_code(&texts, 2.0));
     let is_one_lying = [1.0, 2.0].into_iter().all(|code| !has_code(&texts, code)) || {
-        let is_known = layout.heading(column).words.has(Term::SurveyVariable);
-        let unclear = Guess::Either(ids::MEASURE_ASK_POSITION, &[OneIsLying, OneIsStanding]);
-        codings.settle(layout, column, if is_known { Guess::Sure(OneIsLying) } else { unclear }) == OneIsLying
+        let key = key_to_one(layout, column).and_then(|word| names_lying(&Words::of(word)));
+        let guess = match key.or(asked).or(is_a_variable.then_some(true)) {
+            Some(is_lying) => Guess::Sure(if is_lying { OneIsLying } else { OneIsStanding }),
+            None => Guess::Either(ids::MEASURE_ASK_POSITION, &[OneIsLying, OneIsStanding]),
+        };
+        codings.settle(layout, column, guess) == OneIsLying
     };
-    let is_lying = |text: &str| {
-        let words = Words::of(text);
-        let in_words = words.rank(&[Term::Lying, Term::Standing]).map(|rank| rank == 0);
+    let is_lying = |text: &str| match values::number(text) {
         // DHS's 0 is "not measured".
-        let is_missing = values::number(text) == Some(0.0) && layout.heading(column).words.has(Term::SurveyVariable);
-        in_words.or_else(|| is_one(&texts, text).filter(|_| !is_missing).map(|is_one| is_one == is_one_lying))
+        Some(0.0) if is_a_variable => None,
+        Some(_) => is_one(&texts, text).map(|is_one| is_one == is_one_lying),
+        None => asked
+            .zip(is_yes_or_no(text))
+            .map(|(is_lying, is_yes)| is_lying == is_yes)
+            .or_else(|| names_lying(&Words::of(text))),
     };
     let position = |text: &str| is_lying(text).map(|is| if is { Position::Lying } else { Position::Standing });
     CodeColumn::new(column, texts.clone(), position)
@@ -104,18 +147,30 @@ pub fn oedema<'a>(layout: &Layout<'a>, column: usize, codings: &mut Codings) -> 
     let is_one_yes = !has_code(&texts, 1.0) || {
         let ones = layout.numbers(column).filter(|code| *code == 1.0).count();
         let is_usual = ones >= FEWEST_TO_DOUBT_OEDEMA && 2 * ones > layout.sample_rows().count();
-        let unclear = Guess::Either(ids::MEASURE_ASK_OEDEMA, &[OneIsYes, OneIsNo]);
-        codings.settle(layout, column, if is_usual { unclear } else { Guess::Sure(OneIsYes) }) == OneIsYes
+        let guess = match key_to_one(layout, column).and_then(is_yes_or_no) {
+            Some(false) => Guess::Sure(OneIsNo),
+            None if is_usual => Guess::Either(ids::MEASURE_ASK_OEDEMA, &[OneIsYes, OneIsNo]),
+            _ => Guess::Sure(OneIsYes),
+        };
+        codings.settle(layout, column, guess) == OneIsYes
     };
     // Beside 0 for none, 1 to 3 are its grades, as +, ++ and +++ are.
     let is_graded = is_one_yes && layout.mostly(column, |cell| values::number(cell) == Some(0.0));
+    // A cross is a tick among blanks, but means "no" beside other marks.
+    let is_a_cross = |text: &str| {
+        ["x", "X", "v", "V"].contains(&text) && (texts.contains("") || texts.contains("-")) && texts.len() <= 2
+    };
     let has_it = |text: &str| {
         let words = Words::of(text);
         match values::number(text) {
             Some(code) if is_graded => Some((1.0..=3.0).contains(&code)),
             Some(_) => is_one(&texts, text).map(|is_one| is_one == is_one_yes),
             None if words.has_any(&[Term::No, Term::Not]) => Some(false),
-            None => Some(words.has_any(&[Term::Yes, Term::Oedema, Term::Present]) || text.starts_with('+')),
+            None => Some(
+                words.has_any(&[Term::Yes, Term::Oedema, Term::Present])
+                    || text.starts_with(['+', '✓', '✔', '√'])
+                    || is_a_cross(text),
+            ),
         }
     };
     CodeColumn::new(column, texts.clone(), has_it)

@@ -52,6 +52,10 @@ impl IdentityColumns {
         Self { number, name: layout.all().find(is_the_childs_name), is_rounded }
     }
 
+    pub fn name(&self) -> Option<usize> {
+        self.name
+    }
+
     pub fn exist(&self) -> bool {
         self.number.or(self.name).is_some()
     }

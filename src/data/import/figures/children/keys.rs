@@ -32,8 +32,8 @@ impl<'a> KeyColumn<'a> {
         Self { column, fills_down: !repeats && cells.take(1).all(|first| !first.is_empty()), above: "" }
     }
 
-    fn move_to(&mut self, row: Row<'a>) -> &'a str {
-        let cell = row.cell(self.column);
+    fn move_to(&mut self, (row, details): (Row<'a>, Row<'a>)) -> &'a str {
+        let cell = Some(row.cell(self.column)).filter(|cell| !cell.is_empty()).unwrap_or(details.cell(self.column));
         let is_as_above = if cell.is_empty() { self.fills_down } else { cell.len() <= 3 && is_ditto(cell) };
         if !is_as_above {
             self.above = cell;
@@ -102,6 +102,10 @@ impl<'a> Keys<'a> {
         }
     }
 
+    pub fn has_design(&self) -> bool {
+        self.cluster.or(self.stratum).is_some() || self.weights.is_some()
+    }
+
     pub fn has_years(&self) -> bool {
         self.year.is_some()
     }
@@ -111,12 +115,21 @@ impl<'a> Keys<'a> {
         self.section_year = sections::year_of(line).or(self.section_year);
     }
 
-    /// Fails only past the limit on places.
-    pub fn move_to(&mut self, row: Row<'a>, registry: &mut Registry, labels: &mut Labels) -> Result<RowKeys> {
-        let place = self.place(row, registry, labels)?;
-        let year = self.year.as_mut().map(|column| column.move_to(row));
+    /// `details` is the row that has the child's details. It fails only past the limit on places.
+    pub fn move_to(
+        &mut self,
+        row: Row<'a>,
+        details: Row<'a>,
+        registry: &mut Registry,
+        labels: &mut Labels,
+    ) -> Result<RowKeys> {
+        let place = self.place((row, details), registry, labels)?;
+        let year = self.year.as_mut().map(|column| column.move_to((row, details)));
         let year = year.and_then(|cell| *self.years.entry(cell).or_insert_with(|| years::in_year_column(cell)));
-        let team = self.team.as_mut().map(|(column, is_a_post)| (column.move_to(row), place.filter(|_| *is_a_post)));
+        let team = self
+            .team
+            .as_mut()
+            .map(|(column, is_a_post)| (column.move_to((row, details)), place.filter(|_| *is_a_post)));
         let team = team.filter(|(name, _)| name.contains(char::is_alphanumeric));
         let [stratum, cluster] = [self.stratum, self.cluster].map(|column| column.map(|column| row.cell(column)));
         let is_blank = |cell: &str| !cell.starts_with(char::is_numeric) && values::value(cell) == Value::Missing;
@@ -134,9 +147,9 @@ impl<'a> Keys<'a> {
         })
     }
 
-    fn place(&mut self, row: Row<'a>, registry: &mut Registry, labels: &mut Labels) -> Result<Option<u32>> {
+    fn place(&mut self, rows: (Row<'a>, Row<'a>), registry: &mut Registry, labels: &mut Labels) -> Result<Option<u32>> {
         self.names.clear();
-        self.names.extend(self.areas.iter_mut().map(|(_, column)| column.move_to(row)));
+        self.names.extend(self.areas.iter_mut().map(|(_, column)| column.move_to(rows)));
         if let Some(&known) = self.places.get(&self.names) {
             return Ok(known);
         }

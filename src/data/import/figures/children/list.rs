@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use chrono::Datelike;
 
 use super::codings::Codings;
-use super::identity::IdentityColumns;
+use super::continued::Continued;
+use super::identity::{IdentityColumns, hash};
 use super::keys::{Keys, RowKeys};
 use super::measurements::{Columns, Measured};
 use super::roster::{List, Purpose, Roster, Visit};
@@ -29,6 +30,8 @@ use crate::{limits, message};
 
 /// A survey's fieldwork is over within this many days.
 const LONGEST_FIELDWORK: i32 = 550;
+/// A year is stray if it has fewer visits than this, and under one in this many.
+const STRAY_YEAR: usize = 20;
 /// This many visits take about the memory of one value of a table.
 const VISITS_IN_A_VALUE: usize = 2;
 
@@ -39,10 +42,13 @@ pub struct Reader<'a> {
     scorer: Scorer,
     keys: Keys<'a>,
     identity: IdentityColumns,
+    continued: Continued<'a>,
     filter: RowFilter<'a>,
     /// The year of a sheet whose rows have none.
     year: Option<i32>,
     adds_half_a_month: bool,
+    /// The columns in which only a child's row has anything.
+    child_columns: Vec<usize>,
 }
 
 impl<'a> Reader<'a> {
@@ -69,11 +75,31 @@ impl<'a> Reader<'a> {
         let year = layout.told.year.or_else(|| (!is_dated).then(|| defaults::year(layout, &mut records.notes))?);
         let columns = Columns::of(layout, year, codings);
         let scorer = Scorer::of(layout, &columns, answers, purpose, codings, &mut records.notes)?;
-        if purpose == Purpose::Surveys && !is_dated && year.is_none() && !Sections::of(layout).are_years {
+        if purpose == Purpose::Surveys
+            && !is_dated
+            && year.is_none()
+            && !columns.has_usual_dates()
+            && !Sections::of(layout).are_years
+        {
             return Err(defaults::lacking(layout, ids::IMPORT_NO_YEAR));
         }
+        let of_a_child = [Content::Sex, Content::Age, Content::BirthDate, Content::ChildId, Content::Oedema];
+        let values = (0..columns.visits.len()).flat_map(|nth| scorer.value_columns(nth));
+        let child_columns = values.chain(of_a_child.into_iter().flat_map(|content| layout.columns(content))).collect();
         let (identity, filter) = (IdentityColumns::of(layout), RowFilter::new(layout));
-        Ok(Self { layout, answers, columns, scorer, keys, identity, filter, year, adds_half_a_month: false })
+        Ok(Self {
+            layout,
+            answers,
+            columns,
+            scorer,
+            keys,
+            identity,
+            continued: Continued::of(layout),
+            filter,
+            year,
+            adds_half_a_month: false,
+            child_columns,
+        })
     }
 
     /// Returns the error about the first negative sampling weight, if there is one. It fails only past a limit.
@@ -88,17 +114,24 @@ impl<'a> Reader<'a> {
                 continue;
             }
             self.scorer.mark_unread(row, &mut records.ledger);
-            if let Some((_, line)) = row.only_cell().filter(|(column, _)| self.scorer.is_unread(layout, *column)) {
+            if let Some((_, line)) = row.only_cell().filter(|(column, text)| self.is_a_note(*column, text)) {
                 self.keys.take_line(line);
                 continue;
             }
-            let keys = self.keys.move_to(row, &mut records.registry, &mut roster.labels)?;
+            let details = self.continued.move_to(row);
+            let keys = self.keys.move_to(row, details, &mut records.registry, &mut roster.labels)?;
             let skipped = self.filter.skips(row, |column| row.cell(column), &mut records.notes);
             if keys.sampling_weight < 0.0 && skipped.is_none() && negative.is_none() {
                 let sheet = layout.sheet.name.as_str();
                 negative = Some(message!(ids::MEASURE_NEGATIVE_WEIGHT, sheet = sheet, line = row.line.to_string()));
             }
-            self.read_row(row, &keys, skipped, roster, records);
+            self.read_row(
+                (row, details),
+                &keys,
+                skipped.or(self.is_unused(row).then_some(Fate::NoChild)),
+                roster,
+                records,
+            );
             if roster.visits.len() > most_visits {
                 return Err(message!(ids::MEASURE_TOO_MANY, limit = most_visits));
             }
@@ -110,17 +143,35 @@ impl<'a> Reader<'a> {
         Ok(negative.filter(|_| is_refused))
     }
 
+    /// Returns whether a row that has only this cell is a note, and not a child.
+    fn is_a_note(&self, column: usize, text: &str) -> bool {
+        let is_a_sentence = text.contains([' ', ':']) && self.layout.all().len() > 1;
+        is_a_sentence || !self.child_columns.contains(&column)
+    }
+
+    /// A register may have rows that are numbered and wait for a child. In a survey, such a row still shows its cluster.
+    fn is_unused(&self, row: Row) -> bool {
+        !self.keys.has_design()
+            && self.identity.name().is_none_or(|column| row.cell(column).is_empty())
+            && self.child_columns.iter().all(|&column| row.cell(column).is_empty())
+    }
+
     fn read_row(
         &mut self,
-        row: Row,
+        (row, details): (Row, Row),
         keys: &RowKeys,
         skipped: Option<Fate>,
         roster: &mut Roster,
         records: &mut Records,
     ) {
-        let (identity, first, last) = (self.identity.read(row), roster.visits.len(), self.columns.visits.len() - 1);
+        let (mut identity, first, last) =
+            (self.identity.read(details), roster.visits.len(), self.columns.visits.len() - 1);
+        if self.layout.sheet.is_of_one_child || self.continued.is_used() {
+            let own_row = self.continued.is_used().then_some(details.line);
+            identity.number = identity.number.or(Some(hash((roster.lists.len(), own_row))));
+        }
         for (nth, columns) in self.columns.visits.iter().enumerate() {
-            let measured = self.columns.read(row, columns);
+            let measured = self.columns.read(row, details, columns);
             let left_out = skipped.or(reason_to_leave_out(keys, &measured));
             let mut child = child_of(&measured, keys);
             let year = keys.year.or(measured.date.map(|date| date.date.year()));
@@ -145,6 +196,8 @@ impl<'a> Reader<'a> {
                 identity,
                 has_exact_age: !measured.is_in_whole_months,
                 is_a_copy: false,
+                has_shrunk: false,
+                is_of_a_stray_year: false,
                 left_out,
             });
         }
@@ -165,6 +218,9 @@ impl<'a> Reader<'a> {
             });
         for visit in visits {
             visit.year = of_the_survey.flatten().or(visit.year).or(usual).or(self.year);
+            let is_stray =
+                |year: i32| counts.get(&year).is_some_and(|count| STRAY_YEAR * count < all && *count < STRAY_YEAR);
+            visit.is_of_a_stray_year = visit.year.is_some_and(is_stray);
             let fate = match visit.year {
                 None if all > 0 => Some(Fate::NoYear),
                 Some(year) if self.answers.this_year.is_some_and(|now| year > now) => Some(Fate::YearToCome),
@@ -185,17 +241,20 @@ impl<'a> Reader<'a> {
             first_row: layout.first_row,
             line_above: layout.first_row.checked_sub(1).map_or(0, |above| layout.sheet.row(above).line),
             value_columns: (0..self.columns.visits.len()).map(|nth| self.scorer.value_columns(nth)).collect(),
+            months: self.columns.visits.iter().map(|visit| visit.month).collect(),
+            is_dated_by_the_user: layout.told.measured_on.is_some() && has(Content::BirthDate),
             has_weights,
             has_clusters,
             has_strata,
-            is_identified: self.identity.exist(),
+            is_identified: self.identity.exist() || layout.sheet.is_of_one_child,
             is_routine: !is_a_survey && (is_of_a_clinic.is_some() || self.columns.visits.len() > 1),
             uses_own_scores: self.scorer.uses_own_scores(),
             uses_computed_scores: self.scorer.uses_computed_scores(),
             has_both: self.scorer.has_both,
             adds_half_a_month: self.adds_half_a_month && self.scorer.uses_computed_scores(),
             assumes_mid_month: self.columns.assumes_mid_month() && self.scorer.uses_computed_scores(),
-            lacks_only_the_date: self.columns.lacks_only_the_date() && !self.scorer.uses_own_scores(),
+            lacks_only_the_date: self.columns.lacks_only_the_date() && !self.scorer.tells_of_stunting(),
+            lack_for_stunting: self.columns.lack_for_stunting().filter(|_| !self.scorer.tells_of_stunting()),
         }
     }
 }
@@ -219,6 +278,7 @@ fn child_of(measured: &Measured, keys: &RowKeys) -> Child {
         team: keys.team,
         stated_months: measured.stated_months,
         birthday: measured.birthday(),
+        has_two_ages: measured.has_two_ages,
         ..Child::default()
     }
 }

@@ -3,6 +3,7 @@
 mod ages;
 mod codes;
 pub mod codings;
+mod continued;
 mod date_columns;
 mod identity;
 mod keys;

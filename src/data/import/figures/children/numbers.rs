@@ -15,6 +15,9 @@ const DHS_MISSING: f64 = 9_994.0;
 /// MICS's marks for a missing weight and height start here.
 const MICS_MISSING: (f64, f64) = (99.0, 999.0);
 
+/// These often stand for a missing measurement, so they do not count towards a column's median.
+const NINES: [f64; 5] = [99.9, 999.0, 999.9, 9_999.0, 99_999.0];
+
 /// A column of numbers, which may group their thousands.
 pub struct NumberColumn {
     pub column: usize,
@@ -73,7 +76,7 @@ impl MeasureColumn {
         let (numbers, content) = (NumberColumn::of(layout, column), layout.content(column));
         let words = &layout.heading(column).words;
         let is_dhs = words.has(Term::DhsMeasure);
-        let is_present = |number: f64| number > 0.0 && !(is_dhs && number >= DHS_MISSING);
+        let is_present = |number: f64| number > 0.0 && !(is_dhs && number >= DHS_MISSING) && !NINES.contains(&number);
         let guess = match (content, numbers.median(layout, is_present).unwrap_or(10.0)) {
             (Content::BodyWeight, 1_000.0..) => Guess::Sure(Grams),
             (Content::BodyWeight, 30.0..) if is_dhs => Guess::Sure(Hectograms),

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::identity::hash;
 use super::roster::Visit;
+use crate::data::growth::Index;
 use crate::data::import::fate::Fate;
 
 /// A number that comes with more names or more dates of birth than this stands in for a missing one.
@@ -12,6 +13,8 @@ const MOST_SPELLINGS: usize = 3;
 const MOST_VISITS: usize = 400;
 /// Days of birth that follow from ages in months may differ by this much.
 const SLACK_IN_DAYS: i32 = 45;
+/// A change of position and ordinary error take no more off a height than this, in centimetres.
+const LARGEST_LOSS: f64 = 2.5;
 
 /// `batch` tells apart the visits that are never compared.
 pub fn settle(visits: &mut [Visit], batch: impl Fn(&Visit) -> usize) {
@@ -51,8 +54,7 @@ fn is_a_placeholder(visits: &[Visit], alike: &[usize]) -> bool {
 
 fn label_key(visit: &Visit) -> Option<u64> {
     let Visit { child, identity, .. } = visit;
-    let label = identity.label.filter(|_| identity.number.is_none())?;
-    Some(hash((label, child.measurement.sex, child.place, child.cluster)))
+    Some(hash((identity.label?, child.measurement.sex, child.place, child.cluster)))
 }
 
 /// Children who cannot be told apart are all kept, and their rows are only reported.
@@ -82,11 +84,20 @@ fn is_a_copy(first: &Visit, second: &Visit) -> bool {
     first.day == second.day && own.measurement == other.measurement && own.scores == other.scores
 }
 
-/// Twins may be entered under one name, but are not measured alike.
+/// A child may get its number only at a later visit. Twins may be entered under one name, but are not measured alike.
 fn is_one_child_by_label(first: &Visit, second: &Visit) -> bool {
-    let has_numbers = first.child.scores.iter().flatten().any(Result::is_ok);
+    if first.identity.number.is_some() && second.identity.number.is_some() {
+        return false;
+    }
+    let has_scores = first.child.scores.iter().flatten().any(Result::is_ok);
     let is_another_visit = are_born_alike(first, second) == Some(true) && !is_same_visit(first, second);
-    is_another_visit || (has_numbers && is_a_copy(first, second))
+    is_another_visit || (has_scores && is_a_copy(first, second))
+}
+
+fn has_shrunk(earlier: &Visit, later: &Visit) -> bool {
+    let heights = earlier.child.measurement.height.zip(later.child.measurement.height);
+    !earlier.child.is_flagged(Index::HeightForAge)
+        && heights.is_some_and(|(before, after)| before - after > LARGEST_LOSS)
 }
 
 /// A visit at which the child was only weighed does not displace one at which it was measured too.
@@ -108,6 +119,7 @@ fn keep_the_last(visits: &mut [Visit], mut alike: Vec<usize>, is_one_child: impl
             (visits[at].left_out, visits[last].child.is_duplicated) = (Some(Fate::EnteredTwice), true);
         } else {
             (visits[at].left_out, visits[last].child.has_earlier_visit) = (Some(Fate::EarlierVisit), true);
+            visits[last].has_shrunk |= has_shrunk(&visits[at], &visits[last]);
         }
     }
 }

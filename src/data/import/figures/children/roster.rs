@@ -6,6 +6,7 @@ use super::identity::Identity;
 use crate::data::growth::child::Child;
 use crate::data::import::fate::Fate;
 use crate::data::import::ledger::{CellId, Ledger};
+use crate::data::import::meaning::content::Content;
 use crate::data::import::meaning::words::same_text;
 use crate::data::import::sheet::Sheet;
 
@@ -36,6 +37,10 @@ pub struct Visit {
     pub has_exact_age: bool,
     /// Whether it names no child, and an earlier row has the very same measurements.
     pub is_a_copy: bool,
+    /// Whether the child was clearly taller at an earlier visit.
+    pub has_shrunk: bool,
+    /// Whether so few of its sheet's visits are in its year that the date may be mistyped.
+    pub is_of_a_stray_year: bool,
     pub left_out: Option<Fate>,
 }
 
@@ -48,6 +53,8 @@ pub struct List {
     pub line_above: usize,
     /// For each visit of a row, the columns of its measurements and scores.
     pub value_columns: Vec<Vec<usize>>,
+    /// For each visit of a row, the month that its headings name.
+    pub months: Vec<Option<u32>>,
     pub has_weights: bool,
     pub has_clusters: bool,
     pub has_strata: bool,
@@ -62,7 +69,10 @@ pub struct List {
     pub has_both: bool,
     pub adds_half_a_month: bool,
     pub assumes_mid_month: bool,
+    pub is_dated_by_the_user: bool,
     pub lacks_only_the_date: bool,
+    /// The column for want of which it gives no stunting.
+    pub lack_for_stunting: Option<Content>,
 }
 
 impl List {
@@ -142,6 +152,20 @@ impl Roster {
         let row = sheets[list.sheet].row(visit.row as usize);
         let filled = list.value_columns[usize::from(visit.nth)].iter().filter(|&&column| !row.cell(column).is_empty());
         filled.map(|&column| CellId { sheet: list.sheet as u32, index: row.index(column) as u32 }).collect()
+    }
+
+    /// Takes out the places and the teams that have only one child. Such a cell may be a name in the wrong column.
+    pub fn forget_lone_labels(&mut self) {
+        let fields: [fn(&mut Child) -> &mut Option<u32>; 2] = [|child| &mut child.place, |child| &mut child.team];
+        for field in fields.into_iter().filter(|_| self.lists.iter().any(|list| list.is_identified)) {
+            let mut counts = HashMap::new();
+            for visit in self.visits.iter_mut().filter(|visit| visit.left_out.is_none()) {
+                *counts.entry(*field(&mut visit.child)).or_insert(0) += 1;
+            }
+            for visit in &mut self.visits {
+                field(&mut visit.child).take_if(|label| counts.get(&Some(*label)).is_none_or(|count| *count < 2));
+            }
+        }
     }
 
     /// Records why the visits that are left out are.

@@ -60,9 +60,12 @@ impl Scorer {
             return Err(what_is_lacking(layout, columns));
         }
         let is_own = |index: Index| sources.iter().any(|source| source.tells_by(index));
+        let has_own_scores = |index: Index| sources.iter().any(|source| source.index() == Some(index));
         let is_computed = |at: usize| {
             let index = Index::ALL[at];
-            can_compute[at] && (!is_own(index) || (!prefers_own && scores_enough(layout, columns, &sources, index)))
+            // Measurements are finer than classes, so only the file's own scores can come before them.
+            let keeps_own = prefers_own && has_own_scores(index);
+            can_compute[at] && (!is_own(index) || (!keeps_own && scores_enough(layout, columns, &sources, index)))
         };
         let is_computed: [bool; 4] = std::array::from_fn(is_computed);
         for source in sources.iter().filter(|source| is_by_the_old_reference(layout, source.column)) {
@@ -75,7 +78,7 @@ impl Scorer {
         Ok(Self {
             sheet: layout.sheet.name.clone(),
             purpose,
-            has_both: Index::ALL.iter().any(|&index| can_compute[index as usize] && is_own(index)),
+            has_both: Index::ALL.iter().any(|&index| can_compute[index as usize] && has_own_scores(index)),
             measures: columns.visits.iter().map(|visit| visit.measure_columns()).collect(),
             unread: unread.collect(),
             sources,
@@ -96,11 +99,9 @@ impl Scorer {
         self.sources.iter().map(|source| source.column).chain(self.measures[nth].iter().map(|of| of.0)).collect()
     }
 
-    /// Returns whether a row that has only this cell is a note, and not a child.
-    pub fn is_unread(&self, layout: &Layout, column: usize) -> bool {
-        layout.all().len() > 1
-            && layout.content(column) != Content::Oedema
-            && (0..self.measures.len()).all(|nth| !self.value_columns(nth).contains(&column))
+    pub fn tells_of_stunting(&self) -> bool {
+        self.is_computed[Index::HeightForAge as usize]
+            || self.sources.iter().any(|source| source.tells_by(Index::HeightForAge))
     }
 
     pub fn mark_unread(&self, row: Row, ledger: &mut Ledger) {
@@ -118,11 +119,14 @@ impl Scorer {
         }
         child.find_conditions();
         for &(column, indices) in &self.measures[visit.nth] {
-            let own = || indices.iter().copied().filter(|index| self.is_computed[*index as usize]);
+            let lacks_own =
+                |index: Index| self.sources.iter().any(|of| of.index() == Some(index) && of.score(visit.row).is_none());
+            let own = || indices.iter().copied().filter(|index| self.is_computed[*index as usize] || lacks_own(*index));
             let is_a_counted_arm =
                 indices == [Index::MuacForAge] && child.findings.get(Condition::MuacWasting).is_some();
             let fate = match () {
                 () if own().next().is_none() => Fate::NotNeeded,
+                () if child.measurement.has_oedema && !indices.contains(&Index::HeightForAge) => Fate::Child,
                 () if is_a_counted_arm || own().any(|index| child.plausible_score(index).is_some()) => Fate::Child,
                 () if own().any(|index| child.is_flagged(index)) => Fate::Implausible,
                 () => Fate::Unscored,
@@ -146,12 +150,14 @@ impl Scorer {
         child.scores[at] = Some(match own {
             _ if is_too_old => Err(Unscored::TooOld),
             _ if child.measurement.has_oedema && index != Index::HeightForAge => Err(Unscored::Oedema),
-            own => own.ok_or(Unscored::NoScore),
+            // A row that has no score of its own may still have its measurements.
+            own => own.or(computed.and_then(Result::ok)).ok_or(Unscored::NoScore),
         });
         match own {
             _ if is_too_old => Fate::Older,
             Some(own) if index.flags(own) && !child.measurement.has_oedema => Fate::Implausible,
             Some(_) => Fate::Child,
+            None if child.score(index).is_some() => Fate::NotNeeded,
             None => source.why_unread(visit.row),
         }
     }
@@ -211,7 +217,7 @@ fn gap(first: Score, second: Score) -> f32 {
 
 /// Returns whether the measurements give a score for at least half as many children as the file's own column does.
 fn scores_enough(layout: &Layout, columns: &Columns, sources: &[Source], index: Index) -> bool {
-    let is_scored = |row: &Row| columns.visits.iter().any(|visit| columns.read(*row, visit).score(index).is_ok());
+    let is_scored = |row: &Row| columns.visits.iter().any(|visit| columns.read(*row, *row, visit).score(index).is_ok());
     let own = sources.iter().find(|source| source.tells_by(index)).map_or(0, |of| layout.sample(of.column).count());
     2 * layout.sample_rows().filter(is_scored).count() >= own
 }
@@ -219,6 +225,7 @@ fn scores_enough(layout: &Layout, columns: &Columns, sources: &[Source], index: 
 fn what_is_lacking(layout: &Layout, columns: &Columns) -> Message {
     let has = |content| layout.column(content).is_some();
     let id = match (has(Content::Height), has(Content::BodyWeight)) {
+        _ if layout.header.rows.is_empty() => ids::MEASURE_NEEDS_HEADINGS,
         (false, false) => ids::IMPORT_NEEDS_STATUS,
         _ if !has(Content::Sex) => ids::MEASURE_NEEDS_SEX,
         _ if columns.lacks_only_the_date() => ids::MEASURE_NEEDS_DATE,

@@ -8,6 +8,7 @@ use crate::data::growth::assessment::Assessment;
 use crate::data::growth::checks::Verdict;
 use crate::data::growth::condition::Condition;
 use crate::data::growth::prevalence::{Group, Sample};
+use crate::data::growth::tally::GAPS;
 use crate::data::import::fate::Fate;
 use crate::data::import::figures::figure::{Figure, Percent};
 use crate::data::import::figures::records::Records;
@@ -151,6 +152,8 @@ fn note(roster: &Roster, visit: &Visit, sheets: &[&Sheet], records: &mut Records
         let is_swollen = child.measurement.has_oedema && child.findings.get(Condition::Wasting).is_some();
         records.notes.count(ids::IMPORT_CHILDREN_IMPLAUSIBLE, place, flags.count());
         records.notes.count(ids::IMPORT_CHILDREN_OEDEMA, place, usize::from(is_swollen));
+        let differs = list.uses_own_scores && child.gap_to_own_score > Some(GAPS.0);
+        records.notes.count(ids::IMPORT_CHILDREN_OWN_SCORES, place, usize::from(differs));
         records.notes.count(ids::IMPORT_CHILDREN_HALF_MONTH, place, usize::from(list.adds_half_a_month));
     }
 }

@@ -12,12 +12,12 @@ use crate::text::Language;
 use crate::ui::host;
 use crate::ui::state::app;
 use crate::ui::views::import::attempt::Attempt;
-use crate::ui::widgets::{button, card, group, paragraph};
+use crate::ui::widgets::{Bound, button, card, group, paragraph, select};
 use crate::ui::words::{LANGUAGE, count, in_sequence, say};
 
 /// The page lists this many rows for each reason, and this many reasons. The download has them all.
 const MOST_ROWS: usize = 12;
-const MOST_REASONS: usize = 8;
+const MOST_REASONS: usize = 6;
 
 pub fn rows_to_check(report: &Report) -> AnyView {
     if report.recheck.is_empty() {
@@ -30,7 +30,7 @@ pub fn rows_to_check(report: &Report) -> AnyView {
             more => t!(ids::MEASURE_AGAIN_MORE, rows = rows, count = count(more)),
         };
         let sheet = if report.sheets.len() > 1 { format!(" ({sheet})") } else { String::new() };
-        view! { <li>{format!("{}{sheet}: ", say(reason))} <b>{rows}</b></li> }
+        view! { <li>{format!("{}{sheet}: {} ", say(reason), t!(ids::MEASURE_AGAIN_ROWS, count = lines.len()))} <b>{rows}</b></li> }
     };
     let list = view! { <ul class="bullets">{report.recheck.iter().take(MOST_REASONS).map(item).collect_view()}</ul> };
     let rest = report.recheck.iter().skip(MOST_REASONS).map(|rows| rows.lines.len()).sum::<usize>();
@@ -52,9 +52,9 @@ fn as_table(all: &[Recheck]) -> Table {
 }
 
 pub fn files(attempt: Attempt, report: &Report) -> AnyView {
-    let saver = move |label: String, stem: &'static str, download: Download| {
-        button(label, "small", move || {
-            let request = DownloadRequest { download: download.clone(), answers: attempt.answers.get_untracked() };
+    let saver = move |id: &str, stem: &'static str, download: Box<dyn Fn() -> Download>| {
+        button(t!(id), "small", move || {
+            let request = DownloadRequest { download: download(), answers: attempt.answers.get_untracked() };
             let text = host::read::<String>(request, attempt.files());
             spawn_local(async move {
                 app().report(text.await.map(|text| host::download_text(&host::file_name(stem, "csv"), &text)))
@@ -62,24 +62,28 @@ pub fn files(attempt: Attempt, report: &Report) -> AnyView {
         })
     };
     let words: Vec<_> = report.remarks.iter().map(|remark: &Message| (remark.id.clone(), say(remark))).collect();
-    let scored = |sheet: &String| {
-        let label = if report.sheets.len() > 1 {
-            t!(ids::MEASURE_NEXT_SHEET, sheet = sheet.as_str())
-        } else {
-            t!(ids::MEASURE_NEXT_FILE)
-        };
-        let has_decimal_comma = LANGUAGE.get() == Language::Indonesian;
-        saver(
-            label,
-            "with-z-scores",
-            Download::ScoredFile { sheet: sheet.clone(), has_decimal_comma, words: words.clone() },
-        )
+    let sheet = RwSignal::new(report.sheets.first().cloned().unwrap_or_default());
+    let scored = move || Download::ScoredFile {
+        sheet: sheet.get_untracked(),
+        has_decimal_comma: LANGUAGE.get() == Language::Indonesian,
+        words: words.clone(),
     };
-    let print = button(t!(ids::MEASURE_NEXT_PRINT), "small", || _ = window().print());
-    let tables = [
-        saver(t!(ids::MEASURE_NEXT_RATES), "rates", Download::Rates),
-        saver(t!(ids::MEASURE_NEXT_QUALITY), "quality", Download::Quality),
+    let choose = move |name| {
+        sheet.set(name);
+        Ok(())
+    };
+    let sheets = (report.sheets.len() > 1).then(|| {
+        let options = report.sheets.iter().map(|name| (name.clone(), name.clone())).collect();
+        select(t!(ids::MEASURE_NEXT_SHEET), "", options, Bound::new(move || sheet.get(), choose))
+    });
+    let buttons = [
+        button(t!(ids::MEASURE_NEXT_PRINT), "small", || _ = window().print()),
+        saver(ids::MEASURE_NEXT_FILE, "with-z-scores", Box::new(scored)),
+        saver(ids::MEASURE_NEXT_RATES, "rates", Box::new(|| Download::Rates)),
+        saver(ids::MEASURE_NEXT_QUALITY, "quality", Box::new(|| Download::Quality)),
     ];
-    let buttons = [print].into_iter().chain(report.sheets.iter().map(scored)).chain(tables);
-    group("stack tight", [group("row tight", buttons), paragraph("hint", t!(ids::MEASURE_NEXT_FILE_ABOUT))])
+    group(
+        "stack tight",
+        sheets.into_iter().chain([group("row tight", buttons), paragraph("hint", t!(ids::MEASURE_NEXT_FILE_ABOUT))]),
+    )
 }

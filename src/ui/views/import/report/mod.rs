@@ -20,7 +20,7 @@ use crate::ui::widgets::{Bound, bullets, card, checkbox, fold, group, markup, no
 use crate::ui::words::say;
 
 /// More teams than this are folded away, and do not fit on the printed page.
-const MOST_TEAMS: usize = 6;
+const MOST_TEAMS: usize = 5;
 
 pub fn view(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let Some(report) = &preview.report else { return nothing() };
@@ -30,7 +30,7 @@ pub fn view(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let subject = [Some(report.as_place.name.clone()), report.year.map(|year| year.to_string())];
     let subject = [t!(ids::MEASURE_TITLE)].into_iter().chain(subject.into_iter().flatten()).filter(|of| !of.is_empty());
     let title = view! { <h2 class="report-title">{subject.collect::<Vec<_>>().join(" · ")}</h2> }.into_any();
-    let cautions = [sentences(&report.cautions), vec![t!(ids::MEASURE_FOR_GROUPS)]].concat().join(" ");
+    let cautions = [sentences(report.caution.as_slice()), vec![t!(ids::MEASURE_FOR_GROUPS)]].concat().join(" ");
     let method = [sentences(&report.rules), sentences(&report.accounts)].concat();
     let small_print = [sentences(&report.rules), vec![t!(ids::MEASURE_MADE, version = VERSION)]].concat().join(" ");
     let rates = [tables::view(&report.rates, t!(ids::MEASURE_COLUMN_RATE)), paragraph("hint", cautions)];
@@ -103,7 +103,10 @@ fn quality(report: &Report) -> AnyView {
     let teams = (worst.rows.len() > 1).then(|| group("teams", [tables::view(&worst, t!(ids::MEASURE_QUALITY_TEAMS))]));
     let all = (report.teams.rows.len() > MOST_TEAMS)
         .then(|| group("screen-only teams", [folded(ids::MEASURE_QUALITY_TEAMS, &report.teams)]));
-    card(t!(ids::MEASURE_QUALITY), [faults].into_iter().chain(teams).chain(all).collect())
+    let total = report.teams.rows.len();
+    let rest = (total > MOST_TEAMS)
+        .then(|| paragraph("hint", t!(ids::MEASURE_QUALITY_WORST, count = MOST_TEAMS, total = total)));
+    card(t!(ids::MEASURE_QUALITY), [faults].into_iter().chain(teams).chain(rest).chain(all).collect())
 }
 
 fn picture(Picture { title, caption, svg }: &Picture) -> AnyView {
