@@ -15,8 +15,8 @@ function register(year, written) {
     const height = (46.5 + 1.36 * Math.sqrt(days)) * (1 + 0.038 * normal());
     const weight = 15.4 * (height / 100) ** 1.8 * (1 + 0.085 * normal()) * (at === 7 ? 10 : 1);
     const child = [at + 1, `320501770${String(at).padStart(6, "0")}1`, `Zubaedah ${at}`, random() < 0.5 ? "L" : "P"];
-    const home = ["Yohanes", "JAWA BARAT", "GARUT", "REKAAN", "Rekaan", `Desa ${"AB"[at % 2]}`, `Mawar ${at % 4}`];
-    const visit = [date(0), decimal(weight), decimal(written(height, at % 4)), days < 731 ? "Terlentang" : "Berdiri"];
+    const home = ["Yohanes", "JAWA BARAT", "GARUT", "REKAAN", "Rekaan", `Desa ${"AB"[at % 2]}`, `Mawar ${at % 8}`];
+    const visit = [date(0), decimal(weight), decimal(written(height, at % 8)), days < 731 ? "Terlentang" : "Berdiri"];
     return [...child, date(days), "3,1", "49", ...home, `Jl. Xaverius ${at}`, ...visit].join(";");
   };
   const headings =

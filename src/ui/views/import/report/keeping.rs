@@ -34,7 +34,7 @@ pub fn view(attempt: Attempt, report: &Report) -> AnyView {
         let stored = stored(&named(place.get()).name);
         stored.map_or_else(nothing, |(home, _)| paragraph("hint", t!(ids::MEASURE_NEXT_JOINS, name = home.place)))
     };
-    let is_poor = report.as_place.surveys.iter().any(|survey| survey.name == POORLY_MEASURED);
+    let is_poor = latest.name == POORLY_MEASURED;
     let (label, class) = if is_poor { (ids::MEASURE_NEXT_USE_ANYWAY, "") } else { (ids::MEASURE_NEXT_USE, "primary") };
     let keep = button(t!(label), class, move || app().report(keep(named(place.get_untracked()))));
     let places = report.as_places.clone();

@@ -110,8 +110,9 @@ fn quality(report: &Report) -> AnyView {
 }
 
 fn picture(Picture { title, caption, svg }: &Picture) -> AnyView {
+    let caption = say(caption).replace(" -", " −");
     let title = view! { <h3>{say(title)}</h3> }.into_any();
-    group("card", [title, markup("drawing", svg.clone()), paragraph("hint caption", say(caption))])
+    group("card", [title, markup("drawing", svg.clone()), paragraph("hint caption", caption)])
 }
 
 fn next_steps(attempt: Attempt, report: &Report) -> AnyView {
