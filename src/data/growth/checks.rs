@@ -210,6 +210,7 @@ pub fn all(tally: &Tally) -> Vec<Check> {
         checks.extend(shares.into_iter().flatten().map(|check| check.about(index.name())));
         checks.extend(of_scores(index, own.moments));
     }
+    checks.extend(age_shift(&checks));
     let shares = [
         ("oedema", tally.oedema, up_to(0.0, 5.0, 15.0), FROM_WEIGHT),
         ("wrong_position", tally.wrong_position, up_to(0.0, 20.0, 100.0), FROM_HEIGHT),
@@ -222,6 +223,24 @@ pub fn all(tally: &Tally) -> Vec<Check> {
     ];
     checks.extend(shares.into_iter().filter_map(|(kind, share, limits, of)| of_share(kind, share, limits, of)));
     checks
+}
+
+/// No real population is far out both in height and in weight for its age. The ages are then wrong, and so are both rates.
+fn age_shift(checks: &[Check]) -> Option<Check> {
+    let far_mean = |index: Index| {
+        let is_far = |check: &&Check| check.cause() == ("mean", Some(index.name())) && check.verdict >= Verdict::Fair;
+        checks.iter().find(is_far).map(|check| check.value)
+    };
+    let (height, weight) = (far_mean(HeightForAge)?, far_mean(WeightForAge)?);
+    let check = Check {
+        kind: "age_shift",
+        subject: None,
+        value: height,
+        verdict: Verdict::Poor,
+        bears_on: FROM_AGE,
+        quoted: height,
+    };
+    (height * weight > 0.0).then_some(check)
 }
 
 /// Returns the check on the share of an index's children whom poor teams or posts measured.

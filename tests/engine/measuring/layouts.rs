@@ -275,6 +275,12 @@ fn no_sampling_weight_and_no_oedema_is_passed_over() {
 }
 
 #[test]
+fn a_column_of_dates_called_birth_gives_the_ages() {
+    let rows = |heading: &str| format!("JK,{heading},Tgl Ukur,BB,TB\nL,2022-05-03,2024-05-02,11,82\n");
+    assert_eq!(scores(&measure(rows("Lahir"))), scores(&measure(rows("Tgl Lahir"))));
+}
+
+#[test]
 fn a_missing_rate_of_stunting_is_explained() {
     assert!(notes(&measure("sex,Qa,weight,height\nM,24,11,82\nF,30,12,88\n")).contains("no column was read as “Age”"));
 }

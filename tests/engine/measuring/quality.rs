@@ -79,6 +79,22 @@ fn ages_that_do_not_fit_the_dates_are_a_fault() {
 }
 
 #[test]
+fn a_wrong_year_of_measuring_fails_underweight_too() {
+    let late = measure(plain(&spoiled(|child| child.visit = child.visit + chrono::Days::new(500))));
+    assert_eq!(verdict(&late, "total", "age_shift"), "poor");
+    assert!(!measure(plain(&spoiled(|_| {}))).quality().to_csv().contains("age_shift"));
+}
+
+#[test]
+fn a_few_visits_in_another_year_are_listed() {
+    let mut all = children(90, 3, 1.0);
+    for child in all.iter_mut().filter(|child| child.days() > 400).take(6) {
+        child.visit = child.visit - chrono::Months::new(12);
+    }
+    assert_eq!(measure(plain(&all)).recheck().to_csv().matches("stray-year").count(), 6);
+}
+
+#[test]
 fn shrinking_children_oedema_stray_years_and_earlier_slips_are_listed() {
     let mut rows = "NIK,JK,Tgl Lahir,Tgl Ukur,BB,TB,Edema\n".to_owned();
     for (at, height) in [83.0, 830.0, 84.0, 75.0].into_iter().enumerate() {

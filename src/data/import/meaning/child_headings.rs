@@ -33,7 +33,7 @@ pub fn content(heading: &str) -> Option<Content> {
         let is_a_statistic = words.says_aside() || words.has(Term::Percentile);
         return (words.has(Term::WeightForAge) && !is_a_statistic).then_some(Content::WeightForAge);
     }
-    if words.has(Term::BirthDate) {
+    if words.has(Term::BirthDate) || (words.has(Term::Birth) && words.are_among(&[&[Term::Birth]])) {
         return Some(Content::BirthDate);
     }
     if words.has(Term::NotOfTheVisit) {

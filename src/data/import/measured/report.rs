@@ -15,7 +15,8 @@ use crate::data::growth::condition::Condition;
 use crate::data::import::figures::children::roster::Visit;
 use crate::data::import::read::Read;
 use crate::data::survey::Place;
-use crate::message::{Message, excerpt};
+use crate::message;
+use crate::message::{Message, excerpt, ids};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Report {
@@ -47,6 +48,8 @@ pub struct Report {
     /// The sheets that list children, and the messages that their remarks may hold.
     pub sheets: Vec<String>,
     pub remarks: Vec<Message>,
+    /// A sheet that holds children of the chosen place and year.
+    pub main_sheet: String,
     /// Whether the file's own scores are used, if it has both those and the measurements.
     pub uses_own_scores: Option<bool>,
     pub lacks_only_the_date: bool,
@@ -92,6 +95,11 @@ impl Report {
         if wording::found(&part).is_empty() {
             headline.support.extend(accounts.first().cloned());
         }
+        // A good rate of wasting must not pass for the rate of stunting that the reader came for.
+        if method::lack(roster).is_some() && conditions.first() == Some(&Condition::Wasting) {
+            let answer = std::mem::replace(&mut headline.answer, message!(ids::MEASURE_ANSWER_NO_STUNTING));
+            headline.support.insert(0, answer);
+        }
         headline.caveats.splice(..0, method::lack(roster));
         headline.caveats.extend(method::told_date(roster));
         let name = place.map(name_of).or(roster.labels.shared_area()).unwrap_or_default();
@@ -127,6 +135,7 @@ impl Report {
                 .filter(|of| !of.surveys.is_empty())
                 .collect(),
             sheets: roster.lists.iter().map(|list| read.sheets[list.sheet].0.name.clone()).collect(),
+            main_sheet: row_of(read, shown().next().unwrap_or(&roster.visits[0])).0.name.clone(),
             remarks: remarks(&roster.visits),
             uses_own_scores: roster.lists.iter().find(|list| list.has_both).map(|list| list.uses_own_scores),
             lacks_only_the_date: roster.lists.iter().any(|list| list.lacks_only_the_date),

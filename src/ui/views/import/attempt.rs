@@ -38,8 +38,8 @@ pub(super) enum Selection {
     Cell { line: usize, column: usize },
 }
 
-// The files and the answers outlast a change of view or of language.
-thread_local!(static IN_HAND: RefCell<Option<(Vec<File>, Answers)>> = const { RefCell::new(None) });
+// The files, the answers and the chosen place outlast a change of view or of language.
+thread_local!(static IN_HAND: RefCell<Option<(Vec<File>, Answers, Window)>> = const { RefCell::new(None) });
 
 fn first_answers() -> Answers {
     Answers {
@@ -53,11 +53,12 @@ fn first_answers() -> Answers {
 
 impl Attempt {
     pub fn start() -> Self {
-        let (files, answers) = IN_HAND.take().unwrap_or_else(|| (Vec::new(), first_answers()));
+        let (files, answers, window) =
+            IN_HAND.take().unwrap_or_else(|| (Vec::new(), first_answers(), Window::default()));
         let attempt = Self {
             files: RwSignal::new_local(files),
             answers: RwSignal::new(Answers { place: Some(t!(ids::PLACE_UNNAMED)), ..answers }),
-            window: RwSignal::default(),
+            window: RwSignal::new(window),
             outcome: RwSignal::new(None),
             is_reading: RwSignal::new(false),
             selection: RwSignal::new(None),
@@ -66,7 +67,7 @@ impl Attempt {
         Effect::new(move || {
             let (files, own_turn) = (attempt.files.get(), turn.get_value() + 1);
             let request = PreviewRequest { answers: attempt.answers.get(), window: attempt.window.get() };
-            IN_HAND.set((!files.is_empty()).then(|| (files.clone(), request.answers.clone())));
+            IN_HAND.set((!files.is_empty()).then(|| (files.clone(), request.answers.clone(), request.window.clone())));
             turn.set_value(own_turn);
             attempt.is_reading.set(!files.is_empty());
             spawn_local(async move {

@@ -30,8 +30,8 @@ use crate::{limits, message};
 
 /// A survey's fieldwork is over within this many days.
 const LONGEST_FIELDWORK: i32 = 550;
-/// A year is stray if it has fewer visits than this, and under one in this many.
-const STRAY_YEAR: usize = 20;
+/// A year with under a fifth of the visits, and too few for a rate, may be a slip.
+const STRAY_YEAR: (usize, usize) = (5, 30);
 /// This many visits take about the memory of one value of a table.
 const VISITS_IN_A_VALUE: usize = 2;
 
@@ -219,7 +219,7 @@ impl<'a> Reader<'a> {
         for visit in visits {
             visit.year = of_the_survey.flatten().or(visit.year).or(usual).or(self.year);
             let is_stray =
-                |year: i32| counts.get(&year).is_some_and(|count| STRAY_YEAR * count < all && *count < STRAY_YEAR);
+                |year: i32| counts.get(&year).is_some_and(|count| STRAY_YEAR.0 * count < all && *count < STRAY_YEAR.1);
             visit.is_of_a_stray_year = visit.year.is_some_and(is_stray);
             let fate = match visit.year {
                 None if all > 0 => Some(Fate::NoYear),

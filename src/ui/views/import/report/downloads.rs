@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use crate::data::growth::checks::Verdict;
 use crate::data::import::measured::report::{Recheck, Report};
 use crate::data::import::measured::scored_file::{Download, DownloadRequest};
 use crate::message::{Message, ids};
@@ -21,7 +22,9 @@ const MOST_REASONS: usize = 6;
 
 pub fn rows_to_check(report: &Report) -> AnyView {
     if report.recheck.is_empty() {
-        return card(t!(ids::MEASURE_AGAIN), vec![paragraph("", t!(ids::MEASURE_AGAIN_NOTHING))]);
+        let has_failed = report.faults.iter().any(|(verdict, _)| *verdict == Verdict::Poor);
+        let id = if has_failed { ids::MEASURE_AGAIN_ALL } else { ids::MEASURE_AGAIN_NOTHING };
+        return card(t!(ids::MEASURE_AGAIN), vec![paragraph("", t!(id))]);
     }
     let item = |Recheck { reason, sheet, lines }: &Recheck| {
         let rows = lines.iter().take(MOST_ROWS).map(usize::to_string).collect::<Vec<_>>().join(", ");
@@ -62,7 +65,7 @@ pub fn files(attempt: Attempt, report: &Report) -> AnyView {
         })
     };
     let words: Vec<_> = report.remarks.iter().map(|remark: &Message| (remark.id.clone(), say(remark))).collect();
-    let sheet = RwSignal::new(report.sheets.first().cloned().unwrap_or_default());
+    let sheet = RwSignal::new(report.main_sheet.clone());
     let scored = move || Download::ScoredFile {
         sheet: sheet.get_untracked(),
         has_decimal_comma: LANGUAGE.get() == Language::Indonesian,

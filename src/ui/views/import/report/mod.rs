@@ -11,8 +11,9 @@ use leptos::prelude::*;
 use super::attempt::Attempt;
 use super::telling;
 use crate::VERSION;
+use crate::data::growth::checks::Verdict;
 use crate::data::import::measured::report::Report;
-use crate::data::import::measured::report_tables::{Grid, Picture};
+use crate::data::import::measured::report_tables::{Entry, Grid, Picture};
 use crate::data::import::preview::Preview;
 use crate::message::{Message, ids};
 use crate::ui::lead::Lead;
@@ -21,6 +22,8 @@ use crate::ui::words::say;
 
 /// More teams than this are folded away, and do not fit on the printed page.
 const MOST_TEAMS: usize = 5;
+/// This many of the teams that failed are named in a sentence.
+const MOST_FAILED: usize = 15;
 
 pub fn view(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let Some(report) = &preview.report else { return nothing() };
@@ -100,13 +103,28 @@ fn quality(report: &Report) -> AnyView {
     };
     let worst =
         Grid { head: report.teams.head.clone(), rows: report.teams.rows.iter().take(MOST_TEAMS).cloned().collect() };
-    let teams = (worst.rows.len() > 1).then(|| group("teams", [tables::view(&worst, t!(ids::MEASURE_QUALITY_TEAMS))]));
-    let all = (report.teams.rows.len() > MOST_TEAMS)
-        .then(|| group("screen-only teams", [folded(ids::MEASURE_QUALITY_TEAMS, &report.teams)]));
-    let total = report.teams.rows.len();
+    // On paper, a sentence that names many failed teams says more than a table of a few.
+    let (total, failed) = (report.teams.rows.len(), failed_teams(report));
+    let class = if total > MOST_TEAMS && failed.is_some() { "teams screen-only" } else { "teams" };
     let rest = (total > MOST_TEAMS)
         .then(|| paragraph("hint", t!(ids::MEASURE_QUALITY_WORST, count = MOST_TEAMS, total = total)));
-    card(t!(ids::MEASURE_QUALITY), [faults].into_iter().chain(teams).chain(rest).chain(all).collect())
+    let teams = (total > 1)
+        .then(|| group(class, [tables::view(&worst, t!(ids::MEASURE_QUALITY_TEAMS))].into_iter().chain(rest)));
+    let all =
+        (total > MOST_TEAMS).then(|| group("screen-only teams", [folded(ids::MEASURE_QUALITY_TEAMS, &report.teams)]));
+    let failed = failed.filter(|_| total > MOST_TEAMS).map(|text| paragraph("failed-teams", text));
+    card(t!(ids::MEASURE_QUALITY), [faults].into_iter().chain(failed).chain(teams).chain(all).collect())
+}
+
+fn failed_teams(report: &Report) -> Option<String> {
+    let name = |row: &Vec<Entry>| match &row[..] {
+        [Entry::Labelled(name, _), .., Entry::Verdict(Verdict::Poor)] => Some(say(name)),
+        _ => None,
+    };
+    let names: Vec<_> = report.teams.rows.iter().filter_map(name).collect();
+    let named = names[..names.len().min(MOST_FAILED)].join(", ") + if names.len() > MOST_FAILED { ", …" } else { "" };
+    let (count, total) = (names.len(), report.teams.rows.len());
+    (count > 0).then(|| t!(ids::MEASURE_QUALITY_FAILED, count = count, total = total, names = named))
 }
 
 fn picture(Picture { title, caption, svg }: &Picture) -> AnyView {
