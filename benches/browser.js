@@ -73,11 +73,8 @@ export async function inTurn([first, second], rounds = 5) {
   return pairs.sort(([a, b], [c, d]) => b.seconds / a.seconds - d.seconds / c.seconds)[rounds >> 1];
 }
 
-/**
- * Stores Indonesia's districts under the name `districts`, with made-up surveys, and a made-up round outline for each.
- * @param {Page} page
- */
-export function storeDistricts(page) {
+/** Indonesia's districts, with made-up surveys and numbers of children. */
+export function districts() {
   const surveys = (/** @type {number} */ at) =>
     [2013, 2018, 2022, 2023, 2024].map((year) => ({
       year,
@@ -89,11 +86,19 @@ export function storeDistricts(page) {
     .split("\n")
     .slice(1)
     .map((row) => row.split(",")[1]);
-  const places = names.map((name, at) => ({ name, surveys: surveys(at) }));
+  return names.map((name, at) => ({ name, surveys: surveys(at), population: 10_000 + 1_000 * (at % 71) }));
+}
+
+/**
+ * Stores the districts under the name `districts`, with a made-up round outline for each.
+ * @param {Page} page
+ */
+export function storeDistricts(page) {
+  const places = districts();
   const sides = Array.from({ length: 80 }, (_, side) =>
     [Math.sin, Math.cos].map((part) => Math.round(20 * part((side * Math.PI) / 40))),
   );
-  const areas = names.map((name, at) => {
+  const areas = places.map(({ name }, at) => {
     const [x, y] = [600 * (at % 33), 600 * Math.floor(at / 33)];
     const path = `M${x} ${y + 255}l${sides.flat().join(" ")}z`;
     return { properties: [name], path, bounds: [x, y, x + 510, y + 510], centre: [x + 255, y + 255], size: 510 };

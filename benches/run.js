@@ -7,6 +7,7 @@ import { launchOptions } from "../scripts/browsers.js";
 import { serve } from "../scripts/serve.js";
 import {
   cancelTime,
+  districts,
   districtsTime,
   firstChart,
   inTurn,
@@ -38,6 +39,8 @@ const ANALYSES = [
   "scenarios",
   "plan",
   "budget",
+  "allocate?edition=2&budget=5e7",
+  "allocate?among=districts&budget=1e8",
   "control",
   "compare",
   "compare?among=districts",
@@ -66,9 +69,9 @@ const SLIDERS = [
     target: 30,
   },
   {
-    work: "A new budget to its best mix and redrawn curve",
+    work: "A new budget to its best mix and redrawn chart",
     link: "budget?trend=1",
-    selector: ".planner [type=range]",
+    selector: ".budgeting [type=range]",
     moves: [15, 1],
     target: 100,
   },
@@ -287,6 +290,16 @@ report(
   ["≤", 100],
   sweeps.map((sweep, at) => `${SWEPT_MODELS[at]} ${time(sweep.seconds)}`).join(", "),
 );
+
+for (const [name, set, count, target] of /** @type {const} */ ([
+  ["provinces", { among: "provinces" }, 38, 0.5],
+  ["districts", { places: districts() }, 514, 5],
+])) {
+  const study = { ...set, planning: { budget: 1e8, options: { aim: "lives" } } };
+  const { seconds, answer } = await timeRequest(page, "heavy", { question: "Allocation", study }, { repeats: 3 });
+  if (answer.shares.length !== count) throw new Error(`The budget was not divided among ${count} ${name}`);
+  report(`A budget divided among ${count} ${name}`, seconds, " s", ["≤", target], "aimed at lives, the slowest aim");
+}
 
 const before = await megabytesInUse(page);
 const samples = await inTurn(

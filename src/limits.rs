@@ -67,6 +67,8 @@ pub const SHEETS: usize = 200;
 pub const ZIP_ENTRIES: usize = 2_000;
 /// The maximum number of places in an import or a set.
 pub const PLACES: usize = 100_000;
+/// The maximum number of places that one budget is divided among.
+pub const ALLOCATED_PLACES: usize = 2_000;
 /// The maximum number of places that a link carries.
 pub const LINKED_PLACES: usize = 40;
 /// The maximum size of the places that a link carries, in bytes, before they are escaped.
@@ -99,6 +101,8 @@ pub const SOLVER_STEPS: usize = 200_000;
 /// The size beyond which a compartment is taken to have diverged.
 pub const POPULATION: f64 = 1e13;
 
+/// The fewest and the most deaths at 1 to 59 months, per 1,000 births.
+pub(crate) const DEATHS: (f64, f64) = (0.1, 400.0);
 /// The earliest and latest time that a study may name, on any model's clock.
 pub(crate) const ANY_TIME: (f64, f64) = (0.0, 1e6);
 

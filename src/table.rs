@@ -76,6 +76,12 @@ pub fn round_significant(number: f64, digits: usize) -> f64 {
     format!("{number:.*e}", digits - 1).parse().unwrap_or(number) + 0.0
 }
 
+/// Rounds a positive `number` up to `digits` significant digits, so that a budget of what is shown is enough.
+pub(crate) fn round_up(number: f64, digits: usize) -> f64 {
+    let unit = 10_f64.powi(number.max(f64::MIN_POSITIVE).log10().floor() as i32 + 1 - digits as i32);
+    (number / unit).ceil() * unit
+}
+
 impl From<f64> for Cell {
     fn from(number: f64) -> Self {
         Self::Number(number)

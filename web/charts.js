@@ -3,9 +3,12 @@ import { draft } from "./draft.js";
 import { showLineLabels } from "./line-labels.js";
 import { moveLines } from "./lines.js";
 import { hasPlotly, plot, themed } from "./plotting.js";
+import { paperStyle } from "./theme.js";
 
 /** Charts that are off screen, or already look right, wait until a slider has rested this long. */
 const REST_MS = 200;
+/** A sheet of A4 or Letter has room for a chart of this many pixels. */
+const PAPER_WIDTH = 680;
 
 /**
  * @typedef {object} Chart
@@ -18,6 +21,7 @@ const REST_MS = 200;
 /** @type {Map<HTMLElement, Chart>} */
 const charts = new Map();
 let timer = 0;
+let isPrinting = false;
 /** @type {ResizeObserver | undefined} */
 let resizes;
 
@@ -37,8 +41,8 @@ function isDue({ element, state }) {
 function figureOf({ element, json }) {
   const text = element.clientWidth ? json() : undefined;
   if (!text) return;
-  const { data, layout } = themed(text);
-  return { data, layout: { ...layout, width: element.clientWidth } };
+  const { data, layout } = themed(text, isPrinting ? paperStyle() : undefined);
+  return { data, layout: { ...layout, width: isPrinting ? PAPER_WIDTH : element.clientWidth } };
 }
 
 /**
@@ -87,9 +91,21 @@ function markStale(chart) {
   timer = window.setTimeout(plotNext);
 }
 
+/** Paper is white, and as wide from a phone as from a desk. It is laid out before any timer can run. */
+function drawForPaper() {
+  isPrinting = true;
+  charts.forEach(hasPlotly() ? plotInFull : sketch);
+}
+
+function drawForScreen() {
+  isPrinting = false;
+  redrawAll();
+}
+
 function watchPage() {
   addEventListener("scroll", () => plotNext(), { passive: true });
-  addEventListener("beforeprint", () => unplotted().forEach(hasPlotly() ? plotInFull : sketch));
+  addEventListener("beforeprint", drawForPaper);
+  addEventListener("afterprint", drawForScreen);
   return new ResizeObserver(() =>
     charts.forEach((chart) => chart.plotted?.layout.width !== chart.element.clientWidth && markStale(chart)),
   );

@@ -22,6 +22,7 @@ column-flow = Flow
 column-from = From
 column-further-cost = Further cost
 column-further-points = Further points
+column-further-lives = Further lives a year
 column-gap-short = Gap (points)
 column-progress = Points a year
 column-group = Group

@@ -73,15 +73,15 @@ lesson-budget-1 =
         as far as you can. The cost shows what is left.
     .ask = When you have tried: how far can this money lower stunting?
     .a = By about half a point
-    .b = By about 2.5 points
+    .b = By about 2.4 points
     .c = By about 10 points
-    .why = The best mix buys counselling first, since it is cheap, and spends the rest on food for the poorer children. Ten times the money would do less than twice as much.
+    .why = The best mix buys counselling first, since it is cheap, and spends the rest on supplements for the poorer children. Ten times the money would do less than twice as much.
 lesson-budget-2 =
-    .setting = That mix gains about 2.5 points. But a large Indonesian trial that included counselling found no effect. Suppose that you leave it out.
+    .setting = That mix gains about 2.4 points. But a large Indonesian trial that included counselling found no effect. Suppose that you leave it out.
     .ask = What does the same money buy then?
-    .a = About 2.4 points
+    .a = About 2.3 points
     .b = About 2 points
-    .c = About 1.2 points
+    .c = About 1.1 points
     .why = Half of the gain rested on one cheap programme with mixed evidence. Before you trust a best mix, ask what it stands on.
 
 lesson-trust = How far to trust a fit

@@ -250,8 +250,7 @@ print-initial = “{ $name }” starting at { $value }
 print-from = from { $time }
 print-over = over { $time }
 print-until = until { $time }
-print-programmes = trials’ effects and other countries’ prices,
-print-all-at = { $count } programmes, each at
+print-programmes = programmes
 print-own-figures = with the user’s own figures
 print-budget = a budget of { $budget } a year
 print-rate = US$1 = { $symbol } { $rate }

@@ -132,6 +132,7 @@ world-bank-empty = The World Bank’s service has no surveys for any country.
 world-bank-retrying = { $cause } Trying again in { $seconds } s.
 world-bank-without = The World Bank did not give { $series }, so the countries are without it. { $cause }
 world-bank-population = the population under five
+world-bank-mortality = child mortality
 world-bank-impossible = Impossible surveys ({ $count }) were left out.
 world-bank-address = “{ $address }” is not a web address. It must start with https:// or http://.
 world-bank-and-files = --world-bank cannot be given together with files.

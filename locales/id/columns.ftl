@@ -22,6 +22,7 @@ column-flow = Aliran
 column-from = Dari
 column-further-cost = Tambahan biaya
 column-further-points = Tambahan penurunan (poin)
+column-further-lives = Tambahan nyawa per tahun
 column-gap-short = Selisih (poin)
 column-progress = Poin per tahun
 column-group = Kelompok

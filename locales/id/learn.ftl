@@ -78,17 +78,16 @@ lesson-budget-1 =
         stunting turun sebanyak mungkin. Sisa anggaran terlihat di kotak biaya.
     .ask = Setelah Anda mencoba, berapa penurunan stunting yang dapat dicapai dengan anggaran ini?
     .a = Sekitar setengah poin
-    .b = Sekitar 2,5 poin
+    .b = Sekitar 2,4 poin
     .c = Sekitar 10 poin
-    .why = Kombinasi terbaik mendahulukan konseling karena murah, lalu memakai sisa anggaran untuk MP-ASI bagi keluarga kurang mampu. Dengan anggaran
-        sepuluh kali lipat pun, dampaknya tidak sampai dua kali lipat.
+    .why = Kombinasi terbaik mendahulukan konseling karena murah, lalu memakai sisa anggaran untuk suplemen bagi keluarga kurang mampu. Dengan anggaran sepuluh kali lipat pun, dampaknya tidak sampai dua kali lipat.
 lesson-budget-2 =
-    .setting = Kombinasi itu menurunkan stunting sekitar 2,5 poin persen. Namun, uji intervensi besar di Indonesia yang mencakup konseling tidak
+    .setting = Kombinasi itu menurunkan stunting sekitar 2,4 poin persen. Namun, uji intervensi besar di Indonesia yang mencakup konseling tidak
         menemukan efek. Misalkan konseling tidak disertakan.
     .ask = Berapa penurunannya dengan anggaran yang sama?
-    .a = Sekitar 2,4 poin
+    .a = Sekitar 2,3 poin
     .b = Sekitar 2 poin
-    .c = Sekitar 1,2 poin
+    .c = Sekitar 1,1 poin
     .why = Separuh dampaknya bergantung pada satu program murah yang buktinya belum konsisten. Sebelum memakai kombinasi terbaik, periksa dulu dasar
         buktinya.
 

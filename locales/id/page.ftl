@@ -237,8 +237,7 @@ print-initial = “{ $name }” dimulai dari { $value }
 print-from = mulai { $time }
 print-over = bertahap selama { $time }
 print-until = hingga { $time }
-print-programmes = efek dari penelitian dan biaya satuan dari negara lain,
-print-all-at = { $count } program, masing-masing dengan cakupan
+print-programmes = program
 print-own-figures = dengan angka dari pengguna
 print-budget = anggaran { $budget } per tahun
 print-rate = US$1 = { $symbol } { $rate }

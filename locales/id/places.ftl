@@ -128,6 +128,7 @@ world-bank-empty = Layanan Bank Dunia tidak memuat data survei negara mana pun.
 world-bank-retrying = { $cause } Mencoba lagi dalam { $seconds } detik.
 world-bank-without = Data { $series } tidak diperoleh dari Bank Dunia, sehingga kosong untuk semua negara. { $cause }
 world-bank-population = jumlah balita
+world-bank-mortality = angka kematian anak
 world-bank-impossible = Data survei yang tidak valid ({ $count }) tidak disertakan.
 world-bank-address = “{ $address }” bukan alamat web. Alamat harus diawali https:// atau http://.
 world-bank-and-files = --world-bank tidak dapat dipakai bersama file.

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::{Analysis, Answer};
 use super::dynamics::{Diagram, Mathematics, Sweep};
 use super::outlook::{CohortByAge, DetailedComparison, Futures, Trajectories};
+use super::programmes::Allocation;
 use super::question::{Asked, Question};
 use super::thumbnails::Thumbnails;
 use crate::message::Result;
@@ -60,7 +61,7 @@ macro_rules! inquiries {
     };
 }
 
-inquiries!(Trajectories, Sweep, Mathematics, Diagram, CohortByAge, Thumbnails, DetailedComparison);
+inquiries!(Trajectories, Sweep, Mathematics, Diagram, CohortByAge, Thumbnails, DetailedComparison, Allocation);
 
 impl Inquiry {
     /// Returns the analysis behind a link's view or its command. It is `None` for a view that runs no analysis.
@@ -70,7 +71,8 @@ impl Inquiry {
             Route::Trajectories => Some(Self::Trajectories),
             Route::Sweep => Some(Self::Sweep),
             Route::Mathematics => Some(Self::Mathematics),
-            Route::Settings => None,
+            Route::Allocate => Some(Self::Allocation),
+            Route::Settings | Route::AllocationBrief => None,
         }
     }
 }

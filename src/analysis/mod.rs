@@ -22,7 +22,7 @@ pub use self::outlook::{
     Cohort, CohortByAge, Comparison, DetailedComparison, Futures, OptimalControl, Projection, Seek, Sketch,
     Trajectories,
 };
-pub use self::programmes::{Budget, Plan};
+pub use self::programmes::{Allocation, Budget, Plan};
 pub use self::question::{Asked, Question};
 pub use self::sensitivity::{Local, Prcc, Sobol, Thresholds};
 pub use self::thumbnails::Thumbnails;

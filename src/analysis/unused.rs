@@ -22,6 +22,7 @@ impl Inquiry {
             Self::Diagram => View::Model.into(),
             Self::CohortByAge | Self::ChartLines | Self::ChartBands => View::Project.into(),
             Self::DetailedComparison => View::Compare.into(),
+            Self::Allocation => Route::Allocate,
             Self::Thumbnails => View::Check.into(),
             Self::Question(question) => question.view().into(),
         }

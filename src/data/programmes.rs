@@ -15,9 +15,17 @@ pub static CATALOGUE: LazyLock<Vec<Programme>> = LazyLock::new(|| {
     rows.chunk_by(|a, b| a.programme == b.programme).map(programme).collect()
 });
 
-/// The package is every bundled programme but these. The first stands in for another, and the second costs more than
-/// all the rest together.
-pub(crate) const OUTSIDE_THE_PACKAGE: [&str; 2] = ["food", "cash"];
+/// The package is every bundled programme but these. The first stands in for another, the second costs more than all
+/// the rest together, and the third does nothing for growth.
+pub(crate) const OUTSIDE_THE_PACKAGE: [&str; 3] = ["food", "cash", VITAMIN_A];
+
+/// A released link may have a programme of the user's own with this id, which then takes the bundled one's place.
+pub(crate) const VITAMIN_A: &str = "vitamin_a";
+
+pub(crate) const TREAT_SEVERE: &str = "treat_severe";
+
+/// The name of a programme's effect on deaths, where its other effects have an indicator's.
+pub(crate) const DEATHS: &str = "deaths";
 
 /// A large trial that included this programme found no effect, which is said wherever it is offered.
 pub(crate) const CONTESTED: &str = "counselling";
@@ -51,6 +59,8 @@ pub struct Programme {
     pub per: Per,
     /// The effect on each indicator that the programme acts on.
     pub effects: Vec<Effect>,
+    /// The programme's own effect on deaths, apart from any that it has through growth.
+    pub death_ratio: Option<DeathRatio>,
     /// The source of the effects. Empty for a user's programme.
     pub effect_source: String,
     /// The source of the price. Empty for a user's programme.
@@ -116,6 +126,29 @@ pub struct Effect {
     pub high: f64,
 }
 
+/// Deaths at 6 to 59 months among those whom a programme reaches, divided by their deaths without it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct DeathRatio {
+    /// The central estimate.
+    pub value: f64,
+    /// The lower end of the 95% interval.
+    pub low: f64,
+    /// The upper end of the 95% interval.
+    pub high: f64,
+    /// The source of the estimate.
+    pub source: String,
+}
+
+/// The numbers of an [`Effect`] or of a [`DeathRatio`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct EffectSize {
+    pub measure: Measure,
+    pub value: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
 /// The scale on which an [`Effect`] is measured.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -139,6 +172,16 @@ impl Programme {
     /// Returns whether the programme has an effect listed for `indicator`.
     pub fn acts_on(&self, indicator: Indicator) -> bool {
         self.effects.iter().any(|effect| effect.indicator == indicator)
+    }
+
+    /// Returns whether the programme saves lives without changing growth.
+    pub fn is_only_for_survival(&self) -> bool {
+        self.effects.is_empty()
+    }
+
+    /// Gives the size of each effect, with the one on deaths last.
+    pub(crate) fn sizes(&self) -> impl Iterator<Item = EffectSize> {
+        self.effects.iter().map(Effect::size).chain(self.death_ratio.as_ref().map(DeathRatio::size))
     }
 
     /// Returns the programme's name as a translatable message.
@@ -199,6 +242,18 @@ impl Measure {
 }
 
 impl Effect {
+    pub(crate) fn size(&self) -> EffectSize {
+        EffectSize { measure: self.measure, value: self.value, low: self.low, high: self.high }
+    }
+}
+
+impl DeathRatio {
+    pub(crate) fn size(&self) -> EffectSize {
+        EffectSize { measure: Measure::Ratio, value: self.value, low: self.low, high: self.high }
+    }
+}
+
+impl EffectSize {
     /// Gives the effect this many standard errors stronger than its estimate. Each side has its own error, so that
     /// both ends of the interval are kept.
     pub(crate) fn drawn(&self, deviate: f64) -> f64 {
@@ -223,7 +278,8 @@ struct Row {
     price: f64,
     per: Per,
     price_source: String,
-    indicator: Indicator,
+    /// An indicator's name, or [`DEATHS`].
+    indicator: String,
     measure: Measure,
     value: f64,
     low: f64,
@@ -234,8 +290,15 @@ struct Row {
 
 /// A programme has a row for each of its effects.
 fn programme(rows: &[Row]) -> Programme {
-    let effect =
-        |&Row { indicator, measure, value, low, high, .. }: &Row| Effect { indicator, measure, value, low, high };
+    let effect = |&Row { ref indicator, measure, value, low, high, .. }: &Row| {
+        Some(Effect { indicator: Indicator::named(indicator)?, measure, value, low, high })
+    };
+    let death_ratio = |&Row { value, low, high, ref effect_source, .. }: &Row| DeathRatio {
+        value,
+        low,
+        high,
+        source: effect_source.clone(),
+    };
     let first = &rows[0];
     Programme {
         id: first.programme.clone(),
@@ -247,7 +310,8 @@ fn programme(rows: &[Row]) -> Programme {
         instead_of: first.instead_of.clone(),
         price: first.price,
         per: first.per,
-        effects: rows.iter().map(effect).collect(),
+        effects: rows.iter().filter_map(effect).collect(),
+        death_ratio: rows.iter().find(|row| row.indicator == DEATHS).map(death_ratio),
         effect_source: first.effect_source.clone(),
         price_source: first.price_source.clone(),
         second_hand: first.second_hand.clone(),

@@ -32,9 +32,14 @@ enum Query {
     Surveys(&'static str, Indicator),
     /// This asks for one sex's children under five. The service has no total.
     Children(&'static str),
+    /// This asks for deaths per 1,000 births, before some age.
+    Mortality(&'static str),
 }
 
-const QUERIES: [Query; 8] = [
+const UNDER_FIVE_MORTALITY: &str = "SH.DYN.MORT";
+const NEONATAL_MORTALITY: &str = "SH.DYN.NMRT";
+
+const QUERIES: [Query; 10] = [
     Query::Countries,
     Query::Surveys("SH.STA.STNT.ZS", Indicator::Stunting),
     Query::Surveys("SH.STA.WAST.ZS", Indicator::Wasting),
@@ -43,7 +48,11 @@ const QUERIES: [Query; 8] = [
     Query::Surveys("SH.STA.BRTW.ZS", Indicator::LowBirthWeight),
     Query::Children("SP.POP.0004.FE"),
     Query::Children("SP.POP.0004.MA"),
+    Query::Mortality(UNDER_FIVE_MORTALITY),
+    Query::Mortality(NEONATAL_MORTALITY),
 ];
+/// The queries from this one on are made only if they are asked for.
+const FIRST_OF_MORTALITY: usize = 8;
 
 /// The state of a download of every country's surveys and population.
 ///
@@ -51,6 +60,7 @@ const QUERIES: [Query; 8] = [
 /// failure to [`recover`](Self::recover). [`places`](Self::places) then returns the result.
 #[derive(Default)]
 pub struct Download {
+    wants_mortality: bool,
     query: usize,
     pages_read: u64,
     failures: usize,
@@ -68,6 +78,8 @@ struct Country {
     surveys: BTreeMap<i32, Survey>,
     /// For each year, this holds the count of each sex.
     children: BTreeMap<i32, BTreeMap<&'static str, f64>>,
+    /// For each year, this holds each rate of mortality.
+    mortality: BTreeMap<i32, BTreeMap<&'static str, f64>>,
 }
 
 /// The service writes some numbers as text.
@@ -76,12 +88,21 @@ fn number(value: &Value) -> Option<f64> {
 }
 
 impl Download {
+    /// Starts a download that also fetches what [`Self::deaths`] needs.
+    pub fn with_mortality() -> Self {
+        Self { wants_mortality: true, ..Self::default() }
+    }
+
+    fn queries(&self) -> &'static [Query] {
+        if self.wants_mortality { &QUERIES } else { &QUERIES[..FIRST_OF_MORTALITY] }
+    }
+
     /// Returns the next path to fetch, relative to [`ADDRESS`], or `None` if the download is complete.
     pub fn next_path(&self) -> Option<String> {
-        let path = match QUERIES.get(self.query)? {
+        let path = match self.queries().get(self.query)? {
             Query::Countries => "country?".into(),
             Query::Surveys(code, _) => format!("country/all/indicator/{code}?"),
-            Query::Children(code) => {
+            Query::Children(code) | Query::Mortality(code) => {
                 let [first, .., last] = POPULATION_YEARS;
                 format!("country/all/indicator/{code}?date={first}:{last}&")
             }
@@ -91,7 +112,7 @@ impl Download {
 
     /// Returns the fraction of queries that are complete, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        self.query as f64 / QUERIES.len() as f64
+        self.query as f64 / self.queries().len() as f64
     }
 
     /// Reads the response to [`Self::next_path`].
@@ -132,7 +153,8 @@ impl Download {
                 (indicator.term(), self.query + 1)
             }
             // One sex is of no use without the other.
-            Some(Query::Children(_)) => (message!(ids::WORLD_BANK_POPULATION), QUERIES.len()),
+            Some(Query::Children(_)) => (message!(ids::WORLD_BANK_POPULATION), FIRST_OF_MORTALITY),
+            Some(Query::Mortality(_)) => (message!(ids::WORLD_BANK_MORTALITY), QUERIES.len()),
             _ => return Err(cause),
         };
         self.notices.push(message!(ids::WORLD_BANK_WITHOUT, series = series, cause = cause));
@@ -166,6 +188,9 @@ impl Download {
             Query::Children(code) => {
                 country.children.entry(year).or_default().insert(code, value);
             }
+            Query::Mortality(code) => {
+                country.mortality.entry(year).or_default().insert(code, value);
+            }
             Query::Countries => {}
         }
         Some(())
@@ -177,6 +202,20 @@ impl Download {
         let code = codes.into_iter().filter_map(Value::as_str).map(str::trim).find(|code| !code.is_empty())?;
         let mut countries = self.countries.iter_mut();
         countries.find(|(own, country)| *own == code || country.two_letter_code == code).map(|(_, country)| country)
+    }
+
+    /// Returns the deaths at 1 to 59 months per 1,000 births, by the country's name.
+    ///
+    /// Each is under-five less neonatal mortality, in the latest year that has both.
+    pub fn deaths(&self) -> BTreeMap<String, f64> {
+        let after_the_first_month = |rates: &BTreeMap<&str, f64>| {
+            Some(round_significant(rates.get(UNDER_FIVE_MORTALITY)? - rates.get(NEONATAL_MORTALITY)?, 6))
+        };
+        let of = |Country { name, mortality, .. }: &Country| {
+            let latest = mortality.values().rev().find_map(after_the_first_month)?;
+            limits::within("deaths", latest, limits::DEATHS).is_ok().then(|| (name.clone(), latest))
+        };
+        self.countries.values().filter_map(of).collect()
     }
 
     /// Returns the countries that have a survey, and the number of surveys that were left out as impossible.

@@ -22,7 +22,7 @@ pub struct Impact {
 }
 
 /// This is a model at rest under some values of its parameters.
-pub trait Resting {
+pub trait Resting: Send + Sync {
     fn shares(&self) -> Conditions;
 
     /// Gives where it comes to rest under some programmes.

@@ -3,8 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::fields::Study;
-use crate::data::bundled;
-use crate::data::names::district;
 use crate::data::official_targets::{
     ALL, BASE_YEAR, FIRST_HEADLINE_YEAR, LOWEST_STUNTING_TARGET, Target, level_in_base_year,
 };
@@ -45,7 +43,7 @@ pub fn official(study: &Study) -> Vec<Goal> {
     // The national targets are those of the country whose places are bundled.
     let is_national = match study.preset {
         Some(_) => spec.surveys.and_then(|rules| rules.preset_place()).is_some(),
-        None => bundled::find(&study.place).is_some() || district::is_indonesian(&study.place, study.options().code()),
+        None => study.is_in_indonesia(),
     };
     let goal = |target: &Target| {
         spec.output(&target.indicator).ok()?;

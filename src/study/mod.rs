@@ -1,5 +1,6 @@
 //! A [`Study`] is everything that a result depends on. It is written as a [`Link`] or as a [`file`](mod@file).
 
+mod aim;
 mod check;
 mod edition;
 mod entered;
@@ -20,6 +21,7 @@ mod overlay;
 pub mod papers;
 mod parent;
 mod places;
+mod plan_defaults;
 mod plan_values;
 mod planning;
 mod route;
@@ -35,6 +37,7 @@ mod values;
 mod view;
 mod what_if;
 
+pub use self::aim::Aim;
 pub use self::errors::Errors;
 pub use self::fields::{FORMAT, Study, Subject};
 pub use self::link::{Link, Page, check_format};
@@ -43,7 +46,7 @@ pub use self::options::Options;
 pub use self::overlay::Overlay;
 pub(crate) use self::parent::Parent;
 pub use self::places::OLD_SURVEY_YEARS;
-pub use self::planning::{Currency, Edits, Estimate, OwnProgramme, Planning};
+pub use self::planning::{Currency, Edits, Estimate, OwnProgramme, Planning, Sum};
 pub use self::route::Route;
 pub use self::scenario::{BASELINE, Lever, Scenario};
 pub use self::series::{read_labelled_series, read_series, read_series_with_notice};

@@ -44,11 +44,13 @@ impl Link {
     pub fn moved(&self, route: Route, change: impl FnOnce(&mut Study)) -> Self {
         let is_a_move = route != self.route();
         let mut next = self.changed(route.nearest_view(), |study| {
-            if is_a_move {
+            // The views of a set of places mean the same by every setting.
+            if is_a_move && (self.view, route.nearest_view()) != (View::Compare, View::Compare) {
                 *study = study.without_those_of(Owner::View);
                 study.planning.best_mix = (self.route(), route) == (View::Budget.into(), View::Brief.into());
                 let has_a_fit = study.from.or(study.to).is_some() || !study.fit.is_empty();
-                study.options_mut().set_own_fit(has_a_fit && route == View::Compare.into());
+                let has_its_own = has_a_fit || study.planning.deaths.is_some();
+                study.options_mut().set_own_fit(has_its_own && route.nearest_view() == View::Compare);
             }
             change(study);
         });

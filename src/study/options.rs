@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::aim::Aim;
 use super::errors::Errors;
 use super::overlay::Overlay;
 use super::route::Route;
@@ -49,6 +50,10 @@ pub struct Options {
     pub(super) item: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub(super) within: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) aim: Option<Aim>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(super) lives: bool,
     /// The link's view, if `View` has no name for it. `Link` is frozen, and cannot hold it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) route: Option<Route>,
@@ -80,12 +85,12 @@ impl Options {
         self.compare_in = time;
     }
 
-    /// Returns whether `from`, `to` and `fit` are for the study's own place alone. A comparison then leaves them out.
+    /// Returns whether `from`, `to`, `fit` and `deaths` are for the study's own place alone, and not for its set.
     pub fn own_fit(&self) -> bool {
         self.own_fit
     }
 
-    /// Sets whether `from`, `to` and `fit` are for the study's own place alone.
+    /// Sets whether `from`, `to`, `fit` and `deaths` are for the study's own place alone.
     pub fn set_own_fit(&mut self, own_fit: bool) {
         self.own_fit = own_fit;
     }
@@ -182,6 +187,26 @@ impl Options {
     /// Limits a comparison to the places in one province of Indonesia, given by its name.
     pub fn set_within(&mut self, province: &str) {
         self.within = province.into();
+    }
+
+    /// Returns what a budget is spent for. If `None`, that is the indicator of the study's target or its `output`.
+    pub fn aim(&self) -> Option<Aim> {
+        self.aim
+    }
+
+    /// Sets what a budget is spent for.
+    pub fn set_aim(&mut self, aim: Option<Aim>) {
+        self.aim = aim;
+    }
+
+    /// Returns whether a plan's table has the column `lives`, as it always does with [`Aim::Lives`].
+    pub fn lists_lives(&self) -> bool {
+        self.lives || self.aim == Some(Aim::Lives)
+    }
+
+    /// Sets whether a plan's table has the column `lives` under any aim.
+    pub fn set_lists_lives(&mut self, lists_lives: bool) {
+        self.lives = lists_lives;
     }
 
     pub(super) fn is_default(&self) -> bool {

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::fields::Study;
 use super::method::Method;
-use crate::data::names::{gazetteer, provinces_of};
+use super::planning::Planning;
+use crate::data::names::{district, gazetteer, provinces_of};
 use crate::data::{Indicator, Place, Survey, bundled, since_boundary_change};
 use crate::message;
 use crate::message::{Message, Result, excerpt, ids};
@@ -112,6 +113,16 @@ impl Study {
             .or_else(|| self.bundled_place()?.population)
     }
 
+    /// Returns whether the study's place is Indonesia, or a part of it.
+    pub fn is_in_indonesia(&self) -> bool {
+        bundled::find(&self.place).is_some() || district::is_indonesian(&self.place, self.options().code())
+    }
+
+    /// Returns the place's deaths at 1 to 59 months per 1,000 births, or `None` if they are unknown.
+    pub fn deaths(&self) -> Option<f64> {
+        self.planning.deaths.or_else(|| self.is_in_indonesia().then_some(Planning::INDONESIAN_DEATHS))
+    }
+
     /// Returns the study's set of places, or only the study's place if there is no set.
     pub fn place_set(&self) -> Result<Vec<Place>> {
         if !self.places.is_empty() {
@@ -150,6 +161,7 @@ impl Study {
         let mut planning = self.planning.clone();
         if place.name != self.place {
             planning.edit_all(|edits| edits.today = None);
+            planning.deaths = None;
         }
         // A code tells a district from a village of the same name. A bundled place or a country has no need of one.
         let has_digits = place.code.contains(|letter: char| letter.is_ascii_digit());

@@ -1,6 +1,7 @@
 //! How a plan's values are spelled in a link.
 
-use super::planning::{Currency, Estimate, OwnProgramme};
+use super::aim::Aim;
+use super::planning::{Currency, Estimate, OwnProgramme, Sum};
 use super::values::{LinkValue, damaged, joined, optional, parts};
 use crate::data::programmes::{Ages, Group};
 use crate::message::Result;
@@ -44,5 +45,31 @@ impl LinkValue for Currency {
 
     fn write(&self) -> String {
         format!("{}:{}", self.symbol, self.rate)
+    }
+}
+
+/// A sum is a number of US dollars, or is written as `amount;symbol:rate`.
+impl LinkValue for Sum {
+    fn read(key: &str, text: &str) -> Result<Self> {
+        let (amount, currency) =
+            text.split_once(';').map_or((text, None), |(amount, currency)| (amount, Some(currency)));
+        Ok(Self::new(f64::read(key, amount)?, currency.map(|currency| Currency::read(key, currency)).transpose()?))
+    }
+
+    fn write(&self) -> String {
+        match &self.currency {
+            Some(currency) => format!("{};{}", self.amount, currency.write()),
+            None => self.amount.write(),
+        }
+    }
+}
+
+impl LinkValue for Aim {
+    fn read(key: &str, text: &str) -> Result<Self> {
+        Ok(Self::ALL[choice(key, text, &Self::ALL.iter().map(|aim| aim.name()).collect::<Vec<_>>())?])
+    }
+
+    fn write(&self) -> String {
+        self.name().into()
     }
 }

@@ -32,10 +32,15 @@ pub enum Route {
     Sweep,
     /// The Jacobian, the next-generation matrices, the totals and the adjoint equations.
     Mathematics,
+    /// One budget, divided among a set of places.
+    Allocate,
+    /// The brief of a divided budget.
+    AllocationBrief,
 }
 
 impl Route {
-    const NEWER: [Self; 4] = [Self::Settings, Self::Trajectories, Self::Sweep, Self::Mathematics];
+    const NEWER: [Self; 6] =
+        [Self::Settings, Self::Trajectories, Self::Sweep, Self::Mathematics, Self::Allocate, Self::AllocationBrief];
 
     /// Returns every route.
     pub fn all() -> impl Iterator<Item = Self> {
@@ -50,6 +55,8 @@ impl Route {
             Self::Trajectories => "trajectories",
             Self::Sweep => "sweep",
             Self::Mathematics => "mathematics",
+            Self::Allocate => "allocate",
+            Self::AllocationBrief => "allocate-brief",
         }
     }
 
@@ -71,7 +78,12 @@ impl Route {
             Self::Trajectories => View::Scenarios,
             Self::Sweep => View::Equilibrium,
             Self::Mathematics => View::Model,
+            Self::Allocate | Self::AllocationBrief => View::Compare,
         }
+    }
+
+    pub(crate) fn is_about_a_plan(self) -> bool {
+        matches!(self, Self::View(View::Plan | View::Budget) | Self::Allocate | Self::AllocationBrief)
     }
 
     /// Returns its position among [`Self::all`].
@@ -82,6 +94,8 @@ impl Route {
             Self::Trajectories => View::ALL.len() + 1,
             Self::Sweep => View::ALL.len() + 2,
             Self::Mathematics => View::ALL.len() + 3,
+            Self::Allocate => View::ALL.len() + 4,
+            Self::AllocationBrief => View::ALL.len() + 5,
         }
     }
 }

@@ -7,11 +7,13 @@ pub struct Lead {
     pub answer: String,
     pub support: String,
     pub caveats: Vec<String>,
+    /// What the page shows in some other way, but a message or a slide must say.
+    pub contents: String,
 }
 
 impl From<(String, String)> for Lead {
     fn from((answer, support): (String, String)) -> Self {
-        Self { answer, support, caveats: Vec::new() }
+        Self { answer, support, ..Self::default() }
     }
 }
 

@@ -1,15 +1,16 @@
-//! Money in the study's currency. The study itself holds US dollars.
+//! Money in the study's currency. The engine works in US dollars.
 
 use leptos::prelude::*;
 
+use super::planning;
 use super::state::app;
-use super::widgets::{Bound, Notation, keyed, numeric_field};
+use super::widgets::{Notation, derived, keyed, reading_field};
 use super::words::amount;
 use crate::data::numbers;
 use crate::message;
 use crate::message::{Result, ids};
-use crate::study::{Currency, Planning};
-use crate::table::round_significant;
+use crate::study::{Currency, Planning, Sum};
+use crate::table::{round_significant, round_up};
 use crate::text::reading::Reading;
 
 /// Prices from other countries and years bear no more digits than this.
@@ -24,13 +25,14 @@ impl Planning {
         self.shown_currency().write(dollars, |sum| sum)
     }
 
+    /// Writes a rough sum, such as the cost of a life.
+    pub(super) fn rough_money(&self, dollars: f64) -> String {
+        self.shown_currency().write(dollars, |sum| round_significant(sum, 2))
+    }
+
     /// Rounds up, so that a budget of what is shown is enough.
     pub(super) fn enough_money(&self, dollars: f64) -> String {
-        let round_up = |sum: f64| {
-            let unit = 10_f64.powi(sum.max(f64::MIN_POSITIVE).log10().floor() as i32 + 1 - DIGITS as i32);
-            (sum / unit).ceil() * unit
-        };
-        self.shown_currency().write(dollars, round_up)
+        self.shown_currency().write(dollars, |sum| round_up(sum, DIGITS))
     }
 }
 
@@ -48,36 +50,67 @@ impl Currency {
     }
 }
 
-/// Reads a sum into the study's currency. A sum that names another currency is converted if its rate is known.
-fn read_money(typed: &str) -> Result<Reading> {
-    let own = app().study.read_untracked().planning.shown_currency();
-    let is_in =
-        |currency| numbers::read(&format!("{}1", own.symbol), ',').is_some_and(|one| one.currency == Some(currency));
-    let has_own_symbol =
-        typed.trim().get(..own.symbol.len()).is_some_and(|start| start.eq_ignore_ascii_case(&own.symbol));
-    let without_symbol = || (Notation::AMOUNT.read)(&typed.trim()[own.symbol.len()..]);
-    let reading =
-        (Notation::AMOUNT.read)(typed).or_else(|cause| if has_own_symbol { without_symbol() } else { Err(cause) })?;
-    match reading.currency {
-        Some(currency) if has_own_symbol || is_in(currency) => Ok(reading),
-        Some(numbers::Currency::Rupiah) => Err(message!(ids::ERROR_NEEDS_A_RATE, currency = own.symbol)),
-        Some(numbers::Currency::Dollars) => {
-            Ok(Reading { value: reading.value * own.rate, other: reading.other.map(|sum| sum * own.rate), ..reading })
+impl Planning {
+    /// Gives a sum as the field for it shows it.
+    fn shown(&self, sum: &Sum) -> f64 {
+        if sum.currency == self.currency { sum.amount } else { sum.dollars() * self.shown_currency().rate }
+    }
+
+    /// Takes a typed sum in the currency that it names, or else in the study's. Rupiah become the study's currency.
+    pub(super) fn take_typed(&mut self, reading: Reading) -> Sum {
+        let is_in_rupiah = self.currency.as_ref().is_some_and(Currency::is_rupiah);
+        if reading.currency == Some(numbers::Currency::Rupiah) && !is_in_rupiah {
+            self.set_currency(Some(Currency::rupiah()));
         }
-        None => Ok(reading),
+        let is_in_dollars = reading.currency == Some(numbers::Currency::Dollars);
+        Sum::new(reading.value, self.currency.clone().filter(|_| !is_in_dollars))
     }
 }
 
-/// The field shows the study's currency, which the message `label` names. What it gets and sets is in dollars.
-pub fn money_field(label: String, class: &'static str, Bound { get, set, .. }: Bound<Option<f64>>) -> AnyView {
-    let currency = || app().study.read().planning.shown_currency();
+/// A sum may start with the study's own symbol, even one that is not otherwise known.
+fn read_money(typed: &str) -> Result<Reading> {
+    let own = app().study.read_untracked().planning.currency.clone();
+    let symbol = own.as_ref().map_or("", |own| &own.symbol);
+    let bare = typed.trim().split_at_checked(symbol.len()).filter(|(start, _)| start.eq_ignore_ascii_case(symbol));
+    let reading = (Notation::AMOUNT.read)(bare.map_or(typed, |(_, rest)| rest));
+    match reading.or_else(|_| (Notation::AMOUNT.read)(typed))? {
+        Reading { currency: Some(numbers::Currency::Rupiah), .. }
+            if own.as_ref().is_some_and(|own| !own.is_rupiah()) =>
+        {
+            Err(message!(ids::ERROR_NEEDS_A_RATE, currency = symbol))
+        }
+        reading => Ok(reading),
+    }
+}
+
+/// The field shows the study's currency, which the message `label` names.
+pub fn money_field(
+    label: String,
+    class: &'static str,
+    get: Signal<Option<Sum>>,
+    set: Callback<Option<Reading>, Result<()>>,
+) -> AnyView {
+    let shown = derived(move || Some(app().study.read().planning.shown(&get.get()?)));
     let field = move |symbol: String| {
-        let bound = Bound::new(
-            move || Some(get.get()? * currency().rate),
-            move |typed: Option<f64>| set.run(typed.map(|sum| round_significant(sum / untrack(currency).rate, 12))),
-        );
-        let notation = Notation { read: read_money, ..Notation::AMOUNT };
-        numeric_field(t!(label.as_str(), currency = symbol), class, Signal::stored(None), bound, notation)
+        let (label, notation) =
+            (t!(label.as_str(), currency = symbol), Notation { read: read_money, ..Notation::AMOUNT });
+        reading_field(label, class, [Signal::stored(None), shown], set, None, notation)
     };
-    keyed(move || currency().symbol, field)
+    keyed(|| app().study.read().planning.shown_currency().symbol, field)
+}
+
+/// Builds the field of one of a plan's sums.
+pub fn sum_field(
+    label: String,
+    class: &'static str,
+    get: impl Fn(&Planning) -> Option<Sum> + Send + Sync + 'static,
+    set: impl Fn(&mut Planning, Option<Sum>) + Send + Sync + 'static,
+) -> AnyView {
+    let set = move |typed: Option<Reading>| {
+        planning::edit(|planning| {
+            let sum = typed.map(|typed| planning.take_typed(typed));
+            set(planning, sum);
+        })
+    };
+    money_field(label, class, derived(move || planning::read(&get)), Callback::new(set))
 }

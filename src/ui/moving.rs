@@ -6,7 +6,7 @@ use super::linked_set::stored_places;
 use super::place_sets;
 use super::state::app;
 use super::store::homes::Home;
-use super::store::{self, place_settings};
+use super::store::{self, deaths, place_settings};
 use crate::data::Place;
 use crate::message::{Result, ids};
 use crate::study::settings::Owner;
@@ -27,6 +27,9 @@ pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {
         *study = study.without_those_of(Owner::Place).at_place(place);
         if let Some(set) = set {
             Home { set: set.into(), place: place.name.clone() }.note(study);
+        }
+        if sets.iter().any(|stored| Some(stored.name.as_str()) == set && stored.is_from_world_bank()) {
+            study.planning.deaths = deaths::all().remove(&place.name);
         }
         for (key, text) in place_settings::owner(study, &sets).iter().flat_map(place_settings::of) {
             // The page must give the forecast that was tapped, and a comparison knows only a stored place's `skip`.
@@ -74,5 +77,17 @@ pub fn open_compared(place: &Place) {
 pub fn add_places(study: &mut Study) {
     if let Some(places) = stored_places(study, &app().sets.read()) {
         study.places = places;
+    }
+}
+
+/// Does as [`add_places`] does, and adds the deaths of the World Bank's countries.
+pub fn add_places_and_deaths(study: &mut Study) {
+    if store::compared(&app().sets.read(), study).is_some_and(|set| set.is_from_world_bank()) {
+        let typed = std::mem::replace(&mut study.planning.deaths_by_place, deaths::all());
+        add_places(study);
+        study.planning.deaths_by_place.retain(|name, _| study.places.iter().any(|place| place.name == *name));
+        study.planning.deaths_by_place.extend(typed);
+    } else {
+        add_places(study);
     }
 }

@@ -61,9 +61,13 @@ pub fn add_place(set: &str, place: Place, position: Option<usize>) -> Result<(Pl
 
 /// Changes a stored place.
 pub fn change_place(home: &Home, change: impl FnOnce(&mut Place)) -> Result<()> {
-    let mut places = store::places_in(&home.set)?;
-    places.iter_mut().find(|place| place.name == home.place).map(change);
-    replace(&home.set, places);
+    change_places(&home.set, |places| _ = places.iter_mut().find(|place| place.name == home.place).map(change))
+}
+
+pub fn change_places(set: &str, change: impl FnOnce(&mut [Place])) -> Result<()> {
+    let mut places = store::places_in(set)?;
+    change(&mut places);
+    replace(set, places);
     Ok(())
 }
 

@@ -3,18 +3,18 @@
 use leptos::prelude::{GetUntracked, ReadUntracked};
 
 use super::changes::Changes;
+use super::linked_set::stored_places;
 use super::state::app;
 use super::store::{self, PlaceSet};
-use super::words::{amount, digits, future_label, in_sequence, lower, part, say, signed};
+use super::words::{amount, future_label, in_sequence, lower, part, say, signed};
 use crate::VERSION;
 use crate::data::bundled;
+use crate::data::names::provinces_of;
 use crate::message;
 use crate::message::{Message, ids};
 use crate::models::Spec;
+use crate::numerics::statistics::shared;
 use crate::study::{Lever, Planning, Study, View};
-
-/// More programmes than this, all at one coverage, are counted and not named.
-const MOST_NAMED: usize = 3;
 
 /// This is what a picture that leaves the page must say of itself.
 pub struct Origin {
@@ -44,7 +44,12 @@ pub fn of_picture() -> Origin {
             None => (study.among.clone().unwrap_or_else(|| t!(ids::SET_UNNAMED)), "own"),
         };
         let within = Some(study.options().within()).filter(|within| view == View::Compare && !within.is_empty());
-        return origin(within.map_or_else(|| set.clone(), |within| format!("{set} · {within}")), source, None);
+        let plan = app().route.get_untracked().is_about_a_plan().then(|| {
+            let future = lower(&future_label(study.method_in(view)));
+            t!(ids::PRINT_ASSUMPTIONS, list = [vec![future], plan_assumptions(&study.planning)].concat().join("; "))
+        });
+        let subject = within.map_or_else(|| set.clone(), |within| format!("{set} · {within}"));
+        return origin(plan.as_ref().and_then(|_| province(&study)).unwrap_or(subject), source, plan);
     }
     let changes = changes(&study, spec).join("; ");
     let assumptions = (!changes.is_empty()).then(|| t!(ids::PRINT_ASSUMPTIONS, list = changes));
@@ -59,11 +64,27 @@ pub fn of_picture() -> Origin {
     Origin { subject, file_subject: title, source, assumptions, is_what_if: false }
 }
 
+/// Names the province that holds a whole set. That heads a plan better than the name of the set's file.
+fn province(study: &Study) -> Option<String> {
+    let places = stored_places(study, &app().sets.read_untracked()).or_else(|| study.compared_places().ok())?;
+    let provinces = provinces_of(&places);
+    // The set may have the province's own row, or a name that is misspelt.
+    let province = shared(provinces.iter().flatten())?;
+    (2 * provinces.iter().flatten().count() > places.len()).then(|| province.name.clone())
+}
+
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
-    let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
+    let (source, assumptions) = if app().view.get_untracked() == View::Compare {
+        let Origin { source, assumptions, .. } = of_picture();
+        (source, assumptions.unwrap_or_default())
+    } else {
+        let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
+        let list = assumptions(study, spec).join("; ");
+        (source.unwrap_or_else(|| spec.text("values")), t!(ids::PRINT_ASSUMPTIONS, list = list))
+    };
     vec![
-        t!(ids::PRINT_SOURCE, source = source.unwrap_or_else(|| spec.text("values"))),
-        t!(ids::PRINT_ASSUMPTIONS, list = assumptions(study, spec).join("; ")),
+        t!(ids::PRINT_SOURCE, source = source),
+        assumptions,
         t!(ids::PRINT_MODEL, model = spec.title(), paper = spec.text("paper")),
         t!(ids::PRINT_MADE, version = VERSION),
     ]
@@ -113,7 +134,7 @@ fn changes(study: &Study, spec: &Spec) -> Vec<String> {
         let value = spec.amount(spec.scale.shown_factor() * value);
         parts.push(t!(ids::PRINT_INITIAL, name = spec.label(name), value = value));
     }
-    if matches!(view, View::Plan | View::Budget | View::Brief) {
+    if matches!(view, View::Plan | View::Budget) || (view == View::Brief && study.plan_in_the_brief().is_some()) {
         parts.extend(plan_assumptions(&study.planning));
     }
     let shows_scenarios = matches!(view, View::Project | View::Scenarios | View::Brief);
@@ -130,9 +151,8 @@ fn changes(study: &Study, spec: &Spec) -> Vec<String> {
     parts
 }
 
-/// Names what the user has set of a plan. The coverages are named only where no table or budget gives them.
+/// Names what the user has set of a plan, apart from its coverages and its limits, which its answer gives.
 fn plan_assumptions(planning: &Planning) -> Vec<String> {
-    let view = app().view.get_untracked();
     let timing = |start: Option<f64>, ramp: Option<f64>| {
         let ramp = ramp
             .filter(|ramp| *ramp > 0.0)
@@ -145,22 +165,12 @@ fn plan_assumptions(planning: &Planning) -> Vec<String> {
             parts.push(in_sequence([Some(name)].into_iter().chain(details)));
         }
     };
-    let start = planning.start.or((view != View::Brief).then_some(Planning::USUAL_START));
-    add(t!(ids::PRINT_PROGRAMMES), timing(start, Some(planning.ramp)).into());
-    let coverage =
-        |id: &str| planning.of(id).cover.filter(|_| view == View::Plan).map(|_| digits(planning.coverage(id), 3) + "%");
-    let coverages: Vec<_> = planning.unedited().filter_map(|programme| coverage(&programme.id)).collect();
-    let shared =
-        coverages.first().filter(|first| coverages.len() > MOST_NAMED && coverages.iter().all(|own| own == *first));
-    add(t!(ids::PRINT_ALL_AT, count = coverages.len()), vec![shared.cloned()]);
+    add(t!(ids::PRINT_PROGRAMMES), timing(planning.start.or(Some(Planning::USUAL_START)), Some(planning.ramp)).into());
     for programme in planning.unedited() {
         let edits = planning.of(&programme.id);
-        let coverage = coverage(&programme.id).filter(|_| shared.is_none());
-        let own_figures = (edits.price.is_some() || !edits.effects.is_empty()).then(|| t!(ids::PRINT_OWN_FIGURES));
-        add(
-            say(&programme.term()),
-            [coverage].into_iter().chain(timing(edits.start, edits.ramp)).chain([own_figures]).collect(),
-        );
+        let has_own_figures = edits.price.is_some() || !edits.effects.is_empty() || edits.death_ratio.is_some();
+        let own_figures = has_own_figures.then(|| t!(ids::PRINT_OWN_FIGURES));
+        add(say(&programme.term()), timing(edits.start, edits.ramp).into_iter().chain([own_figures]).collect());
     }
     parts.extend(planning.budget.map(|budget| t!(ids::PRINT_BUDGET, budget = planning.money(budget))));
     parts.extend(

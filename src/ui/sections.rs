@@ -3,7 +3,7 @@
 use super::offered::is_offered;
 use super::widgets::Icon;
 use crate::models::Spec;
-use crate::study::Route::{self, Mathematics, Sweep, Trajectories, View as Of};
+use crate::study::Route::{self, Allocate, Mathematics, Sweep, Trajectories, View as Of};
 use crate::study::View::{self, *};
 
 pub struct Section {
@@ -15,7 +15,7 @@ pub struct Section {
 
 pub const QUESTIONS: [Section; 4] = [
     Section { name: "outlook", icon: Icon::Outlook, views: &[Of(Project)] },
-    Section { name: "help", icon: Icon::Help, views: &[Of(Plan), Of(Budget)] },
+    Section { name: "help", icon: Icon::Help, views: &[Of(Plan), Of(Budget), Allocate] },
     Section { name: "compare", icon: Icon::Compare, views: &[Of(Compare)] },
     Section { name: "add", icon: Icon::Places, views: &[Of(Import), Of(Surveys)] },
 ];

@@ -99,7 +99,11 @@ fn value(entry @ Entry { setting, name, text }: &Entry, study: &Study, spec: &Sp
         Unit::Time => parts(", ", &|time| digits(time, 6)),
         Unit::Percent => parts(", ", &|percent| digits(percent, 4) + "%"),
         Unit::Fraction => parts(", ", &|part| digits(100.0 * part, 4) + "%"),
-        Unit::Dollars => parts(", ", &|dollars| study.planning.money(dollars)),
+        Unit::Dollars => {
+            let dollars = entry.programme().map_or(study.planning.budget, |id| study.planning.of(id).price);
+            study.planning.money(dollars.unwrap_or_default())
+        }
+        Unit::OfPlace => format!("{name}, {}", parts("", &|number| amount(number, 9))),
         Unit::OfParameter => {
             let parameter = spec.parameter(name).ok().map(|index| &spec.parameters[index]);
             let value = match parameter.and_then(|parameter| parameter.options()) {

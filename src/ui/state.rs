@@ -173,13 +173,26 @@ impl App {
         self.show(link, Vec::new());
     }
 
+    /// Writes the address again, since it carries the places of a stored set that has changed.
+    pub fn refresh_address(self) {
+        history::replace(self.address_of(&self.link.read_untracked()));
+    }
+
     fn address_of(self, link: &Link) -> String {
         linked_set::packed(link, &self.sets.read_untracked()).to_string()
     }
 
     fn changed(self, change: Change) -> Result<Link> {
-        let link = self.link.with_untracked(|link| link.changed(link.view, change));
+        let link = self.link.with_untracked(|link| self.reached(link.changed(link.view, change), link));
         link.study.check().map(|()| link)
+    }
+
+    /// Completes a link that the reader has reached from another.
+    fn reached(self, link: Link, before: &Link) -> Link {
+        let sets = self.sets.read_untracked();
+        link.with_plan_defaults(before, &|name| {
+            sets.iter().find(|set| set.name == name).map_or(&[], |set| set.places())
+        })
     }
 
     /// Changes the study, or leaves it as it was and says why. A change to a stored place is saved at once.
@@ -237,11 +250,12 @@ impl App {
 
     /// Returns the present study in another view.
     pub fn link_to(self, route: impl Into<Route>, change: impl FnOnce(&mut Study)) -> Link {
-        self.link.get().moved(route.into(), Box::new(change) as Change)
+        let before = self.link.get();
+        self.reached(before.moved(route.into(), Box::new(change) as Change), &before)
     }
 
     pub fn open(self, route: impl Into<Route>, change: impl FnOnce(&mut Study)) {
-        self.go_if_valid(self.link.get_untracked().moved(route.into(), Box::new(change) as Change));
+        self.go_if_valid(untrack(|| self.link_to(route, change)));
     }
 
     fn go_if_valid(self, link: Link) {

@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 
 use super::moving::open_place;
 use super::state::app;
-use super::store::WORLD_BANK_SET;
+use super::store::{WORLD_BANK_SET, deaths};
 use super::widgets::{button, group, keyed, paragraph};
 use super::words::{in_sequence, say};
 use super::{host, place_sets};
@@ -96,7 +96,7 @@ struct Downloaded {
 }
 
 async fn download(progress: RwSignal<Option<f64>>, report: RwSignal<String>) -> Result<Downloaded> {
-    let (service, mut download) = (host::setting("world-bank"), Download::default());
+    let (service, mut download) = (host::setting("world-bank"), Download::with_mortality());
     while let Some(path) = download.next_path() {
         if let Err(cause) = fetch(&format!("{service}/{path}")).await.and_then(|body| download.take(&body)) {
             let wait = download.recover(cause.clone())?;
@@ -110,6 +110,7 @@ async fn download(progress: RwSignal<Option<f64>>, report: RwSignal<String>) -> 
         progress.try_set(Some(download.progress()));
     }
     let missing: Vec<_> = download.notices().iter().map(|notice| Some(say(notice))).collect();
+    deaths::write(download.deaths());
     let (places, impossible) = download.places()?;
     Ok(Downloaded { places, impossible, missing: (!missing.is_empty()).then(|| in_sequence(missing)) })
 }

@@ -7,6 +7,9 @@ const WCAG = axe.getRules().flatMap(({ ruleId, tags }) => (tags.some((tag) => ta
 const LINKS = [
   ...VIEWS.map(([link]) => link),
   "glossary",
+  "allocate-brief?edition=2&budget=5e7",
+  "allocate?member=A,,,,2024:30&member.count=1&budget=900",
+  "budget?ask_today=1",
   "scenarios?trend=1&scenario=lambda_0:-0.3;A",
   "model?model=child-cohort",
   "fit?model=bsir",
@@ -46,7 +49,8 @@ for (const [name, options] of Object.entries({
       }
       for (const link of ["plan?place=X&survey=2024:30&cover.food=50", "budget?budget=1e8&lock.iron=20", "sobol"]) {
         await open(page, site, link);
-        for (const control of await page.locator("summary, .tools [aria-expanded]").all()) await control.click();
+        for (const control of await page.locator("summary, .tools [aria-expanded], .unfold").all())
+          await control.click();
         await expectAccessible(page, `${link}, unfolded`);
       }
       await open(page, site, "import");

@@ -197,6 +197,8 @@ test("the World Bank is asked only when the button is pressed", async ({ page, h
   await button(page, /^Place/).click();
   await button(page, /^Aland/).click();
   await expect(page).toHaveURL(/survey=2012:30&survey=2022:24$/);
+  await page.getByRole("link", { name: "What helps" }).click();
+  await expect(page.locator("main")).toContainText("Lives rest on 21 deaths");
   service.close();
 });
 

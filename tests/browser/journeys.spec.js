@@ -13,7 +13,7 @@ const ENGLISH = {
   toPlan: "What would reach 14.2% by 2029?",
   children: ["Children under five", "200,000"],
   forChildren: "For 200,000 children under five",
-  cost: /for about US\$[\d.]+\smillion a year/,
+  cost: /for about Rp[\d.]+\sbillion a year/,
   share: "Share",
   send: "Send with the chart…",
   upperFigures: "upper figures",
@@ -23,7 +23,7 @@ const ENGLISH = {
   help: "What helps",
   counselling: "Feeding counselling",
   start: "Starts in",
-  starting: (year) => `Starting in ${year}`,
+  starting: (year) => `Programmes start in ${year}`,
   from: "from 2027",
   source: "Source: a user’s own figures",
   example: "Tuberculosis and stunting",
@@ -41,7 +41,7 @@ const INDONESIAN = {
   toPlan: "Bagaimana mencapai 14,2% pada 2029?",
   children: ["Jumlah balita", "200 ribu"],
   forChildren: "Untuk 200.000 balita",
-  cost: /biaya sekitar US\$[\d,]+\sjuta per tahun/,
+  cost: /biaya sekitar Rp[\d,]+\smiliar per tahun/,
   share: "Bagikan",
   send: "Kirim dengan grafik…",
   upperFigures: "perkiraan tertinggi",
@@ -51,7 +51,7 @@ const INDONESIAN = {
   help: "Intervensi",
   counselling: "Konseling PMBA",
   start: "Tahun mulai",
-  starting: (year) => `program mulai ${year}`,
+  starting: (year) => `Program mulai ${year}`,
   from: "mulai 2027",
   source: "Sumber: data pengguna",
   example: /^Tuberkulosis/,
@@ -107,7 +107,7 @@ for (const words of [INDONESIAN, ENGLISH]) {
       await look(page);
       await type(field(page, words.children[0]), words.children[1]);
       await expect(page.locator(".tiles")).toContainText(words.forChildren);
-      await expect(answer(page)).toHaveText(words.cost);
+      await expect(page.locator(".support")).toHaveText(words.cost);
       await look(page);
       const [sentence, csv] = [await answer(page).textContent(), await chartCsv(page)];
 
@@ -142,10 +142,10 @@ for (const words of [INDONESIAN, ENGLISH]) {
       await type(field(page, words.children[0]), words.children[1]);
       const programme = page.locator("[data-programme=counselling]");
       await type(field(programme, words.counselling), "80");
-      await programme.locator("summary").click();
+      await programme.locator(".unfold").click();
       for (const year of [2029, 2027]) {
         await type(field(programme, words.start), String(year));
-        await expect(page.locator(".support")).toContainText(words.starting(year));
+        await expect(page.locator(".caption")).toContainText(words.starting(year));
       }
       await look(page);
 
@@ -155,7 +155,13 @@ for (const words of [INDONESIAN, ENGLISH]) {
       await slide.file.saveAs(test.info().outputPath("slide.png"));
       expect([slide.name, pngSize(slide.bytes)]).toEqual([expect.stringMatching(/-kenya-plan-/), [1920, 1080]]);
       const text = await slideText(page, figure);
-      for (const part of [await answer(page).textContent(), "Kenya", `80% ${words.from}`, words.source])
+      for (const part of [
+        await answer(page).textContent(),
+        "Kenya",
+        `${words.counselling.slice(1)} 80%`,
+        words.from,
+        words.source,
+      ])
         expect(text).toContain(part.replace(/\s/g, " "));
     });
 

@@ -103,7 +103,7 @@ test("poor measuring leaves no rate in the headline, and next year's register jo
   await expect(answer(report(page))).toContainText(/^Stunting is [\d.]+% among/);
   await expect(report(page)).toContainText("They join “Rekaan”");
   await button(page, "Keep it, and see the forecast").click();
-  await expect(page).toHaveURL(/place=Rekaan&survey=2023:.*&survey=2024:/);
+  await expect(page).toHaveURL(/place=Rekaan&surveys=2&survey=2023:.*&survey=2024:/);
   await settle(page);
   await expect(page.locator(".caveat").first()).not.toContainText("failed the checks");
 });

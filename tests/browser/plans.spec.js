@@ -9,6 +9,7 @@ import {
   open,
   settle,
   sharedLink,
+  support,
   test,
   tumbuh,
   type,
@@ -31,7 +32,9 @@ const PACKAGE = [
 const programme = (page, id) => page.locator(`[data-programme=${id}]`);
 const tiles = (page) => page.locator(".tiles .figure");
 const unfold = (scope, text) => scope.locator("summary", { hasText: text }).click();
-const figures = (page) => page.locator(".answer, .support, .tiles, .plan-table").allInnerTexts();
+const evidence = (page, id) => programme(page, id).locator(".unfold").click();
+const mix = (page) => page.locator(".spending b");
+const figures = (page) => page.locator(".answer, .support, .tiles, .spending").allInnerTexts();
 
 test.describe("on a phone", () => {
   test.use({ viewport: PHONE, hasTouch: true });
@@ -48,15 +51,21 @@ test.describe("on a phone", () => {
     await button(page, /^Aceh/).tap();
     await expect(answer(page)).toContainText("Aceh");
     await page.getByRole("link", { name: "What would reach 14.2% by 2029?" }).tap();
-    await expect(answer(page)).toHaveText(
-      /^The whole package lowers stunting by 5.4 points .* US\$12.3\smillion a year. It still misses/,
-    );
+    await expect(answer(page)).toHaveText(/^Stunting in 2029: 2\d.\d% without the plan, 2\d.\d% with it.$/);
+    await expect(support(page)).toHaveText(/The whole package lowers stunting by 5.\d points .* Rp\d+\sbillion a year/);
+    await expect(page).toHaveURL(/currency=Rp:16500.*today\.iron=77\.9.*today\.vitamin_a=75\.5/);
+    expect((await page.locator(".programmes").boundingBox()).height).toBeLessThan(PHONE.height);
 
     await page.getByRole("slider", { name: "Lipid supplements, other homes" }).fill("40");
     await expect(page.locator(".tally")).toBeInViewport();
+    await expect(programme(page, "lns_rest")).toContainText(/24,500 children × Rp858,000 = Rp21\sbillion/);
+    await evidence(page, "lns_poor");
+    await type(field(page, "Price for each child (Rp)"), "Rp850.000");
     await unfold(page, "Currency, children and timing");
-    await type(field(page, "For one US dollar"), "16,500");
-    await expect(answer(page)).toHaveText(/^This plan lowers stunting by 4.7 points .* Rp178\sbillion a year/);
+    await type(field(page, "For one US dollar"), "15,000");
+    await expect(programme(page, "lns_rest")).toContainText("× Rp780,000");
+    await expect(programme(page, "lns_poor")).toContainText("× Rp850,000");
+    await settle(page);
     const [shown, csv, link] = [await figures(page), await chartCsv(page), await sharedLink(page)];
     expect(csv).toBe(tumbuh("plan", link));
 
@@ -69,28 +78,29 @@ test.describe("on a phone", () => {
   });
 });
 
-test("an empty plan says what the package would do, and the chart follows a slider", async ({ page, site }) => {
+test("an empty plan describes no other, and the chart follows a slider", async ({ page, site }) => {
   await open(page, site, "plan");
-  await expect(answer(page)).toHaveText(
-    /3.7 points in the long run, for about US\$486\smillion a year. It still misses the 2029 target of 14.2%/,
-  );
-  await expect(page.getByRole("slider")).toHaveCount(10);
+  await expect(answer(page)).toHaveText("Stunting in 2029: 19.6% with no plan.");
+  await expect(page.getByRole("slider")).toHaveCount(11);
   const slider = page.getByRole("slider", { name: "Feeding counselling" });
   const lines = () => page.locator(".plot .js-line").evaluateAll((all) => all.map((line) => line.getAttribute("d")));
   await slider.fill("45");
-  await expect(tiles(page)).toHaveText(["0.66", "150,000", /^US\$6.4\smillion$/, "US$219"]);
+  await expect(tiles(page)).toHaveText([/^US\$6.4\smillion$/, "150,000", "260", "US$25,000"]);
   const [before, place] = [await lines(), await slider.boundingBox()];
   await slider.fill("90");
-  await expect(tiles(page).first()).toHaveText("1.3");
+  await expect(support(page)).toContainText("by 1.3 points");
   await expect.poll(lines).not.toEqual(before);
   expect(await slider.boundingBox()).toEqual(place);
-  await expect(programme(page, "counselling")).toContainText("found no effect on stunting");
+  await expect(page.locator(".caveated")).toContainText("found no effect on stunting");
+  expect(before).toHaveLength(2);
+  await page.getByLabel("Also draw the other baseline").check();
+  await expect.poll(lines).toHaveLength(4);
 });
 
 test("a bad figure is named beside its field, and the plan is kept", async ({ page, site }) => {
   await open(page, site, "plan?cover.iron=40&cover.mms=30&today.cash=20&cover.food=70");
   const [address, sentence] = [page.url(), await answer(page).textContent()];
-  await unfold(programme(page, "food"), "Evidence");
+  await evidence(page, "food");
   const cases = [
     ["food", "Complementary food", "120", "“Complementary food” must be between 0 and 100%, but is 120%"],
     ["food", "Price for each child, a year (US$)", "-4", "The price of “Complementary food” cannot be negative"],
@@ -117,7 +127,7 @@ test("a bad figure is named beside its field, and the plan is kept", async ({ pa
   await open(page, site, "budget?budget=25000000");
   await type(field(page, "Budget for a year (US$)"), "0");
   await expect(page.locator(".field.sum")).toContainText("The budget must be more than zero");
-  await expect(answer(page)).toContainText("1.5 points");
+  await expect(support(page)).toContainText("1.5 points");
 });
 
 test("coverages that clash in a link are named, and can be mended", async ({ page, site }) => {
@@ -125,22 +135,22 @@ test("coverages that clash in a link are named, and can be mended", async ({ pag
   await expect(page.locator(".job")).toContainText("“Multiple micronutrients” at 60%");
   await type(field(page, "Antenatal tablets"), "30");
   await type(field(page, "Multiple micronutrients"), "30");
-  await expect(answer(page)).toContainText("1.4 points");
+  await expect(support(page)).toContainText("1.4 points");
 });
 
 test("today's coverage, a price, an effect and a start can be changed", async ({ page, site }) => {
   await open(page, site, "plan?cover.counselling=90");
   const own = programme(page, "counselling");
-  await unfold(own, "Evidence");
+  await evidence(page, "counselling");
   await expect(own).toContainText("Panjwani & Heidkamp 2017");
   await type(field(own, "Coverage today (%)"), "45");
-  await expect(tiles(page).nth(2)).toHaveText(/^US\$6.4\smillion$/);
+  await expect(tiles(page).first()).toHaveText(/^US\$6.4\smillion$/);
   await expect(page.locator(".support")).not.toContainText("upper figures");
   await type(field(own, "Price for each child, a year (US$)"), "7.12");
   await type(field(own, "Estimate"), "0.2");
   await expect(field(own, "95% to")).toHaveValue("0.31");
   await type(field(own, "Starts in"), "2028");
-  await expect(page.locator(".support")).toContainText("Starting in 2028");
+  await expect(page.locator(".caption")).toContainText("Programmes start in 2028");
   const link =
     "#/plan?cover.counselling=90&today.counselling=45&price.counselling=7.12&effect.counselling.stunting=0.2";
   expect(await chartCsv(page)).toBe(tumbuh("plan", link));
@@ -156,37 +166,42 @@ test("a programme of one's own joins the plan and the budget, and can be removed
   await type(field(page, "Price for each child, a year (US$)"), "1");
   await button(page, "Add programme").click();
   await page.getByRole("slider", { name: "<b>Eggs</b>" }).fill("100");
-  await expect(answer(page)).toHaveText(/1.8 points in the long run, for about US\$6.66\smillion/);
+  await expect(support(page)).toHaveText(/1.8 points in the long run, for about US\$6.66\smillion/);
   await page.getByRole("link", { name: "Spend a budget" }).click();
   await type(field(page, "Budget for a year (US$)"), "3 million");
-  await expect(page.locator(".plan-table tbody th")).toHaveText(["<b>Eggs</b>", "Together"]);
+  await expect(mix(page)).toHaveText(["<b>Eggs</b>"]);
   await button(page, "Use it as my plan").click();
   await expect(field(page, "<b>Eggs</b>")).toHaveValue("45.04");
-  await unfold(programme(page, "own1"), "Evidence");
+  await evidence(page, "own1");
   await button(page, "Remove this programme").click();
-  await expect(page.getByRole("slider")).toHaveCount(10);
+  await expect(page.getByRole("slider")).toHaveCount(11);
   expect(page.url()).not.toContain("own1");
 });
 
 test("a place with no population is asked for one, in Indonesian and in rupiah", async ({ page, site }) => {
   await open(page, site, "plan?lang=id&place=Kabupaten+Garut&survey=2024:21&cover.lns_poor=90&currency=Rp:16000");
-  await expect(answer(page)).toContainText("per tahun untuk 1.000 balita");
-  await expect(tiles(page).nth(2)).toHaveText(/^Rp59,9\sjuta$/);
+  await expect(support(page)).toContainText("per tahun untuk 1.000 balita");
+  await expect(tiles(page).first()).toHaveText(/^Rp59,9\sjuta$/);
+  await evidence(page, "treat_severe");
   await expect(programme(page, "treat_severe")).toContainText("Gizi buruk: Tumbuh tidak memiliki angkanya");
   await type(field(page, "Jumlah balita"), "2.000");
-  await expect(tiles(page).nth(2)).toHaveText(/^Rp120\sjuta$/);
+  await expect(tiles(page).first()).toHaveText(/^Rp120\sjuta$/);
   await type(field(page, "Jumlah balita"), "200 ribu");
-  await expect(tiles(page).nth(2)).toHaveText(/^Rp12\smiliar$/);
+  await expect(tiles(page).first()).toHaveText(/^Rp12\smiliar$/);
   await page.getByRole("link", { name: "Anggaran", exact: true }).click();
   await type(field(page, "Anggaran per tahun (Rp)"), "1,5 miliar");
-  await expect(answer(page)).toHaveText(/^Dengan Rp1,5\smiliar per tahun/);
+  await expect(support(page)).toHaveText(/Dengan Rp1,5\smiliar per tahun/);
   await expect(field(page, "Anggaran per tahun (Rp)")).toHaveValue("1,5 miliar");
 });
 
-test("treatment alone is judged by the cases that it treats", async ({ page, site }) => {
+test("treatment alone is judged by lives, and a place with no deaths is asked for them", async ({ page, site }) => {
   await open(page, site, "plan?cover.treat_severe=90");
-  await expect(answer(page)).toContainText("treats about 780,000 cases of wasting a year");
-  await expect(page.locator(".plan-table")).toContainText("Saves lives");
+  await expect(answer(page)).toContainText("saves roughly 1,700 lives a year");
+  await expect(tiles(page).last()).toHaveText("US$63,000");
+  await open(page, site, "plan?place=Kenya&survey=2022:18:5&population=1e6&cover.vitamin_a=100");
+  await expect(page.locator(".tiles")).not.toContainText("Lives");
+  await type(field(page, /^Deaths at 1–59 months/), "20");
+  await expect(answer(page)).toContainText("saves roughly 360 lives a year");
 });
 
 test("the trial against counselling is named once wherever a budget recommends it", async ({ page, site }) => {
@@ -197,70 +212,98 @@ test("the trial against counselling is named once wherever a budget recommends i
   ];
   for (const [query, times] of cases) {
     await open(page, site, `budget?${query}`);
+    if (query.includes("Bali")) await unfold(page, "The best buys");
     await expect(page.getByText("Beatty"), query).toHaveCount(times);
   }
 });
 
 test("a later year keeps the target, though another is set for that year", async ({ page, site }) => {
   for (const view of ["plan", "seek"]) {
-    await open(page, site, `${view}?trend=1`);
+    await open(page, site, `${view}?trend=1&cover.food=50`);
     await type(field(page, "By"), "2030");
-    await expect(answer(page)).toHaveText(/2030.*14.2%|14.2%.*2030/);
+    await expect(view === "seek" ? answer(page) : support(page)).toHaveText(/2030.*14.2%|14.2%.*2030/);
   }
 });
 
 test("a plan becomes a scenario with the same figure", async ({ page, site }) => {
   await open(page, site, `plan?trend=1&${PACKAGE}`);
-  await expect(page.locator(".support")).toContainText("16.2% on top of the forecast");
+  await expect(answer(page)).toContainText("16.2% with it");
   await button(page, "Make it a scenario").click();
   await expect(answer(page)).toContainText("With “Plan 1”, stunting is 16.2% in 2029");
 });
 
 test("a budget finds the least sum for a target, and follows locks, weights and caution", async ({ page, site }) => {
   await open(page, site, "budget?trend=1");
-  await expect(answer(page)).toHaveText(/^No budget brings stunting to 14.2% by 2029. The closest is 15.9%/);
-  await type(field(page, "By"), "2031");
-  await expect(answer(page)).toHaveText(/^Bringing stunting to 14.2% by 2031 takes about US\$[\d.]+\smillion a year/);
+  await expect(answer(page)).toHaveText(/^No budget brings stunting to 14.2% by 2029. The closest is 16.\d%/);
+  await type(field(page, "By"), "2032");
+  await expect(answer(page)).toHaveText(/^Bringing stunting to 14.2% by 2032 takes about US\$[\d.]+\smillion a year/);
   // The sum that it names is enough.
   await type(field(page, "Budget for a year (US$)"), (await answer(page).textContent()).match(/US\$(.*) a year/)[1]);
-  await expect(answer(page)).toContainText("It meets the 2031 target of 14.2% only if other progress goes on");
+  await expect(support(page)).toContainText("It meets the 2032 target of 14.2% only if other progress goes on");
 
-  const mix = page.locator(".plan-table tbody th");
-  await type(field(page, "Budget for a year (US$)"), "100m");
-  await expect(mix).toHaveText(["Feeding counselling", "Complementary food", "Together"]);
-  await expect(page.locator("main")).toContainText("Another mix is nearly as good");
-  await expect(page.locator("main")).toContainText("A cautious plan would buy that other mix.");
+  await type(field(page, "Budget for a year (US$)"), "300m");
+  await expect(mix(page).nth(2)).toHaveText("Antenatal tablets");
   await page.getByLabel("Be cautious").check();
-  await expect(mix.first()).toHaveText("Lipid supplements, poorer homes");
+  await expect(mix(page).nth(2)).toHaveText("Treating moderate wasting");
   await page.getByLabel("Be cautious").uncheck();
-  await unfold(page, "Lock, exclude or cap");
-  await page.getByRole("combobox", { name: "Feeding counselling" }).selectOption("exclude");
-  await page.getByRole("combobox", { name: "Treating severe wasting" }).selectOption("lock");
-  await expect(page.locator(".job")).toContainText("does not cover the locked programmes");
-  await type(field(programme(page, "treat_severe"), "At (%)"), "30");
-  await expect(mix).toHaveText(["Complementary food", "Treating severe wasting", "Together"]);
   await page.getByRole("radio", { name: "Both" }).check();
-  await expect(answer(page)).toHaveText(/lowers stunting by .* and wasting by/);
-  await settle(page);
-  const saved = await download(page, button(page.locator("[data-chart=plan-stunting]"), /CSV/));
-  expect(saved.bytes.toString()).toBe(tumbuh("budget", await sharedLink(page)));
+  await expect(support(page)).toHaveText(/lowers stunting by .* and wasting by/);
+  await page.getByRole("radio", { name: "Lives" }).check();
+  await expect(answer(page)).toContainText("lives a year");
+  await expect(mix(page)).toContainText(["Vitamin A"]);
+  const csv = await chartCsv(page);
+  expect([csv, csv.split("\n")[0]]).toEqual([
+    tumbuh("budget", await sharedLink(page)),
+    expect.stringMatching(/,lives$/),
+  ]);
 });
 
-test("the brief carries the plan that was in view, on one page", async ({ page, site }) => {
-  const everything = `${PACKAGE}&cover.food=10&cover.cash=20&currency=Rp:16500`;
-  for (const link of [`brief?trend=1&${PACKAGE}`, `brief?lang=id&place=Aceh&edition=2&title=Rapat&${everything}`]) {
-    await open(page, site, link);
-    await expect(page.locator(".brief")).toContainText(/Beatty.*Dewey 2021/s);
-    for (const format of ["A4", "Letter"])
-      expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g), link).toHaveLength(1);
-  }
-  for (const [view, words] of [
-    ["plan", "The whole package lowers"],
-    ["budget", "the best mix lowers stunting by 1.5 points"],
-  ]) {
-    await open(page, site, `${view}?lang=en&budget=25000000&${PACKAGE}`);
-    await page.getByRole("link", { name: "One-page brief" }).click();
-    await expect(page.locator(".brief .answer")).toContainText(words);
-    await expect(page.locator(".brief")).toContainText("Nutrition plan: Indonesia");
-  }
+test("a lock that passes the budget has its error beside it, and the page holds still", async ({ page, site }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, site, "budget?trend=1&budget=1e8");
+  await unfold(page, "Lock, exclude or cap");
+  const rule = page.getByRole("combobox", { name: "Treating severe wasting" });
+  await rule.evaluate((select) => select.scrollIntoView({ block: "center" }));
+  const { y } = await rule.boundingBox();
+  await rule.selectOption("lock");
+  await expect(programme(page, "treat_severe")).toContainText("does not cover the locked programmes");
+  expect(Math.abs((await rule.boundingBox()).y - y)).toBeLessThan(2);
+  await type(field(programme(page, "treat_severe"), "At (%)"), "30");
+  await expect(page.locator(".caveat")).toContainText(/locked at 30%. It gains 2.0 points, against 2.4 points without/);
+});
+
+test("a new budget asks for today's coverage, and can treat severe wasting first", async ({ page, site }) => {
+  await open(page, site, "project?place=NTT&edition=2");
+  await page.getByRole("link", { name: "What helps" }).click();
+  await page.getByRole("link", { name: "Budget", exact: true }).click();
+  await type(field(page, "Budget for a year (Rp)"), "Rp 150 miliar");
+  await expect(mix(page)).toHaveCount(0);
+  await type(field(page, /^Feeding counselling/), "40");
+  await button(page, "Go on with these figures").click();
+  await expect(page.locator(".caveat")).toContainText("adds no treatment for severe wasting");
+  const offer = await page.locator(".severe-first .hint").textContent();
+  await page.getByLabel("Treat severe wasting first").check();
+  await expect(mix(page).first()).toHaveText("Treating severe wasting");
+  await expect(support(page)).toContainText(`lowers stunting by ${offer.match(/fall by ([\d.]+)/)[1]} points`);
+  await type(field(page, "Budget for a year (Rp)"), "20 billion");
+  await expect(page.locator(".caveat")).toContainText(/treats only 1\d.\d% of severe wasting/);
+});
+
+test("the brief and the message are true to the plan that was in view", async ({ page, site }) => {
+  await open(page, site, `budget?trend=1&budget=1e8&exclude=counselling&price.lns_poor=40&${PACKAGE}`);
+  await button(page, "Share").click();
+  await expect(page.locator(".message textarea")).toHaveValue(
+    /lipid supplements, poorer homes 90%.*counselling” excluded/s,
+  );
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "One-page brief" }).click();
+  await expect(page.locator(".first-page")).toContainText(/Nutrition plan: Indonesia.*within your limits.*excluded/s);
+  await expect(page.locator(".first-page .bullets li")).toHaveCount(3);
+  await expect(page.getByRole("row", { name: /poorer homes/ })).toContainText(
+    /US\$40 a child\s*Your own figure\s*Dewey/,
+  );
+  await expect(page.getByRole("row", { name: /other homes/ })).toContainText("Adams 2022");
+  await open(page, site, `plan?budget=1e8&${PACKAGE}`);
+  await page.getByRole("link", { name: "One-page brief" }).click();
+  await expect(support(page)).toContainText("The whole package lowers");
 });

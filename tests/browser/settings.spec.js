@@ -119,7 +119,7 @@ test("a held rate worsens the forecast's fit, and the last rate to fit cannot be
 });
 
 test("a typed budget is read as written, and the first press takes it to the plan", async ({ page, site }) => {
-  await open(page, site, "budget?trend=1");
+  await open(page, site, "budget?trend=1&currency=KES:130");
   const budget = field(page, /^Budget for a year/);
   await type(budget, "Rp 150 miliar");
   await expect(errorOf(budget)).toContainText("This sum is in rupiah");
@@ -131,8 +131,8 @@ test("a typed budget is read as written, and the first press takes it to the pla
   await budget.fill("Rp 150 miliar");
   // A hand is slower than the answer, which moves the button.
   await button(page, "Use it as my plan").click({ delay: 300 });
-  await expect(page).toHaveURL(/#\/plan.*budget=10000000&cover\./);
-  await expect(answer(page)).toContainText("Rp150\u00a0billion");
+  await expect(page).toHaveURL(/#\/plan.*budget=150000000000;Rp:15000&cover\./);
+  await expect(page.locator(".support")).toContainText("Rp150\u00a0billion");
 });
 
 test("a year that cannot be is refused at its field", async ({ page, site }) => {
@@ -151,16 +151,18 @@ test("a year that cannot be is refused at its field", async ({ page, site }) => 
 test("today's coverage and the number of children stay with their place", async ({ page, site }) => {
   await open(page, site, "plan?edition=2&place=Aceh&cover.counselling=90");
   const counselling = page.locator("[data-programme=counselling]");
-  await counselling.locator("summary").click();
+  await counselling.locator(".unfold").click();
   await type(field(counselling, /^Coverage today/), "30");
   await page.getByText(/^Currency, children/).click();
   await type(field(page, "Children under five"), "400.000");
   await settle(page);
   const typed = await answer(page).textContent();
   await choosePlace(page, "Bali");
-  await expect(page).not.toHaveURL(/today|population/);
+  await expect(page).not.toHaveURL(/today\.counselling|population/);
   await page.reload();
   await choosePlace(page, "Aceh");
   await expect(answer(page)).toHaveText(typed);
-  await expect(inForce(page)).toContainText(/Children under five: 400,000.*Today’s coverage: .*, 30%/);
+  await expect(inForce(page)).toContainText("Children under five: 400,000");
+  await expect(counselling).toContainText("children ×");
+  await expect(page).toHaveURL(/today\.counselling=30/);
 });

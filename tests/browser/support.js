@@ -46,6 +46,7 @@ export async function open(page, site, link = "") {
 }
 
 export const answer = (page) => page.locator(".answer").first();
+export const support = (page) => page.locator(".support").first();
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
@@ -124,8 +125,9 @@ export const VIEWS = [
   ["project", "constant rates, stunting in Indonesia is 19.6% in 2029, above the target of 14.2%"],
   ["seek?preset=published", "would have to fall by 42.9%"],
   ["scenarios?preset=published", "stunting is 18.4% in 2045, against 18.7%"],
-  ["plan?cover.counselling=90", "This plan lowers stunting by 1.3 points in the long run"],
-  ["budget?budget=100000000", "the best mix lowers stunting by 2.4 points"],
+  ["plan?cover.counselling=90", "Stunting in 2029: 19.6% without the plan"],
+  ["budget?budget=100000000", "Stunting in 2029: 19.6% without the plan"],
+  ["allocate?edition=2&budget=5e7", "Stunting in 2029: 17.4% without the plan"],
   ["control", "With made-up costs, the optimal control lowers harm and cost"],
   ["fit", "The model stays within"],
   ["bootstrap", "The best-known rate is “becoming stunted”"],

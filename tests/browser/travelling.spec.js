@@ -40,7 +40,7 @@ test("every kind of chart makes a 16:9 slide that is named after its place", asy
     ["compare?edition=2", "provinces-of-indonesia-map-forecast"],
     ["backtest?edition=2&among=provinces", "provinces-of-indonesia-backtest"],
     ["sobol?model=tb-stunting&samples=256", "tuberculosis-and-stunting-sobol"],
-    ["budget?budget=1e8", "indonesia-budget"],
+    ["budget?budget=1e8", "indonesia-plan-stunting"],
   ]) {
     await open(page, site, link);
     const slide = await download(page, button(firstFigure(page), /Slide/));

@@ -29,7 +29,7 @@ const FURTHER = [
   "control",
 ];
 const BUTTONS =
-  /^(Reset|Add a|Remove scenario|Try it|Use it as|Make it a|Whole package|Clear|Set a local|Use the official|I meant)/;
+  /^(Reset|Add a|Remove scenario|Try it|Use it as|Make it a|Whole package|Clear|Set a local|Use the official|I meant|Go on)/;
 // The surveys' own figures are typed by `correct`, which knows what to expect in storage.
 const FIELDS = "main input[type=text]:visible:not([data-view=surveys] :is(.sheet, .row:last-child) *)";
 

@@ -7,6 +7,7 @@ function body(path, [code, name]) {
   const country = (id, name, region) => ({ id, name, region: { id: region } });
   if (!path.includes("indicator")) return [{ pages: 1 }, [country(code, name, "EAS"), country("WLD", "World", "NA")]];
   if (path.includes("SP.POP")) return [{ pages: 1 }, [row(code, "2012", 500), row(code, "2030", 600)]];
+  if (path.includes("SH.DYN")) return [{ pages: 1 }, [row(code, "2023", path.includes("MORT") ? 41 : 20)]];
   if (!path.includes("STNT")) return [{ pages: 0 }, null];
   return path.endsWith("page=1")
     ? [{ pages: 2 }, [row(code, "2022", 24), row("WLD", "2022", 22)]]

@@ -135,9 +135,9 @@ fn the_lessons_right_answers_are_the_models() {
     let gain = |study: Study| Budget::of(&study).unwrap().gain;
     let mut tenfold = result("budget", 0);
     tenfold.planning.budget = Some(1e9);
-    assert_near(gain(result("budget", 0)), 2.5, 0.05);
+    assert_near(gain(result("budget", 0)), 2.4, 0.05);
     assert!(gain(tenfold) < 2.0 * gain(result("budget", 0)));
-    assert_near(gain(result("budget", 1)), 1.2, 0.05);
+    assert_near(gain(result("budget", 1)), 1.1, 0.05);
 
     let widths = Bootstrap::of(&result("trust", 0))
         .unwrap()

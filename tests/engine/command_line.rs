@@ -32,6 +32,12 @@ fn each_command_has_its_columns() {
         ("plan --set cover.mms=50 --set cover.iron=60", PLAN_COLUMNS),
         ("budget --budget 1e8 --weight 50 --most 80 --exclude cash,food --cautious", PLAN_COLUMNS),
         ("budget --data file --place A --target wasting=7 --by 2035", PLAN_COLUMNS),
+        (
+            "allocate --among provinces --budget 1e7 --floor 50 --severe-first",
+            "place,programme,coverage,cost,children_spared",
+        ),
+        ("allocate --budget 1e7 --aim lives", "place,programme,coverage,cost,children_spared,lives"),
+        ("plan --lives", "programme,today,coverage,cost,stunting,stunting_low,stunting_high,wasting,lives"),
         ("backtest --gap 3 --every-cutoff", "output,method,places,mae,coverage"),
         ("control --model tb-stunting", "name,value"),
         ("threshold", "parameter,elasticity,threshold,lowered,raised"),

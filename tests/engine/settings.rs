@@ -13,7 +13,7 @@ use tumbuh::{Table, analysis::Progress};
 use crate::support::*;
 
 /// Together with `trend` and `samples`, these set every key that a place's study can have.
-const KEYS: [&str; 62] = [
+const KEYS: [&str; 68] = [
     "place=Bali",
     "from=2018",
     "to=2023",
@@ -68,6 +68,12 @@ const KEYS: [&str; 62] = [
     "exclude=food",
     "weight=30",
     "cautious=1",
+    "aim=lives",
+    "lives=1&deaths=20",
+    "severe_first=1",
+    "floor=40&show=money",
+    "both_futures=1&ask_today=1",
+    "population.Aceh=9000&deaths.Aceh=15",
     "cover.counselling=50",
     "today.cash=20&start.cash=2029&ramp.cash=1&most.cash=60",
     "price.iron=3&lock.iron=5",
@@ -87,7 +93,7 @@ fn links() -> impl Strategy<Value = Link> {
 fn csv(link: &Link, study: &Study) -> Option<Result<String>> {
     // The editor draws a projection without its scenarios, and the check takes a second for each run.
     let inquiry = Inquiry::of_link(link).filter(|_| !matches!(link.view, View::Edit | View::Check))?;
-    Some(inquiry.ask(study, &|_| {}).map(|answer| answer.to_table().to_csv()))
+    Some(inquiry.ask(study, &|_| {}).map(|answer| answer.to_table_with(study.options()).to_csv()))
 }
 
 proptest! {
@@ -128,7 +134,7 @@ proptest! {
         let back = link.moved(other.into(), |_| {}).moved(link.route(), |_| {});
         let kept = |link: &Link| -> Vec<_> {
             let entries = link.study.entries().into_iter().map(|entry| (entry.key(), entry.text));
-            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item", "within"].contains(&key.as_str())).collect()
+            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item", "within", "show", "both_futures"].contains(&key.as_str())).collect()
         };
         prop_assert_eq!((back.route(), kept(&back)), (link.route(), kept(&link)));
     }

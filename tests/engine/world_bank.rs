@@ -25,6 +25,12 @@ fn answer(path: &str) -> Value {
             let years = [("2050", 900), ("2030", 600), ("2024", 500), ("2023", 490), ("2012", 400)];
             json!([{"pages": 1}, years.map(|(year, count)| row("AAA", year, json!(count)))])
         }
+        _ if path.contains("DYN.MORT") => {
+            json!([{"pages": 1}, [row("AAA", "2024", json!(39)), row("AAA", "2023", json!(41.1))]])
+        }
+        _ if path.contains("DYN.NMRT") => {
+            json!([{"pages": 1}, [row("AAA", "2024", Value::Null), row("AAA", "2023", json!(20.4))]])
+        }
         _ => json!([{"pages": 0}, null]),
     }
 }
@@ -72,7 +78,7 @@ fn errors_are_named() {
 
 /// Runs a download in which every request for one series fails. It gives the waits, and how it ended.
 fn without(series: &str) -> (Vec<u64>, message::Result<Download>) {
-    let (mut download, mut waits) = (Download::default(), Vec::new());
+    let (mut download, mut waits) = (Download::with_mortality(), Vec::new());
     while let Some(path) = download.next_path() {
         if !path.contains(series) {
             download.take(&answer(&path).to_string()).unwrap();
@@ -88,12 +94,13 @@ fn without(series: &str) -> (Vec<u64>, message::Result<Download>) {
 
 #[test]
 fn it_backs_off_and_then_goes_without_all_but_stunting() {
-    for series in ["SP.POP.0004.FE", "SP.POP.0004.MA", "OWGH"] {
+    for series in ["SP.POP.0004.FE", "SP.POP.0004.MA", "OWGH", "DYN.MORT", "DYN.NMRT"] {
         let (waits, download) = without(series);
         let download = download.unwrap();
         assert_eq!((waits, download.notices().len()), (vec![1, 2, 4, 8, 0], 1));
+        assert_eq!(download.deaths().get("Aland"), (!series.contains("DYN")).then_some(&20.7));
         let place = download.places().unwrap().0.remove(0);
-        assert_eq!((place.surveys.len(), place.population.is_some()), (2, series == "OWGH"));
+        assert_eq!((place.surveys.len(), place.population.is_some()), (2, !series.contains("POP")));
     }
     assert!(without("STNT").1.is_err() && without("country?").1.is_err());
 }
@@ -114,7 +121,7 @@ fn the_command_line_fetches_from_an_address_and_tries_again() {
     });
     let tumbuh = |command: &str| {
         let output = Command::new(env!("CARGO_BIN_EXE_tumbuh"))
-            .args([command, &address])
+            .args(command.split(' ').chain([address.as_str()]))
             .env("NO_PROXY", "127.0.0.1")
             .output()
             .unwrap();
@@ -124,4 +131,10 @@ fn the_command_line_fetches_from_an_address_and_tries_again() {
     assert!(rows.ends_with("\nAland,AAA,2016,31,,,,\nAland,AAA,2021,26.1,,,,\n"), "{notes}");
     assert!(notes.contains("HTTP 400. Trying again in 1 s") && notes.contains("HTTP 502"), "{notes}");
     assert!(tumbuh("link")[0].contains("populations=2012:800,2024:1000,2030:1200"));
+    // Vitamin A lowers by 12% the 76% of deaths that come after six months.
+    for command in ["plan --lives --set cover.vitamin_a=100", "allocate --aim lives --budget 315 --most 100"] {
+        let [rows, notes] = tumbuh(command);
+        let lives: f64 = rows.trim_end().rsplit(',').next().unwrap().parse().expect(&notes);
+        assert!((lives - 200.0 * 0.0207 * 0.76 * 0.12).abs() < 1e-3, "{command}: {lives}");
+    }
 }

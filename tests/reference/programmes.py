@@ -33,7 +33,7 @@ def cell(condition, group, age):
     factor = 1
     if age == "6-23" or (age == "24-59" and condition == "stunting"):
         if group == "poor":
-            factor *= change({"lns_poor": supplement, "food": height(0.14)})
+            factor *= change({"lns_poor": supplement, "food": height(0.08)})
         else:
             factor *= change({"lns_rest": supplement}) * change({"counselling": height(0.11)})
     if group == "poor":

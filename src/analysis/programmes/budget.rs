@@ -3,19 +3,20 @@
 use serde::{Deserialize, Serialize};
 
 use super::corners::Corners;
-use super::evidence::Evidence;
 use super::frontier::{Frontier, Mix};
+use super::locks::{affordable_ranges, with_the_other_choice};
 use super::plan::Plan;
 use super::ranges::Ranges;
-use super::setting::{AIMS, Setting};
+use super::setting::Setting;
 use super::target::LeastBudget;
+use super::worth::{Worth, aims_at_lives};
 use crate::analysis::answer::Analysis;
 use crate::message;
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
 use crate::numerics::parallel::Progress;
 use crate::numerics::statistics::evenly;
-use crate::study::Study;
+use crate::study::{Aim, Options, Planning, Study};
 use crate::table::{Table, round_significant};
 
 /// Another mix is nearly as good if it has this part of the gain.
@@ -26,7 +27,8 @@ const CURVE_STEPS: usize = 40;
 
 /// The best mix of programmes for a yearly budget or, without a budget, the cheapest mix that reaches the target.
 ///
-/// A gain is the long-run fall in prevalence, in percentage points: `(1 - weight) * stunting + weight * wasting`.
+/// A gain is the long-run fall in prevalence, in percentage points: `(1 - weight) * stunting + weight * wasting`. If
+/// the budget aims at lives, a gain is the lives saved each year.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Budget {
@@ -34,6 +36,10 @@ pub struct Budget {
     pub plan: Plan,
     /// The weight of wasting in every gain, from 0 to 1. Stunting has the rest of the weight.
     pub weight: f64,
+    /// Whether every gain is in lives.
+    pub aims_at_lives: bool,
+    /// The plan's weighted fall in prevalence, in percentage points, under any aim.
+    pub points: f64,
     /// The plan's gain, by the trials' central estimates.
     pub gain: f64,
     /// The plan's gain, by the weak ends of the trials' confidence intervals.
@@ -52,6 +58,10 @@ pub struct Budget {
     pub counterpart: Alternative,
     /// A different mix with at least 95% of the plan's gain, or `None` if there is no such mix or no budget.
     pub runner_up: Option<Alternative>,
+    /// The best mix with the other choice about [`Planning::severe_first`], or `None` if there is no budget.
+    pub other_choice: Option<Alternative>,
+    /// The best mix with no lock, exclusion or lowered cap. `None` if there are none, or no budget.
+    pub without_limits: Option<Alternative>,
     /// What a reader must know to trust the result.
     pub notices: Vec<Message>,
 }
@@ -64,32 +74,34 @@ pub struct Alternative {
     pub coverage: Vec<f64>,
     /// The cost in US dollars a year.
     pub cost: f64,
-    /// The gain in weighted percentage points, by the trials' central estimates.
+    /// The gain, by the trials' central estimates.
     pub gain: f64,
-    /// The gain in weighted percentage points, by the weak ends of the trials' confidence intervals.
+    /// The gain, by the weak ends of the trials' confidence intervals.
     pub cautious_gain: f64,
-}
-
-/// This says what a mix is worth.
-struct Worth<'a> {
-    setting: &'a Setting<'a>,
-    weight: f64,
-    weak: Evidence,
+    /// The weighted fall in prevalence, in percentage points.
+    pub points: f64,
+    /// The lives saved each year, or `None` if the place's deaths are unknown.
+    pub lives: Option<f64>,
 }
 
 impl Worth<'_> {
-    fn evidence(&self, is_cautious: bool) -> &Evidence {
-        if is_cautious { &self.weak } else { &self.setting.central }
-    }
-
-    fn gain(&self, coverage: &[f64], is_cautious: bool) -> f64 {
-        let impact = self.setting.combination.impact(self.evidence(is_cautious), coverage);
-        let [stunting, wasting] = self.setting.points(&impact);
-        (1.0 - self.weight) * stunting + self.weight * wasting
-    }
-
     fn alternative(&self, Mix { coverage, cost, .. }: Mix) -> Alternative {
-        Alternative { gain: self.gain(&coverage, false), cautious_gain: self.gain(&coverage, true), coverage, cost }
+        let central = &self.setting.central;
+        Alternative {
+            gain: self.gain(&coverage, false),
+            cautious_gain: self.gain(&coverage, true),
+            points: self.points(&coverage, central),
+            lives: self.setting.lives(central, &coverage),
+            coverage,
+            cost,
+        }
+    }
+
+    /// Gives the best mix for the budget under other limits, if there is a budget and they can hold.
+    fn under(&self, planning: &Planning) -> Option<Alternative> {
+        let budget = planning.budget?;
+        let corners = Corners::of(self.setting, &affordable_ranges(&[self.setting], planning).ok()?[0]);
+        Some(self.alternative(Frontier::of(&corners, |coverage| self.gain(coverage, planning.cautious)).best(budget)))
     }
 
     /// Tries doing without each of the main programmes of the best mix in turn.
@@ -109,9 +121,7 @@ impl Worth<'_> {
 impl Analysis for Budget {
     fn run(study: &Study, _: Progress) -> Result<Self> {
         let (setting, is_cautious) = (Setting::of(study)?, study.planning.cautious);
-        let ranges = Ranges::of(&setting)?;
-        let weak = Evidence::cautious(&setting.combination.programmes, &setting.burden);
-        let worth = Worth { setting: &setting, weight: weight(&setting)?, weak };
+        let (ranges, worth) = (affordable_ranges(&[&setting], &study.planning)?.remove(0), Worth::of(&setting)?);
         let corners = Corners::of(&setting, &ranges);
         let frontiers =
             [false, true].map(|is_cautious| Frontier::of(&corners, |coverage| worth.gain(coverage, is_cautious)));
@@ -122,10 +132,6 @@ impl Analysis for Budget {
 
         let (coverage, runner_up, mut notices) = match study.planning.budget {
             Some(budget) => {
-                let (locked, _) = own.cost_range();
-                if budget < locked {
-                    return Err(under_locks(study, budget, locked));
-                }
                 let best = own.best(budget);
                 let runner_up = worth.runner_up(own, &ranges, &best, budget);
                 (best.coverage, runner_up, Vec::new())
@@ -137,11 +143,18 @@ impl Analysis for Budget {
         };
         let plan = Plan::at(&setting, &coverage)?;
         notices.extend(plan.notices.iter().cloned());
-        notices.push(message!(ids::BUDGET_LEAVES_OUT_SURVIVAL));
+        if !aims_at_lives(study) {
+            let has_asked = study.options().aim() == Some(Aim::Lives);
+            notices.push(message!(if has_asked { ids::LIVES_NEED_A_BUDGET } else { ids::BUDGET_LEAVES_OUT_SURVIVAL }));
+        }
         let (_, most) = frontiers[0].cost_range();
 
         Ok(Self {
             weight: worth.weight,
+            aims_at_lives: aims_at_lives(study),
+            points: worth.points(&coverage, &setting.central),
+            other_choice: worth.under(&with_the_other_choice(&study.planning)),
+            without_limits: study.planning.without_limits().and_then(|free| worth.under(&free)),
             gain: worth.gain(&coverage, false),
             cautious_gain: worth.gain(&coverage, true),
             curve: curve(&frontiers[0], most),
@@ -159,6 +172,10 @@ impl Analysis for Budget {
         self.plan.table()
     }
 
+    fn table_with(&self, options: &Options) -> Table {
+        self.plan.table_with(options)
+    }
+
     fn restatements(&self, spec: &Spec) -> Vec<Message> {
         let verdicts = self.notices.iter().filter(|notice| notice.id.starts_with("budget-verdict"));
         verdicts.cloned().chain(self.plan.restatements(spec)).collect()
@@ -167,24 +184,6 @@ impl Analysis for Budget {
     fn notices(&self) -> &[Message] {
         &self.notices
     }
-}
-
-fn weight(setting: &Setting) -> Result<f64> {
-    let planning = &setting.study.planning;
-    // With no budget, the mix is the one for the target.
-    let asked = planning.weight.filter(|_| planning.budget.is_some());
-    let weight = asked.map_or(setting.aim_index() as f64, |percent| percent / 100.0);
-    let weighted = AIMS.into_iter().zip([1.0 - weight, weight]).filter(|(_, weight)| *weight > 0.0);
-    match weighted.map(|(aim, _)| aim).find(|aim| setting.burden.unsurveyed.contains(aim)) {
-        Some(aim) => Err(message!(ids::SEEK_NEVER_SURVEYED, output = aim.term())),
-        None => Ok(weight),
-    }
-}
-
-/// The sums are in the user's own currency, as the budget was typed.
-fn under_locks(study: &Study, budget: f64, locked: f64) -> Message {
-    let (symbol, rate) = study.planning.currency.as_ref().map_or(("US$", 1.0), |own| (own.symbol.as_str(), own.rate));
-    message!(ids::BUDGET_UNDER_LOCKS, symbol = symbol, budget = budget * rate, cost = (locked * rate).ceil())
 }
 
 fn verdict(setting: &Setting, least: &LeastBudget) -> Message {

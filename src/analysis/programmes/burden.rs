@@ -11,7 +11,7 @@ use crate::study::Study;
 /// A place whose children have not been counted is answered for this many.
 const NOMINAL_CHILDREN: f64 = 1_000.0;
 /// Children are counted in this year, or in that of a later survey, however old the surveys are.
-const COUNTING_YEAR: f64 = 2024.0;
+pub const COUNTING_YEAR: f64 = 2024.0;
 /// A survey counts for at least this part of the smoothed share, or one that found no case would make treatment free.
 const LEAST_OF_SMOOTHED: f64 = 0.5;
 const YEARS_UNDER_FIVE: f64 = 5.0;

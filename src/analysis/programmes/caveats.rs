@@ -2,15 +2,15 @@
 
 use super::evidence::{MOST_BY_POINTS, is_limited};
 use super::setting::Setting;
-use crate::data::Indicator;
-use crate::data::programmes::{Ages, CONTESTED, Programme};
+use crate::data::programmes::{Ages, CONTESTED, Programme, TREAT_SEVERE};
+use crate::data::{Indicator, bundled};
 use crate::message;
 use crate::message::{Message, ids};
-use crate::study::{Method, Planning};
+use crate::study::{Aim, Method, Planning};
 
 impl Setting<'_> {
     /// Gives the programmes whose coverage a plan raises, each with its index.
-    fn raised(&self, coverage: &[f64]) -> Vec<(usize, &Programme)> {
+    pub fn raised(&self, coverage: &[f64]) -> Vec<(usize, &Programme)> {
         let all = self.combination.programmes.iter().enumerate();
         all.filter(|&(at, _)| coverage[at] > self.combination.today[at]).collect()
     }
@@ -39,14 +39,23 @@ impl Setting<'_> {
         if self.burden.counted.is_none() {
             caveats.push(message!(ids::PLAN_NO_POPULATION));
         }
+        if self.mortality.is_none() && self.study.options().lists_lives() {
+            caveats.push(message!(ids::LIVES_NEED_DEATHS, place = self.study.place.as_str()));
+        }
         if any(&|programme| planning.of(&programme.id).today.is_none()) {
             caveats.push(message!(ids::PLAN_TODAY_UNKNOWN));
         }
         if any(&|programme| programme.id == CONTESTED) {
             caveats.push(message!(ids::PLAN_COUNSELLING_CONTESTED));
         }
+        if !raised.is_empty() {
+            caveats.extend(untreated(coverage[self.position(TREAT_SEVERE)], planning));
+        }
         if any(&Programme::is_treatment) {
             caveats.push(message!(ids::PLAN_TREATMENT_SAVES_LIVES));
+        }
+        if any(&|programme| programme.is_only_for_survival() && planning.of(&programme.id).death_ratio.is_none()) {
+            caveats.push(message!(ids::LIVES_VITAMIN_A));
         }
         let borrowed =
             self.burden.unsurveyed.iter().filter(|indicator| any(&|programme| programme.acts_on(**indicator)));
@@ -56,7 +65,7 @@ impl Setting<'_> {
             if programme.effects.iter().any(|effect| is_limited(effect, programme.group, &self.burden)) {
                 caveats.push(message!(ids::PROGRAMME_LIMITED, programme = name.clone(), most = 100.0 * MOST_BY_POINTS));
             }
-            if programme.effects.iter().all(|effect| effect.low == effect.high) {
+            if programme.sizes().all(|size| size.low == size.high) {
                 caveats.push(message!(ids::PROGRAMME_NO_INTERVAL, programme = name.clone()));
             }
             let start = self.timing(at).0;
@@ -92,6 +101,8 @@ impl Setting<'_> {
             notices.push(message!(ids::PLAN_USUAL_START, year = Planning::USUAL_START.max(self.start())));
         }
         let named = self.study.target.iter().map(|(output, _)| output).chain(&self.study.output).next();
+        let named =
+            self.study.options().aim().and_then(Aim::indicator).map(Indicator::name).or(named.map(String::as_str));
         if let Some(name) = named.filter(|name| *name != self.aim.name()) {
             let name = self.futures[0].setup.spec().term(name);
             notices.push(message!(ids::PLAN_OTHER_AIM, asked = name, aim = self.aim.term()));
@@ -103,7 +114,27 @@ impl Setting<'_> {
             notices.push(message!(ids::PLAN_CONSTANT_RATES));
         }
         notices.extend(planning.currency.as_ref().map(|_| message!(ids::PLAN_DOLLARS)));
+        if self.mortality.is_some() {
+            notices.push(message!(ids::LIVES_ROUGH));
+            let is_borrowed = planning.deaths.is_none() && !bundled::is_national(&self.study.place);
+            notices.extend(is_borrowed.then(|| message!(ids::LIVES_NATIONAL, deaths = Planning::INDONESIAN_DEATHS)));
+        }
+        let is_published = |(_, programme): &(usize, &Programme)| planning.of(&programme.id).price.is_none();
+        if raised.iter().any(is_published) {
+            let are_all = raised.iter().all(is_published);
+            notices.push(message!(if are_all { ids::PLAN_PRICES } else { ids::PLAN_PRICES_SOME }));
+        }
         notices.extend([message!(ids::PLAN_FIGURES_BORROWED), message!(ids::PLAN_STACKING)]);
         notices
+    }
+}
+
+/// Says so where a mix, with this coverage of its treatment, leaves severe wasting untreated.
+pub fn untreated(coverage: f64, planning: &Planning) -> Option<Message> {
+    let coverage_shown = (10.0 * coverage).round() / 10.0;
+    match coverage {
+        _ if coverage_shown >= planning.most.min(Planning::USUAL_MOST) => None,
+        _ if coverage_shown <= planning.today(TREAT_SEVERE) => Some(message!(ids::PLAN_UNTREATED)),
+        _ => Some(message!(ids::PLAN_UNTREATED_PART, coverage = coverage_shown)),
     }
 }

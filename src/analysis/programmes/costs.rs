@@ -25,6 +25,8 @@ pub fn units(programme: &Programme, burden: &Burden, impact: &Impact) -> f64 {
         * match programme.per {
             Per::Child | Per::Pregnancy => burden.births(),
             Per::ChildYear if programme.ages == Ages::SixTo23Months => CHILDREN_BY_AGE[1] * burden.children(),
+            // An effect on deaths starts at six months, and so does the programme.
+            Per::ChildYear if programme.is_only_for_survival() => TREATABLE * burden.children(),
             Per::ChildYear => burden.children(),
             Per::Case => {
                 let [moderate, severe] = episodes(burden, &impact.prevention);

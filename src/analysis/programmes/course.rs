@@ -80,9 +80,13 @@ impl Setting<'_> {
 
     /// Gives the aim's prevalence in the target's year.
     pub fn value_by_target(&self, future: &Calibration, coverage: &[f64], evidence: &Evidence) -> Result<f64> {
-        let run = Scenario { levers: self.levers(coverage, evidence), ..Scenario::baseline() }
-            .applied_to(&future.outlook())?;
-        Ok(fixed_step::trajectory(&run, &[self.goal.by], FINE)?[0][self.output()])
+        Ok(self.values(future, self.levers(coverage, evidence), &[self.goal.by])?[0])
+    }
+
+    /// Gives the aim's prevalence in some years.
+    pub fn values(&self, future: &Calibration, levers: Vec<Lever>, years: &[f64]) -> Result<Vec<f64>> {
+        let (run, output) = (Scenario { levers, ..Scenario::baseline() }.applied_to(&future.outlook())?, self.output());
+        Ok(fixed_step::trajectory(&run, years, FINE)?.iter().map(|outputs| outputs[output]).collect())
     }
 
     /// `strengths` are the plan's gains in draws of the trials, as multiples of its central gain.

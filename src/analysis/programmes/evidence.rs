@@ -27,6 +27,7 @@ pub struct Falls {
     pub moderate_wasting: f64,
     pub severe_wasting: f64,
     pub low_birth_weight: f64,
+    pub deaths: f64,
 }
 
 /// This is one reading of all the trials.
@@ -40,12 +41,12 @@ pub struct Evidence {
 
 impl Evidence {
     pub fn central(programmes: &[Programme], burden: &Burden) -> Self {
-        Self::at(programmes, burden, |_| 0.0, 0.0)
+        Self::at(programmes, burden, |_| [0.0; 2], 0.0)
     }
 
     /// Takes every effect at the weak end of its interval.
     pub fn cautious(programmes: &[Programme], burden: &Burden) -> Self {
-        Self::at(programmes, burden, |_| -INTERVAL_DEVIATE, -INTERVAL_DEVIATE)
+        Self::at(programmes, burden, |_| [-INTERVAL_DEVIATE; 2], -INTERVAL_DEVIATE)
     }
 
     /// Draws the effects evenly, so that a programme alone has its trials' own interval.
@@ -54,15 +55,20 @@ impl Evidence {
         let deviates: Vec<_> = (0..DRAWS).map(|part| Normal::standard().inverse_cdf(middle(part))).collect();
         let deviate =
             |draw, axis: usize| deviates[(sobol_burley::sample(draw, axis as u32, seed) * DRAWS as f32) as usize];
-        // Programmes that rest on the same trials share an axis, and the last axis is for births.
-        let axis = |own: &Programme| programmes.iter().take_while(|programme| programme.trials != own.trials).count();
-        let axes: Vec<_> = programmes.iter().map(axis).collect();
-        let draw = |draw| Self::at(programmes, burden, |at| deviate(draw, axes[at]), deviate(draw, axes.len()));
+        // Effects on growth that rest on the same trials share an axis. Then come those of births, and of deaths.
+        let of_growth: Vec<_> = programmes.iter().filter(|programme| !programme.is_only_for_survival()).collect();
+        let axis = |own: &Programme| of_growth.iter().take_while(|programme| programme.trials != own.trials).count();
+        let (axes, births): (Vec<_>, _) = (programmes.iter().map(axis).collect(), of_growth.len());
+        let of_deaths =
+            |draw, at: usize| programmes[at].death_ratio.as_ref().map_or(0.0, |_| deviate(draw, births + 1 + at));
+        let draw = |draw| {
+            Self::at(programmes, burden, |at| [deviate(draw, axes[at]), of_deaths(draw, at)], deviate(draw, births))
+        };
         (0..DRAWS).map(draw).collect()
     }
 
-    /// `deviate` gives how many standard errors stronger than its estimate each programme is.
-    fn at(programmes: &[Programme], burden: &Burden, deviate: impl Fn(usize) -> f64, births: f64) -> Self {
+    /// `deviate` gives how many standard errors stronger than its estimate a programme is, on growth and on deaths.
+    fn at(programmes: &[Programme], burden: &Burden, deviate: impl Fn(usize) -> [f64; 2], births: f64) -> Self {
         let odds_ratio = BIRTH_ODDS_RATIO + BIRTH_ODDS_MARGIN * births / INTERVAL_DEVIATE;
         let attributable = |share| attributable(inside(share), burden.low_birth_weight, odds_ratio);
         Self {
@@ -89,11 +95,11 @@ pub fn is_limited(effect: &Effect, group: Group, burden: &Burden) -> bool {
     effect.measure == Measure::Points && effect.value / 100.0 > MOST_BY_POINTS * prevalence(effect, group, burden)
 }
 
-fn falls(programme: &Programme, burden: &Burden, deviate: f64) -> Falls {
+fn falls(programme: &Programme, burden: &Burden, [deviate, of_deaths]: [f64; 2]) -> Falls {
     let fall = |indicator| {
         let effect = programme.effects.iter().find(|effect| effect.indicator == indicator)?;
         let (size, share, normal) =
-            (effect.drawn(deviate), prevalence(effect, programme.group, burden), Normal::standard());
+            (effect.size().drawn(deviate), prevalence(effect, programme.group, burden), Normal::standard());
         Some(match effect.measure {
             Measure::Ratio | Measure::Duration => 1.0 - size,
             Measure::Height if size == 0.0 => 0.0,
@@ -112,6 +118,7 @@ fn falls(programme: &Programme, burden: &Burden, deviate: f64) -> Falls {
         moderate_wasting,
         severe_wasting,
         low_birth_weight: fall(Indicator::LowBirthWeight).unwrap_or(0.0),
+        deaths: programme.death_ratio.as_ref().map_or(0.0, |ratio| 1.0 - ratio.size().drawn(of_deaths)),
     }
 }
 

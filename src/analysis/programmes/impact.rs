@@ -4,6 +4,7 @@
 //! their shares of the cases.
 
 use super::evidence::{CHILDREN_BY_GROUP, Evidence, Falls, STUNTED_BY_GROUP};
+use crate::data::Indicator;
 use crate::data::programmes::{Ages, Group, Programme};
 use crate::models::response::{Conditions, Impact};
 
@@ -47,6 +48,11 @@ impl Combination {
     }
 
     pub fn impact(&self, evidence: &Evidence, coverage: &[f64]) -> Impact {
+        self.factors(evidence, coverage).impact()
+    }
+
+    pub fn factors(&self, evidence: &Evidence, coverage: &[f64]) -> Factors {
+        let mut survival = Survival::UNCHANGED;
         let [mut stunting, mut moderate, mut severe] = [Cells::UNCHANGED; 3];
         let (mut births, mut moderate_treatment, mut severe_treatment) = ([1.0; 2], 1.0, 1.0);
         for &block in self.blocks.iter().filter(|block| block.members().any(|at| coverage[at] != self.today[at])) {
@@ -55,7 +61,10 @@ impl Combination {
                 let left = |coverage| block.left(|at| fall(&evidence.falls[at]), coverage);
                 left(coverage) / left(&self.today)
             };
-            let Programme { group, ages, .. } = self.programmes[block.first()];
+            let programme @ &Programme { group, ages, .. } = &self.programmes[block.first()];
+            if programme.death_ratio.is_some() {
+                *survival.of_those_served_by(programme) *= factor(|falls| falls.deaths);
+            }
             let mut multiply = |stunted_ages, wasted_ages| {
                 stunting.multiply(group, stunted_ages, factor(|falls| falls.stunting));
                 moderate.multiply(group, wasted_ages, factor(|falls| falls.moderate_wasting));
@@ -76,15 +85,62 @@ impl Combination {
             }
         }
         let fewer_births = 1.0 - weighted(births, CHILDREN_BY_GROUP);
-        let after_births = |mean: f64, from_birth: f64| mean * (1.0 - from_birth * fewer_births);
-        let wasting =
-            |cells: Cells| after_births(cells.mean(CHILDREN_BY_GROUP, CHILDREN_BY_AGE), evidence.wasting_from_birth);
-        let prevention = Conditions {
-            stunting: after_births(stunting.mean(STUNTED_BY_GROUP, STUNTED_BY_AGE), evidence.stunting_from_birth),
-            moderate_wasting: wasting(moderate),
-            severe_wasting: wasting(severe),
+        let [stunted, wasted] =
+            [evidence.stunting_from_birth, evidence.wasting_from_birth].map(|part| 1.0 - part * fewer_births);
+        let births = Conditions { stunting: stunted, moderate_wasting: wasted, severe_wasting: wasted };
+        Factors { stunting, moderate, severe, births, moderate_treatment, severe_treatment, survival }
+    }
+}
+
+/// This is what some coverages multiply, before the cells are averaged.
+pub struct Factors {
+    stunting: Cells,
+    moderate: Cells,
+    severe: Cells,
+    /// Fewer low birth weights multiply every cell by these.
+    births: Conditions,
+    moderate_treatment: f64,
+    severe_treatment: f64,
+    pub survival: Survival,
+}
+
+/// These are factors on deaths at 6 to 59 months.
+#[derive(Clone, Copy)]
+pub struct Survival {
+    pub of_the_wasted: f64,
+    /// It comes on top of the factor for all the wasted.
+    pub of_the_severe: f64,
+    pub of_all: f64,
+}
+
+impl Survival {
+    pub const UNCHANGED: Self = Self { of_the_wasted: 1.0, of_the_severe: 1.0, of_all: 1.0 };
+
+    fn of_those_served_by(&mut self, programme: &Programme) -> &mut f64 {
+        match programme.is_treatment() {
+            true if programme.acts_on(Indicator::SevereWasting) => &mut self.of_the_severe,
+            true => &mut self.of_the_wasted,
+            false => &mut self.of_all,
+        }
+    }
+}
+
+impl Factors {
+    pub fn impact(&self) -> Impact {
+        let means = Conditions {
+            stunting: self.stunting.mean(STUNTED_BY_GROUP, STUNTED_BY_AGE),
+            moderate_wasting: self.moderate.mean(CHILDREN_BY_GROUP, CHILDREN_BY_AGE),
+            severe_wasting: self.severe.mean(CHILDREN_BY_GROUP, CHILDREN_BY_AGE),
         };
-        Impact { prevention, moderate_treatment, severe_treatment }
+        let Self { moderate_treatment, severe_treatment, .. } = *self;
+        Impact { prevention: means.times(&self.births), moderate_treatment, severe_treatment }
+    }
+
+    /// Gives what prevention multiplies each prevalence by, in one cell.
+    pub fn in_cell(&self, group: usize, age: usize) -> Conditions {
+        let [stunting, moderate_wasting, severe_wasting] =
+            [&self.stunting, &self.moderate, &self.severe].map(|cells| cells.0[group][age]);
+        Conditions { stunting, moderate_wasting, severe_wasting }.times(&self.births)
     }
 }
 

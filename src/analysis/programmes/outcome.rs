@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::costs;
 use super::evidence::Evidence;
+use super::lives::Lives;
 use super::setting::Setting;
 use crate::data::Indicator;
 use crate::numerics::statistics::Interval;
@@ -18,6 +19,8 @@ pub struct Outcome {
     pub stunting: Gain,
     /// The effect on wasting.
     pub wasting: Gain,
+    /// The lives saved, or `None` if the place's deaths are unknown.
+    pub lives: Option<Lives>,
 }
 
 /// The long-run effect of a change in coverage on one indicator.
@@ -62,7 +65,16 @@ impl Setting<'_> {
                 cost_per_case_range: (low > 0.0).then(|| Interval { low: spent / high, high: spent / low }),
             }
         });
-        Outcome { cost: cost(from, to), stunting, wasting }
+        let lives = self.lives_between(&self.central, from, to).map(|saved| {
+            let drawn = draws.iter().filter_map(|evidence| self.lives_between(evidence, from, to));
+            Lives::new(saved, range(saved, drawn), cost(from, to))
+        });
+        Outcome { cost: cost(from, to), stunting, wasting, lives }
+    }
+
+    pub fn lives_between(&self, evidence: &Evidence, from: &[f64], to: &[f64]) -> Option<f64> {
+        let before = if from == self.combination.today { 0.0 } else { self.lives(evidence, from)? };
+        Some(self.lives(evidence, to)? - before)
     }
 
     pub fn points_between(&self, evidence: &Evidence, from: &[f64], to: &[f64]) -> [f64; 2] {
@@ -87,9 +99,11 @@ impl Setting<'_> {
 /// Gives each of two figures by the central evidence, with its range over the draws.
 fn spread(central: &Evidence, draws: &[Evidence], figures: impl Fn(&Evidence) -> [f64; 2]) -> [(f64, Interval); 2] {
     let central = figures(central);
-    let drawn: Vec<_> = draws.iter().map(figures).chain([central]).collect();
-    [0, 1].map(|at| {
-        let mut sample: Vec<_> = drawn.iter().map(|figures| figures[at]).collect();
-        (central[at], Interval::of_sample(&mut sample).including(central[at]))
-    })
+    let drawn: Vec<_> = draws.iter().map(figures).collect();
+    [0, 1].map(|at| (central[at], range(central[at], drawn.iter().map(|figures| figures[at]))))
+}
+
+/// Gives the 95% interval of a figure's draws, which always holds the figure itself.
+pub fn range(central: f64, drawn: impl Iterator<Item = f64>) -> Interval {
+    Interval::of_sample(&mut drawn.chain([central]).collect::<Vec<_>>()).including(central)
 }

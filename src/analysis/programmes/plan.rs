@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::course::Course;
+use super::evidence::Evidence;
 use super::outcome::Outcome;
 use super::setting::Setting;
 use crate::analysis::answer::Analysis;
@@ -13,7 +14,7 @@ use crate::models::Spec;
 use crate::numerics::parallel::Progress;
 use crate::row;
 use crate::study::goals::Goal;
-use crate::study::{Lever, Planning, Study};
+use crate::study::{Lever, Options, Planning, Study};
 use crate::table::Table;
 
 /// The effects and costs of a given coverage of each programme.
@@ -40,6 +41,8 @@ pub struct Plan {
     pub children: f64,
     /// Whether `children` is the place's real population, and not a nominal 1,000.
     pub is_counted: bool,
+    /// The deaths at 1 to 59 months per 1,000 births that the lives rest on, or `None` if they are unknown.
+    pub deaths: Option<f64>,
     /// The indicators that the place has never surveyed. Their values are borrowed from another place.
     pub unsurveyed: Vec<Indicator>,
     /// The plan for the usual package of programmes. `None` unless this plan raises no coverage.
@@ -90,7 +93,7 @@ impl Plan {
     }
 
     pub(super) fn at(setting: &Setting, coverage: &[f64]) -> Result<Self> {
-        let Setting { combination, burden, draws, aim, .. } = setting;
+        let (Setting { combination, burden, aim, .. }, draws) = (setting, &setting.draws());
 
         let total = setting.outcome([&combination.today, coverage], draws);
         let central = total.gain(*aim).points;
@@ -103,7 +106,7 @@ impl Plan {
         let courses = setting.futures.iter().map(|future| setting.course(future, &levers, &strengths));
         let caveats = setting.caveats(coverage);
         Ok(Self {
-            rows: rows(setting, coverage),
+            rows: rows(setting, coverage, draws),
             total,
             aim: *aim,
             goal: setting.goal.clone(),
@@ -112,6 +115,7 @@ impl Plan {
             levers,
             children: burden.children(),
             is_counted: burden.counted.is_some(),
+            deaths: setting.study.deaths(),
             unsurveyed: burden.unsurveyed.clone(),
             package: None,
             notices: [&caveats[..], &setting.assumptions(coverage), &setting.notices()].concat(),
@@ -120,7 +124,7 @@ impl Plan {
     }
 }
 
-fn rows(setting: &Setting, coverage: &[f64]) -> Vec<Row> {
+fn rows(setting: &Setting, coverage: &[f64], draws: &[Evidence]) -> Vec<Row> {
     let (today, impact) = (&setting.combination.today, setting.impact(coverage));
     let highest: Vec<_> = today.iter().map(|today| today.max(setting.study.planning.most)).collect();
     let alone = |at, coverage: &[f64], draws| {
@@ -132,7 +136,7 @@ fn rows(setting: &Setting, coverage: &[f64]) -> Vec<Row> {
         today: today[at],
         coverage: coverage[at],
         start: setting.timing(at).0,
-        alone: alone(at, coverage, &setting.draws),
+        alone: alone(at, coverage, draws),
         cost: setting.cost_of(at, coverage, &impact),
         reached: setting.reached(at, coverage, &impact),
         at_most: alone(at, &highest, &[]),
@@ -155,17 +159,19 @@ impl Analysis for Plan {
     }
 
     fn table(&self) -> Table {
-        let row = |name: &str,
-                   today: Option<f64>,
-                   coverage: Option<f64>,
-                   Outcome { cost, stunting, wasting }: &Outcome| {
-            row![name, today, coverage, *cost, stunting.points, stunting.range.low, stunting.range.high, wasting.points]
+        self.table_with(&Options::default())
+    }
+
+    fn table_with(&self, options: &Options) -> Table {
+        #[rustfmt::skip]
+        let columns = &["programme", "today", "coverage", "cost", "stunting", "stunting_low", "stunting_high", "wasting", "lives"];
+        let row = |name: &str, today: Option<f64>, coverage: Option<f64>, outcome: &Outcome| {
+            let Outcome { cost, stunting, wasting, lives } = outcome;
+            let (range, lives) = (stunting.range, lives.as_ref().map(|lives| lives.saved));
+            row![name, today, coverage, *cost, stunting.points, range.low, range.high, wasting.points, lives]
         };
         let rows = self.rows.iter().map(|own| row(&own.programme, Some(own.today), Some(own.coverage), &own.alone));
-        let rows = rows.chain([row("total", None, None, &self.total)]).collect();
-        #[rustfmt::skip]
-        let columns = &["programme", "today", "coverage", "cost", "stunting", "stunting_low", "stunting_high", "wasting"];
-        Table { columns, rows }
+        lives_if_asked(Table { columns, rows: rows.chain([row("total", None, None, &self.total)]).collect() }, options)
     }
 
     fn restatements(&self, _: &Spec) -> Vec<Message> {
@@ -175,4 +181,13 @@ impl Analysis for Plan {
     fn notices(&self) -> &[Message] {
         &self.notices
     }
+}
+
+/// Drops a table's last column, `lives`, unless it was asked for.
+pub fn lives_if_asked(mut table: Table, options: &Options) -> Table {
+    if !options.lists_lives() {
+        table.columns = &table.columns[..table.columns.len() - 1];
+        table.rows.iter_mut().for_each(|row| _ = row.pop());
+    }
+    table
 }

@@ -2,6 +2,8 @@
 
 use super::impact::Block;
 use super::setting::Setting;
+use super::worth::aims_at_lives;
+use crate::data::programmes::Programme;
 use crate::message;
 use crate::message::{Result, ids};
 use crate::study::Planning;
@@ -15,20 +17,22 @@ pub struct Ranges {
 }
 
 impl Ranges {
-    /// Gives what the study's locks, exclusions and caps leave.
-    pub fn of(setting: &Setting) -> Result<Self> {
-        let (planning, programmes) = (&setting.study.planning, &setting.combination.programmes);
-        let range = |id: &String| {
+    /// Gives what a plan's locks, exclusions and caps leave.
+    pub fn of(setting: &Setting, planning: &Planning) -> Result<Self> {
+        let programmes = &setting.combination.programmes;
+        let range = |programme @ Programme { id, .. }: &Programme| {
+            // It would add nothing, and would double the mixes to try.
+            let is_beside_the_aim = programme.is_only_for_survival() && !aims_at_lives(setting.study);
             let today = planning.today(id);
             if let Some(locked) = planning.of(id).lock {
                 (locked.max(today), locked.max(today))
-            } else if planning.exclude.contains(id) {
+            } else if planning.exclude.contains(id) || is_beside_the_aim {
                 (today, today)
             } else {
                 (today, planning.of(id).most.unwrap_or(planning.most).max(today))
             }
         };
-        let (mut low, high): (Vec<_>, Vec<_>) = programmes.iter().map(|programme| range(&programme.id)).unzip();
+        let (mut low, high): (Vec<_>, Vec<_>) = programmes.iter().map(range).unzip();
         for block in &setting.combination.blocks {
             // A part that is locked brings its whole with it, where that may be bought.
             if let &Block::Nested(whole, part) = block {
@@ -38,6 +42,11 @@ impl Ranges {
         let lowest = |id: &str| programmes.iter().position(|programme| programme.id == id).map_or(0.0, |at| low[at]);
         Planning::check_together(lowest).map_err(|cause| message!(ids::BUDGET_LIMITS_CLASH, cause = cause))?;
         Ok(Self { low, high })
+    }
+
+    /// Gives the cost of what is locked.
+    pub fn least_cost(&self, setting: &Setting) -> f64 {
+        setting.cost(&self.low, &setting.impact(&self.low))
     }
 
     /// Gives the corners of a block's range. Each has a coverage for each of the block's members.

@@ -4,6 +4,7 @@ use super::burden::Burden;
 use super::costs;
 use super::evidence::Evidence;
 use super::impact::{Block, Combination};
+use super::lives::Mortality;
 use crate::analysis::outlook::futures::calibrations;
 use crate::analysis::outlook::goal::goal;
 use crate::data::Indicator;
@@ -12,7 +13,7 @@ use crate::message;
 use crate::message::{Result, ids};
 use crate::models::response::{Impact, Resting};
 use crate::study::goals::Goal;
-use crate::study::{Method, Planning, Study};
+use crate::study::{Aim, Method, Planning, Study};
 
 /// A plan is about one of these.
 pub const AIMS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting];
@@ -28,7 +29,7 @@ pub struct Setting<'a> {
     pub burden: Burden,
     pub combination: Combination,
     pub central: Evidence,
-    pub draws: Vec<Evidence>,
+    pub mortality: Option<Mortality>,
     pub aim: Indicator,
     pub goal: Goal,
 }
@@ -55,7 +56,7 @@ impl<'a> Setting<'a> {
             study,
             resting: rules.1.at_rest(&run.parameters_at(run.start))?,
             central: Evidence::central(&programmes, &burden),
-            draws: Evidence::draws(&programmes, &burden, study.seed),
+            mortality: study.deaths().map(|deaths| Mortality::of(deaths, &burden)),
             combination: Combination::new(programmes, today, planning.lasting),
             goal: goal(&study.about(aim), &futures[own_future], spec.output(aim.name())?)?,
             own_future,
@@ -63,6 +64,19 @@ impl<'a> Setting<'a> {
             burden,
             aim,
         })
+    }
+
+    pub fn draws(&self) -> Vec<Evidence> {
+        Evidence::draws(&self.combination.programmes, &self.burden, self.study.seed)
+    }
+
+    /// Gives the lives that are saved each year, where the place's deaths are known.
+    pub fn lives(&self, evidence: &Evidence, coverage: &[f64]) -> Option<f64> {
+        Some(self.mortality.as_ref()?.lives_saved(&self.combination.factors(evidence, coverage)))
+    }
+
+    pub fn position(&self, id: &str) -> usize {
+        self.combination.programmes.iter().position(|programme| programme.id == id).expect("it is a bundled programme")
     }
 
     pub fn start(&self) -> f64 {
@@ -127,11 +141,15 @@ impl<'a> Setting<'a> {
     }
 }
 
-/// Gives the indicator of the study's target, or the one that it shows, or else the first that was surveyed.
-fn aim(study: &Study, burden: &Burden) -> Indicator {
+/// Gives the indicator that a study asks for: as its aim, in its target, as the one that it shows, or by its weight.
+pub fn asked_aim(study: &Study) -> Option<Indicator> {
     let named = study.target.iter().map(|(output, _)| output).chain(&study.output);
     let named = named.filter_map(|name| Indicator::named(name)).find(|indicator| AIMS.contains(indicator));
     let weighted = (study.planning.weight == Some(100.0)).then_some(Indicator::Wasting);
+    study.options().aim().and_then(Aim::indicator).or(named).or(weighted)
+}
+
+fn aim(study: &Study, burden: &Burden) -> Indicator {
     let is_surveyed = |aim: &Indicator| !burden.unsurveyed.contains(aim);
-    named.or(weighted).into_iter().chain(AIMS).find(is_surveyed).unwrap_or(AIMS[0])
+    asked_aim(study).into_iter().chain(AIMS).find(is_surveyed).unwrap_or(AIMS[0])
 }

@@ -64,6 +64,8 @@ pub enum Command {
         options: Options,
         #[command(flatten)]
         goal: Goal,
+        #[command(flatten)]
+        lives: Lives,
     },
     /// Find the best mix of programmes for a budget, or the least budget that reaches a target
     Budget {
@@ -73,6 +75,24 @@ pub enum Command {
         goal: Goal,
         #[command(flatten)]
         spending: Spending,
+    },
+    /// Divide one budget among the provinces, or among the places in the data
+    Allocate {
+        #[command(flatten)]
+        options: Options,
+        #[command(flatten)]
+        goal: Goal,
+        #[command(flatten)]
+        spending: Spending,
+        /// A bundled set of places: provinces
+        #[arg(long, value_name = "SET", conflicts_with_all = ["files", "world_bank"])]
+        among: Option<String>,
+        /// Only the places in this province
+        #[arg(long, value_name = "PROVINCE")]
+        within: Option<String>,
+        /// The least that a place gets, as a part of an equal sum for every child
+        #[arg(long, value_name = "PERCENT", allow_hyphen_values = true)]
+        floor: Option<String>,
     },
     /// Forecast hidden surveys, and score each method
     Backtest {
@@ -211,7 +231,7 @@ pub struct Goal {
 
 #[derive(Args)]
 pub struct Spending {
-    /// US dollars a year [default: the least that reaches the target]
+    /// US dollars a year. Without it, `budget` finds the least that reaches the target
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     budget: Option<String>,
     /// Wasting's weight beside stunting's: 0 is stunting alone, and 100 wasting alone
@@ -226,17 +246,40 @@ pub struct Spending {
     /// Choose by the weak ends of the trials' intervals
     #[arg(long)]
     cautious: bool,
+    /// Treat severe wasting first, as far as the budget goes
+    #[arg(long)]
+    severe_first: bool,
+    #[command(flatten)]
+    lives: Lives,
+}
+
+#[derive(Args)]
+pub struct Lives {
+    /// What to do the most for [default: the target's indicator]
+    #[arg(long, value_name = "stunting | wasting | lives")]
+    aim: Option<String>,
+    /// Add the column `lives`: those saved each year
+    #[arg(long)]
+    lives: bool,
+}
+
+impl Lives {
+    fn keys(&self) -> Keys {
+        vec![("aim", self.aim.clone()), ("lives", self.lives.then(String::new))]
+    }
 }
 
 impl Spending {
     fn keys(&self) -> Keys {
-        vec![
+        let own = vec![
             ("budget", self.budget.clone()),
             ("weight", self.weight.clone()),
             ("most", self.most.clone()),
             ("exclude", list(&self.exclude)),
             ("cautious", self.cautious.then(String::new)),
-        ]
+            ("severe_first", self.severe_first.then(String::new)),
+        ];
+        [own, self.lives.keys()].concat()
     }
 }
 
@@ -271,7 +314,11 @@ impl Command {
             Self::Seek { options, goal, lever } => {
                 (View::Seek, options, [goal.keys(), vec![("lever", list(lever))]].concat())
             }
-            Self::Plan { options, goal } => (View::Plan, options, goal.keys()),
+            Self::Plan { options, goal, lives } => (View::Plan, options, [goal.keys(), lives.keys()].concat()),
+            Self::Allocate { options, goal, spending, among, within, floor } => {
+                let own = vec![("among", among.clone()), ("within", within.clone()), ("floor", floor.clone())];
+                return (Some(Route::Allocate), options, [goal.keys(), spending.keys(), own].concat());
+            }
             Self::Budget { options, goal, spending } => {
                 (View::Budget, options, [goal.keys(), spending.keys()].concat())
             }

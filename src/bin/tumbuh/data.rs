@@ -1,14 +1,15 @@
 //! `--data` and `--place`.
 
+use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use tumbuh::data::import::{Audit, Doubt, File, Import, Measurements, check_sizes};
-use tumbuh::data::world_bank::ADDRESS;
+use tumbuh::data::world_bank::{ADDRESS, Download};
 use tumbuh::data::{Place, bundled, names};
 use tumbuh::message::{Message, Result, ids};
-use tumbuh::study::{Study, read_labelled_series};
+use tumbuh::study::{Route, Study, View, read_labelled_series};
 use tumbuh::table::Table;
 use tumbuh::text::Language;
 use tumbuh::{limits, message};
@@ -33,8 +34,9 @@ pub struct DataOptions {
 }
 
 impl DataOptions {
-    /// With `takes_a_set`, and no `--place`, every place in the data goes in.
-    pub fn put_into(&self, study: &mut Study, takes_a_set: bool) -> Result<()> {
+    /// For a view of a set, and with no `--place`, every place in the data goes in.
+    pub fn put_into(&self, study: &mut Study, route: Option<Route>) -> Result<()> {
+        let takes_a_set = matches!(route.map(Route::nearest_view), Some(View::Backtest | View::Compare));
         if self.files.is_empty() || study.spec()?.surveys.is_none() {
             self.answers.name_as_unused();
         }
@@ -57,9 +59,18 @@ impl DataOptions {
             notice.iter().for_each(|notice| eprintln!("note: {notice}"));
             return study.check();
         }
-        let places = self.read(&self.files, (!takes_a_set).then_some(&study.place))?;
+        let counts_lives = matches!(route, Some(Route::View(View::Plan | View::Budget) | Route::Allocate));
+        let (places, mut deaths) = match &self.world_bank {
+            Some(address) if counts_lives && self.files.is_empty() => {
+                world_bank::places(address, Download::with_mortality())?
+            }
+            _ => (self.read(&self.files, (!takes_a_set).then_some(&study.place))?, BTreeMap::new()),
+        };
         if takes_a_set {
             study.places = self.only_the_named(places)?;
+            deaths.retain(|name, _| study.places.iter().any(|place| place.name == *name));
+            deaths.append(&mut study.planning.deaths_by_place);
+            study.planning.deaths_by_place = deaths;
             return Ok(());
         }
         let place = match (&self.place, &places[..]) {
@@ -73,6 +84,7 @@ impl DataOptions {
             }
         };
         let moved = study.at_place(place);
+        study.planning.deaths = moved.planning.deaths.or(deaths.remove(&place.name)).or(study.planning.deaths);
         if !place.code.is_empty() || place.name != study.place {
             study.options_mut().set_code(moved.options().code());
         }
@@ -109,7 +121,7 @@ impl DataOptions {
     fn read(&self, paths: &[PathBuf], default: Option<&String>) -> Result<Vec<Place>> {
         if let Some(address) = &self.world_bank {
             return if paths.is_empty() {
-                world_bank::places(address)
+                Ok(world_bank::places(address, Download::default())?.0)
             } else {
                 Err(message!(ids::WORLD_BANK_AND_FILES))
             };

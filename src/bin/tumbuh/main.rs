@@ -62,7 +62,10 @@ fn run(command: Command) -> Result<String> {
             places_table(&places).to_csv()
         });
     }
-    let mut link = options.link(route.map(Route::nearest_view), own)?;
+    // A link to a divided budget holds the whole set, as its command does.
+    let is_for_a_set = |name: &String| Route::named(name).ok().filter(|route| *route == Route::Allocate);
+    let linked = if let Command::Link { view, .. } = &command { view.as_ref().and_then(is_for_a_set) } else { None };
+    let mut link = options.link(route.or(linked), own)?;
     if let Command::Paper(_) = command {
         return Ok(papers::table(link.study.spec()?, &Message::to_string)?.to_csv());
     }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use clap::Args;
 use tumbuh::message::Result;
-use tumbuh::study::{Link, Method, View, file};
+use tumbuh::study::{Link, Method, Route, file};
 
 use crate::data::{DataOptions, read_file};
 use crate::model_file;
@@ -60,7 +60,7 @@ pub fn list(items: &[String]) -> Option<String> {
 }
 
 impl Options {
-    pub fn link(&self, view: Option<View>, own: Keys) -> Result<Link> {
+    pub fn link(&self, route: Option<Route>, own: Keys) -> Result<Link> {
         let mut link = match &self.study {
             Some(text) if is_link(text) => Link::parse(text)?,
             Some(path) => file::read(&read_file(Path::new(path))?)?,
@@ -84,7 +84,7 @@ impl Options {
                 link.study.set(&format!("study.{key}"), &text)?;
             }
         }
-        self.data.put_into(&mut link.study, matches!(view, Some(View::Backtest | View::Compare)))?;
+        self.data.put_into(&mut link.study, route)?;
         for pair in &self.set {
             let (key, text) = name_and_value("--set", pair)?;
             link.study.set(key, text)?;

@@ -1,5 +1,7 @@
 //! `--world-bank`: fetching every country's surveys.
 
+use std::collections::BTreeMap;
+
 use tumbuh::data::Place;
 use tumbuh::data::world_bank::{Download, TIMEOUT};
 use tumbuh::message;
@@ -7,13 +9,13 @@ use tumbuh::message::{Result, ids};
 use ureq::Agent;
 use ureq::http::Uri;
 
-pub fn places(address: &str) -> Result<Vec<Place>> {
+/// Gives the countries, and the deaths of each by its name.
+pub fn places(address: &str, mut download: Download) -> Result<(Vec<Place>, BTreeMap<String, f64>)> {
     let is_web_address = |uri: Uri| uri.host().is_some() && matches!(uri.scheme_str(), Some("http" | "https"));
     if !address.parse().is_ok_and(is_web_address) {
         return Err(message!(ids::WORLD_BANK_ADDRESS, address = address));
     }
     let agent: Agent = Agent::config_builder().timeout_global(Some(TIMEOUT)).build().into();
-    let mut download = Download::default();
     while let Some(path) = download.next_path() {
         let answer = fetch(&agent, &format!("{}/{path}", address.trim_end_matches('/')));
         if let Err(cause) = answer.and_then(|body| download.take(&body)) {
@@ -25,11 +27,12 @@ pub fn places(address: &str) -> Result<Vec<Place>> {
         }
     }
     download.notices().iter().for_each(|notice| eprintln!("note: {notice}"));
+    let deaths = download.deaths();
     let (places, impossible) = download.places()?;
     if impossible > 0 {
         eprintln!("note: {}", message!(ids::WORLD_BANK_IMPOSSIBLE, count = impossible));
     }
-    Ok(places)
+    Ok((places, deaths))
 }
 
 fn fetch(agent: &Agent, address: &str) -> Result<String> {

@@ -2,10 +2,12 @@
 
 pub(crate) mod district;
 pub mod gazetteer;
+mod nesting;
 mod provinces;
 mod search;
 mod spelling;
 
+pub(crate) use self::nesting::holders;
 pub use self::provinces::provinces_of;
 pub(crate) use self::search::identity;
 pub use self::search::{Query, named, the_one};

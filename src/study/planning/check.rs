@@ -1,10 +1,14 @@
 //! What makes a plan's inputs valid.
 
-use super::fields::{Currency, Edits, OwnProgramme, Planning};
-use crate::data::programmes::{Ages, CATALOGUE, Effect, Programme};
+use std::collections::BTreeMap;
+
+use super::currency::Currency;
+use super::fields::{Edits, OwnProgramme, Planning};
+use crate::data::programmes::{Ages, CATALOGUE, EffectSize, Programme, VITAMIN_A};
 use crate::limits::{self, at_most, within, within_named};
 use crate::message;
 use crate::message::{Message, Result, excerpt, ids};
+use crate::models::choice;
 
 const PERCENT: (f64, f64) = (0.0, 100.0);
 const PRICE: (f64, f64) = (0.0, 1e6);
@@ -25,6 +29,9 @@ impl Planning {
         }
         at_most("programme", self.own.len(), limits::OWN_PROGRAMMES)?;
         self.own.iter().try_for_each(|(id, own)| check_own(id, own))?;
+        // A wrong rate makes a wrong sum, and is the better thing to name.
+        let typed = self.edits.values().map(|edits| &edits.typed_price).chain([&self.typed_budget]).flatten();
+        typed.filter_map(|sum| sum.currency.as_ref()).chain(&self.currency).try_for_each(check_currency)?;
         let programmes: Vec<_> = self.unedited().collect();
         for (id, edits) in &self.edits {
             check_edits(find(&programmes, id)?, edits)?;
@@ -40,6 +47,8 @@ impl Planning {
             ("ramp", Some(self.ramp), RAMP),
             ("most", Some(self.most), PERCENT),
             ("weight", self.weight, PERCENT),
+            ("floor", self.floor, PERCENT),
+            ("deaths", self.deaths, limits::DEATHS),
         ] {
             if let Some(value) = value {
                 within_named(&|| message!(format!("plan-input.{key}")).into(), value, range)?;
@@ -50,7 +59,9 @@ impl Planning {
             Some(budget) => within("budget", budget, (0.0, LARGEST_BUDGET))?,
             None => {}
         }
-        self.currency.as_ref().map_or(Ok(()), check_currency)
+        check_by_place("population", &self.children_by_place, (1.0, 1e10))?;
+        check_by_place("deaths", &self.deaths_by_place, limits::DEATHS)?;
+        self.show.iter().try_for_each(|name| choice("show", name, &Self::SHOWN).map(drop))
     }
 
     /// Checks that coverages can hold together. `coverage` gives each programme's by its id.
@@ -85,7 +96,7 @@ fn find<'a>(programmes: &'a [Programme], id: &str) -> Result<&'a Programme> {
 
 fn check_own(id: &str, own: &OwnProgramme) -> Result<()> {
     let is_plain = id.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    let is_taken = id == "total" || CATALOGUE.iter().any(|programme| programme.id == id);
+    let is_taken = id == "total" || (id != VITAMIN_A && CATALOGUE.iter().any(|programme| programme.id == id));
     if id.is_empty() || id.len() > ID_CHARACTERS || !is_plain || is_taken {
         return Err(message!(ids::PROGRAMME_ID_UNFIT, id = excerpt(id), limit = ID_CHARACTERS));
     }
@@ -122,13 +133,25 @@ fn check_edits(programme: &Programme, edits: &Edits) -> Result<()> {
     if let Some(indicator) = edits.effects.keys().find(|indicator| !programme.acts_on(**indicator)) {
         return Err(message!(ids::PROGRAMME_LACKS_EFFECT, programme = named(programme), indicator = indicator.term()));
     }
-    for Effect { measure, value, low, high, .. } in edits.applied_to(programme.clone()).effects {
+    if edits.death_ratio.is_some() && programme.death_ratio.is_none() {
+        let indicator = message!(ids::LIVES_DEATHS);
+        return Err(message!(ids::PROGRAMME_LACKS_EFFECT, programme = named(programme), indicator = indicator));
+    }
+    for EffectSize { measure, value, low, high } in edits.applied_to(programme.clone()).sizes() {
         within_named(&|| name("effect").into(), value, measure.limits())?;
         let (lowest, highest) = measure.interval_limits();
         within_named(&|| name("low").into(), low, (lowest, value))?;
         within_named(&|| name("high").into(), high, (value, highest))?;
     }
     Ok(())
+}
+
+fn check_by_place(key: &str, figures: &BTreeMap<String, f64>, range: (f64, f64)) -> Result<()> {
+    at_most(key, figures.len(), limits::ALLOCATED_PLACES)?;
+    figures.iter().try_for_each(|(place, &value)| {
+        at_most("place", place.chars().count(), limits::NAME_CHARACTERS)?;
+        within_named(&|| message!(format!("place-input.{key}"), place = place.as_str()).into(), value, range)
+    })
 }
 
 fn check_currency(Currency { symbol, rate }: &Currency) -> Result<()> {

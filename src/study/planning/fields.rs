@@ -4,8 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::currency::{Currency, Sum};
 use crate::data::Indicator;
-use crate::data::programmes::{Ages, CATALOGUE, Effect, Group, Measure, OUTSIDE_THE_PACKAGE, Per, Programme};
+use crate::data::programmes::{
+    Ages, CATALOGUE, DeathRatio, Effect, EffectSize, Group, Measure, OUTSIDE_THE_PACKAGE, Per, Programme,
+};
 use crate::study::options::Options;
 
 /// A study's programmes and budget. Coverages are in percent, and money is in US dollars.
@@ -39,6 +42,33 @@ pub struct Planning {
     pub cautious: bool,
     /// Whether the brief shows the budget's mix, even though the study also sets coverages.
     pub best_mix: bool,
+    /// The place's deaths at 1 to 59 months, per 1,000 births. `None` uses Indonesia's, for a place in Indonesia.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub deaths: Option<f64>,
+    /// Whether a budget treats severe wasting first: up to its lock or its cap, as far as the money goes.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub severe_first: bool,
+    /// The least that each place of a set gets, in percent of what an equal sum for every child would give it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub floor: Option<f64>,
+    /// The children under five in places of a set, by name. They replace the places' own numbers.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub children_by_place: BTreeMap<String, f64>,
+    /// The same as `deaths`, for places of a set, by name.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub deaths_by_place: BTreeMap<String, f64>,
+    /// The budget as it was typed, if that was not in US dollars.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) typed_budget: Option<Sum>,
+    /// Whether the page is to ask for today's coverage before it spends a budget.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) asks_today: bool,
+    /// Whether a plan's chart has the other future too.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) both_futures: bool,
+    /// The one of [`Self::SHOWN`] that the map and the bars of a divided budget show.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) show: Option<String>,
     /// The whole study's options. They are kept here because no other part of a study may gain a field.
     #[serde(skip_serializing_if = "Options::is_default")]
     pub(crate) options: Options,
@@ -65,6 +95,12 @@ pub struct Edits {
     pub lock: Option<f64>,
     /// The effects that replace the catalogue's effects, by indicator.
     pub effects: BTreeMap<Indicator, Estimate>,
+    /// The ratio of deaths that replaces the catalogue's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub death_ratio: Option<Estimate>,
+    /// The price as it was typed, if that was not in US dollars.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) typed_price: Option<Sum>,
 }
 
 /// A user's estimate of a programme's effect, in the same [`Measure`] as the effect that it replaces.
@@ -91,16 +127,6 @@ pub struct OwnProgramme {
     pub ages: Ages,
 }
 
-/// A currency in which to show money.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Currency {
-    /// The symbol, such as `Rp`.
-    pub symbol: String,
-    /// The exchange rate, in units of this currency per US dollar.
-    pub rate: f64,
-}
-
 impl Default for Planning {
     fn default() -> Self {
         Self {
@@ -116,6 +142,15 @@ impl Default for Planning {
             weight: None,
             cautious: false,
             best_mix: false,
+            deaths: None,
+            severe_first: false,
+            floor: None,
+            children_by_place: BTreeMap::new(),
+            deaths_by_place: BTreeMap::new(),
+            typed_budget: None,
+            asks_today: false,
+            both_futures: false,
+            show: None,
             options: Options::default(),
         }
     }
@@ -126,6 +161,8 @@ impl Planning {
     pub const USUAL_START: f64 = 2027.0;
     /// The default for the highest coverage that a budget may buy, in percent.
     pub const USUAL_MOST: f64 = 90.0;
+    /// What the map and the bars of a divided budget can show. The first is the default.
+    pub(crate) const SHOWN: [&str; 4] = ["money", "per_child", "spared", "lives"];
 
     pub(crate) fn is_default(&self) -> bool {
         *self == Self::default()
@@ -133,7 +170,8 @@ impl Planning {
 
     /// Gives the bundled programmes and then the user's own, before any edit.
     pub(crate) fn unedited(&self) -> impl Iterator<Item = Programme> {
-        CATALOGUE.iter().cloned().chain(self.own.iter().map(|(id, own)| own.programme(id)))
+        let bundled = CATALOGUE.iter().filter(|programme| !self.own.contains_key(&programme.id));
+        bundled.cloned().chain(self.own.iter().map(|(id, own)| own.programme(id)))
     }
 
     /// Returns the bundled programmes and then the user's programmes, with the user's prices and effects applied.
@@ -152,6 +190,8 @@ impl Planning {
             most: None,
             lock: None,
             effects: BTreeMap::new(),
+            death_ratio: None,
+            typed_price: None,
         };
         self.edits.get(id).unwrap_or(&NONE)
     }
@@ -208,17 +248,39 @@ impl Planning {
 }
 
 impl Edits {
-    /// Gives one of the catalogue's effects, as edited.
-    pub(crate) fn effect(&self, usual: Effect) -> Effect {
-        let Some(&Estimate { value, low, high }) = self.effects.get(&usual.indicator) else { return usual };
-        let (lowest, highest) = usual.measure.interval_limits();
-        let shifted = |end: f64| (value + (end - usual.value)).clamp(lowest, highest);
-        Effect { value, low: low.unwrap_or(shifted(usual.low)), high: high.unwrap_or(shifted(usual.high)), ..usual }
+    /// Sets the effect on an indicator or, with no indicator, on deaths.
+    pub(crate) fn set_estimate(&mut self, indicator: Option<Indicator>, estimate: Option<Estimate>) {
+        match (indicator, estimate) {
+            (Some(indicator), Some(estimate)) => _ = self.effects.insert(indicator, estimate),
+            (Some(indicator), None) => _ = self.effects.remove(&indicator),
+            (None, _) => self.death_ratio = estimate,
+        }
     }
 
     pub(super) fn applied_to(&self, usual: Programme) -> Programme {
-        let effects = usual.effects.iter().map(|&effect| self.effect(effect)).collect();
-        Programme { price: self.price.unwrap_or(usual.price), effects, ..usual }
+        let effect = |&effect: &Effect| {
+            let EffectSize { value, low, high, .. } = effect.size().edited(self.effects.get(&effect.indicator));
+            Effect { value, low, high, ..effect }
+        };
+        let death_ratio = |ratio: &DeathRatio| {
+            let EffectSize { value, low, high, .. } = ratio.size().edited(self.death_ratio.as_ref());
+            DeathRatio { value, low, high, ..ratio.clone() }
+        };
+        Programme {
+            price: self.price.unwrap_or(usual.price),
+            effects: usual.effects.iter().map(effect).collect(),
+            death_ratio: usual.death_ratio.as_ref().map(death_ratio),
+            ..usual
+        }
+    }
+}
+
+impl EffectSize {
+    pub(crate) fn edited(self, estimate: Option<&Estimate>) -> Self {
+        let Some(&Estimate { value, low, high }) = estimate else { return self };
+        let (lowest, highest) = self.measure.interval_limits();
+        let shifted = |end: f64| (value + (end - self.value)).clamp(lowest, highest);
+        Self { value, low: low.unwrap_or(shifted(self.low)), high: high.unwrap_or(shifted(self.high)), ..self }
     }
 }
 
@@ -245,6 +307,7 @@ impl OwnProgramme {
             price: 0.0,
             per,
             effects: indicators.iter().map(none).collect(),
+            death_ratio: None,
             effect_source: String::new(),
             price_source: String::new(),
             second_hand: String::new(),

@@ -1,6 +1,11 @@
 //! What a study says of programmes: their coverage, the user's own figures, and a budget.
 
 mod check;
+mod currency;
 mod fields;
+mod indonesia;
+mod limits;
+mod money;
 
-pub use self::fields::{Currency, Edits, Estimate, OwnProgramme, Planning};
+pub use self::currency::{Currency, Sum};
+pub use self::fields::{Edits, Estimate, OwnProgramme, Planning};

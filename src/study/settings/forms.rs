@@ -3,12 +3,13 @@
 use std::sync::LazyLock;
 
 use crate::data::Indicator;
+use crate::data::programmes::DEATHS;
 use crate::message::{Result, excerpt, ids};
 use crate::models::choice;
 use crate::study::fields::Study;
 use crate::study::members;
 use crate::study::method::Method;
-use crate::study::planning::Estimate;
+use crate::study::planning::{Edits, Estimate};
 use crate::study::values::{LinkValue, damaged, joined, optional};
 use crate::{limits, message};
 
@@ -110,6 +111,30 @@ pub(super) const FUTURE: Form = parameters!(future);
 pub(super) const GUESS: Form = parameters!(guess);
 pub(super) const RANGE: Form = named!(ranges);
 
+pub(super) const CHILDREN_BY_PLACE: Form = named!(planning.children_by_place);
+pub(super) const DEATHS_BY_PLACE: Form = named!(planning.deaths_by_place);
+
+pub(super) const CURRENCY: Form = Form {
+    read: |study, given| given.value().map(|currency| study.planning.set_currency(currency)),
+    clear: |study, _| study.planning.set_currency(None),
+    ..field!(planning.currency)
+};
+
+pub(super) const BUDGET: Form = Form {
+    read: |study, given| given.value().map(|sum| study.planning.set_budget(sum)),
+    write: |study| unnamed(study.planning.budget_sum().map(|sum| sum.write())),
+    clear: |study, _| study.planning.set_budget(None),
+};
+
+pub(super) const PRICE: Form = Form {
+    read: |study, given| optional(given.key, given.text).map(|sum| study.planning.set_price(given.name, sum)),
+    write: |study| {
+        let ids = study.planning.edits.keys();
+        ids.filter_map(|id| Some((id.clone(), study.planning.price_sum(id)?.write()))).collect()
+    },
+    clear: |study, id| study.planning.set_price(id, None),
+};
+
 pub(super) const INITIAL: Form = named!(planning.options.initial);
 
 /// It is written as `beta` or `beta:0:3`, and the command line's `beta=0:3` is read too.
@@ -205,22 +230,26 @@ pub(super) const SCENARIO: Form = Form {
     clear: |study, _| study.scenarios = None,
 };
 
-/// Its name is a programme's id and an indicator, with a dot between.
+/// Its name is a programme's id, a dot, and then an indicator or `deaths`.
 pub(super) const EFFECT: Form = Form {
     read: |study, given| {
-        let (id, indicator) = given.name.split_once('.').ok_or_else(|| damaged(given.key, given.text))?;
-        let indicator = Indicator::ALL[choice("indicator", indicator, &Indicator::ALL.map(Indicator::name))?];
+        let (id, name) = given.name.split_once('.').ok_or_else(|| damaged(given.key, given.text))?;
+        let at = choice("indicator", name, &[&Indicator::ALL.map(Indicator::name)[..], &[DEATHS]].concat())?;
         let estimate: Estimate = given.value()?;
-        study.planning.edit(id, |edits| _ = edits.effects.insert(indicator, estimate));
+        study.planning.edit(id, |edits| edits.set_estimate(Indicator::ALL.get(at).copied(), Some(estimate)));
         Ok(())
     },
     write: |study| {
-        let effects = study.planning.edits.iter().flat_map(|(id, edits)| edits.effects.iter().map(move |of| (id, of)));
-        effects.map(|(id, (indicator, estimate))| (format!("{id}.{}", indicator.name()), estimate.write())).collect()
+        let of = |(id, edits): (&String, &Edits)| {
+            let on_growth = edits.effects.iter().map(|(indicator, estimate)| (indicator.name(), *estimate));
+            let all = on_growth.chain(edits.death_ratio.map(|estimate| (DEATHS, estimate)));
+            all.map(|(name, estimate)| (format!("{id}.{name}"), estimate.write())).collect::<Vec<_>>()
+        };
+        study.planning.edits.iter().flat_map(of).collect()
     },
     clear: |study, name| {
-        if let Some((id, indicator)) = name.split_once('.') {
-            study.planning.edit(id, |edits| edits.effects.retain(|known, _| known.name() != indicator));
+        if let Some((id, name)) = name.split_once('.') {
+            study.planning.edit(id, |edits| edits.set_estimate(Indicator::named(name), None));
         }
     },
 };

@@ -47,6 +47,8 @@ pub enum Unit {
     OfParameter,
     /// The unit of the compartment after the dot.
     OfCompartment,
+    /// A number for the place whose name is after the dot.
+    OfPlace,
     /// A parameter, and perhaps a range in the parameter's unit.
     Swept,
     /// An output, and a value in the output's unit.

@@ -17,11 +17,18 @@ const CHARTS: Views = Views::of(&[Project, Scenarios]);
 const LINES: Views = Views::only(Route::Trajectories);
 const SWEEP: Views = Views::only(Route::Sweep);
 const PLANS: Views = Views::of(&[Plan, Budget]);
+const ALLOCATE: Views = Views::only(Route::Allocate);
+/// The views that spend a budget.
+const BUDGETS: Views = ALLOCATE.with(&[Budget]);
+/// The views that use the programmes' figures.
+const PROGRAMMES: Views = PLANS.and(ALLOCATE);
+/// The views that look ahead for every place of a set.
+const RANKINGS: Views = ALLOCATE.with(&[Compare]);
 const GOALS: Views = PLANS.with(&[Seek]);
 const SAMPLED: Views = Views::of(&[Sobol, Prcc]);
 const SENSITIVITIES: Views = SAMPLED.with(&[Local]);
 const FITS: Views = Views::of(&[Fit, Profile, Bootstrap]);
-const SETS: Views = Views::of(&[Compare, Backtest]);
+const SETS: Views = RANKINGS.with(&[Backtest]);
 /// The views that run the model to the projection's end.
 const PROJECTIONS: Views = CHARTS.and(GOALS).and(SENSITIVITIES).and(LINES).and(SWEEP).with(&[Edit, Control, Threshold]);
 /// The views that run the model on from its fit.
@@ -30,7 +37,7 @@ const ONWARD: Views = PROJECTIONS.with(&[Equilibrium, Model]).and(Views::only(Ro
 const FITTED: Views = ONWARD.and(FITS);
 const OF_THE_PLACE: Views = FITTED.with(&[Backtest, Surveys]);
 /// The views that have the field "Build on" in plain sight.
-const WITH_METHODS: Views = FITS.and(LINES).with(&[Scenarios, Seek, Budget, Compare]);
+const WITH_METHODS: Views = FITS.and(LINES).and(RANKINGS).with(&[Scenarios, Seek, Budget]);
 
 /// The table of settings. The brief has no entry, since it uses what the views behind it do.
 #[rustfmt::skip]
@@ -52,9 +59,9 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("skip", ids::SETTING_SKIP, Unit::Time, field!(skip))
         .read_by(OF_THE_PLACE).only_if(runs_on_surveys).field_on(Views::of(&[Surveys])).owned_by(Owner::Place),
     Setting::new("trend", ids::FIELD_FUTURE, Unit::Switch, forms::TREND)
-        .read_by(FITTED.with(&[Compare])).only_if(has_equations).of_the_subject(),
+        .read_by(FITTED.and(RANKINGS)).only_if(has_equations).of_the_subject(),
     Setting::new("method", ids::FIELD_FUTURE, Unit::Word("future-"), forms::METHOD)
-        .read_by(FITTED.with(&[Compare])).only_if(takes_the_method).field_on(WITH_METHODS)
+        .read_by(FITTED.and(RANKINGS)).only_if(takes_the_method).field_on(WITH_METHODS)
         .also_on_reset(|study| study.choose(Method::Trend)),
     Setting::new("usual_trend", ids::SETTING_USUAL_TREND, Unit::Number, field!(usual_trend))
         .read_by(FITTED.and(SETS)).only_if(runs_on_surveys),
@@ -72,7 +79,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("times", ids::SETTING_TIMES, Unit::Time, field!(times))
         .read_by(CHARTS.and(LINES).with(&[Seek])),
     Setting::new("seed", ids::FIELD_SEED, Unit::Count, field!(seed))
-        .read_by(CHARTS.and(GOALS).and(SAMPLED).with(&[Bootstrap, Backtest])).only_if(draws_at_random)
+        .read_by(CHARTS.and(GOALS).and(SAMPLED).and(ALLOCATE).with(&[Bootstrap, Backtest])).only_if(draws_at_random)
         .field_on(SAMPLED.with(&[Bootstrap])),
     Setting::new("samples", ids::FIELD_SAMPLES, Unit::Count, field!(samples))
         .read_by(CHARTS.and(SAMPLED).with(&[Seek, Bootstrap, Backtest])).only_if(has_equations)
@@ -80,7 +87,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("of", ids::FIELD_EXPLAIN, Unit::Word("setting-of."), field!(of))
         .read_by(SENSITIVITIES).field_on(SENSITIVITIES),
     Setting::new("output", ids::FIELD_OUTPUT, Unit::Terms, field!(output))
-        .read_by(PLANS.with(&[Compare]))
+        .read_by(PLANS.and(RANKINGS))
         .told_by(SENSITIVITIES.and(SWEEP).with(&[Scenarios, Equilibrium, Backtest, Edit]))
         .field_on(SENSITIVITIES.and(PLANS).and(SETS).and(SWEEP).with(&[Scenarios, Equilibrium, Edit]))
         .without_rerun().quiet(),
@@ -90,10 +97,10 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("spread", ids::RANGES_SPREAD, Unit::Fraction, field!(spread))
         .read_by(SAMPLED),
     Setting::new("target", ids::FIELD_TARGET, Unit::OfOutput, field!(target))
-        .read_by(GOALS.with(&[Compare])).told_by(CHARTS).field_on(GOALS).field_if(has_its_own_target_fields)
+        .read_by(GOALS.and(RANKINGS)).told_by(CHARTS).field_on(GOALS).field_if(has_its_own_target_fields)
         .also_on_reset(|study| study.by = None).owned_by(Owner::Place),
     Setting::new("by", ids::FIELD_BY, Unit::Time, field!(by))
-        .read_by(GOALS.with(&[Compare])).told_by(CHARTS).only_if(takes_the_year).field_on(GOALS.with(&[Compare]))
+        .read_by(GOALS.and(RANKINGS)).told_by(CHARTS).only_if(takes_the_year).field_on(GOALS.and(RANKINGS))
         .field_if(has_its_own_target_fields).owned_by(Owner::Place),
     Setting::new("lever", ids::SETTING_LEVER, Unit::Terms, field!(lever))
         .read_by(Views::of(&[Seek])),
@@ -109,7 +116,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("among", ids::FIELD_SET, Unit::Text, field!(among))
         .read_by(SETS).of_the_subject(),
     Setting::new("within", ids::FIELD_WITHIN, Unit::Text, field!(planning.options.within))
-        .read_by(Views::of(&[Compare])).field_on(Views::of(&[Compare])).owned_by(Owner::View),
+        .read_by(RANKINGS).field_on(RANKINGS).owned_by(Owner::View),
     Setting::new("map", ids::MAP_SHOWS, Unit::Word("map-shows."), field!(map))
         .read_by(Views::of(&[Compare])).field_on(Views::ALL).owned_by(Owner::View),
     Setting::new("children", ids::FIELD_CHILDREN, Unit::Count, field!(children))
@@ -129,7 +136,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("compare_in", ids::FIELD_COMPARE_AT, Unit::Time, field!(planning.options.compare_in))
         .told_by(Views::of(&[Scenarios])).field_on(Views::of(&[Scenarios])),
     Setting::new("own_fit", ids::SETTING_OWN_FIT, Unit::Switch, field!(planning.options.own_fit))
-        .read_by(Views::of(&[Compare])).of_the_subject().owned_by(Owner::View).quiet(),
+        .read_by(RANKINGS).of_the_subject().owned_by(Owner::View).quiet(),
     Setting::new("outputs", ids::LINES_OUTPUTS, Unit::Terms, field!(planning.options.outputs))
         .read_by(LINES).field_on(LINES).quiet(),
     Setting::new("overlay", ids::LINES_OVERLAY, Unit::Word("lines-overlay."), field!(planning.options.overlay))
@@ -155,44 +162,65 @@ pub static SETTINGS: &[Setting] = &[
         .field_if(|case| case.is_in(&[Threshold]) && is_an_axis(case)),
 
     Setting::new("programme", ids::PLAN_OWN, Unit::Named, forms::PROGRAMME).with_name()
-        .read_by(PLANS).field_on(Views::of(&[Plan])),
+        .read_by(PROGRAMMES).field_on(Views::of(&[Plan])),
     Setting::new("start", ids::PLAN_START_ALL, Unit::Time, field!(planning.start))
-        .read_by(PLANS),
+        .read_by(PROGRAMMES),
     Setting::new("ramp", ids::PLAN_RAMP, Unit::Number, field!(planning.ramp))
-        .read_by(PLANS),
+        .read_by(PROGRAMMES),
     Setting::new("lasting", ids::PLAN_LASTING, Unit::Switch, field!(planning.lasting))
-        .read_by(PLANS),
-    Setting::new("currency", ids::PLAN_CURRENCY, Unit::Number, field!(planning.currency))
-        .read_by(PLANS),
-    Setting::new("budget", ids::BUDGET_FIELD_SLIDER, Unit::Dollars, field!(planning.budget))
-        .read_by(PLANS).field_on(Views::of(&[Budget])),
+        .read_by(PROGRAMMES),
+    Setting::new("currency", ids::PLAN_CURRENCY, Unit::Number, forms::CURRENCY)
+        .read_by(PROGRAMMES).field_on(Views::ALL),
+    Setting::new("budget", ids::BUDGET_FIELD_SLIDER, Unit::Dollars, forms::BUDGET)
+        .read_by(PROGRAMMES).field_on(BUDGETS),
     Setting::new("most", ids::SETTING_MOST, Unit::Percent, field!(planning.most))
-        .read_by(PLANS),
+        .read_by(PROGRAMMES),
+    // A mix names its own limits beside its answer, and a list above it would move the fields that set them.
     Setting::new("exclude", ids::SETTING_EXCLUDE, Unit::Programmes, field!(planning.exclude))
-        .read_by(Views::of(&[Budget])),
+        .read_by(BUDGETS).field_on(Views::ALL),
     Setting::new("weight", ids::SETTING_WEIGHT, Unit::Percent, field!(planning.weight))
-        .read_by(Views::of(&[Budget])).only_if(|case| case.study.planning.budget.is_some())
-        .field_on(Views::of(&[Budget])),
+        .read_by(BUDGETS).only_if(|case| case.study.planning.budget.is_some())
+        .field_on(BUDGETS),
     Setting::new("cautious", ids::SETTING_CAUTIOUS, Unit::Switch, field!(planning.cautious))
-        .read_by(Views::of(&[Budget])).field_on(Views::of(&[Budget])),
+        .read_by(BUDGETS).field_on(BUDGETS),
+    Setting::new("aim", ids::BUDGET_AIM, Unit::Word("budget-aim."), field!(planning.options.aim))
+        .read_by(PROGRAMMES).field_on(BUDGETS),
+    Setting::new("lives", ids::SETTING_LIVES, Unit::Switch, field!(planning.options.lives))
+        .read_by(PROGRAMMES),
+    Setting::new("deaths", ids::LIVES_FIELD, Unit::Number, field!(planning.deaths))
+        .read_by(PROGRAMMES).only_if(is_for_the_whole_set).field_on(PLANS).owned_by(Owner::Place).quiet(),
+    Setting::new("severe_first", ids::BUDGET_SEVERE_FIRST, Unit::Switch, field!(planning.severe_first))
+        .read_by(BUDGETS).field_on(Views::ALL).also_on_reset(|study| study.planning.set_severe_first(false)),
+    Setting::new("floor", ids::SETTING_FLOOR, Unit::Percent, field!(planning.floor))
+        .read_by(ALLOCATE).field_on(Views::ALL),
+    Setting::new("show", ids::ALLOCATE_SHOW, Unit::Word("allocate-show."), field!(planning.show))
+        .told_by(ALLOCATE).field_on(Views::ALL).owned_by(Owner::View).without_rerun().quiet(),
+    Setting::new("both_futures", ids::PLAN_BOTH_FUTURES, Unit::Switch, field!(planning.both_futures))
+        .told_by(PLANS).field_on(PLANS).owned_by(Owner::View).without_rerun().quiet(),
+    Setting::new("ask_today", ids::TODAY_TITLE, Unit::Switch, field!(planning.asks_today))
+        .told_by(BUDGETS).field_on(Views::ALL).without_rerun().quiet(),
+    Setting::new("population", ids::FIELD_POPULATION, Unit::OfPlace, forms::CHILDREN_BY_PLACE).with_name()
+        .read_by(ALLOCATE).field_on(Views::ALL).quiet(),
+    Setting::new("deaths", ids::LIVES_FIELD, Unit::OfPlace, forms::DEATHS_BY_PLACE).with_name()
+        .read_by(ALLOCATE).field_on(Views::ALL).quiet(),
     Setting::new("best_mix", ids::BUDGET_MIX, Unit::Switch, field!(planning.best_mix))
         .told_by(PLANS).of_the_subject().owned_by(Owner::View).without_rerun().quiet(),
     Setting::new("cover", ids::COLUMN_REACH, Unit::Percent, of_programme!(cover)).with_name()
         .read_by(Views::of(&[Plan])).field_on(Views::of(&[Plan])),
     Setting::new("today", ids::SETTING_TODAY, Unit::Percent, of_programme!(today)).with_name()
-        .read_by(PLANS).owned_by(Owner::Place),
-    Setting::new("price", ids::SETTING_PRICE, Unit::Dollars, of_programme!(price)).with_name()
-        .read_by(PLANS),
+        .read_by(PROGRAMMES).field_on(Views::ALL).owned_by(Owner::Place),
+    Setting::new("price", ids::SETTING_PRICE, Unit::Dollars, forms::PRICE).with_name()
+        .read_by(PROGRAMMES),
     Setting::new("start", ids::PLAN_START, Unit::Time, of_programme!(start)).with_name()
-        .read_by(PLANS),
+        .read_by(PROGRAMMES),
     Setting::new("ramp", ids::PLAN_RAMP, Unit::Number, of_programme!(ramp)).with_name()
-        .read_by(PLANS),
+        .read_by(PROGRAMMES),
     Setting::new("most", ids::SETTING_MOST, Unit::Percent, of_programme!(most)).with_name()
-        .read_by(Views::of(&[Budget])),
+        .read_by(BUDGETS).field_on(Views::ALL),
     Setting::new("lock", ids::SETTING_LOCK, Unit::Percent, of_programme!(lock)).with_name()
-        .read_by(Views::of(&[Budget])),
+        .read_by(BUDGETS).field_on(Views::ALL),
     Setting::new("effect", ids::SETTING_EFFECT, Unit::Number, forms::EFFECT).with_name()
-        .read_by(PLANS),
+        .read_by(PROGRAMMES),
 
     Setting::new("scenario", ids::VIEW_SCENARIOS, Unit::Named, forms::SCENARIO)
         .read_by(CHARTS.and(LINES).with(&[Seek])).only_if(|case| overlay(case) == Overlay::Scenarios)
@@ -223,11 +251,15 @@ fn overlay(case: Case) -> Overlay {
 }
 
 fn runs_on_surveys(case: Case) -> bool {
-    case.study.uses_surveys() || case.is_in(&[Compare, Backtest, Surveys])
+    case.study.uses_surveys() || SETS.with(&[Surveys]).has(case.route)
 }
 
 fn takes_the_fit(case: Case) -> bool {
-    has_equations(case) && !(case.is_in(&[Compare]) && case.study.options().own_fit())
+    has_equations(case) && is_for_the_whole_set(case)
+}
+
+fn is_for_the_whole_set(case: Case) -> bool {
+    !(RANKINGS.has(case.route) && case.study.options().own_fit())
 }
 
 fn takes_the_window(case: Case) -> bool {

@@ -38,7 +38,7 @@ impl Entry {
     /// Returns the id of the programme whose number it is, if it is one.
     pub fn programme(&self) -> Option<&str> {
         let is_a_number = self.setting.takes_a_name
-            && ![Unit::OfParameter, Unit::OfCompartment, Unit::Named].contains(&self.setting.unit);
+            && ![Unit::OfParameter, Unit::OfCompartment, Unit::OfPlace, Unit::Named].contains(&self.setting.unit);
         self.name.split('.').next().filter(|_| is_a_number)
     }
 
@@ -142,6 +142,7 @@ impl Study {
                 Some(view) => vec![view.into()],
                 None => [View::Project, View::Scenarios, View::Seek].map(Route::View).into(),
             },
+            Route::AllocationBrief => vec![Route::Allocate],
             _ => vec![route],
         }
     }

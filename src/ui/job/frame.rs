@@ -1,5 +1,6 @@
 //! The parts that every analysis's view is made of: its sentence, its progress, its figures and its notes.
 
+use gloo::events::EventListener;
 use leptos::prelude::*;
 
 use super::notes::notes;
@@ -63,7 +64,9 @@ impl<A: Analysis + Send + Sync> Job<A> {
     pub fn notes(self) -> AnyView {
         let is_about_the_place = !matches!(
             self.status.question,
-            Inquiry::DetailedComparison | Inquiry::Question(Question::Backtest | Question::PaperCheck)
+            Inquiry::DetailedComparison
+                | Inquiry::Allocation
+                | Inquiry::Question(Question::Backtest | Question::PaperCheck)
         );
         let notices = move |result: &A, study: &Study| {
             let source = (is_about_the_place && study.uses_surveys()).then(|| provenance::source_notice(study));
@@ -86,12 +89,12 @@ fn completed(lead: Lead, notices: &[Message], study: &Study) -> Lead {
 }
 
 /// Starts an answer from the change that it builds on.
-fn as_a_what_if(Lead { answer, support, caveats }: Lead, study: &Study) -> Lead {
+fn as_a_what_if(Lead { answer, support, caveats, contents }: Lead, study: &Study) -> Lead {
     let estimates = app().before_what_if.read();
     let changes = Changes { study, spec: app().spec(), estimates: &estimates };
     let answer = continued(answer, &study.place);
     let answer = t!(ids::WHAT_IF_INCLUDED_ANSWER, change = changes.condition(), answer = answer);
-    Lead { answer, support, caveats: vec![t!(ids::WHAT_IF_INCLUDED)] }
+    Lead { answer, support, contents, caveats: vec![t!(ids::WHAT_IF_INCLUDED)] }
         .with_caveats(changes.list().into_iter().chain(caveats))
 }
 
@@ -153,6 +156,24 @@ impl Status {
             </div>
         }
         .into_any()
+    }
+
+    /// Keeps the room of `content` while there is no answer, so that a refused field does not jump out of sight.
+    pub fn keeping_its_room(self, content: AnyView) -> AnyView {
+        let (node, height) = (NodeRef::<leptos::html::Div>::new(), StoredValue::new(0));
+        let is_refused = Memo::new(move |was: Option<&bool>| match self.stage.get() {
+            Stage::Running => was == Some(&true),
+            _ => self.refusal().is_some(),
+        });
+        // A field's change comes before its answer. A slider's moves are never refused, and must not wait for a layout.
+        let measure = EventListener::new(&document(), "change", move |_| {
+            if let Some(div) = node.get_untracked().filter(|_| !is_refused.get_untracked()) {
+                height.set_value(div.offset_height());
+            }
+        });
+        StoredValue::new_local(measure);
+        let least = move || format!("{}px", if is_refused.get() { height.get_value() } else { 0 });
+        view! { <div node_ref=node style:min-height=least>{content}</div> }.into_any()
     }
 
     fn state(self) -> AnyView {

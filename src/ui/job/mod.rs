@@ -7,4 +7,5 @@ mod typed;
 
 pub use self::frame::lead;
 pub use self::notes::notes;
+pub use self::status::Status;
 pub use self::typed::{Answered, Job};

@@ -24,7 +24,8 @@ pub fn view(current: Route) -> AnyView {
 
 /// A visitor who looks at a place is not asked to choose a model.
 fn pickers(current: Route, is_a_place: bool) -> AnyView {
-    if !has_a_subject(current.nearest_view()) {
+    // A divided budget is not about the chosen place, and would be quoted as its result.
+    if !has_a_subject(current.nearest_view()) || matches!(current, Route::Allocate | Route::AllocationBrief) {
         return nothing();
     }
     let spec = app().spec();

@@ -1,6 +1,7 @@
 //! What stays in the browser between visits. `docs/data.md` lists the keys.
 
 mod browser;
+pub mod deaths;
 mod edits;
 pub mod homes;
 pub mod import_answers;

@@ -14,6 +14,7 @@ mod equilibrium;
 mod fit;
 mod import;
 pub mod learn;
+mod map;
 mod mathematics;
 mod model;
 mod paper;
@@ -47,6 +48,8 @@ pub fn of(route: Route) -> AnyView {
         Route::Trajectories => trajectories::view(spec),
         Route::Sweep => sweep::view(spec),
         Route::Mathematics => mathematics::view(spec),
+        Route::Allocate => programmes::allocate::view(spec),
+        Route::AllocationBrief => brief::of_allocation(spec),
     };
     group("stack", parts)
 }

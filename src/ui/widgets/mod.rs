@@ -1,5 +1,6 @@
 //! The small parts that views are built from.
 
+mod bars;
 mod blocks;
 mod choosing;
 mod fields;
@@ -12,6 +13,7 @@ mod reactive;
 mod sheet;
 mod typing;
 
+pub use self::bars::{Bar, bars};
 pub use self::blocks::*;
 pub use self::choosing::*;
 pub use self::fields::*;

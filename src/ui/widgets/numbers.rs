@@ -71,6 +71,19 @@ pub fn numeric_field(
     class: &'static str,
     default: Signal<Number>,
     Bound { get, set, key }: Bound<Number>,
+    notation: Notation,
+) -> AnyView {
+    let set = Callback::new(move |reading: Option<Reading>| set.run(reading.map(|reading| reading.value)));
+    reading_field(label, class, [default, get], set, key, notation)
+}
+
+/// Does as [`numeric_field`] does, for a number whose currency matters too.
+pub fn reading_field(
+    label: String,
+    class: &'static str,
+    [default, get]: [Signal<Number>; 2],
+    set: Callback<Option<Reading>, Result<()>>,
+    key: Option<&'static str>,
     Notation { write, read }: Notation,
 ) -> AnyView {
     let written = |number: Signal<Number>| Signal::derive(move || number.get().map(write).unwrap_or_default());
@@ -89,7 +102,7 @@ pub fn numeric_field(
             other_typed: if other.fract() == 0.0 { other.to_string() } else { format!("{other}0") },
         };
         Outcome {
-            error: set.run(value).err().map(|cause| app().explain_beside(&cause, beside)),
+            error: set.run(reading).err().map(|cause| app().explain_beside(&cause, beside)),
             doubt: value.zip(reading.and_then(|reading| reading.other)).map(doubt),
         }
     };

@@ -17,7 +17,7 @@ pub fn qr_code(address: &str) -> Option<AnyView> {
         dark.map(|(at, _)| format!("M{} {}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE)).collect();
     Some(
         view! {
-            <svg class="qr" viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!(ids::SHARE_QR)>
+            <svg class="qr" style=("--modules", size.to_string()) viewBox=format!("0 0 {size} {size}") role="img" aria-label=t!(ids::SHARE_QR)>
                 <path d=path />
             </svg>
         }

@@ -40,7 +40,7 @@ impl Sheet {
         rows: usize,
         cells: Box<dyn Fn(usize) -> Vec<AnyView> + Send>,
     ) -> AnyView {
-        let shown = RwSignal::new(ROWS_AT_A_TIME);
+        let (shown, more) = more_rows(rows, ROWS_AT_A_TIME);
         let row = move |at: usize| {
             let mut cells = untrack(|| cells(at)).into_iter();
             view! {
@@ -49,10 +49,6 @@ impl Sheet {
                     {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}
                 </tr>
             }
-        };
-        let more = move || match rows.saturating_sub(shown.get()) {
-            0 => nothing(),
-            left => button(t!(ids::TABLE_MORE, count = count(left)), "quiet", move || *shown.write() += ROWS_AT_A_TIME),
         };
         view! {
             <div class="sheet" role="group" tabindex="0" aria-label=label>
@@ -64,9 +60,19 @@ impl Sheet {
                     </thead>
                     <tbody>{move || (0..rows.min(shown.get())).map(&row).collect_view()}</tbody>
                 </table>
-                {live(more)}
+                {more}
             </div>
         }
         .into_any()
     }
+}
+
+/// Gives how many of a long list's rows to show, and the button that adds more.
+pub(super) fn more_rows(rows: usize, first: usize) -> (RwSignal<usize>, AnyView) {
+    let shown = RwSignal::new(first);
+    let more = move || match rows.saturating_sub(shown.get()) {
+        0 => nothing(),
+        left => button(t!(ids::TABLE_MORE, count = count(left)), "quiet", move || *shown.write() += ROWS_AT_A_TIME),
+    };
+    (shown, live(more))
 }

@@ -91,7 +91,7 @@ fn a_few_visits_in_another_year_are_listed() {
     for child in all.iter_mut().filter(|child| child.days() > 400).take(6) {
         child.visit = child.visit - chrono::Months::new(12);
     }
-    assert_eq!(measure(plain(&all)).recheck().to_csv().matches("stray-year").count(), 6);
+    assert_eq!(measure(eppgbm(&all)).recheck().to_csv().matches("stray-year").count(), 6);
 }
 
 #[test]

@@ -129,9 +129,12 @@ fn locks_exclusions_and_caps_are_kept() {
     assert!(refusal::<Budget>("budget=1e9&lock.mms=50&exclude=iron").contains("(mms) at 50%"));
 }
 
+/// Food is given a larger effect, with an interval that reaches none.
+const DOUBTFUL_FOOD: &str = "budget=1e8&effect.food.stunting=0.14:0:0.28";
+
 #[test]
 fn a_cautious_plan_does_better_if_the_trials_were_hopeful() {
-    let (usual, cautious) = (run::<Budget>("budget=1e8"), run::<Budget>("budget=1e8&cautious=1"));
+    let (usual, cautious) = (run::<Budget>(DOUBTFUL_FOOD), run::<Budget>(&format!("{DOUBTFUL_FOOD}&cautious=1")));
     assert!(cautious.gain < usual.gain && cautious.cautious_gain > 2.0 * usual.cautious_gain);
     assert_eq!(cautious.table().number(&["food"], "coverage"), Some(0.0));
     assert_eq!((usual.counterpart.gain, cautious.counterpart.gain), (cautious.gain, usual.gain));
@@ -140,7 +143,7 @@ fn a_cautious_plan_does_better_if_the_trials_were_hopeful() {
 
 #[test]
 fn a_near_rival_is_named_and_a_far_one_is_not() {
-    let budget = run::<Budget>("budget=1e8");
+    let budget = run::<Budget>(DOUBTFUL_FOOD);
     assert_near(budget.runner_up.unwrap().gain, run::<Budget>("budget=1e8&exclude=food").gain, 1e-12);
     assert_eq!(run::<Budget>("budget=1e7").runner_up, None);
 }

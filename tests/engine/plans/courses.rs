@@ -61,8 +61,8 @@ proptest! {
     #[test]
     fn the_model_comes_to_rest_where_the_evidence_says(
         (stunting, wasting, severe_part) in (3.0..60.0, 1.0..25.0, 0.05..0.7),
-        coverages in prop::array::uniform10(0.0..50.0),
-        starts in prop::array::uniform10(2024.0..2035.0),
+        coverages in prop::array::uniform11(0.0..50.0),
+        starts in prop::array::uniform11(2024.0..2035.0),
     ) {
         let mut own = study(&format!("place=X&survey=2024:{stunting}:{wasting}:{}&until=2100", severe_part * wasting));
         for (at, programme) in own.planning.programmes().iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use tumbuh::analysis::{Analysis, Budget, Plan};
 
-use super::{PACKAGE, at_90};
+use super::{ON_TOP_OF_TODAY, PACKAGE, at_90};
 use crate::support::*;
 
 /// These are from an independent trial in Python, for Indonesia's default study.
@@ -11,7 +11,7 @@ fn the_reference_table_is_reproduced() {
     let rows = [
         (at_90("lns_poor"), 0.945, 0.091, 83.1),
         (at_90("counselling"), 1.320, 0.0, 12.8),
-        (at_90("food"), 1.361, 0.0, 115.1),
+        (at_90("food"), 0.796, 0.0, 115.1),
         (at_90("cash"), 0.478, 0.412, 1638.4),
         (at_90("mms iron"), 0.310, 0.138, 67.4),
         (at_90("treat_moderate"), 0.289, 2.411, 105.5),
@@ -42,31 +42,18 @@ fn a_case_averted_costs_what_the_reference_has() {
 
 #[test]
 fn budgets_do_as_well_as_the_reference_plans() {
-    for (budget, points) in [(25e6, 1.464), (100e6, 2.351), (250e6, 3.545)] {
+    for (budget, points) in [(25e6, 1.46), (100e6, 2.29), (250e6, 3.26)] {
         let total = run::<Budget>(&format!("budget={budget}")).plan.total;
-        // The reference is rounded to three decimals.
-        assert!(total.cost <= budget && total.stunting.points >= points - 0.0005, "{budget}: {total:?}");
+        // The reference is rounded to two decimals.
+        assert!(total.cost <= budget && total.stunting.points >= points - 0.005, "{budget}: {total:?}");
     }
 }
 
 /// These are from tests/reference/programmes.py.
 #[test]
 fn every_programme_together_on_top_of_todays_coverage() {
-    let coverages = [
-        ("lns_poor", 10, 40),
-        ("lns_rest", 0, 30),
-        ("counselling", 50, 80),
-        ("food", 20, 50),
-        ("cash", 25, 35),
-        ("iron", 60, 90),
-        ("mms", 10, 70),
-        ("energy_protein", 0, 60),
-        ("treat_moderate", 20, 70),
-        ("treat_severe", 40, 80),
-    ];
-    let keys = coverages.map(|(id, today, cover)| format!("today.{id}={today}&cover.{id}={cover}")).join("&");
-    let plan = run::<Plan>(&format!("place=X&survey=2024:35:12:3:4:15&population=100000&{keys}"));
-    assert_near(plan.total.stunting.points, 3.58948, 1e-4);
+    let plan = run::<Plan>(ON_TOP_OF_TODAY);
+    assert_near(plan.total.stunting.points, 3.32096, 1e-4);
     assert_near(plan.total.wasting.points, 3.40952, 1e-4);
     assert_near(plan.total.cost, 2_302_761.0, 1.0);
     assert_near(plan.rows.iter().map(|row| row.cost).sum::<f64>(), plan.total.cost, 1e-6);

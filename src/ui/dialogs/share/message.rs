@@ -78,7 +78,7 @@ fn text() -> String {
     let heading = if study.title.is_empty() { papers::caption().unwrap_or(question) } else { study.title };
     let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
     let heading = subject.unwrap_or_default() + &heading;
-    lines([heading, study.note, lead.answer, lead.support].into_iter().chain(lead.caveats))
+    lines([heading, study.note, lead.answer, lead.support, lead.contents].into_iter().chain(lead.caveats))
 }
 
 /// A share sheet opens only straight from a tap, so the picture is drawn beforehand, and again for a new title.

@@ -10,7 +10,7 @@ use wasm_bindgen_futures::JsFuture;
 use self::clipboard::copyable;
 use crate::limits;
 use crate::message::ids;
-use crate::study::{Link, View, file};
+use crate::study::{Link, Route, View, file};
 use crate::ui::address::{address, home, is_offline_file};
 use crate::ui::state::app;
 use crate::ui::widgets::{
@@ -72,7 +72,9 @@ fn files() -> AnyView {
     let offline =
         if is_offline_file() { nothing() } else { button(t!(ids::SHARE_OFFLINE), "small", download_offline_file) };
     let open = file_picker(t!(ids::SHARE_OPEN), UnsyncCallback::new(open_file));
-    group("row tight files", [link(t!(ids::SHARE_BRIEF), "button small", View::Brief, |_| {}), offline, save, open])
+    let is_of_a_set = matches!(app().route.get_untracked(), Route::Allocate | Route::AllocationBrief);
+    let brief = if is_of_a_set { Route::AllocationBrief } else { View::Brief.into() };
+    group("row tight files", [link(t!(ids::SHARE_BRIEF), "button small", brief, |_| {}), offline, save, open])
 }
 
 fn download_offline_file() {

@@ -3,28 +3,25 @@
 mod answer;
 mod cells;
 mod chart;
-mod map;
 mod ranking;
-mod set;
+pub mod set;
+mod shading;
 mod table;
-
-use std::sync::Arc;
 
 use leptos::prelude::*;
 
 use self::answer::{sentences, shared_target};
-use self::map::Map;
 use self::ranking::Ranking;
+use super::map::places_of;
 use super::settings::{future_field, output, output_field, set_field, setting_field};
 use crate::analysis::{Analysis, DetailedComparison};
-use crate::data::Place;
 use crate::message::ids;
 use crate::models::Spec;
-use crate::study::{Shading, Study};
+use crate::study::{Route, Shading, Study};
 use crate::ui::job::Job;
 use crate::ui::moving::add_places;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, bullets, card, fold, group, keyed, nothing, number_field, when};
+use crate::ui::widgets::{Bound, bullets, card, fold, group, keyed, link, nothing, number_field, when};
 use crate::ui::words::say;
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -44,7 +41,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     });
     let table = group("compact", [card(t!(ids::COMPARE_TABLE), vec![table::search_field(search), table])]);
     // With no outlines, the ranking comes before the offer to add some.
-    let map = Map::start(for_map, places_of(for_map));
+    let map = shading::map(for_map, places_of(for_map));
     let side = move |has_outlines: bool| {
         let parts = move || {
             let (map, settings) = (map.view(), settings(job, spec));
@@ -81,6 +78,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         set::link_notice(),
         group("row compare-set", [set_field(None), set::province_field(), output_field(spec, spec.charted)]),
         beside.into_any(),
+        group("row", [link(t!(ids::ALLOCATE_FROM_COMPARE), "button", Route::Allocate, |_| {})]),
         for_table.show(move |comparison, _| cautions(comparison, spec)),
         group("stack", [ranks, figure]),
         job.status.effort_line(),
@@ -98,10 +96,6 @@ fn settings(job: Job<DetailedComparison>, spec: &'static Spec) -> AnyView {
     let shared_target = Signal::derive(move || job.with(|of, _| shared_target(&of.comparison)).flatten());
     let target = number_field(t!(ids::FIELD_TARGET_PERCENT), "number", shared_target, target);
     group("row", [setting_field("by", None, by), target, future_field()])
-}
-
-fn places_of(job: Job<DetailedComparison>) -> Memo<Arc<Vec<Place>>> {
-    Memo::new(move |_| Arc::new(job.with(|_, study| study.compared_places().ok()).flatten().unwrap_or_default()))
 }
 
 /// Lists what each place's own page says beside its answer.

@@ -1,67 +1,140 @@
-//! A plan's part of the one-page brief.
+//! A plan's brief: one page to read in a minute, and a second with the sources.
 
 use leptos::prelude::*;
 
-use super::{answer, chart, plan, verdicts};
-use crate::analysis::{Asked, Budget, Plan};
-use crate::data::programmes::Programme;
+use super::summary::Summary;
+use super::{allocate, answer, chart, plan, settings, sources, spending, tiles, today, verdicts};
+use crate::analysis::{Analysis, Budget, Plan};
 use crate::message::ids;
 use crate::models::Spec;
-use crate::study::{Study, View};
+use crate::study::{Route, Study, View};
 use crate::ui::chart::Chart;
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
+use crate::ui::provenance;
 use crate::ui::state::app;
-use crate::ui::widgets::{group, live, paragraph};
-use crate::ui::words::{in_sequence, say};
+use crate::ui::widgets::{bullets, group, keyed, live, nothing, paragraph};
+use crate::ui::words::say;
 
-/// The chart is lower than on the page, to leave room for the table.
-const HEIGHT: usize = 170;
-/// These notices are in the brief's small print, and the others only on the page.
-const PRINTED: [&str; 5] =
-    [ids::PLAN_USUAL_START, ids::PLAN_GAINS_LAST, ids::PLAN_GAINS_END, ids::PLAN_FIGURES_BORROWED, ids::PLAN_STACKING];
+const CAVEATS: usize = 3;
+/// These fill the first page's caveats, where the plan has too few of its own.
+const STANDING_CAVEATS: [&str; 4] = [ids::PLAN_PRICES, ids::PLAN_PRICES_SOME, ids::LIVES_ROUGH, ids::PLAN_STACKING];
 
-pub fn parts(source: View, spec: &'static Spec) -> Vec<AnyView> {
-    match source {
-        View::Budget => of::<Budget>(spec, |budget| &budget.plan, verdicts::sentences),
-        _ => of::<Plan>(spec, |plan| plan, answer::sentences),
-    }
-}
-
-fn of<A: Asked + Send + Sync + 'static>(
-    spec: &'static Spec,
-    plan: fn(&A) -> &Plan,
+/// How one kind of result fills a brief.
+struct Kind<A> {
+    summary: fn(&A, &Study) -> Summary,
     sentences: fn(&A, &Study) -> Lead,
-) -> Vec<AnyView> {
-    let job = Job::<A>::start();
-    let chart = move |result: &A, study: &Study| {
-        chart::of(plan(result), study, spec).map(|chart| Chart { height: HEIGHT, ..chart })
-    };
-    vec![
-        live(move || paragraph("own-title", t!(ids::PLAN_BRIEF, place = app().study.read().subject(spec)))),
-        job.lead(sentences),
-        job.status.dimmed(answer::tiles(Signal::derive(move || {
-            job.with(|result, study| answer::figures(plan(result), study))
-        }))),
-        job.figure(A::table, chart),
-        job.show(move |result, study| plan::details(plan(result), study)),
-        job.show(move |result, study| group("small-print", [paragraph("hint", small_print(plan(result), study))])),
-    ]
+    chart: fn(&A, &Study, &Spec) -> Option<Chart>,
+    places: fn(&A, &Study) -> AnyView,
 }
 
-fn small_print(plan: &Plan, study: &Study) -> String {
-    let programmes = answer::raised(plan, study);
-    let sources = |source: fn(&Programme) -> &String| {
-        let mut sources: Vec<_> = programmes.iter().map(|(_, programme)| source(programme).as_str()).collect();
-        sources.retain(|source| !source.is_empty());
-        sources.sort_unstable();
-        sources.dedup();
-        sources.join("; ")
+/// `source` is the view whose plan it is.
+pub fn view(source: Route, spec: &'static Spec, colophon: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    let brief = move |is_asked: bool| match source {
+        _ if is_asked => today::question(),
+        Route::View(View::Plan) => {
+            let chart = |plan: &Plan, study: &Study, spec: &Spec| chart::of(plan, study, spec, false);
+            let kind =
+                Kind { summary: Summary::of_plan, sentences: answer::sentences, chart, places: |_, _| nothing() };
+            pages(Job::start(), kind, spec, colophon())
+        }
+        Route::View(_) => {
+            let kind = Kind::<Budget> {
+                summary: |budget, study| Summary::of_plan(&budget.plan, study),
+                sentences: verdicts::sentences,
+                chart: |budget, study, spec| chart::of(&budget.plan, study, spec, false),
+                places: |_, _| nothing(),
+            };
+            pages(Job::start(), kind, spec, colophon())
+        }
+        _ => {
+            let kind = Kind {
+                summary: Summary::of_allocation,
+                sentences: allocate::sentences,
+                chart: |allocation, _, spec| chart::of_allocation(allocation, spec).map(chart::lowered),
+                places: allocate::in_brief,
+            };
+            pages(allocate::job(), kind, spec, colophon())
+        }
     };
-    let (effects, prices) =
-        (sources(|programme| &programme.effect_source), sources(|programme| &programme.price_source));
-    let credit = (!effects.is_empty()).then(|| t!(ids::PLAN_SOURCES, effects = effects, prices = prices));
-    let notices =
-        plan.notices.iter().filter(|notice| PRINTED.contains(&notice.id.as_str())).map(|notice| Some(say(notice)));
-    in_sequence([credit].into_iter().chain(notices))
+    keyed(move || source != View::Plan.into() && today::is_asked(), brief)
+}
+
+fn pages<A: Analysis + Send + Sync + 'static>(
+    job: Job<A>,
+    kind: Kind<A>,
+    spec: &'static Spec,
+    colophon: AnyView,
+) -> AnyView {
+    let Kind { summary, sentences, chart, places } = kind;
+    let summary = Memo::new(move |_| job.with(|result, study| (summary(result, study), study.clone())));
+    let chart = move |result: &A, study: &Study| chart(result, study, spec);
+    let first = [
+        job.lead(sentences),
+        job.status.dimmed(tiles::view(move || summary.get().map(|(summary, study)| tiles::figures(&summary, &study)))),
+    ];
+    layout(summary, first, [job.figure(plan::csv, chart), job.show(places), colophon])
+}
+
+fn layout(
+    summary: Memo<Option<(Summary, Study)>>,
+    [lead, tiles]: [AnyView; 2],
+    [figure, places, colophon]: [AnyView; 3],
+) -> AnyView {
+    let part = move |build: fn(&Summary, &Study) -> AnyView| {
+        live(move || summary.read().as_ref().map_or_else(nothing, |(summary, study)| build(summary, study)))
+    };
+    // A title of the user's own stands above the brief already.
+    let title = live(|| match app().study.read().title.is_empty() {
+        true => paragraph("own-title", t!(ids::PLAN_BRIEF, place = provenance::of_picture().subject)),
+        false => paragraph("hint", provenance::of_picture().subject),
+    });
+    let money = part(|summary, study| {
+        if summary.raised.is_empty() {
+            nothing()
+        } else {
+            section(t!(ids::PLAN_SPENDING), spending::view(summary, &study.planning))
+        }
+    });
+    let first =
+        part(|summary, _| section(t!(ids::PLAN_BRIEF_CAVEATS), bullets(caveats(summary).take(CAVEATS).collect())));
+    let sources = part(|summary, study| {
+        let table = sources::sheet(summary, &study.planning).view(t!(ids::PLAN_SOURCES));
+        let notes = caveats(summary).skip(CAVEATS).chain(settings::rate(&study.planning));
+        group(
+            "stack",
+            [section(t!(ids::PLAN_SOURCES), table), section(t!(ids::PLAN_BRIEF_NOTES), bullets(notes.collect()))],
+        )
+    });
+    let pages = [
+        group("stack first-page", [title, lead, tiles, figure, money, places, first, signature()]),
+        group("stack second-page", [sources, colophon]),
+    ];
+    group("stack brief with-plan", pages)
+}
+
+fn signature() -> AnyView {
+    let line = |id: &str| paragraph("", t!(id));
+    group(
+        "signature",
+        [paragraph("hint", t!(ids::PLAN_BRIEF_STANDING)), line(ids::PLAN_BRIEF_SIGNED), line(ids::PLAN_BRIEF_DATE)],
+    )
+}
+
+fn section(title: String, body: AnyView) -> AnyView {
+    view! { <section class="stack tight"><h2>{title}</h2>{body}</section> }.into_any()
+}
+
+/// Gives all that a reader should know, the weightiest first.
+fn caveats(summary: &Summary) -> impl Iterator<Item = String> {
+    let contested = summary.caveats.iter().filter(|caveat| caveat.id == ids::PLAN_COUNSELLING_CONTESTED);
+    let standing = STANDING_CAVEATS.iter().filter_map(|id| summary.notices.iter().find(|notice| notice.id == *id));
+    // The brief names its own currency.
+    let notices = summary.notices.iter().filter(|notice| notice.id != ids::PLAN_DOLLARS);
+    let others = contested
+        .chain(summary.caveats.iter().filter(|caveat| answer::is_about_the_untreated(caveat)))
+        .chain(standing)
+        .chain(notices);
+    let caveats = app().outgoing.lead().unwrap_or_default().caveats;
+    Lead { caveats, ..Lead::default() }.with_caveats(others.map(say)).caveats.into_iter()
 }

@@ -3,20 +3,20 @@
 use leptos::prelude::*;
 
 use super::settings::{self, Basis};
-use super::{answer, chart, curve, limits, plan, verdicts};
+use super::summary::Summary;
+use super::{aim, controls, curve, limits, plan, table, tiles, today, verdicts};
+use crate::analysis::Budget;
 use crate::analysis::programmes::Row;
-use crate::analysis::{Analysis, Budget};
 use crate::data::programmes::CONTESTED;
 use crate::message::ids;
 use crate::models::Spec;
-use crate::study::{Study, View};
+use crate::study::{Study, Sum, View};
 use crate::table::round_significant;
 use crate::ui::job::Job;
-use crate::ui::money::money_field;
-use crate::ui::planning::{self, bound};
+use crate::ui::planning;
 use crate::ui::state::app;
 use crate::ui::views::settings::future_field;
-use crate::ui::widgets::{bullets, button, card, checkbox, fold, group, link, nothing, paragraph, when};
+use crate::ui::widgets::{bullets, button, card, fold, group, keyed, link, nothing, paragraph, when};
 
 /// The slider has this many stops. Its sums go as a cube, since the first of the money does the most.
 const STOPS: f64 = 100.0;
@@ -24,50 +24,58 @@ const STOPS: f64 = 100.0;
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Budget>::start();
     let basis = Basis::of(move || job.with(|budget, _| Basis::of_plan(&budget.plan)));
-    let has_mix = move || job.with(|budget, _| !budget.plan.is_empty()).unwrap_or(false);
-    let figures =
-        Signal::derive(move || job.with(|budget, study| answer::figures(&budget.plan, study)).filter(|_| has_mix()));
-    let cautious = bound(|planning| planning.cautious, |planning, is_cautious| planning.cautious = is_cautious);
-    // A weighting needs a sum to share out, since a target is for one indicator.
-    let can_weigh = || planning::read(|planning| planning.budget.is_some());
-    let controls = vec![
-        sum_field(),
+    let in_the_mix = Callback::new(move |at: usize| {
+        job.with(|budget, _| Some(budget.plan.rows.get(at).filter(|row| row.is_raised())?.coverage)).flatten()
+    });
+    let first = [
+        controls::budget_field(ids::BUDGET_FIELD_HOW),
         slider(job),
-        settings::aim(basis, can_weigh),
-        checkbox(t!(ids::BUDGET_CAUTIOUS), "", cautious),
+        aim::field(settings::shown_aim(basis), controls::has_a_sum),
     ];
-    let planner = [
-        group("stack", [job.lead(verdicts::sentences), settings::population_question(basis)]),
-        group("stack side", [card(t!(ids::BUDGET_TITLE), controls), settings::assumptions(basis)]),
-        job.status.dimmed(answer::tiles(figures)),
+    let target = move || {
+        let least = move || job.show(|budget, study| bullets(verdicts::least_budgets(budget, study)));
+        card(
+            t!(ids::PLAN_TARGET),
+            settings::target(basis).into_iter().chain([future_field(), when(|| !today::is_asked(), least)]).collect(),
+        )
+    };
+    let others = [
+        today::folded(),
+        limits::folded(in_the_mix),
+        target(),
+        settings::assumptions(Some(basis)),
+        controls::cautious(),
+        settings::rate_and_deaths(true),
     ];
-    let steps = job.show(|budget, study| curve::steps(budget, study).view(t!(ids::BUDGET_STEPS)));
-    let least = job.show(|budget, study| bullets(verdicts::least_budgets(budget, study)));
-    let target = [least].into_iter().chain(settings::target(basis)).chain([future_field()]).collect();
-    vec![
-        group("split planner", planner),
+    let main =
+        keyed(today::is_asked, move |is_asked| if is_asked { today::question() } else { results(job, basis, spec) });
+    let parts = [group("card stack tight", first), job.status.keeping_its_room(main), group("stack", others)];
+    vec![group("budgeting", parts), settings::left_out(), job.notes()]
+}
+
+fn results(job: Job<Budget>, basis: Memo<Option<Basis>>, spec: &'static Spec) -> AnyView {
+    let has_mix = move || job.with(|budget, _| !budget.plan.is_empty()).unwrap_or(false);
+    let figures = move || job.with(|budget, study| tiles::figures(&Summary::of_plan(&budget.plan, study), study));
+    let trade_off = |budget: &Budget, study: &Study| {
+        let (other, lives) = (budget.other_choice.as_ref()?, budget.plan.total.lives.as_ref().map(|lives| lives.saved));
+        Some(controls::trade_off([(budget.points, lives), (other.points, other.lives)], budget.plan.aim, study))
+    };
+    let best_buys = move || {
+        let steps = job.show(|budget, study| curve::steps(budget, study).view(t!(ids::BUDGET_STEPS)));
+        let others = job.show(|budget, study| bullets(verdicts::other_mixes(budget, study)));
+        group("stack", [steps, job.show(contested), paragraph("hint", t!(ids::BUDGET_STEPS_ABOUT)), others])
+    };
+    let parts = [
+        job.lead(verdicts::sentences),
+        settings::questions(basis),
+        job.status.dimmed(tiles::view(figures)),
+        controls::severe_first(move || job.with(trade_off).flatten()),
         when(has_mix, move || mix(job)),
-        fold(t!(ids::BUDGET_LIMITS), move || limits::view(job)),
-        group(
-            "pair",
-            [
-                job.figure(curve::table, curve::chart),
-                card(
-                    t!(ids::BUDGET_STEPS),
-                    vec![steps, job.show(contested), paragraph("hint", t!(ids::BUDGET_STEPS_ABOUT))],
-                ),
-            ],
-        ),
-        group(
-            "pair",
-            [
-                job.figure(Budget::table, move |budget, study| chart::of(&budget.plan, study, spec)),
-                card(t!(ids::PLAN_TARGET), target),
-            ],
-        ),
-        settings::left_out(),
-        job.notes(),
-    ]
+        plan::figure(job, spec, |budget| &budget.plan),
+        job.figure(curve::table, curve::chart),
+        fold(t!(ids::BUDGET_STEPS), best_buys),
+    ];
+    group("stack", parts)
 }
 
 /// The list of best buys recommends counselling even where the mix, which has its own warning, does not.
@@ -80,12 +88,6 @@ fn contested(budget: &Budget, _: &Study) -> AnyView {
     } else {
         nothing()
     }
-}
-
-fn sum_field() -> AnyView {
-    let budget = bound(|planning| planning.budget, |planning, budget| planning.budget = budget);
-    let field = money_field(ids::BUDGET_FIELD.into(), "sum", budget);
-    group("stack tight", [field, paragraph("hint", t!(ids::BUDGET_FIELD_HOW))])
 }
 
 fn slider(job: Job<Budget>) -> AnyView {
@@ -103,7 +105,7 @@ fn slider(job: Job<Budget>) -> AnyView {
             // The sum is a round one in the reader's own currency, and at the last stop it buys everything.
             let (rate, margin) = (planning.shown_currency().rate, if part < 1.0 { 1.0 } else { 1.05 });
             let own = round_significant(margin * part.powi(3) * most.get_untracked() * rate, 2);
-            planning.budget = Some(round_significant(own / rate, 12));
+            planning.set_budget(Some(Sum::new(own, planning.currency.clone())));
         }));
     };
     view! {
@@ -132,11 +134,11 @@ fn adopt(budget: &Budget) {
 
 fn mix(job: Job<Budget>) -> AnyView {
     let adopt = job.when_answered(|budget, ()| adopt(budget));
-    let details = job.show(|budget, study| plan::details(&budget.plan, study));
-    let others = job.show(|budget, study| bullets(verdicts::other_mixes(budget, study)));
+    let spending = job.show(|budget, study| plan::mix_and_caveats(&Summary::of_plan(&budget.plan, study), study));
+    let table = fold(t!(ids::PLAN_TABLE), move || job.show(|budget, study| table::view(&budget.plan, study)));
     let onward = [
         button(t!(ids::BUDGET_ADOPT), "primary", move || adopt.run(())),
         link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
     ];
-    card(t!(ids::BUDGET_MIX), vec![details, others, group("row", onward)])
+    card(t!(ids::PLAN_SPENDING), vec![spending, table, group("row", onward)])
 }

@@ -1,55 +1,103 @@
-//! A plan's two courses, beside the two futures without it.
+//! A plan's chart: the future without it, and with it.
 
 use super::answer::basis;
+use super::summary::Summary;
+use crate::analysis::Allocation;
 use crate::analysis::programmes::{Course, Plan};
 use crate::message::ids;
 use crate::models::Spec;
-use crate::study::Study;
-use crate::ui::chart::{ACCENT, Chart, Dash, MUTED, Mark, Shape};
-use crate::ui::views::project::chart::frame;
-use crate::ui::words::{percent, range};
+use crate::solve::grid::Point;
+use crate::study::goals::Kind;
+use crate::study::{Method, Study};
+use crate::ui::chart::{ACCENT, Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol};
+use crate::ui::views::project::chart::{frame, round_top};
+use crate::ui::words::{chance, future_clause, in_sequence, percent, range};
 
-const BETWEEN_OPACITY: f64 = 0.18;
+/// This is room above the lines for their names.
+const HEADROOM: f64 = 1.15;
+const LOW: usize = 175;
 
-pub fn of(plan: &Plan, study: &Study, spec: &Spec) -> Option<Chart> {
+/// Gives the two lines, each with its figure for the target's year.
+fn lines(without: Vec<Point>, with: Option<Vec<Point>>, year: f64) -> Vec<Mark> {
+    let line = |(points, label, colour, width): (Vec<Point>, &str, _, f64)| {
+        let at_the_year: Vec<_> = points.iter().copied().filter(|point| point.0 == year).take(1).collect();
+        let labels = at_the_year.iter().map(|point| percent(point.1)).collect();
+        let dot = Mark { labels, ..Mark::dots(String::new(), colour, Symbol::Circle, at_the_year) };
+        [Mark::new(Shape::Line(Dash::Solid, width), t!(label), colour, points).named(Naming::OnLine), dot]
+    };
+    let with = with.map(|points| (points, ids::PLAN_COURSE_WITH, ACCENT, 3.5));
+    [(without, ids::PLAN_COURSE_WITHOUT, MUTED, 2.0)].into_iter().chain(with).flat_map(line).collect()
+}
+
+pub fn of(plan: &Plan, study: &Study, spec: &Spec, has_both_futures: bool) -> Option<Chart> {
     let name = plan.aim.name();
     let (output, mut chart) = (spec.output(name).ok()?, Chart::over_time(spec, "plan", name));
-    let path = |course: &Course, path| course.projection.points(path, output);
-    let styles =
-        [(Dash::Dashed, if study.is_what_if() { "what-if-alone" } else { "level" }), (Dash::Solid, "forecast")];
-    if !plan.is_empty() {
-        if let [level, forecast] = &plan.courses[..] {
-            let outline = path(level, 1).into_iter().chain(path(forecast, 1).into_iter().rev());
-            chart.marks.push(Mark {
-                opacity: BETWEEN_OPACITY,
-                ..Mark::new(Shape::Area, t!(ids::PLAN_COURSE_BETWEEN), ACCENT, outline)
-            });
+    let (own, path) = (&plan.courses[plan.own_course], |course: &Course, path| course.projection.points(path, output));
+    chart.marks = lines(path(own, 0), (!plan.is_empty()).then(|| path(own, 1)), plan.goal.by);
+    if let Some(other) = plan.courses.get(1 - plan.own_course).filter(|_| has_both_futures) {
+        let future = ["forecast", if study.is_what_if() { "what-if-alone" } else { "level" }][plan.own_course];
+        for (at, id, colour) in
+            [(0, "plan-without", MUTED), (1, "plan-course", ACCENT)].into_iter().take(1 + usize::from(!plan.is_empty()))
+        {
+            let label = t!(format!("{id}.{future}"), basis = basis(study));
+            chart.marks.push(Mark::new(Shape::Line(Dash::Dashed, 2.0), label, colour, path(other, at)));
         }
-        for (course, (dash, future)) in plan.courses.iter().zip(styles) {
-            chart.marks.push(Mark::new(
-                Shape::Line(dash, 3.0),
-                t!(format!("plan-course.{future}"), basis = basis(study)),
-                ACCENT,
-                path(course, 1),
-            ));
-        }
-        let (year, ends) = (plan.goal.by, |course: &Course| range(course.range, percent));
-        chart.caption = match &plan.courses[..] {
-            [level, forecast] => {
-                t!(ids::PLAN_CAPTION, year = year, level = ends(level), forecast = ends(forecast), basis = basis(study))
-            }
-            courses => t!(ids::PLAN_CAPTION_ALONE, year = year, range = ends(&courses[0])),
-        };
     }
-    for (course, (dash, future)) in plan.courses.iter().zip(styles) {
-        chart.marks.push(Mark::new(
-            Shape::Line(dash, 2.0),
-            t!(format!("plan-without.{future}"), basis = basis(study)),
-            MUTED,
-            path(course, 0),
-        ));
-    }
-
+    let start = (!plan.is_empty()).then(|| Summary::of_plan(plan, study).start);
+    chart.caption = assumptions(start, own.projection.method);
     frame(&mut chart, &plan.courses.last()?.projection, &study.about(plan.aim), spec, name);
-    Some(Chart { shows_the_answer: !plan.is_empty(), ..chart })
+    // A target that is too near to have its figure beside it would only puzzle.
+    for mark in chart.marks.iter_mut().filter(|mark| mark.labels.len() == mark.points.len()) {
+        let labelled = std::mem::take(&mut mark.points).into_iter().zip(std::mem::take(&mut mark.labels));
+        (mark.points, mark.labels) = labelled.filter(|(_, label)| !label.is_empty()).unzip();
+    }
+    Some(Chart { shows_the_answer: true, ..chart })
+}
+
+fn assumptions(start: Option<f64>, method: Option<Method>) -> String {
+    in_sequence([
+        start.map(|start| t!(ids::PLAN_CAPTION_START, start = start)),
+        method.map(|method| t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(method))),
+        start.map(|_| t!(ids::PLAN_CAPTION_LONG_RUN)),
+    ])
+}
+
+/// Adds to a plan's chart how sure its lines are. The brief has no room for that.
+pub fn with_its_doubt(chart: Chart, plan: &Plan) -> Chart {
+    let doubt = (!plan.is_empty()).then(|| doubt(plan, &plan.courses[plan.own_course]));
+    Chart { caption: in_sequence([Some(chart.caption), doubt]), ..chart }
+}
+
+fn doubt(plan: &Plan, course: &Course) -> String {
+    let odds = course.chance.zip(course.baseline_chance).filter(|_| plan.goal.kind != Kind::Example);
+    let odds = odds.map(|(with, without)| {
+        let (with, without) = (chance(with), chance(without));
+        t!(if with == without { ids::PLAN_CHANCE_SAME } else { ids::PLAN_CHANCE }, with = with, without = without)
+    });
+    in_sequence([Some(t!(ids::PLAN_CAPTION, year = plan.goal.by, range = range(course.range, percent))), odds])
+}
+
+pub fn of_allocation(allocation: &Allocation, spec: &Spec) -> Option<Chart> {
+    let (course, mut chart) = (&allocation.course, Chart::over_time(spec, "allocate", allocation.aim.name()));
+    let (without, with): (Vec<_>, Vec<_>) =
+        course.iter().map(|&(year, without, with)| ((year, without), (year, with))).unzip();
+    let (first, last) = (course.first()?.0, course.last()?.0);
+    chart.marks = lines(without, Some(with), allocation.by);
+    chart.marks.extend(allocation.goal.as_ref().map(|goal| Mark {
+        labels: vec![percent(goal.value)],
+        ..Mark::dots(t!(format!("mark-target-{:?}", goal.kind)), INK, Symbol::Diamond, [(goal.by, goal.value)])
+    }));
+    let highest = chart.marks.iter().flat_map(|mark| &mark.points).map(|point| point.1).fold(0.1, f64::max);
+    let margin = 0.02 * (last - first).max(1.0);
+    (chart.x.range, chart.y.range) =
+        (Some((first - margin, last + margin)), Some((0.0, round_top(HEADROOM * highest))));
+    chart.caption =
+        format!("{} {}", t!(ids::ALLOCATE_CAPTION), assumptions(Some(allocation.start), Some(allocation.method)));
+    Some(Chart { shows_the_answer: true, ..chart })
+}
+
+/// Makes room under a chart. The figures on its lines go, since they would crowd the target's, and the answer has them.
+pub fn lowered(mut chart: Chart) -> Chart {
+    chart.marks.iter_mut().filter(|mark| mark.name.is_empty()).for_each(|mark| mark.labels.clear());
+    Chart { height: LOW, ..chart }
 }

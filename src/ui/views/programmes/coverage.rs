@@ -2,83 +2,64 @@
 
 use leptos::prelude::*;
 
-use super::answer::indicator;
-use super::{evidence, table};
-use crate::analysis::programmes::{Plan, Row};
-use crate::data::Indicator;
-use crate::data::programmes::{CONTESTED, Programme};
+use super::answer::coverage as written;
+use super::{evidence, spending};
+use crate::analysis::programmes::Plan;
+use crate::data::programmes::Programme;
 use crate::message;
 use crate::message::{Result, ids};
 use crate::study::{Planning, Study};
 use crate::ui::job::Job;
 use crate::ui::planning;
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, fold, group, number_field, paragraph};
-use crate::ui::words::{amount, lower, points, say};
+use crate::ui::widgets::{Bound, group, number_field, when};
+use crate::ui::words::say;
 
 pub fn list(job: Job<Plan>) -> AnyView {
     planning::each_programme(move |all| {
-        let section = |kin: &[Programme]| {
-            let heading =
-                if kin[0].name.is_some() { t!(ids::PLAN_OWN) } else { t!(format!("ages-{}", kin[0].ages.name())) };
-            let entries = kin.iter().map(|programme| entry(job, programme.clone())).collect_view();
-            view! { <section class="card programmes"><h2>{heading}</h2>{entries}</section> }.into_any()
-        };
-        let are_kin = |a: &Programme, b: &Programme| a.name.is_some() || (b.name.is_none() && a.ages == b.ages);
-        group("stack", all.chunk_by(are_kin).map(section))
+        group("card programmes", all.iter().map(|programme| entry(job, programme.clone())))
     })
 }
 
 fn entry(job: Job<Plan>, programme: Programme) -> AnyView {
-    let (id, is_treatment) = (StoredValue::new(programme.id.clone()), programme.is_treatment());
-    let of_row = move |text: fn(&Row, &Plan, &Study, bool) -> Option<String>| {
-        Memo::new(move |_| {
-            let row = |plan: &Plan, study: &Study| {
-                text(plan.rows.iter().find(|row| row.programme == *id.read_value())?, plan, study, is_treatment)
-            };
-            job.with(row).flatten()
-        })
+    let id = StoredValue::new(programme.id.clone());
+    let of_row = move |text: fn(usize, &Plan, &Study) -> Option<String>| {
+        let row = move |plan: &Plan, study: &Study| {
+            text(plan.rows.iter().position(|row| row.programme == *id.read_value())?, plan, study)
+        };
+        Memo::new(move |_| job.with(row).flatten())
     };
-    let (result, borrowing) = (of_row(result), of_row(|row, _, _, _| row.borrowing.as_ref().map(say)));
-    let about = match programme.name {
-        Some(_) => {
-            let [ages, group] =
-                [format!("ages-{}", programme.ages.name()), format!("households-{}", programme.group.name())];
-            t!(ids::PROGRAMME_OWN_ABOUT, ages = lower(&t!(ages)), group = lower(&t!(group)))
-        }
-        None => t!(format!("programme-{}.about", programme.id)),
+    let (sum, borrowing) = (of_row(sum), of_row(|at, plan, _| plan.rows[at].borrowing.as_ref().map(say)));
+    let (is_open, name, slider) = (RwSignal::new(false), say(&programme.term()), slider(&programme, id));
+    let evidence = move || {
+        view! { <div class="evidence"><p class="flag">{borrowing}</p>{evidence::view(&programme)}</div> }.into_any()
     };
-    let contested = (programme.id == CONTESTED).then(|| paragraph("flag", t!(ids::PLAN_COUNSELLING_CONTESTED)));
     view! {
         <div class="programme" data-programme=id.get_value()>
-            {slider(&programme, id)}
-            <p class="yield">{result}</p>
-            <p class="hint">{about}</p>
-            {contested}
-            <p class="flag">{borrowing}</p>
-            {fold(t!(ids::EVIDENCE_TITLE), move || evidence::view(&programme))}
+            <button
+                type="button"
+                class="unfold"
+                aria-expanded=move || is_open.get().to_string()
+                on:click=move |_| is_open.update(|is_open| *is_open = !*is_open)
+            >
+                <b>{name}</b>
+                <span class="yield">{sum}</span>
+            </button>
+            {slider}
+            {when(move || is_open.get(), evidence)}
         </div>
     }
     .into_any()
 }
 
-/// Says what a programme does alone, or what it could do.
-fn result(row: &Row, plan: &Plan, study: &Study, is_treatment: bool) -> Option<String> {
-    let outcome = if row.is_raised() { &row.alone } else { &row.at_most };
-    let aims = [if is_treatment { Indicator::Wasting } else { plan.aim }, Indicator::Stunting, Indicator::Wasting];
-    let aim = aims.into_iter().find(|aim| !plan.unsurveyed.contains(aim) && outcome.gain(*aim).points > 0.0);
-    let cost = study.planning.money(if row.is_raised() { row.cost } else { outcome.cost });
-    let text = match aim {
-        _ if is_treatment && row.is_raised() => {
-            t!(ids::PLAN_YIELD_TREATS, cases = amount(row.reached.round(), 2), cost = cost)
-        }
-        Some(aim) => {
-            t!(ids::PLAN_YIELD, output = indicator(aim), points = points(outcome.gain(aim).points), cost = cost)
-        }
-        None if outcome.cost > 0.0 => t!(ids::PLAN_YIELD_COST, cost = cost),
-        None => return None,
-    };
-    Some(if row.is_raised() { text } else { t!(ids::PLAN_YIELD_AT, coverage = study.planning.most, text = text) })
+/// Gives people × price = cost, or only the price of a programme that is not raised.
+fn sum(at: usize, plan: &Plan, Study { planning, .. }: &Study) -> Option<String> {
+    let (row, programme) = (&plan.rows[at], planning.programmes().into_iter().nth(at)?);
+    if row.is_raised() {
+        return Some(spending::equation(&programme, row.reached, row.cost, planning));
+    }
+    let price = t!(format!("price-{:?}.each", programme.per), price = planning.money(programme.price));
+    Some(if row.today > 0.0 { t!(ids::PLAN_TODAY, price = price, today = written(row.today)) } else { price })
 }
 
 fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {
@@ -101,9 +82,11 @@ fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {
     };
     let drag = move |event: leptos::ev::Event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
-        let outcome = planning::slide(set(input.value().parse().ok()));
-        if outcome.is_err() {
-            input.set_value(&coverage.get_untracked().to_string());
+        // Every slider has the same scale, and one that is dragged under today's coverage stops there.
+        let cover = input.value().parse().ok().filter(|cover| *cover > today.get_untracked());
+        let outcome = planning::slide(set(cover));
+        if outcome.is_err() || cover.is_none() {
+            input.set_value(&coverage.get_untracked().floor().to_string());
         }
         refusal.set(outcome.err());
     };
@@ -120,10 +103,10 @@ fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {
                 <input
                     type="range"
                     aria-label=name
-                    aria-valuetext=move || table::coverage(coverage.get())
-                    min=today
+                    aria-valuetext=move || written(coverage.get())
+                    min="0"
                     max="100"
-                    prop:value=coverage
+                    prop:value=move || coverage.get().floor()
                     on:input=drag
                 />
             </div>

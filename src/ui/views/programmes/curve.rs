@@ -1,6 +1,6 @@
 //! What each further sum buys, from nothing to everything.
 
-use super::answer::indicator;
+use super::answer::{headcount, indicator};
 use super::verdicts::changes;
 use crate::analysis::programmes::{Alternative, Budget};
 use crate::data::Indicator;
@@ -15,6 +15,7 @@ use crate::ui::words::points;
 
 fn gain_label(budget: &Budget) -> String {
     match budget.weight {
+        _ if budget.aims_at_lives => t!(ids::BUDGET_CURVE_LIVES),
         0.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Stunting)),
         1.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Wasting)),
         _ => t!(ids::BUDGET_CURVE_WEIGHTED),
@@ -52,19 +53,21 @@ pub fn table(budget: &Budget) -> Table {
     let curves = [("central", &budget.curve), ("cautious", &budget.cautious_curve)];
     let rows =
         curves.into_iter().flat_map(|(name, curve)| curve.iter().map(move |&(cost, gain)| row![name, cost, gain]));
-    Table { columns: &["evidence", "cost", "points"], rows: rows.collect() }
+    let columns = if budget.aims_at_lives { &["evidence", "cost", "lives"] } else { &["evidence", "cost", "points"] };
+    Table { columns, rows: rows.collect() }
 }
 
 /// Lists the purchases in order, the best buy first.
 pub fn steps(budget: &Budget, study: &Study) -> Sheet {
-    let programmes = study.planning.programmes();
     let row = |pair: &[Alternative]| {
         let (from, to) = (&pair[0], &pair[1]);
         let gained = if study.planning.cautious { to.cautious_gain - from.cautious_gain } else { to.gain - from.gain };
-        let treats =
-            programmes.iter().enumerate().any(|(at, own)| own.is_treatment() && to.coverage[at] > from.coverage[at]);
-        let gained = if treats { t!(ids::BUDGET_STEPS_TREATS, points = points(gained)) } else { points(gained) };
-        vec![changes(&from.coverage, &to.coverage, study), study.planning.money(to.cost - from.cost), gained]
+        let lives = to.lives.zip(from.lives).map(|(to, from)| headcount(to - from));
+        let gained = if budget.aims_at_lives { to.points - from.points } else { gained };
+        let row =
+            [changes(&from.coverage, &to.coverage, study), study.planning.money(to.cost - from.cost), points(gained)];
+        row.into_iter().chain(lives).collect()
     };
-    Sheet::new(&["purchase", "further-cost", "further-points"], budget.steps.windows(2).map(row))
+    let columns = ["purchase", "further-cost", "further-points", "further-lives"];
+    Sheet::new(&columns[..3 + usize::from(budget.plan.deaths.is_some())], budget.steps.windows(2).map(row))
 }

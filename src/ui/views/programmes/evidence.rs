@@ -2,14 +2,16 @@
 
 use leptos::prelude::*;
 
-use crate::data::programmes::{Effect, Programme};
+use super::today;
+use crate::data::Indicator;
+use crate::data::programmes::{CONTESTED, EffectSize, Programme};
 use crate::message::ids;
-use crate::study::{Edits, Estimate, Planning};
-use crate::ui::money::money_field;
+use crate::study::{Edits, Estimate, Planning, Sum};
+use crate::ui::money::sum_field;
 use crate::ui::planning::{self, bound, figure};
 use crate::ui::state::app;
-use crate::ui::widgets::{Bound, button, group, keyed, live, number_field, paragraph};
-use crate::ui::words::{digits, in_sequence, maybe, say};
+use crate::ui::widgets::{button, group, keyed, live, number_field, paragraph};
+use crate::ui::words::{digits, in_sequence, lower, maybe, say};
 
 /// `programme` is as the catalogue has it.
 pub fn view(programme: &Programme) -> AnyView {
@@ -42,15 +44,19 @@ pub fn view(programme: &Programme) -> AnyView {
         ),
         number_field(t!(ids::PLAN_RAMP), "number", of_plan(|plan| plan.ramp), figure(id, |edits| &mut edits.ramp)),
     ];
-    let mut parts = vec![
-        number_field(t!(ids::EVIDENCE_TITLE_TODAY), "number", Signal::stored(Some(0.0)), today(id)),
-        paragraph("hint", t!(ids::EVIDENCE_TITLE_TODAY_UNKNOWN)),
-        group("row", timing),
-        quality.into_any(),
-    ];
-    parts.extend(programme.effects.iter().map(|&effect| effect_fields(id, effect)));
+    let mut parts = vec![paragraph("", about(programme)), quality.into_any()];
+    parts.extend((programme.id == CONTESTED).then(|| paragraph("flag", t!(ids::PLAN_COUNSELLING_CONTESTED))));
+    parts.extend(maybe(format!("programme-{entry}.local")).map(|text| paragraph("", text)));
+    parts.extend([today::field(t!(ids::EVIDENCE_TITLE_TODAY), id), group("row", timing)]);
+    parts.extend(programme.effects.iter().map(|effect| effect_fields(id, Some(effect.indicator), effect.size())));
+    if !programme.is_only_for_survival() {
+        parts.push(source("effect", &programme.effect_source, None, |edits| !edits.effects.is_empty()));
+    }
+    if let Some(ratio) = &programme.death_ratio {
+        parts.push(effect_fields(id, None, ratio.size()));
+        parts.push(source("effect", &ratio.source, None, |edits| edits.death_ratio.is_some()));
+    }
     parts.extend([
-        source("effect", &programme.effect_source, None, |edits| !edits.effects.is_empty()),
         price_field(id, programme),
         source("price", &programme.price_source, maybe(format!("programme-{entry}.priced")), |edits| {
             edits.price.is_some()
@@ -64,41 +70,40 @@ pub fn view(programme: &Programme) -> AnyView {
     group("stack tight", parts)
 }
 
-/// A coverage that today's has caught up with is no longer a part of the plan.
-fn today(id: StoredValue<String>) -> Bound<Option<f64>> {
-    bound(
-        move |planning| planning.of(&id.read_value()).today,
-        move |planning, today| {
-            planning.edit(&id.read_value(), |edits| {
-                (edits.today, edits.cover) = (today, edits.cover.filter(|cover| Some(*cover) > today))
-            });
-        },
-    )
+fn about(programme: &Programme) -> String {
+    if programme.name.is_none() {
+        return t!(format!("programme-{}.about", programme.id));
+    }
+    let (ages, group) =
+        (t!(format!("ages-{}", programme.ages.name())), t!(format!("households-{}", programme.group.name())));
+    t!(ids::PROGRAMME_OWN_ABOUT, ages = lower(&ages), group = lower(&group))
 }
 
 fn price_field(id: StoredValue<String>, programme: &Programme) -> AnyView {
     let usual = programme.price;
-    let price = bound(
-        move |planning| Some(planning.of(&id.read_value()).price.unwrap_or(usual)),
-        move |planning, price: Option<f64>| {
-            planning.edit(&id.read_value(), |edits| edits.price = price.filter(|price| *price != usual))
+    sum_field(
+        format!("price-{:?}", programme.per),
+        "number signed",
+        move |planning| planning.price_sum(&id.read_value()).or(Some(Sum::new(usual, None))),
+        move |planning, price| {
+            planning.set_price(&id.read_value(), price.filter(|price| *price != Sum::new(usual, None)))
         },
-    );
-    money_field(format!("price-{:?}", programme.per), "number signed", price)
+    )
 }
 
-/// An emptied field goes back to the catalogue's figure.
-fn effect_fields(id: StoredValue<String>, usual: Effect) -> AnyView {
-    let Effect { indicator, measure, .. } = usual;
-    let current = Memo::new(move |_| planning::read(|planning| planning.of(&id.read_value()).effect(usual)));
-    let field = |label, get: fn(Effect) -> f64, set: fn(Estimate, Option<f64>) -> Option<Estimate>| {
+/// With no indicator, the effect is on deaths. An emptied field goes back to the catalogue's figure.
+fn effect_fields(id: StoredValue<String>, indicator: Option<Indicator>, usual: EffectSize) -> AnyView {
+    let (measure, name) = (usual.measure, indicator.map_or_else(|| t!(ids::LIVES_DEATHS), |own| say(&own.term())));
+    let own =
+        move |edits: &Edits| indicator.map_or(edits.death_ratio, |indicator| edits.effects.get(&indicator).copied());
+    let current =
+        Memo::new(move |_| planning::read(|planning| usual.edited(own(planning.of(&id.read_value())).as_ref())));
+    let field = |label, get: fn(EffectSize) -> f64, set: fn(Estimate, Option<f64>) -> Option<Estimate>| {
         let change = move |planning: &mut Planning, typed| {
             planning.edit(&id.read_value(), |edits| {
                 let unedited = Estimate { value: usual.value, low: None, high: None };
-                let estimate = set(edits.effects.remove(&indicator).unwrap_or(unedited), typed);
-                edits
-                    .effects
-                    .extend(estimate.filter(|estimate| *estimate != unedited).map(|estimate| (indicator, estimate)));
+                let estimate = set(own(edits).unwrap_or(unedited), typed);
+                edits.set_estimate(indicator, estimate.filter(|estimate| *estimate != unedited));
             });
         };
         number_field(label, "number signed", Signal::stored(None), bound(move |_| Some(get(current.get())), change))
@@ -121,7 +126,7 @@ fn effect_fields(id: StoredValue<String>, usual: Effect) -> AnyView {
     });
     view! {
         <fieldset class="effect">
-            <legend>{t!(format!("measure-{measure:?}"), indicator = say(&indicator.term()))}</legend>
+            <legend>{t!(format!("measure-{measure:?}"), indicator = name)}</legend>
             <div>{fields.into_iter().collect_view()}</div>
             {plain}
         </fieldset>

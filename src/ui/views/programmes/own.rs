@@ -7,13 +7,14 @@ use crate::data::programmes::{Ages, Group, MOST_FALL, Per};
 use crate::limits::{self, within};
 use crate::message;
 use crate::message::{Result, ids};
-use crate::study::{Estimate, OwnProgramme};
+use crate::study::{Estimate, OwnProgramme, Planning};
 use crate::table::round_significant;
+use crate::text::reading::Reading;
 use crate::ui::money::money_field;
 use crate::ui::planning;
 use crate::ui::state::app;
 use crate::ui::widgets::{
-    Bound, button, fold, group, keyed, live, nothing, number_field, paragraph, problem, select, text_field,
+    Bound, button, derived, fold, group, keyed, live, nothing, number_field, paragraph, problem, select, text_field,
 };
 use crate::ui::words::say;
 
@@ -24,7 +25,7 @@ struct Draft {
     ages: RwSignal<String>,
     /// These are in percent, with one for each of [`Indicator::ALL`].
     falls: [RwSignal<Option<f64>>; Indicator::ALL.len()],
-    price: RwSignal<Option<f64>>,
+    price: RwSignal<Option<Reading>>,
 }
 
 pub fn form() -> AnyView {
@@ -80,7 +81,8 @@ impl Draft {
             let bound = Bound::signal(self.falls[indicator as usize]);
             number_field(fall_label(indicator), "number", Signal::stored(None), bound)
         };
-        let price = money_field(format!("price-{per:?}"), "number signed", Bound::signal(self.price));
+        let typed = derived(move || self.price.get().map(|typed| planning::read(Planning::clone).take_typed(typed)));
+        let price = money_field(format!("price-{per:?}"), "number signed", typed, Bound::signal(self.price).set);
         group("stack tight", indicators.iter().map(fall).chain([price]))
     }
 
@@ -104,7 +106,9 @@ impl Draft {
                 .map(|number| format!("own{number}"))
                 .find(|id| !planning.own.contains_key(id))
                 .unwrap_or_default();
-            planning.edit(&id, |edits| (edits.price, edits.effects) = (Some(price), effects.into_iter().collect()));
+            let price = planning.take_typed(price);
+            planning.set_price(&id, Some(price));
+            planning.edit(&id, |edits| edits.effects = effects.into_iter().collect());
             planning.own.insert(id, programme);
         })?;
         app().tell(t!(ids::PLAN_OWN_ADDED, name = name));

@@ -2,45 +2,66 @@
 
 use leptos::prelude::*;
 
+use super::answer;
 use super::settings::{self, Basis};
-use super::{answer, chart, coverage, own, table};
+use super::summary::Summary;
+use super::{aim, chart, coverage, own, spending, table, tiles};
 use crate::analysis::{Analysis, Plan};
-use crate::message::ids;
+use crate::message::{Message, ids};
 use crate::models::Spec;
 use crate::study::{Planning, Scenario, Study, View};
+use crate::table::Table;
 use crate::ui::job::Job;
 use crate::ui::labels::new_scenario_name;
 use crate::ui::planning;
 use crate::ui::state::app;
-use crate::ui::widgets::{bullets, button, card, group, link, nothing, paragraph, when};
-use crate::ui::words::points;
+use crate::ui::widgets::{bullets, button, card, fold, group, link, paragraph, when};
+use crate::ui::words::{percent, say};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Plan>::start();
     let basis = Basis::of(move || job.with(|plan, _| Basis::of_plan(plan)));
-    let figures = Signal::derive(move || {
-        job.with(|plan, study| (!plan.is_empty()).then(|| answer::figures(plan, study))).flatten()
-    });
     let results = [
-        job.status.dimmed(answer::tiles(figures)),
-        job.figure(Plan::table, move |plan, study| chart::of(plan, study, spec)),
+        job.status
+            .dimmed(tiles::view(move || job.with(|plan, study| tiles::figures(&Summary::of_plan(plan, study), study)))),
+        figure(job, spec, |plan| plan),
     ];
-    let programmes = [shortcuts(), settings::assumptions(basis), tally(job), coverage::list(job), own::form()];
+    let programmes = [
+        shortcuts(),
+        tally(job),
+        coverage::list(job),
+        own::form(),
+        settings::assumptions(Some(basis)),
+        settings::rate_and_deaths(true),
+    ];
     let planner = [
-        group("stack", [job.lead(answer::sentences), settings::population_question(basis)]),
+        group("stack", [job.lead(answer::sentences), settings::questions(basis)]),
         group("stack pinned", results),
         group("stack side", programmes),
     ];
-    let target = card(
-        t!(ids::PLAN_TARGET),
-        std::iter::once(settings::aim(basis, || false)).chain(settings::target(basis)).collect(),
-    );
+    let target = move || {
+        group("stack", [aim::field(settings::shown_aim(basis), || false)].into_iter().chain(settings::target(basis)))
+    };
     vec![
         group("split planner", planner),
         when(|| planning::read(Planning::adds_coverage), move || summary(job)),
-        group("pair", [target, settings::left_out()]),
+        group("pair", [card(t!(ids::PLAN_TARGET), vec![target()]), settings::left_out()]),
         job.notes(),
     ]
+}
+
+/// Gives the same table as the command line does for the page's link.
+pub fn csv<A: Analysis>(result: &A) -> Table {
+    result.table_with(app().study.read_untracked().options())
+}
+
+/// Shows a plan's chart, with the switch for its other future.
+pub fn figure<A: Analysis + Send + Sync>(job: Job<A>, spec: &'static Spec, plan: fn(&A) -> &Plan) -> AnyView {
+    let has_both = Memo::new(|_| planning::read(|planning| planning.both_futures));
+    let figure = job.figure(csv, move |result, study| {
+        Some(chart::with_its_doubt(chart::of(plan(result), study, spec, has_both.get())?, plan(result)))
+    });
+    group("stack tight", [figure, settings::both_futures()])
 }
 
 fn shortcuts() -> AnyView {
@@ -50,17 +71,22 @@ fn shortcuts() -> AnyView {
         button(t!(ids::PLAN_CLEAR), "small", clear),
         link(t!(ids::PLAN_TO_BUDGET), "button small", View::Budget, |_| {}),
     ];
-    group("stack tight", [paragraph("hint", t!(ids::PLAN_HOW)), group("row tight", buttons)])
+    group("stack tight", [group("row tight", buttons), paragraph("hint", t!(ids::PLAN_HOW))])
 }
 
 /// It keeps the answer in sight on a phone, where the sliders are under the chart.
 fn tally(job: Job<Plan>) -> AnyView {
     let text = Memo::new(move |_| {
         job.with(|plan, study| {
-            let (points, cost) = (points(plan.total.gain(plan.aim).points), study.planning.money(plan.total.cost));
-            let all = t!(ids::PLAN_YIELD, output = answer::indicator(plan.aim), points = points, cost = cost);
-            let lines: Vec<_> =
-                [t!(ids::PLAN_TALLY, text = all)].into_iter().chain(answer::against_budget(plan, study)).collect();
+            let (course, cost) = (&plan.courses[plan.own_course], study.planning.money(plan.total.cost));
+            let all = t!(
+                ids::PLAN_TALLY,
+                output = say(&plan.aim.term()),
+                year = plan.goal.by,
+                value = percent(course.value),
+                cost = cost
+            );
+            let lines: Vec<_> = [all].into_iter().chain(answer::against_budget(plan.total.cost, study)).collect();
             lines.join("\n")
         })
     });
@@ -73,19 +99,23 @@ fn summary(job: Job<Plan>) -> AnyView {
         link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
         button(t!(ids::PLAN_TO_SCENARIO), "", move || to_scenario.run(())),
     ];
-    card(t!(ids::PLAN_TABLE), vec![job.show(details), group("row", onward)])
+    // The sliders' own rows give the people and the prices.
+    let spending = job.show(|plan, study| {
+        let summary = Summary::of_plan(plan, study);
+        with_caveats(spending::bare(&summary, &study.planning), summary.further_caveats())
+    });
+    let table = fold(t!(ids::PLAN_TABLE), move || job.show(table::view));
+    card(t!(ids::PLAN_SPENDING), vec![spending, table, group("row", onward)])
 }
 
-/// Shows a plan's table and its caveats.
-pub fn details(plan: &Plan, study: &Study) -> AnyView {
-    if plan.is_empty() {
-        return nothing();
-    }
-    let table = table::view(plan, study);
-    group(
-        "stack tight plan-table",
-        [table, paragraph("hint", t!(ids::PLAN_TABLE_ABOUT)), bullets(answer::caveats(plan))],
-    )
+/// Shows where a budget goes. Its answer has already said what it leaves untreated.
+pub fn mix_and_caveats(summary: &Summary, study: &Study) -> AnyView {
+    let caveats = summary.further_caveats().filter(|caveat| !answer::is_about_the_untreated(caveat));
+    with_caveats(spending::view(summary, &study.planning), caveats)
+}
+
+fn with_caveats<'a>(picture: AnyView, caveats: impl Iterator<Item = &'a Message>) -> AnyView {
+    group("stack caveated", [picture, bullets(caveats.map(say).collect())])
 }
 
 /// A plan that is sent twice gets a second name, so that the two can be compared.

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::aim::Shown;
 use crate::analysis::programmes::{AIMS, Plan};
 use crate::data::Indicator;
 use crate::message;
@@ -12,17 +13,16 @@ use crate::ui::planning::{self, bound};
 use crate::ui::state::app;
 use crate::ui::views::settings::{children_field, fixed_default, goal_time};
 use crate::ui::widgets::{
-    Bound, Notation, Options, checkbox, choices, fold, group, keyed, live, nothing, number_field, numeric_field,
-    paragraph, text_field, when,
+    Bound, Notation, checkbox, derived, fold, group, live, nothing, number_field, numeric_field, paragraph, text_field,
+    when,
 };
-use crate::ui::words::say;
-
-const EQUAL_WEIGHTS: f64 = 50.0;
+use crate::ui::words::{amount, in_sequence, say};
 
 /// This is what the last answer was about.
 #[derive(Clone, PartialEq)]
 pub struct Basis {
     pub goal: Goal,
+    pub aim: Indicator,
     /// This counts the children under five, where that is known.
     pub children: Option<f64>,
     pub unsurveyed: Vec<Indicator>,
@@ -37,6 +37,7 @@ impl Basis {
     pub fn of_plan(plan: &Plan) -> Self {
         Self {
             goal: plan.goal.clone(),
+            aim: plan.aim,
             children: plan.is_counted.then_some(plan.children),
             unsurveyed: plan.unsurveyed.clone(),
         }
@@ -47,26 +48,63 @@ fn known_children(basis: Memo<Option<Basis>>) -> Signal<Option<f64>> {
     Signal::derive(move || basis.get()?.children)
 }
 
-/// Asks for the number of children, for a place that has none. It stays once it is answered, to allow a correction.
-pub fn population_question(basis: Memo<Option<Basis>>) -> AnyView {
+pub fn shown_aim(basis: Memo<Option<Basis>>) -> Shown {
+    let of = |basis: Basis| (basis.aim, AIMS.into_iter().filter(|aim| !basis.unsurveyed.contains(aim)).collect());
+    derived(move || basis.get().map_or((AIMS[0], AIMS.into()), of))
+}
+
+/// Asks for what the place lacks: its number of children, and its deaths.
+pub fn questions(basis: Memo<Option<Basis>>) -> AnyView {
+    let children = question(
+        ids::PLAN_ASK_POPULATION,
+        |study| study.children_in(0.0),
+        move || children_field(known_children(basis)),
+    );
+    (children, question(ids::LIVES_ASK, Study::deaths, deaths_field)).into_any()
+}
+
+/// A question stays once it is answered, to allow a correction.
+fn question(
+    id: &'static str,
+    figure: fn(&Study) -> Option<f64>,
+    field: impl Fn() -> AnyView + Send + 'static,
+) -> AnyView {
     let was_asked = Memo::new(move |last: Option<&(String, bool)>| {
-        let (place, is_unknown) = app().study.with(|study| (study.place.clone(), study.children_in(0.0).is_none()));
+        let (place, is_unknown) = app().study.with(|study| (study.place.clone(), figure(study).is_none()));
         let was_asked = last.is_some_and(|last| last.0 == place && last.1);
         (place, is_unknown || was_asked)
     });
     let question = move || {
-        let text = live(|| paragraph("", t!(ids::PLAN_ASK_POPULATION, place = app().study.read().place.as_str())));
-        group("callout", [text, children_field(known_children(basis))])
+        let text = live(move || paragraph("", t!(id, place = app().study.read().place.as_str())));
+        group("callout", [text, field()])
     };
     when(move || was_asked.read().1, question)
 }
 
-/// Makes an indicator the study's aim, with its own target.
-fn aim_at(study: &mut Study, name: String) {
-    if study.target.as_ref().is_some_and(|(output, _)| *output != name) {
-        (study.target, study.by) = (None, None);
-    }
-    study.output = Some(name);
+fn deaths_field() -> AnyView {
+    let national = derived(|| app().study.read().is_in_indonesia().then_some(Planning::INDONESIAN_DEATHS));
+    let bound = bound(|planning| planning.deaths, |planning, deaths| planning.deaths = deaths);
+    number_field(t!(ids::LIVES_FIELD), "number long", national, bound)
+}
+
+/// Says what the exchange rate is, and where it is from.
+pub fn rate(planning: &Planning) -> Option<String> {
+    let own = planning.currency.as_ref()?;
+    let id = if *own == Currency::rupiah() { ids::CURRENCY_RATE_USUAL } else { ids::CURRENCY_RATE };
+    Some(t!(id, symbol = own.symbol.as_str(), rate = amount(own.rate, 9)))
+}
+
+/// Keeps in sight the two figures that every sum and every life rests on.
+pub fn rate_and_deaths(is_for_one_place: bool) -> AnyView {
+    let text = Memo::new(move |_| {
+        let study = app().study.read();
+        let id = if study.planning.deaths.is_some() { ids::LIVES_BASIS } else { ids::LIVES_BASIS_NATIONAL };
+        in_sequence([
+            rate(&study.planning),
+            study.deaths().filter(|_| is_for_one_place).map(|deaths| t!(id, deaths = deaths)),
+        ])
+    });
+    live(move || paragraph("hint", text.get()))
 }
 
 pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
@@ -85,43 +123,14 @@ pub fn target(basis: Memo<Option<Basis>>) -> Vec<AnyView> {
     vec![group("row", fields), live(move || paragraph("hint", source.get()))]
 }
 
-/// A place that has surveyed only one of the two has no choice. While `can_weigh` holds, both may be chosen.
-pub fn aim(basis: Memo<Option<Basis>>, can_weigh: fn() -> bool) -> AnyView {
-    let has_both = move || basis.get().is_some_and(|basis| AIMS.iter().all(|aim| !basis.unsurveyed.contains(aim)));
-    keyed(
-        move || has_both().then(can_weigh),
-        move |can_weigh| can_weigh.map_or_else(nothing, |can_weigh| aim_fields(basis, can_weigh)),
-    )
+/// A set of places has no `basis`, and keeps its children and its deaths elsewhere.
+pub fn assumptions(basis: Option<Memo<Option<Basis>>>) -> AnyView {
+    fold(t!(if basis.is_some() { ids::PLAN_ASSUMPTIONS } else { ids::PLAN_ASSUMPTIONS_OF_A_SET }), move || {
+        assumption_fields(basis)
+    })
 }
 
-/// The choice of both has no name.
-fn aim_fields(basis: Memo<Option<Basis>>, can_weigh: bool) -> AnyView {
-    let is_weighted = move || can_weigh && planning::read(|planning| planning.weight.is_some());
-    let mut options: Options = AIMS.map(|aim| (aim.name().into(), say(&aim.term()))).into();
-    options.extend(can_weigh.then(|| (String::new(), t!(ids::BUDGET_BOTH))));
-    let shown =
-        move |_: &Study| basis.get().filter(|_| !is_weighted()).map(|basis| basis.goal.output).unwrap_or_default();
-    let choose = |study: &mut Study, name: String| {
-        study.planning.weight = name.is_empty().then_some(EQUAL_WEIGHTS);
-        if !name.is_empty() {
-            aim_at(study, name);
-        }
-    };
-    let weight = || {
-        let bound = bound(|planning| planning.weight, |planning, weight| planning.weight = weight);
-        number_field(t!(ids::BUDGET_BOTH_WEIGHT), "number", Signal::stored(None), bound)
-    };
-    group(
-        "stack tight",
-        [choices(t!(ids::FIELD_OUTPUT), options, Bound::study(shown, choose)), when(is_weighted, weight)],
-    )
-}
-
-pub fn assumptions(basis: Memo<Option<Basis>>) -> AnyView {
-    fold(t!(ids::PLAN_ASSUMPTIONS), move || assumption_fields(basis))
-}
-
-fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
+fn assumption_fields(basis: Option<Memo<Option<Basis>>>) -> AnyView {
     let start = bound(|planning| planning.start, |planning, start| planning.start = start);
     let ramp = bound(
         |planning| Some(planning.ramp).filter(|ramp| *ramp > 0.0),
@@ -136,7 +145,9 @@ fn assumption_fields(basis: Memo<Option<Basis>>) -> AnyView {
         "",
         bound(|planning| planning.lasting, |planning, lasting| planning.lasting = lasting),
     );
-    group("stack", [currency(), group("row", [children_field(known_children(basis))]), group("row", timing), lasting])
+    let of_the_place =
+        basis.map_or_else(nothing, |basis| group("row", [children_field(known_children(basis)), deaths_field()]));
+    group("stack", [currency(), of_the_place, group("row", timing), lasting])
 }
 
 /// The symbol waits here until there is a rate to go with it.
@@ -147,13 +158,15 @@ fn currency() -> AnyView {
     };
     let set_symbol = move |symbol: String| {
         let symbol = symbol.trim().to_owned();
-        planning::edit(|planning| planning.currency.iter_mut().for_each(|currency| currency.symbol = symbol.clone()))?;
+        planning::edit(|planning| {
+            planning.set_currency(planning.currency.clone().map(|own| Currency { symbol: symbol.clone(), ..own }));
+        })?;
         waiting.set(symbol);
         Ok(())
     };
     let rate = bound(
         |planning| planning.currency.as_ref().map(|currency| currency.rate),
-        move |planning, rate| planning.currency = rate.map(|rate| Currency { symbol: untrack(symbol), rate }),
+        move |planning, rate| planning.set_currency(rate.map(|rate| Currency { symbol: untrack(symbol), rate })),
     );
     let hint = Memo::new(move |_| {
         let is_set = planning::read(|planning| planning.currency.is_some());
@@ -171,5 +184,15 @@ fn currency() -> AnyView {
 }
 
 pub fn left_out() -> AnyView {
-    fold(t!(ids::PROGRAMMES_LEFT_OUT), || paragraph("", t!(ids::PROGRAMMES_LEFT_OUT_WHY)))
+    let texts = [ids::PROGRAMMES_LEFT_OUT_WHY, ids::PROGRAMMES_LEFT_OUT_LOCAL];
+    fold(t!(ids::PROGRAMMES_LEFT_OUT), move || group("stack tight", texts.map(|id| paragraph("", t!(id)))))
+}
+
+/// Builds the switch that adds the other future to a plan's chart, for a study that has one.
+pub fn both_futures() -> AnyView {
+    let switch = || {
+        let set = |study: &mut Study, is_wanted| study.planning.both_futures = is_wanted;
+        checkbox(t!(ids::PLAN_BOTH_FUTURES), "", Bound::study(|study| study.planning.both_futures, set))
+    };
+    when(|| app().study.read().uses_surveys(), switch)
 }

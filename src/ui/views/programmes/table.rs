@@ -2,17 +2,13 @@
 
 use leptos::prelude::*;
 
-use super::answer::raised;
-use crate::analysis::programmes::{AIMS, Gain, Outcome, Plan};
+use super::answer::{coverage, headcount};
+use crate::analysis::programmes::{AIMS, Gain, Outcome, Plan, Row};
 use crate::data::programmes::Programme;
 use crate::message::ids;
 use crate::study::Study;
-use crate::ui::widgets::Sheet;
-use crate::ui::words::{digits, points, range, say};
-
-pub fn coverage(percent: f64) -> String {
-    digits(percent, if percent < 10.0 { 2 } else { 3 }) + "%"
-}
+use crate::ui::widgets::{Sheet, group, paragraph};
+use crate::ui::words::{points, range, say};
 
 pub fn view(plan: &Plan, study: &Study) -> AnyView {
     let Sheet { head, rows } = sheet(plan, study);
@@ -23,12 +19,13 @@ pub fn view(plan: &Plan, study: &Study) -> AnyView {
         let heading = (column > 0).then(|| head[column].clone());
         view! { <span class="cell" data-heading=heading class:none=text.is_empty()>{text.clone()}</span> }.into_any()
     };
-    Sheet::of_parts(
+    let table = Sheet::of_parts(
         t!(ids::PLAN_TABLE),
         headings,
         count,
         Box::new(move |at| rows[at].iter().enumerate().map(&cell).collect()),
-    )
+    );
+    group("stack tight plan-table", [table, paragraph("hint", t!(ids::PLAN_TABLE_ABOUT))])
 }
 
 fn sheet(plan: &Plan, study: &Study) -> Sheet {
@@ -40,24 +37,30 @@ fn sheet(plan: &Plan, study: &Study) -> Sheet {
         _ => format!("{} ({})", points(fall), range(falls, points)),
     };
     let cells = |first: [String; 3], outcome: &Outcome, per_case: String| {
-        first.into_iter().chain(aims.iter().map(|aim| gain(outcome.gain(*aim)))).chain([per_case]).collect()
+        let lives = outcome
+            .lives
+            .as_ref()
+            .map(|lives| format!("{} ({})", headcount(lives.saved), range(lives.range, headcount)));
+        first
+            .into_iter()
+            .chain(aims.iter().map(|aim| gain(outcome.gain(*aim))))
+            .chain([per_case])
+            .chain(lives)
+            .collect()
     };
     let per_case = |outcome: &Outcome| outcome.gain(plan.aim).cost_per_case.map_or(String::new(), money);
-    let row = |(at, programme): (usize, Programme)| {
-        let row = &plan.rows[at];
+    let row = |(programme, row): (Programme, &Row)| {
         let from = if row.today > 0.0 { coverage(row.today) + " → " } else { String::new() };
         let first = [say(&programme.term()), from + &coverage(row.coverage), money(row.cost)];
-        cells(
-            first,
-            &row.alone,
-            if programme.is_treatment() { t!(ids::PLAN_SAVES_LIVES) } else { per_case(&row.alone) },
-        )
+        cells(first, &row.alone, per_case(&row.alone))
     };
     let total =
         cells([t!(ids::PLAN_TOGETHER), String::new(), money(plan.total.cost)], &plan.total, per_case(&plan.total));
     let head = [t!(ids::COLUMN_PROGRAMME), t!(ids::COLUMN_REACH), t!(ids::PLAN_COST)]
         .into_iter()
         .chain(aims.iter().map(|aim| t!(ids::PLAN_POINTS, output = say(&aim.term()))))
-        .chain([t!(format!("plan-per-case.{}", plan.aim.name()))]);
-    Sheet { head: head.collect(), rows: raised(plan, study).into_iter().map(row).chain([total]).collect() }
+        .chain([t!(format!("plan-per-case.{}", plan.aim.name()))])
+        .chain(plan.deaths.map(|_| t!(ids::LIVES_SAVED)));
+    let raised = study.planning.programmes().into_iter().zip(&plan.rows).filter(|(_, row)| row.is_raised());
+    Sheet { head: head.collect(), rows: raised.map(row).chain([total]).collect() }
 }

@@ -1,7 +1,8 @@
 //! What a budget's answer says: of the mix, of the target, and of other mixes.
 
-use super::answer::{self, indicator, yearly};
-use super::table::coverage;
+use super::answer::{self, coverage, headcount, indicator, is_about_the_untreated, yearly};
+use super::limits;
+use super::summary::Summary;
 use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
 use crate::data::Indicator;
 use crate::message::ids;
@@ -16,19 +17,62 @@ const MOST_OF_THE_GAIN: f64 = 0.7;
 const ROUNDING: f64 = 0.005;
 
 pub fn sentences(budget: &Budget, study: &Study) -> Lead {
-    let (lead, next) = match study.planning.budget {
-        Some(sum) => of_a_sum(budget, study, sum),
-        None => of_the_target(budget, study),
+    let summary = Summary { is_for_lives: budget.aims_at_lives, ..Summary::of_plan(&budget.plan, study) };
+    let lead = match study.planning.budget {
+        Some(sum) if budget.plan.is_empty() => {
+            let id = if budget.steps.len() > 1 { ids::BUDGET_TOO_SMALL } else { ids::BUDGET_NOTHING_TO_BUY };
+            (t!(id, budget = study.planning.money(sum)), summary.prospect()).into()
+        }
+        Some(sum) => summary.lead(of_a_sum(budget, study, sum), study),
+        None => {
+            let (answer, support) = of_the_target(budget, study);
+            let support = in_sequence([Some(summary.prospect()), Some(support)]);
+            Lead { answer, support, contents: summary.contents(study), ..Lead::default() }
+        }
     };
-    answer::supported(lead, next, &budget.plan, study)
+    let free = budget.without_limits.as_ref().map(|free| [free.gain, budget.gain].map(|gain| worded(gain, budget)));
+    lead.with_caveats(of_a_mix(&summary, free, study).chain(answer::decisive_caveats(&budget.plan, study)))
 }
 
-fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>) {
-    let (plan, planning) = (&budget.plan, &study.planning);
-    if plan.is_empty() {
-        let id = if budget.steps.len() > 1 { ids::BUDGET_TOO_SMALL } else { ids::BUDGET_NOTHING_TO_BUY };
-        return (t!(id, budget = planning.money(sum)), None);
+/// Writes one of a budget's gains with its unit.
+fn worded(gain: f64, budget: &Budget) -> String {
+    if budget.aims_at_lives {
+        t!(ids::BUDGET_GAIN_LIVES, lives = headcount(gain))
+    } else {
+        t!(ids::BUDGET_GAIN, points = points(gain))
     }
+}
+
+/// Gives what must travel with any best mix: the limits that it was chosen under, and any severe wasting that it leaves.
+///
+/// `gains` are those without the limits and with them, in words.
+pub fn of_a_mix(summary: &Summary, gains: Option<[String; 2]>, study: &Study) -> impl Iterator<Item = String> {
+    let limits = Some(limits::named(&study.planning)).filter(|limits| !limits.is_empty()).map(|limits| {
+        let cost = gains
+            .filter(|[free, own]| free != own)
+            .map(|[free, own]| t!(ids::BUDGET_LIMITED_COST, free = free, own = own));
+        in_sequence([Some(t!(ids::BUDGET_LIMITED, limits = limits.join("; "))), cost])
+    });
+    limits.into_iter().chain(summary.caveats.iter().filter(|caveat| is_about_the_untreated(caveat)).map(say))
+}
+
+/// Names a mix by how it was chosen, so that none is called the best without its conditions.
+pub fn name_of_the_mix(aims_at_lives: bool, study: &Study) -> String {
+    let planning = &study.planning;
+    let mix = t!(match (aims_at_lives, planning.cautious) {
+        (true, _) => ids::BUDGET_NAME_LIVES,
+        (_, true) => ids::BUDGET_NAME_CAUTIOUS,
+        _ => ids::BUDGET_NAME,
+    });
+    match () {
+        () if planning.severe_first => t!(ids::BUDGET_NAME_SEVERE_FIRST, mix = mix),
+        () if !limits::named(planning).is_empty() => t!(ids::BUDGET_NAME_LIMITED, mix = mix),
+        () => mix,
+    }
+}
+
+fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> [Option<String>; 3] {
+    let (plan, planning) = (&budget.plan, &study.planning);
     let gain = |aim: Indicator| {
         t!(ids::BUDGET_LEAD_GAIN, output = indicator(aim), points = points(plan.total.gain(aim).points))
     };
@@ -37,17 +81,14 @@ fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> (String, Option<String>
         1.0 => gain(Indicator::Wasting),
         _ => t!(ids::BUDGET_LEAD_BOTH, first = gain(Indicator::Stunting), second = gain(Indicator::Wasting)),
     };
-    let lead = t!(
-        if planning.cautious { ids::BUDGET_LEAD_CAUTIOUS } else { ids::BUDGET_LEAD },
-        budget = yearly(plan, planning.money(sum)),
-        gains = gains
-    );
+    let mix = name_of_the_mix(budget.aims_at_lives, study);
+    let lead = t!(ids::BUDGET_LEAD, mix = mix, budget = yearly(plan.is_counted, planning.money(sum)), gains = gains);
     let is_sated = plan.total.cost < (1.0 - ROUNDING) * sum && budget.steps.last().is_some_and(|last| last.cost <= sum);
     let unspent = is_sated.then(|| t!(ids::BUDGET_UNSPENT, cost = planning.money(plan.total.cost)));
-    (in_sequence([Some(lead), answer::verdict(plan, study)]), unspent)
+    [Some(lead), answer::verdict(plan, study), unspent]
 }
 
-fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
+fn of_the_target(budget: &Budget, study: &Study) -> (String, String) {
     let (plan, planning, course) = (&budget.plan, &study.planning, budget.plan.own_course);
     let (least, goal) = (&budget.least[course], &plan.goal);
     let id = match least.reaches {
@@ -62,7 +103,7 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
         target = percent(goal.value),
         year = goal.by,
         value = percent(least.value),
-        cost = yearly(plan, least_sum(least, study))
+        cost = yearly(plan.is_counted, least_sum(least, study))
     );
     let future = t!(
         if course == 0 { ids::BUDGET_ASSUMES_LEVEL } else { ids::BUDGET_ASSUMES_FORECAST },
@@ -74,7 +115,7 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, Option<String>) {
     let cheaper = cheaper
         .map(|step| t!(ids::BUDGET_CHEAPER, cost = planning.money(step.cost), part = part(step.gain / budget.gain)));
     let example = (goal.kind == Kind::Example).then(|| say(&goal.source));
-    (lead, Some(in_sequence([Some(future), cautious, example, cheaper])))
+    (lead, in_sequence([Some(future), cautious, example, cheaper]))
 }
 
 fn least_sum(least: &LeastBudget, study: &Study) -> String {
@@ -86,7 +127,7 @@ pub fn least_budgets(budget: &Budget, study: &Study) -> Vec<String> {
     let sentence = |(least, future): (&LeastBudget, &str)| {
         let (future, cost) = (
             t!(format!("budget-least.{future}"), basis = answer::basis(study)),
-            yearly(&budget.plan, least_sum(least, study)),
+            yearly(budget.plan.is_counted, least_sum(least, study)),
         );
         match least.reaches {
             true if least.cost == 0.0 => t!(ids::BUDGET_LEAST_ALREADY, future = future),
@@ -131,15 +172,15 @@ pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
         _ => t!(ids::BUDGET_COUNTERPART_LISTED, changes = changes(&today, &other.coverage, study)),
     };
     let counterpart = if other.coverage == planned {
-        t!(ids::BUDGET_COUNTERPART_SAME, weak = points(budget.cautious_gain))
+        t!(ids::BUDGET_COUNTERPART_SAME, weak = worded(budget.cautious_gain, budget))
     } else {
         t!(
             if is_cautious { ids::BUDGET_COUNTERPART_USUAL } else { ids::BUDGET_COUNTERPART },
             mix = mix,
-            weak = points(other.cautious_gain),
-            own_weak = points(budget.cautious_gain),
-            central = points(other.gain),
-            own_central = points(budget.gain)
+            weak = worded(other.cautious_gain, budget),
+            own_weak = worded(budget.cautious_gain, budget),
+            central = worded(other.gain, budget),
+            own_central = worded(budget.gain, budget)
         )
     };
     budget.runner_up.iter().map(rival).chain([counterpart]).collect()

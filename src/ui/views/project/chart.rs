@@ -152,7 +152,7 @@ fn survey_marks(projection: &Projection, spec: &Spec, name: &str) -> [Mark; 2] {
 }
 
 /// An axis that followed every move of a slider would leave the lines looking still.
-fn round_top(least: f64) -> f64 {
+pub fn round_top(least: f64) -> f64 {
     let unit = 10_f64.powf(least.log10().floor());
     TOPS.into_iter().map(|top| top * unit).find(|top| *top >= least).unwrap_or(least)
 }

@@ -29,7 +29,10 @@ pub fn view(attempt: Attempt, preview: &Arc<Preview>) -> AnyView {
     let Some(report) = &preview.report else { return nothing() };
     let sentences = |messages: &[Message]| messages.iter().map(say).collect::<Vec<_>>();
     let (answer, support) = (say(&report.headline.answer), sentences(&report.headline.support).join(" "));
-    let lead = Lead::view(Signal::stored(Some(Lead { answer, support, caveats: sentences(&report.headline.caveats) })));
+    let lead = Lead::view(Signal::stored(Some(Lead {
+        caveats: sentences(&report.headline.caveats),
+        ..(answer, support).into()
+    })));
     let subject = [Some(report.as_place.name.clone()), report.year.map(|year| year.to_string())];
     let subject = [t!(ids::MEASURE_TITLE)].into_iter().chain(subject.into_iter().flatten()).filter(|of| !of.is_empty());
     let title = view! { <h2 class="report-title">{subject.collect::<Vec<_>>().join(" · ")}</h2> }.into_any();

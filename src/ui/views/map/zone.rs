@@ -1,61 +1,20 @@
-//! The places of a comparison on a map.
-
-mod classes;
-mod drawing;
-mod figure;
-mod source;
-mod surface;
-
-use std::sync::Arc;
+//! A map on the page, with the way to bring one's own outlines and what did not match.
 
 use leptos::prelude::*;
 
-use self::drawing::Placed;
-use self::source::Source;
-use crate::analysis::DetailedComparison;
+use super::drawing::Placed;
+use super::figure;
+use super::state::Map;
 use crate::data::Place;
-use crate::data::outlines::Atlas;
 use crate::message::ids;
-use crate::study::Study;
-use crate::ui::job::Job;
 use crate::ui::widgets::{button, card, drop_zone, file_picker, group, keyed, live, nothing, paragraph, problem};
 
 /// This many of the places that did not match are named.
 const MOST_NAMED: usize = 30;
 
-/// A comparison's map, which outlasts its place on the page.
-#[derive(Clone, Copy)]
-pub struct Map {
-    /// Whether there are outlines to draw, or the site's own are on their way.
-    pub has_outlines: Memo<bool>,
-    job: Job<DetailedComparison>,
-    places: Memo<Arc<Vec<Place>>>,
-    source: Source,
-    placed: Memo<Option<Arc<Placed>>>,
-}
-
 impl Map {
-    /// `places` are those of the job's answer, in its order.
-    pub fn start(job: Job<DetailedComparison>, places: Memo<Arc<Vec<Place>>>) -> Self {
-        // Places that came in a link without a name must not share the provinces' map.
-        let name = |study: &Study| study.among.clone().or_else(|| (!study.places.is_empty()).then(String::new));
-        let set = Memo::new(move |_| job.with(|_, study| name(study)).flatten());
-        let source = Source::start(set, Memo::new(move |_| Atlas::for_places(&places.read())));
-        let placed = Memo::new_with_compare(
-            move |_| Some(Arc::new(Placed::of(source.outlines.get()?, &places.read()))),
-            |_, _| true,
-        );
-        let has_outlines = Memo::new(move |before: Option<&bool>| match &*placed.read() {
-            // While there is no answer, the fields beside the map stay where they are, with their errors.
-            _ if places.read().is_empty() => before.copied().unwrap_or(true),
-            Some(placed) => placed.has_any(),
-            None => source.atlas.read().is_some() && source.failure.read().is_none(),
-        });
-        Self { has_outlines, job, places, source, placed }
-    }
-
     pub fn view(self) -> AnyView {
-        let Self { job, places, source, placed, .. } = self;
+        let Self { is_whole, places, source, placed, .. } = self;
         let take = UnsyncCallback::new(move |files| source.take(files, places.get_untracked()));
         let state = move || {
             (
@@ -66,7 +25,7 @@ impl Map {
         };
         let body = keyed(state, move |state| match state {
             (true, ..) => nothing(),
-            (_, true, _) => figure::view(job, placed, places, source),
+            (_, true, _) => figure::view(self),
             (.., true) => view! { <div class="card map-loading" data-busy=""></div> }.into_any(),
             _ => card(t!(ids::MAP_NONE), vec![paragraph("hint", t!(ids::MAP_NONE_ABOUT))]),
         });
@@ -82,8 +41,7 @@ impl Map {
         let failure = live(move || source.failure.read().as_ref().map_or_else(nothing, problem));
         let unmatched = live(move || {
             // The world has many countries with no survey, and the other provinces' areas were left out on purpose.
-            let names_spare_areas =
-                source.is_own.get() && job.with(|_, study| study.options().within().is_empty()) == Some(true);
+            let names_spare_areas = source.is_own.get() && is_whole.get();
             placed.read().as_ref().map_or_else(nothing, |placed| unmatched(placed, &places.read(), names_spare_areas))
         });
         drop_zone("stack tight map-zone", take, (body, failure, unmatched, files).into_any())

@@ -1,14 +1,23 @@
-//! The colour and the words of each place, by what the map shows.
+//! What the map of a comparison shows.
 
-use crate::analysis::Comparison;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::answer::caveats;
 use crate::analysis::outlook::Standing;
-use crate::data::Indicator;
+use crate::analysis::{Analysis, Comparison, DetailedComparison};
+use crate::data::{Indicator, Place};
 use crate::message::ids;
-use crate::study::{Method, Shading};
+use crate::study::{Method, Shading, Study};
 use crate::ui::chart::Colour;
+use crate::ui::job::Job;
+use crate::ui::lead::Lead;
+use crate::ui::state::app;
+use crate::ui::views::map::{Classes, Map, NO_FIGURE, Shade, Theme};
+use crate::ui::widgets::{Bound, choices, derived};
 use crate::ui::words::{CHANCE_CLASSES, chance, chance_class, digits, future_clause, lower, percent};
 
-pub const NO_FIGURE: Colour = "var(--no-figure)";
 const SEVERITY: [Colour; 5] =
     ["var(--severity-0)", "var(--severity-1)", "var(--severity-2)", "var(--severity-3)", "var(--severity-4)"];
 const CHANCE: [Colour; 5] =
@@ -16,31 +25,35 @@ const CHANCE: [Colour; 5] =
 /// WHO has no classes for severe wasting, or for any other indicator, so those get plain steps.
 const PLAIN_STEPS: [f64; 4] = [0.5, 1.0, 2.0, 4.0];
 
-#[derive(Clone, PartialEq)]
-pub struct Classes {
-    pub title: String,
-    pub subtitle: String,
-    pub legend: Vec<(String, Colour)>,
-    /// There is one for each place of the set.
-    pub shades: Vec<Shade>,
+pub fn map(job: Job<DetailedComparison>, places: Memo<Arc<Vec<Place>>>) -> Map {
+    let shading = Memo::new(|_| app().study.read().map);
+    let table =
+        move |of: &DetailedComparison, _: &Study| Comparison { map: shading.get(), ..of.comparison.clone() }.table();
+    let lead = move || {
+        let caveats = job.with(|of, _| caveats(&of.comparison)).filter(|_| shading.get() != Shading::Latest);
+        Lead::default().with_caveats(caveats.into_iter().flatten())
+    };
+    let theme = Theme {
+        classes: Memo::new(move |_| job.with(|of, _| Classes::of_comparison(&of.comparison, shading.get()))),
+        name: derived(move || format!("map-{}", shading.get().name())),
+        csv: derived(move || job.with(table).unwrap_or_default()),
+        lead: derived(lead),
+        field: shading_field,
+        heads_the_view: true,
+    };
+    Map::start(job, places, theme)
 }
 
-#[derive(Clone, PartialEq)]
-pub struct Shade {
-    pub place: String,
-    pub figure: String,
-    pub class: String,
-    pub colour: Colour,
-}
-
-impl Shade {
-    pub fn label(&self) -> String {
-        format!("{}: {}{}{}", self.place, self.figure, if self.class.is_empty() { "" } else { ", " }, self.class)
-    }
+fn shading_field() -> AnyView {
+    let options = Shading::ALL.map(|shading| (shading.name().into(), t!(format!("map-shows.{}", shading.name()))));
+    let set = |study: &mut Study, name: String| {
+        study.map = Shading::ALL.into_iter().find(|shading| shading.name() == name).unwrap_or_default()
+    };
+    choices(t!(ids::MAP_SHOWS), options.into(), Bound::study(|study| study.map.name().into(), set))
 }
 
 impl Classes {
-    pub fn of(comparison: &Comparison, shading: Shading) -> Self {
+    fn of_comparison(comparison: &Comparison, shading: Shading) -> Self {
         let (output, year) = (comparison.output, comparison.by);
         let (starts, colours, words) = match (shading, output.severity_starts()) {
             (Shading::Chance, _) => (CHANCE_CLASSES.map(|start| 100.0 * start), CHANCE, Some("chance-class")),

@@ -1,0 +1,75 @@
+# One budget, divided among places.
+
+view-allocate = Among places
+    .title = Which places should get the money?
+    .method = Each sum goes to the place and the programme where it spares the most children, or saves the most lives. Children spared are the fall in [prevalence](prevalence) in the long run, with no other progress, times the children under five. Prices, effects and today’s [coverage](coverage) are the same in every place, so money goes first where the condition is commonest.
+view-allocate-brief = Brief
+    .title = One-page brief
+allocate-from-compare = Divide a budget among these places
+allocate-subject = { $set }: { $count } places together
+allocate-start = Type a yearly budget to divide among these places.
+    .about = Tumbuh finds what each place should get, and sets it beside an equal sum for every child.
+    .how = Type a sum, such as “150 billion”.
+allocate-districts = To divide it among the districts of { $place }, first
+    .add = add their figures.
+allocate-nothing = A budget of { $budget } a year raises no programme’s coverage in these places, within your limits.
+allocate-weighted = stunting and wasting, by your weights,
+    .either = stunting or wasting
+allocate-verdict-met = It meets the { $target }.
+allocate-gain = { $children } children spared { $output }
+allocate-funded = Money goes to { $funded } of the { $count } places.
+    .all = Money goes to every place.
+allocate-equal = With this division: { $own }. With an equal sum for every child: { $equal }.
+    .same = An equal sum for every child would do about as well.
+allocate-floor = Floor for fairness (%)
+    .about = Each place gets at least this part of an equal sum for every child. At 100%, all get the same for each child.
+    .set = Each is given at least { $floor }% of an equal share, if it can use it.
+allocate-year = Year to report
+allocate-show = Show
+    .per_child = For each child
+    .money = Money
+    .spared = Children
+    .lives = Lives
+allocate-title =
+    .per_child = Money a year for each child under five
+    .money = Money a year
+    .spared = Children spared, in the long run
+    .lives = Lives saved a year, roughly
+allocate-none = None
+allocate-mark = The mark on each bar, and the figure in brackets, are for an equal sum for every child.
+allocate-beside = { $own } ({ $equal })
+allocate-mean = Each coverage is the mean over the children of all the places.
+allocate-caption = The lines are for the children of all the places together.
+allocate-places-title = What each place gets a year
+allocate-others = { $count } other places
+allocate-ask =
+    .children = How many children under five live in each place? A budget cannot be divided without them. Still missing: { $count }.
+    .deaths = To aim at lives, give each place’s deaths. Still missing: { $count }.
+    .done = Every place has its figure.
+    .close = Done
+allocate-figures = Children in each place
+    .deaths = Deaths in each place
+    .paste = You can paste a column from a spreadsheet, in this order or with the names beside it.
+    .no-row = Nothing was pasted, since no row here is for “{ $line }”.
+allocate-places = { $places }
+    .more = { $places } and { $more } more
+place-input =
+    .population = The number of children in “{ $place }”
+    .deaths = The rate of deaths in “{ $place }”
+allocate-needs-a-budget = Dividing needs a yearly budget (budget).
+allocate-needs-children = The number of children under five is not known for { $places }. Give it in a column of the data, or as population.NAME.
+allocate-needs-deaths = Lives cannot be counted for { $places }, whose deaths at 1–59 months are not known (deaths).
+allocate-no-place = { $output }: no place of this set has a figure.
+allocate-failed = { $place }: { $cause }
+# @decisive
+allocate-holders = Left out, so that no child counts twice: { $places }. Other places of the set lie inside.
+# @decisive
+allocate-unsurveyed = { $output } has no figure in { $places }, so no money goes there.
+# @decisive
+allocate-poor = The latest measurements failed the checks on quality in { $places }, so the money for them may be far off.
+allocate-borrows = { $indicator }: there is no figure for { $places }. The programmes that rest on it use Indonesia’s figures there.
+allocate-drawn = A district’s survey is small, so its figures are drawn towards its province’s before the money is divided.
+# @decisive
+allocate-uneven = The districts’ figures are drawn towards their province’s, except for { $places }, which Tumbuh does not know as districts. That can shift the money, so give their full names or their codes.
+allocate-alike = Prices and today’s coverage are taken to be the same everywhere, and each place’s surveys have sampling error. So two places with similar figures can get very different sums.
+allocate-unknown-places = A figure was given for { $places }, but the set has no place of that name.
