@@ -3,7 +3,6 @@ import {
   answer,
   button,
   chartCsv,
-  download,
   expect,
   field,
   open,
