@@ -2,6 +2,7 @@
 
 pub mod bundled;
 mod corrections;
+mod effects;
 pub mod growth;
 pub mod import;
 pub(crate) mod json;

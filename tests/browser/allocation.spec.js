@@ -80,6 +80,16 @@ test.describe("on a phone, in Indonesian, in the dark", () => {
   });
 });
 
+test("a set abroad is in dollars, and counts lives once it has deaths", async ({ page, site }) => {
+  await open(page, site, "allocate?member=A,,9000,,2024:30:9&member=B,,5000,,2024:20:5&member.count=2&budget=5e4");
+  await button(page, "Give the deaths").click();
+  await type(field(page, "One figure for all of these"), "40");
+  await type(field(page, "B"), "25");
+  await button(page, "Done").click();
+  await expect(page.locator(".tiles")).toContainText(/US\$50,000.*Lives saved/s);
+  await expect(page).toHaveURL(/deaths\.A=40&deaths\.B=25/);
+});
+
 test("the provinces' division is on the map and in bars, and its fullest brief has two pages", async ({
   page,
   site,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::corners::Corners;
 use super::frontier::{Frontier, Mix};
-use super::locks::{affordable_ranges, with_the_other_choice};
+use super::locks::{check_covered, ranges_under, with_the_other_choice};
 use super::plan::Plan;
 use super::ranges::Ranges;
 use super::setting::Setting;
@@ -100,8 +100,9 @@ impl Worth<'_> {
     /// Gives the best mix for the budget under other limits, if there is a budget and they can hold.
     fn under(&self, planning: &Planning) -> Option<Alternative> {
         let budget = planning.budget?;
-        let corners = Corners::of(self.setting, &affordable_ranges(&[self.setting], planning).ok()?[0]);
-        Some(self.alternative(Frontier::of(&corners, |coverage| self.gain(coverage, planning.cautious)).best(budget)))
+        let corners = Corners::of(self.setting, &ranges_under(&[self.setting], planning).ok()?[0]);
+        let frontier = Frontier::of(&corners, |coverage| self.gain(coverage, planning.cautious));
+        (frontier.cost_range().0 <= budget).then(|| self.alternative(frontier.best(budget)))
     }
 
     /// Tries doing without each of the main programmes of the best mix in turn.
@@ -121,7 +122,7 @@ impl Worth<'_> {
 impl Analysis for Budget {
     fn run(study: &Study, _: Progress) -> Result<Self> {
         let (setting, is_cautious) = (Setting::of(study)?, study.planning.cautious);
-        let (ranges, worth) = (affordable_ranges(&[&setting], &study.planning)?.remove(0), Worth::of(&setting)?);
+        let (ranges, worth) = (ranges_under(&[&setting], &study.planning)?.remove(0), Worth::of(&setting)?);
         let corners = Corners::of(&setting, &ranges);
         let frontiers =
             [false, true].map(|is_cautious| Frontier::of(&corners, |coverage| worth.gain(coverage, is_cautious)));
@@ -132,6 +133,7 @@ impl Analysis for Budget {
 
         let (coverage, runner_up, mut notices) = match study.planning.budget {
             Some(budget) => {
+                check_covered(&study.planning, own.cost_range().0)?;
                 let best = own.best(budget);
                 let runner_up = worth.runner_up(own, &ranges, &best, budget);
                 (best.coverage, runner_up, Vec::new())

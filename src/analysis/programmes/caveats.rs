@@ -133,7 +133,7 @@ impl Setting<'_> {
 pub fn untreated(coverage: f64, planning: &Planning) -> Option<Message> {
     let coverage_shown = (10.0 * coverage).round() / 10.0;
     match coverage {
-        _ if coverage_shown >= planning.most.min(Planning::USUAL_MOST) => None,
+        _ if coverage_shown >= Planning::USUAL_MOST => None,
         _ if coverage_shown <= planning.today(TREAT_SEVERE) => Some(message!(ids::PLAN_UNTREATED)),
         _ => Some(message!(ids::PLAN_UNTREATED_PART, coverage = coverage_shown)),
     }

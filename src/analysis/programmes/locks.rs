@@ -12,10 +12,10 @@ use crate::table::{round_significant, round_up};
 const PARTS_OF_A_POINT: f64 = 100.0;
 const SHOWN_DIGITS: usize = 3;
 
-/// Gives each place's ranges under a plan's limits. It fails if the budget does not cover the locks.
+/// Gives each place's ranges under a plan's limits.
 ///
 /// Severe wasting that is treated first gets the same coverage in every place.
-pub fn affordable_ranges(settings: &[&Setting], planning: &Planning) -> Result<Vec<Ranges>> {
+pub fn ranges_under(settings: &[&Setting], planning: &Planning) -> Result<Vec<Ranges>> {
     let ranges = |planning: &Planning| settings.iter().map(|setting| Ranges::of(setting, planning)).collect();
     let cost = |ranges: &Vec<Ranges>| -> f64 { ranges.iter().zip(settings).map(|(own, of)| own.least_cost(of)).sum() };
     let with_severe_at = |coverage: f64| -> Result<Vec<Ranges>> {
@@ -24,26 +24,25 @@ pub fn affordable_ranges(settings: &[&Setting], planning: &Planning) -> Result<V
         ranges(&locked)
     };
     let budget = planning.budget.unwrap_or(f64::INFINITY);
-    let chosen = if planning.severe_first {
+    if planning.severe_first {
         let (today, edits) = (planning.today(TREAT_SEVERE), planning.of(TREAT_SEVERE));
         let wanted = edits.lock.or(edits.most).unwrap_or(planning.most);
         let (without, with) = (cost(&with_severe_at(today)?), cost(&with_severe_at(wanted)?));
         let rise = (wanted - today) * (budget - without) / (with - without);
         let covered = ((today + rise) * PARTS_OF_A_POINT).floor() / PARTS_OF_A_POINT;
-        with_severe_at(if with <= budget { wanted } else { covered.max(today).min(wanted) })?
+        with_severe_at(if with <= budget { wanted } else { covered.max(today).min(wanted) })
     } else {
-        ranges(planning)?
-    };
-    match cost(&chosen) {
-        locked if locked > budget => {
-            // The sums are in the user's own currency, as the budget was typed.
-            let (symbol, rate) = planning.currency.as_ref().map_or(("US$", 1.0), |own| (own.symbol.as_str(), own.rate));
-            let (budget, cost) =
-                (in_words(budget * rate, 9), in_words(round_up(locked * rate, SHOWN_DIGITS), SHOWN_DIGITS));
-            Err(message!(ids::BUDGET_UNDER_LOCKS, symbol = symbol, budget = budget, cost = cost))
-        }
-        _ => Ok(chosen),
+        ranges(planning)
     }
+}
+
+/// Checks that a plan's budget, if it has one, covers the least that its locks can cost.
+pub fn check_covered(planning: &Planning, locked: f64) -> Result<()> {
+    let Some(budget) = planning.budget.filter(|budget| *budget < locked) else { return Ok(()) };
+    // The sums are in the user's own currency, as the budget was typed.
+    let (symbol, rate) = planning.currency.as_ref().map_or(("US$", 1.0), |own| (own.symbol.as_str(), own.rate));
+    let (budget, cost) = (in_words(budget * rate, 9), in_words(round_up(locked * rate, SHOWN_DIGITS), SHOWN_DIGITS));
+    Err(message!(ids::BUDGET_UNDER_LOCKS, symbol = symbol, budget = budget, cost = cost))
 }
 
 fn in_words(sum: f64, digits: usize) -> Arg {

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::currency::Currency;
-use super::fields::{Edits, OwnProgramme, Planning};
+use super::edits::{Edits, OwnProgramme};
+use super::fields::Planning;
 use crate::data::programmes::{Ages, CATALOGUE, EffectSize, Programme, VITAMIN_A};
 use crate::limits::{self, at_most, within, within_named};
 use crate::message;

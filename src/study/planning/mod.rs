@@ -2,10 +2,12 @@
 
 mod check;
 mod currency;
+mod edits;
 mod fields;
 mod indonesia;
 mod limits;
 mod money;
 
 pub use self::currency::{Currency, Sum};
-pub use self::fields::{Edits, Estimate, OwnProgramme, Planning};
+pub use self::edits::{Edits, Estimate, OwnProgramme};
+pub use self::fields::Planning;

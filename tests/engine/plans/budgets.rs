@@ -125,7 +125,9 @@ fn locks_exclusions_and_caps_are_kept() {
     // What does nothing for the aim is not bought, however much money is left, and what is free is always taken.
     assert_eq!(coverage("budget=1e12&weight=100", "counselling"), 0.0);
     assert_eq!(coverage("budget=1&price.cash=0", "cash"), 90.0);
-    assert!(refusal::<Budget>("budget=1e6&lock.cash=50").contains("locked"));
+    assert!(refusal::<Budget>("budget=1e6&lock.cash=50").contains("locked programmes, which cost US$911 million"));
+    // Free prevention leaves fewer cases, and so brings a lock within the budget.
+    assert_eq!(coverage("budget=1.03e8&lock.treat_severe=90&price.lns_rest=0", "treat_severe"), 90.0);
     assert!(refusal::<Budget>("budget=1e9&lock.mms=50&exclude=iron").contains("(mms) at 50%"));
 }
 

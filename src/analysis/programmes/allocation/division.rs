@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 
 use crate::analysis::programmes::corners::Corners;
 use crate::analysis::programmes::frontier::{Frontier, Mix, upper_hull};
-use crate::analysis::programmes::locks::affordable_ranges;
+use crate::analysis::programmes::locks::{check_covered, ranges_under};
 use crate::analysis::programmes::ranges::Ranges;
 use crate::analysis::programmes::worth::Worth;
 use crate::message::Result;
@@ -30,8 +30,9 @@ pub struct Division {
 
 pub fn divide(worths: &[Worth], planning: &Planning, budget: f64, progress: Progress) -> Result<Division> {
     let settings: Vec<_> = worths.iter().map(|worth| worth.setting).collect();
-    let ranges = affordable_ranges(&settings, planning)?;
+    let ranges = ranges_under(&settings, planning)?;
     let locked: Vec<_> = ranges.iter().zip(&settings).map(|(own, setting)| own.least_cost(setting)).collect();
+    check_covered(planning, locked.iter().sum())?;
     let children: f64 = settings.iter().map(|setting| setting.burden.children()).sum();
     let per_child = (budget - locked.iter().sum::<f64>()) / children;
     let floor = planning.floor.unwrap_or(0.0) / 100.0;

@@ -92,6 +92,16 @@ impl Figures {
         keyed(set, move |(asked, _)| asked.map_or_else(nothing, question))
     }
 
+    /// Offers to count lives, while some place's deaths are unknown.
+    pub fn offer_of_lives(self) -> AnyView {
+        let is_lacking = move || self.asked.get().is_none() && self.rows.read().iter().any(|row| row.figures[DEATHS].is_none());
+        let ask = move || {
+            self.asked.set(Some(DEATHS));
+            request_animation_frame(|| focus(".asking input"));
+        };
+        when(is_lacking, move || group("callout", [paragraph("", t!(ids::ALLOCATE_ASK_LIVES)), button(t!(ids::ALLOCATE_ASK_GIVE), "", ask)]))
+    }
+
     pub fn folded(self) -> AnyView {
         let folded = move |figure: usize| {
             let body = move || {
@@ -132,7 +142,14 @@ impl Figures {
             view! { <div class="figure-row" on:paste=paste>{numeric_field(place, "number", Signal::stored(None), bound, notation)}</div> }.into_any()
         };
         let rows = group("figure-rows wide", places.get_value().into_iter().enumerate().map(row));
-        group("stack tight", [paragraph("hint", t!([ids::ALLOCATE_FIGURES_PASTE, ids::LIVES_HOW][figure])), rows])
+        // Few places know their own deaths, and one figure must often do for all.
+        let for_all = (figure == DEATHS).then(|| {
+            let fill = move |value| set(figure, places.get_value().into_iter().map(|place| (place, value)).collect());
+            let bound = Bound::new(|| None, fill);
+            group("row", [numeric_field(t!(ids::ALLOCATE_FIGURES_ALL), "number long", Signal::stored(None), bound, notation)])
+        });
+        let hint = paragraph("hint", t!([ids::ALLOCATE_FIGURES_PASTE, ids::LIVES_HOW][figure]));
+        group("stack tight", [hint].into_iter().chain(for_all).chain([rows]))
     }
 }
 

@@ -47,7 +47,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         Some(Need::Budget) => lead(t!(ids::ALLOCATE_START), t!(ids::ALLOCATE_START_ABOUT)),
         Some(Need::Figures) => nothing(),
         Some(Need::Today) => today::question(),
-        None => results(job, spec),
+        None => results(job, figures, spec),
     });
     let shown_aim = derived(move || {
         let chosen = AIMS.into_iter().find(|aim| app().study.read().output.as_deref() == Some(aim.name()));
@@ -108,12 +108,12 @@ fn subject(allocation: &Allocation, _: &Study) -> AnyView {
     paragraph("own-title", t!(ids::ALLOCATE_SUBJECT, set = subject, count = allocation.shares.len()))
 }
 
-fn results(job: Job<Allocation>, spec: &'static Spec) -> AnyView {
+fn results(job: Job<Allocation>, figures: Figures, spec: &'static Spec) -> AnyView {
     let lead = job.lead(answer::sentences);
     // With hundreds of places, the answer, the list and the map would together hold the page up.
     let (later, is_behind) = job.one_task_later();
     app().outgoing.wait_for(is_behind);
-    let figures = move || job.with(|of, study| tiles::figures(&Summary::of_allocation(of, study), study));
+    let tiles = move || job.with(|of, study| tiles::figures(&Summary::of_allocation(of, study), study));
     let spending = job.show(|of, study| {
         let picture = plan::mix_and_caveats(&Summary::of_allocation(of, study), study);
         card(t!(ids::PLAN_SPENDING), vec![picture, paragraph("hint", t!(ids::ALLOCATE_MEAN))])
@@ -131,7 +131,8 @@ fn results(job: Job<Allocation>, spec: &'static Spec) -> AnyView {
     ];
     let parts = [
         group("stack tight", [job.show(subject), lead]),
-        job.status.dimmed(tiles::view(figures)),
+        job.status.dimmed(tiles::view(tiles)),
+        figures.offer_of_lives(),
         when(has_answer, || {
             group("row", [link(t!(ids::SHARE_BRIEF), "button primary", Route::AllocationBrief, |_| {})])
         }),
