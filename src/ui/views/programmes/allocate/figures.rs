@@ -94,12 +94,15 @@ impl Figures {
 
     /// Offers to count lives, while some place's deaths are unknown.
     pub fn offer_of_lives(self) -> AnyView {
-        let is_lacking = move || self.asked.get().is_none() && self.rows.read().iter().any(|row| row.figures[DEATHS].is_none());
+        let is_lacking =
+            move || self.asked.get().is_none() && self.rows.read().iter().any(|row| row.figures[DEATHS].is_none());
         let ask = move || {
             self.asked.set(Some(DEATHS));
             request_animation_frame(|| focus(".asking input"));
         };
-        when(is_lacking, move || group("callout", [paragraph("", t!(ids::ALLOCATE_ASK_LIVES)), button(t!(ids::ALLOCATE_ASK_GIVE), "", ask)]))
+        when(is_lacking, move || {
+            group("callout", [paragraph("", t!(ids::ALLOCATE_ASK_LIVES)), button(t!(ids::ALLOCATE_ASK_GIVE), "", ask)])
+        })
     }
 
     pub fn folded(self) -> AnyView {
@@ -146,7 +149,10 @@ impl Figures {
         let for_all = (figure == DEATHS).then(|| {
             let fill = move |value| set(figure, places.get_value().into_iter().map(|place| (place, value)).collect());
             let bound = Bound::new(|| None, fill);
-            group("row", [numeric_field(t!(ids::ALLOCATE_FIGURES_ALL), "number long", Signal::stored(None), bound, notation)])
+            group(
+                "row",
+                [numeric_field(t!(ids::ALLOCATE_FIGURES_ALL), "number long", Signal::stored(None), bound, notation)],
+            )
         });
         let hint = paragraph("hint", t!([ids::ALLOCATE_FIGURES_PASTE, ids::LIVES_HOW][figure]));
         group("stack tight", [hint].into_iter().chain(for_all).chain([rows]))
