@@ -1,6 +1,6 @@
 // Keeps a slider under the finger while the answer above it grows and shrinks.
 
-/** @type {{ slider: Element, top: number } | undefined} */
+/** @type {{ slider: Element, top: number, scrolled: number } | undefined} */
 let held;
 /** @type {ResizeObserver} */
 let resizes;
@@ -24,17 +24,23 @@ function release() {
 function followSlider() {
   if (!held?.slider.isConnected) return release();
   const top = topInPage(held.slider);
-  scrollBy(0, top - held.top);
+  // A page that has grown shorter may have scrolled by itself already.
+  scrollTo(scrollX, held.scrolled + top - held.top);
   held.top = top;
+  held.scrolled = scrollY;
   keepAnswersTall();
+}
+
+function noteScroll() {
+  if (held && Math.abs(topInPage(held.slider) - held.top) < 1) held.scrolled = scrollY;
 }
 
 /** @param {Event} event */
 function hold({ target }) {
-  if (target === held?.slider) return;
+  if (target === held?.slider) return noteScroll();
   if (held) release();
   if (!(target instanceof HTMLInputElement && target.type === "range")) return;
-  held = { slider: target, top: topInPage(target) };
+  held = { slider: target, top: topInPage(target), scrolled: scrollY };
   keepAnswersTall();
   document.documentElement.classList.add("steadied");
   for (let box = target.parentElement; box; box = box.parentElement) resizes.observe(box);
@@ -43,5 +49,6 @@ function hold({ target }) {
 export function steadySliders() {
   resizes = new ResizeObserver(followSlider);
   for (const type of ["pointerdown", "keydown", "input"]) addEventListener(type, hold, { capture: true });
+  addEventListener("scroll", noteScroll, { passive: true });
   addEventListener("popstate", release);
 }

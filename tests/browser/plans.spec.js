@@ -294,8 +294,7 @@ test("the brief and the message are true to the plan that was in view", async ({
   await expect(page.locator(".message textarea")).toHaveValue(
     /lipid supplements, poorer homes 90%.*counselling” excluded/s,
   );
-  await page.keyboard.press("Escape");
-  await page.getByRole("link", { name: "One-page brief" }).click();
+  await page.getByRole("dialog").getByRole("link", { name: "One-page brief" }).click();
   await expect(page.locator(".first-page")).toContainText(/Nutrition plan: Indonesia.*within your limits.*excluded/s);
   await expect(page.locator(".first-page .bullets li")).toHaveCount(3);
   await expect(page.getByRole("row", { name: /poorer homes/ })).toContainText(

@@ -143,8 +143,11 @@ test("focus rings need no :has(), which Firefox 114 lacks", async ({ page, site 
   ]) {
     await open(page, site, link);
     await page.keyboard.press("Tab");
-    await page.locator(input).focus();
-    const ring = await page.locator(`${input} + span`).evaluate((span) => getComputedStyle(span, "::after").outline);
+    await page.locator(input).first().focus();
+    const ring = await page
+      .locator(`${input} + span`)
+      .first()
+      .evaluate((span) => getComputedStyle(span, "::after").outline);
     expect(ring).toContain("solid 3px");
   }
 });

@@ -134,7 +134,8 @@ fn column_head(attempt: Attempt, at: usize, column: &ColumnAudit) -> AnyView {
         heading = column.heading.as_str(),
         reading = reading.as_str()
     );
-    let content = view! { <small>{letters}</small><span>{reading}</span> }.into_any();
+    // The letters are drawn by the stylesheet, so that the button's text is a part of its name.
+    let content = view! { <small data-letters=letters></small><span>{reading}</span> }.into_any();
     view! { <th scope="col">{opener(attempt, Selection::Column(at), class, Some(label), content)}</th> }.into_any()
 }
 

@@ -44,7 +44,7 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec, has_both_futures: bool) -> Op
         }
     }
     let start = (!plan.is_empty()).then(|| Summary::of_plan(plan, study).start);
-    chart.caption = assumptions(start, own.projection.method);
+    chart.caption = assumptions(start, own.projection.method.map(|method| baseline(method, study)));
     frame(&mut chart, &plan.courses.last()?.projection, &study.about(plan.aim), spec, name);
     // A target that is too near to have its figure beside it would only puzzle.
     for mark in chart.marks.iter_mut().filter(|mark| mark.labels.len() == mark.points.len()) {
@@ -54,10 +54,17 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec, has_both_futures: bool) -> Op
     Some(Chart { shows_the_answer: true, ..chart })
 }
 
-fn assumptions(start: Option<f64>, method: Option<Method>) -> String {
+fn baseline(method: Method, study: &Study) -> String {
+    match method {
+        Method::Trend if study.is_what_if() => t!(ids::BUDGET_ASSUMES_FORECAST, basis = basis(study)),
+        _ => t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(method)),
+    }
+}
+
+fn assumptions(start: Option<f64>, future: Option<String>) -> String {
     in_sequence([
         start.map(|start| t!(ids::PLAN_CAPTION_START, start = start)),
-        method.map(|method| t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(method))),
+        future,
         start.map(|_| t!(ids::PLAN_CAPTION_LONG_RUN)),
     ])
 }
@@ -91,8 +98,8 @@ pub fn of_allocation(allocation: &Allocation, spec: &Spec) -> Option<Chart> {
     let margin = 0.02 * (last - first).max(1.0);
     (chart.x.range, chart.y.range) =
         (Some((first - margin, last + margin)), Some((0.0, round_top(HEADROOM * highest))));
-    chart.caption =
-        format!("{} {}", t!(ids::ALLOCATE_CAPTION), assumptions(Some(allocation.start), Some(allocation.method)));
+    let future = t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(allocation.method));
+    chart.caption = format!("{} {}", t!(ids::ALLOCATE_CAPTION), assumptions(Some(allocation.start), Some(future)));
     Some(Chart { shows_the_answer: true, ..chart })
 }
 
