@@ -28,8 +28,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.with(|budget, _| Some(budget.plan.rows.get(at).filter(|row| row.is_raised())?.coverage)).flatten()
     });
     let first = [
-        controls::budget_field(ids::BUDGET_FIELD_HOW),
-        slider(job),
+        controls::budget_field(slider(job), ids::BUDGET_FIELD_HOW),
         aim::field(settings::shown_aim(basis), controls::has_a_sum),
     ];
     let target = move || {

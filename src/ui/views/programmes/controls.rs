@@ -15,11 +15,11 @@ pub fn has_a_sum() -> bool {
     planning::read(|planning| planning.budget.is_some())
 }
 
-/// `hint` is the id of what to say under the field while it is empty.
-pub fn budget_field(hint: &'static str) -> AnyView {
+/// `hint` is the id of what to say while the field is empty. It stands under any slider, which must not move.
+pub fn budget_field(slider: AnyView, hint: &'static str) -> AnyView {
     let field = sum_field(ids::BUDGET_FIELD.into(), "sum", Planning::budget_sum, Planning::set_budget);
     let text = Memo::new(move |_| if has_a_sum() { String::new() } else { t!(hint) });
-    group("stack tight", [field, live(move || paragraph("hint", text.get()))])
+    group("stack tight", [field, slider, live(move || paragraph("hint", text.get()))])
 }
 
 pub fn cautious() -> AnyView {

@@ -54,7 +54,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         (job.with(|allocation, _| allocation.aim).or(chosen).unwrap_or(AIMS[0]), AIMS.into())
     });
     let first = [
-        controls::budget_field(ids::ALLOCATE_START_HOW),
+        controls::budget_field(nothing(), ids::ALLOCATE_START_HOW),
         set_field(None),
         set::province_field(),
         districts_hint(),
