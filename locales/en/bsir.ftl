@@ -1,9 +1,9 @@
 bsir = Four child services
     .question = Which of four services for children under two does most against stunting?
-    .about = Babies can become stunted, enter one of four services, and recover. Each step grows with the number already on its far side,
-        so the services compete for the same children, and in the long run only the quickest lasts.
+    .about = Babies can become stunted, enter one of four services, and recover. Each flow grows with the number of children already in the group that
+        it leads to. So the services compete for the same children, and in the long run only the quickest service lasts.
     .paper = Sari and Samat, “The Compartment Model with Intervention for Stunting Prevalence”, 2024.
-    .values = The equations are the paper’s, with exits added. It gives no values: all of these are illustrative, not estimates.
+    .values = The equations are the paper’s, with exits added. The paper gives no values, so all the values here are illustrative, not estimates.
     .source = illustrative values, in a model after Sari and Samat, 2024.
 bsir-preset-illustrative = Illustrative values
 bsir-threshold = Reproduction number R₀
@@ -22,7 +22,7 @@ bsir-alpha = Births
 bsir-mu = Leaving the group
     .meaning = How fast children turn two or die.
 bsir-beta = Becoming stunted
-    .meaning = How fast babies become stunted, for each share already stunted.
+    .meaning = How fast babies become stunted, in proportion to the share who are already stunted.
 bsir-gamma_1 = Uptake of health posts
 bsir-gamma_2 = Uptake of breastfeeding support
 bsir-gamma_3 = Uptake of complementary feeding

@@ -1,18 +1,20 @@
 child-cohort = A cohort of children
     .question = Which children become stunted, at what age, and what do services change for them?
-    .about = Each simulated child has a sex, a household and a birth, and lives month by month to the age of five. Illness and poverty raise its risk
-        of stunting. Every three months a stunted child may get worse or better by one step, and a feeding service may help it up one.
+    .about = Each simulated child has a sex, a household and a birth history, and is followed month by month to the age of five. Illness and poverty
+        raise the risk of stunting. Every three months a stunted child may get one step worse or better. A feeding service may also move the child one
+        step up.
     .paper = The stunting module of the Thanzi La Onse model for Malawi: its write-up, Tables 6 and 7, and its public resource files.
-    .values = Most values are published for Malawi. Those that the source calls dummies are marked as placeholders, and our own assumptions as illustrative.
+    .values = Most values are published for Malawi. Values that the source calls dummies are marked as placeholders. Our assumptions are marked as
+        illustrative.
     .source = a simulation after the Thanzi La Onse model for Malawi.
 # @decisive .caveat
 child-cohort-preset-calibrated = Calibrated to the surveyed prevalence
-    .caveat = The onset rates were solved to keep the surveyed prevalence at each age. Even so, the oldest children end about four points too high,
-        and severe stunting falls from 13% to 10%. Those moves are no forecast.
+    .caveat = The onset rates were chosen to keep the surveyed prevalence at each age. Even so, the oldest children end about four points too high,
+        and severe stunting falls from 13% to 10%. These changes are not a forecast.
 # @decisive .caveat
 child-cohort-preset-published = The published values, read literally
     .caveat = This literal reading gives a service’s whole effect every month, which is far more than any trial has found. Its onset rates are
-        placeholders too. The steep fall is no forecast, and no measure of what services do.
+        placeholders too. The steep fall is not a forecast, and does not measure what services do.
 
 child-cohort-stunting = Stunting
     .meaning = Children under five who are too short for their age
@@ -100,8 +102,9 @@ child-cohort-scenario-healthier_births = Risky births halved
 child-cohort-rule-1 = At the start, each age band’s height distribution sets how many are stunted. Sex, wealth and birth decide which children they are.
 child-cohort-rule-2 = Each month a child may become stunted, at its age band’s rate times its own relative risks: birth, wealth, breastfeeding, untreated HIV, past wasting and each bout of diarrhoea.
 child-cohort-rule-3 = After every three months in a state, a stunted child may improve by one step, or a moderately stunted child may become severely so.
-child-cohort-rule-4 = A service reaches the same children for life, with its coverage. A stunted child among them gets one course between 6 and 23
-    months, which lifts it one step with the service’s effectiveness. The literal reading gives every stunted child that chance every month instead.
+child-cohort-rule-4 = Coverage sets which children a service reaches, and they stay the same for life. A stunted child who is reached gets one course
+    between 6 and 23 months. The service’s effectiveness is the chance that the course moves the child one step up. The literal reading gives every
+    stunted child that chance every month instead.
 child-cohort-rule-5 = At five years a child leaves, and a newborn takes its place. It may be born stunted, more often if it is small or preterm.
     Stunting causes no deaths here.
 child-cohort-rule-6 = The source gives wealth a risk of 0.2 for each step down. We read that as 20% more for each fifth below the richest.

@@ -2,8 +2,8 @@
 
 view-trajectories = Over time
     .title = How does each group change over time?
-    .method = Each panel is one output of the model, and each line one run. The lines are read more often wherever they bend, so no peak is missed. A
-        CSV has evenly spaced times.
+    .method = Each panel is one output of the model, and each line is one run. More points are drawn where a line bends, so no peak is missed. The CSV
+        has evenly spaced times.
 lines-outputs = Panels
     .last = Keep at least one panel.
 lines-overlay = Compare
@@ -18,41 +18,41 @@ lines-first = That is the line “{ $label }”.
 lines-end = { $label }: { $value } { $when }.
 lines-edit-scenarios = Edit the scenarios
 lines-more = Draw any outputs over time
-lines-no-bands = These lines use the fitted values alone. Outlook has their 95% ranges.
+lines-no-bands = These lines use only the fitted values. For their 95% ranges, see Outlook.
 # @decisive
-lines-made-up-costs = The control rests on illustrative costs, and is no guide to spending.
+lines-made-up-costs = The control is based on illustrative costs, and is not a guide to spending.
 lines-one-preset = This model has only one set of values, so there is no other to compare it with.
 lines-needs-surveys = This model is not fitted to a place’s surveys, so it has no forecast to compare.
 setting-initial = Starting value
 initial = Starting values
-    .derived = A start that is not listed is worked out from the parameters.
-initial-is-derived = The start of “{ $name }” is worked out from the model’s parameters. Change those instead.
+    .derived = A starting value that is not listed is worked out from the parameters.
+initial-is-derived = The starting value of “{ $name }” is worked out from the model’s parameters. Change the parameters instead.
 # @decisive
 initial-total = The starting shares add up to { $total }%, not 100%.
 setting-log = Logarithmic axes
     .x = Logarithmic horizontal axis
     .y = Logarithmic vertical axis
-log-needs-positive = A logarithmic axis must start above zero, but that of “{ $name }” starts at { $low }.
+log-needs-positive = A logarithmic axis must start above zero, but the axis of “{ $name }” starts at { $low }.
 axis-from = From
 axis-to = To
 
 gap-link = Why do the forecast and the paper differ?
 gap-lead = The forecast has { $output } at { $forecast } { $when }, and the paper’s constant rates have it at { $paper }.
-    .support = The model is the same. They assume different things about the future.
+    .support = Both use the same model, but they assume different things about the future.
     .level = The forecast has { $output } at { $forecast } { $when }. With no further progress, as the paper assumes, it is { $paper }.
 gap-why = Why they differ
-    .paper = The paper holds every rate as it is now. Today’s under-fives are replaced within five years, so its line soon goes flat. It shows what
-        would happen if nothing improved again.
-    .forecast = The forecast assumes that progress goes on, at a pace between the place’s own past and the world’s usual one. So fewer children become
-        stunted each year.
+    .paper = The paper holds every rate as it is now. Today’s under-fives are replaced within five years, so the paper’s line soon goes flat. It shows
+        what would happen with no further progress.
+    .forecast = The forecast assumes that progress goes on, at a pace between the place’s past pace and the world’s usual pace. So fewer children
+        become stunted each year.
     .which = Neither is a promise. The forecast was tested only a few years ahead, and its range grows wide. Progress goes on only if the work behind
         it does.
 
 view-sweep = Sweep
     .title = What changes along one parameter?
-    .method = The [equilibria](equilibrium) are searched for at a few values, and then followed from each value to the next. One is stable if small
-        disturbances die away, with any conserved totals kept. Equilibria with a negative state are left out. A branch that touches no other can be
-        missed.
+    .method = Tumbuh searches for the [equilibria](equilibrium) at a few values, and then follows each equilibrium from one value to the next. An
+        equilibrium is stable if small disturbances that keep any conserved totals die away. Equilibria with a negative state are left out. A branch
+        that touches no other branch can be missed.
 sweep-parameter = Parameter to vary
 sweep-points = Number of values
 sweep-value = { $value }
@@ -71,16 +71,16 @@ sweep-several-stable = From about { $low } to { $high }, more than one equilibri
 # @decisive
 sweep-none-stable = From about { $low } to { $high }, no stable equilibrium was found. A run may cycle, grow or collapse there.
 # @decisive
-sweep-line-of-equilibria = This model can rest in endlessly many states, as after an outbreak has ended. The chart shows the one that each run reaches
-    from its start.
+sweep-line-of-equilibria = This model has infinitely many equilibria, as after an outbreak has ended. The chart shows the equilibrium that each run
+    reaches from its start.
 sweep-no-equilibrium = No equilibrium was found for any “{ $name }” in this range. The population may grow for ever.
 sweep-no-width = A sweep needs two different ends, but both are { $value }.
 sweep-needs-a-range = “{ $text }” is not a parameter with a range. Write its name and both ends, as in beta=0:2.5.
-sweep-cannot-vary = “{ $name }” moves no equilibrium, so it cannot be swept. Choose a rate instead.
+sweep-cannot-vary = “{ $name }” does not affect the equilibria, so it cannot be swept. Choose a rate instead.
 # @decisive
 sweep-run-failed = The run at { $value } is left out. { $cause }
 sweep-equilibria = { $output }: the equilibria
-    .about = A bifurcation diagram. Runs settle on a solid line, and not on a dashed one.
+    .about = A bifurcation diagram. Runs settle on a solid line, and not on a dashed line.
 sweep-stable = Stable
 sweep-unstable = Not stable
 sweep-fan = { $output } over time
@@ -96,11 +96,11 @@ maths-lead = These formulas are derived from the model’s own equations.
     .support = They show why an equilibrium is stable, what is conserved, and where any R₀ or optimal control comes from.
 maths-open = Jacobian, R₀ and more
 maths-jacobian = The Jacobian
-    .about = Each entry is how fast its row’s rate of change responds to its column’s state. Its eigenvalues at an equilibrium tell whether that is
-        stable.
+    .about = Each entry shows how the rate of change in its row responds to the state in its column. The eigenvalues at an equilibrium show whether
+        the equilibrium is stable.
     .save = Save its values at the start as CSV
 maths-generation = The next-generation matrices
-    .about = They are taken among the infected, at the disease-free equilibrium. There the other states are:
+    .about = They cover the infected states, at the disease-free equilibrium. At that equilibrium the other states are:
     .new-cases = F: new cases
     .transfers = V: every other move of a case
     .product = F V⁻¹, at the present values
@@ -117,7 +117,7 @@ maths-adjoints = The adjoint equations
 maths-symbols = The symbols
 maths-too-long = This model’s derivatives are too long to write out.
 # @decisive
-maths-switches = The model has switches, so these derivatives hold only between them.
+maths-switches = The model has switches, so these derivatives hold only between one switch and the next.
 # @decisive
 maths-steps = The model moves in whole steps. These are the derivatives of its rates, and one step multiplies a disturbance by 1 + step × the
     Jacobian.

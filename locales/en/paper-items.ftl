@@ -18,12 +18,13 @@ item-wasting-stunting-lemma-3-2 = The shares stay possible
 item-wasting-stunting-lemma-3-3 = The solutions are bounded
     .about = Even from a start with every child stunted, the shares stay between 0 and 100%.
 item-wasting-stunting-equations-20-22 = The wasting-free equilibrium
-    .about = This state is not at rest while any child can become wasted, and its shares add up to 112%. The true equilibrium has 6.9% wasting.
+    .about = This state is not an equilibrium while any child can become wasted, and its shares add up to 112%. The true equilibrium has 6.9% wasting.
 item-wasting-stunting-text-stunting-free = There is no stunting-free equilibrium
     .label = Section 3.3.2
     .about = Stunting comes to rest above zero whenever any child can become stunted.
 item-wasting-stunting-equation-23 = The wasting index R_W
-    .about = We reproduce the paper’s 0.059282, which uses stunting in 2024. The printed formula uses its resting value, and gives 0.058755.
+    .about = We reproduce the paper’s 0.059282, which uses stunting in 2024. The printed formula uses stunting at equilibrium instead, and gives
+        0.058755.
 item-wasting-stunting-theorem-3-4 = The wasting-free state is stable when R_W is below 1
     .about = Nothing happens where R_W is 1. There is one stable equilibrium throughout, and its wasting rises smoothly.
 item-wasting-stunting-theorem-3-5 = Wasting dies out when R_W is below 1
@@ -34,8 +35,8 @@ item-wasting-stunting-table-2 = The values of the parameters
         from Tables 6 and 11.
 item-wasting-stunting-text-estimates = Three fitted rates, with their intervals
     .label = Section 5.3
-    .about = The paper does not print its surveys, so we fit ours. Our rate of becoming wasted, 0.0125, is below its 0.0204–0.0249. Our surveys have
-        more low birth weight, which explains more of the wasting; with the paper’s 3.7%, we get 0.0196.
+    .about = The paper does not print its surveys, so we fit the surveys that Tumbuh holds. Our rate of becoming wasted, 0.0125, is below the paper’s
+        0.0204–0.0249. Our surveys have more low birth weight, which explains more of the wasting; with the paper’s 3.7%, we get 0.0196.
 item-wasting-stunting-figure-1 = The fitted curves beside the surveys, 2017–2024
     .about = The paper does not print its surveys. This is the same method on the ministry’s surveys that Tumbuh holds.
 item-wasting-stunting-figure-2 = The misfit along each fitted rate
@@ -43,7 +44,7 @@ item-wasting-stunting-figure-2 = The misfit along each fitted rate
 item-wasting-stunting-table-3 = The effect of each input on moderate wasting, ranked
     .about = The large effects agree within 4%. The very small effect of recovery from severe wasting does not.
 item-wasting-stunting-figure-3 = Those effects on moderate wasting, over time
-    .about = Becoming wasted pushes it up most, and recovery pulls it down most. Both effects grow over the years.
+    .about = Becoming wasted pushes moderate wasting up most, and recovery pulls it down most. Both effects grow over the years.
 item-wasting-stunting-table-4 = The effect of each input on severe wasting, ranked
     .about = All 24 numbers agree. Recovery from severe wasting has the largest mean effect.
 item-wasting-stunting-figure-4 = Those effects on severe wasting, over time
@@ -51,25 +52,29 @@ item-wasting-stunting-figure-4 = Those effects on severe wasting, over time
 item-wasting-stunting-table-5 = The effect of each input on stunting, ranked
     .about = All 24 numbers agree. The rate of becoming stunted outweighs every other input.
 item-wasting-stunting-figure-5 = Those effects on stunting, over time
-    .about = One curve rises far above the others: that of becoming stunted.
+    .about = The curve for becoming stunted rises far above the others.
 item-wasting-stunting-table-6 = The elasticities of R_W
     .about = All five agree within 0.00001.
 item-wasting-stunting-figure-6 = Those elasticities, as bars
     .about = R_W rises in step with becoming wasted, and falls about half as fast with recovery.
 item-wasting-stunting-table-7 = The Sobol indices of moderate wasting
-    .about = The large indices agree, if each input varies by ±20%. At least one under 0.004 does not, probably through the paper’s sampling error.
+    .about = The large indices agree, if each input varies by ±20%. At least one index under 0.004 does not agree, probably because of the paper’s
+        sampling error.
 item-wasting-stunting-figure-7 = Those indices of moderate wasting, as bars
     .about = Becoming wasted accounts for about 70% of the variation, and recovery for nearly all the rest.
 item-wasting-stunting-table-8 = The Sobol indices of severe wasting
-    .about = The large indices agree, if each input varies by ±20%. At least one under 0.004 does not, probably through the paper’s sampling error.
+    .about = The large indices agree, if each input varies by ±20%. At least one index under 0.004 does not agree, probably because of the paper’s
+        sampling error.
 item-wasting-stunting-figure-8 = Those indices of severe wasting, as bars
     .about = Wasting turning severe accounts for 43% of the variation, and recovery from severe wasting for 36%.
 item-wasting-stunting-table-9 = The Sobol indices of stunting
-    .about = The large indices agree, if each input varies by ±20%. At least one under 0.004 does not, probably through the paper’s sampling error.
+    .about = The large indices agree, if each input varies by ±20%. At least one index under 0.004 does not agree, probably because of the paper’s
+        sampling error.
 item-wasting-stunting-figure-9 = Those indices of stunting, as bars
     .about = The rate of becoming stunted accounts for over 99% of the variation.
 item-wasting-stunting-table-10 = The Sobol indices of R_W
-    .about = The large indices agree, if each input varies by ±20%. At least one under 0.004 does not, probably through the paper’s sampling error.
+    .about = The large indices agree, if each input varies by ±20%. At least one index under 0.004 does not agree, probably because of the paper’s
+        sampling error.
 item-wasting-stunting-figure-10 = Those indices of R_W, as bars
     .about = Becoming wasted accounts for about 80% of the variation, and recovery for 19%.
 item-wasting-stunting-figure-11 = Three scenarios of faster recovery, 2024–2045
@@ -84,7 +89,7 @@ item-mother-toddler-table-1 = What each parameter means
 item-mother-toddler-equations-1 = The model
     .about = Tumbuh runs the seven equations as printed.
 item-mother-toddler-equations-2-3 = The two equilibria
-    .about = One is free of stunting. The other is within one toddler of the paper’s 161,745.
+    .about = One equilibrium has no stunting. The other has the paper’s 161,745 stunted toddlers, to within one toddler.
 item-mother-toddler-theorem-1 = An equilibrium with stunting exists only when R₀ is above 1
     .about = It branches off where early signs appear at 0.0819 a day. The paper’s rate is over a thousand times that.
 item-mother-toddler-text-jacobian = The Jacobian

@@ -9,11 +9,11 @@ tb-stunting-preset-outbreak = Illustrative: stunting raises the risk
     .caveat = The run starts in an outbreak, which ebbs but leaves TB spreading slowly. A stunted child is infected three times as fast as an adult,
         and falls ill four times as fast. One infected adult in ten ever falls ill.
 tb-stunting-preset-illustrative = Illustrative: TB persists
-    .caveat = With these values stunting adds no risk, and 58% of infected adults fall ill, where 5–10% is usual. The values “stunting raises the
-        risk” are more believable.
+    .caveat = With these values stunting adds no risk, and 58% of infected adults fall ill, where 5–10% is usual. The preset “stunting raises the
+        risk” is more believable.
 tb-stunting-preset-low-transmission = Illustrative: TB fades
 tb-stunting-threshold = Reproduction number R₀
-    .meaning = The adults who fall ill because of one ill adult, where no one else has TB. Above 1 it persists; below 1 it fades.
+    .meaning = The number of adults who fall ill because of one ill adult, when no one else has TB. Above 1, TB persists; below 1 it fades.
 
 tb-stunting-s_c = Children not infected
 tb-stunting-l_c = Children with latent TB
@@ -35,9 +35,9 @@ tb-stunting-mu = Deaths
 tb-stunting-xi = Immunity fading
 tb-stunting-kappa = Extra recovery at full treatment
 tb-stunting-susceptibility = Children’s risk of infection
-    .meaning = As a multiple of an adult’s. The paper says that stunting raises it, but not by how much.
+    .meaning = As a multiple of an adult’s risk. The paper says that stunting raises it, but not by how much.
 tb-stunting-progression = Children’s risk of illness
-    .meaning = As a multiple of an adult’s. The paper says that stunting raises it, but not by how much.
+    .meaning = As a multiple of an adult’s risk. The paper says that stunting raises it, but not by how much.
 tb-stunting-u1 = Treatment effort
 tb-stunting-u2 = Nutrition effort
 tb-stunting-weight_c = Harm of an ill child
@@ -45,9 +45,9 @@ tb-stunting-weight_c = Harm of an ill child
 tb-stunting-weight_a = Harm of an ill adult
     .meaning = The cost of one adult being ill for one year.
 tb-stunting-cost_1 = Cost of treatment
-    .meaning = Full effort costs half this much a year. Half the effort costs a quarter of that.
+    .meaning = The yearly cost of full effort is half this value. Half the effort costs a quarter as much.
 tb-stunting-cost_2 = Cost of nutrition
-    .meaning = Full effort costs half this much a year. Half the effort costs a quarter of that.
+    .meaning = The yearly cost of full effort is half this value. Half the effort costs a quarter as much.
 
 tb-stunting-scenario-treatment = Recovery doubled
 tb-stunting-scenario-nutrition = Infection and illness −25%

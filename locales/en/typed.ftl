@@ -9,9 +9,9 @@ typed = Your model
 typed-label = { $text }
 typed-preset = As typed
 typed-threshold = Reproduction number R₀
-    .meaning = The new cases that one case causes where nobody else has been infected. It comes from the next-generation matrix.
+    .meaning = The number of new cases that one case causes when nobody else has been infected. It comes from the next-generation matrix.
 typed-cost = Cost of “{ $name }”
-    .meaning = Full effort costs half this much in each unit of time. Half the effort costs a quarter of that.
+    .meaning = For each unit of time, full effort costs half this value. Half the effort costs a quarter as much.
 typed-weight = Harm of “{ $name }”
     .meaning = The cost of one unit of it, for one unit of time.
 typed-origin = As typed
@@ -44,8 +44,8 @@ edit-fitted = Fitted to your observations: { $names }. The chart uses the fitted
 edit-save = Save as a file
 edit-open = Open a file
 edit-not-text = This file is not plain text, so it holds no model. Pick a .model or .txt file.
-edit-next = Then ask
-edit-refused = That would make the text longer than { $limit } bytes, so it was not put in.
+edit-next = Analyse it further
+edit-refused = That would make the text longer than { $limit } bytes, so it was not added.
 edit-guide = How to write a model
     .compartment = A group of people, and how many are in it at the start. The label is optional.
     .parameter = A number that can be fitted and varied. Without “in”, it is at least zero.
@@ -55,7 +55,7 @@ edit-guide = How to write a model
         t is the time since the start. On a calendar, year(2030) is the t of that year.
     .output = One more thing to chart, fit or explain.
     .infected = The infected compartments. R₀ follows from them.
-    .time = Years, months or days, and how long to run.
+    .time = The unit of time (years, months or days), and how long to run.
     .scenario = A change to compare with.
     .control = An effort u from 0 to 1 to use in the flows, and its cost.
     .harm = What an optimal control lowers, and its weight.
@@ -98,7 +98,7 @@ text-needs-bracket = A closing bracket is missing here.
 text-needs-equals = “=” and a value are needed here.
 text-needs-colon = A colon is needed here, as in: flow s -> i : beta * s
 text-needs-arrow = An arrow is needed here, as in: s -> i
-text-needs-range = Write the bounds as two numbers with two points between, as in: in 0..5
+text-needs-range = Write the bounds as two numbers with two dots between them, as in: in 0..5
 text-needs-label = A label in quotes is needed here, as in: model "My model"
 text-needs-change = A change in percent is needed here, with its sign, as in: beta -25%
 text-needs-cost = A cost is needed here, as in: control u cost 100
@@ -133,15 +133,15 @@ pulse-between-steps = A switch turns on at time { $time } and off again before t
     no effect. Shorten the step, or leave it out.
 text-circular = These are defined by each other, in a circle: { $circle }.
 text-negative-parameter = “{ $name }” is below zero. To allow that, give it bounds, as in: in -1..1
-text-not-earlier = This time must be before the start, { $start }, and no further back than a run may be long.
+text-not-earlier = This time must be before the start, { $start }, by no more than the longest run allowed.
 text-two-equations = “{ $name }” has an equation already.
 text-flow-to-itself = A flow needs two different ends.
 text-no-such-flow = The model has no flow “{ $flow }”.
 text-equation-lacks-flow = “{ $name }” has both an equation and the flow “{ $flow }”, which the equation leaves out. An equation stands in for
     all of a compartment’s flows: add that term to it, or write flows alone.
-text-division-by-zero = Here is a division by zero.
-text-root-of-negative = Here is a root of a negative number.
-text-logarithm-undefined = Here is the logarithm of zero or less.
+text-division-by-zero = This is a division by zero.
+text-root-of-negative = This is a root of a negative number.
+text-logarithm-undefined = This is the logarithm of zero or less.
 
 text-unused-parameter = The parameter “{ $name }” is unused, so it changes nothing.
 text-no-flows = Nobody enters or leaves “{ $name }”. Add a flow or an equation for it.
@@ -149,7 +149,7 @@ text-no-infections = No flow brings new cases into these compartments, so there 
 text-control-needs-harm = An optimal control needs something to lower too. Add a line such as: harm i
 text-harm-needs-control = An optimal control needs an effort too. Add a line such as: control u cost 100
 # @decisive
-goes-negative = “{ $name }” goes below zero by time { $time }: a negative number of people usually means that a flow out of it does not shrink with it.
+goes-negative = “{ $name }” goes below zero by time { $time }. This usually means that a flow out of it does not shrink as it empties.
 
 text-no-controls = This model has no optimal control problem. Add lines such as “control u cost 100” and “harm i” to its text, and use u in a flow.
 text-drops-series = The study has observations of “{ $name }”, which this text lacks.
@@ -157,7 +157,7 @@ text-drops-scenario = One of the study’s scenarios changes “{ $name }”, wh
 text-cut-short = The link is damaged or was cut short: the model’s text should have { $count } letters, but has { $found }.
 text-without-typed = A study with a model’s text must have the model “typed”, not { $model }.
 threshold-undeclared = This model has no threshold number. For R₀, name the infected compartments in its text, as in: infected i
-threshold-at-the-start = Without infection this model never comes to rest with nobody infected, so R₀ is that of its starting population.
+threshold-at-the-start = This model has no disease-free equilibrium to settle at, so R₀ is calculated for its starting population.
 # @decisive
 threshold-carriers = Infection also passes through { $names }, so R₀ counts that too. To say so in the text, write: infected { $all }
 # @decisive
@@ -173,12 +173,13 @@ threshold-burns-out = R₀ is over 1, so there is an outbreak. It ends by itself
 # @decisive
 threshold-never-starts = R₀ is over 1, but the run starts with nobody infected, so nothing spreads.
 # @decisive
-threshold-yet-stays = R₀ is not over 1, yet infection stays. R₀ speaks only of a few cases. Here many cases keep each other going, or new ones keep arriving.
+threshold-yet-stays = R₀ is not over 1, yet infection stays. R₀ only tells what happens when cases are few. Here many cases keep each other going, or
+    new ones keep arriving.
 # @decisive
-threshold-frozen = The rates depend on time, so the threshold is that of the rates at the start. A campaign is not taken to last for ever.
+threshold-frozen = The rates depend on time, so the threshold uses the rates at the start. It does not assume that a campaign lasts for ever.
 # @decisive
-threshold-switched = The rates switch over time. R₀ is { $first } at the start, and { $last } after the last switch. This view uses the second.
-goal-source-example-typed = This is an example: a quarter below where the model is heading. Type your own.
+threshold-switched = The rates switch over time. R₀ is { $first } at the start, and { $last } after the last switch. This view uses the second value.
+goal-source-example-typed = This is an example: a quarter below where the model is heading. You can type another target.
 diagram-too-dense = There are too many flows to draw. The table has them all.
 edit-built-in = This is the built-in model as text. Change anything, and it becomes your own.
 draft-waiting = Your latest edit does not run yet, so this is the model as it was before.

@@ -3,8 +3,8 @@
 solver-explodes = Dengan nilai ini, populasi bertambah tanpa batas pada waktu { $time }, terutama “{ $name }”. Coba nilai lain.
 solver-collapses = Dengan nilai ini, “{ $name }” turun di bawah nol, lalu turun tanpa batas pada waktu { $time }. Agar berhenti di nol, kalikan aliran
     keluarnya dengan step() dari kelompok itu sendiri.
-solver-chatters = “step” ini terlalu sering menyala dan padam pada waktu { $time }, sehingga tidak dapat diikuti. Coba ganti dengan perubahan
-    bertahap, misalnya x / (x + 1).
+solver-chatters = “step” ini terlalu sering berganti antara aktif dan tidak aktif pada waktu { $time }, sehingga tidak dapat diikuti. Coba ganti
+    dengan perubahan bertahap, misalnya x / (x + 1).
 solver-stuck = Perhitungan terhenti pada waktu { $time } karena ada laju yang terus melonjak-lonjak atau membesar tanpa batas.
 solver-too-fast = Lajunya terlalu tinggi untuk simulasi sepanjang ini: diperlukan lebih dari { $limit } langkah. Turunkan laju terbesar atau perpendek
     periodenya.
@@ -20,7 +20,7 @@ compare-routine = Sebanyak { $count } wilayah memakai data penimbangan rutin, bu
 surveys-small = Dalam prediksi, data dengan jumlah balita sedikit diberi bobot lebih kecil. Jumlah terkecil pada data ini { $smallest } balita.
 surveys-small-unweighted = Ada angka yang hanya berasal dari { $smallest } balita. Pada metode laju tetap, bobotnya sama dengan angka lain; pada
     prediksi, bobotnya lebih kecil.
-survey-old = { $output }: angka terakhir yang dimiliki Tumbuh berasal dari { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
+survey-old = { $output }: data terakhir di Tumbuh berasal dari tahun { $year }, { $age } tahun lalu, sehingga angka saat ini pun hanya perkiraan.
 survey-odd = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain, sehingga bobotnya dikurangi.
     .in-full = { $output } { $value }% pada { $year } menyimpang dari hasil survei lain. Periksa kembali angkanya.
 survey-mistyped = { $output } { $value }% pada { $year } jauh berbeda dari survei sebelumnya. Apakah salah ketik?
@@ -38,8 +38,8 @@ because-of-parent = Survei kabupaten/kota bisa meleset beberapa poin, jadi surve
 because-of-earlier-and-parent = Survei kabupaten/kota bisa meleset beberapa poin, jadi survei sebelumnya dan survei { $parent } ikut diperhitungkan.
 because-survey-is-older = Survei itu lebih lama daripada yang lain, jadi trennya diteruskan sampai { $start }.
 because-sample-is-small = Survei tidak dapat memastikan bahwa tak satu pun anak mengalaminya, atau bahwa semua anak mengalaminya.
-because-runs-turn = Tren singkat sering berbalik, jadi prediksi lebih mengikuti laju umum di dunia.
-because-districts-swing = Di kabupaten/kota, tren sesingkat itu belum bisa jadi pegangan, jadi prediksi memakai laju { $parent }.
+because-runs-turn = Tren singkat sering berbalik, jadi prediksi lebih mengikuti tren umum dunia.
+because-districts-swing = Di kabupaten/kota, tren sesingkat itu belum bisa jadi pegangan, jadi prediksi mengikuti tren { $parent }.
 boundary-changed = Batas wilayah { $place } berubah pada { $year }. Survei sebelumnya tidak dipakai karena populasinya berbeda.
 edition-older = Tautan ini masih memakai data survei provinsi saat tautan dibuat, yaitu sampai 2023. Data survei 2024 kini sudah tersedia. { $action }
     .command = Tambahkan --set edition=2 untuk memakainya.
@@ -48,11 +48,12 @@ preset-ignores-place = Nilai bawaan “{ $preset }” berasal dari kajian Indone
 series-at-start = Simulasi dimulai dari kondisi awal bawaan, sehingga data pada waktu { $time } tidak dipakai untuk kalibrasi.
 not-used = Diisi, tetapi tidak dipakai dalam hasil ini: { $keys }.
 what-if-comes-later = Perubahan “bagaimana jika” (future) baru berlaku sesudah survei terakhir, sehingga tidak dipakai dalam hasil untuk { $time }.
-start-borrowed = { $output } tidak ada angkanya untuk { $year }, sehingga dipakai angka tahun { $from }.
-start-carried = { $output } tidak ada angkanya untuk { $year }, sehingga nilainya dihitung dengan model dari data tahun { $from }.
-never-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini, sehingga tidak dapat disimpulkan. Sebagai pengganti, model memakai angka Indonesia
-    dari artikel rujukan.
-start-borrowed-from-paper = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini, sehingga nilai awalnya memakai angka Indonesia dari artikel rujukan.
+start-borrowed = { $output }: tidak ada data tahun { $year }, sehingga dipakai angka tahun { $from }.
+start-carried = { $output }: tidak ada data tahun { $year }, sehingga nilainya dihitung dengan model dari data tahun { $from }.
+never-surveyed = { $output }: Tumbuh belum memiliki data untuk wilayah ini, sehingga hasilnya tidak dapat diberikan. Sebagai pengganti, model memakai
+    angka Indonesia dari artikel rujukan.
+start-borrowed-from-paper = { $output }: Tumbuh belum memiliki data untuk wilayah ini, sehingga nilai awalnya memakai angka Indonesia dari artikel
+    rujukan.
 parameter-borrowed = { $name }: tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
 lbw-from-surveys = Angka BBLR diambil dari survei. Untuk tahun-tahun berikutnya dipakai angka { $year }, yaitu { $value }%.
 lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, prevalensi wasting tidak mungkin di bawah { $floor }%, padahal ada hasil survei sebesar
@@ -60,12 +61,12 @@ lbw-share-lowered = Jika semua bayi BBLR lahir dengan wasting, prevalensi wastin
 overweight-held = Gizi lebih tidak dikalibrasi: laju kasus barunya diatur agar prevalensinya tetap { $value }%.
 
 fit-failed = Kalibrasi gagal karena model tidak dapat dijalankan dari nilai awal mana pun.
-fit-at-bound = Laju “{ $name }” tertahan di nilai batasnya, yaitu { $value }. Dengan laju ini, model tidak mampu mengikuti hasil survei.
+fit-at-bound = Laju “{ $name }” mencapai nilai batasnya, yaitu { $value }. Dengan laju ini, model tidak mampu mengikuti hasil survei.
 constant-reverses-fall = { $output } cenderung turun menurut survei, tetapi dengan laju tetap angkanya justru naik kembali ke rata-rata sebelumnya.
     Jangan jadikan hasil ini acuan.
 constant-reverses-rise = { $output } cenderung naik menurut survei, tetapi dengan laju tetap angkanya justru turun kembali ke rata-rata sebelumnya.
     Jangan jadikan hasil ini acuan.
-fit-series-at-bound = “{ $name }” tertahan di nilai batasnya, yaitu { $value }. Nilai yang paling sesuai mungkin ada di luar batas itu.
+fit-series-at-bound = “{ $name }” mencapai nilai batasnya, yaitu { $value }. Nilai yang paling sesuai mungkin ada di luar batas itu.
 fit-too-few-observations = Pengamatan terlalu sedikit untuk menguji hasil kalibrasi: { $figures } angka untuk { $parameters } parameter. Hasil yang
     persis sama pun belum membuktikan apa-apa.
 fit-tied = Data hanya menentukan gabungan { $names }. Nilai lain sama sesuainya, jadi tetapkan salah satunya pada nilai yang Anda ketahui.
@@ -85,12 +86,13 @@ names-and = { $others } dan “{ $name }”
     .first = “{ $name }”
 fitted-to-surveys = Kalibrasi memakai survei tahun { $first } sampai { $last }.
 fitted-to-series = Kalibrasi memakai pengamatan pada { $count } waktu, dari { $first } sampai { $last }.
-disagree-open = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }, tetapi Profil tidak menemukan batas atas. Kalibrasi ulang
-    tetap di dekat estimasi, sehingga melewatkan nilai jauh yang hampir sama sesuainya. Ikuti hasil Profil.
-disagree-profile-wider = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }; menurut Profil, antara { $from } dan { $to }.
-    Kalibrasi ulang tetap di dekat estimasi, sehingga melewatkan nilai jauh yang hampir sama sesuainya. Gunakan rentang yang lebih lebar.
-disagree-refits-wider = Menurut Interval, “{ $name }” berada di antara { $low } dan { $high }; menurut Profil, antara { $from } dan { $to }.
-    Galatnya cukup besar sehingga sebagian kalibrasi ulang menyimpang jauh, sedangkan Profil menganggap galatnya kecil. Gunakan rentang yang lebih lebar.
+disagree-open = Menurut halaman Interval, “{ $name }” berada di antara { $low } dan { $high }, tetapi halaman Profil tidak menemukan batas atas.
+    Kalibrasi ulang tetap di dekat estimasi, sehingga melewatkan nilai jauh yang hampir sama sesuainya. Ikuti hasil Profil.
+disagree-profile-wider = Menurut halaman Interval, “{ $name }” berada di antara { $low } dan { $high }; menurut halaman Profil, antara { $from } dan
+    { $to }. Kalibrasi ulang tetap di dekat estimasi, sehingga melewatkan nilai jauh yang hampir sama sesuainya. Gunakan rentang yang lebih lebar.
+disagree-refits-wider = Menurut halaman Interval, “{ $name }” berada di antara { $low } dan { $high }; menurut halaman Profil, antara { $from } dan
+    { $to }. Galatnya cukup besar sehingga sebagian kalibrasi ulang menyimpang jauh, sedangkan Profil menganggap galatnya kecil. Gunakan rentang yang
+    lebih lebar.
 fit-not-converged = Kalibrasi berhenti sebelum konvergen, sehingga estimasinya masih kasar.
 fit-too-few = Data survei terlalu sedikit untuk menguji hasil kalibrasi: { $figures } angka untuk { $parameters } laju. Hasil yang persis sama dengan
     survei pun belum membuktikan apa-apa.
@@ -138,11 +140,11 @@ equilibrium-neutral = Ada nilai eigen nol: ada jumlah total yang selalu tetap, a
 nothing-to-vary = Tidak ada parameter yang dapat divariasikan dalam model ini. Tambahkan parameter yang tidak nol, atau tentukan rentang salah
     satunya.
 equilibrium-after-switches = Lajunya beralih menurut waktu. Ini adalah keadaan akhir model setelah peralihan terakhir.
-equilibrium-held = Sebuah “step” menahan model di sini. Ia menyala sebagian, sekadar cukup untuk menahan model pada titik peralihannya.
+equilibrium-held = Sebuah “step” menahan model di sini. “Step” itu aktif sebagian, hanya cukup untuk menahan model pada titik peralihannya.
 equilibrium-not-stable = Kesetimbangan ini tidak stabil: gangguan kecil tidak mereda, jadi simulasi mengitarinya atau menjauhinya.
 equilibrium-overshot = Kesetimbangan ini tidak stabil: setiap langkah membuat gangguan kecil menjadi { $factor } kali lipat.
 equilibrium-negative = “{ $name }” berhenti di bawah nol, padahal jumlah orang tidak mungkin negatif. Pastikan setiap aliran keluarnya ikut mengecil.
-equilibrium-chatters = Simulasi mendatar pada sebuah “step” yang terus menyala dan padam. Nilainya dapat dilihat pada proyeksi.
+equilibrium-chatters = Simulasi mendatar pada sebuah “step” yang terus berganti antara aktif dan tidak aktif. Nilainya dapat dilihat pada proyeksi.
 no-equilibrium = Dengan nilai ini, model tidak mencapai kondisi setimbang: tidak ditemukan titik kesetimbangan di akhir simulasi.
 no-equilibrium-because = Titik kesetimbangan tidak ditemukan. { $cause }
 
@@ -154,14 +156,16 @@ method-by-default =
     .constant = Hasil ini memakai laju tetap seperti dalam artikel rujukan. Gunakan --trend untuk prediksi, yang lebih akurat dalam pengujian.
 trend-shrunk = Tren wilayah disesuaikan mendekati tren umum, yaitu penurunan kasus baru stunting { $usual }% per tahun. Makin sedikit surveinya, makin
     besar penyesuaiannya.
-trend-of-parent = { $output } diprediksi dari angka { $parent }, ditambah selisih kabupaten/kota ini terhadapnya. Karena itu lajunya sama.
+trend-of-parent = { $output } diprediksi dari angka { $parent }, ditambah selisih kabupaten/kota ini terhadapnya. Karena itu, kecepatan penurunannya
+    sama.
 trend-borrowed = Tren tidak dapat dihitung dari satu survei, jadi dipakai tren umum: kasus baru stunting turun { $usual }% per tahun.
 trend-bands-leave-out = Rentang 95% menunjukkan kemungkinan hasil survei mendatang. Galat survei, ketidakpastian tren, dan pergeseran dari tren sudah
     diperhitungkan. Ketidakpastian dampak faktor pengungkit dan krisis seperti kelaparan atau perang belum diperhitungkan.
 prcc-papers-range = Seperti dalam artikel rujukan, setiap parameter diambil acak antara { $low } dan { $high }, berapa pun nilai biasanya. Isi besar
     variasi agar parameter bervariasi di sekitar nilainya.
 seek-out-of-reach = { $lever } saja tidak cukup untuk mencapai { $target }; hasil terdekatnya { $value }.
-seek-never-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini, sehingga belum ada angka dasarnya. Tambahkan dulu angkanya pada data survei.
+seek-never-surveyed = { $output }: Tumbuh belum memiliki data untuk wilayah ini, sehingga belum ada angka dasarnya. Tambahkan dulu angkanya pada data
+    survei.
 seek-worse-on-the-way = “{ $name }” baru bermanfaat jika perubahannya mencapai sekitar { $change }%. Dalam model ini, perubahan yang lebih kecil
     justru memberi hasil lebih buruk daripada tanpa perubahan.
 no-map = Peta tidak dapat ditampilkan. { $cause }
@@ -171,9 +175,9 @@ lever-from-zero = “{ $name }” bernilai nol, sehingga perubahan { $change }% 
 scenario-backfires = { $output } pada skenario “{ $name }” akhirnya justru lebih tinggi daripada tanpa perubahan. Dalam model ini, perubahan kecil
     dapat menggeser aliran yang lebih efektif, atau hanya menunda kasus. Besar perubahan yang diperlukan dapat dilihat di halaman Capai target.
 place-failed = { $place }: { $cause }
-not-surveyed = { $output }: Tumbuh tidak memiliki angkanya untuk wilayah ini.
+not-surveyed = { $output }: Tumbuh belum memiliki data untuk wilayah ini.
 compare-borrowed = Di { $count } wilayah tidak ada data survei untuk laju ini, sehingga dipakai estimasi Indonesia dari artikel rujukan.
-compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang tertahan di nilai batasnya. Jangan
+compare-doubtful = Di { $count } wilayah, hasil laju tetap berlawanan arah dengan tren survei, atau ada laju yang mencapai nilai batasnya. Jangan
     jadikan hasil itu acuan.
 compare-odd = Di { $places }, ada hasil survei yang menyimpang dari survei lain di wilayah itu atau di provinsinya. Periksa apakah angkanya salah ketik.
 compare-apart = Di { $places }, titik awal prediksi berselisih lebih dari dua poin dari survei terakhir. Satu survei bisa meleset sejauh itu, jadi

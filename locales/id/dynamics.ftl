@@ -17,8 +17,8 @@ lines-the-paper = Proyeksi artikel rujukan
 lines-first = Itu adalah garis “{ $label }”.
 lines-end = { $label }: { $value } { $when }.
 lines-edit-scenarios = Ubah skenario
-lines-more = Gambar keluaran lain dari waktu ke waktu
-lines-no-bands = Garis ini hanya memakai nilai hasil kalibrasi. Rentang 95%-nya ada di halaman proyeksi.
+lines-more = Tampilkan grafik keluaran lain
+lines-no-bands = Garis ini hanya memakai nilai hasil kalibrasi. Rentang 95%-nya ada di menu Prediksi.
 lines-made-up-costs = Kontrol ini memakai biaya ilustrasi, dan bukan panduan anggaran.
 lines-one-preset = Model ini hanya punya satu set nilai, sehingga tidak ada pembandingnya.
 lines-needs-surveys = Model ini tidak dikalibrasi dengan survei wilayah, sehingga tidak punya prediksi untuk dibandingkan.
@@ -40,8 +40,8 @@ gap-lead = Angka { $output } { $when } adalah { $forecast } menurut prediksi, da
     .level = Angka { $output } { $when } adalah { $forecast } menurut prediksi. Tanpa perbaikan lagi, seperti asumsi artikel rujukan, angkanya {
         $paper }.
 gap-why = Mengapa keduanya berbeda
-    .paper = Artikel rujukan menganggap semua laju tetap seperti sekarang. Balita saat ini berganti dalam lima tahun, sehingga garisnya segera
-        mendatar. Garis ini menunjukkan keadaan jika tidak ada perbaikan lagi.
+    .paper = Artikel rujukan menganggap semua laju tetap seperti sekarang. Dalam lima tahun, semua balita saat ini sudah digantikan anak yang baru
+        lahir, sehingga garisnya segera mendatar. Garis ini menunjukkan keadaan jika tidak ada perbaikan lagi.
     .forecast = Prediksi mengasumsikan perbaikan terus berlanjut, dengan kecepatan di antara capaian wilayah itu selama ini dan kecepatan umum di
         dunia. Jadi, kasus baru stunting terus berkurang setiap tahun.
     .which = Keduanya bukan kepastian. Prediksi hanya diuji untuk beberapa tahun ke depan, dan rentangnya makin lebar. Perbaikan hanya berlanjut jika

@@ -23,7 +23,8 @@ model-onset = mulai
 model-worsens = memburuk
 model-improves = membaik
 helper = Hitung laju dari capaian program
-    .about = Laju dihitung sebagai −ln(1 − proporsi yang pulih), atau sebagai cakupan dikali efektivitas, lalu dibagi lama periode.
+    .about = Jika proporsi yang pulih diketahui, lajunya −ln(1 − proporsi) ÷ periode. Jika cakupan dan efektivitas diketahui, lajunya cakupan ×
+        efektivitas ÷ periode.
     .months = Periode (bulan)
     .recovered = Pulih (%)
     .coverage = Cakupan (%)
@@ -33,8 +34,8 @@ helper = Hitung laju dari capaian program
 view-check = Artikel rujukan
     .title = Apa isi artikel rujukan, dan apakah hasil Tumbuh sama?
     .method = Semua gambar dan angka di sini baru saja dihitung di browser Anda, dengan perhitungan yang sama seperti halaman lain. Angka dinyatakan
-        sesuai jika selisihnya dalam toleransi, yang selalu lebih kecil daripada angka itu sendiri, kecuali jika tercantum nol. Gambarnya buatan kami,
-        bukan salinan dari artikel.
+        sesuai jika selisihnya masih dalam toleransi. Toleransi selalu lebih kecil daripada angkanya, kecuali jika artikel mencantumkan nol. Gambarnya
+        buatan kami, bukan salinan dari artikel.
 check-lead = Sebanyak { $agree } dari { $count } angka dalam artikel rujukan sesuai dengan hasil hitung ulang.
 check-table = { $title }: { $agree } dari { $count } sesuai
 check-numbers = Hasil hitung ulang angka dalam artikel
@@ -62,7 +63,7 @@ paper-changed = Anda telah mengubahnya, sehingga ini bukan lagi versi artikel.
 paper-restore = Urungkan perubahan saya
 paper-maps = Peta dalam artikel
 paper-save = Simpan daftar ini sebagai CSV
-paper-none = Model ketikan tidak punya artikel rujukan. Pilih model bawaan dengan --model.
+paper-none = Model buatan sendiri tidak memiliki artikel rujukan. Pilih model bawaan dengan --model.
 setting-item = Butir dalam artikel
 column-tolerance = Toleransi
 check-recovered = Nilai input yang kami hitung balik

@@ -1,6 +1,6 @@
 # Model-translated from the English.
 
-not-a-number = { $name } harus berupa angka yang terhingga, tetapi isinya “{ $value }”.
+not-a-number = { $name } harus berupa angka, misalnya 12, tetapi isinya “{ $value }”.
 not-whole = { $name } harus berupa bilangan bulat, nol atau lebih, tetapi isinya “{ $value }”.
 far-too-large = { $name } jauh melebihi batas: { $value }.
 out-of-range = { $name } harus di antara { $low } dan { $high }, tetapi nilainya { $value }.
@@ -37,8 +37,8 @@ needs-name-and-value = { $option } harus berbentuk NAMA=NILAI, tetapi isinya “
 which-place = Data memuat { $count } wilayah. Pilih satu dengan --place, misalnya: { $examples }.
 place-not-in-data = Data tidak memuat wilayah bernama “{ $place }”. Yang ada: { $examples }.
 place-chosen = Data memuat { $count } wilayah; yang dipakai { $place }. Pilih yang lain dengan --place.
-unknown-set = Daftar wilayah “{ $name }” tidak ditemukan. Daftar yang besar hanya tersimpan di browser pengimpornya, jadi mintalah filenya. Daftar bawaannya adalah
-    “provinces”.
+unknown-set = Daftar wilayah “{ $name }” tidak ditemukan. Daftar yang besar tidak muat dalam tautan, jadi mintalah filenya kepada pengirim. Daftar
+    bawaannya adalah “provinces”.
 none-within = Tidak ada wilayah dalam daftar ini yang diketahui berada di provinsi “{ $name }”.
 axes-the-same = Peta memerlukan dua parameter yang berbeda, tetapi keduanya { $name }.
 needs-compartments = Analisis ini memerlukan model kompartemen, sedangkan { $model } menyimulasikan anak satu per satu. Gunakan proyeksinya.

@@ -34,8 +34,10 @@ map-no-match = Tidak ada area dalam file ini yang nama atau kodenya cocok dengan
 map-unmatched = Tidak ada di peta ({ $count }): { $names }.
     .areas = Ada di file, tetapi tidak ada dalam data ({ $count }): { $names }.
     .doubtful = Dibiarkan kosong ({ $count }): { $names }. Namanya cocok dengan lebih dari satu area atau wilayah, atau tidak sesuai dengan kodenya. Pakai kode yang sama di kedua file.
-map-all-doubtful = Setiap nama yang cocok dalam file ini dimiliki lebih dari satu area atau wilayah, atau tidak sesuai dengan kodenya. File tidak dipakai. Pakai kode yang sama di kedua file.
-map-unconfirmed = Area dicocokkan hanya menurut kode, tanpa nama yang memastikannya. Jika file peta memakai sistem kode lain, angkanya tampil di area yang salah.
+map-all-doubtful = File tidak dipakai. Nama di dalamnya cocok dengan lebih dari satu area atau wilayah, atau tidak sesuai dengan kodenya. Pakai kode
+    yang sama di kedua file.
+map-unconfirmed = Area dicocokkan hanya menurut kode, dan tidak dapat dipastikan dengan nama wilayah. Jika file peta memakai sistem kode lain,
+    angkanya tampil di area yang salah.
 map-not-stored = Peta ini terlalu besar untuk disimpan di browser, sehingga hilang saat halaman ditutup.
 map-not-loaded = Peta tidak dapat dimuat ({ $cause }). Periksa koneksi, lalu muat ulang halaman.
 map-unreadable = { $file } bukan file GeoJSON ({ $cause }).

@@ -5,8 +5,8 @@ view-project = Proyeksi
     .method = Model menghitung perpindahan orang dari satu [kelompok](compartment) ke kelompok lain dengan [laju](rate) tertentu. Jika wilayah
         memiliki data survei [stunting](stunting) dan [wasting](wasting), kurva [dikalibrasi](fit) dengan data itu, lalu laju model disesuaikan dengan
         kurva. Prediksi melanjutkan kurva dengan kecepatan di antara tren wilayah dan tren dunia, dan telah divalidasi dengan [data uji](backtest).
-        Pada pilihan “Tanpa perbaikan lagi”, angkanya tetap seperti di ujung kurva. Metode artikel rujukan memakai laju tetap sejak survei terakhir.
-        Area berwarna menunjukkan [rentang ketidakpastian 95%](interval).
+        Pada pilihan “Tanpa perbaikan lagi”, prevalensi bertahan di angka terakhir kurva. Metode artikel rujukan memakai laju tetap sejak survei
+        terakhir. Area berwarna menunjukkan [rentang ketidakpastian 95%](interval).
     .method-unsurveyed = Mulai dari nilai awal, model menghitung perpindahan orang dari satu [kelompok](compartment) ke kelompok lain dengan [laju](rate)
         tertentu. Nilainya sudah ditetapkan, sehingga [rentang ketidakpastian 95%](interval) baru muncul jika lajunya [dikalibrasi](fit) dengan data
         pengamatan.
@@ -34,7 +34,7 @@ project-constant = Dengan laju tetap seperti dalam artikel rujukan, prevalensi {
     .met = , sehingga target { $target } tercapai.
     .missed = , masih di atas target { $target }.
     .reversed = , tetapi arahnya berlawanan dengan tren survei.
-    .bound = , tetapi ada laju yang tertahan di nilai batasnya.
+    .bound = , tetapi ada laju hasil kalibrasi yang mencapai batasnya.
 project-from = Angka awalnya { $now } pada { $start }.
 project-latest = Hasil survei { $year } sebesar { $found }.
 project-latest-routine = Hasil penimbangan rutin { $year } sebesar { $found }.
@@ -46,11 +46,11 @@ project-changed = Ini hasil simulasi dengan nilai yang diubah.
 project-seek = Bagaimana mencapai { $target } pada { $year }?
 project-plan = Apa yang bisa dilakukan, dan berapa biayanya?
 project-bands = Rentang 95% pada { $year }: { $range }, dengan nilai tengah { $value }.
-project-odds = Peluang mencapai target { $chance }.
+project-odds = Peluang mencapai target adalah { $chance }.
 project-bands-coming = Menghitung rentang 95%…
 project-other-csv = Simpan “{ $future }” sebagai CSV
 project-settings = Pengaturan lainnya
-invitation = { $output }: Tumbuh tidak memiliki angkanya untuk { $place }.
+invitation = { $output }: Tumbuh belum memiliki data untuk { $place }.
     .how = Satu angka sudah cukup untuk membuat prediksi.
     .add = Tambah data { $output }
 
@@ -66,14 +66,14 @@ seek-rise = Agar { $output } turun menjadi { $target } pada { $year }, “{ $rat
 seek-already = Tanpa perubahan pun, target { $output } { $target } pada { $year } tercapai.
 seek-none = Satu faktor saja tidak cukup untuk menurunkan { $output } menjadi { $target } pada { $year }. Yang paling mendekati adalah “{ $rate }”,
     dengan hasil { $value }.
-seek-chance-already = Peluangnya { $chance } bahwa hasil survei saat itu memenuhi target.
-seek-chance-even = Dengan perubahan ini peluangnya 50:50; tanpa perubahan, { $chance }.
-seek-chance-without = Tanpa perubahan, peluangnya { $chance }.
+seek-chance-already = Peluang hasil survei tahun itu memenuhi target adalah { $chance }.
+seek-chance-even = Dengan perubahan ini, peluang mencapai target 50:50. Tanpa perubahan, peluangnya { $chance }.
+seek-chance-without = Tanpa perubahan, peluang mencapai target { $chance }.
 seek-required = Untuk mencapai target, prevalensi harus turun { $rate } per tahun.
 seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
 seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.
-seek-otherwise = Selain faktor itu, diasumsikan { $future }.
-    .what-if = Semua ini dihitung di atas simulasi Anda.
+seek-otherwise = Di luar perubahan itu, diasumsikan { $future }.
+    .what-if = Perubahan ini merupakan tambahan pada simulasi Anda.
 seek-levers = Jika hanya satu faktor diubah
 seek-reaches = Perubahan “{ $rate }”
 seek-cannot = Tidak cukup
@@ -90,16 +90,16 @@ seek-prospects = Capaian setiap skenario
 
 view-scenarios = Skenario
     .title = Apa dampaknya jika laju berubah?
-    .method = Skenario terdiri atas beberapa [faktor pengungkit](lever). Setiap faktor menurunkan atau menaikkan satu laju sekian persen: berlaku
-        sejak waktu mulai, meningkat bertahap, lalu berhenti pada waktu berakhir jika diisi. Selisih prevalensi dinyatakan dalam [poin
-        persen](points), juga dalam jumlah anak jika datanya ada.
+    .method = Skenario terdiri atas beberapa [faktor pengungkit](lever). Setiap faktor menurunkan atau menaikkan satu laju sekian persen. Perubahannya
+        berlaku sejak waktu mulai, dan bertambah sampai penuh selama masa transisi. Jika waktu berakhir diisi, perubahan berhenti saat itu. Selisih
+        prevalensi dinyatakan dalam [poin persen](points), juga dalam jumlah anak jika datanya ada.
 scenarios-lead = “{ $scenario }” paling berdampak: { $output } menjadi { $value } { $when }, dibanding { $baseline } tanpa skenario itu.
     .only = Dengan “{ $scenario }”, { $output } menjadi { $value } { $when }, dibanding { $baseline } tanpa skenario itu.
     .same = “{ $scenario }” hampir tidak berdampak: { $output } tetap { $value } { $when }.
     .all-same = Tidak ada skenario yang banyak membantu: { $output } tetap { $value } { $when }.
-scenarios-fewer = Artinya, jumlahnya berkurang sekitar { $children } anak.
+scenarios-fewer = Artinya, anak yang mengalaminya berkurang sekitar { $children }.
 scenarios-none = Tambahkan skenario untuk melihat dampaknya.
-scenarios-bands = Rentang setiap garis naik dan turun bersamaan, sehingga selisih antargaris lebih pasti daripada garisnya sendiri.
+scenarios-bands = Sumber ketidakpastian semua garis sebagian besar sama, sehingga selisih antargaris lebih pasti daripada angka tiap garis.
 scenarios-compared = Perbandingan skenario
 scenarios-add = Tambah skenario
 scenarios-add-lever = Tambah faktor

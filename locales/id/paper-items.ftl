@@ -39,8 +39,8 @@ item-wasting-stunting-table-2 = Nilai parameter
 item-wasting-stunting-text-estimates = Tiga laju hasil kalibrasi dan intervalnya
     .label = Bagian 5.3
     .about = Artikel tidak mencantumkan data surveinya, sehingga kami memakai data kami. Laju kasus baru wasting kami, 0,0125, di bawah interval
-        artikel, 0,0204–0,0249. Angka BBLR dalam data kami lebih tinggi dan menjelaskan lebih banyak wasting; dengan BBLR 3,7% seperti artikel, hasil
-        kami 0,0196.
+        artikel, 0,0204–0,0249. Angka BBLR dalam data kami lebih tinggi sehingga lebih banyak wasting berasal dari BBLR. Dengan BBLR 3,7% seperti
+        artikel, hasil kami 0,0196.
 item-wasting-stunting-figure-1 = Kurva hasil kalibrasi dan data survei, 2017–2024
     .about = Artikel tidak mencantumkan data surveinya. Gambar ini memakai metode yang sama dengan data survei Kemenkes yang ada di Tumbuh.
 item-wasting-stunting-figure-2 = Ketidaksesuaian di sepanjang setiap laju
@@ -48,7 +48,7 @@ item-wasting-stunting-figure-2 = Ketidaksesuaian di sepanjang setiap laju
 item-wasting-stunting-table-3 = Peringkat pengaruh setiap parameter pada gizi kurang
     .about = Pengaruh yang besar sesuai dalam batas 4%. Pengaruh pemulihan gizi buruk, yang sangat kecil, tidak sesuai.
 item-wasting-stunting-figure-3 = Pengaruh pada gizi kurang dari waktu ke waktu
-    .about = Kasus baru wasting paling menaikkannya, dan pemulihan paling menurunkannya. Kedua pengaruh membesar dari tahun ke tahun.
+    .about = Kasus baru wasting paling menaikkan angka gizi kurang, dan pemulihan paling menurunkannya. Kedua pengaruh membesar dari tahun ke tahun.
 item-wasting-stunting-table-4 = Peringkat pengaruh setiap parameter pada gizi buruk
     .about = Semua 24 angka sesuai. Rata-rata pengaruh terbesar berasal dari pemulihan gizi buruk.
 item-wasting-stunting-figure-4 = Pengaruh pada gizi buruk dari waktu ke waktu
@@ -99,8 +99,8 @@ item-mother-toddler-theorem-1 = Kesetimbangan endemik hanya ada jika R₀ di ata
     .about = Cabangnya muncul saat laju gejala awal 0,0819 per hari. Laju dalam artikel lebih dari seribu kali lipatnya.
 item-mother-toddler-text-jacobian = Matriks Jacobi
     .label = Bagian 3.3
-    .about = Artikel menganggap jumlah balita konstan. Kami ikut menurunkannya, sehingga sukunya bertambah, tetapi nilai eigen pada kesetimbangan
-        tetap sama.
+    .about = Artikel menganggap jumlah balita konstan. Kami juga menghitung turunannya, sehingga sukunya bertambah, tetapi nilai eigen pada
+        kesetimbangan tetap sama.
 item-mother-toddler-theorem-2 = Kesetimbangan bebas stunting hanya stabil jika R₀ di bawah 1
     .about = Garisnya berubah dari utuh menjadi putus-putus tepat saat R₀ bernilai 1.
 item-mother-toddler-equation-4 = Kesetimbangan endemik stabil
@@ -134,7 +134,7 @@ item-mother-toddler-figure-5 = Simulasi dengan intervensi, saat R₀ di bawah 1
 
 item-bsir-text-sir = Model SIR dasar yang menjadi acuannya
     .label = Metode
-    .about = Model ini dibuka sebagai model ketikan, dengan nilai ilustrasi.
+    .about = Model ini dibuka di editor model, dengan nilai ilustrasi.
 item-bsir-figure-1 = Perpindahan antarkelompok
     .about = Anak stunting masuk ke salah satu dari empat layanan, lalu pulih. Artikel tidak memberi nilai, sehingga angkanya hanya ilustrasi.
 item-bsir-equations-1-1-1-7 = Model
@@ -173,9 +173,9 @@ item-tb-stunting-text-adjoints = Persamaan adjoin dan kontrol optimal
     .about = Salinan kami tidak memuat rumusnya. Persamaan ini diturunkan dari persamaan kami dengan prinsip yang sama.
 item-tb-stunting-figure-5 = Kelompok laten, sakit, dan sembuh, dengan dan tanpa intervensi
     .about = Kami memilih nilai yang memberi pola seperti dalam artikel. Pada tahun ke-10, orang dewasa yang sakit turun lebih dari 80% dan orang
-        dewasa dengan TB laten turun sekitar 40%. Pada awalnya lebih banyak yang sembuh. Artikel memakai satuan hari.
+        dewasa dengan TBC laten turun sekitar 40%. Pada awalnya lebih banyak yang sembuh. Artikel memakai satuan hari.
 item-tb-stunting-figure-6 = Tingkat kedua intervensi dari waktu ke waktu
-    .about = Biaya kami dipilih agar bentuknya seperti artikel: penanganan dimulai penuh lalu menurun, sedangkan intervensi gizi tetap kecil.
+    .about = Kami memilih biaya yang memberi pola seperti dalam artikel: penanganan dimulai penuh lalu menurun, sedangkan intervensi gizi tetap kecil.
 
 item-child-cohort-table-1 = Definisi stunting, wasting, dan berat badan kurang
     .about = Masing-masing berarti z-score di bawah −2 SD, dan tergolong berat di bawah −3 SD. Ketiganya ada di glosarium.

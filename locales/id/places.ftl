@@ -18,7 +18,7 @@ surveys-add = Tambah tahun
 surveys-name = Nama wilayah
 surveys-keep = Simpan di browser ini
     .saved = Setiap perubahan langsung tersimpan di browser ini, dalam “{ $set }”.
-    .unsaved = Angka ini baru tersimpan dalam tautan.
+    .unsaved = Angka ini belum disimpan, dan hanya ada dalam tautan.
     .differs = Angka ini berbeda dengan yang tersimpan di “{ $set }”.
     .these = Simpan angka ini
     .open = Tampilkan yang tersimpan
@@ -33,15 +33,15 @@ view-compare = Bandingkan wilayah
     .method = Model [dikalibrasi](fit) dengan seluruh data survei tiap wilayah, sehingga angkanya sama dengan halaman proyeksi wilayah itu. Provinsi
         dan kabupaten/kota dibandingkan dengan target nasional, wilayah lain dengan target global, kecuali Anda mengisi target sendiri. Proyeksi bisa
         meleset beberapa [poin persen](points), jadi perbedaan peringkat yang kecil tidak banyak berarti. Selisih adalah jarak proyeksi dari target.
-        Peluang adalah kemungkinan hasil survei tahun itu memenuhi target. Hasil survei itu diperkirakan berada dalam rentangnya 95 dari 100 kali. Jika
-        dua rentang banyak bertumpang tindih, urutan kedua wilayah itu belum pasti.
+        Peluang adalah kemungkinan hasil survei tahun itu memenuhi target. Dari 100 survei seperti itu, 95 diperkirakan berada dalam rentang yang
+        ditampilkan. Jika dua rentang banyak bertumpang tindih, urutan kedua wilayah itu belum pasti.
 compare-lead = Sebanyak { $met } dari { $count } wilayah akan mencapai { $target } jika { $future }.
 compare-none = Tidak ada wilayah yang akan mencapai { $target } jika { $future }.
 compare-by-progress = Wilayah diurutkan menurut kemajuannya, yaitu perubahan per tahun dalam survei sepuluh tahun terakhirnya.
 compare-fastest = Survei di { $place } menunjukkan penurunan { $output } tercepat: { $points } poin per tahun.
 compare-slowest-rise = Belum ada wilayah yang surveinya menunjukkan penurunan { $output }. Kenaikan terkecil ada di { $place }: { $points } poin per tahun.
-compare-may-be-error = Perubahan itu bisa saja hanya akibat galat survei.
-compare-bars = Batang mengasumsikan { $future }.
+compare-may-be-error = Perubahan itu bisa saja hanya akibat galat (ketidaktepatan) survei.
+compare-bars = Grafik batang ini mengasumsikan { $future }.
     .ranges = Garis menunjukkan rentang 95%.
 compare-search = Cari wilayah
 compare-found = Ditemukan { $found } dari { $count } wilayah.
@@ -52,7 +52,8 @@ compare-direction = arah
     .rising = ↑ naik
     .unclear = belum jelas
     .one-survey = satu survei
-    .about = Arah dinilai dari survei sepuluh tahun terakhir, atau dua survei terakhir. “Belum jelas” berarti perubahannya bisa saja akibat galat survei.
+    .about = Arah dinilai dari survei sepuluh tahun terakhir, atau dua survei terakhir. “Belum jelas” berarti perubahannya bisa saja akibat galat
+        (ketidaktepatan) survei.
 compare-cautions = * Catatan untuk wilayah yang bertanda
 compare-spread = Pada { $year }, { $output } berkisar dari { $low } di { $lowest } hingga { $high } di { $highest }.
     .alone = Pada { $year }, { $output } di { $lowest } sebesar { $low }.
@@ -67,8 +68,9 @@ view-import = Tambah wilayah
     .title = Bagaimana dengan wilayah saya?
     .method = Tumbuh mengenali wilayah, tahun, dan indikator dari judul kolom berbahasa Indonesia, Inggris, Spanyol, atau Prancis, baik tabelnya
         disusun ke bawah maupun ke samping. Yang diambil adalah angka total, bukan subkelompok, dan hasil survei diutamakan daripada estimasi model.
-        Jika isi file dapat ditafsirkan dua cara, Anda diminta memilih. Jumlah kasus diubah menjadi persentase dari balita yang diukur. Data individu
-        dihitung z-score dan prevalensinya, lalu diperiksa kualitasnya; data tiap anak tidak disimpan. Template berisi satu baris per survei, dengan angka dalam persen.
+        Jika isi file dapat ditafsirkan dua cara, Anda diminta memilih. Jumlah kasus diubah menjadi persentase dari balita yang diukur. Dari data
+        individu, Tumbuh menghitung z-score dan prevalensi, lalu memeriksa kualitas pengukurannya. Data tiap anak tidak disimpan. Template berisi satu
+        baris per survei, dengan angka dalam persen.
 import-lead = Satu hasil survei sudah cukup untuk membuat prediksi.
 import-support = Ketik angkanya, impor tinggi dan berat badan balita, atau impor tabel stunting atau wasting apa pun. Data hanya diolah di perangkat Anda.
 import-type = Ketik beberapa angka
@@ -85,7 +87,7 @@ import-template = Unduh template
 import-clear = Ulangi dari awal
 import-reading = Membaca…
 import-preview = Data yang terbaca
-import-limits = Paling besar { $megabytes } MB per file, dan seluruhnya { $values } nilai.
+import-limits = Maksimal { $megabytes } MB per file, dan { $values } nilai untuk semua file.
 import-stored = Tersimpan di browser ini
     .places = Buka atau hapus satu wilayah
     .none = Wilayah yang Anda tambahkan akan tersimpan di sini selama tidak dihapus oleh browser.
@@ -108,7 +110,7 @@ world-bank = Semua negara
     .offer = Bank Dunia mungkin memiliki datanya. Tumbuh dapat mengambil data semua negara dari situs tersebut, lalu membuka negara ini. Prosesnya bisa beberapa menit.
     .later = Coba lagi nanti, atau ketik hasil surveinya.
     .open = Buka data Bank Dunia
-    .lacks = Data yang dimuat dari Bank Dunia tidak memuat survei negara ini.
+    .lacks = Data yang diambil dari Bank Dunia tidak memuat survei negara ini.
 world-bank-loaded = { $count } negara berhasil dimuat. Pilih melalui menu Wilayah.{ $impossible ->
         [0] {""}
        *[other] {" "}Data survei tidak valid yang dilewati: { $impossible }.
@@ -136,7 +138,7 @@ world-bank-and-files = --world-bank tidak dapat dipakai bersama file.
 compare-poor = Angka terakhir sebagian wilayah ({ $count }) berasal dari pengukuran yang buruk, sehingga peringkatnya tidak dapat dipercaya: { $places }.
 surveys-poor = Angka terakhir berasal dari pengukuran yang tidak lolos pemeriksaan kualitas. Angka itu, dan prediksi ini, bisa jauh dari keadaan sebenarnya.
     .mark = pengukuran buruk
-surveys-tiny = Angka terakhir berasal dari kurang dari { $count } balita, sehingga angka itu dan prediksi ini sangat kasar.
+surveys-tiny = Jumlah balita pada angka terakhir kurang dari { $count }, sehingga angka itu dan prediksi ini hanya perkiraan yang sangat kasar.
 measure-start = Atau mulai dari tinggi dan berat badan
     .about = Impor data individu balita, misalnya dari e-PPGBM, register posyandu, atau survei. Tumbuh menghitung z-score WHO dan prevalensinya, lalu memeriksa kualitas pengukurannya. Untuk menggabungkan beberapa file, pilih semuanya sekaligus.
     .pick = Pilih file data balita

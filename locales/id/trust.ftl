@@ -29,7 +29,7 @@ fit-choose-surveys = Pilih survei
 field-errors = Jenis pengamatan
     .measured = Hasil pengukuran
     .counts = Jumlah kasus
-    .about = Pilih jumlah kasus jika setiap angka menghitung orang baru, seperti kasus harian. Jumlah kumulatif termasuk hasil pengukuran.
+    .about = Pilih “Jumlah kasus” jika setiap angka adalah jumlah kasus baru, seperti kasus harian. Untuk jumlah kumulatif, pilih “Hasil pengukuran”.
 fit-series = Data pengamatan Anda
     .about = Tabel berisi kolom “waktu” dan minimal satu kolom berikut: { $columns }. Tulis proporsi dalam persen, lalu centang laju yang akan
         dikalibrasi.
@@ -38,12 +38,13 @@ fit-series-remove = Hapus { $count } data ini
 view-bootstrap = Interval
     .title = Seberapa jauh estimasi laju bisa meleset?
     .method = Dengan metode [bootstrap](bootstrap), setiap hasil survei, termasuk yang pertama dan terakhir, diberi galat acak yang wajar, lalu model
-        dikalibrasi ulang. [Interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah. Pada prediksi, laju diambil acak dari kurva
-        yang dihaluskan.
+        dikalibrasi ulang. Proses ini diulang berkali-kali, dan [interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah. Pada
+        prediksi, laju diambil acak dari kurva yang dihaluskan.
     .method-unsurveyed = Dengan metode [bootstrap](bootstrap), setiap data pengamatan diberi galat acak yang wajar, lalu model dikalibrasi ulang.
-        Jumlah kasus diundi ulang di sekitar hasil model. [Interval kepercayaan](interval) diambil dari 95% hasil yang berada di tengah.
+        Untuk jumlah kasus, angka baru diambil acak di sekitar hasil model. Proses ini diulang berkali-kali, dan [interval kepercayaan](interval)
+        diambil dari 95% hasil yang berada di tengah.
 bootstrap-lead = Estimasi yang paling presisi adalah laju “{ $rate }”, yaitu antara { $low } dan { $high }.
-bootstrap-none-known = Tidak ada laju yang diketahui dengan baik: masing-masing bisa saja nol.
+bootstrap-none-known = Belum ada laju yang estimasinya presisi: masing-masing bisa saja nol.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
 bootstrap-loosest = Yang paling tidak presisi adalah “{ $rate }”, yaitu antara { $low } dan { $high }.
 bootstrap-count = Ini interval 95% dari { $refits } kalibrasi ulang{ $failed ->
@@ -75,8 +76,8 @@ view-backtest = Akurasi
         akurasinya pada data itu tampak sedikit lebih baik daripada sebenarnya.
 backtest-one = Dengan data survei sampai { $until }, { $output } pada { $year } diprediksi { $forecast }. Hasil survei sebenarnya { $observed }.
 backtest-one-caution = Satu wilayah hanya memberi satu hasil uji. Pilih daftar wilayah agar penilaiannya lebih mewakili.
-backtest-lead = Di { $places } wilayah, prediksi { $output } rata-rata meleset { $trend } poin persen, sedangkan metode angka terakhir dengan tren
-    umum meleset { $usual } poin.
+backtest-lead = Di { $places } wilayah, prediksi { $output } rata-rata meleset { $trend } poin persen. Jika hanya mengikuti tren umum dunia, hasilnya
+    meleset { $usual } poin.
 backtest-coverage = Metode UNICEF (AARR) meleset { $aarr } poin. Dari { $trials } data uji, { $coverage } berada dalam rentang 95% prediksi.
 backtest-none = Data survei { $output } terlalu sedikit untuk menguji prediksi.
 backtest-errors = Selisih tiap metode dari hasil survei

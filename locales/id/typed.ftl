@@ -124,7 +124,7 @@ text-clock-for-time = Bagian ini tidak pernah beralih selama simulasi: t bernila
     t bernilai { $elapsed }.
 text-comma-parts-values = “{ $whole },{ $fraction }” dibaca sebagai dua nilai. Jika maksudnya satu bilangan, tulis { $whole }.{ $fraction }. Jika dua,
     beri spasi setelah koma.
-pulse-between-steps = Sebuah peralihan menyala pada waktu { $time } dan padam lagi sebelum langkah berikutnya. Model ini hanya bergerak per langkah
+pulse-between-steps = Sebuah peralihan aktif pada waktu { $time } dan berhenti lagi sebelum langkah berikutnya. Model ini hanya bergerak per langkah
     { $step }, jadi peralihan itu tidak berpengaruh. Perpendek langkahnya, atau hapus.
 text-circular = Definisi berikut saling merujuk: { $circle }.
 text-negative-parameter = “{ $name }” bernilai negatif. Jika memang demikian, tentukan batasnya, misalnya: in -1..1
@@ -157,10 +157,10 @@ threshold-at-the-start = Model ini tidak pernah mencapai kesetimbangan bebas pen
 threshold-carriers = Infeksi juga melewati { $names }, jadi R₀ ikut menghitungnya. Agar tertulis dalam teks, gunakan: infected { $all }
 threshold-yet-unstable = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak stabil. Ada hal di luar hitungan R₀ yang bertambah, jadi R₀ tidak
     menentukan hasilnya.
-threshold-yet-overshoots = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak stabil. Langkah model mungkin terlalu panjang sehingga selalu
-    melampaui. Coba langkah yang lebih pendek.
-threshold-yet-stable = R₀ di atas 1, tetapi sedikit kasus justru hilang. Ada “step”, atau aliran yang dihitung sebagai kasus baru,
-    yang mengurangi kasus tanpa tercakup dalam R₀.
+threshold-yet-overshoots = R₀ di bawah 1, tetapi keadaan tanpa infeksi tidak stabil. Langkah model mungkin terlalu panjang sehingga selalu melewati
+    titik setimbangnya. Coba langkah yang lebih pendek.
+threshold-yet-stable = R₀ di atas 1, tetapi kasus yang jumlahnya sedikit justru hilang. Ada “step”, atau aliran yang dihitung sebagai kasus baru, yang
+    mengurangi kasus tanpa tercakup dalam R₀.
 threshold-burns-out = R₀ di atas 1, jadi terjadi wabah. Wabah berakhir sendiri setelah orang yang dapat tertular tinggal sedikit.
 threshold-never-starts = R₀ di atas 1, tetapi simulasi dimulai tanpa orang terinfeksi, jadi tidak ada penularan.
 threshold-yet-stays = R₀ tidak melebihi 1, tetapi infeksi tetap ada. R₀ hanya berlaku untuk sedikit kasus. Di sini kasus yang banyak saling

@@ -86,7 +86,7 @@ test("warnings and failures of the run are marked too", async ({ page, site }) =
   await expect(remarks(page).getByRole("button")).toHaveText([/Line 4.*“idle” is unused/, /Line 1.*goes below zero/]);
   await expect(page.locator(".cm-lintRange-warning")).toHaveText(["x", "idle"]);
   await page.keyboard.type(" / (t - 5)");
-  await expect(remarks(page)).toContainText("Line 5, column 15: Here is a division by zero. That happens at time 5.");
+  await expect(remarks(page)).toContainText("Line 5, column 15: This is a division by zero. That happens at time 5.");
   await expect(page.locator(".workbench .dimmed .plot svg").first()).toBeVisible();
 });
 

@@ -234,7 +234,7 @@ test("counts or percentages, and an undated round, are asked about", async ({ pa
   await page
     .getByLabel("Or paste from a spreadsheet")
     .fill("State\tSample size\tStunting\tStunting 2016\nA\t200\t50\t60\n");
-  await expect(page.getByRole("alert")).toContainText("“Stunting” has figures but no year");
+  await expect(page.getByRole("alert")).toContainText("“Stunting” has numbers but no year");
   await page.getByRole("combobox", { name: "Year of column C, “Stunting”" }).selectOption("2021");
   await button(page, "They are counts of children").click();
   await expect(page.getByRole("row", { name: "A 2021 25 200" })).toBeVisible();

@@ -63,7 +63,7 @@ test("an edit or a new name goes to the set that the place came from", async ({ 
   await type(field(page, "Stunting 2021"), "35");
   // An edit to an older version leaves the later one's correction alone.
   await page.goBack();
-  await expect(page.getByText("These figures differ from those saved in “Second”")).toBeVisible();
+  await expect(page.getByText("These numbers differ from the numbers saved in “Second”")).toBeVisible();
   await type(field(page, "Stunting 2024"), "27");
   await expectStored(page, {
     First: { "Desa Uji": FIGURES },

@@ -69,7 +69,7 @@ test("the map has a table and pictures, and the keyboard reaches every place", a
   await button(map(page), "Table").click();
   await expect(map(page).getByRole("row", { name: "Aceh 28.6% (2024) high" })).toBeVisible();
   const [svg, text] = [await slideSvg(page, map(page)), await slideText(page, map(page))];
-  expect(text).toMatch(/Provinces of Indonesia · Stunting in the latest survey.*no position.*indonesia-geodata/);
+  expect(text).toMatch(/Provinces of Indonesia · Stunting in the latest survey.*no opinion.*indonesia-geodata/);
   expect([svg.match(/<path/g).length, svg.includes("var(")]).toEqual([38, false]);
 
   await page.getByRole("radio", { name: "Latest survey" }).focus();

@@ -87,10 +87,10 @@ test("poor measuring leaves no rate in the headline, and next year's register jo
     ),
   );
   await expect(answer(report(page))).toHaveText(
-    "Stunting: the measuring is too poor to give a rate that can be trusted.",
+    "Stunting: the measurements are too poor to give a rate that can be trusted.",
   );
   await button(page, "Keep it anyway").click();
-  await expect(page.locator(".caveat").first()).toContainText("failed the checks on quality");
+  await expect(page.locator(".caveat").first()).toContainText("failed the quality checks");
 
   await page.goBack();
   await pick(
@@ -101,18 +101,18 @@ test("poor measuring leaves no rate in the headline, and next year's register jo
     ),
   );
   await expect(answer(report(page))).toContainText(/^Stunting is [\d.]+% among/);
-  await expect(report(page)).toContainText("They join “Rekaan”");
+  await expect(report(page)).toContainText("are added to your stored place “Rekaan”");
   await button(page, "Keep it, and see the forecast").click();
   await expect(page).toHaveURL(/place=Rekaan&surveys=2&survey=2023:.*&survey=2024:/);
   await settle(page);
-  await expect(page.locator(".caveat").first()).not.toContainText("failed the checks");
+  await expect(page.locator(".caveat").first()).not.toContainText("failed the quality checks");
 });
 
 test("dates and a missing year are asked about, and a place can be chosen", async ({ page, site }) => {
   await open(page, site, "import");
   const rows = "village,sex,dob,height\nAra,m,03/05/2022,70\nAra,f,04/05/2022,85\nBeru,f,04/06/2022,84\n";
   await pick(page, csvFile("a.csv", rows));
-  await page.getByLabel("Date of measuring").fill("2024-05-02");
+  await page.getByLabel("Date of measurement").fill("2024-05-02");
   await button(page, "Day first (31/12)").click();
   await expect(report(page).locator(".support")).toContainText("The rows give 33.3%");
   await report(page).getByLabel("Place", { exact: true }).selectOption("Ara");
@@ -120,7 +120,7 @@ test("dates and a missing year are asked about, and a place can be chosen", asyn
   await expect(field(page, "Name of the place")).toHaveValue("Ara");
 
   await pick(page, csvFile("b.csv", "sex,age_days,height\nm,730,70\nf,700,85\n"));
-  await page.getByLabel("Year of measuring").selectOption("2022");
+  await page.getByLabel("Year of measurement").selectOption("2022");
   await button(page, "Keep it, and see the forecast").click();
   await expect(page).toHaveURL(/survey=2022:50:/);
 });

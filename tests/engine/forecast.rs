@@ -173,7 +173,7 @@ fn an_indicator_that_was_never_surveyed_is_named_and_has_no_tight_band() {
     let band = forecast.band_at(0, 0, 2022.0).unwrap();
     assert!(says(&forecast, "never-surveyed") && band.low < 5.0 && band.high > 50.0);
     assert_eq!(run::<Seek>(query).goal.output, "wasting");
-    assert!(refusal::<Seek>(&format!("{query}&target=stunting:10")).contains("Tumbuh has no figure"));
+    assert!(refusal::<Seek>(&format!("{query}&target=stunting:10")).contains("Tumbuh has no data"));
 }
 
 #[test]

@@ -182,8 +182,8 @@ fn a_format_1_file_opens_whole() {
 fn bad_input_is_named_and_the_rest_is_kept() {
     let cases = [
         ("phi_w=-1", "phi_w must be between 0 and 20"),
-        ("phi_w=NaN", "phi_w must be a finite number"),
-        ("phi_w=inf", "phi_w must be a finite number"),
+        ("phi_w=NaN", "phi_w must be a number"),
+        ("phi_w=inf", "phi_w must be a number"),
         ("phi_x=1", "Unknown parameter “phi_x”"),
         ("preset=nope", "“nope”"),
         ("title=%E0%A4", "damaged"),

@@ -133,5 +133,5 @@ fn a_better_optimum_is_offered() {
 #[test]
 fn too_few_surveys_are_explained() {
     assert!(refusal::<Bootstrap>("place=Papua Tengah").contains("One survey is too few"));
-    assert!(refusal::<Profiles>("preset=published").contains("preset fits nothing"));
+    assert!(refusal::<Profiles>("preset=published").contains("preset’s values are not fitted"));
 }

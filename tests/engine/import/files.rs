@@ -41,7 +41,7 @@ fn other_code_pages_and_stray_bytes() {
     assert_eq!(read(encoding_rs::WINDOWS_1251.encode(&table("Согдийская область")).0), "Согдийская область 2020 30");
     assert_eq!(read([table("São Tomé e Príncipe").as_bytes(), b"\xff"].concat()), "São Tomé e Príncipe 2020 30");
     assert!(doubt("place,year,stunting\nA,2020,３１\nA,2021,30\n").1.contains("is not a number"));
-    assert!(doubt("place,year,stunting\n").1.contains("no figures"));
+    assert!(doubt("place,year,stunting\n").1.contains("no numbers"));
 }
 
 #[test]
@@ -164,7 +164,7 @@ fn files_past_a_limit_are_refused() {
     let part = vec![b' '; 90 << 20];
     assert!(
         refusal(zipped(&["a.csv", "b.csv", "c.csv", "d.csv", "e.csv"].map(|name| (name, &part[..]))))
-            .contains("unpacks")
+            .contains("is unpacked")
     );
     assert!(refusal(workbook(&[CLEAN])[..300].to_vec()).contains("damaged"));
 }

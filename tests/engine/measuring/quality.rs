@@ -63,13 +63,13 @@ fn rounded_weights_cast_doubt_on_wasting_and_not_on_stunting() {
     let measured = measure(plain(&spoiled(|of| of.weight = (of.weight + 5) / 10 * 10)));
     assert!(
         headline(&measured).starts_with("Stunting is ")
-            && notes(&measured).contains("Wasting: the measuring is too poor")
+            && notes(&measured).contains("Wasting: the measurements are too poor")
     );
 }
 
 #[test]
 fn weights_that_are_all_implausible_fail_though_they_give_no_rate() {
-    assert!(notes(&measure(plain(&spoiled(|of| of.weight = 1)))).contains("Wasting: the measuring is too poor"));
+    assert!(notes(&measure(plain(&spoiled(|of| of.weight = 1)))).contains("Wasting: the measurements are too poor"));
 }
 
 #[test]

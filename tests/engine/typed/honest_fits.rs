@@ -60,8 +60,8 @@ fn each_kind_of_tie_is_told_apart() {
     let ties = [
         ("a + b + c - 1", "only a + b + c, which is 1.2."),
         ("a / b * c", "only a / b × c, which is 0.2."),
-        ("a * b + c / 9", "fix “a” and “b” and “c” only together"),
-        ("a * c + 0 * b", "say nothing of “b”"),
+        ("a * b + c / 9", "only a combination of “a” and “b” and “c”"),
+        ("a * c + 0 * b", "say nothing about “b”"),
     ];
     for (rate, words) in ties {
         let text = format!(

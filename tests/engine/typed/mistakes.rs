@@ -84,7 +84,7 @@ fn a_run_that_fails_names_the_cause() {
         ("compartment x = 0; output share = x / x", (2, 18), "division by zero"),
         ("compartment x = 1; x' = -1; output y = ln(x)", (3, 12), "logarithm"),
         ("compartment x = 1; compartment y = 0; x' = -1; y' = sqrt(x)", (4, 6), "root of a negative"),
-        ("compartment x = 1; x' = x^2", (1, 13), "without bound, by time 1"),
+        ("compartment x = 1; x' = x^2", (1, 13), "without bound by time 1"),
         ("compartment x = 1; x' = exp(x)", (2, 6), "too large"),
         ("time days step 1; compartment x = 0; x' = 1 / x", (3, 8), "division by zero"),
     ];

@@ -118,7 +118,9 @@ fn an_end_that_r0_does_not_foretell_is_explained() {
 fn an_equilibrium_that_misleads_says_how() {
     let cycling = Equilibrium::of(&case("cycling-map", "")).unwrap();
     assert!(beside_the_answer(&cycling).contains("unstable: each whole step makes a small disturbance 1.3 times"));
-    assert!(beside_the_answer(&ask::<Equilibrium>("compartment x = 1; x' = -x - 3", "")).contains("rests below zero"));
+    assert!(
+        beside_the_answer(&ask::<Equilibrium>("compartment x = 1; x' = -x - 3", "")).contains("settles below zero")
+    );
     let held = ask::<Equilibrium>(
         "compartment s = 999; compartment i = 1; flow s -> i : 0.002 * s * i * (1 - 0.8 * step(i - 100)); flow i -> s : i",
         "",

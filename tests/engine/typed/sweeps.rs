@@ -220,7 +220,7 @@ fn a_sweep_that_cannot_be_made_says_why() {
         ("vary=phi_w:0:99", "between 0 and 20"),
         ("vary=phi:0:1", "phi"),
         ("vary=equations", "conserving"),
-        ("vary=cost_1", "moves no equilibrium"),
+        ("vary=cost_1", "does not affect the equilibria"),
         ("vary=phi_w:0:1&log=x", "above zero"),
         ("points=1", "between 2 and"),
         ("model=bsir&exits=0", "No equilibrium"),
