@@ -47,6 +47,13 @@ section-trust = How sure it is
 section-drivers = What drives it
 section-model = The model
 section-learn = Learn
+section-papers = Choose a paper
+door-teaching = Teaching
+    .about = Take a short lesson, or make your own.
+door-papers = The papers
+    .about = See the published results behind each model.
+door-modelling = Modelling
+    .about = Change the model, and test how far to trust it.
 
 clock-CalendarYears = Year
     .moment = { $time }
@@ -162,7 +169,7 @@ field-population = Children under five
 
 dialog-place = Choose a place
 dialog-model = Choose a model
-dialog-more = Go further
+dialog-more = More
 model-fitted = Fitted to a place’s surveys
 model-examples = Teaching examples
     .about = Four smaller models, to learn from. They are fitted to no place, and are not for planning.

@@ -47,6 +47,13 @@ section-trust = Keandalan hasil
 section-drivers = Faktor penentu
 section-model = Model
 section-learn = Belajar
+section-papers = Pilih artikel
+door-teaching = Pembelajaran
+    .about = Ikuti materi singkat, atau buat materi sendiri.
+door-papers = Artikel rujukan
+    .about = Lihat hasil penelitian yang mendasari setiap model.
+door-modelling = Pemodelan
+    .about = Ubah modelnya, dan uji keandalan hasilnya.
 
 clock-CalendarYears = Tahun
     .moment = { $time }
@@ -147,7 +154,7 @@ field-population = Jumlah balita
 
 dialog-place = Pilih wilayah
 dialog-model = Pilih model
-dialog-more = Analisis lanjutan
+dialog-more = Lainnya
 model-fitted = Dikalibrasi dengan data survei wilayah
 model-examples = Model latihan
     .about = Empat model sederhana untuk belajar. Model ini tidak memakai data wilayah, dan bukan untuk perencanaan.

@@ -1,16 +1,40 @@
 //! Taking the study to another place. What was set for a place stays with it, and returns with it.
 
+use std::cell::Cell;
+
 use leptos::prelude::*;
 
 use super::linked_set::stored_places;
 use super::place_sets;
-use super::state::app;
+use super::state::{Dialog, app};
 use super::store::homes::Home;
 use super::store::{self, deaths, place_settings};
 use crate::data::Place;
 use crate::message::{Result, ids};
 use crate::study::settings::Owner;
 use crate::study::{Route, Study, View};
+
+thread_local!(static VIEW_BEFORE_IMPORT: Cell<Option<Route>> = const { Cell::new(None) });
+
+/// Remembers the view on screen, so that an import can lead back to it.
+pub fn note_view(route: Route) {
+    if route != View::Import.into() {
+        VIEW_BEFORE_IMPORT.set(Some(route));
+    }
+}
+
+/// Goes on from the import of a set: back to the budget that is being divided, or else to a choice of one place.
+pub fn open_imported_set(set: String) {
+    if VIEW_BEFORE_IMPORT.get() == Some(Route::Allocate) {
+        app().open(Route::Allocate, |study| {
+            (study.among, study.places) = (Some(set), Vec::new());
+            study.options_mut().set_within("");
+        });
+    } else {
+        app().apply(|study| study.among = Some(set));
+        app().dialog.set(Some(Dialog::Place));
+    }
+}
 
 /// Opens a view on a place. `set` names the stored set that it is from.
 pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {

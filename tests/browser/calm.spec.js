@@ -6,7 +6,7 @@ const SCREENS = [
   { width: 1280, height: 800 },
 ];
 
-test("the menu has four questions, and every other view is one step further in", async ({ page, site }) => {
+test("the menu has four questions, and every other view is behind one of three doors", async ({ page, site }) => {
   await open(page, site);
   await expect(page.locator(".sections > *")).toHaveText(["Outlook", "What helps", "Compare", "Add my place", "More"]);
   await expect(page.locator(".chip")).toHaveCount(1);
@@ -16,8 +16,18 @@ test("the menu has four questions, and every other view is one step further in",
   };
   await collect(".sections a, footer a");
   await button(page, "More").click();
-  await expect(page.locator(".directory section").last().getByRole("link")).toHaveCount(4);
+  await expect(page.locator(".doors b")).toHaveText(["Teaching", "The papers", "Modelling"]);
+  await expect(page.getByRole("dialog").getByRole("link")).toHaveCount(0);
   await collect(".directory a");
+  await button(page, /^Teaching/).click();
+  await expect(page.locator("#door-teaching section").last().getByRole("link")).toHaveCount(4);
+  await button(page, /^The papers/).click();
+  await expect(page.getByRole("dialog").getByRole("link")).toHaveCount(5);
+  await page.keyboard.press("Escape");
+  await goTo(page, "fit");
+  await button(page, "More › Modelling › How sure it is").click();
+  await expect(page.locator(".directory [aria-current]:visible b")).toHaveText("Fit");
+  await page.keyboard.press("Escape");
   for (const view of ["plan", "import"]) {
     await open(page, site, view);
     await collect(".tabs a");
@@ -194,11 +204,11 @@ test("a teaching example's method never speaks of a place's surveys", async ({ p
     await button(page, "More").click();
     // The dialog opens a frame later, and an Escape before then would be lost.
     await expect(page.getByRole("dialog")).toBeVisible();
-    const links = await page.locator(".directory section:not(:last-child) a").all();
+    const links = await page.locator("#door-modelling a").all();
     const views = await Promise.all(links.map(async (link) => (await link.getAttribute("href")).match(/\w+/)[0]));
     await page.keyboard.press("Escape");
-    for (const view of views.filter((view) => !["learn", "glossary", "about"].includes(view))) {
-      await goTo(page, view);
+    for (const view of [...views, "check"]) {
+      await (view === "check" ? open(page, site, `check?model=${model}`) : goTo(page, view));
       await expect(page.getByRole("alert"), view).toHaveCount(0);
       await expect(page.locator("body")).not.toContainText(/⟦|NaN/);
       expect((await page.locator(".notes .method").allTextContents()).join(), view).not.toMatch(/survey|UNICEF/);

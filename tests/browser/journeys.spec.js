@@ -168,6 +168,8 @@ for (const words of [INDONESIAN, ENGLISH]) {
     test("a built-in model is edited, and its Sobol indices open from a link", async ({ page, browser }) => {
       await page.locator(".sections button").click();
       await look(page);
+      await page.locator("[aria-controls=door-teaching]").click();
+      await look(page);
       await page.getByRole("dialog").getByRole("link", { name: words.example }).click();
       await look(page);
       await goTo(page, "edit");

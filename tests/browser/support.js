@@ -50,10 +50,13 @@ export const support = (page) => page.locator(".support").first();
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
-/** Opens one of the analyst's views from the menu. */
+/** Opens a view from More, through whichever door it is behind. */
 export async function goTo(page, view) {
   await page.locator(".sections button").click();
-  await page.locator(`.directory a[href^="#/${view}?"], .directory a[href="#/${view}"]`).first().click();
+  const link = page.locator(`.directory a[href^="#/${view}?"], .directory a[href="#/${view}"]`).first();
+  const door = await link.evaluate((link) => link.closest(".directory").id);
+  await page.locator(`[aria-controls=${door}]`).click();
+  await link.click();
   await expect(page.locator(".view")).toHaveAttribute("data-view", view);
   await settle(page);
 }

@@ -8,7 +8,7 @@ use crate::study::{Study, View};
 use crate::ui::offered::is_offered;
 use crate::ui::starters::starter_buttons;
 use crate::ui::state::app;
-use crate::ui::widgets::{Icon, group, icon};
+use crate::ui::widgets::group;
 
 pub fn view() -> AnyView {
     let (main, examples): (Vec<_>, Vec<_>) = models::specs().partition(|spec| spec.surveys.is_some());
@@ -26,31 +26,6 @@ pub fn view() -> AnyView {
             <p class="hint">{t!(ids::MODEL_EXAMPLES_ABOUT)}</p>
         </div>
         <ul class="models stack">{examples.into_iter().map(entry).collect_view()}</ul>
-    }
-    .into_any()
-}
-
-/// Lists the smaller models by the question that each teaches.
-pub fn examples() -> AnyView {
-    let example = |spec: &'static Spec| {
-        let link = app().link_to(View::Project, |study| {
-            *study = Study { model: spec.id.into(), preset: spec.opening_preset().map(Into::into), ..Study::default() };
-        });
-        view! {
-            <li>
-                <a href=link.to_string() on:click=|_| app().dialog.set(None)>
-                    <b>{t!(spec.id)}</b>
-                    " "
-                    <span class="hint">{spec.text("question")}</span>
-                </a>
-            </li>
-        }
-    };
-    view! {
-        <section>
-            <h3>{icon(Icon::Sprout)}{t!(ids::MODEL_EXAMPLES)}</h3>
-            <ul>{models::specs().filter(|spec| spec.surveys.is_none()).map(example).collect_view()}</ul>
-        </section>
     }
     .into_any()
 }

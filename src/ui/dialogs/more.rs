@@ -1,45 +1,99 @@
-//! The analyst's views, each with the question that it answers, and the other models.
+//! Three doors, for teaching, the papers and modelling, and what is behind the one that is open.
 
 use leptos::prelude::*;
 
-use super::model;
-use crate::study::Route;
-use crate::ui::sections::{FURTHER, Section};
+use crate::message::ids;
+use crate::models::{self, Spec};
+use crate::study::{Route, Study, View};
+use crate::ui::papers::address_of_paper;
+use crate::ui::sections::{Door, Section};
 use crate::ui::state::app;
-use crate::ui::widgets::{group, icon, nothing};
+use crate::ui::widgets::{Icon, group, icon, nothing};
 
+/// The door of the present view starts open.
 pub fn view() -> AnyView {
-    group("directory", FURTHER.iter().map(section).chain([model::examples()]))
+    let opened = RwSignal::new(Door::of(app().route.get_untracked()));
+    let id = |door: Door| format!("door-{}", door.name());
+    let handle = |door: Door| {
+        view! {
+            <button
+                type="button"
+                aria-controls=id(door)
+                aria-expanded=move || (opened.get() == Some(door)).to_string()
+                on:click=move |_| opened.set(Some(door))
+            >
+                {icon(door.icon())}
+                <b>{t!(id(door))}</b>
+                " "
+                <span class="hint">{t!(format!("{}.about", id(door)))}</span>
+            </button>
+        }
+        .into_any()
+    };
+    let room = |door: Door| {
+        view! { <div class="directory" id=id(door) hidden=move || opened.get() != Some(door)>{behind(door)}</div> }
+            .into_any()
+    };
+    group("stack", [group("doors", Door::ALL.map(handle))].into_iter().chain(Door::ALL.map(room)))
 }
 
-fn section(section: &Section) -> AnyView {
-    let views = section.offered(app().spec());
-    if views.is_empty() {
+fn behind(door: Door) -> Vec<AnyView> {
+    let sections = door.sections().iter().map(views);
+    match door {
+        Door::Teaching => {
+            let examples = models::specs().filter(|spec| spec.surveys.is_none()).map(example).collect();
+            sections.chain([section(Icon::Sprout, t!(ids::MODEL_EXAMPLES), examples)]).collect()
+        }
+        Door::Papers => vec![section(Icon::Paper, t!(ids::SECTION_PAPERS), models::specs().map(paper).collect())],
+        Door::Modelling => sections.collect(),
+    }
+}
+
+fn views(of: &Section) -> AnyView {
+    let view = |route: Route| {
+        let (name, question) = (t!(format!("view-{}", route.name())), t!(format!("view-{}.title", route.name())));
+        let question = if question == name { String::new() } else { question };
+        entry(name, question, app().link_to(route, |_| {}).to_string(), route == app().route.get())
+    };
+    section(of.icon, t!(format!("section-{}", of.name)), of.offered(app().spec()).into_iter().map(view).collect())
+}
+
+/// Names a smaller model by the question that it teaches.
+fn example(spec: &'static Spec) -> AnyView {
+    let link = app().link_to(View::Project, |study| {
+        *study = Study { model: spec.id.into(), preset: spec.opening_preset().map(Into::into), ..Study::default() };
+    });
+    entry(t!(spec.id), spec.text("question"), link.to_string(), false)
+}
+
+/// The paper of the present model keeps the reader's study.
+fn paper(spec: &'static Spec) -> AnyView {
+    let is_in_use = spec.id == app().spec().id;
+    let address = if is_in_use { app().link_to(View::Check, |_| {}).to_string() } else { address_of_paper(spec.id) };
+    entry(t!(spec.id), spec.text("paper"), address, is_in_use && app().route.get() == View::Check.into())
+}
+
+fn section(picture: Icon, title: String, entries: Vec<AnyView>) -> AnyView {
+    if entries.is_empty() {
         return nothing();
     }
     view! {
         <section>
-            <h3>{icon(section.icon)}{t!(format!("section-{}", section.name))}</h3>
-            <ul>{views.into_iter().map(entry).collect_view()}</ul>
+            <h3>{icon(picture)}{title}</h3>
+            <ul>{entries}</ul>
         </section>
     }
     .into_any()
 }
 
-fn entry(view: Route) -> AnyView {
-    let (name, question) = (t!(format!("view-{}", view.name())), t!(format!("view-{}.title", view.name())));
-    let question = (question != name).then_some(question);
+fn entry(name: String, about: String, address: String, is_current: bool) -> AnyView {
     // A link to the view that is already open changes no address, and so would leave the dialog up.
     view! {
         <li>
-            <a
-                href=app().link_to(view, |_| {}).to_string()
-                aria-current=(view == app().route.get()).then_some("page")
-                on:click=|_| app().dialog.set(None)
-            >
+            <a href=address aria-current=is_current.then_some("page") on:click=|_| app().dialog.set(None)>
                 <b>{name}</b>
                 " "
-                <span class="hint">{question}</span>
+                <span class="hint">{about}</span>
             </a>
         </li>
     }

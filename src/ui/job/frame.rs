@@ -3,7 +3,7 @@
 use gloo::events::EventListener;
 use leptos::prelude::*;
 
-use super::notes::notes;
+use super::notes::notes_with_effort;
 use super::status::{Stage, Status};
 use super::typed::Job;
 use crate::analysis::{Analysis, Inquiry, Question};
@@ -77,7 +77,7 @@ impl<A: Analysis + Send + Sync> Job<A> {
                 .chain(result.notices().iter().filter(|notice| !restated.contains(notice)).cloned())
                 .collect()
         };
-        notes(Signal::derive(move || self.with(notices).unwrap_or_default()))
+        notes_with_effort(Signal::derive(move || self.with(notices).unwrap_or_default()), self.status.effort_line())
     }
 }
 
@@ -203,13 +203,16 @@ impl Status {
         }
     }
 
-    /// Shows how long the last run took, and on how many threads.
-    pub fn effort_line(self) -> AnyView {
+    /// Shows how long the last run took, and on how many threads. Work that follows a slider has no such line.
+    fn effort_line(self) -> AnyView {
+        if self.is_quick() {
+            return nothing();
+        }
         let text = move || {
             let (threads, milliseconds) = self.effort.get();
             (self.stage.get() == Stage::Done)
                 .then(|| t!(ids::JOB_EFFORT, seconds = fixed(milliseconds / 1000.0, 2), threads = threads))
         };
-        view! { <p class="hint effort">{text}</p> }.into_any()
+        view! { <p class="effort screen-only">{text}</p> }.into_any()
     }
 }

@@ -5,11 +5,16 @@ use leptos::prelude::*;
 use crate::message::{Message, ids};
 use crate::ui::settings;
 use crate::ui::state::app;
-use crate::ui::widgets::prose;
+use crate::ui::widgets::{nothing, prose};
 use crate::ui::words::maybe;
 
 /// Shows what the result says of itself, apart from what its answer has said, and how the view works.
 pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
+    notes_with_effort(notices, nothing())
+}
+
+/// Does as [`notes`] does, with a line on what the calculation took.
+pub(super) fn notes_with_effort(notices: Signal<Vec<Message>>, effort: AnyView) -> AnyView {
     let texts = Memo::new(move |_| {
         let lead = app().outgoing.lead().unwrap_or_default();
         let (unused, others): (Vec<_>, Vec<_>) =
@@ -22,6 +27,7 @@ pub fn notes(notices: Signal<Vec<Message>>) -> AnyView {
             <details class="method">
                 <summary>{t!(ids::NOTES_METHOD)}</summary>
                 <p>{prose(&method())}</p>
+                {effort}
             </details>
             <details hidden=move || texts.read().is_empty()>
                 <summary>{t!(ids::NOTES_TITLE)}</summary>

@@ -4,9 +4,10 @@ use leptos::prelude::*;
 
 use crate::message::ids;
 use crate::study::Route;
-use crate::ui::sections::{Section, has_a_subject, is_further_in};
+use crate::ui::moving;
+use crate::ui::sections::{Door, Section, has_a_subject, is_further_in};
 use crate::ui::state::{Dialog, app};
-use crate::ui::widgets::{Icon, alert, button, icon, keyed, nothing, paragraph};
+use crate::ui::widgets::{Icon, alert, button, group, icon, keyed, nothing, paragraph};
 use crate::ui::words::say;
 
 pub fn not_offered() -> AnyView {
@@ -15,10 +16,11 @@ pub fn not_offered() -> AnyView {
 }
 
 pub fn view(current: Route) -> AnyView {
+    moving::note_view(current);
     // A typed model has the same views whatever its text.
     let kind = || app().study.with(|study| (study.model.clone(), study.uses_surveys()));
     keyed(kind, move |(_, is_a_place)| {
-        view! { <div class="context">{pickers(current, is_a_place)}{tabs(current)}</div> }.into_any()
+        group("context", [pickers(current, is_a_place), group("whereabouts", [trail(current), tabs(current)])])
     })
 }
 
@@ -51,6 +53,16 @@ fn picker(label: String, dialog: Dialog, text: Signal<String>) -> AnyView {
         </button>
     }
     .into_any()
+}
+
+/// Names the door that a view is behind, and leads back to it.
+fn trail(current: Route) -> AnyView {
+    let Some((door, section)) = Door::of(current).zip(Section::of(current)) else { return nothing() };
+    let mut steps = vec![t!(ids::SECTION_MORE), t!(format!("door-{}", door.name()))];
+    if door.sections().len() > 1 {
+        steps.push(t!(format!("section-{}", section.name)));
+    }
+    button(steps.join(" › "), "trail", || app().dialog.set(Some(Dialog::More)))
 }
 
 fn tabs(current: Route) -> AnyView {

@@ -11,7 +11,7 @@ use crate::message::ids;
 use crate::models::Spec;
 use crate::ui::chart::{Chart, GAP, Mark, Shape};
 use crate::ui::job::Job;
-use crate::ui::widgets::{Sheet, card, group, keyed};
+use crate::ui::widgets::{Sheet, card, fold, group, keyed};
 use crate::ui::words::{count, digits, lower, range};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
@@ -41,17 +41,15 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             move |count| group("trio", (0..count).map(figure)),
         ),
         table,
-        group(
-            "row",
-            [
-                setting_field("samples", Some(t!(ids::FIELD_REFITS)), fixed_default(DEFAULT_REFITS as f64)),
-                seed_field(),
-                future_field(),
-            ],
-        ),
-        job.status.effort_line(),
+        future_field(),
+        fold(t!(ids::PROJECT_SETTINGS), sampling_fields),
         job.notes(),
     ]
+}
+
+fn sampling_fields() -> AnyView {
+    let refits = setting_field("samples", Some(t!(ids::FIELD_REFITS)), fixed_default(DEFAULT_REFITS as f64));
+    group("row", [refits, seed_field()])
 }
 
 fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {

@@ -14,6 +14,7 @@ pub enum Icon {
     Places,
     Model,
     Learn,
+    Paper,
     Share,
     Theme,
     Close,
@@ -36,6 +37,7 @@ pub fn icon(icon: Icon) -> AnyView {
         }
         Icon::Model => "M3 4h7v6H3zM14 14h7v6h-7zM10 7h7.5v7M6.5 10v7H14",
         Icon::Learn => "M12 6c-2-1.5-5-2-9-1.5v14c4-.5 7 0 9 1.5 2-1.5 5-2 9-1.5v-14C17 4 14 4.5 12 6zv14",
+        Icon::Paper => "M5 3h10l4 4v14H5zM9 11h6M9 16h6",
         Icon::Share => "M12 15V3M8 7l4-4 4 4M5 12v8h14v-8",
         Icon::Theme => "M20 14.5A8.5 8.5 0 0 1 9.5 4 8.5 8.5 0 1 0 20 14.5z",
         Icon::Close => "M6 6l12 12M18 6 6 18",

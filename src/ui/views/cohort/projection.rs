@@ -39,18 +39,18 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let mut parts = vec![above];
     parts.extend((!opened_part().is_empty()).then(|| charts.remove(0)));
     parts.extend(over_time.into_iter().chain([group("pair", charts)]));
-    parts.push(fold(t!(ids::PROJECT_SETTINGS), move || settings(job, spec)));
+    parts.push(fold(t!(ids::PROJECT_SETTINGS), move || settings(spec)));
     parts.extend([all_given_values(|parameter| parameter.shown_with.is_some()), job.notes()]);
     parts
 }
 
-fn settings(job: Job<CohortByAge>, spec: &Spec) -> AnyView {
+fn settings(spec: &Spec) -> AnyView {
     let fields = [
         setting_field("children", None, fixed_default(DEFAULT_CHILDREN as f64)),
         setting_field("until", None, fixed_default(spec.presets[0].until)),
         seed_field(),
     ];
-    group("stack", [group("row", fields), job.status.effort_line()])
+    group("row", fields)
 }
 
 fn sentences(CohortByAge { cohort, .. }: &CohortByAge, spec: &Spec) -> Result<(String, String)> {

@@ -81,7 +81,6 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         group("row", [link(t!(ids::ALLOCATE_FROM_COMPARE), "button", Route::Allocate, |_| {})]),
         for_table.show(move |comparison, _| cautions(comparison, spec)),
         group("stack", [ranks, figure]),
-        job.status.effort_line(),
         job.notes(),
     ]
 }

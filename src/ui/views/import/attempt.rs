@@ -12,8 +12,7 @@ use crate::data::import::{Answers, SheetAnswers, SheetAudit};
 use crate::limits;
 use crate::message::{Result, excerpt, ids};
 use crate::study::View;
-use crate::ui::moving::open_place;
-use crate::ui::state::{Dialog, app};
+use crate::ui::moving::{open_imported_set, open_place};
 use crate::ui::store::import_answers;
 use crate::ui::widgets::{button, group, nothing, paragraph};
 use crate::ui::{host, place_sets};
@@ -189,7 +188,7 @@ impl Attempt {
         }
     }
 
-    /// Stores the places, and goes to the one place's table or to a choice among the many.
+    /// Stores the places, and goes to the one place's table or on with the whole set.
     pub fn accept(self, preview: &Preview) {
         let (first, places) =
             (self.files.read_untracked().first().map(File::name).unwrap_or_default(), preview.import.places.clone());
@@ -199,12 +198,7 @@ impl Attempt {
         self.clear();
         match only {
             Some(place) => open_place(View::Surveys, &place, Some(&set)),
-            None => choose_from(set),
+            None => open_imported_set(set),
         }
     }
-}
-
-fn choose_from(set: String) {
-    app().apply(|study| study.among = Some(set));
-    app().dialog.set(Some(Dialog::Place));
 }

@@ -25,10 +25,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         job.try_lead(move |prcc, _| sentences(prcc, spec)),
         group(
             "split",
-            [
-                job.figure(Prcc::table, move |prcc, study| chart(prcc, study, spec)),
-                group("stack side", [fields, job.status.effort_line()]),
-            ],
+            [job.figure(Prcc::table, move |prcc, study| chart(prcc, study, spec)), group("stack side", [fields])],
         ),
         ranges::editor(spec, design),
         all_values(|_| false),

@@ -34,7 +34,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "split",
             [
                 job.figure(Sobol::table, move |sobol, study| chart(sobol, study, spec)),
-                group("stack side", [fields, group("", [runs, job.status.effort_line()])]),
+                group("stack side", [fields, runs]),
             ],
         ),
         ranges::editor(spec, design),
