@@ -67,8 +67,8 @@ seek-already = Tanpa perubahan pun, target { $output } { $target } pada { $year 
 seek-none = Satu faktor saja tidak cukup untuk menurunkan { $output } menjadi { $target } pada { $year }. Yang paling mendekati adalah “{ $rate }”,
     dengan hasil { $value }.
 seek-chance-already = Peluang hasil survei tahun itu memenuhi target adalah { $chance }.
-seek-chance-even = Dengan perubahan ini, peluang mencapai target 50:50. Tanpa perubahan, peluangnya { $chance }.
-seek-chance-without = Tanpa perubahan, peluang mencapai target { $chance }.
+seek-chance-even = Dengan perubahan ini, peluang tercapainya target adalah 50:50. Tanpa perubahan, peluangnya { $chance }.
+seek-chance-without = Tanpa perubahan, peluang tercapainya target adalah { $chance }.
 seek-required = Untuk mencapai target, prevalensi harus turun { $rate } per tahun.
 seek-current = Survei selama ini menunjukkan penurunan { $rate } per tahun.
 seek-current-rise = Survei selama ini menunjukkan kenaikan { $rate } per tahun.

@@ -151,7 +151,7 @@ fn a_files_own_scores_are_set_beside_those_that_its_measurements_give() {
         format!("2024,{},{},{},{},{own}", of.either("m", "f"), of.days(), of.cm(), of.posture("l", "h"))
     });
     let stunting = |measured: Measurements| rate(&measured.rates().unwrap(), "total", "all", "stunting").unwrap()[1];
-    assert!(notes(&measure(rows.as_str())).contains("for 40 of 100 children"));
+    assert!(notes(&measure(rows.as_str())).contains("For 40 of 100 children"));
     assert_eq!(stunting(measure(rows.as_str())), stunting(measure(plain(&all))));
     let mut own = Answers::default();
     own.uses_own_scores = Some(true);
