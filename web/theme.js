@@ -1,4 +1,5 @@
-// Light or dark: the device's choice, until the visitor makes their own.
+// Light or dark: the device's choice, until the visitor makes their own. Paper has a look of its own.
+import { followPrinting } from "./printing.js";
 
 const KEY = "tumbuh.theme";
 const root = document.documentElement;
@@ -25,6 +26,7 @@ export function followTheme(listener) {
   dark.addEventListener("change", follow);
   onChange = listener;
   follow();
+  followPrinting();
 }
 
 export function toggleTheme() {

@@ -1,5 +1,20 @@
 // What a first-time visitor meets: the menu, the first chart, its sliders, and sentences that are built from parts.
-import { answer, button, expect, field, goTo, open, settle, test, type, VIEWS } from "./support.js";
+import { layoutFaults } from "./layout.js";
+import {
+  answer,
+  button,
+  csvFile,
+  expect,
+  field,
+  goTo,
+  menu,
+  open,
+  pick,
+  settle,
+  test,
+  type,
+  VIEWS,
+} from "./support.js";
 
 const SCREENS = [
   { width: 390, height: 844 },
@@ -25,7 +40,7 @@ test("the menu has four questions, and every other view is behind one of three d
   await expect(page.getByRole("dialog").getByRole("link")).toHaveCount(5);
   await page.keyboard.press("Escape");
   await goTo(page, "fit");
-  await button(page, "More › Modelling › How sure it is").click();
+  await button(page, "More › Modelling › Check the fit").click();
   await expect(page.locator(".directory [aria-current]:visible b")).toHaveText("Fit");
   await page.keyboard.press("Escape");
   for (const view of ["plan", "import"]) {
@@ -240,4 +255,45 @@ test("the editor draws what a model charts, where its compartments are too many"
     "Children ill with TB",
     "Adults with latent TB",
   ]);
+});
+
+test("the time taken, the seed and the refits are folded away", async ({ page, site }) => {
+  await open(page, site, "bootstrap");
+  await expect(page.locator(".effort")).toBeHidden();
+  await expect(field(page, "Random seed")).toBeHidden();
+  await page.getByText("How this works").click();
+  await expect(page.getByText(/^The calculation took/)).toBeVisible();
+  await page.getByText("More settings").click();
+  await type(field(page, "Refits"), "40");
+  await expect(page).toHaveURL(/samples=40/);
+});
+
+test("a set that is imported for a divided budget leads back to that budget", async ({ page, site }) => {
+  await open(page, site, "allocate?edition=2&budget=5e7");
+  await menu(page, "Add my place");
+  await pick(page, csvFile("Two.csv", "Place,Year,Stunting (%)\nNorth,2024,30\nSouth,2024,20\n"));
+  await button(page, "Use these surveys").click();
+  await expect(page).toHaveURL(/#\/allocate\?.*budget=/);
+  await expect(field(page, "North")).toBeVisible();
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("at 320 pixels, and with text twice its size, no text is cut, split or touching", async ({ page, site }) => {
+  const expectRoom = async (name) => {
+    for (const [width, fontSize] of [
+      [320, "100%"],
+      [390, "200%"],
+    ]) {
+      await page.setViewportSize({ width, height: 740 });
+      await page.evaluate((fontSize) => (document.documentElement.style.fontSize = fontSize), fontSize);
+      expect(await page.evaluate(layoutFaults), `${name} at ${width}`).toEqual([]);
+    }
+  };
+  for (const link of ["project?trend=1", "plan?cover.food=50", "scenarios?scenario=q_w:-0.3;A", "check?model=bsir"]) {
+    await open(page, site, `${link}&lang=id`);
+    await expectRoom(link);
+  }
+  await page.locator(".sections button").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expectRoom("More");
 });

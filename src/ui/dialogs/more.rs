@@ -34,7 +34,9 @@ pub fn view() -> AnyView {
         view! { <div class="directory" id=id(door) hidden=move || opened.get() != Some(door)>{behind(door)}</div> }
             .into_any()
     };
-    group("stack", [group("doors", Door::ALL.map(handle))].into_iter().chain(Door::ALL.map(room)))
+    let handles = Vec::from(Door::ALL.map(handle));
+    let doors = view! { <div class="doors" class:chosen=move || opened.get().is_some()>{handles}</div> };
+    group("stack", [doors.into_any()].into_iter().chain(Door::ALL.map(room)))
 }
 
 fn behind(door: Door) -> Vec<AnyView> {
@@ -52,7 +54,7 @@ fn behind(door: Door) -> Vec<AnyView> {
 fn views(of: &Section) -> AnyView {
     let view = |route: Route| {
         let (name, question) = (t!(format!("view-{}", route.name())), t!(format!("view-{}.title", route.name())));
-        let question = if question == name { String::new() } else { question };
+        let question = if question.starts_with(&name) { String::new() } else { question };
         entry(name, question, app().link_to(route, |_| {}).to_string(), route == app().route.get())
     };
     section(of.icon, t!(format!("section-{}", of.name)), of.offered(app().spec()).into_iter().map(view).collect())
