@@ -43,6 +43,22 @@ pub const NOTE_CHARACTERS: usize = 2_000;
 pub const STUDY_BYTES: usize = 500_000;
 /// The maximum number of keys in a link.
 pub const LINK_KEYS: usize = 2_000;
+/// The maximum number of steps in an educator's own lesson.
+pub const LESSON_STEPS: usize = 30;
+/// The maximum length of a step's note, in characters. A slide has room for this many.
+pub const STEP_NOTE_CHARACTERS: usize = 800;
+/// The maximum length of a step's question, in characters.
+pub const QUESTION_CHARACTERS: usize = 600;
+/// The maximum number of answers to a step's question.
+pub const ANSWERS: usize = 4;
+/// The maximum length of one such answer, in characters.
+pub const ANSWER_CHARACTERS: usize = 160;
+/// The maximum size of a lesson with its places, in bytes.
+pub const LESSON_BYTES: usize = 2 * MEGABYTE;
+/// The maximum size of a packed lesson, in bytes. An offline copy opens on a link that holds it.
+pub const PACKED_LESSON_BYTES: usize = STUDY_BYTES - 1_000;
+/// The maximum size of a packed lesson that is offered as a link, in bytes.
+pub const LINKED_LESSON_BYTES: usize = 30_000;
 /// The number of bytes in the megabyte that these limits use.
 pub const MEGABYTE: usize = 1 << 20;
 /// The maximum size of one imported file, in megabytes.

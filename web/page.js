@@ -2,6 +2,7 @@
 import startApp, { mount } from "wasm:app";
 import { fetchText, setting } from "./assets.js";
 import { draw, forget, redrawAll } from "./charts.js";
+import { deckFile } from "./decks.js";
 import { downloadFile, downloadOfflineFile, downloadText } from "./downloads.js";
 import { openEditor } from "./editing.js";
 import { ask, loadApp } from "./lanes.js";
@@ -9,6 +10,7 @@ import { applyUpdate, keepOffline } from "./offline.js";
 import { loadPlotly } from "./plotting.js";
 import { hasShareSheet, share, sharesPictures } from "./sharing.js";
 import { slideFile } from "./slides.js";
+import { followLessons, leaveStage, toggleStage } from "./stage.js";
 import { steadySliders } from "./steady.js";
 import { askForLastingStorage, isStorageLasting } from "./storage.js";
 import { followTheme, toggleTheme } from "./theme.js";
@@ -51,6 +53,7 @@ function wasReloaded() {
 async function start() {
   followTheme(redrawAll);
   steadySliders();
+  followLessons();
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && explain("boot-failed"));
   const [module, places] = await Promise.all([loadApp(), setting("places") && fetchText(setting("places"))]);
@@ -59,6 +62,9 @@ async function start() {
     draw,
     forget,
     slideFile,
+    deckFile,
+    toggleStage,
+    leaveStage,
     hasShareSheet,
     sharesPictures,
     share,

@@ -11,15 +11,11 @@ export const sharesPictures = () =>
 /**
  * It must be called straight from a tap, so the picture is made beforehand. Closing the sheet is no failure.
  * @param {string} title
- * @param {string} text
- * @param {string | undefined} url
+ * @param {string} text It holds the link. A sheet would put a separate `url` last, where a cut falls, or drop it.
  * @param {File | undefined} picture
  */
-export async function share(title, text, url, picture) {
-  // Some apps drop the address of a message that has a picture, and none drops its text.
-  const message = picture
-    ? { title, text: [text, url].filter(Boolean).join("\n"), files: [picture] }
-    : { title, text, url };
+export async function share(title, text, picture) {
+  const message = picture ? { title, text, files: [picture] } : { title, text };
   try {
     await navigator.share(message);
   } catch (error) {

@@ -91,6 +91,7 @@ export function releaseFiles(folder) {
     ...catalogues(),
     "page.js": bundle("web/page.js", { alias }),
     "editor.js": bundle("web/editor/main.js", { globalName: "TumbuhEditor", target: "es2020" }),
+    "deck.js": bundle("web/deck/main.js", { globalName: "TumbuhDeck", target: "es2020" }),
     // Chromium then compiles it on another thread as it arrives, and not bit by bit on the page's.
     "plotly.js": `//# allFunctionsCalledOnLoad\n${readFileSync(PLOTLY, "utf8")}`,
     "style.css": bundle("style/main.css", { target: "safari16", loader: { ".woff2": "dataurl" } }),

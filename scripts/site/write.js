@@ -36,6 +36,9 @@ const licences = [
   "node_modules/@lezer/highlight/LICENSE",
   "node_modules/@fontsource-variable/plus-jakarta-sans/LICENSE",
   "node_modules/i18n-iso-countries/LICENSE",
+  "node_modules/pptxgenjs/LICENSE",
+  "node_modules/jszip/LICENSE.markdown",
+  "node_modules/pako/LICENSE",
   "web/xz-licence.txt",
   "public/data/README.md",
 ];

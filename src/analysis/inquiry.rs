@@ -72,7 +72,7 @@ impl Inquiry {
             Route::Sweep => Some(Self::Sweep),
             Route::Mathematics => Some(Self::Mathematics),
             Route::Allocate => Some(Self::Allocation),
-            Route::Settings | Route::AllocationBrief => None,
+            Route::Settings | Route::MyLesson | Route::AllocationBrief => None,
         }
     }
 }

@@ -5,10 +5,10 @@ use std::fmt;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::fields::{FORMAT, Study};
-use super::members;
 use super::route::Route;
 use super::values::{LinkValue, damaged};
 use super::view::View;
+use super::{guard, members};
 use crate::message::{Message, Result, ids};
 use crate::models::TYPED;
 use crate::{limits, message};
@@ -66,6 +66,24 @@ impl Link {
         self.study.options_mut().route = Some(route).filter(|route| *route != Route::View(self.view));
     }
 
+    /// Writes the link between two marks, so that [`Link::parse`] notices if it is cut anywhere.
+    ///
+    /// Use this for a link that is passed on. `to_string` writes the same link without the marks.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use tumbuh::Link;
+    ///
+    /// let guarded = Link::parse("#/project?until=2035")?.guarded();
+    /// assert_eq!(guarded, "#/s/project?until=2035/end");
+    /// assert!(Link::parse("#/s/project?until=2035").is_err());
+    /// # Ok::<(), tumbuh::Message>(())
+    /// ```
+    pub fn guarded(&self) -> String {
+        guard::add(&self.to_string())
+    }
+
     /// Parses a whole address, or only what follows its `#`.
     pub fn parse(address: &str) -> Result<Self> {
         let (link, problems) = Self::salvage(address);
@@ -76,7 +94,11 @@ impl Link {
     pub fn salvage(address: &str) -> (Self, Vec<Message>) {
         let (mut link, mut problems) = (Self::default(), Vec::new());
         let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment).trim();
-        let (path, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let fragment = guard::remove(fragment).unwrap_or_else(|trusted| {
+            problems.push(message!(ids::LINK_WAS_CUT));
+            trusted
+        });
+        let (path, query) = fragment.split_once('?').unwrap_or((&fragment, ""));
         let mut pairs = match pairs(query, &mut problems) {
             Ok(pairs) => pairs,
             Err(problem) => return (link, vec![problem]),

@@ -8,6 +8,7 @@ mod errors;
 mod fields;
 pub mod file;
 pub mod goals;
+mod guard;
 mod keys;
 #[doc(hidden)]
 pub mod lessons;
@@ -18,6 +19,8 @@ mod method_choice;
 mod navigation;
 mod options;
 mod overlay;
+#[doc(hidden)]
+pub mod own_lesson;
 pub mod papers;
 mod parent;
 mod places;

@@ -36,11 +36,20 @@ pub enum Route {
     Allocate,
     /// The brief of a divided budget.
     AllocationBrief,
+    /// The lesson that an educator is making. A link to a lesson of this kind opens here too.
+    MyLesson,
 }
 
 impl Route {
-    const NEWER: [Self; 6] =
-        [Self::Settings, Self::Trajectories, Self::Sweep, Self::Mathematics, Self::Allocate, Self::AllocationBrief];
+    const NEWER: [Self; 7] = [
+        Self::Settings,
+        Self::Trajectories,
+        Self::Sweep,
+        Self::Mathematics,
+        Self::Allocate,
+        Self::AllocationBrief,
+        Self::MyLesson,
+    ];
 
     /// Returns every route.
     pub fn all() -> impl Iterator<Item = Self> {
@@ -57,6 +66,7 @@ impl Route {
             Self::Mathematics => "mathematics",
             Self::Allocate => "allocate",
             Self::AllocationBrief => "allocate-brief",
+            Self::MyLesson => "my-lesson",
         }
     }
 
@@ -79,7 +89,13 @@ impl Route {
             Self::Sweep => View::Equilibrium,
             Self::Mathematics => View::Model,
             Self::Allocate | Self::AllocationBrief => View::Compare,
+            Self::MyLesson => View::Learn,
         }
+    }
+
+    /// Returns whether a lesson can show it. The views that list lessons are where a lesson ends.
+    pub(crate) fn can_be_a_step(self) -> bool {
+        self.nearest_view() != View::Learn
     }
 
     pub(crate) fn is_about_a_plan(self) -> bool {
@@ -96,6 +112,7 @@ impl Route {
             Self::Mathematics => View::ALL.len() + 3,
             Self::Allocate => View::ALL.len() + 4,
             Self::AllocationBrief => View::ALL.len() + 5,
+            Self::MyLesson => View::ALL.len() + 6,
         }
     }
 }

@@ -2,6 +2,8 @@
 
 pub(crate) mod amounts;
 mod catalogue;
+#[doc(hidden)]
+pub mod chat;
 pub(crate) mod errors;
 pub mod numbers;
 #[doc(hidden)]

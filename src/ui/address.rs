@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::host;
+use super::{host, linked_lesson};
 use crate::study::Link;
 
 pub(super) fn is_offline_file() -> bool {
@@ -17,5 +17,5 @@ pub(super) fn home() -> Option<String> {
 
 /// Gives a link that works for someone else.
 pub fn address(link: &Link) -> Option<String> {
-    Some(format!("{}{link}", home()?))
+    Some(home()? + &linked_lesson::left_out(link.clone()).guarded())
 }

@@ -30,7 +30,7 @@ extern "C" {
     pub fn has_share_sheet() -> bool;
     #[wasm_bindgen(js_name = sharesPictures)]
     pub fn shares_pictures() -> bool;
-    pub fn share(title: &str, text: &str, address: Option<String>, picture: &JsValue) -> Promise;
+    pub fn share(title: &str, text: &str, picture: &JsValue) -> Promise;
     #[wasm_bindgen(js_name = fetchText, catch)]
     pub async fn fetch_text(asset: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = downloadText)]

@@ -25,10 +25,15 @@ fn shows_a_set(link: &Link) -> bool {
     matches!(link.view, View::Compare | View::Backtest)
 }
 
-/// Gives the link with the places of the stored set that it shows, if they fit. Every reader has the site's own set.
+/// Returns whether a link shows a set that another reader may lack. Every reader has the site's own set.
+pub fn needs_its_places(link: &Link) -> bool {
+    shows_a_set(link) && link.study.among.as_deref() != Some(SITE_SET)
+}
+
+/// Gives the link with the places of the stored set that it shows, if they fit.
 pub fn packed(link: &Link, sets: &[PlaceSet]) -> Link {
     let mut packed = link.clone();
-    if shows_a_set(link) && link.study.among.as_deref() != Some(SITE_SET) {
+    if needs_its_places(link) {
         let study = link.study.as_run_in(link.route());
         let with_places = stored_places(&study, sets).map(|places| Study { places, ..link.study.clone() });
         packed.study = with_places.filter(Study::links_its_places).unwrap_or(packed.study);
@@ -54,7 +59,6 @@ pub fn to_share(link: &Link, sets: &[PlaceSet]) -> Link {
 /// Gives the number of places that a link shows but cannot carry, if there are any.
 pub fn left_behind(link: &Link, sets: &[PlaceSet]) -> Option<usize> {
     let study = &link.study;
-    let is_needed = shows_a_set(link) && study.among.as_deref() != Some(SITE_SET);
     let count = stored_places(study, sets).map_or(study.places.len(), |places| places.len());
-    (is_needed && count > 0 && !packed(link, sets).study.links_its_places()).then_some(count)
+    (needs_its_places(link) && count > 0 && !packed(link, sets).study.links_its_places()).then_some(count)
 }

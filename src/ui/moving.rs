@@ -40,7 +40,7 @@ pub fn open_imported_set(set: String) {
 pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {
     let sets = app().sets.get_untracked();
     let is_from_a_comparison = app().view.get_untracked() == View::Compare;
-    let is_in_a_lesson = app().page.read_untracked().lesson.is_some();
+    let is_in_a_lesson = app().is_at_a_lessons_place();
     let (link, left) = (app().link.get_untracked(), app().study.get_untracked());
     // What the reader typed is kept already. This keeps what came in a link.
     if let Some(owner) = place_settings::owner(&left, &sets).filter(|_| !is_from_a_comparison && !is_in_a_lesson) {

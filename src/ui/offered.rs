@@ -6,7 +6,8 @@ use crate::study::View::*;
 
 pub fn is_offered(route: impl Into<Route>, spec: &Spec) -> bool {
     match route.into() {
-        Route::Settings | Route::View(Project | Scenarios | Model | Learn | Glossary | About | Brief) => true,
+        Route::Settings | Route::MyLesson => true,
+        Route::View(Project | Scenarios | Model | Learn | Glossary | About | Brief) => true,
         Route::View(Backtest | Surveys | Compare | Import) => spec.surveys.is_some(),
         Route::View(Plan | Budget) | Route::Allocate | Route::AllocationBrief => {
             spec.surveys.is_some_and(|rules| rules.response().is_some())

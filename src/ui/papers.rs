@@ -54,7 +54,7 @@ pub fn item_first(mut parts: Vec<(&str, AnyView)>) -> Vec<AnyView> {
 
 /// Gives a link in the reader's language, and in any frame.
 pub fn address(link: Link) -> String {
-    Link { page: Page { lesson: None, ..app().page.get_untracked() }, ..link }.to_string()
+    Link { page: Page { lesson: None, ..app().page.get_untracked() }, ..link }.guarded()
 }
 
 pub fn address_of_paper(model: &str) -> String {

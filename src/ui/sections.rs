@@ -3,7 +3,7 @@
 use super::offered::is_offered;
 use super::widgets::Icon;
 use crate::models::Spec;
-use crate::study::Route::{self, Allocate, Mathematics, Sweep, Trajectories, View as Of};
+use crate::study::Route::{self, Allocate, Mathematics, MyLesson, Sweep, Trajectories, View as Of};
 use crate::study::View::{self, *};
 
 pub struct Section {
@@ -34,7 +34,7 @@ const MODELLING: [Section; 4] = [
 const PAPERS: [Section; 1] = [Section { name: "papers", icon: Icon::Paper, views: &[Of(Check)] }];
 
 const TEACHING: [Section; 1] =
-    [Section { name: "learn", icon: Icon::Learn, views: &[Of(Learn), Of(Glossary), Of(About)] }];
+    [Section { name: "learn", icon: Icon::Learn, views: &[Of(Learn), MyLesson, Of(Glossary), Of(About)] }];
 
 /// A group of the views that are not one of the four questions.
 #[derive(Clone, Copy, PartialEq)]

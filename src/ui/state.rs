@@ -9,7 +9,8 @@ use leptos::task::spawn_local;
 
 use super::outgoing::Outgoing;
 use super::renewal::renew_if_full;
-use super::{history, host, linked_set, store};
+use super::shelf::Shelf;
+use super::{history, host, linked_lesson, linked_set, store};
 use crate::fitting::Estimate;
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
@@ -44,6 +45,7 @@ pub struct App {
     /// The fitted values that the present view's what-if replaces, once they are known.
     pub before_what_if: RwSignal<Vec<Estimate>>,
     pub outgoing: Outgoing,
+    pub shelf: Shelf,
 }
 
 /// A boxed change needs one copy of the code that makes it, which keeps the page's module small.
@@ -72,6 +74,13 @@ pub enum Dialog {
     Model,
     More,
     Share,
+    /// The form for a step of the reader's lesson: an index, or `None` for the view on screen.
+    Step(Option<usize>),
+    /// The progress of a lesson's deck of slides.
+    Deck {
+        step: usize,
+        steps: usize,
+    },
     Term(&'static str),
 }
 
@@ -89,12 +98,18 @@ fn address() -> String {
     if hash.len() > 1 { hash } else { host::setting("start") }
 }
 
-/// Reads the address. If it only names a stored set, it gains that set's places.
+/// Writes a link as the address, with what the page's own link only names.
+fn address_of(link: &Link, sets: &[store::PlaceSet]) -> String {
+    linked_lesson::packed(linked_set::packed(link, sets)).guarded()
+}
+
+/// Reads the address. If it only names a stored set or a lesson, it gains that set's places or that lesson.
 fn read_address(sets: &[store::PlaceSet]) -> (Link, Vec<Message>) {
-    let (link, problems) = Link::salvage(&address());
-    let packed = linked_set::packed(&link, sets);
-    if packed != link && problems.is_empty() {
-        history::replace(packed.to_string());
+    let (mut link, mut problems) = Link::salvage(&address());
+    let names_a_lesson = linked_lesson::playing(&link.page).is_some();
+    problems.extend(linked_lesson::unpack_into(&mut link).err());
+    if (names_a_lesson || linked_set::packed(&link, sets) != link) && problems.is_empty() {
+        history::replace(address_of(&link, sets));
     }
     (linked_set::unpacked(link, sets), problems)
 }
@@ -134,6 +149,7 @@ impl App {
             shows_rates: RwSignal::new(false),
             before_what_if: RwSignal::default(),
             outgoing: Outgoing::default(),
+            shelf: Shelf::load(),
         };
         APP.with(|cell| _ = cell.set(app));
         spawn_local(async move { app.is_storage_lasting.set(host::is_storage_lasting().await.is_truthy()) });
@@ -144,17 +160,25 @@ impl App {
             app.dialog.set(None);
         })
         .forget();
-        EventListener::new(&window(), "storage", move |_| app.sets.set(store::sets())).forget();
+        EventListener::new(&window(), "storage", move |_| {
+            app.sets.set(store::sets());
+            app.shelf.follow_storage();
+        })
+        .forget();
     }
 
     fn show(self, link: Link, problems: Vec<Message>) {
         GESTURE.take();
         renew_if_full(link.route() != self.route.get_untracked());
-        if link.page.lesson.is_some() && self.link.read_untracked().page.lesson.is_none() {
-            store::keep_for_after_lesson(&self.link.read_untracked());
+        let before = self.link.get_untracked();
+        if link.page.lesson.is_some() && before.page.lesson.is_none() {
+            store::keep_for_after_lesson(&before);
         }
         // To undo a removal after another change would undo that change too.
         self.toast.maybe_update(|toast| toast.take_if(|toast| toast.undo.is_some()).is_some());
+        if before.page.lesson.is_some() && link.page.lesson.is_none() && link.route() != Route::MyLesson {
+            self.offer_undo(t!(ids::PLAYER_LEFT), move || self.go(before.clone()));
+        }
         self.problems.set(problems);
         self.link.set(link);
     }
@@ -179,7 +203,7 @@ impl App {
     }
 
     fn address_of(self, link: &Link) -> String {
-        linked_set::packed(link, &self.sets.read_untracked()).to_string()
+        address_of(link, &self.sets.read_untracked())
     }
 
     fn changed(self, change: Change) -> Result<Link> {
@@ -187,8 +211,21 @@ impl App {
         link.study.check().map(|()| link)
     }
 
-    /// Completes a link that the reader has reached from another.
-    fn reached(self, link: Link, before: &Link) -> Link {
+    /// Returns the link that a lesson's author made for the screen that is being played.
+    pub fn lesson_screen(self) -> Option<Link> {
+        linked_lesson::screen_link(&self.page.read_untracked(), self.language.get_untracked().code())
+    }
+
+    /// Returns whether the study's place is the one that a lesson has brought. Changes to it are not the reader's own.
+    pub fn is_at_a_lessons_place(self) -> bool {
+        self.lesson_screen().is_some_and(|screen| screen.study.place == self.study.read_untracked().place)
+    }
+
+    /// Completes a link that the reader has reached from another. A lesson goes on wherever they look.
+    fn reached(self, mut link: Link, before: &Link) -> Link {
+        if link.route().can_be_a_step() {
+            link.page.lesson.clone_from(&before.page.lesson);
+        }
         let sets = self.sets.read_untracked();
         link.with_plan_defaults(before, &|name| {
             sets.iter().find(|set| set.name == name).map_or(&[], |set| set.places())
@@ -203,7 +240,7 @@ impl App {
     fn save_and_go(self, link: Link) -> Result<()> {
         let before = self.link.get_untracked();
         // A lesson's changes are not the reader's, and a comparison's are not one place's.
-        if link.page.lesson.is_none() && link.view != View::Compare {
+        if !self.is_at_a_lessons_place() && link.view != View::Compare {
             let is_stored = self.sets.with_untracked(|sets| store::keep_edit(&before.study, &link.study, sets))?;
             is_stored.into_iter().for_each(|is_stored| self.reload_sets(is_stored));
         }

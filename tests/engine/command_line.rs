@@ -64,7 +64,7 @@ fn a_link_or_a_study_file_carries_its_data() {
     assert_eq!(tumbuh("fit file", &tumbuh(&format!("link {options} --json"), SURVEYS).unwrap()).unwrap(), direct);
     assert_eq!(
         tumbuh("link --preset published --set phi_w=0.25", "").unwrap(),
-        "#/project?preset=published&phi_w=0.25\n"
+        "#/s/project?preset=published&phi_w=0.25/end\n"
     );
 }
 
@@ -74,7 +74,7 @@ fn a_place_gets_the_forecast_and_the_newest_surveys() {
     assert_eq!(project("--place Bali"), project("--place Bali --method trend --set edition=2"));
     assert_eq!(project("#/project?place=Bali"), project("--place Bali --trend --set edition=1"));
     assert_ne!(project("--place Bali"), project("#/project?place=Bali"));
-    assert_eq!(tumbuh("link --place Bali", "").unwrap(), "#/project?edition=2&place=Bali\n");
+    assert_eq!(tumbuh("link --place Bali", "").unwrap(), "#/s/project?edition=2&place=Bali/end\n");
 }
 
 #[test]

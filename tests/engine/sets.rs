@@ -21,7 +21,7 @@ fn link_of(places: Vec<Place>) -> Link {
     }
 }
 
-fn places() -> impl Strategy<Value = Vec<Place>> {
+pub fn places() -> impl Strategy<Value = Vec<Place>> {
     let text = || "([a-c ,;:%&=+#é\u{1}]|%2C|%25){0,8}";
     let survey = (text(), 0.0..100.0, prop::option::of(1_u32..5000), any::<bool>());
     let surveys = prop::collection::btree_map(1990..2025, survey, 1..4).prop_map(|all| {

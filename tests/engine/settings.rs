@@ -84,7 +84,7 @@ const KEYS: [&str; 68] = [
     "survey=2018:30:9&survey=2021:28:8&survey=2022:25:9&survey=2023:24:7",
 ];
 
-fn links() -> impl Strategy<Value = Link> {
+pub fn links() -> impl Strategy<Value = Link> {
     (select(Route::all().collect::<Vec<_>>()), subsequence(&KEYS[..], 0..14)).prop_map(|(route, keys)| {
         Link::parse(&format!("#/{}?method=trend&samples=64&{}", route.name(), keys.join("&"))).unwrap()
     })

@@ -77,7 +77,7 @@ fn run(command: Command) -> Result<String> {
         // A link that cannot be opened is better refused here.
         Question::check_runnable(&link.study)?;
         let base = base.as_deref().or_else(|| Some(options.study.as_ref()?.split_once('#')?.0)).unwrap_or("");
-        return Ok(if *json { file::write(&link) } else { format!("{base}{link}\n") });
+        return Ok(if *json { file::write(&link) } else { format!("{base}{}\n", link.guarded()) });
     }
     link.set_route(route.expect("every other command has a view"));
     let question = Inquiry::of_link(&link).expect("every other command asks a question");

@@ -3,7 +3,8 @@
 mod model;
 mod more;
 mod place;
-mod share;
+pub mod share;
+mod step;
 
 use leptos::prelude::*;
 
@@ -55,6 +56,9 @@ fn title(dialog: Dialog) -> String {
         Dialog::More => t!(ids::DIALOG_MORE),
         Dialog::Model => t!(ids::DIALOG_MODEL),
         Dialog::Share => t!(ids::SHARE),
+        Dialog::Step(None) => t!(ids::STEP_ADD),
+        Dialog::Step(Some(at)) => t!(ids::STEP_EDITING, step = at + 1),
+        Dialog::Deck { .. } => t!(ids::DECK_MAKING),
         Dialog::Term(term) => t!(format!("term-{term}")),
     }
 }
@@ -66,6 +70,8 @@ fn body(dialog: Dialog) -> AnyView {
         Dialog::More => more::view(),
         Dialog::Model => model::view(),
         Dialog::Share => share::view(),
+        Dialog::Step(at) => step::view(at),
+        Dialog::Deck { step, steps } => paragraph("", t!(ids::DECK_PROGRESS, step = step, steps = steps)),
         Dialog::Term(term) => group(
             "stack",
             [

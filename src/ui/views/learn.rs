@@ -5,18 +5,19 @@ use leptos::prelude::*;
 use crate::message::ids;
 use crate::study::lessons;
 use crate::study::lessons::Lesson;
-use crate::study::{Link, View};
+use crate::study::{Link, Page, Route, View};
 use crate::text::GLOSSARY;
 use crate::ui::job::lead;
 use crate::ui::state::app;
-use crate::ui::store;
+use crate::ui::teaching::way_out;
+use crate::ui::widgets::{group, link, paragraph};
 use crate::ui::words::LANGUAGE;
 
 pub fn lessons() -> Vec<AnyView> {
     let entry = |(at, lesson): (usize, &Lesson)| {
         view! {
             <li>
-                <a class="card" href=step_link(lesson, 0).to_string()>
+                <a class="card" href=step_link(lesson, 0).guarded()>
                     <span class="number">{at + 1}</span>
                     <div>
                         <h2>{t!(format!("lesson-{}", lesson.name))}</h2>
@@ -29,6 +30,13 @@ pub fn lessons() -> Vec<AnyView> {
     vec![
         lead(t!(ids::LEARN_LEAD), t!(ids::LEARN_SUPPORT)),
         view! { <ol class="lessons pair">{lessons::ALL.iter().enumerate().map(entry).collect_view()}</ol> }.into_any(),
+        group(
+            "callout",
+            [
+                paragraph("", t!(ids::OWN_LESSON_INVITATION)),
+                link(t!(ids::OWN_LESSON_MAKE), "button", Route::MyLesson, |_| {}),
+            ],
+        ),
     ]
 }
 
@@ -46,10 +54,6 @@ pub fn glossary() -> Vec<AnyView> {
 
 /// Returns a lesson's step, in the reader's language. After the last comes the study that they left for the lesson.
 pub fn step_link(lesson: &Lesson, step: usize) -> Link {
-    let after =
-        || Link { view: View::Learn, study: store::study_before_lesson().unwrap_or_default(), ..Link::default() };
-    let mut link = lesson.link_in(step, LANGUAGE.get().code()).unwrap_or_else(after);
-    let page = app().page.get_untracked();
-    (link.page.lang, link.page.embed) = (page.lang, page.embed);
-    link
+    let Some(link) = lesson.link_in(step, LANGUAGE.get().code()) else { return way_out(View::Learn) };
+    Link { page: Page { lesson: link.page.lesson.clone(), ..app().page.get_untracked() }, ..link }
 }

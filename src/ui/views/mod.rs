@@ -17,6 +17,7 @@ pub mod learn;
 mod map;
 mod mathematics;
 mod model;
+mod my_lesson;
 mod paper;
 mod profile;
 mod programmes;
@@ -49,6 +50,7 @@ pub fn of(route: Route) -> AnyView {
         Route::Sweep => sweep::view(spec),
         Route::Mathematics => mathematics::view(spec),
         Route::Allocate => programmes::allocate::view(spec),
+        Route::MyLesson => my_lesson::view(),
         Route::AllocationBrief => brief::of_allocation(spec),
     };
     group("stack", parts)

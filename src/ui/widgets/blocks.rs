@@ -28,7 +28,7 @@ pub fn button(label: String, class: &'static str, mut press: impl FnMut() + 'sta
 pub fn link(label: String, class: &'static str, route: impl Into<Route>, change: fn(&mut Study)) -> AnyView {
     let route = route.into();
     view! {
-        <a class=class href=move || app().link_to(route, change).to_string()>
+        <a class=class href=move || app().link_to(route, change).guarded()>
             {label}
         </a>
     }

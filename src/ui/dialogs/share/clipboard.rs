@@ -21,7 +21,8 @@ pub fn copy(text: &str) {
     });
 }
 
-pub fn copyable(label: String, action: String, text: Signal<String>) -> AnyView {
+/// `class` is the button's.
+pub fn copyable(label: String, action: String, class: &'static str, text: Signal<String>) -> AnyView {
     let (id, input) = (unique_id(), NodeRef::<leptos::html::Input>::new());
     let select_and_copy = move || {
         if let Some(input) = input.get_untracked() {
@@ -35,7 +36,7 @@ pub fn copyable(label: String, action: String, text: Signal<String>) -> AnyView 
                 <label for=id.clone()>{label}</label>
                 <input id=id type="text" readonly node_ref=input prop:value=text />
             </div>
-            {button(action, "", select_and_copy)}
+            {button(action, class, select_and_copy)}
         </div>
     }
     .into_any()

@@ -1,4 +1,5 @@
-//! The answer as a message for a chat app, with its chart where the device takes one.
+//! The link and its answer as a message for a chat app. The chart goes with it only when asked for, since some apps then
+//! keep nothing else.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -7,6 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 
 use super::clipboard::copy;
 use crate::message::ids;
+use crate::text::chat::ChatMessage;
 use crate::ui::papers;
 use crate::ui::sections::has_a_subject;
 use crate::ui::state::app;
@@ -23,42 +25,49 @@ enum Attachment {
 /// `address` is none in an offline file that knows of no site.
 pub fn view(address: Signal<Option<String>>) -> AnyView {
     let (id, area) = (unique_id(), NodeRef::<leptos::html::Textarea>::new());
-    let text = Memo::new(|_| (!app().outgoing.is_pending()).then(text));
-    let whole = Memo::new(move |_| Some(lines([text.get()?].into_iter().chain(address.get()))));
+    let text = Memo::new(move |_| (!app().outgoing.is_pending()).then(|| text(address.get().unwrap_or_default())));
     let attachment = attachment(text);
-    let is_ready = move || text.read().is_some() && !matches!(attachment.get(), Attachment::Drawing);
     let copy_message = move |_| {
         if let Some(area) = area.get_untracked() {
             area.select();
         }
-        copy(&whole.get_untracked().unwrap_or_default());
+        copy(&text.get_untracked().unwrap_or_default());
     };
-    let send = move |_| {
-        let picture =
-            if let Attachment::Picture(file) = attachment.get_untracked() { file } else { JsValue::UNDEFINED };
-        let text = text.get_untracked().unwrap_or_default();
-        let sent = JsFuture::from(host::share(&document().title(), &text, address.get_untracked(), &picture));
+    let send = move |picture: JsValue| {
+        let sent =
+            JsFuture::from(host::share(&document().title(), &text.get_untracked().unwrap_or_default(), &picture));
         spawn_local(async move {
             if sent.await.is_err() {
                 app().tell(t!(ids::SHARE_NOT_SENT));
             }
         });
     };
-    let has_sheet = host::has_share_sheet();
-    let send_label = move || {
-        t!(if matches!(attachment.get(), Attachment::None) { ids::SHARE_SEND } else { ids::SHARE_SEND_WITH_CHART })
+    let send_with_chart = move |_| {
+        if let Attachment::Picture(file) = attachment.get_untracked() {
+            send(file);
+        }
     };
+    let is_waiting = move || text.read().is_none();
+    let send_label = t!(if address.read_untracked().is_some() { ids::SHARE_SEND_LINK } else { ids::SHARE_SEND });
     view! {
         <div class="stack tight message">
             <div class="field">
                 <label for=id.clone()>{t!(ids::SHARE_MESSAGE)}</label>
-                <textarea id=id rows="6" readonly node_ref=area prop:value=move || whole.get().unwrap_or_else(|| t!(ids::JOB_RUNNING))></textarea>
+                <textarea id=id rows="5" readonly node_ref=area prop:value=move || text.get().unwrap_or_else(|| t!(ids::JOB_RUNNING))></textarea>
             </div>
             <div class="row tight">
-                <button type="button" class="primary" hidden=!has_sheet disabled=move || !is_ready() on:click=send>
+                <button type="button" class="primary" hidden=!host::has_share_sheet() disabled=is_waiting on:click=move |_| send(JsValue::UNDEFINED)>
                     {send_label}
                 </button>
-                <button type="button" class:primary=!has_sheet disabled=move || text.read().is_none() on:click=copy_message>
+                <button
+                    type="button"
+                    hidden=move || matches!(attachment.get(), Attachment::None)
+                    disabled=move || matches!(attachment.get(), Attachment::Drawing)
+                    on:click=send_with_chart
+                >
+                    {t!(ids::SHARE_SEND_WITH_CHART)}
+                </button>
+                <button type="button" disabled=is_waiting on:click=copy_message>
                     {t!(ids::SHARE_COPY_MESSAGE)}
                 </button>
             </div>
@@ -67,18 +76,15 @@ pub fn view(address: Signal<Option<String>>) -> AnyView {
     .into_any()
 }
 
-fn lines(parts: impl Iterator<Item = String>) -> String {
-    parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
-}
-
 /// A caveat travels with its answer, since a message is read far from the page.
-fn text() -> String {
+fn text(address: String) -> String {
     let (study, view, lead) = (app().study.get(), app().view.get(), app().outgoing.lead().unwrap_or_default());
     let question = t!(format!("view-{}.title", app().route.get().name()));
     let heading = if study.title.is_empty() { papers::caption().unwrap_or(question) } else { study.title };
     let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
     let heading = subject.unwrap_or_default() + &heading;
-    lines([heading, study.note, lead.answer, lead.support, lead.contents].into_iter().chain(lead.caveats))
+    let findings = [lead.answer, lead.contents].into_iter().chain(lead.caveats).collect();
+    ChatMessage { heading, address, findings, note: study.note }.write()
 }
 
 /// A share sheet opens only straight from a tap, so the picture is drawn beforehand, and again for a new title.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::analysis::Explanation;
-use crate::study::Study;
+use crate::study::{Study, View};
 use crate::ui::job::Job;
 use crate::ui::state::app;
 use crate::ui::store;
@@ -43,7 +43,7 @@ impl Source {
 pub fn take(text: String) {
     let study = app().study.get_untracked();
     // A lesson's model is not the reader's own.
-    if app().page.read_untracked().lesson.is_none() {
+    if app().lesson_screen().is_none_or(|screen| screen.view != View::Edit) {
         store::keep_text(study.written(), &text);
     }
     let was_own = has_a_text(&study);

@@ -1,0 +1,58 @@
+//! The lessons that the reader has made, and what one tab remembers of lessons.
+
+use leptos::prelude::window;
+use serde::{Deserialize, Serialize};
+
+use super::browser::{FORMAT, item, set_item};
+use crate::study::own_lesson::OwnLesson;
+use crate::wire;
+
+const KEY: &str = "tumbuh.lessons";
+/// These two are kept for the tab alone.
+const PLAYING_KEY: &str = "tumbuh.playing-lesson";
+const BUILDING_KEY: &str = "tumbuh.building-lesson";
+
+#[derive(Serialize, Deserialize)]
+struct Stored<Lessons> {
+    format: u32,
+    lessons: Lessons,
+}
+
+/// Returns the lessons, with the one that is being made first. It is `None` if what is stored cannot be read.
+pub fn lessons() -> Option<Vec<OwnLesson>> {
+    let Some(json) = item(KEY) else { return Some(Vec::new()) };
+    wire::decode::<Stored<_>>(&json).ok().filter(|stored| stored.format == FORMAT).map(|stored| stored.lessons)
+}
+
+/// Returns whether the browser took the lessons. Those that a later version stored are never written over.
+pub fn keep_lessons(all: &[OwnLesson]) -> bool {
+    lessons().is_some() && set_item(KEY, &wire::encode(&Stored { format: FORMAT, lessons: all }))
+}
+
+fn tab_item(key: &str) -> Option<String> {
+    window().session_storage().ok()??.get_item(key).ok()?
+}
+
+fn set_tab_item(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        _ = storage.set_item(key, value);
+    }
+}
+
+/// Returns the packed lesson that this tab opened last.
+pub fn playing() -> Option<String> {
+    tab_item(PLAYING_KEY)
+}
+
+pub fn keep_playing(packed: &str) {
+    set_tab_item(PLAYING_KEY, packed);
+}
+
+/// Returns whether this tab is collecting views for a lesson.
+pub fn is_building() -> bool {
+    tab_item(BUILDING_KEY).is_some_and(|mark| !mark.is_empty())
+}
+
+pub fn keep_building(is_building: bool) {
+    set_tab_item(BUILDING_KEY, if is_building { "yes" } else { "" });
+}

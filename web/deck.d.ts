@@ -1,0 +1,3 @@
+interface Window {
+  TumbuhDeck: typeof import("./deck/main.js");
+}
