@@ -238,6 +238,24 @@ export async function firstChart(page, site) {
 }
 
 /**
+ * The bytes that a first visit downloads, and that it stores, by the time that the site is ready for use offline.
+ * @param {Page} page In a profile that has never seen the site.
+ * @param {{ url: string, bytesSent: () => number }} server A new one, which compresses as a host would.
+ */
+export async function firstVisit(page, server) {
+  await open(page, server.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller && "Plotly" in window);
+  const stored = await page.evaluate(async () => {
+    let bytes = 0;
+    for (const name of await caches.keys()) {
+      for (const file of await (await caches.open(name)).matchAll()) bytes += (await file.blob()).size;
+    }
+    return bytes;
+  });
+  return { downloaded: server.bytesSent(), stored };
+}
+
+/**
  * Of the page and all its workers. WebAssembly memory never shrinks, so this is also its peak.
  * @param {Page} page
  * @returns {Promise<number>}

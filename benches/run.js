@@ -10,6 +10,7 @@ import {
   districts,
   districtsTime,
   firstChart,
+  firstVisit,
   inTurn,
   keyTimes,
   longestTask,
@@ -390,5 +391,10 @@ report(
   `${time(complete.seconds)} until plotly.js adds hover labels`,
 );
 
+const host = await serve({ folder: "dist", compressed: true });
+const { downloaded, stored } = await firstVisit(await browser.newPage(), host);
+report("First visit: download", downloaded / 1e6, " MB", ["≤", 4], "until it is ready for use offline");
+report("First visit: stored", stored / 1e6, " MB", ["≤", 4], "all but the threaded worker");
+
 await browser.close();
-[isolated, plain].forEach((server) => server.close());
+[isolated, plain, host].forEach((server) => server.close());

@@ -1,10 +1,12 @@
 // A static server on loopback, for `make run`, the browser tests and the benchmark.
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { isPacked } from "../web/single-file.js";
 import { ISOLATION } from "./site/hosts.js";
 
 /** @type {Record<string, string>} */
@@ -15,7 +17,7 @@ const TYPES = {
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
   ".png": "image/png",
-  ".xz": "application/x-xz",
+  ".bin": "application/octet-stream",
   ".json": "application/json",
   ".webmanifest": "application/manifest+json",
 };
@@ -32,6 +34,7 @@ export async function serve(site) {
   const { port = 0, base = "/", isolated = true, compressed = false } = site;
   /** @type {Map<string, Buffer>} */
   const gzipped = new Map();
+  let bytesSent = 0;
   const server = createServer(async (request, response) => {
     if (site.intercept?.(request, response)) return;
     try {
@@ -39,14 +42,21 @@ export async function serve(site) {
       if (!path.startsWith(base)) throw new Error("outside the site");
       const file = join(site.folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
       const content = await readFile(file);
-      if (compressed && !gzipped.has(file)) gzipped.set(file, await promisify(gzip)(content));
-      response.writeHead(200, {
+      const tag = `"${createHash("sha1").update(content).digest("hex")}"`;
+      const isGzipped = compressed && !isPacked(file);
+      if (isGzipped && !gzipped.has(tag)) gzipped.set(tag, await promisify(gzip)(content));
+      const isUnchanged = request.headers["if-none-match"] === tag;
+      response.writeHead(isUnchanged ? 304 : 200, {
         "Content-Type": TYPES[extname(file)] ?? "text/plain; charset=utf-8",
         "Cache-Control": "no-cache",
-        ...(compressed && { "Content-Encoding": "gzip" }),
+        ETag: tag,
+        ...(isGzipped && { "Content-Encoding": "gzip" }),
         ...(isolated && ISOLATION),
       });
-      response.end(gzipped.get(file) ?? content);
+      if (isUnchanged) return void response.end();
+      const body = (isGzipped && gzipped.get(tag)) || content;
+      bytesSent += body.length;
+      response.end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }
@@ -55,7 +65,11 @@ export async function serve(site) {
     server.on("error", reject).listen(port, "127.0.0.1", () => resolve(undefined)),
   );
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${address.port}${base}`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${address.port}${base}`,
+    bytesSent: () => bytesSent,
+    close: () => server.close().closeAllConnections(),
+  };
 }
 
 /**

@@ -9,6 +9,7 @@ lint() {
   cargo fmt --check
   cargo clippy --locked --all-targets -- -D warnings
   wasm plain cargo clippy --locked --no-default-features --features page -- -D warnings
+  wasm plain cargo clippy --locked --no-default-features --features page,worker,split -- -D warnings
   wasm plain cargo clippy --locked --no-default-features --features worker -- -D warnings
   wasm threads cargo clippy --locked --no-default-features --features threads -- -D warnings
   bindgen fmt --check

@@ -1,5 +1,6 @@
 // A release's files: fetched from its own folder, or unpacked from the single offline file.
-import { XzReadableStream } from "xz-decompress";
+import { isPacked } from "./single-file.js";
+import { applyPatch, unpack } from "./unpacking.js";
 
 /**
  * What the build wrote into the page.
@@ -9,7 +10,7 @@ export function setting(name) {
   return document.querySelector(`meta[name="tumbuh-${name}"]`)?.getAttribute("content") ?? "";
 }
 
-export const isSingleFile = document.getElementById("packed-app.wasm") !== null;
+export const isSingleFile = document.getElementById("packed-app.js") !== null;
 
 /** @param {string} name */
 export async function fetchAsset(name) {
@@ -18,17 +19,34 @@ export async function fetchAsset(name) {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  const type = name.endsWith(".wasm") ? "application/wasm" : "text/javascript";
+  if (isPacked(name)) return new Response(bytes);
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(unpacked, { headers: { "Content-Type": type } });
+  return new Response(unpacked, { headers: { "Content-Type": "text/javascript" } });
 }
 
-/** The page's module. The first chart waits for it, so a site holds it packed tighter than any host would. */
-export async function fetchApp() {
-  if (isSingleFile || setting("preview")) return fetchAsset("app.wasm");
-  const { body } = await fetchAsset("app.wasm.xz");
-  if (!body) throw new Error("app.wasm.xz is empty");
-  return new Response(new XzReadableStream(body), { headers: { "Content-Type": "application/wasm" } });
+/**
+ * A WebAssembly module. A site holds these packed tighter than any host would pack them, unless it is a quick build.
+ * @param {string} name
+ */
+export async function fetchModule(name) {
+  const bytes = setting("preview") ? (await fetchAsset(name)).body : await unpackModule(name);
+  return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
+}
+
+/** @param {string} name */
+async function unpackModule(name) {
+  if (name !== "threads.wasm") return fetchUnpacked(name);
+  // The threaded worker is mostly the plain one, so the site holds only the difference.
+  const whole = async (/** @type {string} */ part) =>
+    new Uint8Array(await new Response(await fetchUnpacked(part)).arrayBuffer());
+  return applyPatch(...(await Promise.all([whole("plain.wasm"), whole(name)])));
+}
+
+/** @param {string} name */
+async function fetchUnpacked(name) {
+  const response = await fetchAsset(`${name}.bin`);
+  // The first module is unpacked as it arrives. Any other arrives whole first, so that it holds no other up.
+  return unpack(name === "app.wasm" && response.body ? response.body : (await response.blob()).stream());
 }
 
 /** @param {string} name */
@@ -37,7 +55,7 @@ export async function fetchText(name) {
 }
 
 /** @param {string} address */
-export async function fetchOrFail(address) {
+async function fetchOrFail(address) {
   // The same kind of request as the page's preload, so that one download serves both.
   const response = await fetch(address, { mode: "no-cors", credentials: "include" });
   if (!response.ok) throw new Error(`${address}: ${response.status}`);

@@ -1,7 +1,6 @@
 // Files that the visitor takes away.
-import { fetchOrFail } from "./assets.js";
-
-const OFFLINE_FILE = "tumbuh-offline.html";
+import { fetchAsset, fetchText } from "./assets.js";
+import { assemble, isPacked, OFFLINE_FILE, TEMPLATE } from "./single-file.js";
 
 /** @param {File} file */
 export function downloadFile(file) {
@@ -24,10 +23,18 @@ export function downloadText(name, text) {
  * @param {string} start
  */
 export async function downloadOfflineFile(home, start) {
-  let html = await (await fetchOrFail(OFFLINE_FILE)).text();
-  for (const [name, value] of Object.entries({ home, start })) {
-    const escaped = value.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-    html = html.replace(new RegExp(`(name="tumbuh-${name}" content=")[^"]*`), (_, before) => before + escaped);
-  }
-  downloadText(OFFLINE_FILE, html);
+  const pieces = await assemble(await fetchText(TEMPLATE), { home, start }, { text: fetchText, base64 });
+  downloadFile(new File(pieces, OFFLINE_FILE, { type: "application/octet-stream" }));
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<string>}
+ */
+async function base64(name) {
+  const { body } = await fetchAsset(name);
+  const packed = await new Response(isPacked(name) ? body : body?.pipeThrough(new CompressionStream("gzip"))).blob();
+  const reader = new FileReader();
+  await new Promise((onload, onerror) => Object.assign(reader, { onload, onerror }).readAsDataURL(packed));
+  return String(reader.result).split(",")[1];
 }

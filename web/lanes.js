@@ -1,5 +1,5 @@
 // The workers. Each lane answers one request at a time, and starts its worker again when it is stopped or dies.
-import { fetchApp, fetchAsset, isSingleFile, scriptAddress, setting } from "./assets.js";
+import { fetchModule, isSingleFile, scriptAddress, setting } from "./assets.js";
 import { loadPlotly } from "./plotting.js";
 import { THREAD_DEATHS } from "./workers/channels.js";
 
@@ -18,19 +18,22 @@ let threadTries = window.crossOriginIsolated && !isSingleFile && navigator.hardw
 let poolsLeft = navigator.vendor.startsWith("Apple") ? 4 : Infinity;
 const threadDeaths = threadTries > 0 ? new BroadcastChannel(THREAD_DEATHS) : undefined;
 
-/** @param {Response} response */
-async function compileResponse(response) {
-  // Compiling while it downloads needs a host that knows the type.
-  const canStream = response.headers.get("Content-Type") === "application/wasm";
-  return canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
-}
-
 /** @param {Kind} kind */
 function compile(kind) {
-  const module = compiled.get(kind) ?? (kind === "app" ? fetchApp() : fetchAsset(`${kind}.wasm`)).then(compileResponse);
+  const module = compiled.get(kind) ?? WebAssembly.compileStreaming(fetchModule(`${kind}.wasm`));
   compiled.set(kind, module);
   module.catch(() => compiled.delete(kind));
   return module;
+}
+
+/**
+ * The importer is the later part of the plain module. A quick build has both in one piece.
+ * @param {Kind} kind
+ * @returns {Kind[]}
+ */
+function modulesOf(kind) {
+  if (kind !== "importer") return [kind];
+  return setting("preview") ? ["plain"] : ["plain", "importer"];
 }
 
 /**
@@ -38,15 +41,15 @@ function compile(kind) {
  * @returns {Promise<Started>}
  */
 async function startWorker(kind) {
-  const compiling = compile(kind);
+  const compiling = Promise.all(modulesOf(kind).map(compile));
   const worker = new Worker(await scriptAddress(`${kind}.js`), { type: kind === "threads" ? "module" : "classic" });
   const stop = window.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
   await new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => (data.error ? reject(new Error(data.error)) : resolve(undefined));
     worker.onerror = (event) => reject(new Error(event.message || "the worker did not load"));
-    const send = (/** @type {WebAssembly.Module} */ module) => {
+    const send = (/** @type {WebAssembly.Module[]} */ [module, later]) => {
       if (kind === "threads") setTimeout(reject, THREADS_START_MS);
-      worker.postMessage({ module, stop });
+      worker.postMessage({ module, later, stop });
     };
     compiling.then(send).catch(reject);
   }).catch((error) => {

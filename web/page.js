@@ -6,7 +6,8 @@ import { deckFile } from "./decks.js";
 import { downloadFile, downloadOfflineFile, downloadText } from "./downloads.js";
 import { openEditor } from "./editing.js";
 import { ask, loadApp } from "./lanes.js";
-import { applyUpdate, keepOffline } from "./offline.js";
+import { loadAhead, loadLater } from "./later.js";
+import { applyUpdate, keepOffline, storeOffline } from "./offline.js";
 import { loadPlotly } from "./plotting.js";
 import { hasShareSheet, share, sharesPictures } from "./sharing.js";
 import { slideFile } from "./slides.js";
@@ -14,6 +15,7 @@ import { followLessons, leaveStage, toggleStage } from "./stage.js";
 import { steadySliders } from "./steady.js";
 import { askForLastingStorage, isStorageLasting } from "./storage.js";
 import { followTheme, toggleTheme } from "./theme.js";
+import { afterFirstChart, isIphoneOrIpad } from "./visitor.js";
 
 /** The smallest WebAssembly module with a SIMD type in it. */
 const SIMD_MODULE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123];
@@ -77,13 +79,19 @@ async function start() {
     wasReloaded,
     setting,
     toggleTheme,
+    loadLater: () => loadLater(app),
+    loadAhead,
+    isIphoneOrIpad,
     keepOffline,
+    storeOffline,
     applyUpdate,
     isStorageLasting,
     askForLastingStorage,
   };
   Object.assign(window, { tumbuh: { ...tumbuh, sitePlaces: () => places } });
-  await startApp({ module_or_path: module });
+  const app = await startApp({ module_or_path: module });
+  // This starts to watch for that chart.
+  afterFirstChart();
   mount();
 }
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
 
-const MODULES = ["app", "plain", "importer"];
+const WORKERS = ["app", "plain", "importer"];
 const PLOTLY = "node_modules/plotly.js-basic-dist-min/plotly-basic.min.js";
 
 /**
@@ -73,20 +73,43 @@ function threadFiles(folder) {
   const worker = bundle("web/workers/threads.js", { format: "esm", external: ["wasm:threads"] });
   return {
     ...Object.fromEntries(glue),
-    "threads.wasm": readFileSync(`${folder}/threads_bg.wasm`),
     "threads.js": worker.replace("wasm:threads", "./threads/threads.js"),
   };
 }
 
 /**
+ * The modules that were built. A quick build's are neither split nor packed.
+ * @param {string} folder
+ * @param {boolean} isPreview
+ */
+function moduleFiles(folder, isPreview) {
+  const paths = {
+    app: "app/app_bg.wasm",
+    plain: "plain/plain_bg.wasm",
+    ...(!isPreview && { later: "app/later.wasm", importer: "plain/later.wasm" }),
+    ...(existsSync(`${folder}/threads`) && { threads: "threads/threads_bg.wasm" }),
+  };
+  const ending = isPreview ? "" : ".bin";
+  return Object.fromEntries(
+    Object.entries(paths).map(([name, path]) => [`${name}.wasm${ending}`, readFileSync(`${folder}/${path}${ending}`)]),
+  );
+}
+
+/**
+ * Whatever is listed here is served, stored for use offline, and put into the offline file.
  * @param {string} folder Where `scripts/build.sh` has put the modules.
+ * @param {boolean} isPreview
  * @returns {Record<string, string | Buffer>}
  */
-export function releaseFiles(folder) {
-  const alias = Object.fromEntries(MODULES.map((name) => [`wasm:${name}`, resolve(folder, name, `${name}.js`)]));
+export function releaseFiles(folder, isPreview) {
+  const alias = {
+    "wasm:app": resolve(folder, "app/app.js"),
+    "wasm:plain": resolve(folder, "plain/plain.js"),
+    "split-loader": resolve("web/split.js"),
+  };
   return {
-    ...Object.fromEntries(MODULES.map((name) => [`${name}.wasm`, readFileSync(`${folder}/${name}/${name}_bg.wasm`)])),
-    ...Object.fromEntries(MODULES.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`, { alias })])),
+    ...moduleFiles(folder, isPreview),
+    ...Object.fromEntries(WORKERS.map((name) => [`${name}.js`, bundle(`web/workers/${name}.js`, { alias })])),
     ...(existsSync(`${folder}/threads`) && threadFiles(`${folder}/threads`)),
     ...catalogues(),
     "page.js": bundle("web/page.js", { alias }),

@@ -20,7 +20,7 @@ export function hostFiles(release) {
   return {
     _headers: `/*\n${lines((name, value) => `${name}: ${value}`)}/${release}/*\n  Cache-Control: ${forEver}\n`,
     "vercel.json": `${JSON.stringify({ headers: vercel }, null, 2)}\n`,
-    ".htaccess": `AddType application/wasm .wasm\n<IfModule mod_headers.c>\n${lines((name, value) => `Header set ${name} "${value}"`)}</IfModule>\n`,
+    ".htaccess": `<IfModule mod_headers.c>\n${lines((name, value) => `Header set ${name} "${value}"`)}</IfModule>\n`,
     ".nojekyll": "",
   };
 }

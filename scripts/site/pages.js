@@ -2,12 +2,30 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { assemble, escape, isPacked, TEMPLATE } from "../../web/single-file.js";
 
 /** @typedef {{ release: string, worldBank: string, places: string, placesSource: string, home: string, preview: string }} Settings */
 
 export const PREVIEW_PICTURE = "preview.png";
 
-const escape = (/** @type {string} */ text) => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const LOADING = 'Loading… <span lang="id">Memuat…</span>';
+const SITE_BOOT = `<p id="boot-loading">${LOADING}</p>
+      <noscript>
+        <p>Tumbuh needs JavaScript.</p>
+        <p lang="id">Tumbuh memerlukan JavaScript.</p>
+      </noscript>`;
+
+/** Some previewers neither run scripts nor show `<noscript>`. So the advice is plain text, which this removes. */
+const SCRIPTS_RUN =
+  'document.getElementById("boot-no-scripts").remove();document.getElementById("boot-loading").hidden=false';
+const FILE_BOOT = `<p id="boot-loading" hidden>${LOADING}</p>
+      <div id="boot-no-scripts" class="stack">
+        <p>Tumbuh cannot run here, because this viewer does not run JavaScript. Save the file, and open it in a browser such as Chrome or Firefox, on a computer or an Android phone. On an iPhone or iPad, open Tumbuh’s website in Safari, and choose Share, then “Add to Home Screen”.</p>
+        <p lang="id">Tumbuh tidak dapat berjalan di sini karena penampil ini tidak menjalankan JavaScript. Simpan file ini, lalu buka dengan browser seperti Chrome atau Firefox, di komputer atau ponsel Android. Di iPhone atau iPad, buka situs Tumbuh di Safari, lalu pilih Bagikan dan “Tambah ke Layar Utama”.</p>
+        {{invitation}}
+      </div>
+      <script>${SCRIPTS_RUN}</script>`;
+
 const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 /**
@@ -32,7 +50,7 @@ function policy({ worldBank }, { own, scripts, styles }) {
 
 /**
  * @param {Settings} settings
- * @param {{ policy: string, head: string, body: string }} markup
+ * @param {{ policy: string, head: string, boot: string, body: string, start: string }} markup
  */
 function fill(settings, markup) {
   const escaped = Object.entries(settings).map(([name, value]) => [name, escape(value)]);
@@ -69,14 +87,16 @@ export function sitePage(settings, reloads = false) {
     '<link rel="apple-touch-icon" href="icon-192.png" />',
     '<link rel="manifest" href="manifest.webmanifest" />',
     `<link rel="stylesheet" href="${settings.release}/style.css" />`,
-    `<link rel="preload" as="fetch" href="${settings.release}/app.wasm${settings.preview ? "" : ".xz"}" />`,
+    `<link rel="preload" as="fetch" href="${settings.release}/app.wasm${settings.preview ? "" : ".bin"}" />`,
     `<script defer src="${settings.release}/page.js"></script>`,
     ...(reloads ? ['<script defer src="reload.js"></script>'] : []),
   ].join("\n    ");
   return fill(settings, {
     policy: policy(settings, { own: "'self'", scripts: "'self'", styles: "'self'" }),
     head,
+    boot: SITE_BOOT,
     body: "",
+    start: "",
   });
 }
 
@@ -84,18 +104,32 @@ export function sitePage(settings, reloads = false) {
  * @param {Settings} settings
  * @param {Record<string, string | Buffer>} files
  */
-export function singleFile(settings, { "page.js": page, "style.css": style, ...files }) {
+export function offlineTemplate(settings, { "page.js": page, "style.css": style, ...files }) {
   // A page opened from a file cannot be isolated, so it has no use for the threaded worker.
-  const packed = Object.entries(files)
-    .filter(([name]) => !name.startsWith("threads"))
-    .map(
-      ([name, content]) =>
-        `<script type="text/plain" id="packed-${name}">${gzipSync(content).toString("base64")}</script>`,
-    );
+  const packed = Object.keys(files)
+    .filter((name) => !name.startsWith("threads"))
+    .map((name) => `<script type="text/plain" id="packed-${name}">{{base64:${name}}}</script>`);
   const icon = `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`;
-  return fill(settings, {
-    policy: policy(settings, { own: "", scripts: `${hash(String(page))} blob:`, styles: hash(String(style)) }),
-    head: `<link rel="icon" href="${icon}" />\n    <style>${style}</style>`,
-    body: [...packed, `<script>${page}</script>`].join("\n"),
-  });
+  const scripts = `${hash(SCRIPTS_RUN)} ${hash(String(page))} blob:`;
+  return fill(
+    { ...settings, home: "{{home}}" },
+    {
+      policy: policy(settings, { own: "", scripts, styles: hash(String(style)) }),
+      head: `<link rel="icon" href="${icon}" />\n    <style>{{text:style.css}}</style>`,
+      boot: FILE_BOOT,
+      body: [...packed, "<script>{{text:page.js}}</script>"].join("\n"),
+      start: "{{start}}",
+    },
+  );
+}
+
+/**
+ * @param {string} home
+ * @param {Record<string, string | Buffer>} files A release's, with its template.
+ */
+export async function singleFile(home, files) {
+  const text = (/** @type {string} */ name) => String(files[name]);
+  const base64 = (/** @type {string} */ name) =>
+    (isPacked(name) ? files[name] : gzipSync(files[name])).toString("base64");
+  return (await assemble(text(TEMPLATE), { home, start: "" }, { text, base64 })).join("");
 }

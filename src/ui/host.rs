@@ -49,7 +49,16 @@ extern "C" {
     #[wasm_bindgen(js_name = toggleTheme)]
     pub fn toggle_theme();
     #[wasm_bindgen(js_name = keepOffline)]
-    pub fn keep_offline(on_new_release: JsValue);
+    pub fn keep_offline(on_new_release: JsValue, on_state: JsValue);
+    #[wasm_bindgen(js_name = storeOffline)]
+    pub fn store_offline();
+    #[wasm_bindgen(js_name = isIphoneOrIpad)]
+    pub fn is_iphone_or_ipad() -> bool;
+    #[wasm_bindgen(js_name = loadLater, catch)]
+    pub async fn load_later() -> Result<JsValue, JsValue>;
+    /// Calls `load` after the first chart, unless the reader wants to save data.
+    #[wasm_bindgen(js_name = loadAhead)]
+    pub fn load_ahead(load: JsValue);
     #[wasm_bindgen(js_name = isStorageLasting)]
     pub async fn is_storage_lasting() -> JsValue;
     #[wasm_bindgen(js_name = askForLastingStorage)]

@@ -17,6 +17,7 @@ mod linked_set;
 mod money;
 mod moving;
 mod offered;
+mod offline;
 mod outgoing;
 mod papers;
 mod place_sets;

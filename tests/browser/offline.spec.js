@@ -1,10 +1,45 @@
+import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync, statSync } from "node:fs";
-import { buildSite, button, download, expect, field, open, settle, sharedLink, test, VIEWS } from "./support.js";
+import { gunzipSync } from "node:zlib";
+import { firstVisit } from "../../benches/browser.js";
+import {
+  answer,
+  buildSite,
+  button,
+  download,
+  expect,
+  field,
+  open,
+  settle,
+  sharedLink,
+  test,
+  VIEWS,
+} from "./support.js";
 
 test.use({ serviceWorkers: "allow" });
 
 const isStored = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 const release = (page) => page.locator("meta[name=tumbuh-release]").getAttribute("content");
+const state = (page) => page.locator("footer .offline-state");
+const nextRelease = (info) => buildSite(info.outputPath("next"), "--home", "https://example.org/next/");
+
+/** Adds a list of the modules that the site is asked for. */
+function recording(site) {
+  const intercept = ({ url }) => void site.modules.push(...(url.match(/\w+(?=\.wasm)/) ?? []));
+  return Object.assign(site, { modules: [], intercept });
+}
+
+/** An offline file's parts, without its home and start. Two gzips need not give the same bytes, so that is undone. */
+function contents(file) {
+  const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
+  const part = (_, name, text) => name + digest(name.endsWith(".bin") ? text : gunzipSync(Buffer.from(text, "base64")));
+  return String(file)
+    .replace(/id="packed-([^"]+)">([^<]*)/g, part)
+    .replace(/(name="tumbuh-(home|start)" content=")[^"]*/g, "$1")
+    .replace(/^ *(<p>Or use the website.*)?$/gm, "")
+    .split("\n")
+    .map(digest);
+}
 
 async function visitEveryView(page, address) {
   for (const [link, words] of VIEWS) {
@@ -28,12 +63,111 @@ test("a plain host under a sub-path gets threads on a later visit, and then work
   await expect(page.locator(".effort")).toContainText("on 1 thread.");
   expect(loads).toBe(1);
 
+  // The second visit stores the threaded worker.
+  await page.reload();
+  const storedFiles = () =>
+    page.evaluate(async () => (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url));
+  await expect.poll(storedFiles).toContainEqual(expect.stringContaining("threads.wasm"));
   server.close();
   await page.reload();
   await expect(page.locator(".effort")).toHaveText(/on [2-9] threads/);
   await visitEveryView(page, server.url);
   await button(page, "Share").click();
-  expect((await download(page, button(page, "Download for offline use"))).bytes.length).toBeGreaterThan(1e6);
+  await expect(page.getByRole("dialog")).toContainText("ready to work without internet");
+  const { bytes } = await download(page, button(page, "Download for offline use"));
+  expect(contents(bytes)).toEqual(contents(readFileSync("dist/tumbuh-offline.html")));
+});
+
+test("the first chart needs under 1 MB, and a view that could not be loaded can be tried again", async ({
+  page,
+  host,
+}) => {
+  const needed = /\/(|page\.js|style\.css|app\.js|app\.wasm\.bin|id\.ftl\.txt|icon\.svg|manifest\.webmanifest)$/;
+  let isCut = true;
+  const intercept = ({ url }, response) => {
+    if (!isCut || needed.test(url)) return false;
+    // Held back, since the page counts the loss of plotly.js as a failed start.
+    if (!url.endsWith("plotly.js")) response.writeHead(503).end();
+    return true;
+  };
+  const server = await host({ folder: "dist", compressed: true, intercept });
+  await page.goto(`${server.url}#/?lang=id`, { waitUntil: "commit" });
+  await expect(page.locator(".plot svg").first()).toContainText("14,2%");
+  expect(server.bytesSent()).toBeLessThan(1e6);
+
+  await page.evaluate(() => (location.hash = "/learn?lang=id"));
+  await expect(page.getByRole("alert")).toContainText("gagal diunduh");
+  isCut = false;
+  await button(page.getByRole("alert"), "Coba lagi").click();
+  await expect(answer(page)).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a first visit downloads and stores under 4 MB, with which the analyses need no server", async ({
+  page,
+  host,
+}) => {
+  const server = await host({ folder: "dist", compressed: true });
+  const { downloaded, stored } = await firstVisit(page, server);
+  expect(downloaded).toBeLessThan(4e6);
+  expect(stored).toBeLessThan(4e6);
+  await expect(state(page)).toContainText("ready to work without internet");
+  server.close();
+  await page.reload();
+  await open(page, server.url, "sobol");
+  await expect(answer(page)).toContainText("accounts for");
+});
+
+test("with Save-Data, neither the site nor its next release is stored unasked", async ({ page, host }, info) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "connection", { value: { saveData: true } }));
+  const site = recording({ folder: "dist" });
+  await open(page, (await host(site)).url);
+  await expect(state(page)).toContainText("Data saver is on");
+  expect(site.modules).toEqual(["app"]);
+  expect(await page.evaluate(() => caches.keys())).toEqual([]);
+  await button(page, /^Save it now/).click();
+  await expect(state(page)).toContainText("ready to work without internet");
+  await isStored(page);
+
+  Object.assign(site, { folder: nextRelease(info), modules: [] });
+  await page.reload();
+  await expect(state(page)).toContainText("There is a newer one");
+  expect(site.modules).toEqual([]);
+  await button(page, /^Download it/).click();
+  await expect(page.getByRole("alert")).toContainText("A new version of Tumbuh is ready");
+});
+
+test("where storage is short it says so, and does not download the site again until asked", async ({ page, host }) => {
+  const site = recording({ folder: "dist" });
+  const { url } = await host(site);
+  const devtools = await page.context().newCDPSession(page);
+  const allow = (quotaSize) =>
+    devtools.send("Storage.overrideQuotaForOrigin", { origin: new URL(url).origin, quotaSize });
+  await allow(2e6);
+  await open(page, url);
+  await expect(state(page)).toContainText("not enough storage");
+  site.modules = [];
+  await page.reload();
+  await expect(state(page)).toContainText("not enough storage");
+  expect(site.modules).not.toContain("plain");
+  await allow(1e8);
+  await button(page, "Try again").click();
+  await expect(state(page)).toContainText("ready to work without internet");
+});
+
+test("an iPad, which calls itself a Macintosh, is offered installing, and a Mac is not", async ({ page, site }) => {
+  await open(page, site);
+  for (const maxTouchPoints of [5, 0]) {
+    await page.evaluate((maxTouchPoints) => {
+      for (const [name, value] of Object.entries({ userAgent: "Mozilla/5.0 (Macintosh)", maxTouchPoints })) {
+        Object.defineProperty(navigator, name, { value, configurable: true });
+      }
+    }, maxTouchPoints);
+    await button(page, "Share").click();
+    await expect(button(page, "Download for offline use")).toBeVisible();
+    await expect(page.getByText("Add to Home Screen")).toHaveCount(maxTouchPoints ? 1 : 0);
+    await page.keyboard.press("Escape");
+  }
 });
 
 test("a new release replaces the old one whole, when the user says so", async ({ page, host }, info) => {
@@ -41,7 +175,7 @@ test("a new release replaces the old one whole, when the user says so", async ({
   await open(page, (await host(site)).url, "project?title=Kept");
   await isStored(page);
   const old = await release(page);
-  site.folder = buildSite(info.outputPath("next"), "--home", "https://example.org/next/");
+  site.folder = nextRelease(info);
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("A new version of Tumbuh is ready");
   await settle(page);
@@ -60,7 +194,7 @@ test("a new release replaces the old one whole, when the user says so", async ({
 test("the single file, moved elsewhere, runs every analysis in a worker and shares no local path", async ({
   page,
 }, info) => {
-  expect(statSync("dist/tumbuh-offline.html").size).toBeLessThan(8e6);
+  expect(statSync("dist/tumbuh-offline.html").size).toBeLessThan(6e6);
   copyFileSync("dist/tumbuh-offline.html", info.outputPath("moved file.html"));
   await visitEveryView(page, `file://${info.outputPath("moved file.html")}`);
   expect(page.workers().length).toBeGreaterThan(0);
@@ -72,8 +206,9 @@ test("the single file, moved elsewhere, runs every analysis in a worker and shar
 test("a downloaded file opens on the study, keeps its words as text, and links to the site", async ({
   page,
   site,
+  browser,
 }, info) => {
-  const title = `"></script><img src=x onerror=alert(1)> $& {{head}}`;
+  const title = `"></script><img src=x onerror=alert(1)> $& {{head}} {{home}}`;
   await open(page, site, `seek?place=Bali&title=${encodeURIComponent(title)}`);
   const link = await sharedLink(page);
   await button(page, "Share").click();
@@ -84,6 +219,14 @@ test("a downloaded file opens on the study, keeps its words as text, and links t
   await expect(page.locator("img")).toHaveCount(0);
   await button(page, "Share").click();
   await expect(field(page, "Link to this study")).toHaveValue(link);
+  await expect(page.getByText("Tumbuh cannot run here")).toHaveCount(0);
+
+  const previewer = await browser.newPage({ javaScriptEnabled: false });
+  await previewer.goto(`file://${info.outputPath("class.html")}`);
+  await expect(previewer.getByText("Tumbuh cannot run here")).toBeVisible();
+  await expect(previewer.getByText("Loading…")).toBeHidden();
+  await expect(previewer.getByRole("link")).toHaveAttribute("href", site);
+  await previewer.close();
 });
 
 test("it can be installed, and its policy allows no inline script", async ({ page, site }) => {

@@ -191,7 +191,7 @@ test("the threads reserve 256 MiB, and work that needs more than they have is do
     await route.fulfill({ response, body: glue.replace(/maximum:\s*\d+/, "maximum:200") });
   });
   // The wait for the second worker must not make the work look too long to run.
-  await page.context().route("**/plain.wasm", (route) => setTimeout(() => route.continue(), 3500));
+  await page.context().route("**/plain.js", (route) => setTimeout(() => route.continue(), 3500));
   await open(page, site, "bootstrap?samples=15000");
   expect(reservedPages * 65_536).toBe(256 << 20);
   await expect(page.locator(".effort")).toContainText("on 1 thread.");

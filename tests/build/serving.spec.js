@@ -35,7 +35,8 @@ test("trunk build gives the site of make dist, byte for byte", () => {
 
 test("the site holds no path of the machine that built it", () => {
   const cargoHome = process.env.CARGO_HOME ?? `${homedir()}/.cargo`;
-  const leaking = filesIn("dist").filter(([, content]) => content.includes(cargoHome));
+  // The site holds its modules packed, so they are searched as they were before that.
+  const leaking = [...filesIn("dist"), ...filesIn("target/wasm")].filter(([, content]) => content.includes(cargoHome));
   expect(leaking.map(([path]) => path)).toEqual([]);
 });
 

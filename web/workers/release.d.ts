@@ -2,4 +2,5 @@
 
 declare const RELEASE: string;
 declare const FILES: string[];
+declare const LATER_FILES: string[];
 declare const HEADERS: Record<string, string>;

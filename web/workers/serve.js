@@ -10,7 +10,7 @@ export function hasGrown(memory) {
 }
 
 /**
- * @param {(module: WebAssembly.Module) => Promise<unknown>} start
+ * @param {(module: WebAssembly.Module, later?: WebAssembly.Module) => Promise<unknown>} start
  * @param {(request: string, progress: (done: number) => void, files: File[]) => string | Promise<string>} answer
  * @param {() => boolean} isSpent Tells whether a new worker should take the next request.
  */
@@ -31,7 +31,7 @@ export function serve(start, answer, isSpent = () => false) {
     try {
       if (data.module) {
         stop = data.stop;
-        await start(data.module);
+        await start(data.module, data.later);
         postMessage({});
       } else {
         reported = performance.now();

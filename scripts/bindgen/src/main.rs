@@ -19,6 +19,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         .input_path(module)
         .out_name(name)
         .omit_default_module_path(false)
+        // The later part of a split module imports what the linker exported.
+        .keep_lld_exports(keeps_names)
         .remove_name_section(!keeps_names)
         .generate(folder)?;
     Ok(())

@@ -14,7 +14,8 @@ use crate::message::ids;
 use crate::study::View;
 use crate::ui::widgets::link;
 
-pub fn dialog() -> impl IntoView {
+/// `body` builds what a dialog holds, which may have to be loaded first.
+pub fn dialog(body: fn(Dialog) -> AnyView) -> impl IntoView {
     let node = NodeRef::<leptos::html::Dialog>::new();
     Effect::new(move || match (node.get(), app().dialog.get()) {
         // A moment later, when there is something in it to take the focus.
@@ -42,7 +43,7 @@ pub fn dialog() -> impl IntoView {
                         {icon(Icon::Close)}
                     </button>
                 </div>
-                {keyed(|| app().dialog.get(), |dialog| dialog.map_or_else(nothing, body))}
+                {keyed(|| app().dialog.get(), move |dialog| dialog.map_or_else(nothing, body))}
                 <p class="toast" role="status">{toast(|| app().dialog.read().is_some())}</p>
             </div>
         </dialog>
@@ -63,7 +64,7 @@ fn title(dialog: Dialog) -> String {
     }
 }
 
-fn body(dialog: Dialog) -> AnyView {
+pub fn body(dialog: Dialog) -> AnyView {
     match dialog {
         Dialog::Place => place::view(true),
         Dialog::NewPlace => place::view(false),

@@ -4,6 +4,7 @@ mod context;
 mod header;
 mod in_force;
 mod language;
+mod later;
 mod lesson;
 mod menu;
 mod notices;
@@ -18,15 +19,15 @@ use super::offered::is_offered;
 use super::state::app;
 use super::widgets::{keyed, link, nothing};
 use super::words::LANGUAGE;
-use super::{dialogs, host, views};
+use super::{dialogs, host, offline, views};
 use crate::VERSION;
 use crate::message::ids;
 use crate::study::{Route, View};
 use crate::text::Language;
 
 pub fn shell() -> AnyView {
-    let has_update = RwSignal::new(false);
-    host::keep_offline(Closure::<dyn Fn()>::new(move || has_update.set(true)).into_js_value());
+    let has_update = offline::start();
+    host::load_ahead(Closure::<dyn Fn()>::new(later::load).into_js_value());
     let shown = language::shown();
     keyed(
         move || (shown.get(), app().page.read().embed),
@@ -47,7 +48,7 @@ pub fn shell() -> AnyView {
                         {keyed(content_key, move |(route, _)| content(route, is_embedded))}
                     </main>
                     {footer(is_embedded)}
-                    {dialogs::dialog()}
+                    {dialogs::dialog(|dialog| later::show(move |later| (later.dialog)(dialog)))}
                     {notices::toast()}
                 </div>
             }
@@ -94,10 +95,14 @@ fn content(route: Route, is_embedded: bool) -> AnyView {
                 <p class="own-note">{note}</p>
             </div>
             {is_offered(route, app().spec()).then(in_force::view)}
-            {if is_offered(route, app().spec()) { views::of(route) } else { context::not_offered() }}
+            {if is_offered(route, app().spec()) { view_of(route) } else { context::not_offered() }}
         </div>
     }
     .into_any()
+}
+
+fn view_of(route: Route) -> AnyView {
+    views::first(route).unwrap_or_else(|| later::show(move |later| (later.view)(route)))
 }
 
 fn footer(is_embedded: bool) -> impl IntoView {
@@ -117,6 +122,7 @@ fn footer(is_embedded: bool) -> impl IntoView {
         <footer>
             <p>{t!(ids::FOOTER_CAUTION)}</p>
             <p>{onward} {format!(" · Tumbuh {VERSION}")} {translated}</p>
+            {(!is_embedded).then(offline::state_line)}
         </footer>
     }
 }

@@ -37,9 +37,16 @@ use leptos::prelude::AnyView;
 use super::job::Job;
 use super::state::app;
 use super::widgets::{group, link, paragraph};
+use crate::analysis::Cohort;
 use crate::message::ids;
 use crate::models::Spec;
 use crate::study::{Route, View};
+
+/// Builds the view of the first chart, which alone is in the first download. Gives none for any other view.
+pub fn first(route: Route) -> Option<AnyView> {
+    let spec = app().spec();
+    (route == View::Project.into() && !Cohort::simulates(spec)).then(|| group("stack", project::view(spec)))
+}
 
 pub fn of(route: Route) -> AnyView {
     let spec = app().spec();
