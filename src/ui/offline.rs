@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::Closure;
 
 use super::host;
-use super::widgets::{button, live, nothing};
+use super::widgets::{button, group, live, nothing, paragraph};
 use crate::message::ids;
 
 thread_local!(static STATE: ArcRwSignal<String> = ArcRwSignal::default());
@@ -19,9 +19,9 @@ pub fn start() -> RwSignal<bool> {
     has_update
 }
 
-/// Says how the storing stands, with a button where the reader can start it.
-pub fn state_line() -> AnyView {
-    live(|| {
+/// Says how the storing stands, with a button where the reader can start it. `class` is the sentence's.
+pub fn state_line(class: &'static str) -> AnyView {
+    live(move || {
         let (sentence, action) = match STATE.with(|state| state.get()).as_str() {
             "storing" => (ids::OFFLINE_STORING, None),
             "ready" => (ids::OFFLINE_READY, None),
@@ -34,6 +34,6 @@ pub fn state_line() -> AnyView {
             _ => return nothing(),
         };
         let action = action.map(|label| button(t!(label), "small", host::store_offline));
-        view! { <p class="hint offline-state">{t!(sentence)} " " {action}</p> }.into_any()
+        group("row tight offline-state", [paragraph(class, t!(sentence))].into_iter().chain(action))
     })
 }

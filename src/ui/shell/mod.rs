@@ -122,7 +122,7 @@ fn footer(is_embedded: bool) -> impl IntoView {
         <footer>
             <p>{t!(ids::FOOTER_CAUTION)}</p>
             <p>{onward} {format!(" · Tumbuh {VERSION}")} {translated}</p>
-            {(!is_embedded).then(offline::state_line)}
+            {(!is_embedded).then(|| offline::state_line(""))}
         </footer>
     }
 }

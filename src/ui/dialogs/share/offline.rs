@@ -27,7 +27,7 @@ pub fn view(start: impl Fn() -> String + 'static) -> AnyView {
     let advice = if host::is_iphone_or_ipad() { paragraph("callout", t!(ids::OFFLINE_APPLE)) } else { nothing() };
     let progress = when(move || is_building.get(), || paragraph("hint", t!(ids::OFFLINE_BUILDING)));
     let row = group("row tight", [button(t!(ids::SHARE_OFFLINE), "small", press), progress]);
-    group("stack tight", [advice, row, offline::state_line()])
+    group("stack tight", [advice, row, offline::state_line("hint")])
 }
 
 async fn download(start: String, is_building: RwSignal<bool>) {
