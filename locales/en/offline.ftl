@@ -1,7 +1,7 @@
 ## Loading the rest of the page
 
 later-loading = Loading…
-later-failed = This part of Tumbuh could not be downloaded. Check your connection and try again. Your study is unchanged.
+later-failed = This part of Tumbuh could not be downloaded. Check your connection and try again. If that does not help, reload the page. Your study will be kept.
 
 ## Use with no network
 

@@ -1,7 +1,7 @@
 ## Loading the rest of the page
 
 later-loading = Memuat…
-later-failed = Bagian Tumbuh ini gagal diunduh. Periksa koneksi Anda, lalu coba lagi. Kajian Anda tidak berubah.
+later-failed = Bagian Tumbuh ini gagal diunduh. Periksa koneksi Anda, lalu coba lagi. Jika masih gagal, muat ulang halaman. Kajian Anda tidak akan hilang.
 
 ## Use with no network
 
