@@ -1,4 +1,5 @@
 // A release's files: fetched from its own folder, or unpacked from the single offline file.
+import { fetchOrFail, fetchWhole } from "./fetching.js";
 import { isPacked } from "./single-file.js";
 import { applyPatch, unpack } from "./unpacking.js";
 
@@ -12,10 +13,12 @@ export function setting(name) {
 
 export const isSingleFile = document.getElementById("packed-app.js") !== null;
 
+const addressOf = (/** @type {string} */ name) => `${setting("release")}/${name}`;
+
 /** @param {string} name */
 export async function fetchAsset(name) {
   const packed = document.getElementById(`packed-${name}`)?.textContent;
-  if (!packed) return fetchOrFail(`${setting("release")}/${name}`);
+  if (!packed) return fetchWhole(addressOf(name));
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
@@ -44,9 +47,11 @@ async function unpackModule(name) {
 
 /** @param {string} name */
 async function fetchUnpacked(name) {
-  const response = await fetchAsset(`${name}.bin`);
   // The first module is unpacked as it arrives. Any other arrives whole first, so that it holds no other up.
-  return unpack(name === "app.wasm" && response.body ? response.body : (await response.blob()).stream());
+  const isStreamed = name === "app.wasm" && !isSingleFile;
+  const { body } = await (isStreamed ? fetchOrFail(addressOf(`${name}.bin`)) : fetchAsset(`${name}.bin`));
+  if (!body) throw new Error(`${name}.bin is empty`);
+  return unpack(body);
 }
 
 /** @param {string} name */
@@ -54,17 +59,9 @@ export async function fetchText(name) {
   return (await fetchAsset(name)).text();
 }
 
-/** @param {string} address */
-async function fetchOrFail(address) {
-  // The same kind of request as the page's preload, so that one download serves both.
-  const response = await fetch(address, { mode: "no-cors", credentials: "include" });
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  return response;
-}
-
 /** @param {string} name */
 export async function scriptAddress(name) {
-  return isSingleFile ? URL.createObjectURL(await (await fetchAsset(name)).blob()) : `${setting("release")}/${name}`;
+  return isSingleFile ? URL.createObjectURL(await (await fetchAsset(name)).blob()) : addressOf(name);
 }
 
 /** @param {string} name */

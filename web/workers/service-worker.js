@@ -1,5 +1,6 @@
 // Keeps one whole release for use offline, and adds the headers that let a page have threads.
 /* global RELEASE, FILES, LATER_FILES, HEADERS */
+import { fetchWhole } from "../fetching.js";
 import { isPacked, OFFLINE_FILE } from "../single-file.js";
 import { STORE_THE_REST } from "./channels.js";
 import { hold, isHeld, lacksRoom, lift, NO_ROOM, SAVING_DATA } from "./holds.js";
@@ -19,13 +20,12 @@ const GZIPPED = "Tumbuh-Gzipped";
  */
 async function storeFile(cache, file, signal) {
   // A file in the release's own folder never changes, so the browser's copy of it will do.
-  const response = await fetch(file, { cache: file.startsWith(RELEASE) ? "default" : "reload", signal });
-  if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  const response = await fetchWhole(file, { cache: file.startsWith(RELEASE) ? "default" : "reload", signal });
   const headers = new Headers(response.headers);
   for (const name of ["Content-Encoding", "Content-Length", "Vary"]) headers.delete(name);
   if (!isPacked(file)) headers.set(GZIPPED, "yes");
   const body = isPacked(file) ? response.body : response.body?.pipeThrough(new CompressionStream("gzip"));
-  await cache.put(file, new Response(await new Response(body).blob(), { headers }));
+  await cache.put(file, new Response(await new Response(body).arrayBuffer(), { headers }));
 }
 
 async function storeFiles() {
