@@ -1,7 +1,9 @@
 // A lesson on a projector: the whole screen, and the keys of a keyboard or a presenter's remote.
 
 /** The stage is laid out at about this size, and enlarged to fill the screen, so that its charts grow with its words. */
-const [WIDTH, HEIGHT] = [1280, 720];
+const [WIDTH, HEIGHT] = [1280, 800];
+/** On a small screen the stage scrolls, rather than shrink further than this. */
+const LEAST_SCALE = 0.85;
 /** These have their own use for the arrow keys. */
 const USES_ARROWS = "input, textarea, select, .editor, .map, .sheet";
 
@@ -9,7 +11,7 @@ const root = document.documentElement;
 const isOnStage = () => root.classList.contains("stage");
 
 function fit() {
-  root.style.setProperty("--stage", `${Math.max(1, Math.min(innerWidth / WIDTH, innerHeight / HEIGHT))}`);
+  root.style.setProperty("--stage", `${Math.max(LEAST_SCALE, Math.min(innerWidth / WIDTH, innerHeight / HEIGHT))}`);
 }
 
 export function toggleStage() {

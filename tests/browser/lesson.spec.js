@@ -45,7 +45,7 @@ async function playThrough(page, answers) {
       await expect(panel(page)).toContainText("You chose “A lot”. The answer: A little");
     }
     await expect(panel(page).getByRole("heading")).toHaveText(title);
-    if (note) await expect(panel(page).locator(".typed")).toHaveText(note);
+    if (note) await expect(panel(page).locator(".as-typed")).toHaveText(note);
     await expect(answer(page)).toHaveText(answers[at]);
     await expect(page.locator("img, .callout.problem")).toHaveCount(0);
     await page.keyboard.press("ArrowRight");
@@ -88,7 +88,7 @@ test("a lesson of five steps opens from its link in a clean profile, plays offli
   expect([parts.file(/slides\/slide\d+\.xml$/).length, parts.file(/\.png$/).length]).toEqual([7, 5]);
   expect(await part("slides/slide2")).toContain("&lt;img src=x onerror=alert(1)&gt; &amp;");
   expect(await part("slides/slide5")).toContain("How far does stunting fall?");
-  expect(await part("slides/slide6")).toContain("The answer: A little");
+  expect(await part("slides/slide6")).toContain("The answer: B. A little");
   for (const [at, slide] of [2, 3, 4, 6, 7].entries())
     expect(await part(`notesSlides/notesSlide${slide}`)).toContain(answers[at]);
 

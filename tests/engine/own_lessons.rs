@@ -95,7 +95,9 @@ fn the_samples_open_as_they_were_written() {
 
 #[test]
 fn every_built_in_lesson_can_be_the_start_in_both_languages() {
-    for (language, built_in) in Language::ALL.into_iter().flat_map(|language| lessons::ALL.iter().map(move |of| (language, of))) {
+    for (language, built_in) in
+        Language::ALL.into_iter().flat_map(|language| lessons::ALL.iter().map(move |of| (language, of)))
+    {
         let copy = OwnLesson::from_built_in(built_in, language.code(), &|id| language.say(&message!(id)));
         assert!(copy.pack().unwrap().len() < 4_000, "{}", built_in.name);
         assert!(!copy.to_file().contains("](") && !copy.to_file().contains('⟦'));
@@ -110,7 +112,11 @@ fn every_built_in_lesson_can_be_the_start_in_both_languages() {
 }
 
 fn comparison_of(count: usize) -> Step {
-    let survey = |at: usize, year| Survey { year, stunting: Some((at * year as usize % 397) as f64 / 10.0), ..Survey::default() };
+    let survey = |at: usize, year| Survey {
+        year,
+        stunting: Some((at * year as usize % 397) as f64 / 10.0),
+        ..Survey::default()
+    };
     let place = |at: usize| Place {
         name: format!("Desa {at}"),
         surveys: [2018, 2021, 2024].map(|year| survey(at, year)).into(),

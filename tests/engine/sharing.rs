@@ -69,8 +69,8 @@ proptest! {
         (answer, caveat, note) in ("A[é😀]{0,300}", "C[c]{0,500}", "N[n]{0,900}"),
         address in "https:[h]{0,1200}",
     ) {
-        let findings = vec![answer.clone(), String::new(), caveat.clone()];
-        let text = ChatMessage { heading: "Bali".into(), address: address.clone(), findings, note }.write();
+        let (heading, support, caveats) = ("Bali".into(), "Support.".into(), vec![String::new(), caveat.clone()]);
+        let text = ChatMessage { heading, address: address.clone(), answer: answer.clone(), support, caveats, note }.write();
         let lines: Vec<_> = text.lines().collect();
         prop_assert_eq!(&lines[..2], ["Bali", &address]);
         prop_assert!(lines.len() == 2 || text.encode_utf16().count() <= CAPTION_LENGTH);

@@ -12,6 +12,7 @@ import { fitForXml, textWidth } from "../svg.js";
  * @property {string} title
  * @property {string | null} picture
  * @property {string[]} body
+ * @property {number} key
  * @property {string} answer
  * @property {string} note
  * @property {string} described
@@ -24,6 +25,8 @@ import { fitForXml, textWidth } from "../svg.js";
 const TYPE = "application/vnd.openxmlformats-officedocument.presentationml.presentation";
 const [INK, MUTED, ACCENT, TINT] = ["1D2724", "444F4B", "115444", "E6F1EC"];
 const TYPEFACE = "Arial";
+/** Points. Only a note of very many short lines needs type this small. */
+const SMALLEST = 6;
 
 // Boxes are in inches, on a slide of 13.33 by 7.5.
 const COVER = { x: 0.9, y: 1.5, w: 11.5, h: 3 };
@@ -55,19 +58,27 @@ function lineCount(text, font, width) {
 }
 
 /**
+ * Returns the height in inches that some paragraphs need in a box.
+ * @param {Paragraph[]} paragraphs
+ * @param {Box} box
+ * @param {number} size
+ */
+function heightOf(paragraphs, box, size) {
+  const font = (/** @type {Paragraph} */ { bold }) => `${bold ? 700 : 400} ${size}px ${TYPEFACE}`;
+  const lines = paragraphs.reduce((sum, each) => sum + lineCount(each.text, font(each), 72 * box.w - 2 * INSET), 0);
+  return (size * (1.2 * lines + GAP * (paragraphs.length - 1)) + 2 * INSET) / 72;
+}
+
+/**
  * PowerPoint shrinks text only once it is edited, so the size that fits is worked out here.
  * @param {Paragraph[]} paragraphs
  * @param {Box} box
  * @param {number} largest
  */
 function fittingSize(paragraphs, box, largest) {
-  const [width, height] = [72 * box.w - 2 * INSET, 72 * box.h - 2 * INSET];
-  for (let size = largest; size > 6; size--) {
-    const font = (/** @type {Paragraph} */ { bold }) => `${bold ? 700 : 400} ${size}px ${TYPEFACE}`;
-    const lines = paragraphs.reduce((sum, each) => sum + lineCount(each.text, font(each), width), 0);
-    if (size * (1.2 * lines + GAP * (paragraphs.length - 1)) <= height) return size;
-  }
-  return 6;
+  let size = largest;
+  while (size > SMALLEST && heightOf(paragraphs, box, size) > box.h) size--;
+  return size;
 }
 
 /**
@@ -119,6 +130,17 @@ class Slides {
       slide.addText(runs, look.placeholder ? look : { ...box, margin: INSET, valign: "top", color: INK, ...look });
   }
 
+  /**
+   * @param {PptxGenJS.Slide} slide
+   * @param {Paragraph[]} note
+   */
+  addNote(slide, note) {
+    const size = fittingSize(note, NOTE, 20);
+    // A little is to spare, since a viewer may lack the typeface.
+    const h = Math.min(NOTE.h, heightOf(note, NOTE, size) + 0.35);
+    this.addWords(slide, note, { ...NOTE, h }, size, { fill: { color: TINT }, valign: "middle" });
+  }
+
   addCover() {
     const slide = this.file.addSlide({ masterName: "Cover" });
     this.addWords(slide, paragraphsOf(this.deck.title, true), COVER, 48, { placeholder: "title" });
@@ -129,7 +151,7 @@ class Slides {
    * @param {Slide} step
    * @param {string | undefined} picture A data address.
    */
-  addStep({ title, body, answer, note, described, address }, picture) {
+  addStep({ title, body, key, answer, note, described, address }, picture) {
     const slide = this.file.addSlide({ masterName: "Step" });
     this.addWords(slide, paragraphsOf(title, true), TITLE, 30, { placeholder: "title" });
     const aside = [...paragraphsOf(answer, true), ...paragraphsOf(note)];
@@ -137,10 +159,10 @@ class Slides {
     if (picture) {
       slide.addImage({ data: picture, altText: described || title, ...(hasAside ? BESIDE_NOTE : ALONE) });
     } else {
-      const words = body.length ? body.flatMap((text, at) => paragraphsOf(text, at === 0)) : aside;
+      const words = body.length ? body.flatMap((text, at) => paragraphsOf(text, at === key)) : aside;
       this.addWords(slide, words, hasAside ? { ...BODY, w: BESIDE_NOTE.w - 0.3 } : BODY, 28);
     }
-    if (hasAside) this.addWords(slide, aside, NOTE, 20, { fill: { color: TINT } });
+    if (hasAside) this.addNote(slide, aside);
     if (address) {
       const link = { text: this.deck.link_label, options: { hyperlink: { url: address }, color: ACCENT } };
       slide.addText([link], { ...FOOT, margin: INSET, fontSize: 12 });

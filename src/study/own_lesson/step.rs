@@ -83,6 +83,11 @@ impl Question {
         question.check().map(|()| Some(question))
     }
 
+    /// Splits the text into what it builds on, which may be empty, and its last line, which asks.
+    pub fn setting_and_ask(&self) -> (&str, &str) {
+        self.text.rsplit_once('\n').unwrap_or(("", &self.text))
+    }
+
     /// Returns the right answer, if one is marked.
     pub fn right_answer(&self) -> Option<&str> {
         self.answers.get(self.right?).map(String::as_str)

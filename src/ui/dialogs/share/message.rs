@@ -83,8 +83,8 @@ fn text(address: String) -> String {
     let heading = if study.title.is_empty() { papers::caption().unwrap_or(question) } else { study.title };
     let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
     let heading = subject.unwrap_or_default() + &heading;
-    let findings = [lead.answer, lead.contents].into_iter().chain(lead.caveats).collect();
-    ChatMessage { heading, address, findings, note: study.note }.write()
+    let caveats = [lead.contents].into_iter().chain(lead.caveats).collect();
+    ChatMessage { heading, address, answer: lead.answer, support: lead.support, caveats, note: study.note }.write()
 }
 
 /// A share sheet opens only straight from a tap, so the picture is drawn beforehand, and again for a new title.

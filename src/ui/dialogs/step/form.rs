@@ -67,7 +67,7 @@ pub fn form(step: Step, action: String, save: impl Fn(&Draft) -> Result<()> + 's
                 <summary>{t!(ids::STEP_ASK_FIRST)}</summary>
                 <div class="stack">
                     {paragraph("hint", t!(ids::STEP_ASK_HINT))}
-                    {field(t!(ids::STEP_QUESTION), Some(2), draft, |draft| &mut draft.question)}
+                    {field(t!(ids::STEP_QUESTION), Some(3), draft, |draft| &mut draft.question)}
                     <div class="pair">{(0..limits::ANSWERS).map(answer).collect_view()}</div>
                     {right_answer(draft)}
                 </div>

@@ -35,13 +35,13 @@ pub fn screen(playing: Arc<Playable>, at: usize) -> Option<Screen> {
 
 /// The step's title waits too, since it may be the answer.
 fn asked(question: &Question) -> Vec<AnyView> {
-    let (setting, ask) = question.text.rsplit_once('\n').unwrap_or(("", &question.text));
-    vec![paragraph("typed", setting.into()), view! { <h2>{ask.to_owned()}</h2> }.into_any()]
+    let (setting, ask) = question.setting_and_ask();
+    vec![paragraph("as-typed", setting.into()), view! { <h2>{ask.to_owned()}</h2> }.into_any()]
 }
 
 fn told(step: &Step, at: usize) -> Vec<AnyView> {
     let verdict = step.question.as_ref().and_then(|question| verdict(at - 1, &question.answers, question.right));
     let heading = (!step.title.is_empty()).then(|| view! { <h2>{step.title.clone()}</h2> }.into_any());
-    let note = paragraph("typed", step.note.clone());
+    let note = paragraph("as-typed", step.note.clone());
     heading.into_iter().chain(verdict.map(|verdict| paragraph("ask", verdict))).chain([note]).collect()
 }

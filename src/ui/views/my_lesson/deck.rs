@@ -48,6 +48,8 @@ struct Slide {
     picture: Option<String>,
     /// What stands where there is no picture.
     body: Vec<String>,
+    /// The index of the paragraph of `body` that is bold.
+    key: usize,
     /// The question's right answer, and then the step's note.
     answer: String,
     note: String,
@@ -112,13 +114,14 @@ async fn until_finished() {
     }
 }
 
+fn lettered(question: &Question) -> impl Iterator<Item = String> {
+    LETTERS.iter().zip(&question.answers).map(|(letter, answer)| format!("{letter}. {answer}"))
+}
+
 fn question_slide(question: &Question) -> Slide {
-    let answers = LETTERS.iter().zip(&question.answers).map(|(letter, answer)| format!("{letter}.  {answer}"));
-    Slide {
-        title: t!(ids::DECK_GUESS),
-        body: [question.text.clone()].into_iter().chain(answers).collect(),
-        ..Slide::default()
-    }
+    let (setting, ask) = question.setting_and_ask();
+    let body = [setting.into(), ask.into()].into_iter().chain(lettered(question)).collect();
+    Slide { title: t!(ids::DECK_GUESS), body, key: 1, ..Slide::default() }
 }
 
 fn view_slide(step: &Step, link: &Link) -> Slide {
@@ -126,7 +129,7 @@ fn view_slide(step: &Step, link: &Link) -> Slide {
     let refusal = app().refusal.get().try_get().flatten().map(|cause| app().explain(&cause));
     let said = [answer, support, contents].into_iter().chain(caveats).chain(refusal);
     let said: Vec<_> = said.filter(|text| !text.is_empty()).collect();
-    let right = step.question.as_ref().and_then(Question::right_answer);
+    let right = step.question.as_ref().and_then(|question| lettered(question).nth(question.right?));
     let carries_its_places = linked_set::left_behind(link, &[]).is_none();
     Slide {
         title: step_title(step),
@@ -135,6 +138,7 @@ fn view_slide(step: &Step, link: &Link) -> Slide {
         note: step.note.clone(),
         described: said.join("\n"),
         body: said,
+        key: 0,
         address: address(link).filter(|address| carries_its_places && address.len() <= ADDRESS_LENGTH),
     }
 }

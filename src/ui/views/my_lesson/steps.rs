@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::message::ids;
-use crate::study::own_lesson::Step;
+use crate::study::own_lesson::{Question, Step};
 use crate::study::{Link, View};
 use crate::ui::sections::has_a_subject;
 use crate::ui::state::{Dialog, app};
@@ -22,10 +22,8 @@ pub fn list() -> AnyView {
 
 fn entry(step: &Step, at: usize, count: usize) -> AnyView {
     let shown = step.link().map_or_else(|cause| app().explain(&cause), |link| what_it_shows(&link));
-    let question = step.question.as_ref().map(|question| {
-        let ask = question.text.lines().last().unwrap_or_default();
-        paragraph("hint", t!(ids::STEP_ASKS, question = ask))
-    });
+    let asks = |question: &Question| paragraph("hint", t!(ids::STEP_ASKS, question = question.setting_and_ask().1));
+    let question = step.question.as_ref().map(asks);
     let remove = move || {
         app().report(app().shelf.edit(|lesson| _ = lesson.steps.remove(at)));
         app().tell(t!(ids::STEP_REMOVED, step = at + 1));
@@ -59,7 +57,7 @@ fn entry(step: &Step, at: usize, count: usize) -> AnyView {
                 <h3>{step_title(step)}</h3>
                 <p class="hint">{shown}</p>
                 {question}
-                <p class="typed">{step.note.clone()}</p>
+                <p class="as-typed">{step.note.clone()}</p>
                 <div class="row">{actions}</div>
             </div>
         </li>
