@@ -11,6 +11,7 @@ const SYMBOLS = {
   square: "m-4.5-4.5h9v9h-9z",
   diamond: "m0-5.85l5.85 5.85-5.85 5.85-5.85-5.85z",
   "triangle-up": "m0-4.5l5.2 6.75h-10.4z",
+  "triangle-down": "m0 4.5l5.2-6.75h-10.4z",
 };
 
 /**
@@ -61,7 +62,7 @@ export function draft(element, { data, layout }) {
     }
     if (isLine(trace)) {
       const pen = { stroke: line?.color, "stroke-width": line?.width, "stroke-dasharray": DASHES[line?.dash ?? ""] };
-      return shape("path", { class: "line", d: `M${points.join("L")}`, fill: "none", ...pen });
+      return shape("path", { class: "line", d: `M${points.join("L")}`, fill: "none", opacity: trace.opacity, ...pen });
     }
     const [symbol, isOpen] = [marker?.symbol.replace("-open", "") ?? "", marker?.symbol.endsWith("-open")];
     return points.map(([x, y]) =>

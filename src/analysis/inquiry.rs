@@ -4,13 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::answer::{Analysis, Answer};
 use super::dynamics::{Diagram, Mathematics, Sweep};
-use super::outlook::{CohortByAge, DetailedComparison, Futures, Trajectories};
+use super::outlook::{CohortByAge, DetailedComparison, Futures, Trajectories, TwoPlaces};
 use super::programmes::Allocation;
 use super::question::{Asked, Question};
 use super::thumbnails::Thumbnails;
 use crate::message::Result;
 use crate::numerics::parallel::Progress;
-use crate::study::{Link, Route, Study};
+use crate::study::{Link, Route, Study, View};
 
 /// An analysis that an [`Inquiry`] names.
 pub trait Inquired: Analysis {
@@ -61,12 +61,24 @@ macro_rules! inquiries {
     };
 }
 
-inquiries!(Trajectories, Sweep, Mathematics, Diagram, CohortByAge, Thumbnails, DetailedComparison, Allocation);
+inquiries!(
+    Trajectories,
+    Sweep,
+    Mathematics,
+    Diagram,
+    CohortByAge,
+    Thumbnails,
+    DetailedComparison,
+    Allocation,
+    TwoPlaces
+);
 
 impl Inquiry {
     /// Returns the analysis behind a link's view or its command. It is `None` for a view that runs no analysis.
     pub fn of_link(link: &Link) -> Option<Self> {
+        let has_two_places = link.study.options().beside().is_some() && link.study.takes_a_second_place();
         match link.route() {
+            Route::View(View::Project) if has_two_places => Some(Self::TwoPlaces),
             Route::View(view) => Question::of_view(view, &link.study).map(Self::Question),
             Route::Trajectories => Some(Self::Trajectories),
             Route::Sweep => Some(Self::Sweep),

@@ -20,7 +20,7 @@ pub use self::dynamics::{Diagram, Equilibrium, Explanation, Mathematics, Sweep};
 pub use self::inquiry::{Inquired, Inquiry};
 pub use self::outlook::{
     Cohort, CohortByAge, Comparison, DetailedComparison, Futures, OptimalControl, Projection, Seek, Sketch,
-    Trajectories,
+    Trajectories, TwoPlaces,
 };
 pub use self::programmes::{Allocation, Budget, Plan};
 pub use self::question::{Asked, Question};

@@ -20,7 +20,7 @@ impl Inquiry {
             Self::Sweep | Self::Fan => Route::Sweep,
             Self::Mathematics => Route::Mathematics,
             Self::Diagram => View::Model.into(),
-            Self::CohortByAge | Self::ChartLines | Self::ChartBands => View::Project.into(),
+            Self::CohortByAge | Self::ChartLines | Self::ChartBands | Self::TwoPlaces => View::Project.into(),
             Self::DetailedComparison => View::Compare.into(),
             Self::Allocation => Route::Allocate,
             Self::Thumbnails => View::Check.into(),

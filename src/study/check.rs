@@ -46,6 +46,7 @@ impl Study {
         self.check_questions(spec)?;
         self.planning.check()?;
         self.options().check()?;
+        self.check_beside()?;
         self.check_dynamics(spec)?;
         at_most("draft", self.draft.as_ref().map_or(0, String::len), limits::MODEL_TEXT_BYTES)?;
         if !self.text.is_empty() && !spec.is_typed() {

@@ -1,6 +1,7 @@
 //! A [`Study`] is everything that a result depends on. It is written as a [`Link`] or as a [`file`](mod@file).
 
 mod aim;
+mod beside;
 mod check;
 mod edition;
 mod entered;

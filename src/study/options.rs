@@ -8,9 +8,10 @@ use super::aim::Aim;
 use super::errors::Errors;
 use super::overlay::Overlay;
 use super::route::Route;
-use crate::limits;
-use crate::message::Result;
+use crate::data::Place;
+use crate::message::{Result, excerpt, ids};
 use crate::models::choice;
+use crate::{limits, message};
 
 /// The settings of a study that have no field of their own. Its fields are private, so it can gain more.
 ///
@@ -54,6 +55,16 @@ pub struct Options {
     pub(super) aim: Option<Aim>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(super) lives: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) beside: Option<Place>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) beside_from: Option<i32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) beside_to: Option<i32>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) beside_skip: Vec<i32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) differences: Option<bool>,
     /// The link's view, if `View` has no name for it. `Link` is frozen, and cannot hold it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) route: Option<Route>,
@@ -209,6 +220,27 @@ impl Options {
         self.lives = lists_lives;
     }
 
+    /// Returns the second place that a projection is drawn beside, if there is one.
+    pub fn beside(&self) -> Option<&Place> {
+        self.beside.as_ref()
+    }
+
+    /// Sets the second place, with all its surveys in use. Its numbers of children are not kept.
+    pub fn set_beside(&mut self, place: Option<&Place>) {
+        self.beside = place.map(|place| Place { population: None, populations: Vec::new(), ..place.clone() });
+        (self.beside_from, self.beside_to, self.beside_skip) = Default::default();
+    }
+
+    /// Returns whether scenarios are drawn as differences from the baseline. `None` leaves the choice to the page.
+    pub fn shows_differences(&self) -> Option<bool> {
+        self.differences
+    }
+
+    /// Sets whether scenarios are drawn as differences from the baseline.
+    pub fn set_shows_differences(&mut self, shows_differences: Option<bool>) {
+        self.differences = shows_differences;
+    }
+
     pub(super) fn is_default(&self) -> bool {
         *self == Self::default()
     }
@@ -219,6 +251,12 @@ impl Options {
         limits::at_most("within", self.within.chars().count(), limits::NAME_CHARACTERS)?;
         self.log.iter().try_for_each(|axis| choice("log", axis, &AXES).map(drop))?;
         self.points.map_or(Ok(()), |points| limits::count("points", points, limits::SWEEP_POINTS))?;
+        if let Some(place) = self.beside.as_ref().filter(|place| place.surveys.is_empty()) {
+            return Err(message!(ids::BESIDE_UNKNOWN, place = excerpt(&place.name)));
+        }
+        self.beside_from.map_or(Ok(()), |year| limits::year("beside_from", year))?;
+        self.beside_to.map_or(Ok(()), |year| limits::year("beside_to", year))?;
+        limits::at_most("beside_skip", self.beside_skip.len(), limits::SURVEYS)?;
         self.compare_in.map_or(Ok(()), |time| limits::within("compare_in", time, limits::ANY_TIME))
     }
 }

@@ -54,9 +54,17 @@ pub fn of_picture() -> Origin {
     let changes = changes(&study, spec).join("; ");
     let assumptions = (!changes.is_empty()).then(|| t!(ids::PRINT_ASSUMPTIONS, list = changes));
     if study.uses_surveys() {
+        let subject = match second_place(&study) {
+            Some((name, _)) => t!(ids::BESIDE_BOTH, first = study.place.as_str(), second = name),
+            None => study.place.clone(),
+        };
+        let is_what_if = study.as_run_in(app().route.get_untracked()).is_what_if();
         return Origin {
-            is_what_if: study.as_run_in(app().route.get_untracked()).is_what_if(),
-            ..origin(study.place.clone(), source(&study), assumptions)
+            file_subject: subject.clone(),
+            subject,
+            source: sources(&study, ".short"),
+            assumptions,
+            is_what_if,
         };
     }
     let (title, source) = (say(&spec.title()), spec.text("source"));
@@ -78,7 +86,7 @@ pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {
         let Origin { source, assumptions, .. } = of_picture();
         (source, assumptions.unwrap_or_default())
     } else {
-        let source = study.uses_surveys().then(|| t!(format!("source-{}", source(study))));
+        let source = study.uses_surveys().then(|| sources(study, ""));
         let list = assumptions(study, spec).join("; ");
         (source.unwrap_or_else(|| spec.text("values")), t!(ids::PRINT_ASSUMPTIONS, list = list))
     };
@@ -101,9 +109,34 @@ pub fn source(study: &Study) -> &'static str {
     }
 }
 
+/// Returns the name and the study of the second place, if the present view draws one.
+fn second_place(study: &Study) -> Option<(String, Study)> {
+    study.beside_name().zip(study.as_run_in(app().route.get_untracked()).beside_study())
+}
+
+/// Credits each place's surveys. `attribute` ends the id of the catalogue's entry.
+fn sources(study: &Study, attribute: &str) -> String {
+    let credit = |study: &Study| t!(format!("source-{}{attribute}", source(study)));
+    match second_place(study).filter(|(_, second)| credit(second) != credit(study)) {
+        Some((name, second)) => in_sequence(
+            [(&study.place, study), (&name, &second)]
+                .map(|(place, study)| Some(t!(ids::BESIDE_NOTE, place = place.as_str(), note = credit(study)))),
+        ),
+        None => credit(study),
+    }
+}
+
 pub fn source_notice(study: &Study) -> Message {
-    let id = format!("source-{}", source(study));
-    message!(ids::SOURCE_AND_LIMITS, source = message!(id.as_str()), limits = message!(format!("{id}.limits")))
+    let notice = |study: &Study| {
+        let id = format!("source-{}", source(study));
+        message!(ids::SOURCE_AND_LIMITS, source = message!(id.as_str()), limits = message!(format!("{id}.limits")))
+    };
+    match second_place(study).filter(|(_, second)| source(second) != source(study)) {
+        Some((name, second)) => {
+            message!(ids::BESIDE_SOURCES, first = notice(study), place = name, second = notice(&second))
+        }
+        None => notice(study),
+    }
 }
 
 fn assumptions(study: &Study, spec: &Spec) -> Vec<String> {

@@ -57,6 +57,7 @@ impl Group {
                 entries.iter().map(name).collect::<Vec<_>>().join(", ")
             }
             ([_], Unit::Items) if entries[0].setting.key == "series" => fixed(study.series.len() as f64, 0),
+            ([only], _) if only.setting.key == "beside" => study.beside_name().unwrap_or_default(),
             (_, Unit::Items) => t!(ids::SETTING_EDITED),
             ([only], _) => value(only, study, spec),
             ([first, ..], _) if first.programme().is_some() => t!(ids::SETTING_PROGRAMMES, count = entries.len()),

@@ -28,7 +28,7 @@ function expectAlike(quick, full) {
 
 for (const [link, width] of [
   ["project?trend=1", 1280],
-  ["project?place=Bali&lang=id", 390],
+  ["project?place=Bali&beside=Aceh&lang=id", 390],
   ["project?model=mother-toddler", 390],
 ]) {
   test(`#/${link} has a chart before plotly.js arrives, and the same one after`, async ({ page, site }) => {

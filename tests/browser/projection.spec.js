@@ -1,3 +1,4 @@
+import { place, storeSets } from "./storage.js";
 import {
   answer,
   button,
@@ -217,4 +218,24 @@ test("a scenario is built from a lever that starts, ramps and stops", async ({ p
   await button(page, "Remove scenario").first().click();
   await settle(page);
   await expect(page.locator(".legend")).not.toContainText("Pilot");
+});
+
+test("a stored place is drawn beside another, and its link opens in a clean profile", async ({ page, site }) => {
+  await storeSets(page, site, { Villages: [place("Desa Uji", { 2021: 44, 2022: 43, 2024: 41 })] });
+  await open(page, site, "project?trend=1");
+  await button(page, "Compare with another place").click();
+  await page.getByLabel("Second place").selectOption({ label: "Desa Uji" });
+  await expect(answer(page)).toContainText(
+    /for Indonesia and [\d.]+% for Desa Uji, and their 95% ranges do not overlap/,
+  );
+  await expect(page.locator(".line-labels").first()).toContainText("Desa Uji");
+  await expect(page.locator(".chart-caveat:visible")).toContainText("Desa Uji has no survey of wasting");
+  const [link, sentence] = [page.url(), await answer(page).textContent()];
+  expect(await chartCsv(page)).toBe(tumbuh("project", link));
+
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await expect(answer(page)).toHaveText(sentence);
+  await button(page, "Remove").click();
+  await expect(answer(page)).toContainText("Indonesia is unlikely to meet");
 });

@@ -13,7 +13,7 @@ use tumbuh::{Table, analysis::Progress};
 use crate::support::*;
 
 /// Together with `trend` and `samples`, these set every key that a place's study can have.
-const KEYS: [&str; 68] = [
+const KEYS: [&str; 71] = [
     "place=Bali",
     "from=2018",
     "to=2023",
@@ -46,6 +46,9 @@ const KEYS: [&str; 68] = [
     "errors=counts",
     "code=51",
     "compare_in=2033",
+    "differences=1",
+    "beside=Aceh",
+    "beside_from=2016&beside_to=2023&beside_skip=2021",
     "own_fit=1",
     "outputs=normal",
     "overlay=paper",
@@ -134,7 +137,7 @@ proptest! {
         let back = link.moved(other.into(), |_| {}).moved(link.route(), |_| {});
         let kept = |link: &Link| -> Vec<_> {
             let entries = link.study.entries().into_iter().map(|entry| (entry.key(), entry.text));
-            entries.filter(|(key, _)| !["samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item", "within", "show", "both_futures"].contains(&key.as_str())).collect()
+            entries.filter(|(key, _)| !["differences", "samples", "at", "axes", "map", "own_fit", "best_mix", "overlay", "log", "item", "within", "show", "both_futures"].contains(&key.as_str())).collect()
         };
         prop_assert_eq!((back.route(), kept(&back)), (link.route(), kept(&link)));
     }

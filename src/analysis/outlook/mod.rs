@@ -12,6 +12,7 @@ mod lever_search;
 pub(crate) mod project;
 mod seek;
 pub(crate) mod trajectories;
+mod two_places;
 
 pub use self::arrival::Arrival;
 pub use self::cohort::{Cohort, Percent};
@@ -24,5 +25,6 @@ pub use self::lever_search::{Need, Prospect};
 pub use self::project::{Path, Projection};
 pub use self::seek::Seek;
 pub use self::trajectories::Trajectories;
+pub use self::two_places::TwoPlaces;
 pub use crate::fitting::{Cause, Caution, Direction};
 pub use crate::models::child_cohort::simulation::{GROUPS, Life};

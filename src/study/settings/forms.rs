@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use crate::data::Indicator;
 use crate::data::programmes::DEATHS;
+use crate::data::{Indicator, Place, bundled};
 use crate::message::{Result, excerpt, ids};
 use crate::models::choice;
 use crate::study::fields::Study;
@@ -213,6 +213,39 @@ pub(super) const MEMBER: Form = Form {
     },
     write: |study| unnamed(members::texts(&study.places)),
     clear: |study, _| study.places.clear(),
+};
+
+/// The edition of the bundled surveys that a second place's bare name means. A new edition must leave this as it is.
+const BESIDE_EDITION: u32 = 2;
+
+/// A bundled place is written as its name, and any other place as a member of a set is.
+pub(super) const BESIDE: Form = Form {
+    read: |study, given| {
+        let place = match bundled::find_in(BESIDE_EDITION, given.text) {
+            Some(place) => place.clone(),
+            None if given.text.contains(':') => given.value()?,
+            None => return Err(message!(ids::BESIDE_UNKNOWN, place = excerpt(given.text))),
+        };
+        let options = study.options_mut();
+        let years = (options.beside_from, options.beside_to, options.beside_skip.clone());
+        let is_the_first_given = options.beside.is_none();
+        options.set_beside(Some(&place));
+        // A link may give the years before their place, but those of a place that is replaced go with it.
+        if is_the_first_given {
+            (options.beside_from, options.beside_to, options.beside_skip) = years;
+        }
+        Ok(())
+    },
+    write: |study| {
+        let text = |place: &Place| {
+            let is_it =
+                |own: &Place| (&own.name, &own.code, &own.surveys) == (&place.name, &place.code, &place.surveys);
+            let mut all = bundled::NATIONAL.iter().chain(bundled::provinces_in(BESIDE_EDITION));
+            if all.any(is_it) { place.name.clone() } else { place.write() }
+        };
+        unnamed(study.options().beside().map(text))
+    },
+    clear: |study, _| study.options_mut().beside = None,
 };
 
 pub(super) const SCENARIO: Form = Form {

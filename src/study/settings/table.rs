@@ -14,6 +14,7 @@ use crate::study::view::View::*;
 use crate::study::{goals, members};
 
 const CHARTS: Views = Views::of(&[Project, Scenarios]);
+const OUTLOOK: Views = Views::of(&[Project]);
 const LINES: Views = Views::only(Route::Trajectories);
 const SWEEP: Views = Views::only(Route::Sweep);
 const PLANS: Views = Views::of(&[Plan, Budget]);
@@ -79,11 +80,10 @@ pub static SETTINGS: &[Setting] = &[
     Setting::new("times", ids::SETTING_TIMES, Unit::Time, field!(times))
         .read_by(CHARTS.and(LINES).with(&[Seek])),
     Setting::new("seed", ids::FIELD_SEED, Unit::Count, field!(seed))
-        .read_by(CHARTS.and(GOALS).and(SAMPLED).and(ALLOCATE).with(&[Bootstrap, Backtest])).only_if(draws_at_random)
-        .field_on(SAMPLED.with(&[Bootstrap])),
+        .read_by(CHARTS.and(GOALS).and(SAMPLED).and(ALLOCATE).with(&[Bootstrap, Backtest])).only_if(draws_at_random),
     Setting::new("samples", ids::FIELD_SAMPLES, Unit::Count, field!(samples))
         .read_by(CHARTS.and(SAMPLED).with(&[Seek, Bootstrap, Backtest])).only_if(has_equations)
-        .field_on(SAMPLED.with(&[Bootstrap])).owned_by(Owner::View),
+        .owned_by(Owner::View),
     Setting::new("of", ids::FIELD_EXPLAIN, Unit::Word("setting-of."), field!(of))
         .read_by(SENSITIVITIES).field_on(SENSITIVITIES),
     Setting::new("output", ids::FIELD_OUTPUT, Unit::Terms, field!(output))
@@ -135,6 +135,17 @@ pub static SETTINGS: &[Setting] = &[
         .read_by(OF_THE_PLACE).only_if(has_equations).of_the_subject(),
     Setting::new("compare_in", ids::FIELD_COMPARE_AT, Unit::Time, field!(planning.options.compare_in))
         .told_by(Views::of(&[Scenarios])).field_on(Views::of(&[Scenarios])),
+    Setting::new("differences", ids::DIFFERENCE_DIFFERENCES, Unit::Switch, field!(planning.options.differences))
+        .told_by(Views::of(&[Scenarios])).field_on(Views::ALL).owned_by(Owner::View).without_rerun().quiet(),
+    Setting::new("beside", ids::BESIDE, Unit::Text, forms::BESIDE)
+        .read_by(OUTLOOK).only_if(|case| case.study.takes_a_second_place()).field_on(OUTLOOK)
+        .also_on_reset(|study| study.options_mut().set_beside(None)),
+    Setting::new("beside_from", ids::BESIDE_FROM, Unit::Time, field!(planning.options.beside_from))
+        .read_by(OUTLOOK).only_if(has_a_second_place),
+    Setting::new("beside_to", ids::BESIDE_TO, Unit::Time, field!(planning.options.beside_to))
+        .read_by(OUTLOOK).only_if(has_a_second_place),
+    Setting::new("beside_skip", ids::BESIDE_SKIP, Unit::Time, field!(planning.options.beside_skip))
+        .read_by(OUTLOOK).only_if(has_a_second_place),
     Setting::new("own_fit", ids::SETTING_OWN_FIT, Unit::Switch, field!(planning.options.own_fit))
         .read_by(RANKINGS).of_the_subject().owned_by(Owner::View).quiet(),
     Setting::new("outputs", ids::LINES_OUTPUTS, Unit::Terms, field!(planning.options.outputs))
@@ -239,6 +250,10 @@ pub static SETTINGS: &[Setting] = &[
 /// A cohort follows children one by one, and is never fitted.
 fn has_equations(case: Case) -> bool {
     case.spec.has_compartments()
+}
+
+fn has_a_second_place(Case { study, .. }: Case) -> bool {
+    study.takes_a_second_place() && study.options().beside().is_some()
 }
 
 fn starts_from_a_preset(case: Case) -> bool {

@@ -33,7 +33,7 @@ pub fn still_figure(csv: Signal<Table>, chart: Signal<Option<Chart>>) -> AnyView
 /// `csv` is read only when it is saved.
 pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Freshness) -> AnyView {
     let Freshness { is_stale, awaits_bands } = freshness;
-    let chart = Memo::new_with_compare(move |_| chart.get(), |_, _| true);
+    let chart = Memo::new_with_compare(move |_| chart.get().map(Chart::with_no_line_hidden), |_, _| true);
     let title = text(chart, |chart| chart.title.clone());
     let subtitle = text(chart, |chart| chart.subtitle.clone());
     let caption = text(chart, |chart| chart.caption.clone());

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use plotly::common::MarkerSymbol as Symbol;
 
-use super::marks::{Chart, Colour, Dash, MUTED, Mark, Naming, Shape};
+use super::marks::{Chart, Colour, Dash, MUTED, Mark, Naming, Shape, UNDERLAY};
 use crate::message::ids;
 
 /// This is what the legend shows of a mark: its name, its colour, and SVG for its shape.
@@ -18,7 +18,9 @@ impl Chart {
         if matches!(named[..], [Mark { shape: Shape::Bars(_), .. }]) {
             return Vec::new();
         }
-        let keys = named.into_iter().filter(|mark| mark.naming == Naming::InLegend).map(key);
+        // Without a key, a wide and pale line could pass for a band.
+        let has_a_key = |mark: &&Mark| mark.naming == Naming::InLegend || mark.width() == Some(UNDERLAY);
+        let keys = named.into_iter().filter(has_a_key).map(key);
         keys.chain(self.band_key()).collect()
     }
 
@@ -35,12 +37,15 @@ impl Chart {
 fn key(mark: &Mark) -> Key {
     let shape = match &mark.shape {
         Shape::Line(dash, width) => {
-            format!(r#"<path d="M0 7h26" stroke-width="{width}" stroke-dasharray="{}"/>"#, dash.pattern())
+            let (dashes, opacity) = (dash.pattern(), mark.opacity);
+            format!(r#"<path d="M0 7h26" stroke-width="{width}" stroke-dasharray="{dashes}" opacity="{opacity}"/>"#)
         }
         Shape::Dots(Symbol::Circle) => r#"<circle cx="13" cy="7" r="4.5"/>"#.into(),
         Shape::Dots(Symbol::CircleOpen) => r#"<circle cx="13" cy="7" r="4.5" fill="none"/>"#.into(),
         Shape::Dots(Symbol::Square) => r#"<path d="M9 3h8v8H9z"/>"#.into(),
         Shape::Dots(Symbol::TriangleUp) => r#"<path d="m13 2 5 9H8z"/>"#.into(),
+        Shape::Dots(Symbol::TriangleDown) => r#"<path d="m13 12 5-9H8z"/>"#.into(),
+        Shape::Dots(Symbol::TriangleDownOpen) => r#"<path d="m13 12 5-9H8z" fill="none"/>"#.into(),
         Shape::Dots(_) => r#"<path d="m13 1.5 5.5 5.5-5.5 5.5L7.5 7z"/>"#.into(),
         _ => format!(r#"<rect x="4" y="1" width="18" height="12" rx="2" stroke="none" opacity="{}"/>"#, mark.opacity),
     };

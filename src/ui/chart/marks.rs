@@ -16,6 +16,11 @@ pub type Colour = &'static str;
 /// This point breaks a line or an area.
 pub const GAP: Point = (f64::NAN, f64::NAN);
 
+/// The widths of a main line, of a line that is compared with it, and of a main line that lies under such a line.
+pub const THICK: f64 = 3.0;
+pub const THIN: f64 = 2.0;
+pub(super) const UNDERLAY: f64 = 10.0;
+
 pub const INK: Colour = "var(--ink)";
 pub const MUTED: Colour = "var(--muted)";
 pub const ACCENT: Colour = "var(--accent)";
@@ -97,6 +102,8 @@ pub struct Mark {
     /// One for each point, except on a line, which may have one for its end.
     pub labels: Vec<String>,
     pub opacity: f64,
+    /// The size of a text's letters, in pixels.
+    pub text_size: usize,
 }
 
 impl Chart {
@@ -163,6 +170,7 @@ impl Mark {
             intervals: Vec::new(),
             labels: Vec::new(),
             opacity: 1.0,
+            text_size: 13,
         }
     }
 
@@ -170,18 +178,23 @@ impl Mark {
         Self { naming, ..self }
     }
 
+    /// Returns a line's width, or `None` for any other mark.
+    pub fn width(&self) -> Option<f64> {
+        if let Shape::Line(_, width) = self.shape { Some(width) } else { None }
+    }
+
     pub fn has_band(&self) -> bool {
         matches!(self.shape, Shape::Line(..)) && !self.intervals.is_empty()
     }
 
     pub fn line(name: String, colour: Colour, points: impl IntoIterator<Item = Point>) -> Self {
-        Self::new(Shape::Line(Dash::Solid, 3.0), name, colour, points)
+        Self::new(Shape::Line(Dash::Solid, THICK), name, colour, points)
     }
 
     /// Builds one of several lines, told from the others by its dashes as well as its colour.
     pub fn nth_line(nth: usize, name: String, points: impl IntoIterator<Item = Point>) -> Self {
         let dash = [Dash::Dotted, Dash::Mixed, Dash::Dashed, Dash::Solid][nth % 4];
-        Self::new(Shape::Line(dash, 2.0), name, SERIES[nth % SERIES.len()], points)
+        Self::new(Shape::Line(dash, THIN), name, SERIES[nth % SERIES.len()], points)
     }
 
     /// Builds a level or a limit to compare with.

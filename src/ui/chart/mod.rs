@@ -1,6 +1,7 @@
 //! Charts. A view describes one as marks; the plot, the legend, the table and the exports all come from that.
 
 mod bars;
+mod close_lines;
 mod figure;
 mod legend;
 mod logarithmic;
@@ -20,6 +21,8 @@ pub use plotly::common::MarkerSymbol as Symbol;
 pub use self::bars::Series;
 pub use self::figure::{Freshness, figure, plot_with_legend, still_figure};
 pub use self::legend::{Key, legend_entry};
-pub use self::marks::{ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Naming, Shape, colour_of};
+pub use self::marks::{
+    ACCENT, Axis, Chart, Colour, Dash, GAP, INK, MUTED, Mark, Naming, Shape, THICK, THIN, colour_of,
+};
 pub use self::tools::tools;
 pub use self::traces::escape;

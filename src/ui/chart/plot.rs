@@ -5,14 +5,14 @@ use plotly::layout::{self, Margin, RangeMode};
 use serde::Serialize;
 
 use super::logarithmic::Logarithmic;
-use super::marks::{Axis, Chart, INK, MUTED, Mark, Shape};
+use super::marks::{Axis, Chart, INK, MUTED, Mark, Shape, THIN, UNDERLAY};
 use super::traces::{escape, font, row_names};
 use crate::ui::words::{LANGUAGE, fixed};
 use crate::wire;
 
 const CARD: &str = "var(--card)";
 const GRID: &str = "var(--line)";
-/// The room for a percentage at a line's end.
+/// The least room for a value at a line's end.
 const END_VALUE_PIXELS: usize = 48;
 
 /// This is the part of a layout that is used. The crate's own would bring its maps, scenes and menus into the
@@ -40,11 +40,15 @@ impl Chart {
     pub fn to_json(&self) -> String {
         let bands = self.marks.iter().filter_map(Mark::band);
         // Thin lines go under thick ones, which would otherwise change colour where they meet.
-        let (thin, others): (Vec<_>, Vec<_>) =
-            self.marks.iter().partition(|mark| matches!(mark.shape, Shape::Line(_, width) if width == 2.0));
+        let layer = |mark: &Mark| match mark.width() {
+            Some(UNDERLAY) => 0,
+            Some(THIN) => 1,
+            _ => 2,
+        };
+        let marks = (0..3).flat_map(|at| self.marks.iter().filter(move |mark| layer(mark) == at));
         let traces: Vec<_> = bands
             .chain(self.y.names.as_deref().and_then(row_names))
-            .chain(thin.into_iter().chain(others).map(Mark::trace))
+            .chain(marks.map(Mark::trace))
             .map(|trace| trace.to_json())
             .collect();
         format!(r#"{{"data":[{}],"layout":{}}}"#, traces.join(","), wire::encode(&self.layout()))
@@ -63,7 +67,7 @@ impl Chart {
             None => 14 + 7 * self.widest_tick() + if self.y.title.is_empty() { 0 } else { 22 },
         };
         let ends = self.marks.iter().filter(|mark| matches!(mark.shape, Shape::Line(..))).flat_map(|mark| &mark.labels);
-        let right = if ends.count() > 0 { END_VALUE_PIXELS } else { 20 };
+        let right = ends.map(|value| END_VALUE_PIXELS.max(12 + 7 * value.chars().count())).max().unwrap_or(20);
         Margin::new().top(12).right(right).left(left).pad(3).bottom(if self.x.shows_title() { 52 } else { 28 })
     }
 

@@ -84,7 +84,7 @@ impl Mark {
                 .mode(Mode::Text)
                 .text_array(labels)
                 .text_position(Position::MiddleRight)
-                .text_font(font(13, self.colour))
+                .text_font(font(self.text_size, self.colour))
                 .clip_on_axis(false),
         }
     }

@@ -86,6 +86,14 @@ pub fn never_surveyed(spec: &Spec, name: &str, study: &Study) -> (String, String
     (t!(ids::INVITATION, output = spec.label(name), place = study.place.as_str()), t!(ids::INVITATION_HOW))
 }
 
+pub fn doubts_the_latest_survey(projection: &Projection, name: &str) -> bool {
+    projection.cautions.iter().any(|caution| caution.bears_on(name) && caution.doubts_the_latest_survey())
+}
+
+pub fn has_one_survey(projection: &Projection, name: &str) -> bool {
+    projection.history.points.iter().filter(|point| point.output == name).count() == 1
+}
+
 struct Headline<'a> {
     futures: &'a Futures,
     study: &'a Study,
@@ -158,10 +166,9 @@ impl Headline<'_> {
 
     /// The answer is what gets quoted, so it carries any doubt about the survey that it rests on.
     fn qualified(&self, answer: String) -> String {
-        let doubts = |caution: &Caution| caution.bears_on(self.name) && caution.doubts_the_latest_survey();
         let id = match self.study.old_survey_notice(self.name, host::this_year()) {
             Some(_) => ids::PROJECT_IF_OLD,
-            None if self.futures.own.cautions.iter().any(doubts) => ids::PROJECT_IF_RIGHT,
+            None if doubts_the_latest_survey(&self.futures.own, self.name) => ids::PROJECT_IF_RIGHT,
             None => return answer,
         };
         t!(id, sentence = continued(answer, &self.study.place))
@@ -174,8 +181,7 @@ impl Headline<'_> {
         if own.cautions.iter().any(gives_it) {
             return None;
         }
-        let is_alone = own.history.points.iter().filter(|point| point.output == self.name).count() == 1;
-        let id = match is_alone {
+        let id = match has_one_survey(own, self.name) {
             _ if self.study.is_latest_routine(self.name) => ids::PROJECT_LATEST_ROUTINE,
             true => ids::PROJECT_ONLY_SURVEY,
             false => ids::PROJECT_LATEST,

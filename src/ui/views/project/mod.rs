@@ -1,5 +1,7 @@
 //! Where things are heading: the opening view.
 
+mod beside;
+mod beside_field;
 pub mod chart;
 pub mod headline;
 mod outlook;
@@ -63,7 +65,8 @@ pub fn charts_with_sliders(outlook: Outlook, spec: &'static Spec, [lead, onward]
         (group("stack", [outlook.figure(spec, Some(output)), invitation(job, spec, name)]), controls)
     });
     let first = panels.next().map(|(figure, controls)| {
-        let figure = group("stack tight", [figure, when(is_the_papers_place, || gap_link("gap"))]);
+        let figure =
+            group("stack tight", [figure, beside_field::view(), when(is_the_papers_place, || gap_link("gap"))]);
         let what_if = group("stack tight", [what_if_heading(spec), controls, rates_switch(spec)]);
         // The sliders stand beside the answer and not under it, so they stay put as its length changes.
         group("split opening", [lead, figure, group("stack side", [what_if, onward])])

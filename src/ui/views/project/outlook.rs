@@ -4,13 +4,18 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::beside::{self, Beside};
 use super::what_if::WhatIf;
 use super::{chart, headline};
-use crate::analysis::Futures;
+use crate::analysis::{Analysis, Futures, TwoPlaces};
+use crate::message::ids;
 use crate::models::Spec;
 use crate::study::Study;
+use crate::table::Table;
+use crate::ui::chart::{Freshness, figure};
 use crate::ui::job::{Answered, Job};
 use crate::ui::state::app;
+use crate::ui::widgets::{derived, live, nothing};
 
 type Answer = Arc<Answered<Futures>>;
 
@@ -18,12 +23,13 @@ type Answer = Arc<Answered<Futures>>;
 pub struct Outlook {
     pub job: Job<Futures>,
     unchanged: Signal<Option<Answer>>,
+    second: Signal<Option<Job<Futures>>>,
 }
 
 impl Outlook {
     /// Has nothing to compare with.
     pub fn alone(job: Job<Futures>) -> Self {
-        Self { job, unchanged: Signal::stored(None) }
+        Self { job, unchanged: Signal::stored(None), second: Signal::stored(None) }
     }
 
     pub fn start() -> Self {
@@ -57,6 +63,7 @@ impl Outlook {
         Self {
             job: Job { answer: Signal::derive(move || Some(pair.get()?.0)), status: changed.status },
             unchanged: Signal::derive(move || pair.get()?.1),
+            second: beside::job(),
         }
     }
 
@@ -66,10 +73,36 @@ impl Outlook {
         read(unchanged.as_ref().map(|unchanged| WhatIf { changed: &futures.own, unchanged: &unchanged.result, study }))
     }
 
+    fn beside(self, study: &Study) -> Option<Beside> {
+        Beside::of(self.second.get()?, study)
+    }
+
     pub fn lead(self, spec: &'static Spec) -> AnyView {
-        self.job.try_lead(move |futures, study| {
-            self.with_what_if(futures, study, |what_if| headline::of(futures, what_if, study, spec))
-        })
+        let lead = self.job.try_lead(move |futures, study| {
+            self.with_what_if(futures, study, |what_if| {
+                let alone = headline::of(futures, what_if, study, spec)?;
+                let first = &what_if.map_or(futures, |what_if| what_if.unchanged).own;
+                Ok(match self.beside(study) {
+                    Some(beside) => beside.lead(alone, first, study, spec),
+                    None => alone.with_caveats(self.refusal_of_second(study)),
+                })
+            })
+        });
+        let second = live(move || self.second.get().map_or_else(nothing, |job| job.status.beside(self.job.status)));
+        (lead, second).into_any()
+    }
+
+    fn refusal_of_second(self, study: &Study) -> Option<String> {
+        self.second.get()?.status.refusal()?;
+        Some(t!(ids::BESIDE_NOT_DRAWN, place = study.beside_name()?))
+    }
+
+    fn csv(self, futures: &Futures, study: &Study) -> Table {
+        if study.options().beside().is_none() {
+            return futures.csv();
+        }
+        let second = self.beside(study).map(|beside| beside.projection().clone());
+        TwoPlaces::new(study, futures.own.clone(), second).table()
     }
 
     /// Builds the note that says, beside another indicator's sliders, what they do to the first indicator.
@@ -86,9 +119,24 @@ impl Outlook {
 
     /// Builds the chart of one output, or with none, of the output that the answer is about.
     pub fn figure(self, spec: &'static Spec, output: Option<&'static str>) -> AnyView {
-        self.job.figure(Futures::csv, move |futures, study| {
-            let name = output.or(study.goal_output().ok())?;
-            self.with_what_if(futures, study, |what_if| chart::of(futures, what_if, study, spec, name))
-        })
+        let chart = move |futures: &Futures, study: &Study| {
+            let (name, beside) = (output.or(study.goal_output().ok())?, self.beside(study));
+            self.with_what_if(futures, study, |what_if| chart::of(futures, what_if, beside.as_ref(), study, spec, name))
+        };
+        let (job, status) = (self.job, self.job.status);
+        let is_second_running = move || self.second.get().is_some_and(|job| job.status.is_running());
+        let is_running = move |stage| {
+            let mut of_bands = status;
+            of_bands.stage = stage;
+            of_bands.is_running()
+        };
+        status.dimmed(figure(
+            derived(move || job.with(|futures, study| self.csv(futures, study)).unwrap_or_default()),
+            derived(move || job.with(chart).flatten()),
+            Freshness {
+                is_stale: derived(move || status.is_running() || is_second_running()),
+                awaits_bands: derived(move || status.bands.get().is_some_and(is_running)),
+            },
+        ))
     }
 }

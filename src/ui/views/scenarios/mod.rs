@@ -1,6 +1,7 @@
 //! Scenarios of one's own, compared in points and in children.
 
 mod builder;
+mod difference;
 mod lever;
 
 use leptos::prelude::*;
@@ -20,12 +21,16 @@ use crate::ui::job::Job;
 use crate::ui::lead::Lead;
 use crate::ui::state::app;
 use crate::ui::widgets::{Bound, Sheet, card, group, nothing, number_field};
-use crate::ui::words::{digits, fixed, in_sequence, signed};
+use crate::ui::words::{fixed, in_sequence, signed};
 
 pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     let output = shown_output(spec);
-    let figure =
-        job.figure(Futures::csv, move |futures, study| chart::of_scenarios(&futures.own, study, spec, &output.get()));
+    let shows_differences = difference::is_shown(job, spec, output);
+    let figure = job.figure(Futures::csv, move |futures, study| {
+        let (own, name) = (&futures.own, output.get());
+        let differences = shows_differences.get().then(|| difference::chart(own, study, spec, &name));
+        differences.flatten().or_else(|| chart::of_scenarios(own, study, spec, &name))
+    });
     let default_time = Signal::derive(move || job.with(|futures, study| time(&futures.own, study)));
     let span = Signal::derive(move || job.with(|futures, _| (futures.own.start, futures.own.end())));
     let when = time_field(default_time, span);
@@ -42,7 +47,10 @@ pub fn view(spec: &'static Spec, job: Job<Futures>) -> Vec<AnyView> {
     });
     let planner = [
         job.try_lead(move |futures, study| sentences(&futures.own, study, spec, &output.get())),
-        group("stack pinned", [figure, invitation(job, spec, output.into())]),
+        group(
+            "stack pinned",
+            [difference::field(job, shows_differences), figure, invitation(job, spec, output.into())],
+        ),
         group("stack side", [builder::view(spec, span)]),
     ];
     vec![
@@ -141,7 +149,7 @@ pub fn comparison(projection: &Projection, study: &Study, spec: &Spec, name: &st
         let mut row = vec![
             study.path_label(spec, &path.scenario, projection.method),
             spec.amount(value(at)),
-            signed(if is_share { fixed(difference, 2) } else { digits(difference, 3) }),
+            difference::written(difference, spec),
         ];
         row.extend(in_children(difference, study, spec, time).map(|children| signed(fixed(children, 0))));
         let arrival = |goal: &Goal| projection.arrival(at, output, goal.value);
