@@ -51,6 +51,7 @@ test("Sobol gives the same numbers with threads, without them, and on the comman
 
 test("a long run marks the old result, shows progress, and can be cancelled", async ({ page, site }) => {
   await open(page, site, "sobol?at=2100&spread=0.9");
+  await page.getByText("Sample size and seed").click();
   await type(field(page, "Sample size"), "2000000");
   await expect(page.locator(".result:has(figure)")).toHaveAttribute("aria-busy", "true");
   await expect(page.locator(".result:has(figure)")).toContainClass("dimmed");
@@ -61,7 +62,7 @@ test("a long run marks the old result, shows progress, and can be cancelled", as
   await expect(page.locator("figure:visible")).toHaveCount(0);
   await type(field(page, "Sample size"), "64");
   await button(page, "Use 256 samples").click();
-  await expect(page.getByText("2560 runs of the model")).toBeVisible();
+  await expect(page.getByText("The model was run 2560 times")).toBeVisible();
 });
 
 test("a link does not start minutes of work unasked", async ({ page, site }) => {
@@ -139,4 +140,20 @@ test("many places are charted forty at a time", async ({ page, site }) => {
   await page.getByLabel("Ranks").selectOption("41–45");
   await expect(names).toHaveText([4, 3, 2, 1, 0].map((at) => `Made-up ${at}`));
   await expect(page.locator("tbody:visible tr")).toHaveCount(45);
+});
+
+test("close scenarios are drawn as differences, and a ranking's slivers share one row", async ({ page, site }) => {
+  const labels = page.locator(".plot").first().locator("text");
+  await open(page, site, "scenarios?preset=published");
+  await expect(labels.filter({ hasText: /^−0\.(13|24)$/ })).toHaveCount(2);
+  await page.getByText("Values", { exact: true }).click();
+  await expect(page).toHaveURL(/differences=0/);
+  await settle(page);
+  const widths = await page.locator(".js-line").evaluateAll((all) => all.map((of) => getComputedStyle(of).strokeWidth));
+  expect(widths).toEqual(["10px", "2px", "2px"]);
+
+  await open(page, site, "sobol?preset=published");
+  await expect(labels.filter({ hasText: ":" })).toHaveText([/^Becoming stunted/, /^Largest of the other 7/]);
+  await button(page, "Table").click();
+  await expect(page.locator("figure tbody tr")).toHaveCount(8);
 });

@@ -3,5 +3,6 @@
 pub mod local;
 pub mod prcc;
 mod ranges;
+mod sampling;
 pub mod sobol;
 mod subject;

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::ranges;
 use super::subject::{response, subject, subject_fields};
+use super::{ranges, sampling};
 use crate::analysis::sensitivity::Correlation;
 use crate::analysis::{Analysis, Prcc};
 use crate::message::{Result, ids};
@@ -12,22 +12,24 @@ use crate::study::Study;
 use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
-use crate::ui::views::settings::{seed_field, setting_field};
-use crate::ui::widgets::group;
+use crate::ui::widgets::{fold, group};
 use crate::ui::words::{fixed, lower, quoted_list, signed};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Prcc>::start();
     let design = Signal::derive(move || job.with(|prcc, _| prcc.design.clone()));
-    let samples = setting_field("samples", None, Signal::derive(move || job.with(|prcc, _| prcc.samples as f64)));
-    let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
+    let samples = Signal::derive(move || job.with(|prcc, _| prcc.samples as f64));
     vec![
         job.try_lead(move |prcc, _| sentences(prcc, spec)),
         group(
             "split",
-            [job.figure(Prcc::table, move |prcc, study| chart(prcc, study, spec)), group("stack side", [fields])],
+            [
+                job.figure(Prcc::table, move |prcc, study| chart(prcc, study, spec)),
+                group("stack side", [group("row", subject_fields(spec, design))]),
+            ],
         ),
         ranges::editor(spec, design),
+        fold(t!(ids::SAMPLING), move || sampling::fields(samples)),
         all_values(|_| false),
         job.notes(),
     ]

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::ranges;
 use super::subject::{response, subject, subject_fields};
+use super::{ranges, sampling};
 use crate::analysis::{Analysis, Sobol};
 use crate::limits;
 use crate::message::{Result, ids};
@@ -14,8 +14,7 @@ use crate::ui::chart::{Axis, Chart, Series, colour_of};
 use crate::ui::job::Job;
 use crate::ui::sliders::all_values;
 use crate::ui::state::app;
-use crate::ui::views::settings::{seed_field, setting_field};
-use crate::ui::widgets::{button, group, nothing, paragraph};
+use crate::ui::widgets::{button, fold, group, nothing, paragraph};
 use crate::ui::words::{count, in_sequence, lower, percent, quoted_list};
 
 /// A smaller share would be written as 0.0%.
@@ -24,9 +23,8 @@ const LEAST_SHARE: f64 = 0.0005;
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Sobol>::start();
     let design = Signal::derive(move || job.with(|sobol, _| sobol.design.clone()));
-    let samples = setting_field("samples", None, Signal::derive(move || job.with(|sobol, _| sobol.samples as f64)));
-    let fields = group("row", subject_fields(spec, design).into_iter().chain([samples, seed_field()]));
-    let runs = job.show(|sobol, _| paragraph("hint", t!(ids::SOBOL_RUNS, runs = count(sobol.runs()))));
+    let samples = Signal::derive(move || job.with(|sobol, _| sobol.samples as f64));
+    let runs = move || job.show(|sobol, _| paragraph("hint", t!(ids::SOBOL_RUNS, runs = count(sobol.runs()))));
     vec![
         job.try_lead(move |sobol, _| sentences(sobol, spec)),
         job.show(|sobol, _| if sobol.needs_more_samples() { offer_more(sobol.samples) } else { nothing() }),
@@ -34,10 +32,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
             "split",
             [
                 job.figure(Sobol::table, move |sobol, study| chart(sobol, study, spec)),
-                group("stack side", [fields, runs]),
+                group("stack side", [group("row", subject_fields(spec, design))]),
             ],
         ),
         ranges::editor(spec, design),
+        fold(t!(ids::SAMPLING), move || group("stack", [sampling::fields(samples), runs()])),
         all_values(|_| false),
         job.notes(),
     ]
