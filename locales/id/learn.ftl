@@ -33,25 +33,28 @@ lesson-basics-2 =
     .why = Anak yang sedang wasting jumlahnya sedikit, sehingga sebagian besar kasus baru stunting terjadi pada anak yang tidak wasting. Menuntaskan
         wasting dapat mencegah kematian, tetapi tidak menuntaskan stunting.
 
-lesson-treatment = Mengapa penanganan hampir tidak menurunkan stunting
-    .about = Pemulihannya lambat, sementara kasus baru terus muncul.
+lesson-treatment = Mengapa penanganan wasting hampir tidak menurunkan stunting
+    .about = Sebagian besar anak yang menjadi stunting tidak sedang wasting, sehingga tidak terjangkau penanganan.
 lesson-treatment-1 =
-    .setting = Model ini memakai nilai untuk Indonesia dari artikel rujukan. Misalkan penanganan membaik, sehingga semua [laju](rate) pemulihan naik
-        50%.
-    .ask = Berapa penurunan stunting pada 2045?
+    .setting = Dalam model artikel rujukan untuk Indonesia, risiko stunting pada anak wasting 80% lebih tinggi. Misalkan penanganan membaik,
+        sehingga [laju](rate) pemulihan [wasting](wasting) menjadi dua kali lipat. Wasting pada 2045 lalu turun sekitar sepertiga, dari 6,9%
+        menjadi 4,7%.
+    .ask = Tanpa perbaikan penanganan, stunting pada 2045 sebesar 18,7%. Berapa penurunannya jika penanganan membaik?
     .a = Kurang dari setengah poin
     .b = Sekitar 3 poin
     .c = Sekitar 9 poin
-    .why = Setiap tahun, hanya sekitar 1 dari 400 anak stunting yang pulih. Meski naik 50%, jumlahnya tetap sangat kecil.
+    .why = Pada satu waktu, hanya sekitar 7 dari 100 anak yang wasting. Karena itu, risiko tambahan mereka hanya menyebabkan 5 dari 100 kasus baru
+        stunting. Penanganan mencegah sekitar sepertiga dari kasus yang sedikit itu, sehingga stunting turun seperempat poin. Seandainya semua anak
+        wasting langsung sembuh pun, stunting masih 17,9%.
 lesson-treatment-2 =
-    .setting = Pada diagram di bawah, bandingkan panah menuju “Stunting” dengan panah sebaliknya. Hampir semua anak stunting baru keluar dari kelompok
-        itu karena sudah berumur lima tahun.
-    .ask = Jika laju kasus baru stunting turun separuh, berapa angka stunting pada 2045?
+    .setting = Cari panah menuju “Stunting” pada diagram di bawah. Dalam model, hampir 9 dari 10 anak pada panah itu tidak sedang wasting.
+        Penanganan wasting tidak menjangkau mereka, dan tidak memulihkan stunting yang sudah terjadi.
+    .ask = Sekarang misalkan risiko stunting pada semua anak turun separuh. Berapa angka stunting pada 2045?
     .a = Sekitar 17%
     .b = Sekitar 14%
     .c = Sekitar 10%
-    .why = Prevalensi ditentukan oleh banyaknya kasus baru. Pencegahan menekan aliran masuk yang besar, sedangkan penanganan hanya menambah aliran
-        keluar yang sangat kecil.
+    .why = Pencegahan menjangkau semua anak, baik yang wasting maupun tidak, sehingga stunting turun dari 18,7% menjadi 10,4%. Penanganan wasting
+        tetap penting karena menyelamatkan nyawa. Namun, stunting memerlukan pencegahan.
 
 lesson-target = Syarat agar target tercapai
     .about = Seberapa besar perubahan yang diperlukan, dan berapa lama.
@@ -61,8 +64,8 @@ lesson-target-1 =
     .a = Sekitar 28%
     .b = Sekitar 43%
     .c = Sekitar 80%
-    .why = Anak yang sudah stunting tetap terhitung sampai berumur lima tahun. Agar prevalensi cepat turun, kasus baru harus turun lebih tajam
-        daripada prevalensinya.
+    .why = Anak yang sudah stunting tetap terhitung sampai berumur lima tahun. Jadi, agar prevalensi turun seperempat dalam lima tahun, kasus baru
+        harus turun jauh lebih dari seperempat.
 lesson-target-2 =
     .setting = Misalkan ada program yang menurunkan kasus baru stunting 43% dan terus berjalan. Target tercapai pada 2029.
     .ask = Jika program berhenti pada 2029, berapa angka stunting pada 2045?
@@ -72,7 +75,7 @@ lesson-target-2 =
     .why = Dalam lima tahun, seluruh balita sudah berganti. Capaian hanya bertahan selama upayanya diteruskan.
 
 lesson-budget = Mengalokasikan anggaran
-    .about = Apa hasil dari anggaran, dan mengapa rupiah pertama paling besar dampaknya.
+    .about = Apa hasil dari anggaran, dan mengapa tambahan anggaran makin kecil dampaknya.
 lesson-budget-1 =
     .setting = Anda memiliki anggaran US$100 juta per tahun untuk seluruh Indonesia. Alokasikan dengan mengatur [cakupan](coverage) di bawah agar
         stunting turun sebanyak mungkin. Sisa anggaran terlihat di kotak biaya.
@@ -92,15 +95,15 @@ lesson-budget-2 =
         buktinya.
 
 lesson-trust = Sejauh mana hasil kalibrasi dapat dipercaya
-    .about = Kurva yang dekat dengan hasil survei belum tentu pasti, dan prediksinya belum tentu tepat.
+    .about = Kurva yang dekat dengan hasil survei belum tentu memprediksi dengan tepat.
 lesson-trust-1 =
     .setting = Tiga laju [dikalibrasi](fit) dengan survei di bawah. Perhatikan jumlah survei pada setiap grafik.
     .ask = Laju mana yang paling tidak pasti?
     .a = Kasus baru stunting
     .b = Gizi kurang menjadi gizi buruk
     .c = Kepastiannya sama
-    .why = Hanya dua survei yang mengukur gizi buruk. [Bootstrap](bootstrap) memberi galat acak pada hasil survei lalu mengulang kalibrasi, dan laju
-        inilah yang paling banyak berubah.
+    .why = Hanya dua survei yang mengukur gizi buruk. [Bootstrap](bootstrap) menambahkan galat acak pada hasil survei, lalu mengulang kalibrasi
+        berkali-kali. Laju inilah yang paling banyak berubah.
 lesson-trust-2 =
     .setting = Kalibrasi hanya menggambarkan masa lalu. Untuk menguji prediksi, sisihkan survei terakhir tiap provinsi sebagai data uji, lalu prediksi
         hasilnya dari survei-survei sebelumnya.
@@ -114,7 +117,7 @@ lesson-trust-2 =
 lesson-sobol = Memahami indeks Sobol
     .about = Parameter mana yang paling berpengaruh, dan mengapa itu bergantung pada rentangnya.
 lesson-sobol-1 =
-    .setting = Misalkan delapan laju dalam model divariasikan bersamaan, masing-masing ±20%. Angka stunting pada 2024 ikut bervariasi.
+    .setting = Misalkan delapan parameter model divariasikan bersamaan, masing-masing hingga ±20%. Angka stunting pada 2024 ikut bervariasi.
     .ask = Seberapa besar variasi itu yang berasal dari laju “Kasus baru stunting” saja?
     .a = Hampir semuanya
     .b = Sekitar setengah
@@ -128,19 +131,19 @@ lesson-sobol-2 =
     .a = Tetap mendekati nol
     .b = Menjadi yang terbesar
     .c = Naik ke sekitar 10%
-    .why = Modelnya sama, hanya pertanyaannya yang berubah. Indeks selalu bergantung pada rentang, jadi periksa rentangnya lebih dulu.
+    .why = Modelnya sama, hanya satu rentang yang berubah. Indeks Sobol selalu bergantung pada rentang, jadi periksa rentangnya lebih dulu.
 
 lesson-compartment = Menambah kompartemen
     .about = Ubah teks model, lalu lihat pengaruh satu kelompok tambahan.
 lesson-compartment-1 =
-    .setting = Berikut ini model lengkap dengan nilai fiktif: anak mengalami wasting, lalu pulih. Kenyataannya, anak yang baru pulih mudah kambuh.
-        Mari tambahkan [kompartemen](compartment) untuk mereka, dengan laju kambuh lima kali laju kasus baru pada anak sehat.
+    .setting = Berikut ini model lengkap dengan nilai rekaan: anak mengalami wasting, lalu pulih. Kenyataannya, anak yang baru pulih mudah kambuh.
+        Mari tambahkan [kompartemen](compartment) untuk mereka. Mereka menjadi wasting lima kali lebih cepat daripada anak lain.
     .ask = Saat ini sekitar 70 dari 1.000 anak mengalami wasting. Berapa jumlahnya setelah model diubah?
     .a = Lebih sedikit, karena pemulihan menjadi dua tahap
     .b = Sama, karena laju pemulihan tetap
     .c = Sekitar 1,5 kali lipat
-    .why = Dengan tambahan satu baris “compartment”, dua parameter, dan dua aliran, jumlahnya menjadi 102. Cari baris-baris itu dalam teks. Lalu ubah
-        relapse menjadi 0.3, sama dengan onset, dan hasilnya kembali seperti semula.
+    .why = Jumlahnya naik menjadi 102. Perubahan ini hanya memerlukan satu baris “compartment”, dua parameter, dan dua aliran. Cari baris-baris itu
+        dalam teks. Lalu ubah relapse menjadi 0.3, sama dengan onset, dan jumlahnya kembali ke 70.
 lesson-compartment-2 =
     .setting = Diagram dan persamaan di bawah dibuat dari teks tadi. Semua analisis lain juga memakainya.
     .ask = Jika tiap laju divariasikan 20%, mana yang paling memengaruhi jumlah anak wasting?
@@ -187,8 +190,8 @@ term-interval = Interval kepercayaan dan rentang ketidakpastian 95%
 term-bootstrap = Bootstrap
     .meaning = Kalibrasi yang diulang berkali-kali pada data yang diberi galat acak baru, untuk melihat seberapa besar hasilnya berubah.
 term-profile = Profil likelihood
-    .meaning = Hasil kalibrasi terbaik ketika satu laju ditetapkan pada berbagai nilai. Profil yang datar berarti data tidak cukup untuk membedakan
-        nilai-nilai itu.
+    .meaning = Satu laju ditetapkan pada berbagai nilai secara bergantian, lalu laju lainnya dikalibrasi ulang. Jika hasilnya sama baiknya, data
+        tidak cukup untuk membedakan nilai-nilai itu.
 term-backtest = Uji validasi (backtest)
     .meaning = Sebagian survei disisihkan sebagai data uji, lalu hasilnya diprediksi untuk menilai akurasi suatu metode.
 term-elasticity = Elastisitas
@@ -197,14 +200,14 @@ term-sobol = Indeks Sobol
     .meaning = Kontribusi suatu parameter terhadap variasi hasil ketika semua parameter divariasikan. Indeks orde pertama hanya menghitung pengaruh
         parameter itu sendiri; indeks total juga menghitung interaksinya dengan parameter lain.
 term-prcc = Korelasi peringkat parsial (PRCC)
-    .meaning = Ukuran seberapa konsisten hasil naik (hingga +1) atau turun (hingga −1) mengikuti satu parameter, setelah parameter lain
-        diperhitungkan.
+    .meaning = Ukuran seberapa konsisten hasil mengikuti satu parameter, setelah parameter lain diperhitungkan. Mendekati +1 berarti hasil ikut
+        naik, dan mendekati −1 berarti hasil turun.
 term-equilibrium = Kesetimbangan
     .meaning = Kondisi ketika jumlah yang masuk ke setiap kelompok sama dengan yang keluar. Disebut stabil jika sistem kembali ke kondisi itu setelah
         gangguan kecil.
 term-threshold = Nilai ambang
-    .meaning = R₀ adalah jumlah kasus baru yang timbul dari satu kasus ketika belum ada kasus lain. Jika di atas 1, kasus dapat menyebar. R_W mirip
-        dengan R₀, tetapi hanya berupa indeks.
+    .meaning = R₀ adalah jumlah kasus baru yang timbul dari satu kasus ketika belum ada kasus lain. Jika di atas 1, kasus dapat menyebar. Rumus R_W
+        mirip, tetapi R_W hanya indeks: wasting tidak hilang meskipun R_W di bawah 1.
 term-control = Kontrol optimal
     .meaning = Metode untuk menentukan tingkat intervensi pada setiap waktu agar total kerugian dan biaya sekecil mungkin.
 term-cohort = Kohort

@@ -6,15 +6,16 @@ settings-lead = { $count ->
         [0] Semua pengaturan masih bawaan.
        *[other] Kajian ini memiliki { $count } pengaturan sendiri.
     }
-    .about = Pengaturan tersimpan dalam tautan. Halaman yang memakainya menyediakan isiannya, atau mencantumkannya di atas jawaban.
+    .about = Pengaturan Anda tersimpan dalam tautan. Jika suatu pengaturan memengaruhi halaman, pengaturan itu tampil di kolom isian atau di atas
+        jawaban.
 settings-in-force = Pengaturan yang memengaruhi jawaban ini
 settings-affects = Memengaruhi: { $views }.
     .none = Saat ini tidak memengaruhi halaman mana pun.
 settings-reset = Atur ulang
 undo = Urungkan
 removed = Dihapus: { $name }.
-left-behind = Simulasi untuk { $place } tidak ikut dibawa.
-    .surveys = Survei { $place } hanya ada dalam tautan, dan tidak ikut dibawa.
+left-behind = Simulasi untuk { $place } tidak diterapkan pada wilayah ini.
+    .surveys = Survei { $place } tidak tersimpan karena hanya ada dalam tautan.
 
 setting =
     .edition = Edisi data survei bawaan
@@ -22,7 +23,7 @@ setting =
     .usual-trend = Penurunan tahunan yang lazim
     .fit = Laju yang dikalibrasi
     .times = Waktu yang dilaporkan
-    .at = Dibaca pada
+    .at = Waktu hasil dibaca
     .lever = Faktor pengungkit
     .axes = Sumbu peta
     .title = Judul
@@ -72,7 +73,7 @@ error =
     .type-a-whole-number = “{ $text }” bukan bilangan bulat.
     .not-a-percentage = Isian ini bukan persentase. Ketik angkanya saja, tanpa tanda %.
     .empty-window = Tidak ada survei untuk kalibrasi pada rentang tahun ini.
-    .ramp-too-long = Ketik lamanya perubahan mencapai besaran penuh, dari 0 sampai { $most }.
+    .ramp-too-long = Ketik berapa lama sampai perubahan berlaku penuh, dari 0 sampai { $most }.
     .split-number = { $sheet }, baris { $line } memiliki sel lebih banyak daripada judul kolom. Koma di dalam angka mungkin memecahnya: hapus koma itu, atau pisahkan sel dengan tab.
     .type-a-number = “{ $text }” bukan angka. Ketik angka, misalnya 12,5.
     .type-an-amount = “{ $text }” bukan angka. Ketik angka, misalnya 850.000 atau 150 miliar.
@@ -80,7 +81,7 @@ error =
     .out-of-range = { $name } harus di antara { $low } dan { $high }{ $unit }, tetapi nilainya { $value }{ $unit }.
     .too-low = { $name } minimal { $low }{ $unit }, tetapi nilainya { $value }{ $unit }.
     .range-backwards = Batas bawah { $name }, yaitu { $low }{ $unit }, melebihi batas atasnya, { $high }{ $unit }.
-    .too-many = { $name }: paling banyak { $limit }, sedangkan ini akan menjadi { $size }.
+    .too-many = { $name }: batasnya { $limit }, sedangkan jumlahnya akan menjadi { $size }.
     .too-many-characters = { $name } paling banyak { $limit } karakter, tetapi isinya { $size } karakter.
     .too-many-bytes = { $name } paling besar { $limit } byte, tetapi ukurannya { $size } byte.
     .needs-a-rate = Jumlah ini dalam rupiah, sedangkan uang di sini dalam { $currency }. Atur dulu mata uang ke Rp beserta kursnya.
@@ -93,5 +94,5 @@ error =
 read-as = Dibaca sebagai { $number }.
     .other = Maksud saya { $number }
 series-read-as = “{ $text }” dibaca sebagai { $read }, bukan { $other }. Angka lain yang serupa dibaca dengan cara yang sama.
-year-alone = Tahun saja tidak menggeser target resmi. Untuk mengejar tahun lain, isi juga targetnya.
+year-alone = Tahun target resmi sudah ditetapkan. Untuk memakai tahun lain, isi juga nilai targetnya.
 import-years-to-come = Survei tidak mungkin berasal dari tahun yang belum tiba, sehingga tahun berikut tidak dipakai: { $years }.

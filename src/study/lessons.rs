@@ -39,7 +39,11 @@ pub const ALL: &[Lesson] = &[
     Lesson {
         name: "treatment",
         rounds: &[
-            round(PAPER, "scenarios?preset=published", 0),
+            round(
+                PAPER,
+                "scenarios?preset=published&differences=0&scenario=phi_w:1,phi_sw:1;Wasting+%E2%88%9232%25",
+                0,
+            ),
             round(
                 "model?preset=published",
                 "scenarios?preset=published&scenario=lambda_0:-0.5;Stunting+%C3%97+%C2%BD",

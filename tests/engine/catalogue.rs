@@ -127,7 +127,7 @@ fn the_lessons_right_answers_are_the_models() {
         |name: &str, round: usize| -> Study { lessons::find(name).unwrap().link(2 * round + 1).unwrap().study };
     let in_2045 = |study: Study, scenario| lines(&study).value_at(scenario, 0, 2045.0);
     assert_near(in_2045(result("basics", 1), 1), 18.0, 0.5);
-    assert_near(in_2045(result("treatment", 0), 0) - in_2045(result("treatment", 0), 2), 0.25, 0.25);
+    assert_near(in_2045(result("treatment", 0), 0) - in_2045(result("treatment", 0), 1), 0.25, 0.25);
     assert_near(in_2045(result("treatment", 1), 1), 10.0, 0.5);
     assert_near(Seek::of(&result("target", 0)).unwrap().table().number(&["lambda_0"], "change"), -0.43, 0.005);
     assert!(in_2045(result("target", 1), 2) > 18.0);

@@ -1,6 +1,7 @@
 //! The engine, tested through its public interface. One binary, since linking is slow.
 
 mod backtest;
+mod beside;
 mod catalogue;
 mod cohort;
 mod command_line;
@@ -15,6 +16,7 @@ mod forecast_order;
 mod formats;
 mod import;
 mod layers;
+mod lessons;
 mod levers;
 mod measuring;
 mod methods;
