@@ -7,7 +7,7 @@ import { serve } from "./serve.js";
 
 const PHONE = { width: 390, height: 800 };
 const LAPTOP = { width: 1100, height: 760 };
-const TALL = { width: 1100, height: 1000 };
+const TALL = { width: 1100, height: 980 };
 
 const PREVENTION = "#/project?trend=1&future.lambda_0=0.02874";
 // The two made-up places of docs/start.md.
