@@ -76,6 +76,11 @@ pub fn round_significant(number: f64, digits: usize) -> f64 {
     format!("{number:.*e}", digits - 1).parse().unwrap_or(number) + 0.0
 }
 
+/// Rounds `number` to one decimal, as a percentage is shown.
+pub(crate) fn one_decimal(number: f64) -> f64 {
+    (10.0 * number).round() / 10.0
+}
+
 /// Rounds a positive `number` up to `digits` significant digits, so that a budget of what is shown is enough.
 pub(crate) fn round_up(number: f64, digits: usize) -> f64 {
     let unit = 10_f64.powi(number.max(f64::MIN_POSITIVE).log10().floor() as i32 + 1 - digits as i32);

@@ -2,28 +2,26 @@
 
 view-allocate = Among places
     .title = Which places should get the money?
-    .method = Each sum goes to the place and the programme where it spares the most children, or saves the most lives. Children spared are the fall in [prevalence](prevalence) in the long run, with no other progress, times the children under five. Prices, effects and today’s [coverage](coverage) are the same in every place, so money goes first where the condition is commonest.
+    .method = The money goes to the places and programmes where it spares the most children, or saves the most lives. The number of children spared is the long-run fall in [prevalence](prevalence) multiplied by the number of children under five. It assumes no other progress. Prices, effects and today’s [coverage](coverage) are taken to be the same everywhere, so money goes first to the places with the highest prevalence.
 view-allocate-brief = Brief
     .title = One-page brief
 allocate-from-compare = Divide a budget among these places
 allocate-subject = { $set }: { $count } places together
 allocate-start = Type a yearly budget to divide among these places.
-    .about = Tumbuh finds what each place should get, and sets it beside an equal sum for every child.
-    .how = Type a sum, such as “150 billion”.
-allocate-districts = To divide it among the districts of { $place }, first
+    .about = Tumbuh works out how much each place should get, and compares that with giving the same amount per child everywhere.
+    .how = Type an amount, such as “150 billion”.
+allocate-districts = To divide a budget among the districts of { $place }, first
     .add = add their figures.
 allocate-nothing = A budget of { $budget } a year raises no programme’s coverage in these places, within your limits.
-allocate-weighted = stunting and wasting, by your weights,
-    .either = stunting or wasting
 allocate-verdict-met = It meets the { $target }.
 allocate-gain = { $children } children spared { $output }
 allocate-funded = Money goes to { $funded } of the { $count } places.
     .all = Money goes to every place.
-allocate-equal = With this division: { $own }. With an equal sum for every child: { $equal }.
-    .same = An equal sum for every child would do about as well.
-allocate-floor = Floor for fairness (%)
-    .about = Each place gets at least this part of an equal sum for every child. At 100%, all get the same for each child.
-    .set = Each is given at least { $floor }% of an equal share, if it can use it.
+allocate-equal = With this division: { $own }. With the same amount per child everywhere: { $equal }.
+    .same = Giving the same amount per child everywhere would do about as well.
+allocate-floor = Minimum share for each place (%)
+    .about = An equal share is the same amount per child everywhere. Each place gets at least this percentage of its equal share. At 100%, every place gets the same amount per child.
+    .set = Each place gets at least { $floor }% of an equal share, if it can use that much.
 allocate-year = Year to report
 allocate-show = Show
     .per_child = For each child
@@ -35,44 +33,59 @@ allocate-title =
     .money = Money a year
     .spared = Children spared, in the long run
     .lives = Lives saved a year, roughly
+    .weighted = Children spared in the long run: stunting and wasting, averaged by your weights
 allocate-none = None
-allocate-mark = The mark on each bar, and the figure in brackets, are for an equal sum for every child.
+allocate-mark = The mark on each bar, and the number in brackets, show the result of giving the same amount per child everywhere.
 allocate-beside = { $own } ({ $equal })
-allocate-mean = Each coverage is the mean over the children of all the places.
+allocate-mean = Each coverage is an average over the children of all the places.
 allocate-caption = The lines are for the children of all the places together.
 allocate-places-title = What each place gets a year
 allocate-others = { $count } other places
 allocate-ask =
-    .children = How many children under five live in each place? A budget cannot be divided without them. Still missing: { $count }.
-    .deaths = To count lives, give each place’s deaths. Still missing: { $count }.
-    .done = Every place has its figure.
+    .children = How many children under five live in each place? The budget cannot be divided without these numbers. Still missing: { $count }.
+    .deaths = To count lives saved, enter each place’s death rate. Still missing: { $count }.
+    .done = Every place is filled in.
     .close = Done
-    .lives = Lives are not counted, since the deaths in some places are not known.
-    .give = Give the deaths
+    .lives = Lives saved are not counted, because the death rate of some places is not known.
+    .give = Enter death rates
 allocate-figures = Children in each place
-    .deaths = Deaths in each place
-    .paste = You can paste a column from a spreadsheet, in this order or with the names beside it.
-    .no-row = Nothing was pasted, since no row here is for “{ $line }”.
-    .all = One figure for all of these
+    .deaths = Death rate in each place
+    .paste = You can paste a column from a spreadsheet. Keep the order shown here, or copy the column of names with it.
+    .no-row = Nothing was pasted, because “{ $line }” matches no place in this list.
+    .all = One rate for all these places
 allocate-places = { $places }
     .more = { $places } and { $more } more
 place-input =
     .population = The number of children in “{ $place }”
     .deaths = The rate of deaths in “{ $place }”
-allocate-needs-a-budget = Dividing needs a yearly budget (budget).
+allocate-needs-a-budget = Enter a yearly budget to divide (budget).
 allocate-needs-children = The number of children under five is not known for { $places }. Give it in a column of the data, or as population.NAME.
-allocate-needs-deaths = Lives cannot be counted for { $places }, whose deaths at 1–59 months are not known (deaths).
+allocate-needs-deaths = Lives cannot be counted for { $places }, where the death rate at 1–59 months is not known (deaths).
 allocate-no-place = { $output }: no place of this set has a figure.
 allocate-failed = { $place }: { $cause }
 # @decisive
-allocate-holders = Left out, so that no child counts twice: { $places }. Other places of the set lie inside.
+allocate-holders = Left out so that no child is counted twice: { $places }. Each contains other places in this list.
 # @decisive
-allocate-unsurveyed = { $output } has no figure in { $places }, so no money goes there.
+allocate-unsurveyed = { $output } data are missing for { $places }, so no money goes there.
 # @decisive
-allocate-poor = The latest measurements failed the checks on quality in { $places }, so the money for them may be far off.
-allocate-borrows = { $indicator }: there is no figure for { $places }. The programmes that rest on it use Indonesia’s figures there.
-allocate-drawn = A district’s survey is small, so its figures are drawn towards its province’s before the money is divided.
+allocate-poor = In { $places }, the latest measurements failed the quality checks, so the amounts there may be far off.
 # @decisive
-allocate-uneven = The districts’ figures are drawn towards their province’s, except for { $places }, which Tumbuh does not know as districts. That can shift the money, so give their full names or their codes.
-allocate-alike = Prices and today’s coverage are taken to be the same everywhere, and each place’s surveys have sampling error. So two places with similar figures can get very different sums.
-allocate-unknown-places = A figure was given for { $places }, but the set has no place of that name.
+allocate-tiny = In { $places }, the latest survey measured very few children, so the amounts there are very rough.
+# @decisive
+allocate-old = In { $places }, the latest survey is more than { $years } years old, so even today’s level is a guess.
+# @decisive
+allocate-odd = In { $places }, a survey result looks unusual. Check that it is right.
+# @decisive
+allocate-doubtful = In { $places }, constant rates do not follow the surveys well. Do not rely on the result there.
+# @decisive
+allocate-departs = In { $places }, the forecast differs from the latest surveys, because other surveys count too.
+# @decisive
+allocate-boundary = In { $places }, the boundaries changed, so earlier surveys are not used.
+# @decisive
+allocate-caution = { $places }: { $caution }
+allocate-borrows = { $indicator }: there are no data for { $places }. Programmes that depend on it use Indonesia’s value there.
+allocate-drawn = District surveys are small, so each district’s rates are moved closer to its province’s before the money is divided.
+# @decisive
+allocate-uneven = Each district’s rates are moved closer to its province’s. This was not done for { $places }, which Tumbuh does not recognise as districts. That can shift the money, so enter their full names or codes.
+allocate-alike = Two places with similar rates can get very different amounts. Their surveys have sampling error, and prices and today’s coverage are taken to be the same everywhere.
+allocate-unknown-places = A number was given for { $places }, but this set has no place of that name.

@@ -1,33 +1,31 @@
 # Model-translated from the English.
 
 programme-lns_poor = Suplemen SQ-LNS, keluarga kurang mampu
-    .about = Satu saset kecil suplemen berbasis lemak dan zat gizi per hari, selama 12 bulan sejak umur 6 bulan, untuk 40% keluarga termiskin.
-    .evidence = Kuat: gabungan penelitian menghasilkan interval kepercayaan yang sempit, baik untuk stunting maupun wasting.
+    .about = Satu saset kecil suplemen berbasis lemak dan zat gizi per hari, untuk anak dari 40% keluarga termiskin. Diberikan selama 12 bulan sejak umur 6 bulan.
+    .evidence = Kuat: gabungan penelitian memberi perkiraan yang cukup pasti, baik untuk stunting maupun wasting.
     .priced = Biaya satuan mengacu pada Uganda, untuk 12 bulan tersebut.
 programme-lns_rest = Suplemen SQ-LNS, keluarga lainnya
     .about = Suplemen yang sama selama 12 bulan, untuk 60% keluarga yang lebih mampu.
-    .evidence = Kuat: gabungan penelitian menghasilkan interval kepercayaan yang sempit. Hasilnya diasumsikan berlaku juga bagi keluarga yang lebih
-        mampu.
+    .evidence = Kuat: gabungan penelitian memberi perkiraan yang cukup pasti. Hasilnya diasumsikan berlaku juga bagi keluarga yang lebih mampu.
     .priced = Biaya satuan mengacu pada Uganda, untuk 12 bulan tersebut.
 programme-counselling = Konseling PMBA
     .about = Konseling pemberian makan bayi dan anak (PMBA) umur 6–23 bulan, untuk 60% keluarga yang lebih mampu.
-    .evidence = Belum konsisten: gabungan penelitian menunjukkan sedikit pertambahan panjang badan, dengan batas bawah interval mendekati nol.
+    .evidence = Belum konsisten: gabungan penelitian menunjukkan sedikit pertambahan panjang badan, tetapi efek sebenarnya bisa saja mendekati nol.
     .priced = Biaya satuan mengacu pada Bangladesh. Tabel sumber tidak menyebut periodenya, jadi kami anggap per tahun.
     .local = Di Indonesia dikenal sebagai konseling PMBA. Angka cakupannya tidak kami temukan.
 programme-food = Pemberian MP-ASI
     .about = Makanan pendamping ASI untuk anak 6–23 bulan dari 40% keluarga termiskin. Setiap anak hanya menerima salah satu: MP-ASI atau SQ-LNS.
     .evidence = Sedang: pada keluarga rawan pangan, gabungan penelitian menunjukkan sedikit pertambahan panjang badan.
-    .priced = Tabel sumber tidak menyebut periodenya, jadi kami anggap per tahun.
+    .priced = Sumber biaya satuan tidak menyebut periodenya, jadi kami anggap per tahun.
     .bought = anak tanpa SQ-LNS
 programme-cash = Bantuan tunai (PKH)
     .about = Bantuan tunai per balita untuk 40% keluarga termiskin.
-    .evidence = Sedang: gabungan penelitian menunjukkan sedikit penurunan. Manfaat lain bantuan tunai tidak dihitung di sini.
+    .evidence = Sedang: gabungan penelitian menunjukkan sedikit penurunan stunting dan wasting. Manfaat lain bantuan tunai tidak dihitung di sini.
     .priced = Biaya satuan mengacu pada besaran bantuan Program Keluarga Harapan (PKH).
-    .local = Di Indonesia berupa Program Keluarga Harapan (PKH). Penelitian PKH sendiri menemukan stunting 23% lebih rendah setelah enam tahun (Cahyadi dkk., 2020), jauh lebih besar daripada efek gabungan yang dipakai di sini.
+    .local = Di Indonesia berupa Program Keluarga Harapan (PKH). Penelitian PKH menemukan stunting 23% lebih rendah setelah enam tahun (Cahyadi dkk., 2020). Efek itu jauh lebih besar daripada rata-rata berbagai penelitian, yang dipakai Tumbuh.
 programme-iron = TTD ibu hamil
     .about = Tablet tambah darah (TTD), atau tablet lain yang mengandung zat besi dan asam folat, untuk semua ibu hamil.
-    .evidence = Lemah untuk pertumbuhan: pengaruhnya melalui berat lahir, dan menurut interval kepercayaannya bisa saja tidak ada efek. Manfaat
-        terhadap anemia tidak dihitung.
+    .evidence = Lemah untuk pertumbuhan: TTD berpengaruh melalui berat lahir, dan menurut penelitian bisa saja tidak ada efek. Manfaat terhadap anemia tidak dihitung.
     .priced = Biaya satuan mengacu pada Asia Selatan.
     .local = Kementerian Kesehatan melaporkan cakupan TTD 77,9% pada pertengahan 2023.
 programme-mms = MMS ibu hamil
@@ -38,18 +36,18 @@ programme-mms = MMS ibu hamil
     .bought = menggantikan TTD
 programme-energy_protein = PMT lokal ibu hamil
     .about = Pemberian makanan tambahan (PMT) sumber energi dan protein untuk ibu hamil dari 40% keluarga termiskin.
-    .evidence = Sedang: yang diukur dalam penelitian adalah bayi kecil masa kehamilan (KMK), dan hasilnya kami terapkan pada BBLR.
-    .priced = Tabel sumber tidak menyebut periodenya, jadi kami anggap per kehamilan.
+    .evidence = Sedang: penelitian mengukur bayi kecil masa kehamilan (KMK). Kami mengasumsikan efek yang sama pada BBLR.
+    .priced = Sumber biaya satuan tidak menyebut periodenya, jadi kami anggap per kehamilan.
     .local = Padanan terdekatnya di Indonesia adalah PMT lokal untuk ibu hamil kurang energi kronis (KEK).
 programme-treat_moderate = PMT lokal gizi kurang
     .about = Penemuan kasus dan tata laksana balita gizi kurang umur 6–59 bulan.
-    .evidence = Efek pada wasting adalah asumsi kami dari lama sakit. Efek pada kematian berasal dari model, dengan rentang dari kami.
+    .evidence = Efek pada wasting adalah asumsi kami, berdasarkan lama anak mengalami wasting. Efek pada kematian berasal dari sebuah model, dan rentangnya kami tentukan sendiri.
     .priced = Biaya satuan mengacu pada Mali.
     .local = Padanan terdekatnya di Indonesia adalah PMT lokal untuk balita gizi kurang.
-    .today = Hitung dari semua kasus, bukan hanya yang ditemukan. Dari yang ditemukan, 65,5% mendapat PMT pada 2023.
+    .today = Hitung cakupan dari semua kasus, termasuk yang tidak ditemukan. Dari kasus yang ditemukan pada 2023, 65,5% mendapat PMT.
 programme-treat_severe = Tata laksana gizi buruk
     .about = Penemuan kasus dan tata laksana balita gizi buruk umur 6–59 bulan.
-    .evidence = Efek pada wasting adalah asumsi kami dari lama sakit. Efek pada kematian berasal dari model, dengan rentang dari kami.
+    .evidence = Efek pada wasting adalah asumsi kami, berdasarkan lama anak mengalami wasting. Efek pada kematian berasal dari sebuah model, dan rentangnya kami tentukan sendiri.
     .priced = Biaya satuan mengacu pada Etiopia.
     .local = Target nasionalnya 90%; angka capaiannya tidak kami temukan.
 programme-vitamin_a = Kapsul vitamin A
@@ -85,9 +83,9 @@ price-Pregnancy = Biaya per kehamilan ({ $currency })
 price-Case = Biaya per kasus ({ $currency })
     .each = { $price } per kasus
     .times = { $people } kasus × { $price }
-measure-Ratio = { $indicator }: rasio dengan program terhadap tanpa program
+measure-Ratio = { $indicator }: angka dengan program dibagi angka tanpa program
     .plain = Artinya, { $fall } lebih rendah pada sasaran yang terlayani.
-measure-Duration = { $indicator }: rasio lama sakit jika ditangani terhadap jika tidak
+measure-Duration = { $indicator }: lama sakit jika ditangani dibagi lama sakit jika tidak ditangani
     .plain = Artinya, { $fall } lebih singkat.
 measure-Height = Tinggi badan: pertambahan dalam standar deviasi (SD)
 measure-Points = { $indicator }: penurunan dalam poin persen
@@ -122,63 +120,52 @@ plan-input =
     .floor = Jatah minimal tiap wilayah (floor)
     .deaths = Angka kematian umur 1–59 bulan (deaths)
 price-negative = Biaya satuan { $programme } tidak boleh negatif.
-programme-id-unfit = “{ $id }” tidak dapat dipakai sebagai ID program. Gunakan maksimal { $limit } huruf, angka, atau garis bawah, dan pilih ID yang
-    belum dipakai.
+programme-id-unfit = “{ $id }” tidak dapat dipakai sebagai ID program. Gunakan maksimal { $limit } huruf, angka, atau garis bawah, dan pilih ID yang belum dipakai.
 programme-needs-name = Nama program wajib diisi.
 programme-needs-figures = Efek dan biaya satuan program wajib diisi.
 programme-lacks-effect = { $programme } tidak memiliki efek pada “{ $indicator }” yang dapat diubah.
 programme-locked-and-excluded = { $programme } dikunci sekaligus dikecualikan. Pilih salah satu.
-coverage-over-whole = Cakupan { $programme } ({ $own }%) tidak boleh melebihi cakupan { $other } ({ $others }%), karena merupakan bagian darinya.
-    Turunkan yang pertama, atau naikkan dulu yang kedua.
-coverage-overlaps = Jumlah cakupan { $programme } ({ $own }%) dan { $other } ({ $others }%) melebihi 100%, padahal setiap anak hanya menerima salah
-    satunya. Turunkan dulu salah satu cakupan.
+coverage-over-whole = Cakupan { $programme } ({ $own }%) tidak boleh melebihi cakupan { $other } ({ $others }%), karena merupakan bagian darinya. Turunkan yang pertama, atau naikkan dulu yang kedua.
+coverage-overlaps = Jumlah cakupan { $programme } ({ $own }%) dan { $other } ({ $others }%) melebihi 100%, padahal setiap anak hanya menerima salah satunya. Turunkan dulu salah satu cakupan.
 coverage-today = Isian cakupan saat ini saling bertentangan. { $cause }
 coverage-under-today = Rencana hanya dapat menambah cakupan, jadi “{ $programme }” tidak boleh di bawah cakupan saat ini ({ $today }%).
 currency-symbol-unfit = Simbol mata uang harus terdiri atas 1 sampai { $limit } karakter, misalnya Rp, tetapi isinya “{ $symbol }”.
 currency-needs-rate = Biaya ditampilkan dalam dolar AS. Isi kurs untuk menampilkannya dalam { $symbol }.
 budget-not-positive = Anggaran harus lebih dari nol. Kosongkan untuk menghitung anggaran minimal agar target tercapai.
-budget-under-locks = Anggaran { $symbol }{ $budget } per tahun tidak cukup untuk program yang dikunci, yang memerlukan { $symbol }{ $cost }. Naikkan
-    anggaran, atau buka kunci salah satu program.
+budget-under-locks = Anggaran { $symbol }{ $budget } per tahun tidak cukup untuk program yang dikunci, yang memerlukan { $symbol }{ $cost }. Naikkan anggaran, atau buka kunci salah satu program.
 budget-limits-clash = Cakupan yang dikunci dan batas cakupan saling bertentangan. { $cause }
-plan-needs-conserving = Rencana memerlukan bentuk persamaan “Jumlah anak tetap”. Pada persamaan asli artikel, jumlah anak bisa berkurang atau
-    bertambah sendiri.
+plan-needs-conserving = Rencana memerlukan bentuk persamaan “Jumlah anak tetap”. Pada persamaan asli artikel, jumlah anak bisa berkurang atau bertambah sendiri.
 plan-needs-turnover = Rencana hanya dapat dihitung jika anak keluar dari kelompok balita pada umur lima tahun, tetapi laju keluarnya nol.
 
-plan-no-population = Jumlah balita di wilayah ini belum diketahui, jadi perhitungan memakai 1.000 balita.
-plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi, sehingga dampak dan biayanya adalah perkiraan tertinggi.
-plan-counselling-contested = Konseling unggul dari segi biaya, tetapi uji intervensi besar di Indonesia yang mencakup konseling tidak menemukan efek
-    pada stunting (+0,5 poin, −3,0 sampai 4,1; Beatty dkk., 2023).
+plan-no-population = Jumlah balita di wilayah ini belum diketahui, jadi semua jumlah dan biaya dihitung untuk 1.000 balita.
+plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi. Karena itu, dampak dan biaya di sini adalah perkiraan tertinggi.
+plan-counselling-contested = Konseling tampak hemat biaya, tetapi uji intervensi besar di Indonesia yang mencakup konseling tidak menemukan efek pada stunting (+0,5 poin, rentang −3,0 sampai 4,1; Beatty dkk., 2023).
 plan-treatment-saves-lives = Tata laksana bertujuan mencegah kematian. Jangan menilainya dari penurunan stunting.
 plan-untreated = Rencana ini tidak menambah tata laksana gizi buruk, padahal risiko kematiannya paling tinggi.
     .part = Rencana ini hanya menangani { $coverage }% kasus gizi buruk, padahal risiko kematiannya paling tinggi.
 plan-starts-late = Program yang dimulai pada { $start } belum berdampak pada { $year }.
 plan-starts-early = Program tidak dapat dimulai sebelum survei terakhir, sehingga dihitung mulai { $year }.
 plan-usual-start = Program yang tahun mulainya tidak diisi dianggap mulai pada { $year }.
-plan-other-aim = Rencana hanya dapat dibuat untuk stunting atau wasting yang ada data surveinya. Karena itu, yang ditampilkan “{ $aim }”, bukan
-    “{ $asked }”.
+plan-other-aim = Rencana hanya dapat dibuat untuk stunting atau wasting yang ada data surveinya. Karena itu, yang ditampilkan “{ $aim }”, bukan “{ $asked }”.
 plan-gains-last = Pertambahan tinggi badan pada umur 6–23 bulan diasumsikan bertahan sampai umur lima tahun.
 plan-gains-end = Pertambahan tinggi badan pada umur 6–23 bulan diasumsikan hilang pada umur 24 bulan.
 plan-constant-rates = Di sini, “tanpa perbaikan lain” berarti laju tetap seperti dalam artikel rujukan.
 plan-dollars = File CSV selalu memakai dolar AS, apa pun mata uang di halaman ini.
 plan-prices = Biaya satuan diambil dari publikasi, dan belum disesuaikan dengan wilayah dan tahun ini.
     .some = Biaya satuan yang tidak diisi sendiri diambil dari publikasi, dan belum disesuaikan dengan wilayah dan tahun ini.
-plan-figures-borrowed = Sebagian besar efek dari publikasi dikutip dari sumber sekunder. Sebaran stunting menurut status ekonomi dan umur memakai data Indonesia. Rentang 95% hanya mencakup efek, bukan biaya, pelaksanaan, atau survei.
-plan-stacking = Efek antarprogram diasumsikan tidak saling memengaruhi. Dalam model, sekitar dua pertiga perubahan tercapai dalam lima tahun, jadi
-    angka jangka pendek masih kasar.
-programme-borrows = { $indicator }: Tumbuh tidak memiliki angkanya untuk wilayah ini. Sebagai pengganti, program ini dihitung dengan angka Indonesia, yaitu
-    { $value }%.
+plan-figures-borrowed = Sebagian besar efek dikutip dari abstrak atau sumber sekunder, bukan dari artikel lengkapnya. Sebaran stunting menurut status ekonomi dan umur memakai data Indonesia. Rentang 95% hanya mencakup ketidakpastian efek, bukan ketidakpastian biaya, pelaksanaan, atau survei.
+plan-stacking = Efek antarprogram diasumsikan tidak saling memengaruhi. Dalam model, sekitar dua pertiga perubahan tercapai dalam lima tahun, jadi angka jangka pendek masih kasar.
+programme-borrows = { $indicator }: Tumbuh tidak memiliki angkanya untuk wilayah ini. Sebagai pengganti, program ini dihitung dengan angka Indonesia, yaitu { $value }%.
 plan-borrows = { $indicator }: Tumbuh tidak memiliki angkanya untuk wilayah ini. Program terkait dihitung dengan angka Indonesia, yaitu { $value }%.
-programme-limited = Penurunan menurut penelitian terlalu besar untuk prevalensi serendah ini, sehingga dampak “{ $programme }” dibatasi maksimal
-    { $most }% dari kasus yang terjangkau.
-programme-no-interval = “{ $programme }” tidak memiliki interval kepercayaan, sehingga ketidakpastiannya tidak tercakup dalam rentang 95%.
+programme-limited = Prevalensi di sini terlalu rendah untuk turun sebesar hasil penelitian. Karena itu, “{ $programme }” dibatasi hanya mencegah { $most }% kasus pada sasaran yang terjangkau.
+programme-no-interval = Efek “{ $programme }” tidak memiliki rentang, sehingga ketidakpastiannya tidak tercakup dalam rentang 95% rencana ini.
 budget-leaves-out-survival = Kombinasi ini dipilih hanya berdasarkan prevalensi, bukan jumlah nyawa yang terselamatkan.
 budget-verdict =
     .reached = Anggaran minimal untuk menurunkan “{ $output }” menjadi { $target }% pada { $year } adalah sekitar US${ $cost } per tahun.
-    .missed = Berapa pun anggarannya, target “{ $output }” { $target }% pada { $year } tidak tercapai. Kombinasi ini paling mendekati, yaitu
-        { $value }%, dengan biaya sekitar US${ $cost } per tahun.
+    .missed = Berapa pun anggarannya, target “{ $output }” { $target }% pada { $year } tidak tercapai. Kombinasi ini paling mendekati, yaitu { $value }%, dengan biaya sekitar US${ $cost } per tahun.
 lives-deaths = Kematian
-lives-rough = Jumlah nyawa hanya perkiraan kasar. Dasarnya risiko kematian dari studi pengamatan, tanpa bayi baru lahir dan ibu, dan rentangnya terlalu sempit.
+lives-rough = Jumlah nyawa hanya perkiraan kasar, berdasarkan risiko kematian dari studi pengamatan. Bayi baru lahir dan ibu tidak dihitung. Ketidakpastiannya lebih besar daripada rentang yang ditampilkan.
 lives-national = Jumlah nyawa dihitung dengan angka nasional, yaitu { $deaths } kematian umur 1–59 bulan per 1.000 kelahiran. Jika angka setempat lebih tinggi, nyawa yang terselamatkan lebih banyak.
 lives-vitamin-a = Jumlah nyawa dari vitamin A adalah perkiraan tertinggi. Penelitian terbesarnya hanya menemukan sepertiga efek ini.
 lives-need-deaths = Jumlah nyawa baru dapat dihitung setelah Anda mengisi angka kematian umur 1–59 bulan per 1.000 kelahiran di { $place } (deaths).
-lives-need-a-budget = Tujuan nyawa memerlukan anggaran. Tanpa anggaran, kombinasi ini dipilih untuk mencapai target.
+lives-need-a-budget = Untuk mengutamakan penyelamatan nyawa, isi anggarannya. Tanpa anggaran, kombinasi ini dipilih untuk mencapai target.

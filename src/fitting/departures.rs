@@ -5,6 +5,7 @@ use super::setup::Setup;
 use crate::message;
 use crate::message::{Message, ids};
 use crate::study::Method;
+use crate::table::one_decimal;
 
 /// A start is explained when it is more than this many points from the latest survey.
 const NEAR_POINTS: f64 = 2.0;
@@ -47,7 +48,7 @@ impl<'a> Departure<'a> {
     pub fn far_start(&self) -> Option<Message> {
         let (&(year, surveyed), start) = (self.surveys.last()?, self.percent_in(self.setup.start));
         // The reader sees one decimal, and subtracts those.
-        let shown = (10.0 * start).round() / 10.0;
+        let shown = one_decimal(start);
         if (start - surveyed).abs().max((shown - surveyed).abs()) <= NEAR_POINTS + 1e-9 {
             return None;
         }

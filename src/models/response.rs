@@ -22,7 +22,7 @@ pub struct Impact {
 }
 
 /// This is a model at rest under some values of its parameters.
-pub trait Resting: Send + Sync {
+pub trait Resting {
     fn shares(&self) -> Conditions;
 
     /// Gives where it comes to rest under some programmes.
@@ -39,6 +39,43 @@ pub trait Response: Sync {
     fn low_birth_weight(&self) -> usize;
 
     fn at_rest(&self, parameters: &[f64]) -> Result<Box<dyn Resting>>;
+
+    /// Does as [`Self::at_rest`] does, with a result that threads can share.
+    ///
+    /// The default solves the model again for every question, so a model whose result can be shared should override it.
+    fn shared_at_rest(&'static self, parameters: &[f64]) -> Result<SharedResting> {
+        self.at_rest(parameters)?;
+        Ok(Box::new(SolvedOnDemand { response: self, parameters: parameters.into() }))
+    }
+}
+
+/// A model at rest that several threads can use.
+pub type SharedResting = Box<dyn Resting + Send + Sync>;
+
+/// A model at rest that keeps only its parameters, since its solution cannot leave the thread that found it.
+struct SolvedOnDemand<R: ?Sized + 'static> {
+    response: &'static R,
+    parameters: Vec<f64>,
+}
+
+impl<R: Response + ?Sized> SolvedOnDemand<R> {
+    fn solve(&self) -> Box<dyn Resting> {
+        self.response.at_rest(&self.parameters).expect("these parameters were solved before")
+    }
+}
+
+impl<R: Response + ?Sized> Resting for SolvedOnDemand<R> {
+    fn shares(&self) -> Conditions {
+        self.solve().shares()
+    }
+
+    fn shares_after(&self, impact: &Impact) -> Conditions {
+        self.solve().shares_after(impact)
+    }
+
+    fn factors(&self, impact: &Impact) -> Vec<(&'static str, f64)> {
+        self.solve().factors(impact)
+    }
 }
 
 impl Conditions {

@@ -8,6 +8,7 @@ use crate::data::official_targets::{
 };
 use crate::message;
 use crate::message::{Message, ids};
+use crate::table::one_decimal;
 use crate::table::round_significant;
 
 /// A value that an output is to be brought down to, by a time.
@@ -63,7 +64,7 @@ pub fn official(study: &Study) -> Vec<Goal> {
                 let level = level_in_base_year(study.all_surveys())? * (1.0 - target.value / 100.0) * shrinkage;
                 let id = if shrinkage == 1.0 { ids::GOAL_SOURCE_CUT_ASSUMED } else { ids::GOAL_SOURCE_CUT };
                 let id = if level < LOWEST_STUNTING_TARGET { ids::GOAL_SOURCE_FLOOR } else { id };
-                let value = (10.0 * level.max(LOWEST_STUNTING_TARGET)).round() / 10.0;
+                let value = one_decimal(level.max(LOWEST_STUNTING_TARGET));
                 (value, message!(id, instrument = instrument, cut = target.value))
             }
         };

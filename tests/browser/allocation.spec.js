@@ -82,12 +82,37 @@ test.describe("on a phone, in Indonesian, in the dark", () => {
 
 test("a set abroad is in dollars, and counts lives once it has deaths", async ({ page, site }) => {
   await open(page, site, "allocate?member=A,,9000,,2024:30:9&member=B,,5000,,2024:20:5&member.count=2&budget=5e4");
-  await button(page, "Give the deaths").click();
-  await type(field(page, "One figure for all of these"), "40");
+  await button(page, "Enter death rates").click();
+  await type(field(page, "One rate for all these places"), "40");
   await type(field(page, "B"), "25");
   await button(page, "Done").click();
   await expect(page.locator(".tiles")).toContainText(/US\$50,000.*Lives saved/s);
   await expect(page).toHaveURL(/deaths\.A=40&deaths\.B=25/);
+});
+
+test("under both aims each figure has its own name, and every caveat is on the brief's first page", async ({
+  page,
+  site,
+}) => {
+  const members = ["A,,9000,,2024:30:9", "Old,,5000,,2009:40:5", "Unsurveyed,,5000,,2024::5"];
+  const set = `member=${members.join("&member=")}&member.count=3&budget=5e4&exclude=cash&weight=50`;
+  await open(page, site, `allocate?${set}`);
+  const [, points] = (await page.locator(".support").textContent()).match(/stunting by ([\d.]+) points and wasting by/);
+  const stunted = await page.locator(".tiles > div", { hasText: "Fewer stunted" }).locator(".figure").textContent();
+  expect(Math.abs((100 * Number(stunted)) / 14_000 - Number(points))).toBeLessThan(0.1);
+  const offer = await page.locator(".severe-first .hint").textContent();
+  const [, stunting, wasting] = offer.match(
+    /stunting would then fall by ([\d.]+) .* wasting would then fall by ([\d.]+)/,
+  );
+  await page.getByLabel("Treat severe wasting first").check();
+  await expect(page.locator(".support")).toContainText(
+    `stunting by ${stunting} points and wasting by ${wasting} points`,
+  );
+
+  await open(page, site, `allocate-brief?${set}`);
+  for (const words of ["excluded", "severe wasting", "In Old, the latest", "missing for Unsurveyed", "taken as 0"]) {
+    await expect(page.locator(".first-page .bullets")).toContainText(words);
+  }
 });
 
 test("the provinces' division is on the map and in bars, and its fullest brief has two pages", async ({

@@ -144,7 +144,7 @@ test("today's coverage, a price, an effect and a start can be changed", async ({
   await expect(own).toContainText("Panjwani & Heidkamp 2017");
   await type(field(own, "Coverage today (%)"), "45");
   await expect(tiles(page).first()).toHaveText(/^US\$6.4\smillion$/);
-  await expect(page.locator(".support")).not.toContainText("upper figures");
+  await expect(page.locator(".support")).not.toContainText("too high");
   await type(field(own, "Price for each child, a year (US$)"), "7.12");
   await type(field(own, "Estimate"), "0.2");
   await expect(field(own, "95% to")).toHaveValue("0.31");
@@ -191,6 +191,26 @@ test("a place with no population is asked for one, in Indonesian and in rupiah",
   await type(field(page, "Anggaran per tahun (Rp)"), "1,5 miliar");
   await expect(support(page)).toHaveText(/Dengan Rp1,5\smiliar per tahun/);
   await expect(field(page, "Anggaran per tahun (Rp)")).toHaveValue("1,5 miliar");
+});
+
+test("a count or a sum for a nominal 1,000 children says so wherever it stands", async ({ page, site }) => {
+  const place = "place=X&survey=2024:30:9&deaths=30";
+  await open(page, site, `plan?${place}&cover.vitamin_a=100&output=wasting`);
+  await expect(answer(page)).toHaveText(/^For 1,000 children under five, this plan saves roughly 0.5 lives a year/);
+  await expect(support(page)).toContainText("does little for wasting");
+  await expect(page.locator(".tiles dt", { hasText: "for 1,000 children" })).toHaveCount(3);
+  await expect(page.locator(".tally")).toContainText("for 1,000 children");
+  await open(page, site, `budget?${place}&budget=5000&weight=50`);
+  await expect(answer(page)).toContainText("if the budget serves only 1,000 children");
+  const offer = await page.locator(".severe-first .hint").textContent();
+  expect(offer).toMatch(/lives saved a year: .* \(for 1,000 children\)/);
+  const [, stunting, wasting] = offer.match(
+    /stunting would then fall by ([\d.]+) .* wasting would then fall by ([\d.]+)/,
+  );
+  await page.getByLabel("Treat severe wasting first").check();
+  await expect(support(page)).toContainText(`stunting by ${stunting} points and wasting by ${wasting} points`);
+  await page.getByRole("link", { name: "One-page brief" }).click();
+  await expect(page.locator(".first-page")).toContainText(/costs are for 1,000.*money goes \(for 1,000 children/s);
 });
 
 test("treatment alone is judged by lives, and a place with no deaths is asked for them", async ({ page, site }) => {

@@ -1,8 +1,11 @@
 //! Programs that were written against a release still compile. Names are added here, and never taken away.
 
+use std::rc::Rc;
+
 use tumbuh::analysis::rest::Rest;
 use tumbuh::analysis::setup::Setup;
 use tumbuh::analysis::trend::{TrendFit, USUAL};
+use tumbuh::models::response::{Conditions, Impact, Response, Resting};
 use tumbuh::solve::fixed::Itinerary;
 
 use crate::support::*;
@@ -113,4 +116,47 @@ fn old_methods_and_fields_do_what_they_did() {
     let parts = setup.spec().surveys.unwrap().trend();
     TrendFit::add_to(&mut setup, parts, None, &mut Vec::new());
     assert_eq!(setup.trend.unwrap().usual, USUAL);
+}
+
+/// A model at rest that cannot leave its thread, as an outside one may be.
+struct OnOneThread(Rc<f64>);
+
+impl Resting for OnOneThread {
+    fn shares(&self) -> Conditions {
+        Conditions { stunting: *self.0, moderate_wasting: 0.0, severe_wasting: 0.0 }
+    }
+
+    fn shares_after(&self, impact: &Impact) -> Conditions {
+        self.shares().times(&impact.prevention)
+    }
+
+    fn factors(&self, impact: &Impact) -> Vec<(&'static str, f64)> {
+        vec![("onset", impact.prevention.stunting)]
+    }
+}
+
+struct OutsideResponse;
+
+impl Response for OutsideResponse {
+    fn shares(&self, state: &[f64]) -> Conditions {
+        OnOneThread(Rc::new(state[0])).shares()
+    }
+
+    fn low_birth_weight(&self) -> usize {
+        0
+    }
+
+    fn at_rest(&self, parameters: &[f64]) -> tumbuh::message::Result<Box<dyn Resting>> {
+        Ok(Box::new(OnOneThread(Rc::new(parameters[0]))))
+    }
+}
+
+#[test]
+fn an_outside_model_at_rest_need_not_be_thread_safe() {
+    let response: &'static dyn Response = &OutsideResponse;
+    let shared = response.shared_at_rest(&[0.3]).unwrap();
+    let prevention = Conditions { stunting: 0.5, moderate_wasting: 1.0, severe_wasting: 1.0 };
+    let impact = Impact { prevention, moderate_treatment: 1.0, severe_treatment: 1.0 };
+    let ask = move || (shared.shares().stunting, shared.shares_after(&impact).stunting, shared.factors(&impact));
+    assert_eq!(std::thread::spawn(ask).join().unwrap(), (0.3, 0.15, vec![("onset", 0.5)]));
 }

@@ -80,6 +80,10 @@ pub struct Alternative {
     pub cautious_gain: f64,
     /// The weighted fall in prevalence, in percentage points.
     pub points: f64,
+    /// The fall in stunting alone, in percentage points.
+    pub stunting_points: f64,
+    /// The fall in wasting alone, in percentage points.
+    pub wasting_points: f64,
     /// The lives saved each year, or `None` if the place's deaths are unknown.
     pub lives: Option<f64>,
 }
@@ -87,7 +91,10 @@ pub struct Alternative {
 impl Worth<'_> {
     fn alternative(&self, Mix { coverage, cost, .. }: Mix) -> Alternative {
         let central = &self.setting.central;
+        let [stunting_points, wasting_points] = self.setting.points(&self.setting.impact(&coverage));
         Alternative {
+            stunting_points,
+            wasting_points,
             gain: self.gain(&coverage, false),
             cautious_gain: self.gain(&coverage, true),
             points: self.points(&coverage, central),
@@ -143,7 +150,7 @@ impl Analysis for Budget {
                 (least.coverage.clone(), None, vec![verdict(&setting, least)])
             }
         };
-        let plan = Plan::at(&setting, &coverage)?;
+        let plan = Plan::at(&setting, &coverage, &setting.draws())?;
         notices.extend(plan.notices.iter().cloned());
         if !aims_at_lives(study) {
             let has_asked = study.options().aim() == Some(Aim::Lives);

@@ -7,6 +7,7 @@ use crate::data::{Indicator, bundled};
 use crate::message;
 use crate::message::{Message, ids};
 use crate::study::{Aim, Method, Planning};
+use crate::table::one_decimal;
 
 impl Setting<'_> {
     /// Gives the programmes whose coverage a plan raises, each with its index.
@@ -28,7 +29,7 @@ impl Setting<'_> {
             Indicator::SevereWasting => self.burden.latest.severe_wasting,
             _ => self.burden.low_birth_weight,
         };
-        message!(id, indicator = indicator.term(), value = (1000.0 * share).round() / 10.0)
+        message!(id, indicator = indicator.term(), value = one_decimal(100.0 * share))
     }
 
     /// Gives what changes how the answer is to be read.
@@ -131,7 +132,7 @@ impl Setting<'_> {
 
 /// Says so where a mix, with this coverage of its treatment, leaves severe wasting untreated.
 pub fn untreated(coverage: f64, planning: &Planning) -> Option<Message> {
-    let coverage_shown = (10.0 * coverage).round() / 10.0;
+    let coverage_shown = one_decimal(coverage);
     match coverage {
         _ if coverage_shown >= Planning::USUAL_MOST => None,
         _ if coverage_shown <= planning.today(TREAT_SEVERE) => Some(message!(ids::PLAN_UNTREATED)),

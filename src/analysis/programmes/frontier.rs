@@ -3,8 +3,8 @@
 use super::corners::Corners;
 use crate::table::round_significant;
 
-/// A part-funded programme's coverage is rounded down to this many parts of a point.
-const PARTS_OF_A_POINT: f64 = 100.0;
+/// A coverage that the budget cuts short is rounded down to this many parts of a point.
+pub const PARTS_OF_A_POINT: f64 = 100.0;
 /// A smaller gain than this is a rounding error, and not worth any money.
 const LEAST_GAIN: f64 = 1e-10;
 /// A face is searched along lines that divide it into this many strips.

@@ -1,5 +1,6 @@
 //! What a budget pays for first.
 
+use super::frontier::PARTS_OF_A_POINT;
 use super::ranges::Ranges;
 use super::setting::Setting;
 use crate::data::programmes::TREAT_SEVERE;
@@ -8,8 +9,6 @@ use crate::message::{Arg, Result, ids};
 use crate::study::Planning;
 use crate::table::{round_significant, round_up};
 
-/// A lock that the budget cuts short is rounded down to this many parts of a point.
-const PARTS_OF_A_POINT: f64 = 100.0;
 const SHOWN_DIGITS: usize = 3;
 
 /// Gives each place's ranges under a plan's limits.

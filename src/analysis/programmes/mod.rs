@@ -30,3 +30,5 @@ pub use self::plan::{Plan, Row};
 #[cfg(feature = "page")]
 pub(crate) use self::setting::AIMS;
 pub use self::target::LeastBudget;
+#[cfg(feature = "page")]
+pub(crate) use self::worth::weighed_aims;

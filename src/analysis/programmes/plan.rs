@@ -92,14 +92,15 @@ impl Plan {
         !self.rows.iter().any(Row::is_raised)
     }
 
-    pub(super) fn at(setting: &Setting, coverage: &[f64]) -> Result<Self> {
-        let (Setting { combination, burden, aim, .. }, draws) = (setting, &setting.draws());
+    /// `draws` are those of [`Setting::draws`], which are slow to make.
+    pub(super) fn at(setting: &Setting, coverage: &[f64], draws: &[Evidence]) -> Result<Self> {
+        let Setting { combination, burden, aim, .. } = setting;
 
         let total = setting.outcome([&combination.today, coverage], draws);
         let central = total.gain(*aim).points;
         let strength = |evidence| {
-            let drawn = setting.points(&combination.impact(evidence, coverage))[setting.aim_index()];
-            if central > 0.0 { drawn / central } else { 1.0 }
+            let drawn = || setting.points(&combination.impact(evidence, coverage))[setting.aim_index()];
+            if central > 0.0 { drawn() / central } else { 1.0 }
         };
         let (strengths, levers): (Vec<_>, _) =
             (draws.iter().map(strength).collect(), setting.levers(coverage, &setting.central));
@@ -149,11 +150,12 @@ impl Analysis for Plan {
     fn run(study: &Study, _: Progress) -> Result<Self> {
         let setting = Setting::of(study)?;
         Planning::check_together(|id| study.planning.coverage(id))?;
-        let mut plan = Self::at(&setting, &setting.coverage(&study.planning))?;
+        let draws = setting.draws();
+        let mut plan = Self::at(&setting, &setting.coverage(&study.planning), &draws)?;
         if plan.is_empty() {
             let mut package = study.planning.clone();
             package.take_package();
-            plan.package = Some(Box::new(Self::at(&setting, &setting.coverage(&package))?));
+            plan.package = Some(Box::new(Self::at(&setting, &setting.coverage(&package), &draws)?));
         }
         Ok(plan)
     }

@@ -11,7 +11,7 @@ use crate::data::Indicator;
 use crate::fitting::Calibration;
 use crate::message;
 use crate::message::{Result, ids};
-use crate::models::response::{Impact, Resting};
+use crate::models::response::{Impact, SharedResting};
 use crate::study::goals::Goal;
 use crate::study::{Aim, Method, Planning, Study};
 
@@ -25,7 +25,7 @@ pub struct Setting<'a> {
     /// This is the index of the one that the study builds on.
     pub own_future: usize,
     /// This is the first future in the long run.
-    pub resting: Box<dyn Resting>,
+    pub resting: SharedResting,
     pub burden: Burden,
     pub combination: Combination,
     pub central: Evidence,
@@ -54,7 +54,7 @@ impl<'a> Setting<'a> {
         let own_future = usize::from(futures.len() > 1 && study.method() == Method::Trend);
         Ok(Self {
             study,
-            resting: rules.1.at_rest(&run.parameters_at(run.start))?,
+            resting: rules.1.shared_at_rest(&run.parameters_at(run.start))?,
             central: Evidence::central(&programmes, &burden),
             mortality: study.deaths().map(|deaths| Mortality::of(deaths, &burden)),
             combination: Combination::new(programmes, today, planning.lasting),

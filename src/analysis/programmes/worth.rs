@@ -2,6 +2,7 @@
 
 use super::evidence::Evidence;
 use super::setting::{AIMS, Setting};
+use crate::data::Indicator;
 use crate::message;
 use crate::message::{Result, ids};
 use crate::study::{Aim, Study};
@@ -9,6 +10,15 @@ use crate::study::{Aim, Study};
 /// With no budget, the mix is the one for the target, which is a prevalence.
 pub fn aims_at_lives(study: &Study) -> bool {
     study.options().aim() == Some(Aim::Lives) && study.planning.budget.is_some()
+}
+
+/// Returns the indicators that count in a gain, where wasting has this `weight` from 0 to 1.
+pub fn weighed_aims(weight: f64) -> &'static [Indicator] {
+    match weight {
+        0.0 => &[Indicator::Stunting],
+        1.0 => &[Indicator::Wasting],
+        _ => &AIMS,
+    }
 }
 
 pub struct Worth<'a> {
@@ -23,8 +33,7 @@ impl<'a> Worth<'a> {
         let (study, burden) = (setting.study, &setting.burden);
         let asked = study.planning.weight.filter(|_| study.planning.budget.is_some() && !aims_at_lives(study));
         let weight = asked.map_or(setting.aim_index() as f64, |percent| percent / 100.0);
-        let weighted = AIMS.into_iter().zip([1.0 - weight, weight]).filter(|(_, weight)| *weight > 0.0);
-        if let Some(aim) = weighted.map(|(aim, _)| aim).find(|aim| burden.unsurveyed.contains(aim)) {
+        if let Some(aim) = weighed_aims(weight).iter().find(|aim| burden.unsurveyed.contains(aim)) {
             return Err(message!(ids::SEEK_NEVER_SURVEYED, output = aim.term()));
         }
         if aims_at_lives(study) && setting.mortality.is_none() {
@@ -39,12 +48,21 @@ impl<'a> Worth<'a> {
 
     /// Gives the weighted fall in prevalence.
     pub fn points(&self, coverage: &[f64], evidence: &Evidence) -> f64 {
-        let [stunting, wasting] = self.setting.points(&self.setting.combination.impact(evidence, coverage));
+        self.weighted(self.setting.points(&self.setting.combination.impact(evidence, coverage)))
+    }
+
+    pub fn weighted(&self, [stunting, wasting]: [f64; 2]) -> f64 {
         (1.0 - self.weight) * stunting + self.weight * wasting
     }
 
     pub fn children_spared(&self, coverage: &[f64], evidence: &Evidence) -> f64 {
         self.points(coverage, evidence) / 100.0 * self.setting.burden.children()
+    }
+
+    /// Gives the children who are spared each of [`AIMS`], with no weights.
+    pub fn spared_each(&self, coverage: &[f64], evidence: &Evidence) -> [f64; 2] {
+        let points = self.setting.points(&self.setting.combination.impact(evidence, coverage));
+        points.map(|points| points / 100.0 * self.setting.burden.children())
     }
 
     fn lives_aimed_at(&self, coverage: &[f64], evidence: &Evidence) -> Option<f64> {

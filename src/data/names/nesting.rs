@@ -2,12 +2,11 @@
 
 use super::district;
 use super::gazetteer::{self, Entry, Level};
-use super::provinces::provinces_of;
 use crate::data::survey::Place;
 
-/// Returns, for each place, whether it holds another of the set.
-pub(crate) fn holders(places: &[Place]) -> Vec<bool> {
-    let (provinces, entries): (_, Vec<_>) = (provinces_of(places), places.iter().map(larger_area).collect());
+/// Returns, for each place, whether it holds another of the set. `provinces` are those that contain the places.
+pub(crate) fn holders(places: &[Place], provinces: &[Option<&'static Entry>]) -> Vec<bool> {
+    let entries: Vec<_> = places.iter().map(larger_area).collect();
     let holds = |outer: usize, inner: usize| {
         let by_name = entries[outer].is_some_and(|entry| match entry.level {
             Level::Country if entry.code == "IDN" => {

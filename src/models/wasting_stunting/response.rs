@@ -6,7 +6,7 @@
 use super::parameters::index;
 use crate::message;
 use crate::message::{Result, ids};
-use crate::models::response::{Conditions, Impact, Response, Resting};
+use crate::models::response::{Conditions, Impact, Response, Resting, SharedResting};
 
 /// Wasting and stunting feed each other, and each round of solving one for the other at least halves the error.
 const ROUNDS: usize = 60;
@@ -24,32 +24,11 @@ impl Response for Inversion {
     }
 
     fn at_rest(&self, parameters: &[f64]) -> Result<Box<dyn Resting>> {
-        let value = |name| parameters[index(name)];
-        let m = value("mu") + value("delta");
-        if value("equations") != 0.0 {
-            return Err(message!(ids::PLAN_NEEDS_CONSERVING));
-        }
-        if m <= 0.0 {
-            return Err(message!(ids::PLAN_NEEDS_TURNOVER));
-        }
-        let mut rest = Rest {
-            m,
-            b: value("lbw_share") * value("q_w"),
-            gamma_nw: value("gamma_nw"),
-            gamma_ws: value("gamma_ws"),
-            lambda_0: value("lambda_0"),
-            phi_w: value("phi_w"),
-            phi_sw: value("phi_sw"),
-            phi_s: value("phi_s"),
-            alpha: value("alpha"),
-            eta: value("eta"),
-            normal_part: 1.0 / (1.0 + value("gamma_no") / (value("gamma_on") + m)),
-            shares: Conditions { stunting: 0.0, moderate_wasting: 0.0, severe_wasting: 0.0 },
-        };
-        for _ in 0..ROUNDS {
-            rest.shares = rest.closer();
-        }
-        Ok(Box::new(rest))
+        Ok(Box::new(Rest::of(parameters)?))
+    }
+
+    fn shared_at_rest(&'static self, parameters: &[f64]) -> Result<SharedResting> {
+        Ok(Box::new(Rest::of(parameters)?))
     }
 }
 
@@ -70,6 +49,35 @@ struct Rest {
 }
 
 impl Rest {
+    fn of(parameters: &[f64]) -> Result<Self> {
+        let value = |name| parameters[index(name)];
+        let m = value("mu") + value("delta");
+        if value("equations") != 0.0 {
+            return Err(message!(ids::PLAN_NEEDS_CONSERVING));
+        }
+        if m <= 0.0 {
+            return Err(message!(ids::PLAN_NEEDS_TURNOVER));
+        }
+        let mut rest = Self {
+            m,
+            b: value("lbw_share") * value("q_w"),
+            gamma_nw: value("gamma_nw"),
+            gamma_ws: value("gamma_ws"),
+            lambda_0: value("lambda_0"),
+            phi_w: value("phi_w"),
+            phi_sw: value("phi_sw"),
+            phi_s: value("phi_s"),
+            alpha: value("alpha"),
+            eta: value("eta"),
+            normal_part: 1.0 / (1.0 + value("gamma_no") / (value("gamma_on") + m)),
+            shares: Conditions { stunting: 0.0, moderate_wasting: 0.0, severe_wasting: 0.0 },
+        };
+        for _ in 0..ROUNDS {
+            rest.shares = rest.closer();
+        }
+        Ok(rest)
+    }
+
     /// Gives the wasting that rests under the present stunting, and the stunting that rests under that.
     fn closer(&self) -> Conditions {
         let onset = self.gamma_nw * (1.0 + self.eta * self.shares.stunting) * self.normal_part;

@@ -172,7 +172,7 @@ fn what_a_division_lacks_is_named() {
     let counted = format!("{set}&population.B=2000");
     assert_eq!(run::<Allocation>(&format!("{counted}&budget=9000")).children, 7000.0);
     for (more, words) in [
-        ("", "needs a yearly budget"),
+        ("", "Enter a yearly budget"),
         ("budget=9000&aim=lives&deaths.A=30", "Lives cannot be counted for B,"),
         ("budget=9000&lock.cash=50", "does not cover the locked programmes"),
         ("budget=9000&aim=wasting", "no place of this set has a figure"),
@@ -183,6 +183,61 @@ fn what_a_division_lacks_is_named() {
         assert!(refusal.contains(words), "{more}: {refusal}");
     }
     assert!(says(&run::<Allocation>(&format!("{counted}&budget=9000&population.C=5")), "allocate-unknown-places"));
+}
+
+#[test]
+fn weights_leave_each_indicator_its_own_figure() {
+    let places = vec![bundled::find("NTT").unwrap().clone()];
+    for (query, weight) in [("weight=50", 0.5), ("weight=100&output=stunting", 1.0)] {
+        let query = format!("budget=5e6&{query}");
+        let [usual, first] =
+            ["", "&severe_first=1"].map(|more| run::<Budget>(&format!("place=NTT&edition=2&{query}{more}")));
+        let (offer, taken) = (usual.other_choice.unwrap(), &first.plan.total);
+        assert_eq!((offer.stunting_points, offer.wasting_points), (taken.stunting.points, taken.wasting.points));
+
+        let divided = Allocation::of(&Study { places: places.clone(), ..study(&query) }).unwrap();
+        let points = |children: f64| 100.0 * children / divided.children;
+        for (totals, plan) in [(divided.total, &usual.plan.total), (divided.other_choice.unwrap(), taken)] {
+            assert_near(points(totals.spared_stunting), plan.stunting.points, 0.002);
+            assert_near(points(totals.spared_wasting), plan.wasting.points, 0.002);
+            let mean = (1.0 - weight) * totals.spared_stunting + weight * totals.spared_wasting;
+            assert_near(totals.children_spared, mean, 1e-6);
+        }
+        assert_near(points(divided.aim_range.high), usual.plan.total.stunting.range.high, 0.002);
+        let parts: Totals = divided.purchases.iter().map(|purchase| purchase.part).sum();
+        assert_near(parts.spared_wasting, divided.total.spared_wasting, 1e-6);
+    }
+}
+
+#[test]
+fn a_division_carries_each_places_own_cautions() {
+    let surveyed = |name: &str, rates: &[(i32, f64)]| {
+        let survey = |&(year, rate): &(i32, f64)| Survey { year, stunting: Some(rate), ..Survey::default() };
+        Place {
+            name: name.into(),
+            surveys: rates.iter().map(survey).collect(),
+            population: Some(9e3),
+            ..Place::default()
+        }
+    };
+    let mut places = [
+        surveyed("Sound", &[(2020, 30.0), (2022, 29.0), (2024, 28.0)]),
+        surveyed("Mistyped", &[(2018, 31.0), (2020, 30.0), (2022, 29.0), (2024, 2.8)]),
+        surveyed("Old", &[(2009, 40.0)]),
+        surveyed("Tiny", &[(2024, 25.0)]),
+    ];
+    places[3].surveys[0].measured = Some(12);
+    let study = among(&places, 2.0, "");
+    let divided = Allocation::of(&study).unwrap();
+    let summed_up = |id: &str| divided.caveats.iter().find(|caveat| caveat.id == id && caveat.is_decisive()).unwrap();
+    assert!(summed_up("allocate-odd").to_string().starts_with("In Mistyped, a survey"));
+    assert!(summed_up("allocate-tiny").to_string().starts_with("In Tiny, the latest"));
+    assert!(divided.old_survey_notice(2026).unwrap().to_string().starts_with("In Old, the latest"));
+    assert_eq!(divided.old_survey_notice(2019), None);
+    assert_eq!(divided.shares[0].cautions, []);
+    let own = Plan::of(&alone(&study, &places[1])).unwrap();
+    let cautions = &own.courses[own.own_course].projection.cautions;
+    assert!(!cautions.is_empty() && cautions.iter().all(|own| divided.shares[1].cautions.contains(&own.message)));
 }
 
 #[test]

@@ -51,7 +51,7 @@ fn a_bad_input_is_named() {
         ("price.food=-5", "(food) cannot be negative"),
         ("cover.mms=60&cover.iron=40", "(mms) at 60% would reach more women than “Antenatal tablets” (iron) at 40%"),
         ("today.mms=60", "Today’s coverages do not fit"),
-        ("cover.food=60&cover.lns_poor=50", "come to over 100%"),
+        ("cover.food=60&cover.lns_poor=50", "add up to more than 100%"),
         ("budget=0", "The budget must be more than zero"),
         ("budget=-3", "The budget must be more than zero"),
         ("budget=inf", "budget must be a finite number"),

@@ -1,5 +1,6 @@
 //! How is one budget best divided among places?
 
+mod cautions;
 mod division;
 mod notices;
 mod recipients;

@@ -5,8 +5,8 @@ use super::result::Purchase;
 use crate::analysis::programmes::caveats::untreated;
 use crate::analysis::programmes::frontier::Mix;
 use crate::analysis::programmes::setting::Setting;
+use crate::data::Indicator;
 use crate::data::programmes::TREAT_SEVERE;
-use crate::data::{Indicator, POORLY_MEASURED};
 use crate::message;
 use crate::message::{Message, ids};
 
@@ -42,10 +42,6 @@ pub fn caveats(settings: &[&Setting], mixes: &[Mix], purchases: &[Purchase]) -> 
                 .map(|places| message!(ids::ALLOCATE_BORROWS, indicator = indicator.term(), places = places)),
         );
     }
-    let is_poor = |setting: &Setting, _: &Mix| {
-        setting.study.all_surveys().last().is_some_and(|last| last.name == POORLY_MEASURED)
-    };
-    caveats.extend(those(&is_poor).map(|places| message!(ids::ALLOCATE_POOR, places = places)));
     if study.options().lists_lives() {
         let lacking = those(&|setting, _| setting.mortality.is_none());
         caveats.extend(lacking.map(|places| message!(ids::ALLOCATE_NEEDS_DEATHS, places = places)));

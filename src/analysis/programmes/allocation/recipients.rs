@@ -2,7 +2,8 @@
 
 use crate::analysis::programmes::burden::COUNTING_YEAR;
 use crate::analysis::programmes::setting::{AIMS, asked_aim};
-use crate::data::names::{gazetteer, holders, provinces_of};
+use crate::data::names::gazetteer::{self, Entry};
+use crate::data::names::{holders, provinces_of};
 use crate::data::{Indicator, Place};
 use crate::message::{Message, Result, ids};
 use crate::study::{Study, View};
@@ -29,8 +30,9 @@ impl Recipient {
     pub fn of_set(study: &Study) -> Result<Recipients> {
         let mut places = study.compared_places()?;
         limits::at_most("places", places.len(), limits::ALLOCATED_PLACES)?;
-        let holders = holders(&places);
-        code_districts(&mut places);
+        let provinces = provinces_of(&places);
+        let holders = holders(&places, &provinces);
+        code_districts(&mut places, provinces);
         let is_surveyed = |aim: &Indicator| places.iter().any(|place| place.latest(*aim).is_some());
         let aim = asked_aim(study).or(AIMS.into_iter().find(is_surveyed)).unwrap_or(AIMS[0]);
         let shared = shared_settings(study, aim);
@@ -63,8 +65,7 @@ impl Recipient {
 /// Gives each bare name in a set of districts its code.
 ///
 /// Only a known district is forecast with its province's help, and a title must not decide who gets the money.
-fn code_districts(places: &mut [Place]) {
-    let provinces = provinces_of(places);
+fn code_districts(places: &mut [Place], provinces: Vec<Option<&'static Entry>>) {
     for (place, province) in places.iter_mut().zip(provinces).filter(|(place, _)| place.code.is_empty()) {
         let district =
             gazetteer::identify(&place.name).filter(|entry| province.is_some() && entry.province() == province);
@@ -95,10 +96,16 @@ fn at_place(shared: &Study, whole: &Study, place: &Place) -> Study {
 
 /// Names some places, if there are any.
 pub fn names(places: &[&str]) -> Option<Message> {
-    let named = places[..places.len().min(MOST_NAMED)].join(", ");
-    match places.len() {
-        0 => None,
-        1..=MOST_NAMED => Some(message!(ids::ALLOCATE_PLACES, places = named)),
-        count => Some(message!(ids::ALLOCATE_PLACES_MORE, places = named, more = count - MOST_NAMED)),
-    }
+    Some(match places {
+        [] => return None,
+        [only] => message!(ids::ALLOCATE_PLACES, places = *only),
+        [others @ .., last] if places.len() <= MOST_NAMED => {
+            message!(ids::PLACES_NAMED_TWO, first = others.join(", "), second = *last)
+        }
+        _ => message!(
+            ids::ALLOCATE_PLACES_MORE,
+            places = places[..MOST_NAMED].join(", "),
+            more = places.len() - MOST_NAMED
+        ),
+    })
 }

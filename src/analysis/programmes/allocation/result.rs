@@ -4,14 +4,15 @@ use std::iter::Sum;
 
 use serde::{Deserialize, Serialize};
 
+use super::recipients::names;
 use crate::analysis::programmes::lives::Lives;
 use crate::data::Indicator;
-use crate::message::Message;
+use crate::message::{Message, ids};
 use crate::numerics::statistics::Interval;
-use crate::row;
-use crate::study::Method;
 use crate::study::goals::Goal;
+use crate::study::{Method, OLD_SURVEY_YEARS};
 use crate::table::Table;
+use crate::{message, row};
 
 /// The division of one yearly budget among a set of places that spares the most children, or saves the most lives.
 ///
@@ -37,6 +38,8 @@ pub struct Allocation {
     pub total: Totals,
     /// The 95% interval of the children spared in all, from the trials' confidence intervals.
     pub spared_range: Interval,
+    /// The same interval for the children who are spared `aim` alone, with no weights.
+    pub aim_range: Interval,
     /// The lives saved in all, or `None` if any place's deaths are unknown.
     pub lives: Option<Lives>,
     /// What the budget would do as an equal sum for every child.
@@ -85,6 +88,10 @@ pub struct Share {
     pub total: Totals,
     /// What the place would do with an equal sum for every child.
     pub equal: Totals,
+    /// The year of the place's latest survey. If two indicators count, it is the earlier of their years.
+    pub survey_year: Option<i32>,
+    /// Warnings about the place's own surveys and projection. [`Allocation::caveats`] sums them up.
+    pub cautions: Vec<Message>,
 }
 
 /// One programme in an [`Allocation`].
@@ -109,10 +116,21 @@ pub struct Purchase {
 pub struct Totals {
     /// The added cost, in US dollars a year.
     pub cost: f64,
-    /// The fall in prevalence, times the children under five.
+    /// The weighted average of `spared_stunting` and `spared_wasting`, by [`Allocation::weight`].
     pub children_spared: f64,
+    /// The fall in stunting, times the children under five.
+    pub spared_stunting: f64,
+    /// The fall in wasting, times the children under five.
+    pub spared_wasting: f64,
     /// The lives saved each year, or `None` if deaths are unknown.
     pub lives: Option<f64>,
+}
+
+impl Totals {
+    /// Returns `spared_stunting` for [`Indicator::Stunting`], and `spared_wasting` for any other indicator.
+    pub fn spared(&self, indicator: Indicator) -> f64 {
+        if indicator == Indicator::Stunting { self.spared_stunting } else { self.spared_wasting }
+    }
 }
 
 impl Sum for Totals {
@@ -120,6 +138,8 @@ impl Sum for Totals {
         parts.fold(Self { lives: Some(0.0), ..Self::default() }, |sum, part| Self {
             cost: sum.cost + part.cost,
             children_spared: sum.children_spared + part.children_spared,
+            spared_stunting: sum.spared_stunting + part.spared_stunting,
+            spared_wasting: sum.spared_wasting + part.spared_wasting,
             lives: sum.lives.zip(part.lives).map(|(sum, part)| sum + part),
         })
     }
@@ -135,6 +155,15 @@ impl Share {
 }
 
 impl Allocation {
+    /// Returns a warning that names the places whose latest survey is more than [`OLD_SURVEY_YEARS`] old, if any.
+    ///
+    /// The caller passes the current year, so that no result depends on a clock.
+    pub fn old_survey_notice(&self, this_year: i32) -> Option<Message> {
+        let is_old = |share: &&Share| share.survey_year.is_some_and(|year| this_year - year > OLD_SURVEY_YEARS);
+        let places = names(&self.shares.iter().filter(is_old).map(|share| share.place.as_str()).collect::<Vec<_>>())?;
+        Some(message!(ids::ALLOCATE_OLD, places = places, years = OLD_SURVEY_YEARS))
+    }
+
     pub(super) fn table_with_lives(&self) -> Table {
         let row = |place: &str, programme: &str, coverage: Option<f64>, totals: Totals| {
             row![place, programme, coverage, totals.cost, totals.children_spared, totals.lives]

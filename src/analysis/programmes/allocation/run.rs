@@ -1,5 +1,6 @@
 //! From a study to its divided budget.
 
+use super::cautions;
 use super::division::{Division, divide};
 use super::notices;
 use super::recipients::{Recipient, Recipients, names};
@@ -63,15 +64,18 @@ impl Analysis for Allocation {
         let (Sums { drawn, cases }, children) = (sums, shares.iter().map(|share| share.children).sum::<f64>());
         let total: Totals = shares.iter().map(|share| share.total).sum();
         let purchases = purchases(settings[0], &shares, children);
+        caveats.extend(cautions::summed_up(&shares));
         caveats.extend(notices::caveats(&settings, &best, &purchases));
         let mut notices = [&caveats[..], &notices::assumptions(&settings, &best, &purchases)].concat();
         notices.extend(unknown_names(study)?);
-        let drawn = |figure: usize| drawn.iter().map(move |figures| figures[figure]);
+        let range_of = |figure: &dyn Fn(&Totals) -> f64| range(figure(&total), drawn.iter().map(figure));
+        let lives_range = range_of(&|totals| totals.lives.unwrap_or(0.0));
 
         Ok(Self {
             total,
-            spared_range: range(total.children_spared, drawn(0)),
-            lives: total.lives.map(|saved| Lives::new(saved, range(saved, drawn(1)), total.cost)),
+            spared_range: range_of(&|totals| totals.children_spared),
+            aim_range: range_of(&|totals| totals.spared(aim)),
+            lives: total.lives.map(|saved| Lives::new(saved, lives_range, total.cost)),
             equal: shares.iter().map(|share| share.equal).sum(),
             other_choice,
             without_limits: planning.without_limits().and_then(|free| under(&free, &|_| {})),
@@ -104,7 +108,7 @@ impl Analysis for Allocation {
     }
 
     fn restatements(&self, _: &Spec) -> Vec<Message> {
-        self.caveats.clone()
+        self.caveats.iter().cloned().chain(cautions::place_by_place(&self.shares)).collect()
     }
 
     fn notices(&self) -> &[Message] {
@@ -174,6 +178,8 @@ fn share(recipient: &Recipient, worth: &Worth, [best, equal]: [&Mix; 2]) -> Shar
         purchases: worth.purchases(&best.coverage),
         total: worth.totals(&best.coverage),
         equal: worth.totals(&equal.coverage),
+        survey_year: cautions::latest_years(worth).min(),
+        cautions: cautions::of_place(worth),
     }
 }
 
@@ -196,8 +202,8 @@ fn purchases(setting: &Setting, shares: &[Share], children: f64) -> Vec<Purchase
 /// These figures add up over places. An empty list stands for zeros.
 #[derive(Default)]
 struct Sums {
-    /// The children spared and the lives saved, in each draw of the trials.
-    drawn: Vec<[f64; 2]>,
+    /// The gains in each draw of the trials.
+    drawn: Vec<Totals>,
     /// The prevalence times the children in each year, without the plan and with it.
     cases: Vec<[f64; 2]>,
 }
@@ -215,9 +221,15 @@ impl Sums {
     }
 
     fn add(&mut self, other: Self) {
-        for (sums, parts) in [(&mut self.drawn, other.drawn), (&mut self.cases, other.cases)] {
-            sums.resize(sums.len().max(parts.len()), [0.0; 2]);
-            sums.iter_mut().zip(parts).for_each(|(sum, part)| *sum = [sum[0] + part[0], sum[1] + part[1]]);
-        }
+        add_each(&mut self.drawn, other.drawn, |sum, part| [sum, part].into_iter().sum());
+        add_each(&mut self.cases, other.cases, |sum, part| [sum[0] + part[0], sum[1] + part[1]]);
+    }
+}
+
+fn add_each<T: Copy>(sums: &mut Vec<T>, parts: Vec<T>, add: fn(T, T) -> T) {
+    if sums.is_empty() {
+        *sums = parts;
+    } else {
+        sums.iter_mut().zip(parts).for_each(|(sum, part)| *sum = add(*sum, part));
     }
 }

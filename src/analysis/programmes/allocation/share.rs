@@ -6,7 +6,10 @@ use crate::analysis::programmes::worth::Worth;
 impl Worth<'_> {
     pub(super) fn totals(&self, coverage: &[f64]) -> Totals {
         let setting = self.setting;
+        let [spared_stunting, spared_wasting] = self.spared_each(coverage, &setting.central);
         Totals {
+            spared_stunting,
+            spared_wasting,
             cost: setting.cost(coverage, &setting.impact(coverage)),
             children_spared: self.children_spared(coverage, &setting.central),
             lives: setting.lives(&setting.central, coverage),
@@ -18,14 +21,14 @@ impl Worth<'_> {
         let (setting, today) = (self.setting, &self.setting.combination.today);
         let (total, impact) = (self.totals(coverage), setting.impact(coverage));
         let raised: Vec<_> = (0..coverage.len()).filter(|&at| coverage[at] > today[at]).collect();
-        let alone = |&at: &usize| {
-            let [without, with] = setting.alone(at, coverage).map(|coverage| self.totals(&coverage));
-            [with.children_spared - without.children_spared, with.lives.unwrap_or(0.0) - without.lives.unwrap_or(0.0)]
-        };
-        let alone: Vec<_> = raised.iter().map(alone).collect();
-        let part = |nth: usize, figure: usize| match alone.iter().map(|figures| figures[figure]).sum::<f64>() {
-            0.0 => 0.0,
-            all => alone[nth][figure] / all,
+        let alone: Vec<_> =
+            raised.iter().map(|&at| setting.alone(at, coverage).map(|coverage| self.totals(&coverage))).collect();
+        let part = |nth: usize, figure: fn(&Totals) -> f64| {
+            let added = |[without, with]: &[Totals; 2]| figure(with) - figure(without);
+            match alone.iter().map(added).sum::<f64>() {
+                0.0 => 0.0,
+                all => added(&alone[nth]) / all * figure(&total),
+            }
         };
         let purchase = |(nth, &at): (usize, &usize)| Purchase {
             programme: setting.combination.programmes[at].id.clone(),
@@ -34,18 +37,22 @@ impl Worth<'_> {
             reached: setting.reached(at, coverage, &impact),
             part: Totals {
                 cost: setting.cost_of(at, coverage, &impact),
-                children_spared: part(nth, 0) * total.children_spared,
-                lives: total.lives.map(|lives| part(nth, 1) * lives),
+                children_spared: part(nth, |totals| totals.children_spared),
+                spared_stunting: part(nth, |totals| totals.spared_stunting),
+                spared_wasting: part(nth, |totals| totals.spared_wasting),
+                lives: total.lives.map(|_| part(nth, |totals| totals.lives.unwrap_or(0.0))),
             },
         };
         raised.iter().enumerate().map(purchase).collect()
     }
 
-    /// Gives the children spared and the lives saved in each draw of the trials. Every place has the same draws.
-    pub(super) fn drawn(&self, coverage: &[f64]) -> Vec<[f64; 2]> {
-        let figures = |evidence| {
-            [self.children_spared(coverage, evidence), self.setting.lives(evidence, coverage).unwrap_or(0.0)]
+    /// Gives the gains, without their cost, in each draw of the trials. Every place has the same draws.
+    pub(super) fn drawn(&self, coverage: &[f64]) -> Vec<Totals> {
+        let gains = |evidence| {
+            let each @ [spared_stunting, spared_wasting] = self.spared_each(coverage, evidence);
+            let lives = self.setting.lives(evidence, coverage);
+            Totals { cost: 0.0, children_spared: self.weighted(each), spared_stunting, spared_wasting, lives }
         };
-        self.setting.draws().iter().map(figures).collect()
+        self.setting.draws().iter().map(gains).collect()
     }
 }

@@ -9,6 +9,7 @@ use crate::data::growth::prevalence::Prevalence;
 use crate::data::survey::Indicator;
 use crate::message;
 use crate::message::{Message, ids};
+use crate::table::one_decimal;
 
 /// The conditions that a report shows, each with its severe form. The first that it has is its headline.
 pub const SHOWN: [(Condition, Option<Condition>); 6] = [
@@ -27,10 +28,6 @@ pub struct Headline {
     pub answer: Message,
     pub support: Vec<Message>,
     pub caveats: Vec<Message>,
-}
-
-fn one_decimal(percent: f64) -> f64 {
-    (10.0 * percent).round() / 10.0
 }
 
 /// Returns the conditions that some of the children can be judged by, with their prevalences.

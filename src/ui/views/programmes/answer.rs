@@ -1,11 +1,12 @@
 //! What a plan comes to, in sentences.
 
 use super::summary::{Raised, Summary};
-use crate::analysis::programmes::{Course, Plan};
+use crate::analysis::programmes::{Course, Plan, weighed_aims};
 use crate::data::Indicator;
 use crate::message::{Message, ids};
 use crate::study::Study;
 use crate::study::goals::{Goal, Kind};
+use crate::table::one_decimal;
 use crate::ui::lead::Lead;
 use crate::ui::words::{amount, digits, in_sequence, lower, percent, points, say};
 
@@ -19,12 +20,23 @@ pub fn coverage(percent: f64) -> String {
 
 /// Writes a rough number of children or of lives.
 pub fn headcount(count: f64) -> String {
-    if count.abs() < 10.0 { digits((10.0 * count).round() / 10.0, 2) } else { amount(count, 2) }
+    if count.abs() < 10.0 { digits(one_decimal(count), 2) } else { amount(count, 2) }
 }
 
 /// Writes a sum for a year, and says so where it is not for the place's own number of children.
 pub fn yearly(is_counted: bool, money: String) -> String {
     t!(if is_counted { ids::PLAN_YEARLY } else { ids::PLAN_YEARLY_NOMINAL }, cost = money)
+}
+
+/// Adds to a label, or to a count, that it is for a nominal 1,000 children, unless the place's own are counted.
+pub fn with_its_base(is_counted: bool, text: String) -> String {
+    if is_counted { text } else { t!(ids::PLAN_NOMINAL, text = text) }
+}
+
+/// Writes a clause for each indicator that counts under wasting's `weight`, and joins them.
+pub fn for_each_aim(weight: f64, clause: impl Fn(Indicator) -> String) -> String {
+    let clauses = weighed_aims(weight).iter().copied().map(clause);
+    clauses.reduce(|first, second| t!(ids::BUDGET_LEAD_BOTH, first = first, second = second)).unwrap_or_default()
 }
 
 /// Names the future that a plan's hopeful course builds on.
@@ -39,8 +51,13 @@ pub fn is_about_the_untreated(caveat: &Message) -> bool {
 impl Summary {
     /// Says where the aim stands in the target's year.
     pub fn prospect(&self) -> String {
+        let id = match () {
+            () if self.raised.is_empty() => ids::PLAN_YEAR_NOTHING,
+            () if self.spends_a_sum && !self.is_counted => ids::PLAN_YEAR_NOMINAL,
+            () => ids::PLAN_YEAR,
+        };
         t!(
-            if self.raised.is_empty() { ids::PLAN_YEAR_NOTHING } else { ids::PLAN_YEAR },
+            id,
             output = say(&self.aim.term()),
             year = self.year,
             without = percent(self.without),
@@ -51,7 +68,8 @@ impl Summary {
     /// Leads with the target's year, or with the lives if they are what the plan is for.
     pub fn lead(&self, support: impl IntoIterator<Item = Option<String>>, study: &Study) -> Lead {
         let lives = self.lives.as_ref().filter(|_| self.is_for_lives && !self.raised.is_empty());
-        let lives = lives.map(|lives| t!(ids::LIVES_LEAD, lives = headcount(lives.saved)));
+        let id = if self.is_counted { ids::LIVES_LEAD } else { ids::LIVES_LEAD_NOMINAL };
+        let lives = lives.map(|lives| t!(id, lives = headcount(lives.saved)));
         let support = in_sequence([lives.is_some().then(|| self.prospect())].into_iter().chain(support));
         let (answer, contents) = (lives.unwrap_or_else(|| self.prospect()), self.contents(study));
         Lead { answer, support, contents, ..Lead::default() }
@@ -74,18 +92,13 @@ impl Summary {
     }
 }
 
-pub fn sentences(plan: &Plan, study: &Study) -> Lead {
-    let summary = Summary::of_plan(plan, study);
+pub fn sentences(plan: &Plan, summary: &Summary, study: &Study) -> Lead {
     let (cost, output) = (yearly(plan.is_counted, study.planning.money(summary.cost)), indicator(plan.aim));
-    let is_for_survival =
-        summary.raised.iter().all(|own| own.programme.is_treatment() || own.programme.is_only_for_survival());
     let mut package = study.planning.clone();
     package.take_package();
     let support = match () {
         () if plan.is_empty() => [Some(t!(ids::PLAN_EMPTY)), None],
-        () if is_for_survival && plan.aim == Indicator::Stunting => {
-            [Some(t!(ids::PLAN_LEAD_SURVIVAL, cost = cost)), None]
-        }
+        () if summary.is_for_survival => [Some(t!(ids::PLAN_LEAD_SURVIVAL, output = output, cost = cost)), None],
         () => {
             let id = if package == study.planning { ids::PLAN_LEAD_PACKAGE } else { ids::PLAN_LEAD };
             [Some(t!(id, output = output, points = points(summary.points), cost = cost)), verdict(plan, study)]

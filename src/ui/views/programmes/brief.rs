@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::summary::Summary;
+use super::summary::{Summarised, Summary};
 use super::{allocate, answer, chart, plan, settings, sources, spending, tiles, today, verdicts};
 use crate::analysis::{Analysis, Budget, Plan};
 use crate::message::ids;
@@ -16,14 +16,15 @@ use crate::ui::state::app;
 use crate::ui::widgets::{bullets, group, keyed, live, nothing, paragraph};
 use crate::ui::words::say;
 
-const CAVEATS: usize = 3;
+/// The first page has every caveat that changes the answer, and at least this many.
+const FEWEST_CAVEATS: usize = 3;
 /// These fill the first page's caveats, where the plan has too few of its own.
 const STANDING_CAVEATS: [&str; 4] = [ids::PLAN_PRICES, ids::PLAN_PRICES_SOME, ids::LIVES_ROUGH, ids::PLAN_STACKING];
 
 /// How one kind of result fills a brief.
 struct Kind<A> {
     summary: fn(&A, &Study) -> Summary,
-    sentences: fn(&A, &Study) -> Lead,
+    sentences: fn(&A, &Summary, &Study) -> Lead,
     chart: fn(&A, &Study, &Spec) -> Option<Chart>,
     places: fn(&A, &Study) -> AnyView,
 }
@@ -33,16 +34,16 @@ pub fn view(source: Route, spec: &'static Spec, colophon: impl Fn() -> AnyView +
     let brief = move |is_asked: bool| match source {
         _ if is_asked => today::question(),
         Route::View(View::Plan) => {
-            let chart = |plan: &Plan, study: &Study, spec: &Spec| chart::of(plan, study, spec, false);
+            let chart = |plan: &Plan, study: &Study, spec: &Spec| chart::in_brief(plan, study, spec, is_crowded());
             let kind =
                 Kind { summary: Summary::of_plan, sentences: answer::sentences, chart, places: |_, _| nothing() };
             pages(Job::start(), kind, spec, colophon())
         }
         Route::View(_) => {
             let kind = Kind::<Budget> {
-                summary: |budget, study| Summary::of_plan(&budget.plan, study),
+                summary: Summary::of_budget,
                 sentences: verdicts::sentences,
-                chart: |budget, study, spec| chart::of(&budget.plan, study, spec, false),
+                chart: |budget, study, spec| chart::in_brief(&budget.plan, study, spec, is_crowded()),
                 places: |_, _| nothing(),
             };
             pages(Job::start(), kind, spec, colophon())
@@ -60,6 +61,10 @@ pub fn view(source: Route, spec: &'static Spec, colophon: impl Fn() -> AnyView +
     keyed(move || source != View::Plan.into() && today::is_asked(), brief)
 }
 
+fn is_crowded() -> bool {
+    app().outgoing.lead().is_some_and(|lead| lead.caveats.len() > FEWEST_CAVEATS)
+}
+
 fn pages<A: Analysis + Send + Sync + 'static>(
     job: Job<A>,
     kind: Kind<A>,
@@ -67,12 +72,10 @@ fn pages<A: Analysis + Send + Sync + 'static>(
     colophon: AnyView,
 ) -> AnyView {
     let Kind { summary, sentences, chart, places } = kind;
-    let summary = Memo::new(move |_| job.with(|result, study| (summary(result, study), study.clone())));
+    let summarised = Summarised::new(job, summary);
+    let summary = Memo::new(move |_| summarised.with(|summary, study| (summary.clone(), study.clone())));
     let chart = move |result: &A, study: &Study| chart(result, study, spec);
-    let first = [
-        job.lead(sentences),
-        job.status.dimmed(tiles::view(move || summary.get().map(|(summary, study)| tiles::figures(&summary, &study)))),
-    ];
+    let first = [summarised.lead(sentences), tiles::view(summarised)];
     layout(summary, first, [job.figure(plan::csv, chart), job.show(places), colophon])
 }
 
@@ -93,21 +96,21 @@ fn layout(
         if summary.raised.is_empty() {
             nothing()
         } else {
-            section(t!(ids::PLAN_SPENDING), spending::view(summary, &study.planning))
+            section(spending::title(summary.is_counted), spending::view(summary, &study.planning))
         }
     });
-    let first =
-        part(|summary, _| section(t!(ids::PLAN_BRIEF_CAVEATS), bullets(caveats(summary).take(CAVEATS).collect())));
+    let first = part(|summary, _| section(t!(ids::PLAN_BRIEF_CAVEATS), bullets(caveats_by_page(summary).0)));
     let sources = part(|summary, study| {
         let table = sources::sheet(summary, &study.planning).view(t!(ids::PLAN_SOURCES));
-        let notes = caveats(summary).skip(CAVEATS).chain(settings::rate(&study.planning));
+        let notes = caveats_by_page(summary).1.into_iter().chain(settings::rate(&study.planning));
         group(
             "stack",
             [section(t!(ids::PLAN_SOURCES), table), section(t!(ids::PLAN_BRIEF_NOTES), bullets(notes.collect()))],
         )
     });
+    // The caveats come before the long lists, which could push them off the page.
     let pages = [
-        group("stack first-page", [title, lead, tiles, figure, money, places, first, signature()]),
+        group("stack first-page", [title, lead, tiles, first, figure, money, places, signature()]),
         group("stack second-page", [sources, colophon]),
     ];
     group("stack brief with-plan", pages)
@@ -125,8 +128,8 @@ fn section(title: String, body: AnyView) -> AnyView {
     view! { <section class="stack tight"><h2>{title}</h2>{body}</section> }.into_any()
 }
 
-/// Gives all that a reader should know, the weightiest first.
-fn caveats(summary: &Summary) -> impl Iterator<Item = String> {
+/// Gives all that a reader should know, the weightiest first: for the first page, and for the second.
+fn caveats_by_page(summary: &Summary) -> (Vec<String>, Vec<String>) {
     let contested = summary.caveats.iter().filter(|caveat| caveat.id == ids::PLAN_COUNSELLING_CONTESTED);
     let standing = STANDING_CAVEATS.iter().filter_map(|id| summary.notices.iter().find(|notice| notice.id == *id));
     // The brief names its own currency.
@@ -136,5 +139,8 @@ fn caveats(summary: &Summary) -> impl Iterator<Item = String> {
         .chain(standing)
         .chain(notices);
     let caveats = app().outgoing.lead().unwrap_or_default().caveats;
-    Lead { caveats, ..Lead::default() }.with_caveats(others.map(say)).caveats.into_iter()
+    let on_the_first = caveats.len().max(FEWEST_CAVEATS);
+    let mut first = Lead { caveats, ..Lead::default() }.with_caveats(others.map(say)).caveats;
+    let second = first.split_off(on_the_first.min(first.len()));
+    (first, second)
 }

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 
+use super::controls::Effect;
 use super::settings::{self, Basis};
-use super::summary::Summary;
+use super::summary::{Summarised, Summary};
 use super::{aim, controls, curve, limits, plan, table, tiles, today, verdicts};
 use crate::analysis::Budget;
 use crate::analysis::programmes::Row;
@@ -54,27 +55,31 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
 
 fn results(job: Job<Budget>, basis: Memo<Option<Basis>>, spec: &'static Spec) -> AnyView {
     let has_mix = move || job.with(|budget, _| !budget.plan.is_empty()).unwrap_or(false);
-    let figures = move || job.with(|budget, study| tiles::figures(&Summary::of_plan(&budget.plan, study), study));
-    let trade_off = |budget: &Budget, study: &Study| {
-        let (other, lives) = (budget.other_choice.as_ref()?, budget.plan.total.lives.as_ref().map(|lives| lives.saved));
-        Some(controls::trade_off([(budget.points, lives), (other.points, other.lives)], budget.plan.aim, study))
-    };
+    let summarised = Summarised::new(job, Summary::of_budget);
     let best_buys = move || {
         let steps = job.show(|budget, study| curve::steps(budget, study).view(t!(ids::BUDGET_STEPS)));
         let others = job.show(|budget, study| bullets(verdicts::other_mixes(budget, study)));
         group("stack", [steps, job.show(contested), paragraph("hint", t!(ids::BUDGET_STEPS_ABOUT)), others])
     };
     let parts = [
-        job.lead(verdicts::sentences),
+        summarised.lead(verdicts::sentences),
         settings::questions(basis),
-        job.status.dimmed(tiles::view(figures)),
+        tiles::view(summarised),
         controls::severe_first(move || job.with(trade_off).flatten()),
-        when(has_mix, move || mix(job)),
+        when(has_mix, move || mix(summarised)),
         plan::figure(job, spec, |budget| &budget.plan),
         job.figure(curve::table, curve::chart),
         fold(t!(ids::BUDGET_STEPS), best_buys),
     ];
     group("stack", parts)
+}
+
+fn trade_off(budget: &Budget, study: &Study) -> Option<String> {
+    let (total, other) = (&budget.plan.total, budget.other_choice.as_ref()?);
+    let lives = total.lives.as_ref().map(|lives| lives.saved);
+    let own = Effect { stunting: total.stunting.points, wasting: total.wasting.points, lives };
+    let other = Effect { stunting: other.stunting_points, wasting: other.wasting_points, lives: other.lives };
+    Some(controls::trade_off([own, other], budget.weight, budget.plan.is_counted, study))
 }
 
 /// The list of best buys recommends counselling even where the mix, which has its own warning, does not.
@@ -131,13 +136,14 @@ fn adopt(budget: &Budget) {
     });
 }
 
-fn mix(job: Job<Budget>) -> AnyView {
+fn mix(summarised: Summarised<Budget>) -> AnyView {
+    let job = summarised.job;
     let adopt = job.when_answered(|budget, ()| adopt(budget));
-    let spending = job.show(|budget, study| plan::mix_and_caveats(&Summary::of_plan(&budget.plan, study), study));
+    let spending = summarised.show(plan::mix_and_caveats);
     let table = fold(t!(ids::PLAN_TABLE), move || job.show(|budget, study| table::view(&budget.plan, study)));
     let onward = [
         button(t!(ids::BUDGET_ADOPT), "primary", move || adopt.run(())),
         link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
     ];
-    card(t!(ids::PLAN_SPENDING), vec![spending, table, group("row", onward)])
+    plan::spending_card(summarised, [spending, table, group("row", onward)])
 }

@@ -1,7 +1,7 @@
 //! A plan's chart: the future without it, and with it.
 
 use super::answer::basis;
-use super::summary::Summary;
+use super::summary;
 use crate::analysis::Allocation;
 use crate::analysis::programmes::{Course, Plan};
 use crate::message::ids;
@@ -15,7 +15,9 @@ use crate::ui::words::{chance, future_clause, in_sequence, percent, range};
 
 /// This is room above the lines for their names.
 const HEADROOM: f64 = 1.15;
+/// The heights in pixels of a chart in a crowded brief, and in any other.
 const LOW: usize = 175;
+const MIDDLING: usize = 250;
 
 /// Gives the two lines, each with its figure for the target's year.
 fn lines(without: Vec<Point>, with: Option<Vec<Point>>, year: f64) -> Vec<Mark> {
@@ -43,8 +45,7 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec, has_both_futures: bool) -> Op
             chart.marks.push(Mark::new(Shape::Line(Dash::Dashed, 2.0), label, colour, path(other, at)));
         }
     }
-    let start = (!plan.is_empty()).then(|| Summary::of_plan(plan, study).start);
-    chart.caption = assumptions(start, own.projection.method.map(|method| baseline(method, study)));
+    chart.caption = assumptions(summary::start(plan), own.projection.method.map(|method| baseline(method, study)));
     frame(&mut chart, &plan.courses.last()?.projection, &study.about(plan.aim), spec, name);
     // A target that is too near to have its figure beside it would only puzzle.
     for mark in chart.marks.iter_mut().filter(|mark| mark.labels.len() == mark.points.len()) {
@@ -101,6 +102,12 @@ pub fn of_allocation(allocation: &Allocation, spec: &Spec) -> Option<Chart> {
     let future = t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(allocation.method));
     chart.caption = format!("{} {}", t!(ids::ALLOCATE_CAPTION), assumptions(Some(allocation.start), Some(future)));
     Some(Chart { shows_the_answer: true, ..chart })
+}
+
+/// Gives a plan's chart at a height that leaves room for the rest of the brief's first page.
+pub fn in_brief(plan: &Plan, study: &Study, spec: &Spec, is_crowded: bool) -> Option<Chart> {
+    let chart = of(plan, study, spec, false)?;
+    Some(if is_crowded { lowered(chart) } else { Chart { height: MIDDLING, ..chart } })
 }
 
 /// Makes room under a chart. The figures on its lines go, since they would crowd the target's, and the answer has them.

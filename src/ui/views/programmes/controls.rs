@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::answer::{headcount, indicator};
+use super::answer::{for_each_aim, headcount, indicator, with_its_base};
+use crate::analysis::programmes::weighed_aims;
 use crate::data::Indicator;
 use crate::message::ids;
 use crate::study::{Planning, Study};
@@ -30,22 +31,42 @@ pub fn cautious() -> AnyView {
     )
 }
 
-/// The points by which a mix lowers its aim in the long run, and the lives that it saves.
-pub type Effect = (f64, Option<f64>);
+/// What a mix does in the long run.
+#[derive(Clone, Copy)]
+pub struct Effect {
+    /// The fall in stunting, in percentage points.
+    pub stunting: f64,
+    /// The fall in wasting, in percentage points.
+    pub wasting: f64,
+    /// The lives saved a year, or `None` if deaths are unknown.
+    pub lives: Option<f64>,
+}
 
-/// Says what treating severe wasting first changes. `effects` are those of the mix, and of the other choice.
-pub fn trade_off([own, other]: [Effect; 2], aim: Indicator, study: &Study) -> String {
+impl Effect {
+    fn points(self, aim: Indicator) -> f64 {
+        if aim == Indicator::Stunting { self.stunting } else { self.wasting }
+    }
+}
+
+/// Says what treating severe wasting first changes, given the effects of the mix and of the other choice.
+///
+/// `weight` is that of wasting, and decides which indicators are named.
+pub fn trade_off([own, other]: [Effect; 2], weight: f64, is_counted: bool, study: &Study) -> String {
     let is_first = study.planning.severe_first;
     let (with, without) = if is_first { (own, other) } else { (other, own) };
-    let lives = with.1.zip(without.1).map(|(with, without)| with - without);
-    if (with.0 - without.0).abs() < 0.005 && lives.is_none_or(|lives| lives.abs() < 0.05) {
+    let lives = with.lives.zip(without.lives).map(|(with, without)| with - without);
+    let is_unchanged = |aim: &Indicator| (with.points(*aim) - without.points(*aim)).abs() < 0.005;
+    if weighed_aims(weight).iter().all(is_unchanged) && lives.is_none_or(|lives| lives.abs() < 0.05) {
         return t!(ids::BUDGET_SEVERE_FIRST_SAME);
     }
-    let (id, output) =
-        (if is_first { ids::BUDGET_SEVERE_FIRST_DOES } else { ids::BUDGET_SEVERE_FIRST_WOULD }, indicator(aim));
+    let id = if is_first { ids::BUDGET_SEVERE_FIRST_DOES } else { ids::BUDGET_SEVERE_FIRST_WOULD };
+    let falls = for_each_aim(weight, |aim| {
+        t!(id, output = indicator(aim), with = points(with.points(aim)), without = points(without.points(aim)))
+    });
+    let lives = lives.map(|lives| with_its_base(is_counted, signed(headcount(lives))));
     in_sequence([
-        Some(t!(id, output = output, with = points(with.0), without = points(without.0))),
-        lives.map(|lives| t!(ids::BUDGET_SEVERE_FIRST_LIVES, lives = signed(headcount(lives)))),
+        Some(t!(ids::BUDGET_SEVERE_FIRST_FALLS, falls = falls)),
+        lives.map(|lives| t!(ids::BUDGET_SEVERE_FIRST_LIVES, lives = lives)),
     ])
 }
 

@@ -1,10 +1,12 @@
 //! The list of programmes, each with its coverage slider.
 
+use std::collections::BTreeMap;
+
 use leptos::prelude::*;
 
-use super::answer::coverage as written;
+use super::answer::{coverage as written, with_its_base};
 use super::{evidence, spending};
-use crate::analysis::programmes::Plan;
+use crate::analysis::programmes::{Plan, Row};
 use crate::data::programmes::Programme;
 use crate::message;
 use crate::message::{Result, ids};
@@ -16,20 +18,19 @@ use crate::ui::widgets::{Bound, group, number_field, when};
 use crate::ui::words::say;
 
 pub fn list(job: Job<Plan>) -> AnyView {
+    let sums = Memo::new(move |_| job.with(sums).unwrap_or_default());
     planning::each_programme(move |all| {
-        group("card programmes", all.iter().map(|programme| entry(job, programme.clone())))
+        group("card programmes", all.iter().map(|programme| entry(job, sums, programme.clone())))
     })
 }
 
-fn entry(job: Job<Plan>, programme: Programme) -> AnyView {
+fn entry(job: Job<Plan>, sums: Memo<BTreeMap<String, String>>, programme: Programme) -> AnyView {
     let id = StoredValue::new(programme.id.clone());
-    let of_row = move |text: fn(usize, &Plan, &Study) -> Option<String>| {
-        let row = move |plan: &Plan, study: &Study| {
-            text(plan.rows.iter().position(|row| row.programme == *id.read_value())?, plan, study)
-        };
-        Memo::new(move |_| job.with(row).flatten())
+    let sum = Memo::new(move |_| sums.read().get(&*id.read_value()).cloned());
+    let borrowing = move |plan: &Plan, _: &Study| {
+        plan.rows.iter().find(|row| row.programme == *id.read_value())?.borrowing.as_ref().map(say)
     };
-    let (sum, borrowing) = (of_row(sum), of_row(|at, plan, _| plan.rows[at].borrowing.as_ref().map(say)));
+    let borrowing = Memo::new(move |_| job.with(borrowing).flatten());
     let (is_open, name, slider) = (RwSignal::new(false), say(&programme.term()), slider(&programme, id));
     let evidence = move || {
         view! { <div class="evidence"><p class="flag">{borrowing}</p>{evidence::view(&programme)}</div> }.into_any()
@@ -52,14 +53,17 @@ fn entry(job: Job<Plan>, programme: Programme) -> AnyView {
     .into_any()
 }
 
-/// Gives people × price = cost, or only the price of a programme that is not raised.
-fn sum(at: usize, plan: &Plan, Study { planning, .. }: &Study) -> Option<String> {
-    let (row, programme) = (&plan.rows[at], planning.programmes().into_iter().nth(at)?);
-    if row.is_raised() {
-        return Some(spending::equation(&programme, row.reached, row.cost, planning));
-    }
-    let price = t!(format!("price-{:?}.each", programme.per), price = planning.money(programme.price));
-    Some(if row.today > 0.0 { t!(ids::PLAN_TODAY, price = price, today = written(row.today)) } else { price })
+/// Gives, by each programme's id, people × price = cost, or only the price of a programme that is not raised.
+fn sums(plan: &Plan, Study { planning, .. }: &Study) -> BTreeMap<String, String> {
+    let sum = |programme: &Programme, row: &Row| {
+        if row.is_raised() {
+            return with_its_base(plan.is_counted, spending::equation(programme, row.reached, row.cost, planning));
+        }
+        let price = t!(format!("price-{:?}.each", programme.per), price = planning.money(programme.price));
+        if row.today > 0.0 { t!(ids::PLAN_TODAY, price = price, today = written(row.today)) } else { price }
+    };
+    let programmes = planning.programmes();
+    programmes.iter().zip(&plan.rows).map(|(programme, row)| (row.programme.clone(), sum(programme, row))).collect()
 }
 
 fn slider(programme: &Programme, id: StoredValue<String>) -> AnyView {

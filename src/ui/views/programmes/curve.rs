@@ -1,8 +1,8 @@
 //! What each further sum buys, from nothing to everything.
 
-use super::answer::{headcount, indicator};
+use super::answer::{headcount, indicator, with_its_base};
 use super::verdicts::changes;
-use crate::analysis::programmes::{Alternative, Budget};
+use crate::analysis::programmes::{Alternative, Budget, weighed_aims};
 use crate::data::Indicator;
 use crate::message::ids;
 use crate::row;
@@ -46,7 +46,7 @@ pub fn chart(budget: &Budget, study: &Study) -> Option<Chart> {
     };
     let y = Axis { range: Some((0.0, 1.1 * highest)), ..Axis::default() };
     let chart = Chart::new("budget-curve", t!(ids::BUDGET_CURVE));
-    Some(Chart { subtitle: gain_label(budget), x, y, marks, ..chart })
+    Some(Chart { subtitle: with_its_base(budget.plan.is_counted, gain_label(budget)), x, y, marks, ..chart })
 }
 
 pub fn table(budget: &Budget) -> Table {
@@ -68,6 +68,10 @@ pub fn steps(budget: &Budget, study: &Study) -> Sheet {
             [changes(&from.coverage, &to.coverage, study), study.planning.money(to.cost - from.cost), points(gained)];
         row.into_iter().chain(lives).collect()
     };
-    let columns = ["purchase", "further-cost", "further-points", "further-lives"];
-    Sheet::new(&columns[..3 + usize::from(budget.plan.deaths.is_some())], budget.steps.windows(2).map(row))
+    let of_a_count = |id: &str| with_its_base(budget.plan.is_counted, t!(id));
+    let gain =
+        if weighed_aims(budget.weight).len() > 1 { ids::BUDGET_STEPS_WEIGHTED } else { ids::COLUMN_FURTHER_POINTS };
+    let head = [t!(ids::COLUMN_PURCHASE), of_a_count(ids::COLUMN_FURTHER_COST), t!(gain)];
+    let lives = budget.plan.deaths.map(|_| of_a_count(ids::COLUMN_FURTHER_LIVES));
+    Sheet { head: head.into_iter().chain(lives).collect(), rows: budget.steps.windows(2).map(row).collect() }
 }

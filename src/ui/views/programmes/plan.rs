@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::answer;
 use super::settings::{self, Basis};
-use super::summary::Summary;
+use super::summary::{Summarised, Summary};
 use super::{aim, chart, coverage, own, spending, table, tiles};
 use crate::analysis::{Analysis, Plan};
 use crate::message::{Message, ids};
@@ -21,11 +21,8 @@ use crate::ui::words::{percent, say};
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Plan>::start();
     let basis = Basis::of(move || job.with(|plan, _| Basis::of_plan(plan)));
-    let results = [
-        job.status
-            .dimmed(tiles::view(move || job.with(|plan, study| tiles::figures(&Summary::of_plan(plan, study), study)))),
-        figure(job, spec, |plan| plan),
-    ];
+    let summarised = Summarised::new(job, Summary::of_plan);
+    let results = [tiles::view(summarised), figure(job, spec, |plan| plan)];
     let programmes = [
         shortcuts(),
         tally(job),
@@ -35,7 +32,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         settings::rate_and_deaths(true),
     ];
     let planner = [
-        group("stack", [job.lead(answer::sentences), settings::questions(basis)]),
+        group("stack", [summarised.lead(answer::sentences), settings::questions(basis)]),
         group("stack pinned", results),
         group("stack side", programmes),
     ];
@@ -44,7 +41,7 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     };
     vec![
         group("split planner", planner),
-        when(|| planning::read(Planning::adds_coverage), move || summary(job)),
+        when(|| planning::read(Planning::adds_coverage), move || summary(summarised)),
         group("pair", [card(t!(ids::PLAN_TARGET), vec![target()]), settings::left_out()]),
         job.notes(),
     ]
@@ -84,7 +81,7 @@ fn tally(job: Job<Plan>) -> AnyView {
                 output = say(&plan.aim.term()),
                 year = plan.goal.by,
                 value = percent(course.value),
-                cost = cost
+                cost = answer::yearly(plan.is_counted, cost)
             );
             let lines: Vec<_> = [all].into_iter().chain(answer::against_budget(plan.total.cost, study)).collect();
             lines.join("\n")
@@ -93,19 +90,24 @@ fn tally(job: Job<Plan>) -> AnyView {
     view! { <p class="tally" aria-hidden="true">{text}</p> }.into_any()
 }
 
-fn summary(job: Job<Plan>) -> AnyView {
+fn summary(summarised: Summarised<Plan>) -> AnyView {
+    let job = summarised.job;
     let to_scenario = job.when_answered(|plan, ()| open_as_scenario(plan));
     let onward = [
         link(t!(ids::SHARE_BRIEF), "button", View::Brief, |_| {}),
         button(t!(ids::PLAN_TO_SCENARIO), "", move || to_scenario.run(())),
     ];
     // The sliders' own rows give the people and the prices.
-    let spending = job.show(|plan, study| {
-        let summary = Summary::of_plan(plan, study);
-        with_caveats(spending::bare(&summary, &study.planning), summary.further_caveats())
-    });
+    let spending = summarised
+        .show(|summary, study| with_caveats(spending::bare(summary, &study.planning), summary.further_caveats()));
     let table = fold(t!(ids::PLAN_TABLE), move || job.show(table::view));
-    card(t!(ids::PLAN_SPENDING), vec![spending, table, group("row", onward)])
+    spending_card(summarised, [spending, table, group("row", onward)])
+}
+
+/// Builds the card that says where the money goes. Its title says if that is for a nominal number of children.
+pub fn spending_card<A: Send + Sync>(of: Summarised<A>, parts: [AnyView; 3]) -> AnyView {
+    let title = Memo::new(move |_| spending::title(of.with(|summary, _| summary.is_counted).unwrap_or(true)));
+    view! { <section class="card stack"><h2>{title}</h2>{parts.into_iter().collect_view()}</section> }.into_any()
 }
 
 /// Shows where a budget goes. Its answer has already said what it leaves untreated.

@@ -2,7 +2,7 @@
 
 use leptos::prelude::AnyView;
 
-use super::answer::coverage;
+use super::answer::{coverage, with_its_base};
 use super::summary::{Raised, Summary};
 use crate::data::programmes::Programme;
 use crate::message::ids;
@@ -19,6 +19,10 @@ fn product(programme: &Programme, reached: f64, planning: &Planning) -> String {
 /// Writes people × price = cost.
 pub fn equation(programme: &Programme, reached: f64, cost: f64, planning: &Planning) -> String {
     format!("{} = {}", product(programme, reached, planning), planning.money(cost))
+}
+
+pub fn title(is_counted: bool) -> String {
+    with_its_base(is_counted, t!(ids::PLAN_SPENDING))
 }
 
 /// Each bar has its coverage, its people and its price.
@@ -41,5 +45,5 @@ fn picture(summary: &Summary, planning: &Planning, notes: &dyn Fn(&Raised) -> Ve
         let (label, figure) = (say(&own.programme.term()), planning.money(own.cost));
         Bar { label, value: own.cost, figure, mark: None, notes: notes(own) }
     };
-    group("spending", [bars(t!(ids::PLAN_SPENDING), summary.raised.iter().map(bar).collect())])
+    group("spending", [bars(title(summary.is_counted), summary.raised.iter().map(bar).collect())])
 }

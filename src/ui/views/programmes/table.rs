@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::answer::{coverage, headcount};
+use super::answer::{coverage, headcount, with_its_base};
 use crate::analysis::programmes::{AIMS, Gain, Outcome, Plan, Row};
 use crate::data::programmes::Programme;
 use crate::message::ids;
@@ -56,11 +56,11 @@ fn sheet(plan: &Plan, study: &Study) -> Sheet {
     };
     let total =
         cells([t!(ids::PLAN_TOGETHER), String::new(), money(plan.total.cost)], &plan.total, per_case(&plan.total));
-    let head = [t!(ids::COLUMN_PROGRAMME), t!(ids::COLUMN_REACH), t!(ids::PLAN_COST)]
+    let head = [t!(ids::COLUMN_PROGRAMME), t!(ids::COLUMN_REACH), with_its_base(plan.is_counted, t!(ids::PLAN_COST))]
         .into_iter()
         .chain(aims.iter().map(|aim| t!(ids::PLAN_POINTS, output = say(&aim.term()))))
         .chain([t!(format!("plan-per-case.{}", plan.aim.name()))])
-        .chain(plan.deaths.map(|_| t!(ids::LIVES_SAVED)));
+        .chain(plan.deaths.map(|_| with_its_base(plan.is_counted, t!(ids::LIVES_SAVED))));
     let raised = study.planning.programmes().into_iter().zip(&plan.rows).filter(|(_, row)| row.is_raised());
     Sheet { head: head.collect(), rows: raised.map(row).chain([total]).collect() }
 }

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::answer::{against_budget, headcount};
-use super::summary::Summary;
+use super::answer::{against_budget, headcount, with_its_base};
+use super::summary::{Summarised, Summary};
 use crate::analysis::Interval;
 use crate::message::ids;
 use crate::study::Study;
@@ -17,16 +17,17 @@ fn doubt(interval: Interval, write: impl Fn(f64) -> String) -> String {
 }
 
 /// A place whose deaths are unknown has the points in place of the two figures on lives. An empty plan has none.
-pub fn figures(summary: &Summary, study: &Study) -> Vec<Tile> {
+fn figures(summary: &Summary, study: &Study) -> Vec<Tile> {
     if summary.raised.is_empty() {
         return Vec::new();
     }
     let (planning, Interval { low, high }) = (&study.planning, summary.spared_range);
-    let label = t!(format!("plan-spared.{}", summary.aim.name()));
+    let of_a_count = |label: String| with_its_base(summary.is_counted, label);
+    let label = of_a_count(t!(format!("plan-spared.{}", summary.aim.name())));
     let spared = [label, headcount(summary.spared), doubt(summary.spared_range, headcount)];
-    let whom = || t!(ids::PLAN_FOR_CHILDREN, children = amount(summary.children, 3));
-    let cost =
-        [t!(ids::PLAN_COST), planning.money(summary.cost), against_budget(summary.cost, study).unwrap_or_else(whom)];
+    let whom = || summary.is_counted.then(|| t!(ids::PLAN_FOR_CHILDREN, children = amount(summary.children, 3)));
+    let hint = against_budget(summary.cost, study).or_else(whom).unwrap_or_default();
+    let cost = [of_a_count(t!(ids::PLAN_COST)), planning.money(summary.cost), hint];
     let Some(lives) = &summary.lives else {
         let [low, high] = [low, high].map(|children| 100.0 * children / summary.children);
         let label = t!(ids::PLAN_POINTS, output = say(&summary.aim.term()));
@@ -41,14 +42,17 @@ pub fn figures(summary: &Summary, study: &Study) -> Vec<Tile> {
     vec![
         cost,
         spared,
-        [t!(ids::LIVES_SAVED), headcount(lives.saved), doubt(lives.range, headcount)],
+        [of_a_count(t!(ids::LIVES_SAVED)), headcount(lives.saved), doubt(lives.range, headcount)],
         [t!(ids::LIVES_COST), lives.cost_per_life.map_or("–".into(), rough), per_life_doubt],
     ]
 }
 
 /// Only their text changes, so that they can follow a slider.
-pub fn view(figures: impl Fn() -> Option<Vec<Tile>> + Send + Sync + 'static) -> AnyView {
-    let figures = Memo::new(move |_| figures().unwrap_or_default());
+pub fn view<A: Send + Sync>(of: Summarised<A>) -> AnyView {
+    of.job.status.dimmed(list(Memo::new(move |_| of.with(figures).unwrap_or_default())))
+}
+
+fn list(figures: Memo<Vec<Tile>>) -> AnyView {
     // A tile is narrow, and a sum that may not break at its space would break inside "million".
     let text =
         move |tile: usize, part: usize| move || figures.read().get(tile).map(|own| own[part].replace('\u{a0}', " "));

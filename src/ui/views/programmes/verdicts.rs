@@ -1,9 +1,11 @@
 //! What a budget's answer says: of the mix, of the target, and of other mixes.
 
-use super::answer::{self, coverage, headcount, indicator, is_about_the_untreated, yearly};
+use super::answer::{
+    self, coverage, for_each_aim, headcount, indicator, is_about_the_untreated, with_its_base, yearly,
+};
 use super::limits;
 use super::summary::Summary;
-use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan};
+use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan, weighed_aims};
 use crate::data::Indicator;
 use crate::message::ids;
 use crate::study::Study;
@@ -16,12 +18,11 @@ const MOST_OF_THE_GAIN: f64 = 0.7;
 /// Less than this part of a budget is left over only by rounding.
 const ROUNDING: f64 = 0.005;
 
-pub fn sentences(budget: &Budget, study: &Study) -> Lead {
-    let summary = Summary { is_for_lives: budget.aims_at_lives, ..Summary::of_plan(&budget.plan, study) };
+pub fn sentences(budget: &Budget, summary: &Summary, study: &Study) -> Lead {
     let lead = match study.planning.budget {
         Some(sum) if budget.plan.is_empty() => {
             let id = if budget.steps.len() > 1 { ids::BUDGET_TOO_SMALL } else { ids::BUDGET_NOTHING_TO_BUY };
-            (t!(id, budget = study.planning.money(sum)), summary.prospect()).into()
+            (t!(id, budget = yearly(summary.is_counted, study.planning.money(sum))), summary.prospect()).into()
         }
         Some(sum) => summary.lead(of_a_sum(budget, study, sum), study),
         None => {
@@ -31,13 +32,15 @@ pub fn sentences(budget: &Budget, study: &Study) -> Lead {
         }
     };
     let free = budget.without_limits.as_ref().map(|free| [free.gain, budget.gain].map(|gain| worded(gain, budget)));
-    lead.with_caveats(of_a_mix(&summary, free, study).chain(answer::decisive_caveats(&budget.plan, study)))
+    lead.with_caveats(of_a_mix(summary, free, study).chain(answer::decisive_caveats(&budget.plan, study)))
 }
 
 /// Writes one of a budget's gains with its unit.
 fn worded(gain: f64, budget: &Budget) -> String {
     if budget.aims_at_lives {
-        t!(ids::BUDGET_GAIN_LIVES, lives = headcount(gain))
+        with_its_base(budget.plan.is_counted, t!(ids::BUDGET_GAIN_LIVES, lives = headcount(gain)))
+    } else if weighed_aims(budget.weight).len() > 1 {
+        t!(ids::BUDGET_GAIN_WEIGHTED, points = points(gain))
     } else {
         t!(ids::BUDGET_GAIN, points = points(gain))
     }
@@ -76,11 +79,7 @@ fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> [Option<String>; 3] {
     let gain = |aim: Indicator| {
         t!(ids::BUDGET_LEAD_GAIN, output = indicator(aim), points = points(plan.total.gain(aim).points))
     };
-    let gains = match budget.weight {
-        0.0 => gain(Indicator::Stunting),
-        1.0 => gain(Indicator::Wasting),
-        _ => t!(ids::BUDGET_LEAD_BOTH, first = gain(Indicator::Stunting), second = gain(Indicator::Wasting)),
-    };
+    let gains = for_each_aim(budget.weight, gain);
     let mix = name_of_the_mix(budget.aims_at_lives, study);
     let lead = t!(ids::BUDGET_LEAD, mix = mix, budget = yearly(plan.is_counted, planning.money(sum)), gains = gains);
     let is_sated = plan.total.cost < (1.0 - ROUNDING) * sum && budget.steps.last().is_some_and(|last| last.cost <= sum);
@@ -112,8 +111,10 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, String) {
     let cautious = planning.cautious.then(|| t!(ids::BUDGET_ASSUMES_CAUTIOUS));
     let cheaper = budget.steps.iter().find(|step| step.gain >= MOST_OF_THE_GAIN * budget.gain);
     let cheaper = cheaper.filter(|step| !least.reaches && step.cost < least.cost / 2.0);
-    let cheaper = cheaper
-        .map(|step| t!(ids::BUDGET_CHEAPER, cost = planning.money(step.cost), part = part(step.gain / budget.gain)));
+    let cheaper = cheaper.map(|step| {
+        let cost = yearly(plan.is_counted, planning.money(step.cost));
+        t!(ids::BUDGET_CHEAPER, cost = cost, part = part(step.gain / budget.gain))
+    });
     let example = (goal.kind == Kind::Example).then(|| say(&goal.source));
     (lead, in_sequence([Some(future), cautious, example, cheaper]))
 }
@@ -161,7 +162,7 @@ pub fn other_mixes(budget: &Budget, study: &Study) -> Vec<String> {
         t!(
             ids::BUDGET_RUNNER_UP,
             part = part(share),
-            cost = study.planning.money(other.cost),
+            cost = yearly(budget.plan.is_counted, study.planning.money(other.cost)),
             mix = changes(&today, &other.coverage, study)
         )
     };

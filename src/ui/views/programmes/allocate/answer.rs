@@ -2,45 +2,59 @@
 
 use crate::analysis::Allocation;
 use crate::analysis::programmes::Totals;
+use crate::data::Indicator;
 use crate::message::ids;
 use crate::study::Study;
 use crate::study::goals::Kind;
+use crate::ui::host;
 use crate::ui::lead::Lead;
-use crate::ui::views::programmes::answer::{headcount, indicator, target};
+use crate::ui::views::programmes::answer::{for_each_aim, headcount, indicator, target};
+use crate::ui::views::programmes::controls::Effect;
 use crate::ui::views::programmes::summary::Summary;
 use crate::ui::views::programmes::{controls, verdicts};
-use crate::ui::words::{in_sequence, points};
+use crate::ui::words::{in_sequence, points, say};
 
 /// Less than this part of a budget is left over only by rounding.
 const ROUNDING: f64 = 0.005;
 
-pub fn spared(children: f64, allocation: &Allocation) -> String {
-    let output =
-        if allocation.weight.fract() == 0.0 { indicator(allocation.aim) } else { t!(ids::ALLOCATE_WEIGHTED_EITHER) };
-    t!(ids::ALLOCATE_GAIN, children = headcount(children), output = output)
+/// Counts the children who are spared each indicator that the budget aims at.
+pub fn spared(totals: Totals, allocation: &Allocation) -> String {
+    for_each_aim(allocation.weight, |aim| {
+        t!(ids::ALLOCATE_GAIN, children = headcount(totals.spared(aim)), output = indicator(aim))
+    })
+}
+
+fn points_of(totals: Totals, aim: Indicator, allocation: &Allocation) -> f64 {
+    100.0 * totals.spared(aim) / allocation.children
 }
 
 /// Writes what the budget aims at, with its unit.
 fn gain(totals: Totals, allocation: &Allocation) -> String {
     match totals.lives.filter(|_| allocation.aims_at_lives) {
         Some(lives) => t!(ids::BUDGET_GAIN_LIVES, lives = headcount(lives)),
-        None => spared(totals.children_spared, allocation),
+        None => spared(totals, allocation),
     }
 }
 
-pub fn sentences(allocation: &Allocation, study: &Study) -> Lead {
-    let (summary, planning) = (Summary::of_allocation(allocation, study), &study.planning);
+pub fn sentences(allocation: &Allocation, summary: &Summary, study: &Study) -> Lead {
+    let (planning, old) = (&study.planning, allocation.old_survey_notice(host::this_year()).as_ref().map(say));
     let budget = planning.budget.unwrap_or_default();
     if summary.raised.is_empty() {
-        return (t!(ids::ALLOCATE_NOTHING, budget = planning.money(budget)), summary.prospect()).into();
+        return Lead::from((t!(ids::ALLOCATE_NOTHING, budget = planning.money(budget)), summary.prospect()))
+            .with_caveats(old);
     }
-    let is_weighted = allocation.weight.fract() != 0.0;
-    let output = if is_weighted { t!(ids::ALLOCATE_WEIGHTED) } else { indicator(allocation.aim) };
+    let fall = |aim| {
+        t!(
+            ids::BUDGET_LEAD_GAIN,
+            output = indicator(aim),
+            points = points(points_of(allocation.total, aim, allocation))
+        )
+    };
     let long_run = t!(
         ids::BUDGET_LEAD,
         budget = t!(ids::PLAN_YEARLY, cost = planning.money(budget)),
         mix = verdicts::name_of_the_mix(allocation.aims_at_lives, study),
-        gains = t!(ids::BUDGET_LEAD_GAIN, output = output, points = points(summary.points))
+        gains = for_each_aim(allocation.weight, fall)
     );
     let verdict = allocation.goal.as_ref().map(|goal| {
         let id = match () {
@@ -55,7 +69,7 @@ pub fn sentences(allocation: &Allocation, study: &Study) -> Lead {
     let free = allocation.without_limits.map(|free| [free, allocation.total].map(|totals| gain(totals, allocation)));
     let mut lead = summary.lead([Some(long_run), verdict, unspent], study);
     lead.contents = in_sequence([Some(lead.contents), Some(division(allocation, study))]);
-    lead.with_caveats(verdicts::of_a_mix(&summary, free, study))
+    lead.with_caveats(verdicts::of_a_mix(summary, free, study).chain(old))
 }
 
 /// Says how many places get money, and what an equal sum for every child would do.
@@ -75,6 +89,10 @@ pub fn division(allocation: &Allocation, study: &Study) -> String {
 }
 
 pub fn trade_off(allocation: &Allocation, study: &Study) -> Option<String> {
-    let effect = |totals: Totals| (100.0 * totals.children_spared / allocation.children, totals.lives);
-    Some(controls::trade_off([allocation.total, allocation.other_choice?].map(effect), allocation.aim, study))
+    let effect = |totals: Totals| Effect {
+        stunting: points_of(totals, Indicator::Stunting, allocation),
+        wasting: points_of(totals, Indicator::Wasting, allocation),
+        lives: totals.lives,
+    };
+    Some(controls::trade_off([allocation.total, allocation.other_choice?].map(effect), allocation.weight, true, study))
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::answer::{division, spared};
 use crate::analysis::Allocation;
-use crate::analysis::programmes::{Share, Totals};
+use crate::analysis::programmes::{Share, Totals, weighed_aims};
 use crate::data::Place;
 use crate::data::programmes::Per;
 use crate::message::ids;
@@ -58,7 +58,10 @@ impl Measure {
         if self.is_money() { planning.money(value) } else { headcount(value) }
     }
 
-    fn title(self) -> String {
+    fn title(self, allocation: &Allocation) -> String {
+        if self.0 == "spared" && weighed_aims(allocation.weight).len() > 1 {
+            return t!(ids::ALLOCATE_TITLE_WEIGHTED);
+        }
         t!(format!("allocate-title.{}", self.0))
     }
 }
@@ -123,7 +126,7 @@ fn classes(allocation: &Allocation, places: &[Place], measure: Measure, planning
     }
     let legend = (0..=starts.len()).filter(|_| !values.is_empty()).map(|class| (span(class), colour(class)));
     let legend = has_none.then(|| (t!(ids::ALLOCATE_NONE), COLOURS[0])).into_iter().chain(legend).collect();
-    Classes { title: measure.title(), subtitle: String::new(), legend, shades }
+    Classes { title: measure.title(allocation), subtitle: String::new(), legend, shades }
 }
 
 /// Lists every place, the largest figure first, beside what an equal sum for every child would give it.
@@ -137,23 +140,27 @@ pub fn list(allocation: &Allocation, study: &Study) -> AnyView {
             let purchase = share.purchases.iter().find(|purchase| purchase.programme == programme.id)?;
             Some(format!("{} {}", lower(&say(&programme.term())), coverage(purchase.coverage)))
         });
-        let Totals { cost, children_spared, lives, .. } = share.total;
+        let Totals { cost, lives, .. } = share.total;
         let per_child = || t!(format!("price-{:?}.each", Per::Child), price = planning.money(cost / share.children));
         let money = if measure.0 == "money" { per_child() } else { planning.money(cost) };
-        let facts = format!("{money} · {}", spared(children_spared, allocation));
+        let facts = format!("{money} · {}", spared(share.total, allocation));
         let lives = lives.map(|lives| format!(" · {}", t!(ids::BUDGET_GAIN_LIVES, lives = headcount(lives))));
         let notes = [facts + &lives.unwrap_or_default(), bought.collect::<Vec<_>>().join("; ")];
+        let notes = notes.into_iter().filter(|_| !share.purchases.is_empty());
         Bar {
             label: share.place.clone(),
             value: value.unwrap_or(0.0),
             figure: t!(ids::ALLOCATE_BESIDE, own = write(value), equal = write(equal)),
             mark: equal,
-            notes: if share.purchases.is_empty() { Vec::new() } else { notes.into() },
+            notes: notes.chain(share.cautions.iter().map(say)).collect(),
         }
     };
     let all = allocation.shares.iter().map(bar).collect();
-    let heading = view! { <h2>{measure.title()}</h2> }.into_any();
-    group("card stack tight shares", [heading, paragraph("hint", t!(ids::ALLOCATE_MARK)), bars(measure.title(), all)])
+    let heading = view! { <h2>{measure.title(allocation)}</h2> }.into_any();
+    group(
+        "card stack tight shares",
+        [heading, paragraph("hint", t!(ids::ALLOCATE_MARK)), bars(measure.title(allocation), all)],
+    )
 }
 
 pub fn in_brief(allocation: &Allocation, study: &Study) -> AnyView {

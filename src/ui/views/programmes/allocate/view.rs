@@ -16,7 +16,7 @@ use crate::ui::planning::bound;
 use crate::ui::provenance;
 use crate::ui::state::app;
 use crate::ui::views::compare::set;
-use crate::ui::views::programmes::summary::Summary;
+use crate::ui::views::programmes::summary::{Summarised, Summary};
 use crate::ui::views::programmes::{aim, chart, controls, limits, plan, settings, tiles, today};
 use crate::ui::views::settings::{fixed_default, future_field, set_field, setting_field};
 use crate::ui::widgets::{card, derived, group, keyed, link, nothing, number_field, paragraph, when};
@@ -109,13 +109,13 @@ fn subject(allocation: &Allocation, _: &Study) -> AnyView {
 }
 
 fn results(job: Job<Allocation>, figures: Figures, spec: &'static Spec) -> AnyView {
-    let lead = job.lead(answer::sentences);
+    let summarised = Summarised::new(job, Summary::of_allocation);
+    let lead = summarised.lead(answer::sentences);
     // With hundreds of places, the answer, the list and the map would together hold the page up.
     let (later, is_behind) = job.one_task_later();
     app().outgoing.wait_for(is_behind);
-    let tiles = move || job.with(|of, study| tiles::figures(&Summary::of_allocation(of, study), study));
-    let spending = job.show(|of, study| {
-        let picture = plan::mix_and_caveats(&Summary::of_allocation(of, study), study);
+    let spending = summarised.show(|summary, study| {
+        let picture = plan::mix_and_caveats(summary, study);
         card(t!(ids::PLAN_SPENDING), vec![picture, paragraph("hint", t!(ids::ALLOCATE_MEAN))])
     });
     let (map, has_answer) = (places::map(later), move || job.answer.read().is_some());
@@ -131,7 +131,7 @@ fn results(job: Job<Allocation>, figures: Figures, spec: &'static Spec) -> AnyVi
     ];
     let parts = [
         group("stack tight", [job.show(subject), lead]),
-        job.status.dimmed(tiles::view(tiles)),
+        tiles::view(summarised),
         figures.offer_of_lives(),
         when(has_answer, || {
             group("row", [link(t!(ids::SHARE_BRIEF), "button primary", Route::AllocationBrief, |_| {})])
