@@ -61,7 +61,7 @@ place-input =
 allocate-needs-a-budget = Enter a yearly budget to divide (budget).
 allocate-needs-children = The number of children under five is not known for { $places }. Give it in a column of the data, or as population.NAME.
 allocate-needs-deaths = Lives cannot be counted for { $places }, where the death rate at 1–59 months is not known (deaths).
-allocate-no-place = { $output }: no place of this set has a figure.
+allocate-no-place = { $output }: no place in this set has data.
 allocate-failed = { $place }: { $cause }
 # @decisive
 allocate-holders = Left out so that no child is counted twice: { $places }. Each contains other places in this list.

@@ -175,7 +175,7 @@ fn what_a_division_lacks_is_named() {
         ("", "Enter a yearly budget"),
         ("budget=9000&aim=lives&deaths.A=30", "Lives cannot be counted for B,"),
         ("budget=9000&lock.cash=50", "does not cover the locked programmes"),
-        ("budget=9000&aim=wasting", "no place of this set has a figure"),
+        ("budget=9000&aim=wasting", "no place in this set has data"),
         ("budget=9000&floor=101", "(floor) must be between 0 and 100"),
         ("budget=9000&population.A=0", "children in “A” must be between"),
     ] {

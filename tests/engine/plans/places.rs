@@ -78,9 +78,7 @@ fn a_programme_says_when_its_indicator_was_never_surveyed() {
 
     let wasting_only = study("place=X&survey=2024::9&budget=5000");
     assert_eq!(Budget::of(&wasting_only).unwrap().plan.aim, Indicator::Wasting);
-    assert!(
-        refusal::<Budget>("place=X&survey=2024:30&budget=5000&weight=50").contains("Wasting: Tumbuh has no figure")
-    );
+    assert!(refusal::<Budget>("place=X&survey=2024:30&budget=5000&weight=50").contains("Wasting: Tumbuh has no data"));
 }
 
 #[test]
