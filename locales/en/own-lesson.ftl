@@ -84,6 +84,7 @@ step =
 
 player =
     .back = Back
+    .finish = Finish
     .reveal = Show the answer
     .restore = Return to this step
     .away = You are looking at another view. The lesson is waiting for you.

@@ -76,6 +76,7 @@ step =
 
 player =
     .back = Kembali
+    .finish = Selesai
     .reveal = Lihat jawabannya
     .restore = Kembali ke langkah ini
     .away = Anda sedang melihat tampilan lain. Materi masih dapat dilanjutkan.

@@ -32,7 +32,7 @@ test("the model picker offers the teaching examples, and keeps the view", async 
   for (const model of ["mother-toddler", "bsir", "tb-stunting", "child-cohort"]) {
     await button(page, /^(Model|Teaching example)/).click();
     await page.locator(`.examples + .models [data-model=${model}] button`).first().click();
-    await expect(page).toHaveURL(new RegExp(`#/model\\?model=${model}`));
+    await expect(page).toHaveURL(new RegExp(`#/s/model\\?model=${model}`));
   }
 });
 
@@ -84,7 +84,7 @@ test("workers that die are started again, and the study survives", async ({ page
 });
 
 test("threads that cannot start fall back to one", async ({ page, site }) => {
-  await page.route("**/threads.wasm", (route) => route.abort());
+  await page.route("**/threads.wasm*", (route) => route.abort());
   await open(page, site, "sobol");
   await expect(page.locator(".effort")).toContainText("on 1 thread.");
 });
@@ -106,7 +106,7 @@ test("the diagram has live values, and a helper turns a share into a rate", asyn
   await expect(page.locator(".equations math").first()).toBeVisible();
   await type(field(page, "Recovered (%)"), "50");
   await button(page, "Use this rate").click();
-  await expect(page).toHaveURL(/#\/project.*phi_w=0.6931/);
+  await expect(page).toHaveURL(/#\/s\/project.*phi_w=0.6931/);
 });
 
 test("another model is fitted to a user's series", async ({ page, site }) => {

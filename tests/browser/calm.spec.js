@@ -27,7 +27,8 @@ test("the menu has four questions, and every other view is behind one of three d
   await expect(page.locator(".chip")).toHaveCount(1);
   const found = new Set(["brief"]);
   const collect = async (selector) => {
-    for (const link of await page.locator(selector).all()) found.add((await link.getAttribute("href")).match(/\w+/)[0]);
+    for (const link of await page.locator(selector).all())
+      found.add((await link.getAttribute("href")).match(/^#\/(?:s\/)?(\w+)/)[1]);
   };
   await collect(".sections a, footer a");
   await button(page, "More").click();
@@ -47,7 +48,9 @@ test("the menu has four questions, and every other view is behind one of three d
     await open(page, site, view);
     await collect(".tabs a");
   }
-  expect([...found].sort()).toEqual([...new Set([...VIEWS.map(([link]) => link.match(/\w+/)[0]), "glossary"])].sort());
+  expect([...found].sort()).toEqual(
+    [...new Set([...VIEWS.map(([link]) => link.match(/^#\/(?:s\/)?(\w+)/)[1]), "glossary"])].sort(),
+  );
 });
 
 test("from a teaching example, each of the four questions still leads to an answer", async ({ page, site }) => {
@@ -99,7 +102,7 @@ test("the paper's scenarios are with its preset and in Scenarios, and make way f
   await open(page, site, "project?preset=published");
   await expect(legend).toContainText("Treatment +25%");
   await open(page, site, "scenarios?trend=1");
-  await expect(legend).toContainText("Treatment +25%");
+  await expect(page.locator(".line-labels")).toContainText("Treatment +25%");
   await button(page, "Add a scenario").click();
   await expect(page.locator(".scenario summary")).toHaveText(["Scenario 1"]);
   await expect(page.locator(".plot .js-fill")).toHaveCount(2);
@@ -143,7 +146,7 @@ test("a slider is a change in percent, and its rate is there on request", async 
   await rates.uncheck();
   await type(onset, "-30");
   await expect(page).toHaveURL(/future\.lambda_0=/);
-  expect(page.url().match(/lambda_0=(.*)/)[1] / fitted).toBeCloseTo(0.7, 2);
+  expect(page.url().match(/lambda_0=([\d.]+)/)[1] / fitted).toBeCloseTo(0.7, 2);
   await page.reload();
   await expect(onset).toHaveValue("−30");
   await type(onset, "250%");
@@ -183,8 +186,8 @@ test("a caveat that changes the answer is beside it, once, and the rest are fold
   for (const [link, words] of [
     ["project?place=Papua", "The area of Papua changed in 2023"],
     ["project?model=mother-toddler", "never recovers or turns five"],
-    ["project?model=child-cohort&preset=published&children=600", "The steep fall is no forecast"],
-    ["plan?cover.counselling=90", "upper figures"],
+    ["project?model=child-cohort&preset=published&children=600", "The steep fall is not a forecast"],
+    ["plan?cover.counselling=90", "may both be too high"],
     ["scenarios?trend=1&scenario=q_w:50;A", "stops at its limit"],
   ]) {
     await open(page, site, link);
@@ -237,7 +240,8 @@ test("a range may end where its field says that it starts, and 1,200 samples are
   await open(page, site, "sobol");
   await page.getByText("The range of each input").click();
   await type(field(page, "Becoming stunted: High"), await field(page, "Becoming stunted: Low").inputValue());
-  await expect(page).toHaveURL(/range\.lambda_0=([\d.]+):\1$/);
+  await expect(page).toHaveURL(/range\.lambda_0=([\d.]+):\1\/end$/);
+  await page.getByText("Sample size and seed").click();
   await type(field(page, "Sample size"), "1,200");
   await expect(page).toHaveURL(/samples=1200/);
 });
@@ -273,7 +277,7 @@ test("a set that is imported for a divided budget leads back to that budget", as
   await menu(page, "Add my place");
   await pick(page, csvFile("Two.csv", "Place,Year,Stunting (%)\nNorth,2024,30\nSouth,2024,20\n"));
   await button(page, "Use these surveys").click();
-  await expect(page).toHaveURL(/#\/allocate\?.*budget=/);
+  await expect(page).toHaveURL(/#\/s\/allocate\?.*budget=/);
   await expect(field(page, "North")).toBeVisible();
   await expect(page.getByRole("dialog")).toBeHidden();
 });

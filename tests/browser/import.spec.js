@@ -27,7 +27,7 @@ async function importVillage(page, site, file = VILLAGE) {
   await open(page, site, "import");
   await pick(page, file);
   await button(page, "Use these surveys").click();
-  await expect(page).toHaveURL(/#\/surveys/);
+  await expect(page).toHaveURL(/#\/s\/surveys/);
 }
 
 test("an imported file is edited, shared, and opens to the same numbers in a clean profile", async ({
@@ -77,7 +77,7 @@ test("places stored in format 1 open, and a newer format says so", async ({ page
   await expect(page.locator(".sets")).toContainText("newer version");
   await button(page, /^Place/).click();
   await button(page, /^Kept/).click();
-  await expect(page).toHaveURL(/place=Kept&population=900&surveys=1&survey=2020:30:8::::m;A$/);
+  await expect(page).toHaveURL(/place=Kept&population=900&surveys=1&survey=2020:30:8::::m;A\/end$/);
 });
 
 /** Taps the top of a column, and says what it holds. */
@@ -196,9 +196,9 @@ test("the World Bank is asked only when the button is pressed", async ({ page, h
   await expect(page.getByText("Loaded 1 countries")).toBeVisible();
   await button(page, /^Place/).click();
   await button(page, /^Aland/).click();
-  await expect(page).toHaveURL(/survey=2012:30&survey=2022:24$/);
+  await expect(page).toHaveURL(/survey=2012:30&survey=2022:24\/end$/);
   await page.getByRole("link", { name: "What helps" }).click();
-  await expect(page.locator("main")).toContainText("Lives rest on 21 deaths");
+  await expect(page.locator("main")).toContainText("Lives saved are based on 21 deaths");
   service.close();
 });
 
@@ -251,12 +251,12 @@ test("no child's row is shown, stored or put in a link", async ({ page, site }) 
   await expect(page.locator("body")).not.toContainText(secret);
   await page.keyboard.press("Escape");
   await button(page, "Keep it, and see the forecast").click();
-  await expect(page).toHaveURL(/place=Contoh.*survey=2023:50:::::r:2$/);
+  await expect(page).toHaveURL(/place=Contoh.*survey=2023:50:::::r:2\/end$/);
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toMatch(secret);
 });
 
 test("a number of children that is typed with a thousands mark is read whole", async ({ page, site }) => {
   await open(page, site, "surveys?place=X&survey=2023:20");
   await type(field(page, "Children measured 2023"), "1,200");
-  await expect(page).toHaveURL(/survey=2023:20::::::1200$/);
+  await expect(page).toHaveURL(/survey=2023:20::::::1200\/end$/);
 });

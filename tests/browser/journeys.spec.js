@@ -16,7 +16,7 @@ const ENGLISH = {
   cost: /for about Rp[\d.]+\sbillion a year/,
   share: "Share",
   send: "Send with the chart…",
-  upperFigures: "upper figures",
+  upperFigures: "may both be too high",
   paste: "Or paste from a spreadsheet",
   use: "Use these surveys",
   seeProjection: "See the projection",

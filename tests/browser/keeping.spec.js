@@ -125,12 +125,13 @@ test("a lesson leaves the reader's model and study alone, and so does another st
   await addLine("# my own");
   const own = await lastText();
   await page.locator(".sections button").click();
-  await page.locator('.directory a[href^="#/learn"]').click();
+  await page.locator("[aria-controls=door-teaching]").click();
+  await page.locator('.directory a[href^="#/s/learn"]').click();
   await page.locator(".lessons a").last().click();
   await expect(page.locator(".lesson")).toBeVisible();
   await addLine("# for the lesson");
   await button(page.locator(".lesson"), /^Leave/).click();
-  await expect(page).toHaveURL(/#\/learn.*my\+own/);
+  await expect(page).toHaveURL(/#\/s\/learn.*my\+own/);
   expect(await lastText()).toBe(own);
   await open(page, site, `edit?text=${encodeURIComponent("compartment y = 1\ny' = -y")}`);
   await addLine("# another");

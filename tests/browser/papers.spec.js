@@ -41,7 +41,7 @@ test("a figure can be changed, restored, and left for its place in the list", as
   await type(field(page, "Toddlers at risk"), "1000");
   await expect(answer(page)).not.toHaveText(published);
   await page.reload();
-  await expect(page.locator(".paper-item")).toContainText("You have changed it");
+  await expect(page.locator(".paper-item")).toContainText("You have made changes");
   expect(await chartCsv(page)).toBe(tumbuh("trajectories", page.url()));
   await page.getByRole("link", { name: "Undo my changes" }).click();
   await expect(answer(page)).toHaveText(published);
@@ -68,9 +68,9 @@ test("an answer says nothing of an unsurveyed indicator, and names no one peak a
 }) => {
   const cycle = "time years until 48\ncompartment x = 10\ncompartment y = 5\nx' = x - x*y/10\ny' = 0.075*x*y - 1.5*y";
   for (const [link, words] of [
-    ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no figure for Papua Tengah"],
-    ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no figure for Papua Tengah"],
-    ["local?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no figure for Papua Tengah"],
+    ["sweep?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no data for Papua Tengah"],
+    ["equilibrium?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no data for Papua Tengah"],
+    ["local?trend=1&place=Papua+Tengah&output=severe_wasting", "Tumbuh has no data for Papua Tengah"],
     [`trajectories?text=${encodeURIComponent(cycle)}`, "about 40.6 more than once, first in year 2."],
   ]) {
     await open(page, site, link);

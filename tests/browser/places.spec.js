@@ -122,7 +122,7 @@ test("a country with no figures offers the World Bank's, and opens when they hav
   expect(service.asked).toEqual([]);
   await button(page, "Load from the World Bank").click();
   await expect(answer(page)).toContainText("Fiji");
-  await expect(page).toHaveURL(/survey=2012:30&survey=2022:24$/);
+  await expect(page).toHaveURL(/survey=2012:30&survey=2022:24\/end$/);
   await button(page, /^Place/).click();
   await search(page).fill("Vanuatu");
   await expect(page.getByText("have no survey of this country")).toBeVisible();

@@ -51,16 +51,16 @@ test("each future can be built on, and the paper's says when it reverses the sur
   await expect(answer(page)).toContainText("With no further progress, Made-up is unlikely");
   expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));
   await page.getByRole("radio", { name: "The paper’s constant rates" }).check();
-  await expect(answer(page)).toContainText("but that reverses the surveys’ direction");
+  await expect(answer(page)).toContainText("but the surveys point the other way");
 });
 
 test("an old survey, an odd one and a missing indicator are each named", async ({ page, site }) => {
   await open(page, site, "project?place=X&survey=1996:45&survey=2000:42&survey=2004:12&survey=2008:36&survey=2012:33");
-  await expect(page.locator(".support")).toContainText("latest figure is from 2012");
+  await expect(page.locator(".support")).toContainText("latest value is from 2012");
   await expect(page.locator(".support")).toContainText("12% in 2004 is out of line");
   await expect(page.locator("figure:visible")).toHaveCount(1);
   await expect(page.locator("figure:visible .legend")).toContainText("Survey out of line");
-  await page.getByRole("link", { name: "Add a figure for wasting" }).click();
+  await page.getByRole("link", { name: "Add a number for wasting" }).click();
   await type(field(page, "Wasting 2012"), "9");
   await page.getByRole("link", { name: "See the projection" }).click();
   await expect(page.locator("figure:visible h2")).toHaveText(["Stunting", "Wasting"]);
@@ -71,7 +71,7 @@ test("an old link keeps its surveys, and offers the newer ones", async ({ page, 
   await expect(page.locator(".support")).toContainText("The 2023 survey found 7.2%");
   await button(page, "Use the 2024 surveys").click();
   await expect(page.locator(".support")).toContainText("The 2024 survey found 8.7%");
-  await expect(page).toHaveURL(/edition=2&place=Bali$/);
+  await expect(page).toHaveURL(/edition=2&place=Bali\/end$/);
   await expect(button(page, "Use the 2024 surveys")).toHaveCount(0);
 });
 
@@ -105,16 +105,16 @@ test("typed entry, reset, back and forward", async ({ page, site }) => {
   await showRates(page);
   const input = field(page, "Recovery from wasting");
   await type(input, "0,25");
-  await expect(page).toHaveURL(/#\/project\?preset=published&phi_w=0.25$/);
+  await expect(page).toHaveURL(/#\/s\/project\?preset=published&phi_w=0.25\/end$/);
   await goTo(page, "fit");
-  await expect(page).toHaveURL(/#\/fit\?preset=published&phi_w=0.25$/);
+  await expect(page).toHaveURL(/#\/s\/fit\?preset=published&phi_w=0.25\/end$/);
   await page.goBack();
   await page.goBack();
   await expect(input).toHaveValue("0.19");
   await page.goForward();
   await expect(input).toHaveValue("0.25");
   await button(page, "Reset “Recovery from wasting”").click();
-  await expect(page).toHaveURL(/preset=published$/);
+  await expect(page).toHaveURL(/preset=published\/end$/);
 });
 
 test("bad input is named, and the page stays usable", async ({ page, site }) => {
@@ -137,7 +137,7 @@ test("bad input is named, and the page stays usable", async ({ page, site }) => 
     await expect(page.locator("[data-parameter=lambda_0] .error")).toContainText(words);
   }
   await type(field(page, "Becoming stunted"), "0.03");
-  await expect(page).toHaveURL(/eta=1&future.lambda_0=0.03$/);
+  await expect(page).toHaveURL(/eta=1&future.lambda_0=0.03\/end$/);
   await expect(page.getByRole("alert")).toHaveCount(0);
 
   await open(page, site, "project?v=2&future=x");
@@ -210,7 +210,7 @@ test("a scenario is built from a lever that starts, ramps and stops", async ({ p
     "Ends (optional)": "2035",
   };
   for (const [name, text] of Object.entries(values)) await type(field(page, name), text);
-  await expect(page).toHaveURL(/scenario=lambda_0:-0.5:2026:2:2035;Pilot$/);
+  await expect(page).toHaveURL(/scenario=lambda_0:-0.5:2026:2:2035;Pilot\/end$/);
   expect(await chartCsv(page)).toBe(tumbuh("project", page.url()));
   for (let more = 0; more < 5; more++) await button(page, "Add a scenario").click();
   await expect(page.getByText("There is room for 6 scenarios")).toBeVisible();

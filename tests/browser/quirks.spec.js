@@ -65,7 +65,7 @@ test("a slow drag stays within Safari's 100 history writes in 30 seconds, and en
     await onset(page).fill(String(Number((0.001 * ((move % 90) + 1)).toFixed(3))));
     await page.clock.runFor(120);
   }
-  await expect(page).toHaveURL(/future\.lambda_0=0\.071$/);
+  await expect(page).toHaveURL(/future\.lambda_0=0\.071\/end$/);
   const writes = await page.evaluate(() => window.writes);
   const inWindow = writes.map((start) => writes.filter((time) => time >= start && time < start + 30_000).length);
   expect(Math.max(...inWindow)).toBeLessThan(100);
@@ -84,9 +84,9 @@ test("a history write that is refused is made later", async ({ page, site }) => 
   await settle(page);
   expect(page.url()).not.toContain("future");
   await page.evaluate(() => delete history.pushState);
-  await expect(page).toHaveURL(/future\.lambda_0=0\.02$/);
+  await expect(page).toHaveURL(/future\.lambda_0=0\.02\/end$/);
   await page.goBack();
-  await expect(page).toHaveURL(/trend=1$/);
+  await expect(page).toHaveURL(/trend=1\/end$/);
 });
 
 test("a change that is written while a reload is on its way is kept", async ({ page, site }) => {
@@ -170,6 +170,7 @@ for (const [vendor, threadsAfter] of [
   }) => {
     await page.addInitScript((vendor) => Object.defineProperty(navigator, "vendor", { value: vendor }), vendor);
     await open(page, site, "sobol?at=2100&samples=65536");
+    await page.getByText("Sample size and seed").click();
     for (let run = 0; run < 4; run++) {
       await expect(page.locator(".effort")).toHaveText(/on [2-9] threads/);
       await cancelALongRun(page, run);

@@ -104,6 +104,7 @@ test("a range may be typed low end first, and its errors are in the field's own 
   await expect(errorOf(spread)).toHaveText("“Vary by (± %)” must be between 0 and 100%, but is 150%.");
   await button(page, "Reset the ranges").click();
   await expect(spread).toHaveValue("");
+  await page.getByText("Sample size and seed").click();
   await type(field(page, "Sample size"), "3");
   await expect(errorOf(field(page, "Sample size"))).toContainText("“Sample size” must be between 64 and");
 });
@@ -122,7 +123,7 @@ test("a typed budget is read as written, and the first press takes it to the pla
   await open(page, site, "budget?trend=1&currency=KES:130");
   const budget = field(page, /^Budget for a year/);
   await type(budget, "Rp 150 miliar");
-  await expect(errorOf(budget)).toContainText("This sum is in rupiah");
+  await expect(errorOf(budget)).toContainText("This amount is in rupiah");
   await open(page, site, "budget?trend=1&currency=Rp:15000");
   await type(budget, "850.000");
   await expect(page.locator(".reading")).toHaveText("Read as 850000. I meant 850");
@@ -131,7 +132,7 @@ test("a typed budget is read as written, and the first press takes it to the pla
   await budget.fill("Rp 150 miliar");
   // A hand is slower than the answer, which moves the button.
   await button(page, "Use it as my plan").click({ delay: 300 });
-  await expect(page).toHaveURL(/#\/plan.*budget=150000000000;Rp:15000&cover\./);
+  await expect(page).toHaveURL(/#\/s\/plan.*budget=150000000000;Rp:15000&cover\./);
   await expect(page.locator(".support")).toContainText("Rp150\u00a0billion");
 });
 
@@ -145,7 +146,7 @@ test("a year that cannot be is refused at its field", async ({ page, site }) => 
   await expect(page).not.toHaveURL(/survey=/);
   await open(page, site, "import?lang=en");
   await page.locator("textarea").fill("place,year,stunting\nDesa Uji,2022,22\nDesa Uji,2092,20");
-  await expect(page.getByText("these years were left out: 2092")).toBeVisible();
+  await expect(page.getByText("their surveys were left out: 2092")).toBeVisible();
 });
 
 test("today's coverage and the number of children stay with their place", async ({ page, site }) => {

@@ -16,7 +16,7 @@ test("a study gets a title and a note, and survives a study file", async ({ page
   await button(page, "Share").click();
   writeFileSync(info.outputPath("bad.json"), "{");
   await page.getByLabel("Open study file").setInputFiles(info.outputPath("bad.json"));
-  await expect(page.getByRole("dialog")).toContainText("not a whole Tumbuh study file");
+  await expect(page.getByRole("dialog")).toContainText("not a complete Tumbuh study file");
   await page.getByLabel("Open study file").setInputFiles(await saved.file.path());
   await expect(page).toHaveURL(link);
   await expect(page.locator(".heading p")).toHaveText(["<i>Kelas</i> 3", "A & B"]);
@@ -36,7 +36,9 @@ test("the QR code reads as the link", async ({ page, site }) => {
     context.fill(new Path2D(svg.firstElementChild.getAttribute("d")));
     return { size, data: [...context.getImageData(0, 0, size, size).data] };
   });
-  expect(jsQR(Uint8ClampedArray.from(pixels.data), pixels.size, pixels.size).data).toBe(page.url());
+  expect(jsQR(Uint8ClampedArray.from(pixels.data), pixels.size, pixels.size).data).toBe(
+    `${site}#/s/project?preset=published&phi_w=0.25/end`,
+  );
 });
 
 test("the snippet embeds the view in another site, without the menus", async ({ page, site, host }, info) => {
@@ -51,7 +53,7 @@ test("the snippet embeds the view in another site, without the menus", async ({ 
   await expect(frame.getByRole("navigation")).toHaveCount(0);
   await expect(frame.getByRole("link", { name: "Open in Tumbuh" })).toHaveAttribute(
     "href",
-    "#/project?place=Bali&trend=1",
+    "#/s/project?place=Bali&trend=1/end",
   );
 });
 
@@ -97,7 +99,7 @@ test.describe("in an Indonesian browser", () => {
     await expect(page.locator(".plot").first()).toContainText("14,2%");
     await expect(page.locator("footer")).toContainText("Diterjemahkan oleh model");
     await type(field(page, "BBLR"), "4,5");
-    await expect(page).toHaveURL(/future.q_w=0.045$/);
+    await expect(page).toHaveURL(/future.q_w=0.045\/end$/);
     await button(page, "EN: English").click();
     await expect(answer(page)).toContainText("If 4.5% of babies had a low birth weight");
     await page.goto(site);

@@ -78,15 +78,16 @@ test("a slide that is asked for before its bands have come waits for them", asyn
   expect(await saved).not.toContain("Working out");
 });
 
-test("a share sheet that takes no files gets the answer, its caveat and the link", async ({ page, site }) => {
-  await mockShareSheet(page, { takesFiles: false });
+test("the link is sent by default, ahead of the answer and its caveat", async ({ page, site }) => {
+  await mockShareSheet(page);
   await open(page, site, "project?place=X&surveys=2&survey=2004:40&survey=2012:33");
   await button(page, "Share").click();
-  await button(page, "Send…").click();
-  const { text, url, files } = await sentMessage(page);
-  expect([url, files]).toEqual([page.url(), []]);
+  await page.getByRole("dialog").locator(".primary").click();
+  const { text, files } = await sentMessage(page);
+  const link = `${site}#/s/project?place=X&surveys=2&survey=2004:40&survey=2012:33/end`;
+  expect([text.split("\n")[1], files]).toEqual([link, []]);
   expect(text).toContain(await answer(page).textContent());
-  expect(text).toContain("latest figure is from 2012");
+  expect(text).toContain("latest value is from 2012");
 });
 
 test("a comparison is sent with its map", async ({ page, site }) => {
@@ -102,10 +103,11 @@ for (const [refusal, isTold] of [
   ["NotAllowedError", true],
 ]) {
   test(`a share sheet's ${refusal} is ${isTold ? "" : "not "}reported`, async ({ page, site }) => {
-    await mockShareSheet(page, { refusal });
+    await mockShareSheet(page, { refusal, takesFiles: false });
     await open(page, site);
     await button(page, "Share").click();
-    await button(page, "Send with the chart…").click();
+    await button(page, "Send the link…").click();
+    await expect(button(page, "Send with the chart…")).toHaveCount(0);
     await sentMessage(page);
     await expect(page.getByText("Copy the message instead")).toHaveCount(Number(isTold));
   });
@@ -125,7 +127,7 @@ test("without a share sheet the message is copied, and it is never an earlier vi
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toBe(await field(page, "Message").inputValue());
   const lines = copied.split("\n");
-  expect([lines[1], lines.at(-1)]).toEqual([await answer(page).textContent(), page.url()]);
+  expect(lines.slice(1, 3)).toEqual([`${site}#/s/surveys?edition=2&place=Bali/end`, await answer(page).textContent()]);
 });
 
 test("a chat app finds a title and a picture, by its whole address where the site knows that", () => {

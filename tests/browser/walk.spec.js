@@ -88,8 +88,8 @@ function steps(page, random, figures) {
   const correct = async () => {
     if (!(await button(page, /^Place/).count())) return;
     if (!page.url().includes("place=Desa")) await choosePlace(page, OWN);
-    await page.locator('.sections a[href^="#/import"]').click();
-    await page.locator('.tabs a[href^="#/surveys"]').click();
+    await page.locator('.sections a[href*="/import"]').click();
+    await page.locator('.tabs a[href*="/surveys"]').click();
     const [year, value] = [random.among(Object.keys(figures)), Math.round(100 + 300 * random.next()) / 10];
     const input = field(page, `Stunting ${year}`);
     if ((await input.inputValue()) !== String(value)) figures[year] = value;

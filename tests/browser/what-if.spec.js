@@ -47,7 +47,7 @@ test("a province is held to the national target until its own is typed", async (
   await type(field(page, "By"), "2060");
   await expect(page.locator(".own-target")).toContainText("Type a year from 2025 to 2045");
   await button(page, "Use the official target").click();
-  await expect(page).toHaveURL(/edition=2&place=Jawa\+Barat$/);
+  await expect(page).toHaveURL(/edition=2&place=Jawa\+Barat\/end$/);
 });
 
 test("where no place would meet the target, they are ranked by progress", async ({ page, site }) => {

@@ -55,7 +55,7 @@ fn views(of: &Section) -> AnyView {
     let view = |route: Route| {
         let (name, question) = (t!(format!("view-{}", route.name())), t!(format!("view-{}.title", route.name())));
         let question = if question.starts_with(&name) { String::new() } else { question };
-        entry(name, question, app().link_to(route, |_| {}).to_string(), route == app().route.get())
+        entry(name, question, app().link_to(route, |_| {}).guarded(), route == app().route.get())
     };
     section(of.icon, t!(format!("section-{}", of.name)), of.offered(app().spec()).into_iter().map(view).collect())
 }
@@ -65,13 +65,13 @@ fn example(spec: &'static Spec) -> AnyView {
     let link = app().link_to(View::Project, |study| {
         *study = Study { model: spec.id.into(), preset: spec.opening_preset().map(Into::into), ..Study::default() };
     });
-    entry(t!(spec.id), spec.text("question"), link.to_string(), false)
+    entry(t!(spec.id), spec.text("question"), link.guarded(), false)
 }
 
 /// The paper of the present model keeps the reader's study.
 fn paper(spec: &'static Spec) -> AnyView {
     let is_in_use = spec.id == app().spec().id;
-    let address = if is_in_use { app().link_to(View::Check, |_| {}).to_string() } else { address_of_paper(spec.id) };
+    let address = if is_in_use { app().link_to(View::Check, |_| {}).guarded() } else { address_of_paper(spec.id) };
     entry(t!(spec.id), spec.text("paper"), address, is_in_use && app().route.get() == View::Check.into())
 }
 

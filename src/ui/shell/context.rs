@@ -72,7 +72,7 @@ fn tabs(current: Route) -> AnyView {
     }
     let tab = |view: Route| {
         view! {
-            <a href=move || app().link_to(view, |_| {}).to_string() aria-current=(view == current).then_some("page")>
+            <a href=move || app().link_to(view, |_| {}).guarded() aria-current=(view == current).then_some("page")>
                 {t!(format!("view-{}", view.name()))}
             </a>
         }

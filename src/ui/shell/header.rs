@@ -20,7 +20,7 @@ pub fn view() -> impl IntoView {
         app().go(link);
     };
     let code = other.code().to_uppercase();
-    let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::opening() }.to_string();
+    let home = || Link { page: Page { lang: app().page.get().lang, ..Page::default() }, ..Link::opening() }.guarded();
     view! {
         <header>
             {button(t!(ids::SKIP), "skip", focus_heading)}

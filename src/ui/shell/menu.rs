@@ -13,7 +13,7 @@ pub fn view() -> AnyView {
     let question = |section: &'static Section| {
         let current = move || section.views.contains(&app().route.get()).then_some("true");
         view! {
-            <a href=move || link_to(section.views[0]).to_string() aria-current=current>
+            <a href=move || link_to(section.views[0]).guarded() aria-current=current>
                 {icon(section.icon)}
                 <span>{t!(format!("section-{}", section.name))}</span>
             </a>

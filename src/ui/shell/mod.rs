@@ -19,7 +19,7 @@ use super::offered::is_offered;
 use super::state::app;
 use super::widgets::{keyed, link, nothing};
 use super::words::LANGUAGE;
-use super::{dialogs, host, offline, views};
+use super::{dialogs, host, linked_lesson, offline, views};
 use crate::VERSION;
 use crate::message::ids;
 use crate::study::{Route, View};
@@ -109,7 +109,7 @@ fn footer(is_embedded: bool) -> impl IntoView {
     let whole = || {
         let mut link = app().link.get();
         link.page.embed = false;
-        link.to_string()
+        linked_lesson::packed(link).guarded()
     };
     let onward = if is_embedded {
         view! { <a href=whole target="_blank" rel="noopener">{t!(ids::EMBED_OPEN)}</a> }.into_any()

@@ -24,7 +24,7 @@ pub fn screen(lesson: &'static Lesson, at: usize) -> Option<Screen> {
     let title = t!(format!("lesson-{}", lesson.name));
     Some(Screen {
         at,
-        is_last: at + 1 == lesson.steps(),
+        finish: (at + 1 == lesson.steps()).then(|| t!(ids::LESSON_FINISH)),
         position: t!(ids::LESSON_STEP, title = title.as_str(), round = round + 1, rounds = lesson.rounds.len()),
         lesson_title: title,
         said,

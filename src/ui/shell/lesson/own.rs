@@ -23,7 +23,7 @@ pub fn screen(playing: Arc<Playable>, at: usize) -> Option<Screen> {
     let end = if is_the_readers { Route::MyLesson } else { View::Learn.into() };
     Some(Screen {
         at,
-        is_last: at + 1 == screens.len(),
+        finish: (at + 1 == screens.len()).then(|| t!(ids::PLAYER_FINISH)),
         position: t!(ids::LESSON_STEP, title = title.as_str(), round = screen.step + 1, rounds = lesson.steps.len()),
         lesson_title: title,
         said: question.map_or_else(|| told(step, at), asked),

@@ -25,7 +25,8 @@ thread_local!(static GUESSES: RefCell<Vec<((String, usize), usize)>> = RefCell::
 
 pub struct Screen {
     pub at: usize,
-    pub is_last: bool,
+    /// On the last screen, the label of the button that ends the lesson.
+    pub finish: Option<String>,
     pub lesson_title: String,
     /// Such as "Lesson: Wasting and stunting · 1 of 2".
     pub position: String,
@@ -55,7 +56,7 @@ pub fn verdict(screen: usize, answers: &[String], right: Option<usize>) -> Optio
     })
 }
 
-pub fn view(Screen { at, is_last, lesson_title, position, said, answers, hides_view, link }: Screen) -> AnyView {
+pub fn view(Screen { at, finish, lesson_title, position, said, answers, hides_view, link }: Screen) -> AnyView {
     let own = link(at);
     let link = StoredValue::new(link);
     let go = move |screen: usize| app().go(link.get_value()(screen));
@@ -65,11 +66,9 @@ pub fn view(Screen { at, is_last, lesson_title, position, said, answers, hides_v
     let own_study = without_places(&own.study);
     let is_as_made = Memo::new(move |_| !is_away() && without_places(&app().study.read()) == own_study);
 
-    let next_label = t!(match (&answers, is_last) {
-        (Some(_), _) => ids::PLAYER_REVEAL,
-        (None, true) => ids::LESSON_FINISH,
-        (None, false) => ids::LESSON_NEXT,
-    });
+    let is_last = finish.is_some();
+    let next_label =
+        finish.unwrap_or_else(|| t!(if answers.is_some() { ids::PLAYER_REVEAL } else { ids::LESSON_NEXT }));
     let has_answers = answers.as_ref().is_some_and(|answers| !answers.is_empty());
     let guess = move |(guess, answer): (usize, String)| {
         button(answer, "", move || {
