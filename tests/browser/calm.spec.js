@@ -261,7 +261,7 @@ test("the editor draws what a model charts, where its compartments are too many"
   ]);
 });
 
-test("the time taken, the seed and the refits are folded away", async ({ page, site }) => {
+test("the time taken, the seed and the refits are folded away, and a link's are named", async ({ page, site }) => {
   await open(page, site, "bootstrap");
   await expect(page.locator(".effort")).toBeHidden();
   await expect(field(page, "Random seed")).toBeHidden();
@@ -270,6 +270,8 @@ test("the time taken, the seed and the refits are folded away", async ({ page, s
   await page.getByText("More settings").click();
   await type(field(page, "Refits"), "40");
   await expect(page).toHaveURL(/samples=40/);
+  await open(page, site, "bootstrap?samples=40&seed=7");
+  await expect(page.locator(".in-force li")).toHaveText(["Random seed: 7", "Sample size: 40"]);
 });
 
 test("a set that is imported for a divided budget leads back to that budget", async ({ page, site }) => {
