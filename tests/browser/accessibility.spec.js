@@ -7,6 +7,7 @@ const WCAG = axe.getRules().flatMap(({ ruleId, tags }) => (tags.some((tag) => ta
 const LINKS = [
   ...VIEWS.map(([link]) => link),
   "glossary",
+  "my-lesson",
   "allocate-brief?edition=2&budget=5e7",
   "allocate?member=A,,,,2024:30&member.count=1&budget=900",
   "budget?ask_today=1",

@@ -21,14 +21,15 @@ const SCREENS = [
   { width: 1280, height: 800 },
 ];
 
+const viewOf = async (link) => (await link.getAttribute("href")).match(/^#\/(?:s\/)?([\w-]+)/)[1];
+
 test("the menu has four questions, and every other view is behind one of three doors", async ({ page, site }) => {
   await open(page, site);
   await expect(page.locator(".sections > *")).toHaveText(["Outlook", "What helps", "Compare", "Add my place", "More"]);
   await expect(page.locator(".chip")).toHaveCount(1);
   const found = new Set(["brief"]);
   const collect = async (selector) => {
-    for (const link of await page.locator(selector).all())
-      found.add((await link.getAttribute("href")).match(/^#\/(?:s\/)?(\w+)/)[1]);
+    for (const link of await page.locator(selector).all()) found.add(await viewOf(link));
   };
   await collect(".sections a, footer a");
   await button(page, "More").click();
@@ -49,7 +50,7 @@ test("the menu has four questions, and every other view is behind one of three d
     await collect(".tabs a");
   }
   expect([...found].sort()).toEqual(
-    [...new Set([...VIEWS.map(([link]) => link.match(/^#\/(?:s\/)?(\w+)/)[1]), "glossary"])].sort(),
+    [...new Set([...VIEWS.map(([link]) => link.match(/\w+/)[0]), "glossary", "my-lesson"])].sort(),
   );
 });
 
@@ -223,7 +224,7 @@ test("a teaching example's method never speaks of a place's surveys", async ({ p
     // The dialog opens a frame later, and an Escape before then would be lost.
     await expect(page.getByRole("dialog")).toBeVisible();
     const links = await page.locator("#door-modelling a").all();
-    const views = await Promise.all(links.map(async (link) => (await link.getAttribute("href")).match(/\w+/)[0]));
+    const views = await Promise.all(links.map(viewOf));
     await page.keyboard.press("Escape");
     for (const view of [...views, "check"]) {
       await (view === "check" ? open(page, site, `check?model=${model}`) : goTo(page, view));
