@@ -8,9 +8,8 @@ unset DATA SITE WORLD_BANK PAGE_PROFILE RELOAD THREADS
 lint() {
   cargo fmt --check
   cargo clippy --locked --all-targets -- -D warnings
-  wasm plain cargo clippy --locked --no-default-features --features page -- -D warnings
-  wasm plain cargo clippy --locked --no-default-features --features page,worker,split -- -D warnings
-  wasm plain cargo clippy --locked --no-default-features --features worker -- -D warnings
+  wasm plain cargo clippy --locked --no-default-features --features page,split -- -D warnings
+  wasm plain cargo clippy --locked --no-default-features --features worker,split -- -D warnings
   wasm threads cargo clippy --locked --no-default-features --features threads -- -D warnings
   bindgen fmt --check
   bindgen clippy --locked --all-features --release -- -D warnings
