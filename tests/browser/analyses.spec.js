@@ -146,11 +146,10 @@ test("close scenarios are drawn as differences, and a ranking's slivers share on
   const labels = page.locator(".plot").first().locator("text");
   await open(page, site, "scenarios?preset=published");
   await expect(labels.filter({ hasText: /^−0\.(13|24)$/ })).toHaveCount(2);
-  await page.getByText("Values", { exact: true }).click();
+  await page.getByRole("radio", { name: "Values" }).check();
   await expect(page).toHaveURL(/differences=0/);
-  await settle(page);
-  const widths = await page.locator(".js-line").evaluateAll((all) => all.map((of) => getComputedStyle(of).strokeWidth));
-  expect(widths).toEqual(["10px", "2px", "2px"]);
+  const widths = () => page.locator(".js-line").evaluateAll((all) => all.map((of) => getComputedStyle(of).strokeWidth));
+  await expect.poll(widths).toEqual(["10px", "2px", "2px"]);
 
   await open(page, site, "sobol?preset=published");
   await expect(labels.filter({ hasText: ":" })).toHaveText([/^Becoming stunted/, /^Largest of the other 7/]);

@@ -229,7 +229,7 @@ test("a stored place is drawn beside another, and its link opens in a clean prof
     /for Indonesia and [\d.]+% for Desa Uji, and their 95% ranges do not overlap/,
   );
   await expect(page.locator(".line-labels").first()).toContainText("Desa Uji");
-  await expect(page.locator(".chart-caveat:visible")).toContainText("Desa Uji has no survey of wasting");
+  await expect(page.locator(".chart-caveat:visible").first()).toContainText("Desa Uji has no survey of wasting");
   const [link, sentence] = [page.url(), await answer(page).textContent()];
   expect(await chartCsv(page)).toBe(tumbuh("project", link));
 

@@ -71,9 +71,6 @@ pub fn chart(own: &Projection, study: &Study, spec: &Spec, name: &str) -> Option
     for at in 1..own.paths.len() {
         let mut line = Mark::nth_line(at - 1, spec.scenario_label(&own.paths[at].scenario), differences(at));
         line.labels.extend(line.points.last().map(|&(_, last)| written(last, spec)));
-        if let Shape::Line(_, width) = &mut line.shape {
-            *width = THICK;
-        }
         marks.push(line.named(naming));
     }
     let heights = marks.iter().flat_map(|mark| &mark.points).map(|point| point.1);
@@ -82,7 +79,7 @@ pub fn chart(own: &Projection, study: &Study, spec: &Spec, name: &str) -> Option
     let room = (ROOM * (high - low)).max(least_room);
     let unit = if spec.scale == Scale::Share { t!(ids::DIFFERENCE_IN_POINTS) } else { String::new() };
     let (last, when) = (spec.amount(own.value_at(0, output, own.end())), spec.when(own.end()));
-    Some(Chart {
+    let mut chart = Chart {
         title: t!(ids::DIFFERENCE_TITLE, output = spec.label(name), baseline = label.as_str()),
         subtitle: t!(ids::DIFFERENCE_ABOUT),
         caption: t!(ids::DIFFERENCE_SCALE, baseline = label, value = last, when = when),
@@ -92,5 +89,13 @@ pub fn chart(own: &Projection, study: &Study, spec: &Spec, name: &str) -> Option
         y: Axis { range: Some((-round_top(room - low), round_top(high + room))), ..Axis::titled(unit) },
         marks,
         ..Chart::over_time(spec, "scenarios-difference", name)
-    })
+    };
+    // A line that is still close to the baseline stays thin, so that both can be seen.
+    for at in 1..chart.marks.len() {
+        let is_apart = !chart.are_close(&chart.marks[0], &chart.marks[at]);
+        if is_apart && let Shape::Line(_, width) = &mut chart.marks[at].shape {
+            *width = THICK;
+        }
+    }
+    Some(chart)
 }
