@@ -53,7 +53,7 @@ export const field = (page, name) => page.getByRole("textbox", { name, exact: tr
 /** Opens a view from More, through whichever door it is behind. */
 export async function goTo(page, view) {
   await page.locator(".sections button").click();
-  const link = page.locator(`.directory a[href^="#/${view}?"], .directory a[href="#/${view}"]`).first();
+  const link = page.locator(`.directory a[href^="#/s/${view}?"], .directory a[href="#/${view}"]`).first();
   const door = await link.evaluate((link) => link.closest(".directory").id);
   await page.locator(`[aria-controls=${door}]`).click();
   await link.click();
