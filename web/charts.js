@@ -16,6 +16,7 @@ const PAPER_WIDTH = 680;
  * @property {() => string | undefined} json
  * @property {"stale" | "sketched" | "plotted"} state A sketched chart lacks only its hover labels.
  * @property {PlotlyFigure} [plotted] What plotly.js last drew.
+ * @property {boolean} [wasSkipped] It was hidden when its turn came, so what it shows may be an earlier result.
  */
 
 /** @type {Map<HTMLElement, Chart>} */
@@ -67,6 +68,7 @@ function sketch(chart) {
 function plotInFull(chart) {
   const figure = figureOf(chart);
   chart.state = "plotted";
+  chart.wasSkipped = !figure;
   chart.element.removeAttribute("aria-busy");
   if (!figure) return;
   if (!chart.plotted) chart.element.replaceChildren();
@@ -106,9 +108,10 @@ function watchPage() {
   addEventListener("scroll", () => plotNext(), { passive: true });
   addEventListener("beforeprint", drawForPaper);
   addEventListener("afterprint", drawForScreen);
-  return new ResizeObserver(() =>
-    charts.forEach((chart) => chart.plotted?.layout.width !== chart.element.clientWidth && markStale(chart)),
-  );
+  return new ResizeObserver(() => {
+    for (const chart of charts.values())
+      if (chart.wasSkipped || chart.plotted?.layout.width !== chart.element.clientWidth) markStale(chart);
+  });
 }
 
 /**

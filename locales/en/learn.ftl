@@ -46,7 +46,7 @@ lesson-treatment-1 =
         about a third of those few cases, and stunting falls by a quarter of a point. Even if every wasted child were cured at once, stunting would
         still be 17.9%.
 lesson-treatment-2 =
-    .setting = Find the arrow into “Stunted” in the diagram below. In the model, nearly 9 in 10 of the children on that arrow are not wasted.
+    .setting = In the model, nearly 9 in 10 of the children who become stunted are not wasted at the time.
         Treating wasting does nothing for them, and it does not undo stunting that has already begun.
     .ask = Suppose instead that every child’s risk of becoming stunted were halved. What would stunting be in 2045?
     .a = About 17%

@@ -19,6 +19,11 @@ own-lesson =
         [1] step
        *[other] steps
     }
+    .out-of-date = { $count ->
+        [1] Step { $steps } has
+       *[other] Steps { $steps } have
+    } surveys that differ from the surveys now saved in this browser.
+    .update = Use the saved surveys
     .hide-bar = Hide this bar
     .not-stored = This browser is not storing your lesson, so it lasts only for this visit. To keep it, save the lesson file.
     .start = Start or open a lesson
@@ -68,6 +73,7 @@ step =
     .instead = Use this view in an existing step
     .instead-hint = The step keeps its words, and shows this view instead.
     .replaced = Step { $step } now shows this view.
+    .changed-elsewhere = That step was changed in another tab, so your version was added as step { $step }.
     .asks = Asks first: { $question }
     .action = { $action }: step { $step }
     .show = Show
@@ -89,6 +95,7 @@ player =
     .restore = Return to this step
     .away = You are looking at another view. The lesson is waiting for you.
     .left = You have left the lesson.
+    .not-saved = You are in a lesson, so changes to these surveys are not saved.
     .guessed = You chose “{ $guess }”.
     .answer = The answer: { $answer }
     .full-screen = Full screen
@@ -103,3 +110,4 @@ deck =
     .failed = The slides could not be made ({ $cause }). Check your connection, and try again.
 
 link-was-cut = This link was cut short, so some of its numbers or settings may be missing. Ask the sender for the whole link, which ends in “/end”.
+link-show-the-part = Show the part that arrived

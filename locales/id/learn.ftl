@@ -47,7 +47,7 @@ lesson-treatment-1 =
         stunting. Penanganan mencegah sekitar sepertiga dari kasus yang sedikit itu, sehingga stunting turun seperempat poin. Seandainya semua anak
         wasting langsung sembuh pun, stunting masih 17,9%.
 lesson-treatment-2 =
-    .setting = Cari panah menuju “Stunting” pada diagram di bawah. Dalam model, hampir 9 dari 10 anak pada panah itu tidak sedang wasting.
+    .setting = Dalam model, hampir 9 dari 10 anak yang menjadi stunting tidak sedang wasting.
         Penanganan wasting tidak menjangkau mereka, dan tidak memulihkan stunting yang sudah terjadi.
     .ask = Sekarang misalkan risiko stunting pada semua anak turun separuh. Berapa angka stunting pada 2045?
     .a = Sekitar 17%

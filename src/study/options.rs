@@ -231,6 +231,14 @@ impl Options {
         (self.beside_from, self.beside_to, self.beside_skip) = Default::default();
     }
 
+    /// Corrects the second place's surveys, and keeps the years that were chosen for it.
+    #[cfg(feature = "page")]
+    pub(crate) fn set_beside_surveys(&mut self, surveys: Vec<crate::data::Survey>) {
+        if let Some(place) = &mut self.beside {
+            place.surveys = surveys;
+        }
+    }
+
     /// Returns whether scenarios are drawn as differences from the baseline. `None` leaves the choice to the page.
     pub fn shows_differences(&self) -> Option<bool> {
         self.differences

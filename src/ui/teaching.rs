@@ -16,6 +16,7 @@ pub fn play(lesson: &OwnLesson, step: usize) -> Result<()> {
     let link = Playable::of(lesson)?.open().link(screen, &app().page.get_untracked());
     app().go(link.ok_or(message!(ids::OWN_LESSON_EMPTY))?);
     app().dialog.set(None);
+    app().toast.set(None);
     Ok(())
 }
 

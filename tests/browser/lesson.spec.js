@@ -1,7 +1,7 @@
 // An educator's own lesson: made, passed on and played. The villages' figures are made up.
 import JSZip from "jszip";
 import { place, storeSets, storedFigures } from "./storage.js";
-import { answer, button, download, expect, field, menu, open, settle, test } from "./support.js";
+import { answer, button, download, expect, field, menu, open, settle, support, test, type } from "./support.js";
 
 const MARKUP = "<img src=x onerror=alert(1)> & [words](stunting) </script>";
 const panel = (page) => page.locator(".lesson");
@@ -97,8 +97,10 @@ test("a lesson of five steps opens from its link in a clean profile, plays offli
   await playThrough(student, answers);
   await student.goto(link.slice(0, -40));
   await expect(student.getByRole("alert")).toContainText("This link was cut short");
+  await expect(student.locator(".view")).toBeHidden();
   await student.goto(link.replace(/(?<=lesson=z\..{50}).{4}/, "AAAA"));
   await expect(student.getByRole("alert")).toContainText("The lesson in this link is damaged");
+  await button(student, "Show the part that arrived").click();
   await student.getByLabel("Open lesson file").setInputFiles(await saved.file.path());
   await expect(titles(student)).toHaveCount(5);
   expect(await storedFigures(student)).toEqual({});
@@ -141,4 +143,43 @@ test("a lesson goes on through sliders, other views and a reload, and says when 
   await expect(page.locator(".toast").last()).toContainText("You have left the lesson.");
   await button(page, "Undo").click();
   await expect(panel(page)).toContainText("3 of 4");
+});
+
+test("a step after a question draws its own chart, keeps a half-written note, and follows a corrected survey", async ({
+  page,
+  site,
+}) => {
+  const lineEnds = () => page.locator(".plot").first().locator(".line-labels").textContent();
+  const village = "project?place=Desa&trend=1&survey=2019:31&survey=2024:22";
+  await storeSets(page, site, { Mine: [place("Desa", { 2019: 31, 2024: 22 })] });
+  await open(page, site, "my-lesson");
+  await button(page, "Choose a view to add").click();
+  await addStep(page, { title: "Indonesia" });
+  await open(page, site, village);
+  const ends = await lineEnds();
+  await button(page, "Add to my lesson").click();
+  await field(page, "Note for the class").fill("Half a thought");
+  await page.reload();
+  await button(page, "Add to my lesson").click();
+  await expect(field(page, "Note for the class")).toHaveValue("Half a thought");
+  await page.keyboard.press("Escape");
+  await addStep(page, { title: "Ours", question: "And ours?" });
+
+  await open(page, site, "my-lesson");
+  await button(page, "Play").click();
+  await settle(page);
+  await button(page, "Next").click();
+  await expect(page.locator("[data-busy], [aria-busy=true]")).toHaveCount(0);
+  await button(page, "Show the answer").click();
+  await expect.poll(lineEnds).toBe(ends);
+
+  await button(page, "Finish").click();
+  await open(page, site, village.replace("project", "surveys"));
+  await type(field(page, "Stunting 2024"), "18");
+  await open(page, site, "my-lesson");
+  await expect(page.locator("main")).toContainText("Step 2 has surveys that differ");
+  await button(page, "Use the saved surveys").click();
+  await button(page, "Show: step 2").click();
+  await button(page, "A lot").click();
+  await expect(support(page)).toContainText("found 18.0%");
 });

@@ -34,10 +34,11 @@ impl OwnLesson {
             if at.is_multiple_of(2) {
                 step.note = text("setting");
             } else {
-                // The question is shown without the step before it, so it repeats what it builds on.
-                let asked = format!("{}\n{}", text("setting"), text("ask"));
                 let right = Some(lesson.rounds[at / 2].right);
-                step.question = Some(Question { text: asked, answers: OPTIONS.map(text).into(), right });
+                step.question = Some(Question { text: text("ask"), answers: OPTIONS.map(text).into(), right });
+                if text("ask").chars().count() <= limits::NAME_CHARACTERS {
+                    step.title = text("ask");
+                }
                 step.note = text("why");
             }
             Some(step)

@@ -74,7 +74,8 @@ pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, Strin
     (format!("{}-{}", slug(&origin.file_subject), picture.name), wire::encode(&slide))
 }
 
-fn slug(name: &str) -> String {
+/// Fits a name to be part of a file's.
+pub fn slug(name: &str) -> String {
     let name: String = name.to_lowercase().chars().take(PLACE_LETTERS).collect();
     name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-")
 }

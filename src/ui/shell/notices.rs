@@ -16,6 +16,9 @@ const TOAST_MS: u32 = 4_000;
 /// A toast that offers to undo something stays this long, or until the next change.
 const UNDO_MS: u32 = 30_000;
 
+/// These errors mean that the link has not arrived as it was sent.
+const IS_NOT_WHOLE: [&str; 2] = [ids::LINK_WAS_CUT, ids::OWN_LESSON_LINK_DAMAGED];
+
 pub fn link_problems() -> AnyView {
     live(|| {
         let texts: Vec<_> =
@@ -25,6 +28,11 @@ pub fn link_problems() -> AnyView {
         }
         let heading = view! { <p><b>{t!(ids::LINK_PROBLEMS)}</b></p> }.into_any();
         let keep_the_rest = || app().go(app().link.get_untracked());
+        // The answer to half a study looks as sure as any other, so it waits until it is asked for.
+        if let Some(cut) = app().problems.read().iter().find(|cause| IS_NOT_WHOLE.contains(&cause.id.as_str())) {
+            let parts = vec![paragraph("", app().explain(cut)), button(t!(ids::LINK_SHOW_THE_PART), "", keep_the_rest)];
+            return alert("callout problem not-whole", parts);
+        }
         alert(
             "callout problem",
             vec![group("", [heading, bullets(texts)]), button(t!(ids::DISMISS), "", keep_the_rest)],

@@ -8,9 +8,10 @@ use crate::study::own_lesson::OwnLesson;
 use crate::wire;
 
 const KEY: &str = "tumbuh.lessons";
-/// These two are kept for the tab alone.
+/// These are kept for the tab alone.
 const PLAYING_KEY: &str = "tumbuh.playing-lesson";
 const BUILDING_KEY: &str = "tumbuh.building-lesson";
+const DRAFT_KEY: &str = "tumbuh.step-draft.";
 
 #[derive(Serialize, Deserialize)]
 struct Stored<Lessons> {
@@ -55,4 +56,13 @@ pub fn is_building() -> bool {
 
 pub fn keep_building(is_building: bool) {
     set_tab_item(BUILDING_KEY, if is_building { "yes" } else { "" });
+}
+
+/// Returns what was typed for the step with this fingerprint, and not saved.
+pub fn step_draft(step: u64) -> Option<String> {
+    tab_item(&format!("{DRAFT_KEY}{step:x}"))
+}
+
+pub fn keep_step_draft(step: u64, draft: &str) {
+    set_tab_item(&format!("{DRAFT_KEY}{step:x}"), draft);
 }

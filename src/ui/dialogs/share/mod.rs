@@ -118,6 +118,8 @@ fn open_file(mut files: Vec<web_sys::File>) {
 
 /// A reader who was sent a file need not know whether it holds a study or a lesson.
 fn open(bytes: &[u8]) -> Result<()> {
+    // An earlier file's error may still be showing.
+    app().toast.set(None);
     if OwnLesson::is_in_file(bytes) {
         return teaching::play(&OwnLesson::from_file(bytes)?, 0);
     }

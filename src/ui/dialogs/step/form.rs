@@ -1,17 +1,18 @@
 //! The form for a step's title, note and question.
 
-use std::cell::RefCell;
-
 use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
 
-use crate::limits;
 use crate::message::{Result, ids};
+use crate::numerics::fingerprint::fingerprint;
 use crate::study::own_lesson::{Question, Step};
 use crate::ui::state::app;
+use crate::ui::store;
 use crate::ui::widgets::{Bound, live, nothing, paragraph, problem, select, unique_id};
+use crate::{limits, wire};
 
 /// What has been typed.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Draft {
     title: String,
     note: String,
@@ -19,9 +20,6 @@ pub struct Draft {
     answers: [String; limits::ANSWERS],
     right: Option<usize>,
 }
-
-// A tap beside the dialog closes it. What was typed for each step is still there when it is opened again.
-thread_local!(static UNSAVED: RefCell<Vec<(Step, Draft)>> = RefCell::default());
 
 impl Draft {
     fn of(step: &Step) -> Self {
@@ -38,21 +36,19 @@ impl Draft {
 }
 
 pub fn form(step: Step, action: String, save: impl Fn(&Draft) -> Result<()> + 'static) -> AnyView {
-    let unsaved = UNSAVED.with_borrow(|all| all.iter().find(|(of, _)| *of == step).map(|(_, draft)| draft.clone()));
-    let (draft, error) = (RwSignal::new(unsaved.unwrap_or_else(|| Draft::of(&step))), RwSignal::new(None));
-    let step = StoredValue::new(step);
-    let forget = move |step: &Step| UNSAVED.with_borrow_mut(|all| all.retain(|(of, _)| of != step));
+    // A tap beside the dialog closes it, and a phone may reload a tab. What was typed is then still there.
+    let key = fingerprint(&wire::encode(&step));
+    let unsaved = wire::decode(&store::step_draft(key).unwrap_or_default());
+    let (draft, error) = (RwSignal::new(unsaved.unwrap_or_else(|_| Draft::of(&step))), RwSignal::new(None));
     let remember = move |draft: &Draft, _: Option<&Draft>, _| {
         error.set(None);
-        step.with_value(forget);
-        UNSAVED.with_borrow_mut(|all| all.push((step.get_value(), draft.clone())));
+        store::keep_step_draft(key, &wire::encode(draft));
     };
     Effect::watch(move || draft.get(), remember, false);
     let submit = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
-        let step = step.get_value();
         match untrack(|| save(&draft.get())) {
-            Ok(()) => forget(&step),
+            Ok(()) => store::keep_step_draft(key, ""),
             Err(cause) => error.set(Some(cause)),
         }
     };

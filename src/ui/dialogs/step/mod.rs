@@ -19,11 +19,16 @@ pub fn view(at: Option<usize>) -> AnyView {
     let Some(step) = app().shelf.current().steps.get(at).cloned() else { return nothing() };
     form(step.clone(), t!(ids::STEP_SAVE), move |draft| {
         let edited = draft.written_on(step.clone())?;
-        // Another tab may have moved or removed the step since the form was opened.
-        app().shelf.edit(|lesson| match lesson.steps.get_mut(at).filter(|there| **there == step) {
-            Some(there) => *there = edited,
+        // Another tab may have moved, changed or removed the step since the form was opened.
+        let steps = app().shelf.current().steps;
+        let found = [at].into_iter().chain(0..steps.len()).find(|at| steps.get(*at) == Some(&step));
+        app().shelf.edit(|lesson| match found {
+            Some(at) => lesson.steps[at] = edited,
             None => lesson.steps.push(edited),
         })?;
+        if found.is_none() {
+            app().tell(t!(ids::STEP_CHANGED_ELSEWHERE, step = steps.len() + 1));
+        }
         app().dialog.set(None);
         Ok(())
     })

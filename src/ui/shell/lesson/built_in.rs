@@ -29,6 +29,7 @@ pub fn screen(lesson: &'static Lesson, at: usize) -> Option<Screen> {
         lesson_title: title,
         said,
         answers: is_question.then(|| answers.into()),
+        is_wordy: false,
         hides_view: false,
         link: Arc::new(move |screen| step_link(lesson, screen)),
     })

@@ -13,11 +13,15 @@ use crate::ui::state::app;
 use crate::ui::teaching::{lesson_title, way_out};
 use crate::ui::widgets::paragraph;
 
+/// About three lines on a projector.
+const WORDY_LETTERS: usize = 330;
+
 pub fn screen(playing: Arc<Playable>, at: usize) -> Option<Screen> {
     let (lesson, screens) = (&playing.lesson, playing.lesson.screens());
     let screen = screens.get(at)?;
     let step = &lesson.steps[screen.step];
     let question = step.question.as_ref().filter(|_| screen.is_question);
+    let letters = question.map_or(step.note.len(), |question| question.text.len() + question.answers.concat().len());
     let title = lesson_title(lesson);
     let is_the_readers = app().shelf.lessons.read_untracked().first() == Some(lesson);
     let end = if is_the_readers { Route::MyLesson } else { View::Learn.into() };
@@ -28,6 +32,7 @@ pub fn screen(playing: Arc<Playable>, at: usize) -> Option<Screen> {
         lesson_title: title,
         said: question.map_or_else(|| told(step, at), asked),
         answers: question.map(|question| question.answers.clone()),
+        is_wordy: letters > WORDY_LETTERS,
         hides_view: screen.is_question,
         link: Arc::new(move |screen| playing.link(screen, &app().page.get_untracked()).unwrap_or_else(|| way_out(end))),
     })

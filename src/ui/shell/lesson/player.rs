@@ -33,6 +33,8 @@ pub struct Screen {
     pub said: Vec<AnyView>,
     /// The answers to choose from, if the screen asks a question.
     pub answers: Option<Vec<String>>,
+    /// Whether its words need smaller type to fit on a projector.
+    pub is_wordy: bool,
     /// Whether the view would give the answer away.
     pub hides_view: bool,
     /// Gives the link of any screen. After the last comes the way out.
@@ -56,7 +58,8 @@ pub fn verdict(screen: usize, answers: &[String], right: Option<usize>) -> Optio
     })
 }
 
-pub fn view(Screen { at, finish, lesson_title, position, said, answers, hides_view, link }: Screen) -> AnyView {
+pub fn view(screen: Screen) -> AnyView {
+    let Screen { at, finish, lesson_title, position, said, answers, is_wordy, hides_view, link } = screen;
     let own = link(at);
     let link = StoredValue::new(link);
     let go = move |screen: usize| app().go(link.get_value()(screen));
@@ -89,6 +92,7 @@ pub fn view(Screen { at, finish, lesson_title, position, said, answers, hides_vi
         <section
             class="lesson stack"
             class:guessing=move || hides_view && !is_away()
+            class:wordy=is_wordy
             tabindex="-1"
             node_ref=panel
             aria-label=lesson_title

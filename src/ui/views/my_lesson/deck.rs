@@ -12,6 +12,7 @@ use crate::message::ids;
 use crate::study::Link;
 use crate::study::own_lesson::{OwnLesson, Question, Step};
 use crate::ui::address::address;
+use crate::ui::chart::slide::slug;
 use crate::ui::lead::Lead;
 use crate::ui::state::{Dialog, app};
 use crate::ui::teaching::{lesson_title, step_title};
@@ -68,7 +69,7 @@ pub fn save(lesson: OwnLesson) {
             link_label: t!(ids::DECK_OPEN_VIEW),
             slides,
         };
-        let file = deck_file(&host::file_name("lesson", "pptx"), &wire::encode(&deck)).await;
+        let file = deck_file(&host::file_name(&slug(&deck.title), "pptx"), &wire::encode(&deck)).await;
         if is_wanted() {
             app().dialog.set(None);
             match file {

@@ -4,6 +4,7 @@ mod deck;
 mod passing;
 mod starting;
 mod steps;
+mod updating;
 
 use leptos::prelude::*;
 
@@ -19,7 +20,8 @@ pub fn view() -> Vec<AnyView> {
     let shelf = app().shelf;
     let has_steps = move || !shelf.current().steps.is_empty();
     let not_stored = || alert("callout problem", vec![paragraph("", t!(ids::OWN_LESSON_NOT_STORED))]);
-    let lesson = card(t!(ids::OWN_LESSON_STEPS), vec![title(), actions(), steps::list(), how_to_add()]);
+    let lesson =
+        card(t!(ids::OWN_LESSON_STEPS), vec![title(), actions(), updating::offer(), steps::list(), how_to_add()]);
     vec![
         lead(t!(ids::OWN_LESSON_LEAD), t!(ids::OWN_LESSON_SUPPORT)),
         when(move || !shelf.is_stored.get(), not_stored),
@@ -35,12 +37,17 @@ fn title() -> AnyView {
 fn actions() -> AnyView {
     let shelf = app().shelf;
     let start = move |_| app().report(play(&untrack(|| shelf.current()), 0));
+    let undo = move |_| {
+        // What the toast says may no longer be true.
+        app().toast.set(None);
+        shelf.undo();
+    };
     view! {
         <div class="row tight">
             <button type="button" class="primary" disabled=move || shelf.current().steps.is_empty() on:click=start>
                 {t!(ids::OWN_LESSON_PLAY)}
             </button>
-            <button type="button" disabled=move || !shelf.can_undo() on:click=move |_| shelf.undo()>
+            <button type="button" disabled=move || !shelf.can_undo() on:click=undo>
                 {t!(ids::UNDO)}
             </button>
             <button type="button" disabled=move || !shelf.can_redo() on:click=move |_| shelf.redo()>

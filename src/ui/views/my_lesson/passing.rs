@@ -4,10 +4,12 @@ use leptos::prelude::*;
 
 use super::deck;
 use crate::message::ids;
+use crate::ui::chart::slide::slug;
 use crate::ui::dialogs::share::{lesson_link, offline};
 use crate::ui::host;
 use crate::ui::linked_lesson::Playable;
 use crate::ui::state::app;
+use crate::ui::teaching::lesson_title;
 use crate::ui::widgets::{button, card, group, keyed, paragraph, problem};
 
 pub fn view() -> AnyView {
@@ -19,8 +21,9 @@ pub fn view() -> AnyView {
                 Err(cause) => return problem(&cause),
             };
             let (start, file) = (playable.start().guarded(), lesson.to_file());
+            let name = host::file_name(&slug(&lesson_title(&lesson)), "json");
             let save = button(t!(ids::OWN_LESSON_SAVE), "small", move || {
-                host::download_text(&host::file_name("lesson", "json"), &file);
+                host::download_text(&name, &file);
             });
             let slides = button(t!(ids::DECK_SAVE), "small", move || deck::save(lesson.clone()));
             group(

@@ -21,6 +21,7 @@ pub fn view() -> AnyView {
 
 fn take_up(lesson: OwnLesson) {
     let before = untrack(|| app().shelf.current());
+    app().toast.set(None);
     if before != lesson && before != OwnLesson::default() {
         app().tell(t!(ids::OWN_LESSON_SHELVED, title = lesson_title(&before)));
     }

@@ -70,7 +70,10 @@ fn what_it_shows(link: &Link) -> String {
     let name = t!(format!("view-{}", link.route().name()));
     let is_of_one_subject = has_a_subject(link.view) && link.view != View::Compare;
     match link.study.spec() {
-        Ok(spec) if is_of_one_subject => format!("{name} · {}", link.study.subject(spec)),
+        Ok(spec) if is_of_one_subject => {
+            let second = link.study.as_run_in(link.route()).beside_name().map(|place| format!(", {place}"));
+            format!("{name} · {}{}", link.study.subject(spec), second.unwrap_or_default())
+        }
         _ => name,
     }
 }

@@ -19,6 +19,8 @@ enum Keeping {
     InTheLink {
         is_bundled: bool,
     },
+    /// A lesson has brought the place, so changes to it are not stored.
+    InALesson,
     Saved(Home),
     /// The link is an older or a newer version of a stored place.
     Differs(Home),
@@ -26,8 +28,10 @@ enum Keeping {
 
 fn keeping() -> Keeping {
     let (study, sets) = (app().study.read(), app().sets.read());
+    app().page.track();
     match Home::of(&study, &sets).and_then(|home| Some((home.set_in(&sets)?, home))) {
         _ if study.surveys.is_empty() => Keeping::Unchanged,
+        _ if app().is_at_a_lessons_place() => Keeping::InALesson,
         Some((set, _)) if !set.is_the_users() => Keeping::Unchanged,
         Some((set, home)) if set.place(&study.place).is_some_and(|place| place.surveys == study.surveys) => {
             Keeping::Saved(home)
@@ -41,6 +45,7 @@ pub fn view() -> AnyView {
     let callout = |text, buttons: [AnyView; 2]| group("callout", [paragraph("", text), group("row tight", buttons)]);
     keyed(keeping, move |keeping| match keeping {
         Keeping::Unchanged => nothing(),
+        Keeping::InALesson => paragraph("hint", t!(ids::PLAYER_NOT_SAVED)),
         Keeping::Saved(home) => paragraph("hint", t!(ids::SURVEYS_KEEP_SAVED, set = place_sets::label(&home.set))),
         Keeping::InTheLink { is_bundled } => {
             let restore = || app().remove(&t!(ids::SETTING_SURVEY), |study| study.surveys.clear());
