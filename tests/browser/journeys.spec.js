@@ -121,7 +121,7 @@ for (const words of [INDONESIAN, ENGLISH]) {
       writeFileSync(test.info().outputPath("slide.png"), files[0].bytes);
 
       const reader = await browser.newPage(words.options);
-      await reader.goto(text.split("\n").at(-1));
+      await reader.goto(text.split("\n")[1]);
       await expect(answer(reader)).toHaveText(sentence);
       expect(tumbuh("plan", reader.url())).toBe(csv);
       await reader.close();

@@ -181,5 +181,5 @@ test("a step after a question draws its own chart, keeps a half-written note, an
   await button(page, "Use the saved surveys").click();
   await button(page, "Show: step 2").click();
   await button(page, "A lot").click();
-  await expect(support(page)).toContainText("found 18.0%");
+  await expect(support(page)).toContainText("18% in the 2024 survey");
 });
