@@ -16,8 +16,18 @@ const SPACING = 4;
 /** A dot reaches this far from its centre. */
 const DOT = 7;
 const WORD_GAP = 18;
-/** What it costs a label to be moved, to be nearer another line than its own, and to cover each kind of thing. */
-const COSTS = { step: 1, pixel: 0.7, beside: 40, astray: 60, gridline: 100, line: 250, dot: 400, label: 1000 };
+/** What it costs a label to be moved, to be nearer another line than its own or beyond one, and to cover each thing. */
+const COSTS = {
+  step: 1,
+  pixel: 0.7,
+  beside: 40,
+  astray: 60,
+  beyond: 300,
+  gridline: 100,
+  line: 250,
+  dot: 400,
+  label: 1000,
+};
 
 /** @param {number[][]} corners */
 function pointsAlong(corners) {
@@ -50,6 +60,18 @@ function distance({ left, right, top, bottom }, line) {
   let least = Infinity;
   for (const [x, y] of line) if (x >= left && x <= right) least = Math.min(least, Math.max(top - y, y - bottom));
   return least;
+}
+
+/**
+ * Tells whether another line runs between a label and its own line, which would show the two in the wrong order.
+ * @param {Box} box
+ * @param {number[][]} own
+ * @param {number[][]} other
+ */
+function isBeyond({ right, top }, own, other) {
+  const [ownY, otherY] = [own, other].map((line) => line.find(([x]) => Math.abs(x - right) <= SPACING)?.[1] ?? NaN);
+  const isBetween = Math.min(top, ownY) < otherY && otherY < Math.max(top, ownY);
+  return isBetween && Math.abs(ownY - otherY) > DOT;
 }
 
 /**
@@ -135,7 +157,8 @@ export function lineLabels({ data, layout }) {
     const nearest = Math.min(...lines.map(({ course }) => (course === own ? Infinity : distance(box, course))));
     const covering = taken.reduce((sum, other) => sum + (overlap(box, other.box) ? other.cost : 0), 0);
     const astray = own && nearest < distance(box, own) ? COSTS.astray : 0;
-    return cost + covering + astray + (nearest < 1.5 ? COSTS.line : 0) + (isOutside ? COSTS.label : 0);
+    const beyond = own && lines.some(({ course }) => isBeyond(box, own, course)) ? COSTS.beyond : 0;
+    return cost + covering + astray + beyond + (nearest < 1.5 ? COSTS.line : 0) + (isOutside ? COSTS.label : 0);
   }
   /** @type {(words: string, x: number, middle: number, weight: number, fill?: string) => Element} */
   function text(words, x, middle, weight, fill) {

@@ -59,3 +59,12 @@ test("a slider moves its line at once to where plotly.js then draws it", async (
   await settle(page);
   expectAlike(moved, await geometry(page));
 });
+
+test("a long name stays on its own side of another line", async ({ page, site }) => {
+  const surveys = "survey=2021:35.2:7&survey=2022:23.6:6.5&survey=2023:24.1:6&survey=2024:26.2:6.1";
+  const scenario = "scenario=lambda_0:-0.3:2027;Posyandu+aktif,+30%25+%26+PMT";
+  await page.setViewportSize({ width: 390, height: 800 });
+  await open(page, site, `scenarios?lang=id&place=Kabupaten+Garut&code=32.05&trend=1&${surveys}&${scenario}`);
+  const top = async (name) => (await firstPlot(page).locator(".line-labels").getByText(name).boundingBox()).y;
+  expect(await top("Posyandu")).toBeGreaterThan(await top("Prediksi"));
+});

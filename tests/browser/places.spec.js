@@ -94,7 +94,7 @@ test("an unknown name is kept, lines can be pasted, and a mistake is named and l
   await page.keyboard.press("Tab");
   await page.keyboard.type("36\n\n");
   await expect(page).toHaveURL(
-    /place=Desa\+Tanjung\+Arum.*survey=2019:38&survey=2020:36&survey=2021:35.2&survey=2022:31&survey=2023:29&survey=2024:28:7.5$/,
+    /place=Desa\+Tanjung\+Arum.*survey=2019:38&survey=2020:36&survey=2021:35.2&survey=2022:31&survey=2023:29&survey=2024:28:7.5\/end$/,
   );
 });
 
