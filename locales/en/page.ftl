@@ -139,6 +139,7 @@ values-future = Move a slider to change a rate. The change starts after the last
 values-held = Move a slider to change a value.
 values-changes = Move a slider to lower or raise a value, in percent.
 values-from-now = The change starts after the last survey.
+values-borrowed-birth-weight = No survey of this place gives low birth weight, so the slider starts from the paper’s value.
 values-show-rates = Show the rates themselves
 values-all = Change other values
 values-reset = Reset “{ $name }”

@@ -124,6 +124,7 @@ values-future = Geser untuk mengubah laju. Perubahan berlaku setelah survei tera
 values-held = Geser untuk mengubah nilai.
 values-changes = Geser untuk menurunkan atau menaikkan nilai, dalam persen.
 values-from-now = Perubahan berlaku setelah survei terakhir.
+values-borrowed-birth-weight = Survei wilayah ini tidak memuat BBLR, jadi nilai awalnya diambil dari artikel rujukan.
 values-show-rates = Tampilkan angka lajunya
 values-all = Ubah nilai lainnya
 values-reset = Atur ulang “{ $name }”

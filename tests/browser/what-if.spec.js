@@ -66,3 +66,11 @@ test("Sobol's chart and slide state the ranges, with the forecast's pace among t
   await expect(page.locator("figure .caption")).toHaveText(ranges);
   expect(await slideOf(page)).toMatch(ranges);
 });
+
+test("a low birth weight that no survey gave is not shown as the place's own", async ({ page, site }) => {
+  const note = page.getByText("No survey of this place gives low birth weight");
+  await open(page, site, "project?place=Desa&trend=1&survey=2021:30:7&survey=2024:26:6");
+  await expect(note).toBeVisible();
+  await open(page, site, "project?trend=1");
+  await expect(note).toHaveCount(0);
+});

@@ -60,9 +60,23 @@ fn each(
     let spec = app().spec();
     let control = |(index, parameter): (usize, &'static Parameter)| match parameter.options() {
         Some(options) => switch(index, parameter, options),
-        None => slider(Setting::new(index, parameter, estimates), spec),
+        None => with_its_source(slider(Setting::new(index, parameter, estimates), spec), index, spec),
     };
     group("sliders", spec.parameters.iter().enumerate().filter(|(_, parameter)| is_wanted(parameter)).map(control))
+}
+
+/// Low birth weight is a number that surveys report, so a borrowed one would pass for the place's own.
+fn with_its_source(slider: AnyView, index: usize, spec: &'static Spec) -> AnyView {
+    let response = spec.surveys.and_then(|rules| rules.response());
+    if response.is_none_or(|response| response.low_birth_weight() != index) {
+        return slider;
+    }
+    let is_borrowed = move || {
+        let study = app().study.read();
+        let is_surveyed = study.all_surveys().iter().any(|survey| survey.low_birth_weight.is_some());
+        study.uses_surveys() && !is_surveyed && !study.held.contains_key(spec.parameters[index].name)
+    };
+    group("", [slider, when(is_borrowed, || paragraph("hint", t!(ids::VALUES_BORROWED_BIRTH_WEIGHT)))])
 }
 
 /// Shows every parameter that no other slider on the view moves, for the reader who asks.
