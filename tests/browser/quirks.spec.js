@@ -86,7 +86,7 @@ test("a history write that is refused is made later", async ({ page, site }) => 
   await page.evaluate(() => delete history.pushState);
   await expect(page).toHaveURL(/future\.lambda_0=0\.02\/end$/);
   await page.goBack();
-  await expect(page).toHaveURL(/trend=1\/end$/);
+  await expect(page).toHaveURL(/trend=1$/);
 });
 
 test("a change that is written while a reload is on its way is kept", async ({ page, site }) => {

@@ -82,7 +82,7 @@ test("each lesson asks for a prediction and then shows the result", async ({ pag
 test("a term opens its meaning, and leads to the glossary", async ({ page, site }) => {
   await open(page, site, "sobol");
   await page.getByText("How this works").click();
-  await button(page, "Sobol indices").click();
+  await button(page, "Sobol index").click();
   await expect(page.getByRole("dialog")).toContainText("share of the variation");
   await page.getByRole("dialog").getByRole("link", { name: "Glossary" }).click();
   await expect(page.getByRole("term").filter({ hasText: "Z-score" })).toBeVisible();

@@ -20,7 +20,7 @@ test("a what-if is a comparison on the page, on its slides and after a reload", 
   expect(await slideOf(page)).toMatch(/If 30% fewer children became stunted.*A what-if made with Tumbuh/);
   expect(await slideOf(page, 1)).toContain("If 30% fewer children became stunted, wasting in Indonesia");
   await page.getByRole("link", { name: "What would reach" }).click();
-  await expect(page.locator(".caption").first()).toContainText(/on top of your what-if.*The chance/);
+  await expect(page.locator(".caption").first()).toContainText(/as in your what-if.*The chance/);
   await expect(page.locator(".legend").first()).not.toContainText("forecast");
   await goTo(page, "scenarios");
   await expect(page.locator(".lead .caveat")).toContainText("This builds on a what-if");
