@@ -1,5 +1,6 @@
 //! The engine, tested through its public interface. One binary, since linking is slow.
 
+mod allocator;
 mod backtest;
 mod beside;
 mod catalogue;

@@ -1,8 +1,15 @@
 //! The worker that runs analyses, with threads or without. The one without also reads files.
 
+#[cfg(feature = "threads")]
+mod allocator;
+
 use wasm_bindgen::prelude::*;
 #[cfg(feature = "threads")]
 pub use wasm_bindgen_rayon::init_thread_pool;
+
+#[cfg(feature = "threads")]
+#[global_allocator]
+static ALLOCATOR: allocator::ThreadCaching = allocator::ThreadCaching;
 
 #[wasm_bindgen]
 extern "C" {
