@@ -76,7 +76,10 @@ test("workers that die are started again, and the study survives", async ({ page
   await open(page, site, "project?title=Kept");
   const lanes = page.workers().filter((worker) => /\/(app|threads)\.js$/.test(worker.url()));
   expect(lanes).toHaveLength(2);
-  await Promise.all(lanes.map((worker) => worker.evaluate(() => self.close())));
+  const closed = lanes.map((worker) => new Promise((done) => worker.once("close", done)));
+  // A worker that closed at once might not live to reply.
+  await Promise.all(lanes.map((worker) => worker.evaluate(() => void setTimeout(() => self.close(), 100))));
+  await Promise.all(closed);
   await showRates(page);
   await type(field(page, "Becoming stunted"), "0.02");
   expect(await chartCsv(page)).toBe(tumbuh("project", "--set", "future.lambda_0=0.02"));
