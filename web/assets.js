@@ -71,3 +71,17 @@ export async function loadScript(name) {
     document.head.append(Object.assign(script, { onload, onerror: () => reject(new Error(`${name} did not load`)) }));
   });
 }
+
+/** @type {Map<string, Promise<void>>} */
+const scripts = new Map();
+
+/**
+ * Loads a script when it is first needed. After a failure, the next call tries again.
+ * @param {string} name
+ */
+export function loadScriptOnce(name) {
+  const loading = scripts.get(name) ?? loadScript(name);
+  scripts.set(name, loading);
+  loading.catch(() => scripts.delete(name));
+  return loading;
+}

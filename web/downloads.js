@@ -1,5 +1,6 @@
 // Files that the visitor takes away.
 import { fetchAsset, fetchText } from "./assets.js";
+import { dataAddress } from "./data-address.js";
 import { assemble, isPacked, OFFLINE_FILE, TEMPLATE } from "./single-file.js";
 
 /** @param {File} file */
@@ -34,7 +35,5 @@ export async function downloadOfflineFile(home, start) {
 async function base64(name) {
   const { body } = await fetchAsset(name);
   const packed = await new Response(isPacked(name) ? body : body?.pipeThrough(new CompressionStream("gzip"))).blob();
-  const reader = new FileReader();
-  await new Promise((onload, onerror) => Object.assign(reader, { onload, onerror }).readAsDataURL(packed));
-  return String(reader.result).split(",")[1];
+  return (await dataAddress(packed)).split(",")[1];
 }

@@ -1,8 +1,5 @@
 // The editor of a model's text: loading it when it is first opened.
-import { loadScript } from "./assets.js";
-
-/** @type {Promise<unknown> | undefined} */
-let loading;
+import { loadScriptOnce } from "./assets.js";
 
 /**
  * @param {HTMLElement} element
@@ -10,9 +7,6 @@ let loading;
  * @param {(text: string | undefined) => void} onChange It gets no text where a change was refused as too long.
  */
 export async function openEditor(element, settings, onChange) {
-  await (loading ??= loadScript("editor.js")).catch((error) => {
-    loading = undefined;
-    throw error;
-  });
+  await loadScriptOnce("editor.js");
   return window.TumbuhEditor.open(element, JSON.parse(settings), onChange);
 }

@@ -9,6 +9,7 @@ import { ask, loadApp } from "./lanes.js";
 import { loadAhead, loadLater } from "./later.js";
 import { applyUpdate, keepOffline, storeOffline } from "./offline.js";
 import { loadPlotly } from "./plotting.js";
+import { followPrinting } from "./printing.js";
 import { hasShareSheet, share, sharesPictures } from "./sharing.js";
 import { slideFile } from "./slides.js";
 import { followLessons, leaveStage, toggleStage } from "./stage.js";
@@ -54,6 +55,7 @@ function wasReloaded() {
 
 async function start() {
   followTheme(redrawAll);
+  followPrinting();
   steadySliders();
   followLessons();
   // A panic in the app arrives as a trap, and leaves nothing of it that can be trusted.

@@ -1,5 +1,4 @@
 // Light or dark: the device's choice, until the visitor makes their own. Paper has a look of its own.
-import { followPrinting } from "./printing.js";
 
 const KEY = "tumbuh.theme";
 const root = document.documentElement;
@@ -26,7 +25,6 @@ export function followTheme(listener) {
   dark.addEventListener("change", follow);
   onChange = listener;
   follow();
-  followPrinting();
 }
 
 export function toggleTheme() {

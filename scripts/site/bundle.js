@@ -96,7 +96,8 @@ function moduleFiles(folder, isPreview) {
 }
 
 /**
- * Whatever is listed here is served, stored for use offline, and put into the offline file.
+ * Whatever is listed here is served, stored for use offline, and put into the offline file. The threaded worker is
+ * stored later, and is not in that file.
  * @param {string} folder Where `scripts/build.sh` has put the modules.
  * @param {boolean} isPreview
  * @returns {Record<string, string | Buffer>}

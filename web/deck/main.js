@@ -1,5 +1,6 @@
 // A lesson as a PowerPoint file. Its words stay text that can be edited, and each chart is a picture.
 import PptxGenJS from "pptxgenjs";
+import { dataAddress } from "../data-address.js";
 import { fitForXml, textWidth } from "../svg.js";
 
 /**
@@ -169,19 +170,6 @@ class Slides {
     }
     if (described) slide.addNotes(described);
   }
-}
-
-/**
- * @param {Blob} blob
- * @returns {Promise<string>}
- */
-function dataAddress(blob) {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
 }
 
 /**

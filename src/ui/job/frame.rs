@@ -137,7 +137,7 @@ impl Status {
         view! { <div class="job" data-busy=is_busy>{state}</div> }.into_any()
     }
 
-    fn awaits_bands(self) -> bool {
+    pub fn awaits_bands(self) -> bool {
         self.bands.get().is_some_and(|stage| stage.get() == Stage::Running)
     }
 

@@ -42,6 +42,17 @@ pub fn remove_item(key: &str) {
     }
 }
 
+/// Returns an item that is kept for this tab alone.
+pub fn tab_item(key: &str) -> Option<String> {
+    window().session_storage().ok()??.get_item(key).ok()?
+}
+
+pub fn set_tab_item(key: &str, value: &str) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        _ = storage.set_item(key, value);
+    }
+}
+
 // Lists that the browser would not store last for this visit.
 thread_local!(static UNSTORED: RefCell<BTreeMap<&'static str, String>> = RefCell::default());
 

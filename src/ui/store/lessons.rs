@@ -1,9 +1,8 @@
 //! The lessons that the reader has made, and what one tab remembers of lessons.
 
-use leptos::prelude::window;
 use serde::{Deserialize, Serialize};
 
-use super::browser::{FORMAT, item, set_item};
+use super::browser::{FORMAT, item, set_item, set_tab_item, tab_item};
 use crate::study::own_lesson::OwnLesson;
 use crate::wire;
 
@@ -28,16 +27,6 @@ pub fn lessons() -> Option<Vec<OwnLesson>> {
 /// Returns whether the browser took the lessons. Those that a later version stored are never written over.
 pub fn keep_lessons(all: &[OwnLesson]) -> bool {
     lessons().is_some() && set_item(KEY, &wire::encode(&Stored { format: FORMAT, lessons: all }))
-}
-
-fn tab_item(key: &str) -> Option<String> {
-    window().session_storage().ok()??.get_item(key).ok()?
-}
-
-fn set_tab_item(key: &str, value: &str) {
-    if let Ok(Some(storage)) = window().session_storage() {
-        _ = storage.set_item(key, value);
-    }
 }
 
 /// Returns the packed lesson that this tab opened last.

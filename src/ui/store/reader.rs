@@ -1,8 +1,6 @@
 //! The reader's language, the models that they have typed, and the study that they left for a lesson.
 
-use leptos::prelude::window;
-
-use super::browser::{change_list, item, list, set_item};
+use super::browser::{change_list, item, list, set_item, set_tab_item, tab_item};
 use crate::study::{Link, Study};
 
 const LANGUAGE_KEY: &str = "tumbuh.language";
@@ -42,12 +40,9 @@ pub fn keep_text(before: &str, text: &str) {
 }
 
 pub fn keep_for_after_lesson(link: &Link) {
-    if let Ok(Some(storage)) = window().session_storage() {
-        _ = storage.set_item(BEFORE_LESSON_KEY, &link.to_string());
-    }
+    set_tab_item(BEFORE_LESSON_KEY, &link.to_string());
 }
 
 pub fn study_before_lesson() -> Option<Study> {
-    let address = window().session_storage().ok()??.get_item(BEFORE_LESSON_KEY).ok()??;
-    Some(Link::salvage(&address).0.study)
+    Some(Link::salvage(&tab_item(BEFORE_LESSON_KEY)?).0.study)
 }

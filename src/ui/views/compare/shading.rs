@@ -10,6 +10,7 @@ use crate::analysis::{Analysis, Comparison, DetailedComparison};
 use crate::data::{Indicator, Place};
 use crate::message::ids;
 use crate::study::{Method, Shading, Study};
+use crate::table::one_decimal;
 use crate::ui::chart::Colour;
 use crate::ui::job::Job;
 use crate::ui::lead::Lead;
@@ -62,7 +63,7 @@ impl Classes {
         };
         let word = |class: usize| words.map(|words| t!(format!("{words}-{class}"))).unwrap_or_default();
         // A figure is classed as it is shown, so that 20.0% is never "under 20%".
-        let of_percent = |value: f64| starts.partition_point(|start| *start <= (10.0 * value).round() / 10.0);
+        let of_percent = |value: f64| starts.partition_point(|start| *start <= one_decimal(value));
         let shade = |of: &Standing| {
             let found = match shading {
                 Shading::Latest => {

@@ -125,17 +125,12 @@ impl Outlook {
         };
         let (job, status) = (self.job, self.job.status);
         let is_second_running = move || self.second.get().is_some_and(|job| job.status.is_running());
-        let is_running = move |stage| {
-            let mut of_bands = status;
-            of_bands.stage = stage;
-            of_bands.is_running()
-        };
         status.dimmed(figure(
             derived(move || job.with(|futures, study| self.csv(futures, study)).unwrap_or_default()),
             derived(move || job.with(chart).flatten()),
             Freshness {
                 is_stale: derived(move || status.is_running() || is_second_running()),
-                awaits_bands: derived(move || status.bands.get().is_some_and(is_running)),
+                awaits_bands: derived(move || status.awaits_bands()),
             },
         ))
     }
