@@ -2,6 +2,7 @@ import {
   answer,
   button,
   chartCsv,
+  closeWorkers,
   csvFile,
   expect,
   field,
@@ -74,12 +75,7 @@ test("a link does not start minutes of work unasked", async ({ page, site }) => 
 
 test("workers that die are started again, and the study survives", async ({ page, site }) => {
   await open(page, site, "project?title=Kept");
-  const lanes = page.workers().filter((worker) => /\/(app|threads)\.js$/.test(worker.url()));
-  expect(lanes).toHaveLength(2);
-  const closed = lanes.map((worker) => new Promise((done) => worker.once("close", done)));
-  // A worker that closed at once might not live to reply.
-  await Promise.all(lanes.map((worker) => worker.evaluate(() => void setTimeout(() => self.close(), 100))));
-  await Promise.all(closed);
+  expect(await closeWorkers(page)).toBe(2);
   await showRates(page);
   await type(field(page, "Becoming stunted"), "0.02");
   expect(await chartCsv(page)).toBe(tumbuh("project", "--set", "future.lambda_0=0.02"));

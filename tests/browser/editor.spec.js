@@ -2,7 +2,20 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
-import { answer, button, chartCsv, download, expect, goTo, open, settle, sharedLink, test, tumbuh } from "./support.js";
+import {
+  answer,
+  button,
+  chartCsv,
+  closeWorkers,
+  download,
+  expect,
+  goTo,
+  open,
+  settle,
+  sharedLink,
+  test,
+  tumbuh,
+} from "./support.js";
 
 const SEIR = readFileSync("tests/texts/seir.model", "utf8");
 const DECAY = "compartment x = 100\nparameter rate = 0.1\nflow x -> : rate * x\n";
@@ -106,7 +119,7 @@ test("a broken text survives a reload, a dead worker, other views, a study file 
   await expect(page.locator(".callout").first()).toContainText("Your latest edit does not run yet");
   await tab(page, "Back to the editor");
   await settle(page);
-  await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.close()).catch(() => {})));
+  expect(await closeWorkers(page)).toBeGreaterThan(0);
   await append(page, " 2)\nflow x -> : rate * half");
   await expect(answer(page)).toContainText("to 4.98 in year");
   await page.keyboard.type(" +");

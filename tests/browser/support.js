@@ -45,6 +45,15 @@ export async function open(page, site, link = "") {
   await settle(page);
 }
 
+/** Makes the workers that run analyses die, without the page being told. Returns how many there were. */
+export async function closeWorkers(page) {
+  const lanes = page.workers().filter((worker) => /\/(app|plain|threads)\.js$/.test(worker.url()));
+  const closed = lanes.map((worker) => new Promise((done) => worker.once("close", done)));
+  // A worker may die before it replies, so its `close` event is the only proof.
+  for (const worker of lanes) worker.evaluate(() => self.close()).catch(() => {});
+  return (await Promise.all(closed)).length;
+}
+
 export const answer = (page) => page.locator(".answer").first();
 export const support = (page) => page.locator(".support").first();
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
