@@ -8,8 +8,8 @@ use super::linked_set::stored_places;
 use super::place_sets;
 use super::state::{Dialog, app};
 use super::store::homes::Home;
-use super::store::{self, deaths, place_settings};
-use crate::data::Place;
+use super::store::{self, PlaceSet, deaths, place_settings};
+use crate::data::{Place, names};
 use crate::message::{Result, ids};
 use crate::study::settings::Owner;
 use crate::study::{Route, Study, View};
@@ -47,12 +47,15 @@ pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {
         let settings = place_settings::in_study(&left, &owner, &sets);
         place_settings::change(&owner, |kept| *kept = settings.into_iter().chain(kept.clone()).collect());
     }
+    let stored = sets.iter().find(|stored| Some(stored.name.as_str()) == set);
+    let linked = if is_from_a_comparison { &left.places[..] } else { &[] };
+    let place = &names::as_member_of(place, stored.map_or(linked, PlaceSet::places));
     app().open(route, |study| {
         *study = study.without_those_of(Owner::Place).at_place(place);
         if let Some(set) = set {
             Home { set: set.into(), place: place.name.clone() }.note(study);
         }
-        if sets.iter().any(|stored| Some(stored.name.as_str()) == set && stored.is_from_world_bank()) {
+        if stored.is_some_and(PlaceSet::is_from_world_bank) {
             study.planning.deaths = deaths::all().remove(&place.name);
         }
         for (key, text) in place_settings::owner(study, &sets).iter().flat_map(place_settings::of) {

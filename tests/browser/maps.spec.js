@@ -133,6 +133,21 @@ test("a dropped GeoJSON file maps districts, names what did not match, and is ke
   await expect(areas(page)).toHaveCount(4);
 });
 
+test("an untitled district has one forecast in its set, on its own page and beside another place", async ({
+  page,
+  site,
+}) => {
+  await store(page, "mine", [{ name: "Sikka" }, { name: "Belu" }]);
+  await open(page, site, "compare?among=mine");
+  const compared = Number((await chartCsv(page)).match(/^Sikka,stunting,2024,8,2029,([\d.]+)/m)[1]);
+  await button(page, "Sikka").click();
+  await expect(page).toHaveURL(/code=53\.07/);
+  await expect(page.locator("figure").first()).toContainText(`${compared.toFixed(1)}%`);
+  await button(page, "Compare with another place").click();
+  await page.locator(".second-place select").selectOption("Belu");
+  await expect(page).toHaveURL(/beside.*53\.04/);
+});
+
 test("one province of a set opens on another device, is searched, and saves pictures of any name", async ({
   page,
   site,

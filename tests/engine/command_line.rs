@@ -78,6 +78,15 @@ fn a_place_gets_the_forecast_and_the_newest_surveys() {
 }
 
 #[test]
+fn a_district_that_is_chosen_from_a_file_of_districts_needs_no_title() {
+    let file = |title: &str| format!("place,year,stunting\n{title}Sikka,2024,15\n{title}Belu,2024,30\n");
+    for command in ["project --times 2029", "compare"] {
+        let run = |title| tumbuh(&format!("{command} --data file --place Sikka"), &file(title)).unwrap();
+        assert_eq!(run(""), run("Kabupaten ").replace("Kabupaten ", ""), "{command}");
+    }
+}
+
+#[test]
 fn the_bundled_file_gives_the_default_study() {
     assert_eq!(
         tumbuh("fit --data file --place Indonesia --from 2017", include_str!("../../public/data/indonesia.csv")),

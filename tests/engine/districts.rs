@@ -1,9 +1,9 @@
 //! A district is forecast with its province, and no other place is.
 
 use proptest::prelude::*;
-use tumbuh::analysis::{Analysis, Backtest, Comparison, Plan};
+use tumbuh::analysis::{Allocation, Analysis, Backtest, Comparison, Plan};
 use tumbuh::data::names::gazetteer::{self, Level};
-use tumbuh::data::{Indicator, Place};
+use tumbuh::data::{Indicator, Place, Survey, names};
 use tumbuh::study::{Link, Study, View, file, goals};
 
 use crate::support::*;
@@ -157,4 +157,63 @@ fn a_forecast_that_falls_from_a_higher_start_says_so_once() {
     let start = format!("the forecast starts higher, at {:.1}%.", forecast.value_at(0, 0, 2024.0));
     assert!(said.iter().any(|text| text.contains(&start)), "{said:?}");
     assert!(said.iter().all(|text| !text.contains("last three surveys")), "{said:?}");
+}
+
+/// Makes a place with two made-up surveys.
+fn surveyed(name: &str, stunting: [f64; 2]) -> Place {
+    let survey = |(year, stunting)| Survey { year, stunting: Some(stunting), ..Survey::default() };
+    let surveys = [2023, 2024].into_iter().zip(stunting).map(survey).collect();
+    Place { name: name.into(), surveys, population: Some(20_000.0), ..Place::default() }
+}
+
+#[test]
+fn a_set_tells_which_untitled_names_are_districts() {
+    let codes = |names: &[&str]| -> Vec<String> {
+        let set: Vec<_> = names.iter().map(|name| surveyed(name, [30.0; 2])).collect();
+        set.iter().map(|place| names::as_member_of(place, &set).code).collect()
+    };
+    assert_eq!(codes(&["Garut", "Cianjur", "Sukamaju"]), ["32.05", "32.03", ""]);
+    assert_eq!(codes(&["Bandung", "Kota Bandung"]), ["32.04", ""]);
+    assert_eq!(codes(&["Bandung", "Garut"]), ["", "32.05"], "the city or the regency");
+    assert_eq!(codes(&["Garut", "Kabupaten Garut"]), ["", ""], "a part of the regency");
+    assert_eq!(codes(&["Garut", "Sukamaju", "Mekarsari"]), ["", "", ""], "villages");
+    assert_eq!(codes(&["Garut"]), [""]);
+}
+
+/// Gives each regency's full name and its untitled one, where no other place has that name.
+fn regencies() -> Vec<(&'static str, &'static str)> {
+    let names = gazetteer::ALL.iter().filter_map(|entry| Some((&*entry.name, entry.name.strip_prefix("Kabupaten ")?)));
+    names.filter(|(_, untitled)| gazetteer::find(untitled).len() == 1 && !untitled.starts_with("Kota")).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn every_view_of_a_set_of_districts_agrees_with_or_without_titles(
+        regencies in prop::sample::subsequence(regencies(), 2..5),
+        figures in prop::collection::vec((any::<bool>(), [8.0..50.0, 8.0..50.0]), 4),
+    ) {
+        let set = |may_drop_titles: bool| {
+            let place = |((full, untitled), (drops, stunting)): (&(&str, &str), &(bool, [f64; 2]))| {
+                surveyed(if may_drop_titles && *drops { untitled } else { full }, *stunting)
+            };
+            Study { places: regencies.iter().zip(&figures).map(place).collect(), ..study("trend=1&budget=1e5") }
+        };
+        let forecasts = |study: &Study| -> Vec<f64> {
+            Comparison::of(study).unwrap().standings.iter().map(|of| of.value().unwrap()).collect()
+        };
+        let (mixed, titled) = (set(true), set(false));
+        let compared = forecasts(&mixed);
+        prop_assert_eq!(&compared, &forecasts(&titled));
+
+        for (place, compared) in mixed.places.iter().zip(&compared) {
+            let own_page = study("trend=1").at_place(&names::as_member_of(place, &mixed.places));
+            let stunting = own_page.spec().unwrap().output("stunting").unwrap();
+            assert_near(lines(&own_page).value_at(0, stunting, 2029.0), *compared, 1e-6);
+        }
+        let course = Allocation::of(&mixed).unwrap().course;
+        let without_the_plan = course.iter().find(|(year, ..)| *year == 2029.0).map(|(_, without, _)| *without);
+        assert_near(without_the_plan, compared.iter().sum::<f64>() / compared.len() as f64, 1e-4);
+    }
 }

@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::answer::Analysis;
+use crate::data::names::with_district_codes;
 use crate::data::{Indicator, Place, Survey, since_boundary_change};
 use crate::fitting::Calibration;
 use crate::fitting::forecast::recent_fall;
@@ -116,7 +117,7 @@ impl Analysis for Backtest {
         let spec = study.spec()?;
         let rules = spec.surveys.ok_or(message!(ids::NEEDS_SURVEYS, model = spec.id))?;
         let trended = Indicator::named(spec.outputs[rules.trend().output]).expect("a trend follows surveys");
-        let (places, gap) = (study.place_set()?, study.gap.unwrap_or(DEFAULT_GAP));
+        let (places, gap) = (with_district_codes(study.place_set()?), study.gap.unwrap_or(DEFAULT_GAP));
         let samples = limits::samples(study.samples, DEFAULT_REFITS, limits::REFITS)?;
         let settings = Study { places: Vec::new(), samples: Some(samples), gap: Some(gap), ..study.clone() };
         let falls: Vec<_> = places.iter().map(|place| recent_fall(&place.surveys, trended)).collect();

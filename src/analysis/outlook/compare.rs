@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::answer::Analysis;
+use crate::data::names::with_district_codes;
 use crate::data::official_targets::GLOBAL_YEAR;
 use crate::data::{Indicator, POORLY_MEASURED};
 use crate::fitting::{Calibration, Direction, Status, forecast, is_explanation};
@@ -88,7 +89,7 @@ impl Comparison {
         study.check()?;
         let spec = study.spec()?;
         spec.surveys.ok_or(message!(ids::NEEDS_SURVEYS, model = spec.id))?;
-        let places = study.compared_places()?;
+        let places = with_district_codes(study.compared_places()?);
         let name = study.output.as_deref().unwrap_or(study.goal_output()?);
         let output = Indicator::named(name).ok_or_else(|| message!(ids::NOT_SURVEYED, output = spec.term(name)))?;
 

@@ -67,7 +67,10 @@ impl DataOptions {
             _ => (self.read(&self.files, (!takes_a_set).then_some(&study.place))?, BTreeMap::new()),
         };
         if takes_a_set {
-            study.places = self.only_the_named(places)?;
+            study.places = match &self.place {
+                Some(name) => vec![names::as_member_of(find(&places, name)?, &places)],
+                None => places,
+            };
             deaths.retain(|name, _| study.places.iter().any(|place| place.name == *name));
             deaths.append(&mut study.planning.deaths_by_place);
             study.planning.deaths_by_place = deaths;
@@ -83,6 +86,7 @@ impl DataOptions {
                 place
             }
         };
+        let place = &names::as_member_of(place, &places);
         let moved = study.at_place(place);
         study.planning.deaths = moved.planning.deaths.or(deaths.remove(&place.name)).or(study.planning.deaths);
         if !place.code.is_empty() || place.name != study.place {
@@ -97,10 +101,7 @@ impl DataOptions {
     pub fn chosen_places(&self, more_files: &[PathBuf]) -> Result<Vec<Place>> {
         let files = [&self.files, more_files].concat();
         let is_bundled = files.is_empty() && self.world_bank.is_none();
-        self.only_the_named(if is_bundled { bundled::all().cloned().collect() } else { self.read(&files, None)? })
-    }
-
-    fn only_the_named(&self, places: Vec<Place>) -> Result<Vec<Place>> {
+        let places = if is_bundled { bundled::all().cloned().collect() } else { self.read(&files, None)? };
         self.place.as_ref().map(|name| Ok(vec![find(&places, name)?.clone()])).unwrap_or(Ok(places))
     }
 

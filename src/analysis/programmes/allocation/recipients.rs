@@ -2,8 +2,7 @@
 
 use crate::analysis::programmes::burden::COUNTING_YEAR;
 use crate::analysis::programmes::setting::{AIMS, asked_aim};
-use crate::data::names::gazetteer::{self, Entry};
-use crate::data::names::{holders, provinces_of};
+use crate::data::names::{holders, provinces_of, with_district_codes};
 use crate::data::{Indicator, Place};
 use crate::message::{Message, Result, ids};
 use crate::study::{Study, View};
@@ -28,11 +27,10 @@ pub struct Recipients {
 impl Recipient {
     /// Gives the places of a study's set that can take part, whether or not their children are counted.
     pub fn of_set(study: &Study) -> Result<Recipients> {
-        let mut places = study.compared_places()?;
+        let places = study.compared_places()?;
         limits::at_most("places", places.len(), limits::ALLOCATED_PLACES)?;
-        let provinces = provinces_of(&places);
-        let holders = holders(&places, &provinces);
-        code_districts(&mut places, provinces);
+        let holders = holders(&places, &provinces_of(&places));
+        let places = with_district_codes(places);
         let is_surveyed = |aim: &Indicator| places.iter().any(|place| place.latest(*aim).is_some());
         let aim = asked_aim(study).or(AIMS.into_iter().find(is_surveyed)).unwrap_or(AIMS[0]);
         let shared = shared_settings(study, aim);
@@ -59,17 +57,6 @@ impl Recipient {
 
     pub fn children(&self) -> Option<f64> {
         self.study.children_in(COUNTING_YEAR)
-    }
-}
-
-/// Gives each bare name in a set of districts its code.
-///
-/// Only a known district is forecast with its province's help, and a title must not decide who gets the money.
-fn code_districts(places: &mut [Place], provinces: Vec<Option<&'static Entry>>) {
-    for (place, province) in places.iter_mut().zip(provinces).filter(|(place, _)| place.code.is_empty()) {
-        let district =
-            gazetteer::identify(&place.name).filter(|entry| province.is_some() && entry.province() == province);
-        place.code = district.map(|entry| entry.code.clone()).unwrap_or_default();
     }
 }
 

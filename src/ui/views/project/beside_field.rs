@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::data::{Place, bundled};
+use crate::data::{Place, bundled, names};
 use crate::message::{Result, ids};
 use crate::study::{Study, View};
 use crate::ui::state::app;
@@ -103,7 +103,10 @@ fn list() -> AnyView {
         let position =
             value.split_once(':').and_then(|(at, row)| at.parse::<usize>().ok().zip(row.parse::<usize>().ok()));
         if let Some((at, row)) = position {
-            let (set, place) = sets.with_value(|sets| (sets[at].set.clone(), sets[at].places[row].clone()));
+            let (set, place) = sets.with_value(|sets| {
+                let Listed { set, places, .. } = &sets[at];
+                (set.clone(), names::as_member_of(&places[row], places))
+            });
             app().report(app().try_edit(|study| put_beside(study, &place, set)));
         }
     };
