@@ -87,6 +87,7 @@ test("an unknown name is kept, lines can be pasted, and a mistake is named and l
   await expect(page.getByText("2023: “290” is not a percentage")).toBeVisible();
   await expect(field(page, "Stunting (%), row 3")).toBeFocused();
   await page.keyboard.press("Escape");
+  await page.reload();
   await button(page, /^Place/).click();
   await search(page).fill("Desa Tanjung Arum");
   await field(page, "Stunting (%), row 3").fill("29");

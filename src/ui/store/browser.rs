@@ -42,28 +42,31 @@ pub fn remove_item(key: &str) {
     }
 }
 
+// Lists and tab items that the browser would not store last for this visit.
+thread_local!(static UNSTORED: RefCell<BTreeMap<String, String>> = RefCell::default());
+
 /// Returns an item that is kept for this tab alone.
 pub fn tab_item(key: &str) -> Option<String> {
-    window().session_storage().ok()??.get_item(key).ok()?
+    let stored = || window().session_storage().ok()??.get_item(key).ok()?;
+    UNSTORED.with_borrow(|all| all.get(key).cloned()).or_else(stored)
 }
 
 pub fn set_tab_item(key: &str, value: &str) {
-    if let Ok(Some(storage)) = window().session_storage() {
-        _ = storage.set_item(key, value);
+    let storage = window().session_storage().ok().flatten();
+    UNSTORED.with_borrow_mut(|all| all.remove(key));
+    if storage.is_none_or(|storage| storage.set_item(key, value).is_err()) {
+        UNSTORED.with_borrow_mut(|all| all.insert(key.into(), value.into()));
     }
 }
 
-// Lists that the browser would not store last for this visit.
-thread_local!(static UNSTORED: RefCell<BTreeMap<&'static str, String>> = RefCell::default());
-
-pub fn list<T: DeserializeOwned>(key: &'static str) -> Vec<T> {
+pub fn list<T: DeserializeOwned>(key: &str) -> Vec<T> {
     let json = UNSTORED.with_borrow(|all| all.get(key).cloned()).or_else(|| item(key));
     let list = json.and_then(|json| wire::decode::<List<Vec<T>>>(&json).ok());
     list.filter(|list| list.format == FORMAT).map(|list| list.items).unwrap_or_default()
 }
 
 /// Reads a list again just before it is changed, so that two tabs do not write over each other.
-pub fn change_list<T: Serialize + DeserializeOwned>(key: &'static str, change: impl FnOnce(&mut Vec<T>)) {
+pub fn change_list<T: Serialize + DeserializeOwned>(key: &str, change: impl FnOnce(&mut Vec<T>)) {
     let mut items = list(key);
     change(&mut items);
     let json = wire::encode(&List { format: FORMAT, items: &items });
@@ -71,6 +74,6 @@ pub fn change_list<T: Serialize + DeserializeOwned>(key: &'static str, change: i
     if items.is_empty() {
         remove_item(key);
     } else if !set_item(key, &json) {
-        UNSTORED.with_borrow_mut(|all| all.insert(key, json));
+        UNSTORED.with_borrow_mut(|all| all.insert(key.into(), json));
     }
 }

@@ -1,13 +1,15 @@
-//! The reader's language, the models that they have typed, and the study that they left for a lesson.
+//! The reader's language, the models and rows that they have typed, and the study that they left for a lesson.
 
 use super::browser::{change_list, item, list, set_item, set_tab_item, tab_item};
 use crate::study::{Link, Study};
+use crate::wire;
 
 const LANGUAGE_KEY: &str = "tumbuh.language";
 const TEXT_KEY: &str = "tumbuh.model-text";
 const EARLIER_TEXTS_KEY: &str = "tumbuh.earlier-model-texts";
 const MOST_EARLIER_TEXTS: usize = 5;
-/// This one is kept for the tab alone.
+/// This key and the next are kept for the tab alone.
+const TYPED_ROWS_KEY: &str = "tumbuh.typed-rows";
 const BEFORE_LESSON_KEY: &str = "tumbuh.before-lesson";
 
 pub fn language() -> Option<String> {
@@ -37,6 +39,21 @@ pub fn keep_text(before: &str, text: &str) {
         });
     }
     set_item(TEXT_KEY, text);
+}
+
+/// Keeps the cells of one place's unfinished surveys, since a dialog is easily closed by mistake.
+pub fn keep_typed_rows(place: &str, cells: &[String]) {
+    set_tab_item(TYPED_ROWS_KEY, &wire::encode(&(place, cells)));
+}
+
+pub fn drop_typed_rows() {
+    set_tab_item(TYPED_ROWS_KEY, "");
+}
+
+/// Returns the cells that were kept, if they are this place's.
+pub fn typed_rows(place: &str) -> Option<Vec<String>> {
+    let (kept_for, cells): (String, Vec<String>) = wire::decode(&tab_item(TYPED_ROWS_KEY)?).ok()?;
+    (kept_for == place && !cells.is_empty()).then_some(cells)
 }
 
 pub fn keep_for_after_lesson(link: &Link) {

@@ -100,6 +100,6 @@ fn open(typed: Place, stored: Option<Home>) -> Result<()> {
         let (place, _) = place_sets::add_place(&set, typed, None)?;
         open_place(View::Project, &place, Some(&set));
     }
-    Rows::drop_draft();
+    store::drop_typed_rows();
     Ok(())
 }

@@ -1,15 +1,13 @@
 //! The text that has been typed into the grid, and the surveys that it makes.
 
-use std::cell::RefCell;
-
 use leptos::prelude::*;
 
 use crate::data::typed::Line;
 use crate::data::{Indicator, Survey};
 use crate::message::{Message, excerpt, ids};
 use crate::text::reading::Quantity;
-use crate::ui::host;
 use crate::ui::words::LANGUAGE;
+use crate::ui::{host, store};
 use crate::{limits, message};
 
 /// These follow the year.
@@ -17,9 +15,6 @@ pub const INDICATORS: [Indicator; 2] = [Indicator::Stunting, Indicator::Wasting]
 const FEWEST_ROWS: usize = 4;
 
 type Row = [String; 1 + INDICATORS.len()];
-
-// A dialog is easily closed by mistake, so the last place's unfinished rows are kept for this visit.
-thread_local!(static DRAFT: RefCell<(String, Vec<Row>)> = RefCell::default());
 
 #[derive(Clone, Copy)]
 pub struct Rows(RwSignal<Vec<Row>>);
@@ -72,16 +67,11 @@ impl Rows {
     /// Keeps the rows as this place's draft, or takes up its draft where nothing has been typed.
     pub fn follow_draft(self, name: String) {
         let rows = self.0.get();
-        let draft = DRAFT.with_borrow(|(own, draft)| (*own == name && !draft.is_empty()).then(|| draft.clone()));
-        match draft.filter(|_| rows.is_empty()) {
-            Some(draft) => self.0.set(draft),
-            None if !rows.is_empty() => DRAFT.set((name, rows)),
-            None => {}
+        if !rows.is_empty() {
+            store::keep_typed_rows(&name, &rows.concat());
+        } else if let Some(cells) = store::typed_rows(&name) {
+            self.0.set(cells.as_chunks().0.to_vec());
         }
-    }
-
-    pub fn drop_draft() {
-        DRAFT.take();
     }
 
     /// Gives the surveys of the sound rows, and the first mistake in the others.
