@@ -57,10 +57,8 @@ bootstrap-lead = The best-known rate is “{ $rate }”: between { $low } and { 
 bootstrap-none-known = None of the rates is well known: each could be zero.
 bootstrap-only = The rate “{ $rate }” lies between { $low } and { $high }.
 bootstrap-loosest = The least certain is “{ $rate }”: between { $low } and { $high }.
-bootstrap-count = These are 95% intervals from { $refits } refits{ $failed ->
-        [0] .
-       *[other] ; { $failed } more failed.
-    }
+bootstrap-basis = These are 95% confidence intervals.
+    .failed = They leave out { $failed } of the { $refits } refits, which failed.
 bootstrap-intervals = Estimates and intervals
 
 view-profile = Profiles

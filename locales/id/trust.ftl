@@ -47,10 +47,8 @@ bootstrap-lead = Estimasi yang paling presisi adalah laju “{ $rate }”, yaitu
 bootstrap-none-known = Belum ada laju yang estimasinya presisi: masing-masing bisa saja nol.
 bootstrap-only = Laju “{ $rate }” berada di antara { $low } dan { $high }.
 bootstrap-loosest = Yang paling tidak presisi adalah “{ $rate }”, yaitu antara { $low } dan { $high }.
-bootstrap-count = Ini interval 95% dari { $refits } kalibrasi ulang{ $failed ->
-        [0] .
-       *[other] ; { $failed } lainnya gagal.
-    }
+bootstrap-basis = Ini interval kepercayaan 95%.
+    .failed = Sebanyak { $failed } dari { $refits } kalibrasi ulang gagal, sehingga tidak ikut dihitung.
 bootstrap-intervals = Estimasi dan interval kepercayaan
 
 view-profile = Profil

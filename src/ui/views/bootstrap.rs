@@ -12,7 +12,7 @@ use crate::models::Spec;
 use crate::ui::chart::{Chart, GAP, Mark, Shape};
 use crate::ui::job::Job;
 use crate::ui::widgets::{Sheet, card, fold, group, keyed};
-use crate::ui::words::{count, digits, lower, range};
+use crate::ui::words::{count, digits, in_sequence, lower, range};
 
 pub fn view(spec: &'static Spec) -> Vec<AnyView> {
     let job = Job::<Bootstrap>::start();
@@ -53,8 +53,9 @@ fn sampling_fields() -> AnyView {
 }
 
 fn sentences(bootstrap: &Bootstrap, spec: &Spec) -> (String, String) {
-    let counted = t!(ids::BOOTSTRAP_COUNT, refits = count(bootstrap.refits), failed = bootstrap.failed);
-    let basis = format!("{counted} {}", fit::window(&bootstrap.notices));
+    let (failed, tried) = (bootstrap.failed, bootstrap.refits + bootstrap.failed);
+    let failures = (failed > 0).then(|| t!(ids::BOOTSTRAP_BASIS_FAILED, failed = count(failed), refits = count(tried)));
+    let basis = in_sequence([Some(t!(ids::BOOTSTRAP_BASIS)), failures, Some(fit::window(&bootstrap.notices))]);
     // No rate is "best known" where the bounds set its interval.
     if let Some(tie) = fit::tie(&bootstrap.notices) {
         return (tie, basis);
