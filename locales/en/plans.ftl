@@ -157,6 +157,7 @@ budget-severe-first = Treat severe wasting first
     .would = { $output } would then fall by { $with } points instead of { $without }
     .does = { $output } now falls by { $with } points instead of { $without }
     .lives = Change in lives saved a year: { $lives }.
+    .fewer = Fewer lives are saved because treatment is costly, and takes money from programmes that save more lives for the same sum. These estimates are rough, and treating severe wasting is still standard care.
     .same = With this budget, this choice changes nothing.
     .falls = In the long run, { $falls }.
 budget-field = Budget for a year ({ $currency })

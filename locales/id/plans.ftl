@@ -157,6 +157,7 @@ budget-severe-first = Dahulukan tata laksana gizi buruk
     .would = { $output } akan turun { $with } poin (tanpa pilihan ini { $without } poin)
     .does = { $output } turun { $with } poin (tanpa pilihan ini { $without } poin)
     .lives = Selisih nyawa terselamatkan per tahun: { $lives }.
+    .fewer = Nyawa yang terselamatkan lebih sedikit karena tata laksana itu mahal. Dananya diambil dari program yang menyelamatkan lebih banyak nyawa dengan biaya yang sama. Perkiraan ini kasar, dan tata laksana gizi buruk tetap merupakan layanan standar.
     .same = Dengan anggaran ini, pilihan tersebut tidak mengubah hasil.
     .falls = Dengan pilihan ini, dalam jangka panjang { $falls }.
 budget-field = Anggaran per tahun ({ $currency })

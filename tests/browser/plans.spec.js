@@ -308,6 +308,13 @@ test("a new budget asks for today's coverage, and can treat severe wasting first
   await expect(page.locator(".caveat")).toContainText(/treats only 1\d.\d% of severe wasting/);
 });
 
+test("where treating severe wasting first saves fewer lives, the offer says why", async ({ page, site }) => {
+  await open(page, site, "budget?budget=1e7");
+  await expect(page.locator(".severe-first .hint")).toContainText(/a year: −[\d,]+\. Fewer lives are saved because/);
+  await type(field(page, /^Budget for a year/), "200 million");
+  await expect(page.locator(".severe-first .hint")).toHaveText(/a year: \+[\d,]+\.$/);
+});
+
 test("the brief and the message are true to the plan that was in view", async ({ page, site }) => {
   await open(page, site, `budget?trend=1&budget=1e8&exclude=counselling&price.lns_poor=40&${PACKAGE}`);
   await button(page, "Share").click();

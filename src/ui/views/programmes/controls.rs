@@ -12,6 +12,9 @@ use crate::ui::planning::{self, bound};
 use crate::ui::widgets::{checkbox, group, live, paragraph};
 use crate::ui::words::{in_sequence, points, signed};
 
+/// A smaller change in the lives saved a year would be written as 0.
+const LEAST_LIVES: f64 = 0.05;
+
 pub fn has_a_sum() -> bool {
     planning::read(|planning| planning.budget.is_some())
 }
@@ -56,17 +59,19 @@ pub fn trade_off([own, other]: [Effect; 2], weight: f64, is_counted: bool, study
     let (with, without) = if is_first { (own, other) } else { (other, own) };
     let lives = with.lives.zip(without.lives).map(|(with, without)| with - without);
     let is_unchanged = |aim: &Indicator| (with.points(*aim) - without.points(*aim)).abs() < 0.005;
-    if weighed_aims(weight).iter().all(is_unchanged) && lives.is_none_or(|lives| lives.abs() < 0.05) {
+    if weighed_aims(weight).iter().all(is_unchanged) && lives.is_none_or(|lives| lives.abs() < LEAST_LIVES) {
         return t!(ids::BUDGET_SEVERE_FIRST_SAME);
     }
     let id = if is_first { ids::BUDGET_SEVERE_FIRST_DOES } else { ids::BUDGET_SEVERE_FIRST_WOULD };
     let falls = for_each_aim(weight, |aim| {
         t!(id, output = indicator(aim), with = points(with.points(aim)), without = points(without.points(aim)))
     });
+    let why_fewer = lives.is_some_and(|lives| lives <= -LEAST_LIVES).then(|| t!(ids::BUDGET_SEVERE_FIRST_FEWER));
     let lives = lives.map(|lives| with_its_base(is_counted, signed(headcount(lives))));
     in_sequence([
         Some(t!(ids::BUDGET_SEVERE_FIRST_FALLS, falls = falls)),
         lives.map(|lives| t!(ids::BUDGET_SEVERE_FIRST_LIVES, lives = lives)),
+        why_fewer,
     ])
 }
 
