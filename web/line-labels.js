@@ -101,9 +101,10 @@ function besideALine(line, [width, height], across) {
  * @param {number[]} dot
  * @param {number[]} size Of the label.
  * @param {number[][]} dots All of the chart's.
+ * @param {number[][]} labelled Those with a label.
  * @returns {Spot[]}
  */
-function aroundADot([x, y], [width, height], dots) {
+function aroundADot([x, y], [width, height], dots, labelled) {
   const [aside, off] = [width / 2 + DOT + 1, height / 2 + DOT + 1];
   const sides = [0, 0.5, -0.5, 1, -1].flatMap((down) => [-aside, aside].map((across) => [across, down * off]));
   const shifts = [[0, off], ...sides, [0, -off], [0, off + 6]];
@@ -112,7 +113,9 @@ function aroundADot([x, y], [width, height], dots) {
     const isAstray = dots.some(
       (dot) => reach(box, dot) < reach(box, [x, y]) + DOT / 2 && String(dot) !== String([x, y]),
     );
-    return { box, cost: rank + (isAstray ? COSTS.astray : 0) };
+    // Values of one year must read in the order of their dots.
+    const isPast = labelled.some(([otherX, otherY]) => otherX === x && (otherY - y) * (y + down - otherY) > 0);
+    return { box, cost: rank + (isAstray ? COSTS.astray : 0) + (isPast ? COSTS.beyond : 0) };
   });
 }
 
@@ -145,6 +148,7 @@ export function lineLabels({ data, layout }) {
   const lines = drawn.filter(isLine).map((trace) => ({ trace, course: pointsAlong(pixels(trace)) }));
   const dots = drawn.filter((trace) => !isLine(trace));
   const everyDot = dots.flatMap(pixels);
+  const labelled = dots.flatMap((trace) => pixels(trace).filter((_, at) => trace.customdata?.[at]));
   const gridlines = tickValues(yaxis.range, down / TICK_ROOM.down).map((value) => place(0, value)[1]);
   const taken = [
     ...gridlines.map((y) => ({ box: around(across / 2, y, across / 2, 1), cost: COSTS.gridline })),
@@ -182,7 +186,8 @@ export function lineLabels({ data, layout }) {
   const figures = dots.flatMap((trace) =>
     pixels(trace).flatMap((dot, at) => {
       const words = trace.customdata?.[at];
-      return words ? label(words, 400, trace.marker?.color, (size) => aroundADot(dot, size, everyDot)) : [];
+      const spots = (/** @type {number[]} */ size) => aroundADot(dot, size, everyDot, labelled);
+      return words ? label(words, 400, trace.marker?.color, spots) : [];
     }),
   );
   const named = lines.flatMap(({ trace: { meta, line }, course }) => (meta ? { meta, line, course } : [])).reverse();

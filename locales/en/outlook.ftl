@@ -25,6 +25,7 @@ target-phrase = the { $year } { $output } target of { $target }
 own-target = Set a local target instead
     .year = Type a year from { $first } to { $last }.
     .reset = Use the official target
+    .beyond = Your target is for { $year }, but this projection ends at { $end }. To see whether it is met, extend the projection under “More settings”.
 project-heading = In { $place }, { $output } is heading for about { $value } in { $year }.
 project-staying = With no further progress, { $output } in { $place } is about { $value } in { $year }.
 project-constant = At the paper’s constant rates, { $output } in { $place } is { $value } in { $year }{ $ending }

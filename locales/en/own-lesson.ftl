@@ -111,3 +111,4 @@ deck =
 
 link-was-cut = This link was cut short, so some of its numbers or settings may be missing. Ask the sender for the whole link, which ends in “/end”.
 link-show-the-part = Show the part that arrived
+link-leave-the-lesson = Go on without this lesson

@@ -139,7 +139,7 @@ values-future = Move a slider to change a rate. The change starts after the last
 values-held = Move a slider to change a value.
 values-changes = Move a slider to lower or raise a value, in percent.
 values-from-now = The change starts after the last survey.
-values-borrowed-birth-weight = No survey of this place gives low birth weight, so the slider starts from the paper’s value.
+values-borrowed-birth-weight = No survey of this place gives low birth weight, so the slider starts from the paper’s value. Plans and budgets use Indonesia’s latest survey instead.
 values-show-rates = Show the rates themselves
 values-all = Change other values
 values-reset = Reset “{ $name }”
@@ -245,6 +245,7 @@ share = Share
     .send-link = Send the link…
     .send-with-chart = Send with the chart…
     .copy-message = Copy message
+    .no-room = The link is long, so the answer and its warnings do not fit in this message. They appear when the link is opened.
     .not-sent = The device would not share it. Copy the message instead.
     .words = Add a title and a note
 

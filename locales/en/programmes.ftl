@@ -141,6 +141,8 @@ plan-needs-turnover = A plan needs children to leave the model when they turn fi
 plan-no-population = The number of children here is not known, so all counts and costs are for 1,000 children under five.
 # @decisive
 plan-today-unknown = Where today’s coverage is not given, it is taken as 0. So the gain and the cost may both be too high.
+# @decisive
+budget-today-unknown = Where today’s coverage is not given, it is taken as 0. If it is higher, there is less to gain, and the target may cost much more.
 plan-counselling-contested = Counselling looks good value, but a large Indonesian trial that included it found no effect on stunting (+0.5 points, range −3.0 to 4.1; Beatty and others, 2023).
 plan-treatment-saves-lives = The purpose of treatment is to save lives. Do not judge it by how much it lowers stunting.
 plan-untreated = This plan adds no treatment for severe wasting, the form most likely to kill.

@@ -28,6 +28,7 @@ target-phrase = target { $output } { $target } pada { $year }
 own-target = Pakai target daerah sendiri
     .year = Isi tahun antara { $first } dan { $last }.
     .reset = Pakai target resmi
+    .beyond = Target Anda untuk { $year }, sedangkan proyeksi ini berakhir pada { $end }. Untuk melihat apakah target tercapai, perpanjang proyeksi di “Pengaturan lainnya”.
 project-heading = Prevalensi { $output } di { $place } diprediksi sekitar { $value } pada { $year }.
 project-staying = Jika tidak ada perbaikan lagi, prevalensi { $output } di { $place } sekitar { $value } pada { $year }.
 project-constant = Dengan laju tetap seperti dalam artikel rujukan, prevalensi { $output } di { $place } menjadi { $value } pada { $year }{ $ending }

@@ -100,3 +100,4 @@ deck =
 
 link-was-cut = Tautan ini terpotong, jadi sebagian angka atau pengaturannya mungkin hilang. Minta tautan utuh kepada pengirimnya. Tautan utuh berakhir dengan “/end”.
 link-show-the-part = Tampilkan bagian yang diterima
+link-leave-the-lesson = Lanjutkan tanpa materi ini

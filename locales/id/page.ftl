@@ -124,7 +124,7 @@ values-future = Geser untuk mengubah laju. Perubahan berlaku setelah survei tera
 values-held = Geser untuk mengubah nilai.
 values-changes = Geser untuk menurunkan atau menaikkan nilai, dalam persen.
 values-from-now = Perubahan berlaku setelah survei terakhir.
-values-borrowed-birth-weight = Survei wilayah ini tidak memuat BBLR, jadi nilai awalnya diambil dari artikel rujukan.
+values-borrowed-birth-weight = Survei wilayah ini tidak memuat BBLR, jadi nilai awalnya diambil dari artikel rujukan. Rencana dan anggaran memakai angka survei nasional terbaru.
 values-show-rates = Tampilkan angka lajunya
 values-all = Ubah nilai lainnya
 values-reset = Atur ulang “{ $name }”
@@ -232,6 +232,7 @@ share = Bagikan
     .send-link = Kirim tautan…
     .send-with-chart = Kirim dengan grafik…
     .copy-message = Salin pesan
+    .no-room = Tautannya panjang, jadi jawaban dan peringatannya tidak muat dalam pesan ini. Keduanya tampil saat tautan dibuka.
     .not-sent = Perangkat tidak dapat mengirimnya. Silakan salin pesannya.
     .words = Tambah judul dan catatan
 

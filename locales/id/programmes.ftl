@@ -138,7 +138,8 @@ plan-needs-conserving = Rencana memerlukan bentuk persamaan “Jumlah anak tetap
 plan-needs-turnover = Rencana hanya dapat dihitung jika anak keluar dari kelompok balita pada umur lima tahun, tetapi laju keluarnya nol.
 
 plan-no-population = Jumlah balita di wilayah ini belum diketahui, jadi semua jumlah dan biaya dihitung untuk 1.000 balita.
-plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi. Karena itu, dampak dan biaya di sini adalah perkiraan tertinggi.
+plan-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi. Karena itu, dampak dan biaya di sini bisa terlalu tinggi.
+budget-today-unknown = Cakupan saat ini dianggap 0 jika tidak diisi. Jika sebenarnya lebih tinggi, dampaknya lebih kecil dan biaya untuk mencapai target bisa jauh lebih besar.
 plan-counselling-contested = Konseling tampak hemat biaya, tetapi uji intervensi besar di Indonesia yang mencakup konseling tidak menemukan efek pada stunting (+0,5 poin, rentang −3,0 sampai 4,1; Beatty dkk., 2023).
 plan-treatment-saves-lives = Tata laksana bertujuan mencegah kematian. Jangan menilainya dari penurunan stunting.
 plan-untreated = Rencana ini tidak menambah tata laksana gizi buruk, padahal risiko kematiannya paling tinggi.

@@ -11,6 +11,8 @@ pub struct ChatMessage {
     pub address: String,
     pub answer: String,
     pub support: String,
+    /// What is worth sending with the answer, but does not change it. The last is the first to be left out.
+    pub details: Vec<String>,
     /// They are sent with the answer, or neither is.
     pub caveats: Vec<String>,
     pub note: String,
@@ -19,21 +21,24 @@ pub struct ChatMessage {
 impl ChatMessage {
     /// Writes the heading, the address, and as much of the rest as a caption holds.
     pub fn write(&self) -> String {
+        let message = lines([&self.heading, &self.address, &self.findings().unwrap_or_default()]);
+        let with_the_note = lines([&message, &self.note]);
+        if length(&with_the_note) <= CAPTION_LENGTH { with_the_note } else { message }
+    }
+
+    /// Returns whether the address leaves too little room for the answer and its caveats.
+    pub fn leaves_out_the_answer(&self) -> bool {
+        !self.answer.is_empty() && self.findings().is_none()
+    }
+
+    /// Gives the fullest account that fits: the support goes first, and then the details.
+    fn findings(&self) -> Option<String> {
         let caveats = lines(&self.caveats);
-        let mut findings = lines([&self.answer, &self.support, &caveats]);
-        if length(&findings) > SHORT_LENGTH
-            || length(&lines([&self.heading, &self.address, &findings])) > CAPTION_LENGTH
-        {
-            findings = lines([&self.answer, &caveats]);
-        }
-        let mut message = lines([&self.heading, &self.address]);
-        for part in [&findings, &self.note] {
-            let longer = lines([&message, part]);
-            if length(&longer) <= CAPTION_LENGTH {
-                message = longer;
-            }
-        }
-        message
+        let fullest = lines([&self.answer, &self.support, &lines(&self.details), &caveats]);
+        let with_details = |count: usize| lines([&self.answer, &lines(&self.details[..count]), &caveats]);
+        let shorter = (0..=self.details.len()).rev().map(with_details);
+        let fits = |account: &String| length(&lines([&self.heading, &self.address, account])) <= CAPTION_LENGTH;
+        (length(&fullest) <= SHORT_LENGTH).then_some(fullest).into_iter().chain(shorter).find(fits)
     }
 }
 

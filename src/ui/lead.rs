@@ -7,8 +7,10 @@ pub struct Lead {
     pub answer: String,
     pub support: String,
     pub caveats: Vec<String>,
-    /// What the page shows in some other way, but a message or a slide must say.
-    pub contents: String,
+    /// What the answer assumes, and how sure it is. The page says so in other places, but a message or a slide must too.
+    pub conditions: String,
+    /// What a plan costs and holds, the weightiest first. A slide has it all, and a message has as much as fits.
+    pub contents: Vec<String>,
 }
 
 impl From<(String, String)> for Lead {

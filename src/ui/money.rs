@@ -34,6 +34,12 @@ impl Planning {
     pub(super) fn enough_money(&self, dollars: f64) -> String {
         self.shown_currency().write(dollars, |sum| round_up(sum, DIGITS))
     }
+
+    /// Gives the sum that [`Self::enough_money`] writes, in dollars.
+    pub(super) fn rounded_up(&self, dollars: f64) -> f64 {
+        let rate = self.shown_currency().rate;
+        round_up(dollars * rate, DIGITS) / rate
+    }
 }
 
 impl Currency {

@@ -13,6 +13,8 @@ pub struct Picture {
     pub is_pending: Signal<bool>,
     /// This is true of one that heads its view, though it is built after the others.
     pub comes_first: bool,
+    /// Whether it shows a slider's effect that the answer's picture does not.
+    pub shows_a_change: Signal<bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -55,6 +57,14 @@ impl Outgoing {
     /// Gives the slide of the view's first picture.
     pub fn slide(self) -> Option<(String, String)> {
         self.pictures.get().into_iter().find_map(|picture| picture.slide.try_run(()).flatten())
+    }
+
+    /// Gives the slides of the other pictures whose sliders have been moved.
+    pub fn further_slides(self) -> Vec<(String, String)> {
+        let changed = self.pictures.get().into_iter().filter(|picture| picture.shows_a_change.try_get() == Some(true));
+        let first = self.slide();
+        let slides = changed.filter_map(|picture| picture.slide.try_run(()).flatten());
+        slides.filter(|slide| Some(slide) != first.as_ref()).collect()
     }
 
     pub fn is_pending(self) -> bool {

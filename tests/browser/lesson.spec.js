@@ -100,7 +100,7 @@ test("a lesson of five steps opens from its link in a clean profile, plays offli
   await expect(student.locator(".view")).toBeHidden();
   await student.goto(link.replace(/(?<=lesson=z\..{50}).{4}/, "AAAA"));
   await expect(student.getByRole("alert")).toContainText("The lesson in this link is damaged");
-  await button(student, "Show the part that arrived").click();
+  await button(student, "Go on without this lesson").click();
   await student.getByLabel("Open lesson file").setInputFiles(await saved.file.path());
   await expect(titles(student)).toHaveCount(5);
   expect(await storedFigures(student)).toEqual({});
@@ -143,6 +143,37 @@ test("a lesson goes on through sliders, other views and a reload, and says when 
   await expect(page.locator(".toast").last()).toContainText("You have left the lesson.");
   await button(page, "Undo").click();
   await expect(panel(page)).toContainText("3 of 4");
+});
+
+test("a what-if keeps its percentage when its surveys are corrected, and its own chart is in the deck", async ({
+  page,
+  site,
+}) => {
+  const village = "place=Desa&trend=1&survey=2019:31:9&survey=2024:22:8";
+  const surveys = [
+    { year: 2019, stunting: 31, wasting: 9 },
+    { year: 2024, stunting: 22, wasting: 8 },
+  ];
+  await storeSets(page, site, { Mine: [{ name: "Desa", surveys }] });
+  await open(page, site, "my-lesson");
+  await button(page, "Choose a view to add").click();
+  await open(page, site, `project?${village}`);
+  await type(field(page, "Becoming stunted"), "-30");
+  await type(field(page, "Becoming wasted"), "-40");
+  const change =
+    /^If 40% fewer children became wasted and 30% fewer|^If 30% fewer children became stunted and 40% fewer/;
+  await expect(answer(page)).toHaveText(change);
+  await addStep(page, { title: "Prevention" });
+  await open(page, site, `surveys?${village}`);
+  await type(field(page, "Stunting 2024"), "14");
+  await open(page, site, "my-lesson");
+  await button(page, "Use the saved surveys").click();
+
+  const deck = await JSZip.loadAsync((await download(page, button(page, "Save as slides (.pptx)"))).bytes);
+  expect(deck.file(/\.png$/)).toHaveLength(2);
+  await button(page, "Play").click();
+  await expect(page).toHaveURL(/survey=2024:14/);
+  await expect(answer(page)).toHaveText(change);
 });
 
 test("a step after a question draws its own chart, keeps a half-written note, and follows a corrected survey", async ({

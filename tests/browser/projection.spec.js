@@ -238,4 +238,8 @@ test("a stored place is drawn beside another, and its link opens in a clean prof
   await expect(answer(page)).toHaveText(sentence);
   await button(page, "Remove").click();
   await expect(answer(page)).toContainText("Indonesia is unlikely to meet");
+
+  // The global target for stunting is a cut from the place's own level, so it is not the second place's.
+  await open(page, site, "project?place=Uji&trend=1&survey=2012:37&survey=2023:27&beside=Indonesia");
+  await expect(page.locator(".legend").first()).toContainText("Uji: global target");
 });

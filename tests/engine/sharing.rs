@@ -67,14 +67,19 @@ proptest! {
     #[test]
     fn a_message_has_its_link_early_and_no_answer_without_its_caveat(
         (answer, caveat, note) in ("A[é😀]{0,300}", "C[c]{0,500}", "N[n]{0,900}"),
-        address in "https:[h]{0,1200}",
+        (address, cost, list) in ("https:[h]{0,1200}", "D[d]{0,100}", "L[l]{0,400}"),
     ) {
         let (heading, support, caveats) = ("Bali".into(), "Support.".into(), vec![String::new(), caveat.clone()]);
-        let text = ChatMessage { heading, address: address.clone(), answer: answer.clone(), support, caveats, note }.write();
+        let details = vec![cost.clone(), list.clone()];
+        let message =
+            ChatMessage { heading, address: address.clone(), answer: answer.clone(), support, details, caveats, note };
+        let text = message.write();
         let lines: Vec<_> = text.lines().collect();
         prop_assert_eq!(&lines[..2], ["Bali", &address]);
         prop_assert!(lines.len() == 2 || text.encode_utf16().count() <= CAPTION_LENGTH);
         let fits = ["Bali", &address, &answer, &caveat].join("\n").encode_utf16().count() <= CAPTION_LENGTH;
         prop_assert_eq!([text.contains(&answer), text.contains(&caveat)], [fits; 2]);
+        prop_assert_eq!(message.leaves_out_the_answer(), !fits);
+        prop_assert!(text.contains(&list) <= text.contains(&cost) && text.contains(&cost) <= fits);
     }
 }

@@ -150,7 +150,14 @@ impl Analysis for Budget {
                 (least.coverage.clone(), None, vec![verdict(&setting, least)])
             }
         };
-        let plan = Plan::at(&setting, &coverage, &setting.draws())?;
+        let mut plan = Plan::at(&setting, &coverage, &setting.draws())?;
+        if study.planning.budget.is_none() {
+            // Coverage that exists already makes a given plan cheaper, but leaves only dearer ways to a target.
+            let messages = plan.caveats.iter_mut().chain(&mut plan.notices);
+            for unknown in messages.filter(|message| message.id == ids::PLAN_TODAY_UNKNOWN) {
+                *unknown = message!(ids::BUDGET_TODAY_UNKNOWN);
+            }
+        }
         notices.extend(plan.notices.iter().cloned());
         if !aims_at_lives(study) {
             let has_asked = study.options().aim() == Some(Aim::Lives);

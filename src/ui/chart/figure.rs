@@ -11,6 +11,7 @@ use super::tools::tools;
 use crate::message::ids;
 use crate::table::Table;
 use crate::ui::host;
+use crate::ui::lead::Lead;
 use crate::ui::outgoing::Picture;
 use crate::ui::state::app;
 use crate::ui::words::in_sequence;
@@ -39,7 +40,8 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
     let caption = text(chart, |chart| chart.caption.clone());
     let caveat = text(chart, |chart| {
         let lead = app().outgoing.lead().unwrap_or_default();
-        in_sequence(chart.own_lead.caveats.iter().map(|caveat| Some(caveat.clone()).filter(|text| !lead.says(text))))
+        let caveats = chart.own_lead.iter().flat_map(|own| &own.caveats);
+        in_sequence(caveats.map(|caveat| Some(caveat.clone()).filter(|text| !lead.says(text))))
     });
     let name = text(chart, |chart| chart.name.clone());
     let caption = move || if awaits_bands.get() { t!(ids::PROJECT_BANDS_COMING) } else { caption.get() };
@@ -48,6 +50,7 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
         slide: Callback::new(move |()| chart.read_untracked().as_ref().map(as_slide)),
         is_pending: Signal::derive(move || is_stale.get() || awaits_bands.get()),
         comes_first: false,
+        shows_a_change: Signal::derive(move || chart.read().as_ref().is_some_and(|chart| chart.shows_a_change)),
     };
     let sheet = Signal::derive(move || chart.read().as_ref().map(Chart::to_sheet));
     view! {
@@ -113,7 +116,11 @@ fn as_slide(chart: &Chart) -> (String, String) {
     let fits = |caption: &&str| chart.keeps_caption || caption.chars().count() <= SLIDE_CAPTION_LETTERS;
     let caption = Some(caption.as_str()).filter(fits);
     let notes = [subtitle, caption.unwrap_or_default()];
-    let lead = app().outgoing.lead().filter(|_| *shows_the_answer).unwrap_or_else(|| chart.own_lead.clone());
+    let lead = match (app().outgoing.lead(), &chart.own_lead) {
+        (Some(views), _) if *shows_the_answer => views,
+        (_, Some(own)) => own.clone(),
+        (views, None) => Lead { caveats: views.unwrap_or_default().caveats, ..Lead::default() },
+    };
     let described = Described { name, title, notes, credit: None, lead };
     let chart = chart.for_slide();
     slide(described, chart.legend(), Body::Chart { figure: chart.to_json(), least_height: chart.least_height() })

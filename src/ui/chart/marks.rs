@@ -44,7 +44,10 @@ pub struct Chart {
     /// This is true of the chart that the view's answer is about.
     pub shows_the_answer: bool,
     /// What a chart that is not the answer's must say of itself: a title for its slide, if any, and its caveats.
-    pub own_lead: Lead,
+    /// With `None`, its slide has the view's caveats.
+    pub own_lead: Option<Lead>,
+    /// Whether it shows a slider's effect that the answer's chart does not, so that a deck needs it too.
+    pub shows_a_change: bool,
     /// Whether the caption goes on its slide, however long it is.
     pub keeps_caption: bool,
 }
@@ -120,7 +123,8 @@ impl Chart {
             height: 300,
             sheet: None,
             shows_the_answer: false,
-            own_lead: Lead::default(),
+            own_lead: None,
+            shows_a_change: false,
             keeps_caption: false,
         }
     }

@@ -61,11 +61,16 @@ pub fn slide(picture: Described, legend: Vec<Key>, body: Body) -> (String, Strin
     let item = papers::caption();
     let heading = own_title.iter().chain([&origin.subject]).chain(&item).map(String::as_str).chain([picture.title]);
     let heading = heading.collect::<Vec<_>>().join(" · ");
-    let Lead { answer, caveats, contents, .. } = picture.lead;
+    let Lead { answer, caveats, conditions, contents, .. } = picture.lead;
     let (title, heading) = if answer.is_empty() { (heading, None) } else { (answer, Some(heading)) };
     // Under an answer, what was assumed needs the room more than the indicator's definition does.
     let notes = picture.notes.into_iter().skip(usize::from(heading.is_some() && origin.assumptions.is_some()));
-    let details = heading.into_iter().chain([contents]).chain(notes.map(String::from)).chain(origin.assumptions);
+    let details = heading
+        .into_iter()
+        .chain([conditions])
+        .chain(contents)
+        .chain(notes.map(String::from))
+        .chain(origin.assumptions);
     let details = details.filter(|text| !text.is_empty()).map(|text| format!("{}.", text.trim_end_matches('.')));
     let source = in_sequence([Some(origin.source), picture.credit]);
     let id = if origin.is_what_if { ids::SLIDE_SOURCE_WHAT_IF } else { ids::SLIDE_SOURCE };

@@ -89,13 +89,13 @@ fn completed(lead: Lead, notices: &[Message], study: &Study) -> Lead {
 }
 
 /// Starts an answer from the change that it builds on.
-fn as_a_what_if(Lead { answer, support, caveats, contents }: Lead, study: &Study) -> Lead {
+fn as_a_what_if(lead: Lead, study: &Study) -> Lead {
     let estimates = app().before_what_if.read();
     let changes = Changes { study, spec: app().spec(), estimates: &estimates };
-    let answer = continued(answer, &study.place);
+    let answer = continued(lead.answer, &study.place);
     let answer = t!(ids::WHAT_IF_INCLUDED_ANSWER, change = changes.condition(), answer = answer);
-    Lead { answer, support, contents, caveats: vec![t!(ids::WHAT_IF_INCLUDED)] }
-        .with_caveats(changes.list().into_iter().chain(caveats))
+    Lead { answer, caveats: vec![t!(ids::WHAT_IF_INCLUDED)], ..lead }
+        .with_caveats(changes.list().into_iter().chain(lead.caveats))
 }
 
 /// Builds the top of a view that has no job.

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::data::bundled::LATEST_EDITION;
 use crate::message::ids;
-use crate::study::View;
+use crate::study::{Route, View};
 use crate::text::Beside;
 use crate::ui::host;
 use crate::ui::state::app;
@@ -30,7 +30,10 @@ pub fn link_problems() -> AnyView {
         let keep_the_rest = || app().go(app().link.get_untracked());
         // The answer to half a study looks as sure as any other, so it waits until it is asked for.
         if let Some(cut) = app().problems.read().iter().find(|cause| IS_NOT_WHOLE.contains(&cause.id.as_str())) {
-            let parts = vec![paragraph("", app().explain(cut)), button(t!(ids::LINK_SHOW_THE_PART), "", keep_the_rest)];
+            // A lesson is packed as one piece, so no part of it can be shown.
+            let is_a_lesson = app().route.get() == Route::MyLesson;
+            let label = t!(if is_a_lesson { ids::LINK_LEAVE_THE_LESSON } else { ids::LINK_SHOW_THE_PART });
+            let parts = vec![paragraph("", app().explain(cut)), button(label, "", keep_the_rest)];
             return alert("callout problem not-whole", parts);
         }
         alert(

@@ -1,4 +1,6 @@
-//! The reader's language, the models and rows that they have typed, and the study that they left for a lesson.
+//! The reader's language, what they have typed and may want back, and the study that they left for a lesson.
+
+use serde::{Deserialize, Serialize};
 
 use super::browser::{change_list, item, list, set_item, set_tab_item, tab_item};
 use crate::study::{Link, Study};
@@ -8,7 +10,8 @@ const LANGUAGE_KEY: &str = "tumbuh.language";
 const TEXT_KEY: &str = "tumbuh.model-text";
 const EARLIER_TEXTS_KEY: &str = "tumbuh.earlier-model-texts";
 const MOST_EARLIER_TEXTS: usize = 5;
-/// This key and the next are kept for the tab alone.
+/// This key and those after it are kept for the tab alone.
+const TARGET_KEY: &str = "tumbuh.target-set-aside";
 const TYPED_ROWS_KEY: &str = "tumbuh.typed-rows";
 const BEFORE_LESSON_KEY: &str = "tumbuh.before-lesson";
 
@@ -54,6 +57,22 @@ pub fn drop_typed_rows() {
 pub fn typed_rows(place: &str) -> Option<Vec<String>> {
     let (kept_for, cells): (String, Vec<String>) = wire::decode(&tab_item(TYPED_ROWS_KEY)?).ok()?;
     (kept_for == place && !cells.is_empty()).then_some(cells)
+}
+
+/// A typed target, while a plan aims at the other indicator.
+#[derive(Serialize, Deserialize)]
+pub struct KeptTarget {
+    pub place: String,
+    pub target: (String, f64),
+    pub by: Option<f64>,
+}
+
+pub fn set_target_aside(target: Option<&KeptTarget>) {
+    set_tab_item(TARGET_KEY, &wire::encode(&target));
+}
+
+pub fn target_set_aside() -> Option<KeptTarget> {
+    wire::decode(&tab_item(TARGET_KEY)?).ok()?
 }
 
 pub fn keep_for_after_lesson(link: &Link) {

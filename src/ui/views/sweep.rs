@@ -33,7 +33,11 @@ pub fn view(spec: &'static Spec) -> Vec<AnyView> {
         let about = swept.get().map(|swept| t!(id, name = lower(&spec.label(&swept))));
         (chart.title, chart.subtitle) = (t!(ids::SWEEP_FAN, output = spec.label(&name)), about.unwrap_or_default());
         let failures = fan.notices().iter().filter(|notice| notice.id == ids::SWEEP_RUN_FAILED).map(say);
-        Some(Chart { name: format!("sweep-runs-{name}"), own_lead: Lead::default().with_caveats(failures), ..chart })
+        Some(Chart {
+            name: format!("sweep-runs-{name}"),
+            own_lead: Some(Lead::default().with_caveats(failures)),
+            ..chart
+        })
     };
     let until = setting_field("until", None, derived(move || fan.with(|fan, _| fan.projection.end())));
     let side = [

@@ -149,3 +149,12 @@ fn a_near_rival_is_named_and_a_far_one_is_not() {
     assert_near(budget.runner_up.unwrap().gain, run::<Budget>("budget=1e8&exclude=food").gain, 1e-12);
     assert_eq!(run::<Budget>("budget=1e7").runner_up, None);
 }
+
+#[test]
+fn unknown_coverage_can_make_the_least_budget_too_low_and_the_warning_says_so() {
+    let query = "trend=1&target=stunting:16&by=2030";
+    let (unknown, known) = (run::<Budget>(query), run::<Budget>(&format!("{query}&today.counselling=60")));
+    assert!(known.least[1].reaches && known.plan.total.cost > 2.0 * unknown.plan.total.cost);
+    assert!(says(&unknown, "budget-today-unknown") && !says(&unknown, "plan-today-unknown"));
+    assert!(says(&run::<Budget>(&format!("{query}&budget=1e8")), "plan-today-unknown"));
+}

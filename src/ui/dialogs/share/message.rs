@@ -9,6 +9,7 @@ use wasm_bindgen_futures::JsFuture;
 use super::clipboard::copy;
 use crate::message::ids;
 use crate::text::chat::ChatMessage;
+use crate::ui::lead::Lead;
 use crate::ui::papers;
 use crate::ui::sections::has_a_subject;
 use crate::ui::state::app;
@@ -25,7 +26,9 @@ enum Attachment {
 /// `address` is none in an offline file that knows of no site.
 pub fn view(address: Signal<Option<String>>) -> AnyView {
     let (id, area) = (unique_id(), NodeRef::<leptos::html::Textarea>::new());
-    let text = Memo::new(move |_| (!app().outgoing.is_pending()).then(|| text(address.get().unwrap_or_default())));
+    let message = move || (!app().outgoing.is_pending()).then(|| message(address.get().unwrap_or_default()));
+    let text = Memo::new(move |_| Some(message()?.write()));
+    let has_the_answer = move || message().is_none_or(|message| !message.leaves_out_the_answer());
     let attachment = attachment(text);
     let copy_message = move |_| {
         if let Some(area) = area.get_untracked() {
@@ -55,6 +58,7 @@ pub fn view(address: Signal<Option<String>>) -> AnyView {
                 <label for=id.clone()>{t!(ids::SHARE_MESSAGE)}</label>
                 <textarea id=id rows="5" readonly node_ref=area prop:value=move || text.get().unwrap_or_else(|| t!(ids::JOB_RUNNING))></textarea>
             </div>
+            <p class="hint" hidden=has_the_answer>{t!(ids::SHARE_NO_ROOM)}</p>
             <div class="row tight">
                 <button type="button" class="primary" hidden=!host::has_share_sheet() disabled=is_waiting on:click=move |_| send(JsValue::UNDEFINED)>
                     {send_label}
@@ -77,14 +81,15 @@ pub fn view(address: Signal<Option<String>>) -> AnyView {
 }
 
 /// A caveat travels with its answer, since a message is read far from the page.
-fn text(address: String) -> String {
+fn message(address: String) -> ChatMessage {
     let (study, view, lead) = (app().study.get(), app().view.get(), app().outgoing.lead().unwrap_or_default());
     let question = t!(format!("view-{}.title", app().route.get().name()));
     let heading = if study.title.is_empty() { papers::caption().unwrap_or(question) } else { study.title };
     let subject = has_a_subject(view).then(|| format!("{} · ", provenance::of_picture().subject));
     let heading = subject.unwrap_or_default() + &heading;
-    let caveats = [lead.contents].into_iter().chain(lead.caveats).collect();
-    ChatMessage { heading, address, answer: lead.answer, support: lead.support, caveats, note: study.note }.write()
+    let Lead { answer, support, caveats, conditions, contents } = lead;
+    let caveats = [conditions].into_iter().chain(caveats).collect();
+    ChatMessage { heading, address, answer, support, details: contents, caveats, note: study.note }
 }
 
 /// A share sheet opens only straight from a tap, so the picture is drawn beforehand, and again for a new title.

@@ -78,7 +78,7 @@ pub fn of(ranking: &Ranking, spec: &Spec, first: usize) -> Option<Chart> {
             ranking.is_by_progress().then(|| t!(ids::COMPARE_BY_PROGRESS)),
         ]),
         keeps_caption: true,
-        own_lead: Lead::default().with_caveats(caveats(comparison)),
+        own_lead: Some(Lead::default().with_caveats(caveats(comparison))),
         x,
         marks,
         sheet: Some(sheet),

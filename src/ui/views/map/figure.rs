@@ -46,7 +46,12 @@ pub fn view(Map { status, theme, placed, places, source, .. }: Map) -> AnyView {
     let open = move |place: usize| open_compared(&places.get_untracked()[place]);
     let sheet = Signal::derive(move || classes.read().as_ref().map(sheet));
     let is_stale = Signal::derive(move || status.is_running());
-    let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale, comes_first: heads_the_view };
+    let picture = Picture {
+        slide: Callback::new(as_slide),
+        is_pending: is_stale,
+        comes_first: heads_the_view,
+        shows_a_change: false.into(),
+    };
     let figure = view! {
         <figure class="card" data-chart=name>
             <figcaption>

@@ -42,7 +42,7 @@ struct Deck {
     slides: Vec<Slide>,
 }
 
-#[derive(Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 struct Slide {
     title: String,
     /// The JSON of the view's own slide.
@@ -94,7 +94,7 @@ async fn slides(lesson: &OwnLesson) -> Option<Vec<Slide>> {
         app().link.set(link.clone());
         until_finished().await;
         slides.extend(step.question.as_ref().map(question_slide));
-        slides.push(untrack(|| view_slide(step, &link)));
+        slides.extend(untrack(|| view_slides(step, &link)));
         // The next step starts from a new view, with nothing left of this one. The reader may have gone elsewhere.
         if *app().link.read_untracked() == link {
             app().link.set(here.clone());
@@ -125,14 +125,14 @@ fn question_slide(question: &Question) -> Slide {
     Slide { title: t!(ids::DECK_GUESS), body, key: 1, ..Slide::default() }
 }
 
-fn view_slide(step: &Step, link: &Link) -> Slide {
-    let Lead { answer, support, caveats, contents } = app().outgoing.lead().unwrap_or_default();
+fn view_slides(step: &Step, link: &Link) -> Vec<Slide> {
+    let Lead { answer, support, caveats, contents, .. } = app().outgoing.lead().unwrap_or_default();
     let refusal = app().refusal.get().try_get().flatten().map(|cause| app().explain(&cause));
-    let said = [answer, support, contents].into_iter().chain(caveats).chain(refusal);
+    let said = [answer, support].into_iter().chain(contents).chain(caveats).chain(refusal);
     let said: Vec<_> = said.filter(|text| !text.is_empty()).collect();
     let right = step.question.as_ref().and_then(|question| lettered(question).nth(question.right?));
     let carries_its_places = linked_set::left_behind(link, &[]).is_none();
-    Slide {
+    let first = Slide {
         title: step_title(step),
         picture: app().outgoing.slide().map(|(_, json)| json),
         answer: right.map(|answer| t!(ids::PLAYER_ANSWER, answer = answer)).unwrap_or_default(),
@@ -141,5 +141,7 @@ fn view_slide(step: &Step, link: &Link) -> Slide {
         body: said,
         key: 0,
         address: address(link).filter(|address| carries_its_places && address.len() <= ADDRESS_LENGTH),
-    }
+    };
+    let further = |(_, json)| Slide { picture: Some(json), answer: String::new(), ..first.clone() };
+    [first.clone()].into_iter().chain(app().outgoing.further_slides().into_iter().map(further)).collect()
 }

@@ -7,8 +7,10 @@ use crate::data::Indicator;
 use crate::message::ids;
 use crate::study::{Aim, Study};
 use crate::ui::planning::{self, bound};
+use crate::ui::state::app;
+use crate::ui::store::{self, KeptTarget};
 use crate::ui::widgets::{Bound, Options, choices, group, keyed, nothing, number_field, when};
-use crate::ui::words::say;
+use crate::ui::words::{lower, say};
 
 const EQUAL_WEIGHTS: f64 = 50.0;
 
@@ -16,9 +18,20 @@ const EQUAL_WEIGHTS: f64 = 50.0;
 pub type Shown = Signal<(Indicator, Vec<Indicator>)>;
 
 /// Makes an indicator the study's aim, with its own target.
+///
+/// A study holds one typed target, so the other indicator's is set aside until that indicator is chosen again.
 fn aim_at(study: &mut Study, name: String) {
-    if study.target.as_ref().is_some_and(|(output, _)| *output != name) {
-        (study.target, study.by) = (None, None);
+    let returning = store::target_set_aside().filter(|kept| kept.place == study.place && kept.target.0 == name);
+    let leaving = study.target.take_if(|(output, _)| *output != name);
+    let leaving = leaving.map(|target| KeptTarget { place: study.place.clone(), target, by: study.by.take() });
+    if let Some(KeptTarget { target: (output, _), .. }) = &leaving {
+        app().tell(t!(ids::BUDGET_AIM_SET_ASIDE, output = lower(&app().spec().label(output))));
+    }
+    if leaving.is_some() || returning.is_some() {
+        store::set_target_aside(leaving.as_ref());
+    }
+    if let Some(kept) = returning.filter(|_| study.target.is_none()) {
+        (study.target, study.by) = (Some(kept.target), kept.by);
     }
     study.output = Some(name);
 }

@@ -4,11 +4,11 @@ use super::summary::{Raised, Summary};
 use crate::analysis::programmes::{Course, Plan, weighed_aims};
 use crate::data::Indicator;
 use crate::message::{Message, ids};
-use crate::study::Study;
 use crate::study::goals::{Goal, Kind};
+use crate::study::{Method, Study};
 use crate::table::one_decimal;
 use crate::ui::lead::Lead;
-use crate::ui::words::{amount, digits, in_sequence, lower, percent, points, say};
+use crate::ui::words::{amount, chance, digits, future_clause, in_sequence, lower, percent, points, say};
 
 pub fn indicator(indicator: Indicator) -> String {
     lower(&say(&indicator.term()))
@@ -76,14 +76,17 @@ impl Summary {
     }
 
     /// Names the cost and the programmes, for a reader who does not see the page.
-    pub fn contents(&self, study: &Study) -> String {
+    pub fn contents(&self, study: &Study) -> Vec<String> {
         let named = |own: &Raised| format!("{} {}", lower(&say(&own.programme.term())), coverage(own.coverage));
         let programmes: Vec<_> = self.raised.iter().map(named).collect();
         if programmes.is_empty() {
-            return String::new();
+            return Vec::new();
         }
         let cost = yearly(self.is_counted, study.planning.money(self.cost));
-        t!(ids::PLAN_CONTENTS, start = self.start, cost = cost, programmes = programmes.join("; "))
+        vec![
+            t!(ids::PLAN_CONTENTS, start = self.start, cost = cost),
+            t!(ids::PLAN_CONTENTS_PROGRAMMES, programmes = programmes.join("; ")),
+        ]
     }
 
     /// Gives the caveats that are not decisive, and so not beside the answer.
@@ -104,7 +107,30 @@ pub fn sentences(plan: &Plan, summary: &Summary, study: &Study) -> Lead {
             [Some(t!(id, output = output, points = points(summary.points), cost = cost)), verdict(plan, study)]
         }
     };
-    summary.lead(support, study).with_caveats(decisive_caveats(plan, study))
+    Lead { conditions: conditions(plan, study), ..summary.lead(support, study) }
+        .with_caveats(decisive_caveats(plan, study))
+}
+
+/// Says which future a plan's numbers build on, and how likely the plan is to meet its target.
+pub fn conditions(plan: &Plan, study: &Study) -> String {
+    let future = plan.courses[plan.own_course].projection.method.map(|method| assumed_future(method, study));
+    in_sequence([future, odds(plan, study)])
+}
+
+pub fn assumed_future(method: Method, study: &Study) -> String {
+    match method {
+        Method::Trend => t!(ids::BUDGET_ASSUMES_FORECAST, basis = basis(study)),
+        _ => t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(method)),
+    }
+}
+
+/// Gives the chance of meeting the target with a plan and without it, where there is a plan and a real target.
+pub fn odds(plan: &Plan, study: &Study) -> Option<String> {
+    let course =
+        Some(&plan.courses[plan.own_course]).filter(|_| !plan.is_empty() && plan.goal.kind != Kind::Example)?;
+    let (with, without) = (chance(course.chance?), chance(course.baseline_chance?));
+    let id = if with == without { ids::PLAN_CHANCE_SAME } else { ids::PLAN_CHANCE };
+    Some(t!(id, target = target(&plan.goal, study.is_held_to_the_nation(&plan.goal)), with = with, without = without))
 }
 
 /// Gives a plan's caveats that change its answer, and those of the futures that it builds on.

@@ -1,20 +1,21 @@
 //! A plan's chart: the future without it, and with it.
 
-use super::answer::basis;
+use super::answer::{assumed_future, basis, odds};
 use super::summary;
 use crate::analysis::Allocation;
 use crate::analysis::programmes::{Course, Plan};
 use crate::message::ids;
 use crate::models::Spec;
 use crate::solve::grid::Point;
-use crate::study::goals::Kind;
-use crate::study::{Method, Study};
+use crate::study::Study;
 use crate::ui::chart::{ACCENT, Chart, Dash, INK, MUTED, Mark, Naming, Shape, Symbol};
 use crate::ui::views::project::chart::{frame, round_top};
-use crate::ui::words::{chance, future_clause, in_sequence, percent, range};
+use crate::ui::words::{future_clause, in_sequence, percent, range};
 
 /// This is room above the lines for their names.
 const HEADROOM: f64 = 1.15;
+/// Labels of values that are closer than this part of the axis crowd each other.
+const LABEL_ROOM: f64 = 0.03;
 /// The heights in pixels of a chart in a crowded brief, and in any other.
 const LOW: usize = 175;
 const MIDDLING: usize = 250;
@@ -45,20 +46,28 @@ pub fn of(plan: &Plan, study: &Study, spec: &Spec, has_both_futures: bool) -> Op
             chart.marks.push(Mark::new(Shape::Line(Dash::Dashed, 2.0), label, colour, path(other, at)));
         }
     }
-    chart.caption = assumptions(summary::start(plan), own.projection.method.map(|method| baseline(method, study)));
+    chart.caption =
+        assumptions(summary::start(plan), own.projection.method.map(|method| assumed_future(method, study)));
     frame(&mut chart, &plan.courses.last()?.projection, &study.about(plan.aim), spec, name);
     // A target that is too near to have its figure beside it would only puzzle.
     for mark in chart.marks.iter_mut().filter(|mark| mark.labels.len() == mark.points.len()) {
         let labelled = std::mem::take(&mut mark.points).into_iter().zip(std::mem::take(&mut mark.labels));
         (mark.points, mark.labels) = labelled.filter(|(_, label)| !label.is_empty()).unzip();
     }
+    clear_crowded_target_labels(&mut chart);
     Some(Chart { shows_the_answer: true, ..chart })
 }
 
-fn baseline(method: Method, study: &Study) -> String {
-    match method {
-        Method::Trend if study.is_what_if() => t!(ids::BUDGET_ASSUMES_FORECAST, basis = basis(study)),
-        _ => t!(ids::PLAN_CAPTION_FUTURE, future = future_clause(method)),
+/// Takes the label off a target that lies among the plan's own two values. The caption gives the target's value.
+fn clear_crowded_target_labels(chart: &mut Chart) {
+    let room = LABEL_ROOM * chart.y.range.map_or(0.0, |(low, high)| high - low);
+    let (own, targets): (Vec<_>, Vec<_>) =
+        chart.marks.iter_mut().filter(|mark| !mark.labels.is_empty()).partition(|mark| mark.name.is_empty());
+    let values: Vec<_> = own.iter().flat_map(|mark| &mark.points).collect();
+    for (point, label) in targets.into_iter().flat_map(|mark| mark.points.iter().zip(&mut mark.labels)) {
+        if values.len() > 1 && values.iter().any(|value| value.0 == point.0 && (value.1 - point.1).abs() < room) {
+            label.clear();
+        }
     }
 }
 
@@ -70,19 +79,11 @@ fn assumptions(start: Option<f64>, future: Option<String>) -> String {
     ])
 }
 
-/// Adds to a plan's chart how sure its lines are. The brief has no room for that.
-pub fn with_its_doubt(chart: Chart, plan: &Plan) -> Chart {
-    let doubt = (!plan.is_empty()).then(|| doubt(plan, &plan.courses[plan.own_course]));
-    Chart { caption: in_sequence([Some(chart.caption), doubt]), ..chart }
-}
-
-fn doubt(plan: &Plan, course: &Course) -> String {
-    let odds = course.chance.zip(course.baseline_chance).filter(|_| plan.goal.kind != Kind::Example);
-    let odds = odds.map(|(with, without)| {
-        let (with, without) = (chance(with), chance(without));
-        t!(if with == without { ids::PLAN_CHANCE_SAME } else { ids::PLAN_CHANCE }, with = with, without = without)
-    });
-    in_sequence([Some(t!(ids::PLAN_CAPTION, year = plan.goal.by, range = range(course.range, percent))), odds])
+/// Adds to a plan's chart how sure its lines are. The brief has room for the chance alone.
+pub fn with_its_doubt(chart: Chart, plan: &Plan, study: &Study) -> Chart {
+    let interval = range(plan.courses[plan.own_course].range, percent);
+    let interval = (!plan.is_empty()).then(|| t!(ids::PLAN_CAPTION, year = plan.goal.by, range = interval));
+    Chart { caption: in_sequence([Some(chart.caption), interval, odds(plan, study)]), ..chart }
 }
 
 pub fn of_allocation(allocation: &Allocation, spec: &Spec) -> Option<Chart> {
@@ -107,6 +108,7 @@ pub fn of_allocation(allocation: &Allocation, spec: &Spec) -> Option<Chart> {
 /// Gives a plan's chart at a height that leaves room for the rest of the brief's first page.
 pub fn in_brief(plan: &Plan, study: &Study, spec: &Spec, is_crowded: bool) -> Option<Chart> {
     let chart = of(plan, study, spec, false)?;
+    let chart = Chart { caption: in_sequence([Some(chart.caption), odds(plan, study)]), ..chart };
     Some(if is_crowded { lowered(chart) } else { Chart { height: MIDDLING, ..chart } })
 }
 

@@ -1,7 +1,7 @@
 //! What each further sum buys, from nothing to everything.
 
 use super::answer::{headcount, indicator, with_its_base};
-use super::verdicts::changes;
+use super::verdicts::{changes, with_its_limits};
 use crate::analysis::programmes::{Alternative, Budget, weighed_aims};
 use crate::data::Indicator;
 use crate::message::ids;
@@ -13,12 +13,13 @@ use crate::ui::chart::{ACCENT, Axis, Chart, Dash, INK, MUTED, Mark, Shape, Symbo
 use crate::ui::widgets::Sheet;
 use crate::ui::words::points;
 
-fn gain_label(budget: &Budget) -> String {
+fn gain_label(budget: &Budget, study: &Study) -> String {
+    let mix = with_its_limits(t!(ids::BUDGET_NAME), &study.planning);
     match budget.weight {
-        _ if budget.aims_at_lives => t!(ids::BUDGET_CURVE_LIVES),
-        0.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Stunting)),
-        1.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Wasting)),
-        _ => t!(ids::BUDGET_CURVE_WEIGHTED),
+        _ if budget.aims_at_lives => t!(ids::BUDGET_CURVE_LIVES, mix = mix),
+        0.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Stunting), mix = mix),
+        1.0 => t!(ids::BUDGET_CURVE_ABOUT, output = indicator(Indicator::Wasting), mix = mix),
+        _ => t!(ids::BUDGET_CURVE_WEIGHTED, mix = mix),
     }
 }
 
@@ -46,7 +47,7 @@ pub fn chart(budget: &Budget, study: &Study) -> Option<Chart> {
     };
     let y = Axis { range: Some((0.0, 1.1 * highest)), ..Axis::default() };
     let chart = Chart::new("budget-curve", t!(ids::BUDGET_CURVE));
-    Some(Chart { subtitle: with_its_base(budget.plan.is_counted, gain_label(budget)), x, y, marks, ..chart })
+    Some(Chart { subtitle: with_its_base(budget.plan.is_counted, gain_label(budget, study)), x, y, marks, ..chart })
 }
 
 pub fn table(budget: &Budget) -> Table {

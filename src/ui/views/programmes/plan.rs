@@ -56,7 +56,7 @@ pub fn csv<A: Analysis>(result: &A) -> Table {
 pub fn figure<A: Analysis + Send + Sync>(job: Job<A>, spec: &'static Spec, plan: fn(&A) -> &Plan) -> AnyView {
     let has_both = Memo::new(|_| planning::read(|planning| planning.both_futures));
     let figure = job.figure(csv, move |result, study| {
-        Some(chart::with_its_doubt(chart::of(plan(result), study, spec, has_both.get())?, plan(result)))
+        Some(chart::with_its_doubt(chart::of(plan(result), study, spec, has_both.get())?, plan(result), study))
     });
     group("stack tight", [figure, settings::both_futures()])
 }

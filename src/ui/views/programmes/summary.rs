@@ -133,7 +133,10 @@ impl Summary {
 
     pub fn of_budget(budget: &Budget, study: &Study) -> Self {
         let spends_a_sum = study.planning.budget.is_some();
-        Self { is_for_lives: budget.aims_at_lives, spends_a_sum, ..Self::of_plan(&budget.plan, study) }
+        // The sum that reaches a target is rounded up, and must read the same wherever it is shown.
+        let (cost, reaches) = (budget.plan.total.cost, budget.least[budget.plan.own_course].reaches);
+        let cost = if reaches && !spends_a_sum { study.planning.rounded_up(cost) } else { cost };
+        Self { is_for_lives: budget.aims_at_lives, spends_a_sum, cost, ..Self::of_plan(&budget.plan, study) }
     }
 
     pub fn of_allocation(allocation: &Allocation, study: &Study) -> Self {

@@ -8,8 +8,8 @@ use super::summary::Summary;
 use crate::analysis::programmes::{Alternative, Budget, LeastBudget, Plan, weighed_aims};
 use crate::data::Indicator;
 use crate::message::ids;
-use crate::study::Study;
 use crate::study::goals::Kind;
+use crate::study::{Planning, Study};
 use crate::ui::lead::Lead;
 use crate::ui::words::{in_sequence, part, percent, points, say};
 
@@ -32,7 +32,13 @@ pub fn sentences(budget: &Budget, summary: &Summary, study: &Study) -> Lead {
         }
     };
     let free = budget.without_limits.as_ref().map(|free| [free.gain, budget.gain].map(|gain| worded(gain, budget)));
-    lead.with_caveats(of_a_mix(summary, free, study).chain(answer::decisive_caveats(&budget.plan, study)))
+    let is_a_cautious_sum = study.planning.cautious && study.planning.budget.is_none();
+    let conditions = in_sequence([
+        Some(answer::conditions(&budget.plan, study)),
+        is_a_cautious_sum.then(|| t!(ids::BUDGET_ASSUMES_CAUTIOUS)),
+    ]);
+    Lead { conditions, ..lead }
+        .with_caveats(of_a_mix(summary, free, study).chain(answer::decisive_caveats(&budget.plan, study)))
 }
 
 /// Writes one of a budget's gains with its unit.
@@ -61,12 +67,15 @@ pub fn of_a_mix(summary: &Summary, gains: Option<[String; 2]>, study: &Study) ->
 
 /// Names a mix by how it was chosen, so that none is called the best without its conditions.
 pub fn name_of_the_mix(aims_at_lives: bool, study: &Study) -> String {
-    let planning = &study.planning;
-    let mix = t!(match (aims_at_lives, planning.cautious) {
+    let mix = t!(match (aims_at_lives, study.planning.cautious) {
         (true, _) => ids::BUDGET_NAME_LIVES,
         (_, true) => ids::BUDGET_NAME_CAUTIOUS,
         _ => ids::BUDGET_NAME,
     });
+    with_its_limits(mix, &study.planning)
+}
+
+pub fn with_its_limits(mix: String, planning: &Planning) -> String {
     match () {
         () if planning.severe_first => t!(ids::BUDGET_NAME_SEVERE_FIRST, mix = mix),
         () if !limits::named(planning).is_empty() => t!(ids::BUDGET_NAME_LIMITED, mix = mix),
@@ -90,9 +99,11 @@ fn of_a_sum(budget: &Budget, study: &Study, sum: f64) -> [Option<String>; 3] {
 fn of_the_target(budget: &Budget, study: &Study) -> (String, String) {
     let (plan, planning, course) = (&budget.plan, &study.planning, budget.plan.own_course);
     let (least, goal) = (&budget.least[course], &plan.goal);
+    let start = plan.rows.iter().map(|row| row.start).fold(f64::INFINITY, f64::min);
     let id = match least.reaches {
         true if plan.is_empty() => ids::BUDGET_TARGET_ALREADY,
         true => ids::BUDGET_TARGET,
+        false if start >= goal.by => ids::BUDGET_TARGET_TOO_SOON,
         false if plan.is_empty() => ids::BUDGET_TARGET_NOTHING,
         false => ids::BUDGET_TARGET_MISSED,
     };
@@ -101,6 +112,7 @@ fn of_the_target(budget: &Budget, study: &Study) -> (String, String) {
         output = indicator(plan.aim),
         target = percent(goal.value),
         year = goal.by,
+        start = start,
         value = percent(least.value),
         cost = yearly(plan.is_counted, least_sum(least, study))
     );

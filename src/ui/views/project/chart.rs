@@ -81,7 +81,9 @@ pub fn of(
             beside.map_or_else(|| study.cautions(&own.cautions, name), |of| of.caveats(own, study, spec, name));
         let caveats =
             what_if.and_then(|what_if| what_if.changes(spec).list()).into_iter().chain(cautions).chain(absence);
-        chart.own_lead = Lead { answer, ..Lead::default() }.with_caveats(caveats);
+        chart.own_lead = Some(Lead { answer, ..Lead::default() }.with_caveats(caveats));
+        let mut sliders = spec.parameters.iter().filter(|parameter| parameter.shown_with == Some(name));
+        chart.shows_a_change = !is_the_goals && sliders.any(|parameter| study.future.contains_key(parameter.name));
     }
     Some(Chart { shows_the_answer: is_the_goals && !Cohort::simulates(spec), keeps_caption: true, ..chart })
 }
@@ -97,7 +99,7 @@ fn caption(own: &Projection, spec: &Spec, output: usize, time: f64, goal: Option
 /// Names the first place's marks after it, and adds the second place's forecast, fitted curve and surveys.
 fn add_second_place(chart: &mut Chart, beside: &Beside, study: &Study, spec: &Spec, (name, output): (&str, usize)) {
     // A district's province would be a third place.
-    let (province, global) = (province::mark(study, name).map(|mark| mark.name), t!(ids::MARK_TARGET_GLOBAL));
+    let province = province::mark(study, name).map(|mark| mark.name);
     chart.marks.retain(|mark| Some(&mark.name) != province.as_ref());
     let second = beside.projection();
     let mut marks = future_marks(second, String::new(), SECOND_PLACE, output);
@@ -109,7 +111,7 @@ fn add_second_place(chart: &mut Chart, beside: &Beside, study: &Study, spec: &Sp
     marks.retain(|mark| !mark.points.is_empty());
     for (place, marks) in [(&study.place, &mut chart.marks), (&beside.name, &mut marks)] {
         marks[0].name.clone_from(place);
-        for mark in marks[1..].iter_mut().filter(|mark| mark.name != global) {
+        for mark in &mut marks[1..] {
             mark.name = attributed(place, lower(&mark.name));
         }
     }

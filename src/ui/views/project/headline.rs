@@ -41,11 +41,12 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
         return Ok(never_surveyed(spec, name, study).into());
     }
     let (goal, time) = (goal(own, study, spec), time(own, study, spec));
+    let out_of_reach = target_out_of_reach(own, study, spec);
     let headline = Headline { futures, study, spec, name, output: spec.output(name)?, goal, time };
     if let Some(what_if) = what_if.filter(|_| study.uses_surveys()) {
         let cautions = study.cautions(&what_if.unchanged.own.cautions, name);
         return Ok(Lead::from(headline.of_what_if(what_if))
-            .with_caveats(what_if.changes(spec).list().into_iter().chain(cautions)));
+            .with_caveats(what_if.changes(spec).list().into_iter().chain(cautions).chain(out_of_reach)));
     }
     let (answer, support) = match own.method {
         Some(Method::Trend | Method::Level) => headline.of_forecast(),
@@ -53,8 +54,14 @@ pub fn of(futures: &Futures, what_if: Option<WhatIf>, study: &Study, spec: &Spec
         _ => (course(own, spec, name, time)?, spec.text("values")),
     };
     let changed = (!study.future.is_empty() || !study.held.is_empty()).then(|| t!(ids::PROJECT_CHANGED));
-    let caveats = study.cautions(&own.cautions, name).into_iter().chain(study.caveats(spec));
+    let caveats = study.cautions(&own.cautions, name).into_iter().chain(study.caveats(spec)).chain(out_of_reach);
     Ok(Lead::from((answer, in_sequence([Some(support), changed]))).with_caveats(caveats))
+}
+
+/// Says why there is no verdict on a typed target whose year is after the projection's end. A plan allows such a year.
+fn target_out_of_reach(projection: &Projection, study: &Study, spec: &Spec) -> Option<String> {
+    let by = study.by.filter(|by| study.target.is_some() && *by > projection.end())?;
+    Some(t!(ids::OWN_TARGET_BEYOND, year = spec.moment(by), end = spec.moment(projection.end())))
 }
 
 /// Says how an output goes from the start to `time`, and gives any peak on the way.

@@ -48,7 +48,7 @@ pub fn panel(
     }
     if study.uses_surveys() || !study.series.is_empty() || projection.method.is_some() {
         frame(&mut chart, projection, study, spec, name);
-        chart.own_lead = Lead::default().with_caveats(study.cautions(&projection.cautions, name));
+        chart.own_lead = Some(Lead::default().with_caveats(study.cautions(&projection.cautions, name)));
     }
     // Shares that differ by a fraction of a point would be one line on an axis from zero.
     chart.y.from_zero = spec.scale == Scale::Count;

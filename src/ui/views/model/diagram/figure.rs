@@ -39,7 +39,12 @@ pub fn figure(drawn: Memo<Option<Drawn>>, about: String, is_stale: Signal<bool>,
         Some(slide(described, legend, body))
     };
     let save_csv = move |()| host::download_csv("flows", &drawn.get().map(|drawn| drawn.csv).unwrap_or_default());
-    let picture = Picture { slide: Callback::new(as_slide), is_pending: is_stale, comes_first: true };
+    let picture = Picture {
+        slide: Callback::new(as_slide),
+        is_pending: is_stale,
+        comes_first: true,
+        shows_a_change: false.into(),
+    };
     let sheet = derived(move || Some(drawn.get()?.sheet));
     let parts = vec![
         paragraph("hint", about),

@@ -8,7 +8,7 @@ use crate::study::Study;
 use crate::study::goals::Kind;
 use crate::ui::host;
 use crate::ui::lead::Lead;
-use crate::ui::views::programmes::answer::{for_each_aim, headcount, indicator, target};
+use crate::ui::views::programmes::answer::{assumed_future, for_each_aim, headcount, indicator, target};
 use crate::ui::views::programmes::controls::Effect;
 use crate::ui::views::programmes::summary::Summary;
 use crate::ui::views::programmes::{controls, verdicts};
@@ -68,7 +68,8 @@ pub fn sentences(allocation: &Allocation, summary: &Summary, study: &Study) -> L
     let unspent = is_sated.then(|| t!(ids::BUDGET_UNSPENT, cost = planning.money(summary.cost)));
     let free = allocation.without_limits.map(|free| [free, allocation.total].map(|totals| gain(totals, allocation)));
     let mut lead = summary.lead([Some(long_run), verdict, unspent], study);
-    lead.contents = in_sequence([Some(lead.contents), Some(division(allocation, study))]);
+    lead.conditions = assumed_future(allocation.method, study);
+    lead.contents.push(division(allocation, study));
     lead.with_caveats(verdicts::of_a_mix(summary, free, study).chain(old))
 }
 
