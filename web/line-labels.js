@@ -107,7 +107,8 @@ function besideALine(line, [width, height], across) {
 function aroundADot([x, y], [width, height], dots, labelled) {
   const [aside, off] = [width / 2 + DOT + 1, height / 2 + DOT + 1];
   const sides = [0, 0.5, -0.5, 1, -1].flatMap((down) => [-aside, aside].map((across) => [across, down * off]));
-  const shifts = [[0, off], ...sides, [0, -off], [0, off + 6]];
+  // The last resorts clear a line that falls through the dot.
+  const shifts = [[0, off], ...sides, [0, -off], [0, off + 6], [aside / 2, off + 3], [aside, off + 6]];
   return shifts.map(([across, down], rank) => {
     const box = around(x + across, y + down, width / 2, height / 2);
     const isAstray = dots.some(
