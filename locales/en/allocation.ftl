@@ -2,7 +2,7 @@
 
 view-allocate = Among places
     .title = Which places should get the money?
-    .method = The money goes to the places and programmes where it spares the most children, or saves the most lives. The number of children spared is the long-run fall in [prevalence](prevalence) multiplied by the number of children under five. It assumes no other progress. Prices, effects and today’s [coverage](coverage) are taken to be the same everywhere, so money goes first to the places with the highest prevalence.
+    .method = The money goes to the places and programmes where it spares the most children, or saves the most lives. The number of children spared is the long-run fall in [prevalence](prevalence) multiplied by the number of children under five. It assumes no other progress. Prices, effects and today’s [coverage](coverage) are taken to be the same everywhere, so money for prevention goes first to the places with the highest prevalence. Money for treatment may not, because treatment is paid for by the case.
 view-allocate-brief = Brief
     .title = One-page brief
 allocate-from-compare = Divide a budget among these places
@@ -87,5 +87,7 @@ allocate-borrows = { $indicator }: there are no data for { $places }. Programmes
 allocate-drawn = District surveys are small, so each district’s rates are moved closer to its province’s before the money is divided.
 # @decisive
 allocate-uneven = Each district’s rates are moved closer to its province’s. This was not done for { $places }, which Tumbuh does not recognise as districts. That can shift the money, so enter their full names or codes.
+# @decisive
+allocate-passed-over = { $output } is highest in { $place }, but it gets no money. Treatment is paid for by the case, so it is no better value where there are more cases. To fund every place, set a minimum share.
 allocate-alike = Two places with similar rates can get very different amounts. Their surveys have sampling error, and prices and today’s coverage are taken to be the same everywhere.
 allocate-unknown-places = A number was given for { $places }, but this set has no place of that name.

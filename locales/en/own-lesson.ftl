@@ -24,6 +24,7 @@ own-lesson =
        *[other] Steps { $steps } have
     } surveys that differ from the surveys now saved in this browser.
     .update = Use the saved surveys
+    .updated = The steps are updated. Their answers may have changed, so check any numbers in your notes and questions.
     .hide-bar = Hide this bar
     .not-stored = This browser is not storing your lesson, so it lasts only for this visit. To keep it, save the lesson file.
     .start = Start or open a lesson

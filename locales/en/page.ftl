@@ -210,6 +210,7 @@ set-site = This site’s places
 set-countries = Countries
 set-mine = My places
 set-unnamed = Shared places
+set-part-of = Part of { $province }
 set-linked = { $name } (from the link)
     .about = These places and their numbers came with the link. Tumbuh has not checked them.
     .differs = These places and their numbers came with the link. They differ from “{ $name }” in this browser.
@@ -245,7 +246,7 @@ share = Share
     .send-link = Send the link…
     .send-with-chart = Send with the chart…
     .copy-message = Copy message
-    .no-room = The link is long, so the answer and its warnings do not fit in this message. They appear when the link is opened.
+    .no-room = The answer is left out, because it does not fit in a short message with its warnings and the link. Whoever opens the link sees it all.
     .not-sent = The device would not share it. Copy the message instead.
     .words = Add a title and a note
 

@@ -2,7 +2,7 @@
 
 view-allocate = Antarwilayah
     .title = Wilayah mana yang sebaiknya mendapat dana?
-    .method = Dana diberikan kepada wilayah dan program yang paling banyak mengurangi jumlah balita terdampak, atau paling banyak menyelamatkan nyawa. Jumlah balita yang terhindar adalah penurunan [prevalensi](prevalence) jangka panjang dikali jumlah balita. Asumsinya, tidak ada perbaikan lain. Biaya satuan, efek, dan [cakupan](coverage) saat ini dianggap sama di semua wilayah, jadi dana lebih dulu mengalir ke wilayah dengan prevalensi tertinggi.
+    .method = Dana diberikan kepada wilayah dan program yang paling banyak mengurangi jumlah balita terdampak, atau paling banyak menyelamatkan nyawa. Jumlah balita yang terhindar adalah penurunan [prevalensi](prevalence) jangka panjang dikali jumlah balita. Asumsinya, tidak ada perbaikan lain. Biaya satuan, efek, dan [cakupan](coverage) saat ini dianggap sama di semua wilayah, jadi dana pencegahan lebih dulu mengalir ke wilayah dengan prevalensi tertinggi. Dana pengobatan belum tentu demikian, karena pengobatan dibayar per kasus.
 view-allocate-brief = Ringkasan
     .title = Ringkasan satu halaman
 allocate-from-compare = Bagi anggaran ke wilayah-wilayah ini
@@ -76,5 +76,6 @@ allocate-caution = { $places }: { $caution }
 allocate-borrows = { $indicator }: angkanya tidak tersedia untuk { $places }. Di sana, program terkait dihitung dengan angka Indonesia.
 allocate-drawn = Sampel survei kabupaten/kota kecil, jadi angkanya didekatkan ke angka provinsi sebelum dana dibagi.
 allocate-uneven = Angka kabupaten/kota didekatkan ke angka provinsinya. Hal ini tidak dilakukan untuk { $places }, karena tidak dikenali sebagai kabupaten/kota. Pembagian dana bisa bergeser, jadi tulis nama lengkap atau kodenya.
+allocate-passed-over = { $output } paling tinggi di { $place }, tetapi wilayah itu tidak mendapat dana. Pengobatan dibayar per kasus, jadi tidak lebih hemat di wilayah yang kasusnya lebih banyak. Agar semua wilayah mendapat dana, isi jatah minimal.
 allocate-alike = Dua wilayah yang angkanya mirip bisa mendapat dana yang jauh berbeda. Surveinya mengandung kesalahan sampel, sedangkan biaya satuan dan cakupan saat ini dianggap sama di semua wilayah.
 allocate-unknown-places = Ada angka yang diisi untuk { $places }, tetapi nama itu tidak ada dalam kelompok wilayah ini.

@@ -16,6 +16,7 @@ own-lesson =
     .so-far = Materi saya: { $steps } langkah
     .out-of-date = Survei pada { $count } langkah (nomor { $steps }) berbeda dari survei yang kini tersimpan di browser ini.
     .update = Pakai survei yang tersimpan
+    .updated = Langkah sudah diperbarui. Hasilnya mungkin berubah, jadi periksa angka dalam catatan dan pertanyaan Anda.
     .hide-bar = Sembunyikan bilah ini
     .not-stored = Browser ini tidak menyimpan materi Anda, jadi materi hilang saat halaman ditutup. Simpan file materi agar tidak hilang.
     .start = Buat atau buka materi

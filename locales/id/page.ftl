@@ -195,6 +195,7 @@ set-site = Wilayah dari situs ini
 set-countries = Negara
 set-mine = Wilayah saya
 set-unnamed = Wilayah yang dibagikan
+set-part-of = Sebagian wilayah { $province }
 set-linked = { $name } (dari tautan)
     .about = Wilayah dan angka ini berasal dari tautan, dan tidak diverifikasi oleh Tumbuh.
     .differs = Wilayah dan angka ini berasal dari tautan, dan berbeda dari “{ $name }” di browser ini.
@@ -232,7 +233,7 @@ share = Bagikan
     .send-link = Kirim tautan…
     .send-with-chart = Kirim dengan grafik…
     .copy-message = Salin pesan
-    .no-room = Tautannya panjang, jadi jawaban dan peringatannya tidak muat dalam pesan ini. Keduanya tampil saat tautan dibuka.
+    .no-room = Jawaban tidak disertakan karena tidak muat dalam pesan singkat bersama peringatan dan tautannya. Semuanya tampil saat tautan dibuka.
     .not-sent = Perangkat tidak dapat mengirimnya. Silakan salin pesannya.
     .words = Tambah judul dan catatan
 

@@ -26,7 +26,7 @@ impl ChatMessage {
         if length(&with_the_note) <= CAPTION_LENGTH { with_the_note } else { message }
     }
 
-    /// Returns whether the address leaves too little room for the answer and its caveats.
+    /// Returns whether there is too little room for the answer and its caveats.
     pub fn leaves_out_the_answer(&self) -> bool {
         !self.answer.is_empty() && self.findings().is_none()
     }

@@ -14,6 +14,7 @@ mod labels;
 mod lead;
 mod linked_lesson;
 mod linked_set;
+mod members;
 mod money;
 mod moving;
 mod offered;

@@ -52,6 +52,14 @@ pub fn open_place(route: impl Into<Route>, place: &Place, set: Option<&str>) {
     let place = &names::as_member_of(place, stored.map_or(linked, PlaceSet::places));
     app().open(route, |study| {
         *study = study.without_those_of(Owner::Place).at_place(place);
+        // It would be hidden at first, and then return as an old copy of the first place once that is corrected.
+        if study
+            .options()
+            .beside()
+            .is_some_and(|second| (&second.name, &second.surveys) == (&place.name, &place.surveys))
+        {
+            study.options_mut().set_beside(None);
+        }
         if let Some(set) = set {
             Home { set: set.into(), place: place.name.clone() }.note(study);
         }

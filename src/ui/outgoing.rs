@@ -13,7 +13,9 @@ pub struct Picture {
     pub is_pending: Signal<bool>,
     /// This is true of one that heads its view, though it is built after the others.
     pub comes_first: bool,
-    /// Whether it shows a slider's effect that the answer's picture does not.
+    /// Whether it can stand for the view's answer.
+    pub shows_the_answer: Signal<bool>,
+    /// Whether its own sliders have been moved.
     pub shows_a_change: Signal<bool>,
 }
 
@@ -54,9 +56,11 @@ impl Outgoing {
         self.answers.get().into_iter().find_map(|answer| answer.lead.try_get().flatten())
     }
 
-    /// Gives the slide of the view's first picture.
+    /// Gives the slide of the picture that the view's answer is about, or else of its first picture.
     pub fn slide(self) -> Option<(String, String)> {
-        self.pictures.get().into_iter().find_map(|picture| picture.slide.try_run(()).flatten())
+        let mut pictures = self.pictures.get();
+        pictures.sort_by_key(|picture| picture.shows_the_answer.try_get() != Some(true));
+        pictures.into_iter().find_map(|picture| picture.slide.try_run(()).flatten())
     }
 
     /// Gives the slides of the other pictures whose sliders have been moved.

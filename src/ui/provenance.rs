@@ -8,8 +8,8 @@ use super::state::app;
 use super::store::{self, PlaceSet};
 use super::words::{amount, future_label, in_sequence, lower, part, say, signed};
 use crate::VERSION;
-use crate::data::bundled;
-use crate::data::names::provinces_of;
+use crate::data::names::{district, gazetteer, provinces_of};
+use crate::data::{Place, bundled};
 use crate::message;
 use crate::message::{Message, ids};
 use crate::models::Spec;
@@ -73,12 +73,22 @@ pub fn of_picture() -> Origin {
 }
 
 /// Names the province that holds a whole set. That heads a plan better than the name of the set's file.
+///
+/// A set that lacks some of its districts is named as a part, or its numbers would be quoted as the province's.
 fn province(study: &Study) -> Option<String> {
     let places = stored_places(study, &app().sets.read_untracked()).or_else(|| study.compared_places().ok())?;
     let provinces = provinces_of(&places);
     // The set may have the province's own row, or a name that is misspelt.
     let province = shared(provinces.iter().flatten())?;
-    (2 * provinces.iter().flatten().count() > places.len()).then(|| province.name.clone())
+    let is_a_district = |place: &&Place| {
+        gazetteer::province_of(&place.name).is_some() || district::identify(&place.name, &place.code).is_some()
+    };
+    let all = gazetteer::ALL.iter().filter(|entry| entry.province() == Some(province)).count();
+    let name = match places.iter().filter(is_a_district).count() {
+        listed if listed < all => t!(ids::SET_PART_OF, province = province.name.as_str()),
+        _ => province.name.clone(),
+    };
+    (2 * provinces.iter().flatten().count() > places.len()).then_some(name)
 }
 
 pub fn lines(study: &Study, spec: &Spec) -> Vec<String> {

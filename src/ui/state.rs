@@ -10,7 +10,7 @@ use leptos::task::spawn_local;
 use super::outgoing::Outgoing;
 use super::renewal::renew_if_full;
 use super::shelf::Shelf;
-use super::{history, host, linked_lesson, linked_set, store};
+use super::{history, host, linked_lesson, linked_set, members, store};
 use crate::fitting::Estimate;
 use crate::message::{Message, Result, ids};
 use crate::models::Spec;
@@ -227,7 +227,7 @@ impl App {
             link.page.lesson.clone_from(&before.page.lesson);
         }
         let sets = self.sets.read_untracked();
-        link.with_plan_defaults(before, &|name| {
+        members::crossed(link, before, &sets).with_plan_defaults(before, &|name| {
             sets.iter().find(|set| set.name == name).map_or(&[], |set| set.places())
         })
     }

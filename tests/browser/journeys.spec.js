@@ -44,7 +44,7 @@ const INDONESIAN = {
   cost: /biaya sekitar Rp[\d,]+\smiliar per tahun/,
   share: "Bagikan",
   send: "Kirim dengan grafik…",
-  upperFigures: "perkiraan tertinggi",
+  upperFigures: "bisa terlalu tinggi",
   paste: "Atau salin-tempel dari spreadsheet",
   use: "Pakai data ini",
   seeProjection: "Lihat proyeksi",

@@ -1,6 +1,6 @@
 // The least budget that reaches a district's own target, on the page and in what is passed on. Its surveys are made up.
 import { answer, button, expect, field, menu, open, settle, test, type } from "./support.js";
-import { slideText } from "./travelling.js";
+import { mockShareSheet, sentMessage, slideText } from "./travelling.js";
 
 const GARUT = [
   "place=Kabupaten+Garut&trend=1&population=210000&target=stunting:18&by=2030&currency=Rp:16500",
@@ -54,4 +54,12 @@ test("a typed target returns with its indicator, and every view explains a year 
   await type(field(page, "By"), "2050");
   await menu(page, "Outlook");
   await expect(page.locator(".caveat").first()).toContainText("Your target is for 2050");
+});
+
+test("under a target for wasting, the chart that is sent with the answer is wasting's", async ({ page, site }) => {
+  await mockShareSheet(page);
+  await open(page, site, `project?${GARUT.replace("stunting:18", "wasting:6")}`);
+  await button(page, "Share").click();
+  await button(page, "Send with the chart…").click();
+  expect((await sentMessage(page)).files[0].name).toContain("wasting");
 });

@@ -25,6 +25,11 @@ impl Planning {
             self.set_currency(typed_at.or(Some(Currency::rupiah())));
         }
         self.asks_today |= self.edits.values().all(|edits| edits.today.is_none());
+        self.take_national_coverage();
+    }
+
+    /// Fills in the known coverages, where none is given.
+    pub(crate) fn take_national_coverage(&mut self) {
         for (id, known) in KNOWN_COVERAGE {
             // A part cannot reach more people than its whole.
             let known = if id == "iron" { known.max(self.today("mms")) } else { known };

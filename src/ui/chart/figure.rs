@@ -50,6 +50,7 @@ pub fn figure(csv: Signal<Table>, chart: Signal<Option<Chart>>, freshness: Fresh
         slide: Callback::new(move |()| chart.read_untracked().as_ref().map(as_slide)),
         is_pending: Signal::derive(move || is_stale.get() || awaits_bands.get()),
         comes_first: false,
+        shows_the_answer: Signal::derive(move || chart.read().as_ref().is_some_and(|chart| chart.shows_the_answer)),
         shows_a_change: Signal::derive(move || chart.read().as_ref().is_some_and(|chart| chart.shows_a_change)),
     };
     let sheet = Signal::derive(move || chart.read().as_ref().map(Chart::to_sheet));

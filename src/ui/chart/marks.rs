@@ -46,7 +46,7 @@ pub struct Chart {
     /// What a chart that is not the answer's must say of itself: a title for its slide, if any, and its caveats.
     /// With `None`, its slide has the view's caveats.
     pub own_lead: Option<Lead>,
-    /// Whether it shows a slider's effect that the answer's chart does not, so that a deck needs it too.
+    /// Whether its own sliders have been moved, so that a deck needs it.
     pub shows_a_change: bool,
     /// Whether the caption goes on its slide, however long it is.
     pub keeps_caption: bool,

@@ -44,6 +44,7 @@ pub fn shell() -> AnyView {
                         {move || (has_update.get() && !is_embedded).then(notices::update)}
                         {notices::link_problems()}
                         {notices::newer_surveys()}
+                        {notices::outdated_surveys()}
                         {notices::waiting_draft()}
                         {keyed(content_key, move |(route, _)| content(route, is_embedded))}
                     </main>

@@ -8,8 +8,10 @@ use crate::message::ids;
 use crate::study::{Route, View};
 use crate::text::Beside;
 use crate::ui::host;
+use crate::ui::sections::has_a_subject;
 use crate::ui::state::app;
-use crate::ui::widgets::{self, alert, bullets, button, group, link, live, nothing, paragraph, when};
+use crate::ui::store::homes::Home;
+use crate::ui::widgets::{self, alert, bullets, button, group, keyed, link, live, nothing, paragraph, when};
 
 /// A toast stays this long, and a little longer for each letter.
 const TOAST_MS: u32 = 4_000;
@@ -53,6 +55,24 @@ pub fn newer_surveys() -> AnyView {
         )
     };
     when(|| app().link.read().has_newer_surveys(), offer)
+}
+
+/// Back, or an old link, can lead to a stored place as it was before a correction. Its surveys' own view says so too.
+pub fn outdated_surveys() -> AnyView {
+    let surveys = Memo::new(|_| app().study.with(|study| (study.place.clone(), study.surveys.clone())));
+    let differing_set = move || {
+        let (view, sets) = (app().view.get(), app().sets.read());
+        let is_about_the_place = has_a_subject(view) && !matches!(view, View::Surveys | View::Compare);
+        let (_, shown) = is_about_the_place.then(|| surveys.get()).filter(|_| app().page.read().lesson.is_none())?;
+        let home = Home::of(&app().study.read_untracked(), &sets)?;
+        let set = home.set_in(&sets).filter(|set| set.is_the_users())?;
+        (set.place(&home.place)?.surveys != shown).then(|| set.label())
+    };
+    let notice = |set: String| {
+        let review = link(t!(ids::SURVEYS_KEEP_REVIEW), "button", View::Surveys, |_| {});
+        group("callout", [paragraph("", t!(ids::SURVEYS_KEEP_OUTDATED, set = set)), review])
+    };
+    keyed(differing_set, move |set| set.map_or_else(nothing, notice))
 }
 
 /// Away from the editor, nothing else shows that the results are an earlier text's.

@@ -256,6 +256,16 @@ fn no_child_counts_twice_and_a_place_without_a_figure_is_named() {
 }
 
 #[test]
+fn a_division_that_passes_over_the_worst_place_says_why() {
+    let set = members(&["Low,,3e4,,2024:20:4", "Middle,,3e4,,2024:20:8", "High,,3e4,,2024:20:16"]);
+    let divided = |more: &str| run::<Allocation>(&format!("{set}&budget=5e4&{more}"));
+    let (treated, floored) = (divided("aim=wasting"), divided("aim=wasting&floor=50"));
+    let cost_of_worst = |of: &Allocation| of.shares.iter().find(|share| share.place == "High").unwrap().total.cost;
+    assert!(cost_of_worst(&treated) == 0.0 && says(&treated, "allocate-passed-over"));
+    assert!(cost_of_worst(&floored) > 0.0 && !says(&floored, "allocate-passed-over"));
+}
+
+#[test]
 fn a_districts_title_does_not_move_the_money() {
     let divided = |title: &str, last: &str| {
         let set = [

@@ -52,8 +52,24 @@ pub fn caveats(settings: &[&Setting], mixes: &[Mix], purchases: &[Purchase]) -> 
             unknown.map_or(message!(ids::ALLOCATE_DRAWN), |places| message!(ids::ALLOCATE_UNEVEN, places = places)),
         );
     }
+    caveats.extend(worst_passed_over(settings, mixes));
     caveats.push(message!(ids::ALLOCATE_ALIKE));
     caveats
+}
+
+/// Says why the place with the highest prevalence gets nothing, where the money buys treatment elsewhere.
+///
+/// Treatment is paid for by the case, so a high prevalence does not make it better value.
+fn worst_passed_over(settings: &[&Setting], mixes: &[Mix]) -> Option<Message> {
+    let prevalence = |setting: &Setting| match setting.aim {
+        Indicator::Stunting => setting.burden.latest.stunting,
+        _ => setting.burden.latest.wasting(),
+    };
+    let places = || settings.iter().zip(mixes).map(|(setting, mix)| (setting, setting.raised(&mix.coverage)));
+    let (worst, bought) = places().max_by(|a, b| prevalence(a.0).total_cmp(&prevalence(b.0)))?;
+    let buys_treatment = places().flat_map(|(_, bought)| bought).any(|(_, programme)| programme.is_treatment());
+    (bought.is_empty() && buys_treatment)
+        .then(|| message!(ids::ALLOCATE_PASSED_OVER, place = worst.study.place.as_str(), output = worst.aim.term()))
 }
 
 /// Gives what else a reader should know.

@@ -50,6 +50,7 @@ pub fn view(Map { status, theme, placed, places, source, .. }: Map) -> AnyView {
         slide: Callback::new(as_slide),
         is_pending: is_stale,
         comes_first: heads_the_view,
+        shows_the_answer: true.into(),
         shows_a_change: false.into(),
     };
     let figure = view! {

@@ -31,7 +31,8 @@ pub fn offer() -> AnyView {
         let text = t!(ids::OWN_LESSON_OUT_OF_DATE, count = numbers.len(), steps = numbers.join(", "));
         let update = move || {
             let updated = steps.iter().zip(&updated).map(|(old, new)| with_the_same_what_if(old, new));
-            app().report(app().shelf.edit(|lesson| lesson.steps = updated.collect()));
+            let outcome = app().shelf.edit(|lesson| lesson.steps = updated.collect());
+            app().report(outcome.map(|()| app().tell(t!(ids::OWN_LESSON_UPDATED))));
         };
         group("callout", [paragraph("", text), button(t!(ids::OWN_LESSON_UPDATE), "", update)])
     })

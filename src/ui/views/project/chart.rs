@@ -83,7 +83,7 @@ pub fn of(
             what_if.and_then(|what_if| what_if.changes(spec).list()).into_iter().chain(cautions).chain(absence);
         chart.own_lead = Some(Lead { answer, ..Lead::default() }.with_caveats(caveats));
         let mut sliders = spec.parameters.iter().filter(|parameter| parameter.shown_with == Some(name));
-        chart.shows_a_change = !is_the_goals && sliders.any(|parameter| study.future.contains_key(parameter.name));
+        chart.shows_a_change = sliders.any(|parameter| study.future.contains_key(parameter.name));
     }
     Some(Chart { shows_the_answer: is_the_goals && !Cohort::simulates(spec), keeps_caption: true, ..chart })
 }

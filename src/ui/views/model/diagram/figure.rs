@@ -43,6 +43,7 @@ pub fn figure(drawn: Memo<Option<Drawn>>, about: String, is_stale: Signal<bool>,
         slide: Callback::new(as_slide),
         is_pending: is_stale,
         comes_first: true,
+        shows_the_answer: true.into(),
         shows_a_change: false.into(),
     };
     let sheet = derived(move || Some(drawn.get()?.sheet));
