@@ -28,7 +28,7 @@ pub use self::lives::Lives;
 pub use self::outcome::{Gain, Outcome};
 pub use self::plan::{Plan, Row};
 #[cfg(feature = "page")]
-pub(crate) use self::setting::AIMS;
+pub(crate) use self::setting::{AIMS, asked_aim};
 pub use self::target::LeastBudget;
 #[cfg(feature = "page")]
 pub(crate) use self::worth::weighed_aims;

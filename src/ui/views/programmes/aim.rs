@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::analysis::programmes::AIMS;
+use crate::analysis::programmes::{AIMS, asked_aim};
 use crate::data::Indicator;
 use crate::message::ids;
 use crate::study::{Aim, Study};
@@ -54,7 +54,10 @@ fn fields(shown: Shown, options: Options, has_a_sum: bool) -> AnyView {
     let chosen = move |study: &Study| match (study.options().aim(), study.planning.weight) {
         (Some(Aim::Lives), _) if has_a_sum => Aim::Lives.name(),
         (_, Some(_)) if has_a_sum => "",
-        _ => shown.get().0.name(),
+        // The choice shows at once, and does not wait for its answer.
+        _ => shown
+            .with(|(answered, surveyed)| asked_aim(study).filter(|aim| surveyed.contains(aim)).unwrap_or(*answered))
+            .name(),
     };
     let choose = |study: &mut Study, name: String| {
         let aim = Aim::ALL.iter().copied().find(|aim| aim.name() == name);
